@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.25)
+project(TourLab
+    VERSION 0.1.0
+    DESCRIPTION "A laboratory for crossover operators on the travelling salesman problem"
+    LANGUAGES CXX)
+
+option(TOURLAB_TESTS "Build the tests and benchmarks" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+find_program(TOURLAB_CCACHE ccache)
+if(TOURLAB_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${TOURLAB_CCACHE}")
+endif()
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8)
+else()
+    # A fused multiply-add rounds differently, which would change TSPLIB's costs and seeds' results.
+    add_compile_options(-ffp-contract=off -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion
+        -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 sees overlapping copies in plain std::string concatenation (its bug 105329).
+    add_compile_options(-Wno-restrict)
+endif()
+
+find_package(Boost 1.74 REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Svg Widgets OPTIONAL_COMPONENTS DBus)
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(TOURLAB_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

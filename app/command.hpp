@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/library/problem.hpp"
+
+#include <CLI/App.hpp>
+
+#include <ostream>
+
+namespace tourlab::app {
+
+/// Results go to `out`; progress and warnings go to `err`.
+struct Console {
+    std::ostream& out;
+    std::ostream& err;
+};
+
+// Each adds a command to the parser, which runs it. A command fails by throwing: a CLI::ParseError
+// for bad usage, and anything else for bad input.
+void addInfoCommand(CLI::App& program, const Console& console);
+void addSolveCommand(CLI::App& program, const Console& console);
+
+/// Adds the INSTANCE argument.
+CLI::Option* addInstanceArgument(CLI::App& command, std::string& name);
+
+/// Opens an INSTANCE argument and prints its warnings.
+Problem openInstanceArgument(const std::string& name, const Console& console);
+
+/// Prints "label  value" with the values in one column.
+void printField(const Console& console, std::string_view label, std::string_view value);
+
+} // namespace tourlab::app

@@ -1,0 +1,76 @@
+#include "app/command_line.hpp"
+
+#include "app/command.hpp"
+#include "app/window_command.hpp"
+#include "core/library/bundled.hpp"
+#include "core/support/text.hpp"
+
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <fmt/core.h>
+
+namespace tourlab::app {
+namespace {
+
+constexpr int exitFailure = 1;
+constexpr int exitUsage = 2;
+
+std::string helpFooter() {
+    std::string footer = "With no command the window opens.\n\nBundled instances:\n";
+    for (const BundledInstance& bundled : bundledInstances()) {
+        footer += fmt::format("  {:<14}{}\n", bundled.name, bundled.summary);
+    }
+    return footer + "\nOther names are looked up in the folder that TOURLAB_TSPLIB_DIR names.";
+}
+
+int parseAndRun(int argc, const char* const* argv, const Console& console) {
+    CLI::App program("TourLab: watch crossover operators race on the travelling salesman problem.",
+                     "tourlab");
+    program.set_version_flag("--version", "tourlab " TOURLAB_VERSION);
+    program.require_subcommand(0, 1);
+    addInfoCommand(program, console);
+    addSolveCommand(program, console);
+    std::string file;
+    program.add_option("FILE", file, "An instance to open in the window")->type_name("");
+    program.footer(helpFooter());
+    program.parse_complete_callback([&] {
+        if (!file.empty() && !program.get_subcommands().empty()) {
+            throw CLI::ExtrasError({file});
+        }
+    });
+    try {
+        program.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        return program.exit(request, console.out, console.err);
+    } catch (const CLI::ParseError& error) {
+        const auto commands = program.get_subcommands();
+        const bool unknownCommand = commands.empty() && !file.empty() &&
+                                    program.remaining_size() > 0 &&
+                                    !std::filesystem::exists(file) && bundledNamed(file) == nullptr;
+        console.err << fmt::format("tourlab: {}\nSee 'tourlab {}--help'.\n",
+                                   unknownCommand ? quote(file) + " is not a command"
+                                                  : printable(error.what()),
+                                   commands.empty() ? "" : commands.front()->get_name() + " ");
+        return exitUsage;
+    }
+    return program.get_subcommands().empty() ? runWindow(file) : 0;
+}
+
+} // namespace
+
+int runCommandLine(int argc, const char* const* argv, std::ostream& out, std::ostream& err) {
+    try {
+        const int status = parseAndRun(argc, argv, {.out = out, .err = err});
+        if (!out.flush()) {
+            throw std::runtime_error("the results could not be written to standard output");
+        }
+        return status;
+    } catch (const std::bad_alloc&) {
+        err << "tourlab: there is not enough memory\n";
+    } catch (const std::exception& error) {
+        err << "tourlab: " << printable(error.what()) << '\n';
+    }
+    return exitFailure;
+}
+
+} // namespace tourlab::app

@@ -1,0 +1,64 @@
+#include "app/command.hpp"
+#include "app/json.hpp"
+#include "core/formats/files.hpp"
+#include "core/support/text.hpp"
+
+namespace tourlab::app {
+namespace {
+
+struct InfoRequest {
+    std::string instance;
+    std::optional<std::string> tour;
+    bool json = false;
+};
+
+void runInfo(const InfoRequest& request, const Console& console) {
+    const Problem problem = openInstanceArgument(request.instance, console);
+    const Instance& instance = *problem.instance;
+    const Cost fileOrderCost = instance.tourCost(identityTour(instance.size()));
+    std::optional<Cost> tourCost;
+    if (request.tour) {
+        tourCost = instance.tourCost(openTour(pathFromText(*request.tour), instance));
+    }
+
+    if (request.json) {
+        Json json{{"name", instance.name()},
+                  {"dimension", instance.size()},
+                  {"symmetric", instance.symmetric()},
+                  {"metric", metricName(instance.metric())},
+                  {"optimum", jsonNumber(problem.optimum)},
+                  {"file_order_cost", jsonNumber(fileOrderCost)},
+                  {"fingerprint", std::to_string(instance.fingerprint())}};
+        if (tourCost) {
+            json["tour_cost"] = jsonNumber(tourCost);
+        }
+        printJson(console.out, json);
+        return;
+    }
+    printField(console, "name", instance.name());
+    if (!instance.details().description.empty()) {
+        printField(console, "description", instance.details().description);
+    }
+    printField(console, "cities", std::to_string(instance.size()));
+    printField(console, "symmetric", instance.symmetric() ? "yes" : "no");
+    printField(console, "metric", metricName(instance.metric()));
+    printField(console, "optimum", problem.optimum ? formatNumber(*problem.optimum) : "unknown");
+    printField(console, "file order cost", formatNumber(fileOrderCost));
+    if (tourCost) {
+        printField(console, "tour cost", formatNumber(*tourCost));
+    }
+}
+
+} // namespace
+
+void addInfoCommand(CLI::App& program, const Console& console) {
+    const auto request = std::make_shared<InfoRequest>();
+    CLI::App& command = *program.add_subcommand("info", "Describe an instance");
+    addInstanceArgument(command, request->instance)->required();
+    command.add_option("--tour", request->tour, "Also give the cost of this tour")
+        ->type_name("FILE");
+    command.add_flag("--json", request->json, "Print JSON");
+    command.callback([request, console] { runInfo(*request, console); });
+}
+
+} // namespace tourlab::app

@@ -1,0 +1,160 @@
+#include "app/command.hpp"
+#include "app/json.hpp"
+#include "app/setting_flags.hpp"
+#include "app/terminal.hpp"
+#include "core/evolution/solve.hpp"
+#include "core/formats/files.hpp"
+#include "core/formats/tour_file.hpp"
+#include "core/support/input_error.hpp"
+#include "core/support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <thread>
+
+namespace tourlab::app {
+namespace {
+
+struct SolveRequest {
+    std::string instance;
+    SettingFlags flags;
+    std::optional<double> timeLimit;
+    std::optional<Cost> target;
+    std::size_t threads = 1;
+    std::optional<std::string> output;
+    bool json = false;
+};
+
+std::string costWithExcess(Cost cost, std::optional<Cost> optimum) {
+    const auto excess = excessPercent(cost, optimum);
+    return formatNumber(cost) + (excess ? fmt::format(" (+{:.2f} %)", *excess) : "");
+}
+
+/// A target of 0 means no stop at the optimum; any other leaves that stop in place.
+std::optional<Cost> costToStopAt(std::optional<Cost> target, std::optional<Cost> optimum) {
+    if (target == 0) {
+        return std::nullopt;
+    }
+    return std::max(target, optimum);
+}
+
+std::string_view stopReasonKey(const Solution& solution, const Problem& problem) {
+    switch (solution.reason) {
+    case StopReason::Generations:
+        return "generations";
+    case StopReason::TimeLimit:
+        return "time_limit";
+    case StopReason::Target:
+        return problem.optimum && reaches(solution.best.cost, *problem.optimum) ? "optimum"
+                                                                                : "target";
+    case StopReason::Interrupted:
+        break;
+    }
+    return "interrupt";
+}
+
+/// Finds the common mistakes before a long run rather than after it.
+void checkOutputPath(const std::filesystem::path& path, const Problem& problem) {
+    namespace fs = std::filesystem;
+    std::error_code ignored;
+    if (path.empty() || fs::is_directory(path, ignored)) {
+        throw InputError(pathText(path), "--output needs the name of a file");
+    }
+    if (path.has_parent_path() && !fs::is_directory(path.parent_path(), ignored)) {
+        throw InputError(pathText(path), "cannot be written: its folder does not exist");
+    }
+    if (fs::equivalent(path, pathFromText(problem.source), ignored)) {
+        throw InputError(pathText(path), "--output would overwrite the instance");
+    }
+}
+
+Solution solveWithProgress(const SolveRequest& request, const Problem& problem,
+                           const Console& console) {
+    ProgressLine progress(console.err);
+    const InterruptGuard guard;
+    const auto onGeneration = [&](const Evolution& run, double seconds) {
+        if (progress.due()) {
+            progress.show(fmt::format("generation {} of {}, best {}, {:.1f} s", run.generation(),
+                                      run.settings().generations,
+                                      costWithExcess(run.best().cost, problem.optimum), seconds));
+        }
+        return !InterruptGuard::interrupted();
+    };
+    return solve(
+        *problem.instance, request.flags.settings(),
+        {.timeLimit = request.timeLimit,
+         .target = costToStopAt(request.target, problem.optimum),
+         .threads = request.threads > 0 ? request.threads : std::thread::hardware_concurrency(),
+         .onGeneration = onGeneration});
+}
+
+void printSolution(const SolveRequest& request, const Problem& problem, const Solution& solution,
+                   const Console& console) {
+    const Settings settings = request.flags.settings();
+    const BestTour& best = solution.best;
+    if (request.json) {
+        printJson(console.out,
+                  {{"instance", problem.instance->name()},
+                   {"cost", jsonNumber(best.cost)},
+                   {"optimum", jsonNumber(problem.optimum)},
+                   {"excess_percent", jsonNumber(excessPercent(best.cost, problem.optimum))},
+                   {"generations", solution.generations},
+                   {"best_generation", best.generation},
+                   {"stopped_by", stopReasonKey(solution, problem)},
+                   {"seconds", solution.seconds},
+                   {"seed", settings.seed},
+                   {"preset", request.flags.preset()},
+                   {"settings", jsonSettings(settings)},
+                   {"tour", cityNumbers(best.tour)}});
+        return;
+    }
+    printField(console, "instance", problem.instance->name());
+    printField(console, "run",
+               fmt::format("{}, preset {}, seed {}", settings.crossover, request.flags.preset(),
+                           settings.seed));
+    printField(console, "cost", costWithExcess(best.cost, problem.optimum));
+    printField(console, "optimum", problem.optimum ? formatNumber(*problem.optimum) : "unknown");
+    printField(console, "found in",
+               fmt::format("generation {} of {}", best.generation, solution.generations));
+    printField(console, "stopped by", stopReasonKey(solution, problem));
+    printField(console, "seconds", fmt::format("{:.3f}", solution.seconds));
+    printField(console, "tour", formatTour(best.tour, " "));
+}
+
+void runSolve(const SolveRequest& request, const Console& console) {
+    const Problem problem = openInstanceArgument(request.instance, console);
+    if (request.output) {
+        checkOutputPath(pathFromText(*request.output), problem);
+    }
+    const Solution solution = solveWithProgress(request, problem, console);
+    printSolution(request, problem, solution, console);
+    if (request.output) {
+        writeFile(pathFromText(*request.output), writeTour(*problem.instance, solution.best.tour));
+    }
+    if (solution.reason == StopReason::Interrupted) {
+        throw std::runtime_error("interrupted; the result is the best tour so far");
+    }
+}
+
+} // namespace
+
+void addSolveCommand(CLI::App& program, const Console& console) {
+    const auto request = std::make_shared<SolveRequest>();
+    CLI::App& command = *program.add_subcommand("solve", "Run the genetic algorithm once");
+    addInstanceArgument(command, request->instance)->required();
+    addRealFlag(command, "--time-limit", "SECONDS", "Stop after this long", request->timeLimit);
+    addRealFlag(command, "--target", "COST",
+                "Stop at a tour that costs no more; 0 runs past the optimum", request->target);
+    addWholeFlag(command, "--threads",
+                 "Threads to use, which never changes the result; 0 is one a core [1]", {0, 256},
+                 request->threads);
+    command.add_option("--output", request->output, "Write the best tour as a TSPLIB .tour file")
+        ->type_name("FILE");
+    command.add_flag("--json", request->json, "Print JSON");
+    request->flags.addAll(command);
+    command.footer("A run stops at the first of the generation limit, the time limit, the target "
+                   "and the known optimum.");
+    command.callback([request, console] { runSolve(*request, console); });
+}
+
+} // namespace tourlab::app

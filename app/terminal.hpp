@@ -1,0 +1,40 @@
+#pragma once
+
+#include <chrono>
+#include <ostream>
+#include <string_view>
+
+namespace tourlab::app {
+
+/// One line of progress, rewritten in place ten times a second and erased at the end. Silent
+/// unless standard error is a terminal.
+class ProgressLine {
+public:
+    explicit ProgressLine(std::ostream& err);
+    ~ProgressLine();
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+
+    /// Whether it is time to call show().
+    [[nodiscard]] bool due() const;
+    void show(std::string_view text);
+
+private:
+    std::ostream& err_;
+    bool terminal_;
+    std::size_t width_ = 0;
+    std::chrono::steady_clock::time_point shown_ = std::chrono::steady_clock::now();
+};
+
+/// While one lives, the first Ctrl-C sets a flag instead of ending the program.
+class InterruptGuard {
+public:
+    InterruptGuard();
+    ~InterruptGuard();
+    InterruptGuard(const InterruptGuard&) = delete;
+    InterruptGuard& operator=(const InterruptGuard&) = delete;
+
+    [[nodiscard]] static bool interrupted();
+};
+
+} // namespace tourlab::app

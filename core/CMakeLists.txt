@@ -1,0 +1,76 @@
+add_library(tourlab_core STATIC
+    crossover/choices.cpp
+    crossover/erx.cpp
+    crossover/gnx.cpp
+    crossover/registry.cpp
+    crossover/scx.cpp
+    crossover/trace.cpp
+    evolution/breeder.cpp
+    evolution/evolution.cpp
+    evolution/mutation.cpp
+    evolution/presets.cpp
+    evolution/selection.cpp
+    evolution/setting_table.cpp
+    evolution/solve.cpp
+    evolution/survival.cpp
+    evolution/tour_store.cpp
+    formats/decode.cpp
+    formats/files.cpp
+    formats/history_csv.cpp
+    formats/tour_file.cpp
+    formats/tsplib.cpp
+    formats/tsplib_document.cpp
+    formats/tsplib_sections.cpp
+    library/bundled.cpp
+    library/catalogue.cpp
+    library/problem.cpp
+    problem/exact.cpp
+    problem/instance.cpp
+    problem/layout.cpp
+    problem/metric.cpp
+    problem/tour.cpp
+    race/history.cpp
+    race/race.cpp
+    race/race_setup.cpp
+    support/text.cpp
+    support/thread_clock.cpp
+    support/worker_pool.cpp
+)
+add_library(TourLab::core ALIAS tourlab_core)
+target_compile_features(tourlab_core PUBLIC cxx_std_20)
+target_compile_definitions(tourlab_core PRIVATE ZLIB_CONST)
+target_include_directories(tourlab_core PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(tourlab_core PUBLIC Threads::Threads PRIVATE Boost::headers fmt::fmt ZLIB::ZLIB)
+
+set(embedded
+    instances/ahmed7.atsp
+    instances/circle30.opt.tour
+    instances/circle30.tsp
+    instances/clusters80.opt.tour
+    instances/clusters80.tsp
+    instances/europe38.opt.tour
+    instances/europe38.tsp
+    instances/grid64.opt.tour
+    instances/grid64.tsp
+    instances/oneway40.atsp
+    instances/oneway40.opt.tour
+    instances/uniform1000.tsp
+    instances/uniform200.opt.tour
+    instances/uniform200.tsp
+    instances/uniform50.opt.tour
+    instances/uniform50.tsp
+    resources/optima.csv
+)
+list(JOIN embedded "," embedded_list)
+list(TRANSFORM embedded PREPEND "${PROJECT_SOURCE_DIR}/")
+set(embed_script "${PROJECT_SOURCE_DIR}/resources/setup/embed.cmake")
+set(embedded_source "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
+add_custom_command(
+    OUTPUT "${embedded_source}"
+    COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" "-DFILES=${embedded_list}"
+        "-DOUTPUT=${embedded_source}" -P "${embed_script}"
+    DEPENDS ${embedded} "${embed_script}"
+    COMMENT "Embedding the bundled instances"
+    VERBATIM)
+target_sources(tourlab_core PRIVATE "${embedded_source}")
+set_source_files_properties("${embedded_source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/crossover/trace.hpp"
+#include "core/problem/instance.hpp"
+
+#include <memory>
+#include <string_view>
+
+namespace tourlab {
+
+/// The settings that operators read.
+struct CrossoverOptions {
+    std::uint32_t cuts = 2; ///< GNX's N
+
+    bool operator==(const CrossoverOptions&) const = default;
+};
+
+/// Two tours about to be crossed. Both start at city 1, and so will the child.
+struct Mating {
+    TourView first;
+    TourView second;
+    CrossoverOptions options{};
+};
+
+/// An operator with working memory for one instance, which must outlive it. Each thread needs its
+/// own. A child depends only on the arguments, never on earlier calls.
+class Crossover {
+public:
+    virtual ~Crossover() = default;
+
+    /// Writes the child. Allocates nothing.
+    virtual void cross(const Mating& mating, Random random, TourSpan child) = 0;
+
+    /// The same crossover with every decision written down. `script` overrules chance.
+    virtual Trace trace(const Mating& mating, Random random, const ChoiceScript& script) = 0;
+};
+
+/// What an operator's decisions rest on, and so what a step-through should show.
+enum class TraceFocus : std::uint8_t { EdgeCosts, EdgeTable, Segments };
+
+/// An operator as the rest of the program knows it.
+struct CrossoverInfo {
+    std::string_view key;   ///< in flags and files: "scx"
+    std::string_view name;  ///< "SCX"
+    std::string_view title; ///< the name in full
+    std::string_view idea;  ///< one sentence
+    std::vector<std::string_view> rule;
+    TraceFocus focus = TraceFocus::EdgeCosts;
+    /// The choices made in the paper's 7-node example.
+    ChoiceScript exampleChoices{};
+    /// Whether a tour crossed with itself is always that tour, so that the work can be skipped.
+    bool copiesIdenticalParents = false;
+    std::unique_ptr<Crossover> (*create)(const Instance&) = nullptr;
+};
+
+/// Makes a Crossover out of a class that is constructed from an instance and has the member
+///
+///     void cross(const Mating&, TourSpan child, auto& choices, auto& tracer);
+///
+/// That one function is both what runs and what is shown.
+template <class Operator>
+class CrossoverOf final : public Crossover {
+public:
+    explicit CrossoverOf(const Instance& instance) : instance_(instance), operator_(instance) {}
+
+    static std::unique_ptr<Crossover> create(const Instance& instance) {
+        return std::make_unique<CrossoverOf>(instance);
+    }
+
+    void cross(const Mating& mating, Random random, TourSpan child) override {
+        RandomChoices choices(random);
+        NoTracer tracer;
+        operator_.cross(mating, child, choices, tracer);
+    }
+
+    Trace trace(const Mating& mating, Random random, const ChoiceScript& script) override {
+        Trace trace;
+        trace.parents = {Tour(mating.first.begin(), mating.first.end()),
+                         Tour(mating.second.begin(), mating.second.end())};
+        trace.parentCosts = {instance_.tourCost(mating.first), instance_.tourCost(mating.second)};
+        trace.child.resize(instance_.size());
+        ScriptedChoices choices(random, script);
+        Tracer tracer(trace);
+        operator_.cross(mating, trace.child, choices, tracer);
+        trace.cost = instance_.tourCost(trace.child);
+        trace.choices = choices.taken();
+        return trace;
+    }
+
+private:
+    const Instance& instance_;
+    Operator operator_;
+};
+
+} // namespace tourlab

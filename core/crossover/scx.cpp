@@ -1,0 +1,181 @@
+#include "core/crossover/crossover.hpp"
+#include "core/support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace tourlab {
+namespace {
+
+/// A parent's cities in order, from which visited ones are unlinked, so that "the first unvisited
+/// city after this one" needs no scan.
+class UnvisitedChain {
+public:
+    explicit UnvisitedChain(std::size_t cities)
+        : end_(static_cast<City>(cities)), links_(cities + 1) {}
+
+    [[nodiscard]] City end() const { return end_; }
+
+    void reset(TourView parent) {
+        City previous = end_;
+        for (const City city : parent) {
+            links_[previous].next = city;
+            links_[city].previous = previous;
+            previous = city;
+        }
+        links_[previous].next = end_;
+    }
+
+    /// Unlinks `city` and returns the city that followed it, or end().
+    City leave(City city) {
+        const Link link = links_[city];
+        links_[link.previous].next = link.next;
+        links_[link.next].previous = link.previous;
+        return link.next;
+    }
+
+private:
+    struct Link {
+        City previous;
+        City next;
+    };
+
+    City end_;
+    std::vector<Link> links_;
+};
+
+/// Sequential constructive crossover (Ahmed 2010). From the current city, each parent offers its
+/// next unvisited city and the cheaper edge wins; a tie goes to the second parent. O(n).
+class Scx {
+public:
+    explicit Scx(const Instance& instance)
+        : instance_(instance), first_(instance.size()), second_(instance.size()),
+          visited_(instance.size()) {}
+
+    void cross(const Mating& mating, TourSpan child, auto& /*choices*/, auto& tracer) {
+        first_.reset(mating.first);
+        second_.reset(mating.second);
+        std::ranges::fill(visited_, 0);
+        lowestUnvisited_ = 0;
+
+        City current = child[0] = 0;
+        tracer.step(describeStart);
+        for (std::size_t position = 1; position < child.size(); ++position) {
+            visited_[current] = 1;
+            const Bid first = bid(first_, current);
+            const Bid second = bid(second_, current);
+            const City next = first.cost < second.cost ? first.city : second.city;
+            tracer.step([&] { return describe(position, current, first, second, next); });
+            current = child[position] = next;
+        }
+    }
+
+private:
+    enum RuleLine : std::uint8_t { Start, Scan, FallBack, Compare };
+
+    struct Bid {
+        City city;
+        bool fallback;
+        Cost cost;
+    };
+
+    Bid bid(UnvisitedChain& parent, City current) {
+        City city = parent.leave(current);
+        const bool fallback = city == parent.end();
+        if (fallback) {
+            while (visited_[lowestUnvisited_] != 0) {
+                ++lowestUnvisited_;
+            }
+            city = lowestUnvisited_;
+        }
+        return {.city = city, .fallback = fallback, .cost = instance_.cost(current, city)};
+    }
+
+    static TraceStep describeStart() {
+        return {.title = "Start",
+                .sentence = "The child starts at city 1. From here on each parent offers a next "
+                            "city, and the cheaper edge wins.",
+                .ruleLines = {Start},
+                .position = 0,
+                .placed = 0};
+    }
+
+    static std::string describeBid(int parent, City current, const Bid& bid) {
+        if (bid.fallback) {
+            return fmt::format("Parent {} has no unvisited city after {}, so it falls back on the "
+                               "lowest-numbered one, {} (cost {}).",
+                               parent, cityNumber(current), cityNumber(bid.city),
+                               formatNumber(bid.cost));
+        }
+        return fmt::format("Parent {} offers {} (cost {}).", parent, cityNumber(bid.city),
+                           formatNumber(bid.cost));
+    }
+
+    static std::string describeVerdict(const Bid& first, const Bid& second, City next) {
+        if (first.city == second.city) {
+            return fmt::format("They agree, so the child goes to {}.", cityNumber(next));
+        }
+        if (first.cost == second.cost) {
+            return fmt::format("The costs tie, and a tie goes to parent 2: the child goes to {}.",
+                               cityNumber(next));
+        }
+        return fmt::format("{} is less than {}, so the child goes to {}.",
+                           formatNumber(std::min(first.cost, second.cost)),
+                           formatNumber(std::max(first.cost, second.cost)), cityNumber(next));
+    }
+
+    static Offer describeOffer(Origin parent, const Bid& bid, const Bid& rival, City next) {
+        Offer offer{.city = bid.city, .from = parent, .fallback = bid.fallback, .score = bid.cost};
+        if (bid.city != next) {
+            offer.objection = bid.cost == rival.cost
+                                  ? "parent 1's offer wins only if it is strictly cheaper"
+                                  : "the other parent's offer is cheaper";
+        }
+        return offer;
+    }
+
+    static TraceStep describe(std::size_t position, City current, const Bid& first,
+                              const Bid& second, City next) {
+        TraceStep step{.kind = StepKind::Decide,
+                       .title = fmt::format("From city {}", cityNumber(current)),
+                       .sentence = fmt::format("{} {} {}", describeBid(1, current, first),
+                                               describeBid(2, current, second),
+                                               describeVerdict(first, second, next)),
+                       .ruleLines = {Scan, Compare},
+                       .current = current,
+                       .offers = {describeOffer(Origin::First, first, second, next),
+                                  describeOffer(Origin::Second, second, first, next)},
+                       .position = position,
+                       .placed = next};
+        if (first.fallback || second.fallback) {
+            step.ruleLines = {Scan, FallBack, Compare};
+        }
+        return step;
+    }
+
+    const Instance& instance_;
+    UnvisitedChain first_;
+    UnvisitedChain second_;
+    std::vector<std::uint32_t> visited_;
+    City lowestUnvisited_ = 0;
+};
+
+} // namespace
+
+CrossoverInfo scxInfo() {
+    return {.key = "scx",
+            .name = "SCX",
+            .title = "Sequential constructive",
+            .idea = "Each parent offers a next city, and the cheaper edge wins.",
+            .rule = {"Start at city 1.",
+                     "Each parent offers its first unvisited city after the current one, without "
+                     "wrapping round.",
+                     "A parent that has none offers the lowest-numbered unvisited city.",
+                     "Take the cheaper edge; a tie goes to parent 2. Repeat from line 2."},
+            .focus = TraceFocus::EdgeCosts,
+            .copiesIdenticalParents = true,
+            .create = CrossoverOf<Scx>::create};
+}
+
+} // namespace tourlab

@@ -1,0 +1,103 @@
+#pragma once
+
+#include "core/crossover/choices.hpp"
+#include "core/problem/tour.hpp"
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace tourlab {
+
+/// Which parents something comes from.
+enum class Origin : std::uint8_t { Neither, First, Second, Both };
+
+constexpr Origin originOf(bool inFirst, bool inSecond) {
+    if (inFirst) {
+        return inSecond ? Origin::Both : Origin::First;
+    }
+    return inSecond ? Origin::Second : Origin::Neither;
+}
+
+/// A city that an operator considers in one step.
+struct Offer {
+    City city = 0;
+    Origin from = Origin::Neither;
+    bool fallback = false;         ///< the parent had nothing of its own to offer
+    std::optional<double> score{}; ///< what offers are compared by; the lowest wins
+    std::string objection{};       ///< why the rule forbids taking it; empty if it does not
+};
+
+/// A run of positions, from `begin` up to but not including `end`.
+struct Segment {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+    Origin parent = Origin::Neither;
+};
+
+enum class StepKind : std::uint8_t {
+    Prepare, ///< sets the scene: a start city, cuts, an order
+    Decide,  ///< the rule alone says what happens at `position`
+    Tie,     ///< chance picks among the offers that have no objection
+    AnyCity, ///< chance picks among all the cities not yet in the child
+};
+
+/// One decision of a crossover. Steps hold only what changed, so a trace is O(n) in size.
+struct TraceStep {
+    StepKind kind = StepKind::Prepare;
+    std::string title{};
+    std::string sentence{};
+    std::vector<std::size_t> ruleLines{}; ///< the lines of the operator's rule that applied
+    std::optional<City> current{};        ///< the city that the child is being extended from
+    std::vector<Offer> offers{};
+    std::optional<std::size_t> position{}; ///< the place in the child that is at stake
+    std::optional<City> placed{};          ///< the city put there, if one was
+    std::optional<std::size_t> segment{};  ///< the segment being copied
+    std::optional<ChoiceKind> draws{};     ///< what a Prepare step leaves to chance
+};
+
+/// Everything that one crossover did.
+struct Trace {
+    std::array<Tour, 2> parents;
+    std::array<Cost, 2> parentCosts{};
+    Tour child;
+    Cost cost = 0;
+    std::vector<TraceStep> steps;
+    std::vector<Segment> segments; ///< empty unless the operator cuts its parents
+    ChoiceScript choices;          ///< repeats this crossover
+};
+
+/// The tracer of a run. Operators hand it functions, which it never calls, so tracing compiles to
+/// nothing.
+struct NoTracer {
+    template <class Describe>
+    void step(const Describe& /*describe*/) {}
+
+    template <class Describe>
+    void segments(const Describe& /*describe*/) {}
+};
+
+/// The tracer that writes everything down.
+class Tracer {
+public:
+    explicit Tracer(Trace& trace) : trace_(trace) {}
+
+    template <class Describe>
+    void step(const Describe& describe) {
+        trace_.steps.push_back(describe());
+    }
+
+    template <class Describe>
+    void segments(const Describe& describe) {
+        trace_.segments = describe();
+    }
+
+private:
+    Trace& trace_;
+};
+
+/// "1, 2 and 3", numbered from 1; a long list ends in "and 12 more".
+std::string numbersInWords(std::span<const std::uint32_t> items);
+
+} // namespace tourlab

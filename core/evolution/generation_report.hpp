@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/evolution/settings.hpp"
+
+#include <array>
+#include <vector>
+
+namespace tourlab {
+
+/// One generation from start to end, with copies of its tours.
+struct GenerationReport {
+    struct Entrant {
+        Tour tour{};
+        Cost cost = 0;
+        bool survived = false;
+        std::optional<Cost> mutatedCost{}; ///< set if it survived and was then mutated
+    };
+
+    struct Parent : Entrant {
+        double expectedCopies = 0;
+        std::uint32_t copies = 0; ///< in the mating pool
+    };
+
+    struct Child : Entrant {
+        std::array<std::uint32_t, 2> parents{}; ///< indices into `parents`
+        bool crossed = false;                   ///< otherwise it is a copy of its first parent
+        Random stream{0};                       ///< makes this very child again
+    };
+
+    Generation generation = 0;
+    Settings settings;
+    std::vector<Parent> parents;
+    std::vector<Child> children;
+};
+
+} // namespace tourlab

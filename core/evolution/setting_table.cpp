@@ -1,0 +1,224 @@
+#include "core/evolution/setting_table.hpp"
+
+#include "core/crossover/registry.hpp"
+#include "core/support/input_error.hpp"
+#include "core/support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+
+namespace tourlab {
+namespace {
+
+/// At 12 bytes each (a parent, a child and a mutant), 2.4 GB.
+constexpr std::uint64_t maxPopulationCities = 200'000'000;
+
+struct Words {
+    std::string_view key;
+    std::string_view label;
+    std::string_view help;
+};
+
+enum class When : std::uint8_t { AtStart, Live };
+
+/// `field` leads from a Settings, const or not, to the member.
+template <class Value, class Range, class Field>
+Setting plainSetting(Words words, Range range, When when, Field field) {
+    return {.key = words.key,
+            .label = words.label,
+            .help = words.help,
+            .domain = std::move(range),
+            .live = when == When::Live,
+            .get = [field](const Settings& all) { return Value{std::invoke(field, all)}; },
+            .assign =
+                [field](Settings& all, const SettingValue& value) {
+                    auto& member = std::invoke(field, all);
+                    member = static_cast<std::remove_reference_t<decltype(member)>>(
+                        std::get<Value>(value));
+                }};
+}
+
+/// `options` follow the order of the enumeration.
+template <class Enum>
+Setting enumSetting(Words words, const SettingOptions& options, When when, Enum Settings::* field) {
+    return {.key = words.key,
+            .label = words.label,
+            .help = words.help,
+            .domain = options,
+            .live = when == When::Live,
+            .get =
+                [=](const Settings& all) {
+                    return std::string(options.at(static_cast<std::size_t>(all.*field)).key);
+                },
+            .assign =
+                [=](Settings& all, const SettingValue& value) {
+                    const auto found = std::ranges::find(options, std::get<std::string>(value),
+                                                         &SettingOption::key);
+                    all.*field = static_cast<Enum>(found - options.begin());
+                }};
+}
+
+SettingOptions crossoverOptions() {
+    SettingOptions options;
+    for (const CrossoverInfo& info : crossovers()) {
+        options.push_back({.key = info.key, .label = info.name});
+    }
+    return options;
+}
+
+std::vector<Setting> makeSettingTable() {
+    using Whole = std::uint64_t;
+    return {
+        plainSetting<std::string>(
+            {"crossover", "Crossover", "The operator that makes a child from two parents"},
+            crossoverOptions(), When::AtStart, &Settings::crossover),
+        plainSetting<Whole>(
+            {"population", "Population", "How many tours live, and are bred, in each generation"},
+            WholeRange{2, 100'000}, When::Live, &Settings::population),
+        plainSetting<double>({"crossover_rate", "Crossover rate",
+                              "The chance that a pair is crossed; otherwise its first parent "
+                              "passes on"},
+                             RealRange{0, 1, 0.05}, When::Live, &Settings::crossoverRate),
+        plainSetting<double>({"mutation_rate", "Mutation rate",
+                              "The chance that two cities of a survivor are swapped"},
+                             RealRange{0, 1, 0.01}, When::Live, &Settings::mutationRate),
+        enumSetting({"mutation_scope", "Mutation",
+                     "Whether the mutation rate applies once to a tour or to each of its cities"},
+                    {{"tour", "per tour"}, {"gene", "per gene"}}, When::Live,
+                    &Settings::mutationScope),
+        plainSetting<Whole>({"gnx_cuts", "GNX cuts (N)",
+                             "How many cuts GNX makes; a tour of n cities takes at most n - 1"},
+                            WholeRange{1, maxCities}, When::Live,
+                            [](auto& all) -> auto& { return all.crossoverOptions.cuts; }),
+        plainSetting<Whole>({"generations", "Generations", "The generation at which a run ends"},
+                            WholeRange{0, 1'000'000'000}, When::Live, &Settings::generations),
+        plainSetting<Whole>({"seed", "Seed", "Decides every random choice: one seed, one result"},
+                            WholeRange{0, std::numeric_limits<Whole>::max()}, When::AtStart,
+                            &Settings::seed),
+    };
+}
+
+bool allows(const Setting& setting, const SettingValue& value) {
+    if (const auto* range = std::get_if<WholeRange>(&setting.domain)) {
+        const auto* whole = std::get_if<std::uint64_t>(&value);
+        return whole != nullptr && *whole >= range->least && *whole <= range->most;
+    }
+    if (const auto* range = std::get_if<RealRange>(&setting.domain)) {
+        const auto* real = std::get_if<double>(&value);
+        return real != nullptr && *real >= range->least && *real <= range->most;
+    }
+    const auto* key = std::get_if<std::string>(&value);
+    return key != nullptr && std::ranges::count(std::get<SettingOptions>(setting.domain), *key,
+                                                &SettingOption::key) > 0;
+}
+
+[[noreturn]] void refuseValue(const Setting& setting, std::string_view text) {
+    throw InputError(fmt::format("{} must be {}, not {}", setting.flag().substr(2),
+                                 setting.domainInWords(), quote(text)));
+}
+
+std::optional<SettingValue> readValue(const Setting& setting, std::string_view text) {
+    if (std::holds_alternative<WholeRange>(setting.domain)) {
+        return parseWhole(text);
+    }
+    if (std::holds_alternative<RealRange>(setting.domain)) {
+        return parseReal(text);
+    }
+    for (const SettingOption& option : std::get<SettingOptions>(setting.domain)) {
+        if (upperCase(option.key) == upperCase(text)) {
+            return std::string(option.key);
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+void Setting::set(Settings& settings, const SettingValue& value) const {
+    if (!allows(*this, value)) {
+        refuseValue(*this, formatSetting(value));
+    }
+    assign(settings, value);
+}
+
+SettingValue Setting::parse(std::string_view text) const {
+    const auto value = readValue(*this, trimmed(text));
+    if (!value || !allows(*this, *value)) {
+        refuseValue(*this, text);
+    }
+    return *value;
+}
+
+std::string Setting::flag() const {
+    std::string flag = "--" + std::string(key);
+    std::ranges::replace(flag, '_', '-');
+    return flag;
+}
+
+std::string Setting::domainInWords() const {
+    if (const auto* range = std::get_if<WholeRange>(&domain)) {
+        return fmt::format("a whole number from {} to {}", range->least, range->most);
+    }
+    if (const auto* range = std::get_if<RealRange>(&domain)) {
+        return fmt::format("a number from {} to {}", range->least, range->most);
+    }
+    std::vector<std::string> keys;
+    for (const SettingOption& option : std::get<SettingOptions>(domain)) {
+        keys.emplace_back(option.key);
+    }
+    return listInWords(keys, "or");
+}
+
+std::span<const Setting> settingTable() {
+    static const std::vector<Setting> table = makeSettingTable();
+    return table;
+}
+
+const Setting& settingNamed(std::string_view key) {
+    const auto table = settingTable();
+    const auto found = std::ranges::find(table, key, &Setting::key);
+    if (found == table.end()) {
+        throw InputError(fmt::format("there is no setting {}", quote(key)));
+    }
+    return *found;
+}
+
+std::string formatSetting(const SettingValue& value) {
+    return std::visit([](const auto& held) { return fmt::format("{}", held); }, value);
+}
+
+std::vector<const Setting*> differences(const Settings& one, const Settings& other) {
+    std::vector<const Setting*> rows;
+    for (const Setting& setting : settingTable()) {
+        if (setting.get(one) != setting.get(other)) {
+            rows.push_back(&setting);
+        }
+    }
+    return rows;
+}
+
+void checkSettings(const Settings& settings, std::size_t cities) {
+    for (const Setting& setting : settingTable()) {
+        if (const SettingValue value = setting.get(settings); !allows(setting, value)) {
+            refuseValue(setting, formatSetting(value));
+        }
+    }
+    if (std::uint64_t{settings.population} * cities > maxPopulationCities) {
+        throw InputError(fmt::format("a population of {} does not fit the memory budget: with {} "
+                                     "cities it can be at most {}",
+                                     settings.population, cities, maxPopulationCities / cities));
+    }
+}
+
+void checkChange(const Settings& from, const Settings& to, std::size_t cities) {
+    checkSettings(to, cities);
+    for (const Setting* setting : differences(from, to)) {
+        if (!setting->live) {
+            throw InputError(fmt::format("{} cannot change during a run", setting->key));
+        }
+    }
+}
+
+} // namespace tourlab

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/evolution/evolution.hpp"
+
+#include <functional>
+
+namespace tourlab {
+
+enum class StopReason : std::uint8_t { Generations, TimeLimit, Target, Interrupted };
+
+struct SolveOptions {
+    std::optional<double> timeLimit{}; ///< in seconds, checked between generations
+    std::optional<Cost> target{};      ///< stop at a tour that costs no more
+    std::size_t threads = 1;
+    /// Called after each generation, the first population included. False ends the run.
+    std::function<bool(const Evolution&, double seconds)> onGeneration{};
+};
+
+struct Solution {
+    BestTour best;
+    Generation generations = 0; ///< how many were run
+    double seconds = 0;
+    StopReason reason = StopReason::Generations;
+};
+
+/// Runs to the first of the generation limit, the time limit and the target.
+Solution solve(const Instance& instance, const Settings& settings,
+               const SolveOptions& options = {});
+
+} // namespace tourlab

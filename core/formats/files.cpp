@@ -1,0 +1,100 @@
+#include "core/formats/files.hpp"
+
+#include "core/support/input_error.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <cerrno>
+#include <fstream>
+#include <random>
+
+namespace tourlab {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::error_code lastSystemError() {
+    return {errno != 0 ? errno : EIO, std::generic_category()};
+}
+
+std::error_code writeInPlace(const fs::path& path, std::string_view bytes) {
+    errno = 0;
+    std::ofstream file(path, std::ios::binary);
+    file << bytes;
+    file.close();
+    return file ? std::error_code{} : lastSystemError();
+}
+
+std::error_code writeBesideAndRename(const fs::path& path, std::string_view bytes) {
+    std::error_code ignored;
+    fs::path draft = path;
+    draft.replace_filename(fmt::format(".tourlab-{:08x}.part", std::random_device{}()));
+    std::error_code error = writeInPlace(draft, bytes);
+    if (!error) {
+        if (const fs::file_status old = fs::status(path, ignored); fs::exists(old)) {
+            fs::permissions(draft, old.permissions(), ignored);
+        }
+        fs::rename(draft, path, error);
+    }
+    if (error) {
+        fs::remove(draft, ignored);
+    }
+    return error;
+}
+
+} // namespace
+
+std::string pathText(const fs::path& path) {
+    const std::u8string text = path.u8string();
+    return {text.begin(), text.end()};
+}
+
+fs::path pathFromText(std::string_view text) {
+    return std::u8string(text.begin(), text.end());
+}
+
+std::string readFile(const fs::path& path) {
+    const auto checkSize = [&path](std::uintmax_t size) {
+        if (size > maxFileBytes) {
+            throw InputError(pathText(path), fmt::format("the file is past the limit of {} MB",
+                                                         maxFileBytes >> 20U));
+        }
+    };
+    std::error_code error;
+    if (fs::is_directory(path, error)) {
+        throw InputError(pathText(path), "this is a folder, not a file");
+    }
+    std::string bytes;
+    if (const std::uintmax_t size = fs::file_size(path, error); !error) {
+        checkSize(size);
+        bytes.reserve(size);
+    }
+    errno = 0;
+    std::ifstream file(path, std::ios::binary);
+    std::array<char, 1U << 16U> buffer{};
+    while (file.read(buffer.data(), buffer.size()) || file.gcount() > 0) {
+        bytes.append(buffer.data(), static_cast<std::size_t>(file.gcount()));
+        checkSize(bytes.size());
+    }
+    if (!file.eof()) {
+        throw InputError(pathText(path), "cannot be read: " + lastSystemError().message());
+    }
+    return bytes;
+}
+
+void writeFile(const fs::path& path, std::string_view bytes) {
+    std::error_code error;
+    const fs::file_status status = fs::status(path, error);
+    if (fs::exists(status) && !fs::is_regular_file(status)) {
+        error = writeInPlace(path, bytes); // a device or a pipe must not be replaced
+    } else {
+        const fs::path behindLinks = fs::weakly_canonical(path, error);
+        error = writeBesideAndRename(error ? path : behindLinks, bytes);
+    }
+    if (error) {
+        throw InputError(pathText(path), "cannot be written: " + error.message());
+    }
+}
+
+} // namespace tourlab

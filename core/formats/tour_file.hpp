@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/problem/instance.hpp"
+
+#include <string>
+#include <string_view>
+
+namespace tourlab {
+
+/// Whether decoded text is a TSPLIB tour, as opposed to an instance.
+bool isTourFile(std::string_view text);
+
+/// Reads a TSPLIB .tour file for an instance of `cities` cities, and turns it to start at city 1.
+/// Throws InputError with `file`, the line and the cause.
+Tour readTour(std::string_view text, const std::string& file, std::size_t cities);
+
+/// The text of a TSPLIB .tour file.
+std::string writeTour(const Instance& instance, TourView tour);
+
+} // namespace tourlab

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/problem/instance.hpp"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tourlab {
+
+/// Reads a TSPLIB .tsp or .atsp file from decoded text. Throws InputError with `file`, the line and
+/// the cause. What is readable but doubtful is added to `warnings`.
+///
+/// Comments of the form "COMMENT : CITY 3 Lisbon" name the cities.
+Instance readTsplib(std::string_view text, const std::string& file,
+                    std::vector<std::string>& warnings);
+
+/// "berlin52" from "data/berlin52.tsp.gz".
+std::string instanceNameOf(std::string_view file);
+
+} // namespace tourlab

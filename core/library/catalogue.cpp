@@ -1,0 +1,47 @@
+#include "core/library/catalogue.hpp"
+
+#include "core/library/embedded.hpp"
+#include "core/support/text.hpp"
+
+namespace tourlab {
+namespace {
+
+std::vector<CatalogueEntry> readCatalogue() {
+    std::vector<CatalogueEntry> entries;
+    std::string_view text = embeddedFile("resources/optima.csv").value_or("");
+    takeWord(text); // the header
+    for (const std::string_view row : splitWords(text)) {
+        const std::vector<std::string_view> cells = splitWords(row, ",");
+        entries.push_back({.name = std::string(cells.at(0)),
+                           .cities = parseWhole(cells.at(1)).value_or(0),
+                           .metric = metricNamed(cells.at(2)).value_or(Metric::Explicit),
+                           .optimum = parseReal(cells.at(3)).value_or(0),
+                           .fileOrderCost = parseReal(cells.at(4)).value_or(0),
+                           .fingerprint = cells.size() > 5 ? parseWhole(cells[5]) : std::nullopt});
+    }
+    return entries;
+}
+
+} // namespace
+
+std::span<const CatalogueEntry> catalogue() {
+    static const std::vector<CatalogueEntry> entries = readCatalogue();
+    return entries;
+}
+
+const CatalogueEntry* identify(const Instance& instance) {
+    const Cost fileOrderCost = instance.tourCost(identityTour(instance.size()));
+    for (const CatalogueEntry& entry : catalogue()) {
+        if (entry.cities != instance.size() || entry.fileOrderCost != fileOrderCost) {
+            continue;
+        }
+        if (entry.fingerprint ? *entry.fingerprint == instance.fingerprint()
+                              : entry.metric == instance.metric() &&
+                                    upperCase(entry.name) == upperCase(instance.name())) {
+            return &entry;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace tourlab

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/problem/instance.hpp"
+
+#include <filesystem>
+#include <memory>
+#include <stop_token>
+
+namespace tourlab {
+
+/// An instance with what is known about it.
+struct Problem {
+    std::shared_ptr<const Instance> instance{};
+    std::string source{}; ///< a path or a bundled name, which opens it again
+    std::optional<Cost> optimum{};
+    Tour optimalTour{}; ///< empty if none is at hand, as it may be even with an optimum
+    std::vector<std::string> warnings{};
+};
+
+/// The file that `name` stands for: itself if it exists, nothing if it is a bundled name, and
+/// otherwise an instance in `tsplibFolder`. Throws InputError if it is none of these.
+std::optional<std::filesystem::path> locateInstance(const std::string& name,
+                                                    const std::filesystem::path& tsplibFolder);
+
+/// Opens a path, a bundled name or a name in `tsplibFolder`, and looks for the optimum: by exact
+/// search up to 20 cities, which can take half a second, and otherwise in the catalogue. A file
+/// NAME.opt.tour beside the instance becomes the optimal tour if it has the optimal cost. Throws
+/// InputError. If stopped, the optimum may be missing.
+Problem openProblem(const std::string& name, const std::filesystem::path& tsplibFolder = {},
+                    const std::stop_token& stop = {});
+
+/// Looks for the optimum of an instance that comes from no file.
+Problem problemOf(Instance instance, const std::stop_token& stop = {});
+
+/// Reads a tour file for `instance`. Throws InputError.
+Tour openTour(const std::filesystem::path& path, const Instance& instance);
+
+} // namespace tourlab

@@ -1,0 +1,144 @@
+#include "core/problem/instance.hpp"
+
+#include "core/support/input_error.hpp"
+#include "core/support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <utility>
+
+namespace tourlab {
+namespace {
+
+/// Past this a matrix no longer fits the cache, and computing a cost is as quick as fetching it.
+constexpr std::size_t tabulatedCities = 1024;
+
+/// Up to this size a fingerprint covers every cost, so that coordinates and the matrix made from
+/// them agree. The catalogue of optima depends on it.
+constexpr std::size_t fullyHashedCities = 1024;
+
+void checkSumsAreExact(double dearestEdge, std::size_t cities) {
+    const double limit = 0x1p53 / static_cast<double>(cities);
+    if (dearestEdge > limit) {
+        throw InputError(fmt::format("the costs are too large to add up exactly: with {} cities "
+                                     "an edge may cost at most {}",
+                                     cities, formatNumber(std::floor(limit))));
+    }
+}
+
+} // namespace
+
+void checkCityCount(std::uint64_t cities, Metric metric) {
+    const bool matrix = metric == Metric::Explicit;
+    const std::size_t limit = matrix ? maxMatrixCities : maxCities;
+    if (cities == 0) {
+        throw InputError("an instance needs at least one city");
+    }
+    if (cities > limit) {
+        throw InputError(fmt::format("{} cities is past the limit of {} for {}", cities, limit,
+                                     matrix ? "a cost matrix" : "coordinates"));
+    }
+}
+
+Instance::Instance(std::size_t cities, Metric metric, InstanceDetails details)
+    : size_(cities), metric_(metric), details_(std::move(details)) {
+    checkCityCount(cities, metric);
+    for (const std::size_t count : {details_.cityNames.size(), details_.displayPoints.size()}) {
+        if (count != 0 && count != cities) {
+            throw InputError(fmt::format("{} names or places for {} cities", count, cities));
+        }
+    }
+}
+
+Instance Instance::fromPoints(Metric metric, std::vector<Point> points, InstanceDetails details) {
+    if (metric == Metric::Explicit) {
+        throw InputError("coordinates need a metric other than EXPLICIT");
+    }
+    Instance instance(points.size(), metric, std::move(details));
+    Point low = points.front();
+    Point high = low;
+    for (const Point& point : points) {
+        if (!(std::abs(point.x) + std::abs(point.y) + std::abs(point.z) < 0x1p53)) {
+            throw InputError("a coordinate is too large, or is not a number");
+        }
+        low = {std::min(low.x, point.x), std::min(low.y, point.y), std::min(low.z, point.z)};
+        high = {std::max(high.x, point.x), std::max(high.y, point.y), std::max(high.z, point.z)};
+    }
+    checkSumsAreExact(distance(metric, low, high), instance.size_);
+    instance.points_ = std::move(points);
+    if (instance.size_ <= tabulatedCities) {
+        instance.matrix_ = instance.costMatrix();
+    }
+    return instance;
+}
+
+Instance Instance::fromMatrix(std::size_t cities, std::vector<Cost> costs,
+                              InstanceDetails details) {
+    Instance instance(cities, Metric::Explicit, std::move(details));
+    if (costs.size() != cities * cities) {
+        throw InputError(fmt::format("{} costs for {} cities", costs.size(), cities));
+    }
+    for (std::size_t from = 0; from < cities; ++from) {
+        costs[(from * cities) + from] = 0;
+        for (std::size_t to = 0; to < cities; ++to) {
+            const Cost cost = costs[(from * cities) + to];
+            if (!std::isfinite(cost) || cost < 0) {
+                throw InputError(
+                    fmt::format("the cost from city {} to city {} is {}; costs must be 0 or more",
+                                from + 1, to + 1, formatNumber(cost)));
+            }
+            instance.symmetric_ = instance.symmetric_ && cost == costs[(to * cities) + from];
+        }
+    }
+    checkSumsAreExact(std::ranges::max(costs), cities);
+    instance.matrix_ = std::move(costs);
+    return instance;
+}
+
+Cost Instance::tourCost(TourView tour) const {
+    Cost total = 0;
+    for (std::size_t position = 1; position < tour.size(); ++position) {
+        total += cost(tour[position - 1], tour[position]);
+    }
+    return tour.empty() ? 0 : total + cost(tour.back(), tour.front());
+}
+
+std::vector<Cost> Instance::costMatrix() const {
+    std::vector<Cost> costs;
+    costs.reserve(size_ * size_);
+    for (City from = 0; from < size_; ++from) {
+        for (City to = 0; to < size_; ++to) {
+            costs.push_back(cost(from, to));
+        }
+    }
+    return costs;
+}
+
+std::uint64_t Instance::fingerprint() const {
+    std::uint64_t hash = size_;
+    const auto add = [&hash](double value) {
+        hash = scramble(hash + std::bit_cast<std::uint64_t>(value + 0.0)); // + 0.0 turns -0 into 0
+    };
+    if (metric_ == Metric::Explicit || size_ <= fullyHashedCities) {
+        for (City from = 0; from < size_; ++from) {
+            for (City to = 0; to < size_; ++to) {
+                add(cost(from, to));
+            }
+        }
+        return hash;
+    }
+    for (const char letter : metricName(metric_)) {
+        add(letter);
+    }
+    for (const Point& point : points_) {
+        add(point.x);
+        add(point.y);
+        add(point.z);
+    }
+    return hash;
+}
+
+} // namespace tourlab

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/problem/metric.hpp"
+#include "core/problem/tour.hpp"
+
+#include <string>
+#include <vector>
+
+namespace tourlab {
+
+inline constexpr std::size_t maxCities = 1'000'000;
+inline constexpr std::size_t maxMatrixCities = 5'000;
+
+/// What an instance says about itself beyond its costs.
+struct InstanceDetails {
+    std::string name{};
+    std::string description{};
+    std::vector<std::string> cityNames{}; ///< one for each city, or none
+    std::vector<Point> displayPoints{};   ///< for drawing only; one for each city, or none
+};
+
+/// Cities and the cost of going from each to each. Immutable, so threads may share one.
+class Instance {
+public:
+    /// Both throw InputError for a size past the limits, or costs that are negative, not finite
+    /// or too large to be summed exactly.
+    static Instance fromPoints(Metric metric, std::vector<Point> points,
+                               InstanceDetails details = {});
+    /// `costs` goes row by row, from city to city. Its diagonal is ignored.
+    static Instance fromMatrix(std::size_t cities, std::vector<Cost> costs,
+                               InstanceDetails details = {});
+
+    [[nodiscard]] std::size_t size() const { return size_; }
+    [[nodiscard]] bool symmetric() const { return symmetric_; }
+    [[nodiscard]] Metric metric() const { return metric_; }
+    [[nodiscard]] const InstanceDetails& details() const { return details_; }
+    [[nodiscard]] const std::string& name() const { return details_.name; }
+
+    /// The coordinates that costs come from; none for an explicit matrix.
+    [[nodiscard]] const std::vector<Point>& points() const { return points_; }
+
+    /// From a city to itself it is 0.
+    [[nodiscard]] Cost cost(City from, City to) const {
+        return matrix_.empty() ? computeCost(from, to) : matrix_[(from * size_) + to];
+    }
+
+    [[nodiscard]] Cost tourCost(TourView tour) const;
+
+    /// Every cost, in the form that fromMatrix takes. Needs n² memory.
+    [[nodiscard]] std::vector<Cost> costMatrix() const;
+
+    /// A hash of the costs, the same on every platform. Names do not count.
+    [[nodiscard]] std::uint64_t fingerprint() const;
+
+private:
+    Instance(std::size_t cities, Metric metric, InstanceDetails details);
+
+    [[nodiscard]] Cost computeCost(City from, City to) const {
+        return from == to ? 0 : distance(metric_, points_[from], points_[to]);
+    }
+
+    std::size_t size_;
+    Metric metric_;
+    bool symmetric_ = true;
+    InstanceDetails details_;
+    std::vector<Point> points_;
+    std::vector<Cost> matrix_;
+};
+
+/// Throws InputError unless an instance of this kind may have this many cities.
+void checkCityCount(std::uint64_t cities, Metric metric);
+
+} // namespace tourlab

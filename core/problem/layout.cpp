@@ -1,0 +1,130 @@
+#include "core/problem/layout.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace tourlab {
+namespace {
+
+/// An equirectangular projection that is true to scale at the middle latitude.
+std::vector<Point> projectNorthUp(const std::vector<Point>& places) {
+    const auto [south, north] = std::ranges::minmax(places, {}, &Point::x);
+    const double middle = (geoDegrees(south.x) + geoDegrees(north.x)) / 2;
+    const double shrink = std::max(0.1, std::cos(middle * std::numbers::pi / 180));
+    std::vector<Point> points;
+    points.reserve(places.size());
+    for (const Point& place : places) {
+        points.push_back({.x = geoDegrees(place.y) * shrink, .y = geoDegrees(place.x)});
+    }
+    return points;
+}
+
+/// How far apart two cities should be drawn, on a scale where a typical pair is about 1 apart.
+class Separation {
+public:
+    explicit Separation(const Instance& instance) : instance_(instance) {
+        Random random(0);
+        std::vector<Cost> sample;
+        for (int draw = 0; draw < 2000; ++draw) {
+            const auto from = static_cast<City>(random.below(instance.size()));
+            const auto to = static_cast<City>(random.below(instance.size()));
+            if (const Cost cost = eitherWay(from, to); cost > 0) {
+                sample.push_back(cost);
+            }
+        }
+        std::ranges::sort(sample);
+        typical_ = sample.empty() ? 1 : sample[sample.size() / 2];
+    }
+
+    /// The floor keeps cities with free edges apart; the cap stops a "forbidden" edge from
+    /// squashing the rest into a dot.
+    double operator()(City from, City to) const {
+        return 0.08 + std::min(eitherWay(from, to) / typical_, 3.0);
+    }
+
+private:
+    [[nodiscard]] Cost eitherWay(City from, City to) const {
+        return (instance_.cost(from, to) + instance_.cost(to, from)) / 2;
+    }
+
+    const Instance& instance_;
+    Cost typical_;
+};
+
+/// Turns the points so that they spread along x, as screens do.
+void layWide(std::vector<Point>& points) {
+    Point centre;
+    for (const Point& point : points) {
+        centre.x += point.x / static_cast<double>(points.size());
+        centre.y += point.y / static_cast<double>(points.size());
+    }
+    double spread = 0;
+    double lean = 0;
+    for (Point& point : points) {
+        point = {.x = point.x - centre.x, .y = point.y - centre.y};
+        spread += (point.x * point.x) - (point.y * point.y);
+        lean += 2 * point.x * point.y;
+    }
+    const double angle = std::atan2(lean, spread) / 2;
+    for (Point& point : points) {
+        point = {.x = (point.x * std::cos(angle)) + (point.y * std::sin(angle)),
+                 .y = (point.y * std::cos(angle)) - (point.x * std::sin(angle))};
+    }
+}
+
+/// Multidimensional scaling by stochastic descent: pick two cities, move them towards their proper
+/// separation, and take ever smaller steps.
+std::vector<Point> scaleFromCosts(const Instance& instance, const std::stop_token& stop) {
+    constexpr int rounds = 60;
+    const std::size_t cities = instance.size();
+    const std::size_t pairsInRound = std::min<std::size_t>(8 * cities * cities, 100 * cities);
+    const Separation separation(instance);
+    std::vector<Point> points = ringLayout(cities).points;
+    Random random(0);
+    for (int round = 0; round < rounds && !stop.stop_requested(); ++round) {
+        const double step = 4 * std::pow(0.0002, static_cast<double>(round) / rounds);
+        for (std::size_t pair = 0; pair < pairsInRound; ++pair) {
+            const auto first = static_cast<City>(random.below(cities));
+            const auto second = static_cast<City>(random.below(cities));
+            const double dx = points[first].x - points[second].x;
+            const double dy = points[first].y - points[second].y;
+            const double apart = std::max(std::sqrt((dx * dx) + (dy * dy)), 1e-9);
+            const double wanted = separation(first, second);
+            const double pull = std::min(1.0, step / wanted) * (apart - wanted) / (2 * apart);
+            points[first].x -= pull * dx;
+            points[first].y -= pull * dy;
+            points[second].x += pull * dx;
+            points[second].y += pull * dy;
+        }
+    }
+    layWide(points);
+    return points;
+}
+
+} // namespace
+
+Layout layoutOf(const Instance& instance, const std::stop_token& stop) {
+    if (instance.metric() == Metric::Geo) {
+        return {.kind = LayoutKind::Geographic, .points = projectNorthUp(instance.points())};
+    }
+    if (!instance.details().displayPoints.empty()) {
+        return {.kind = LayoutKind::Plane, .points = instance.details().displayPoints};
+    }
+    if (!instance.points().empty()) {
+        return {.kind = LayoutKind::Plane, .points = instance.points()};
+    }
+    return {.kind = LayoutKind::Schematic, .points = scaleFromCosts(instance, stop)};
+}
+
+Layout ringLayout(std::size_t cities) {
+    Layout layout{.kind = LayoutKind::Schematic, .points = {}};
+    for (std::size_t city = 0; city < cities; ++city) {
+        const double angle =
+            2 * std::numbers::pi * static_cast<double>(city) / static_cast<double>(cities);
+        layout.points.push_back({.x = std::sin(angle), .y = std::cos(angle)});
+    }
+    return layout;
+}
+
+} // namespace tourlab

@@ -1,0 +1,107 @@
+#include "core/problem/metric.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace tourlab {
+namespace {
+
+struct MetricEntry {
+    Metric metric;
+    std::string_view name;
+    std::size_t coordinates;
+};
+
+constexpr auto metricEntries = std::to_array<MetricEntry>({
+    {Metric::Explicit, "EXPLICIT", 0},
+    {Metric::Euclidean2d, "EUC_2D", 2},
+    {Metric::Euclidean3d, "EUC_3D", 3},
+    {Metric::Ceiling2d, "CEIL_2D", 2},
+    {Metric::Manhattan2d, "MAN_2D", 2},
+    {Metric::Manhattan3d, "MAN_3D", 3},
+    {Metric::Maximum2d, "MAX_2D", 2},
+    {Metric::Maximum3d, "MAX_3D", 3},
+    {Metric::Att, "ATT", 2},
+    {Metric::Geo, "GEO", 2},
+});
+
+const MetricEntry& entryOf(Metric metric) {
+    return *std::ranges::find(metricEntries, metric, &MetricEntry::metric);
+}
+
+/// TSPLIB's nint: halves go up.
+double nearestInteger(double value) {
+    return std::floor(value + 0.5);
+}
+
+double geoRadians(double degreesAndMinutes) {
+    // The published optima depend on this short value of pi.
+    constexpr double tsplibPi = 3.141592; // NOLINT(modernize-use-std-numbers)
+    return tsplibPi * geoDegrees(degreesAndMinutes) / 180;
+}
+
+Cost geoDistance(const Point& from, const Point& to) {
+    constexpr double earthRadius = 6378.388;
+    const double q1 = std::cos(geoRadians(from.y) - geoRadians(to.y));
+    const double q2 = std::cos(geoRadians(from.x) - geoRadians(to.x));
+    const double q3 = std::cos(geoRadians(from.x) + geoRadians(to.x));
+    const double cosine = std::clamp(0.5 * ((1 + q1) * q2 - (1 - q1) * q3), -1.0, 1.0);
+    return std::floor((earthRadius * std::acos(cosine)) + 1);
+}
+
+} // namespace
+
+std::string_view metricName(Metric metric) {
+    return entryOf(metric).name;
+}
+
+std::optional<Metric> metricNamed(std::string_view name) {
+    for (const MetricEntry& entry : metricEntries) {
+        if (entry.name == name) {
+            return entry.metric;
+        }
+    }
+    return std::nullopt;
+}
+
+std::size_t coordinateCount(Metric metric) {
+    return entryOf(metric).coordinates;
+}
+
+Cost distance(Metric metric, const Point& from, const Point& to) {
+    const double dx = std::abs(from.x - to.x);
+    const double dy = std::abs(from.y - to.y);
+    const double dz = std::abs(from.z - to.z);
+    const double squared = (dx * dx) + (dy * dy);
+    switch (metric) {
+    case Metric::Euclidean2d:
+        return nearestInteger(std::sqrt(squared));
+    case Metric::Euclidean3d:
+        return nearestInteger(std::sqrt(squared + (dz * dz)));
+    case Metric::Ceiling2d:
+        return std::ceil(std::sqrt(squared));
+    case Metric::Manhattan2d:
+        return nearestInteger(dx + dy);
+    case Metric::Manhattan3d:
+        return nearestInteger(dx + dy + dz);
+    case Metric::Maximum2d:
+        return nearestInteger(std::max(dx, dy));
+    case Metric::Maximum3d:
+        return nearestInteger(std::max({dx, dy, dz}));
+    case Metric::Att:
+        return std::ceil(std::sqrt(squared / 10));
+    case Metric::Geo:
+        return geoDistance(from, to);
+    case Metric::Explicit:
+        break;
+    }
+    return 0;
+}
+
+double geoDegrees(double degreesAndMinutes) {
+    const double degrees = std::trunc(degreesAndMinutes);
+    return degrees + (5 * (degreesAndMinutes - degrees) / 3);
+}
+
+} // namespace tourlab

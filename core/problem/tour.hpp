@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/support/random.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tourlab {
+
+/// Cities count from 0 in code, and from 1 wherever a person sees them.
+using City = std::uint32_t;
+
+/// Whole-number costs and their sums are exact: an instance whose tours could pass 2^53 is refused.
+using Cost = double;
+
+/// Every city once; the edge from the last back to the first is implied.
+using Tour = std::vector<City>;
+using TourView = std::span<const City>;
+using TourSpan = std::span<City>;
+
+/// The number by which people know `city`.
+constexpr std::uint32_t cityNumber(City city) {
+    return city + 1;
+}
+
+std::vector<std::uint32_t> cityNumbers(TourView cities);
+
+/// The tour 1, 2, ..., n.
+Tour identityTour(std::size_t cities);
+
+/// Fills `tour` with a uniformly random tour that starts at city 1.
+void randomiseTour(TourSpan tour, Random& random);
+
+/// Turns `tour` round so that it starts at city 1, keeping its direction.
+void rotateToFirstCity(TourSpan tour);
+
+/// For each city, where it stands in `tour`.
+std::vector<std::uint32_t> positionsIn(TourView tour);
+
+/// Why `tour` is not a tour of `cities` cities, naming a repeated and a missing city; nothing if
+/// it is one.
+std::optional<std::string> tourFault(TourView tour, std::size_t cities);
+
+/// Reads a tour typed as "1,5,7" or "1 5 7". Throws InputError.
+Tour parseTour(std::string_view text, std::size_t cities);
+
+std::string formatTour(TourView tour, std::string_view separator = ", ");
+
+/// The paper's measure, 100 (cost - optimum) / optimum. Nothing if the optimum is unknown, or is
+/// zero and has not been reached.
+std::optional<double> excessPercent(Cost cost, std::optional<Cost> optimum);
+
+/// Whether `cost` is at or below `target`, allowing for the rounding in a sum of fractions.
+bool reaches(Cost cost, Cost target);
+
+} // namespace tourlab

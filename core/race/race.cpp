@@ -1,0 +1,191 @@
+#include "core/race/race.hpp"
+
+#include "core/support/input_error.hpp"
+#include "core/support/thread_clock.hpp"
+
+#include <algorithm>
+
+namespace tourlab {
+namespace {
+
+/// Short enough that a pause seems instant, long enough that waiting for each other costs little.
+constexpr double secondsInRound = 0.01;
+
+} // namespace
+
+Race::Race(std::shared_ptr<const Instance> instance, const std::vector<Settings>& lanes)
+    : instance_(std::move(instance)), lanesAtWork_(lanes.size()) {
+    if (lanes.empty()) {
+        throw InputError("a race needs at least one lane");
+    }
+    for (const Settings& settings : lanes) {
+        checkSettings(settings, instance_->size());
+        lanes_.push_back({.wanted = settings, .inRound = settings});
+    }
+    for (Lane& lane : lanes_) {
+        threads_.emplace_back([this, &lane](const std::stop_token& stop) { work(stop, lane); });
+    }
+}
+
+Race::~Race() {
+    // All at once, rather than one by one as each is joined.
+    for (std::jthread& thread : threads_) {
+        thread.request_stop();
+    }
+}
+
+void Race::work(const std::stop_token& stop, Lane& lane) {
+    try {
+        runRounds(stop, lane);
+    } catch (const std::bad_alloc&) {
+        const std::scoped_lock lock(mutex_);
+        failure_ = "there is not enough memory for this population";
+    } catch (const std::exception& error) {
+        const std::scoped_lock lock(mutex_);
+        failure_ = error.what();
+    }
+}
+
+void Race::runRounds(const std::stop_token& stop, Lane& lane) {
+    LaneSnapshot state{.settings = lane.inRound, .history = {}};
+    double seconds = 0;
+    const auto timeAndRecord = [&](const auto& step) {
+        const double start = threadSeconds();
+        step();
+        seconds += threadSeconds() - start;
+        const Evolution& run = *lane.run;
+        state.history.record({.generation = run.generation(),
+                              .seconds = seconds,
+                              .best = run.best().cost,
+                              .mean = run.meanCost()},
+                             run.best());
+    };
+    timeAndRecord(
+        [&] { lane.run = std::make_unique<Evolution>(*instance_, state.settings, 1, stop); });
+
+    while (!stop.stop_requested()) {
+        auto finished = std::make_shared<const LaneSnapshot>(state);
+        std::unique_lock lock(mutex_);
+        const std::uint64_t round = round_;
+        lane.finished = std::move(finished);
+        if (--lanesAtWork_ == 0) {
+            endRound();
+        }
+        if (!roundBegun_.wait(lock, stop, [&] { return round_ != round; })) {
+            return;
+        }
+        const Generation horizon = horizon_;
+        lock.unlock();
+
+        if (lane.inRound != lane.run->settings()) {
+            lane.run->change(lane.inRound, stop);
+        }
+        while (lane.run->generation() < horizon && !stop.stop_requested()) {
+            timeAndRecord([&] { lane.run->advance(stop); });
+        }
+    }
+}
+
+void Race::endRound() {
+    if (snapshot_) {
+        const std::chrono::duration<double> took = std::chrono::steady_clock::now() - roundStart_;
+        const auto generations = static_cast<double>(horizon_ - snapshot_->generation);
+        const double fitting = generations * secondsInRound / std::max(took.count(), 1e-6);
+        roundLength_ = static_cast<Generation>(std::clamp(fitting, 1.0, 2 * generations));
+    }
+    RaceSnapshot snapshot{.generation = horizon_, .lanes = {}};
+    for (const Lane& lane : lanes_) {
+        snapshot.lanes.push_back(lane.finished);
+    }
+    snapshot_ = std::make_shared<const RaceSnapshot>(std::move(snapshot));
+    beginRound();
+}
+
+void Race::beginRound() {
+    const Generation end = std::min(target_, smallestLimit());
+    if (lanesAtWork_ > 0 || horizon_ >= end) {
+        return;
+    }
+    for (Lane& lane : lanes_) {
+        if (lane.inRound != lane.wanted) {
+            lane.inRound = lane.wanted;
+            roundLength_ = 1; // generations may now take far longer
+        }
+    }
+    horizon_ = std::min(end, horizon_ + roundLength_);
+    lanesAtWork_ = lanes_.size();
+    roundStart_ = std::chrono::steady_clock::now();
+    ++round_;
+    roundBegun_.notify_all();
+}
+
+void Race::runTo(Generation generation) {
+    const std::scoped_lock lock(mutex_);
+    target_ = generation;
+    beginRound();
+}
+
+void Race::change(const std::vector<Settings>& lanes) {
+    const std::scoped_lock lock(mutex_);
+    for (std::size_t lane = 0; lane < lanes_.size(); ++lane) {
+        checkChange(lanes_[lane].wanted, lanes.at(lane), instance_->size());
+    }
+    // Only the last values given at one generation ever take effect.
+    std::erase_if(changes_,
+                  [this](const SettingChange& earlier) { return earlier.generation == horizon_; });
+    for (std::size_t lane = 0; lane < lanes_.size(); ++lane) {
+        lanes_[lane].wanted = lanes[lane];
+        for (const Setting* setting : differences(lanes_[lane].inRound, lanes[lane])) {
+            changes_.push_back({.generation = horizon_,
+                                .lane = lane,
+                                .key = std::string(setting->key),
+                                .value = setting->get(lanes[lane])});
+        }
+    }
+    beginRound();
+}
+
+Generation Race::smallestLimit() const {
+    Generation smallest = lanes_.front().wanted.generations;
+    for (const Lane& lane : lanes_) {
+        smallest = std::min(smallest, lane.wanted.generations);
+    }
+    return smallest;
+}
+
+std::shared_ptr<const RaceSnapshot> Race::snapshot() const {
+    const std::scoped_lock lock(mutex_);
+    return snapshot_;
+}
+
+bool Race::busy() const {
+    const std::scoped_lock lock(mutex_);
+    return lanesAtWork_ > 0 && !failure_;
+}
+
+Generation Race::horizon() const {
+    const std::scoped_lock lock(mutex_);
+    return horizon_;
+}
+
+Generation Race::limit() const {
+    const std::scoped_lock lock(mutex_);
+    return smallestLimit();
+}
+
+std::vector<SettingChange> Race::changes() const {
+    const std::scoped_lock lock(mutex_);
+    return changes_;
+}
+
+std::optional<std::string> Race::failure() const {
+    const std::scoped_lock lock(mutex_);
+    return failure_;
+}
+
+std::optional<GenerationReport> Race::report(std::size_t lane) const {
+    const std::scoped_lock lock(mutex_);
+    return lanesAtWork_ > 0 ? std::nullopt : lanes_.at(lane).run->report();
+}
+
+} // namespace tourlab

@@ -1,0 +1,105 @@
+#pragma once
+
+#include "core/evolution/setting_table.hpp"
+#include "core/race/history.hpp"
+
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace tourlab {
+
+/// A new value for a live setting of one lane. It applies to the generations after `generation`.
+struct SettingChange {
+    Generation generation = 0;
+    std::size_t lane = 0;
+    std::string key;
+    SettingValue value;
+};
+
+struct LaneSnapshot {
+    Settings settings; ///< as the lane started
+    History history;
+};
+
+/// A race at one generation. Immutable, so any thread may read it for as long as it likes.
+struct RaceSnapshot {
+    Generation generation = 0;
+    std::vector<std::shared_ptr<const LaneSnapshot>> lanes;
+};
+
+/// Runs of one instance that advance in step, each on a thread of its own.
+///
+/// Lanes work in rounds of a few milliseconds and wait for each other at the end of each. That is
+/// where a snapshot is published, a pause takes hold and a change applies, so all of these fall on
+/// the same generation in every lane. No call waits for a lane, except that the destructor waits
+/// for each to finish the child it is making. Call it from one thread.
+class Race {
+public:
+    /// Starts making generation 0. Throws InputError for settings that checkSettings refuses.
+    Race(std::shared_ptr<const Instance> instance, const std::vector<Settings>& lanes);
+    ~Race();
+
+    /// Lets the lanes run up to `generation`, or to the generation limit if that comes first. A
+    /// generation already passed stops them at the end of the round.
+    void runTo(Generation generation);
+
+    /// Gives each lane new settings from the next round on. Throws InputError, and changes nothing,
+    /// if a value is refused or a setting that is not live differs.
+    void change(const std::vector<Settings>& lanes);
+
+    /// Null until generation 0 is ready.
+    [[nodiscard]] std::shared_ptr<const RaceSnapshot> snapshot() const;
+
+    /// Whether a newer snapshot is on its way.
+    [[nodiscard]] bool busy() const;
+
+    /// The generation at which the round under way ends, or the current one if there is none.
+    [[nodiscard]] Generation horizon() const;
+
+    /// The smallest of the lanes' generation limits.
+    [[nodiscard]] Generation limit() const;
+
+    [[nodiscard]] std::vector<SettingChange> changes() const;
+
+    /// Why the race has broken off, for instance for lack of memory; nothing if it has not.
+    [[nodiscard]] std::optional<std::string> failure() const;
+
+    /// A lane's latest generation, copied in O(population × cities). Nothing while busy() or at
+    /// generation 0.
+    [[nodiscard]] std::optional<GenerationReport> report(std::size_t lane) const;
+
+private:
+    struct Lane {
+        Settings wanted;                  ///< with every change so far
+        Settings inRound;                 ///< what the round under way runs with
+        std::unique_ptr<Evolution> run{}; ///< the worker's alone while a round is under way
+        std::shared_ptr<const LaneSnapshot> finished{};
+    };
+
+    void work(const std::stop_token& stop, Lane& lane);
+    void runRounds(const std::stop_token& stop, Lane& lane);
+
+    // These need the lock.
+    void endRound();
+    void beginRound();
+    [[nodiscard]] Generation smallestLimit() const;
+
+    std::shared_ptr<const Instance> instance_;
+    mutable std::mutex mutex_;
+    std::condition_variable_any roundBegun_;
+    std::vector<Lane> lanes_;
+    std::vector<SettingChange> changes_;
+    std::shared_ptr<const RaceSnapshot> snapshot_;
+    std::optional<std::string> failure_;
+    Generation target_ = 0;
+    Generation horizon_ = 0;
+    Generation roundLength_ = 1;
+    std::uint64_t round_ = 1;
+    std::size_t lanesAtWork_;
+    std::chrono::steady_clock::time_point roundStart_;
+    std::vector<std::jthread> threads_; // last, so that they end before what they use
+};
+
+} // namespace tourlab

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/evolution/setting_table.hpp"
+
+#include <map>
+
+namespace tourlab {
+
+/// Values by the keys of the settings table.
+using Overrides = std::map<std::string, SettingValue, std::less<>>;
+
+/// Throws InputError for an unknown key or a value outside its domain.
+Settings withOverrides(Settings settings, const Overrides& overrides);
+
+/// Common settings, and what each lane does differently. The default is the paper's race.
+struct RaceSetup {
+    Settings common{};
+    std::vector<Overrides> lanes{
+        {{"crossover", "scx"}}, {{"crossover", "erx"}}, {{"crossover", "gnx"}}};
+
+    /// Each lane's settings in full.
+    [[nodiscard]] std::vector<Settings> laneSettings() const;
+
+    bool operator==(const RaceSetup&) const = default;
+};
+
+} // namespace tourlab

@@ -1,0 +1,52 @@
+find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+add_library(test_support STATIC support/fixtures.cpp)
+target_compile_definitions(test_support PRIVATE
+    TOURLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TOURLAB_LOCALE_DIR="${CMAKE_CURRENT_BINARY_DIR}")
+target_link_libraries(test_support PUBLIC TourLab::core GTest::gmock GTest::gtest fmt::fmt)
+
+# A locale with decimal commas, built here so that the system need not have it.
+find_program(TOURLAB_LOCALEDEF localedef)
+if(TOURLAB_LOCALEDEF)
+    execute_process(COMMAND "${TOURLAB_LOCALEDEF}" -i de_DE -f UTF-8
+        "${CMAKE_CURRENT_BINARY_DIR}/de_DE.UTF-8" ERROR_QUIET)
+endif()
+
+add_executable(core_tests
+    core/corpus_test.cpp
+    core/crossover_test.cpp
+    core/evolution_test.cpp
+    core/formats_test.cpp
+    core/library_test.cpp
+    core/problem_test.cpp
+    core/race_test.cpp
+    core/support_test.cpp
+)
+target_link_libraries(core_tests PRIVATE test_support GTest::gmock_main rapidcheck)
+
+# On its own, since it replaces the allocator.
+add_executable(allocation_tests allocation_test.cpp)
+target_link_libraries(allocation_tests PRIVATE test_support GTest::gmock_main)
+
+add_executable(app_tests
+    app/command_line_test.cpp
+)
+target_link_libraries(app_tests PRIVATE
+    test_support tourlab_app GTest::gmock_main nlohmann_json::nlohmann_json)
+
+add_executable(ui_tests
+    ui/main.cpp
+    ui/race_workspace_test.cpp
+    ui/scale_test.cpp
+    ui/shell_test.cpp
+    ui/window_test.cpp
+)
+target_link_libraries(ui_tests PRIVATE test_support tourlab_ui Qt6::Test)
+
+foreach(suite core_tests allocation_tests app_tests ui_tests)
+    gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+        PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
+endforeach()

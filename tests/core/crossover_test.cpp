@@ -1,0 +1,198 @@
+#include "core/crossover/registry.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/literal_scx.hpp"
+
+#include <rapidcheck/gtest.h>
+
+#include <set>
+
+namespace tourlab::test {
+namespace {
+
+Trace traceOnExample(std::string_view key, const Tour& first, const Tour& second,
+                     const ChoiceScript& script, std::uint64_t seed = 1) {
+    return crossoverNamed(key)
+        .create(*bundled("ahmed7").instance)
+        ->trace({.first = first, .second = second}, Random(seed), script);
+}
+
+Trace workedExample(std::string_view key, std::uint64_t seed = 1) {
+    return traceOnExample(key, tourOf({1, 5, 7, 3, 6, 4, 2}), tourOf({1, 6, 2, 4, 3, 5, 7}),
+                          crossoverNamed(key).exampleChoices, seed);
+}
+
+/// Parents on a random matrix. They are often close kin, as in a converging population.
+struct RandomMating {
+    Random random{*rc::gen::arbitrary<std::uint64_t>()};
+    std::size_t cities = *rc::gen::inRange<std::size_t>(1, 60);
+    Instance instance = randomMatrix(cities, random, random.chance(0.5) ? 4 : 1000);
+    Tour first = randomTour(cities, random);
+    Tour second = random.chance(0.5) ? randomTour(cities, random) : kinOf(first);
+    Mating mating{.first = first,
+                  .second = second,
+                  .options = {.cuts = static_cast<std::uint32_t>(1 + random.below(cities + 2))}};
+
+    Tour kinOf(Tour tour) {
+        const std::size_t from = 1 + random.below(cities);
+        const auto part = std::span(tour).subspan(from, random.below(cities - from + 1));
+        std::ranges::reverse(part);
+        return tour;
+    }
+
+    [[nodiscard]] Tour childBy(Crossover& crossover) const {
+        Tour child(cities);
+        crossover.cross(mating, random, child);
+        return child;
+    }
+
+    [[nodiscard]] Trace traceBy(std::string_view key) const {
+        return crossoverNamed(key).create(instance)->trace(mating, random, {});
+    }
+};
+
+TEST(Scx, GivesThePapersChild) {
+    const Trace trace = workedExample("scx");
+    EXPECT_THAT(trace.parentCosts, ElementsAre(312, 331));
+    EXPECT_EQ(trace.child, tourOf({1, 5, 7, 2, 4, 3, 6}));
+    EXPECT_EQ(trace.cost, 266);
+}
+
+TEST(Erx, GivesThePapersChildWhateverTheSeed) {
+    for (std::uint64_t seed = 0; seed < 10; ++seed) {
+        EXPECT_EQ(workedExample("erx", seed).child, tourOf({1, 5, 7, 3, 4, 6, 2}));
+    }
+    EXPECT_EQ(workedExample("erx").cost, 323);
+}
+
+TEST(Gnx, GivesThePapersChildWhateverTheSeed) {
+    for (std::uint64_t seed = 0; seed < 10; ++seed) {
+        EXPECT_EQ(workedExample("gnx", seed).child, tourOf({1, 4, 2, 3, 6, 5, 7}));
+    }
+    EXPECT_EQ(workedExample("gnx").cost, 326);
+}
+
+TEST(Scx, FallsBackToLowestUnvisitedCity) {
+    const TraceStep fromSeven = workedExample("scx").steps.at(3);
+    EXPECT_FALSE(fromSeven.offers.at(0).fallback);
+    EXPECT_TRUE(fromSeven.offers.at(1).fallback);
+    EXPECT_EQ(fromSeven.sentence,
+              "Parent 1 offers 3 (cost 43). Parent 2 has no unvisited city after 7, so it falls "
+              "back on the lowest-numbered one, 2 (cost 31). 31 is less than 43, so the child goes "
+              "to 2.");
+}
+
+TEST(Erx, BreaksTiesEvenly) {
+    std::map<City, int> secondCities;
+    for (std::uint64_t seed = 0; seed < 900; ++seed) {
+        ++secondCities[cityNumber(traceOnExample("erx", tourOf({1, 5, 7, 3, 6, 4, 2}),
+                                                 tourOf({1, 6, 2, 4, 3, 5, 7}), {}, seed)
+                                      .child[1])];
+    }
+    ASSERT_EQ(secondCities.size(), 3U);
+    for (const City tied : {2U, 5U, 7U}) {
+        EXPECT_NEAR(secondCities[tied], 300, 60);
+    }
+}
+
+TEST(Crossover, AnUnknownKeyListsTheKnownOnes) {
+    EXPECT_EQ(crossoverNamed("SCX").key, "scx");
+    EXPECT_THAT(errorOf([] { crossoverNamed("abc"); }), HasSubstr("scx, erx"));
+}
+
+RC_GTEST_PROP(Scx, EqualsTheLiteralTranscription, ()) {
+    const RandomMating pair;
+    RC_ASSERT(pair.childBy(*crossoverNamed("scx").create(pair.instance)) ==
+              literalScx(pair.instance, pair.first, pair.second));
+}
+
+RC_GTEST_PROP(Erx, AlwaysTakesANeighbourWithTheFewestNeighbours, ()) {
+    const RandomMating pair;
+    std::vector<std::set<City>> table(pair.cities);
+    for (const Tour& parent : {pair.first, pair.second}) {
+        for (City before = parent.back(); const City city : parent) {
+            table[city].insert(before);
+            table[std::exchange(before, city)].insert(city);
+        }
+    }
+    const Tour child = pair.traceBy("erx").child;
+    for (std::size_t place = 1; place < pair.cities; ++place) {
+        const City current = child[place - 1];
+        for (std::set<City>& row : table) {
+            row.erase(current);
+        }
+        for (const City rival : table[current]) {
+            RC_ASSERT(table[current].contains(child[place]));
+            RC_ASSERT(table[child[place]].size() <= table[rival].size());
+        }
+    }
+}
+
+RC_GTEST_PROP(Gnx, MakesItsCutsAndPrefersEachSegmentsOwnParent, ()) {
+    const RandomMating pair;
+    const Trace trace = pair.traceBy("gnx");
+    RC_ASSERT(trace.segments.size() ==
+              std::min<std::size_t>(pair.mating.options.cuts + 1, pair.cities));
+    std::multiset<City> dealt;
+    Tour plain;
+    for (std::size_t index = 0; const Segment& segment : trace.segments) {
+        RC_ASSERT(segment.begin == plain.size() && segment.end > segment.begin);
+        const Tour& parent = index++ % 2 == 0 ? pair.second : pair.first;
+        for (std::size_t at = segment.begin; at < segment.end; ++at) {
+            dealt.insert(plain.emplace_back(parent[at]));
+        }
+    }
+    // Every city that plain N-point crossover deals keeps one of the positions it was dealt.
+    const std::vector<std::uint32_t> positions = positionsIn(trace.child);
+    for (const City city : dealt) {
+        RC_ASSERT(plain[positions[city]] == city);
+    }
+}
+
+RC_GTEST_PROP(Crossover, EveryChildIsATourFromCityOne, ()) {
+    const RandomMating pair;
+    for (const CrossoverInfo& info : crossovers()) {
+        const Tour child = pair.childBy(*info.create(pair.instance));
+        RC_ASSERT(!tourFault(child, pair.cities));
+        RC_ASSERT(child.front() == 0U);
+    }
+}
+
+RC_GTEST_PROP(Crossover, TracingAndEarlierCallsLeaveTheChildTheSame, ()) {
+    const RandomMating pair;
+    for (const CrossoverInfo& info : crossovers()) {
+        const auto used = info.create(pair.instance);
+        used->trace({.first = pair.second, .second = pair.first}, Random(0), {});
+        const Trace trace = pair.traceBy(info.key);
+        RC_ASSERT(pair.childBy(*used) == trace.child);
+        RC_ASSERT(used->trace(pair.mating, Random(0), trace.choices).child == trace.child);
+    }
+}
+
+RC_GTEST_PROP(Crossover, TheStepsAloneBuildTheChild, ()) {
+    const RandomMating pair;
+    for (const CrossoverInfo& info : crossovers()) {
+        const Trace trace = pair.traceBy(info.key);
+        Tour built(pair.cities, City{999});
+        for (const TraceStep& step : trace.steps) {
+            RC_ASSERT(!step.sentence.empty() && step.ruleLines.back() < info.rule.size());
+            if (step.placed && step.position) {
+                built[*step.position] = *step.placed;
+            }
+        }
+        rotateToFirstCity(built);
+        RC_ASSERT(built == trace.child);
+    }
+}
+
+RC_GTEST_PROP(Crossover, ThoseThatClaimToCopyIdenticalParentsDo, ()) {
+    RandomMating pair;
+    pair.mating.second = pair.first;
+    for (const CrossoverInfo& info : crossovers()) {
+        if (info.copiesIdenticalParents) {
+            RC_ASSERT(pair.childBy(*info.create(pair.instance)) == pair.first);
+        }
+    }
+}
+
+} // namespace
+} // namespace tourlab::test

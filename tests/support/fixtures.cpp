@@ -1,0 +1,89 @@
+#include "tests/support/fixtures.hpp"
+
+#include "core/formats/files.hpp"
+
+#include <clocale>
+#include <cstdlib>
+#include <map>
+#include <random>
+
+// The environment and the locale are touched only while no other thread runs.
+// NOLINTBEGIN(concurrency-mt-unsafe)
+namespace tourlab::test {
+
+Tour tourOf(std::initializer_list<City> numbers) {
+    Tour tour;
+    for (const City number : numbers) {
+        tour.push_back(number - 1);
+    }
+    return tour;
+}
+
+Tour randomTour(std::size_t cities, Random& random) {
+    Tour tour(cities);
+    randomiseTour(tour, random);
+    return tour;
+}
+
+Instance randomMatrix(std::size_t cities, Random& random, std::size_t costs) {
+    std::vector<Cost> matrix(cities * cities);
+    for (Cost& cost : matrix) {
+        cost = static_cast<Cost>(random.below(costs));
+    }
+    return Instance::fromMatrix(cities, std::move(matrix));
+}
+
+const Problem& bundled(const std::string& name) {
+    static std::map<std::string, Problem> opened;
+    if (!opened.contains(name)) {
+        opened[name] = openProblem(name);
+    }
+    return opened[name];
+}
+
+std::filesystem::path sourceFolder() {
+    return TOURLAB_SOURCE_DIR;
+}
+
+std::filesystem::path tsplibCorpus() {
+    const char* folder = std::getenv("TOURLAB_TSPLIB_DIR");
+    return folder != nullptr && std::filesystem::is_directory(folder) ? folder : "";
+}
+
+Scratch::Scratch()
+    : folder_(std::filesystem::temp_directory_path() /
+              ("tourlab-test-" + std::to_string(std::random_device{}()))) {
+    std::filesystem::create_directory(folder_);
+}
+
+Scratch::~Scratch() {
+    std::error_code ignored;
+    std::filesystem::remove_all(folder_, ignored);
+}
+
+std::string Scratch::path(const std::string& name) const {
+    return pathText(folder_ / pathFromText(name));
+}
+
+std::string Scratch::write(const std::string& name, std::string_view bytes) {
+    writeFile(folder_ / pathFromText(name), bytes);
+    return path(name);
+}
+
+GermanLocale::GermanLocale()
+    : available_(setenv("LOCPATH", TOURLAB_LOCALE_DIR, 1) == 0 &&
+                 std::setlocale(LC_ALL, "de_DE.UTF-8") != nullptr) {}
+
+GermanLocale::~GermanLocale() {
+    std::setlocale(LC_ALL, "C");
+    unsetenv("LOCPATH");
+}
+
+std::string squareFile(const std::string& name) {
+    return "NAME : " + name +
+           "\nTYPE : TSP\nDIMENSION : 4\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n"
+           "1 0 0\n2 10 0\n3 10 10\n4 0 10\nEOF\n";
+}
+
+} // namespace tourlab::test
+// NOLINTEND(concurrency-mt-unsafe)

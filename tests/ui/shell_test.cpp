@@ -1,0 +1,124 @@
+#include "core/formats/tour_file.hpp"
+#include "tests/ui/window_test.hpp"
+#include "ui/views/theme.hpp"
+
+#include <QAbstractButton>
+#include <QAbstractSpinBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QMenu>
+#include <QMimeData>
+#include <QSlider>
+
+namespace tourlab::test {
+namespace {
+
+using Shell = WindowTest;
+
+TEST_F(Shell, ThePickerOpensABundledInstance) {
+    choose("instancePicker", "ahmed7");
+    settle();
+    EXPECT_EQ(text("instanceName"), "ahmed7");
+    EXPECT_THAT(text("instanceFacts"),
+                AllOf(HasSubstr("asymmetric"), HasSubstr("Optimum 158"), HasSubstr("schematic")));
+    open("uniform1000");
+    EXPECT_THAT(text("instanceFacts"), Not(HasSubstr("Optimum")));
+    EXPECT_EQ(text("excess", "lane1"), "");
+}
+
+TEST_F(Shell, AFileOpensFromTheMenuAndIsRemembered) {
+    triggerWithFile("open", scratch().write("a&b.tsp", squareFile()));
+    settle();
+    EXPECT_EQ(text("instanceName"), "square");
+    launch();
+    EXPECT_EQ(text("instanceName"), "square");
+
+    open("grid64");
+    const QList<QAction*> recent = window().findChild<QMenu*>("recentFiles")->actions();
+    ASSERT_EQ(recent.size(), 1);
+    EXPECT_EQ(recent[0]->text(), "a&&b.tsp");
+    recent[0]->trigger();
+    settle();
+    EXPECT_EQ(text("instanceName"), "square");
+}
+
+TEST_F(Shell, ADroppedFileOpens) {
+    QMimeData data;
+    data.setUrls(
+        {QUrl::fromLocalFile(QString::fromStdString(scratch().write("a.tsp", squareFile())))});
+    QDragEnterEvent enter({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&window(), &enter);
+    ASSERT_TRUE(enter.isAccepted());
+    QDropEvent drop({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&window(), &drop);
+    settle();
+    EXPECT_EQ(text("instanceName"), "square");
+}
+
+TEST_F(Shell, ABadFileIsExplainedAndTheRaceStays) {
+    raceTo(5);
+    open(scratch().write("bad.tsp",
+                         "DIMENSION: 1\nEDGE_WEIGHT_TYPE: ATT\nNODE_COORD_SECTION\n1 0 x\n"));
+    EXPECT_THAT(text("bannerText"), HasSubstr("bad.tsp: line 4: \"x\" is not a number"));
+    EXPECT_EQ(text("instanceName"), "uniform50");
+    EXPECT_EQ(race().generation(), 5U);
+    click("dismiss");
+    EXPECT_FALSE(showing("banner"));
+}
+
+TEST_F(Shell, ABadFileAtLaunchGivesWayToTheDefault) {
+    launch(QString::fromStdString(scratch().write("bad.tsp", "")));
+    EXPECT_THAT(text("bannerText"), HasSubstr("bad.tsp: the file is empty"));
+    EXPECT_EQ(text("instanceName"), "uniform50");
+}
+
+TEST_F(Shell, ATourFileBecomesTheOverlayOfTheRaceInHand) {
+    raceTo(5);
+    open(scratch().write("a.tour", writeTour(*bundled("uniform50").instance, identityTour(50))));
+    EXPECT_EQ(window().openInstance()->overlay, identityTour(50));
+    EXPECT_TRUE(find<ui::TourMap>("map", "lane1").scene().overlay);
+    EXPECT_EQ(race().generation(), 5U);
+}
+
+TEST_F(Shell, ANameThatLooksLikeMarkupStaysText) {
+    open(scratch().write("a.tsp", squareFile("<h1>big</h1>")));
+    EXPECT_EQ(text("instanceName"), "<h1>big</h1>");
+    for (const QLabel* label : window().findChildren<QLabel*>()) {
+        EXPECT_EQ(label->textFormat(), Qt::PlainText) << label->text().toStdString();
+    }
+}
+
+TEST_F(Shell, TheThemeIsAppliedAndRemembered) {
+    const auto groundIsDark = [this] {
+        return find("map", "lane1").grab().toImage().pixelColor(1, 1).lightness() < 128;
+    };
+    trigger("darkTheme");
+    EXPECT_TRUE(groundIsDark());
+    ui::applyTheme(ui::Theme::light(), QApplication::font());
+    launch();
+    EXPECT_TRUE(groundIsDark());
+    trigger("lightTheme");
+    EXPECT_FALSE(groundIsDark());
+}
+
+TEST_F(Shell, FitsASmallScreen) {
+    EXPECT_LE(window().minimumSizeHint().width(), 1280);
+    EXPECT_LE(window().minimumSizeHint().height(), 680);
+}
+
+TEST_F(Shell, EveryControlHasANameAndATooltip) {
+    int controls = 0;
+    for (const QWidget* widget : window().findChildren<QWidget*>()) {
+        const bool control = widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
+                             widget->inherits("QAbstractSpinBox") || widget->inherits("QSlider");
+        if (control && widget->isVisible()) {
+            ++controls;
+            EXPECT_FALSE(widget->accessibleName().isEmpty()) << widget->objectName().toStdString();
+            EXPECT_FALSE(widget->toolTip().isEmpty()) << widget->objectName().toStdString();
+        }
+    }
+    EXPECT_GT(controls, 20);
+}
+
+} // namespace
+} // namespace tourlab::test

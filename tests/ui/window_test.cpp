@@ -1,0 +1,153 @@
+#include "tests/ui/window_test.hpp"
+
+#include <QAbstractButton>
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSettings>
+
+namespace tourlab::test {
+
+void WindowTest::SetUp() {
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope,
+                       QString::fromStdString(scratch_.path("preferences")));
+    qputenv("XDG_DATA_HOME", scratch_.path("data").c_str());
+    launch();
+}
+
+void WindowTest::launch(const QString& instance) {
+    if (window_) {
+        window_->close();
+    }
+    window_.reset();
+    window_ = std::make_unique<ui::MainWindow>();
+    window_->start(instance);
+    window_->resize(1366, 700);
+    window_->show();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(window_.get()));
+    settle();
+}
+
+void WindowTest::waitUntil(const std::function<bool()>& done) {
+    if (!QTest::qWaitFor(done, 240'000)) {
+        throw std::runtime_error("the window never reached the state that was waited for");
+    }
+}
+
+void WindowTest::settle() {
+    waitUntil([this] { return !window_->loading() && race().idle(); });
+    QCoreApplication::processEvents();
+}
+
+void WindowTest::open(const std::string& name) {
+    window_->open(QString::fromStdString(name));
+    settle();
+}
+
+ui::RaceController& WindowTest::race() {
+    return window_->findChild<ui::RaceWorkspace*>()->controller();
+}
+
+QWidget& WindowTest::findWidget(const QString& name, const QString& scope) {
+    const QWidget* parent = scope.isEmpty() ? window_.get() : window_->findChild<QWidget*>(scope);
+    for (QWidget* widget :
+         parent != nullptr ? parent->findChildren<QWidget*>(name) : QWidgetList()) {
+        if (widget->isVisible()) {
+            return *widget;
+        }
+    }
+    throw std::runtime_error("no visible widget is named " + name.toStdString());
+}
+
+bool WindowTest::showing(const QString& name) const {
+    return std::ranges::any_of(window_->findChildren<QWidget*>(name), &QWidget::isVisible);
+}
+
+std::string WindowTest::text(const QString& label, const QString& scope) {
+    return find<QLabel>(label, scope).text().replace(u'\u00A0', ' ').toStdString();
+}
+
+void WindowTest::click(const QString& name) {
+    auto& button = find<QAbstractButton>(name);
+    QTest::mouseClick(&button, Qt::LeftButton, {}, {8, button.height() / 2});
+    QCoreApplication::processEvents();
+}
+
+void WindowTest::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    QTest::keyClick(window_->windowHandle(), key, modifiers);
+}
+
+void WindowTest::type(const QString& field, const QString& text) {
+    QWidget& widget = find(field);
+    widget.setFocus();
+    QTest::keyClick(&widget, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(&widget, text);
+    QTest::keyClick(&widget, Qt::Key_Return);
+    window_->findChild<ui::Workspace*>()->setFocus();
+    QCoreApplication::processEvents();
+}
+
+void WindowTest::choose(const QString& box, const QString& item) {
+    auto& combo = find<QComboBox>(box);
+    const int row = combo.findText(item, Qt::MatchStartsWith);
+    ASSERT_GE(row, 0) << item.toStdString();
+    combo.showPopup();
+    combo.view()->setCurrentIndex(combo.model()->index(row, 0));
+    QTest::keyClick(combo.view(), Qt::Key_Return);
+    window_->activateWindow();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(window_.get()));
+}
+
+void WindowTest::scroll(QWidget& widget, QPointF spot, int notches) {
+    QWheelEvent event(spot, widget.mapToGlobal(spot), {}, {0, 120 * notches}, {}, {},
+                      Qt::NoScrollPhase, false);
+    QCoreApplication::sendEvent(&widget, &event);
+}
+
+void WindowTest::hover(QWidget& widget, QPointF spot) {
+    QMouseEvent event(QEvent::MouseMove, spot, widget.mapToGlobal(spot), Qt::NoButton, {}, {});
+    QCoreApplication::sendEvent(&widget, &event);
+}
+
+void WindowTest::drag(QWidget& widget, QPoint from, QPoint to) {
+    QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+    QMouseEvent move(QEvent::MouseMove, to, widget.mapToGlobal(to), Qt::NoButton, Qt::LeftButton,
+                     {});
+    QCoreApplication::sendEvent(&widget, &move);
+    QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
+}
+
+void WindowTest::trigger(const QString& action) {
+    auto* found = window_->findChild<QAction*>(action);
+    ASSERT_TRUE(found != nullptr && found->isEnabled()) << action.toStdString();
+    found->trigger();
+}
+
+void WindowTest::triggerWithFile(const QString& action, const std::string& path) {
+    QTimer answer;
+    answer.callOnTimeout([&path] {
+        if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
+            auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
+            field->setText(QString::fromStdString(path));
+            QTest::keyClick(field, Qt::Key_Return);
+        }
+    });
+    answer.start(10);
+    trigger(action);
+    window_->activateWindow();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(window_.get()));
+}
+
+void WindowTest::raceTo(int limit) {
+    type("generations", QString::number(limit));
+    if (!find<QAbstractButton>("fullSpeed").isChecked()) {
+        click("fullSpeed");
+    }
+    click("run");
+    settle();
+    ASSERT_EQ(race().generation(), static_cast<Generation>(limit));
+}
+
+} // namespace tourlab::test

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "tests/support/fixtures.hpp"
+#include "ui/race/race_workspace.hpp"
+#include "ui/shell/main_window.hpp"
+
+#include <QTest>
+
+#include <functional>
+
+inline void PrintTo(const QString& text, std::ostream* out) {
+    *out << '"' << text.toStdString() << '"';
+}
+
+namespace tourlab::test {
+
+/// A real main window with fresh preferences, as on a first launch, driven by clicks and keys.
+class WindowTest : public testing::Test {
+protected:
+    void SetUp() override;
+
+    /// Closes the window, if there is one, and starts the program again.
+    void launch(const QString& instance = {});
+
+    /// Runs the event loop until `done`; throws if that takes minutes.
+    static void waitUntil(const std::function<bool()>& done);
+
+    /// Waits for loading to end and for the race to stand still.
+    void settle();
+    void open(const std::string& name);
+
+    /// The visible widget with this object name, within `scope` if one is named.
+    template <class Widget = QWidget>
+    Widget& find(const QString& name, const QString& scope = {}) {
+        return dynamic_cast<Widget&>(findWidget(name, scope));
+    }
+
+    [[nodiscard]] bool showing(const QString& name) const;
+    std::string text(const QString& label, const QString& scope = {});
+
+    void click(const QString& name);
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    /// Replaces a field's text and presses Enter.
+    void type(const QString& field, const QString& text);
+    /// Opens a combo box and picks the item that starts with `item`.
+    void choose(const QString& box, const QString& item);
+    static void scroll(QWidget& widget, QPointF spot, int notches);
+    static void hover(QWidget& widget, QPointF spot);
+    static void drag(QWidget& widget, QPoint from, QPoint to);
+
+    /// Picks a menu entry by its object name.
+    void trigger(const QString& action);
+    /// Picks a menu entry and answers its file dialog.
+    void triggerWithFile(const QString& action, const std::string& path);
+
+    ui::MainWindow& window() { return *window_; }
+    ui::RaceController& race();
+    Scratch& scratch() { return scratch_; }
+
+    /// Runs at full speed to generation `limit`.
+    void raceTo(int limit);
+
+private:
+    QWidget& findWidget(const QString& name, const QString& scope);
+
+    Scratch scratch_;
+    std::unique_ptr<ui::MainWindow> window_;
+};
+
+} // namespace tourlab::test

@@ -1,0 +1,47 @@
+add_library(tourlab_ui STATIC
+    charts/plot_annotations.cpp
+    charts/plot_chart.cpp
+    charts/plot_view.cpp
+    charts/scale.cpp
+    race/chart_panel.cpp
+    race/convergence_plot.cpp
+    race/lane_card.cpp
+    race/lane_names.cpp
+    race/pinned_list.cpp
+    race/race_controller.cpp
+    race/race_controls.cpp
+    race/race_exports.cpp
+    race/race_sidebar.cpp
+    race/race_workspace.cpp
+    race/timeline.cpp
+    shell/appearance.cpp
+    shell/banner.cpp
+    shell/folders.cpp
+    shell/instance_loader.cpp
+    shell/instance_picker.cpp
+    shell/main_window.cpp
+    shell/space_key.cpp
+    views/background_job.cpp
+    views/callout.cpp
+    views/controls.cpp
+    views/exporting.cpp
+    views/icons.cpp
+    views/settings_form.cpp
+    views/theme.cpp
+    views/tour_map.cpp
+    views/tour_painter.cpp
+    views/wording.cpp
+    views/workspace.hpp
+)
+set_target_properties(tourlab_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(tourlab_ui PUBLIC TourLab::core Qt6::Charts Qt6::Svg Qt6::Widgets)
+if(TARGET Qt6::DBus)
+    target_link_libraries(tourlab_ui PUBLIC Qt6::DBus)
+endif()
+
+set(resources style.qss)
+foreach(icon close dice down fast fit open pause pin play reset step tick tourlab up)
+    list(APPEND resources icons/${icon}.svg)
+endforeach()
+list(TRANSFORM resources PREPEND "${PROJECT_SOURCE_DIR}/resources/")
+qt_add_resources(tourlab_ui resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${resources})

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/charts/scale.hpp"
+#include "ui/views/callout.hpp"
+
+#include <QString>
+
+#include <functional>
+#include <optional>
+
+namespace tourlab::ui {
+
+struct Axis {
+    QString title{};
+    Scale scale{};
+    double low = 0;
+    double high = 1;
+    double finest = 0; ///< the smallest sensible gap between ticks
+    QString unit{};    ///< follows each tick's number
+};
+
+enum class Stroke : std::uint8_t { Strong, Thin, Faded, Level };
+
+struct Curve {
+    QString label{}; ///< written at its end, unless empty
+    std::size_t lane = 0;
+    Stroke stroke = Stroke::Strong;
+    std::vector<QPointF> points{}; ///< in order of x
+};
+
+/// A labelled line across the plot.
+struct Mark {
+    double at = 0;
+    QString label;
+};
+
+/// A line chart as plain data, in the data's own units and free of any theme.
+struct Plot {
+    struct KeyEntry {
+        Stroke stroke;
+        QString label;
+    };
+
+    Axis x{};
+    Axis y{};
+    std::vector<Curve> curves{};
+    std::vector<KeyEntry> key{};
+    std::optional<Mark> level{}; ///< horizontal
+    std::vector<Mark> events{};  ///< vertical
+    std::optional<double> cursor{};
+    /// What to say when the pointer is at this x.
+    std::function<std::optional<Callout>(double)> readout{};
+};
+
+} // namespace tourlab::ui

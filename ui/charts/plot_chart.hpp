@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/charts/plot_annotations.hpp"
+
+#include <QChart>
+
+class QCategoryAxis;
+class QLineSeries;
+
+namespace tourlab::ui {
+
+/// The Qt Charts side of a Plot: axes, grid and thinned series.
+class PlotChart : public QChart {
+public:
+    PlotChart();
+
+    /// Shows the part of `plot` within `window`, or all of it.
+    void display(const Plot& plot, const std::optional<QRectF>& window, const QSizeF& size,
+                 const Theme& theme, const QFont& font);
+
+    [[nodiscard]] const PlotFrame& frame() const { return frame_; }
+
+    /// The whole of a plot, in positions along its axes.
+    static QRectF wholeWindow(const Plot& plot);
+
+private:
+    using Ticks = std::vector<std::pair<QString, double>>;
+
+    static Ticks ticksOf(const Axis& axis, double from, double to, int most);
+    static void updateAxis(QCategoryAxis& axis, Ticks& shown, Ticks ticks, double from, double to);
+    void updateSeries(const Plot& plot, const Theme& theme, double line);
+
+    QCategoryAxis* xAxis_;
+    QCategoryAxis* yAxis_;
+    Ticks xTicks_;
+    Ticks yTicks_;
+    std::vector<QLineSeries*> lines_;
+    PlotFrame frame_;
+};
+
+/// Draws a plot for export, with the painter's font.
+void paintPlot(QPainter& painter, const QRectF& area, const Plot& plot,
+               const std::optional<QRectF>& window, const Theme& theme);
+
+} // namespace tourlab::ui

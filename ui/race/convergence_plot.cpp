@@ -1,0 +1,209 @@
+#include "ui/race/convergence_plot.hpp"
+
+#include "ui/views/wording.hpp"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <limits>
+
+namespace tourlab::ui {
+namespace {
+
+class ConvergencePlotter {
+    Q_DECLARE_TR_FUNCTIONS(ConvergencePlotter)
+
+public:
+    ConvergencePlotter(RaceView view, const ConvergenceOptions& options)
+        : view_(std::move(view)), options_(options),
+          excess_(options.excess && view_.optimum() > 0) {}
+
+    [[nodiscard]] Plot plot() const {
+        Plot plot{.curves = curves(), .key = {{Stroke::Strong, tr("best so far")}}};
+        if (options_.means) {
+            plot.key.push_back({Stroke::Thin, tr("population mean")});
+        }
+        if (!view_.pinned.empty()) {
+            plot.key.push_back({Stroke::Faded, tr("pinned run")});
+        }
+        if (const auto optimum = view_.optimum()) {
+            plot.level = {.at = y(*optimum), .label = tr("optimum %1").arg(costText(*optimum))};
+        }
+        plot.x = xAxis(plot);
+        plot.y = yAxis(plot);
+        if (view_.race) {
+            plot.events = events();
+            if (view_.scrubbed && !options_.againstTime) {
+                plot.cursor = static_cast<double>(*view_.scrubbed);
+            }
+            plot.readout = [self = *this](double at) { return self.readout(at); };
+        }
+        return plot;
+    }
+
+private:
+    [[nodiscard]] double x(const Sample& sample) const {
+        return options_.againstTime ? sample.seconds : static_cast<double>(sample.generation);
+    }
+
+    [[nodiscard]] double y(Cost cost) const {
+        return excess_ ? excessPercent(cost, view_.optimum()).value_or(0) : cost;
+    }
+
+    /// Only the ends of each level stretch, which is all that a line needs.
+    [[nodiscard]] std::vector<QPointF> pointsOf(const History& history,
+                                                Cost Sample::* field) const {
+        const std::vector<Sample>& samples = history.samples();
+        std::vector<QPointF> points;
+        for (std::size_t index = 0; index < samples.size(); ++index) {
+            const Cost cost = samples[index].*field;
+            if (index == 0 || index + 1 == samples.size() || cost != samples[index - 1].*field ||
+                cost != samples[index + 1].*field) {
+                points.emplace_back(x(samples[index]), y(cost));
+            }
+        }
+        return points;
+    }
+
+    [[nodiscard]] std::vector<Curve> curves() const {
+        std::vector<Curve> curves;
+        for (const PinnedRun& run : view_.pinned) {
+            for (std::size_t lane = 0; lane < run.names.size(); ++lane) {
+                curves.push_back(
+                    {.label = run.tag,
+                     .lane = lane,
+                     .stroke = Stroke::Faded,
+                     .points = pointsOf(run.race->lanes[lane]->history, &Sample::best)});
+            }
+        }
+        const std::size_t lanes = view_.race ? view_.names.size() : 0;
+        for (std::size_t lane = 0; options_.means && lane < lanes; ++lane) {
+            curves.push_back({.lane = lane,
+                              .stroke = Stroke::Thin,
+                              .points = pointsOf(view_.history(lane), &Sample::mean)});
+        }
+        for (std::size_t lane = lanes; lane-- > 0;) { // the first lane ends on top
+            curves.push_back({.label = view_.names[lane].brief,
+                              .lane = lane,
+                              .points = pointsOf(view_.history(lane), &Sample::best)});
+        }
+        return curves;
+    }
+
+    /// Axes move in round steps, so that the picture holds still between them.
+    [[nodiscard]] Axis xAxis(const Plot& plot) const {
+        if (!options_.againstTime) {
+            return generationAxis(view_, options_.logX);
+        }
+        double reach = 0.01;
+        for (const Curve& curve : plot.curves) {
+            reach = std::max(reach, curve.points.back().x());
+        }
+        return {.title = tr("Compute time (seconds)"),
+                .scale = {.logarithmic = options_.logX, .offset = 0.001},
+                .high = roundUp125(reach)};
+    }
+
+    [[nodiscard]] Axis yAxis(const Plot& plot) const {
+        double low = plot.level ? plot.level->at : std::numeric_limits<double>::infinity();
+        double high = plot.level ? plot.level->at : 0;
+        for (const Curve& curve : plot.curves) {
+            const auto [lowest, highest] = std::ranges::minmax(curve.points, {}, &QPointF::y);
+            low = std::min(low, lowest.y());
+            high = std::max(high, highest.y());
+        }
+        if (!plot.level) {
+            low = low > 0 && low <= high ? std::exp2(std::floor(2 * std::log2(low)) / 2) : 0;
+        }
+        return {.title = excess_ ? tr("Excess over the optimum") : tr("Tour cost"),
+                .scale = {.logarithmic = options_.logY, .offset = low > 0 ? 0.0 : 1.0},
+                .low = low,
+                .high = high > low ? high : low + 1,
+                .unit = excess_ ? tr("\u00A0%") : QString()};
+    }
+
+    /// Lanes reach a generation at different compute times, so against time each gets its own mark.
+    [[nodiscard]] std::vector<Mark> events() const {
+        std::vector<Mark> marks;
+        for (const SettingChange& change : view_.changes) {
+            if (change.key == "generations") {
+                continue;
+            }
+            const auto alike =
+                std::ranges::count_if(view_.changes, [&](const SettingChange& other) {
+                    return other.generation == change.generation && other.key == change.key &&
+                           other.value == change.value;
+                });
+            Mark mark{.at = options_.againstTime
+                                ? view_.history(change.lane).sampleAt(change.generation).seconds
+                                : static_cast<double>(change.generation),
+                      .label = settingText(settingNamed(change.key), change.value)};
+            if (options_.againstTime || alike < std::ssize(view_.names)) {
+                mark.label.prepend(view_.names[change.lane].brief + ": ");
+            } else if (change.lane > 0) {
+                continue;
+            }
+            marks.push_back(mark);
+        }
+        return marks;
+    }
+
+    [[nodiscard]] const Sample* sampleAt(const History& history, double at) const {
+        const std::vector<Sample>& samples = history.samples();
+        const auto after =
+            std::ranges::upper_bound(samples, at, {}, [this](const Sample& one) { return x(one); });
+        return after == samples.begin() || at > x(samples.back()) ? nullptr : &*(after - 1);
+    }
+
+    [[nodiscard]] std::optional<Callout> readout(double at) const {
+        at = options_.againstTime ? std::max(at, 0.0) : std::round(std::max(at, 0.0));
+        Callout callout{.title =
+                            options_.againstTime
+                                ? tr("After %1").arg(secondsText(at))
+                                : tr("Generation %1").arg(countText(static_cast<Generation>(at)))};
+        const auto addRows = [&](const RaceSnapshot& race, const std::vector<LaneName>& names,
+                                 const QString& tag) {
+            for (std::size_t lane = 0; lane < names.size(); ++lane) {
+                if (const Sample* sample = sampleAt(race.lanes[lane]->history, at)) {
+                    const auto excess = excessPercent(sample->best, view_.optimum());
+                    const Cost mean =
+                        sample->mean >= 1000 ? std::round(sample->mean) : sample->mean;
+                    callout.rows.push_back({{tag + names[lane].brief, costText(sample->best),
+                                             excess ? excessText(*excess) : QString(),
+                                             tr("mean %1").arg(costText(mean))},
+                                            lane});
+                }
+            }
+        };
+        addRows(*view_.race, view_.names, {});
+        for (const PinnedRun& run : view_.pinned) {
+            addRows(*run.race, run.names, run.tag + ": ");
+        }
+        return callout.rows.empty() ? std::nullopt : std::optional(callout);
+    }
+
+    RaceView view_;
+    ConvergenceOptions options_;
+    bool excess_;
+};
+
+} // namespace
+
+Axis generationAxis(const RaceView& view, bool logarithmic) {
+    Generation reach = view.latest();
+    for (const PinnedRun& run : view.pinned) {
+        reach = std::max(reach, run.race->generation);
+    }
+    const auto end = static_cast<double>(std::max<Generation>({reach, view.limit, 1}));
+    const double next = roundUp125(std::max(static_cast<double>(reach), 20.0));
+    return {.title = ConvergencePlotter::tr("Generation"),
+            .scale = {.logarithmic = logarithmic},
+            .high = logarithmic ? end : std::min(end, next),
+            .finest = 1};
+}
+
+Plot convergencePlot(const RaceView& view, const ConvergenceOptions& options) {
+    return ConvergencePlotter(view, options).plot();
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,82 @@
+#include "ui/race/lane_card.hpp"
+
+#include "ui/views/controls.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QBoxLayout>
+#include <QPainter>
+
+namespace tourlab::ui {
+
+TourScene sceneOf(const RaceView& view, std::size_t lane, const MapOptions& options) {
+    TourScene scene{
+        .place = view.place, .lane = lane, .labels = options.labels, .overlay = options.overlay};
+    if (view.race) {
+        const auto& best = view.history(lane).bestAt(view.shown());
+        scene.tour = {best, &best->tour};
+    }
+    return scene;
+}
+
+LaneCard::LaneCard(std::size_t lane)
+    : lane_(lane), markSpace_(new QWidget), name_(makeLabel({}, "title")),
+      detail_(new ElidedLabel("small")), cost_(new ElidedLabel("figure")),
+      excess_(makeLabel({}, "heading")), improved_(new ElidedLabel("small")),
+      time_(makeLabel({}, "small")), map_(new TourMap) {
+    setProperty("role", "card");
+    setObjectName(QString("lane%1").arg(lane + 1));
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    markSpace_->setFixedWidth(14);
+    name_->setObjectName("name");
+    cost_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    describe(cost_, "cost", tr("Cost"), tr("The cost of the best tour so far"));
+    describe(excess_, "excess", tr("Excess"), tr("How far that cost is above the optimum"));
+    describe(improved_, "improved", tr("Last improvement"), tr("When the best tour was found"));
+    describe(time_, "time", tr("Compute time"),
+             tr("Processor time used by this lane, without the waits of pacing"));
+    map_->setObjectName("map");
+    map_->setAccessibleDescription(
+        tr("Scroll or press + and - to zoom, drag to pan, double-click to see the whole tour"));
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(10, 7, 10, 7);
+    column->setSpacing(0);
+    column->addLayout(makeRow({markSpace_, name_, nullptr, cost_}));
+    column->addLayout(makeRow({detail_, nullptr, excess_}));
+    column->addWidget(map_, 1);
+    column->addLayout(makeRow({improved_, nullptr, time_}));
+}
+
+void LaneCard::display(const RaceView& view, const MapOptions& options) {
+    const LaneName& name = view.names.at(lane_);
+    name_->setText(name.brief);
+    name_->setToolTip(name.help);
+    detail_->setText(name.detail);
+    detail_->setToolTip(plainToolTip(name.detail + '\n' + name.help));
+    map_->setAccessibleName(tr("Best tour of %1").arg(name.brief));
+    map_->setScene(sceneOf(view, lane_, options));
+    if (!view.race) {
+        for (QLabel* figure : {cost_, excess_, time_}) {
+            figure->clear();
+        }
+        improved_->setText(tr("Making the first population…"));
+        return;
+    }
+    const History& history = view.history(lane_);
+    const BestTour& best = *history.bestAt(view.shown());
+    const auto excess = excessPercent(best.cost, view.optimum());
+    cost_->setText(costText(best.cost));
+    excess_->setText(excess == 0 ? tr("optimal") : excess ? excessText(*excess) : QString());
+    improved_->setText(best.generation == 0
+                           ? tr("Best of the first population")
+                           : tr("Improved in generation %1").arg(countText(best.generation)));
+    time_->setText(secondsText(history.sampleAt(view.shown()).seconds));
+}
+
+void LaneCard::paintEvent(QPaintEvent* event) {
+    QFrame::paintEvent(event);
+    QPainter painter(this);
+    paintLaneMark(painter, lane_, QRectF(markSpace_->geometry()).center(), 6, Theme::current());
+}
+
+} // namespace tourlab::ui

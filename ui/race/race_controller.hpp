@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/race/race.hpp"
+#include "core/race/race_setup.hpp"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace tourlab::ui {
+
+/// Drives a Race from the window: paces it, and picks up its snapshots on a timer that runs only
+/// while there is something to wait for.
+class RaceController : public QObject {
+    Q_OBJECT
+
+public:
+    RaceController();
+
+    /// Starts afresh, paused at generation 0.
+    void setInstance(std::shared_ptr<const Instance> instance);
+
+    /// A race under way takes live settings in its stride; anything else starts it afresh. A setup
+    /// that is refused leaves things as they were.
+    void setSetup(const RaceSetup& setup);
+    void setCommon(const Setting& setting, const SettingValue& value);
+
+    /// At the finish, runs again from the start.
+    void run();
+    void pause();
+    void step();
+    void reset();
+
+    /// A multiple of the usual pace, or nothing for full speed.
+    void setSpeed(std::optional<double> speed);
+
+    [[nodiscard]] const RaceSetup& setup() const { return setup_; }
+    [[nodiscard]] bool running() const { return running_; }
+    [[nodiscard]] bool finished() const;
+    [[nodiscard]] Generation generation() const { return snapshot_ ? snapshot_->generation : 0; }
+    [[nodiscard]] Generation limit() const;
+
+    /// Null while the first population is being made.
+    [[nodiscard]] const std::shared_ptr<const RaceSnapshot>& snapshot() const { return snapshot_; }
+    [[nodiscard]] std::vector<SettingChange> changes() const;
+    [[nodiscard]] std::optional<GenerationReport> report(std::size_t lane) const;
+
+    /// Whether the lanes have nothing left to do or to deliver.
+    [[nodiscard]] bool idle() const { return !timer_.isActive(); }
+
+signals:
+    /// The snapshot, or whether the race is running.
+    void progressed();
+    /// Also sent after a refusal, so that controls go back to what holds.
+    void setupChanged();
+    void restarted();
+    void failed(const QString& reason);
+
+private:
+    void tick();
+    void wake();
+    [[nodiscard]] bool takesInStride(const RaceSetup& setup) const;
+
+    std::shared_ptr<const Instance> instance_;
+    RaceSetup setup_;
+    std::unique_ptr<Race> race_;
+    std::shared_ptr<const RaceSnapshot> snapshot_;
+    bool running_ = false;
+    std::optional<double> speed_ = 1.0;
+    double pacedTo_ = 0;
+    QElapsedTimer sinceTick_;
+    QTimer timer_;
+};
+
+} // namespace tourlab::ui

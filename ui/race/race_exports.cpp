@@ -1,0 +1,79 @@
+#include "ui/race/race_exports.hpp"
+
+#include "core/formats/history_csv.hpp"
+#include "core/formats/tour_file.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QPainter>
+
+namespace tourlab::ui {
+
+QString RaceExports::caption() const {
+    return fromUtf8(view_.place->instance().name()) + ": " +
+           describeRun(view_.race->lanes.front()->settings);
+}
+
+QString RaceExports::fileName(const QString& part) const {
+    return fromUtf8(view_.place->instance().name()) + '-' + part;
+}
+
+void RaceExports::saveChart(const Figure& chart) const {
+    exporter_.saveFigure(tr("Export the chart"), fileName("convergence"), chart);
+}
+
+void RaceExports::paintLane(QPainter& painter, QRectF area, std::size_t lane,
+                            const MapOptions& options) const {
+    const Theme& theme = Theme::light();
+    const Cost cost = view_.history(lane).bestAt(view_.shown())->cost;
+    const auto excess = excessPercent(cost, view_.optimum());
+    painter.setPen(theme.border);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(area, 6, 6);
+    const QRectF heading(area.left() + 30, area.top() + 6, area.width() - 42, 22);
+    paintLaneMark(painter, lane, {area.left() + 17, heading.center().y()}, 5.5, theme);
+    painter.setPen(theme.text);
+    painter.drawText(heading, Qt::AlignVCenter, view_.names[lane].brief);
+    painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight,
+                     costText(cost) + (excess ? "  (" + excessText(*excess) + ')' : ""));
+    area.setTop(heading.bottom());
+    paintTour(painter, area.adjusted(6, 0, -6, -4), sceneOf(view_, lane, options), {}, theme);
+}
+
+void RaceExports::saveMaps(const MapOptions& options) const {
+    const auto lanes = static_cast<int>(view_.names.size());
+    const int columns = lanes == 4 ? 2 : std::min(lanes, 3);
+    const int rows = (lanes + columns - 1) / columns;
+    const auto paint = [&](QPainter& painter, const QRectF& whole) {
+        const QRectF area =
+            paintCaption(painter, whole, caption(),
+                         tr("Best tours at generation %1").arg(countText(view_.shown())));
+        const QSizeF cell(area.width() / columns, area.height() / rows);
+        for (int lane = 0; lane < lanes; ++lane) {
+            const int row = lane / columns;
+            const QPointF corner(cell.width() * (lane % columns), cell.height() * row);
+            paintLane(painter, QRectF(area.topLeft() + corner, cell).adjusted(4, 4, -4, -4),
+                      static_cast<std::size_t>(lane), options);
+        }
+    };
+    exporter_.saveFigure(tr("Export the tours"), fileName("tours"),
+                         {.size = {440 * columns, (380 * rows) + 70}, .paint = paint});
+}
+
+void RaceExports::saveHistory() const {
+    exporter_.save(tr("Export the history"), fileName("history"), {tr("CSV table (*.csv)")},
+                   [this](const QString& /*suffix*/) {
+                       return QByteArray::fromStdString(
+                           writeHistoryCsv(*view_.race, view_.changes, view_.optimum()));
+                   });
+}
+
+void RaceExports::saveTour(std::size_t lane) const {
+    exporter_.save(tr("Export a tour"), fileName(view_.names.at(lane).brief.toLower()),
+                   {tr("TSPLIB tour (*.tour)")}, [this, lane](const QString& /*suffix*/) {
+                       return QByteArray::fromStdString(
+                           writeTour(view_.place->instance(),
+                                     view_.history(lane).bestAt(view_.shown())->tour));
+                   });
+}
+
+} // namespace tourlab::ui

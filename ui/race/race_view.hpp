@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/race/race.hpp"
+#include "ui/race/lane_names.hpp"
+#include "ui/views/workspace.hpp"
+
+namespace tourlab::ui {
+
+/// An earlier race, kept to compare against.
+struct PinnedRun {
+    QString tag; ///< "A"
+    QString description;
+    std::shared_ptr<const RaceSnapshot> race;
+    std::vector<LaneName> names;
+};
+
+/// Everything that the panels of the race workspace draw, at one moment.
+struct RaceView {
+    SharedInstance place{};
+    std::shared_ptr<const RaceSnapshot> race{}; ///< null until generation 0 is ready
+    std::vector<LaneName> names{};
+    std::vector<SettingChange> changes{};
+    std::vector<PinnedRun> pinned{};
+    Generation limit = 0;
+    std::optional<Generation> scrubbed{}; ///< set while looking back
+
+    [[nodiscard]] Generation latest() const { return race ? race->generation : 0; }
+    [[nodiscard]] Generation shown() const { return scrubbed.value_or(latest()); }
+    [[nodiscard]] const History& history(std::size_t lane) const {
+        return race->lanes.at(lane)->history;
+    }
+    [[nodiscard]] std::optional<Cost> optimum() const {
+        return place ? place->problem.optimum : std::nullopt;
+    }
+};
+
+} // namespace tourlab::ui

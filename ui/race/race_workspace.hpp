@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/race/lane_card.hpp"
+#include "ui/race/race_controller.hpp"
+
+class QGridLayout;
+
+namespace tourlab::ui {
+
+class ChartPanel;
+class PinnedList;
+class RaceControls;
+class RaceSidebar;
+
+/// Operators side by side, live. It turns the controller's state into a RaceView for its panels.
+class RaceWorkspace : public Workspace {
+    Q_OBJECT
+
+public:
+    RaceWorkspace();
+
+    [[nodiscard]] QString title() const override { return tr("Race"); }
+    [[nodiscard]] QWidget* toolbar() const override;
+    void fillMenus(const WorkspaceMenus& menus) const override;
+    void setInstance(const SharedInstance& place) override;
+
+    [[nodiscard]] RaceController& controller() { return controller_; }
+
+private:
+    void layOut();
+    void connectParts();
+    void makeExportActions();
+    void matchLanes();
+    void scrub(std::optional<Generation> generation);
+    void showViewport(const Viewport& viewport);
+    void refresh();
+    [[nodiscard]] MapOptions mapOptions() const;
+
+    RaceController controller_;
+    RaceView view_;
+    QAction* labels_;
+    QAction* overlay_;
+    QAction* wholeMaps_;
+    QAction* pin_;
+    QAction* unpinAll_;
+    QList<QAction*> exports_;
+    QMenu* tourExports_;
+    RaceControls* controls_;
+    RaceSidebar* sidebar_;
+    PinnedList* pinned_;
+    ChartPanel* chart_;
+    QGridLayout* laneGrid_;
+    std::vector<LaneCard*> cards_;
+};
+
+} // namespace tourlab::ui

@@ -1,0 +1,116 @@
+#include "ui/race/timeline.hpp"
+
+#include "ui/views/controls.hpp"
+#include "ui/views/theme.hpp"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+#include <algorithm>
+
+namespace tourlab::ui {
+
+Timeline::Timeline() : QSlider(Qt::Horizontal) {
+    describe(this, "timeline", tr("Timeline"),
+             tr("Drag to look back through the best tours. Each tick is an improvement."));
+    setFocusPolicy(Qt::StrongFocus);
+    setCursor(Qt::PointingHandCursor);
+    connect(this, &QSlider::valueChanged, this, [this](int value) {
+        emit scrubbed(value < maximum() ? std::optional(static_cast<Generation>(value))
+                                        : std::nullopt);
+    });
+}
+
+QSize Timeline::sizeHint() const {
+    return {200, fontMetrics().height() * 3 / 2};
+}
+
+void Timeline::display(const RaceView& view, const Axis& generations) {
+    view_ = view;
+    axis_ = generations;
+    const QSignalBlocker quiet(this);
+    setMaximum(static_cast<int>(view.latest()));
+    setValue(static_cast<int>(view.shown()));
+    update();
+}
+
+void Timeline::alignWith(double left, double right) {
+    left_ = left;
+    right_ = right;
+    update();
+}
+
+QRectF Timeline::track() const {
+    return {left_, 3, right_ - left_, height() - 6.0};
+}
+
+double Timeline::xOf(Generation generation) const {
+    const double position = axis_.scale.position(static_cast<double>(generation));
+    return std::lerp(left_, right_, position / axis_.scale.position(axis_.high));
+}
+
+void Timeline::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = Theme::current();
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    QRectF bar = track();
+    painter.setBrush(theme.wash(theme.text, 0.06F));
+    painter.drawRoundedRect(bar, 4, 4);
+    bar.setRight(xOf(view_.latest()));
+    painter.setBrush(theme.wash(theme.text, 0.13F));
+    painter.drawRoundedRect(bar, 4, 4);
+
+    const std::size_t lanes = view_.race ? view_.race->lanes.size() : 0;
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+        const double height = (bar.height() - 2) / static_cast<double>(lanes);
+        const double top = bar.top() + 1 + (height * static_cast<double>(lane));
+        double drawnTo = 0;
+        for (const auto& best : view_.history(lane).bestTours()) {
+            if (const double x = std::round(xOf(best->generation));
+                best->generation > 0 && x >= drawnTo) {
+                painter.fillRect(QRectF(x - 1, top, 2, height - 0.5), theme.lane(lane));
+                drawnTo = x + 2;
+            }
+        }
+    }
+    painter.setPen(QPen(theme.surface, 1.5));
+    painter.setBrush(hasFocus() ? theme.text : theme.accent);
+    painter.drawRoundedRect(QRectF(xOf(view_.shown()) - 4, 0, 8, height()), 4, 4);
+}
+
+void Timeline::mousePressEvent(QMouseEvent* event) {
+    mouseMoveEvent(event);
+}
+
+void Timeline::mouseMoveEvent(QMouseEvent* event) {
+    if (event->buttons().testFlag(Qt::LeftButton)) {
+        const double along = (event->position().x() - track().left()) / track().width();
+        const double end = axis_.scale.position(axis_.high);
+        setValue(qRound(axis_.scale.value(std::clamp(along, 0.0, 1.0) * end)));
+    }
+}
+
+Generation Timeline::nextImprovement(bool later) const {
+    Generation found = later ? view_.latest() : 0;
+    for (std::size_t lane = 0; view_.race && lane < view_.race->lanes.size(); ++lane) {
+        for (const auto& best : view_.history(lane).bestTours()) {
+            if (later && best->generation > view_.shown()) {
+                found = std::min(found, best->generation);
+            } else if (!later && best->generation < view_.shown()) {
+                found = std::max(found, best->generation);
+            }
+        }
+    }
+    return found;
+}
+
+void Timeline::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_PageUp || event->key() == Qt::Key_PageDown) {
+        setValue(static_cast<int>(nextImprovement(event->key() == Qt::Key_PageUp)));
+    } else {
+        QSlider::keyPressEvent(event);
+    }
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,43 @@
+#include "ui/shell/banner.hpp"
+
+#include "ui/views/controls.hpp"
+
+#include <QAccessible>
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace tourlab::ui {
+
+Banner::Banner() : text_(makeParagraph()) {
+    setObjectName("banner");
+    text_->setObjectName("bannerText");
+    text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QAction* dismiss =
+        makeAction(this, {"dismiss", tr("Dismiss"), tr("Hide this message"), "close"});
+    QBoxLayout* row = makeRow({text_, makeButton(dismiss)});
+    row->setContentsMargins(12, 2, 4, 2);
+    row->setStretch(0, 1);
+    setLayout(row);
+    hide();
+
+    expiry_.setSingleShot(true);
+    expiry_.setInterval(5000);
+    expiry_.callOnTimeout(this, &QWidget::hide);
+    connect(dismiss, &QAction::triggered, this, &QWidget::hide);
+}
+
+void Banner::announce(Severity severity, const QString& text) {
+    expiry_.stop();
+    if (severity == Severity::Notice) {
+        setRole(this, "notice");
+        expiry_.start();
+    } else {
+        setRole(this, severity == Severity::Error ? "error" : "warning");
+    }
+    text_->setText(text);
+    show();
+    QAccessibleEvent alert(text_, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
+}
+
+} // namespace tourlab::ui

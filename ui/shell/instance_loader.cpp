@@ -1,0 +1,54 @@
+#include "ui/shell/instance_loader.hpp"
+
+#include "core/formats/decode.hpp"
+#include "core/formats/files.hpp"
+#include "core/formats/tour_file.hpp"
+#include "ui/shell/folders.hpp"
+
+namespace tourlab::ui {
+namespace {
+
+bool holdsTour(const std::filesystem::path& path) {
+    constexpr std::uintmax_t largestTour = 10 * maxCities;
+    std::error_code error;
+    return std::filesystem::file_size(path, error) <= largestTour &&
+           isTourFile(decodeText(readFile(path), pathText(path)));
+}
+
+OpenInstance loadPlace(const std::string& name, const std::filesystem::path& folder,
+                       const SharedInstance& current, const std::stop_token& stop) {
+    const auto path = locateInstance(name, folder);
+    if (current && path && holdsTour(*path)) {
+        OpenInstance place = *current;
+        place.overlay = openTour(*path, place.instance());
+        place.problem.warnings.clear();
+        return place;
+    }
+    OpenInstance place{.problem = openProblem(name, folder, stop), .layout = {}};
+    place.layout = layoutOf(place.instance(), stop);
+    place.overlay = place.problem.optimalTour;
+    return place;
+}
+
+} // namespace
+
+void InstanceLoader::open(const QString& name, const SharedInstance& current) {
+    job_.start([this, name = name.toStdString(), folder = tsplibFolder(),
+                current](const std::stop_token& stop) -> BackgroundJob::Delivery {
+        try {
+            const auto place =
+                std::make_shared<const OpenInstance>(loadPlace(name, folder, current, stop));
+            return [this, place] { emit opened(place); };
+        } catch (const std::bad_alloc&) {
+            return [this, name] {
+                emit failed(tr("%1: there is not enough memory").arg(QString::fromStdString(name)));
+            };
+        } catch (const std::exception& error) {
+            return [this, reason = std::string(error.what())] {
+                emit failed(QString::fromStdString(reason));
+            };
+        }
+    });
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,219 @@
+#include "ui/shell/main_window.hpp"
+
+#include "core/library/bundled.hpp"
+#include "ui/race/race_workspace.hpp"
+#include "ui/shell/appearance.hpp"
+#include "ui/shell/banner.hpp"
+#include "ui/shell/instance_picker.hpp"
+#include "ui/shell/space_key.hpp"
+#include "ui/views/controls.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QToolButton>
+
+namespace tourlab::ui {
+namespace {
+
+QString droppedFile(const QDropEvent& event) {
+    return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : appearance_(new Appearance(this)),
+      open_(makeAction(this, {"open", tr("&Open…"), tr("Open an instance, or a tour to draw on it"),
+                              "open", QKeySequence::Open})),
+      fullScreen_(makeToggle(this, {"fullScreen", tr("&Full screen"), {}, nullptr, Qt::Key_F11})),
+      tabs_(new QTabBar), picker_(new InstancePicker), toolbars_(new QStackedWidget),
+      banner_(new Banner), pages_(new QStackedWidget) {
+    setWindowIcon(QIcon(":/icons/tourlab.svg"));
+    setAcceptDrops(true);
+    new SpaceKeyFilter(this);
+
+    auto* body = new QVBoxLayout;
+    body->setContentsMargins(8, 8, 8, 8);
+    body->setSpacing(8);
+    body->addWidget(banner_);
+    body->addWidget(pages_, 1);
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(makeHeader());
+    column->addLayout(body, 1);
+
+    makeMenus();
+    addWorkspace(new RaceWorkspace);
+    showWorkspace(0);
+
+    connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::showWorkspace);
+    connect(open_, &QAction::triggered, this, &MainWindow::askForFile);
+    connect(fullScreen_, &QAction::toggled, this,
+            [this](bool on) { setWindowState(windowState().setFlag(Qt::WindowFullScreen, on)); });
+    connect(picker_, &InstancePicker::chosen, this, &MainWindow::open);
+    connect(&loader_, &InstanceLoader::opened, this, &MainWindow::adopt);
+    connect(&loader_, &InstanceLoader::failed, this, &MainWindow::reportFailure);
+
+    if (!restoreGeometry(QSettings().value("window/geometry").toByteArray())) {
+        resize(QSize(1500, 880).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    }
+    fullScreen_->setChecked(isFullScreen());
+}
+
+QWidget* MainWindow::makeHeader() {
+    describe(tabs_, "workspaces", tr("Workspace"), tr("Switch workspace"));
+    tabs_->setUsesScrollButtons(false);
+    tabs_->setExpanding(false);
+    QFrame* header = makeFrame("header");
+    QBoxLayout* row = makeRow(
+        {tabs_, makeFrame("divider"), picker_, makeButton(open_), makeFrame("divider"), toolbars_});
+    row->setContentsMargins(8, 4, 8, 7);
+    row->setStretchFactor(toolbars_, 1);
+    header->setLayout(row);
+    return header;
+}
+
+void MainWindow::makeMenus() {
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    file->addAction(open_);
+    file->addMenu(picker_->recentMenu());
+    file->addMenu(picker_->bundledMenu());
+    file->addSeparator();
+    exportMenu_ = file->addMenu(tr("&Export"));
+    file->addSeparator();
+    file->addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), this, &QWidget::close);
+    commandMenu_ = menuBar()->addMenu(QString());
+    viewMenu_ = menuBar()->addMenu(tr("&View"));
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About TourLab"), this, &MainWindow::showAbout);
+}
+
+void MainWindow::addWorkspace(Workspace* workspace) {
+    const int index = tabs_->addTab(workspace->title());
+    workspaces_.push_back(workspace);
+    pages_->addWidget(workspace);
+    toolbars_->addWidget(workspace->toolbar());
+    workspace->setFocusPolicy(Qt::ClickFocus);
+    connect(workspace, &Workspace::message, banner_, &Banner::announce);
+
+    workspaceActions_ << makeAction(
+        this,
+        {"", workspace->title(), {}, nullptr, QKeySequence(QString("Ctrl+%1").arg(index + 1))});
+    connect(workspaceActions_.back(), &QAction::triggered, this,
+            [this, index] { tabs_->setCurrentIndex(index); });
+}
+
+void MainWindow::showWorkspace(int index) {
+    Workspace* workspace = workspaces_.at(static_cast<std::size_t>(index));
+    pages_->setCurrentIndex(index);
+    toolbars_->setCurrentIndex(index);
+    for (QMenu* menu : {exportMenu_, commandMenu_, viewMenu_}) {
+        menu->clear();
+        qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    }
+    viewMenu_->addActions(workspaceActions_);
+    viewMenu_->addSeparator();
+    workspace->fillMenus({.exports = *exportMenu_, .commands = *commandMenu_, .view = *viewMenu_});
+    viewMenu_->addSeparator();
+    appearance_->fillMenu(*viewMenu_);
+    viewMenu_->addAction(fullScreen_);
+    if (!tabs_->hasFocus()) {
+        workspace->setFocus();
+    }
+}
+
+void MainWindow::start(const QString& name) {
+    open(name.isEmpty() ? InstancePicker::lastUsed() : name);
+}
+
+void MainWindow::open(const QString& name) {
+    setCursor(Qt::BusyCursor);
+    loader_.open(name, place_);
+}
+
+void MainWindow::askForFile() {
+    QSettings preferences;
+    const QString path = QFileDialog::getOpenFileName(
+        this, tr("Open an instance or a tour"), preferences.value("folders/open").toString(),
+        tr("Instances and tours (*.tsp *.atsp *.tour *.gz);;All files (*)"));
+    if (!path.isEmpty()) {
+        preferences.setValue("folders/open", QFileInfo(path).absolutePath());
+        open(path);
+    }
+}
+
+void MainWindow::adopt(const SharedInstance& place) {
+    unsetCursor();
+    const bool onlyOverlay = place_ && place_->problem.instance == place->problem.instance;
+    place_ = place;
+    if (!std::exchange(fallingBack_, false)) {
+        banner_->hide();
+    }
+    if (onlyOverlay) {
+        banner_->announce(Severity::Notice,
+                          tr("The opened tour costs %1, and is drawn in grey.")
+                              .arg(costText(place->instance().tourCost(place->overlay))));
+    }
+    QStringList warnings;
+    for (const std::string& warning : place->problem.warnings) {
+        warnings << fromUtf8(warning);
+    }
+    if (!warnings.isEmpty()) {
+        banner_->announce(Severity::Warning, warnings.join('\n'));
+    }
+    picker_->showOpen(place->problem);
+    // A single "[*]" would be taken for Qt's mark of unsaved changes.
+    setWindowTitle(fromUtf8(place->instance().name()).replace("[*]", "[*][*]"));
+    for (Workspace* workspace : workspaces_) {
+        workspace->setInstance(place);
+    }
+}
+
+void MainWindow::reportFailure(const QString& reason) {
+    unsetCursor();
+    picker_->revert();
+    banner_->announce(Severity::Error, tr("Could not open %1").arg(reason));
+    if (!place_ && !std::exchange(fallingBack_, true)) {
+        open(fromUtf8(defaultInstance));
+    }
+}
+
+void MainWindow::showAbout() {
+    QMessageBox::about(
+        this, tr("About TourLab"),
+        tr("<h3>TourLab %1</h3><p>A laboratory for crossover operators on the travelling salesman "
+           "problem.</p><p>The algorithm is that of Z. H. Ahmed, <i>Genetic Algorithm for the "
+           "Traveling Salesman Problem using Sequential Constructive Crossover Operator</i>, "
+           "IJBB 3(6), 2010.</p><p>Built with Qt %2 and Qt Charts, which puts the built program "
+           "under the GNU GPL, version 3.</p>")
+            .arg(QApplication::applicationVersion(), qVersion()));
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event).isEmpty()) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    open(droppedFile(*event));
+    event->acceptProposedAction();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    QSettings().setValue("window/geometry", saveGeometry());
+    event->accept();
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/shell/instance_loader.hpp"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+class QTabBar;
+
+namespace tourlab::ui {
+
+class Appearance;
+class Banner;
+class InstancePicker;
+
+/// The workspaces, under one toolbar, one set of menus and one open instance.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+
+    /// Opens the first instance: `name`, or the one last used if that is empty. If it cannot be
+    /// opened, the default takes its place.
+    void start(const QString& name);
+
+    /// Opens an instance or a tour in the background. If that fails, nothing changes.
+    void open(const QString& name);
+
+    [[nodiscard]] const SharedInstance& openInstance() const { return place_; }
+    [[nodiscard]] bool loading() const { return loader_.busy(); }
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    QWidget* makeHeader();
+    void makeMenus();
+    void addWorkspace(Workspace* workspace);
+    void showWorkspace(int index);
+    void askForFile();
+    void showAbout();
+    void adopt(const SharedInstance& place);
+    void reportFailure(const QString& reason);
+
+    Appearance* appearance_;
+    QAction* open_;
+    QAction* fullScreen_;
+    QTabBar* tabs_;
+    InstancePicker* picker_;
+    QStackedWidget* toolbars_;
+    Banner* banner_;
+    QStackedWidget* pages_;
+    QMenu* exportMenu_ = nullptr;
+    QMenu* commandMenu_ = nullptr;
+    QMenu* viewMenu_ = nullptr;
+    std::vector<Workspace*> workspaces_;
+    QList<QAction*> workspaceActions_;
+    SharedInstance place_;
+    bool fallingBack_ = false;
+    InstanceLoader loader_;
+};
+
+} // namespace tourlab::ui

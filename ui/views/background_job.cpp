@@ -1,0 +1,53 @@
+#include "ui/views/background_job.hpp"
+
+#include <utility>
+
+namespace tourlab::ui {
+
+BackgroundJob::BackgroundJob() {
+    // Polling keeps all that the threads share in the standard library, where ThreadSanitizer can
+    // see it. The timer runs only while there is work.
+    timer_.setInterval(5);
+    timer_.callOnTimeout([this] { poll(); });
+}
+
+BackgroundJob::~BackgroundJob() {
+    stop_.request_stop();
+}
+
+void BackgroundJob::start(Work work) {
+    cancel();
+    follow(std::move(work));
+}
+
+void BackgroundJob::follow(Work work) {
+    if (busy()) {
+        waiting_ = std::move(work);
+        return;
+    }
+    stop_ = {};
+    running_ = std::async(std::launch::async, std::move(work), stop_.get_token());
+    timer_.start();
+}
+
+void BackgroundJob::cancel() {
+    stop_.request_stop();
+    waiting_ = nullptr;
+}
+
+void BackgroundJob::poll() {
+    if (running_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
+        return;
+    }
+    timer_.stop();
+    const bool wanted = !stop_.stop_requested();
+    const Delivery deliver = running_.get();
+    if (waiting_) {
+        follow(std::exchange(waiting_, nullptr));
+    }
+    if (wanted && deliver) {
+        deliver();
+    }
+}
+
+} // namespace tourlab::ui

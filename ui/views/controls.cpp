@@ -1,0 +1,149 @@
+#include "ui/views/controls.hpp"
+
+#include "ui/views/icons.hpp"
+
+#include <QAbstractSpinBox>
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QPainter>
+#include <QStyle>
+#include <QStyledItemDelegate>
+#include <QToolButton>
+
+namespace tourlab::ui {
+
+ElidedLabel::ElidedLabel(const char* role, Qt::TextElideMode mode) : mode_(mode) {
+    setTextFormat(Qt::PlainText);
+    setProperty("role", role);
+}
+
+QSize ElidedLabel::minimumSizeHint() const {
+    return {0, QLabel::minimumSizeHint().height()};
+}
+
+void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.drawText(contentsRect(), static_cast<int>(alignment().toInt()),
+                     fontMetrics().elidedText(text(), mode_, contentsRect().width() + 1));
+}
+
+QLabel* makeLabel(const QString& text, const char* role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", role);
+    return label;
+}
+
+QLabel* makeParagraph(const QString& text, const char* role) {
+    QLabel* label = makeLabel(text, role);
+    label->setWordWrap(true);
+    label->setMinimumWidth(1); // or one long word would widen the window
+    return label;
+}
+
+QFrame* makeFrame(const char* role) {
+    auto* frame = new QFrame;
+    frame->setProperty("role", role);
+    return frame;
+}
+
+void setRole(QWidget* widget, const char* role) {
+    widget->setProperty("role", role);
+    widget->style()->unpolish(widget);
+    widget->style()->polish(widget);
+}
+
+void describe(QWidget* widget, const char* id, const QString& name, const QString& help) {
+    widget->setObjectName(id);
+    widget->setAccessibleName(name);
+    widget->setToolTip(help);
+}
+
+QAction* makeAction(QWidget* owner, const ActionWords& words) {
+    auto* action = new QAction(words.text, owner);
+    action->setObjectName(words.id);
+    action->setShortcut(words.shortcut);
+    const QString keys = words.shortcut.toString(QKeySequence::NativeText);
+    action->setToolTip(keys.isEmpty() ? words.help : QString("%1 (%2)").arg(words.help, keys));
+    if (words.icon != nullptr) {
+        action->setIcon(themedIcon(words.icon));
+        action->setIconVisibleInMenu(false);
+    }
+    owner->addAction(action);
+    return action;
+}
+
+QAction* makeToggle(QWidget* owner, const ActionWords& words, bool checked) {
+    QAction* action = makeAction(owner, words);
+    action->setCheckable(true);
+    action->setChecked(checked);
+    return action;
+}
+
+QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style, const char* role) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(style);
+    button->setIconSize({18, 18});
+    button->setProperty("role", role);
+    button->setObjectName(action->objectName());
+    button->setAccessibleName(action->iconText());
+    QObject::connect(action, &QAction::changed, button,
+                     [=] { button->setAccessibleName(action->iconText()); });
+    return button;
+}
+
+QCheckBox* makeCheckBox(QAction* action) {
+    auto* box = new QCheckBox;
+    box->setFocusPolicy(Qt::TabFocus);
+    box->setObjectName(action->objectName());
+    const auto follow = [=] {
+        box->setText(action->iconText());
+        box->setAccessibleName(action->iconText());
+        box->setToolTip(action->toolTip());
+        box->setEnabled(action->isEnabled());
+        box->setChecked(action->isChecked());
+    };
+    follow();
+    QObject::connect(action, &QAction::changed, box, follow);
+    QObject::connect(box, &QCheckBox::clicked, action, &QAction::trigger);
+    return box;
+}
+
+QComboBox* makeComboBox(const char* id, const QString& name, const QString& help,
+                        const QStringList& items) {
+    auto* box = new QComboBox;
+    describe(box, id, name, help);
+    box->setItemDelegate(new QStyledItemDelegate(box)); // the default one ignores the style sheet
+    box->setFocusPolicy(Qt::StrongFocus);
+    box->setMaxVisibleItems(20);
+    box->addItems(items);
+    return box;
+}
+
+void commitEditing(const QWidget* window) {
+    if (auto* box = qobject_cast<QAbstractSpinBox*>(window->focusWidget())) {
+        box->interpretText();
+    } else if (auto* field = qobject_cast<QLineEdit*>(window->focusWidget())) {
+        emit field->editingFinished();
+    }
+}
+
+QBoxLayout* makeRow(std::initializer_list<QWidget*> widgets, int spacing) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins({});
+    row->setSpacing(spacing);
+    for (QWidget* widget : widgets) {
+        if (widget != nullptr) {
+            row->addWidget(widget);
+        } else {
+            row->addStretch(1);
+        }
+    }
+    return row;
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <QAction>
+#include <QLabel>
+
+class QBoxLayout;
+class QCheckBox;
+class QComboBox;
+class QToolButton;
+
+// Small builders that give every control a name, a tooltip and the house style. A role is a
+// selector in resources/style.qss.
+namespace tourlab::ui {
+
+/// One line of plain text that shortens itself rather than push its neighbours aside.
+class ElidedLabel : public QLabel {
+    Q_OBJECT
+
+public:
+    explicit ElidedLabel(const char* role = "", Qt::TextElideMode mode = Qt::ElideRight);
+
+    [[nodiscard]] QSize minimumSizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Qt::TextElideMode mode_;
+};
+
+/// Never reads its text as markup.
+QLabel* makeLabel(const QString& text = {}, const char* role = "");
+QLabel* makeParagraph(const QString& text = {}, const char* role = "");
+
+QFrame* makeFrame(const char* role);
+
+void setRole(QWidget* widget, const char* role);
+
+/// Sets the object name, the accessible name and the tooltip.
+void describe(QWidget* widget, const char* id, const QString& name, const QString& help);
+
+struct ActionWords {
+    const char* id;
+    QString text;
+    QString help;
+    const char* icon = nullptr;
+    QKeySequence shortcut{};
+};
+
+/// The shortcut works while `owner` is visible.
+QAction* makeAction(QWidget* owner, const ActionWords& words);
+QAction* makeToggle(QWidget* owner, const ActionWords& words, bool checked = false);
+
+QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly,
+                        const char* role = "");
+
+/// Stays in step with a checkable action.
+QCheckBox* makeCheckBox(QAction* action);
+
+QComboBox* makeComboBox(const char* id, const QString& name, const QString& help,
+                        const QStringList& items = {});
+
+/// Makes the field that has the focus hand in what has been typed, as Enter would.
+void commitEditing(const QWidget* window);
+
+/// Lays out `widgets`, with a stretch for each null.
+QBoxLayout* makeRow(std::initializer_list<QWidget*> widgets, int spacing = 6);
+
+} // namespace tourlab::ui

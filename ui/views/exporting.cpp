@@ -1,0 +1,127 @@
+#include "ui/views/exporting.hpp"
+
+#include "core/formats/files.hpp"
+#include "core/support/input_error.hpp"
+#include "ui/views/theme.hpp"
+
+#include <QApplication>
+#include <QBuffer>
+#include <QFileDialog>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QRegularExpression>
+#include <QSettings>
+#include <QSvgGenerator>
+
+namespace tourlab::ui {
+namespace {
+
+void paintFigure(QPaintDevice& device, const Figure& figure) {
+    QPainter painter(&device);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(figureFont());
+    const QRectF area({}, figure.size);
+    painter.fillRect(area, Theme::light().surface);
+    figure.paint(painter, area);
+}
+
+QString suffixOfFilter(const QString& filter) {
+    return filter.section("*.", -1).chopped(1);
+}
+
+QString safeFileName(QString name) {
+    static const QRegularExpression unsafe(R"([^\w+-]+)",
+                                           QRegularExpression::UseUnicodePropertiesOption);
+    return name.replace(unsafe, "_").right(80);
+}
+
+} // namespace
+
+QFont figureFont() {
+    QFont font = QApplication::font();
+    font.setPixelSize(14);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+QRectF paintCaption(QPainter& painter, const QRectF& area, const QString& title,
+                    const QString& note) {
+    QRectF rest = area.adjusted(14, 12, -14, -10);
+    const auto write = [&](const QString& text, const QFont& font, const QColor& colour) {
+        painter.save();
+        painter.setFont(font);
+        painter.setPen(colour);
+        QRectF used;
+        painter.drawText(rest, Qt::TextWordWrap, text.left(600), &used);
+        rest.setTop(used.bottom() + 4);
+        painter.restore();
+    };
+    write(title, scaledFont(painter.font(), 1.2, QFont::DemiBold), Theme::light().text);
+    if (!note.isEmpty()) {
+        write(note, painter.font(), Theme::light().muted);
+    }
+    return rest;
+}
+
+QByteArray renderFigure(const Figure& figure, const QString& suffix) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (suffix == "png") {
+        QImage image(figure.size * 2, QImage::Format_RGB32);
+        image.setDevicePixelRatio(2);
+        paintFigure(image, figure);
+        image.save(&buffer, "PNG");
+    } else if (suffix == "svg") {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&buffer);
+        svg.setResolution(96);
+        svg.setSize(figure.size);
+        svg.setViewBox(QRect({}, figure.size));
+        svg.setTitle("TourLab");
+        svg.setDescription("");
+        paintFigure(svg, figure);
+    } else if (suffix == "pdf") {
+        QPdfWriter pdf(&buffer);
+        pdf.setCreator("TourLab");
+        pdf.setResolution(96);
+        pdf.setPageSize(
+            QPageSize(QSizeF(figure.size) * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch));
+        pdf.setPageMargins({});
+        paintFigure(pdf, figure);
+    } else {
+        throw InputError("a figure's name must end in .png, .svg or .pdf");
+    }
+    return buffer.data();
+}
+
+void Exporter::saveFigure(const QString& title, const QString& name, const Figure& figure) const {
+    save(title, name,
+         {tr("PNG image (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF document (*.pdf)")},
+         [&figure](const QString& suffix) { return renderFigure(figure, suffix); });
+}
+
+void Exporter::save(const QString& title, const QString& name, const QStringList& filters,
+                    const std::function<QByteArray(const QString& suffix)>& contents) const {
+    QSettings preferences;
+    QFileDialog dialog(&workspace_, title, preferences.value("folders/export").toString());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(suffixOfFilter(filters.front()));
+    dialog.selectFile(safeFileName(name) + '.' + dialog.defaultSuffix());
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(suffixOfFilter(filter));
+    });
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    const QFileInfo file(dialog.selectedFiles().value(0));
+    preferences.setValue("folders/export", file.absolutePath());
+    try {
+        writeFile(file.filesystemFilePath(), contents(file.suffix().toLower()).toStdString());
+        emit workspace_.message(Severity::Notice, tr("Saved %1").arg(file.filePath()));
+    } catch (const InputError& error) {
+        emit workspace_.message(Severity::Error, tr("Nothing was saved: %1").arg(error.what()));
+    }
+}
+
+} // namespace tourlab::ui

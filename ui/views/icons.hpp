@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QIcon>
+
+namespace tourlab::ui {
+
+/// resources/icons/NAME.svg, sharp at any size, in the theme's text colour unless one is given.
+QIcon themedIcon(const QString& name, const QColor& colour = {});
+
+} // namespace tourlab::ui

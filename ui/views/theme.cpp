@@ -1,0 +1,155 @@
+#include "ui/views/theme.hpp"
+
+#include <QApplication>
+#include <QEvent>
+#include <QFile>
+#include <QFontDatabase>
+#include <QPainter>
+#include <QPalette>
+
+#include <cmath>
+#include <map>
+#include <numbers>
+
+namespace tourlab::ui {
+namespace {
+
+QPalette paletteOf(const Theme& theme) {
+    QPalette palette(theme.surface, theme.window);
+    palette.setColor(QPalette::Base, theme.field);
+    palette.setColor(QPalette::AlternateBase, theme.window);
+    palette.setColor(QPalette::Highlight, theme.accent);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, theme.lane(0));
+    palette.setColor(QPalette::PlaceholderText, theme.muted);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, theme.text);
+        palette.setColor(QPalette::Disabled, role, theme.wash(theme.text, 0.38F));
+    }
+    return palette;
+}
+
+QString styleSheetOf(const Theme& theme, double points) {
+    const auto size = [points](double scale) { return QString::number(points * scale) + "pt"; };
+    const std::map<QString, QString> words{
+        {"window", theme.window.name()},
+        {"surface", theme.surface.name()},
+        {"field", theme.field.name()},
+        {"border", theme.border.name()},
+        {"grid", theme.grid.name()},
+        {"text", theme.text.name()},
+        {"muted", theme.muted.name()},
+        {"accent", theme.accent.name()},
+        {"warning", theme.warning.name()},
+        {"bad", theme.bad.name()},
+        {"hover", theme.wash(theme.text, 0.08F).name()},
+        {"accentWash", theme.wash(theme.accent, 0.16F).name()},
+        {"warningWash", theme.wash(theme.warning, 0.14F).name()},
+        {"badWash", theme.wash(theme.bad, 0.12F).name()},
+        {"small", size(0.92)},
+        {"lead", size(1.2)},
+        {"title", size(1.35)},
+        {"figure", size(1.7)},
+    };
+    QFile file(":/style.qss");
+    QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    for (const auto& [word, value] : words) {
+        sheet.replace("${" + word + "}", value);
+    }
+    return sheet + "* { font-size: " + size(1) + "; }";
+}
+
+} // namespace
+
+const Theme& Theme::light() {
+    static const Theme theme{.window = 0xEFF1F5,
+                             .surface = 0xFFFFFF,
+                             .field = 0xFFFFFF,
+                             .border = 0xD3D8E0,
+                             .grid = 0xE9ECF1,
+                             .text = 0x1B2230,
+                             .muted = 0x5B6576,
+                             .accent = 0x3D5AD6,
+                             .good = 0x12794F,
+                             .warning = 0xB57A00,
+                             .bad = 0xC22F3A,
+                             .lanes = {0x0072B2, 0xD55E00, 0x008F68, 0xB5548A, 0x9A7B00, 0x4B4F9E}};
+    return theme;
+}
+
+const Theme& Theme::dark() {
+    static const Theme theme{.window = 0x14171D,
+                             .surface = 0x1E222B,
+                             .field = 0x171A21,
+                             .border = 0x39404E,
+                             .grid = 0x2B303B,
+                             .text = 0xE9ECF2,
+                             .muted = 0x9DA6B6,
+                             .accent = 0x526FE8,
+                             .good = 0x55D39A,
+                             .warning = 0xE6B445,
+                             .bad = 0xFF7B84,
+                             .lanes = {0x56B4E9, 0xF5963C, 0x35C49A, 0xE596C2, 0xE6D44A, 0xA9ACF5}};
+    return theme;
+}
+
+const Theme& Theme::current() {
+    return QApplication::palette().window().color().lightness() < 128 ? dark() : light();
+}
+
+QColor Theme::wash(const QColor& colour, float strength) const {
+    return QColor::fromRgbF(std::lerp(surface.redF(), colour.redF(), strength),
+                            std::lerp(surface.greenF(), colour.greenF(), strength),
+                            std::lerp(surface.blueF(), colour.blueF(), strength));
+}
+
+void applyTheme(const Theme& theme, const QFont& systemFont, double textScale) {
+    QFont font = QFontDatabase::hasFamily("Inter") ? QFont("Inter") : systemFont;
+    font.setPointSizeF(std::clamp(systemFont.pointSizeF(), 10.0, 10.5) * textScale);
+    if (qApp->styleSheet().isEmpty()) {
+        QApplication::setStyle("Fusion");
+    }
+    QApplication::setFont(font);
+    QApplication::setPalette(paletteOf(theme));
+    qApp->setStyleSheet(styleSheetOf(theme, font.pointSizeF()));
+}
+
+bool changesLook(const QEvent& event) {
+    return event.type() == QEvent::PaletteChange || event.type() == QEvent::StyleChange ||
+           event.type() == QEvent::FontChange;
+}
+
+QFont scaledFont(QFont font, double scale, QFont::Weight weight) {
+    if (font.pixelSize() > 0) {
+        font.setPixelSize(std::max(1, qRound(font.pixelSize() * scale)));
+    } else {
+        font.setPointSizeF(font.pointSizeF() * scale);
+    }
+    font.setWeight(weight);
+    return font;
+}
+
+void paintLaneMark(QPainter& painter, std::size_t lane, QPointF centre, double radius,
+                   const Theme& theme) {
+    struct Shape {
+        int corners;
+        double turn; ///< of the first corner, in corners clockwise from the top
+        double size;
+    };
+    constexpr std::array<Shape, 6> shapes{
+        {{24, 0, 1}, {4, 0.5, 1.25}, {3, 0, 1.35}, {4, 0, 1.25}, {3, 0.5, 1.35}, {5, 0, 1.15}}};
+    const Shape& shape = shapes.at(lane % shapes.size());
+    QPolygonF outline;
+    for (int corner = 0; corner < shape.corners; ++corner) {
+        const double angle = 2 * std::numbers::pi * (corner + shape.turn) / shape.corners;
+        outline << centre + QPointF(std::sin(angle), -std::cos(angle)) * radius * shape.size;
+    }
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.lane(lane));
+    painter.drawPolygon(outline);
+    painter.restore();
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+
+#include <array>
+
+class QEvent;
+class QPainter;
+
+namespace tourlab::ui {
+
+/// Every colour in the program.
+struct Theme {
+    QColor window;
+    QColor surface; ///< cards, and the ground of every figure
+    QColor field;
+    QColor border;
+    QColor grid;
+    QColor text;
+    QColor muted;
+    QColor accent;
+    QColor good;
+    QColor warning;
+    QColor bad;
+    /// After the colour-blind-safe set of Okabe and Ito, adjusted for contrast with `surface`.
+    std::array<QColor, 6> lanes;
+
+    static const Theme& light();
+    static const Theme& dark();
+    static const Theme& current();
+
+    [[nodiscard]] QColor lane(std::size_t index) const { return lanes.at(index % lanes.size()); }
+
+    /// `colour` at a fraction of its strength over `surface`, and opaque.
+    [[nodiscard]] QColor wash(const QColor& colour, float strength) const;
+};
+
+/// Restyles the whole application. `textScale` is relative to the system's font.
+void applyTheme(const Theme& theme, const QFont& systemFont, double textScale = 1);
+
+/// Whether a widget should redo what it has derived from the theme or the font.
+bool changesLook(const QEvent& event);
+
+/// `font` at a multiple of its size.
+QFont scaledFont(QFont font, double scale, QFont::Weight weight = QFont::Normal);
+
+/// Each lane has a shape as well as a colour, so that no meaning rests on colour alone.
+void paintLaneMark(QPainter& painter, std::size_t lane, QPointF centre, double radius,
+                   const Theme& theme);
+
+} // namespace tourlab::ui

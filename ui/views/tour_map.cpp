@@ -1,0 +1,236 @@
+#include "ui/views/tour_map.hpp"
+
+#include "ui/views/wording.hpp"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+#include <algorithm>
+#include <cmath>
+
+namespace tourlab::ui {
+namespace {
+
+/// A random tour of more cities than this takes longer than a frame to draw.
+constexpr std::size_t citiesDrawnAtOnce = 500;
+constexpr double deepestZoom = 400;
+
+} // namespace
+
+TourMap::TourMap() {
+    setMouseTracking(true);
+    setFocusPolicy(Qt::TabFocus);
+    setMinimumSize(80, 80);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+}
+
+void TourMap::setScene(const TourScene& scene) {
+    if (scene == scene_) {
+        return;
+    }
+    if (scene.place != scene_.place) {
+        renderer_.cancel();
+        picture_ = {};
+        hovered_.reset();
+    }
+    scene_ = scene;
+    redraw();
+}
+
+void TourMap::setViewport(const Viewport& viewport) {
+    const double reachX = width() * (1 - 1 / viewport.zoom) / 2;
+    const double reachY = height() * (1 - 1 / viewport.zoom) / 2;
+    const Viewport bounded{.zoom = viewport.zoom,
+                           .shift = {std::clamp(viewport.shift.x(), -reachX, reachX),
+                                     std::clamp(viewport.shift.y(), -reachY, reachY)}};
+    if (bounded != viewport_) {
+        viewport_ = bounded;
+        setCursor(viewport_.zoom > 1 ? Qt::OpenHandCursor : Qt::ArrowCursor);
+        redraw();
+    }
+}
+
+QPointF TourMap::spotOf(City city) const {
+    const Layout& layout = scene_.place->layout;
+    return MapTransform(layout, rect(), viewport_)(layout.points[city]);
+}
+
+void TourMap::redraw() {
+    stale_ = true;
+    update();
+}
+
+void TourMap::renderPicture() {
+    stale_ = false;
+    auto render = [scene = scene_, viewport = viewport_, area = rect(), font = font(),
+                   ratio = devicePixelRatioF(),
+                   theme = &Theme::current()](const std::stop_token& stop) {
+        QImage picture(area.size() * ratio, QImage::Format_RGB32);
+        picture.setDevicePixelRatio(ratio);
+        picture.fill(theme->surface);
+        QPainter painter(&picture);
+        painter.setFont(font);
+        paintTour(painter, area, scene, viewport, *theme, stop);
+        return picture;
+    };
+    if (scene_.place->instance().size() <= citiesDrawnAtOnce) {
+        picture_ = render({});
+        return;
+    }
+    renderer_.follow([this, render](const std::stop_token& stop) {
+        return [this, picture = render(stop)] {
+            picture_ = picture;
+            update();
+        };
+    });
+}
+
+void TourMap::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = Theme::current();
+    QPainter painter(this);
+    painter.fillRect(rect(), theme.surface);
+    if (!scene_.place) {
+        return;
+    }
+    if (stale_) {
+        renderPicture();
+    }
+    painter.drawImage(QPointF(), picture_);
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (hasFocus()) {
+        painter.setPen(theme.text);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+    }
+    if (const auto details = hoverDetails(); details && hovered_) {
+        painter.setPen(QPen(theme.text, 2));
+        painter.drawEllipse(spotOf(*hovered_), 7, 7);
+        details->paint(painter, spotOf(*hovered_), rect(), theme);
+    }
+}
+
+std::optional<Callout> TourMap::hoverDetails() const {
+    if (!hovered_) {
+        return std::nullopt;
+    }
+    const City city = *hovered_;
+    const Instance& instance = scene_.place->instance();
+    Callout details{.title = tr("City %1").arg(cityNumber(city))};
+    if (!instance.details().cityNames.empty()) {
+        details.title += ": " + cityLabel(instance, city);
+    }
+    if (scene_.tour) {
+        const Tour& tour = *scene_.tour;
+        const auto place = static_cast<std::size_t>(std::ranges::find(tour, city) - tour.begin());
+        const City before = tour[(place + tour.size() - 1) % tour.size()];
+        const City after = tour[(place + 1) % tour.size()];
+        details.rows = {
+            {{tr("Stop"), tr("%1 of %2").arg(countText(place + 1), countText(tour.size()))}},
+            {{tr("From %1").arg(cityLabel(instance, before)),
+              costText(instance.cost(before, city))}},
+            {{tr("To %1").arg(cityLabel(instance, after)), costText(instance.cost(city, after))}}};
+    }
+    return details;
+}
+
+std::optional<City> TourMap::cityNear(QPointF spot) const {
+    if (!scene_.place) {
+        return std::nullopt;
+    }
+    const Layout& layout = scene_.place->layout;
+    const MapTransform transform(layout, rect(), viewport_);
+    std::optional<City> nearest;
+    double reach = 12 * 12;
+    for (City city = 0; city < layout.points.size(); ++city) {
+        const QPointF gap = transform(layout.points[city]) - spot;
+        if (const double squared = QPointF::dotProduct(gap, gap); squared < reach) {
+            reach = squared;
+            nearest = city;
+        }
+    }
+    return nearest;
+}
+
+void TourMap::hover(std::optional<City> city) {
+    if (city != hovered_) {
+        hovered_ = city;
+        update();
+    }
+}
+
+void TourMap::zoomAbout(QPointF anchor, double factor) {
+    const double zoom = std::clamp(viewport_.zoom * factor, 1.0, deepestZoom);
+    const QPointF fromCentre = anchor - QRectF(rect()).center();
+    setViewport(
+        {.zoom = zoom, .shift = viewport_.shift + fromCentre / zoom - fromCentre / viewport_.zoom});
+    emit viewportChanged(viewport_);
+}
+
+void TourMap::pan(QPointF pixels) {
+    setViewport({.zoom = viewport_.zoom, .shift = viewport_.shift + pixels / viewport_.zoom});
+    emit viewportChanged(viewport_);
+}
+
+void TourMap::resizeEvent(QResizeEvent* /*event*/) {
+    setViewport(viewport_);
+    redraw();
+}
+
+void TourMap::changeEvent(QEvent* event) {
+    if (changesLook(*event)) {
+        redraw();
+    }
+}
+
+void TourMap::wheelEvent(QWheelEvent* event) {
+    zoomAbout(event->position(), std::pow(1.3, event->angleDelta().y() / 120.0));
+}
+
+void TourMap::mousePressEvent(QMouseEvent* event) {
+    dragFrom_ = event->position();
+}
+
+void TourMap::mouseMoveEvent(QMouseEvent* event) {
+    if (event->buttons().testFlag(Qt::LeftButton)) {
+        pan(event->position() - std::exchange(dragFrom_, event->position()));
+    } else {
+        hover(cityNear(event->position()));
+    }
+}
+
+void TourMap::mouseDoubleClickEvent(QMouseEvent* event) {
+    zoomAbout(event->position(), 0);
+}
+
+void TourMap::leaveEvent(QEvent* /*event*/) {
+    hover(std::nullopt);
+}
+
+void TourMap::keyPressEvent(QKeyEvent* event) {
+    const QPointF centre = QRectF(rect()).center();
+    constexpr double stride = 40;
+    switch (event->key()) {
+    case Qt::Key_Plus:
+    case Qt::Key_Equal:
+        zoomAbout(centre, 1.5);
+        break;
+    case Qt::Key_Minus:
+        zoomAbout(centre, 1 / 1.5);
+        break;
+    case Qt::Key_0:
+        zoomAbout(centre, 0);
+        break;
+    case Qt::Key_Left:
+    case Qt::Key_Right:
+        pan({event->key() == Qt::Key_Left ? stride : -stride, 0});
+        break;
+    case Qt::Key_Up:
+    case Qt::Key_Down:
+        pan({0, event->key() == Qt::Key_Up ? stride : -stride});
+        break;
+    default:
+        QWidget::keyPressEvent(event);
+    }
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "ui/views/background_job.hpp"
+#include "ui/views/callout.hpp"
+#include "ui/views/tour_painter.hpp"
+
+#include <QImage>
+
+namespace tourlab::ui {
+
+/// A map of one tour. The wheel or + and - zoom, dragging or the arrow keys pan, a double click or
+/// 0 shows it whole, and the pointer brings up a city's details.
+class TourMap : public QWidget {
+    Q_OBJECT
+
+public:
+    TourMap();
+
+    void setScene(const TourScene& scene);
+    [[nodiscard]] const TourScene& scene() const { return scene_; }
+
+    void setViewport(const Viewport& viewport);
+    [[nodiscard]] const Viewport& viewport() const { return viewport_; }
+
+    /// Where a city is drawn.
+    [[nodiscard]] QPointF spotOf(City city) const;
+
+    /// The details of the city under the pointer, if there is one.
+    [[nodiscard]] std::optional<Callout> hoverDetails() const;
+
+signals:
+    void viewportChanged(const tourlab::ui::Viewport& viewport);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void redraw();
+    void renderPicture();
+    void zoomAbout(QPointF anchor, double factor);
+    void pan(QPointF pixels);
+    void hover(std::optional<City> city);
+    [[nodiscard]] std::optional<City> cityNear(QPointF spot) const;
+
+    TourScene scene_;
+    Viewport viewport_;
+    QImage picture_;
+    bool stale_ = true;
+    QPointF dragFrom_;
+    std::optional<City> hovered_;
+    BackgroundJob renderer_;
+};
+
+} // namespace tourlab::ui

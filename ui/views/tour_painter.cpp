@@ -1,0 +1,200 @@
+#include "ui/views/tour_painter.hpp"
+
+#include "ui/views/wording.hpp"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+#include <algorithm>
+#include <cmath>
+
+namespace tourlab::ui {
+namespace {
+
+/// With more line than this, in pixels, wide pens take longer than a frame and only make a blot.
+constexpr double inkForWidePens = 40'000;
+
+/// Draws one map. Strokes and dots grow with the room that each visible city has.
+class MapPainter {
+public:
+    MapPainter(QPainter& painter, const QRectF& area, const TourScene& scene,
+               const Viewport& viewport, const Theme& theme)
+        : painter_(painter), area_(area), instance_(scene.place->instance()), theme_(theme) {
+        const MapTransform transform(scene.place->layout, area, viewport);
+        for (const Point& point : scene.place->layout.points) {
+            if (area.contains(spots_.emplace_back(transform(point)))) {
+                visible_.push_back(static_cast<City>(spots_.size() - 1));
+            }
+        }
+        const double room =
+            std::sqrt(area.width() * area.height() / static_cast<double>(visible_.size() + 1));
+        weight_ = std::clamp(room / 20, 0.5, std::max(2.4, area.height() / 170));
+    }
+
+    void paintOverlay(TourView tour, const std::stop_token& stop) {
+        paintEdges(edgesOf(tour), theme_.wash(theme_.text, 0.2F), 1.5 + (3 * weight_), stop);
+    }
+
+    void paintRoute(TourView tour, const QColor& colour, const std::stop_token& stop) {
+        const std::vector<QLineF> edges = edgesOf(tour);
+        paintEdges(edges, colour, std::max(1.0, weight_), stop);
+        if (instance_.symmetric() || edges.size() > 1000) {
+            return;
+        }
+        const double size = 3.5 + (2.2 * weight_);
+        for (const QLineF& edge : edges) {
+            if (edge.length() > size + (4 * weight_)) {
+                const QPointF direction = (edge.p2() - edge.p1()) / edge.length();
+                paintArrowHead(painter_, edge.center() + direction * size / 2, direction, size,
+                               colour);
+            }
+        }
+    }
+
+    void paintCities() {
+        const double radius = 0.5 + (1.15 * weight_);
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(theme_.text);
+        for (const City city : visible_) {
+            if (visible_.size() <= 3000) {
+                painter_.drawEllipse(spots_[city], radius, radius);
+            }
+        }
+        painter_.setPen(QPen(theme_.text, 1.5));
+        painter_.setBrush(theme_.surface);
+        painter_.drawEllipse(spots_.front(), radius + 1.8, radius + 1.8);
+    }
+
+    /// As many as fit without covering each other; zooming in makes room for the rest.
+    void paintLabels() {
+        if (visible_.size() > 600) {
+            return;
+        }
+        painter_.setFont(scaledFont(painter_.font(), visible_.size() > 20 ? 0.8 : 1));
+        std::vector<QRectF> taken;
+        for (const City city : visible_) {
+            const QString text =
+                painter_.fontMetrics().elidedText(cityLabel(instance_, city), Qt::ElideRight, 140);
+            const QSizeF size(painter_.fontMetrics().horizontalAdvance(text) + 3,
+                              painter_.fontMetrics().ascent() + 1);
+            if (const auto box = freePlace(spots_[city], size, taken)) {
+                QColor ground = theme_.surface;
+                ground.setAlpha(150);
+                painter_.fillRect(taken.emplace_back(*box), ground);
+                painter_.setPen(theme_.text);
+                painter_.drawText(*box, Qt::AlignCenter | Qt::TextDontClip, text);
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] std::vector<QLineF> edgesOf(TourView tour) const {
+        std::vector<QLineF> edges;
+        City from = tour.back();
+        for (const City to : tour) {
+            const QRectF span = QRectF(spots_[from], spots_[to]).normalized();
+            if (span.adjusted(-1, -1, 1, 1).intersects(area_)) {
+                edges.emplace_back(spots_[from], spots_[to]);
+            }
+            from = to;
+        }
+        return edges;
+    }
+
+    void paintEdges(const std::vector<QLineF>& edges, QColor colour, double width,
+                    const std::stop_token& stop) {
+        double ink = 0;
+        for (const QLineF& edge : edges) {
+            ink += std::min(edge.length(), area_.width());
+        }
+        const bool hairline = ink > inkForWidePens;
+        const double coverage = ink / (area_.width() * area_.height());
+        colour.setAlphaF(static_cast<float>(std::clamp(0.8 / coverage, 0.02, 1.0)));
+        painter_.setPen(QPen(colour, hairline ? 0 : width, Qt::SolidLine,
+                             width > 3 ? Qt::RoundCap : Qt::FlatCap));
+        for (std::size_t edge = 0; edge < edges.size() && !stop.stop_requested(); ++edge) {
+            painter_.drawLine(edges[edge]);
+        }
+    }
+
+    [[nodiscard]] std::optional<QRectF> freePlace(QPointF spot, QSizeF size,
+                                                  const std::vector<QRectF>& taken) const {
+        const double gap = 1 + weight_;
+        for (const QPointF corner : {QPointF(gap, -gap - size.height()),
+                                     QPointF(-gap - size.width(), -gap - size.height()),
+                                     QPointF(gap, gap), QPointF(-gap - size.width(), gap)}) {
+            const QRectF box(spot + corner, size);
+            const auto overlaps = [&box](const QRectF& other) { return other.intersects(box); };
+            const auto hidden = [&](City city) { return box.contains(spots_[city]); };
+            if (area_.contains(box) && std::ranges::none_of(taken, overlaps) &&
+                std::ranges::none_of(visible_, hidden)) {
+                return box;
+            }
+        }
+        return std::nullopt;
+    }
+
+    QPainter& painter_;
+    QRectF area_;
+    const Instance& instance_;
+    const Theme& theme_;
+    std::vector<QPointF> spots_;
+    std::vector<City> visible_;
+    double weight_;
+};
+
+} // namespace
+
+MapTransform::MapTransform(const Layout& layout, const QRectF& area, const Viewport& viewport) {
+    const auto [left, right] = std::ranges::minmax(layout.points, {}, &Point::x);
+    const auto [bottom, top] = std::ranges::minmax(layout.points, {}, &Point::y);
+    const double margin = std::min(area.width(), area.height()) * 0.05;
+    const double unitsInPixel = std::max((right.x - left.x) / (area.width() - (2 * margin)),
+                                         (top.y - bottom.y) / (area.height() - (2 * margin)));
+    scale_ = viewport.zoom / (std::isnormal(unitsInPixel) ? unitsInPixel : 1);
+    origin_ = area.center() + viewport.shift * viewport.zoom -
+              QPointF(left.x + right.x, -(bottom.y + top.y)) / 2 * scale_;
+}
+
+QString cityLabel(const Instance& instance, City city) {
+    const auto& names = instance.details().cityNames;
+    return names.empty() || names[city].empty() ? QString::number(cityNumber(city))
+                                                : fromUtf8(names[city]);
+}
+
+void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,
+               const Viewport& viewport, const Theme& theme, const std::stop_token& stop) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QFont font = painter.font();
+    MapPainter map(painter, area, scene, viewport, theme);
+    if (scene.overlay && !scene.place->overlay.empty()) {
+        map.paintOverlay(scene.place->overlay, stop);
+    }
+    if (scene.tour) {
+        map.paintRoute(*scene.tour, theme.lane(scene.lane), stop);
+    }
+    map.paintCities();
+    if (scene.labels) {
+        map.paintLabels();
+    }
+    if (scene.place->layout.kind == LayoutKind::Schematic) {
+        painter.setFont(scaledFont(font, 0.85));
+        painter.setPen(theme.muted);
+        painter.drawText(area, Qt::AlignBottom | Qt::AlignRight,
+                         QCoreApplication::translate("TourMap", "schematic"));
+    }
+    painter.restore();
+}
+
+void paintArrowHead(QPainter& painter, QPointF tip, QPointF direction, double size,
+                    const QColor& colour) {
+    const QPointF along =
+        direction * size / std::max(1e-9, std::hypot(direction.x(), direction.y()));
+    const QPointF across = QPointF(-along.y(), along.x()) * 0.42;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygonF{{tip, tip - along + across, tip - along - across}});
+}
+
+} // namespace tourlab::ui

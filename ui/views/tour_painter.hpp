@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/views/theme.hpp"
+#include "ui/views/workspace.hpp"
+
+#include <QRectF>
+
+namespace tourlab::ui {
+
+/// The part of a map that is in view.
+struct Viewport {
+    double zoom = 1;
+    QPointF shift{}; ///< of the map's centre from the view's, in unzoomed pixels
+
+    bool operator==(const Viewport&) const = default;
+};
+
+/// From a layout's coordinates to pixels, keeping shapes.
+class MapTransform {
+public:
+    MapTransform(const Layout& layout, const QRectF& area, const Viewport& viewport = {});
+
+    QPointF operator()(const Point& point) const {
+        return origin_ + QPointF(point.x, -point.y) * scale_;
+    }
+
+private:
+    QPointF origin_;
+    double scale_;
+};
+
+struct TourScene {
+    SharedInstance place{};
+    std::shared_ptr<const Tour> tour{}; ///< null draws the cities alone
+    std::size_t lane = 0;
+    bool labels = false;
+    bool overlay = false;
+
+    bool operator==(const TourScene&) const = default;
+};
+
+/// The city's name if it has one, and otherwise its number.
+QString cityLabel(const Instance& instance, City city);
+
+/// Draws with the painter's font. Safe on any thread; if stopped, the picture is unfinished.
+void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,
+               const Viewport& viewport, const Theme& theme, const std::stop_token& stop = {});
+
+/// A filled triangle whose point is at `tip`.
+void paintArrowHead(QPainter& painter, QPointF tip, QPointF direction, double size,
+                    const QColor& colour);
+
+} // namespace tourlab::ui

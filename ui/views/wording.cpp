@@ -1,0 +1,80 @@
+#include "ui/views/wording.hpp"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+#include <algorithm>
+#include <cmath>
+
+namespace tourlab::ui {
+namespace {
+
+/// The "C" locale is nobody's choice, and groups no digits.
+QLocale numberLocale() {
+    return QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale();
+}
+
+} // namespace
+
+QString fromUtf8(std::string_view text) {
+    return QString::fromUtf8(QByteArrayView(text));
+}
+
+QString coreText(std::string_view text) {
+    return QCoreApplication::translate("core", std::string(text).c_str());
+}
+
+QString asSentence(std::string_view message) {
+    const QString text = fromUtf8(message);
+    return text.left(1).toUpper() + text.mid(1) + '.';
+}
+
+QString countText(std::uint64_t count) {
+    return numberLocale().toString(static_cast<qulonglong>(count));
+}
+
+QString costText(double cost) {
+    const bool whole = cost == std::floor(cost) || std::abs(cost) >= 1e5;
+    return numberLocale().toString(cost, whole ? 'f' : 'g', whole ? 0 : 6);
+}
+
+QString excessText(double percent) {
+    const int decimals = (percent < 100 ? 1 : 0) + (percent > 0 && percent < 1 ? 1 : 0);
+    return QCoreApplication::translate("wording", "+%1\u00A0%")
+        .arg(numberLocale().toString(percent, 'f', decimals));
+}
+
+QString secondsText(double seconds) {
+    if (seconds < 1) {
+        return QCoreApplication::translate("wording", "%1\u00A0ms")
+            .arg(numberLocale().toString(seconds * 1000, 'f', seconds < 0.01 ? 1 : 0));
+    }
+    return QCoreApplication::translate("wording", "%1\u00A0s")
+        .arg(numberLocale().toString(seconds, 'f', seconds < 10 ? 2 : 1));
+}
+
+QString valueText(const Setting& setting, const SettingValue& value) {
+    if (const auto* whole = std::get_if<std::uint64_t>(&value)) {
+        return setting.key == "seed" ? QString::number(*whole) : countText(*whole);
+    }
+    if (const auto* real = std::get_if<double>(&value)) {
+        return numberLocale().toString(*real);
+    }
+    const auto& options = std::get<SettingOptions>(setting.domain);
+    return coreText(
+        std::ranges::find(options, std::get<std::string>(value), &SettingOption::key)->label);
+}
+
+QString settingText(const Setting& setting, const SettingValue& value) {
+    QString label = coreText(setting.label);
+    if (label.size() > 1 && label[1].isLower()) {
+        label[0] = label[0].toLower();
+    }
+    return label + ' ' + valueText(setting, value);
+}
+
+QString plainToolTip(const QString& text) {
+    return "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/evolution/setting_table.hpp"
+
+#include <QString>
+
+// Numbers and names as the window shows them, in the user's locale.
+namespace tourlab::ui {
+
+QString fromUtf8(std::string_view text);
+
+/// A fixed phrase from core, translated.
+QString coreText(std::string_view text);
+
+/// A message from core, which starts in lower case and has no full stop, as a sentence.
+QString asSentence(std::string_view message);
+
+QString countText(std::uint64_t count);
+
+/// Whole numbers in full, and others to six significant digits.
+QString costText(double cost);
+
+/// "+4.9 %"
+QString excessText(double percent);
+
+/// "12 ms" or "3.4 s"
+QString secondsText(double seconds);
+
+/// "0.05" or "per gene"
+QString valueText(const Setting& setting, const SettingValue& value);
+
+/// "mutation rate 0.05"
+QString settingText(const Setting& setting, const SettingValue& value);
+
+/// For a tooltip or other rich text in which the user's own words must stay plain.
+QString plainToolTip(const QString& text);
+
+} // namespace tourlab::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/library/problem.hpp"
+#include "core/problem/layout.hpp"
+
+#include <QWidget>
+
+class QMenu;
+
+namespace tourlab::ui {
+
+/// A problem, and where to draw it.
+struct OpenInstance {
+    Problem problem;
+    Layout layout;
+    /// The tour that maps can show underneath: an optimal one, or one that the user opened.
+    Tour overlay{};
+
+    [[nodiscard]] const Instance& instance() const { return *problem.instance; }
+};
+
+using SharedInstance = std::shared_ptr<const OpenInstance>;
+
+enum class Severity : std::uint8_t { Notice, Warning, Error };
+
+/// The menus that belong to whichever workspace is showing.
+struct WorkspaceMenus {
+    QMenu& exports;
+    QMenu& commands;
+    QMenu& view;
+};
+
+/// One of the main window's tabs.
+class Workspace : public QWidget {
+    Q_OBJECT
+
+public:
+    [[nodiscard]] virtual QString title() const = 0;
+
+    /// Its part of the window's toolbar, which the window takes over.
+    [[nodiscard]] virtual QWidget* toolbar() const = 0;
+
+    virtual void fillMenus(const WorkspaceMenus& menus) const = 0;
+
+    /// If only the overlay is new, the work in hand goes on.
+    virtual void setInstance(const SharedInstance& instance) = 0;
+
+signals:
+    /// Plain text for the user.
+    void message(tourlab::ui::Severity severity, const QString& text);
+};
+
+} // namespace tourlab::ui
