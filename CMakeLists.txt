@@ -29,8 +29,9 @@ else()
         -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    # GCC 12 sees overlapping copies in plain std::string concatenation (its bug 105329).
-    add_compile_options(-Wno-restrict)
+    # GCC 12 reports faults that are not there inside std::string: overlapping copies in a plain
+    # concatenation, and uninitialised members in a nested designated initialiser.
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
 endif()
 
 find_package(Boost 1.74 REQUIRED)

@@ -7,6 +7,7 @@ add_library(tourlab_app STATIC
     setting_flags.cpp
     solve_command.cpp
     terminal.cpp
+    trace_command.cpp
     window_command.cpp
 )
 target_compile_definitions(tourlab_app PRIVATE TOURLAB_VERSION="${PROJECT_VERSION}")

@@ -18,6 +18,7 @@ struct Console {
 // for bad usage, and anything else for bad input.
 void addInfoCommand(CLI::App& program, const Console& console);
 void addSolveCommand(CLI::App& program, const Console& console);
+void addTraceCommand(CLI::App& program, const Console& console);
 
 /// Adds the INSTANCE argument.
 CLI::Option* addInstanceArgument(CLI::App& command, std::string& name);

@@ -30,6 +30,7 @@ int parseAndRun(int argc, const char* const* argv, const Console& console) {
     program.require_subcommand(0, 1);
     addInfoCommand(program, console);
     addSolveCommand(program, console);
+    addTraceCommand(program, console);
     std::string file;
     program.add_option("FILE", file, "An instance to open in the window")->type_name("");
     program.footer(helpFooter());

@@ -1,4 +1,5 @@
 add_library(tourlab_core STATIC
+    analysis/inheritance.cpp
     crossover/choices.cpp
     crossover/erx.cpp
     crossover/gnx.cpp
@@ -32,6 +33,10 @@ add_library(tourlab_core STATIC
     race/history.cpp
     race/race.cpp
     race/race_setup.cpp
+    stepping/child_sample.cpp
+    stepping/crossover_case.cpp
+    stepping/practice.cpp
+    stepping/walkthrough.cpp
     support/text.cpp
     support/thread_clock.cpp
     support/worker_pool.cpp

@@ -23,6 +23,7 @@ add_executable(core_tests
     core/library_test.cpp
     core/problem_test.cpp
     core/race_test.cpp
+    core/stepping_test.cpp
     core/support_test.cpp
 )
 target_link_libraries(core_tests PRIVATE test_support GTest::gmock_main rapidcheck)
@@ -33,6 +34,7 @@ target_link_libraries(allocation_tests PRIVATE test_support GTest::gmock_main)
 
 add_executable(app_tests
     app/command_line_test.cpp
+    app/trace_command_test.cpp
 )
 target_link_libraries(app_tests PRIVATE
     test_support tourlab_app GTest::gmock_main nlohmann_json::nlohmann_json)
@@ -42,6 +44,7 @@ add_executable(ui_tests
     ui/race_workspace_test.cpp
     ui/scale_test.cpp
     ui/shell_test.cpp
+    ui/stepper_workspace_test.cpp
     ui/window_test.cpp
 )
 target_link_libraries(ui_tests PRIVATE test_support tourlab_ui Qt6::Test)

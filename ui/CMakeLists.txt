@@ -19,8 +19,25 @@ add_library(tourlab_ui STATIC
     shell/folders.cpp
     shell/instance_loader.cpp
     shell/instance_picker.cpp
+    shell/key_filter.cpp
     shell/main_window.cpp
-    shell/space_key.cpp
+    stepper/compare_page.cpp
+    stepper/cost_bars.cpp
+    stepper/explanation_card.cpp
+    stepper/gene_rows.cpp
+    stepper/gene_view.cpp
+    stepper/generation_page.cpp
+    stepper/histogram.cpp
+    stepper/origin_style.cpp
+    stepper/parents_editor.cpp
+    stepper/step_figure.cpp
+    stepper/step_graph.cpp
+    stepper/step_session.cpp
+    stepper/step_table.cpp
+    stepper/stepper_workspace.cpp
+    stepper/table_card.cpp
+    stepper/transport.cpp
+    stepper/worksheet.cpp
     views/background_job.cpp
     views/callout.cpp
     views/controls.cpp
@@ -40,7 +57,8 @@ if(TARGET Qt6::DBus)
 endif()
 
 set(resources style.qss)
-foreach(icon close dice down fast fit open pause pin play reset step tick tourlab up)
+foreach(icon back close dice down fast first fit forward inspect last open pause pencil pin play
+        present reset step tick tourlab up)
     list(APPEND resources icons/${icon}.svg)
 endforeach()
 list(TRANSFORM resources PREPEND "${PROJECT_SOURCE_DIR}/resources/")

@@ -16,6 +16,7 @@ enum class ChoiceKind : std::uint8_t {
     Cut,         ///< how many positions lie before a cut
     FirstOrder,  ///< the next segment of the first pass, from 0
     SecondOrder, ///< the next segment of the second pass, from 0
+    Cycle,       ///< one of the cycles that two parents form, from 0
 };
 
 /// For each kind of choice, the options taken, in order. A choice of one is not a choice.

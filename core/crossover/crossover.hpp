@@ -36,7 +36,7 @@ public:
 };
 
 /// What an operator's decisions rest on, and so what a step-through should show.
-enum class TraceFocus : std::uint8_t { EdgeCosts, EdgeTable, Segments };
+enum class TraceFocus : std::uint8_t { EdgeCosts, EdgeTable, Positions };
 
 /// An operator as the rest of the program knows it.
 struct CrossoverInfo {
@@ -44,7 +44,7 @@ struct CrossoverInfo {
     std::string_view name;  ///< "SCX"
     std::string_view title; ///< the name in full
     std::string_view idea;  ///< one sentence
-    std::vector<std::string_view> rule;
+    std::string_view hint;  ///< where a student should look for the next city
     TraceFocus focus = TraceFocus::EdgeCosts;
     /// The choices made in the paper's 7-node example.
     ChoiceScript exampleChoices{};
@@ -53,11 +53,12 @@ struct CrossoverInfo {
     std::unique_ptr<Crossover> (*create)(const Instance&) = nullptr;
 };
 
-/// Makes a Crossover out of a class that is constructed from an instance and has the member
+/// Makes a Crossover out of a class that is constructed from an instance and has the members
 ///
+///     static std::vector<std::string_view> rule(const CrossoverOptions&);
 ///     void cross(const Mating&, TourSpan child, auto& choices, auto& tracer);
 ///
-/// That one function is both what runs and what is shown.
+/// That one `cross` is both what runs and what is shown.
 template <class Operator>
 class CrossoverOf final : public Crossover {
 public:
@@ -78,6 +79,7 @@ public:
         trace.parents = {Tour(mating.first.begin(), mating.first.end()),
                          Tour(mating.second.begin(), mating.second.end())};
         trace.parentCosts = {instance_.tourCost(mating.first), instance_.tourCost(mating.second)};
+        trace.rule = Operator::rule(mating.options);
         trace.child.resize(instance_.size());
         ScriptedChoices choices(random, script);
         Tracer tracer(trace);

@@ -18,6 +18,13 @@ public:
         : neighbours_(instance.size()), remaining_(instance.size()), unvisited_(instance.size()),
           placeInUnvisited_(instance.size()) {}
 
+    static std::vector<std::string_view> rule(const CrossoverOptions& /*options*/) {
+        return {"List each city's neighbours in both parents.",
+                "Start at city 1. Strike each visited city from every list.",
+                "Go to the neighbour that has the fewest neighbours left.",
+                "Break a tie at random.", "At a dead end, go to a random unvisited city."};
+    }
+
     void cross(const Mating& mating, TourSpan child, auto& choices, auto& tracer) {
         buildTable(mating);
         City current = child[0] = 0;
@@ -98,7 +105,7 @@ private:
 
     [[nodiscard]] std::vector<Offer> describeOffers(const Mating& mating, City current,
                                                     std::span<const City> options) {
-        if (mating.second.size() != secondPlaces_.size() || current == 0) {
+        if (current == 0) {
             secondPlaces_ = positionsIn(mating.second);
         }
         const auto& row = neighbours_[current];
@@ -125,9 +132,9 @@ private:
         counts.reserve(offers.size());
         for (const Offer& offer : offers) {
             counts.push_back(
-                fmt::format("{} (which has {})", cityNumber(offer.city), offer.score.value_or(0)));
+                fmt::format("{} (with {} left)", cityNumber(offer.city), offer.score.value_or(0)));
         }
-        return fmt::format("City {}'s remaining neighbours are {}.", cityNumber(current),
+        return fmt::format("City {}'s unvisited neighbours are {}.", cityNumber(current),
                            listInWords(counts));
     }
 
@@ -139,7 +146,9 @@ private:
                        .current = current,
                        .offers = describeOffers(mating, current, options),
                        .position = position,
-                       .placed = next};
+                       .placed = next,
+                       .draws =
+                           options.size() > 1 ? std::optional(ChoiceKind::NextCity) : std::nullopt};
         if (step.offers.empty()) {
             step.kind = options.size() > 1 ? StepKind::AnyCity : StepKind::Decide;
             step.ruleLines = {DeadEnd};
@@ -181,10 +190,7 @@ CrossoverInfo erxInfo() {
             .name = "ERX",
             .title = "Edge recombination",
             .idea = "The child follows its parents' edges, without looking at their costs.",
-            .rule = {"List each city's neighbours in both parents.",
-                     "Start at city 1. Strike each visited city from every list.",
-                     "Go to the neighbour that has the fewest neighbours left.",
-                     "Break a tie at random.", "At a dead end, go to a random unvisited city."},
+            .hint = "Look up the current city's row in the edge table.",
             .focus = TraceFocus::EdgeTable,
             .exampleChoices = {{ChoiceKind::NextCity, {4, 3, 5}}},
             .create = CrossoverOf<Erx>::create};

@@ -16,6 +16,13 @@ public:
     explicit Gnx(const Instance& instance)
         : bounds_(instance.size() + 1), drawn_(instance.size()), marked_(instance.size()) {}
 
+    static std::vector<std::string_view> rule(const CrossoverOptions& /*options*/) {
+        return {"Cut at N places. Deal the segments to the parents in turn, parent 2 first.",
+                "Phase 1: in random order, copy each segment's cities, except those in use.",
+                "Phase 2: do the same from the other parent, into the empty positions.",
+                "Phase 3: fill the rest at random."};
+    }
+
     void cross(const Mating& mating, TourSpan child, auto& choices, auto& tracer) {
         cut(mating.options.cuts, choices);
         tracer.segments([this] { return describeSegments(); });
@@ -168,7 +175,8 @@ private:
                             .objection = unused ? "" : "it is in the child already"}},
                 .position = position,
                 .placed = unused ? std::optional(city) : std::nullopt,
-                .segment = segment};
+                .segment = segment,
+                .mayStayEmpty = true};
     }
 
     static TraceStep describeFill(std::size_t position, City city, std::size_t options) {
@@ -181,7 +189,8 @@ private:
                                 : fmt::format("the only unused city, {}", cityNumber(city))),
                 .ruleLines = {Fill},
                 .position = position,
-                .placed = city};
+                .placed = city,
+                .draws = options > 1 ? std::optional(ChoiceKind::NextCity) : std::nullopt};
     }
 
     std::vector<std::uint32_t> bounds_;
@@ -198,11 +207,8 @@ CrossoverInfo gnxInfo() {
             .name = "GNX",
             .title = "Generalised N-point",
             .idea = "Cities keep the positions they have in a parent, whatever the edges cost.",
-            .rule = {"Cut at N places. Deal the segments to the parents in turn, parent 2 first.",
-                     "Phase 1: in random order, copy each segment's cities, except those in use.",
-                     "Phase 2: do the same from the other parent, into the empty positions.",
-                     "Phase 3: fill the rest at random."},
-            .focus = TraceFocus::Segments,
+            .hint = "Look at this position in the parent whose turn it is.",
+            .focus = TraceFocus::Positions,
             .exampleChoices = {{ChoiceKind::Cut, {3, 5}},
                                {ChoiceKind::FirstOrder, {1, 2, 0}},
                                {ChoiceKind::SecondOrder, {0, 1, 2}}},

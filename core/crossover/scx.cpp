@@ -53,6 +53,14 @@ public:
         : instance_(instance), first_(instance.size()), second_(instance.size()),
           visited_(instance.size()) {}
 
+    static std::vector<std::string_view> rule(const CrossoverOptions& /*options*/) {
+        return {"Start at city 1.",
+                "Each parent offers its first unvisited city after the current one, without "
+                "wrapping round.",
+                "A parent that has none offers the lowest-numbered unvisited city.",
+                "Take the cheaper edge; a tie goes to parent 2. Repeat from line 2."};
+    }
+
     void cross(const Mating& mating, TourSpan child, auto& /*choices*/, auto& tracer) {
         first_.reset(mating.first);
         second_.reset(mating.second);
@@ -168,11 +176,8 @@ CrossoverInfo scxInfo() {
             .name = "SCX",
             .title = "Sequential constructive",
             .idea = "Each parent offers a next city, and the cheaper edge wins.",
-            .rule = {"Start at city 1.",
-                     "Each parent offers its first unvisited city after the current one, without "
-                     "wrapping round.",
-                     "A parent that has none offers the lowest-numbered unvisited city.",
-                     "Take the cheaper edge; a tie goes to parent 2. Repeat from line 2."},
+            .hint = "Find the current city in each parent, and read on to the first city that is "
+                    "not crossed out.",
             .focus = TraceFocus::EdgeCosts,
             .copiesIdenticalParents = true,
             .create = CrossoverOf<Scx>::create};

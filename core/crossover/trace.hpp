@@ -6,6 +6,7 @@
 #include <array>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace tourlab {
@@ -41,6 +42,7 @@ enum class StepKind : std::uint8_t {
     Decide,  ///< the rule alone says what happens at `position`
     Tie,     ///< chance picks among the offers that have no objection
     AnyCity, ///< chance picks among all the cities not yet in the child
+    Summary, ///< follows the steps of a trace
 };
 
 /// One decision of a crossover. Steps hold only what changed, so a trace is O(n) in size.
@@ -54,7 +56,8 @@ struct TraceStep {
     std::optional<std::size_t> position{}; ///< the place in the child that is at stake
     std::optional<City> placed{};          ///< the city put there, if one was
     std::optional<std::size_t> segment{};  ///< the segment being copied
-    std::optional<ChoiceKind> draws{};     ///< what a Prepare step leaves to chance
+    std::optional<ChoiceKind> draws{};     ///< what the step leaves to chance
+    bool mayStayEmpty = false;             ///< whether a step like this can place no city
 };
 
 /// Everything that one crossover did.
@@ -63,6 +66,7 @@ struct Trace {
     std::array<Cost, 2> parentCosts{};
     Tour child;
     Cost cost = 0;
+    std::vector<std::string_view> rule; ///< what the steps follow, a line a clause
     std::vector<TraceStep> steps;
     std::vector<Segment> segments; ///< empty unless the operator cuts its parents
     ChoiceScript choices;          ///< repeats this crossover

@@ -31,6 +31,11 @@ struct GenerationReport {
     Settings settings;
     std::vector<Parent> parents;
     std::vector<Child> children;
+
+    /// The two tours as they were crossed.
+    [[nodiscard]] std::array<Tour, 2> parentsOf(const Child& child) const {
+        return {parents[child.parents[0]].tour, parents[child.parents[1]].tour};
+    }
 };
 
 } // namespace tourlab

@@ -49,18 +49,6 @@ void adoptIfOptimal(Problem& problem, Tour tour) {
     }
 }
 
-Problem openBundled(const BundledInstance& bundled, const std::stop_token& stop) {
-    const std::string name(bundled.name);
-    const auto file = [&name](std::string_view extension) {
-        return embeddedFile(fmt::format("instances/{}{}", name, extension));
-    };
-    Problem problem = problemFromText(file(bundled.extension).value_or(""), name, stop);
-    if (const auto tour = file(".opt.tour")) {
-        adoptIfOptimal(problem, readTour(*tour, name, problem.instance->size()));
-    }
-    return problem;
-}
-
 Problem openFile(const fs::path& path, const std::stop_token& stop) {
     const std::string source = pathText(path);
     Problem problem = problemFromText(decodeText(readFile(path), source), source, stop);
@@ -116,7 +104,23 @@ std::optional<fs::path> locateInstance(const std::string& name, const fs::path& 
 Problem openProblem(const std::string& name, const fs::path& tsplibFolder,
                     const std::stop_token& stop) {
     const auto path = locateInstance(name, tsplibFolder);
-    return path ? openFile(*path, stop) : openBundled(*bundledNamed(name), stop);
+    return path ? openFile(*path, stop) : openBundled(name);
+}
+
+Problem openBundled(std::string_view name) {
+    const BundledInstance* bundled = bundledNamed(name);
+    if (bundled == nullptr) {
+        throw InputError(name, "there is no such bundled instance");
+    }
+    const std::string source(name);
+    const auto file = [name](std::string_view extension) {
+        return embeddedFile(fmt::format("instances/{}{}", name, extension));
+    };
+    Problem problem = problemFromText(file(bundled->extension).value_or(""), source, {});
+    if (const auto tour = file(".opt.tour")) {
+        adoptIfOptimal(problem, readTour(*tour, source, problem.instance->size()));
+    }
+    return problem;
 }
 
 Problem problemOf(Instance instance, const std::stop_token& stop) {

@@ -29,6 +29,9 @@ std::optional<std::filesystem::path> locateInstance(const std::string& name,
 Problem openProblem(const std::string& name, const std::filesystem::path& tsplibFolder = {},
                     const std::stop_token& stop = {});
 
+/// Opens a bundled instance, whatever files there are. Throws InputError if there is none so named.
+Problem openBundled(std::string_view name);
+
 /// Looks for the optimum of an instance that comes from no file.
 Problem problemOf(Instance instance, const std::stop_token& stop = {});
 

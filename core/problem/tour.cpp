@@ -40,6 +40,14 @@ std::vector<std::uint32_t> positionsIn(TourView tour) {
     return positions;
 }
 
+std::vector<City> successorsIn(TourView tour) {
+    std::vector<City> successors(tour.size());
+    for (std::size_t position = 0; position < tour.size(); ++position) {
+        successors[tour[position]] = tour[position + 1 < tour.size() ? position + 1 : 0];
+    }
+    return successors;
+}
+
 std::optional<std::string> tourFault(TourView tour, std::size_t cities) {
     std::vector<bool> seen(cities);
     std::vector<std::string> faults;

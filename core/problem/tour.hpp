@@ -42,6 +42,9 @@ void rotateToFirstCity(TourSpan tour);
 /// For each city, where it stands in `tour`.
 std::vector<std::uint32_t> positionsIn(TourView tour);
 
+/// For each city, the one that follows it in `tour`.
+std::vector<City> successorsIn(TourView tour);
+
 /// Why `tour` is not a tour of `cities` cities, naming a repeated and a missing city; nothing if
 /// it is one.
 std::optional<std::string> tourFault(TourView tour, std::size_t cities);

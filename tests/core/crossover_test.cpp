@@ -174,7 +174,7 @@ RC_GTEST_PROP(Crossover, TheStepsAloneBuildTheChild, ()) {
         const Trace trace = pair.traceBy(info.key);
         Tour built(pair.cities, City{999});
         for (const TraceStep& step : trace.steps) {
-            RC_ASSERT(!step.sentence.empty() && step.ruleLines.back() < info.rule.size());
+            RC_ASSERT(!step.sentence.empty() && step.ruleLines.back() < trace.rule.size());
             if (step.placed && step.position) {
                 built[*step.position] = *step.placed;
             }

@@ -85,7 +85,7 @@ void WindowTest::type(const QString& field, const QString& text) {
     QTest::keyClick(&widget, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(&widget, text);
     QTest::keyClick(&widget, Qt::Key_Return);
-    window_->findChild<ui::Workspace*>()->setFocus();
+    (showing("race") ? find("race") : find("stepper")).setFocus();
     QCoreApplication::processEvents();
 }
 

@@ -166,11 +166,10 @@ private:
             for (std::size_t lane = 0; lane < names.size(); ++lane) {
                 if (const Sample* sample = sampleAt(race.lanes[lane]->history, at)) {
                     const auto excess = excessPercent(sample->best, view_.optimum());
-                    const Cost mean =
-                        sample->mean >= 1000 ? std::round(sample->mean) : sample->mean;
+
                     callout.rows.push_back({{tag + names[lane].brief, costText(sample->best),
                                              excess ? excessText(*excess) : QString(),
-                                             tr("mean %1").arg(costText(mean))},
+                                             tr("mean %1").arg(meanText(sample->mean))},
                                             lane});
                 }
             }

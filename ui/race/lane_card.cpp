@@ -5,6 +5,7 @@
 
 #include <QBoxLayout>
 #include <QPainter>
+#include <QToolButton>
 
 namespace tourlab::ui {
 
@@ -38,10 +39,17 @@ LaneCard::LaneCard(std::size_t lane)
     map_->setAccessibleDescription(
         tr("Scroll or press + and - to zoom, drag to pan, double-click to see the whole tour"));
 
+    QAction* inspect = makeAction(
+        this,
+        {"inspect", tr("Inspect"),
+         tr("Pause, look inside the latest generation, and step through any of its crossovers"),
+         "inspect"});
+    connect(inspect, &QAction::triggered, this, [this] { emit inspectionWanted(lane_); });
+
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(10, 7, 10, 7);
     column->setSpacing(0);
-    column->addLayout(makeRow({markSpace_, name_, nullptr, cost_}));
+    column->addLayout(makeRow({markSpace_, name_, makeButton(inspect), nullptr, cost_}));
     column->addLayout(makeRow({detail_, nullptr, excess_}));
     column->addWidget(map_, 1);
     column->addLayout(makeRow({improved_, nullptr, time_}));
@@ -66,7 +74,8 @@ void LaneCard::display(const RaceView& view, const MapOptions& options) {
     const BestTour& best = *history.bestAt(view.shown());
     const auto excess = excessPercent(best.cost, view.optimum());
     cost_->setText(costText(best.cost));
-    excess_->setText(excess == 0 ? tr("optimal") : excess ? excessText(*excess) : QString());
+    const QString above = excess ? excessText(*excess) : QString();
+    excess_->setText(excess == 0 ? tr("optimal") : above);
     improved_->setText(best.generation == 0
                            ? tr("Best of the first population")
                            : tr("Improved in generation %1").arg(countText(best.generation)));

@@ -29,6 +29,9 @@ public:
 
     [[nodiscard]] TourMap* map() const { return map_; }
 
+signals:
+    void inspectionWanted(std::size_t lane);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 

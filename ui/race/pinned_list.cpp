@@ -52,11 +52,7 @@ void PinnedList::clear() {
 }
 
 void PinnedList::rebuild() {
-    while (QLayoutItem* item = rows_->takeAt(0)) {
-        item->widget()->hide();
-        item->widget()->deleteLater(); // its own button may be what called
-        delete item;
-    }
+    clearLayout(*rows_);
     if (runs_.empty()) {
         rows_->addWidget(
             makeParagraph(tr("Pin a run, change a setting, and race against it."), "small"));

@@ -186,6 +186,9 @@ void RaceController::tick() {
     if (news) {
         emit progressed();
     }
+    if (idle()) {
+        emit settled();
+    }
     if (failure) {
         emit failed(tr("The race broke off: %1.").arg(fromUtf8(*failure)));
     }

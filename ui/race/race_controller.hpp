@@ -53,6 +53,8 @@ signals:
     /// Also sent after a refusal, so that controls go back to what holds.
     void setupChanged();
     void restarted();
+    /// It has become idle.
+    void settled();
     void failed(const QString& reason);
 
 private:

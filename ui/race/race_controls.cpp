@@ -26,12 +26,12 @@ RaceControls::RaceControls(RaceController& controller)
                                    tr("Run as fast as the machine can"), "fast", Qt::Key_F})),
       newSeed_(makeAction(this, {"newSeed", tr("New see&d"), tr("Start again from a random seed"),
                                  "dice", Qt::Key_D})),
-      pace_(new QSlider(Qt::Horizontal)),
+      pace_(makeSlider("pace", tr("Pace"),
+                       tr("A paced race starts slowly, while tours untangle, and gathers speed"))),
       seed_(SettingEditor::make(settingNamed("seed"), [this](const SettingValue& value) {
           controller_.setCommon(settingNamed("seed"), value);
       })) {
-    describe(pace_, "pace", tr("Pace"),
-             tr("A paced race starts slowly, while tours untangle, and gathers speed"));
+
     pace_->setRange(-6, 8);
     pace_->setPageStep(2);
     pace_->setMaximumWidth(110);

@@ -7,12 +7,11 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QScrollArea>
 
 namespace tourlab::ui {
 
 RaceSidebar::RaceSidebar(RaceController& controller)
-    : controller_(controller), page_(new QWidget), name_(new ElidedLabel("title")),
+    : controller_(controller), column_(new QVBoxLayout), name_(new ElidedLabel("title")),
       facts_(makeParagraph()), description_(makeParagraph({}, "small")),
       preset_(makeComboBox("preset", tr("Preset"), tr("Settings to start from"))),
       form_(new SettingsForm([](const Setting& setting) {
@@ -28,22 +27,15 @@ RaceSidebar::RaceSidebar(RaceController& controller)
         preset_->setItemData(preset_->count() - 1, coreText(preset.help), Qt::ToolTipRole);
     }
 
-    auto* column = new QVBoxLayout(page_);
-    column->setContentsMargins(11, 7, 11, 8);
-    column->setSpacing(4);
+    column_->setContentsMargins(11, 7, 11, 8);
+    column_->setSpacing(4);
     for (QLabel* label : {name_, facts_, description_}) {
-        column->addWidget(label);
+        column_->addWidget(label);
     }
-    column->addStretch(1);
+    column_->addStretch(1);
     addSection(tr("Settings"), preset_, {form_});
 
-    auto* scroller = new QScrollArea;
-    page_->setProperty("role", "plain");
-    scroller->setWidget(page_);
-    scroller->setWidgetResizable(true);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setLayout(makeRow({scroller}));
+    setLayout(makeRow({makeScroller(column_)}));
 
     connect(form_, &SettingsForm::edited, &controller_, &RaceController::setCommon);
     connect(preset_, &QComboBox::activated, this, &RaceSidebar::choosePreset);
@@ -64,8 +56,8 @@ void RaceSidebar::addSection(const QString& heading, QWidget* button,
     for (QWidget* widget : widgets) {
         section->addWidget(widget);
     }
-    auto* column = static_cast<QBoxLayout*>(page_->layout());
-    column->insertLayout(column->count() - 1, section);
+
+    column_->insertLayout(column_->count() - 1, section);
 }
 
 void RaceSidebar::showInstance(const OpenInstance& place) {

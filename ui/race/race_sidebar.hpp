@@ -5,6 +5,7 @@
 
 #include <QFrame>
 
+class QBoxLayout;
 class QComboBox;
 class QLabel;
 
@@ -32,7 +33,7 @@ private:
     void choosePreset();
 
     RaceController& controller_;
-    QWidget* page_;
+    QBoxLayout* column_;
     QLabel* name_;
     QLabel* facts_;
     QLabel* description_;

@@ -31,6 +31,7 @@ RaceWorkspace::RaceWorkspace()
                        tr("Keep this run on the chart, to compare against"), "pin", Qt::Key_P})),
       unpinAll_(makeAction(this, {"unpinAll", tr("&Unpin all"), {}})),
       tourExports_(new QMenu(tr("&Best tour as TSPLIB"), this)),
+      inspections_(new QMenu(tr("Inspect the &latest generation"), this)),
       controls_(new RaceControls(controller_)), sidebar_(new RaceSidebar(controller_)),
       pinned_(new PinnedList), chart_(new ChartPanel), laneGrid_(new QGridLayout) {
     setObjectName("race");
@@ -63,7 +64,11 @@ void RaceWorkspace::layOut() {
 void RaceWorkspace::connectParts() {
     connect(&controller_, &RaceController::progressed, this, &RaceWorkspace::refresh);
     connect(&controller_, &RaceController::setupChanged, this, &RaceWorkspace::matchLanes);
-    connect(&controller_, &RaceController::restarted, this, [this] { view_.scrubbed.reset(); });
+    connect(&controller_, &RaceController::restarted, this, [this] {
+        view_.scrubbed.reset();
+        inspecting_.reset();
+    });
+    connect(&controller_, &RaceController::settled, this, &RaceWorkspace::deliverInspection);
     connect(&controller_, &RaceController::failed, this,
             [this](const QString& reason) { emit message(Severity::Error, reason); });
     connect(controls_, &RaceControls::advanced, this, [this] { scrub(std::nullopt); });
@@ -100,12 +105,15 @@ void RaceWorkspace::fillMenus(const WorkspaceMenus& menus) const {
     menus.commands.setTitle(tr("&Race"));
     controls_->fillMenu(menus.commands);
     menus.commands.addSeparator();
-    menus.commands.addActions({pin_, unpinAll_});
+    menus.commands.addActions({pin_, unpinAll_, inspections_->menuAction()});
     menus.view.addActions({labels_, overlay_, wholeMaps_});
     chart_->fillMenu(*menus.view.addMenu(tr("&Chart")));
 }
 
 void RaceWorkspace::setInstance(const SharedInstance& place) {
+    if (place == view_.place) {
+        return;
+    }
     const bool sameInstance =
         view_.place && view_.place->problem.instance == place->problem.instance;
     view_.place = place;
@@ -136,14 +144,43 @@ void RaceWorkspace::matchLanes() {
     while (cards_.size() < lanes) {
         auto* card = cards_.emplace_back(new LaneCard(cards_.size()));
         connect(card->map(), &TourMap::viewportChanged, this, &RaceWorkspace::showViewport);
+        connect(card, &LaneCard::inspectionWanted, this, &RaceWorkspace::inspect);
     }
     tourExports_->clear();
+    inspections_->clear();
     for (std::size_t lane = 0; lane < lanes; ++lane) {
         laneGrid_->addWidget(cards_[lane], 0, static_cast<int>(lane));
         QAction* save = tourExports_->addAction(view_.names[lane].brief + u'…', this, [this, lane] {
             RaceExports(*this, view_).saveTour(lane);
         });
+        inspections_->addAction(view_.names[lane].brief, this, [this, lane] { inspect(lane); });
         save->setObjectName(QString("exportTour%1").arg(lane + 1));
+    }
+}
+
+void RaceWorkspace::setPresenting(bool presenting) {
+    sidebar_->setVisible(!presenting);
+}
+
+void RaceWorkspace::inspect(std::size_t lane) {
+    inspecting_ = lane;
+    if (controller_.generation() == 0) {
+        controller_.step(); // the first population has no crossovers
+    } else {
+        controller_.pause();
+    }
+    if (controller_.idle()) {
+        deliverInspection();
+    }
+}
+
+void RaceWorkspace::deliverInspection() {
+    const auto lane = std::exchange(inspecting_, std::nullopt);
+    if (auto report = lane ? controller_.report(*lane) : std::nullopt; lane && report) {
+        emit generationPicked(
+            {.place = view_.place,
+             .lane = view_.names.at(*lane).brief,
+             .report = std::make_shared<const GenerationReport>(std::move(*report))});
     }
 }
 

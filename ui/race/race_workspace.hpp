@@ -2,6 +2,7 @@
 
 #include "ui/race/lane_card.hpp"
 #include "ui/race/race_controller.hpp"
+#include "ui/views/generation_pick.hpp"
 
 class QGridLayout;
 
@@ -23,8 +24,13 @@ public:
     [[nodiscard]] QWidget* toolbar() const override;
     void fillMenus(const WorkspaceMenus& menus) const override;
     void setInstance(const SharedInstance& place) override;
+    [[nodiscard]] SharedInstance instance() const override { return view_.place; }
+    void setPresenting(bool presenting) override;
 
     [[nodiscard]] RaceController& controller() { return controller_; }
+
+signals:
+    void generationPicked(const tourlab::ui::GenerationPick& pick);
 
 private:
     void layOut();
@@ -33,6 +39,8 @@ private:
     void matchLanes();
     void scrub(std::optional<Generation> generation);
     void showViewport(const Viewport& viewport);
+    void inspect(std::size_t lane);
+    void deliverInspection();
     void refresh();
     [[nodiscard]] MapOptions mapOptions() const;
 
@@ -45,12 +53,14 @@ private:
     QAction* unpinAll_;
     QList<QAction*> exports_;
     QMenu* tourExports_;
+    QMenu* inspections_;
     RaceControls* controls_;
     RaceSidebar* sidebar_;
     PinnedList* pinned_;
     ChartPanel* chart_;
     QGridLayout* laneGrid_;
     std::vector<LaneCard*> cards_;
+    std::optional<std::size_t> inspecting_; ///< the lane to report on when the race stands still
 };
 
 } // namespace tourlab::ui

@@ -68,7 +68,8 @@ void Appearance::scaleText(double scale) {
 void Appearance::apply() {
     const QString choice = themes_->checkedAction()->objectName();
     const bool dark = choice == "darkTheme" || (choice == "systemTheme" && systemIsDark_);
-    applyTheme(dark ? Theme::dark() : Theme::light(), systemFont_, textScale_ * magnification_);
+    applyTheme(dark ? Theme::dark() : Theme::light(), systemFont_,
+               magnification_ > 1 ? magnification_ : textScale_);
 }
 
 #ifdef QT_DBUS_LIB

@@ -25,7 +25,7 @@ public:
 
     void fillMenu(QMenu& menu) const;
 
-    /// Enlarges text beyond the user's own choice, without remembering it.
+    /// Above 1, it takes the place of the user's own size of text, and is not remembered.
     void setMagnification(double factor);
 
 #ifdef QT_DBUS_LIB

@@ -20,6 +20,11 @@ constexpr qsizetype mostRecentFiles = 8;
 constexpr auto recentKey = "instances/recent";
 constexpr auto lastUsedKey = "instances/last";
 
+QString choiceFor(const Problem& problem) {
+    const QFileInfo file(fromUtf8(problem.source));
+    return file.isFile() ? file.absoluteFilePath() : file.filePath();
+}
+
 } // namespace
 
 InstancePicker::InstancePicker()
@@ -27,7 +32,7 @@ InstancePicker::InstancePicker()
       recentMenu_(new QMenu(tr("Open &recent"), this)) {
     describe(this, "instancePicker", tr("Instance"), tr("The cities to visit"));
     setItemDelegate(new QStyledItemDelegate(this));
-    setFocusPolicy(Qt::StrongFocus);
+    setFocusPolicy(Qt::TabFocus);
     setMaxVisibleItems(22);
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(21);
@@ -43,22 +48,26 @@ QString InstancePicker::lastUsed() {
                : fromUtf8(defaultInstance);
 }
 
-void InstancePicker::showOpen(const Problem& problem) {
+void InstancePicker::remember(const Problem& problem) {
     QSettings preferences;
-    open_ = fromUtf8(problem.source);
-    if (const QFileInfo file(open_); file.isFile()) {
-        open_ = file.absoluteFilePath();
+    const QString name = choiceFor(problem);
+    if (QFileInfo(name).isFile()) {
         QStringList recent = preferences.value(recentKey).toStringList();
-        recent.removeAll(open_);
-        recent.prepend(open_);
+        recent.removeAll(name);
+        recent.prepend(name);
         preferences.setValue(recentKey, recent.mid(0, mostRecentFiles));
     }
-    preferences.setValue(lastUsedKey, open_);
+    preferences.setValue(lastUsedKey, name);
     rebuild();
 }
 
-void InstancePicker::revert() {
-    setCurrentIndex(findData(open_));
+void InstancePicker::display(const Problem& problem) {
+    setPlaceholderText(fromUtf8(problem.instance->name()));
+    setCurrentIndex(problem.source.empty() ? -1 : findData(choiceFor(problem)));
+}
+
+bool InstancePicker::isSource(const QString& name, const Problem& problem) {
+    return name == choiceFor(problem);
 }
 
 void InstancePicker::wheelEvent(QWheelEvent* event) {
@@ -105,7 +114,6 @@ void InstancePicker::rebuild() {
     for (const QFileInfo& file : library) {
         addChoice(file.fileName(), file.absoluteFilePath(), nullptr);
     }
-    revert();
 }
 
 } // namespace tourlab::ui

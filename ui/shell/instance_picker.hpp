@@ -15,11 +15,13 @@ class InstancePicker : public QComboBox {
 public:
     InstancePicker();
 
-    /// Shows `problem` as the open one, and remembers it if it is a file.
-    void showOpen(const Problem& problem);
+    /// Notes `problem` as the last used and, if it is a file, as a recent one.
+    void remember(const Problem& problem);
 
-    /// Goes back to the open one, after a choice that could not be opened.
-    void revert();
+    void display(const Problem& problem);
+
+    /// Whether choosing `name` would open `problem`.
+    static bool isSource(const QString& name, const Problem& problem);
 
     /// The instance that was open last time, or else the default.
     static QString lastUsed();
@@ -39,7 +41,6 @@ private:
     void addHeading(const QString& text);
     void addChoice(const QString& text, const QString& name, QMenu* menu);
 
-    QString open_;
     QMenu* bundledMenu_;
     QMenu* recentMenu_;
 };

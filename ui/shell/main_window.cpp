@@ -5,7 +5,8 @@
 #include "ui/shell/appearance.hpp"
 #include "ui/shell/banner.hpp"
 #include "ui/shell/instance_picker.hpp"
-#include "ui/shell/space_key.hpp"
+#include "ui/shell/key_filter.hpp"
+#include "ui/stepper/stepper_workspace.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/wording.hpp"
 
@@ -35,12 +36,15 @@ MainWindow::MainWindow()
     : appearance_(new Appearance(this)),
       open_(makeAction(this, {"open", tr("&Open…"), tr("Open an instance, or a tour to draw on it"),
                               "open", QKeySequence::Open})),
-      fullScreen_(makeToggle(this, {"fullScreen", tr("&Full screen"), {}, nullptr, Qt::Key_F11})),
-      tabs_(new QTabBar), picker_(new InstancePicker), toolbars_(new QStackedWidget),
-      banner_(new Banner), pages_(new QStackedWidget) {
+      present_(
+          makeToggle(this, {"present", tr("Pr&esent"),
+                            tr("Full screen with large type; Esc leaves"), "present", Qt::Key_F5})),
+      stopPresenting_(makeAction(this, {"stopPresenting", {}, {}, nullptr, Qt::Key_Escape})),
+      tabs_(new QTabBar), chooser_(new QWidget), picker_(new InstancePicker),
+      toolbars_(new QStackedWidget), banner_(new Banner), pages_(new QStackedWidget) {
     setWindowIcon(QIcon(":/icons/tourlab.svg"));
     setAcceptDrops(true);
-    new SpaceKeyFilter(this);
+    new KeyFilter(this);
 
     auto* body = new QVBoxLayout;
     body->setContentsMargins(8, 8, 8, 8);
@@ -55,21 +59,30 @@ MainWindow::MainWindow()
     column->addLayout(body, 1);
 
     makeMenus();
-    addWorkspace(new RaceWorkspace);
+    auto* race = new RaceWorkspace;
+    auto* stepper = new StepperWorkspace;
+    addWorkspace(race);
+    addWorkspace(stepper);
+    connect(race, &RaceWorkspace::generationPicked, this,
+            [this, stepper](const GenerationPick& pick) {
+                tabs_->setCurrentIndex(pages_->indexOf(stepper));
+                stepper->showGeneration(pick);
+            });
     showWorkspace(0);
 
     connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::showWorkspace);
     connect(open_, &QAction::triggered, this, &MainWindow::askForFile);
-    connect(fullScreen_, &QAction::toggled, this,
-            [this](bool on) { setWindowState(windowState().setFlag(Qt::WindowFullScreen, on)); });
-    connect(picker_, &InstancePicker::chosen, this, &MainWindow::open);
+    present_->setShortcuts({Qt::Key_F5, Qt::Key_F11});
+    stopPresenting_->setEnabled(false);
+    connect(present_, &QAction::toggled, this, &MainWindow::present);
+    connect(stopPresenting_, &QAction::triggered, present_, &QAction::toggle);
+    connect(picker_, &InstancePicker::chosen, this, &MainWindow::pick);
     connect(&loader_, &InstanceLoader::opened, this, &MainWindow::adopt);
     connect(&loader_, &InstanceLoader::failed, this, &MainWindow::reportFailure);
 
     if (!restoreGeometry(QSettings().value("window/geometry").toByteArray())) {
         resize(QSize(1500, 880).boundedTo(screen()->availableSize() - QSize(0, 30)));
     }
-    fullScreen_->setChecked(isFullScreen());
 }
 
 QWidget* MainWindow::makeHeader() {
@@ -77,8 +90,9 @@ QWidget* MainWindow::makeHeader() {
     tabs_->setUsesScrollButtons(false);
     tabs_->setExpanding(false);
     QFrame* header = makeFrame("header");
-    QBoxLayout* row = makeRow(
-        {tabs_, makeFrame("divider"), picker_, makeButton(open_), makeFrame("divider"), toolbars_});
+    chooser_->setLayout(makeRow({picker_, makeButton(open_), makeFrame("divider")}));
+    QBoxLayout* row =
+        makeRow({tabs_, makeFrame("divider"), chooser_, toolbars_, makeButton(present_)});
     row->setContentsMargins(8, 4, 8, 7);
     row->setStretchFactor(toolbars_, 1);
     header->setLayout(row);
@@ -106,6 +120,7 @@ void MainWindow::addWorkspace(Workspace* workspace) {
     toolbars_->addWidget(workspace->toolbar());
     workspace->setFocusPolicy(Qt::ClickFocus);
     connect(workspace, &Workspace::message, banner_, &Banner::announce);
+    connect(workspace, &Workspace::instanceChanged, this, &MainWindow::showWorkspaceInstance);
 
     workspaceActions_ << makeAction(
         this,
@@ -127,10 +142,41 @@ void MainWindow::showWorkspace(int index) {
     workspace->fillMenus({.exports = *exportMenu_, .commands = *commandMenu_, .view = *viewMenu_});
     viewMenu_->addSeparator();
     appearance_->fillMenu(*viewMenu_);
-    viewMenu_->addAction(fullScreen_);
+    viewMenu_->addAction(present_);
+    showWorkspaceInstance();
     if (!tabs_->hasFocus()) {
         workspace->setFocus();
     }
+}
+
+void MainWindow::showWorkspaceInstance() {
+    if (const SharedInstance shown = static_cast<Workspace*>(pages_->currentWidget())->instance()) {
+        picker_->display(shown->problem);
+        // A single "[*]" would be taken for Qt's mark of unsaved changes.
+        setWindowTitle(fromUtf8(shown->instance().name()).replace("[*]", "[*][*]"));
+    }
+}
+
+void MainWindow::present(bool presenting) {
+    stopPresenting_->setEnabled(presenting);
+    menuBar()->setVisible(!presenting);
+    chooser_->setVisible(!presenting);
+    for (Workspace* workspace : workspaces_) {
+        workspace->setPresenting(presenting);
+    }
+    const QSize room = screen()->size();
+    appearance_->setMagnification(
+        presenting ? std::max(1.0, std::min(room.width() / 1020.0, room.height() / 574.0)) : 1);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+}
+
+void MainWindow::pick(const QString& name) {
+    if (!place_ || !InstancePicker::isSource(name, place_->problem) ||
+        QFileInfo(name).lastModified() > openedAt_) {
+        open(name);
+        return;
+    }
+    static_cast<Workspace*>(pages_->currentWidget())->setInstance(place_); // and the race goes on
 }
 
 void MainWindow::start(const QString& name) {
@@ -172,17 +218,17 @@ void MainWindow::adopt(const SharedInstance& place) {
     if (!warnings.isEmpty()) {
         banner_->announce(Severity::Warning, warnings.join('\n'));
     }
-    picker_->showOpen(place->problem);
-    // A single "[*]" would be taken for Qt's mark of unsaved changes.
-    setWindowTitle(fromUtf8(place->instance().name()).replace("[*]", "[*][*]"));
+    openedAt_ = QDateTime::currentDateTimeUtc();
+    picker_->remember(place->problem);
     for (Workspace* workspace : workspaces_) {
         workspace->setInstance(place);
     }
+    showWorkspaceInstance();
 }
 
 void MainWindow::reportFailure(const QString& reason) {
     unsetCursor();
-    picker_->revert();
+    showWorkspaceInstance();
     banner_->announce(Severity::Error, tr("Could not open %1").arg(reason));
     if (!place_ && !std::exchange(fallingBack_, true)) {
         open(fromUtf8(defaultInstance));
@@ -212,6 +258,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    present_->setChecked(false);
     QSettings().setValue("window/geometry", saveGeometry());
     event->accept();
 }

@@ -2,6 +2,7 @@
 
 #include "ui/shell/instance_loader.hpp"
 
+#include <QDateTime>
 #include <QMainWindow>
 
 class QStackedWidget;
@@ -40,6 +41,9 @@ private:
     void makeMenus();
     void addWorkspace(Workspace* workspace);
     void showWorkspace(int index);
+    void showWorkspaceInstance();
+    void pick(const QString& name);
+    void present(bool presenting);
     void askForFile();
     void showAbout();
     void adopt(const SharedInstance& place);
@@ -47,8 +51,10 @@ private:
 
     Appearance* appearance_;
     QAction* open_;
-    QAction* fullScreen_;
+    QAction* present_;
+    QAction* stopPresenting_;
     QTabBar* tabs_;
+    QWidget* chooser_; ///< the part of the header that picks an instance
     InstancePicker* picker_;
     QStackedWidget* toolbars_;
     Banner* banner_;
@@ -59,6 +65,7 @@ private:
     std::vector<Workspace*> workspaces_;
     QList<QAction*> workspaceActions_;
     SharedInstance place_;
+    QDateTime openedAt_;
     bool fallingBack_ = false;
     InstanceLoader loader_;
 };

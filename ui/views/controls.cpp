@@ -8,6 +8,8 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPainter>
+#include <QScrollArea>
+#include <QSlider>
 #include <QStyle>
 #include <QStyledItemDelegate>
 #include <QToolButton>
@@ -51,6 +53,9 @@ QFrame* makeFrame(const char* role) {
 }
 
 void setRole(QWidget* widget, const char* role) {
+    if (widget->property("role") == role) {
+        return;
+    }
     widget->setProperty("role", role);
     widget->style()->unpolish(widget);
     widget->style()->polish(widget);
@@ -118,10 +123,39 @@ QComboBox* makeComboBox(const char* id, const QString& name, const QString& help
     auto* box = new QComboBox;
     describe(box, id, name, help);
     box->setItemDelegate(new QStyledItemDelegate(box)); // the default one ignores the style sheet
-    box->setFocusPolicy(Qt::StrongFocus);
+    box->setFocusPolicy(Qt::TabFocus);
     box->setMaxVisibleItems(20);
     box->addItems(items);
     return box;
+}
+
+QSlider* makeSlider(const char* id, const QString& name, const QString& help) {
+    auto* slider = new QSlider(Qt::Horizontal);
+    describe(slider, id, name, help);
+    slider->setFocusPolicy(Qt::TabFocus);
+    return slider;
+}
+
+QWidget* makeScroller(QLayout* content) {
+    auto* page = new QWidget;
+    page->setProperty("role", "plain");
+    page->setLayout(content);
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(page);
+    scroller->setWidgetResizable(true);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return scroller;
+}
+
+void clearLayout(QLayout& layout) {
+    while (QLayoutItem* item = layout.takeAt(0)) {
+        if (QWidget* widget = item->widget()) {
+            widget->hide();
+            widget->deleteLater();
+        }
+        delete item;
+    }
 }
 
 void commitEditing(const QWidget* window) {

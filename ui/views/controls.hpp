@@ -6,6 +6,7 @@
 class QBoxLayout;
 class QCheckBox;
 class QComboBox;
+class QSlider;
 class QToolButton;
 
 // Small builders that give every control a name, a tooltip and the house style. A role is a
@@ -59,6 +60,15 @@ QCheckBox* makeCheckBox(QAction* action);
 
 QComboBox* makeComboBox(const char* id, const QString& name, const QString& help,
                         const QStringList& items = {});
+
+/// A click on its groove jumps there, and leaves the keyboard's focus where it was.
+QSlider* makeSlider(const char* id, const QString& name, const QString& help);
+
+/// Shows `content`, with a scroll bar when it is too tall.
+QWidget* makeScroller(QLayout* content);
+
+/// Removes a layout's widgets. They are deleted later, since one of them may be the caller.
+void clearLayout(QLayout& layout);
 
 /// Makes the field that has the focus hand in what has been typed, as Enter would.
 void commitEditing(const QWidget* window);

@@ -6,6 +6,7 @@
 #include <QFontDatabase>
 #include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
 
 #include <cmath>
 #include <map>
@@ -13,6 +14,19 @@
 
 namespace tourlab::ui {
 namespace {
+
+/// Fusion, with sliders that jump to a click.
+class HouseStyle : public QProxyStyle {
+public:
+    HouseStyle() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* returned) const override {
+        return hint == SH_Slider_AbsoluteSetButtons
+                   ? int{Qt::LeftButton}
+                   : QProxyStyle::styleHint(hint, option, widget, returned);
+    }
+};
 
 QPalette paletteOf(const Theme& theme) {
     QPalette palette(theme.surface, theme.window);
@@ -42,11 +56,13 @@ QString styleSheetOf(const Theme& theme, double points) {
         {"accent", theme.accent.name()},
         {"warning", theme.warning.name()},
         {"bad", theme.bad.name()},
+        {"good", theme.good.name()},
         {"hover", theme.wash(theme.text, 0.08F).name()},
         {"accentWash", theme.wash(theme.accent, 0.16F).name()},
         {"warningWash", theme.wash(theme.warning, 0.14F).name()},
         {"badWash", theme.wash(theme.bad, 0.12F).name()},
         {"small", size(0.92)},
+        {"rule", size(1.05)},
         {"lead", size(1.2)},
         {"title", size(1.35)},
         {"figure", size(1.7)},
@@ -73,7 +89,9 @@ const Theme& Theme::light() {
                              .good = 0x12794F,
                              .warning = 0xB57A00,
                              .bad = 0xC22F3A,
-                             .lanes = {0x0072B2, 0xD55E00, 0x008F68, 0xB5548A, 0x9A7B00, 0x4B4F9E}};
+                             .lanes = {0x0072B2, 0xD55E00, 0x008F68, 0xB5548A, 0x9A7B00, 0x4B4F9E},
+                             .parents = {0x5A45C8, 0xB36B00},
+                             .novel = 0xCE2F76};
     return theme;
 }
 
@@ -89,7 +107,9 @@ const Theme& Theme::dark() {
                              .good = 0x55D39A,
                              .warning = 0xE6B445,
                              .bad = 0xFF7B84,
-                             .lanes = {0x56B4E9, 0xF5963C, 0x35C49A, 0xE596C2, 0xE6D44A, 0xA9ACF5}};
+                             .lanes = {0x56B4E9, 0xF5963C, 0x35C49A, 0xE596C2, 0xE6D44A, 0xA9ACF5},
+                             .parents = {0xA59BFF, 0xF0B441},
+                             .novel = 0xFF7BB0};
     return theme;
 }
 
@@ -107,7 +127,7 @@ void applyTheme(const Theme& theme, const QFont& systemFont, double textScale) {
     QFont font = QFontDatabase::hasFamily("Inter") ? QFont("Inter") : systemFont;
     font.setPointSizeF(std::clamp(systemFont.pointSizeF(), 10.0, 10.5) * textScale);
     if (qApp->styleSheet().isEmpty()) {
-        QApplication::setStyle("Fusion");
+        QApplication::setStyle(new HouseStyle);
     }
     QApplication::setFont(font);
     QApplication::setPalette(paletteOf(theme));

@@ -25,6 +25,8 @@ struct Theme {
     QColor bad;
     /// After the colour-blind-safe set of Okabe and Ito, adjusted for contrast with `surface`.
     std::array<QColor, 6> lanes;
+    std::array<QColor, 2> parents;
+    QColor novel; ///< what comes from neither parent
 
     static const Theme& light();
     static const Theme& dark();

@@ -38,6 +38,18 @@ QString costText(double cost) {
     return numberLocale().toString(cost, whole ? 'f' : 'g', whole ? 0 : 6);
 }
 
+QString meanText(double cost) {
+    return cost >= 1000 ? costText(std::round(cost)) : numberLocale().toString(cost, 'g', 4);
+}
+
+QString percentText(double share) {
+    const double percent = 100 * share;
+    const bool nearEnd = (percent > 0 && percent < 1) || (percent > 99 && percent < 100);
+    return QCoreApplication::translate("wording", "%1\u00A0%")
+        .arg(numberLocale().toString(nearEnd ? std::clamp(percent, 0.1, 99.9) : percent, 'f',
+                                     nearEnd ? 1 : 0));
+}
+
 QString excessText(double percent) {
     const int decimals = (percent < 100 ? 1 : 0) + (percent > 0 && percent < 1 ? 1 : 0);
     return QCoreApplication::translate("wording", "+%1\u00A0%")

@@ -20,6 +20,12 @@ QString countText(std::uint64_t count);
 /// Whole numbers in full, and others to six significant digits.
 QString costText(double cost);
 
+/// A mean of costs, to about four significant digits.
+QString meanText(double cost);
+
+/// "42 %" for 0.42; never 0 % or 100 % unless it is exactly that.
+QString percentText(double share);
+
 /// "+4.9 %"
 QString excessText(double percent);
 

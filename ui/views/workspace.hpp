@@ -45,7 +45,16 @@ public:
     /// If only the overlay is new, the work in hand goes on.
     virtual void setInstance(const SharedInstance& instance) = 0;
 
+    /// The one that it is showing.
+    [[nodiscard]] virtual SharedInstance instance() const = 0;
+
+    /// Puts away what an audience need not see, or brings it back.
+    virtual void setPresenting(bool presenting) = 0;
+
 signals:
+    /// It has turned to another instance of its own accord.
+    void instanceChanged();
+
     /// Plain text for the user.
     void message(tourlab::ui::Severity severity, const QString& text);
 };

@@ -1,4 +1,4 @@
-#include "ui/shell/space_key.hpp"
+#include "ui/shell/key_filter.hpp"
 
 #include <QAbstractButton>
 #include <QAbstractSpinBox>
@@ -8,13 +8,22 @@
 
 namespace tourlab::ui {
 
-SpaceKeyFilter::SpaceKeyFilter(QObject* parent) : QObject(parent) {
+KeyFilter::KeyFilter(QObject* parent) : QObject(parent) {
     QCoreApplication::instance()->installEventFilter(this);
 }
 
-bool SpaceKeyFilter::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() != QEvent::ShortcutOverride ||
-        static_cast<QKeyEvent*>(event)->key() != Qt::Key_Space) {
+bool KeyFilter::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride) {
+        return false;
+    }
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    if (key >= Qt::Key_Home && key <= Qt::Key_PageDown &&
+        (watched->inherits("QAbstractItemView") || watched->inherits("QAbstractSlider") ||
+         watched->inherits("QTabBar"))) {
+        event->accept();
+        return true;
+    }
+    if (key != Qt::Key_Space) {
         return false;
     }
     const auto* field = qobject_cast<QLineEdit*>(watched);

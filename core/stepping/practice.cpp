@@ -1,0 +1,50 @@
+#include "core/stepping/practice.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace tourlab {
+
+bool isQuestion(const TraceStep& step) {
+    return step.position && step.kind != StepKind::Prepare;
+}
+
+std::string questionAt(const Walkthrough& walk, std::size_t index) {
+    const TraceStep& step = walk.step(index);
+    if (step.current) {
+        return fmt::format("The child is at city {}. Which city comes next?",
+                           cityNumber(*step.current));
+    }
+    return fmt::format("Which city goes to position {}{}?", step.position.value_or(0) + 1,
+                       step.mayStayEmpty ? ", or does it stay empty" : "");
+}
+
+std::optional<std::string> mistakeIn(const Walkthrough& walk, std::size_t index,
+                                     std::optional<City> guess) {
+    const TraceStep& step = walk.step(index);
+    if (guess == step.placed) {
+        return std::nullopt;
+    }
+    if (!guess) {
+        return "It stays empty only if the city on offer is in the child already.";
+    }
+    if (*guess >= walk.instance().size()) {
+        return fmt::format("The cities are 1 to {}.", walk.instance().size());
+    }
+    if (walk.stepPlacing(*guess) < index) {
+        return fmt::format("City {} is in the child already.", cityNumber(*guess));
+    }
+    const auto offer = std::ranges::find(step.offers, *guess, &Offer::city);
+    if (step.kind == StepKind::AnyCity ||
+        (offer != step.offers.end() && offer->objection.empty())) {
+        return std::nullopt;
+    }
+    if (offer != step.offers.end()) {
+        return fmt::format("City {} is in the running, but {}.", cityNumber(*guess),
+                           offer->objection);
+    }
+    return fmt::format("City {} is not on offer. {}", cityNumber(*guess), walk.info().hint);
+}
+
+} // namespace tourlab

@@ -1,0 +1,50 @@
+#include "ui/stepper/cost_bars.hpp"
+
+#include "ui/views/theme.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace tourlab::ui {
+
+void CostBars::display(const Walkthrough& walk) {
+    costs_ = {walk.trace().parentCosts[0], walk.trace().parentCosts[1], walk.trace().cost};
+    if (const auto optimum = walk.setup().optimum) {
+        costs_.push_back(*optimum);
+    }
+    update();
+}
+
+QSize CostBars::sizeHint() const {
+    return {100, fontMetrics().height() * 11 / 2};
+}
+
+void CostBars::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = Theme::current();
+    const std::array names{tr("Parent 1"), tr("Parent 2"), tr("Child"), tr("Optimum")};
+    const std::array colours{theme.parents[0], theme.parents[1], theme.text,
+                             theme.wash(theme.text, 0.3F)};
+    const double line = fontMetrics().height();
+    const double pitch = height() / 4.0;
+    if (costs_.empty() || pitch < line * 0.9) {
+        return;
+    }
+    const Cost dearest = std::ranges::max(costs_);
+    const double left = 4.5 * line;
+    const double room = width() - left - fontMetrics().horizontalAdvance(costText(dearest)) - line;
+    QPainter painter(this);
+    painter.setPen(theme.text);
+    for (std::size_t row = 0; row < costs_.size(); ++row) {
+        const QRectF band(0, pitch * static_cast<double>(row), width(), pitch);
+        const double length = dearest > 0 ? room * costs_[row] / dearest : 0;
+        painter.drawText(band, Qt::AlignVCenter, names.at(row));
+        painter.fillRect(QRectF(left, band.top() + (pitch * 0.2), length, pitch * 0.6),
+                         colours.at(row));
+        painter.drawText(band.translated(left + length + 6, 0), Qt::AlignVCenter,
+                         costText(costs_[row]));
+    }
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/stepper/step_session.hpp"
+
+#include <QFrame>
+
+class QBoxLayout;
+class QLabel;
+class QLineEdit;
+
+namespace tourlab::ui {
+
+class CostBars;
+
+/// The step in words. Under them the user overrules chance or, in practice, gives an answer.
+class ExplanationCard : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit ExplanationCard(StepSession& session);
+
+private:
+    void refresh();
+    void offerAnswers();
+    void offerChoices();
+    void addChip(const QString& text, std::optional<City> city, bool chosen);
+    void takeTyped();
+    void take(const std::vector<std::uint32_t>& numbers);
+    void say(const QString& text, bool good);
+
+    StepSession& session_;
+    QLabel* title_;
+    QLabel* score_;
+    QLabel* sentence_;
+    QLabel* feedback_;
+    CostBars* bars_;
+    QLabel* prompt_;
+    QBoxLayout* chips_;
+    QLineEdit* field_;
+};
+
+/// The operator's rule, with the lines that apply lit.
+class RuleCard : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit RuleCard(const StepSession& session);
+
+private:
+    void refresh();
+
+    const StepSession& session_;
+    QLabel* title_;
+    QBoxLayout* column_;
+    std::vector<QLabel*> lines_;
+};
+
+} // namespace tourlab::ui

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/stepping/walkthrough.hpp"
+#include "ui/views/theme.hpp"
+
+#include <QCoreApplication>
+#include <QRectF>
+
+namespace tourlab::ui {
+
+/// Both parents and the growing child as rows of genes, laid out in an area. Rows too long for it
+/// scroll to what the step is about.
+class GeneRows {
+    Q_DECLARE_TR_FUNCTIONS(GeneRows)
+
+public:
+    static constexpr std::size_t childRow = 2;
+
+    struct Gene {
+        std::size_t row;
+        std::size_t position;
+    };
+
+    /// `scroll` moves every row by that many genes from where the step would put it.
+    GeneRows(Moment moment, const QRectF& area, const QFont& font, std::ptrdiff_t scroll = 0);
+
+    void paint(QPainter& painter, const Theme& theme) const;
+
+    /// Where a gene is, which may be out of view.
+    [[nodiscard]] QRectF boxOf(Gene gene) const;
+    [[nodiscard]] bool inView(Gene gene) const;
+    [[nodiscard]] std::optional<Gene> geneAt(QPointF spot) const;
+    /// The position in view that is nearest to `x`.
+    [[nodiscard]] std::size_t positionNear(std::size_t row, double x) const;
+
+private:
+    [[nodiscard]] std::size_t focusOf(std::size_t row) const;
+    [[nodiscard]] QPointF noteCorner(std::size_t row) const;
+    [[nodiscard]] QRectF nearestBox(Gene gene) const;
+    [[nodiscard]] std::vector<Offer> offersBy(std::size_t parent) const;
+
+    void paintLabel(QPainter& painter, std::size_t row, const Theme& theme) const;
+    void paintParentGene(QPainter& painter, Gene gene, const Theme& theme) const;
+    void paintChildGene(QPainter& painter, std::size_t position, const Theme& theme) const;
+    void paintBox(QPainter& painter, Gene gene, const QString& text, const QPen& edge,
+                  const QColor& fill, const QColor& ink) const;
+    void paintScan(QPainter& painter, std::size_t parent, const Offer& offer,
+                   const Theme& theme) const;
+    void paintNote(QPainter& painter, std::size_t parent, const Theme& theme) const;
+    void paintChildNote(QPainter& painter, const Theme& theme) const;
+    void paintSegments(QPainter& painter, const Theme& theme) const;
+    void paintPositions(QPainter& painter, const Theme& theme) const;
+
+    Moment moment_;
+    const Walkthrough& walk_;
+    const TraceStep& step_;
+    QRectF area_;
+    QFont font_;
+    double line_;
+    bool positional_;
+    double left_;
+    double pitch_ = 0;
+    double height_ = 0;
+    std::size_t shown_ = 0;
+    std::array<std::size_t, 3> first_{};
+};
+
+} // namespace tourlab::ui

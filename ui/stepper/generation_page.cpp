@@ -1,0 +1,281 @@
+#include "ui/stepper/generation_page.hpp"
+
+#include "ui/stepper/origin_style.hpp"
+#include "ui/views/controls.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QTableView>
+#include <QToolButton>
+
+#include <algorithm>
+
+namespace tourlab::ui {
+
+/// A read-only table whose rows are made on demand.
+class GenerationModel : public QAbstractTableModel {
+public:
+    struct Line {
+        QStringList cells;
+        bool survived = false;
+    };
+
+    GenerationModel(QObject* parent, QStringList headings)
+        : QAbstractTableModel(parent), headings_(std::move(headings)) {}
+
+    void setLines(std::size_t count, std::function<Line(std::size_t)> line) {
+        beginResetModel();
+        count_ = static_cast<int>(count);
+        line_ = std::move(line);
+        marked_.clear();
+        endResetModel();
+    }
+
+    /// Tints rows in the colours of parent 1 and parent 2.
+    void mark(std::vector<int> rows) {
+        marked_ = std::move(rows);
+        emit dataChanged(index(0, 0), index(count_ - 1, columnCount({}) - 1));
+    }
+
+    [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override { return count_; }
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override {
+        return static_cast<int>(headings_.size());
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        const Theme& theme = Theme::current();
+        const auto row = static_cast<std::size_t>(index.row());
+        switch (role) {
+        case Qt::DisplayRole:
+            return line_(row).cells.value(index.column());
+        case Qt::TextAlignmentRole:
+            return Qt::AlignCenter;
+        case Qt::ForegroundRole:
+            return line_(row).survived ? theme.text : theme.wash(theme.muted, 0.8F);
+        case Qt::BackgroundRole:
+            if (const auto found = std::ranges::find(marked_, index.row());
+                found != marked_.end()) {
+                return theme.wash(
+                    originColour(originOfParent(found == marked_.begin() ? 0 : 1), theme), 0.25F);
+            }
+            break;
+        default:
+            break;
+        }
+        return {};
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation /*orientation*/,
+                                      int role) const override {
+        return role == Qt::DisplayRole ? headings_.value(section) : QVariant();
+    }
+
+private:
+    QStringList headings_;
+    int count_ = 0;
+    std::function<Line(std::size_t)> line_;
+    std::vector<int> marked_;
+};
+
+namespace {
+
+using Report = GenerationReport;
+
+QString fateOf(const Report::Entrant& entrant) {
+    if (entrant.mutatedCost) {
+        return GenerationPage::tr("survived, mutated to %1").arg(costText(*entrant.mutatedCost));
+    }
+    return entrant.survived ? GenerationPage::tr("survived") : GenerationPage::tr("died");
+}
+
+std::size_t parentsBeaten(const Report& report, const Report::Child& child) {
+    return static_cast<std::size_t>(std::ranges::count_if(child.parents, [&](std::uint32_t parent) {
+        return !reaches(report.parents[parent].cost, child.cost);
+    }));
+}
+
+GenerationModel::Line parentLine(const Report& report, std::size_t index) {
+    const Report::Parent& parent = report.parents[index];
+    return {.cells = {QString::number(index + 1), costText(parent.cost),
+                      QLocale().toString(parent.expectedCopies, 'f', 2),
+                      QString::number(parent.copies), fateOf(parent)},
+            .survived = parent.survived};
+}
+
+GenerationModel::Line childLine(const Report& report, std::size_t index) {
+    const Report::Child& child = report.children[index];
+    const QStringList beaten{GenerationPage::tr("neither"), GenerationPage::tr("one"),
+                             GenerationPage::tr("both")};
+    return {.cells = {QString::number(index + 1),
+                      child.crossed
+                          ? QString("%1 × %2").arg(child.parents[0] + 1).arg(child.parents[1] + 1)
+                          : GenerationPage::tr("copy of %1").arg(child.parents[0] + 1),
+                      costText(child.cost),
+                      child.crossed
+                          ? beaten.at(static_cast<qsizetype>(parentsBeaten(report, child)))
+                          : QString(),
+                      fateOf(child)},
+            .survived = child.survived};
+}
+
+QString summaryOf(const Report& report) {
+    const auto count = [](const auto& entrants, const auto& test) {
+        return static_cast<std::uint64_t>(std::ranges::count_if(entrants, test));
+    };
+    const auto mutated = [](const Report::Entrant& entrant) {
+        return entrant.mutatedCost.has_value();
+    };
+    return GenerationPage::tr(
+               "Selection drew on %1 of the %2 tours. Of the children, %3 came from a "
+               "crossover and %4 beat both parents. The survivors were %5 parents and "
+               "%6 children, and mutation then changed %7 of them.")
+        .arg(countText(count(report.parents, &Report::Parent::copies)),
+             countText(report.parents.size()),
+             countText(count(report.children, &Report::Child::crossed)),
+             countText(count(
+                 report.children,
+                 [&](const Report::Child& child) { return parentsBeaten(report, child) == 2; })),
+             countText(count(report.parents, &Report::Parent::survived)),
+             countText(count(report.children, &Report::Child::survived)),
+             countText(count(report.parents, mutated) + count(report.children, mutated)));
+}
+
+QWidget* makeTableCard(QTableView* table, QAbstractItemModel* model, const char* id,
+                       const QString& title) {
+    table->setObjectName(id);
+    table->setAccessibleName(title);
+    table->setModel(model);
+    table->setShowGrid(false);
+    table->setTabKeyNavigation(false);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setSelectionMode(QAbstractItemView::SingleSelection);
+    table->verticalHeader()->hide();
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    table->horizontalHeader()->setResizeContentsPrecision(0);
+    table->horizontalHeader()->setMinimumSectionSize(90);
+    QFrame* card = makeFrame("card");
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(12, 9, 6, 6);
+    column->addWidget(makeLabel(title, "heading"));
+    column->addWidget(table, 1);
+    return card;
+}
+
+} // namespace
+
+GenerationPage::GenerationPage()
+    : stepThrough_(makeAction(this, {"stepThroughChild", tr("Step through this crossover"),
+                                     tr("Follow the crossover that made the selected child"),
+                                     nullptr, Qt::Key_Return})),
+      title_(new ElidedLabel("title")), summary_(makeParagraph({}, "lead")),
+      selection_(new ElidedLabel), tables_(new QWidget),
+      parentModel_(new GenerationModel(
+          this, {tr("Tour"), tr("Cost"), tr("Expected copies"), tr("Actual copies"), tr("Fate")})),
+      childModel_(new GenerationModel(
+          this, {tr("Child"), tr("Parents"), tr("Cost"), tr("Parents beaten"), tr("Fate")})),
+      parents_(new QTableView), children_(new QTableView) {
+    title_->setText(tr("No generation yet"));
+    summary_->setObjectName("generationSummary");
+    summary_->setText(tr("In the race, press the magnifying glass on a lane. Its latest generation "
+                         "appears here, and you can step through any of its crossovers."));
+    QFrame* header = makeFrame("card");
+    auto* words = new QVBoxLayout(header);
+    words->setContentsMargins(14, 9, 14, 10);
+    words->addWidget(title_);
+    words->addWidget(summary_);
+
+    auto* lower = new QVBoxLayout(tables_);
+    lower->setContentsMargins({});
+    lower->addLayout(
+        makeRow({makeTableCard(parents_, parentModel_, "parentTable",
+                               tr("The population, and its share of the mating pool")),
+                 makeTableCard(children_, childModel_, "childTable", tr("The children"))},
+                8),
+        1);
+    lower->addLayout(makeRow(
+        {nullptr, selection_, makeButton(stepThrough_, Qt::ToolButtonTextOnly, "primary")}, 12));
+    parents_->setSelectionMode(QAbstractItemView::NoSelection);
+    tables_->hide();
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(8);
+    column->addWidget(header);
+    column->addWidget(tables_, 1);
+    column->addStretch(0);
+
+    stepThrough_->setEnabled(false);
+    connect(children_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            &GenerationPage::showChild);
+    connect(children_, &QTableView::doubleClicked, stepThrough_, &QAction::trigger);
+    connect(stepThrough_, &QAction::triggered, this, &GenerationPage::stepThrough);
+}
+
+void GenerationPage::display(const GenerationPick& pick) {
+    pick_ = pick;
+    const auto report = pick.report;
+    title_->setText(tr("Generation %1 of %2 on %3")
+                        .arg(countText(report->generation), pick.lane,
+                             fromUtf8(pick.place->instance().name())));
+    summary_->setText(summaryOf(*report));
+    parentModel_->setLines(report->parents.size(),
+                           [report](std::size_t row) { return parentLine(*report, row); });
+    childModel_->setLines(report->children.size(),
+                          [report](std::size_t row) { return childLine(*report, row); });
+    tables_->show();
+    layout()->activate();
+
+    // Start on the child with most to show: the cheapest that had two different parents.
+    const auto best =
+        std::ranges::min_element(report->children, {}, [&report](const Report::Child& child) {
+            const bool alike =
+                report->parents[child.parents[0]].tour == report->parents[child.parents[1]].tour;
+            return std::tuple(!child.crossed, alike, child.cost);
+        });
+    const QModelIndex first =
+        childModel_->index(static_cast<int>(best - report->children.begin()), 0);
+    children_->setCurrentIndex(first);
+    children_->scrollTo(first, QAbstractItemView::PositionAtCenter);
+    children_->setFocus();
+}
+
+void GenerationPage::showChild() {
+    const int row = children_->currentIndex().row();
+    if (row < 0) {
+        return;
+    }
+    const Report::Child& child = pick_.report->children.at(static_cast<std::size_t>(row));
+    const auto& [first, second] = child.parents;
+    parentModel_->mark({static_cast<int>(first), static_cast<int>(second)});
+    parents_->scrollTo(parentModel_->index(static_cast<int>(first), 0));
+    stepThrough_->setEnabled(child.crossed);
+    selection_->setText(child.crossed
+                            ? tr("Child %1 comes from tour %2 (cost %3) and tour %4 (cost %5).")
+                                  .arg(row + 1)
+                                  .arg(first + 1)
+                                  .arg(costText(pick_.report->parents[first].cost))
+                                  .arg(second + 1)
+                                  .arg(costText(pick_.report->parents[second].cost))
+                            : tr("This pair was not crossed."));
+}
+
+void GenerationPage::stepThrough() {
+    const Report& report = *pick_.report;
+    const auto row = static_cast<std::size_t>(children_->currentIndex().row());
+    const Report::Child& child = report.children.at(row);
+    emit crossoverChosen(pick_.place,
+                         {.instance = pick_.place->problem.instance,
+                          .optimum = pick_.place->problem.optimum,
+                          .crossover = report.settings.crossover,
+                          .parents = report.parentsOf(child),
+                          .options = report.settings.crossoverOptions,
+                          .stream = child.stream},
+                         tr("The parents of child %1 in generation %2 of %3")
+                             .arg(row + 1)
+                             .arg(countText(report.generation), pick_.lane));
+}
+
+} // namespace tourlab::ui

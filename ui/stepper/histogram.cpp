@@ -1,0 +1,119 @@
+#include "ui/stepper/histogram.hpp"
+
+#include "ui/charts/scale.hpp"
+#include "ui/stepper/origin_style.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace tourlab::ui {
+
+Histograms::Histograms() {
+    setObjectName("histograms");
+    setAccessibleName(tr("Spread of child cost"));
+    setMinimumHeight(120);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+void Histograms::display(std::vector<Row> rows, std::array<Cost, 2> parentCosts,
+                         const QString& waiting) {
+    rows_ = std::move(rows);
+    parentCosts_ = parentCosts;
+    waiting_ = waiting;
+    low_ = std::ranges::min(parentCosts);
+    high_ = std::ranges::max(parentCosts);
+    for (const Row& row : rows_) {
+        low_ = std::min(low_, row.sample.costs.front());
+        high_ = std::max(high_, row.sample.costs.back());
+    }
+    const double air = high_ > low_ ? (high_ - low_) * 0.04 : 1;
+    low_ -= air;
+    high_ += air;
+    update();
+}
+
+double Histograms::xOf(Cost cost, const QRectF& area) const {
+    return area.left() + (area.width() * (cost - low_) / (high_ - low_));
+}
+
+void Histograms::paintAxis(QPainter& painter, const QRectF& area) const {
+    const Theme& theme = Theme::current();
+    const double line = fontMetrics().height();
+    for (const double tick : Scale{}.ticks(low_, high_, 8)) {
+        const double x = xOf(tick, area);
+        painter.setPen(theme.grid);
+        painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
+        painter.setPen(theme.muted);
+        painter.drawText(QRectF(x, area.bottom() + 3, 0, line), Qt::AlignCenter | Qt::TextDontClip,
+                         costText(tick));
+    }
+    painter.drawText(QRectF(0, area.bottom() + 3, area.left(), line), tr("child cost"));
+    for (const std::size_t parent : {0U, 1U}) {
+        const double x = xOf(parentCosts_.at(parent), area);
+        const QString name = tr("parent %1").arg(parent + 1);
+        const bool toLeft = (parentCosts_[0] <= parentCosts_[1]) == (parent == 0);
+        painter.setPen(originPen(originOfParent(parent), theme, 1.6));
+        painter.drawLine(QLineF(x, 0, x, area.bottom()));
+        painter.drawText(QPointF(toLeft ? x - 5 - fontMetrics().horizontalAdvance(name) : x + 5,
+                                 fontMetrics().ascent()),
+                         name);
+    }
+}
+
+void Histograms::paintRow(QPainter& painter, const Row& row, const QRectF& area) const {
+    const Theme& theme = Theme::current();
+    const double line = fontMetrics().height();
+    constexpr std::size_t bins = 80;
+    std::array<int, bins> counts{};
+    for (const Cost cost : row.sample.costs) {
+        ++counts.at(static_cast<std::size_t>(bins * (cost - low_) / (high_ - low_)));
+    }
+    const double width = area.width() / bins;
+    const double unit = (area.height() - (0.5 * line)) / std::ranges::max(counts);
+    for (double left = area.left(); const int count : counts) {
+        const double height = count > 0 ? std::max(count * unit, 2.0) : 0;
+        painter.fillRect(QRectF(left + 0.5, area.bottom() - height, width - 1, height),
+                         theme.lane(row.lane));
+        left += width;
+    }
+    painter.setPen(theme.border);
+    painter.drawLine(area.bottomLeft(), area.bottomRight());
+
+    const ChildSample& sample = row.sample;
+    const QString cost = sample.costs.front() == sample.costs.back()
+                             ? tr("always %1").arg(costText(sample.costs.front()))
+                             : tr("mean %1").arg(meanText(sample.mean));
+    paintLaneMark(painter, row.lane, {line * 0.4, area.center().y()}, line * 0.33, theme);
+    painter.setPen(theme.text);
+    painter.drawText(QRectF(area.right() + line, area.top(), this->width(), area.height()),
+                     Qt::AlignVCenter,
+                     cost + (area.height() > 2 * line ? "\n" : ", ") +
+                         tr("%1 beat both parents").arg(percentText(sample.shareBeatingBoth)));
+    painter.setFont(scaledFont(font(), 1.15, QFont::DemiBold));
+    painter.drawText(QRectF(line * 1.1, area.top(), area.left(), area.height()), Qt::AlignVCenter,
+                     row.name);
+    painter.setFont(font());
+}
+
+void Histograms::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    if (rows_.empty()) {
+        painter.setPen(Theme::current().muted);
+        painter.drawText(rect(), Qt::AlignCenter, waiting_);
+        return;
+    }
+    const double line = fontMetrics().height();
+    QRectF area = QRectF(rect()).adjusted(5.5 * line, 1.1 * line, -12 * line, -1.3 * line);
+    const double height = area.height() / static_cast<double>(rows_.size());
+    area.setRight(area.right() - (height > 2 * line ? 0 : 6 * line));
+    paintAxis(painter, area);
+    area.setHeight(height);
+    for (const Row& row : rows_) {
+        paintRow(painter, row, area);
+        area.translate(0, height);
+    }
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/stepping/child_sample.hpp"
+
+#include <QWidget>
+
+namespace tourlab::ui {
+
+/// The spread of child cost under several operators: a row each, on one axis.
+class Histograms : public QWidget {
+    Q_OBJECT
+
+public:
+    struct Row {
+        QString name;
+        std::size_t lane = 0; ///< for its colour and mark
+        ChildSample sample;
+    };
+
+    Histograms();
+
+    /// With no rows, it shows `waiting` instead.
+    void display(std::vector<Row> rows, std::array<Cost, 2> parentCosts,
+                 const QString& waiting = {});
+    [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    [[nodiscard]] double xOf(Cost cost, const QRectF& area) const;
+    void paintAxis(QPainter& painter, const QRectF& area) const;
+    void paintRow(QPainter& painter, const Row& row, const QRectF& area) const;
+
+    std::vector<Row> rows_;
+    std::array<Cost, 2> parentCosts_{};
+    QString waiting_;
+    Cost low_ = 0;
+    Cost high_ = 1;
+};
+
+} // namespace tourlab::ui

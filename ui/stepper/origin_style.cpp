@@ -1,0 +1,71 @@
+#include "ui/stepper/origin_style.hpp"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+namespace tourlab::ui {
+
+QColor originColour(Origin origin, const Theme& theme) {
+    switch (origin) {
+    case Origin::First:
+        return theme.parents[0];
+    case Origin::Second:
+        return theme.parents[1];
+    case Origin::Both:
+        return theme.text;
+    case Origin::Neither:
+        break;
+    }
+    return theme.novel;
+}
+
+QPen originPen(Origin origin, const Theme& theme, double width) {
+    QPen pen(originColour(origin, theme), width, Qt::SolidLine, Qt::FlatCap);
+    if (origin == Origin::First) {
+        pen.setDashPattern({5, 1.4});
+    } else if (origin == Origin::Second) {
+        pen.setDashPattern({3, 1.1, 1, 1.1});
+    } else if (origin == Origin::Neither) {
+        pen.setCapStyle(Qt::RoundCap);
+        pen.setDashPattern({0.1, 1.9});
+    }
+    return pen;
+}
+
+void paintOriginKey(QPainter& painter, const QRectF& area, const Theme& theme) {
+    const std::array<std::pair<Origin, QString>, 4> entries{
+        {{Origin::First, QCoreApplication::translate("OriginKey", "parent 1")},
+         {Origin::Second, QCoreApplication::translate("OriginKey", "parent 2")},
+         {Origin::Both, QCoreApplication::translate("OriginKey", "both")},
+         {Origin::Neither, QCoreApplication::translate("OriginKey", "neither")}}};
+    const QFontMetricsF metrics(painter.font());
+    double words = 0;
+    for (const auto& [origin, name] : entries) {
+        words += metrics.horizontalAdvance(name);
+    }
+    const double share = std::min((area.width() - words) / 4, 3.4 * metrics.height());
+    double x = area.center().x() - ((words + (3.8 * share)) / 2);
+    for (const auto& [origin, name] : entries) {
+        painter.setPen(originPen(origin, theme, metrics.height() / 7));
+        painter.drawLine(QLineF(x, area.center().y(), x + (0.66 * share), area.center().y()));
+        painter.setPen(theme.muted);
+        painter.drawText(QRectF(x + (0.76 * share), area.top(), area.width(), area.height()),
+                         Qt::AlignVCenter, name);
+        x += share + metrics.horizontalAdvance(name);
+    }
+}
+
+void paintPill(QPainter& painter, QPointF centre, const QString& text, const QColor& colour,
+               bool solid, const Theme& theme) {
+    const QFontMetricsF metrics(painter.font());
+    QRectF box(0, 0, metrics.horizontalAdvance(text) + (0.7 * metrics.height()),
+               metrics.height() + 1);
+    box.moveCenter(centre);
+    painter.setPen(QPen(colour, 1.2));
+    painter.setBrush(solid ? colour : theme.surface);
+    painter.drawRoundedRect(box, box.height() / 2, box.height() / 2);
+    painter.setPen(solid ? theme.surface : colour);
+    painter.drawText(box, Qt::AlignCenter, text);
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/crossover/trace.hpp"
+#include "ui/views/theme.hpp"
+
+#include <QPen>
+
+namespace tourlab::ui {
+
+// What comes from parent 1, parent 2, both or neither has one colour and one line style everywhere.
+
+constexpr Origin originOfParent(std::size_t parent) {
+    return parent == 0 ? Origin::First : Origin::Second;
+}
+
+QColor originColour(Origin origin, const Theme& theme);
+QPen originPen(Origin origin, const Theme& theme, double width);
+
+/// The key to the four, in one line across `area`.
+void paintOriginKey(QPainter& painter, const QRectF& area, const Theme& theme);
+
+/// Text in a rounded box, centred on `centre`; filled if `solid`.
+void paintPill(QPainter& painter, QPointF centre, const QString& text, const QColor& colour,
+               bool solid, const Theme& theme);
+
+} // namespace tourlab::ui

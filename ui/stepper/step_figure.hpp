@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ui/stepper/step_session.hpp"
+#include "ui/views/exporting.hpp"
+
+namespace tourlab::ui {
+
+/// One step as a 16:9 slide: genes, graph, sentence, rule and table.
+Figure stepFigure(const StepView& view, bool withParents);
+
+} // namespace tourlab::ui

@@ -1,0 +1,183 @@
+#include "ui/stepper/worksheet.hpp"
+
+#include "core/stepping/practice.hpp"
+#include "core/support/input_error.hpp"
+#include "ui/views/exporting.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QTextDocument>
+
+namespace tourlab::ui {
+namespace {
+
+constexpr std::size_t mostWorksheetSteps = 2'500;
+constexpr std::size_t mostPrintedMatrixCities = 20;
+
+class WorksheetWriter {
+    Q_DECLARE_TR_FUNCTIONS(Worksheet)
+
+public:
+    WorksheetWriter(const Walkthrough& walk, bool withAnswers)
+        : walk_(walk), answers_(withAnswers) {}
+
+    [[nodiscard]] QString html() const {
+        const QString title = answers_ ? tr("%1 on %2: answers") : tr("%1 on %2: worksheet");
+        return tag("h1", title.arg(escaped(walk_.info().name), escaped(walk_.instance().name()))) +
+               rule() + parents() + matrix() + steps() + result();
+    }
+
+private:
+    static QString escaped(std::string_view text) { return fromUtf8(text).toHtmlEscaped(); }
+
+    static QString tag(const QString& name, const QString& content,
+                       const QString& attributes = {}) {
+        return '<' + name + ' ' + attributes + '>' + content + "</" + name + '>';
+    }
+
+    static QString table(const QString& rows, const QString& attributes = {}) {
+        return tag("table", rows,
+                   "border=1 cellspacing=0 style='border-collapse:collapse; border-color:#999' " +
+                       attributes);
+    }
+
+    [[nodiscard]] QString rule() const {
+        QString lines;
+        for (const std::string_view line : walk_.trace().rule) {
+            lines += tag("li", coreText(line).toHtmlEscaped());
+        }
+        return tag("h3", tr("The rule")) + tag("ol", lines);
+    }
+
+    [[nodiscard]] QString parents() const {
+        QString text = tag("h3", tr("The parents"));
+        for (const std::size_t parent : {0U, 1U}) {
+            text += tag("div", tr("<b>Parent %1:</b> %2 (cost %3)")
+                                   .arg(parent + 1)
+                                   .arg(escaped(formatTour(walk_.trace().parents.at(parent))),
+                                        costText(walk_.trace().parentCosts.at(parent))));
+        }
+        return text;
+    }
+
+    [[nodiscard]] QString matrix() const {
+        const Instance& instance = walk_.instance();
+        if (instance.size() > mostPrintedMatrixCities) {
+            return tag("p",
+                       tr("The cost matrix is too large to print: look costs up in the instance."));
+        }
+        QString heading = tag("th", {});
+        QString rows;
+        for (City from = 0; from < instance.size(); ++from) {
+            const QString name = tag("th", QString::number(cityNumber(from)), "bgcolor=#eee");
+            QString cells = name;
+            heading += name;
+            for (City to = 0; to < instance.size(); ++to) {
+                cells +=
+                    tag("td", from == to ? "–" : costText(instance.cost(from, to)), "align=center");
+            }
+            rows += tag("tr", cells);
+        }
+        const bool wide = instance.size() > 10;
+        return tag("h3", tr("Costs, from row to column")) +
+               tag("div",
+                   table(tag("tr", heading) + rows,
+                         wide ? "cellpadding=1 width=100%" : "cellpadding=2 width=55%"),
+                   wide ? "style='font-size:6pt'" : "");
+    }
+
+    /// Without answers a line must not show where the child has got to, but must say what chance
+    /// does.
+    [[nodiscard]] QString question(const TraceStep& step) const {
+        if (!isQuestion(step)) {
+            return escaped(step.sentence);
+        }
+        const QString task = step.current
+                                 ? tr("Which city comes next, and why?")
+                                 : escaped(step.title) + tr(": what happens here, and why?");
+        return tag("span", task, "style='color:#777'");
+    }
+
+    [[nodiscard]] QString chance() const {
+        QStringList cities;
+        for (const TraceStep& step : walk_.trace().steps) {
+            if (isQuestion(step) && step.draws && step.placed) {
+                cities << QString::number(cityNumber(*step.placed));
+            }
+        }
+        return cities.isEmpty() ? QString()
+                                : tag("p", tr("Whenever the rule leaves a city to chance, take the "
+                                              "next of these: %1.")
+                                               .arg(cities.join(", ")));
+    }
+
+    [[nodiscard]] QString steps() const {
+        QString rows =
+            tag("thead",
+                tag("tr",
+                    tag("th", tr("Step"), "width=8%") + tag("th", tr("Position"), "width=11%") +
+                        tag("th", tr("Reasoning")) + tag("th", tr("City"), "width=10%"),
+                    "bgcolor=#eee"));
+        for (std::size_t number = 1; const TraceStep& step : walk_.trace().steps) {
+            const bool shown = answers_ || !isQuestion(step);
+            QString city = step.placed ? QString::number(cityNumber(*step.placed)) : QString();
+            if (!step.placed && step.position) {
+                city = tr("empty");
+            }
+            rows += tag(
+                "tr", tag("td", QString::number(number++), "align=center") +
+                          tag("td", step.position ? QString::number(*step.position + 1) : QString(),
+                              "align=center") +
+                          tag("td", shown ? escaped(step.sentence) : question(step) + "<br>") +
+                          tag("td", shown ? tag("b", city) : QString(), "align=center"));
+        }
+        return tag("h3", tr("The steps")) + chance() + table(rows, "cellpadding=4 width=100%");
+    }
+
+    [[nodiscard]] QString result() const {
+        if (!answers_) {
+            return tag(
+                "p",
+                tr("<b>Child:</b> %1 &nbsp; <b>Its cost:</b> %2 &nbsp; <b>Edges inherited:</b> %2")
+                    .arg(QString(26, '_'), QString(8, '_')),
+                "style='margin-top:24px'");
+        }
+        return tag("p", tr("<b>Child:</b> %1").arg(escaped(formatTour(walk_.trace().child))) +
+                            "<br>" + escaped(walk_.step(walk_.lastStep()).sentence));
+    }
+
+    const Walkthrough& walk_;
+    bool answers_;
+};
+
+} // namespace
+
+QString worksheetHtml(const Walkthrough& walk, bool withAnswers) {
+    return WorksheetWriter(walk, withAnswers).html();
+}
+
+QByteArray worksheetPdf(const Walkthrough& walk, bool withAnswers) {
+    if (walk.lastStep() > mostWorksheetSteps) {
+        throw InputError("a worksheet holds at most " + std::to_string(mostWorksheetSteps) +
+                         " steps; 'tourlab trace' prints a trace of any length");
+    }
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    {
+        QPdfWriter pdf(&buffer);
+        pdf.setCreator("TourLab");
+        pdf.setPageSize(QPageSize(QPageSize::A4));
+        pdf.setPageMargins({}); // the document adds margins of its own, and page numbers
+        QFont font = figureFont();
+        font.setPointSizeF(9.5);
+        QTextDocument document;
+        document.setDefaultFont(font);
+        document.setHtml(worksheetHtml(walk, withAnswers));
+        document.print(&pdf);
+    }
+    return buffer.data();
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/evolution/generation_report.hpp"
+#include "ui/views/workspace.hpp"
+
+namespace tourlab::ui {
+
+/// A lane's latest generation, on its way from the race to the step-through.
+struct GenerationPick {
+    SharedInstance place{};
+    QString lane{};
+    std::shared_ptr<const GenerationReport> report{};
+};
+
+} // namespace tourlab::ui
