@@ -25,7 +25,7 @@ if(MSVC)
     add_compile_options(/W4 /utf-8)
 else()
     # A fused multiply-add rounds differently, which would change TSPLIB's costs and seeds' results.
-    add_compile_options(-ffp-contract=off -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion
+    add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion
         -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
@@ -37,6 +37,7 @@ endif()
 find_package(Boost 1.74 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
+find_path(NANOFLANN_INCLUDE_DIR nanoflann.hpp REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Svg Widgets OPTIONAL_COMPONENTS DBus)
 find_package(Threads REQUIRED)

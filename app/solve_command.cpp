@@ -47,6 +47,8 @@ std::string_view stopReasonKey(const Solution& solution, const Problem& problem)
     case StopReason::Target:
         return problem.optimum && reaches(solution.best.cost, *problem.optimum) ? "optimum"
                                                                                 : "target";
+    case StopReason::Converged:
+        return "convergence";
     case StopReason::Interrupted:
         break;
     }

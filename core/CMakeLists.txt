@@ -1,13 +1,26 @@
 add_library(tourlab_core STATIC
     analysis/inheritance.cpp
+    analysis/insight.cpp
+    crossover/bcscx.cpp
+    crossover/brood.cpp
     crossover/choices.cpp
+    crossover/cx.cpp
+    crossover/eax/ab_cycles.cpp
+    crossover/eax/assembly.cpp
+    crossover/eax/block_search.cpp
+    crossover/eax/eax.cpp
     crossover/erx.cpp
     crossover/gnx.cpp
+    crossover/middle_segment.cpp
+    crossover/ox.cpp
+    crossover/pmx.cpp
     crossover/registry.cpp
     crossover/scx.cpp
     crossover/trace.cpp
     evolution/breeder.cpp
+    evolution/edge_entropy.cpp
     evolution/evolution.cpp
+    evolution/generation_report.cpp
     evolution/mutation.cpp
     evolution/presets.cpp
     evolution/selection.cpp
@@ -22,6 +35,7 @@ add_library(tourlab_core STATIC
     formats/tsplib.cpp
     formats/tsplib_document.cpp
     formats/tsplib_sections.cpp
+    lessons/lessons.cpp
     library/bundled.cpp
     library/catalogue.cpp
     library/problem.cpp
@@ -29,13 +43,18 @@ add_library(tourlab_core STATIC
     problem/instance.cpp
     problem/layout.cpp
     problem/metric.cpp
+    problem/neighbours.cpp
     problem/tour.cpp
     race/history.cpp
+    race/lane_runner.cpp
     race/race.cpp
     race/race_setup.cpp
+    search/local_search.cpp
+    search/nearest_neighbour.cpp
     stepping/child_sample.cpp
     stepping/crossover_case.cpp
     stepping/practice.cpp
+    stepping/subtours.cpp
     stepping/walkthrough.cpp
     support/text.cpp
     support/thread_clock.cpp
@@ -45,7 +64,10 @@ add_library(TourLab::core ALIAS tourlab_core)
 target_compile_features(tourlab_core PUBLIC cxx_std_20)
 target_compile_definitions(tourlab_core PRIVATE ZLIB_CONST)
 target_include_directories(tourlab_core PUBLIC "${PROJECT_SOURCE_DIR}")
-target_link_libraries(tourlab_core PUBLIC Threads::Threads PRIVATE Boost::headers fmt::fmt ZLIB::ZLIB)
+target_include_directories(tourlab_core SYSTEM PRIVATE "${NANOFLANN_INCLUDE_DIR}")
+target_link_libraries(tourlab_core
+    PUBLIC Threads::Threads
+    PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json ZLIB::ZLIB)
 
 set(embedded
     instances/ahmed7.atsp
@@ -64,6 +86,7 @@ set(embedded
     instances/uniform200.tsp
     instances/uniform50.opt.tour
     instances/uniform50.tsp
+    resources/lessons.json
     resources/optima.csv
 )
 list(JOIN embedded "," embedded_list)

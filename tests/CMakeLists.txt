@@ -20,10 +20,14 @@ add_executable(core_tests
     core/crossover_test.cpp
     core/evolution_test.cpp
     core/formats_test.cpp
+    core/lessons_test.cpp
     core/library_test.cpp
+    core/presets_test.cpp
     core/problem_test.cpp
     core/race_test.cpp
+    core/search_test.cpp
     core/stepping_test.cpp
+    core/strategies_test.cpp
     core/support_test.cpp
 )
 target_link_libraries(core_tests PRIVATE test_support GTest::gmock_main rapidcheck)
@@ -40,6 +44,7 @@ target_link_libraries(app_tests PRIVATE
     test_support tourlab_app GTest::gmock_main nlohmann_json::nlohmann_json)
 
 add_executable(ui_tests
+    ui/lanes_test.cpp
     ui/main.cpp
     ui/race_workspace_test.cpp
     ui/scale_test.cpp
@@ -48,6 +53,11 @@ add_executable(ui_tests
     ui/window_test.cpp
 )
 target_link_libraries(ui_tests PRIVATE test_support tourlab_ui Qt6::Test)
+
+foreach(benchmark insight_benchmark preset_benchmark)
+    add_executable(${benchmark} benchmarks/${benchmark}.cpp)
+    target_link_libraries(${benchmark} PRIVATE test_support)
+endforeach()
 
 foreach(suite core_tests allocation_tests app_tests ui_tests)
     gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES

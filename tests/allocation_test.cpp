@@ -1,5 +1,6 @@
 #include "core/crossover/registry.hpp"
 #include "core/evolution/evolution.hpp"
+#include "core/evolution/presets.hpp"
 #include "tests/support/fixtures.hpp"
 
 #include <atomic>
@@ -50,6 +51,18 @@ TEST(Allocation, AGenerationAllocatesNothing) {
             settings.mutationRate = 1;
             EXPECT_EQ(allocationsInGenerations(settings, threads), 0U) << info.key;
         }
+    }
+}
+
+TEST(Allocation, NorDoesItUnderAnyPreset) {
+    for (const Preset& preset : presets()) {
+        Settings settings = preset.settings;
+        settings.population = 20;
+        settings.restartAfter = 3;
+        EXPECT_EQ(allocationsInGenerations(settings, 1), 0U) << preset.key;
+        settings.crossoverOptions.eSets = ESets::Block;
+        settings.start = Start::Nearest;
+        EXPECT_EQ(allocationsInGenerations(settings, 1), 0U) << preset.key;
     }
 }
 

@@ -5,6 +5,7 @@ add_library(tourlab_ui STATIC
     charts/scale.cpp
     race/chart_panel.cpp
     race/convergence_plot.cpp
+    race/insight_plot.cpp
     race/lane_card.cpp
     race/lane_names.cpp
     race/pinned_list.cpp
@@ -12,7 +13,9 @@ add_library(tourlab_ui STATIC
     race/race_controls.cpp
     race/race_exports.cpp
     race/race_sidebar.cpp
+    race/race_view.cpp
     race/race_workspace.cpp
+    race/setup_panel.cpp
     race/timeline.cpp
     shell/appearance.cpp
     shell/banner.cpp
@@ -20,6 +23,7 @@ add_library(tourlab_ui STATIC
     shell/instance_loader.cpp
     shell/instance_picker.cpp
     shell/key_filter.cpp
+    shell/lesson_panel.cpp
     shell/main_window.cpp
     stepper/compare_page.cpp
     stepper/cost_bars.cpp
@@ -58,7 +62,7 @@ endif()
 
 set(resources style.qss)
 foreach(icon back close dice down fast first fit forward inspect last open pause pencil pin play
-        present reset step tick tourlab up)
+        plus present reset step tick tourlab up)
     list(APPEND resources icons/${icon}.svg)
 endforeach()
 list(TRANSFORM resources PREPEND "${PROJECT_SOURCE_DIR}/resources/")

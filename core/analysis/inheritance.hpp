@@ -4,13 +4,6 @@
 
 namespace tourlab {
 
-struct Edge {
-    City from = 0;
-    City to = 0;
-
-    bool operator==(const Edge&) const = default;
-};
-
 /// Which of two parents have each edge. On an asymmetric instance an edge and its reverse have
 /// different costs, and count as different edges.
 class ParentEdges {

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -17,6 +18,8 @@ enum class ChoiceKind : std::uint8_t {
     FirstOrder,  ///< the next segment of the first pass, from 0
     SecondOrder, ///< the next segment of the second pass, from 0
     Cycle,       ///< one of the cycles that two parents form, from 0
+    Turn,        ///< the city to which a cycle goes on
+    Seed,        ///< the seed of choices too many to list
 };
 
 /// For each kind of choice, the options taken, in order. A choice of one is not a choice.
@@ -32,6 +35,14 @@ public:
         return options.size() == 1 ? 0 : random_.below(options.size());
     }
 
+    /// A number from `low` up to but not including `high`, other than `barred`. There must be one.
+    std::uint32_t pickBetween(ChoiceKind /*kind*/, std::uint32_t low, std::uint32_t high,
+                              std::optional<std::uint32_t> barred = {}) {
+        const auto value =
+            static_cast<std::uint32_t>(low + random_.below(high - low - (barred ? 1 : 0)));
+        return barred && value >= *barred ? value + 1 : value;
+    }
+
 private:
     Random random_;
 };
@@ -45,10 +56,15 @@ public:
 
     std::size_t pick(ChoiceKind kind, std::span<const std::uint32_t> options);
 
+    std::uint32_t pickBetween(ChoiceKind kind, std::uint32_t low, std::uint32_t high,
+                              std::optional<std::uint32_t> barred = {});
+
     /// The script that would repeat every choice so far.
     [[nodiscard]] const ChoiceScript& taken() const { return taken_; }
 
 private:
+    std::optional<std::uint32_t> wanted(ChoiceKind kind);
+
     RandomChoices chance_;
     ChoiceScript script_;
     ChoiceScript taken_;

@@ -212,7 +212,7 @@ CrossoverInfo gnxInfo() {
             .exampleChoices = {{ChoiceKind::Cut, {3, 5}},
                                {ChoiceKind::FirstOrder, {1, 2, 0}},
                                {ChoiceKind::SecondOrder, {0, 1, 2}}},
-            .copiesIdenticalParents = true,
+            .copiesIdenticalParents = always,
             .create = CrossoverOf<Gnx>::create};
 }
 

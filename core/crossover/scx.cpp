@@ -1,4 +1,5 @@
 #include "core/crossover/crossover.hpp"
+#include "core/crossover/unvisited_ring.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/core.h>
@@ -8,43 +9,6 @@
 namespace tourlab {
 namespace {
 
-/// A parent's cities in order, from which visited ones are unlinked, so that "the first unvisited
-/// city after this one" needs no scan.
-class UnvisitedChain {
-public:
-    explicit UnvisitedChain(std::size_t cities)
-        : end_(static_cast<City>(cities)), links_(cities + 1) {}
-
-    [[nodiscard]] City end() const { return end_; }
-
-    void reset(TourView parent) {
-        City previous = end_;
-        for (const City city : parent) {
-            links_[previous].next = city;
-            links_[city].previous = previous;
-            previous = city;
-        }
-        links_[previous].next = end_;
-    }
-
-    /// Unlinks `city` and returns the city that followed it, or end().
-    City leave(City city) {
-        const Link link = links_[city];
-        links_[link.previous].next = link.next;
-        links_[link.next].previous = link.previous;
-        return link.next;
-    }
-
-private:
-    struct Link {
-        City previous;
-        City next;
-    };
-
-    City end_;
-    std::vector<Link> links_;
-};
-
 /// Sequential constructive crossover (Ahmed 2010). From the current city, each parent offers its
 /// next unvisited city and the cheaper edge wins; a tie goes to the second parent. O(n).
 class Scx {
@@ -53,22 +17,29 @@ public:
         : instance_(instance), first_(instance.size()), second_(instance.size()),
           visited_(instance.size()) {}
 
-    static std::vector<std::string_view> rule(const CrossoverOptions& /*options*/) {
-        return {"Start at city 1.",
-                "Each parent offers its first unvisited city after the current one, without "
-                "wrapping round.",
-                "A parent that has none offers the lowest-numbered unvisited city.",
+    static std::vector<std::string_view> rule(const CrossoverOptions& options) {
+        return {options.scxStartsAnywhere ? "Start at a random city." : "Start at city 1.",
+                options.scxWraps ? "Each parent offers its first unvisited city after the current "
+                                   "one, wrapping round."
+                                 : "Each parent offers its first unvisited city after the current "
+                                   "one, without wrapping round.",
+                options.scxWraps
+                    ? "So a parent always has a city to offer."
+                    : "A parent that has none offers the lowest-numbered unvisited city.",
                 "Take the cheaper edge; a tie goes to parent 2. Repeat from line 2."};
     }
 
-    void cross(const Mating& mating, TourSpan child, auto& /*choices*/, auto& tracer) {
-        first_.reset(mating.first);
-        second_.reset(mating.second);
+    void cross(const Mating& mating, TourSpan child, auto& choices, auto& tracer) {
+        first_.reset(mating.first, mating.options.scxWraps);
+        second_.reset(mating.second, mating.options.scxWraps);
         std::ranges::fill(visited_, 0);
         lowestUnvisited_ = 0;
 
-        City current = child[0] = 0;
-        tracer.step(describeStart);
+        City current = child[0] =
+            mating.options.scxStartsAnywhere
+                ? choices.pickBetween(ChoiceKind::NextCity, 0, static_cast<City>(child.size()))
+                : 0;
+        tracer.step([&] { return describeStart(current, mating.options.scxStartsAnywhere); });
         for (std::size_t position = 1; position < child.size(); ++position) {
             visited_[current] = 1;
             const Bid first = bid(first_, current);
@@ -77,6 +48,7 @@ public:
             tracer.step([&] { return describe(position, current, first, second, next); });
             current = child[position] = next;
         }
+        rotateToFirstCity(child);
     }
 
 private:
@@ -88,8 +60,8 @@ private:
         Cost cost;
     };
 
-    Bid bid(UnvisitedChain& parent, City current) {
-        City city = parent.leave(current);
+    Bid bid(UnvisitedRing& parent, City current) {
+        City city = parent.leave(current).next;
         const bool fallback = city == parent.end();
         if (fallback) {
             while (visited_[lowestUnvisited_] != 0) {
@@ -100,13 +72,15 @@ private:
         return {.city = city, .fallback = fallback, .cost = instance_.cost(current, city)};
     }
 
-    static TraceStep describeStart() {
+    static TraceStep describeStart(City start, bool drawn) {
         return {.title = "Start",
-                .sentence = "The child starts at city 1. From here on each parent offers a next "
-                            "city, and the cheaper edge wins.",
+                .sentence = fmt::format("The child starts at city {}{}. From here on each parent "
+                                        "offers a next city, and the cheaper edge wins.",
+                                        cityNumber(start), drawn ? ", drawn at random" : ""),
                 .ruleLines = {Start},
                 .position = 0,
-                .placed = 0};
+                .placed = start,
+                .draws = drawn ? std::optional(ChoiceKind::NextCity) : std::nullopt};
     }
 
     static std::string describeBid(int parent, City current, const Bid& bid) {
@@ -163,8 +137,8 @@ private:
     }
 
     const Instance& instance_;
-    UnvisitedChain first_;
-    UnvisitedChain second_;
+    UnvisitedRing first_;
+    UnvisitedRing second_;
     std::vector<std::uint32_t> visited_;
     City lowestUnvisited_ = 0;
 };
@@ -179,7 +153,10 @@ CrossoverInfo scxInfo() {
             .hint = "Find the current city in each parent, and read on to the first city that is "
                     "not crossed out.",
             .focus = TraceFocus::EdgeCosts,
-            .copiesIdenticalParents = true,
+            .copiesIdenticalParents =
+                [](const CrossoverOptions& options) {
+                    return options.scxWraps || !options.scxStartsAnywhere;
+                },
             .create = CrossoverOf<Scx>::create};
 }
 

@@ -37,6 +37,15 @@ struct Segment {
     Origin parent = Origin::Neither;
 };
 
+/// Edges that an operator trades for others.
+struct EdgeSwap {
+    std::vector<Edge> removed{};
+    std::vector<Edge> added{};
+    Cost cost = 0; ///< of those added, less those removed
+    bool applied =
+        false; ///< to the child in the making, which starts as parent 1; or only looked at
+};
+
 enum class StepKind : std::uint8_t {
     Prepare, ///< sets the scene: a start city, cuts, an order
     Decide,  ///< the rule alone says what happens at `position`
@@ -55,9 +64,10 @@ struct TraceStep {
     std::vector<Offer> offers{};
     std::optional<std::size_t> position{}; ///< the place in the child that is at stake
     std::optional<City> placed{};          ///< the city put there, if one was
-    std::optional<std::size_t> segment{};  ///< the segment being copied
+    std::optional<std::size_t> segment{};  ///< the segment being copied, or the cycle being shown
     std::optional<ChoiceKind> draws{};     ///< what the step leaves to chance
     bool mayStayEmpty = false;             ///< whether a step like this can place no city
+    EdgeSwap swap{};
 };
 
 /// Everything that one crossover did.

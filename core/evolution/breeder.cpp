@@ -1,5 +1,6 @@
 #include "core/evolution/breeder.hpp"
 
+#include "core/evolution/mutation.hpp"
 #include "core/evolution/streams.hpp"
 
 #include <atomic>
@@ -12,61 +13,144 @@ constexpr std::size_t citiesWorthSharing = 8'000;
 
 } // namespace
 
-Breeder::Breeder(const Instance& instance, const CrossoverInfo& crossover, std::size_t threads)
-    : instance_(instance), copiesIdenticalParents_(crossover.copiesIdenticalParents),
-      workers_(threads) {
-    for (std::size_t worker = 0; worker < workers_.size(); ++worker) {
-        operators_.push_back(crossover.create(instance));
+Breeder::Breeder(const Instance& instance, const CrossoverInfo& crossover, TourStore& store,
+                 std::size_t threads)
+    : instance_(instance), crossover_(crossover), store_(store), pool_(threads) {
+    for (std::size_t worker = 0; worker < pool_.size(); ++worker) {
+        workers_.push_back(
+            {.crossover = crossover.create(instance), .mate = Tour(instance.size())});
     }
 }
 
-void Breeder::reserve(std::size_t children) {
-    pending_.reserve(children);
+void Breeder::prepare(const Settings& settings) {
+    pending_.reserve(settings.population);
+    births_.resize(settings.population);
+    if (settings.mutation == Mutation::Near) {
+        std::ignore = instance_.neighbours();
+    }
+    // Made only when needed, since the first of them has the neighbour lists built.
+    for (Worker& worker : workers_) {
+        if (!worker.search &&
+            (settings.search.moves != SearchMoves::None || settings.start == Start::Improved)) {
+            worker.search = std::make_unique<LocalSearch>(instance_);
+        }
+        if (!worker.builder && settings.start == Start::Nearest) {
+            worker.builder = std::make_unique<NearestNeighbour>(instance_);
+        }
+    }
 }
 
-bool Breeder::crosses(const Settings& settings, Generation generation, std::size_t index) {
-    return settings.crossoverRate >= 1 || streamFor(settings.seed, generation, Purpose::Pairing)
-                                              .fork(index)
-                                              .chance(settings.crossoverRate);
+void Breeder::workOnPending(const Round& round, std::size_t effortForEach, const auto& work) {
+    if (pool_.size() == 1 || pending_.size() * effortForEach < citiesWorthSharing) {
+        for (std::size_t job = 0; job < pending_.size() && !round.stop.stop_requested(); ++job) {
+            work(workers_.front(), pending_[job]);
+        }
+        return;
+    }
+    std::atomic<std::size_t> claimed = 0;
+    const auto share = [&](std::size_t worker) {
+        for (std::size_t job = claimed++; job < pending_.size() && !round.stop.stop_requested();
+             job = claimed++) {
+            work(workers_[worker], pending_[job]);
+        }
+    };
+    pool_.run(std::cref(share));
 }
 
-Random Breeder::streamOfChild(const Settings& settings, Generation generation, std::size_t index) {
-    return streamFor(settings.seed, generation, Purpose::Crossover).fork(index);
+void Breeder::populate(const Round& round, std::span<Member> members, std::size_t first) {
+    const Settings& settings = round.settings;
+    pending_.clear();
+    for (auto index = static_cast<std::uint32_t>(first); index < members.size(); ++index) {
+        members[index] = {.slot = store_.acquire(), .cost = std::numeric_limits<Cost>::infinity()};
+        pending_.push_back(index);
+    }
+    const Random streams = streamFor(settings.seed, round.generation, Purpose::Newcomers);
+    workOnPending(round, instance_.size(), [&](Worker& worker, std::uint32_t index) {
+        Random random = streams.fork(index);
+        const TourSpan tour = store_[members[index].slot];
+        if (settings.start == Start::Nearest) {
+            worker.builder->build(static_cast<City>(random.below(tour.size())), tour);
+        } else {
+            randomiseTour(tour, random);
+        }
+        if (settings.start == Start::Improved) {
+            worker.search->improve(
+                tour, {.moves = instance_.symmetric() ? SearchMoves::TwoOpt : SearchMoves::ThreeOpt,
+                       .neighbours = NeighbourLists::longest});
+        }
+        members[index].cost = instance_.tourCost(tour);
+    });
 }
 
-void Breeder::breed(std::span<const Member> pool, const Settings& settings, Generation generation,
-                    TourStore& store, std::span<Member> children, const std::stop_token& stop) {
+void Breeder::breed(const Round& round, std::span<const Member> pool, std::span<Member> children) {
+    const Settings& settings = round.settings;
     const auto mateOf = [pool](std::size_t index) {
         return pool[index + 1 < pool.size() ? index + 1 : 0];
     };
+    const bool copies = crossover_.copiesIdenticalParents != nullptr &&
+                        crossover_.copiesIdenticalParents(settings.crossoverOptions);
+    const Random pairings = streamFor(settings.seed, round.generation, Purpose::Pairing);
+    const Random mutations = streamFor(settings.seed, round.generation, Purpose::Mutation);
     pending_.clear();
     for (std::uint32_t index = 0; index < pool.size(); ++index) {
         children[index] = pool[index];
-        if (crosses(settings, generation, index) &&
-            !(copiesIdenticalParents_ && store.sameTour(pool[index], mateOf(index)))) {
-            children[index].slot = store.acquire();
+        births_[index] = {.crossed = settings.crossoverRate >= 1 ||
+                                     pairings.fork(index).chance(settings.crossoverRate)};
+        const bool mutated = settings.mutationTarget != MutationTarget::Survivors &&
+                             Mutator(settings, instance_, mutations.fork(index)).strikes();
+        if (mutated ||
+            (births_[index].crossed && !(copies && store_.sameTour(pool[index], mateOf(index))))) {
+            children[index].slot = store_.acquire();
             pending_.push_back(index);
         }
     }
+    workOnPending(round, instance_.size() * settings.brood,
+                  [&](Worker& worker, std::uint32_t index) {
+                      makeChild(round, worker, index, mateOf(index), children[index], pool[index]);
+                  });
+}
 
-    std::atomic<std::size_t> claimed = 0;
-    const auto work = [&](std::size_t worker) {
-        for (std::size_t job = claimed++; job < pending_.size() && !stop.stop_requested();
-             job = claimed++) {
-            const std::uint32_t index = pending_[job];
-            const TourSpan child = store[children[index].slot];
-            operators_[worker]->cross({.first = store[pool[index].slot],
-                                       .second = store[mateOf(index).slot],
-                                       .options = settings.crossoverOptions},
-                                      streamOfChild(settings, generation, index), child);
-            children[index].cost = instance_.tourCost(child);
-        }
-    };
-    if (workers_.size() > 1 && pending_.size() * instance_.size() >= citiesWorthSharing) {
-        workers_.run(std::cref(work));
-    } else {
-        work(0);
+void Breeder::makeChild(const Round& round, Worker& worker, std::uint32_t index, const Member& mate,
+                        Member& child, const Member& first) {
+    const Settings& settings = round.settings;
+    const TourSpan tour = store_[child.slot];
+    const Random mutation =
+        streamFor(settings.seed, round.generation, Purpose::Mutation).fork(index);
+    const Random stream =
+        streamFor(settings.seed, round.generation, Purpose::Crossover).fork(index);
+    Mating mating{.first = store_[first.slot],
+                  .second = store_[mate.slot],
+                  .options = settings.crossoverOptions};
+    if (settings.mutationTarget == MutationTarget::Mate) {
+        std::ranges::copy(mating.second, worker.mate.begin());
+        Mutator(settings, instance_, mutation).apply(worker.mate);
+        mating.second = worker.mate;
     }
+
+    Birth& birth = births_[index];
+    if (birth.crossed && settings.brood == 1 && round.census == nullptr) {
+        worker.crossover->cross(mating, stream, tour);
+    } else if (birth.crossed) {
+        const auto best = [&](const BroodJudge& judge) {
+            return worker.crossover->bestOfBrood(mating, stream, settings.brood, judge, tour);
+        };
+        const auto sibling = round.census != nullptr
+                                 ? best(EntropyJudge(*round.census, first.cost - mate.cost))
+                                 : best(CostJudge());
+        birth = {.crossed = sibling.has_value(), .sibling = sibling.value_or(0)};
+    }
+    if (!birth.crossed) {
+        std::ranges::copy(mating.first, tour.begin());
+    }
+
+    if (settings.mutationTarget == MutationTarget::Children) {
+        Mutator(settings, instance_, mutation).apply(tour);
+    }
+    if (settings.search.moves != SearchMoves::None) {
+        worker.search->improveChild(
+            tour, mating.first, birth.crossed ? store_[mate.slot] : mating.first, settings.search);
+    }
+    child.cost = instance_.tourCost(tour);
 }
 
 } // namespace tourlab

@@ -1,38 +1,68 @@
 #pragma once
 
+#include "core/evolution/edge_entropy.hpp"
 #include "core/evolution/settings.hpp"
 #include "core/evolution/tour_store.hpp"
+#include "core/search/nearest_neighbour.hpp"
 #include "core/support/worker_pool.hpp"
 
 #include <stop_token>
 
 namespace tourlab {
 
-/// Makes a generation's children from its mating pool, on one thread or several.
+/// Makes tours, on one thread or several: a population's newcomers, and a generation's children.
 class Breeder {
 public:
-    Breeder(const Instance& instance, const CrossoverInfo& crossover, std::size_t threads);
+    /// What all the work of one generation shares.
+    struct Round {
+        const Settings& settings;
+        Generation generation;
+        const std::stop_token& stop;        ///< if it fires, tours are left unfinished
+        const EdgeCensus* census = nullptr; ///< set if broods are judged by entropy
+    };
 
-    /// Makes room for this many children. The only call that allocates.
-    void reserve(std::size_t children);
+    /// How a child came about.
+    struct Birth {
+        bool crossed = false;
+        std::uint32_t sibling = 0; ///< which of its brood it was
+    };
 
-    /// Crosses each tour of the pool with the next, wrapping round; a pair that is not crossed
-    /// passes on its first parent. If stopped, the children are unfinished.
-    void breed(std::span<const Member> pool, const Settings& settings, Generation generation,
-               TourStore& store, std::span<Member> children, const std::stop_token& stop);
+    Breeder(const Instance& instance, const CrossoverInfo& crossover, TourStore& store,
+            std::size_t threads);
 
-    /// Whether chance lets pair `index` of a generation be crossed.
-    static bool crosses(const Settings& settings, Generation generation, std::size_t index);
+    /// Gets ready for these settings. The only call that allocates.
+    void prepare(const Settings& settings);
 
-    /// The stream from which the operator makes that pair's child.
-    static Random streamOfChild(const Settings& settings, Generation generation, std::size_t index);
+    /// Fills `members` from index `first` on with new tours.
+    void populate(const Round& round, std::span<Member> members, std::size_t first);
+
+    /// Crosses each tour of the pool with the next, wrapping round. A pair that is not crossed, or
+    /// whose whole brood is ruled out, passes on its first parent.
+    void breed(const Round& round, std::span<const Member> pool, std::span<Member> children);
+
+    /// Of the latest children.
+    [[nodiscard]] std::span<const Birth> births() const { return births_; }
 
 private:
+    struct Worker {
+        std::unique_ptr<Crossover> crossover{};
+        std::unique_ptr<LocalSearch> search{};
+        std::unique_ptr<NearestNeighbour> builder{};
+        Tour mate{};
+    };
+
+    /// Calls `work(worker, index)` for each index in pending_.
+    void workOnPending(const Round& round, std::size_t effortForEach, const auto& work);
+    void makeChild(const Round& round, Worker& worker, std::uint32_t index, const Member& mate,
+                   Member& child, const Member& first);
+
     const Instance& instance_;
-    bool copiesIdenticalParents_;
-    std::vector<std::unique_ptr<Crossover>> operators_; ///< one for each worker
-    std::vector<std::uint32_t> pending_;                ///< the pairs that need real work
-    WorkerPool workers_;
+    const CrossoverInfo& crossover_;
+    TourStore& store_;
+    std::vector<Worker> workers_;
+    std::vector<std::uint32_t> pending_; ///< the indices that need real work
+    std::vector<Birth> births_;
+    WorkerPool pool_;
 };
 
 } // namespace tourlab

@@ -2,7 +2,6 @@
 
 #include "core/crossover/registry.hpp"
 #include "core/evolution/mutation.hpp"
-#include "core/evolution/selection.hpp"
 #include "core/evolution/setting_table.hpp"
 #include "core/evolution/streams.hpp"
 
@@ -13,93 +12,156 @@ namespace tourlab {
 Evolution::Evolution(const Instance& instance, Settings settings, std::size_t threads,
                      const std::stop_token& stop)
     : instance_(instance), settings_(std::move(settings)), store_(instance.size()),
-      breeder_(instance, crossoverNamed(settings_.crossover), threads) {
+      breeder_(instance, crossoverNamed(settings_.crossover), store_, threads) {
     checkSettings(settings_, instance.size());
-    best_.tour.resize(instance.size());
-    resizePopulation(stop);
-    noteBest(population_, 0);
+    best_.tour = identityTour(instance.size());
+    fitSettings(stop);
+    noteBest();
 }
 
 bool Evolution::advance(const std::stop_token& stop) {
-    const Generation next = generation_ + 1;
-    reportable_ = false;
-    parents_.swap(population_);
-    store_.keepOnly(parents_);
-
-    select(next);
-    breeder_.breed(pool_, settings_, next, store_, children_, stop);
+    ++generation_;
+    if (converged()) {
+        return true;
+    }
+    restartIfStagnant(stop);
+    if (!stop.stop_requested()) {
+        select();
+        breed(stop);
+    }
     if (stop.stop_requested()) {
         return false;
     }
-    keepFittest(parents_, children_, ranking_, population_);
-    noteBest(population_, next);
-    mutateSurvivors(next, stop);
-    noteBest(population_, next);
-
-    generation_ = next;
-    reportable_ = !stop.stop_requested();
-    return reportable_;
+    keepSurvivors();
+    noteBest();
+    mutateSurvivors(stop);
+    noteBest();
+    updateCensus();
+    reportable_ = true;
+    return !stop.stop_requested();
 }
 
-void Evolution::select(Generation generation) {
-    expectCopies(parents_, expectedCopies_);
-    selectByRemainder(expectedCopies_, streamFor(settings_.seed, generation, Purpose::Selection),
-                      chosen_);
-    std::ranges::transform(chosen_, pool_.begin(),
+void Evolution::select() {
+    parents_.swap(population_);
+    store_.keepOnly(parents_);
+    selector_.select(parents_, settings_,
+                     streamFor(settings_.seed, generation_, Purpose::Selection));
+    std::ranges::transform(selector_.pool(), pool_.begin(),
                            [this](std::uint32_t index) { return parents_[index]; });
 }
 
-void Evolution::mutateSurvivors(Generation generation, const std::stop_token& stop) {
-    const Random streams = streamFor(settings_.seed, generation, Purpose::Mutation);
-    for (std::size_t index = 0; index < population_.size() && !stop.stop_requested(); ++index) {
-        population_[index] =
-            mutate(population_[index], instance_, settings_, streams.fork(index), store_);
+void Evolution::breed(const std::stop_token& stop) {
+    bredIn_ = generation_;
+    if (staged()) {
+        applied_.crossoverOptions.eSets =
+            stagnation_.stage() == Stagnation::Stage::Local ? ESets::Single : ESets::Block;
+    }
+    breeder_.breed(
+        {.settings = applied_, .generation = generation_, .stop = stop, .census = census_.get()},
+        pool_, children_);
+}
+
+void Evolution::keepSurvivors() {
+    chooseSurvivors(parents_, children_, selector_.pool(), settings_, ranking_);
+    for (std::size_t place = 0; place < population_.size(); ++place) {
+        population_[place] = contender(ranking_[place].index);
+    }
+    stagnation_.note(std::ranges::min(population_, {}, &Member::cost).cost, settings_.brood);
+}
+
+void Evolution::mutateSurvivors(const std::stop_token& stop) {
+    if (settings_.mutationTarget != MutationTarget::Survivors) {
+        return;
+    }
+    const Random streams = streamFor(settings_.seed, generation_, Purpose::Mutation);
+    for (std::size_t index = 0; index < population_.size(); ++index) {
+        if (Mutator mutator(settings_, instance_, streams.fork(index));
+            mutator.strikes() && !stop.stop_requested()) {
+            Member& member = population_[index];
+            const TourView original = tour(member);
+            member.slot = store_.acquire();
+            std::ranges::copy(original, store_[member.slot].begin());
+            mutator.apply(store_[member.slot]);
+            member.cost = instance_.tourCost(tour(member));
+        }
     }
 }
 
-void Evolution::noteBest(std::span<const Member> members, Generation generation) {
-    const Member cheapest = std::ranges::min(members, {}, &Member::cost);
+void Evolution::noteBest() {
+    const Member cheapest = std::ranges::min(population_, {}, &Member::cost);
     if (!reaches(best_.cost, cheapest.cost)) {
         std::ranges::copy(tour(cheapest), best_.tour.begin());
         best_.cost = cheapest.cost;
-        best_.generation = generation;
+        best_.generation = generation_;
+    }
+}
+
+bool Evolution::staged() const {
+    return settings_.crossoverOptions.eSets == ESets::Staged && settings_.crossover == "eax";
+}
+
+bool Evolution::converged() const {
+    return stagnation_.stage() == Stagnation::Stage::Over && staged() &&
+           settings_.restartAfter == 0;
+}
+
+void Evolution::restartIfStagnant(const std::stop_token& stop) {
+    if (settings_.restartAfter == 0 || stagnation_.idle() < settings_.restartAfter) {
+        return;
+    }
+    stagnation_ = {};
+    store_.keepOnly({});
+    breeder_.populate({.settings = settings_, .generation = generation_, .stop = stop}, population_,
+                      0);
+    noteBest();
+    takeCensus(stop);
+}
+
+void Evolution::takeCensus(const std::stop_token& stop) {
+    if (census_) {
+        census_->reset(population_.size());
+        for (std::size_t index = 0; index < population_.size() && !stop.stop_requested(); ++index) {
+            census_->add(tour(population_[index]));
+        }
+    }
+}
+
+void Evolution::updateCensus() {
+    for (std::size_t place = 0; census_ && place < population_.size(); ++place) {
+        if (population_[place].slot != parents_[place].slot) {
+            census_->replace(tour(parents_[place]), tour(population_[place]));
+        }
     }
 }
 
 void Evolution::change(const Settings& settings, const std::stop_token& stop) {
     checkChange(settings_, settings, instance_.size());
     settings_ = settings;
-    reportable_ = false;
-    resizePopulation(stop);
+    fitSettings(stop);
 }
 
-void Evolution::resizePopulation(const std::stop_token& stop) {
+void Evolution::fitSettings(const std::stop_token& stop) {
     const std::size_t size = settings_.population;
+    const std::size_t kept = std::min(size, population_.size());
     if (size < population_.size()) {
         std::ranges::stable_sort(population_, {}, &Member::cost);
-        population_.resize(size);
     }
-    store_.keepOnly(population_);
+    store_.keepOnly(std::span(population_).first(kept));
     store_.reserve(3 * size); // parents, children and mutants
-    breeder_.reserve(size);
-    parents_.resize(size);
-    expectedCopies_.resize(size);
-    chosen_.resize(size);
-    pool_.resize(size);
-    children_.resize(size);
-    ranking_.resize(2 * size);
-
-    const Random streams = streamFor(settings_.seed, generation_, Purpose::Newcomers);
-    while (population_.size() < size) {
-        if (stop.stop_requested() && !population_.empty()) {
-            population_.resize(size, population_.front());
-            break;
-        }
-        Random random = streams.fork(population_.size());
-        const std::uint32_t slot = store_.acquire();
-        randomiseTour(store_[slot], random);
-        population_.push_back({.slot = slot, .cost = instance_.tourCost(store_[slot])});
+    for (std::vector<Member>* members : {&population_, &parents_, &pool_, &children_}) {
+        members->resize(size);
     }
+    ranking_.resize(2 * size);
+    selector_.resize(size);
+    breeder_.prepare(settings_);
+    applied_ = settings_;
+    reportable_ = false;
+
+    breeder_.populate({.settings = settings_, .generation = generation_, .stop = stop}, population_,
+                      kept);
+    census_ =
+        settings_.survival == Survival::Entropy ? std::make_unique<EdgeCensus>(instance_) : nullptr;
+    takeCensus(stop);
 }
 
 Cost Evolution::meanCost() const {
@@ -110,44 +172,11 @@ Cost Evolution::meanCost() const {
     return total / static_cast<double>(population_.size());
 }
 
-std::optional<GenerationReport> Evolution::report() const {
-    if (!reportable_) {
-        return std::nullopt;
-    }
-    const std::size_t size = parents_.size();
-    GenerationReport report{.generation = generation_,
-                            .settings = settings_,
-                            .parents = std::vector<GenerationReport::Parent>(size),
-                            .children = std::vector<GenerationReport::Child>(size)};
-    const auto describe = [this](GenerationReport::Entrant& entrant, const Member& member) {
-        entrant.tour.assign(tour(member).begin(), tour(member).end());
-        entrant.cost = member.cost;
-    };
-    for (std::size_t index = 0; index < size; ++index) {
-        describe(report.parents[index], parents_[index]);
-        report.parents[index].expectedCopies = expectedCopies_[index];
-        ++report.parents[chosen_[index]].copies;
-
-        GenerationReport::Child& child = report.children[index];
-        describe(child, children_[index]);
-        child.parents = {chosen_[index], chosen_[(index + 1) % size]};
-        child.crossed = Breeder::crosses(settings_, generation_, index);
-        child.stream = Breeder::streamOfChild(settings_, generation_, index);
-    }
-    for (std::size_t place = 0; place < size; ++place) {
-        const auto survive = [&](GenerationReport::Entrant& entrant, const Member& before) {
-            entrant.survived = true;
-            if (population_[place].slot != before.slot) {
-                entrant.mutatedCost = population_[place].cost;
-            }
-        };
-        if (const std::size_t index = ranking_[place].index; index < size) {
-            survive(report.parents[index], parents_[index]);
-        } else {
-            survive(report.children[index - size], children_[index - size]);
-        }
-    }
-    return report;
+Evolution::Family Evolution::family(std::size_t index) const {
+    return {.first = pool_.at(index),
+            .second = pool_[(index + 1) % pool_.size()],
+            .child = children_[index],
+            .crossed = breeder_.births()[index].crossed};
 }
 
 } // namespace tourlab

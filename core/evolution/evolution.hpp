@@ -2,6 +2,8 @@
 
 #include "core/evolution/breeder.hpp"
 #include "core/evolution/generation_report.hpp"
+#include "core/evolution/selection.hpp"
+#include "core/evolution/stagnation.hpp"
 #include "core/evolution/survival.hpp"
 
 #include <limits>
@@ -15,15 +17,23 @@ struct BestTour {
     Generation generation = 0; ///< when it was found
 };
 
-/// One run of the genetic algorithm of Ahmed (2010). Its course depends only on the instance, the
-/// settings and the changes made at given generations; never on the number of threads.
+/// One run of the genetic algorithm; with the default settings, that of Ahmed (2010). Its course
+/// depends only on the instance, the settings and the changes made at given generations; never on
+/// the number of threads.
 ///
-/// A call whose stop token fires abandons the run: after it only best() and generation() are
-/// meaningful.
+/// A call whose stop token fires abandons the run, which may then only be destroyed.
 class Evolution {
 public:
-    /// Makes generation 0, which depends only on the seed and the population size. `instance` must
-    /// outlive the run. Throws InputError for settings that checkSettings refuses.
+    /// A child of the latest generation, with its parents as they were selected.
+    struct Family {
+        Member first;
+        Member second;
+        Member child;
+        bool crossed;
+    };
+
+    /// Makes generation 0, which depends only on the seed, the start and the population size.
+    /// `instance` must outlive the run. Throws InputError for settings that checkSettings refuses.
     Evolution(const Instance& instance, Settings settings, std::size_t threads = 1,
               const std::stop_token& stop = {});
 
@@ -31,9 +41,14 @@ public:
     bool advance(const std::stop_token& stop = {});
 
     /// Takes new values for the live settings; throws InputError if another differs. A smaller
-    /// population keeps its cheapest tours, and a larger one gains random tours.
+    /// population keeps its cheapest tours, and a larger one gains newcomers.
     void change(const Settings& settings, const std::stop_token& stop = {});
 
+    /// Whether staged EAX has been through both stages, with no restart to come. Further
+    /// generations then change nothing.
+    [[nodiscard]] bool converged() const;
+
+    [[nodiscard]] const Instance& instance() const { return instance_; }
     [[nodiscard]] const Settings& settings() const { return settings_; }
     [[nodiscard]] Generation generation() const { return generation_; }
     [[nodiscard]] const BestTour& best() const { return best_; }
@@ -41,28 +56,44 @@ public:
     [[nodiscard]] std::span<const Member> population() const { return population_; }
     [[nodiscard]] TourView tour(const Member& member) const { return store_[member.slot]; }
 
-    /// What happened in the latest generation. Nothing at generation 0 or just after a change.
+    /// 0 at generation 0, and just after a change.
+    [[nodiscard]] std::size_t families() const { return reportable_ ? children_.size() : 0; }
+    [[nodiscard]] Family family(std::size_t index) const;
+
+    /// What happened in the latest generation that bred. Nothing while there are no families.
     [[nodiscard]] std::optional<GenerationReport> report() const;
 
 private:
-    void resizePopulation(const std::stop_token& stop);
-    void select(Generation generation);
-    void mutateSurvivors(Generation generation, const std::stop_token& stop);
-    void noteBest(std::span<const Member> members, Generation generation);
+    void fitSettings(const std::stop_token& stop);
+    void restartIfStagnant(const std::stop_token& stop);
+    void takeCensus(const std::stop_token& stop);
+    void select();
+    void breed(const std::stop_token& stop);
+    void keepSurvivors();
+    void mutateSurvivors(const std::stop_token& stop);
+    void updateCensus();
+    void noteBest();
+    [[nodiscard]] bool staged() const;
+    [[nodiscard]] const Member& contender(std::size_t index) const {
+        return index < parents_.size() ? parents_[index] : children_[index - parents_.size()];
+    }
 
     const Instance& instance_;
     Settings settings_;
     Generation generation_ = 0;
-    bool reportable_ = false;
     BestTour best_;
+    Stagnation stagnation_;
     TourStore store_;
+    Selector selector_;
     Breeder breeder_;
+    std::unique_ptr<EdgeCensus> census_; ///< only for survival by entropy
     std::vector<Member> population_;
 
     // The latest generation's working, kept to avoid allocation and read by report().
+    bool reportable_ = false;
+    Generation bredIn_ = 0;
+    Settings applied_;
     std::vector<Member> parents_;
-    std::vector<double> expectedCopies_;
-    std::vector<std::uint32_t> chosen_; ///< the mating pool, as indices into parents_
     std::vector<Member> pool_;
     std::vector<Member> children_;
     std::vector<Contender> ranking_;

@@ -21,21 +21,22 @@ struct GenerationReport {
         std::uint32_t copies = 0; ///< in the mating pool
     };
 
+    /// Its tour and cost are those after any mutation of children and any local search.
     struct Child : Entrant {
         std::array<std::uint32_t, 2> parents{}; ///< indices into `parents`
         bool crossed = false;                   ///< otherwise it is a copy of its first parent
-        Random stream{0};                       ///< makes this very child again
+        Random stream{0};                       ///< with `sibling`, makes this very crossover again
+        std::uint32_t sibling = 0;
+        Random mutationStream{0};
     };
 
     Generation generation = 0;
-    Settings settings;
+    Settings settings; ///< as they applied, with EAX's stage resolved
     std::vector<Parent> parents;
     std::vector<Child> children;
 
-    /// The two tours as they were crossed.
-    [[nodiscard]] std::array<Tour, 2> parentsOf(const Child& child) const {
-        return {parents[child.parents[0]].tour, parents[child.parents[1]].tour};
-    }
+    /// The two tours as they were crossed, the second after any mutation of mates.
+    [[nodiscard]] std::array<Tour, 2> parentsOf(const Child& child, const Instance& instance) const;
 };
 
 } // namespace tourlab

@@ -1,51 +1,116 @@
 #include "core/evolution/mutation.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace tourlab {
-namespace {
 
-void swapWithAnother(TourSpan tour, std::size_t position, Random& random) {
-    const std::size_t other = 1 + random.below(tour.size() - 2);
-    std::swap(tour[position], tour[other < position ? other : other + 1]);
+Mutator::Mutator(const Settings& settings, const Instance& instance, Random random)
+    : settings_(settings), instance_(instance), cities_(instance.size()), random_(random),
+      position_(cities_) {
+    if (cities_ < 3) {
+        return;
+    }
+    if (settings.mutationScope == MutationScope::PerGene) {
+        position_ = 1;
+        findNextGene();
+    } else if (random_.chance(settings.mutationRate)) {
+        position_ = 1 + random_.below(cities_ - 1);
+    }
 }
 
-/// The first position from `position` on that chance strikes, or `end`.
-std::size_t nextStruck(std::size_t position, std::size_t end, double rate, Random& random) {
-    while (position < end && !random.chance(rate)) {
-        ++position;
+void Mutator::findNextGene() {
+    while (position_ < cities_ && !random_.chance(settings_.mutationRate)) {
+        ++position_;
     }
-    return position;
 }
 
-} // namespace
+void Mutator::apply(TourSpan tour) {
+    while (strikes()) {
+        if (settings_.mutation == Mutation::Near) {
+            moveNear(tour);
+        } else {
+            move(tour);
+        }
+        position_ = settings_.mutationScope == MutationScope::PerGene ? position_ + 1 : cities_;
+        findNextGene();
+    }
+}
 
-Member mutate(const Member& member, const Instance& instance, const Settings& settings,
-              Random random, TourStore& store) {
-    const std::size_t cities = instance.size();
-    if (cities < 3) {
-        return member;
-    }
-    const double rate = settings.mutationRate;
-    const bool perGene = settings.mutationScope == MutationScope::PerGene;
-    std::size_t position = cities;
-    if (perGene) {
-        position = nextStruck(1, cities, rate, random);
-    } else if (random.chance(rate)) {
-        position = 1 + random.below(cities - 1);
-    }
-    if (position == cities) {
-        return member;
-    }
+std::size_t Mutator::otherPosition() {
+    const std::size_t other = 1 + random_.below(cities_ - 2);
+    return other < position_ ? other : other + 1;
+}
 
-    const std::uint32_t slot = store.acquire();
-    const TourSpan mutant = store[slot];
-    std::ranges::copy(store[member.slot], mutant.begin());
-    while (position < cities) {
-        swapWithAnother(mutant, position, random);
-        position = perGene ? nextStruck(position + 1, cities, rate, random) : cities;
+void Mutator::move(TourSpan tour) {
+    const std::size_t other = otherPosition();
+    const std::size_t low = std::min(position_, other);
+    const TourSpan stretch = tour.subspan(low, std::max(position_, other) - low + 1);
+    Mutation kind = settings_.mutation;
+    if (kind == Mutation::Mixed) {
+        kind = random_.chance(0.5) ? Mutation::Inversion : Mutation::Segment;
     }
-    return {.slot = slot, .cost = instance.tourCost(mutant)};
+    switch (kind) {
+    case Mutation::Swap:
+        std::swap(stretch.front(), stretch.back());
+        break;
+    case Mutation::Insertion:
+        std::ranges::rotate(stretch, position_ == low ? stretch.begin() + 1 : stretch.end() - 1);
+        break;
+    case Mutation::Inversion:
+        std::ranges::reverse(stretch);
+        break;
+    case Mutation::Scramble:
+        random_.shuffle(stretch);
+        break;
+    case Mutation::Segment:
+    case Mutation::Mixed:
+    case Mutation::Near:
+        std::ranges::rotate(stretch, stretch.begin() + static_cast<std::ptrdiff_t>(
+                                                           1 + random_.below(stretch.size() - 1)));
+        break;
+    }
+}
+
+/// Where a random near city stands, the nearer the likelier. City 1 counts as standing at the end.
+std::size_t Mutator::placeNear(TourView tour, City city) {
+    const auto near = instance_.neighbours().of(city, settings_.search.neighbours);
+    const std::size_t one = random_.below(near.size());
+    const City chosen = near[std::min(one, random_.below(near.size()))].city;
+    return static_cast<std::size_t>(std::ranges::find(tour.subspan(1), chosen) -
+                                    tour.subspan(1).begin()) +
+           1;
+}
+
+/// A blind move: it is chosen without a look at what it does to the tour's cost.
+void Mutator::moveNear(TourSpan tour) {
+    const auto at = [tour](std::size_t place) {
+        return tour.begin() + static_cast<std::ptrdiff_t>(place);
+    };
+    const bool inversion = instance_.symmetric() && random_.chance(0.5);
+    // Cuts fall before the places named. Draws that would not make both near edges are made again.
+    for (int attempt = 0; attempt < 8; ++attempt) {
+        const std::size_t first = attempt == 0 ? position_ : 1 + random_.below(cities_);
+        const std::size_t second = placeNear(tour, tour[first - 1]);
+        if (second == first) {
+            continue;
+        }
+        if (inversion) {
+            const std::size_t shift = random_.below(2); // cut after the two cities, or before them
+            const auto cut = [&](std::size_t place) {
+                return ((place + shift + cities_ - 1) % cities_) + 1;
+            };
+            std::reverse(at(std::min(cut(first - 1), cut(second))),
+                         at(std::max(cut(first - 1), cut(second))));
+            return;
+        }
+        std::array cuts{first, second, placeNear(tour, tour[second - 1])};
+        std::ranges::rotate(cuts, std::ranges::min_element(cuts));
+        if (cuts[0] < cuts[1] && cuts[1] < cuts[2]) {
+            std::rotate(at(cuts[0]), at(cuts[1]), at(cuts[2]));
+            return;
+        }
+    }
 }
 
 } // namespace tourlab

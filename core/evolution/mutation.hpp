@@ -1,13 +1,32 @@
 #pragma once
 
 #include "core/evolution/settings.hpp"
-#include "core/evolution/tour_store.hpp"
 
 namespace tourlab {
 
-/// Reciprocal exchange: swaps two cities, never city 1, with the chance and scope in `settings`.
-/// Returns `member` itself if chance spares it, and otherwise a mutated copy in a new slot.
-Member mutate(const Member& member, const Instance& instance, const Settings& settings,
-              Random random, TourStore& store);
+/// One tour's encounter with mutation, of the kind and with the chance and scope in the settings.
+/// City 1 never moves.
+class Mutator {
+public:
+    /// Draws whether chance strikes at all, so that a tour which is spared need not be copied.
+    Mutator(const Settings& settings, const Instance& instance, Random random);
+
+    [[nodiscard]] bool strikes() const { return position_ < cities_; }
+
+    void apply(TourSpan tour);
+
+private:
+    void findNextGene();
+    void move(TourSpan tour);
+    void moveNear(TourSpan tour);
+    std::size_t placeNear(TourView tour, City city);
+    std::size_t otherPosition();
+
+    const Settings& settings_;
+    const Instance& instance_;
+    std::size_t cities_;
+    Random random_;
+    std::size_t position_; ///< the next one struck, or cities_
+};
 
 } // namespace tourlab

@@ -1,18 +1,35 @@
 #pragma once
 
+#include "core/evolution/settings.hpp"
 #include "core/evolution/tour_store.hpp"
 
 #include <span>
 
 namespace tourlab {
 
-/// Writes how many copies of each tour a mating pool of the population's size should hold, in
-/// proportion to fitness 1 / cost. Tours that cost nothing share the pool between them.
-void expectCopies(std::span<const Member> population, std::span<double> expected);
+/// Fills a mating pool as large as the population.
+class Selector {
+public:
+    /// The only call that allocates.
+    void resize(std::size_t population);
 
-/// Stochastic remainder selection. Fills `pool` with indices into `expected`, in random order: each
-/// gets the whole part of its count for certain, and one more with the chance of the fraction.
-void selectByRemainder(std::span<const double> expected, Random random,
-                       std::span<std::uint32_t> pool);
+    void select(std::span<const Member> population, const Settings& settings, Random random);
+
+    /// Indices into the population, in random order.
+    [[nodiscard]] std::span<const std::uint32_t> pool() const { return pool_; }
+
+    /// How many copies of each tour the pool holds on average.
+    [[nodiscard]] std::span<const double> expectedCopies() const { return expected_; }
+
+private:
+    void weighByFitness(std::span<const Member> population);
+    void weighByRank(std::span<const Member> population, std::uint32_t contestants);
+    void drawByRemainder(Random& random);
+    void drawByWheel(Random& random);
+
+    std::vector<double> expected_;
+    std::vector<double> wheel_;
+    std::vector<std::uint32_t> pool_;
+};
 
 } // namespace tourlab

@@ -40,9 +40,9 @@ Setting plainSetting(Words words, Range range, When when, Field field) {
                 }};
 }
 
-/// `options` follow the order of the enumeration.
-template <class Enum>
-Setting enumSetting(Words words, const SettingOptions& options, When when, Enum Settings::* field) {
+/// For an enumeration or a bool, whose values `options` follow in order.
+template <class Field>
+Setting optionSetting(Words words, const SettingOptions& options, When when, Field field) {
     return {.key = words.key,
             .label = words.label,
             .help = words.help,
@@ -50,13 +50,16 @@ Setting enumSetting(Words words, const SettingOptions& options, When when, Enum 
             .live = when == When::Live,
             .get =
                 [=](const Settings& all) {
-                    return std::string(options.at(static_cast<std::size_t>(all.*field)).key);
+                    return std::string(
+                        options.at(static_cast<std::size_t>(std::invoke(field, all))).key);
                 },
             .assign =
                 [=](Settings& all, const SettingValue& value) {
                     const auto found = std::ranges::find(options, std::get<std::string>(value),
                                                          &SettingOption::key);
-                    all.*field = static_cast<Enum>(found - options.begin());
+                    auto& member = std::invoke(field, all);
+                    member = static_cast<std::remove_reference_t<decltype(member)>>(
+                        found - options.begin());
                 }};
 }
 
@@ -68,8 +71,9 @@ SettingOptions crossoverOptions() {
     return options;
 }
 
-std::vector<Setting> makeSettingTable() {
-    using Whole = std::uint64_t;
+using Whole = std::uint64_t;
+
+std::vector<Setting> paperSettings() {
     return {
         plainSetting<std::string>(
             {"crossover", "Crossover", "The operator that makes a child from two parents"},
@@ -81,13 +85,12 @@ std::vector<Setting> makeSettingTable() {
                               "The chance that a pair is crossed; otherwise its first parent "
                               "passes on"},
                              RealRange{0, 1, 0.05}, When::Live, &Settings::crossoverRate),
-        plainSetting<double>({"mutation_rate", "Mutation rate",
-                              "The chance that two cities of a survivor are swapped"},
+        plainSetting<double>({"mutation_rate", "Mutation rate", "The chance of a mutation"},
                              RealRange{0, 1, 0.01}, When::Live, &Settings::mutationRate),
-        enumSetting({"mutation_scope", "Mutation",
-                     "Whether the mutation rate applies once to a tour or to each of its cities"},
-                    {{"tour", "per tour"}, {"gene", "per gene"}}, When::Live,
-                    &Settings::mutationScope),
+        optionSetting({"mutation_scope", "Rate applies",
+                       "Whether the mutation rate applies once to a tour or to each of its cities"},
+                      {{"tour", "per tour"}, {"gene", "per gene"}}, When::Live,
+                      &Settings::mutationScope),
         plainSetting<Whole>({"gnx_cuts", "GNX cuts (N)",
                              "How many cuts GNX makes; a tour of n cities takes at most n - 1"},
                             WholeRange{1, maxCities}, When::Live,
@@ -98,6 +101,102 @@ std::vector<Setting> makeSettingTable() {
                             WholeRange{0, std::numeric_limits<Whole>::max()}, When::AtStart,
                             &Settings::seed),
     };
+}
+
+std::vector<Setting> variationSettings() {
+    return {
+        optionSetting({"mutation", "Mutation",
+                       "What a mutation does; mixed is an inversion or a segment move, and near is "
+                       "one of those that joins near cities"},
+                      {{"swap", "swap"},
+                       {"insertion", "insertion"},
+                       {"inversion", "inversion"},
+                       {"segment", "segment move"},
+                       {"scramble", "scramble"},
+                       {"mixed", "mixed"},
+                       {"near", "near"}},
+                      When::Live, &Settings::mutation),
+        optionSetting(
+            {"mutation_target", "Mutate",
+             "Which tours are mutated; the mate is a copy of parent 2, just before it is crossed"},
+            {{"survivors", "survivors"}, {"mate", "the mate"}, {"children", "children"}},
+            When::Live, &Settings::mutationTarget),
+        optionSetting({"scx_scan", "SCX scan",
+                       "Whether a parent's scan stops at its last city or wraps round"},
+                      {{"stop", "stops"}, {"wrap", "wraps round"}}, When::Live,
+                      [](auto& all) -> auto& { return all.crossoverOptions.scxWraps; }),
+        optionSetting({"scx_start", "SCX start", "The city from which SCX builds a child"},
+                      {{"first", "city 1"}, {"random", "random city"}}, When::Live,
+                      [](auto& all) -> auto& { return all.crossoverOptions.scxStartsAnywhere; }),
+        optionSetting(
+            {"eax_sets", "EAX E-sets",
+             "How EAX picks AB-cycles; staged is single, then block, and ends the run when both "
+             "have stalled"},
+            {{"single", "single"}, {"random", "random"}, {"block", "block"}, {"staged", "staged"}},
+            When::Live, [](auto& all) -> auto& { return all.crossoverOptions.eSets; }),
+        plainSetting<Whole>(
+            {"brood", "Brood", "How many children a pair has, of which the best is kept"},
+            WholeRange{1, 1'000}, When::Live, &Settings::brood),
+        optionSetting({"local_search", "Local search", "The moves that improve each child"},
+                      {{"none", "none"},
+                       {"2opt", "2-opt"},
+                       {"oropt", "Or-opt"},
+                       {"3opt", "3-opt"},
+                       {"all", "all three"}},
+                      When::Live, [](auto& all) -> auto& { return all.search.moves; }),
+        plainSetting<Whole>(
+            {"neighbours", "Neighbours",
+             "How many cities count as near to each, for local search and near mutation"},
+            WholeRange{1, NeighbourLists::longest}, When::Live,
+            [](auto& all) -> auto& { return all.search.neighbours; }),
+    };
+}
+
+std::vector<Setting> populationSettings() {
+    return {
+        optionSetting(
+            {"selection", "Selection", "How the mating pool is filled; everyone is each tour once"},
+            {{"remainder", "remainder"},
+             {"roulette", "roulette"},
+             {"rank", "rank"},
+             {"tournament", "tournament"},
+             {"everyone", "everyone"}},
+            When::Live, &Settings::selection),
+        plainSetting<Whole>({"tournament_size", "Contestants",
+                             "How many tours contest each place in tournament selection"},
+                            WholeRange{1, 100}, When::Live, &Settings::tournamentSize),
+        optionSetting({"survival", "Survival",
+                       "Who lives on: the cheapest, those of distinct costs, the children, or each "
+                       "parent's better child, chosen by cost or by entropy"},
+                      {{"plus", "μ + λ"},
+                       {"distinct", "μ + λ distinct"},
+                       {"generational", "generational"},
+                       {"parent", "child or parent"},
+                       {"entropy", "entropy"}},
+                      When::Live, &Settings::survival),
+        plainSetting<Whole>(
+            {"elites", "Elites", "How many of the best parents outlive generational survival"},
+            WholeRange{0, 100'000}, When::Live, &Settings::elites),
+        optionSetting(
+            {"start", "Start",
+             "The first tours; improved is random tours after 2-opt, or after 3-opt if asymmetric"},
+            {{"random", "random"}, {"nearest", "nearest city"}, {"improved", "improved"}},
+            When::AtStart, &Settings::start),
+        plainSetting<Whole>(
+            {"restart_after", "Restart after",
+             "Generations without improvement before the population is made anew; 0 is never"},
+            WholeRange{0, 1'000'000'000}, When::Live, &Settings::restartAfter),
+    };
+}
+
+std::vector<Setting> makeSettingTable() {
+    std::vector<Setting> table = paperSettings();
+    for (const std::vector<Setting>& group : {populationSettings(), variationSettings()}) {
+        for (const Setting& setting : group) {
+            table.emplace_back(setting).inPaper = false;
+        }
+    }
+    return table;
 }
 
 bool allows(const Setting& setting, const SettingValue& value) {

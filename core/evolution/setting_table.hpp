@@ -41,6 +41,7 @@ struct Setting {
     bool live; ///< whether a run can take a new value between two generations
     std::function<SettingValue(const Settings&)> get;
     std::function<void(Settings&, const SettingValue&)> assign; ///< unchecked; see set()
+    bool inPaper = true;                                        ///< a form folds the others away
 
     /// Throws InputError, leaving `settings` as it was, if the value is outside the domain.
     void set(Settings& settings, const SettingValue& value) const;

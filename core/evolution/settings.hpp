@@ -1,17 +1,23 @@
 #pragma once
 
 #include "core/crossover/crossover.hpp"
+#include "core/search/local_search.hpp"
 
 #include <cstdint>
 #include <string>
 
 namespace tourlab {
 
-/// Generation 0 is the first, random population.
+/// Generation 0 is the first population.
 using Generation = std::uint64_t;
 
 /// What the mutation rate is the chance of.
 enum class MutationScope : std::uint8_t { PerTour, PerGene };
+enum class Mutation : std::uint8_t { Swap, Insertion, Inversion, Segment, Scramble, Mixed, Near };
+enum class MutationTarget : std::uint8_t { Survivors, Mate, Children };
+enum class Selection : std::uint8_t { Remainder, Roulette, Rank, Tournament, Everyone };
+enum class Survival : std::uint8_t { Plus, Distinct, Generational, Parent, Entropy };
+enum class Start : std::uint8_t { Random, Nearest, Improved };
 
 /// With an instance, these determine a run. The defaults are the paper's. Each field has a row in
 /// settingTable(), which gives its range and meaning.
@@ -24,6 +30,16 @@ struct Settings {
     CrossoverOptions crossoverOptions{};
     Generation generations = 10'000;
     std::uint64_t seed = 1;
+    Mutation mutation = Mutation::Swap;
+    MutationTarget mutationTarget = MutationTarget::Survivors;
+    Selection selection = Selection::Remainder;
+    std::uint32_t tournamentSize = 3;
+    Survival survival = Survival::Plus;
+    std::uint32_t elites = 2;
+    std::uint32_t brood = 1;
+    Start start = Start::Random;
+    Generation restartAfter = 0;
+    SearchOptions search{};
 
     bool operator==(const Settings&) const = default;
 };

@@ -14,6 +14,9 @@ std::optional<StopReason> reasonToStop(const Evolution& run, const SolveOptions&
     if (run.generation() >= run.settings().generations) {
         return StopReason::Generations;
     }
+    if (run.converged()) {
+        return StopReason::Converged;
+    }
     if (options.timeLimit && seconds >= *options.timeLimit) {
         return StopReason::TimeLimit;
     }

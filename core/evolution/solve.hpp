@@ -6,7 +6,7 @@
 
 namespace tourlab {
 
-enum class StopReason : std::uint8_t { Generations, TimeLimit, Target, Interrupted };
+enum class StopReason : std::uint8_t { Generations, TimeLimit, Target, Interrupted, Converged };
 
 struct SolveOptions {
     std::optional<double> timeLimit{}; ///< in seconds, checked between generations
@@ -23,7 +23,7 @@ struct Solution {
     StopReason reason = StopReason::Generations;
 };
 
-/// Runs to the first of the generation limit, the time limit and the target.
+/// Runs to the first of the generation limit, the time limit, the target and convergence.
 Solution solve(const Instance& instance, const Settings& settings,
                const SolveOptions& options = {});
 

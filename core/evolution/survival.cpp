@@ -3,24 +3,68 @@
 #include <algorithm>
 
 namespace tourlab {
+namespace {
 
-void keepFittest(std::span<const Member> parents, std::span<const Member> children,
-                 std::span<Contender> ranking, std::span<Member> survivors) {
-    const auto member = [&](std::size_t index) {
-        return index < parents.size() ? parents[index] : children[index - parents.size()];
-    };
-    for (std::uint32_t index = 0; index < ranking.size(); ++index) {
-        ranking[index] = {.cost = member(index).cost, .index = index};
+/// The index makes the order total, so that every standard library gives the same one.
+constexpr auto ranksBefore = [](const Contender& one, const Contender& other) {
+    return one.cost < other.cost || (one.cost == other.cost && one.index < other.index);
+};
+
+void sortCheapestToFront(std::span<Contender> contenders, std::size_t count) {
+    const auto cutOff = contenders.begin() + static_cast<std::ptrdiff_t>(count);
+    std::nth_element(contenders.begin(), cutOff, contenders.end(), ranksBefore);
+    std::sort(contenders.begin(), cutOff, ranksBefore);
+}
+
+/// One tour of each cost comes first; those that repeat a cost take any places that are left.
+void preferDistinct(std::span<Contender> ranking, std::size_t places) {
+    std::ranges::sort(ranking, ranksBefore);
+    std::size_t distinct = 1;
+    for (std::size_t index = 1; index < ranking.size() && distinct < places; ++index) {
+        if (!reaches(ranking[index].cost, ranking[distinct - 1].cost)) {
+            std::swap(ranking[distinct++], ranking[index]);
+        }
     }
-    // The index makes the order total, so that every standard library gives the same one.
-    const auto before = [](const Contender& one, const Contender& other) {
-        return one.cost < other.cost || (one.cost == other.cost && one.index < other.index);
-    };
-    const auto cutOff = ranking.begin() + std::ssize(survivors);
-    std::nth_element(ranking.begin(), cutOff, ranking.end(), before);
-    std::sort(ranking.begin(), cutOff, before);
-    for (std::size_t place = 0; place < survivors.size(); ++place) {
-        survivors[place] = member(ranking[place].index);
+    if (distinct < places) {
+        sortCheapestToFront(ranking.subspan(distinct), places - distinct);
+    }
+}
+
+} // namespace
+
+void chooseSurvivors(std::span<const Member> parents, std::span<const Member> children,
+                     std::span<const std::uint32_t> firstParents, const Settings& settings,
+                     std::span<Contender> ranking) {
+    const std::size_t places = parents.size();
+    for (std::uint32_t index = 0; index < places; ++index) {
+        ranking[index] = {.cost = parents[index].cost, .index = index};
+        ranking[places + index] = {.cost = children[index].cost,
+                                   .index = static_cast<std::uint32_t>(places + index)};
+    }
+    switch (settings.survival) {
+    case Survival::Plus:
+        sortCheapestToFront(ranking, places);
+        break;
+    case Survival::Distinct:
+        preferDistinct(ranking, places);
+        break;
+    case Survival::Generational: {
+        const std::size_t elites = std::min<std::size_t>(settings.elites, places);
+        sortCheapestToFront(ranking.first(places), elites);
+        sortCheapestToFront(ranking.subspan(places), places - elites);
+        std::ranges::copy(ranking.subspan(places, places - elites),
+                          ranking.subspan(elites).begin());
+        break;
+    }
+    case Survival::Parent:
+    case Survival::Entropy:
+        for (std::size_t child = 0; child < places; ++child) {
+            if (Contender& holder = ranking[firstParents[child]];
+                !reaches(holder.cost, children[child].cost)) {
+                holder = ranking[places + child];
+            }
+        }
+        break;
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/evolution/settings.hpp"
 #include "core/evolution/tour_store.hpp"
 
 #include <span>
@@ -12,10 +13,11 @@ struct Contender {
     std::uint32_t index = 0;
 };
 
-/// (mu + lambda) survival. Fills `survivors` with the cheapest of the parents and children,
-/// duplicates included, cheapest first; at equal cost a parent comes before a child. `ranking`
-/// needs room for all of them, and is left with the survivors at its front.
-void keepFittest(std::span<const Member> parents, std::span<const Member> children,
-                 std::span<Contender> ranking, std::span<Member> survivors);
+/// Chooses as many survivors as there are parents, and leaves them at the front of `ranking`, which
+/// needs room for all the parents and children. At equal cost a parent comes before a child.
+/// `firstParents` gives each child's first parent.
+void chooseSurvivors(std::span<const Member> parents, std::span<const Member> children,
+                     std::span<const std::uint32_t> firstParents, const Settings& settings,
+                     std::span<Contender> ranking);
 
 } // namespace tourlab

@@ -34,7 +34,9 @@ std::string writeHistoryCsv(const RaceSnapshot& race, std::span<const SettingCha
         std::string cells = settingCells(settings);
         auto change = changes.begin();
         for (const Sample& sample : race.lanes[lane]->history.samples()) {
-            for (; change != changes.end() && change->generation < sample.generation; ++change) {
+            for (; change != changes.end() &&
+                   (change->lane != lane || change->generation < sample.generation);
+                 ++change) {
                 if (change->lane == lane) {
                     settingNamed(change->key).set(settings, change->value);
                     cells = settingCells(settings);

@@ -69,7 +69,7 @@ Problem openFile(const fs::path& path, const std::stop_token& stop) {
 } // namespace
 
 std::optional<fs::path> locateInstance(const std::string& name, const fs::path& tsplibFolder) {
-    const fs::path path = pathFromText(name);
+    fs::path path = pathFromText(name);
     std::error_code ignored;
     if (isThere(path) && !fs::is_directory(path, ignored)) {
         return path;

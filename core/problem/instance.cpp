@@ -117,6 +117,12 @@ std::vector<Cost> Instance::costMatrix() const {
     return costs;
 }
 
+const NeighbourLists& Instance::neighbours() const {
+    std::call_once(neighbours_->once,
+                   [this] { neighbours_->lists = std::make_unique<NeighbourLists>(*this); });
+    return *neighbours_->lists;
+}
+
 std::uint64_t Instance::fingerprint() const {
     std::uint64_t hash = size_;
     const auto add = [&hash](double value) {

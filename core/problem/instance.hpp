@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/problem/metric.hpp"
+#include "core/problem/neighbours.hpp"
 #include "core/problem/tour.hpp"
 
+#include <memory>
+#include <mutex>
 #include <string>
 #include <vector>
 
@@ -49,6 +52,9 @@ public:
     /// Every cost, in the form that fromMatrix takes. Needs n² memory.
     [[nodiscard]] std::vector<Cost> costMatrix() const;
 
+    /// Built at the first call, from any thread.
+    [[nodiscard]] const NeighbourLists& neighbours() const;
+
     /// A hash of the costs, the same on every platform. Names do not count.
     [[nodiscard]] std::uint64_t fingerprint() const;
 
@@ -56,6 +62,9 @@ private:
     Instance(std::size_t cities, Metric metric, InstanceDetails details);
 
     [[nodiscard]] Cost computeCost(City from, City to) const {
+        if (metric_ == Metric::Euclidean2d) { // inline, since nearly all large instances use it
+            return euclidean2d(points_[from], points_[to]);
+        }
         return from == to ? 0 : distance(metric_, points_[from], points_[to]);
     }
 
@@ -65,6 +74,12 @@ private:
     InstanceDetails details_;
     std::vector<Point> points_;
     std::vector<Cost> matrix_;
+
+    struct LazyNeighbours {
+        std::once_flag once;
+        std::unique_ptr<NeighbourLists> lists;
+    };
+    std::shared_ptr<LazyNeighbours> neighbours_ = std::make_shared<LazyNeighbours>();
 };
 
 /// Throws InputError unless an instance of this kind may have this many cities.

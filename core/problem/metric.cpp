@@ -76,7 +76,7 @@ Cost distance(Metric metric, const Point& from, const Point& to) {
     const double squared = (dx * dx) + (dy * dy);
     switch (metric) {
     case Metric::Euclidean2d:
-        return nearestInteger(std::sqrt(squared));
+        return euclidean2d(from, to);
     case Metric::Euclidean3d:
         return nearestInteger(std::sqrt(squared + (dz * dz)));
     case Metric::Ceiling2d:

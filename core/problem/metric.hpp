@@ -2,6 +2,7 @@
 
 #include "core/problem/tour.hpp"
 
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -39,6 +40,14 @@ std::size_t coordinateCount(Metric metric);
 
 /// The cost between two cities, rounded as TSPLIB prescribes. Not for Metric::Explicit.
 Cost distance(Metric metric, const Point& from, const Point& to);
+
+/// distance() for Metric::Euclidean2d.
+inline Cost euclidean2d(const Point& from, const Point& to) {
+    const double dx = from.x - to.x;
+    const double dy = from.y - to.y;
+    // NOLINTNEXTLINE(bugprone-incorrect-roundings): this is TSPLIB's own definition
+    return static_cast<Cost>(static_cast<std::int64_t>(std::sqrt((dx * dx) + (dy * dy)) + 0.5));
+}
 
 /// Decimal degrees from the DDD.MM form of a GEO coordinate.
 double geoDegrees(double degreesAndMinutes);

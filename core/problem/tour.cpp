@@ -61,8 +61,8 @@ std::optional<std::string> tourFault(TourView tour, std::size_t cities) {
         }
         seen[city] = true;
     }
-    const auto missing = std::count(seen.begin(), seen.end(), false);
-    const auto first = std::find(seen.begin(), seen.end(), false) - seen.begin() + 1;
+    const auto missing = std::ranges::count(seen, false);
+    const auto first = std::ranges::find(seen, false) - seen.begin() + 1;
     if (missing == 1) {
         faults.push_back(fmt::format("city {} is missing", first));
     } else if (missing > 1) {

@@ -23,6 +23,13 @@ using Tour = std::vector<City>;
 using TourView = std::span<const City>;
 using TourSpan = std::span<City>;
 
+struct Edge {
+    City from = 0;
+    City to = 0;
+
+    bool operator==(const Edge&) const = default;
+};
+
 /// The number by which people know `city`.
 constexpr std::uint32_t cityNumber(City city) {
     return city + 1;

@@ -7,10 +7,7 @@ namespace tourlab {
 namespace {
 
 bool isSampled(Generation generation) {
-    constexpr Generation everyOneUpTo = 16'384;
-    constexpr Generation perDoubling = 1'024;
-    return generation <= everyOneUpTo ||
-           generation % (std::bit_floor(generation) / perDoubling) == 0;
+    return generation <= 16'384 || onLogarithmicGrid(generation, 1'024);
 }
 
 std::size_t roomForTours(std::size_t cities) {
@@ -26,6 +23,31 @@ const Item& lastUpTo(const std::vector<Item>& items, Generation generation, Gene
 }
 
 } // namespace
+
+bool onLogarithmicGrid(Generation generation, Generation perDoubling) {
+    return (generation & (std::max<Generation>(std::bit_floor(generation) / perDoubling, 1) - 1)) ==
+           0;
+}
+
+void History::record(Insight insight) {
+    constexpr std::size_t mostEdgesKept = 2'000;
+    if (!insights_.empty() && insights_.back().edges &&
+        insights_.back().edges->size() > mostEdgesKept) {
+        insights_.back().edges.reset();
+    }
+    // The latest gives way, unless the one before it lies well behind.
+    if (const std::size_t count = insights_.size();
+        count > 1 && !onLogarithmicGrid(insights_.back().generation, 4) &&
+        insights_.back().generation - insights_[count - 2].generation <=
+            insights_.back().generation / 48) {
+        insights_.pop_back();
+    }
+    insights_.push_back(std::move(insight));
+}
+
+const Insight& History::insightAt(Generation generation) const {
+    return lastUpTo(insights_, generation, &Insight::generation);
+}
 
 void History::record(const Sample& sample, const BestTour& best) {
     if (!samples_.empty() && !isSampled(samples_.back().generation)) {

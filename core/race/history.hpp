@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/evolution/evolution.hpp"
+#include "core/analysis/insight.hpp"
 
 #include <memory>
 #include <vector>
@@ -15,29 +15,38 @@ struct Sample {
     Cost mean = 0;      ///< of the population
 };
 
+/// Whether `generation` is one of `perDoubling`, a power of two, evenly spaced in its doubling.
+bool onLogarithmicGrid(Generation generation, Generation perDoubling);
+
 /// What a chart and a timeline need of a run, in bounded memory. Copies share the tours.
 ///
 /// Every generation up to 16,384 is sampled, then 1,024 in each doubling, and always the latest.
 /// Every new best tour is kept until there are 2,048 or they fill 32 MB; after that, each one
 /// displaces the tour whose neighbours are closest on a logarithmic scale of generations.
+/// Insights are kept at about 32 generations in each doubling at most, and always the latest.
 class History {
 public:
     using BestTours = std::vector<std::shared_ptr<const BestTour>>;
 
     /// Call with ascending generations.
     void record(const Sample& sample, const BestTour& best);
+    void record(Insight insight);
 
     [[nodiscard]] const std::vector<Sample>& samples() const { return samples_; }
+    [[nodiscard]] const std::vector<Insight>& insights() const { return insights_; }
     [[nodiscard]] const BestTours& bestTours() const { return bestTours_; }
 
     /// The last that was kept at or before `generation`. The history must not be empty.
     [[nodiscard]] const Sample& sampleAt(Generation generation) const;
     [[nodiscard]] const std::shared_ptr<const BestTour>& bestAt(Generation generation) const;
 
+    [[nodiscard]] const Insight& insightAt(Generation generation) const;
+
 private:
     void dropLeastTelling();
 
     std::vector<Sample> samples_;
+    std::vector<Insight> insights_;
     BestTours bestTours_;
 };
 

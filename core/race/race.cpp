@@ -1,7 +1,6 @@
 #include "core/race/race.hpp"
 
 #include "core/support/input_error.hpp"
-#include "core/support/thread_clock.hpp"
 
 #include <algorithm>
 
@@ -13,8 +12,10 @@ constexpr double secondsInRound = 0.01;
 
 } // namespace
 
-Race::Race(std::shared_ptr<const Instance> instance, const std::vector<Settings>& lanes)
-    : instance_(std::move(instance)), lanesAtWork_(lanes.size()) {
+Race::Race(std::shared_ptr<const Instance> instance, const std::vector<Settings>& lanes,
+           Tour optimalTour)
+    : instance_(std::move(instance)), optimalTour_(std::move(optimalTour)),
+      lanesAtWork_(lanes.size()) {
     if (lanes.empty()) {
         throw InputError("a race needs at least one lane");
     }
@@ -47,24 +48,11 @@ void Race::work(const std::stop_token& stop, Lane& lane) {
 }
 
 void Race::runRounds(const std::stop_token& stop, Lane& lane) {
-    LaneSnapshot state{.settings = lane.inRound, .history = {}};
-    double seconds = 0;
-    const auto timeAndRecord = [&](const auto& step) {
-        const double start = threadSeconds();
-        step();
-        seconds += threadSeconds() - start;
-        const Evolution& run = *lane.run;
-        state.history.record({.generation = run.generation(),
-                              .seconds = seconds,
-                              .best = run.best().cost,
-                              .mean = run.meanCost()},
-                             run.best());
-    };
-    timeAndRecord(
-        [&] { lane.run = std::make_unique<Evolution>(*instance_, state.settings, 1, stop); });
-
+    const Settings atStart = lane.inRound;
+    lane.runner = std::make_unique<LaneRunner>(*instance_, optimalTour_, atStart, stop);
     while (!stop.stop_requested()) {
-        auto finished = std::make_shared<const LaneSnapshot>(state);
+        auto finished = std::make_shared<const LaneSnapshot>(
+            LaneSnapshot{.settings = atStart, .history = lane.runner->history()});
         std::unique_lock lock(mutex_);
         const std::uint64_t round = round_;
         lane.finished = std::move(finished);
@@ -75,14 +63,9 @@ void Race::runRounds(const std::stop_token& stop, Lane& lane) {
             return;
         }
         const Generation horizon = horizon_;
+        const bool resting = horizon >= std::min(target_, largestLimit());
         lock.unlock();
-
-        if (lane.inRound != lane.run->settings()) {
-            lane.run->change(lane.inRound, stop);
-        }
-        while (lane.run->generation() < horizon && !stop.stop_requested()) {
-            timeAndRecord([&] { lane.run->advance(stop); });
-        }
+        lane.runner->runTo(horizon, lane.inRound, resting, stop);
     }
 }
 
@@ -102,7 +85,7 @@ void Race::endRound() {
 }
 
 void Race::beginRound() {
-    const Generation end = std::min(target_, smallestLimit());
+    const Generation end = std::min(target_, largestLimit());
     if (lanesAtWork_ > 0 || horizon_ >= end) {
         return;
     }
@@ -113,6 +96,9 @@ void Race::beginRound() {
         }
     }
     horizon_ = std::min(end, horizon_ + roundLength_);
+    for (Lane& lane : lanes_) {
+        lane.reached = std::max(lane.reached, std::min(horizon_, lane.inRound.generations));
+    }
     lanesAtWork_ = lanes_.size();
     roundStart_ = std::chrono::steady_clock::now();
     ++round_;
@@ -131,12 +117,13 @@ void Race::change(const std::vector<Settings>& lanes) {
         checkChange(lanes_[lane].wanted, lanes.at(lane), instance_->size());
     }
     // Only the last values given at one generation ever take effect.
-    std::erase_if(changes_,
-                  [this](const SettingChange& earlier) { return earlier.generation == horizon_; });
+    std::erase_if(changes_, [this](const SettingChange& earlier) {
+        return earlier.generation == lanes_[earlier.lane].reached;
+    });
     for (std::size_t lane = 0; lane < lanes_.size(); ++lane) {
         lanes_[lane].wanted = lanes[lane];
         for (const Setting* setting : differences(lanes_[lane].inRound, lanes[lane])) {
-            changes_.push_back({.generation = horizon_,
+            changes_.push_back({.generation = lanes_[lane].reached,
                                 .lane = lane,
                                 .key = std::string(setting->key),
                                 .value = setting->get(lanes[lane])});
@@ -145,12 +132,12 @@ void Race::change(const std::vector<Settings>& lanes) {
     beginRound();
 }
 
-Generation Race::smallestLimit() const {
-    Generation smallest = lanes_.front().wanted.generations;
+Generation Race::largestLimit() const {
+    Generation largest = lanes_.front().wanted.generations;
     for (const Lane& lane : lanes_) {
-        smallest = std::min(smallest, lane.wanted.generations);
+        largest = std::max(largest, lane.wanted.generations);
     }
-    return smallest;
+    return largest;
 }
 
 std::shared_ptr<const RaceSnapshot> Race::snapshot() const {
@@ -170,7 +157,7 @@ Generation Race::horizon() const {
 
 Generation Race::limit() const {
     const std::scoped_lock lock(mutex_);
-    return smallestLimit();
+    return largestLimit();
 }
 
 std::vector<SettingChange> Race::changes() const {
@@ -185,7 +172,7 @@ std::optional<std::string> Race::failure() const {
 
 std::optional<GenerationReport> Race::report(std::size_t lane) const {
     const std::scoped_lock lock(mutex_);
-    return lanesAtWork_ > 0 ? std::nullopt : lanes_.at(lane).run->report();
+    return lanesAtWork_ > 0 ? std::nullopt : lanes_.at(lane).runner->run().report();
 }
 
 } // namespace tourlab

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/evolution/setting_table.hpp"
-#include "core/race/history.hpp"
+#include "core/race/lane_runner.hpp"
 
 #include <chrono>
 #include <condition_variable>
@@ -38,7 +38,8 @@ struct RaceSnapshot {
 class Race {
 public:
     /// Starts making generation 0. Throws InputError for settings that checkSettings refuses.
-    Race(std::shared_ptr<const Instance> instance, const std::vector<Settings>& lanes);
+    Race(std::shared_ptr<const Instance> instance, const std::vector<Settings>& lanes,
+         Tour optimalTour = {});
     ~Race();
 
     /// Lets the lanes run up to `generation`, or to the generation limit if that comes first. A
@@ -58,7 +59,7 @@ public:
     /// The generation at which the round under way ends, or the current one if there is none.
     [[nodiscard]] Generation horizon() const;
 
-    /// The smallest of the lanes' generation limits.
+    /// The largest of the lanes' generation limits. Each lane stops at its own.
     [[nodiscard]] Generation limit() const;
 
     [[nodiscard]] std::vector<SettingChange> changes() const;
@@ -72,9 +73,10 @@ public:
 
 private:
     struct Lane {
-        Settings wanted;                  ///< with every change so far
-        Settings inRound;                 ///< what the round under way runs with
-        std::unique_ptr<Evolution> run{}; ///< the worker's alone while a round is under way
+        Settings wanted;                      ///< with every change so far
+        Settings inRound;                     ///< what the round under way runs with
+        std::unique_ptr<LaneRunner> runner{}; ///< the worker's alone while a round is under way
+        Generation reached = 0;               ///< by the end of the round under way
         std::shared_ptr<const LaneSnapshot> finished{};
     };
 
@@ -84,9 +86,10 @@ private:
     // These need the lock.
     void endRound();
     void beginRound();
-    [[nodiscard]] Generation smallestLimit() const;
+    [[nodiscard]] Generation largestLimit() const;
 
     std::shared_ptr<const Instance> instance_;
+    Tour optimalTour_;
     mutable std::mutex mutex_;
     std::condition_variable_any roundBegun_;
     std::vector<Lane> lanes_;

@@ -18,4 +18,12 @@ std::vector<Settings> RaceSetup::laneSettings() const {
     return settings;
 }
 
+Overrides RaceSetup::overridesFor(const Settings& lane) const {
+    Overrides overrides{{"crossover", lane.crossover}};
+    for (const Setting* setting : differences(common, lane)) {
+        overrides[std::string(setting->key)] = setting->get(lane);
+    }
+    return overrides;
+}
+
 } // namespace tourlab

@@ -14,12 +14,17 @@ Settings withOverrides(Settings settings, const Overrides& overrides);
 
 /// Common settings, and what each lane does differently. The default is the paper's race.
 struct RaceSetup {
+    static constexpr std::size_t mostLanes = 6;
+
     Settings common{};
     std::vector<Overrides> lanes{
         {{"crossover", "scx"}}, {{"crossover", "erx"}}, {{"crossover", "gnx"}}};
 
     /// Each lane's settings in full.
     [[nodiscard]] std::vector<Settings> laneSettings() const;
+
+    /// What a lane must override to have these settings. The operator is always among them.
+    [[nodiscard]] Overrides overridesFor(const Settings& lane) const;
 
     bool operator==(const RaceSetup&) const = default;
 };

@@ -22,7 +22,7 @@ ChildSample sampleChildren(const CrossoverCase& setup, std::size_t children,
     const Cost toBeat =
         std::min(instance.tourCost(setup.parents[0]), instance.tourCost(setup.parents[1]));
     const auto better =
-        std::ranges::count_if(sample.costs, [toBeat](Cost cost) { return !reaches(toBeat, cost); });
+        std::ranges::count_if(sample.costs, [toBeat](Cost one) { return !reaches(toBeat, one); });
     const auto count = static_cast<double>(sample.costs.size());
     sample.mean = std::accumulate(sample.costs.begin(), sample.costs.end(), 0.0) / count;
     sample.shareBeatingBoth = static_cast<double>(better) / count;

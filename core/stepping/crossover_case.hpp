@@ -15,10 +15,11 @@ struct CrossoverCase {
     Parents parents{}; ///< both start at city 1
     CrossoverOptions options{};
     Random stream{1};
+    std::uint32_t sibling = 0;
     ChoiceScript script{};
 
     [[nodiscard]] Mating mating() const {
-        return {.first = parents[0], .second = parents[1], .options = options};
+        return {.first = parents[0], .second = parents[1], .options = options, .sibling = sibling};
     }
 
     /// The same parents under another operator, with the paper's choices if they are the paper's.

@@ -103,8 +103,8 @@ std::vector<std::uint32_t> Walkthrough::drawnAt(std::size_t index) const {
         for (const std::uint32_t segment : values) {
             listed[segment] = true;
         }
-        values.push_back(static_cast<std::uint32_t>(std::find(listed.begin(), listed.end(), false) -
-                                                    listed.begin()));
+        values.push_back(
+            static_cast<std::uint32_t>(std::ranges::find(listed, false) - listed.begin()));
     }
     return cityNumbers(values);
 }
@@ -141,6 +141,13 @@ CrossoverCase Walkthrough::choosing(std::size_t index, std::vector<std::uint32_t
         script.resize(static_cast<std::size_t>(
             std::ranges::count_if(std::span(trace_.steps).first(index), drawsCity)));
         script.push_back(city);
+        return chosen;
+    }
+    if (drawing.draws == ChoiceKind::Cycle) {
+        const auto cycles = std::ranges::count_if(
+            trace_.steps, [](const TraceStep& step) { return step.segment.has_value(); });
+        checkDistinct(values, static_cast<std::size_t>(cycles), "cycle");
+        script = {values.front() - 1};
         return chosen;
     }
     checkDistinct(values, trace_.segments.size(), "segment");

@@ -1,4 +1,6 @@
 #include "core/crossover/registry.hpp"
+#include "core/evolution/edge_entropy.hpp"
+#include "core/stepping/subtours.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/literal_scx.hpp"
 
@@ -25,12 +27,13 @@ Trace workedExample(std::string_view key, std::uint64_t seed = 1) {
 struct RandomMating {
     Random random{*rc::gen::arbitrary<std::uint64_t>()};
     std::size_t cities = *rc::gen::inRange<std::size_t>(1, 60);
-    Instance instance = randomMatrix(cities, random, random.chance(0.5) ? 4 : 1000);
+    Instance instance = randomInstance(cities, random);
     Tour first = randomTour(cities, random);
     Tour second = random.chance(0.5) ? randomTour(cities, random) : kinOf(first);
     Mating mating{.first = first,
                   .second = second,
-                  .options = {.cuts = static_cast<std::uint32_t>(1 + random.below(cities + 2))}};
+                  .options = {.cuts = static_cast<std::uint32_t>(1 + random.below(cities + 2)),
+                              .eSets = static_cast<ESets>(random.below(3))}};
 
     Tour kinOf(Tour tour) {
         const std::size_t from = 1 + random.below(cities);
@@ -69,6 +72,84 @@ TEST(Gnx, GivesThePapersChildWhateverTheSeed) {
         EXPECT_EQ(workedExample("gnx", seed).child, tourOf({1, 4, 2, 3, 6, 5, 7}));
     }
     EXPECT_EQ(workedExample("gnx").cost, 326);
+}
+
+TEST(Scx, WrappingRoundIsADifferentOperator) {
+    CrossoverCase setup = paperExample();
+    setup.options.scxWraps = true;
+    EXPECT_EQ(Walkthrough(setup).trace().child, setup.parents[0]);
+}
+
+TEST(Bcscx, GivesTheWorkedChild) {
+    EXPECT_EQ(workedExample("bcscx").child, tourOf({1, 7, 3, 4, 2, 6, 5}));
+    EXPECT_EQ(workedExample("bcscx").cost, 248);
+}
+
+// The next three cross 1 5 7 | 3 6 | 4 2 with 1 6 2 | 4 3 | 5 7.
+
+TEST(Pmx, MapsARepeatedCityUntilItIsFree) {
+    // Parent 2's 6 maps to 3, which is taken too, and on to 4.
+    EXPECT_EQ(workedExample("pmx").child, tourOf({1, 4, 2, 3, 6, 5, 7}));
+    EXPECT_THAT(workedExample("pmx").steps.at(4).offers, testing::SizeIs(3));
+}
+
+TEST(Ox, FillsFromTheSecondCutInParentTwosOrder) {
+    // 5, 7, 1, 2, 4 make 1 2 4 | 3 6 | 5 7.
+    EXPECT_EQ(workedExample("ox").child, tourOf({1, 2, 4, 3, 6, 5, 7}));
+}
+
+TEST(Cx, TakesItsCyclesFromEachParentInTurn) {
+    // Positions 2, 5, 4 and 6 come from parent 1, and 3 and 7 from parent 2.
+    EXPECT_EQ(workedExample("cx").child, tourOf({1, 5, 2, 3, 6, 4, 7}));
+}
+
+TEST(Eax, JoinsTheSubtoursThatAnAbCycleLeaves) {
+    const Walkthrough walk(paperExample("eax"));
+    EXPECT_THAT(walk.step(0).swap.removed, ElementsAre(Edge{0, 4}, Edge{2, 5}));
+    EXPECT_THAT(subtoursAfter(walk, 2), ElementsAre(testing::SizeIs(4), testing::SizeIs(3)));
+    EXPECT_EQ(walk.trace().child, tourOf({1, 7, 3, 5, 6, 4, 2}));
+    EXPECT_EQ(walk.trace().cost, 312 + 21 - 51);
+}
+
+RC_GTEST_PROP(Eax, ItsCyclesHoldEveryUnsharedEdgeAndItsSwapsMakeTheChild, ()) {
+    const RandomMating pair;
+    const Walkthrough walk({.instance = std::make_shared<const Instance>(pair.instance),
+                            .crossover = "eax",
+                            .parents = {pair.first, pair.second},
+                            .options = pair.mating.options,
+                            .stream = pair.random});
+    std::size_t inCycles = 0;
+    Cost cost = walk.trace().parentCosts[0];
+    for (const TraceStep& step : walk.trace().steps) {
+        cost += step.swap.applied ? step.swap.cost : 0;
+        for (std::size_t index = 0; step.segment && index < step.swap.removed.size();
+             ++index, ++inCycles) {
+            RC_ASSERT(walk.parentEdges().origin(step.swap.removed[index].from,
+                                                step.swap.removed[index].to) == Origin::First);
+            RC_ASSERT(walk.parentEdges().origin(step.swap.added[index].from,
+                                                step.swap.added[index].to) == Origin::Second);
+        }
+    }
+    RC_ASSERT(inCycles ==
+              TourComparer(pair.instance).compare(pair.first, pair.second).removed.size());
+    RC_ASSERT(cost == walk.trace().cost);
+    RC_ASSERT(subtoursAfter(walk, walk.lastStep()).size() == 1U);
+}
+
+RC_GTEST_PROP(Crossover, TheBestOfABroodIsItsCheapestSibling, ()) {
+    RandomMating pair;
+    for (const CrossoverInfo& info : crossovers()) {
+        const auto crossover = info.create(pair.instance);
+        Tour best(pair.cities);
+        pair.mating.sibling = 0;
+        pair.mating.sibling =
+            held(crossover->bestOfBrood(pair.mating, pair.random, 4, CostJudge(), best));
+        RC_ASSERT(pair.childBy(*crossover) == best);
+        for (pair.mating.sibling = 0; pair.mating.sibling < 4; ++pair.mating.sibling) {
+            RC_ASSERT(pair.instance.tourCost(pair.childBy(*crossover)) >=
+                      pair.instance.tourCost(best));
+        }
+    }
 }
 
 TEST(Scx, FallsBackToLowestUnvisitedCity) {
@@ -172,6 +253,9 @@ RC_GTEST_PROP(Crossover, TheStepsAloneBuildTheChild, ()) {
     const RandomMating pair;
     for (const CrossoverInfo& info : crossovers()) {
         const Trace trace = pair.traceBy(info.key);
+        if (info.focus == TraceFocus::Cycles) {
+            continue;
+        }
         Tour built(pair.cities, City{999});
         for (const TraceStep& step : trace.steps) {
             RC_ASSERT(!step.sentence.empty() && step.ruleLines.back() < trace.rule.size());
@@ -187,8 +271,11 @@ RC_GTEST_PROP(Crossover, TheStepsAloneBuildTheChild, ()) {
 RC_GTEST_PROP(Crossover, ThoseThatClaimToCopyIdenticalParentsDo, ()) {
     RandomMating pair;
     pair.mating.second = pair.first;
+    pair.mating.options.scxWraps = pair.random.chance(0.5);
+    pair.mating.options.scxStartsAnywhere = pair.random.chance(0.5);
     for (const CrossoverInfo& info : crossovers()) {
-        if (info.copiesIdenticalParents) {
+        if (info.copiesIdenticalParents != nullptr &&
+            info.copiesIdenticalParents(pair.mating.options)) {
             RC_ASSERT(pair.childBy(*info.create(pair.instance)) == pair.first);
         }
     }

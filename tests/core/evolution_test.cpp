@@ -1,13 +1,10 @@
 #include "core/crossover/registry.hpp"
-#include "core/evolution/mutation.hpp"
 #include "core/evolution/presets.hpp"
-#include "core/evolution/selection.hpp"
 #include "core/evolution/setting_table.hpp"
 #include "core/evolution/solve.hpp"
 #include "tests/support/fixtures.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 namespace tourlab::test {
 namespace {
@@ -28,67 +25,6 @@ void advanceTo(Evolution& run, Generation generation) {
     while (run.generation() < generation) {
         run.advance();
     }
-}
-
-TEST(Selection, GivesWholePartsForCertainAndFractionsByChance) {
-    std::vector<double> expected(4);
-    expectCopies(std::vector<Member>{{0, 10}, {1, 20}, {2, 40}, {3, 40}}, expected);
-    EXPECT_THAT(expected, ElementsAre(2, 1, 0.5, 0.5));
-
-    expected = {1.9, 1.25, 0.7, 0.15};
-    std::vector<double> mean(4);
-    std::vector<std::uint32_t> pool(4);
-    for (std::uint64_t seed = 0; seed < 4000; ++seed) {
-        selectByRemainder(expected, Random(seed), pool);
-        for (std::uint32_t index = 0; index < 4; ++index) {
-            const auto copies = static_cast<double>(std::ranges::count(pool, index));
-            ASSERT_LT(std::abs(copies - expected[index]), 1);
-            mean[index] += copies / 4000;
-        }
-    }
-    EXPECT_THAT(mean, testing::Pointwise(testing::DoubleNear(0.03), expected));
-}
-
-TEST(Selection, FreeToursShareThePool) {
-    std::vector<double> expected(4);
-    expectCopies(std::vector<Member>{{0, 0}, {1, 5}, {2, 0}, {3, 1}}, expected);
-    EXPECT_THAT(expected, ElementsAre(2, 0, 2, 0));
-}
-
-TEST(Survival, KeepsTheCheapestWithDuplicatesAndParentsFirst) {
-    std::vector<Contender> ranking(6);
-    std::vector<Member> survivors(3);
-    keepFittest(std::vector<Member>{{0, 9}, {1, 5}, {2, 7}},
-                std::vector<Member>{{3, 7}, {1, 5}, {5, 8}}, ranking, survivors);
-    EXPECT_THAT(survivors,
-                ElementsAre(testing::Field(&Member::slot, 1U), testing::Field(&Member::slot, 1U),
-                            testing::Field(&Member::slot, 2U)));
-}
-
-/// The mean number of cities that a mutation moves.
-double citiesMoved(const Settings& settings) {
-    TourStore store(50);
-    store.reserve(2);
-    const Member original{.slot = store.acquire(), .cost = 0};
-    std::ranges::copy(identityTour(50), store[original.slot].begin());
-    double moved = 0;
-    for (std::uint64_t seed = 0; seed < 4000; ++seed) {
-        store.keepOnly({&original, 1});
-        const TourView tour = store[mutate(original, fifty(), settings, Random(seed), store).slot];
-        EXPECT_EQ(tour.front(), 0U);
-        for (City place = 0; place < 50; ++place) {
-            moved += tour[place] != place ? 1 : 0;
-        }
-    }
-    return moved / 4000;
-}
-
-TEST(Mutation, TheRateAppliesToATourOrToEachGene) {
-    EXPECT_EQ(citiesMoved({.mutationRate = 0}), 0);
-    EXPECT_EQ(citiesMoved({.mutationRate = 1}), 2);
-    EXPECT_NEAR(citiesMoved({.mutationRate = 0.25}), 0.5, 0.06);
-    EXPECT_NEAR(citiesMoved({.mutationRate = 0.01, .mutationScope = MutationScope::PerGene}),
-                2 * 0.49, 0.1);
 }
 
 TEST(Settings, ThePaperPresetIsThePapers) {
@@ -140,6 +76,18 @@ TEST(Evolution, ThreadsDoNotChangeTheResult) {
         advanceTo(alone, 25);
         advanceTo(shared, 25);
         EXPECT_EQ(toursOf(alone), toursOf(shared)) << info.key;
+    }
+}
+
+TEST(Evolution, ThreadsDoNotChangeTheResultOfAnyPreset) {
+    for (const Preset& preset : presets()) {
+        Settings settings = preset.settings;
+        settings.population = 45;
+        Evolution alone(*bundled("uniform200").instance, settings);
+        Evolution shared(*bundled("uniform200").instance, settings, 3);
+        advanceTo(alone, 3);
+        advanceTo(shared, 3);
+        EXPECT_EQ(toursOf(alone), toursOf(shared)) << preset.key;
     }
 }
 

@@ -76,8 +76,8 @@ TEST(Exact, AgreesWithTryingEveryTour) {
 TEST(Exact, GivesUpWhenTooLargeOrStopped) {
     Random random(1);
     EXPECT_EQ(exactTour(randomMatrix(21, random)), std::nullopt);
-    std::stop_source
-        stop; // NOLINT(misc-const-correctness): the standard's request_stop is not const
+    // NOLINTNEXTLINE(misc-const-correctness): only libstdc++ has a const request_stop
+    std::stop_source stop;
     stop.request_stop();
     EXPECT_EQ(exactTour(randomMatrix(10, random), stop.get_token()), std::nullopt);
 }

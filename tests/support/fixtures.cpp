@@ -33,6 +33,22 @@ Instance randomMatrix(std::size_t cities, Random& random, std::size_t costs) {
     return Instance::fromMatrix(cities, std::move(matrix));
 }
 
+Instance randomPoints(std::size_t cities, Random& random) {
+    std::vector<Point> points(cities);
+    const double side = random.chance(0.3) ? 5 : 1000;
+    for (Point& point : points) {
+        point = {.x = side * random.unit(), .y = side * random.unit()};
+    }
+    return Instance::fromPoints(Metric::Euclidean2d, std::move(points));
+}
+
+Instance randomInstance(std::size_t cities, Random& random) {
+    if (random.chance(0.5)) {
+        return randomPoints(cities, random);
+    }
+    return randomMatrix(cities, random, random.chance(0.5) ? 4 : 1000);
+}
+
 const Problem& bundled(const std::string& name) {
     static std::map<std::string, Problem> opened;
     if (!opened.contains(name)) {

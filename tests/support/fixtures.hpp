@@ -24,6 +24,11 @@ Tour randomTour(std::size_t cities, Random& random);
 /// Whole costs below `costs`; a low bound makes many ties.
 Instance randomMatrix(std::size_t cities, Random& random, std::size_t costs = 1000);
 
+Instance randomPoints(std::size_t cities, Random& random);
+
+/// Symmetric or not, and with many ties or few.
+Instance randomInstance(std::size_t cities, Random& random);
+
 /// A bundled problem, opened once.
 const Problem& bundled(const std::string& name);
 

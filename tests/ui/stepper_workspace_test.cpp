@@ -97,6 +97,17 @@ TEST_F(StepperWindow, EveryOperatorDrawsEveryStepOfTinyInstances) {
     }
 }
 
+TEST_F(StepperWindow, EaxShowsItsCyclesSubtoursAndRepair) {
+    choose("operator", "EAX");
+    EXPECT_THAT(clickThrough(), ElementsAre(HasSubstr("(1,5) and (3,6)"), HasSubstr("by -2"),
+                                            HasSubstr("2 subtours"), HasSubstr("saves 51"),
+                                            HasSubstr("costs 282")));
+    click("back");
+    click("back");
+    type("choice", "2");
+    EXPECT_THAT(text("sentence"), HasSubstr("AB-cycle 2"));
+}
+
 TEST_F(StepperWindow, TheRuleAndTheMatrixFollowTheArrowKeys) {
     press(Qt::Key_Right);
     EXPECT_TRUE(lit(2) && !lit(3));

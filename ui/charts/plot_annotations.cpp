@@ -3,6 +3,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <ranges>
 
 namespace tourlab::ui {
 namespace {
@@ -25,14 +26,14 @@ public:
         const double middle = area_.top() - (0.85 * line_);
         const double limit = area_.left() + metrics_.horizontalAdvance(plot_.y.title) + line_;
         double right = area_.right();
-        for (auto entry = plot_.key.rbegin(); entry != plot_.key.rend(); ++entry) {
-            right -= metrics_.horizontalAdvance(entry->label);
+        for (const Plot::KeyEntry& entry : std::views::reverse(plot_.key)) {
+            right -= metrics_.horizontalAdvance(entry.label);
             if (right - (1.8 * line_) < limit) {
                 break;
             }
             painter_.setPen(theme_.muted);
-            painter_.drawText(QPointF(right, area_.top() - (0.55 * line_)), entry->label);
-            painter_.setPen(strokePen(entry->stroke, theme_.text, theme_, line_));
+            painter_.drawText(QPointF(right, area_.top() - (0.55 * line_)), entry.label);
+            painter_.setPen(strokePen(entry.stroke, theme_.text, theme_, line_));
             painter_.drawLine(QLineF(right - (1.7 * line_), middle, right - (0.4 * line_), middle));
             right -= 2.6 * line_;
         }
@@ -55,7 +56,8 @@ public:
     void paintEvents() {
         std::vector<QRectF> taken;
         for (const Mark& event : plot_.events) {
-            if (!paintUpright(event.at, QPen(theme_.muted, 1, Qt::DotLine))) {
+            if (!paintUpright(event.at, QPen(theme_.muted, 1, Qt::DotLine)) ||
+                event.label.isEmpty()) {
                 continue;
             }
             const double x = pixelX(event.at);

@@ -8,6 +8,7 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QComboBox>
 #include <QMenu>
 #include <QToolButton>
 
@@ -33,10 +34,19 @@ ChartPanel::ChartPanel()
       backToLatest_(
           makeAction(this, {"backToLatest", tr("&Latest"), tr("Go back to the latest generation"),
                             nullptr, QKeySequence(Qt::CTRL | Qt::Key_End)})),
-      chart_(new PlotView), timeline_(new Timeline), counter_(makeLabel({}, "heading")) {
+      measure_(
+          makeComboBox("measure", tr("Population chart"), tr("What the chart on the right shows"))),
+      chart_(new PlotView), inside_(new PlotView), timeline_(new Timeline),
+      counter_(makeLabel({}, "heading")) {
     setProperty("role", "card");
     chart_->setObjectName("convergence");
     chart_->setAccessibleName(tr("Convergence chart"));
+    inside_->setObjectName("populationChart");
+    inside_->setAccessibleName(tr("Population chart"));
+    for (const Measure& measure : measures_) {
+        measure_->addItem(measure.name, measure.key);
+        measure_->setItemData(measure_->count() - 1, measure.help, Qt::ToolTipRole);
+    }
     describe(counter_, "generation", tr("Generation"), tr("The generation that the maps show"));
 
     wholeChart_->setEnabled(false);
@@ -45,11 +55,21 @@ ChartPanel::ChartPanel()
     column->setContentsMargins(10, 5, 10, 6);
     column->setSpacing(2);
     column->addLayout(makeOptionsRow());
-    column->addWidget(chart_, 1);
+    QBoxLayout* charts = makeRow({chart_, inside_});
+    for (QWidget* chart : {chart_, inside_}) {
+        chart->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    }
+    charts->setStretch(0, 63);
+    charts->setStretch(1, 37);
+    column->addLayout(charts, 1);
     column->addWidget(timeline_);
 
     connect(wholeChart_, &QAction::triggered, this, &ChartPanel::resetZoom);
-    connect(chart_, &PlotView::zoomChanged, wholeChart_, &QAction::setEnabled);
+    for (const PlotView* chart : {chart_, inside_}) {
+        connect(chart, &PlotView::zoomChanged, this,
+                [this] { wholeChart_->setEnabled(chart_->zoomWindow() || inside_->zoomWindow()); });
+    }
+    connect(measure_, &QComboBox::currentIndexChanged, this, &ChartPanel::refresh);
     connect(chart_, &PlotView::areaChanged, this,
             [this](const QRectF& area) { timeline_->alignWith(area.left(), area.right()); });
     connect(timeline_, &Timeline::scrubbed, this, &ChartPanel::scrubbed);
@@ -64,6 +84,7 @@ QLayout* ChartPanel::makeOptionsRow() {
         connect(option, &QAction::toggled, this, &ChartPanel::refresh);
     }
     row->addWidget(makeButton(wholeChart_));
+    row->addWidget(measure_);
     return row;
 }
 
@@ -80,6 +101,11 @@ void ChartPanel::display(const RaceView& view) {
 
 void ChartPanel::resetZoom() {
     chart_->setZoomWindow(std::nullopt);
+    inside_->setZoomWindow(std::nullopt);
+}
+
+void ChartPanel::showMeasure(const QString& key) {
+    measure_->setCurrentIndex(std::max(measure_->findData(key), 0));
 }
 
 void ChartPanel::refresh() {
@@ -90,6 +116,9 @@ void ChartPanel::refresh() {
                                             .logX = logX_->isChecked(),
                                             .logY = logY_->isChecked(),
                                             .means = means_->isChecked()}));
+    inside_->setPlot(insightPlot(view_,
+                                 measures_.at(static_cast<std::size_t>(measure_->currentIndex())),
+                                 chart_->plot(), againstTime_->isChecked()));
     timeline_->display(view_, generationAxis(view_, logX_->isChecked()));
 
     const QString pattern = tr("Generation %1 of %2");
@@ -99,16 +128,17 @@ void ChartPanel::refresh() {
     counter_->setText(pattern.arg(countText(view_.shown()), limit));
 }
 
-Figure ChartPanel::figure(const QString& caption) const {
-    Plot plot = chart_->plot();
+Figure ChartPanel::figure(Chart which, const QString& caption) const {
+    const PlotView& chart = which == Chart::Convergence ? *chart_ : *inside_;
+    Plot plot = chart.plot();
     plot.cursor.reset();
     QStringList notes;
     for (const PinnedRun& run : view_.pinned) {
         notes << run.tag + ": " + run.description;
     }
     return {.size = {960, 540},
-            .paint = [plot, caption, notes, window = chart_->zoomWindow()](QPainter& painter,
-                                                                           const QRectF& area) {
+            .paint = [plot, caption, notes, window = chart.zoomWindow()](QPainter& painter,
+                                                                         const QRectF& area) {
                 const QRectF rest = paintCaption(painter, area, caption, notes.join(";  "));
                 paintPlot(painter, rest, plot, window, Theme::light());
             }};

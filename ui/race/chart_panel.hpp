@@ -1,20 +1,21 @@
 #pragma once
 
 #include "ui/race/convergence_plot.hpp"
+#include "ui/race/insight_plot.hpp"
 #include "ui/views/exporting.hpp"
 
 #include <QFrame>
 
+class QComboBox;
 class QLabel;
 class QMenu;
-class QToolButton;
 
 namespace tourlab::ui {
 
 class PlotView;
 class Timeline;
 
-/// The convergence chart with its options, and the timeline beneath.
+/// The charts of convergence and of the population, with their options, and the timeline beneath.
 class ChartPanel : public QFrame {
     Q_OBJECT
 
@@ -25,8 +26,12 @@ public:
     void resetZoom();
     void fillMenu(QMenu& menu) const;
 
-    /// The chart as it stands, zoom included.
-    [[nodiscard]] Figure figure(const QString& caption) const;
+    void showMeasure(const QString& key);
+
+    enum class Chart : std::uint8_t { Convergence, Population };
+
+    /// A chart as it stands, zoom included.
+    [[nodiscard]] Figure figure(Chart which, const QString& caption) const;
 
 signals:
     void scrubbed(std::optional<tourlab::Generation> generation);
@@ -43,7 +48,10 @@ private:
     QAction* means_;
     QAction* wholeChart_;
     QAction* backToLatest_;
+    std::vector<Measure> measures_ = populationMeasures();
+    QComboBox* measure_;
     PlotView* chart_;
+    PlotView* inside_;
     Timeline* timeline_;
     QLabel* counter_;
 };

@@ -126,24 +126,14 @@ private:
     [[nodiscard]] std::vector<Mark> events() const {
         std::vector<Mark> marks;
         for (const SettingChange& change : view_.changes) {
-            if (change.key == "generations") {
-                continue;
+            if (const QString label = view_.labelOf(change, options_.againstTime);
+                !label.isEmpty()) {
+                marks.push_back(
+                    {.at = options_.againstTime
+                               ? view_.history(change.lane).sampleAt(change.generation).seconds
+                               : static_cast<double>(change.generation),
+                     .label = label});
             }
-            const auto alike =
-                std::ranges::count_if(view_.changes, [&](const SettingChange& other) {
-                    return other.generation == change.generation && other.key == change.key &&
-                           other.value == change.value;
-                });
-            Mark mark{.at = options_.againstTime
-                                ? view_.history(change.lane).sampleAt(change.generation).seconds
-                                : static_cast<double>(change.generation),
-                      .label = settingText(settingNamed(change.key), change.value)};
-            if (options_.againstTime || alike < std::ssize(view_.names)) {
-                mark.label.prepend(view_.names[change.lane].brief + ": ");
-            } else if (change.lane > 0) {
-                continue;
-            }
-            marks.push_back(mark);
         }
         return marks;
     }
@@ -156,11 +146,8 @@ private:
     }
 
     [[nodiscard]] std::optional<Callout> readout(double at) const {
-        at = options_.againstTime ? std::max(at, 0.0) : std::round(std::max(at, 0.0));
-        Callout callout{.title =
-                            options_.againstTime
-                                ? tr("After %1").arg(secondsText(at))
-                                : tr("Generation %1").arg(countText(static_cast<Generation>(at)))};
+        at = std::max(options_.againstTime ? at : std::round(at), 0.0);
+        Callout callout{.title = momentText(at, options_.againstTime)};
         const auto addRows = [&](const RaceSnapshot& race, const std::vector<LaneName>& names,
                                  const QString& tag) {
             for (std::size_t lane = 0; lane < names.size(); ++lane) {
@@ -193,7 +180,7 @@ Axis generationAxis(const RaceView& view, bool logarithmic) {
     for (const PinnedRun& run : view.pinned) {
         reach = std::max(reach, run.race->generation);
     }
-    const auto end = static_cast<double>(std::max<Generation>({reach, view.limit, 1}));
+    const auto end = static_cast<double>(std::max({reach, view.limit, Generation{1}}));
     const double next = roundUp125(std::max(static_cast<double>(reach), 20.0));
     return {.title = ConvergencePlotter::tr("Generation"),
             .scale = {.logarithmic = logarithmic},

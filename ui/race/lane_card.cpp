@@ -15,6 +15,7 @@ TourScene sceneOf(const RaceView& view, std::size_t lane, const MapOptions& opti
     if (view.race) {
         const auto& best = view.history(lane).bestAt(view.shown());
         scene.tour = {best, &best->tour};
+        scene.cloud = options.edges ? view.history(lane).insightAt(view.shown()).edges : nullptr;
     }
     return scene;
 }
@@ -29,6 +30,7 @@ LaneCard::LaneCard(std::size_t lane)
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     markSpace_->setFixedWidth(14);
     name_->setObjectName("name");
+    detail_->setObjectName("detail");
     cost_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     describe(cost_, "cost", tr("Cost"), tr("The cost of the best tour so far"));
     describe(excess_, "excess", tr("Excess"), tr("How far that cost is above the optimum"));
@@ -47,16 +49,19 @@ LaneCard::LaneCard(std::size_t lane)
     connect(inspect, &QAction::triggered, this, [this] { emit inspectionWanted(lane_); });
 
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(10, 7, 10, 7);
+    column->setContentsMargins(10, 7, 10, 2);
     column->setSpacing(0);
-    column->addLayout(makeRow({markSpace_, name_, makeButton(inspect), nullptr, cost_}));
+    column->addLayout(makeRow({markSpace_, name_, nullptr, cost_}));
     column->addLayout(makeRow({detail_, nullptr, excess_}));
     column->addWidget(map_, 1);
-    column->addLayout(makeRow({improved_, nullptr, time_}));
+    column->addLayout(makeRow({improved_, nullptr, time_, makeButton(inspect)}));
 }
 
 void LaneCard::display(const RaceView& view, const MapOptions& options) {
     const LaneName& name = view.names.at(lane_);
+    const bool narrow = view.names.size() > 4;
+    setRole(name_, narrow ? "heading" : "title");
+    setRole(cost_, narrow ? "title" : "figure");
     name_->setText(name.brief);
     name_->setToolTip(name.help);
     detail_->setText(name.detail);
@@ -76,9 +81,10 @@ void LaneCard::display(const RaceView& view, const MapOptions& options) {
     cost_->setText(costText(best.cost));
     const QString above = excess ? excessText(*excess) : QString();
     excess_->setText(excess == 0 ? tr("optimal") : above);
-    improved_->setText(best.generation == 0
-                           ? tr("Best of the first population")
-                           : tr("Improved in generation %1").arg(countText(best.generation)));
+    const QString found = countText(best.generation);
+    const QString inFull = best.generation == 0 ? tr("Best of the first population")
+                                                : tr("Improved in generation %1").arg(found);
+    improved_->setText(view.names.size() > 3 ? tr("Gen. %1").arg(found) : inFull);
     time_->setText(secondsText(history.sampleAt(view.shown()).seconds));
 }
 

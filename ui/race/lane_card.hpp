@@ -13,6 +13,7 @@ namespace tourlab::ui {
 struct MapOptions {
     bool labels = false;
     bool overlay = false;
+    bool edges = false; ///< of the whole population
 };
 
 /// A lane's best tour at the generation shown.

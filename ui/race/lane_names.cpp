@@ -1,6 +1,7 @@
 #include "ui/race/lane_names.hpp"
 
 #include "core/crossover/registry.hpp"
+#include "core/evolution/presets.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QStringList>
@@ -8,14 +9,54 @@
 #include <algorithm>
 
 namespace tourlab::ui {
+namespace {
+
+const Preset& nearestPreset(const Settings& settings) {
+    return *std::ranges::min_element(presets(), {}, [&settings](const Preset& preset) {
+        return differences(preset.settings, settings).size();
+    });
+}
+
+/// The lane's values, other than its operator, for the settings that `differs` picks.
+QStringList departures(const Settings& lane, const auto& differs) {
+    QStringList parts;
+    for (const Setting& setting : settingTable()) {
+        if (setting.key != "crossover" && differs(setting)) {
+            parts << settingText(setting, setting.get(lane));
+        }
+    }
+    return parts;
+}
+
+QString whatSetsApart(const Settings& lane, std::span<const Settings> lanes) {
+    const Preset& preset = nearestPreset(lane);
+    const bool presetsDiffer = std::ranges::any_of(
+        lanes, [&](const Settings& other) { return &nearestPreset(other) != &preset; });
+    QStringList parts = departures(lane, [&](const Setting& setting) {
+        const auto differsFrom = [&](const Settings& other) {
+            return setting.get(other) != setting.get(lane);
+        };
+        return std::ranges::any_of(lanes, differsFrom) &&
+               (!presetsDiffer || differsFrom(preset.settings));
+    });
+    if (presetsDiffer) {
+        parts.prepend(fromUtf8(preset.key));
+    }
+    return parts.join(", ");
+}
+
+} // namespace
 
 std::vector<LaneName> nameLanes(std::span<const Settings> lanes) {
     std::vector<LaneName> names;
     for (const Settings& lane : lanes) {
         const CrossoverInfo& info = crossoverNamed(lane.crossover);
         LaneName name{.brief = fromUtf8(info.name),
-                      .detail = coreText(info.title),
+                      .detail = whatSetsApart(lane, lanes),
                       .help = coreText(info.idea)};
+        if (name.detail.isEmpty()) {
+            name.detail = coreText(info.title);
+        }
         if (std::ranges::count(lanes, lane.crossover, &Settings::crossover) > 1) {
             name.brief += ' ' + QString::number(names.size() + 1);
         }
@@ -24,15 +65,35 @@ std::vector<LaneName> nameLanes(std::span<const Settings> lanes) {
     return names;
 }
 
-QString describeRun(const Settings& settings) {
-    const Setting& seed = settingNamed("seed");
-    QStringList parts{settingText(seed, settings.seed)};
-    for (const Setting* setting : differences(settings, {})) {
-        if (setting != &seed && setting->key != "crossover" && setting->key != "generations") {
-            parts << settingText(*setting, setting->get(settings));
+QString describeRace(const RaceSnapshot& race) {
+    std::vector<Settings> lanes;
+    lanes.reserve(race.lanes.size());
+    for (const auto& lane : race.lanes) {
+        lanes.push_back(lane->settings);
+    }
+    const Settings& first = lanes.front();
+    const auto common = [&](const Setting& setting) {
+        return std::ranges::all_of(
+            lanes, [&](const Settings& lane) { return setting.get(lane) == setting.get(first); });
+    };
+    const Preset& preset = nearestPreset(first);
+    const bool onePreset = std::ranges::all_of(
+        lanes, [&](const Settings& lane) { return &nearestPreset(lane) == &preset; });
+    QStringList parts = departures(first, [&](const Setting& setting) {
+        const bool unusual =
+            setting.key != "generations" && setting.get(first) != setting.get(preset.settings);
+        return common(setting) && (setting.key == "seed" || unusual);
+    });
+    if (onePreset) {
+        parts.prepend(fromUtf8(preset.key));
+    }
+    QString text = parts.join(", ");
+    for (std::size_t lane = 0; const LaneName& name : nameLanes(lanes)) {
+        if (const QString apart = whatSetsApart(lanes[lane++], lanes); !apart.isEmpty()) {
+            text += (text.isEmpty() ? "" : "; ") + name.brief + ": " + apart;
         }
     }
-    return parts.join(", ");
+    return text;
 }
 
 } // namespace tourlab::ui

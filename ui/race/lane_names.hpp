@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/evolution/settings.hpp"
+#include "core/race/race.hpp"
 
 #include <QString>
 
@@ -17,7 +17,7 @@ struct LaneName {
 
 std::vector<LaneName> nameLanes(std::span<const Settings> lanes);
 
-/// "seed 3, mutation rate 0.05": the seed, and what is not as in the paper.
-QString describeRun(const Settings& settings);
+/// "paper, mutation rate 0.05, seed 3": enough to set the race up again.
+QString describeRace(const RaceSnapshot& race);
 
 } // namespace tourlab::ui

@@ -31,12 +31,11 @@ void PinnedList::pin(const RaceView& view) {
     while (std::ranges::count(runs_, QString(letter), &PinnedRun::tag) > 0) {
         ++letter;
     }
-    QString description = describeRun(view.race->lanes.front()->settings);
+    QString description = describeRace(*view.race);
     for (const SettingChange& change : view.changes) {
-        if (change.lane == 0 && change.key != "generations" && change.generation < view.latest()) {
-            description += tr(", %1 from generation %2")
-                               .arg(settingText(settingNamed(change.key), change.value),
-                                    countText(change.generation));
+        const QString label = view.labelOf(change, false);
+        if (!label.isEmpty() && change.generation < view.latest()) {
+            description += tr("; %1 from generation %2").arg(label, countText(change.generation));
         }
     }
     runs_.push_back({.tag = QString(letter),

@@ -32,8 +32,9 @@ RaceController::RaceController() {
     timer_.callOnTimeout(this, &RaceController::tick);
 }
 
-void RaceController::setInstance(std::shared_ptr<const Instance> instance) {
-    instance_ = std::move(instance);
+void RaceController::setProblem(const Problem& problem) {
+    instance_ = problem.instance;
+    optimalTour_ = problem.optimalTour;
     const auto fault = faultIn(setup_, instance_->size());
     if (fault) {
         setup_.common.population = Settings{}.population;
@@ -60,7 +61,7 @@ bool RaceController::takesInStride(const RaceSetup& setup) const {
                               });
 }
 
-void RaceController::setSetup(const RaceSetup& setup) {
+void RaceController::setSetup(const RaceSetup& setup, Restart restart) {
     if (setup == setup_) {
         return;
     }
@@ -69,7 +70,7 @@ void RaceController::setSetup(const RaceSetup& setup) {
         emit failed(asSentence(*fault));
         return;
     }
-    const bool inStride = takesInStride(setup);
+    const bool inStride = restart == Restart::IfNeeded && takesInStride(setup);
     setup_ = setup;
     if (inStride) {
         race_->change(setup_.laneSettings());
@@ -99,7 +100,7 @@ void RaceController::reset() {
     running_ = false;
     pacedTo_ = 0;
     if (instance_) {
-        race_ = std::make_unique<Race>(instance_, setup_.laneSettings());
+        race_ = std::make_unique<Race>(instance_, setup_.laneSettings(), optimalTour_);
         wake();
     }
     emit restarted();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/library/problem.hpp"
 #include "core/race/race.hpp"
 #include "core/race/race_setup.hpp"
 
@@ -14,14 +15,16 @@ class RaceController : public QObject {
     Q_OBJECT
 
 public:
+    enum class Restart : std::uint8_t { IfNeeded, Always };
+
     RaceController();
 
     /// Starts afresh, paused at generation 0.
-    void setInstance(std::shared_ptr<const Instance> instance);
+    void setProblem(const Problem& problem);
 
     /// A race under way takes live settings in its stride; anything else starts it afresh. A setup
     /// that is refused leaves things as they were.
-    void setSetup(const RaceSetup& setup);
+    void setSetup(const RaceSetup& setup, Restart restart = Restart::IfNeeded);
     void setCommon(const Setting& setting, const SettingValue& value);
 
     /// At the finish, runs again from the start.
@@ -63,6 +66,7 @@ private:
     [[nodiscard]] bool takesInStride(const RaceSetup& setup) const;
 
     std::shared_ptr<const Instance> instance_;
+    Tour optimalTour_;
     RaceSetup setup_;
     std::unique_ptr<Race> race_;
     std::shared_ptr<const RaceSnapshot> snapshot_;

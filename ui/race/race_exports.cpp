@@ -9,16 +9,15 @@
 namespace tourlab::ui {
 
 QString RaceExports::caption() const {
-    return fromUtf8(view_.place->instance().name()) + ": " +
-           describeRun(view_.race->lanes.front()->settings);
+    return fromUtf8(view_.place->instance().name()) + ": " + describeRace(*view_.race);
 }
 
 QString RaceExports::fileName(const QString& part) const {
     return fromUtf8(view_.place->instance().name()) + '-' + part;
 }
 
-void RaceExports::saveChart(const Figure& chart) const {
-    exporter_.saveFigure(tr("Export the chart"), fileName("convergence"), chart);
+void RaceExports::saveChart(const Figure& chart, const QString& kind) const {
+    exporter_.saveFigure(tr("Export the chart"), fileName(kind), chart);
 }
 
 void RaceExports::paintLane(QPainter& painter, QRectF area, std::size_t lane,

@@ -16,7 +16,7 @@ public:
     /// "berlin52: seed 1, mutation rate 0.05"
     [[nodiscard]] QString caption() const;
 
-    void saveChart(const Figure& chart) const;
+    void saveChart(const Figure& chart, const QString& kind) const;
     void saveMaps(const MapOptions& options) const;
     void saveHistory() const;
     void saveTour(std::size_t lane) const;

@@ -24,6 +24,11 @@ struct RaceView {
     Generation limit = 0;
     std::optional<Generation> scrubbed{}; ///< set while looking back
 
+    /// "mutation rate 0.5", after the lane's name unless every lane changed alike and they need not
+    /// be told apart. Empty for a change that is not worth a mention, or that another lane's speaks
+    /// for.
+    [[nodiscard]] QString labelOf(const SettingChange& change, bool laneByLane) const;
+
     [[nodiscard]] Generation latest() const { return race ? race->generation : 0; }
     [[nodiscard]] Generation shown() const { return scrubbed.value_or(latest()); }
     [[nodiscard]] const History& history(std::size_t lane) const {

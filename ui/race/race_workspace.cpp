@@ -5,6 +5,7 @@
 #include "ui/race/race_controls.hpp"
 #include "ui/race/race_exports.hpp"
 #include "ui/race/race_sidebar.hpp"
+#include "ui/race/setup_panel.hpp"
 #include "ui/views/controls.hpp"
 
 #include <QCheckBox>
@@ -23,6 +24,10 @@ RaceWorkspace::RaceWorkspace()
                                  tr("Draw the optimal tour, or one that you opened, in grey "
                                     "underneath"),
                                  nullptr, Qt::Key_O})),
+      edges_(
+          makeToggle(this, {"showEdges", tr("Population's &edges"),
+                            tr("Draw every edge in the population, bolder the more tours use it"),
+                            nullptr, Qt::Key_E})),
       wholeMaps_(
           makeAction(this, {"wholeMaps", tr("&Whole maps"),
                             tr("Zoom out. Scroll on a map to zoom in, and drag to pan."), "fit"})),
@@ -32,8 +37,9 @@ RaceWorkspace::RaceWorkspace()
       unpinAll_(makeAction(this, {"unpinAll", tr("&Unpin all"), {}})),
       tourExports_(new QMenu(tr("&Best tour as TSPLIB"), this)),
       inspections_(new QMenu(tr("Inspect the &latest generation"), this)),
-      controls_(new RaceControls(controller_)), sidebar_(new RaceSidebar(controller_)),
-      pinned_(new PinnedList), chart_(new ChartPanel), laneGrid_(new QGridLayout) {
+      controls_(new RaceControls(controller_)), setup_(new SetupPanel(controller_)),
+      sidebar_(new RaceSidebar), pinned_(new PinnedList), chart_(new ChartPanel),
+      laneGrid_(new QGridLayout) {
     setObjectName("race");
     pin_->setIconText(tr("Pin"));
     wholeMaps_->setEnabled(false);
@@ -44,8 +50,9 @@ RaceWorkspace::RaceWorkspace()
 }
 
 void RaceWorkspace::layOut() {
+    sidebar_->add(setup_);
     sidebar_->addSection(tr("Maps"), makeButton(wholeMaps_),
-                         {makeCheckBox(labels_), makeCheckBox(overlay_)});
+                         {makeCheckBox(labels_), makeCheckBox(overlay_), makeCheckBox(edges_)});
     sidebar_->addSection(tr("Pinned runs"),
                          makeButton(pin_, Qt::ToolButtonTextBesideIcon, "outlined"), {pinned_});
     auto* lanes = new QWidget;
@@ -76,8 +83,9 @@ void RaceWorkspace::connectParts() {
     connect(pinned_, &PinnedList::changed, this, &RaceWorkspace::refresh);
     connect(pin_, &QAction::triggered, this, [this] { pinned_->pin(view_); });
     connect(unpinAll_, &QAction::triggered, pinned_, &PinnedList::clear);
-    connect(labels_, &QAction::toggled, this, &RaceWorkspace::refresh);
-    connect(overlay_, &QAction::toggled, this, &RaceWorkspace::refresh);
+    for (const QAction* option : {labels_, overlay_, edges_}) {
+        connect(option, &QAction::toggled, this, &RaceWorkspace::refresh);
+    }
     connect(wholeMaps_, &QAction::triggered, this, [this] { showViewport({}); });
 }
 
@@ -87,8 +95,14 @@ void RaceWorkspace::makeExportActions() {
         connect(exports_.back(), &QAction::triggered, this,
                 [this, save] { save(RaceExports(*this, view_)); });
     };
-    add({"exportChart", tr("&Chart…"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_E)},
-        [this](const RaceExports& race) { race.saveChart(chart_->figure(race.caption())); });
+    add({"exportChart", tr("&Convergence chart…"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_E)},
+        [this](const RaceExports& race) {
+            race.saveChart(chart_->figure(ChartPanel::Chart::Convergence, race.caption()),
+                           "convergence");
+        });
+    add({"exportPopulationChart", tr("&Population chart…"), {}}, [this](const RaceExports& race) {
+        race.saveChart(chart_->figure(ChartPanel::Chart::Population, race.caption()), "population");
+    });
     add({"exportMaps", tr("&Tours as a picture…"), {}},
         [this](const RaceExports& race) { race.saveMaps(mapOptions()); });
     add({"exportHistory", tr("&History as CSV…"), {}},
@@ -106,7 +120,9 @@ void RaceWorkspace::fillMenus(const WorkspaceMenus& menus) const {
     controls_->fillMenu(menus.commands);
     menus.commands.addSeparator();
     menus.commands.addActions({pin_, unpinAll_, inspections_->menuAction()});
-    menus.view.addActions({labels_, overlay_, wholeMaps_});
+    menus.commands.addSeparator();
+    setup_->fillMenu(menus.commands);
+    menus.view.addActions({labels_, overlay_, edges_, wholeMaps_});
     chart_->fillMenu(*menus.view.addMenu(tr("&Chart")));
 }
 
@@ -126,7 +142,7 @@ void RaceWorkspace::setInstance(const SharedInstance& place) {
         refresh();
         return;
     }
-    controller_.setInstance(place->problem.instance);
+    controller_.setProblem(place->problem);
     pinned_->clear();
     chart_->resetZoom();
     showViewport({});
@@ -135,6 +151,7 @@ void RaceWorkspace::setInstance(const SharedInstance& place) {
 }
 
 void RaceWorkspace::matchLanes() {
+    view_.race = controller_.snapshot();
     view_.names = nameLanes(controller_.setup().laneSettings());
     const std::size_t lanes = view_.names.size();
     while (cards_.size() > lanes) {
@@ -156,6 +173,15 @@ void RaceWorkspace::matchLanes() {
         inspections_->addAction(view_.names[lane].brief, this, [this, lane] { inspect(lane); });
         save->setObjectName(QString("exportTour%1").arg(lane + 1));
     }
+}
+
+void RaceWorkspace::prepare(const Lesson& lesson) {
+    controller_.pause();
+    controller_.setSetup(lesson.race, RaceController::Restart::Always);
+    controller_.reset();
+    pinned_->clear();
+    edges_->setChecked(lesson.showsEdges);
+    chart_->showMeasure(QString::fromStdString(lesson.measure));
 }
 
 void RaceWorkspace::setPresenting(bool presenting) {
@@ -197,7 +223,9 @@ void RaceWorkspace::showViewport(const Viewport& viewport) {
 }
 
 MapOptions RaceWorkspace::mapOptions() const {
-    return {.labels = labels_->isChecked(), .overlay = overlay_->isChecked()};
+    return {.labels = labels_->isChecked(),
+            .overlay = overlay_->isChecked(),
+            .edges = edges_->isChecked()};
 }
 
 void RaceWorkspace::refresh() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lessons/lessons.hpp"
 #include "ui/race/lane_card.hpp"
 #include "ui/race/race_controller.hpp"
 #include "ui/views/generation_pick.hpp"
@@ -12,6 +13,7 @@ class ChartPanel;
 class PinnedList;
 class RaceControls;
 class RaceSidebar;
+class SetupPanel;
 
 /// Operators side by side, live. It turns the controller's state into a RaceView for its panels.
 class RaceWorkspace : public Workspace {
@@ -26,6 +28,9 @@ public:
     void setInstance(const SharedInstance& place) override;
     [[nodiscard]] SharedInstance instance() const override { return view_.place; }
     void setPresenting(bool presenting) override;
+
+    /// Sets up its lanes and views, at generation 0.
+    void prepare(const Lesson& lesson);
 
     [[nodiscard]] RaceController& controller() { return controller_; }
 
@@ -48,6 +53,7 @@ private:
     RaceView view_;
     QAction* labels_;
     QAction* overlay_;
+    QAction* edges_;
     QAction* wholeMaps_;
     QAction* pin_;
     QAction* unpinAll_;
@@ -55,6 +61,7 @@ private:
     QMenu* tourExports_;
     QMenu* inspections_;
     RaceControls* controls_;
+    SetupPanel* setup_;
     RaceSidebar* sidebar_;
     PinnedList* pinned_;
     ChartPanel* chart_;

@@ -15,6 +15,12 @@ bool holdsTour(const std::filesystem::path& path) {
            isTourFile(decodeText(readFile(path), pathText(path)));
 }
 
+OpenInstance laidOut(const Problem& problem, const std::stop_token& stop) {
+    return {.problem = problem,
+            .layout = layoutOf(*problem.instance, stop),
+            .overlay = problem.optimalTour};
+}
+
 OpenInstance loadPlace(const std::string& name, const std::filesystem::path& folder,
                        const SharedInstance& current, const std::stop_token& stop) {
     const auto path = locateInstance(name, folder);
@@ -24,13 +30,15 @@ OpenInstance loadPlace(const std::string& name, const std::filesystem::path& fol
         place.problem.warnings.clear();
         return place;
     }
-    OpenInstance place{.problem = openProblem(name, folder, stop), .layout = {}};
-    place.layout = layoutOf(place.instance(), stop);
-    place.overlay = place.problem.optimalTour;
-    return place;
+    return laidOut(openProblem(name, folder, stop), stop);
 }
 
 } // namespace
+
+void InstanceLoader::openBundledNow(std::string_view name) {
+    job_.cancel();
+    emit opened(std::make_shared<const OpenInstance>(laidOut(openBundled(name), {})));
+}
 
 void InstanceLoader::open(const QString& name, const SharedInstance& current) {
     job_.start([this, name = name.toStdString(), folder = tsplibFolder(),

@@ -14,6 +14,9 @@ public:
     /// overlay of `current`.
     void open(const QString& name, const SharedInstance& current);
 
+    /// Bundled instances are small enough to open without waiting.
+    void openBundledNow(std::string_view name);
+
     [[nodiscard]] bool busy() const { return job_.busy(); }
 
 signals:

@@ -6,6 +6,7 @@
 #include "ui/shell/banner.hpp"
 #include "ui/shell/instance_picker.hpp"
 #include "ui/shell/key_filter.hpp"
+#include "ui/shell/lesson_panel.hpp"
 #include "ui/stepper/stepper_workspace.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/wording.hpp"
@@ -41,7 +42,8 @@ MainWindow::MainWindow()
                             tr("Full screen with large type; Esc leaves"), "present", Qt::Key_F5})),
       stopPresenting_(makeAction(this, {"stopPresenting", {}, {}, nullptr, Qt::Key_Escape})),
       tabs_(new QTabBar), chooser_(new QWidget), picker_(new InstancePicker),
-      toolbars_(new QStackedWidget), banner_(new Banner), pages_(new QStackedWidget) {
+      toolbars_(new QStackedWidget), banner_(new Banner), lesson_(new LessonPanel),
+      pages_(new QStackedWidget), race_(new RaceWorkspace), stepper_(new StepperWorkspace) {
     setWindowIcon(QIcon(":/icons/tourlab.svg"));
     setAcceptDrops(true);
     new KeyFilter(this);
@@ -50,6 +52,7 @@ MainWindow::MainWindow()
     body->setContentsMargins(8, 8, 8, 8);
     body->setSpacing(8);
     body->addWidget(banner_);
+    body->addWidget(lesson_);
     body->addWidget(pages_, 1);
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
@@ -59,15 +62,12 @@ MainWindow::MainWindow()
     column->addLayout(body, 1);
 
     makeMenus();
-    auto* race = new RaceWorkspace;
-    auto* stepper = new StepperWorkspace;
-    addWorkspace(race);
-    addWorkspace(stepper);
-    connect(race, &RaceWorkspace::generationPicked, this,
-            [this, stepper](const GenerationPick& pick) {
-                tabs_->setCurrentIndex(pages_->indexOf(stepper));
-                stepper->showGeneration(pick);
-            });
+    addWorkspace(race_);
+    addWorkspace(stepper_);
+    connect(race_, &RaceWorkspace::generationPicked, this, [this](const GenerationPick& pick) {
+        tabs_->setCurrentIndex(pages_->indexOf(stepper_));
+        stepper_->showGeneration(pick);
+    });
     showWorkspace(0);
 
     connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::showWorkspace);
@@ -110,7 +110,38 @@ void MainWindow::makeMenus() {
     file->addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), this, &QWidget::close);
     commandMenu_ = menuBar()->addMenu(QString());
     viewMenu_ = menuBar()->addMenu(tr("&View"));
+    makeLessonMenu();
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About TourLab"), this, &MainWindow::showAbout);
+}
+
+void MainWindow::makeLessonMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Lessons"));
+    for (std::size_t index = 0; index < lessons().size(); ++index) {
+        QAction* action =
+            menu->addAction(QString("&%1  %2").arg(index + 1).arg(coreText(lessons()[index].title)),
+                            this, [this, index] { beginLesson(index); });
+        action->setObjectName(QString("lesson%1").arg(index + 1));
+    }
+    connect(lesson_, &LessonPanel::nextWanted, this, &MainWindow::beginLesson);
+    connect(lesson_, &LessonPanel::predicted, this, [this] {
+        pages_->currentWidget()->setFocus();
+        if (pages_->currentWidget() == race_) {
+            race_->controller().run();
+        }
+    });
+}
+
+void MainWindow::beginLesson(std::size_t index) {
+    const Lesson& lesson = lessons()[index];
+    if (lesson.steppedOperator.empty()) {
+        tabs_->setCurrentIndex(pages_->indexOf(race_));
+        loader_.openBundledNow(lesson.instance);
+        race_->prepare(lesson);
+    } else {
+        tabs_->setCurrentIndex(pages_->indexOf(stepper_));
+        stepper_->showExample(lesson.steppedOperator);
+    }
+    lesson_->begin(index);
 }
 
 void MainWindow::addWorkspace(Workspace* workspace) {
@@ -158,16 +189,26 @@ void MainWindow::showWorkspaceInstance() {
 }
 
 void MainWindow::present(bool presenting) {
+    // Large type raises the window's least size, so it comes last and goes first.
     stopPresenting_->setEnabled(presenting);
+    if (!presenting) {
+        appearance_->setMagnification(1);
+    }
     menuBar()->setVisible(!presenting);
     chooser_->setVisible(!presenting);
     for (Workspace* workspace : workspaces_) {
         workspace->setPresenting(presenting);
     }
-    const QSize room = screen()->size();
-    appearance_->setMagnification(
-        presenting ? std::max(1.0, std::min(room.width() / 1020.0, room.height() / 574.0)) : 1);
-    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    if (presenting) {
+        const QSize room = screen()->size();
+        windowed_ = saveGeometry();
+        showFullScreen();
+        appearance_->setMagnification(std::min(room.width() / 1020.0, room.height() / 574.0));
+    } else {
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        showNormal();
+        restoreGeometry(windowed_);
+    }
 }
 
 void MainWindow::pick(const QString& name) {

@@ -13,6 +13,9 @@ namespace tourlab::ui {
 class Appearance;
 class Banner;
 class InstancePicker;
+class LessonPanel;
+class RaceWorkspace;
+class StepperWorkspace;
 
 /// The workspaces, under one toolbar, one set of menus and one open instance.
 class MainWindow : public QMainWindow {
@@ -44,6 +47,8 @@ private:
     void showWorkspaceInstance();
     void pick(const QString& name);
     void present(bool presenting);
+    void makeLessonMenu();
+    void beginLesson(std::size_t index);
     void askForFile();
     void showAbout();
     void adopt(const SharedInstance& place);
@@ -58,7 +63,10 @@ private:
     InstancePicker* picker_;
     QStackedWidget* toolbars_;
     Banner* banner_;
+    LessonPanel* lesson_;
     QStackedWidget* pages_;
+    RaceWorkspace* race_;
+    StepperWorkspace* stepper_;
     QMenu* exportMenu_ = nullptr;
     QMenu* commandMenu_ = nullptr;
     QMenu* viewMenu_ = nullptr;
@@ -66,6 +74,7 @@ private:
     QList<QAction*> workspaceActions_;
     SharedInstance place_;
     QDateTime openedAt_;
+    QByteArray windowed_; ///< the geometry before presenting
     bool fallingBack_ = false;
     InstanceLoader loader_;
 };

@@ -113,6 +113,8 @@ void ExplanationCard::offerChoices() {
     }
     if (step.draws == ChoiceKind::NextCity) {
         prompt_->setText(tr("Choose the city"));
+    } else if (step.draws == ChoiceKind::Cycle) {
+        prompt_->setText(tr("Choose the AB-cycle"));
     } else {
         prompt_->setText(step.draws == ChoiceKind::Cut ? tr("Cut after positions")
                                                        : tr("Order of segments"));
@@ -137,6 +139,7 @@ void ExplanationCard::addChip(const QString& text, std::optional<City> city, boo
         chip->setShortcut(city ? QKeySequence(text) : QKeySequence(Qt::Key_0));
     }
     chips_->addWidget(chip);
+    chip->show(); // at once, so that its key works before the next frame
     connect(chip, &QToolButton::clicked, this, [this, city] {
         take(city ? std::vector{cityNumber(*city)} : std::vector<std::uint32_t>());
     });

@@ -40,6 +40,9 @@ GeneRows::GeneRows(Moment moment, const QRectF& area, const QFont& font, std::pt
 }
 
 std::size_t GeneRows::focusOf(std::size_t row) const {
+    if (row != childRow && !step_.swap.removed.empty()) {
+        return walk_.positionIn(row, step_.swap.removed.front().from);
+    }
     if (row == childRow || !step_.current) {
         return step_.position.value_or(0);
     }
@@ -121,6 +124,7 @@ void GeneRows::paint(QPainter& painter, const Theme& theme) const {
         paintNote(painter, parent, theme);
     }
     paintChildNote(painter, theme);
+    paintSwap(painter, theme);
     painter.restore();
 }
 
@@ -294,6 +298,30 @@ void GeneRows::paintChildNote(QPainter& painter, const Theme& theme) const {
     painter.setPen(theme.muted);
     painter.drawText(noteCorner(childRow) + QPointF(0, 0.9 * line_),
                      sources.at(static_cast<std::size_t>(origin)));
+}
+
+/// Brackets the edges of an AB-cycle, or of the E-set, in the parent that has them.
+void GeneRows::paintSwap(QPainter& painter, const Theme& theme) const {
+    for (std::size_t parent = 0;
+         const std::vector<Edge>* edges : {&step_.swap.removed, &step_.swap.added}) {
+        painter.setPen(QPen(originColour(originOfParent(parent), theme), 2.5));
+        painter.setBrush(Qt::NoBrush);
+        for (const Edge& edge : *edges) {
+            const Gene from{.row = parent, .position = walk_.positionIn(parent, edge.from)};
+            const Gene to{.row = parent, .position = walk_.positionIn(parent, edge.to)};
+            const Origin origin = walk_.parentEdges().origin(edge.from, edge.to);
+            if (inView(from) && inView(to) &&
+                (origin == originOfParent(parent) || origin == Origin::Both)) {
+                const QRectF both = boxOf(from) | boxOf(to);
+                const double rise = std::min((area_.height() / 3) - height_ - 6,
+                                             (0.6 * line_) + (both.width() / 25));
+                painter.drawArc(QRectF(both.left() + (pitch_ * 0.5), both.top() - 2 - rise,
+                                       both.width() - pitch_, 2 * rise),
+                                0, 180 * 16);
+            }
+        }
+        ++parent;
+    }
 }
 
 void GeneRows::paintSegments(QPainter& painter, const Theme& theme) const {

@@ -48,6 +48,7 @@ private:
                    const Theme& theme) const;
     void paintNote(QPainter& painter, std::size_t parent, const Theme& theme) const;
     void paintChildNote(QPainter& painter, const Theme& theme) const;
+    void paintSwap(QPainter& painter, const Theme& theme) const;
     void paintSegments(QPainter& painter, const Theme& theme) const;
     void paintPositions(QPainter& painter, const Theme& theme) const;
 

@@ -266,16 +266,20 @@ void GenerationPage::stepThrough() {
     const Report& report = *pick_.report;
     const auto row = static_cast<std::size_t>(children_->currentIndex().row());
     const Report::Child& child = report.children.at(row);
+    const bool changedLater = report.settings.search.moves != SearchMoves::None ||
+                              report.settings.mutationTarget == MutationTarget::Children;
+    const QString provenance =
+        changedLater ? tr("Child %1 of generation %2 in %3, before it was changed further")
+                     : tr("The parents of child %1 in generation %2 of %3");
     emit crossoverChosen(pick_.place,
                          {.instance = pick_.place->problem.instance,
                           .optimum = pick_.place->problem.optimum,
                           .crossover = report.settings.crossover,
-                          .parents = report.parentsOf(child),
+                          .parents = report.parentsOf(child, pick_.place->instance()),
                           .options = report.settings.crossoverOptions,
-                          .stream = child.stream},
-                         tr("The parents of child %1 in generation %2 of %3")
-                             .arg(row + 1)
-                             .arg(countText(report.generation), pick_.lane));
+                          .stream = child.stream,
+                          .sibling = child.sibling},
+                         provenance.arg(row + 1).arg(countText(report.generation), pick_.lane));
 }
 
 } // namespace tourlab::ui

@@ -19,6 +19,9 @@ public:
 
     void display(const GenerationPick& pick);
 
+    /// Null until there is a generation.
+    [[nodiscard]] const SharedInstance& place() const { return pick_.place; }
+
 signals:
     void crossoverChosen(const tourlab::ui::SharedInstance& place,
                          const tourlab::CrossoverCase& setup, const QString& provenance);

@@ -1,5 +1,6 @@
 #include "ui/stepper/step_graph.hpp"
 
+#include "core/stepping/subtours.hpp"
 #include "ui/stepper/origin_style.hpp"
 #include "ui/views/tour_painter.hpp"
 #include "ui/views/wording.hpp"
@@ -9,6 +10,7 @@
 #include <QPainterPath>
 
 #include <algorithm>
+#include <ranges>
 
 namespace tourlab::ui {
 namespace {
@@ -18,6 +20,10 @@ constexpr std::size_t mostNumberedCities = 16;
 constexpr std::size_t mostCitiesWithParents = 250;
 /// Dashed lines are slow to draw, so a long child shows only its latest edges.
 constexpr std::size_t mostChildEdges = 400;
+
+constexpr std::size_t mostCitiesWithSubtours = 2'500;
+/// On a crowded map the edges of earlier steps than these fade.
+constexpr std::size_t boldSteps = 8;
 
 } // namespace
 
@@ -118,7 +124,12 @@ void StepGraph::paintChild(QPainter& painter, const Theme& theme) const {
         }
     }
     for (const Edge& edge : std::span(edges).last(std::min(edges.size(), mostChildEdges))) {
-        const QPen pen = originPen(walk.parentEdges().origin(edge.from, edge.to), theme, stroke_);
+        QPen pen = originPen(walk.parentEdges().origin(edge.from, edge.to), theme, stroke_);
+        if (!numbered_ && !finished &&
+            std::max(walk.stepPlacing(edge.from), walk.stepPlacing(edge.to)) + boldSteps <
+                moment.index) {
+            pen.setColor(theme.wash(pen.color(), 0.4F));
+        }
         paintArc(painter, {.edge = edge, .pen = pen, .arrow = spots_.size() <= 100});
     }
     std::vector<QPointF> taken;
@@ -139,6 +150,47 @@ QPointF StepGraph::labelSpot(const Edge& edge, std::vector<QPointF>& taken) cons
         }
     }
     return line.center();
+}
+
+/// EAX's child in the making, with a halo of one shade for each subtour, and the step's edges bold.
+void StepGraph::paintAssembly(QPainter& painter, const Theme& theme) const {
+    const Moment& moment = view_.moment;
+    const EdgeSwap& swap = moment.step().swap;
+    const auto penOf = [&](const Edge& edge, double width) {
+        return originPen(view_.walk().parentEdges().origin(edge.from, edge.to), theme, width);
+    };
+    const bool arrows = !view_.walk().instance().symmetric() && spots_.size() <= 100;
+    if (swap.applied && spots_.size() <= mostCitiesWithSubtours) {
+        const std::vector<std::vector<Edge>> subtours = subtoursAfter(view_.walk(), moment.index);
+        for (std::size_t index = 0; subtours.size() > 1 && index < subtours.size(); ++index) {
+            painter.setPen(QPen(theme.wash(theme.lane(index * 2), 0.25F), 4.5 * stroke_,
+                                Qt::SolidLine, Qt::RoundCap));
+            for (const Edge& edge : subtours[index]) {
+                painter.drawLine(spots_[edge.from], spots_[edge.to]);
+            }
+        }
+        for (const Edge& edge : std::views::join(subtours)) {
+            paintArc(
+                painter,
+                {.edge = edge, .pen = penOf(edge, std::max(stroke_ * 0.55, 1.0)), .arrow = arrows});
+        }
+    }
+    const auto some = [](const std::vector<Edge>& edges) {
+        return std::span(edges).first(std::min(edges.size(), mostChildEdges));
+    };
+    for (const Edge& edge : some(swap.removed)) {
+        paintArc(painter, {.edge = edge,
+                           .pen = swap.applied ? QPen(theme.wash(theme.text, 0.3F), 1)
+                                               : penOf(edge, stroke_),
+                           .arrow = arrows});
+        if (swap.applied && numbered_) {
+            paintPill(painter, QLineF(spots_[edge.from], spots_[edge.to]).pointAt(0.35), "×",
+                      theme.muted, false, theme);
+        }
+    }
+    for (const Edge& edge : some(swap.added)) {
+        paintArc(painter, {.edge = edge, .pen = penOf(edge, stroke_), .arrow = arrows});
+    }
 }
 
 void StepGraph::paintOffers(QPainter& painter, const Theme& theme) const {
@@ -202,10 +254,11 @@ void StepGraph::paint(QPainter& painter, bool withParents, const Theme& theme) c
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(scaledFont(font_, 1, QFont::DemiBold));
-    if (withParents) {
+    if (withParents && !view_.moment.step().swap.applied) {
         paintParents(painter, theme);
     }
     paintChild(painter, theme);
+    paintAssembly(painter, theme);
     paintOffers(painter, theme);
     paintCities(painter, theme);
     painter.restore();

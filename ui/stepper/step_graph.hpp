@@ -31,6 +31,7 @@ private:
     void paintArc(QPainter& painter, const Arc& arc) const;
     void paintParents(QPainter& painter, const Theme& theme) const;
     void paintChild(QPainter& painter, const Theme& theme) const;
+    void paintAssembly(QPainter& painter, const Theme& theme) const;
     void paintOffers(QPainter& painter, const Theme& theme) const;
     void paintCities(QPainter& painter, const Theme& theme) const;
     [[nodiscard]] double radiusOf(City city) const;

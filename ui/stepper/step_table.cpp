@@ -213,6 +213,47 @@ private:
     std::vector<std::vector<std::uint32_t>> turns_; ///< for each pass begun, each segment's turn
 };
 
+/// EAX's AB-cycles, whose steps come first in its trace.
+class CycleTable final : public StepTable {
+    Q_DECLARE_TR_FUNCTIONS(CycleTable)
+
+public:
+    using StepTable::StepTable;
+
+    [[nodiscard]] QString title() const override { return tr("AB-cycles"); }
+    [[nodiscard]] std::size_t columns() const override { return 3; }
+    [[nodiscard]] QString sampleText() const override { return tr("change in cost"); }
+    [[nodiscard]] std::optional<std::size_t> focusRow() const override {
+        return moment().step().segment;
+    }
+
+    [[nodiscard]] std::size_t rows() const override {
+        const std::vector<TraceStep>& steps = moment().walk->trace().steps;
+        return static_cast<std::size_t>(
+            std::ranges::partition_point(
+                steps, [](const TraceStep& step) { return step.segment.has_value(); }) -
+            steps.begin());
+    }
+
+    [[nodiscard]] QString columnName(std::size_t column) const override {
+        return std::array{tr("edges traded"), tr("change in cost"), tr("E-set")}.at(column);
+    }
+
+    [[nodiscard]] TableCell cell(std::size_t row, std::size_t column) const override {
+        const EdgeSwap& cycle = moment().walk->step(row).swap;
+        const bool chosen =
+            moment().index >= rows() &&
+            std::ranges::count(moment().walk->step(rows()).swap.removed, cycle.removed.front()) > 0;
+        const std::array texts{countText(cycle.removed.size()),
+                               (cycle.cost > 0 ? "+" : "") + costText(cycle.cost),
+                               chosen ? tr("chosen") : QString()};
+        const Look waiting = row > moment().index ? Look::Faint : Look::Plain;
+        const Look look = row == moment().index ? Look::InRow : waiting;
+        return {
+            .text = texts.at(column), .look = chosen ? Look::Kept : look, .origin = Origin::Second};
+    }
+};
+
 /// `count` of the indices below `total`: those in `wanted`, and the rest from around the first.
 std::vector<std::size_t> indicesAround(const std::vector<std::size_t>& wanted, std::size_t count,
                                        std::size_t total) {
@@ -237,6 +278,9 @@ std::unique_ptr<StepTable> operatorTable(const Moment& moment) {
     if (moment.walk->info().focus == TraceFocus::EdgeTable) {
         return std::make_unique<EdgeTable>(moment);
     }
+    if (moment.walk->info().focus == TraceFocus::Cycles && moment.walk->step(0).segment) {
+        return std::make_unique<CycleTable>(moment);
+    }
     if (moment.walk->trace().choices.contains(ChoiceKind::FirstOrder)) {
         return std::make_unique<SegmentTable>(moment);
     }
@@ -257,8 +301,8 @@ void paintTableCell(QPainter& painter, const QRectF& box, const TableCell& cell,
         painter.setBrush(cell.look == Look::Taken ? colour : theme.wash(colour, 0.15F));
         painter.drawRoundedRect(box.adjusted(2, 2, -2, -2), 5, 5);
     }
-    QFont font = scaledFont(painter.font(), 1,
-                            lit || cell.look == Look::Kept ? QFont::DemiBold : QFont::Normal);
+    const QFont font = scaledFont(painter.font(), 1,
+                                  lit || cell.look == Look::Kept ? QFont::DemiBold : QFont::Normal);
     painter.setFont(font);
     const QColor ink = faint ? theme.wash(theme.text, 0.42F) : theme.text;
     painter.setPen(cell.look == Look::Taken ? theme.surface : ink);

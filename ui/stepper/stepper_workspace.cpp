@@ -162,6 +162,7 @@ void StepperWorkspace::connectActions() {
     connect(&session_, &StepSession::failed, this,
             [this](const QString& reason) { emit message(Severity::Error, reason); });
     connect(tabs_, &QTabBar::currentChanged, pages_, &QStackedWidget::setCurrentIndex);
+    connect(tabs_, &QTabBar::currentChanged, this, &Workspace::instanceChanged);
     connect(operators_, &QComboBox::activated, this, [this] {
         session_.setCrossover(operators_->currentData().toString().toStdString());
         tabs_->setCurrentIndex(tabs_->currentIndex() == Compare ? Compare : Steps);
@@ -212,6 +213,18 @@ void StepperWorkspace::setInstance(const SharedInstance& place) {
     refresh();
 }
 
+SharedInstance StepperWorkspace::instance() const {
+    return tabs_->currentIndex() == Generation && generation_->place() ? generation_->place()
+                                                                       : session_.view().place;
+}
+
+void StepperWorkspace::showExample(std::string_view crossover) {
+    practise_->setChecked(false);
+    tabs_->setCurrentIndex(Steps);
+    session_.openExample();
+    session_.setCrossover(crossover);
+}
+
 void StepperWorkspace::setPresenting(bool presenting) {
     for (QWidget* widget : hiddenWhenPresenting_) {
         widget->setVisible(!presenting);
@@ -221,6 +234,7 @@ void StepperWorkspace::setPresenting(bool presenting) {
 void StepperWorkspace::showGeneration(const GenerationPick& pick) {
     tabs_->setCurrentIndex(Generation);
     generation_->display(pick);
+    emit instanceChanged();
 }
 
 void StepperWorkspace::refresh() {
@@ -229,6 +243,10 @@ void StepperWorkspace::refresh() {
     provenance_->setText(view.provenance);
     operators_->setCurrentIndex(operators_->findData(fromUtf8(session_.setup().crossover)));
     reroll_->setEnabled(!view.walk().trace().choices.empty());
+    const bool byCity =
+        view.walk().info().focus != TraceFocus::Cycles; // EAX has no next city to ask for
+    practise_->setEnabled(byCity || practise_->isChecked());
+    exercise_->setEnabled(byCity);
     useOpen_->setEnabled(offered_ && offered_->problem.instance != session_.setup().instance &&
                          offered_->problem.source != exampleInstance);
     if (offered_) {

@@ -26,10 +26,11 @@ public:
     [[nodiscard]] QWidget* toolbar() const override { return toolbar_; }
     void fillMenus(const WorkspaceMenus& menus) const override;
     void setInstance(const SharedInstance& place) override;
-    [[nodiscard]] SharedInstance instance() const override { return session_.view().place; }
+    [[nodiscard]] SharedInstance instance() const override;
     void setPresenting(bool presenting) override;
 
     void showGeneration(const GenerationPick& pick);
+    void showExample(std::string_view crossover);
 
     [[nodiscard]] StepSession& session() { return session_; }
 

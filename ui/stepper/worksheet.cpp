@@ -90,7 +90,7 @@ private:
 
     /// Without answers a line must not show where the child has got to, but must say what chance
     /// does.
-    [[nodiscard]] QString question(const TraceStep& step) const {
+    static QString question(const TraceStep& step) {
         if (!isQuestion(step)) {
             return escaped(step.sentence);
         }

@@ -100,31 +100,45 @@ SettingEditor SettingEditor::make(const Setting& setting, const OnEdit& edited) 
     return editor;
 }
 
-SettingsForm::SettingsForm(const std::function<bool(const Setting&)>& includes) {
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins({});
-    grid->setHorizontalSpacing(8);
-    grid->setVerticalSpacing(5);
-    grid->setColumnStretch(1, 1);
-    for (const Setting& setting : settingTable()) {
-        if (!includes(setting)) {
-            continue;
+SettingsForm::SettingsForm() : grid_(new QGridLayout(this)) {
+    grid_->setContentsMargins({});
+    grid_->setHorizontalSpacing(6);
+    grid_->setVerticalSpacing(4);
+    grid_->setColumnStretch(1, 1);
+    for (int row = 1; const Setting& setting : settingTable()) {
+        if (!setting.inPaper && dividerRow_ == 0) {
+            dividerRow_ = row++;
         }
         const SettingEditor editor = SettingEditor::make(
             setting, [this, &setting](const SettingValue& value) { emit edited(setting, value); });
         editor.widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         QLabel* label = makeLabel(coreText(setting.label));
-        label->setToolTip(editor.widget->toolTip());
-        const auto row = static_cast<int>(editors_.size());
-        grid->addWidget(label, row, 0);
-        grid->addWidget(editor.widget, row, 1);
-        editors_.emplace_back(&setting, editor);
+        grid_->addWidget(label, row, 0);
+        grid_->addWidget(editor.widget, row++, 1);
+        rows_.push_back({.setting = &setting, .label = label, .editor = editor});
     }
 }
 
-void SettingsForm::showSettings(const Settings& settings) {
-    for (const auto& [setting, editor] : editors_) {
-        editor.show(setting->get(settings));
+void SettingsForm::addLeadingRow(const QString& label, QWidget* control) {
+    control->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    grid_->addWidget(makeLabel(label), 0, 0);
+    grid_->addWidget(control, 0, 1);
+}
+
+void SettingsForm::setDivider(QWidget* widget) {
+    grid_->addWidget(widget, dividerRow_, 0, 1, 2);
+}
+
+void SettingsForm::showSettings(const Settings& settings,
+                                const std::function<RowState(const Setting&)>& stateOf) {
+    for (const Row& row : rows_) {
+        const RowState state = stateOf(*row.setting);
+        row.editor.show(row.setting->get(settings));
+        row.editor.widget->setVisible(state.visible);
+        row.label->setVisible(state.visible);
+        row.label->setToolTip(state.marked ? tr("A lane has its own value for this")
+                                           : row.editor.widget->toolTip());
+        setRole(row.label, state.marked ? "heading" : "");
     }
 }
 

@@ -6,6 +6,9 @@
 
 #include <functional>
 
+class QGridLayout;
+class QLabel;
+
 namespace tourlab::ui {
 
 /// A control for one row of the settings table.
@@ -18,20 +21,40 @@ struct SettingEditor {
                               const std::function<void(const SettingValue&)>& edited);
 };
 
-/// Labelled controls for some rows of the settings table.
+/// A labelled control for each row of the settings table.
 class SettingsForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SettingsForm(const std::function<bool(const Setting&)>& includes);
+    struct RowState {
+        bool visible = true;
+        bool marked = false; ///< its label is bold, because a lane has a value of its own
+    };
 
-    void showSettings(const Settings& settings);
+    SettingsForm();
+
+    /// Goes above the settings.
+    void addLeadingRow(const QString& label, QWidget* control);
+
+    /// Goes between the paper's settings and the rest.
+    void setDivider(QWidget* widget);
+
+    void showSettings(const Settings& settings,
+                      const std::function<RowState(const Setting&)>& stateOf);
 
 signals:
     void edited(const tourlab::Setting& setting, const tourlab::SettingValue& value);
 
 private:
-    std::vector<std::pair<const Setting*, SettingEditor>> editors_;
+    struct Row {
+        const Setting* setting;
+        QLabel* label;
+        SettingEditor editor;
+    };
+
+    QGridLayout* grid_;
+    int dividerRow_ = 0;
+    std::vector<Row> rows_;
 };
 
 } // namespace tourlab::ui

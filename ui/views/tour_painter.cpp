@@ -51,6 +51,18 @@ public:
         }
     }
 
+    /// Rare edges are faint hairlines, and an edge that every tour has is as bold as a tour's.
+    void paintCloud(const EdgeCloud& cloud, const QColor& colour) {
+        for (const WeightedEdge& weighted : cloud) {
+            const double width =
+                weighted.share < 0.3 ? 0 : std::max(1.0, (0.3 + weighted.share) * weight_);
+            painter_.setPen(
+                QPen(theme_.wash(colour, std::clamp(1.3F * std::sqrt(weighted.share), 0.1F, 1.0F)),
+                     width));
+            painter_.drawLine(spots_[weighted.edge.from], spots_[weighted.edge.to]);
+        }
+    }
+
     void paintCities() {
         const double radius = 0.5 + (1.15 * weight_);
         painter_.setPen(Qt::NoPen);
@@ -171,7 +183,9 @@ void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,
     if (scene.overlay && !scene.place->overlay.empty()) {
         map.paintOverlay(scene.place->overlay, stop);
     }
-    if (scene.tour) {
+    if (scene.cloud) {
+        map.paintCloud(*scene.cloud, theme.lane(scene.lane));
+    } else if (scene.tour) {
         map.paintRoute(*scene.tour, theme.lane(scene.lane), stop);
     }
     map.paintCities();

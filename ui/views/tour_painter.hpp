@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/insight.hpp"
 #include "ui/views/theme.hpp"
 #include "ui/views/workspace.hpp"
 
@@ -31,7 +32,8 @@ private:
 
 struct TourScene {
     SharedInstance place{};
-    std::shared_ptr<const Tour> tour{}; ///< null draws the cities alone
+    std::shared_ptr<const Tour> tour{};       ///< null draws the cities alone
+    std::shared_ptr<const EdgeCloud> cloud{}; ///< if set, drawn in place of the tour
     std::size_t lane = 0;
     bool labels = false;
     bool overlay = false;

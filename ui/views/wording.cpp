@@ -65,6 +65,12 @@ QString secondsText(double seconds) {
         .arg(numberLocale().toString(seconds, 'f', seconds < 10 ? 2 : 1));
 }
 
+QString momentText(double at, bool inSeconds) {
+    return inSeconds ? QCoreApplication::translate("wording", "After %1").arg(secondsText(at))
+                     : QCoreApplication::translate("wording", "Generation %1")
+                           .arg(countText(static_cast<std::uint64_t>(at)));
+}
+
 QString valueText(const Setting& setting, const SettingValue& value) {
     if (const auto* whole = std::get_if<std::uint64_t>(&value)) {
         return setting.key == "seed" ? QString::number(*whole) : countText(*whole);

@@ -32,6 +32,9 @@ QString excessText(double percent);
 /// "12 ms" or "3.4 s"
 QString secondsText(double seconds);
 
+/// "Generation 12" or "After 12 ms"
+QString momentText(double at, bool inSeconds);
+
 /// "0.05" or "per gene"
 QString valueText(const Setting& setting, const SettingValue& value);
 

@@ -1,0 +1,167 @@
+#include "core/analysis/insight.hpp"
+
+#include "core/analysis/inheritance.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace tourlab {
+namespace {
+
+constexpr std::size_t mostCitiesCounted = 5'000;
+constexpr std::size_t mostLinksCounted = 2'000'000;
+constexpr std::size_t mostChildrenTraced = 32;
+
+struct Variety {
+    Member member;
+    std::uint64_t identity = 0;
+    std::uint32_t copies = 1;
+};
+
+/// Equal for tours with the same edges and, but for a 64-bit accident, different otherwise.
+std::uint64_t identityOf(TourView tour, bool symmetric) {
+    std::uint64_t sum = 0;
+    for (std::uint64_t from = tour.back(); const std::uint64_t to : tour) {
+        sum += scramble(symmetric && to < from ? (to << 32U) | from : (from << 32U) | to);
+        from = to;
+    }
+    return sum;
+}
+
+void mergeEqual(std::vector<Variety>& varieties) {
+    std::ranges::sort(varieties, {}, &Variety::identity);
+    std::size_t kept = 0;
+    for (const Variety& variety : std::span(varieties).subspan(1)) {
+        if (variety.identity == varieties[kept].identity) {
+            varieties[kept].copies += variety.copies;
+        } else {
+            varieties[++kept] = variety;
+        }
+    }
+    varieties.resize(kept + 1);
+}
+
+std::vector<Variety> varietiesIn(const Evolution& run) {
+    std::vector<Variety> varieties;
+    for (const Member& member : run.population()) {
+        varieties.push_back({.member = member, .identity = member.slot});
+    }
+    mergeEqual(varieties); // by slot first, which spares reading the copies
+    for (Variety& variety : varieties) {
+        variety.identity = identityOf(run.tour(variety.member), run.instance().symmetric());
+    }
+    mergeEqual(varieties);
+    return varieties;
+}
+
+/// For every `stride`th city, its neighbours in each variety: the next and, if symmetric, the last.
+std::vector<City> gatherLinks(const Evolution& run, const std::vector<Variety>& varieties,
+                              std::size_t sides, std::size_t stride) {
+    const std::size_t cities = run.instance().size();
+    const std::size_t width = sides * varieties.size();
+    std::vector<City> table(((cities + stride - 1) / stride) * width);
+    std::vector<Links> links(cities);
+    for (std::size_t column = 0; const Variety& variety : varieties) {
+        linkCities(run.tour(variety.member), links);
+        for (std::size_t city = 0, cell = column; city < cities; city += stride, cell += width) {
+            table[cell] = links[city][0];
+            table[cell + sides - 1] = links[city][1];
+        }
+        column += sides;
+    }
+    return table;
+}
+
+void keepCommonest(EdgeCloud& cloud, std::size_t count) {
+    if (cloud.size() > count) {
+        std::ranges::nth_element(cloud, cloud.end() - static_cast<std::ptrdiff_t>(count), {},
+                                 &WeightedEdge::share);
+        cloud = EdgeCloud(cloud.end() - static_cast<std::ptrdiff_t>(count), cloud.end());
+    }
+    std::ranges::sort(cloud, {}, &WeightedEdge::share);
+}
+
+void countEdges(const Evolution& run, const std::vector<Variety>& varieties, TourView optimalTour,
+                Insight& insight) {
+    const std::size_t cities = run.instance().size();
+    const std::size_t sides = run.instance().symmetric() ? 2 : 1;
+    const std::size_t width = sides * varieties.size();
+    const std::size_t stride = 1 + ((cities - 1) / std::clamp<std::size_t>(mostLinksCounted / width,
+                                                                           1, mostCitiesCounted));
+    const std::vector<City> table = gatherLinks(run, varieties, sides, stride);
+    const std::vector<City> optimalNext = successorsIn(optimalTour);
+    const auto population = static_cast<double>(run.population().size());
+
+    std::vector<std::uint32_t> counts(cities);
+    EdgeCloud cloud;
+    double rows = 0;
+    double alive = 0;
+    for (std::size_t city = 0; city < cities; city += stride, ++rows) {
+        const auto row = std::span(table).subspan(city / stride * width, width);
+        for (std::size_t cell = 0; cell < width; ++cell) {
+            counts[row[cell]] += varieties[cell >> (sides - 1)].copies;
+        }
+        alive += !optimalNext.empty() && counts[optimalNext[city]] > 0 ? 1 : 0;
+        for (const City other : row) {
+            if (counts[other] == 0) {
+                continue;
+            }
+            const double share = std::min(std::exchange(counts[other], 0) / population, 1.0);
+            insight.entropy -= share * std::log2(share);
+            if (stride == 1 && (sides == 1 || city < other)) {
+                cloud.push_back(
+                    {.edge = {static_cast<City>(city), other}, .share = static_cast<float>(share)});
+            }
+        }
+    }
+    insight.entropy /= rows * static_cast<double>(sides);
+    if (!optimalNext.empty()) {
+        insight.optimalEdgesAlive = alive / rows;
+    }
+    if (stride == 1) {
+        keepCommonest(cloud, std::max<std::size_t>(2'000, 3 * cities));
+        insight.edges = std::make_shared<const EdgeCloud>(std::move(cloud));
+    }
+}
+
+void judgeChildren(const Evolution& run, Insight& insight) {
+    double crossed = 0;
+    double better = 0;
+    double traced = 0;
+    double inherited = 0;
+    for (std::size_t index = 0; index < run.families(); ++index) {
+        const Evolution::Family family = run.family(index);
+        if (!family.crossed) {
+            continue;
+        }
+        ++crossed;
+        better +=
+            reaches(std::min(family.first.cost, family.second.cost), family.child.cost) ? 0 : 1;
+        if (traced <
+            mostChildrenTraced) { // the pool is in random order, so the first are a fair sample
+            ++traced;
+            const TourView child = run.tour(family.child);
+            const ParentEdges parents(run.tour(family.first), run.tour(family.second),
+                                      run.instance().symmetric());
+            inherited += 1 - (static_cast<double>(parents.newEdges(child).size()) /
+                              static_cast<double>(child.size()));
+        }
+    }
+    if (crossed > 0) {
+        insight.childrenBeatingBoth = better / static_cast<double>(run.families());
+        insight.inheritedEdges = inherited / traced;
+    }
+}
+
+} // namespace
+
+Insight examine(const Evolution& run, TourView optimalTour) {
+    const std::vector<Variety> varieties = varietiesIn(run);
+    Insight insight{.generation = run.generation(),
+                    .distinctTours = static_cast<std::uint32_t>(varieties.size())};
+    countEdges(run, varieties, optimalTour, insight);
+    judgeChildren(run, insight);
+    return insight;
+}
+
+} // namespace tourlab

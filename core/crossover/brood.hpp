@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/problem/instance.hpp"
+
+#include <array>
+
+namespace tourlab {
+
+/// How a child differs from its first parent. On a symmetric instance each edge is listed once,
+/// with its lower city first.
+struct ChildChange {
+    Cost gain = 0; ///< the parent's cost less the child's
+    std::span<const Edge> removed{};
+    std::span<const Edge> added{};
+};
+
+/// Decides which of several children of one pair is kept.
+class BroodJudge {
+public:
+    virtual ~BroodJudge() = default;
+
+    /// Higher is better; nothing rules the child out.
+    [[nodiscard]] virtual std::optional<double> merit(const ChildChange& change) const = 0;
+};
+
+/// Remembers the best child so far.
+class BroodWinner {
+public:
+    explicit BroodWinner(const BroodJudge& judge) : judge_(judge) {}
+
+    /// Whether this child takes the lead.
+    bool consider(std::uint32_t sibling, const ChildChange& change) {
+        const std::optional<double> merit = judge_.merit(change);
+        if (!merit || (sibling_ && *merit <= merit_)) {
+            return false;
+        }
+        merit_ = *merit;
+        sibling_ = sibling;
+        return true;
+    }
+
+    [[nodiscard]] std::optional<std::uint32_t> sibling() const { return sibling_; }
+
+private:
+    const BroodJudge& judge_;
+    double merit_ = 0;
+    std::optional<std::uint32_t> sibling_;
+};
+
+/// The cities before and after one in a tour.
+using Links = std::array<City, 2>;
+
+void linkCities(TourView tour, std::span<Links> links);
+
+/// Collects the edges in which two tours differ, city by city. It allocates only when it is made.
+class EdgeDifference {
+public:
+    explicit EdgeDifference(const Instance& instance);
+
+    void clear();
+
+    /// Call once for each city whose links may differ.
+    void compare(City city, const Links& before, const Links& after);
+
+    /// Valid until the next call.
+    [[nodiscard]] ChildChange change() const;
+
+private:
+    const Instance& instance_;
+    std::vector<Edge> removed_;
+    std::vector<Edge> added_;
+};
+
+/// EdgeDifference for whole tours, in O(n).
+class TourComparer {
+public:
+    explicit TourComparer(const Instance& instance)
+        : difference_(instance), before_(instance.size()), after_(instance.size()) {}
+
+    /// Valid until the next call.
+    ChildChange compare(TourView before, TourView after);
+
+private:
+    EdgeDifference difference_;
+    std::vector<Links> before_;
+    std::vector<Links> after_;
+};
+
+} // namespace tourlab

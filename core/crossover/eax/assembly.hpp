@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/crossover/eax/ab_cycles.hpp"
+
+namespace tourlab {
+
+/// A child of EAX in the making: parent 1 with some AB-cycles applied, which may leave subtours.
+/// It records what it changes, so a child takes time in proportion to how much it differs from
+/// parent 1 and not to n. It allocates only when it is made.
+class Assembly {
+public:
+    /// Two edges out and two in, which join the smallest subtour to another.
+    struct Join {
+        std::array<Edge, 2> removed{};
+        std::array<Edge, 2> added{};
+        Cost cost = 0;
+        std::size_t cities = 0; ///< in that subtour
+    };
+
+    explicit Assembly(const Instance& instance);
+
+    /// O(n). Both arguments must outlive the children made from them.
+    void setParent(TourView first, const AbCycles& cycles);
+
+    /// Goes back to parent 1, and gives it parent 2's edges in each cycle of `eSet`.
+    void apply(std::span<const std::uint32_t> eSet);
+
+    [[nodiscard]] std::size_t subtours() const { return roots_.size(); }
+
+    /// Makes the cheapest join that the neighbour lists show. There must be several subtours.
+    Join joinSmallest();
+
+    /// These need a single tour.
+    ChildChange change();
+    void write(TourSpan child) const;
+
+private:
+    void relink(City city, std::size_t side, City old, City fresh);
+    void findSubtours(std::span<const std::uint32_t> eSet);
+    [[nodiscard]] std::uint32_t stretchOf(City city) const;
+    std::uint32_t rootOf(std::uint32_t stretch);
+    void unite(City one, City other);
+    void collectSubtour(City start);
+    void considerJoins(City a, const Neighbour& to, Join& best) const;
+    [[nodiscard]] City following(City city, City from) const {
+        return links_[city][!symmetric_ || links_[city][1] != from ? 1 : 0];
+    }
+
+    const Instance& instance_;
+    const NeighbourLists& neighbours_;
+    bool symmetric_;
+    TourView parent_;
+    const AbCycles* cycles_ = nullptr;
+    std::vector<std::uint32_t> places_; ///< in parent 1
+    std::vector<Links> links_;
+    std::vector<City> touched_;
+    std::vector<std::uint8_t> isTouched_;
+
+    // Removing edges cuts parent 1 into stretches, and a subtour is a set of those (union-find).
+    std::vector<std::uint32_t> stretchEnds_; ///< each one's last place, ascending
+    std::vector<std::uint32_t> leaders_;
+    std::vector<std::uint32_t> sizes_;
+    std::vector<std::uint32_t> roots_;
+
+    std::vector<City> subtour_;
+    std::vector<std::uint8_t> inSubtour_;
+    EdgeDifference difference_;
+};
+
+} // namespace tourlab

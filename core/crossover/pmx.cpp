@@ -1,0 +1,75 @@
+#include "core/crossover/middle_segment.hpp"
+
+#include <fmt/core.h>
+
+namespace tourlab {
+namespace {
+
+/// Partially mapped crossover (Goldberg and Lingle 1985). The middle comes from parent 1. The rest
+/// keep parent 2's positions, a repeated city giving way to the one that it displaced. O(n).
+class Pmx {
+public:
+    explicit Pmx(const Instance& instance) : middle_(instance.size()) {}
+
+    static std::vector<std::string_view> rule(const CrossoverOptions& /*options*/) {
+        return {MiddleSegment::cutRule, MiddleSegment::copyRule,
+                "Give every other position the city that parent 2 has there.",
+                "If that city is between the cuts, take the one that parent 2 has in its place, "
+                "and so on."};
+    }
+
+    void cross(const Mating& mating, TourSpan child, auto& choices, auto& tracer) {
+        middle_.copy(mating, child, choices, tracer);
+        const auto fill = [&](std::size_t begin, std::size_t end) {
+            for (std::size_t position = begin; position < end; ++position) {
+                City city = mating.second[position];
+                while (middle_.holds(city)) {
+                    city = mating.second[middle_.positionOf(city)];
+                }
+                child[position] = city;
+                tracer.step([&] { return describe(mating.second, position); });
+            }
+        };
+        fill(0, middle_.begin());
+        fill(middle_.end(), child.size());
+    }
+
+private:
+    [[nodiscard]] TraceStep describe(TourView second, std::size_t position) const {
+        Tour tried{second[position]};
+        while (middle_.holds(tried.back())) {
+            tried.push_back(second[middle_.positionOf(tried.back())]);
+        }
+        std::string sentence = fmt::format("Parent 2 has city {} at position {}. ",
+                                           cityNumber(tried.front()), position + 1);
+        if (tried.size() == 1) {
+            return middle_.describeFill(position, tried,
+                                        sentence + "It is free, so it stays there.");
+        }
+        sentence += fmt::format("The child has it at position {}, where parent 2 has {}. ",
+                                middle_.positionOf(tried[0]) + 1, cityNumber(tried[1]));
+        sentence += tried.size() == 2
+                        ? "That city is free, so it is taken instead."
+                        : fmt::format("That is taken too, and the mapping leads on to {}.",
+                                      numbersInWords(std::span(tried).subspan(2)));
+        return middle_.describeFill(position, tried, sentence);
+    }
+
+    MiddleSegment middle_;
+};
+
+} // namespace
+
+CrossoverInfo pmxInfo() {
+    return {.key = "pmx",
+            .name = "PMX",
+            .title = "Partially mapped",
+            .idea = "A stretch of one parent goes into the other, and swaps mend the repeats.",
+            .hint = "Look at this position in the parent whose segment it is.",
+            .focus = TraceFocus::Positions,
+            .exampleChoices = {{ChoiceKind::Cut, {3, 5}}},
+            .copiesIdenticalParents = always,
+            .create = CrossoverOf<Pmx>::create};
+}
+
+} // namespace tourlab

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/crossover/brood.hpp"
+
+namespace tourlab {
+
+/// How many of a population's tours use each edge, kept up to date as tours are replaced.
+class EdgeCensus {
+public:
+    explicit EdgeCensus(const Instance& instance);
+
+    /// Empties it. The only call that allocates, and only if the population has grown.
+    void reset(std::size_t population);
+
+    void add(TourView tour);
+    void replace(TourView old, TourView fresh);
+
+    /// What a replacement would do to the entropy, the sum over edges of -p ln p.
+    [[nodiscard]] double entropyChange(const ChildChange& change) const;
+
+private:
+    static constexpr std::uint32_t none = ~0U;
+
+    /// Each city has a list of the edges that start from it. In a fit population they are few.
+    struct Node {
+        City to;
+        std::uint32_t count;
+        std::uint32_t next;
+    };
+
+    [[nodiscard]] std::uint32_t countOf(const Edge& edge) const;
+    std::uint32_t& linkTo(const Edge& edge);
+    void increase(const Edge& edge);
+    void decrease(const Edge& edge);
+
+    bool symmetric_;
+    TourComparer comparer_;
+    std::vector<std::uint32_t> heads_;
+    std::vector<Node> nodes_;
+    std::uint32_t free_ = none;
+    std::vector<double> terms_; ///< -p ln p for each count
+};
+
+/// Prefers the cheapest child.
+class CostJudge final : public BroodJudge {
+public:
+    [[nodiscard]] std::optional<double> merit(const ChildChange& change) const override {
+        return change.gain;
+    }
+};
+
+/// The criterion of Nagata and Kobayashi: of the children that are cheaper than their first parent,
+/// the one that gains most for each unit of entropy lost.
+class EntropyJudge final : public BroodJudge {
+public:
+    /// A child that gains just `gainOfMate` is taken for a copy of its second parent, and ruled
+    /// out.
+    EntropyJudge(const EdgeCensus& census, Cost gainOfMate)
+        : census_(census), gainOfMate_(gainOfMate) {}
+
+    [[nodiscard]] std::optional<double> merit(const ChildChange& change) const override;
+
+private:
+    const EdgeCensus& census_;
+    Cost gainOfMate_;
+};
+
+} // namespace tourlab

@@ -1,0 +1,56 @@
+#include "core/evolution/evolution.hpp"
+#include "core/evolution/mutation.hpp"
+#include "core/evolution/streams.hpp"
+
+namespace tourlab {
+
+std::array<Tour, 2> GenerationReport::parentsOf(const Child& child,
+                                                const Instance& instance) const {
+    std::array tours{parents[child.parents[0]].tour, parents[child.parents[1]].tour};
+    if (settings.mutationTarget == MutationTarget::Mate) {
+        Mutator(settings, instance, child.mutationStream).apply(tours[1]);
+    }
+    return tours;
+}
+
+std::optional<GenerationReport> Evolution::report() const {
+    if (!reportable_) {
+        return std::nullopt;
+    }
+    const std::size_t size = parents_.size();
+    const std::span<const std::uint32_t> chosen = selector_.pool();
+    GenerationReport report{.generation = bredIn_,
+                            .settings = applied_,
+                            .parents = std::vector<GenerationReport::Parent>(size),
+                            .children = std::vector<GenerationReport::Child>(size)};
+    const auto describe = [this](GenerationReport::Entrant& entrant, const Member& member) {
+        entrant.tour.assign(tour(member).begin(), tour(member).end());
+        entrant.cost = member.cost;
+    };
+    for (std::size_t index = 0; index < size; ++index) {
+        describe(report.parents[index], parents_[index]);
+        report.parents[index].expectedCopies = selector_.expectedCopies()[index];
+        ++report.parents[chosen[index]].copies;
+
+        GenerationReport::Child& child = report.children[index];
+        describe(child, children_[index]);
+        child.parents = {chosen[index], chosen[(index + 1) % size]};
+        child.crossed = breeder_.births()[index].crossed;
+        child.sibling = breeder_.births()[index].sibling;
+        child.stream = streamFor(settings_.seed, bredIn_, Purpose::Crossover).fork(index);
+        child.mutationStream = streamFor(settings_.seed, bredIn_, Purpose::Mutation).fork(index);
+    }
+    for (std::size_t place = 0; place < size; ++place) {
+        const std::size_t index = ranking_[place].index;
+        GenerationReport::Entrant& entrant =
+            index < size ? static_cast<GenerationReport::Entrant&>(report.parents[index])
+                         : report.children[index - size];
+        entrant.survived = true;
+        if (population_[place].slot != contender(index).slot) {
+            entrant.mutatedCost = population_[place].cost;
+        }
+    }
+    return report;
+}
+
+} // namespace tourlab

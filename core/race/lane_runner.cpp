@@ -1,0 +1,56 @@
+#include "core/race/lane_runner.hpp"
+
+#include "core/support/thread_clock.hpp"
+
+namespace tourlab {
+
+LaneRunner::LaneRunner(const Instance& instance, TourView optimalTour, const Settings& settings,
+                       const std::stop_token& stop)
+    : clock_(threadSeconds()), optimalTour_(optimalTour), run_(instance, settings, 1, stop) {
+    if (!stop.stop_requested()) {
+        record();
+    }
+}
+
+void LaneRunner::runTo(Generation generation, const Settings& settings, bool resting,
+                       const std::stop_token& stop) {
+    lap();
+    if (settings != run_.settings()) {
+        run_.change(settings, stop);
+    }
+    const Generation end = std::min(generation, settings.generations);
+    while (run_.generation() < end && !stop.stop_requested() && run_.advance(stop)) {
+        record();
+    }
+    if (!stop.stop_requested() && history_.insights().back().generation < run_.generation() &&
+        (resting || examiningSeconds_ < 0.03 * seconds_)) {
+        look();
+    }
+}
+
+double LaneRunner::lap() {
+    const double before = std::exchange(clock_, threadSeconds());
+    return clock_ - before;
+}
+
+void LaneRunner::record() {
+    const double spent = lap();
+    seconds_ += run_.converged() ? 0 : spent;
+    history_.record({.generation = run_.generation(),
+                     .seconds = seconds_,
+                     .best = run_.best().cost,
+                     .mean = run_.meanCost()},
+                    run_.best());
+    if (onLogarithmicGrid(run_.generation(), 4)) {
+        look();
+    }
+}
+
+void LaneRunner::look() {
+    Insight insight = examine(run_, optimalTour_);
+    insight.seconds = seconds_;
+    history_.record(std::move(insight));
+    examiningSeconds_ += lap();
+}
+
+} // namespace tourlab

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/race/history.hpp"
+
+namespace tourlab {
+
+/// One lane's run, timed and recorded. Only one thread may use it at a time.
+///
+/// The population is examined at four generations in each doubling, and otherwise only where that
+/// is free or cheap: where the race comes to rest, or while it has taken under 3 % of the time.
+class LaneRunner {
+public:
+    /// Makes generation 0. `instance` and `optimalTour`, which may be empty, must outlive it.
+    LaneRunner(const Instance& instance, TourView optimalTour, const Settings& settings,
+               const std::stop_token& stop);
+
+    /// Takes the settings, and runs to `generation` or to their own limit. `resting` says that
+    /// nothing waits for it afterwards.
+    void runTo(Generation generation, const Settings& settings, bool resting,
+               const std::stop_token& stop);
+
+    [[nodiscard]] const Evolution& run() const { return run_; }
+    [[nodiscard]] const History& history() const { return history_; }
+
+    /// Compute time spent on examining the population, which the history's times leave out.
+    [[nodiscard]] double examiningSeconds() const { return examiningSeconds_; }
+
+private:
+    double lap();
+    void record();
+    void look();
+
+    double clock_;
+    double seconds_ = 0;
+    double examiningSeconds_ = 0;
+    TourView optimalTour_;
+    Evolution run_;
+    History history_;
+};
+
+} // namespace tourlab

@@ -1,0 +1,121 @@
+#include "core/lessons/lessons.hpp"
+#include "core/race/lane_runner.hpp"
+#include "core/stepping/walkthrough.hpp"
+#include "tests/support/fixtures.hpp"
+
+namespace tourlab::test {
+namespace {
+
+/// A lesson's race, run to its end.
+class LessonRace {
+public:
+    LessonRace(const Lesson& lesson, std::uint64_t seed) : problem_(bundled(lesson.instance)) {
+        for (Settings settings : lesson.race.laneSettings()) {
+            settings.seed = seed;
+            LaneRunner runner(*problem_.instance, problem_.optimalTour, settings, {});
+            runner.runTo(settings.generations, settings, true, {});
+            lanes_.push_back(runner.history());
+        }
+    }
+
+    static constexpr Generation end = 1'000'000;
+
+    /// Lanes count from 1, as in the lessons' words.
+    [[nodiscard]] double excess(std::size_t lane, Generation generation = end) const {
+        return held(excessPercent(lanes_.at(lane - 1).sampleAt(generation).best, problem_.optimum));
+    }
+    [[nodiscard]] const Insight& insight(std::size_t lane, Generation generation = end) const {
+        return lanes_.at(lane - 1).insightAt(generation);
+    }
+
+private:
+    const Problem& problem_;
+    std::vector<History> lanes_;
+};
+
+/// What a lesson's answer and explanation say, in order of the lessons.
+struct Claim {
+    std::string_view key;
+    std::string_view answer;
+    void (*check)(const LessonRace&);
+};
+
+const std::array<Claim, 7> claims{{
+    {"edges", "ERX",
+     [](const LessonRace& race) {
+         for (const std::size_t positional : {2U, 3U}) {
+             EXPECT_LT(race.excess(1), race.excess(positional));
+             EXPECT_GT(race.insight(1, 5).inheritedEdges,
+                       race.insight(positional, 5).inheritedEdges);
+         }
+     }},
+    {"stall", "SCX's",
+     [](const LessonRace& race) {
+         EXPECT_LT(race.excess(1, 10), race.excess(2, 10) / 3);
+         EXPECT_LT(race.insight(1, 64).entropy, 0.2);
+         EXPECT_GT(race.insight(2, 64).entropy, 1);
+     }},
+    {"pressure", "Harsh, with mutation",
+     [](const LessonRace& race) {
+         EXPECT_LT(race.excess(3), std::min(race.excess(1), race.excess(2)));
+         EXPECT_LT(race.excess(2, 10), race.excess(1, 10));
+         EXPECT_EQ(race.insight(2).distinctTours, 1U);
+         EXPECT_GT(race.insight(1).distinctTours, 50U);
+         EXPECT_GT(race.insight(3).distinctTours, 50U);
+     }},
+    {"direction", "About half",
+     [](const LessonRace& race) {
+         EXPECT_NEAR(held(race.insight(2, 5).inheritedEdges), 0.5, 0.1);
+         EXPECT_GT(race.insight(1, 5).inheritedEdges, race.insight(2, 5).inheritedEdges);
+         EXPECT_LT(race.excess(1, 10), race.excess(2, 10));
+     }},
+    {"paper", "Over 6 %",
+     [](const LessonRace& race) {
+         EXPECT_GT(race.excess(1), 6);
+         EXPECT_LT(race.insight(1).distinctTours, 20U);
+         EXPECT_LT(race.excess(2), 0.75 * race.excess(1));
+     }},
+    {"search", "Under 5",
+     [](const LessonRace& race) { EXPECT_LT(race.excess(2, 4), race.excess(1)); }},
+    {"eax", "EAX",
+     [](const LessonRace& race) {
+         EXPECT_EQ(race.excess(2), 0);
+         EXPECT_GT(race.excess(1), 0);
+         EXPECT_GT(race.insight(2, 0).optimalEdgesAlive, 0.98);
+         EXPECT_GT(race.insight(2, 4).childrenBeatingBoth,
+                   2 * race.insight(1, 4).childrenBeatingBoth.value_or(0));
+     }},
+}};
+
+TEST(Lessons, PastedSegmentsRepeatOneCityAndLoseAnother) {
+    const Lesson& lesson = lessons().front();
+    const Walkthrough walk(paperExample(lesson.steppedOperator));
+    Tour pasted;
+    for (const Segment& segment : walk.trace().segments) {
+        const Tour& parent = walk.trace().parents.at(segment.parent == Origin::First ? 0 : 1);
+        std::ranges::copy(std::span(parent).subspan(segment.begin, segment.end - segment.begin),
+                          std::back_inserter(pasted));
+    }
+    EXPECT_EQ(tourFault(pasted, 7), "city 6 is repeated and city 4 is missing");
+    EXPECT_EQ(lesson.options.at(lesson.answer), "City 6 twice, and no 4");
+}
+
+class SlowLesson : public testing::TestWithParam<std::size_t> {};
+
+TEST_P(SlowLesson, ItsClaimsHoldForItsOwnSeedAndOthers) {
+    ASSERT_EQ(lessons().size(), claims.size() + 1) << "every lesson needs its claims checked";
+    const Lesson& lesson = lessons()[GetParam() + 1];
+    const Claim& claim = claims.at(GetParam());
+    ASSERT_EQ(lesson.key, claim.key);
+    EXPECT_EQ(lesson.options.at(lesson.answer), claim.answer);
+    for (std::uint64_t seed = lesson.race.common.seed; seed < lesson.race.common.seed + 4; ++seed) {
+        SCOPED_TRACE(seed);
+        claim.check(LessonRace(lesson, seed));
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(Slow, SlowLesson, testing::Range<std::size_t>(0, claims.size()),
+                         [](const auto& test) { return std::string(claims.at(test.param).key); });
+
+} // namespace
+} // namespace tourlab::test

@@ -1,0 +1,88 @@
+#include "ui/race/insight_plot.hpp"
+
+#include "ui/views/wording.hpp"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace tourlab::ui {
+namespace {
+
+class InsightWords {
+    Q_DECLARE_TR_FUNCTIONS(InsightPlot)
+};
+
+std::optional<Callout> readoutOf(const std::vector<Curve>& curves, bool share, const QString& title,
+                                 double at) {
+    Callout callout{.title = title};
+    for (const Curve& curve : curves) {
+        const auto after = std::ranges::upper_bound(curve.points, at, {}, &QPointF::x);
+        if (after != curve.points.begin() && at <= curve.points.back().x()) {
+            const double value = (after - 1)->y();
+            callout.rows.insert(callout.rows.begin(),
+                                {{curve.label, share ? percentText(value / 100)
+                                                     : costText(std::round(value * 100) / 100)},
+                                 curve.lane});
+        }
+    }
+    return callout.rows.empty() ? std::nullopt : std::optional(callout);
+}
+
+} // namespace
+
+std::vector<Measure> populationMeasures() {
+    using Words = InsightWords;
+    return {
+        {"entropy", Words::tr("Edge entropy"), Words::tr("Edge entropy (bits a city)"),
+         Words::tr("How varied the population's edges are: 0 when all its tours are the same"),
+         false, [](const Insight& insight) -> std::optional<double> { return insight.entropy; }},
+        {"distinct", Words::tr("Distinct tours"), Words::tr("Distinct tours"),
+         Words::tr("How many different tours the population holds"), false,
+         [](const Insight& insight) -> std::optional<double> { return insight.distinctTours; }},
+        {"inherited", Words::tr("Edges inherited"), Words::tr("A child's edges that a parent has"),
+         Words::tr("The share of a child's edges that one of its parents has"), true,
+         [](const Insight& insight) { return insight.inheritedEdges; }},
+        {"better", Words::tr("Better children"), Words::tr("Children that beat both parents"),
+         Words::tr("The share of children that are cheaper than both their parents"), true,
+         [](const Insight& insight) { return insight.childrenBeatingBoth; }},
+        {"optimal", Words::tr("Optimal edges alive"),
+         Words::tr("The optimal tour's edges still alive"),
+         Words::tr("The share of the optimal tour's edges that some tour still has"), true,
+         [](const Insight& insight) { return insight.optimalEdgesAlive; }}};
+}
+
+Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& convergence,
+                 bool againstTime) {
+    Plot plot{.x = convergence.x,
+              .y = {.title = measure.axisTitle,
+                    .high = measure.share ? 100.0 : 1.0,
+                    .unit = measure.share ? InsightWords::tr("\u00A0%") : QString()},
+              .cursor = convergence.cursor};
+    for (const Mark& event : convergence.events) {
+        plot.events.push_back({.at = event.at, .label = {}});
+    }
+    for (std::size_t lane = view.race ? view.names.size() : 0; lane-- > 0;) {
+        Curve curve{.label = view.names[lane].brief, .lane = lane};
+        for (const Insight& insight : view.history(lane).insights()) {
+            if (const auto value = measure.of(insight)) {
+                curve.points.emplace_back(againstTime ? insight.seconds
+                                                      : static_cast<double>(insight.generation),
+                                          measure.share ? 100 * *value : *value);
+                plot.y.high = std::max(plot.y.high, curve.points.back().y());
+            }
+        }
+        plot.curves.push_back(std::move(curve));
+    }
+    if (view.place && view.place->problem.optimalTour.empty() &&
+        std::string_view(measure.key) == "optimal") {
+        plot.y.title = InsightWords::tr("No optimal tour is known");
+    }
+    plot.readout = [curves = plot.curves, share = measure.share, againstTime](double at) {
+        at = std::max(againstTime ? at : std::round(at), 0.0);
+        return readoutOf(curves, share, momentText(at, againstTime), at);
+    };
+    return plot;
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,24 @@
+#include "ui/race/race_view.hpp"
+
+#include "ui/views/wording.hpp"
+
+#include <algorithm>
+
+namespace tourlab::ui {
+
+QString RaceView::labelOf(const SettingChange& change, bool laneByLane) const {
+    if (change.key == "generations") {
+        return {};
+    }
+    const auto alike = std::ranges::count_if(changes, [&change](const SettingChange& other) {
+        return other.generation == change.generation && other.key == change.key &&
+               other.value == change.value;
+    });
+    const QString label = settingText(settingNamed(change.key), change.value);
+    if (laneByLane || alike < std::ssize(names)) {
+        return names.at(change.lane).brief + ": " + label;
+    }
+    return change.lane == 0 ? label : QString();
+}
+
+} // namespace tourlab::ui
