@@ -2,8 +2,11 @@
 add_library(tourlab_app STATIC
     command.cpp
     command_line.cpp
+    experiment_command.cpp
+    fetch_command.cpp
     info_command.cpp
     json.cpp
+    report_command.cpp
     setting_flags.cpp
     solve_command.cpp
     terminal.cpp

@@ -1,7 +1,7 @@
 #include "app/command.hpp"
 
 #include "core/support/text.hpp"
-#include "ui/shell/folders.hpp"
+#include "ui/views/folders.hpp"
 
 #include <fmt/core.h>
 
@@ -15,10 +15,14 @@ CLI::Option* addInstanceArgument(CLI::App& command, std::string& name) {
 
 Problem openInstanceArgument(const std::string& name, const Console& console) {
     Problem problem = openProblem(name, ui::tsplibFolder());
-    for (const std::string& warning : problem.warnings) {
+    printWarnings(problem.warnings, console);
+    return problem;
+}
+
+void printWarnings(std::span<const std::string> warnings, const Console& console) {
+    for (const std::string& warning : warnings) {
         console.err << "tourlab: warning: " << printable(warning) << '\n';
     }
-    return problem;
 }
 
 void printField(const Console& console, std::string_view label, std::string_view value) {

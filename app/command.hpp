@@ -19,12 +19,17 @@ struct Console {
 void addInfoCommand(CLI::App& program, const Console& console);
 void addSolveCommand(CLI::App& program, const Console& console);
 void addTraceCommand(CLI::App& program, const Console& console);
+void addExperimentCommand(CLI::App& program, const Console& console);
+void addReportCommand(CLI::App& program, const Console& console);
+void addFetchCommand(CLI::App& program, const Console& console);
 
 /// Adds the INSTANCE argument.
 CLI::Option* addInstanceArgument(CLI::App& command, std::string& name);
 
 /// Opens an INSTANCE argument and prints its warnings.
 Problem openInstanceArgument(const std::string& name, const Console& console);
+
+void printWarnings(std::span<const std::string> warnings, const Console& console);
 
 /// Prints "label  value" with the values in one column.
 void printField(const Console& console, std::string_view label, std::string_view value);

@@ -31,6 +31,9 @@ int parseAndRun(int argc, const char* const* argv, const Console& console) {
     addInfoCommand(program, console);
     addSolveCommand(program, console);
     addTraceCommand(program, console);
+    addExperimentCommand(program, console);
+    addReportCommand(program, console);
+    addFetchCommand(program, console);
     std::string file;
     program.add_option("FILE", file, "An instance to open in the window")->type_name("");
     program.footer(helpFooter());

@@ -2,6 +2,7 @@
 #include "app/json.hpp"
 #include "app/setting_flags.hpp"
 #include "app/terminal.hpp"
+#include "core/evolution/presets.hpp"
 #include "core/evolution/solve.hpp"
 #include "core/formats/files.hpp"
 #include "core/formats/tour_file.hpp"
@@ -28,14 +29,6 @@ struct SolveRequest {
 std::string costWithExcess(Cost cost, std::optional<Cost> optimum) {
     const auto excess = excessPercent(cost, optimum);
     return formatNumber(cost) + (excess ? fmt::format(" (+{:.2f} %)", *excess) : "");
-}
-
-/// A target of 0 means no stop at the optimum; any other leaves that stop in place.
-std::optional<Cost> costToStopAt(std::optional<Cost> target, std::optional<Cost> optimum) {
-    if (target == 0) {
-        return std::nullopt;
-    }
-    return std::max(target, optimum);
 }
 
 std::string_view stopReasonKey(const Solution& solution, const Problem& problem) {
@@ -110,10 +103,17 @@ void printSolution(const SolveRequest& request, const Problem& problem, const So
                    {"tour", cityNumbers(best.tour)}});
         return;
     }
+    std::string run = fmt::format("{}, preset {}, seed {}", settings.crossover,
+                                  request.flags.preset(), settings.seed);
+    for (const Setting* setting :
+         differences(settings, presetNamed(request.flags.preset()).settings)) {
+        if (setting->key != "crossover" && setting->key != "seed") {
+            run += fmt::format(", {} {}", setting->flag().substr(2),
+                               formatSetting(setting->get(settings)));
+        }
+    }
     printField(console, "instance", problem.instance->name());
-    printField(console, "run",
-               fmt::format("{}, preset {}, seed {}", settings.crossover, request.flags.preset(),
-                           settings.seed));
+    printField(console, "run", run);
     printField(console, "cost", costWithExcess(best.cost, problem.optimum));
     printField(console, "optimum", problem.optimum ? formatNumber(*problem.optimum) : "unknown");
     printField(console, "found in",

@@ -1,8 +1,8 @@
 #include "app/window_command.hpp"
 
 #include "core/library/problem.hpp"
-#include "ui/shell/folders.hpp"
 #include "ui/shell/main_window.hpp"
+#include "ui/views/folders.hpp"
 
 #include <QApplication>
 

@@ -1,6 +1,7 @@
 add_library(tourlab_core STATIC
     analysis/inheritance.cpp
     analysis/insight.cpp
+    analysis/statistics.cpp
     crossover/bcscx.cpp
     crossover/brood.cpp
     crossover/choices.cpp
@@ -28,7 +29,17 @@ add_library(tourlab_core STATIC
     evolution/solve.cpp
     evolution/survival.cpp
     evolution/tour_store.cpp
+    experiment/folder.cpp
+    experiment/plan.cpp
+    experiment/plan_file.cpp
+    experiment/ready_made.cpp
+    experiment/report.cpp
+    experiment/report_formats.cpp
+    experiment/run_result.cpp
+    experiment/runner.cpp
+    experiment/summary.cpp
     formats/decode.cpp
+    formats/escape.cpp
     formats/files.cpp
     formats/history_csv.cpp
     formats/tour_file.cpp
@@ -39,6 +50,7 @@ add_library(tourlab_core STATIC
     library/bundled.cpp
     library/catalogue.cpp
     library/problem.cpp
+    library/tsplib_import.cpp
     problem/exact.cpp
     problem/instance.cpp
     problem/layout.cpp
@@ -62,12 +74,12 @@ add_library(tourlab_core STATIC
 )
 add_library(TourLab::core ALIAS tourlab_core)
 target_compile_features(tourlab_core PUBLIC cxx_std_20)
-target_compile_definitions(tourlab_core PRIVATE ZLIB_CONST)
+target_compile_definitions(tourlab_core PRIVATE ZLIB_CONST TOURLAB_VERSION="${PROJECT_VERSION}")
 target_include_directories(tourlab_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_include_directories(tourlab_core SYSTEM PRIVATE "${NANOFLANN_INCLUDE_DIR}")
 target_link_libraries(tourlab_core
     PUBLIC Threads::Threads
-    PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json ZLIB::ZLIB)
+    PRIVATE Boost::headers fmt::fmt LibArchive::LibArchive nlohmann_json::nlohmann_json ZLIB::ZLIB)
 
 set(embedded
     instances/ahmed7.atsp
@@ -88,6 +100,7 @@ set(embedded
     instances/uniform50.tsp
     resources/lessons.json
     resources/optima.csv
+    resources/published.csv
 )
 list(JOIN embedded "," embedded_list)
 list(TRANSFORM embedded PREPEND "${PROJECT_SOURCE_DIR}/")

@@ -3,6 +3,11 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
+# Optimising GoogleTest's templates would triple the build, and the work is all in the libraries.
+if(NOT MSVC)
+    add_compile_options(-O0)
+endif()
+
 add_library(test_support STATIC support/fixtures.cpp)
 target_compile_definitions(test_support PRIVATE
     TOURLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TOURLAB_LOCALE_DIR="${CMAKE_CURRENT_BINARY_DIR}")
@@ -19,6 +24,7 @@ add_executable(core_tests
     core/corpus_test.cpp
     core/crossover_test.cpp
     core/evolution_test.cpp
+    core/experiment_test.cpp
     core/formats_test.cpp
     core/lessons_test.cpp
     core/library_test.cpp
@@ -26,6 +32,7 @@ add_executable(core_tests
     core/problem_test.cpp
     core/race_test.cpp
     core/search_test.cpp
+    core/statistics_test.cpp
     core/stepping_test.cpp
     core/strategies_test.cpp
     core/support_test.cpp
@@ -38,21 +45,24 @@ target_link_libraries(allocation_tests PRIVATE test_support GTest::gmock_main)
 
 add_executable(app_tests
     app/command_line_test.cpp
+    app/experiment_command_test.cpp
     app/trace_command_test.cpp
 )
 target_link_libraries(app_tests PRIVATE
     test_support tourlab_app GTest::gmock_main nlohmann_json::nlohmann_json)
 
 add_executable(ui_tests
+    ui/experiment_workspace_test.cpp
     ui/lanes_test.cpp
     ui/main.cpp
     ui/race_workspace_test.cpp
     ui/scale_test.cpp
     ui/shell_test.cpp
     ui/stepper_workspace_test.cpp
+    ui/tsplib_fetcher_test.cpp
     ui/window_test.cpp
 )
-target_link_libraries(ui_tests PRIVATE test_support tourlab_ui Qt6::Test)
+target_link_libraries(ui_tests PRIVATE test_support tourlab_ui LibArchive::LibArchive Qt6::Test)
 
 foreach(benchmark insight_benchmark preset_benchmark)
     add_executable(${benchmark} benchmarks/${benchmark}.cpp)
@@ -63,3 +73,11 @@ foreach(suite core_tests allocation_tests app_tests ui_tests)
     gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
         PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
 endforeach()
+
+if(UNIX)
+    foreach(case full killed parallel)
+        add_test(NAME SlowProcess.${case}
+            COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/app/process_test.sh" $<TARGET_FILE:tourlab> ${case})
+        set_tests_properties(SlowProcess.${case} PROPERTIES SKIP_RETURN_CODE 77)
+    endforeach()
+endif()

@@ -1,8 +1,19 @@
 add_library(tourlab_ui STATIC
+    charts/plot.cpp
     charts/plot_annotations.cpp
     charts/plot_chart.cpp
     charts/plot_view.cpp
     charts/scale.cpp
+    experiment/box_plot.cpp
+    experiment/curve_plots.cpp
+    experiment/experiment_session.cpp
+    experiment/experiment_workspace.cpp
+    experiment/figure_card.cpp
+    experiment/figures.cpp
+    experiment/picture.cpp
+    experiment/plan_form.cpp
+    experiment/result_tables.cpp
+    experiment/sweep_figure.cpp
     race/chart_panel.cpp
     race/convergence_plot.cpp
     race/insight_plot.cpp
@@ -19,12 +30,13 @@ add_library(tourlab_ui STATIC
     race/timeline.cpp
     shell/appearance.cpp
     shell/banner.cpp
-    shell/folders.cpp
     shell/instance_loader.cpp
     shell/instance_picker.cpp
     shell/key_filter.cpp
     shell/lesson_panel.cpp
     shell/main_window.cpp
+    shell/tsplib_dialog.cpp
+    shell/tsplib_fetcher.cpp
     stepper/compare_page.cpp
     stepper/cost_bars.cpp
     stepper/explanation_card.cpp
@@ -46,6 +58,7 @@ add_library(tourlab_ui STATIC
     views/callout.cpp
     views/controls.cpp
     views/exporting.cpp
+    views/folders.cpp
     views/icons.cpp
     views/settings_form.cpp
     views/theme.cpp
@@ -55,7 +68,7 @@ add_library(tourlab_ui STATIC
     views/workspace.hpp
 )
 set_target_properties(tourlab_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(tourlab_ui PUBLIC TourLab::core Qt6::Charts Qt6::Svg Qt6::Widgets)
+target_link_libraries(tourlab_ui PUBLIC TourLab::core Qt6::Charts Qt6::Network Qt6::Svg Qt6::Widgets)
 if(TARGET Qt6::DBus)
     target_link_libraries(tourlab_ui PUBLIC Qt6::DBus)
 endif()

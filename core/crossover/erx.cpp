@@ -26,6 +26,16 @@ public:
     }
 
     void cross(const Mating& mating, TourSpan child, auto& choices, auto& tracer) {
+        if (!std::remove_cvref_t<decltype(tracer)>::listens && child.size() > 2 &&
+            areOneCycle(mating)) {
+            // Most pairs of a run are, and then the only choice is which way to set out.
+            const std::array ways{mating.first[1], mating.first.back()};
+            std::ranges::copy(mating.first, child.begin());
+            if (choices.pick(ChoiceKind::NextCity, ways) == 1) {
+                std::ranges::reverse(child.subspan(1));
+            }
+            return;
+        }
         buildTable(mating);
         City current = child[0] = 0;
         tracer.step(describeStart);
@@ -43,6 +53,12 @@ private:
     /// A visited city's count: so high that it never has the fewest.
     static constexpr std::uint32_t visited = 1000;
     static constexpr std::uint32_t mostNeighbours = 4;
+
+    static bool areOneCycle(const Mating& mating) {
+        const TourView rest = mating.first.subspan(1);
+        return std::equal(rest.begin(), rest.end(), mating.second.begin() + 1) ||
+               std::equal(rest.begin(), rest.end(), mating.second.rbegin());
+    }
 
     static void forEachCity(TourView tour, const auto& visit) {
         City before = tour.back();

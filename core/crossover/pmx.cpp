@@ -46,12 +46,16 @@ private:
             return middle_.describeFill(position, tried,
                                         sentence + "It is free, so it stays there.");
         }
-        sentence += fmt::format("The child has it at position {}, where parent 2 has {}. ",
-                                middle_.positionOf(tried[0]) + 1, cityNumber(tried[1]));
-        sentence += tried.size() == 2
-                        ? "That city is free, so it is taken instead."
-                        : fmt::format("That is taken too, and the mapping leads on to {}.",
-                                      numbersInWords(std::span(tried).subspan(2)));
+        constexpr std::size_t mostLinksTold = 3;
+        for (std::size_t link = 1; link < tried.size() && link <= mostLinksTold; ++link) {
+            sentence +=
+                fmt::format("The child has {} at position {}, where parent 2 has {}. ",
+                            cityNumber(tried[link - 1]), middle_.positionOf(tried[link - 1]) + 1,
+                            cityNumber(tried[link]));
+        }
+        sentence += fmt::format("{} {} is free, so it is taken instead.",
+                                tried.size() > mostLinksTold + 1 ? "And so on, until city" : "City",
+                                cityNumber(tried.back()));
         return middle_.describeFill(position, tried, sentence);
     }
 

@@ -1,9 +1,6 @@
 #include "core/crossover/registry.hpp"
 
-#include "core/support/input_error.hpp"
-#include "core/support/text.hpp"
-
-#include <fmt/core.h>
+#include "core/support/named.hpp"
 
 namespace tourlab {
 
@@ -26,15 +23,7 @@ std::span<const CrossoverInfo> crossovers() {
 }
 
 const CrossoverInfo& crossoverNamed(std::string_view key) {
-    std::vector<std::string> keys;
-    for (const CrossoverInfo& info : crossovers()) {
-        if (upperCase(info.key) == upperCase(key)) {
-            return info;
-        }
-        keys.emplace_back(info.key);
-    }
-    throw InputError(
-        fmt::format("crossover must be {}, not {}", listInWords(keys, "or"), quote(key)));
+    return namedIn(crossovers(), "crossover", key);
 }
 
 } // namespace tourlab

@@ -85,6 +85,8 @@ struct Trace {
 /// The tracer of a run. Operators hand it functions, which it never calls, so tracing compiles to
 /// nothing.
 struct NoTracer {
+    static constexpr bool listens = false;
+
     template <class Describe>
     void step(const Describe& /*describe*/) {}
 
@@ -95,6 +97,8 @@ struct NoTracer {
 /// The tracer that writes everything down.
 class Tracer {
 public:
+    static constexpr bool listens = true;
+
     explicit Tracer(Trace& trace) : trace_(trace) {}
 
     template <class Describe>

@@ -1,9 +1,6 @@
 #include "core/evolution/presets.hpp"
 
-#include "core/support/input_error.hpp"
-#include "core/support/text.hpp"
-
-#include <fmt/core.h>
+#include "core/support/named.hpp"
 
 namespace tourlab {
 
@@ -17,19 +14,27 @@ Settings diverseSettings() {
     return settings;
 }
 
+/// A small population settles quickly, so the paper's 2,000,000 children pay for many restarts.
 Settings tunedSettings() {
     Settings settings = diverseSettings();
-    settings.mutation = Mutation::Mixed;
-    settings.mutationTarget = MutationTarget::Mate;
+    settings.population = 10;
+    settings.generations = 200'000;
+    settings.restartAfter = 400;
+    settings.crossoverRate = 0.2;
+    settings.mutation = Mutation::Near;
+    settings.mutationTarget = MutationTarget::Children;
     settings.mutationRate = 1;
+    settings.search.neighbours = 6;
     return settings;
 }
 
 Settings memeticSettings() {
-    Settings settings = tunedSettings();
-    settings.mutation = Mutation::Segment;
+    Settings settings = diverseSettings();
     settings.population = 60;
     settings.restartAfter = 60;
+    settings.mutation = Mutation::Segment;
+    settings.mutationTarget = MutationTarget::Mate;
+    settings.mutationRate = 1;
     settings.search.moves = SearchMoves::All;
     return settings;
 }
@@ -51,7 +56,8 @@ std::span<const Preset> presets() {
         {"paper", "The algorithm of Ahmed (2010), as written", {}},
         {"diverse", "SCX wraps round and starts anywhere, and duplicates give way",
          diverseSettings()},
-        {"tuned", "The best found without local search, in the paper's number of children",
+        {"tuned",
+         "Mutations that join near cities, and restarts, in the paper's number of children",
          tunedSettings()},
         {"memetic", "Local search improves every child", memeticSettings()},
         {"eax", "The genetic algorithm of Nagata and Kobayashi (2013)", eaxSettings()},
@@ -60,14 +66,7 @@ std::span<const Preset> presets() {
 }
 
 const Preset& presetNamed(std::string_view key) {
-    std::vector<std::string> keys;
-    for (const Preset& preset : presets()) {
-        if (upperCase(preset.key) == upperCase(key)) {
-            return preset;
-        }
-        keys.emplace_back(preset.key);
-    }
-    throw InputError(fmt::format("preset must be {}, not {}", listInWords(keys, "or"), quote(key)));
+    return namedIn(presets(), "preset", key);
 }
 
 } // namespace tourlab

@@ -175,7 +175,8 @@ std::vector<Setting> populationSettings() {
                        {"entropy", "entropy"}},
                       When::Live, &Settings::survival),
         plainSetting<Whole>(
-            {"elites", "Elites", "How many of the best parents outlive generational survival"},
+            {"elites", "Elites",
+             "How many of the best parents outlive generational survival; all but one at most"},
             WholeRange{0, 100'000}, When::Live, &Settings::elites),
         optionSetting(
             {"start", "Start",
@@ -282,6 +283,19 @@ const Setting& settingNamed(std::string_view key) {
         throw InputError(fmt::format("there is no setting {}", quote(key)));
     }
     return *found;
+}
+
+bool hasEffect(const Setting& setting, const Settings& settings) {
+    const std::string_view key = setting.key;
+    // A key that starts with an operator's is that operator's own.
+    const std::string_view owner = key.substr(0, key.find('_'));
+    if (std::ranges::count(crossovers(), owner, &CrossoverInfo::key) > 0) {
+        return owner == settings.crossover;
+    }
+    return (key != "tournament_size" || settings.selection == Selection::Tournament) &&
+           (key != "elites" || settings.survival == Survival::Generational) &&
+           (key != "neighbours" || settings.search.moves != SearchMoves::None ||
+            settings.mutation == Mutation::Near);
 }
 
 std::string formatSetting(const SettingValue& value) {

@@ -61,6 +61,9 @@ std::span<const Setting> settingTable();
 /// Throws InputError if there is no such setting.
 const Setting& settingNamed(std::string_view key);
 
+/// Whether a setting makes any difference, given the others.
+bool hasEffect(const Setting& setting, const Settings& settings);
+
 /// As Setting::parse reads it.
 std::string formatSetting(const SettingValue& value);
 

@@ -7,6 +7,9 @@ namespace {
 
 std::optional<StopReason> reasonToStop(const Evolution& run, const SolveOptions& options,
                                        double seconds) {
+    if (options.stop.stop_requested()) {
+        return StopReason::Interrupted;
+    }
     const bool wanted = !options.onGeneration || options.onGeneration(run, seconds);
     if (options.target && reaches(run.best().cost, *options.target)) {
         return StopReason::Target;
@@ -25,10 +28,14 @@ std::optional<StopReason> reasonToStop(const Evolution& run, const SolveOptions&
 
 } // namespace
 
+std::optional<Cost> costToStopAt(std::optional<Cost> target, std::optional<Cost> optimum) {
+    return target == 0 ? std::nullopt : std::max(target, optimum);
+}
+
 Solution solve(const Instance& instance, const Settings& settings, const SolveOptions& options) {
     using Clock = std::chrono::steady_clock;
     const Clock::time_point start = Clock::now();
-    Evolution run(instance, settings, options.threads);
+    Evolution run(instance, settings, options.threads, options.stop);
     while (true) {
         const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
         if (const auto reason = reasonToStop(run, options, seconds)) {
@@ -37,7 +44,7 @@ Solution solve(const Instance& instance, const Settings& settings, const SolveOp
                     .seconds = seconds,
                     .reason = *reason};
         }
-        run.advance();
+        run.advance(options.stop);
     }
 }
 

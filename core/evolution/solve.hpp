@@ -14,6 +14,7 @@ struct SolveOptions {
     std::size_t threads = 1;
     /// Called after each generation, the first population included. False ends the run.
     std::function<bool(const Evolution&, double seconds)> onGeneration{};
+    std::stop_token stop{}; ///< abandons the run, even in mid-generation
 };
 
 struct Solution {
@@ -22,6 +23,9 @@ struct Solution {
     double seconds = 0;
     StopReason reason = StopReason::Generations;
 };
+
+/// A run stops at the known optimum as well as at a target; a target of 0 means no stop at either.
+std::optional<Cost> costToStopAt(std::optional<Cost> target, std::optional<Cost> optimum);
 
 /// Runs to the first of the generation limit, the time limit, the target and convergence.
 Solution solve(const Instance& instance, const Settings& settings,

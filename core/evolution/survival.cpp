@@ -49,7 +49,7 @@ void chooseSurvivors(std::span<const Member> parents, std::span<const Member> ch
         preferDistinct(ranking, places);
         break;
     case Survival::Generational: {
-        const std::size_t elites = std::min<std::size_t>(settings.elites, places);
+        const std::size_t elites = std::min<std::size_t>(settings.elites, places - 1);
         sortCheapestToFront(ranking.first(places), elites);
         sortCheapestToFront(ranking.subspan(places), places - elites);
         std::ranges::copy(ranking.subspan(places, places - elites),

@@ -13,24 +13,25 @@ namespace tourlab {
 namespace {
 
 namespace fs = std::filesystem;
+using Writer = std::function<void(std::ostream&)>;
 
 std::error_code lastSystemError() {
     return {errno != 0 ? errno : EIO, std::generic_category()};
 }
 
-std::error_code writeInPlace(const fs::path& path, std::string_view bytes) {
+std::error_code writeInPlace(const fs::path& path, const Writer& write) {
     errno = 0;
     std::ofstream file(path, std::ios::binary);
-    file << bytes;
+    write(file);
     file.close();
     return file ? std::error_code{} : lastSystemError();
 }
 
-std::error_code writeBesideAndRename(const fs::path& path, std::string_view bytes) {
+std::error_code writeBesideAndRename(const fs::path& path, const Writer& write) {
     std::error_code ignored;
     fs::path draft = path;
     draft.replace_filename(fmt::format(".tourlab-{:08x}.part", std::random_device{}()));
-    std::error_code error = writeInPlace(draft, bytes);
+    std::error_code error = writeInPlace(draft, write);
     if (!error) {
         if (const fs::file_status old = fs::status(path, ignored); fs::exists(old)) {
             fs::permissions(draft, old.permissions(), ignored);
@@ -84,13 +85,17 @@ std::string readFile(const fs::path& path) {
 }
 
 void writeFile(const fs::path& path, std::string_view bytes) {
+    writeFile(path, [bytes](std::ostream& file) { file << bytes; });
+}
+
+void writeFile(const fs::path& path, const Writer& write) {
     std::error_code error;
     const fs::file_status status = fs::status(path, error);
     if (fs::exists(status) && !fs::is_regular_file(status)) {
-        error = writeInPlace(path, bytes); // a device or a pipe must not be replaced
+        error = writeInPlace(path, write); // a device or a pipe must not be replaced
     } else {
         const fs::path behindLinks = fs::weakly_canonical(path, error);
-        error = writeBesideAndRename(error ? path : behindLinks, bytes);
+        error = writeBesideAndRename(error ? path : behindLinks, write);
     }
     if (error) {
         throw InputError(pathText(path), "cannot be written: " + error.message());

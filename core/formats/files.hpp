@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
+#include <ostream>
 #include <string>
 #include <string_view>
 
@@ -17,5 +19,6 @@ std::string readFile(const std::filesystem::path& path);
 
 /// Replaces the file in one step, so that a failure leaves what was there. Throws InputError.
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
+void writeFile(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write);
 
 } // namespace tourlab

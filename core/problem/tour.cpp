@@ -66,7 +66,8 @@ std::optional<std::string> tourFault(TourView tour, std::size_t cities) {
     if (missing == 1) {
         faults.push_back(fmt::format("city {} is missing", first));
     } else if (missing > 1) {
-        faults.push_back(fmt::format("city {} is missing, with {} more", first, missing - 1));
+        faults.push_back(
+            fmt::format("{} cities are missing, of which the first is city {}", missing, first));
     }
     return faults.empty() ? std::nullopt : std::optional(listInWords(faults));
 }

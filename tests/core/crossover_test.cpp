@@ -36,6 +36,10 @@ struct RandomMating {
                               .eSets = static_cast<ESets>(random.below(3))}};
 
     Tour kinOf(Tour tour) {
+        if (random.chance(0.3)) {
+            std::ranges::reverse(std::span(tour).subspan(1));
+            return tour;
+        }
         const std::size_t from = 1 + random.below(cities);
         const auto part = std::span(tour).subspan(from, random.below(cities - from + 1));
         std::ranges::reverse(part);

@@ -46,7 +46,8 @@ TEST(Instance, RefusesCostsItCannotSum) {
 TEST(Tour, ParsingNamesTheRepeatedAndTheMissingCity) {
     EXPECT_EQ(parseTour("(2, 1 3)", 3), tourOf({2, 1, 3}));
     EXPECT_EQ(errorOf([] { parseTour("1,2,2,4", 4); }), "city 2 is repeated and city 3 is missing");
-    EXPECT_EQ(errorOf([] { parseTour("1", 4); }), "city 2 is missing, with 2 more");
+    EXPECT_EQ(errorOf([] { parseTour("1", 4); }),
+              "3 cities are missing, of which the first is city 2");
     EXPECT_THAT(errorOf([] { parseTour("1,x", 2); }), HasSubstr("\"x\" is not a city"));
 }
 

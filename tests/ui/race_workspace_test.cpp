@@ -1,6 +1,7 @@
 #include "core/evolution/solve.hpp"
 #include "core/formats/files.hpp"
 #include "tests/ui/window_test.hpp"
+#include "ui/charts/plot_chart.hpp"
 #include "ui/charts/plot_view.hpp"
 #include "ui/views/wording.hpp"
 
@@ -147,6 +148,18 @@ TEST_F(RaceWindow, TheChartSwitchesAxesReadsOutAndZooms) {
     EXPECT_FALSE(chart().zoomWindow());
     click("againstTime");
     EXPECT_THAT(chart().plot().x.title.toStdString(), HasSubstr("time"));
+}
+
+TEST_F(RaceWindow, CurvesStayOnTheirAxesWhenTheChartMoves) {
+    raceTo(20);
+    for (const Qt::Key key : {Qt::Key_F5, Qt::Key_Escape}) {
+        press(key);
+        QCoreApplication::processEvents();
+        const ui::PlotFrame& frame = dynamic_cast<ui::PlotChart&>(*chart().chart()).frame();
+        const QPointF corner = frame.window.bottomRight();
+        EXPECT_LT(QLineF(chart().chart()->mapToPosition(corner), frame.pixel(corner)).length(),
+                  0.5);
+    }
 }
 
 TEST_F(RaceWindow, MapsZoomAndPanTogetherAndNameACity) {

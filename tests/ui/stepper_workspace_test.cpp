@@ -287,6 +287,8 @@ TEST_F(StepperWindow, ExportsAStepAndWorksheets) {
     open(scratch().write("a.tsp", squareFile("<img src=x>")));
     EXPECT_THAT(ui::worksheetHtml(session().view().walk(), true).toStdString(),
                 HasSubstr("&lt;img"));
+    EXPECT_THAT(ui::worksheetHtml(Walkthrough(paperExample("eax")), false).toStdString(),
+                Not(HasSubstr("saves")));
     const Walkthrough erx(paperExample("erx"));
     EXPECT_THAT(ui::worksheetHtml(erx, true).toStdString(), HasSubstr("323"));
     EXPECT_THAT(ui::worksheetHtml(erx, false).toStdString(),

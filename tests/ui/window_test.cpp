@@ -85,7 +85,11 @@ void WindowTest::type(const QString& field, const QString& text) {
     QTest::keyClick(&widget, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(&widget, text);
     QTest::keyClick(&widget, Qt::Key_Return);
-    (showing("race") ? find("race") : find("stepper")).setFocus();
+    for (ui::Workspace* workspace : window_->findChildren<ui::Workspace*>()) {
+        if (workspace->isVisible()) {
+            workspace->setFocus();
+        }
+    }
     QCoreApplication::processEvents();
 }
 

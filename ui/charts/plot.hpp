@@ -25,8 +25,14 @@ struct Curve {
     QString label{}; ///< written at its end, unless empty
     std::size_t lane = 0;
     Stroke stroke = Stroke::Strong;
-    std::vector<QPointF> points{}; ///< in order of x
+    std::vector<QPointF> points{};                 ///< in order of x
+    std::vector<std::pair<double, double>> band{}; ///< a low and a high for each point, or none
+    bool dotted = false;                           ///< whether each point gets a mark
 };
+
+/// What each labelled curve that reaches `at` reads there.
+std::optional<Callout> readCurves(std::span<const Curve> curves, double at, const QString& title,
+                                  const std::function<QString(double)>& words);
 
 /// A labelled line across the plot.
 struct Mark {

@@ -14,6 +14,72 @@ public:
         : painter_(painter), plot_(plot), frame_(frame), area_(frame.area), theme_(theme),
           metrics_(painter.font()), line_(metrics_.height()) {}
 
+    void paintGrid() {
+        painter_.setPen(theme_.grid);
+        for (const Tick& tick : frame_.xTicks) {
+            const double x = frame_.pixel({tick.position, 0}).x();
+            painter_.drawLine(QLineF(x, area_.top(), x, area_.bottom()));
+        }
+        for (const Tick& tick : frame_.yTicks) {
+            const double y = frame_.pixel({0, tick.position}).y();
+            painter_.drawLine(QLineF(area_.left(), y, area_.right(), y));
+        }
+        painter_.setPen(theme_.border);
+        painter_.drawLine(area_.bottomLeft(), area_.bottomRight());
+    }
+
+    /// A label that would touch the one before it is left out.
+    void paintTicks() {
+        painter_.setPen(theme_.muted);
+        QRectF last;
+        const auto write = [&](const Tick& tick, const auto& place) {
+            QRectF box(0, 0, metrics_.horizontalAdvance(tick.label), line_ * 0.8);
+            place(box, frame_.pixel({tick.position, tick.position}));
+            if (!last.adjusted(-6, 0, 6, 0).intersects(box)) {
+                painter_.drawText(last = box, Qt::AlignCenter | Qt::TextDontClip, tick.label);
+            }
+        };
+        for (const Tick& tick : frame_.xTicks) {
+            write(tick, [this](QRectF& box, QPointF at) {
+                box.moveCenter({at.x(), area_.bottom() + (0.8 * line_)});
+            });
+        }
+        for (const Tick& tick : frame_.yTicks) {
+            write(tick, [this](QRectF& box, QPointF at) {
+                box.moveCenter({area_.left() - 6 - (box.width() / 2), at.y()});
+            });
+        }
+    }
+
+    void paintBands() {
+        const auto spot = [this](double x, double y) {
+            const QPointF pixel =
+                frame_.pixel({plot_.x.scale.position(x), plot_.y.scale.position(y)});
+            return QPointF(std::clamp(pixel.x(), area_.left(), area_.right()),
+                           std::clamp(pixel.y(), area_.top(), area_.bottom()));
+        };
+        for (const Curve& curve : plot_.curves) {
+            QPolygonF outline;
+            for (std::size_t index = 0; const auto& [low, high] : curve.band) {
+                outline.append(spot(curve.points[index].x(), low));
+                outline.prepend(spot(curve.points[index++].x(), high));
+            }
+            QColor tint = theme_.lane(curve.lane);
+            tint.setAlpha(45);
+            painter_.setPen(Qt::NoPen);
+            painter_.setBrush(tint);
+            painter_.drawPolygon(outline);
+            for (const QPointF& point :
+                 curve.dotted ? std::span(curve.points) : std::span<const QPointF>()) {
+                const QPointF pixel = frame_.pixel(
+                    {plot_.x.scale.position(point.x()), plot_.y.scale.position(point.y())});
+                if (area_.adjusted(-1, -1, 1, 1).contains(pixel)) {
+                    paintLaneMark(painter_, curve.lane, pixel, line_ * 0.28, theme_);
+                }
+            }
+        }
+    }
+
     void paintTitles() {
         painter_.setPen(theme_.muted);
         painter_.drawText(
@@ -198,11 +264,22 @@ QPen strokePen(Stroke stroke, const QColor& colour, const Theme& theme, double l
     return {theme.wash(colour, 0.7F), 1.2, Qt::DashLine};
 }
 
+void paintGround(QPainter& painter, const Plot& plot, const PlotFrame& frame, const Theme& theme) {
+    painter.save();
+    Annotator annotator(painter, plot, frame, theme);
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    annotator.paintGrid();
+    painter.setRenderHint(QPainter::Antialiasing);
+    annotator.paintBands();
+    painter.restore();
+}
+
 void paintAnnotations(QPainter& painter, const Plot& plot, const PlotFrame& frame,
                       const Theme& theme) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     Annotator annotator(painter, plot, frame, theme);
+    annotator.paintTicks();
     annotator.paintTitles();
     annotator.paintKey();
     annotator.paintLevel();

@@ -4,12 +4,13 @@
 
 #include <QChart>
 
-class QCategoryAxis;
 class QLineSeries;
+class QValueAxis;
 
 namespace tourlab::ui {
 
-/// The Qt Charts side of a Plot: axes, grid and thinned series.
+/// The Qt Charts side of a Plot: its curves as thinned series, and the frame that they are drawn
+/// in.
 class PlotChart : public QChart {
 public:
     PlotChart();
@@ -24,16 +25,10 @@ public:
     static QRectF wholeWindow(const Plot& plot);
 
 private:
-    using Ticks = std::vector<std::pair<QString, double>>;
-
-    static Ticks ticksOf(const Axis& axis, double from, double to, int most);
-    static void updateAxis(QCategoryAxis& axis, Ticks& shown, Ticks ticks, double from, double to);
     void updateSeries(const Plot& plot, const Theme& theme, double line);
 
-    QCategoryAxis* xAxis_;
-    QCategoryAxis* yAxis_;
-    Ticks xTicks_;
-    Ticks yTicks_;
+    QValueAxis* xAxis_;
+    QValueAxis* yAxis_;
     std::vector<QLineSeries*> lines_;
     PlotFrame frame_;
 };

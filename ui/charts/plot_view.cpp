@@ -52,7 +52,6 @@ void PlotView::setZoomWindow(const std::optional<QRectF>& window) {
 }
 
 void PlotView::refresh() {
-    setBackgroundBrush(Theme::current().surface);
     chart_->display(plot_, window_, size(), Theme::current(), chartFont());
     viewport()->update();
     emit areaChanged(chart_->frame().area);
@@ -63,6 +62,12 @@ std::optional<Callout> PlotView::readout() const {
         return std::nullopt;
     }
     return plot_.readout(plot_.x.scale.value(chart_->frame().position(*pointer_).x()));
+}
+
+void PlotView::drawBackground(QPainter* painter, const QRectF& exposed) {
+    painter->fillRect(exposed, Theme::current().surface);
+    painter->setFont(chartFont());
+    paintGround(*painter, plot_, chart_->frame(), Theme::current());
 }
 
 void PlotView::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {

@@ -36,6 +36,7 @@ signals:
     void areaChanged(const QRectF& area);
 
 protected:
+    void drawBackground(QPainter* painter, const QRectF& exposed) override;
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;

@@ -128,18 +128,21 @@ void ChartPanel::refresh() {
     counter_->setText(pattern.arg(countText(view_.shown()), limit));
 }
 
-Figure ChartPanel::figure(Chart which, const QString& caption) const {
+Figure ChartPanel::figure(Chart which) const {
     const PlotView& chart = which == Chart::Convergence ? *chart_ : *inside_;
     Plot plot = chart.plot();
     plot.cursor.reset();
-    QStringList notes;
+    const QString caption = fromUtf8(view_.place->instance().name());
+    QStringList notes{describeRace(*view_.race)};
     for (const PinnedRun& run : view_.pinned) {
-        notes << run.tag + ": " + run.description;
+        if (which == Chart::Convergence) {
+            notes << tr("Pinned run %1: %2").arg(run.tag, run.description);
+        }
     }
     return {.size = {960, 540},
             .paint = [plot, caption, notes, window = chart.zoomWindow()](QPainter& painter,
                                                                          const QRectF& area) {
-                const QRectF rest = paintCaption(painter, area, caption, notes.join(";  "));
+                const QRectF rest = paintCaption(painter, area, caption, notes.join(". "));
                 paintPlot(painter, rest, plot, window, Theme::light());
             }};
 }

@@ -31,7 +31,7 @@ public:
     enum class Chart : std::uint8_t { Convergence, Population };
 
     /// A chart as it stands, zoom included.
-    [[nodiscard]] Figure figure(Chart which, const QString& caption) const;
+    [[nodiscard]] Figure figure(Chart which) const;
 
 signals:
     void scrubbed(std::optional<tourlab::Generation> generation);

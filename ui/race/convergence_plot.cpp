@@ -70,7 +70,11 @@ private:
         for (const PinnedRun& run : view_.pinned) {
             for (std::size_t lane = 0; lane < run.names.size(); ++lane) {
                 curves.push_back(
-                    {.label = run.tag,
+                    {.label =
+                         lane == 0 ||
+                                 view_.pinned.size() * run.names.size() + view_.names.size() <= 6
+                             ? run.tag
+                             : QString(),
                      .lane = lane,
                      .stroke = Stroke::Faded,
                      .points = pointsOf(run.race->lanes[lane]->history, &Sample::best)});

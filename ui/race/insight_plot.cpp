@@ -13,22 +13,6 @@ class InsightWords {
     Q_DECLARE_TR_FUNCTIONS(InsightPlot)
 };
 
-std::optional<Callout> readoutOf(const std::vector<Curve>& curves, bool share, const QString& title,
-                                 double at) {
-    Callout callout{.title = title};
-    for (const Curve& curve : curves) {
-        const auto after = std::ranges::upper_bound(curve.points, at, {}, &QPointF::x);
-        if (after != curve.points.begin() && at <= curve.points.back().x()) {
-            const double value = (after - 1)->y();
-            callout.rows.insert(callout.rows.begin(),
-                                {{curve.label, share ? percentText(value / 100)
-                                                     : costText(std::round(value * 100) / 100)},
-                                 curve.lane});
-        }
-    }
-    return callout.rows.empty() ? std::nullopt : std::optional(callout);
-}
-
 } // namespace
 
 std::vector<Measure> populationMeasures() {
@@ -80,7 +64,9 @@ Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& conve
     }
     plot.readout = [curves = plot.curves, share = measure.share, againstTime](double at) {
         at = std::max(againstTime ? at : std::round(at), 0.0);
-        return readoutOf(curves, share, momentText(at, againstTime), at);
+        return readCurves(curves, at, momentText(at, againstTime), [share](double value) {
+            return share ? percentText(value / 100) : costText(std::round(value * 100) / 100);
+        });
     };
     return plot;
 }

@@ -22,15 +22,16 @@ TourScene sceneOf(const RaceView& view, std::size_t lane, const MapOptions& opti
 
 LaneCard::LaneCard(std::size_t lane)
     : lane_(lane), markSpace_(new QWidget), name_(makeLabel({}, "title")),
-      detail_(new ElidedLabel("small")), cost_(new ElidedLabel("figure")),
-      excess_(makeLabel({}, "heading")), improved_(new ElidedLabel("small")),
-      time_(makeLabel({}, "small")), map_(new TourMap) {
+      detail_(new ElidedLabel("small")), detailBelow_(new ElidedLabel("small")),
+      cost_(new ElidedLabel("figure")), excess_(makeLabel({}, "heading")),
+      improved_(new ElidedLabel("small")), time_(makeLabel({}, "small")), map_(new TourMap) {
     setProperty("role", "card");
     setObjectName(QString("lane%1").arg(lane + 1));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     markSpace_->setFixedWidth(14);
     name_->setObjectName("name");
     detail_->setObjectName("detail");
+    detailBelow_->setObjectName("detailBelow");
     cost_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     describe(cost_, "cost", tr("Cost"), tr("The cost of the best tour so far"));
     describe(excess_, "excess", tr("Excess"), tr("How far that cost is above the optimum"));
@@ -53,6 +54,7 @@ LaneCard::LaneCard(std::size_t lane)
     column->setSpacing(0);
     column->addLayout(makeRow({markSpace_, name_, nullptr, cost_}));
     column->addLayout(makeRow({detail_, nullptr, excess_}));
+    column->addWidget(detailBelow_);
     column->addWidget(map_, 1);
     column->addLayout(makeRow({improved_, nullptr, time_, makeButton(inspect)}));
 }
@@ -64,8 +66,15 @@ void LaneCard::display(const RaceView& view, const MapOptions& options) {
     setRole(cost_, narrow ? "title" : "figure");
     name_->setText(name.brief);
     name_->setToolTip(name.help);
-    detail_->setText(name.detail);
-    detail_->setToolTip(plainToolTip(name.detail + '\n' + name.help));
+    // A narrow lane gives what sets it apart a line of its own, after the first item.
+    const QString rest = narrow ? name.detail.section(", ", 1) : QString();
+    const bool splits = !rest.isEmpty();
+    detail_->setText(narrow && !splits ? QString() : name.detail.section(", ", 0, narrow ? 0 : -1));
+    detailBelow_->setText(splits ? rest : name.detail);
+    detailBelow_->setVisible(narrow);
+    for (QLabel* label : {detail_, detailBelow_}) {
+        label->setToolTip(plainToolTip(name.detail + '\n' + name.help));
+    }
     map_->setAccessibleName(tr("Best tour of %1").arg(name.brief));
     map_->setScene(sceneOf(view, lane_, options));
     if (!view.race) {
@@ -84,7 +93,7 @@ void LaneCard::display(const RaceView& view, const MapOptions& options) {
     const QString found = countText(best.generation);
     const QString inFull = best.generation == 0 ? tr("Best of the first population")
                                                 : tr("Improved in generation %1").arg(found);
-    improved_->setText(view.names.size() > 3 ? tr("Gen. %1").arg(found) : inFull);
+    improved_->setText(view.names.size() > 3 ? tr("Best at %1").arg(found) : inFull);
     time_->setText(secondsText(history.sampleAt(view.shown()).seconds));
 }
 

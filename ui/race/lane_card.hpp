@@ -41,6 +41,7 @@ private:
     QWidget* markSpace_;
     QLabel* name_;
     QLabel* detail_;
+    QLabel* detailBelow_;
     QLabel* cost_;
     QLabel* excess_;
     QLabel* improved_;

@@ -78,6 +78,9 @@ void RaceController::setSetup(const RaceSetup& setup, Restart restart) {
         emit progressed();
         return;
     }
+    if (restart == Restart::IfNeeded && generation() > 0) {
+        emit abandoned();
+    }
     const bool wasRunning = running_;
     race_.reset();
     snapshot_.reset();

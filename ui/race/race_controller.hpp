@@ -56,6 +56,8 @@ signals:
     /// Also sent after a refusal, so that controls go back to what holds.
     void setupChanged();
     void restarted();
+    /// A change of set-up has ended a race that had begun.
+    void abandoned();
     /// It has become idle.
     void settled();
     void failed(const QString& reason);

@@ -8,10 +8,6 @@
 
 namespace tourlab::ui {
 
-QString RaceExports::caption() const {
-    return fromUtf8(view_.place->instance().name()) + ": " + describeRace(*view_.race);
-}
-
 QString RaceExports::fileName(const QString& part) const {
     return fromUtf8(view_.place->instance().name()) + '-' + part;
 }
@@ -43,9 +39,11 @@ void RaceExports::saveMaps(const MapOptions& options) const {
     const int columns = lanes == 4 ? 2 : std::min(lanes, 3);
     const int rows = (lanes + columns - 1) / columns;
     const auto paint = [&](QPainter& painter, const QRectF& whole) {
-        const QRectF area =
-            paintCaption(painter, whole, caption(),
-                         tr("Best tours at generation %1").arg(countText(view_.shown())));
+        const QRectF area = paintCaption(
+            painter, whole,
+            tr("%1: best tours at generation %2")
+                .arg(fromUtf8(view_.place->instance().name()), countText(view_.shown())),
+            describeRace(*view_.race));
         const QSizeF cell(area.width() / columns, area.height() / rows);
         for (int lane = 0; lane < lanes; ++lane) {
             const int row = lane / columns;

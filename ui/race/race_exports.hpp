@@ -13,9 +13,6 @@ public:
     RaceExports(Workspace& workspace, RaceView view)
         : exporter_(workspace), view_(std::move(view)) {}
 
-    /// "berlin52: seed 1, mutation rate 0.05"
-    [[nodiscard]] QString caption() const;
-
     void saveChart(const Figure& chart, const QString& kind) const;
     void saveMaps(const MapOptions& options) const;
     void saveHistory() const;

@@ -78,6 +78,10 @@ void RaceWorkspace::connectParts() {
     connect(&controller_, &RaceController::settled, this, &RaceWorkspace::deliverInspection);
     connect(&controller_, &RaceController::failed, this,
             [this](const QString& reason) { emit message(Severity::Error, reason); });
+    connect(&controller_, &RaceController::abandoned, this, [this] {
+        emit message(Severity::Notice,
+                     tr("That change starts the race afresh. To keep a run, pin it first."));
+    });
     connect(controls_, &RaceControls::advanced, this, [this] { scrub(std::nullopt); });
     connect(chart_, &ChartPanel::scrubbed, this, &RaceWorkspace::scrub);
     connect(pinned_, &PinnedList::changed, this, &RaceWorkspace::refresh);
@@ -97,11 +101,10 @@ void RaceWorkspace::makeExportActions() {
     };
     add({"exportChart", tr("&Convergence chart…"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_E)},
         [this](const RaceExports& race) {
-            race.saveChart(chart_->figure(ChartPanel::Chart::Convergence, race.caption()),
-                           "convergence");
+            race.saveChart(chart_->figure(ChartPanel::Chart::Convergence), "convergence");
         });
     add({"exportPopulationChart", tr("&Population chart…"), {}}, [this](const RaceExports& race) {
-        race.saveChart(chart_->figure(ChartPanel::Chart::Population, race.caption()), "population");
+        race.saveChart(chart_->figure(ChartPanel::Chart::Population), "population");
     });
     add({"exportMaps", tr("&Tours as a picture…"), {}},
         [this](const RaceExports& race) { race.saveMaps(mapOptions()); });
@@ -175,11 +178,18 @@ void RaceWorkspace::matchLanes() {
     }
 }
 
+void RaceWorkspace::replay(const Settings& settings) {
+    controller_.setSetup({.common = settings, .lanes = {{{"crossover", settings.crossover}}}},
+                         RaceController::Restart::Always);
+    controller_.run();
+}
+
 void RaceWorkspace::prepare(const Lesson& lesson) {
     controller_.pause();
     controller_.setSetup(lesson.race, RaceController::Restart::Always);
     controller_.reset();
     pinned_->clear();
+    setup_->editAllLanes();
     edges_->setChecked(lesson.showsEdges);
     chart_->showMeasure(QString::fromStdString(lesson.measure));
 }

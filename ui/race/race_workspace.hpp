@@ -29,6 +29,9 @@ public:
     [[nodiscard]] SharedInstance instance() const override { return view_.place; }
     void setPresenting(bool presenting) override;
 
+    /// Runs one lane with exactly these settings.
+    void replay(const Settings& settings);
+
     /// Sets up its lanes and views, at generation 0.
     void prepare(const Lesson& lesson);
 

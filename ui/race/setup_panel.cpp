@@ -78,6 +78,11 @@ void SetupPanel::fillMenu(QMenu& menu) const {
     menu.addActions({addLane_, removeLane_, paperRace_, more_});
 }
 
+void SetupPanel::editAllLanes() {
+    scope_->setCurrentIndex(0);
+    showSetup();
+}
+
 std::optional<std::size_t> SetupPanel::lane() const {
     return scope_->currentIndex() > 0
                ? std::optional(static_cast<std::size_t>(scope_->currentIndex() - 1))
@@ -104,12 +109,19 @@ void SetupPanel::showSetup() {
         };
         return SettingsForm::RowState{
             .visible = (one || !perLane) && (setting.inPaper || more_->isChecked()),
+            .enabled =
+                one ? hasEffect(setting, shown)
+                    : std::ranges::any_of(
+                          lanes, [&](const Settings& each) { return hasEffect(setting, each); }),
             .marked =
                 setting.key != "crossover" &&
                 (one ? overrides(setup.lanes[*one]) : std::ranges::any_of(setup.lanes, overrides))};
     });
-    const auto matching = std::ranges::find(
-        presets(), shown, [&shown](const Preset& preset) { return underPreset(preset, shown); });
+    const auto matching = std::ranges::find(presets(), shown, [&shown](const Preset& preset) {
+        Settings settings = underPreset(preset, shown);
+        settings.generations = shown.generations; // a shorter run is still that preset
+        return settings;
+    });
     preset_->setCurrentIndex(
         matching == presets().end() ? -1 : static_cast<int>(matching - presets().begin()));
 

@@ -20,6 +20,7 @@ public:
     explicit SetupPanel(RaceController& controller);
 
     void fillMenu(QMenu& menu) const;
+    void editAllLanes();
 
 private:
     /// Nothing while the common settings are being edited.

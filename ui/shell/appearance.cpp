@@ -5,7 +5,9 @@
 
 #include <QActionGroup>
 #include <QFontDatabase>
+#include <QGuiApplication>
 #include <QMenu>
+#include <QScreen>
 #include <QSettings>
 
 #ifdef QT_DBUS_LIB
@@ -60,7 +62,10 @@ void Appearance::setMagnification(double factor) {
 }
 
 void Appearance::scaleText(double scale) {
-    textScale_ = std::clamp(scale, 0.8, 2.0);
+    // The toolbars need about this many pixels at the normal size.
+    constexpr double widthNeeded = 1130;
+    textScale_ = std::clamp(
+        scale, 0.8, std::max(1.0, QGuiApplication::primaryScreen()->size().width() / widthNeeded));
     QSettings().setValue("look/textScale", textScale_);
     apply();
 }

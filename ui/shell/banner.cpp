@@ -35,6 +35,13 @@ void Banner::announce(Severity severity, const QString& text) {
         setRole(this, severity == Severity::Error ? "error" : "warning");
     }
     text_->setText(text);
+    if (severity == Severity::Notice) {
+        const int width =
+            std::min(parentWidget()->width() - 40, fontMetrics().horizontalAdvance(text) + 80);
+        resize(width, heightForWidth(width));
+        move((parentWidget()->width() - width) / 2, parentWidget()->height() - height() - 56);
+        raise();
+    }
     show();
     QAccessibleEvent alert(text_, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);

@@ -9,8 +9,8 @@ class QLabel;
 
 namespace tourlab::ui {
 
-/// A message across the top of the window, which interrupts nothing. A notice goes by itself; a
-/// warning or an error stays until it is dismissed or replaced.
+/// A message that interrupts nothing. A warning or an error stays until it is dismissed or
+/// replaced. A notice floats at the foot of the parent, so that nothing moves, and goes by itself.
 class Banner : public QFrame {
     Q_OBJECT
 

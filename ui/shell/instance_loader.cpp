@@ -3,7 +3,7 @@
 #include "core/formats/decode.hpp"
 #include "core/formats/files.hpp"
 #include "core/formats/tour_file.hpp"
-#include "ui/shell/folders.hpp"
+#include "ui/views/folders.hpp"
 
 namespace tourlab::ui {
 namespace {
@@ -41,12 +41,32 @@ void InstanceLoader::openBundledNow(std::string_view name) {
 }
 
 void InstanceLoader::open(const QString& name, const SharedInstance& current) {
-    job_.start([this, name = name.toStdString(), folder = tsplibFolder(),
-                current](const std::stop_token& stop) -> BackgroundJob::Delivery {
+    load(
+        name.toStdString(),
+        [name = name.toStdString(), folder = tsplibFolder(), current](const std::stop_token& stop) {
+            return loadPlace(name, folder, current, stop);
+        },
+        [] {});
+}
+
+void InstanceLoader::reopen(const PlannedInstance& instance, const std::function<void()>& then) {
+    load(
+        instance.name,
+        [instance, folder = tsplibFolder()](const std::stop_token& stop) {
+            return laidOut(reopenInstance(instance, folder), stop);
+        },
+        then);
+}
+
+void InstanceLoader::load(const std::string& name,
+                          const std::function<OpenInstance(const std::stop_token&)>& opener,
+                          const std::function<void()>& then) {
+    job_.start([=, this](const std::stop_token& stop) -> BackgroundJob::Delivery {
         try {
-            const auto place =
-                std::make_shared<const OpenInstance>(loadPlace(name, folder, current, stop));
-            return [this, place] { emit opened(place); };
+            return [this, then, place = std::make_shared<const OpenInstance>(opener(stop))] {
+                emit opened(place);
+                then();
+            };
         } catch (const std::bad_alloc&) {
             return [this, name] {
                 emit failed(tr("%1: there is not enough memory").arg(QString::fromStdString(name)));

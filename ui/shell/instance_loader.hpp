@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/plan.hpp"
 #include "ui/views/background_job.hpp"
 #include "ui/views/workspace.hpp"
 
@@ -14,6 +15,9 @@ public:
     /// overlay of `current`.
     void open(const QString& name, const SharedInstance& current);
 
+    /// Opens an instance of an experiment, and after `opened` calls `then`.
+    void reopen(const PlannedInstance& instance, const std::function<void()>& then);
+
     /// Bundled instances are small enough to open without waiting.
     void openBundledNow(std::string_view name);
 
@@ -24,6 +28,10 @@ signals:
     void failed(const QString& reason);
 
 private:
+    void load(const std::string& name,
+              const std::function<OpenInstance(const std::stop_token&)>& opener,
+              const std::function<void()>& then);
+
     BackgroundJob job_;
 };
 

@@ -1,8 +1,8 @@
 #include "ui/shell/instance_picker.hpp"
 
 #include "core/library/bundled.hpp"
-#include "ui/shell/folders.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/folders.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QAbstractItemView>
@@ -105,9 +105,7 @@ void InstancePicker::rebuild() {
     for (const QString& path : recent) {
         addChoice(QFileInfo(path).fileName(), path, recentMenu_);
     }
-    const QFileInfoList library =
-        QDir(tsplibFolder())
-            .entryInfoList({"*.tsp", "*.atsp", "*.tsp.gz", "*.atsp.gz"}, QDir::Files);
+    const QFileInfoList library = tsplibFiles();
     if (!library.isEmpty()) {
         addHeading(tr("Your TSPLIB folder"));
     }

@@ -20,6 +20,9 @@ public:
 
     void display(const Problem& problem);
 
+    /// Lists everything afresh.
+    void rebuild();
+
     /// Whether choosing `name` would open `problem`.
     static bool isSource(const QString& name, const Problem& problem);
 
@@ -37,7 +40,6 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
-    void rebuild();
     void addHeading(const QString& text);
     void addChoice(const QString& text, const QString& name, QMenu* menu);
 

@@ -52,11 +52,21 @@ void LessonPanel::begin(std::size_t lesson) {
                   tr("Predict this, and start"), [this, option] { watch(option); });
     }
     show();
+    buttons_->itemAt(1)->widget()->setFocus();
+}
+
+void LessonPanel::hideUnlessAbout(const RaceSetup& race) {
+    const Lesson& lesson = lessons()[index_];
+    if (lesson.steppedOperator.empty() && race.lanes != lesson.race.lanes) {
+        hide();
+    }
 }
 
 void LessonPanel::watch(std::size_t prediction) {
     text_->setText(coreText(lessons()[index_].watch));
     clearLayout(*buttons_);
+    buttons_->addWidget(
+        makeLabel(tr("You predicted: %1").arg(coreText(lessons()[index_].options[prediction]))));
     addButton("explain", tr("Was I right?"), tr("See the answer and the reason"),
               [this, prediction] { explain(prediction); });
     emit predicted();
@@ -64,15 +74,17 @@ void LessonPanel::watch(std::size_t prediction) {
 
 void LessonPanel::explain(std::size_t prediction) {
     const Lesson& lesson = lessons()[index_];
-    const QString verdict =
-        prediction == lesson.answer
-            ? tr("You were right.")
-            : tr("The answer is \"%1\".").arg(coreText(lesson.options[lesson.answer]));
+    const QString verdict = prediction == lesson.answer
+                                ? tr("You were right.")
+                                : tr("The answer is \"%1\", not \"%2\".")
+                                      .arg(coreText(lesson.options[lesson.answer]),
+                                           coreText(lesson.options[prediction]));
     text_->setText(verdict + ' ' + coreText(lesson.explanation));
     clearLayout(*buttons_);
     if (index_ + 1 < lessons().size()) {
         addButton("nextLesson", tr("Next lesson"), coreText(lessons()[index_ + 1].title),
                   [this] { emit nextWanted(index_ + 1); });
+        buttons_->itemAt(0)->widget()->setFocus();
     }
 }
 

@@ -18,6 +18,9 @@ public:
 
     void begin(std::size_t lesson);
 
+    /// Its words no longer fit once the lanes are others.
+    void hideUnlessAbout(const RaceSetup& race);
+
 signals:
     /// The student has made a prediction, so the experiment can start.
     void predicted();

@@ -1,12 +1,14 @@
 #include "ui/shell/main_window.hpp"
 
 #include "core/library/bundled.hpp"
+#include "ui/experiment/experiment_workspace.hpp"
 #include "ui/race/race_workspace.hpp"
 #include "ui/shell/appearance.hpp"
 #include "ui/shell/banner.hpp"
 #include "ui/shell/instance_picker.hpp"
 #include "ui/shell/key_filter.hpp"
 #include "ui/shell/lesson_panel.hpp"
+#include "ui/shell/tsplib_dialog.hpp"
 #include "ui/stepper/stepper_workspace.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/wording.hpp"
@@ -41,11 +43,14 @@ MainWindow::MainWindow()
           makeToggle(this, {"present", tr("Pr&esent"),
                             tr("Full screen with large type; Esc leaves"), "present", Qt::Key_F5})),
       stopPresenting_(makeAction(this, {"stopPresenting", {}, {}, nullptr, Qt::Key_Escape})),
-      tabs_(new QTabBar), chooser_(new QWidget), picker_(new InstancePicker),
-      toolbars_(new QStackedWidget), banner_(new Banner), lesson_(new LessonPanel),
-      pages_(new QStackedWidget), race_(new RaceWorkspace), stepper_(new StepperWorkspace) {
+      tabs_(makeTabs("workspaces", tr("Workspace"), {})), chooser_(new QWidget),
+      picker_(new InstancePicker), toolbars_(new QStackedWidget), banner_(new Banner),
+      notice_(new Banner), lesson_(new LessonPanel), pages_(new QStackedWidget),
+      race_(new RaceWorkspace), stepper_(new StepperWorkspace),
+      experiment_(new ExperimentWorkspace) {
     setWindowIcon(QIcon(":/icons/tourlab.svg"));
     setAcceptDrops(true);
+    setMinimumSize(1000, 560); // or large type would push the window past the screen
     new KeyFilter(this);
 
     auto* body = new QVBoxLayout;
@@ -61,9 +66,21 @@ MainWindow::MainWindow()
     column->addWidget(makeHeader());
     column->addLayout(body, 1);
 
+    notice_->setParent(centralWidget());
+    notice_->hide();
+
     makeMenus();
     addWorkspace(race_);
     addWorkspace(stepper_);
+    addWorkspace(experiment_);
+    connect(experiment_, &ExperimentWorkspace::tsplibWanted, this, &MainWindow::getTsplib);
+    connect(experiment_, &ExperimentWorkspace::replayWanted, this,
+            [this](const PlannedInstance& instance, const Settings& settings) {
+                loader_.reopen(instance, [this, settings] {
+                    tabs_->setCurrentIndex(pages_->indexOf(race_));
+                    race_->replay(settings);
+                });
+            });
     connect(race_, &RaceWorkspace::generationPicked, this, [this](const GenerationPick& pick) {
         tabs_->setCurrentIndex(pages_->indexOf(stepper_));
         stepper_->showGeneration(pick);
@@ -86,9 +103,6 @@ MainWindow::MainWindow()
 }
 
 QWidget* MainWindow::makeHeader() {
-    describe(tabs_, "workspaces", tr("Workspace"), tr("Switch workspace"));
-    tabs_->setUsesScrollButtons(false);
-    tabs_->setExpanding(false);
     QFrame* header = makeFrame("header");
     chooser_->setLayout(makeRow({picker_, makeButton(open_), makeFrame("divider")}));
     QBoxLayout* row =
@@ -104,6 +118,7 @@ void MainWindow::makeMenus() {
     file->addAction(open_);
     file->addMenu(picker_->recentMenu());
     file->addMenu(picker_->bundledMenu());
+    file->addAction(tr("Get &TSPLIB…"), this, &MainWindow::getTsplib);
     file->addSeparator();
     exportMenu_ = file->addMenu(tr("&Export"));
     file->addSeparator();
@@ -122,6 +137,8 @@ void MainWindow::makeLessonMenu() {
                             this, [this, index] { beginLesson(index); });
         action->setObjectName(QString("lesson%1").arg(index + 1));
     }
+    connect(&race_->controller(), &RaceController::setupChanged, this,
+            [this] { lesson_->hideUnlessAbout(race_->controller().setup()); });
     connect(lesson_, &LessonPanel::nextWanted, this, &MainWindow::beginLesson);
     connect(lesson_, &LessonPanel::predicted, this, [this] {
         pages_->currentWidget()->setFocus();
@@ -150,7 +167,9 @@ void MainWindow::addWorkspace(Workspace* workspace) {
     pages_->addWidget(workspace);
     toolbars_->addWidget(workspace->toolbar());
     workspace->setFocusPolicy(Qt::ClickFocus);
-    connect(workspace, &Workspace::message, banner_, &Banner::announce);
+    connect(workspace, &Workspace::message, this, [this](Severity severity, const QString& text) {
+        (severity == Severity::Notice ? notice_ : banner_)->announce(severity, text);
+    });
     connect(workspace, &Workspace::instanceChanged, this, &MainWindow::showWorkspaceInstance);
 
     workspaceActions_ << makeAction(
@@ -164,6 +183,11 @@ void MainWindow::showWorkspace(int index) {
     Workspace* workspace = workspaces_.at(static_cast<std::size_t>(index));
     pages_->setCurrentIndex(index);
     toolbars_->setCurrentIndex(index);
+    for (const Workspace* other : workspaces_) {
+        other->toolbar()->setSizePolicy(other == workspace ? QSizePolicy::Preferred
+                                                           : QSizePolicy::Ignored,
+                                        QSizePolicy::Preferred);
+    }
     for (QMenu* menu : {exportMenu_, commandMenu_, viewMenu_}) {
         menu->clear();
         qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
@@ -189,11 +213,8 @@ void MainWindow::showWorkspaceInstance() {
 }
 
 void MainWindow::present(bool presenting) {
-    // Large type raises the window's least size, so it comes last and goes first.
     stopPresenting_->setEnabled(presenting);
-    if (!presenting) {
-        appearance_->setMagnification(1);
-    }
+
     menuBar()->setVisible(!presenting);
     chooser_->setVisible(!presenting);
     for (Workspace* workspace : workspaces_) {
@@ -205,7 +226,7 @@ void MainWindow::present(bool presenting) {
         showFullScreen();
         appearance_->setMagnification(std::min(room.width() / 1020.0, room.height() / 574.0));
     } else {
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        appearance_->setMagnification(1);
         showNormal();
         restoreGeometry(windowed_);
     }
@@ -229,6 +250,17 @@ void MainWindow::open(const QString& name) {
     loader_.open(name, place_);
 }
 
+void MainWindow::getTsplib() {
+    auto* dialog = new TsplibDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::finished, this, [this] {
+        picker_->rebuild();
+        showWorkspaceInstance();
+        experiment_->refreshLibrary();
+    });
+    dialog->open();
+}
+
 void MainWindow::askForFile() {
     QSettings preferences;
     const QString path = QFileDialog::getOpenFileName(
@@ -244,11 +276,12 @@ void MainWindow::adopt(const SharedInstance& place) {
     unsetCursor();
     const bool onlyOverlay = place_ && place_->problem.instance == place->problem.instance;
     place_ = place;
+    lesson_->setVisible(lesson_->isVisible() && onlyOverlay);
     if (!std::exchange(fallingBack_, false)) {
         banner_->hide();
     }
     if (onlyOverlay) {
-        banner_->announce(Severity::Notice,
+        notice_->announce(Severity::Notice,
                           tr("The opened tour costs %1, and is drawn in grey.")
                               .arg(costText(place->instance().tourCost(place->overlay))));
     }

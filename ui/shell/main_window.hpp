@@ -12,6 +12,7 @@ namespace tourlab::ui {
 
 class Appearance;
 class Banner;
+class ExperimentWorkspace;
 class InstancePicker;
 class LessonPanel;
 class RaceWorkspace;
@@ -49,6 +50,7 @@ private:
     void present(bool presenting);
     void makeLessonMenu();
     void beginLesson(std::size_t index);
+    void getTsplib();
     void askForFile();
     void showAbout();
     void adopt(const SharedInstance& place);
@@ -63,10 +65,12 @@ private:
     InstancePicker* picker_;
     QStackedWidget* toolbars_;
     Banner* banner_;
+    Banner* notice_;
     LessonPanel* lesson_;
     QStackedWidget* pages_;
     RaceWorkspace* race_;
     StepperWorkspace* stepper_;
+    ExperimentWorkspace* experiment_;
     QMenu* exportMenu_ = nullptr;
     QMenu* commandMenu_ = nullptr;
     QMenu* viewMenu_ = nullptr;

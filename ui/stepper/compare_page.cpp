@@ -13,6 +13,8 @@ namespace {
 
 constexpr std::size_t sampledChildren = 1'000;
 constexpr std::size_t operatorsOfThePaper = 3;
+/// More do not fit side by side on a projector.
+constexpr std::size_t mostCompared = 4;
 
 QWidget* makeChildCard(const StepView& view) {
     const Walkthrough& walk = view.walk();
@@ -54,7 +56,8 @@ ComparePage::ComparePage(StepSession& session)
         12);
     for (const CrossoverInfo& info : crossovers()) {
         auto* box = operators_.emplace_back(new QCheckBox(fromUtf8(info.name)));
-        describe(box, qPrintable("compare" + box->text()), box->text(), coreText(info.idea));
+        describe(box, qPrintable("compare" + box->text()), box->text(),
+                 coreText(info.idea) + ' ' + tr("Up to four can be compared."));
         box->setFocusPolicy(Qt::TabFocus);
         box->setChecked(operators_.size() <= operatorsOfThePaper);
         heading->addWidget(box);
@@ -89,27 +92,31 @@ void ComparePage::compute() {
         return;
     }
     const CrossoverCase& shown = session_.setup();
-    std::vector<std::pair<std::size_t, CrossoverCase>> cases;
+    // The operator being stepped through always takes part.
+    std::vector<CrossoverCase> cases;
+    for (std::size_t index = 0, others = 0; const CrossoverInfo& info : crossovers()) {
+        QCheckBox& box = *operators_[index++];
+        const bool own = info.key == shown.crossover;
+        box.setChecked(own || (box.isChecked() && ++others < mostCompared));
+        if (box.isChecked()) {
+            cases.push_back(own ? shown : shown.under(info.key));
+        }
+    }
     for (std::size_t index = 0; const CrossoverInfo& info : crossovers()) {
-        if (info.key == shown.crossover) {
-            operators_[index]->setChecked(true);
-        }
-        operators_[index]->setEnabled(info.key != shown.crossover);
-        if (operators_[index]->isChecked()) {
-            cases.emplace_back(index, info.key == shown.crossover ? shown : shown.under(info.key));
-        }
-        ++index;
+        QCheckBox& box = *operators_[index++];
+        box.setEnabled(info.key != shown.crossover &&
+                       (box.isChecked() || cases.size() < mostCompared));
     }
     histograms_->display({}, {}, tr("Crossing…"));
     job_.start([this, cases, place = session_.view().place](const std::stop_token& stop) {
         std::vector<Entry> entries;
-        for (const auto& [index, setup] : cases) {
+        for (const CrossoverCase& setup : cases) {
             if (!stop.stop_requested()) {
                 auto walk = std::make_shared<const Walkthrough>(setup);
                 entries.push_back(
                     {.walk = walk,
                      .row = {.name = fromUtf8(walk->info().name),
-                             .lane = index,
+                             .lane = entries.size(),
                              .sample = sampleChildren(setup, sampledChildren, stop)}});
             }
         }

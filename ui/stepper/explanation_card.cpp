@@ -8,6 +8,7 @@
 
 #include <QBoxLayout>
 #include <QLineEdit>
+#include <QScrollArea>
 #include <QToolButton>
 
 #include <algorithm>
@@ -209,6 +210,9 @@ void RuleCard::refresh() {
                 !moment.concealed && std::ranges::count(moment.step().ruleLines, index) > 0;
             lines_[index]->setText(QString("%1.  %2").arg(index + 1).arg(coreText(rule[index])));
             setRole(lines_[index], lit ? "litRule" : "rule");
+            if (lit) {
+                findChild<QScrollArea*>()->ensureWidgetVisible(lines_[index], 0, 0);
+            }
         }
     }
 }

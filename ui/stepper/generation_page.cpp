@@ -126,19 +126,41 @@ QString summaryOf(const Report& report) {
     const auto mutated = [](const Report::Entrant& entrant) {
         return entrant.mutatedCost.has_value();
     };
-    return GenerationPage::tr(
-               "Selection drew on %1 of the %2 tours. Of the children, %3 came from a "
-               "crossover and %4 beat both parents. The survivors were %5 parents and "
-               "%6 children, and mutation then changed %7 of them.")
-        .arg(countText(count(report.parents, &Report::Parent::copies)),
-             countText(report.parents.size()),
-             countText(count(report.children, &Report::Child::crossed)),
-             countText(count(
-                 report.children,
-                 [&](const Report::Child& child) { return parentsBeaten(report, child) == 2; })),
-             countText(count(report.parents, &Report::Parent::survived)),
-             countText(count(report.children, &Report::Child::survived)),
-             countText(count(report.parents, mutated) + count(report.children, mutated)));
+    const Settings& settings = report.settings;
+    QStringList sentences{
+        GenerationPage::tr(
+            "Selection drew on %1 of the %2 tours. Of the children, %3 came from a crossover and "
+            "%4 beat both parents. The survivors were %5 parents and %6 children.")
+            .arg(countText(count(report.parents, &Report::Parent::copies)),
+                 countText(report.parents.size()),
+                 countText(count(report.children, &Report::Child::crossed)),
+                 countText(count(report.children,
+                                 [&](const Report::Child& child) {
+                                     return parentsBeaten(report, child) == 2;
+                                 })),
+                 countText(count(report.parents, &Report::Parent::survived)),
+                 countText(count(report.children, &Report::Child::survived)))};
+    const auto noteIf = [&sentences](bool holds, const QString& note) {
+        if (holds) {
+            sentences << note;
+        }
+    };
+    const MutationTarget target = settings.mutationTarget;
+    noteIf(target == MutationTarget::Survivors,
+           GenerationPage::tr("Mutation then changed %1 of them.")
+               .arg(countText(count(report.parents, mutated) + count(report.children, mutated))));
+    noteIf(target == MutationTarget::Mate,
+           GenerationPage::tr("Mutation acts on parent 2, just before the crossover."));
+    noteIf(target == MutationTarget::Children,
+           GenerationPage::tr("A child's cost is after its mutation."));
+    noteIf(settings.search.moves != SearchMoves::None,
+           GenerationPage::tr(
+               "A child's cost is after local search, which a step-through leaves out."));
+    noteIf(settings.survival == Survival::Distinct,
+           GenerationPage::tr("A tour that repeats another's cost dies, however good it is."));
+    noteIf(settings.survival == Survival::Entropy,
+           GenerationPage::tr("A pair with no child better than parent 1 passes on a copy of it."));
+    return sentences.join(' ');
 }
 
 QWidget* makeTableCard(QTableView* table, QAbstractItemModel* model, const char* id,
@@ -269,7 +291,7 @@ void GenerationPage::stepThrough() {
     const bool changedLater = report.settings.search.moves != SearchMoves::None ||
                               report.settings.mutationTarget == MutationTarget::Children;
     const QString provenance =
-        changedLater ? tr("Child %1 of generation %2 in %3, before it was changed further")
+        changedLater ? tr("Child %1 of generation %2 in %3, before its mutation or local search")
                      : tr("The parents of child %1 in generation %2 of %3");
     emit crossoverChosen(pick_.place,
                          {.instance = pick_.place->problem.instance,

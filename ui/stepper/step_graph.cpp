@@ -142,14 +142,15 @@ void StepGraph::paintChild(QPainter& painter, const Theme& theme) const {
 
 QPointF StepGraph::labelSpot(const Edge& edge, std::vector<QPointF>& taken) const {
     const QLineF line(spots_[edge.from], spots_[edge.to]);
-    for (const double along : {0.45, 0.3, 0.62, 0.2}) {
-        const QPointF spot = line.pointAt(along);
-        if (std::ranges::none_of(
-                taken, [&](QPointF other) { return QLineF(spot, other).length() < 2.4 * line_; })) {
-            return taken.emplace_back(spot);
+    const auto clearance = [&](double along) {
+        double nearest = 2.4 * line_; // any more is as good
+        for (const QPointF& other : taken) {
+            nearest = std::min(nearest, QLineF(line.pointAt(along), other).length());
         }
-    }
-    return line.center();
+        return nearest;
+    };
+    return taken.emplace_back(
+        line.pointAt(std::ranges::max({0.45, 0.32, 0.6, 0.22, 0.72}, {}, clearance)));
 }
 
 /// EAX's child in the making, with a halo of one shade for each subtour, and the step's edges bold.

@@ -91,11 +91,11 @@ public:
 
     [[nodiscard]] QString title() const override { return tr("Edge table"); }
     [[nodiscard]] std::size_t columns() const override { return countColumn + 1; }
-    [[nodiscard]] QString sampleText() const override { return tr("neighbours"); }
+    [[nodiscard]] QString sampleText() const override { return tr("next to"); }
 
     [[nodiscard]] QString columnName(std::size_t column) const override {
         if (column == 0) {
-            return tr("neighbours");
+            return tr("next to");
         }
         return column == countColumn ? tr("left") : QString();
     }

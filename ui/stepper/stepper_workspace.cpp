@@ -42,7 +42,8 @@ StepperWorkspace::StepperWorkspace()
                             tr("Deal new costs and parents to practise on"), nullptr, Qt::Key_N})),
       parentTours_(makeToggle(
           this, {"parentTours", tr("&Parents' tours on the graph"), {}, nullptr, Qt::Key_T}, true)),
-      toolbar_(new QWidget), tabs_(new QTabBar),
+      toolbar_(new QWidget),
+      tabs_(makeTabs("stepperPages", tr("View"), {tr("Steps"), tr("Compare"), tr("Generation")})),
       operators_(makeComboBox("operator", tr("Operator"), tr("The crossover to step through"))),
       pages_(new QStackedWidget), provenance_(new ElidedLabel("heading")),
       graph_(new StepGraphView), transport_(new Transport(session_)),
@@ -59,13 +60,6 @@ StepperWorkspace::StepperWorkspace()
 }
 
 void StepperWorkspace::makeToolbar() {
-    describe(tabs_, "stepperPages", tr("View"),
-             tr("One crossover, several operators, or a generation of the race"));
-    for (const QString& page : {tr("Steps"), tr("Compare"), tr("Generation")}) {
-        tabs_->addTab(page);
-    }
-    tabs_->setExpanding(false);
-    tabs_->setUsesScrollButtons(false);
     for (const CrossoverInfo& info : crossovers()) {
         operators_->addItem(fromUtf8(info.name), fromUtf8(info.key));
         operators_->setItemData(operators_->count() - 1, coreText(info.idea), Qt::ToolTipRole);
@@ -102,7 +96,7 @@ QWidget* StepperWorkspace::makeStepsPage() {
     graphCard->layout()->setContentsMargins(8, 8, 8, 8);
     auto* table = new TableCard(session_);
     connect(table, &TableCard::refused, this,
-            [this](const QString& reason) { emit message(Severity::Error, reason); });
+            [this](const QString& reason) { emit message(Severity::Notice, reason); });
 
     auto* page = new QWidget;
     auto* grid = new QGridLayout(page);
@@ -162,7 +156,10 @@ void StepperWorkspace::connectActions() {
     connect(&session_, &StepSession::failed, this,
             [this](const QString& reason) { emit message(Severity::Error, reason); });
     connect(tabs_, &QTabBar::currentChanged, pages_, &QStackedWidget::setCurrentIndex);
-    connect(tabs_, &QTabBar::currentChanged, this, &Workspace::instanceChanged);
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int page) {
+        operators_->setEnabled(page != Generation);
+        emit instanceChanged();
+    });
     connect(operators_, &QComboBox::activated, this, [this] {
         session_.setCrossover(operators_->currentData().toString().toStdString());
         tabs_->setCurrentIndex(tabs_->currentIndex() == Compare ? Compare : Steps);

@@ -117,7 +117,8 @@ public:
 } // namespace
 
 TableCard::TableCard(StepSession& session)
-    : session_(session), tabs_(new QTabBar), hint_(new ElidedLabel("small")), view_(new QTableView),
+    : session_(session), tabs_(makeTabs("tables", tr("Table"), {})),
+      hint_(new ElidedLabel("small")), view_(new QTableView),
       model_(new StepTableModel(this, [this](City from, City to, QString text) {
           const auto cost =
               parseReal(trimmed(text.replace(locale().decimalPoint(), ".").toStdString()));
@@ -129,9 +130,6 @@ TableCard::TableCard(StepSession& session)
           session_.editCost(from, to, *cost);
       })) {
     setProperty("role", "card");
-    describe(tabs_, "tables", tr("Table"), tr("Which table to show"));
-    tabs_->setExpanding(false);
-    tabs_->setUsesScrollButtons(false);
     view_->setObjectName("table");
     view_->setAccessibleName(tr("Table for this step"));
     view_->setModel(model_);
@@ -168,17 +166,10 @@ void TableCard::refresh() {
     const Moment& moment = session_.view().moment;
     std::unique_ptr<StepTable> own = operatorTable(moment);
     std::unique_ptr<StepTable> costs = costTable(moment);
-    if (std::exchange(crossover_, session_.setup().crossover) != crossover_ ||
-        tabs_->count() != (own ? 2 : 1)) {
-        const QSignalBlocker quiet(tabs_);
-        while (tabs_->count() > 0) {
-            tabs_->removeTab(0);
-        }
-        if (own) {
-            tabs_->addTab(own->title());
-        }
-        tabs_->addTab(costs->title());
+    if (std::exchange(crossover_, session_.setup().crossover) != crossover_) {
+        setTabs(*tabs_, {}); // so that an operator's own table comes to the front
     }
+    setTabs(*tabs_, own ? QStringList{own->title(), costs->title()} : QStringList{costs->title()});
     for (; !swaps_.empty(); swaps_.pop_back()) {
         view_->horizontalHeader()->swapSections(swaps_.back().first, swaps_.back().second);
     }
@@ -202,10 +193,11 @@ void TableCard::fitCells() {
         metrics.horizontalAdvance(QString::number(table.rows())) + line);
     const int narrowest =
         table.columns() <= 5 ? line : metrics.horizontalAdvance(table.sampleText()) + line;
-    const int width = view_->width() - view_->verticalHeader()->width() - 12;
+    const int width = std::max(view_->width() - view_->verticalHeader()->width() - 12, narrowest);
     const int height = view_->height() - view_->horizontalHeader()->sizeHint().height() - 2;
+    // A whole number of columns, since half a cell would show half a cost.
     view_->horizontalHeader()->setDefaultSectionSize(
-        std::max(narrowest, width / static_cast<int>(table.columns())));
+        width / std::clamp(width / narrowest, 1, static_cast<int>(table.columns())));
     view_->verticalHeader()->setDefaultSectionSize(
         std::clamp(height / static_cast<int>(table.rows()), line * 5 / 4, line * 5 / 2));
 }

@@ -88,9 +88,27 @@ private:
                    wide ? "style='font-size:6pt'" : "");
     }
 
+    static QString swapQuestion(const TraceStep& step) {
+        if (step.segment) {
+            const Edge& first = step.swap.removed.front();
+            return tr("%1: follow it from parent 1's edge (%2,%3). What would it change?")
+                .arg(escaped(step.title))
+                .arg(cityNumber(first.from))
+                .arg(cityNumber(first.to));
+        }
+        if (step.ruleLines.size() > 1) {
+            return escaped(step.sentence).section(". ", 0, 0) +
+                   tr(". Apply it, and list the subtours.");
+        }
+        return tr("Which two edges are replaced, and by which?");
+    }
+
     /// Without answers a line must not show where the child has got to, but must say what chance
     /// does.
     static QString question(const TraceStep& step) {
+        if (!step.swap.removed.empty()) {
+            return tag("span", swapQuestion(step), "style='color:#777'");
+        }
         if (!isQuestion(step)) {
             return escaped(step.sentence);
         }
@@ -121,7 +139,7 @@ private:
                         tag("th", tr("Reasoning")) + tag("th", tr("City"), "width=10%"),
                     "bgcolor=#eee"));
         for (std::size_t number = 1; const TraceStep& step : walk_.trace().steps) {
-            const bool shown = answers_ || !isQuestion(step);
+            const bool shown = answers_ || (!isQuestion(step) && step.swap.removed.empty());
             QString city = step.placed ? QString::number(cityNumber(*step.placed)) : QString();
             if (!step.placed && step.position) {
                 city = tr("empty");

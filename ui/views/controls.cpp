@@ -12,6 +12,7 @@
 #include <QSlider>
 #include <QStyle>
 #include <QStyledItemDelegate>
+#include <QTabBar>
 #include <QToolButton>
 
 namespace tourlab::ui {
@@ -127,6 +128,31 @@ QComboBox* makeComboBox(const char* id, const QString& name, const QString& help
     box->setMaxVisibleItems(20);
     box->addItems(items);
     return box;
+}
+
+QTabBar* makeTabs(const char* id, const QString& name, const QStringList& titles) {
+    auto* tabs = new QTabBar;
+    tabs->setObjectName(id);
+    tabs->setAccessibleName(name);
+    tabs->setExpanding(false);
+    tabs->setUsesScrollButtons(false);
+    setTabs(*tabs, titles);
+    return tabs;
+}
+
+void setTabs(QTabBar& tabs, const QStringList& titles) {
+    const QSignalBlocker quiet(tabs);
+    const QString current = tabs.tabText(tabs.currentIndex());
+    while (tabs.count() > titles.size()) {
+        tabs.removeTab(tabs.count() - 1);
+    }
+    for (int index = 0; const QString& title : titles) {
+        if (index == tabs.count()) {
+            tabs.addTab(title);
+        }
+        tabs.setTabText(index++, title);
+    }
+    tabs.setCurrentIndex(std::max(static_cast<int>(titles.indexOf(current)), 0));
 }
 
 QSlider* makeSlider(const char* id, const QString& name, const QString& help) {

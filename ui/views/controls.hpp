@@ -7,6 +7,7 @@ class QBoxLayout;
 class QCheckBox;
 class QComboBox;
 class QSlider;
+class QTabBar;
 class QToolButton;
 
 // Small builders that give every control a name, a tooltip and the house style. A role is a
@@ -60,6 +61,11 @@ QCheckBox* makeCheckBox(QAction* action);
 
 QComboBox* makeComboBox(const char* id, const QString& name, const QString& help,
                         const QStringList& items = {});
+
+QTabBar* makeTabs(const char* id, const QString& name, const QStringList& titles);
+
+/// Changes the tabs without a signal, keeping to the one with the same title if it is still there.
+void setTabs(QTabBar& tabs, const QStringList& titles);
 
 /// A click on its groove jumps there, and leaves the keyboard's focus where it was.
 QSlider* makeSlider(const char* id, const QString& name, const QString& help);

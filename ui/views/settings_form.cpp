@@ -136,6 +136,8 @@ void SettingsForm::showSettings(const Settings& settings,
         row.editor.show(row.setting->get(settings));
         row.editor.widget->setVisible(state.visible);
         row.label->setVisible(state.visible);
+        row.editor.widget->setEnabled(state.enabled);
+        row.label->setEnabled(state.enabled);
         row.label->setToolTip(state.marked ? tr("A lane has its own value for this")
                                            : row.editor.widget->toolTip());
         setRole(row.label, state.marked ? "heading" : "");

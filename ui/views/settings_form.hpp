@@ -28,6 +28,7 @@ class SettingsForm : public QWidget {
 public:
     struct RowState {
         bool visible = true;
+        bool enabled = true;
         bool marked = false; ///< its label is bold, because a lane has a value of its own
     };
 

@@ -89,7 +89,7 @@ const Theme& Theme::light() {
                              .good = 0x12794F,
                              .warning = 0xB57A00,
                              .bad = 0xC22F3A,
-                             .lanes = {0x0072B2, 0xD55E00, 0x008F68, 0xB5548A, 0x9A7B00, 0x4B4F9E},
+                             .lanes = {0x0072B2, 0xD55E00, 0x008F68, 0xB5548A, 0x9A7B00, 0x444B57},
                              .parents = {0x5A45C8, 0xB36B00},
                              .novel = 0xCE2F76};
     return theme;
@@ -107,7 +107,7 @@ const Theme& Theme::dark() {
                              .good = 0x55D39A,
                              .warning = 0xE6B445,
                              .bad = 0xFF7B84,
-                             .lanes = {0x56B4E9, 0xF5963C, 0x35C49A, 0xE596C2, 0xE6D44A, 0xA9ACF5},
+                             .lanes = {0x56B4E9, 0xF5963C, 0x35C49A, 0xE596C2, 0xE6D44A, 0xC3C9D4},
                              .parents = {0xA59BFF, 0xF0B441},
                              .novel = 0xFF7BB0};
     return theme;

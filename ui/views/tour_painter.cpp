@@ -63,13 +63,16 @@ public:
         }
     }
 
-    void paintCities() {
+    /// Thousands of dots would hide a tour, so they are drawn only while there is none.
+    void paintCities(bool alone) {
         const double radius = 0.5 + (1.15 * weight_);
         painter_.setPen(Qt::NoPen);
         painter_.setBrush(theme_.text);
         for (const City city : visible_) {
             if (visible_.size() <= 3000) {
                 painter_.drawEllipse(spots_[city], radius, radius);
+            } else if (alone) {
+                painter_.fillRect(QRectF(spots_[city], QSizeF(0.7, 0.7)), theme_.text);
             }
         }
         painter_.setPen(QPen(theme_.text, 1.5));
@@ -188,7 +191,7 @@ void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,
     } else if (scene.tour) {
         map.paintRoute(*scene.tour, theme.lane(scene.lane), stop);
     }
-    map.paintCities();
+    map.paintCities(!scene.tour);
     if (scene.labels) {
         map.paintLabels();
     }

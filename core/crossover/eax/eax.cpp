@@ -148,16 +148,16 @@ private:
 
     [[nodiscard]] TraceStep describeCycle(std::uint32_t cycle) const {
         const EdgeSwap swap = swapOf({&cycle, 1});
-        return {
-            .title = fmt::format("AB-cycle {} of {}", cycle + 1, cycles_.size()),
-            .sentence = fmt::format(
-                "It takes {} from parent 1 and {} from parent 2, in turn. Trading the first for "
-                "the second keeps two edges at every city, and changes the cost by {}{}.",
-                edgesInWords(swap.removed), edgesInWords(swap.added), swap.cost > 0 ? "+" : "",
-                formatNumber(swap.cost)),
-            .ruleLines = {Split},
-            .segment = cycle,
-            .swap = swap};
+        return {.title = fmt::format("AB-cycle {} of {}", cycle + 1, cycles_.size()),
+                .sentence = fmt::format(
+                    "This cycle takes {} from parent 1 and {} from parent 2, in turn. Trading the "
+                    "first for "
+                    "the second keeps two edges at every city, and changes the cost by {}{}.",
+                    edgesInWords(swap.removed), edgesInWords(swap.added), swap.cost > 0 ? "+" : "",
+                    formatNumber(swap.cost)),
+                .ruleLines = {Split},
+                .segment = cycle,
+                .swap = swap};
     }
 
     [[nodiscard]] TraceStep describeESet(std::span<const std::uint32_t> eSet,

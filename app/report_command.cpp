@@ -1,0 +1,80 @@
+#include "app/command.hpp"
+#include "core/experiment/report_formats.hpp"
+#include "core/formats/files.hpp"
+#include "core/support/input_error.hpp"
+#include "ui/experiment/figures.hpp"
+#include "ui/views/theme.hpp"
+
+#include <QApplication>
+
+#include <array>
+
+namespace tourlab::app {
+namespace {
+
+struct ReportRequest {
+    std::vector<std::string> folders;
+    std::string format = "text";
+    std::string table = "summary";
+};
+
+/// Figures need Qt's fonts and charts, though no display.
+std::string htmlWithFigures(const Report& report, const Summary& summary) {
+    std::array<std::string, 3> words{"tourlab", "-platform", "offscreen"};
+    std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data(), nullptr};
+    int count = 3;
+    const QApplication application(count, arguments.data());
+    ui::applyTheme(ui::Theme::light(), QApplication::font());
+    return reportAsHtml(report, ui::reportFigures(summary));
+}
+
+std::string chosenTableAsCsv(const Report& report, const Summary& summary, const std::string& key) {
+    if (key == "runs") {
+        return tableAsCsv(runTable(summary));
+    }
+    const auto table = std::ranges::find(report.tables, key, &ReportTable::key);
+    if (table == report.tables.end()) {
+        throw InputError("this experiment has no table of " + key);
+    }
+    return tableAsCsv(*table);
+}
+
+void runReport(const ReportRequest& request, const Console& console) {
+    std::vector<std::filesystem::path> folders(request.folders.size());
+    std::ranges::transform(request.folders, folders.begin(), pathFromText);
+    const Findings findings = readFindings(folders);
+    const Summary summary(findings);
+    const Report report = reportOn(summary);
+    const std::map<std::string, std::function<std::string()>> writers{
+        {"text", [&] { return reportAsText(report); }},
+        {"csv", [&] { return chosenTableAsCsv(report, summary, request.table); }},
+        {"markdown", [&] { return reportAsMarkdown(report); }},
+        {"latex", [&] { return reportAsLatex(report); }},
+        {"json", [&] { return reportAsJson(report); }},
+        {"html", [&] { return htmlWithFigures(report, summary); }}};
+    console.out << writers.at(request.format)();
+    printWarnings(report.warnings, console);
+    if (!findings.conflicts.empty()) {
+        throw InputError(
+            "the folders disagree, so they cannot all come from the same program and plan");
+    }
+}
+
+} // namespace
+
+void addReportCommand(CLI::App& program, const Console& console) {
+    const auto request = std::make_shared<ReportRequest>();
+    CLI::App& command =
+        *program.add_subcommand("report", "Merge experiment folders and report on them");
+    command
+        .add_option("DIR", request->folders, "The folders of one experiment, such as its shards")
+        ->type_name("")
+        ->required();
+    command.add_option("--format", request->format, "The form of the report [text]")
+        ->check(CLI::IsMember({"text", "csv", "markdown", "latex", "json", "html"}));
+    command.add_option("--table", request->table, "The table that csv gives [summary]")
+        ->check(CLI::IsMember({"summary", "published", "comparisons", "ranks", "runs"}));
+    command.callback([request, console] { runReport(*request, console); });
+}
+
+} // namespace tourlab::app

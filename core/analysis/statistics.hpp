@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace tourlab {
+
+/// Linear between order statistics, as R and NumPy do by default. `sorted` must not be empty.
+double quantileOf(std::span<const double> sorted, double share);
+
+struct MeanEstimate {
+    double mean = 0;
+    std::optional<double> margin{}; ///< half of Student's 95 % interval; needs two values
+};
+
+/// `values` must not be empty.
+MeanEstimate estimateMean(std::span<const double> values);
+
+struct SignedRankTest {
+    std::size_t pairs = 0; ///< those that differ
+    double p = 1;          ///< two-sided
+    double effect =
+        0; ///< rank-biserial correlation: 1 if every difference is positive, -1 if negative
+};
+
+/// Wilcoxon's test on paired differences. Zeros are dropped, and ties share their ranks. Exact,
+/// ties included, for up to 50 pairs; above that normal, with the corrections for ties and
+/// continuity.
+SignedRankTest signedRankTest(std::span<const double> differences);
+
+/// Holm's step-down adjustment, in the order given.
+std::vector<double> holmAdjusted(std::span<const double> pValues);
+
+struct FriedmanTest {
+    std::vector<double> meanRanks; ///< 1 is the lowest value
+    double p = 1;                  ///< from the chi-squared approximation, corrected for ties
+};
+
+/// Each block has one value for each treatment. There must be a block, and two treatments.
+FriedmanTest friedmanTest(std::span<const std::vector<double>> blocks);
+
+} // namespace tourlab

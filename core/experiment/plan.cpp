@@ -1,0 +1,216 @@
+#include "core/experiment/plan.hpp"
+
+#include "core/crossover/registry.hpp"
+#include "core/evolution/presets.hpp"
+#include "core/formats/files.hpp"
+#include "core/support/input_error.hpp"
+#include "core/support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace tourlab {
+namespace {
+
+void appendRange(const Setting& setting, std::string_view text, std::vector<SettingValue>& values) {
+    const std::vector<std::string_view> parts = splitWords(text, ":");
+    std::vector<double> numbers;
+    for (const std::string_view part : parts) {
+        if (const auto number = parseReal(trimmed(part))) {
+            numbers.push_back(*number);
+        }
+    }
+    if (parts.size() != 3 || numbers.size() != 3 || numbers[2] <= 0 || numbers[1] < numbers[0]) {
+        throw InputError(fmt::format("{} takes a range as FROM:TO:STEP, rising, not {}",
+                                     setting.flag().substr(2), quote(text)));
+    }
+    const double steps = std::floor(((numbers[1] - numbers[0]) / numbers[2]) + 1e-9);
+    for (std::size_t step = 0;
+         static_cast<double>(step) <= steps && values.size() <= maxConfigurations; ++step) {
+        // Through text, so that 0.1 + 0.2 is the 0.3 that a user would type.
+        values.push_back(
+            setting.parse(formatNumber(numbers[0] + (static_cast<double>(step) * numbers[2]))));
+    }
+}
+
+std::vector<Configuration> configurationsOf(const Recipe& recipe) {
+    std::vector<Configuration> configurations;
+    for (const std::string& key : recipe.presets) {
+        const Preset& preset = presetNamed(key);
+        configurations.push_back(
+            {.label = recipe.presets.size() > 1 ? ", " + std::string(preset.key) : "",
+             .preset = std::string(preset.key),
+             .settings = preset.settings});
+    }
+    for (const Sweep& sweep : recipe.sweeps) {
+        const Setting& setting = settingNamed(sweep.key);
+        if (std::ranges::count(recipe.sweeps, sweep.key, &Sweep::key) > 1) {
+            throw InputError(fmt::format("{} is given twice", setting.flag().substr(2)));
+        }
+        if (configurations.size() * sweep.values.size() > maxConfigurations) {
+            throw InputError(
+                fmt::format("an experiment can have at most {} configurations", maxConfigurations));
+        }
+        std::vector<Configuration> multiplied;
+        for (const Configuration& base : configurations) {
+            for (const SettingValue& value : sweep.values) {
+                Configuration& one = multiplied.emplace_back(base);
+                setting.set(one.settings, value);
+                if (sweep.values.size() > 1 && sweep.key != "crossover") {
+                    one.label +=
+                        fmt::format(", {} {}", setting.flag().substr(2), formatSetting(value));
+                }
+            }
+        }
+        configurations = std::move(multiplied);
+    }
+    for (Configuration& configuration : configurations) {
+        configuration.label.insert(0, crossoverNamed(configuration.settings.crossover).name);
+    }
+    return configurations;
+}
+
+PlannedInstance plannedFrom(const Problem& problem, const std::vector<PlannedInstance>& earlier) {
+    std::error_code error;
+    const std::filesystem::path file =
+        std::filesystem::canonical(pathFromText(problem.source), error);
+    PlannedInstance planned{.name = problem.instance->name(),
+                            .source =
+                                error || !is_regular_file(file) ? problem.source : pathText(file),
+                            .fingerprint = problem.instance->fingerprint(),
+                            .cities = problem.instance->size(),
+                            .optimum = problem.optimum};
+    if (std::ranges::count(earlier, planned.fingerprint, &PlannedInstance::fingerprint) > 0) {
+        throw InputError(problem.source, "this instance is in the experiment twice");
+    }
+    for (int copy = 2; std::ranges::count(earlier, planned.name, &PlannedInstance::name) > 0;
+         ++copy) {
+        planned.name = fmt::format("{} ({})", problem.instance->name(), copy);
+    }
+    return planned;
+}
+
+} // namespace
+
+Sweep parseSweep(const Setting& setting, std::string_view text) {
+    Sweep sweep{.key = std::string(setting.key), .values = {}};
+    for (const std::string_view item : splitWords(text, ", ")) {
+        if (item.find(':') != std::string_view::npos) {
+            appendRange(setting, item, sweep.values);
+        } else {
+            sweep.values.push_back(setting.parse(item));
+        }
+    }
+    if (sweep.values.empty()) {
+        sweep.values.push_back(setting.parse(text)); // which says what is wanted
+    }
+    for (const SettingValue& value : sweep.values) {
+        if (std::ranges::count(sweep.values, value) > 1) {
+            throw InputError(
+                fmt::format("{} lists {} twice", setting.flag().substr(2), formatSetting(value)));
+        }
+    }
+    return sweep;
+}
+
+RunKey Plan::keyOf(std::size_t run) const {
+    return {.instance = run / runs / configurations.size(),
+            .configuration = run / runs % configurations.size(),
+            .repeat = run % runs};
+}
+
+std::size_t Plan::runOf(const RunKey& key) const {
+    return ((key.instance * configurations.size() + key.configuration) * runs) + key.repeat;
+}
+
+Settings Plan::settingsOf(const RunKey& key) const {
+    Settings settings = configurations.at(key.configuration).settings;
+    settings.seed = firstSeed + key.repeat;
+    return settings;
+}
+
+std::string Plan::describe(std::size_t run) const {
+    const RunKey key = keyOf(run);
+    return fmt::format("{}, {}, seed {}", instances[key.instance].name,
+                       configurations[key.configuration].label, firstSeed + key.repeat);
+}
+
+std::optional<std::string> Plan::differenceFrom(const Plan& other) const {
+    if (!std::ranges::equal(instances, other.instances, {}, &PlannedInstance::fingerprint,
+                            &PlannedInstance::fingerprint)) {
+        return "its instances, or their costs, differ";
+    }
+    if (configurations.size() != other.configurations.size()) {
+        return fmt::format("it has {} configurations, not {}", configurations.size(),
+                           other.configurations.size());
+    }
+    for (std::size_t index = 0; index < configurations.size(); ++index) {
+        const Settings& ours = configurations[index].settings;
+        const Settings& theirs = other.configurations[index].settings;
+        if (const auto differing = differences(ours, theirs); !differing.empty()) {
+            const Setting& setting = *differing.front();
+            return fmt::format("its {} is {}, not {}", setting.flag().substr(2),
+                               formatSetting(setting.get(ours)),
+                               formatSetting(setting.get(theirs)));
+        }
+    }
+    if (runs != other.runs || firstSeed != other.firstSeed) {
+        return fmt::format("it has {} runs from seed {}, not {} from seed {}", runs, firstSeed,
+                           other.runs, other.firstSeed);
+    }
+    if (timeLimit != other.timeLimit || target != other.target) {
+        return "its time limit or target differs";
+    }
+    return std::nullopt;
+}
+
+Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& tsplibFolder,
+                             const std::stop_token& stop) {
+    Experiment experiment{.plan = {.configurations = configurationsOf(recipe),
+                                   .runs = recipe.runs,
+                                   .firstSeed = recipe.firstSeed,
+                                   .timeLimit = recipe.timeLimit,
+                                   .target = recipe.target},
+                          .problems = {}};
+    Plan& plan = experiment.plan;
+    const std::size_t runs = recipe.instances.size() * plan.configurations.size() * plan.runs;
+    if (runs == 0) {
+        throw InputError("an experiment needs an instance, an operator and a run");
+    }
+    if (runs > maxExperimentRuns) {
+        throw InputError(fmt::format("{} runs is past the limit of {}", runs, maxExperimentRuns));
+    }
+    if (plan.firstSeed > std::numeric_limits<std::uint64_t>::max() - (plan.runs - 1)) {
+        throw InputError("the seeds would run past the largest there is");
+    }
+    for (const std::string& name : recipe.instances) {
+        const Problem& problem =
+            experiment.problems.emplace_back(openProblem(name, tsplibFolder, stop));
+        plan.instances.push_back(plannedFrom(problem, plan.instances));
+        for (const Configuration& configuration : plan.configurations) {
+            checkSettings(configuration.settings, problem.instance->size());
+        }
+    }
+    return experiment;
+}
+
+Problem reopenInstance(const PlannedInstance& planned, const std::filesystem::path& tsplibFolder) {
+    std::string cause;
+    for (const std::string& name : {planned.name, planned.source}) {
+        try {
+            if (Problem problem = openProblem(name, tsplibFolder);
+                problem.instance->fingerprint() == planned.fingerprint) {
+                return problem;
+            }
+            cause = name + ": its costs are no longer those that the experiment ran on";
+        } catch (const InputError& error) {
+            cause = error.what();
+        }
+    }
+    throw InputError(cause);
+}
+
+} // namespace tourlab

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/evolution/setting_table.hpp"
+#include "core/library/problem.hpp"
+
+namespace tourlab {
+
+inline constexpr std::size_t maxExperimentRuns = 1'000'000;
+inline constexpr std::size_t maxConfigurations = 2'500;
+
+/// What a plan knows of an instance: enough to report on it, and to recognise it again.
+struct PlannedInstance {
+    std::string name;
+    std::string source;
+    std::uint64_t fingerprint = 0;
+    std::size_t cities = 0;
+    std::optional<Cost> optimum{};
+};
+
+struct Configuration {
+    std::string label; ///< what sets it apart: "SCX, mutation-rate 0.1"
+    std::string preset;
+    Settings settings; ///< but for the seed
+};
+
+/// A setting, and the values that it takes in turn.
+struct Sweep {
+    std::string key;
+    std::vector<SettingValue> values;
+};
+
+/// "a,b,c" or "from:to:step", or several of those with commas between. Throws InputError.
+Sweep parseSweep(const Setting& setting, std::string_view text);
+
+/// An experiment as it is asked for. Its configurations are every preset with every combination of
+/// the sweeps' values.
+struct Recipe {
+    std::vector<std::string> instances{};
+    std::vector<std::string> presets{"paper"};
+    std::vector<Sweep> sweeps{};
+    std::uint32_t runs = 10;
+    std::uint64_t firstSeed = 1;
+    std::optional<double>
+        timeLimit{}; ///< seconds of compute time; it makes results depend on the machine
+    std::optional<Cost> target{}; ///< as for the solve command
+};
+
+/// One run of a plan.
+struct RunKey {
+    std::size_t instance = 0;
+    std::size_t configuration = 0;
+    std::size_t repeat = 0;
+};
+
+/// Instances × configurations × seeds. Runs are numbered from 0 in that order.
+struct Plan {
+    std::vector<PlannedInstance> instances{};
+    std::vector<Configuration> configurations{};
+    std::uint32_t runs = 10;
+    std::uint64_t firstSeed = 1;
+    std::optional<double> timeLimit{};
+    std::optional<Cost> target{};
+
+    [[nodiscard]] std::size_t size() const {
+        return instances.size() * configurations.size() * runs;
+    }
+    [[nodiscard]] RunKey keyOf(std::size_t run) const;
+    [[nodiscard]] std::size_t runOf(const RunKey& key) const;
+    [[nodiscard]] Settings settingsOf(const RunKey& key) const;
+
+    /// "berlin52, SCX, seed 3"
+    [[nodiscard]] std::string describe(std::size_t run) const;
+
+    /// The first way in which the two would give different runs; nothing if there is none. Names
+    /// and paths do not count.
+    [[nodiscard]] std::optional<std::string> differenceFrom(const Plan& other) const;
+};
+
+/// A plan with its instances open, ready to run.
+struct Experiment {
+    Plan plan;
+    std::vector<Problem> problems;
+};
+
+/// Opens the instances. Throws InputError for a recipe that cannot be run.
+Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& tsplibFolder,
+                             const std::stop_token& stop = {});
+
+/// Opens a planned instance again, from its source or else by its name. Throws InputError if it has
+/// gone or its costs have changed.
+Problem reopenInstance(const PlannedInstance& planned, const std::filesystem::path& tsplibFolder);
+
+/// Part `index`, from 1, of `count`.
+struct Shard {
+    std::size_t index = 1;
+    std::size_t count = 1;
+
+    [[nodiscard]] bool holds(std::size_t run) const { return run % count == index - 1; }
+};
+
+} // namespace tourlab

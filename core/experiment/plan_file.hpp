@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/experiment/plan.hpp"
+
+namespace tourlab {
+
+/// Of an experiment's folder. A release must go on reading every earlier one.
+inline constexpr int experimentFormat = 1;
+
+/// The text of plan.json.
+std::string writePlan(const Plan& plan);
+
+/// A setting that the file does not mention keeps its default, which is how settings added since
+/// are read. Throws InputError, naming `file`, if it is damaged or from a newer format.
+Plan readPlan(std::string_view text, const std::string& file);
+
+} // namespace tourlab

@@ -1,0 +1,106 @@
+#include "core/experiment/ready_made.hpp"
+
+#include "core/library/embedded.hpp"
+#include "core/support/named.hpp"
+
+namespace tourlab {
+namespace {
+
+std::span<const PublishedResult> publishedResults() {
+    static const std::vector<PublishedResult> results = [] {
+        std::vector<PublishedResult> read;
+        std::string_view text = embeddedFile("resources/published.csv").value_or("");
+        takeWord(text); // the header
+        for (const std::string_view row : splitWords(text)) {
+            const std::vector<std::string_view> cells = splitWords(row, ",");
+            const auto number = [&cells](std::size_t column) {
+                return parseReal(cells.at(column)).value_or(0);
+            };
+            read.push_back({static_cast<int>(number(0)), std::string(cells.at(1)),
+                            static_cast<std::size_t>(number(2)), number(3),
+                            std::string(cells.at(4)), number(5), number(6), number(7)});
+        }
+        return read;
+    }();
+    return results;
+}
+
+std::vector<std::string> instancesOfTables(int first, int last) {
+    std::vector<std::string> names;
+    for (const PublishedResult& result : publishedResults()) {
+        if (result.table >= first && result.table <= last && result.crossover == "scx") {
+            names.push_back(result.instance);
+        }
+    }
+    return names;
+}
+
+std::vector<ReadyMadePlan> makeReadyMadePlans() {
+    const auto sweep = [](std::string_view key, std::string_view values) {
+        return parseSweep(settingNamed(key), values);
+    };
+    const Sweep three = sweep("crossover", "scx,erx,gnx");
+    const Sweep brief = sweep("generations", "1000");
+    return {
+        {"bundled",
+         "Bundled instances (no TSPLIB)",
+         {.instances = {"circle30", "europe38", "oneway40", "uniform50", "grid64", "clusters80"},
+          .sweeps = {three, brief}}},
+        {"tuning",
+         "Tune population and mutation",
+         {.instances = {"uniform50"},
+          .sweeps = {sweep("crossover", "scx"), brief, sweep("population", "25,50,100,200"),
+                     sweep("mutation_rate", "0,0.01,0.1,0.3,0.6,0.9")}}},
+        {"table3",
+         "The paper's Table 3 (asymmetric)",
+         {.instances = instancesOfTables(3, 3), .sweeps = {three}}},
+        {"table4",
+         "The paper's Table 4 (symmetric)",
+         {.instances = instancesOfTables(4, 4), .sweeps = {three}}},
+        {"tables",
+         "The paper's Tables 3 and 4",
+         {.instances = instancesOfTables(3, 4), .sweeps = {three}}},
+        {"figure2",
+         "The paper's Figure 2 (ftv170)",
+         {.instances = {"ftv170"}, .sweeps = {three, brief}}},
+    };
+}
+
+} // namespace
+
+std::span<const ReadyMadePlan> readyMadePlans() {
+    static const std::vector<ReadyMadePlan> plans = makeReadyMadePlans();
+    return plans;
+}
+
+const ReadyMadePlan& readyMadePlanNamed(std::string_view key) {
+    return namedIn(readyMadePlans(), "plan", key);
+}
+
+std::vector<std::string> missingInstances(const Recipe& recipe,
+                                          const std::filesystem::path& tsplibFolder) {
+    std::vector<std::string> missing;
+    for (const std::string& name : recipe.instances) {
+        try {
+            locateInstance(name, tsplibFolder);
+        } catch (const InputError&) {
+            missing.push_back(name);
+        }
+    }
+    return missing;
+}
+
+const PublishedResult* publishedResultFor(const PlannedInstance& instance,
+                                          const Settings& settings) {
+    for (const PublishedResult& result : publishedResults()) {
+        // The optimum is attached only to the real instance, so with the size it identifies it.
+        if (instance.optimum == result.optimum && instance.cities == result.cities &&
+            upperCase(instance.name) == upperCase(result.instance) &&
+            settings == Settings{.crossover = result.crossover, .seed = settings.seed}) {
+            return &result;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace tourlab

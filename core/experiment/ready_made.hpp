@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/experiment/plan.hpp"
+
+namespace tourlab {
+
+struct ReadyMadePlan {
+    std::string_view key;
+    std::string_view title;
+    Recipe recipe;
+};
+
+/// The first needs no TSPLIB.
+std::span<const ReadyMadePlan> readyMadePlans();
+
+/// Throws InputError, naming those there are, if none has this key.
+const ReadyMadePlan& readyMadePlanNamed(std::string_view key);
+
+/// The recipe's instances that cannot be found.
+std::vector<std::string> missingInstances(const Recipe& recipe,
+                                          const std::filesystem::path& tsplibFolder);
+
+/// A cell of the paper's Table 3 or 4.
+struct PublishedResult {
+    int table = 0;
+    std::string instance;
+    std::size_t cities = 0;
+    Cost optimum = 0;
+    std::string crossover;
+    double bestExcess = 0;
+    double meanExcess = 0;
+    double seconds = 0; ///< to convergence, on a 3 GHz Pentium 4
+};
+
+/// Null unless the instance is one of the paper's and the settings are exactly the paper's.
+const PublishedResult* publishedResultFor(const PlannedInstance& instance,
+                                          const Settings& settings);
+
+} // namespace tourlab

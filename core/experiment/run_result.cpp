@@ -1,0 +1,154 @@
+#include "core/experiment/run_result.hpp"
+
+#include "core/evolution/solve.hpp"
+#include "core/formats/escape.hpp"
+#include "core/support/input_error.hpp"
+#include "core/support/text.hpp"
+#include "core/support/thread_clock.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+
+namespace tourlab {
+namespace {
+
+/// The generation that ends the quarter of a doubling in which `generation` lies.
+Generation endOfStretch(Generation generation) {
+    const Generation length = std::max<Generation>(std::bit_floor(generation) / 4, 1);
+    return (generation + length - 1) / length * length;
+}
+
+std::optional<Improvement> parseImprovement(std::string_view text) {
+    const auto generation = parseWhole(takeWord(text, ":"));
+    const auto cost = parseReal(takeWord(text, ":"));
+    const auto seconds = parseReal(takeWord(text, ":"));
+    if (!generation || !cost || !seconds || !text.empty()) {
+        return std::nullopt;
+    }
+    return Improvement{.generation = *generation, .cost = *cost, .seconds = *seconds};
+}
+
+/// Reads the cells that all the others follow from. They are the last, and hold no names, so they
+/// can be taken from the right without unquoting.
+std::optional<std::pair<std::size_t, RunResult>> parseRunRow(std::string_view row) {
+    const auto takeLast = [&row] {
+        const std::size_t comma = row.rfind(',');
+        const std::string_view cell = row.substr(comma + 1);
+        row = row.substr(0, comma == std::string_view::npos ? 0 : comma);
+        return cell;
+    };
+    RunResult result;
+    for (const std::string_view word : splitWords(takeLast())) {
+        const auto improvement = parseImprovement(word);
+        if (!improvement) {
+            return std::nullopt;
+        }
+        result.curve.push_back(*improvement);
+    }
+    const auto run = parseWhole(takeLast());
+    const auto generations = parseWhole(takeLast());
+    const auto seconds = parseReal(takeLast());
+    if (result.curve.empty() || !run || *run == 0 || !generations || !seconds) {
+        return std::nullopt;
+    }
+    result.generations = *generations;
+    result.seconds = *seconds;
+    return std::pair(*run - 1, std::move(result));
+}
+
+} // namespace
+
+bool RunResult::sameCourseAs(const RunResult& other) const {
+    const auto course = [](const Improvement& one) { return std::pair(one.generation, one.cost); };
+    return generations == other.generations &&
+           std::ranges::equal(curve, other.curve, {}, course, course);
+}
+
+std::optional<RunResult> performRun(const Experiment& experiment, std::size_t run,
+                                    const std::stop_token& stop,
+                                    const std::function<void()>& carryOn) {
+    const Plan& plan = experiment.plan;
+    const RunKey key = plan.keyOf(run);
+    const Problem& problem = experiment.problems.at(key.instance);
+    const double start = threadSeconds();
+    RunResult result;
+    const auto onGeneration = [&](const Evolution& evolution, double /*wallSeconds*/) {
+        std::vector<Improvement>& curve = result.curve;
+        if (const BestTour& best = evolution.best();
+            curve.empty() || best.cost < curve.back().cost) {
+            if (!curve.empty() && endOfStretch(curve.back().generation) >= best.generation) {
+                curve.pop_back();
+            }
+            curve.push_back({.generation = best.generation,
+                             .cost = best.cost,
+                             .seconds = threadSeconds() - start});
+        }
+        if (carryOn) {
+            carryOn();
+        }
+        return !plan.timeLimit || threadSeconds() - start < *plan.timeLimit;
+    };
+    result.generations = solve(*problem.instance, plan.settingsOf(key),
+                               {.target = costToStopAt(plan.target, problem.optimum),
+                                .onGeneration = onGeneration,
+                                .stop = stop})
+                             .generations;
+    result.seconds = threadSeconds() - start;
+    result.curve.shrink_to_fit();
+    return stop.stop_requested() ? std::nullopt : std::optional(std::move(result));
+}
+
+std::string runsHeader() {
+    return "instance,crossover,preset,configuration,seed,cost,excess_percent,best_generation,best_"
+           "seconds,"
+           "seconds,generations,run,curve\n";
+}
+
+std::string runRow(const Plan& plan, std::size_t run, const RunResult& result) {
+    const RunKey key = plan.keyOf(run);
+    const PlannedInstance& instance = plan.instances[key.instance];
+    const Configuration& configuration = plan.configurations[key.configuration];
+    const auto excess = excessPercent(result.best().cost, instance.optimum);
+    std::string row =
+        fmt::format("{},{},{},{},{},{},{},{},{:.6f},{:.6f},{},{},", csvCell(instance.name),
+                    configuration.settings.crossover, csvCell(configuration.preset),
+                    csvCell(configuration.label), plan.firstSeed + key.repeat, result.best().cost,
+                    excess ? fmt::format("{:.6f}", *excess) : "", result.best().generation,
+                    result.best().seconds, result.seconds, result.generations, run + 1);
+    for (const Improvement& step : result.curve) {
+        row += fmt::format("{}:{}:{:.6f} ", step.generation, step.cost, step.seconds);
+    }
+    row.back() = '\n';
+    return row;
+}
+
+RunResults readRuns(const Plan& plan, std::string_view text, const std::string& file) {
+    RunResults results;
+    for (std::size_t line = 1, end = text.find('\n'); end != std::string_view::npos;
+         ++line, end = text.find('\n')) {
+        const std::string row = std::string(trimmed(text.substr(0, end))) + '\n';
+        text.remove_prefix(end + 1);
+        if (row == runsHeader() || row == "\n") {
+            continue;
+        }
+        // Every cell follows from a few, so writing the row again shows whether any was altered.
+        const auto parsed = parseRunRow(row);
+        if (!parsed || parsed->first >= plan.size() ||
+            runRow(plan, parsed->first, parsed->second) != row) {
+            throw InputError(file, line,
+                             "this is not a row as TourLab wrote it; delete the line, and its run "
+                             "will be made again");
+        }
+        if (const auto [entry, added] = results.insert(*parsed);
+            !added && !entry->second.sameCourseAs(parsed->second)) {
+            throw InputError(file, line,
+                             "an earlier row gives another result for " +
+                                 plan.describe(parsed->first));
+        }
+    }
+    return results;
+}
+
+} // namespace tourlab

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/experiment/plan.hpp"
+
+#include <map>
+
+namespace tourlab {
+
+struct Improvement {
+    Generation generation = 0;
+    Cost cost = 0;
+    double seconds = 0; ///< of compute time
+};
+
+struct RunResult {
+    Generation generations = 0;
+    double seconds = 0;
+    /// The first population's best, then the last improvement in each quarter of a doubling of
+    /// generations. Never empty.
+    std::vector<Improvement> curve{};
+
+    [[nodiscard]] const Improvement& best() const { return curve.back(); }
+
+    /// Whether two runs went the same way, however long they took.
+    [[nodiscard]] bool sameCourseAs(const RunResult& other) const;
+};
+
+/// Finished runs by their number in the plan.
+using RunResults = std::map<std::size_t, RunResult>;
+
+/// Makes one run. `carryOn` is called between generations, and may wait. Nothing if stopped.
+std::optional<RunResult> performRun(const Experiment& experiment, std::size_t run,
+                                    const std::stop_token& stop,
+                                    const std::function<void()>& carryOn = {});
+
+// runs.csv: a header, and a row for each run.
+
+std::string runsHeader();
+std::string runRow(const Plan& plan, std::size_t run, const RunResult& result);
+
+/// Passes over a last line that has no line end, which an interrupted write leaves. Throws
+/// InputError, naming `file` and the line, for any other damage.
+RunResults readRuns(const Plan& plan, std::string_view text, const std::string& file);
+
+} // namespace tourlab

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/analysis/statistics.hpp"
+#include "core/experiment/folder.hpp"
+
+namespace tourlab {
+
+/// The runs of one configuration on one instance.
+struct Cell {
+    std::vector<const RunResult*> runs{}; ///< by repeat; null where one has not been made
+    std::vector<double> costs{};          ///< of those made, ascending
+    MeanEstimate cost{};
+    double convergenceSeconds = 0; ///< the mean time of the last improvement
+};
+
+enum class Verdict : std::uint8_t {
+    FirstIsBetter,
+    SecondIsBetter,
+    NoClearDifference,
+    Identical,
+    TooFewRuns
+};
+
+/// Two configurations on one instance, paired by seed.
+struct Comparison {
+    std::size_t instance = 0;
+    std::size_t first = 0;
+    std::size_t second = 0;
+    std::size_t seeds = 0;
+    SignedRankTest test{}; ///< on the second's costs less the first's
+    double adjustedP = 1;  ///< by Holm, over the comparisons on this instance
+    Verdict verdict = Verdict::TooFewRuns;
+};
+
+/// The statistics of an experiment, finished or not. It refers to the findings, which must outlive
+/// it.
+class Summary {
+public:
+    static constexpr double significance = 0.05;
+    /// With more configurations than this, only the best is compared with each of the others.
+    static constexpr std::size_t mostComparedInPairs = 8;
+
+    explicit Summary(const Findings& findings);
+
+    [[nodiscard]] const Findings& findings() const { return findings_; }
+    [[nodiscard]] const Plan& plan() const { return findings_.plan; }
+    [[nodiscard]] const Cell& cell(std::size_t instance, std::size_t configuration) const {
+        return cells_.at((instance * plan().configurations.size()) + configuration);
+    }
+    [[nodiscard]] const std::vector<Comparison>& comparisons() const { return comparisons_; }
+
+    /// Over the instance's optimum or, where that is unknown, over the best tour that any run
+    /// found.
+    [[nodiscard]] double excess(std::size_t instance, Cost cost) const;
+
+    /// A configuration's mean excess on one instance, or over all that have a run of everything.
+    [[nodiscard]] std::optional<double> meanExcess(std::size_t configuration,
+                                                   std::optional<std::size_t> instance = {}) const;
+
+    /// The configurations that have such a mean, best first.
+    [[nodiscard]] std::vector<std::size_t> ranking(std::optional<std::size_t> instance = {}) const;
+
+    /// The instances on which every configuration has a run.
+    [[nodiscard]] const std::vector<std::size_t>& covered() const { return covered_; }
+
+    /// Of mean costs over those; needs two of them and two configurations.
+    [[nodiscard]] const std::optional<FriedmanTest>& friedman() const { return friedman_; }
+
+private:
+    void compareOn(std::size_t instance);
+    [[nodiscard]] Comparison compare(std::size_t instance, std::size_t first,
+                                     std::size_t second) const;
+
+    const Findings& findings_;
+    std::vector<Cell> cells_;
+    std::vector<Cost> references_;
+    std::vector<std::size_t> covered_;
+    std::vector<Comparison> comparisons_;
+    std::optional<FriedmanTest> friedman_;
+};
+
+} // namespace tourlab

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/support/input_error.hpp"
+#include "core/support/text.hpp"
+
+namespace tourlab {
+
+/// The item whose `key` member matches in either case. Throws InputError, naming those there are.
+template <class Item>
+const Item& namedIn(std::span<const Item> items, std::string_view what, std::string_view key) {
+    std::vector<std::string> keys;
+    for (const Item& item : items) {
+        if (upperCase(item.key) == upperCase(key)) {
+            return item;
+        }
+        keys.emplace_back(item.key);
+    }
+    throw InputError(std::string(what) + " must be " + listInWords(keys, "or") + ", not " +
+                     quote(key));
+}
+
+} // namespace tourlab

@@ -1,0 +1,193 @@
+#include "core/evolution/solve.hpp"
+#include "core/experiment/plan_file.hpp"
+#include "core/experiment/ready_made.hpp"
+#include "core/experiment/report_formats.hpp"
+#include "core/experiment/runner.hpp"
+#include "core/formats/files.hpp"
+#include "tests/support/fixtures.hpp"
+
+namespace tourlab::test {
+namespace {
+
+namespace fs = std::filesystem;
+
+Sweep sweepOf(std::string_view key, std::string_view values) {
+    return parseSweep(settingNamed(key), values);
+}
+
+Recipe smallRecipe(std::uint32_t runs = 3) {
+    return {.instances = {"uniform50", "oneway40"},
+            .sweeps = {sweepOf("crossover", "scx,gnx"), sweepOf("generations", "20"),
+                       sweepOf("population", "12")},
+            .runs = runs};
+}
+
+Findings finish(const Recipe& recipe, const fs::path& folder, const Shard& shard = {},
+                std::size_t jobs = 2) {
+    const ExperimentRunner runner(prepareExperiment(recipe, {}), folder, shard, jobs);
+    while (!runner.progress().over) {
+        runner.wait(std::chrono::seconds(1));
+    }
+    return readFindings({&folder, 1});
+}
+
+bool sameRuns(const Findings& one, const Findings& other) {
+    return std::ranges::equal(one.results, other.results, [](const auto& left, const auto& right) {
+        return left.first == right.first && left.second.sameCourseAs(right.second);
+    });
+}
+
+TEST(Sweep, TakesListsAndRanges) {
+    EXPECT_THAT(sweepOf("mutation_rate", "0:0.3:0.1, 0.9").values,
+                ElementsAre(0.0, 0.1, 0.2, 0.3, 0.9));
+    EXPECT_EQ(sweepOf("population", "10:35:10").values.size(), 3U);
+    EXPECT_THAT(errorOf([] { sweepOf("population", "10:5:1"); }), HasSubstr("FROM:TO:STEP"));
+    EXPECT_THAT(errorOf([] { sweepOf("population", "5,5"); }), HasSubstr("twice"));
+    EXPECT_THAT(errorOf([] { sweepOf("mutation_rate", "0:2:1"); }), HasSubstr("from 0 to 1"));
+}
+
+TEST(Experiment, EachRunIsWhatSolveGivesWhateverTheJobsAndShards) {
+    const Scratch scratch;
+    const Findings whole = finish(smallRecipe(), scratch.path("whole"), {}, 1);
+    ASSERT_EQ(whole.results.size(), 12U);
+    for (const auto& [run, result] : whole.results) {
+        const RunKey key = whole.plan.keyOf(run);
+        const BestTour best = solve(*bundled(whole.plan.instances[key.instance].name).instance,
+                                    whole.plan.settingsOf(key))
+                                  .best;
+        EXPECT_EQ(std::pair(result.best().cost, result.best().generation),
+                  std::pair(best.cost, best.generation));
+    }
+    std::vector<fs::path> shards;
+    for (std::size_t index = 1; index <= 5; ++index) {
+        finish(smallRecipe(), shards.emplace_back(scratch.path(std::to_string(index))),
+               {.index = index, .count = 5}, 3);
+    }
+    EXPECT_TRUE(sameRuns(readFindings(shards), whole));
+    shards.pop_back();
+    const Findings lacking = readFindings(shards);
+    EXPECT_THAT(reportOn(Summary(lacking)).missing,
+                ElementsAre("uniform50, GNX, seed 2", "oneway40, GNX, seed 1"));
+}
+
+TEST(Experiment, ResumesFromAFileCutAtAnyByte) {
+    Scratch scratch;
+    const Findings whole = finish(smallRecipe(1), scratch.path());
+    const std::string rows = readFile(scratch.path("runs.csv"));
+    for (std::size_t length = 0; length < rows.size(); length += 53) {
+        scratch.write("runs.csv", rows.substr(0, length));
+        EXPECT_TRUE(sameRuns(finish(smallRecipe(1), scratch.path()), whole)) << length;
+    }
+}
+
+TEST(Experiment, PausesAndCancelsInMidRun) {
+    const Scratch scratch;
+    Recipe endless = smallRecipe();
+    endless.sweeps[1] = sweepOf("generations", "1000000000");
+    endless.target = 0;
+    ExperimentRunner runner(prepareExperiment(endless, {}), scratch.path());
+    runner.setPaused(true);
+    EXPECT_THAT(errorOf([&] { finish(endless, scratch.path()); }), HasSubstr("in use"));
+    runner.stop();
+    EXPECT_TRUE(runner.progress().over);
+    EXPECT_EQ(readFile(scratch.path("runs.csv")), runsHeader());
+}
+
+TEST(Experiment, AnotherPlanOrADamagedFolderIsRefusedUntouched) {
+    Scratch scratch;
+    finish(smallRecipe(), scratch.path());
+    std::string rows = readFile(scratch.path("runs.csv"));
+    Recipe other = smallRecipe();
+    other.sweeps[2] = sweepOf("population", "13");
+    EXPECT_THAT(errorOf([&] { finish(other, scratch.path()); }),
+                HasSubstr("its population is 12, not 13"));
+    EXPECT_EQ(readFile(scratch.path("runs.csv")), rows);
+
+    scratch.write("runs.csv", rows.replace(rows.find(",scx,"), 5, ",erx,"));
+    EXPECT_THAT(errorOf([&] { finish(smallRecipe(), scratch.path()); }),
+                HasSubstr("runs.csv: line 2"));
+    EXPECT_EQ(readFile(scratch.path("runs.csv")), rows);
+
+    fs::remove(scratch.path("plan.json"));
+    EXPECT_THAT(errorOf([&] { finish(smallRecipe(), scratch.path()); }), HasSubstr("no plan.json"));
+}
+
+TEST(Experiment, ConflictingRunsAreNamedAndLeftOut) {
+    Scratch scratch;
+    const std::vector<fs::path> folders{scratch.path("a"), scratch.path("b")};
+    const Findings findings = finish(smallRecipe(), folders[0]);
+    finish(smallRecipe(), folders[1]);
+    RunResult altered = findings.results.at(4);
+    altered.curve.back().cost -= 1;
+    scratch.write("b/runs.csv", runsHeader() + runRow(findings.plan, 4, altered));
+    const Findings merged = readFindings(folders);
+    EXPECT_EQ(merged.results.size(), 11U);
+    EXPECT_THAT(reportOn(Summary(merged)).warnings,
+                ElementsAre(HasSubstr("conflicting results: uniform50, GNX, seed 2")));
+}
+
+TEST(PlanFile, Format1StillOpensAndItsRunsComeOutTheSame) {
+    const fs::path sample = sourceFolder() / "tests/samples/experiment-format-1";
+    const Findings stored = readFindings({&sample, 1});
+    ASSERT_EQ(stored.results.size(), stored.plan.size());
+    Experiment again{.plan = stored.plan, .problems = {}};
+    for (const PlannedInstance& instance : stored.plan.instances) {
+        again.problems.push_back(reopenInstance(instance, {}));
+    }
+    for (const auto& [run, result] : stored.results) {
+        EXPECT_TRUE(held(performRun(again, run, {})).sameCourseAs(result))
+            << stored.plan.describe(run);
+    }
+}
+
+TEST(PlanFile, RefusesNewerFormatsAndRubbish) {
+    EXPECT_THAT(errorOf([] { readPlan(R"({"format": 99})", "p"); }),
+                HasSubstr("p: format 99 is from a newer TourLab"));
+    EXPECT_THAT(errorOf([] { readPlan("{", "p"); }), HasSubstr("not a TourLab plan"));
+    EXPECT_THAT(errorOf([] { readPlan(std::string(100'000, '['), "p"); }),
+                HasSubstr("nested too deeply"));
+}
+
+TEST(Report, SaysWhenThereAreTooFewRunsAndWhenThereAreEnough) {
+    const Scratch scratch;
+    const Findings few = finish(smallRecipe(5), scratch.path("few"));
+    EXPECT_THAT(reportOn(Summary(few)).verdicts,
+                testing::Contains(HasSubstr("too few runs to tell")));
+    const Findings enough = finish(smallRecipe(6), scratch.path("enough"));
+    const Summary summary(enough);
+    EXPECT_EQ(summary.comparisons().at(0).verdict, Verdict::FirstIsBetter);
+    EXPECT_EQ(summary.comparisons().at(0).adjustedP, 2.0 / 64);
+    EXPECT_THAT(reportOn(summary).verdicts,
+                ElementsAre(testing::StartsWith("SCX has the lowest"),
+                            HasSubstr("better in 2 of its 2"), HasSubstr("too few instances")));
+}
+
+TEST(Report, SetsOurFiguresBesideThePublishedOnlyForThePapersSettings) {
+    Findings findings{
+        .plan = {.instances = {{.name = "ftv33", .source = "", .cities = 34, .optimum = 1286}},
+                 .configurations = {{"SCX", "paper", {}}, {"small", "paper", {.population = 9}}},
+                 .runs = 1}};
+    findings.results[0] = findings.results[1] = {.curve = {{.cost = 1929}}};
+    EXPECT_THAT(tableAsCsv(reportOn(Summary(findings)).tables.at(1)),
+                testing::EndsWith("seconds\nftv33,SCX,50.0,0.0,50.0,3.58,46.42,0.0,2.25\n"));
+    EXPECT_EQ(readyMadePlanNamed("table3").recipe.instances.size(), 15U);
+    EXPECT_EQ(readyMadePlanNamed("table4").recipe.instances.size(), 11U);
+    EXPECT_THAT(missingInstances(readyMadePlanNamed("bundled").recipe, {}), IsEmpty());
+}
+
+TEST(Report, KeepsAnInstancesNameAsTextInEveryFormat) {
+    Scratch scratch;
+    Recipe recipe = smallRecipe(1);
+    recipe.instances = {scratch.write("a.tsp", squareFile(R"(=x,"<b>\y|../_)"))};
+    const Findings findings = finish(recipe, scratch.path("out"));
+    const Report report = reportOn(Summary(findings));
+    EXPECT_THAT(readFile(scratch.path("out/runs.csv")), HasSubstr(R"("'=x,""<b>\y|../_",scx)"));
+    EXPECT_THAT(tableAsCsv(report.tables[0]), HasSubstr("\n\"'=x"));
+    EXPECT_THAT(reportAsMarkdown(report), HasSubstr(R"(| =x,"&lt;b&gt;\\y\|../\_ |)"));
+    EXPECT_THAT(reportAsLatex(report),
+                HasSubstr(R"(\textless{}b\textgreater{}\textbackslash{}y\textbar{}../\_ &)"));
+    EXPECT_THAT(reportAsHtml(report, {}), AllOf(HasSubstr("&lt;b&gt;"), Not(HasSubstr("<b>"))));
+}
+
+} // namespace
+} // namespace tourlab::test

@@ -1,0 +1,141 @@
+#include "ui/experiment/experiment_session.hpp"
+
+#include "ui/views/folders.hpp"
+
+#include <QCryptographicHash>
+
+namespace tourlab::ui {
+namespace {
+
+/// The same for plans that give the same runs, in any release: a setting at its default adds
+/// nothing.
+std::string folderNameFor(const Plan& plan) {
+    std::string text = std::to_string(plan.runs) + ' ' + std::to_string(plan.firstSeed);
+    for (const PlannedInstance& instance : plan.instances) {
+        text += ' ' + std::to_string(instance.fingerprint);
+    }
+    for (const Configuration& configuration : plan.configurations) {
+        text += ';';
+        for (const Setting* setting : differences(configuration.settings, {})) {
+            text += std::string(setting->key) + '=' +
+                    formatSetting(setting->get(configuration.settings)) + ' ';
+        }
+    }
+    return QCryptographicHash::hash(text, QCryptographicHash::Sha256)
+        .toHex()
+        .left(12)
+        .toStdString();
+}
+
+} // namespace
+
+ExperimentSession::ExperimentSession() {
+    timer_.callOnTimeout(this, &ExperimentSession::poll);
+}
+
+ExperimentSession::Opening ExperimentSession::running(Experiment experiment,
+                                                      const std::filesystem::path& folder) {
+    Findings findings{.plan = experiment.plan};
+    return {.folder = folder,
+            .findings = std::move(findings),
+            .runner = std::make_shared<ExperimentRunner>(std::move(experiment), folder)};
+}
+
+void ExperimentSession::start(const Recipe& recipe, const std::filesystem::path& folder) {
+    launch([=, tsplib = tsplibFolder(),
+            home = dataFolder() / "experiments"](const std::stop_token& stop) {
+        Experiment experiment = prepareExperiment(recipe, tsplib, stop);
+        const std::filesystem::path where =
+            folder.empty() ? home / folderNameFor(experiment.plan) : folder;
+        // Once stopped, the plan may lack an optimum, and must not be written down.
+        return stop.stop_requested() ? Opening{} : running(std::move(experiment), where);
+    });
+}
+
+void ExperimentSession::open(const std::filesystem::path& folder) {
+    launch([folder](const std::stop_token& /*stop*/) {
+        return Opening{.folder = folder, .findings = readFindings({&folder, 1})};
+    });
+}
+
+void ExperimentSession::resume() {
+    launch([plan = findings_.plan, folder = folder_,
+            tsplib = tsplibFolder()](const std::stop_token& /*stop*/) {
+        Experiment experiment{.plan = plan, .problems = {}};
+        for (const PlannedInstance& instance : plan.instances) {
+            experiment.problems.push_back(reopenInstance(instance, tsplib));
+        }
+        return running(std::move(experiment), folder);
+    });
+}
+
+void ExperimentSession::launch(const std::function<Opening(const std::stop_token&)>& opener) {
+    cancel();
+    job_.start([this, opener](const std::stop_token& stop) -> BackgroundJob::Delivery {
+        try {
+            return [this, opening = std::make_shared<Opening>(opener(stop))] {
+                folder_ = opening->folder;
+                runner_ = std::move(opening->runner);
+                emit planChanged(opening->findings.plan);
+                findings_ = std::move(opening->findings);
+                summary_.reset();
+                timer_.start(200);
+                poll();
+            };
+        } catch (const std::exception& error) {
+            return [this, reason = std::string(error.what())] {
+                emit stateChanged();
+                emit failed(QString::fromStdString(reason));
+            };
+        }
+    });
+    emit stateChanged();
+}
+
+void ExperimentSession::setPaused(bool paused) {
+    if (runner_) {
+        paused_ = paused;
+        runner_->setPaused(paused);
+        timer_.start();
+        emit stateChanged();
+    }
+}
+
+void ExperimentSession::cancel() {
+    job_.cancel();
+    if (runner_) {
+        runner_->stop();
+        poll();
+    }
+}
+
+void ExperimentSession::poll() {
+    const ExperimentProgress progress =
+        runner_ ? runner_->progress() : ExperimentProgress{.over = true};
+    const std::size_t before = findings_.results.size();
+    if (runner_) {
+        runner_->update(findings_.results);
+    }
+    secondsLeft_ = progress.secondsLeft;
+    if (progress.over) {
+        runner_.reset();
+        paused_ = false;
+    }
+    if (progress.over || paused_) {
+        timer_.stop();
+    } else {
+        // The statistics take longer as runs pile up, and must not crowd out the window.
+        timer_.setInterval(400 + static_cast<int>(findings_.results.size() / 10));
+    }
+    if (!summary_ || findings_.results.size() != before) {
+        summary_ = std::make_unique<Summary>(findings_);
+        emit resultsChanged();
+    }
+    emit stateChanged();
+    if (progress.failure) {
+        emit failed(tr("%1. The finished runs are kept, and Resume goes on from them.")
+                        .arg(QString::fromStdString(*progress.failure)));
+    }
+}
+
+} // namespace tourlab::ui

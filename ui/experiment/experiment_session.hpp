@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/experiment/runner.hpp"
+#include "core/experiment/summary.hpp"
+#include "ui/views/background_job.hpp"
+
+#include <QObject>
+
+namespace tourlab::ui {
+
+/// The experiment on show: running, paused, or read from a folder. Opening and preparing happen off
+/// the window's thread, and a failure leaves the last experiment's results as they were.
+class ExperimentSession : public QObject {
+    Q_OBJECT
+
+public:
+    ExperimentSession();
+
+    /// With no folder, it takes one in the user's data folder that is named after the plan, so that
+    /// starting the same plan again resumes it.
+    void start(const Recipe& recipe, const std::filesystem::path& folder = {});
+    void open(const std::filesystem::path& folder);
+    /// Makes the runs that the experiment on show still lacks.
+    void resume();
+    void setPaused(bool paused);
+    void cancel();
+
+    [[nodiscard]] bool active() const { return runner_ != nullptr || job_.busy(); }
+    [[nodiscard]] bool paused() const { return paused_; }
+    [[nodiscard]] bool resumable() const {
+        return !active() && summary_ && findings_.results.size() < findings_.plan.size();
+    }
+    [[nodiscard]] std::optional<double> secondsLeft() const { return secondsLeft_; }
+    [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
+
+    /// Null until there is an experiment. Valid until resultsChanged is next sent.
+    [[nodiscard]] const Summary* summary() const { return summary_.get(); }
+
+signals:
+    void planChanged(const tourlab::Plan& plan);
+    void resultsChanged();
+    void stateChanged();
+    void failed(const QString& reason);
+
+private:
+    struct Opening {
+        std::filesystem::path folder{};
+        Findings findings{};
+        std::shared_ptr<ExperimentRunner> runner{};
+    };
+
+    void launch(const std::function<Opening(const std::stop_token&)>& opener);
+    static Opening running(Experiment experiment, const std::filesystem::path& folder);
+    void poll();
+
+    std::filesystem::path folder_;
+    Findings findings_;
+    std::unique_ptr<Summary> summary_;
+    std::shared_ptr<ExperimentRunner> runner_;
+    bool paused_ = false;
+    std::optional<double> secondsLeft_;
+    QTimer timer_;
+    BackgroundJob job_;
+};
+
+} // namespace tourlab::ui

@@ -1,0 +1,239 @@
+#include "ui/experiment/experiment_workspace.hpp"
+
+#include "core/experiment/ready_made.hpp"
+#include "core/formats/files.hpp"
+#include "core/support/input_error.hpp"
+#include "ui/experiment/figure_card.hpp"
+#include "ui/experiment/plan_form.hpp"
+#include "ui/experiment/result_tables.hpp"
+#include "ui/views/controls.hpp"
+#include "ui/views/folders.hpp"
+#include "ui/views/icons.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QMenu>
+#include <QProgressBar>
+#include <QSplitter>
+#include <QToolButton>
+
+namespace tourlab::ui {
+namespace {
+
+std::string reportIn(const QString& suffix, const Summary& summary) {
+    const Report report = reportOn(summary);
+    if (suffix == "html") {
+        return reportAsHtml(report, reportFigures(summary));
+    }
+    const std::map<QString, std::string (*)(const Report&)> writers{{"md", reportAsMarkdown},
+                                                                    {"tex", reportAsLatex},
+                                                                    {"json", reportAsJson},
+                                                                    {"txt", reportAsText}};
+    if (!writers.contains(suffix)) {
+        throw InputError("a report's name must end in .html, .md, .tex, .json or .txt");
+    }
+    return writers.at(suffix)(report);
+}
+
+} // namespace
+
+ExperimentWorkspace::ExperimentWorkspace()
+    : start_(makeAction(this, {"startExperiment",
+                               {},
+                               tr("Run the plan on all cores, or pause it"),
+                               "play",
+                               QKeySequence(Qt::CTRL | Qt::Key_Return)})),
+      cancel_(makeAction(
+          this, {"cancelExperiment", tr("&Cancel"),
+                 tr("Stop. Finished runs are kept, and the experiment can be resumed."), "close"})),
+      resume_(makeAction(this, {"resumeExperiment", tr("&Resume"),
+                                tr("Make the runs that these results still lack")})),
+      startIn_(makeAction(this, {"startIn", tr("Start in a &folder…"), {}})),
+      open_(makeAction(this, {"openResults", tr("&Open results…"), {}})),
+      replay_(makeAction(
+          this, {"replayRow", tr("Race &this"),
+                 tr("Replay the selected run in the race; for a row of many runs, the first")})),
+      replayBest_(
+          makeAction(this, {"replayBest", tr("Race the &best"),
+                            tr("Send the configuration with the lowest mean excess to the race")})),
+      toolbar_(new QWidget), progress_(new QProgressBar), status_(new ElidedLabel("muted")),
+      form_(new PlanForm),
+      tables_(new ResultTables(makeButton(replay_, Qt::ToolButtonTextOnly, "outlined"))),
+      figures_(new FigureCard) {
+    setObjectName("experiment");
+    layOut();
+    makeExportActions();
+    connectActions();
+    showState();
+}
+
+void ExperimentWorkspace::layOut() {
+    QToolButton* startButton = makeButton(start_, Qt::ToolButtonTextBesideIcon, "primary");
+    startButton->setMinimumWidth(88);
+    progress_->setAccessibleName(tr("Progress"));
+    progress_->setTextVisible(false);
+    progress_->setFixedWidth(110);
+    status_->setObjectName("experimentStatus");
+    toolbar_->setLayout(makeRow(
+        {startButton, makeButton(cancel_), makeButton(resume_, Qt::ToolButtonTextOnly), progress_,
+         status_, nullptr, makeButton(replayBest_, Qt::ToolButtonTextOnly, "outlined")}));
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setHandleWidth(8);
+    splitter->addWidget(tables_);
+    splitter->addWidget(figures_);
+    splitter->setSizes({5200, 4800});
+    QBoxLayout* row = makeRow({form_, splitter}, 8);
+    row->setStretch(1, 1);
+    setLayout(row);
+}
+
+void ExperimentWorkspace::connectActions() {
+    connect(start_, &QAction::triggered, this, [this] {
+        if (session_.active()) {
+            session_.setPaused(!session_.paused());
+        } else {
+            start({});
+        }
+    });
+    const auto withFolder = [this](QAction* action, const QString& title, auto use) {
+        connect(action, &QAction::triggered, this, [=, this] {
+            const QString folder = QFileDialog::getExistingDirectory(
+                this, title, fromUtf8(pathText(dataFolder() / "experiments")));
+            if (!folder.isEmpty()) {
+                use(folder);
+            }
+        });
+    };
+    withFolder(startIn_, tr("A folder for the results"),
+               [this](const QString& folder) { start(folder); });
+    withFolder(open_, tr("An experiment's folder"),
+               [this](const QString& folder) { session_.open(QDir(folder).filesystemPath()); });
+    connect(cancel_, &QAction::triggered, &session_, &ExperimentSession::cancel);
+    connect(resume_, &QAction::triggered, &session_, &ExperimentSession::resume);
+    connect(replayBest_, &QAction::triggered, this, &ExperimentWorkspace::replayBest);
+    connect(replay_, &QAction::triggered, this,
+            [this] { replay(tables_->selection().value_or(RunKey{})); });
+    connect(tables_, &ResultTables::activated, replay_, &QAction::trigger);
+    connect(tables_, &ResultTables::selectionChanged, this,
+            [this] { replay_->setEnabled(tables_->selection().has_value()); });
+    connect(figures_, &FigureCard::picked, this, &ExperimentWorkspace::replay);
+    connect(form_, &PlanForm::tsplibWanted, this, &ExperimentWorkspace::tsplibWanted);
+
+    connect(&session_, &ExperimentSession::planChanged, figures_, &FigureCard::showPlan);
+    connect(&session_, &ExperimentSession::stateChanged, this, &ExperimentWorkspace::showState);
+    connect(&session_, &ExperimentSession::failed, this,
+            [this](const QString& reason) { emit message(Severity::Error, reason); });
+    connect(&session_, &ExperimentSession::resultsChanged, this, [this] {
+        tables_->display(session_.summary());
+        figures_->display(session_.summary());
+    });
+    replay_->setEnabled(false);
+}
+
+void ExperimentWorkspace::makeExportActions() {
+    exports_ = {
+        makeAction(
+            this,
+            {"exportReport", tr("&Report…"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_E)}),
+        makeAction(this, {"exportTable", tr("This &table as CSV…"), {}}),
+        makeAction(this, {"exportFigure", tr("This &figure…"), {}})};
+    connect(exports_[0], &QAction::triggered, this, [this] {
+        Exporter(*this).save(tr("Export the report"), "experiment",
+                             {tr("Web page with figures (*.html)"), tr("Markdown (*.md)"),
+                              tr("LaTeX tables (*.tex)"), tr("JSON (*.json)"), tr("Text (*.txt)")},
+                             [this](const QString& suffix) {
+                                 return QByteArray::fromStdString(
+                                     reportIn(suffix, *session_.summary()));
+                             });
+    });
+    connect(exports_[1], &QAction::triggered, this, [this] {
+        Exporter(*this).save(tr("Export the table"), fromUtf8(tables_->table().key),
+                             {tr("CSV table (*.csv)")}, [this](const QString& /*suffix*/) {
+                                 return QByteArray::fromStdString(tableAsCsv(tables_->table()));
+                             });
+    });
+    connect(exports_[2], &QAction::triggered, this, [this] {
+        Exporter(*this).saveFigure(tr("Export the figure"), "figure",
+                                   figureOf(*session_.summary(), figures_->choice()).forExport());
+    });
+}
+
+void ExperimentWorkspace::fillMenus(const WorkspaceMenus& menus) const {
+    menus.exports.addActions(exports_);
+    menus.commands.setTitle(tr("&Experiment"));
+    menus.commands.addActions({start_, startIn_, cancel_, resume_, open_});
+    menus.commands.addSeparator();
+    menus.commands.addActions({replay_, replayBest_});
+}
+
+void ExperimentWorkspace::setInstance(const SharedInstance& place) {
+    place_ = place;
+    form_->offer(place->problem);
+}
+
+void ExperimentWorkspace::setPresenting(bool presenting) {
+    form_->setVisible(!presenting);
+}
+
+void ExperimentWorkspace::refreshLibrary() {
+    form_->refresh();
+}
+
+void ExperimentWorkspace::start(const QString& folder) {
+    try {
+        commitEditing(window());
+        const Recipe recipe = form_->recipe();
+        if (missingInstances(recipe, tsplibFolder()).empty()) {
+            session_.start(recipe, pathFromText(folder.toStdString()));
+        } else {
+            emit tsplibWanted();
+        }
+    } catch (const InputError& error) {
+        emit message(Severity::Error, asSentence(error.what()));
+    }
+}
+
+void ExperimentWorkspace::replay(const RunKey& run) {
+    const Plan& plan = session_.summary()->plan();
+    emit replayWanted(plan.instances.at(run.instance), plan.settingsOf(run));
+}
+
+void ExperimentWorkspace::replayBest() {
+    const std::optional<std::size_t> instance = figures_->choice().instance;
+    if (const std::vector<std::size_t> ranking = session_.summary()->ranking(instance);
+        !ranking.empty()) {
+        replay({.instance = instance.value_or(0), .configuration = ranking.front()});
+    }
+}
+
+void ExperimentWorkspace::showState() {
+    const bool going = session_.active() && !session_.paused();
+    const QString idleText = session_.paused() ? tr("&Go on") : tr("&Start");
+    start_->setText(going ? tr("&Pause") : idleText);
+    start_->setIcon(themedIcon(going ? "pause" : "play", Qt::white));
+    cancel_->setEnabled(session_.active());
+    resume_->setEnabled(session_.resumable());
+
+    const Summary* summary = session_.summary();
+    const std::size_t done = summary != nullptr ? summary->findings().results.size() : 0;
+    replayBest_->setEnabled(summary != nullptr && !summary->ranking().empty());
+    for (QAction* action : exports_) {
+        action->setEnabled(done > 0);
+    }
+    progress_->setVisible(summary != nullptr);
+    if (summary == nullptr) {
+        return;
+    }
+    progress_->setMaximum(static_cast<int>(summary->plan().size()));
+    progress_->setValue(static_cast<int>(done));
+    QString status = tr("%1 of %2 runs").arg(countText(done), countText(summary->plan().size()));
+    if (const auto left = session_.secondsLeft(); left && going) {
+        status += *left < 90 ? tr(", about %1 s left").arg(qCeil(*left))
+                             : tr(", about %1 min left").arg(qCeil(*left / 60));
+    }
+    status_->setText(status);
+    status_->setToolTip(plainToolTip(tr("Kept in %1").arg(fromUtf8(pathText(session_.folder())))));
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/experiment/figures.hpp"
+
+#include <QFrame>
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QStackedWidget;
+class QTabBar;
+
+namespace tourlab::ui {
+
+class PlotView;
+
+/// One figure of an experiment at a time, for one instance or for all.
+class FigureCard : public QFrame {
+    Q_OBJECT
+
+public:
+    FigureCard();
+
+    /// Lists the plan's instances, and turns to the figure that suits it.
+    void showPlan(const Plan& plan);
+
+    /// It must stay valid until the next call.
+    void display(const Summary* summary);
+
+    [[nodiscard]] FigureChoice choice() const;
+
+signals:
+    void picked(const tourlab::RunKey& run);
+
+private:
+    void refresh();
+
+    const Summary* summary_ = nullptr;
+    QTabBar* kinds_;
+    QWidget* targetRow_;
+    QDoubleSpinBox* target_;
+    QCheckBox* againstTime_;
+    QComboBox* instance_;
+    QStackedWidget* pages_;
+    PictureView* picture_;
+    PlotView* plot_;
+};
+
+} // namespace tourlab::ui

@@ -1,0 +1,113 @@
+#include "ui/experiment/figures.hpp"
+
+#include "ui/charts/plot_chart.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace tourlab::ui {
+namespace {
+
+class FigureWords {
+    Q_DECLARE_TR_FUNCTIONS(Figures)
+};
+
+} // namespace
+
+std::vector<ChartedSeries> chartedSeries(const Summary& summary,
+                                         std::optional<std::size_t> instance, std::size_t most) {
+    std::vector<std::size_t> shown = summary.ranking(instance);
+    shown.resize(std::min(shown.size(), most));
+    std::ranges::sort(shown);
+    std::vector<ChartedSeries> all;
+    for (const std::size_t configuration : shown) {
+        ChartedSeries series{.configuration = configuration,
+                             .label = fromUtf8(summary.plan().configurations[configuration].label),
+                             .runs = {}};
+        for (const std::size_t one : instance ? std::vector{*instance} : summary.covered()) {
+            for (RunKey key{.instance = one, .configuration = configuration};
+                 const RunResult* run : summary.cell(one, configuration).runs) {
+                if (run != nullptr) {
+                    series.runs.push_back({.key = key,
+                                           .result = run,
+                                           .excess = summary.excess(one, run->best().cost)});
+                }
+                ++key.repeat;
+            }
+        }
+        all.push_back(std::move(series));
+    }
+    return all;
+}
+
+QString excessTitle(const Summary& summary) {
+    const bool known =
+        std::ranges::all_of(summary.plan().instances,
+                            [](const PlannedInstance& one) { return one.optimum.has_value(); });
+    return known ? FigureWords::tr("Excess over the optimum")
+                 : FigureWords::tr("Excess over the best tour known");
+}
+
+ResultFigure figureOf(const Summary& summary, const FigureChoice& choice) {
+    const Plan& plan = summary.plan();
+    const bool single = choice.instance || plan.instances.size() == 1;
+    const QString where = single ? fromUtf8(plan.instances.at(choice.instance.value_or(0)).name)
+                                 : FigureWords::tr("All instances");
+    switch (choice.kind) {
+    case FigureKind::Boxes:
+        return {.title = FigureWords::tr("%1: each run's result").arg(where),
+                .content = boxPlot(summary, choice.instance)};
+    case FigureKind::Convergence:
+        return {.title = FigureWords::tr("%1: median convergence, with the middle half of the runs")
+                             .arg(where),
+                .content = medianPlot(summary, choice)};
+    case FigureKind::Success:
+        return {.title = FigureWords::tr("%1: runs that reached the target").arg(where),
+                .content = successPlot(summary, choice)};
+    case FigureKind::Sweep:
+        break;
+    }
+    return {.title = FigureWords::tr("%1: mean excess by setting").arg(where),
+            .content = sweepFigure(summary, choice.instance)};
+}
+
+Figure ResultFigure::forExport() const {
+    return {.size = {900, 440}, .paint = [figure = *this](QPainter& painter, const QRectF& whole) {
+                const QRectF area = paintCaption(painter, whole, figure.title, {});
+                if (const auto* plot = std::get_if<Plot>(&figure.content)) {
+                    paintPlot(painter, area, *plot, std::nullopt, Theme::light());
+                } else {
+                    std::get<Picture>(figure.content)(painter, area, Theme::light());
+                }
+            }};
+}
+
+std::vector<ReportFigure> reportFigures(const Summary& summary) {
+    constexpr std::size_t mostInstancesDrawn = 30;
+    const Plan& plan = summary.plan();
+    std::vector<FigureChoice> choices{{.kind = FigureKind::Boxes},
+                                      {.kind = FigureKind::Convergence},
+                                      {.kind = FigureKind::Success}};
+    const std::vector<const Setting*> varying = varyingSettings(plan);
+    if (varying.size() == 2 || (varying.size() == 1 && varying.front()->key != "crossover")) {
+        choices.push_back({.kind = FigureKind::Sweep});
+    }
+    for (std::size_t instance = 0; plan.instances.size() > 1 &&
+                                   instance < std::min(plan.instances.size(), mostInstancesDrawn);
+         ++instance) {
+        choices.push_back({.kind = FigureKind::Convergence, .instance = instance});
+    }
+    std::vector<ReportFigure> figures;
+    for (const FigureChoice& choice : choices) {
+        if (!summary.ranking(choice.instance).empty()) {
+            const ResultFigure figure = figureOf(summary, choice);
+            figures.push_back({.title = figure.title.toStdString(),
+                               .svg = renderFigure(figure.forExport(), "svg").toStdString()});
+        }
+    }
+    return figures;
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/experiment/report_formats.hpp"
+#include "ui/charts/plot.hpp"
+#include "ui/experiment/picture.hpp"
+#include "ui/views/exporting.hpp"
+
+#include <variant>
+
+namespace tourlab::ui {
+
+enum class FigureKind : std::uint8_t { Boxes, Convergence, Success, Sweep };
+
+struct FigureChoice {
+    FigureKind kind = FigureKind::Boxes;
+    std::optional<std::size_t> instance{}; ///< nothing pools them all
+    double target = 5;                     ///< the excess that counts as success, in per cent
+    bool againstTime = false;
+};
+
+/// A figure of an experiment, with its own copy of the data.
+struct ResultFigure {
+    QString title;
+    std::variant<Plot, Picture> content;
+
+    [[nodiscard]] Figure forExport() const;
+};
+
+ResultFigure figureOf(const Summary& summary, const FigureChoice& choice);
+
+/// Those for an HTML report: all instances pooled, and then each of up to 30.
+std::vector<ReportFigure> reportFigures(const Summary& summary);
+
+// The parts of figureOf.
+
+/// A finished run, with its final excess.
+struct ChartedRun {
+    RunKey key;
+    const RunResult* result;
+    double excess;
+};
+
+/// The finished runs of one configuration.
+struct ChartedSeries {
+    std::size_t configuration;
+    QString label;
+    std::vector<ChartedRun> runs;
+};
+
+/// The best `most` configurations, in the plan's order.
+std::vector<ChartedSeries> chartedSeries(const Summary& summary,
+                                         std::optional<std::size_t> instance, std::size_t most);
+
+QString excessTitle(const Summary& summary);
+
+Picture boxPlot(const Summary& summary, std::optional<std::size_t> instance);
+Plot medianPlot(const Summary& summary, const FigureChoice& choice);
+Plot successPlot(const Summary& summary, const FigureChoice& choice);
+
+/// A curve if one number varies between configurations, and otherwise a heat map.
+std::variant<Plot, Picture> sweepFigure(const Summary& summary,
+                                        std::optional<std::size_t> instance);
+
+/// The settings that vary between a plan's configurations.
+std::vector<const Setting*> varyingSettings(const Plan& plan);
+
+} // namespace tourlab::ui

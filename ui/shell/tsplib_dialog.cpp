@@ -1,0 +1,73 @@
+#include "ui/shell/tsplib_dialog.hpp"
+
+#include "core/formats/files.hpp"
+#include "ui/views/controls.hpp"
+#include "ui/views/folders.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace tourlab::ui {
+
+TsplibDialog::TsplibDialog(QWidget* parent)
+    : QDialog(parent), source_(new QLineEdit), status_(makeParagraph()) {
+    setObjectName("tsplibDialog");
+    setWindowTitle(tr("Get TSPLIB"));
+    status_->setObjectName("fetchStatus");
+    describe(source_, "fetchSource", tr("Source"), tr("An address, an archive or a folder"));
+    source_->setPlaceholderText(tr("TSPLIB's own site, at the University of Heidelberg"));
+    const auto button = [this](const char* id, const QString& text, const QString& help, auto act) {
+        auto* made = new QPushButton(text);
+        describe(made, id, text, help);
+        connect(made, &QPushButton::clicked, this, act);
+        return made;
+    };
+    QPushButton* archive = button(
+        "fetchArchive", tr("Archive…"), tr("Choose an archive that you already have"),
+        [this] { source_->setText(QFileDialog::getOpenFileName(this, tr("A TSPLIB archive"))); });
+    QPushButton* folder =
+        button("fetchFolder", tr("Folder…"), tr("Choose a folder of TSPLIB files"), [this] {
+            source_->setText(QFileDialog::getExistingDirectory(this, tr("A TSPLIB folder")));
+        });
+    QPushButton* get = button("fetchStart", tr("Get TSPLIB"), tr("Download or import it"), [this] {
+        const QString source = source_->text().trimmed();
+        fetcher_.start(source.isEmpty() ? TsplibFetcher::officialSources() : QStringList{source});
+    });
+    get->setDefault(true);
+
+    auto* column = new QVBoxLayout(this);
+    column->setSpacing(10);
+    column->addWidget(makeParagraph(
+        tr("TSPLIB, by G. Reinelt, holds the instances that the paper used. It may not be "
+           "redistributed, so TourLab fetches it for you, checks each instance, and keeps it in "
+           "%1.")
+            .arg(fromUtf8(pathText(tsplibFolder())))));
+    column->addLayout(makeRow({makeLabel(tr("From")), source_, archive, folder}));
+    column->addWidget(status_, 1);
+    column->addLayout(
+        makeRow({nullptr, get,
+                 button("fetchClose", tr("Close"), tr("Close, and stop what is under way"),
+                        [this] { reject(); })}));
+    resize(fontMetrics().height() * 40, fontMetrics().height() * 13);
+
+    connect(&fetcher_, &TsplibFetcher::progressed, this,
+            [this](const QString& text) { say(text, "muted"); });
+    connect(&fetcher_, &TsplibFetcher::failed, this,
+            [this](const QString& reason) { say(reason, "bad"); });
+    connect(&fetcher_, &TsplibFetcher::finished, this, [this](const TsplibImport& result) {
+        say(tr("Instances ready: %1. Other files passed over: %2.")
+                .arg(result.instances.size())
+                .arg(result.skipped.size()),
+            "heading");
+    });
+}
+
+void TsplibDialog::say(const QString& text, const char* role) {
+    status_->setText(text);
+    setRole(status_, role);
+}
+
+} // namespace tourlab::ui
