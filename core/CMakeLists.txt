@@ -38,10 +38,12 @@ add_library(tourlab_core STATIC
     experiment/run_result.cpp
     experiment/runner.cpp
     experiment/summary.cpp
+    formats/cell_grid.cpp
     formats/decode.cpp
     formats/escape.cpp
     formats/files.cpp
     formats/history_csv.cpp
+    formats/table.cpp
     formats/tour_file.cpp
     formats/tsplib.cpp
     formats/tsplib_document.cpp

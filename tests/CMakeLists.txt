@@ -36,6 +36,7 @@ add_executable(core_tests
     core/stepping_test.cpp
     core/strategies_test.cpp
     core/support_test.cpp
+    core/table_test.cpp
 )
 target_link_libraries(core_tests PRIVATE test_support GTest::gmock_main rapidcheck)
 

@@ -125,7 +125,6 @@ void countEdges(const Evolution& run, const std::vector<Variety>& varieties, Tou
 }
 
 void judgeChildren(const Evolution& run, Insight& insight) {
-    double crossed = 0;
     double better = 0;
     double traced = 0;
     double inherited = 0;
@@ -134,7 +133,6 @@ void judgeChildren(const Evolution& run, Insight& insight) {
         if (!family.crossed) {
             continue;
         }
-        ++crossed;
         better +=
             reaches(std::min(family.first.cost, family.second.cost), family.child.cost) ? 0 : 1;
         if (traced <
@@ -147,8 +145,10 @@ void judgeChildren(const Evolution& run, Insight& insight) {
                               static_cast<double>(child.size()));
         }
     }
-    if (crossed > 0) {
+    if (run.families() > 0) {
         insight.childrenBeatingBoth = better / static_cast<double>(run.families());
+    }
+    if (traced > 0) {
         insight.inheritedEdges = inherited / traced;
     }
 }

@@ -136,7 +136,14 @@ void Evolution::updateCensus() {
 
 void Evolution::change(const Settings& settings, const std::stop_token& stop) {
     checkChange(settings_, settings, instance_.size());
+    settings_.generations = applied_.generations = settings.generations;
+    if (settings == settings_) {
+        return;
+    }
     settings_ = settings;
+    if (staged()) {
+        stagnation_ = {}; // under new settings its stages start over
+    }
     fitSettings(stop);
 }
 

@@ -128,7 +128,9 @@ RunResults readRuns(const Plan& plan, std::string_view text, const std::string& 
     RunResults results;
     for (std::size_t line = 1, end = text.find('\n'); end != std::string_view::npos;
          ++line, end = text.find('\n')) {
-        const std::string row = std::string(trimmed(text.substr(0, end))) + '\n';
+        const std::string_view content = text.substr(0, end);
+        const std::string row =
+            std::string(content.substr(0, content.find_last_not_of(blanks) + 1)) + '\n';
         text.remove_prefix(end + 1);
         if (row == runsHeader() || row == "\n") {
             continue;

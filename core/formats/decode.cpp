@@ -124,7 +124,8 @@ void unifyLineEnds(std::string& text) {
 
 void refuseContainers(std::string_view bytes, std::string_view file) {
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-        throw InputError(file, "this is a workbook or a zip archive, not a text file");
+        throw InputError(
+            file, "this is a workbook or a zip archive; save the sheet as CSV and open that");
     }
 }
 

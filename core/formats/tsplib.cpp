@@ -170,7 +170,7 @@ bool roundingSwampsCosts(const Instance& instance) {
         return high.*axis - low.*axis;
     };
     const double widest = std::max({extent(&Point::x), extent(&Point::y), extent(&Point::z)});
-    return instance.metric() != Metric::Geo && widest > 0 && widest < 3;
+    return instance.metric() < Metric::Geo && widest > 0 && widest < 3;
 }
 
 } // namespace
@@ -199,8 +199,8 @@ Instance readTsplib(std::string_view text, const std::string& file,
     if (roundingSwampsCosts(instance)) {
         warnings.push_back(
             fmt::format("{} rounds each cost to a whole number, and these points are "
-                        "so close that most costs become 0 or 1: scale the "
-                        "coordinates up",
+                        "so close that most costs become 0 or 1: for true lengths, make the "
+                        "EDGE_WEIGHT_TYPE EXACT_2D",
                         metricName(metric)));
     }
     return instance;

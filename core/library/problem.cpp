@@ -2,6 +2,7 @@
 
 #include "core/formats/decode.hpp"
 #include "core/formats/files.hpp"
+#include "core/formats/table.hpp"
 #include "core/formats/tour_file.hpp"
 #include "core/formats/tsplib.hpp"
 #include "core/formats/tsplib_document.hpp"
@@ -29,13 +30,11 @@ Problem problemFromText(std::string_view text, const std::string& source,
     if (trimmed(text).empty()) {
         throw InputError(source, "the file is empty");
     }
-    if (!TsplibDocument::recognises(text)) {
-        throw InputError(source, 1,
-                         "this is not a TSPLIB file: it has no DIMENSION and no section, such as "
-                         "NODE_COORD_SECTION");
-    }
     std::vector<std::string> warnings;
-    Problem problem = problemOf(readTsplib(text, source, warnings), stop);
+    Problem problem =
+        problemOf(TsplibDocument::recognises(text) ? readTsplib(text, source, warnings)
+                                                   : readTable(text, source),
+                  stop);
     problem.source = source;
     for (const std::string& warning : warnings) {
         problem.warnings.push_back(fmt::format("{}: {}", source, warning));

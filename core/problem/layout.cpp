@@ -8,14 +8,15 @@ namespace tourlab {
 namespace {
 
 /// An equirectangular projection that is true to scale at the middle latitude.
-std::vector<Point> projectNorthUp(const std::vector<Point>& places) {
+std::vector<Point> projectNorthUp(Metric metric, const std::vector<Point>& places) {
     const auto [south, north] = std::ranges::minmax(places, {}, &Point::x);
-    const double middle = (geoDegrees(south.x) + geoDegrees(north.x)) / 2;
+    const double middle = (decimalDegrees(metric, south.x) + decimalDegrees(metric, north.x)) / 2;
     const double shrink = std::max(0.1, std::cos(middle * std::numbers::pi / 180));
     std::vector<Point> points;
     points.reserve(places.size());
     for (const Point& place : places) {
-        points.push_back({.x = geoDegrees(place.y) * shrink, .y = geoDegrees(place.x)});
+        points.push_back(
+            {.x = decimalDegrees(metric, place.y) * shrink, .y = decimalDegrees(metric, place.x)});
     }
     return points;
 }
@@ -105,8 +106,9 @@ std::vector<Point> scaleFromCosts(const Instance& instance, const std::stop_toke
 } // namespace
 
 Layout layoutOf(const Instance& instance, const std::stop_token& stop) {
-    if (instance.metric() == Metric::Geo) {
-        return {.kind = LayoutKind::Geographic, .points = projectNorthUp(instance.points())};
+    if (isGeographic(instance.metric())) {
+        return {.kind = LayoutKind::Geographic,
+                .points = projectNorthUp(instance.metric(), instance.points())};
     }
     if (!instance.details().displayPoints.empty()) {
         return {.kind = LayoutKind::Plane, .points = instance.details().displayPoints};

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 
 namespace tourlab {
 namespace {
@@ -24,6 +25,9 @@ constexpr auto metricEntries = std::to_array<MetricEntry>({
     {Metric::Maximum3d, "MAX_3D", 3},
     {Metric::Att, "ATT", 2},
     {Metric::Geo, "GEO", 2},
+    {Metric::Exact2d, "EXACT_2D", 2},
+    {Metric::Exact3d, "EXACT_3D", 3},
+    {Metric::GreatCircle, "GREAT_CIRCLE", 2},
 });
 
 const MetricEntry& entryOf(Metric metric) {
@@ -38,7 +42,7 @@ double nearestInteger(double value) {
 double geoRadians(double degreesAndMinutes) {
     // The published optima depend on this short value of pi.
     constexpr double tsplibPi = 3.141592; // NOLINT(modernize-use-std-numbers)
-    return tsplibPi * geoDegrees(degreesAndMinutes) / 180;
+    return tsplibPi * decimalDegrees(Metric::Geo, degreesAndMinutes) / 180;
 }
 
 Cost geoDistance(const Point& from, const Point& to) {
@@ -48,6 +52,17 @@ Cost geoDistance(const Point& from, const Point& to) {
     const double q3 = std::cos(geoRadians(from.x) + geoRadians(to.x));
     const double cosine = std::clamp(0.5 * ((1 + q1) * q2 - (1 - q1) * q3), -1.0, 1.0);
     return std::floor((earthRadius * std::acos(cosine)) + 1);
+}
+
+/// By the haversine, on a sphere of the Earth's mean radius.
+Cost greatCircleDistance(const Point& from, const Point& to) {
+    constexpr double meanRadius = 6371.0088;
+    constexpr double radian = std::numbers::pi / 180;
+    const double north = std::sin(std::abs(from.x - to.x) * radian / 2);
+    const double east = std::sin(std::abs(from.y - to.y) * radian / 2);
+    const double narrowing = std::cos(from.x * radian) * std::cos(to.x * radian);
+    return 2 * meanRadius *
+           std::asin(std::sqrt(std::clamp((north * north) + (narrowing * east * east), 0.0, 1.0)));
 }
 
 } // namespace
@@ -93,15 +108,25 @@ Cost distance(Metric metric, const Point& from, const Point& to) {
         return std::ceil(std::sqrt(squared / 10));
     case Metric::Geo:
         return geoDistance(from, to);
+    case Metric::Exact2d:
+        return std::sqrt(squared);
+    case Metric::Exact3d:
+        return std::sqrt(squared + (dz * dz));
+    case Metric::GreatCircle:
+        return greatCircleDistance(from, to);
     case Metric::Explicit:
         break;
     }
     return 0;
 }
 
-double geoDegrees(double degreesAndMinutes) {
-    const double degrees = std::trunc(degreesAndMinutes);
-    return degrees + (5 * (degreesAndMinutes - degrees) / 3);
+bool isGeographic(Metric metric) {
+    return metric == Metric::Geo || metric == Metric::GreatCircle;
+}
+
+double decimalDegrees(Metric metric, double coordinate) {
+    const double degrees = std::trunc(coordinate);
+    return metric == Metric::Geo ? degrees + (5 * (coordinate - degrees) / 3) : coordinate;
 }
 
 } // namespace tourlab

@@ -29,6 +29,10 @@ enum class Metric : std::uint8_t {
     Maximum3d,
     Att,
     Geo,
+    // TourLab's own, which round nothing.
+    Exact2d,
+    Exact3d,
+    GreatCircle, ///< kilometres; x is latitude and y longitude, in decimal degrees
 };
 
 /// TSPLIB's name for it, such as "EUC_2D".
@@ -38,7 +42,8 @@ std::optional<Metric> metricNamed(std::string_view name);
 /// How many coordinates a city needs: 0, 2 or 3.
 std::size_t coordinateCount(Metric metric);
 
-/// The cost between two cities, rounded as TSPLIB prescribes. Not for Metric::Explicit.
+/// The cost between two cities, rounded as TSPLIB prescribes for its own metrics. Not for
+/// Metric::Explicit.
 Cost distance(Metric metric, const Point& from, const Point& to);
 
 /// distance() for Metric::Euclidean2d.
@@ -49,7 +54,10 @@ inline Cost euclidean2d(const Point& from, const Point& to) {
     return static_cast<Cost>(static_cast<std::int64_t>(std::sqrt((dx * dx) + (dy * dy)) + 0.5));
 }
 
-/// Decimal degrees from the DDD.MM form of a GEO coordinate.
-double geoDegrees(double degreesAndMinutes);
+/// Whether x is a latitude and y a longitude.
+bool isGeographic(Metric metric);
+
+/// Decimal degrees from a coordinate of a geographic metric; GEO's are in the form DDD.MM.
+double decimalDegrees(Metric metric, double coordinate);
 
 } // namespace tourlab

@@ -18,9 +18,11 @@ class PointCloud {
 public:
     explicit PointCloud(const Instance& instance) {
         for (const Point& point : instance.points()) {
-            if (instance.metric() == Metric::Geo) {
-                const double latitude = geoDegrees(point.x) * std::numbers::pi / 180;
-                const double longitude = geoDegrees(point.y) * std::numbers::pi / 180;
+            if (isGeographic(instance.metric())) {
+                const double latitude =
+                    decimalDegrees(instance.metric(), point.x) * std::numbers::pi / 180;
+                const double longitude =
+                    decimalDegrees(instance.metric(), point.y) * std::numbers::pi / 180;
                 points_.push_back({std::cos(latitude) * std::cos(longitude),
                                    std::cos(latitude) * std::sin(longitude), std::sin(latitude)});
             } else {

@@ -21,7 +21,7 @@ Race::Race(std::shared_ptr<const Instance> instance, const std::vector<Settings>
     }
     for (const Settings& settings : lanes) {
         checkSettings(settings, instance_->size());
-        lanes_.push_back({.wanted = settings, .inRound = settings});
+        lanes_.push_back({.wanted = settings, .inRound = settings, .lastUsed = settings});
     }
     for (Lane& lane : lanes_) {
         threads_.emplace_back([this, &lane](const std::stop_token& stop) { work(stop, lane); });
@@ -97,7 +97,11 @@ void Race::beginRound() {
     }
     horizon_ = std::min(end, horizon_ + roundLength_);
     for (Lane& lane : lanes_) {
-        lane.reached = std::max(lane.reached, std::min(horizon_, lane.inRound.generations));
+        if (const Generation reach = std::min(horizon_, lane.inRound.generations);
+            reach > lane.reached) {
+            lane.reached = reach;
+            lane.lastUsed = lane.inRound;
+        }
     }
     lanesAtWork_ = lanes_.size();
     roundStart_ = std::chrono::steady_clock::now();
@@ -122,7 +126,7 @@ void Race::change(const std::vector<Settings>& lanes) {
     });
     for (std::size_t lane = 0; lane < lanes_.size(); ++lane) {
         lanes_[lane].wanted = lanes[lane];
-        for (const Setting* setting : differences(lanes_[lane].inRound, lanes[lane])) {
+        for (const Setting* setting : differences(lanes_[lane].lastUsed, lanes[lane])) {
             changes_.push_back({.generation = lanes_[lane].reached,
                                 .lane = lane,
                                 .key = std::string(setting->key),

@@ -76,6 +76,7 @@ private:
         Settings wanted;                      ///< with every change so far
         Settings inRound;                     ///< what the round under way runs with
         std::unique_ptr<LaneRunner> runner{}; ///< the worker's alone while a round is under way
+        Settings lastUsed;                    ///< what it made generation `reached` with
         Generation reached = 0;               ///< by the end of the round under way
         std::shared_ptr<const LaneSnapshot> finished{};
     };

@@ -32,7 +32,7 @@ void LocalSearch::improveChild(TourSpan child, TourView first, TourView second,
     load(child, options);
     for (const TourView parent : {first, second}) {
         for (City from = parent.back(); const City to : parent) {
-            if (next(from) != to && !(instance_.symmetric() && next(to) == from)) {
+            if (next(from) != to && (!instance_.symmetric() || next(to) != from)) {
                 wake({from, to});
             }
             from = to;

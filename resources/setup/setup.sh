@@ -25,19 +25,18 @@ install_packages() {
     ((${#missing[@]} > 0)) || return 0
 
     local as_root=()
-    if ((EUID != 0)); then
-        if ! command -v sudo >/dev/null; then
-            echo "TourLab needs some packages, and there is no sudo. As root, run:" >&2
-            echo "  apt-get update && apt-get install ${missing[*]}" >&2
-            return 1
-        fi
-        as_root=(sudo)
-    fi
+    ((EUID == 0)) || as_root=(sudo)
     echo "Installing missing packages${as_root:+ with sudo}: ${missing[*]}" >&2
-    # One dead source fails the update, though the packages may well be on another.
-    "${as_root[@]}" apt-get update -qq >&2 || true
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -qq --yes --no-install-recommends "${missing[@]}" >&2 </dev/null
+    if "${as_root[@]}" true; then
+        # One dead source fails the update, though the packages may well be on another.
+        "${as_root[@]}" apt-get update -qq >&2 || true
+        "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+            apt-get install -qq --yes --no-install-recommends "${missing[@]}" >&2 </dev/null &&
+            return 0
+    fi
+    echo "They could not be installed. As root, run:" >&2
+    echo "  apt-get update && apt-get install ${missing[*]}" >&2
+    return 1
 }
 
 configure() {

@@ -80,6 +80,13 @@ TEST(Experiment, ResumesFromAFileCutAtAnyByte) {
     }
 }
 
+TEST(Experiment, ANameMayBeginWithASpace) {
+    Scratch scratch;
+    Recipe recipe = smallRecipe(1);
+    recipe.instances = {scratch.write(" a.csv", "x,y\n0,0\n0.1,0.7\n3.3,1")};
+    EXPECT_EQ(finish(recipe, scratch.path("out")).results.size(), 2U);
+}
+
 TEST(Experiment, PausesAndCancelsInMidRun) {
     const Scratch scratch;
     Recipe endless = smallRecipe();

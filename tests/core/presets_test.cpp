@@ -65,6 +65,10 @@ TEST(Presets, StagedEaxWidensItsESetsAndThenEnds) {
     }
     EXPECT_EQ(held(run.report()).settings.crossoverOptions.eSets, ESets::Block);
     EXPECT_EQ(solve(*bundled("uniform50").instance, settings).reason, StopReason::Converged);
+
+    settings.population = 20;
+    run.change(settings);
+    EXPECT_FALSE(run.converged());
 }
 
 TEST(Restart, ReplacesAStagnantPopulationAndKeepsTheBest) {

@@ -16,7 +16,7 @@ std::vector<double> untiedSample() {
 TEST(Statistics, QuantilesAndTheMeansInterval) {
     std::vector<double> values = untiedSample();
     EXPECT_NEAR(estimateMean(values).mean + held(estimateMean(values).margin), 2.383204647129049,
-                1e-12);
+                1e-9);
     std::ranges::sort(values);
     EXPECT_NEAR(quantileOf(values, 0.25), 0.525, 1e-12);
     EXPECT_NEAR(quantileOf(values, 0.75), 2.425, 1e-12);

@@ -103,6 +103,10 @@ void ExperimentSession::setPaused(bool paused) {
 
 void ExperimentSession::cancel() {
     job_.cancel();
+    if (job_.busy()) {
+        job_.follow(
+            [this](const std::stop_token& /*stop*/) { return [this] { emit stateChanged(); }; });
+    }
     if (runner_) {
         runner_->stop();
         poll();

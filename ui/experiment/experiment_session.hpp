@@ -26,6 +26,7 @@ public:
     void cancel();
 
     [[nodiscard]] bool active() const { return runner_ != nullptr || job_.busy(); }
+    [[nodiscard]] bool preparing() const { return job_.busy(); }
     [[nodiscard]] bool paused() const { return paused_; }
     [[nodiscard]] bool resumable() const {
         return !active() && summary_ && findings_.results.size() < findings_.plan.size();

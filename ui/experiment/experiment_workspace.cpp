@@ -212,6 +212,7 @@ void ExperimentWorkspace::showState() {
     const QString idleText = session_.paused() ? tr("&Go on") : tr("&Start");
     start_->setText(going ? tr("&Pause") : idleText);
     start_->setIcon(themedIcon(going ? "pause" : "play", Qt::white));
+    start_->setEnabled(!session_.preparing());
     cancel_->setEnabled(session_.active());
     resume_->setEnabled(session_.resumable());
 

@@ -13,6 +13,18 @@ class InsightWords {
     Q_DECLARE_TR_FUNCTIONS(InsightPlot)
 };
 
+Curve curveOf(const RaceView& view, std::size_t lane, const Measure& measure, bool againstTime) {
+    Curve curve{.label = view.names[lane].brief, .lane = lane};
+    for (const Insight& insight : view.history(lane).insights()) {
+        if (const auto value = measure.of(insight)) {
+            curve.points.emplace_back(againstTime ? insight.seconds
+                                                  : static_cast<double>(insight.generation),
+                                      measure.share ? 100 * *value : *value);
+        }
+    }
+    return curve;
+}
+
 } // namespace
 
 std::vector<Measure> populationMeasures() {
@@ -47,16 +59,10 @@ Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& conve
         plot.events.push_back({.at = event.at, .label = {}});
     }
     for (std::size_t lane = view.race ? view.names.size() : 0; lane-- > 0;) {
-        Curve curve{.label = view.names[lane].brief, .lane = lane};
-        for (const Insight& insight : view.history(lane).insights()) {
-            if (const auto value = measure.of(insight)) {
-                curve.points.emplace_back(againstTime ? insight.seconds
-                                                      : static_cast<double>(insight.generation),
-                                          measure.share ? 100 * *value : *value);
-                plot.y.high = std::max(plot.y.high, curve.points.back().y());
-            }
+        const Curve& curve = plot.curves.emplace_back(curveOf(view, lane, measure, againstTime));
+        for (const QPointF& point : curve.points) {
+            plot.y.high = std::max(plot.y.high, point.y());
         }
-        plot.curves.push_back(std::move(curve));
     }
     if (view.place && view.place->problem.optimalTour.empty() &&
         std::string_view(measure.key) == "optimal") {

@@ -62,7 +62,7 @@ bool RaceController::takesInStride(const RaceSetup& setup) const {
 }
 
 void RaceController::setSetup(const RaceSetup& setup, Restart restart) {
-    if (setup == setup_) {
+    if (setup == setup_ && restart == Restart::IfNeeded) {
         return;
     }
     if (const auto fault = faultIn(setup, instance_ ? instance_->size() : 1)) {

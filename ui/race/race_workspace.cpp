@@ -187,7 +187,6 @@ void RaceWorkspace::replay(const Settings& settings) {
 void RaceWorkspace::prepare(const Lesson& lesson) {
     controller_.pause();
     controller_.setSetup(lesson.race, RaceController::Restart::Always);
-    controller_.reset();
     pinned_->clear();
     setup_->editAllLanes();
     edges_->setChecked(lesson.showsEdges);

@@ -112,7 +112,8 @@ void Appearance::desktopSettingChanged(const QString& group, const QString& key,
         scheme = scheme.value<QDBusVariant>().variant();
     }
     constexpr int preferDark = 1;
-    if (std::exchange(systemIsDark_, scheme.toInt() == preferDark) != systemIsDark_) {
+    if (const bool dark = scheme.toInt() == preferDark; dark != systemIsDark_) {
+        systemIsDark_ = dark;
         apply();
     }
 }

@@ -76,7 +76,7 @@ void LessonPanel::explain(std::size_t prediction) {
     const Lesson& lesson = lessons()[index_];
     const QString verdict = prediction == lesson.answer
                                 ? tr("You were right.")
-                                : tr("The answer is \"%1\", not \"%2\".")
+                                : tr("The answer is “%1”, not “%2”.")
                                       .arg(coreText(lesson.options[lesson.answer]),
                                            coreText(lesson.options[prediction]));
     text_->setText(verdict + ' ' + coreText(lesson.explanation));

@@ -76,10 +76,15 @@ MainWindow::MainWindow()
     connect(experiment_, &ExperimentWorkspace::tsplibWanted, this, &MainWindow::getTsplib);
     connect(experiment_, &ExperimentWorkspace::replayWanted, this,
             [this](const PlannedInstance& instance, const Settings& settings) {
-                loader_.reopen(instance, [this, settings] {
+                const auto replay = [this, settings] {
                     tabs_->setCurrentIndex(pages_->indexOf(race_));
                     race_->replay(settings);
-                });
+                };
+                if (place_ && place_->instance().fingerprint() == instance.fingerprint) {
+                    replay(); // which keeps the pinned runs
+                } else {
+                    loader_.reopen(instance, replay);
+                }
             });
     connect(race_, &RaceWorkspace::generationPicked, this, [this](const GenerationPick& pick) {
         tabs_->setCurrentIndex(pages_->indexOf(stepper_));
@@ -265,7 +270,7 @@ void MainWindow::askForFile() {
     QSettings preferences;
     const QString path = QFileDialog::getOpenFileName(
         this, tr("Open an instance or a tour"), preferences.value("folders/open").toString(),
-        tr("Instances and tours (*.tsp *.atsp *.tour *.gz);;All files (*)"));
+        tr("Instances and tours (*.tsp *.atsp *.csv *.tsv *.txt *.tour *.gz);;All files (*)"));
     if (!path.isEmpty()) {
         preferences.setValue("folders/open", QFileInfo(path).absolutePath());
         open(path);

@@ -26,7 +26,7 @@ void TsplibFetcher::start(const QStringList& sources) {
 
 void TsplibFetcher::cancel() {
     job_.cancel();
-    if (reply_) {
+    if (!reply_.isNull()) {
         reply_->disconnect(this);
         reply_->abort();
         reply_->deleteLater();

@@ -140,7 +140,9 @@ void GeneRows::paintLabel(QPainter& painter, std::size_t row, const Theme& theme
     if (!child || step_.kind == StepKind::Summary) {
         const QString cost =
             costText(child ? walk_.trace().cost : walk_.trace().parentCosts.at(row));
-        painter.drawText(QPointF(area_.left(), middle + (0.85 * line_)),
+        // One too long for the margin goes above the row, clear of the genes.
+        const double drop = cost.size() > 9 ? -(height_ / 2) - (0.4 * line_) : 0.85 * line_;
+        painter.drawText(QPointF(area_.left(), middle + drop),
                          cost.size() > 5 ? cost : tr("cost %1").arg(cost));
     }
     const double right = left_ + (pitch_ * static_cast<double>(shown_));

@@ -78,7 +78,19 @@ void StepSession::open(const SharedInstance& place, CrossoverCase setup,
             place->instance().size() > citiesTracedAtOnce, provenance, Keep::Nothing);
 }
 
+/// A change made from the view in hand would undo the one on its way.
+bool StepSession::refuseWhileBusy() {
+    if (busy()) {
+        emit changed();
+        emit failed(tr("The last change is still being worked out. Try again in a moment."));
+    }
+    return busy();
+}
+
 void StepSession::replace(CrossoverCase setup, const QString& provenance, Keep keep) {
+    if (refuseWhileBusy()) {
+        return;
+    }
     retrace([place = view_.place,
              setup = std::move(setup)](const std::stop_token&) { return std::pair(place, setup); },
             view_.place->instance().size() > citiesTracedAtOnce, provenance, keep);
@@ -145,6 +157,9 @@ bool StepSession::costsEditable() const {
 }
 
 void StepSession::editCost(City from, City to, Cost cost) {
+    if (refuseWhileBusy()) {
+        return;
+    }
     const auto prepare = [=, old = view_.place, before = setup()](const std::stop_token& stop) {
         const Instance& original = old->instance();
         std::vector<Cost> costs = original.costMatrix();
@@ -187,6 +202,9 @@ void StepSession::goTo(std::size_t index) {
 }
 
 void StepSession::forward() {
+    if (busy()) {
+        return;
+    }
     if (view_.moment.concealed) {
         reveal(false);
         goTo(view_.moment.index);

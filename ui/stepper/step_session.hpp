@@ -76,6 +76,7 @@ private:
 
     void retrace(const Prepare& prepare, bool slow, const QString& provenance, Keep keep);
     void replace(CrossoverCase setup, const QString& provenance, Keep keep);
+    bool refuseWhileBusy();
     void reveal(bool right);
     [[nodiscard]] QString instanceName() const;
 

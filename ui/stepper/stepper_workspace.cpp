@@ -154,7 +154,7 @@ void StepperWorkspace::makeExportActions() {
 void StepperWorkspace::connectActions() {
     connect(&session_, &StepSession::changed, this, &StepperWorkspace::refresh);
     connect(&session_, &StepSession::failed, this,
-            [this](const QString& reason) { emit message(Severity::Error, reason); });
+            [this](const QString& reason) { emit message(Severity::Notice, reason); });
     connect(tabs_, &QTabBar::currentChanged, pages_, &QStackedWidget::setCurrentIndex);
     connect(tabs_, &QTabBar::currentChanged, this, [this](int page) {
         operators_->setEnabled(page != Generation);

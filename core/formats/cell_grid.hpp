@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tourlab {
+
+/// Text cut into rows of cells, with the separator and the decimal mark worked out from the whole.
+/// Blank rows, comment lines and empty cells at the ends of rows are left out.
+class CellGrid {
+public:
+    struct Row {
+        std::size_t line = 0;
+        std::vector<std::string> cells{};
+
+        /// Empty past the end.
+        [[nodiscard]] std::string_view operator[](std::size_t column) const {
+            return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
+        }
+    };
+
+    /// Throws InputError if the numbers can be read in two ways.
+    CellGrid(std::string_view text, std::string file);
+
+    [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
+
+    [[nodiscard]] std::optional<double> number(std::string_view cell) const;
+    [[nodiscard]] std::size_t numbersIn(const Row& row) const;
+
+    /// Fails unless the cell holds a number.
+    [[nodiscard]] double numberAt(const Row& row, std::size_t column) const;
+
+    /// Throws InputError with the file's name and the row's line.
+    [[noreturn]] void fail(const Row& row, std::string_view cause) const;
+
+private:
+    void findDecimalMark(char separator);
+
+    std::string file_;
+    std::vector<Row> rows_;
+    char decimalMark_ = '.';
+};
+
+} // namespace tourlab
