@@ -72,8 +72,8 @@ std::vector<CellGrid::Row> splitRows(std::string_view text, char separator, std:
         const bool comment = start.starts_with("# ") || start.starts_with("//") ||
                              start.starts_with('%') || start.starts_with("##") ||
                              start.starts_with("```");
-        if (!row.cells.empty() && !comment &&
-            !(row.cells.size() == 1 && (row[0] == "#" || row[0] == "EOF"))) {
+        const bool marker = row.cells.size() == 1 && (row[0] == "#" || row[0] == "EOF");
+        if (!row.cells.empty() && !comment && !marker) {
             rows.push_back(std::move(row));
         }
     }
