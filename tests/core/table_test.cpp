@@ -19,8 +19,7 @@ TEST(Table, EveryWayOfWritingThePointsGivesTheSameInstance) {
           "y,x\nkm,km\n2,1.5\n6.25,-4\n0,1200.5\n8,7", "31|1.5|2\n7|-4|6.25\n90|1200.5|0\n8|7|8",
           "Trip 3;;\n;;\nOrt;X;Y\nA;1,5;2\nB, C;\u22124;6,25\nD;1.200,5;0\nE;7;8\n;;",
           "Y (km)\tload\tx_coord\n2\t9\t1.5\n6.25\t9\t-4\n0\t9\t1,200.5\n8\t9\t7",
-          "\"name\",\"x\",\"y\"\n\"a, "
-          "\"\"b\"\"\",\"1.5\",2\n\"c\nd\",-4,6.25\ne,1200.5,0\n#1,7,8,"}) {
+          "\"name\",x,\"y\"\n\"a, \"\"b\"\"\",\"1.5\",2\n\"c\nd\",-4,6.25\ne,1200.5,0\n#1,7,8,"}) {
         SCOPED_TRACE(text);
         EXPECT_EQ(readTable(text, "t.csv").points(), expected);
     }
