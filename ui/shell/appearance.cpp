@@ -88,6 +88,7 @@ void Appearance::watchDesktop() {
     const QString path = "/org/freedesktop/portal/desktop";
     const QString settings = "org.freedesktop.portal.Settings";
     const QString group = "org.freedesktop.appearance";
+    qRegisterMetaType<QDBusVariant>(); // the slot's argument types are looked up by name
     QDBusConnection bus = QDBusConnection::sessionBus();
     bus.connect(service, path, settings, "SettingChanged", this,
                 SLOT(desktopSettingChanged(QString, QString, QDBusVariant)));
