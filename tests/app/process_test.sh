@@ -10,6 +10,12 @@ cd "$work"
 plan=(experiment uniform50 oneway40 --runs 8 --generations 150 --population 40)
 runs() { "$tourlab" report "$@" --format csv --table runs | cut -d, -f1-6; }
 rows() { cat "$1/runs.csv" 2>/dev/null | wc -l; }
+same_as_whole() {
+    runs whole >expected
+    runs "$@" >actual
+    (($(wc -l <expected) == 49))
+    diff expected actual
+}
 
 "$tourlab" "${plan[@]}" --output whole >/dev/null
 [[ $(rows whole) == 49 ]]
@@ -25,7 +31,7 @@ killed)
     kill -9 $! || true
     wait $! || true
     "$tourlab" "${plan[@]}" --output broken >/dev/null
-    diff <(runs whole) <(runs broken)
+    same_as_whole broken
     ;;
 full)
     # A limit on the size of files fails a write part-way, as a full disk does.
@@ -33,12 +39,12 @@ full)
     grep -q 'cannot be written.*the same command resumes' error
     (($(rows broken) > 3))
     "$tourlab" "${plan[@]}" --output broken >/dev/null
-    diff <(runs whole) <(runs broken)
+    same_as_whole broken
     ;;
 parallel)
     parallel --version 2>/dev/null | grep 'GNU parallel' >/dev/null || exit 77
     HOME=$work parallel -q "$tourlab" "${plan[@]}" --jobs 1 --shard '{}/3' --output 'part{}' ::: 1 2 3
-    diff <(runs whole) <(runs part1 part2 part3)
+    same_as_whole part1 part2 part3
     ;;
 *) exit 2 ;;
 esac
