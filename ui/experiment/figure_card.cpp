@@ -8,10 +8,20 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
+#include <QPainter>
 #include <QStackedWidget>
 #include <QTabBar>
 
 namespace tourlab::ui {
+namespace {
+
+std::vector<Hotspot> paintWaiting(QPainter& painter, const QRectF& area, const Theme& theme) {
+    painter.setPen(theme.muted);
+    painter.drawText(area, Qt::AlignCenter, FigureCard::tr("The figure fills in as runs finish."));
+    return {};
+}
+
+} // namespace
 
 FigureCard::FigureCard()
     : kinds_(makeTabs("figureKinds", tr("Figure"),
@@ -88,9 +98,10 @@ void FigureCard::refresh() {
     againstTime_->setVisible(chosen.kind == FigureKind::Success ||
                              chosen.kind == FigureKind::Convergence);
     instance_->setVisible(summary_ != nullptr);
-    ResultFigure figure = summary_ != nullptr && !summary_->ranking(chosen.instance).empty()
-                              ? figureOf(*summary_, chosen)
-                              : ResultFigure{.title = tr("No figure yet"), .content = Picture()};
+    ResultFigure figure =
+        summary_ != nullptr && !summary_->ranking(chosen.instance).empty()
+            ? figureOf(*summary_, chosen)
+            : ResultFigure{.title = tr("No figure yet"), .content = Picture(paintWaiting)};
     if (auto* plot = std::get_if<Plot>(&figure.content)) {
         plot_->setPlot(std::move(*plot));
         pages_->setCurrentWidget(plot_);
