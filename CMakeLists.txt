@@ -1,11 +1,14 @@
 cmake_minimum_required(VERSION 3.25)
 project(TourLab
-    VERSION 0.1.0
+    VERSION 0.2.0
     DESCRIPTION "A laboratory for crossover operators on the travelling salesman problem"
     LANGUAGES CXX)
 
+option(TOURLAB_PROGRAM "Build the program; without it, only the core library, which needs no Qt" ON)
 option(TOURLAB_TESTS "Build the tests and benchmarks" OFF)
+option(TOURLAB_FUZZ "Build the libFuzzer harness" OFF)
 
+include(GNUInstallDirs)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -24,8 +27,7 @@ endif()
 if(MSVC)
     add_compile_options(/W4 /utf-8)
 else()
-    # A fused multiply-add rounds differently, which would change TSPLIB's costs and seeds' results.
-    add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion
+    add_compile_options(-fno-math-errno -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion
         -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
@@ -35,20 +37,28 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
 endif()
 
 find_package(Boost 1.74 REQUIRED)
-find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(LibArchive REQUIRED)
 find_path(NANOFLANN_INCLUDE_DIR nanoflann.hpp REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Network Svg Widgets OPTIONAL_COMPONENTS DBus)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
-
 add_subdirectory(core)
-add_subdirectory(ui)
-add_subdirectory(app)
+
+if(TOURLAB_PROGRAM)
+    find_package(CLI11 REQUIRED)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Network Svg Widgets OPTIONAL_COMPONENTS DBus)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+endif()
+include(resources/package/package.cmake)
 
 if(TOURLAB_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(TOURLAB_FUZZ)
+    add_executable(fuzz_reader tests/fuzz/fuzz_main.cpp tests/fuzz/readers.cpp)
+    target_link_libraries(fuzz_reader PRIVATE TourLab::core -fsanitize=fuzzer)
 endif()

@@ -5,7 +5,10 @@ add_library(tourlab_app STATIC
     experiment_command.cpp
     fetch_command.cpp
     info_command.cpp
+    instance_commands.cpp
     json.cpp
+    reading_flags.cpp
+    replay_command.cpp
     report_command.cpp
     setting_flags.cpp
     solve_command.cpp

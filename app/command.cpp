@@ -1,5 +1,6 @@
 #include "app/command.hpp"
 
+#include "core/formats/files.hpp"
 #include "core/support/text.hpp"
 #include "ui/views/folders.hpp"
 
@@ -13,8 +14,9 @@ CLI::Option* addInstanceArgument(CLI::App& command, std::string& name) {
         ->type_name("");
 }
 
-Problem openInstanceArgument(const std::string& name, const Console& console) {
-    Problem problem = openProblem(name, ui::tsplibFolder());
+Problem openInstanceArgument(const std::string& name, const Console& console,
+                             const ReadOptions& options) {
+    Problem problem = openProblem(name, ui::tsplibFolder(), {}, options);
     printWarnings(problem.warnings, console);
     return problem;
 }
@@ -27,6 +29,20 @@ void printWarnings(std::span<const std::string> warnings, const Console& console
 
 void printField(const Console& console, std::string_view label, std::string_view value) {
     console.out << fmt::format("{:<17}{}\n", label, value);
+}
+
+void checkOutputPath(const std::filesystem::path& path, const Problem& problem) {
+    namespace fs = std::filesystem;
+    std::error_code ignored;
+    if (path.empty() || fs::is_directory(path, ignored)) {
+        throw InputError(pathText(path), "--output needs the name of a file");
+    }
+    if (path.has_parent_path() && !fs::is_directory(path.parent_path(), ignored)) {
+        throw InputError(pathText(path), "cannot be written: its folder does not exist");
+    }
+    if (fs::equivalent(path, pathFromText(problem.source), ignored)) {
+        throw InputError(pathText(path), "--output would overwrite the instance");
+    }
 }
 
 } // namespace tourlab::app

@@ -22,12 +22,19 @@ void addTraceCommand(CLI::App& program, const Console& console);
 void addExperimentCommand(CLI::App& program, const Console& console);
 void addReportCommand(CLI::App& program, const Console& console);
 void addFetchCommand(CLI::App& program, const Console& console);
+void addGenerateCommand(CLI::App& program, const Console& console);
+void addConvertCommand(CLI::App& program, const Console& console);
+void addReplayCommand(CLI::App& program, const Console& console);
 
 /// Adds the INSTANCE argument.
 CLI::Option* addInstanceArgument(CLI::App& command, std::string& name);
 
 /// Opens an INSTANCE argument and prints its warnings.
-Problem openInstanceArgument(const std::string& name, const Console& console);
+Problem openInstanceArgument(const std::string& name, const Console& console,
+                             const ReadOptions& options = {});
+
+/// Finds the common mistakes in --output before a long run rather than after it.
+void checkOutputPath(const std::filesystem::path& path, const Problem& problem);
 
 void printWarnings(std::span<const std::string> warnings, const Console& console);
 

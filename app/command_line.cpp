@@ -33,9 +33,13 @@ int parseAndRun(int argc, const char* const* argv, const Console& console) {
     addTraceCommand(program, console);
     addExperimentCommand(program, console);
     addReportCommand(program, console);
+    addReplayCommand(program, console);
+    addGenerateCommand(program, console);
+    addConvertCommand(program, console);
     addFetchCommand(program, console);
     std::string file;
-    program.add_option("FILE", file, "An instance to open in the window")->type_name("");
+    program.add_option("FILE", file, "An instance or a saved lab to open in the window")
+        ->type_name("");
     program.footer(helpFooter());
     program.parse_complete_callback([&] {
         if (!file.empty() && !program.get_subcommands().empty()) {

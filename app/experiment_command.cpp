@@ -1,4 +1,5 @@
 #include "app/command.hpp"
+#include "app/reading_flags.hpp"
 #include "app/setting_flags.hpp"
 #include "app/terminal.hpp"
 #include "core/evolution/presets.hpp"
@@ -27,6 +28,7 @@ struct ExperimentRequest {
     std::optional<Cost> target;
     std::size_t jobs = 0;
     Shard shard;
+    ReadOptions reading;
 };
 
 Shard parseShard(std::string_view text) {
@@ -49,6 +51,7 @@ Recipe recipeOf(const ExperimentRequest& request) {
     recipe.firstSeed = request.seed.value_or(recipe.firstSeed);
     recipe.timeLimit = request.timeLimit;
     recipe.target = request.target;
+    recipe.reading = request.reading;
     if (request.plan == nullptr && request.presets.size() <= 1 &&
         presetNamed(recipe.presets.front()).settings.crossover == Settings{}.crossover) {
         recipe.sweeps.push_back(parseSweep(settingNamed("crossover"), "scx,erx,gnx"));
@@ -174,6 +177,7 @@ void addExperimentCommand(CLI::App& program, const Console& console) {
     addRealFlag(command, "--target", "COST", "End each run at this cost; 0 runs past the optimum",
                 request->target);
     addSweepFlags(command, request);
+    addReadingFlags(command, request->reading);
     command.footer("Without --crossover it compares scx, erx and gnx, unless there are several "
                    "presets or\nthe preset has an operator of its own.");
     command.callback([request, console] { runExperiment(*request, console); });

@@ -1,5 +1,6 @@
 #include "app/command.hpp"
 #include "app/json.hpp"
+#include "app/reading_flags.hpp"
 #include "core/formats/files.hpp"
 #include "core/support/text.hpp"
 
@@ -8,12 +9,13 @@ namespace {
 
 struct InfoRequest {
     std::string instance;
+    ReadOptions reading;
     std::optional<std::string> tour;
     bool json = false;
 };
 
 void runInfo(const InfoRequest& request, const Console& console) {
-    const Problem problem = openInstanceArgument(request.instance, console);
+    const Problem problem = openInstanceArgument(request.instance, console, request.reading);
     const Instance& instance = *problem.instance;
     const Cost fileOrderCost = instance.tourCost(identityTour(instance.size()));
     std::optional<Cost> tourCost;
@@ -58,6 +60,7 @@ void addInfoCommand(CLI::App& program, const Console& console) {
     command.add_option("--tour", request->tour, "Also give the cost of this tour")
         ->type_name("FILE");
     command.add_flag("--json", request->json, "Print JSON");
+    addReadingFlags(command, request->reading);
     command.callback([request, console] { runInfo(*request, console); });
 }
 

@@ -1,10 +1,12 @@
 #include "app/command.hpp"
 #include "app/json.hpp"
+#include "app/reading_flags.hpp"
 #include "app/setting_flags.hpp"
 #include "app/terminal.hpp"
 #include "core/evolution/presets.hpp"
 #include "core/evolution/solve.hpp"
 #include "core/formats/files.hpp"
+#include "core/formats/instance_writers.hpp"
 #include "core/formats/tour_file.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
@@ -18,6 +20,7 @@ namespace {
 
 struct SolveRequest {
     std::string instance;
+    ReadOptions reading;
     SettingFlags flags;
     std::optional<double> timeLimit;
     std::optional<Cost> target;
@@ -46,21 +49,6 @@ std::string_view stopReasonKey(const Solution& solution, const Problem& problem)
         break;
     }
     return "interrupt";
-}
-
-/// Finds the common mistakes before a long run rather than after it.
-void checkOutputPath(const std::filesystem::path& path, const Problem& problem) {
-    namespace fs = std::filesystem;
-    std::error_code ignored;
-    if (path.empty() || fs::is_directory(path, ignored)) {
-        throw InputError(pathText(path), "--output needs the name of a file");
-    }
-    if (path.has_parent_path() && !fs::is_directory(path.parent_path(), ignored)) {
-        throw InputError(pathText(path), "cannot be written: its folder does not exist");
-    }
-    if (fs::equivalent(path, pathFromText(problem.source), ignored)) {
-        throw InputError(pathText(path), "--output would overwrite the instance");
-    }
 }
 
 Solution solveWithProgress(const SolveRequest& request, const Problem& problem,
@@ -124,14 +112,15 @@ void printSolution(const SolveRequest& request, const Problem& problem, const So
 }
 
 void runSolve(const SolveRequest& request, const Console& console) {
-    const Problem problem = openInstanceArgument(request.instance, console);
+    const Problem problem = openInstanceArgument(request.instance, console, request.reading);
     if (request.output) {
         checkOutputPath(pathFromText(*request.output), problem);
     }
     const Solution solution = solveWithProgress(request, problem, console);
     printSolution(request, problem, solution, console);
     if (request.output) {
-        writeFile(pathFromText(*request.output), writeTour(*problem.instance, solution.best.tour));
+        const auto write = upperCase(*request.output).ends_with(".CSV") ? writeRouteCsv : writeTour;
+        writeFile(pathFromText(*request.output), write(*problem.instance, solution.best.tour));
     }
     if (solution.reason == StopReason::Interrupted) {
         throw std::runtime_error("interrupted; the result is the best tour so far");
@@ -150,12 +139,15 @@ void addSolveCommand(CLI::App& program, const Console& console) {
     addWholeFlag(command, "--threads",
                  "Threads to use, which never changes the result; 0 is one a core [1]", {0, 256},
                  request->threads);
-    command.add_option("--output", request->output, "Write the best tour as a TSPLIB .tour file")
+    command
+        .add_option("--output", request->output,
+                    "Write the best tour: as a route if it ends in .csv, else as a TSPLIB tour")
         ->type_name("FILE");
     command.add_flag("--json", request->json, "Print JSON");
     request->flags.addAll(command);
     command.footer("A run stops at the first of the generation limit, the time limit, the target "
                    "and the known optimum.");
+    addReadingFlags(command, request->reading);
     command.callback([request, console] { runSolve(*request, console); });
 }
 

@@ -1,5 +1,6 @@
 #include "app/command.hpp"
 #include "app/json.hpp"
+#include "app/reading_flags.hpp"
 #include "app/setting_flags.hpp"
 #include "core/library/bundled.hpp"
 #include "core/stepping/walkthrough.hpp"
@@ -13,6 +14,7 @@ namespace {
 
 struct TraceRequest {
     std::string instance;
+    ReadOptions reading;
     std::vector<std::string> parents;
     SettingFlags flags;
     bool json = false;
@@ -36,7 +38,7 @@ Tour readParent(const TraceRequest& request, std::size_t parent, std::size_t cit
 CrossoverCase caseOf(const TraceRequest& request, const Console& console) {
     const Problem problem = request.instance.empty()
                                 ? openBundled(exampleInstance)
-                                : openInstanceArgument(request.instance, console);
+                                : openInstanceArgument(request.instance, console, request.reading);
     const Settings settings = request.flags.settings();
     CrossoverCase setup = randomCase(problem, settings.crossover, settings.seed);
     if (!request.parents.empty()) {
@@ -141,6 +143,7 @@ void addTraceCommand(CLI::App& program, const Console& console) {
     command.footer(
         "With no arguments this is the paper's example, with the paper's choices. --seed "
         "leaves\nthe choices to chance, and on other instances also picks the parents.");
+    addReadingFlags(command, request->reading);
     command.callback([request, console] {
         const Walkthrough walk(caseOf(*request, console));
         if (request->json) {

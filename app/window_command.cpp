@@ -37,11 +37,12 @@ int runWindow(const std::string& instance) {
     QApplication::setOrganizationName("tourlab");
     QApplication::setApplicationName("tourlab");
     QApplication::setApplicationDisplayName("TourLab");
+    QApplication::setDesktopFileName("org.tourlab.TourLab");
     QApplication::setApplicationVersion(TOURLAB_VERSION);
 
     ui::MainWindow window;
-    window.start(QString::fromStdString(instance));
     window.show();
+    window.start(QString::fromStdString(instance));
     return QApplication::exec();
 }
 

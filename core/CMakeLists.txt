@@ -43,21 +43,31 @@ add_library(tourlab_core STATIC
     formats/escape.cpp
     formats/files.cpp
     formats/history_csv.cpp
+    formats/instance_writers.cpp
+    formats/json_document.cpp
+    formats/read_options.cpp
     formats/table.cpp
+    formats/table_body.cpp
+    formats/table_matrix.cpp
+    formats/table_points.cpp
     formats/tour_file.cpp
     formats/tsplib.cpp
     formats/tsplib_document.cpp
     formats/tsplib_sections.cpp
+    lab/lab_reader.cpp
+    lab/lab_writer.cpp
     lessons/lessons.cpp
     library/bundled.cpp
     library/catalogue.cpp
     library/problem.cpp
     library/tsplib_import.cpp
     problem/exact.cpp
+    problem/generators.cpp
     problem/instance.cpp
     problem/layout.cpp
     problem/metric.cpp
     problem/neighbours.cpp
+    problem/sketch.cpp
     problem/tour.cpp
     race/history.cpp
     race/lane_runner.cpp
@@ -75,13 +85,17 @@ add_library(tourlab_core STATIC
     support/worker_pool.cpp
 )
 add_library(TourLab::core ALIAS tourlab_core)
+set_target_properties(tourlab_core PROPERTIES EXPORT_NAME core)
 target_compile_features(tourlab_core PUBLIC cxx_std_20)
 target_compile_definitions(tourlab_core PRIVATE ZLIB_CONST TOURLAB_VERSION="${PROJECT_VERSION}")
-target_include_directories(tourlab_core PUBLIC "${PROJECT_SOURCE_DIR}")
+# A fused multiply-add rounds differently, which would change TSPLIB's costs and seeds' results.
+target_compile_options(tourlab_core PUBLIC $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-ffp-contract=off>)
+target_include_directories(tourlab_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 target_include_directories(tourlab_core SYSTEM PRIVATE "${NANOFLANN_INCLUDE_DIR}")
 target_link_libraries(tourlab_core
     PUBLIC Threads::Threads
-    PRIVATE Boost::headers fmt::fmt LibArchive::LibArchive nlohmann_json::nlohmann_json ZLIB::ZLIB)
+    PRIVATE fmt::fmt Iconv::Iconv LibArchive::LibArchive ZLIB::ZLIB
+        $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 set(embedded
     instances/ahmed7.atsp

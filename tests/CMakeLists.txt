@@ -8,7 +8,7 @@ if(NOT MSVC)
     add_compile_options(-O0)
 endif()
 
-add_library(test_support STATIC support/fixtures.cpp)
+add_library(test_support STATIC fuzz/readers.cpp support/fixtures.cpp)
 target_compile_definitions(test_support PRIVATE
     TOURLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TOURLAB_LOCALE_DIR="${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(test_support PUBLIC TourLab::core GTest::gmock GTest::gtest fmt::fmt)
@@ -26,17 +26,20 @@ add_executable(core_tests
     core/evolution_test.cpp
     core/experiment_test.cpp
     core/formats_test.cpp
+    core/lab_test.cpp
     core/lessons_test.cpp
     core/library_test.cpp
     core/presets_test.cpp
     core/problem_test.cpp
     core/race_test.cpp
+    core/reading_test.cpp
     core/search_test.cpp
     core/statistics_test.cpp
     core/stepping_test.cpp
     core/strategies_test.cpp
     core/support_test.cpp
     core/table_test.cpp
+    core/writing_test.cpp
 )
 target_link_libraries(core_tests PRIVATE test_support GTest::gmock_main rapidcheck)
 
@@ -47,13 +50,16 @@ target_link_libraries(allocation_tests PRIVATE test_support GTest::gmock_main)
 add_executable(app_tests
     app/command_line_test.cpp
     app/experiment_command_test.cpp
+    app/files_command_test.cpp
     app/trace_command_test.cpp
 )
 target_link_libraries(app_tests PRIVATE
     test_support tourlab_app GTest::gmock_main nlohmann_json::nlohmann_json)
 
 add_executable(ui_tests
+    ui/editor_workspace_test.cpp
     ui/experiment_workspace_test.cpp
+    ui/files_test.cpp
     ui/lanes_test.cpp
     ui/main.cpp
     ui/race_workspace_test.cpp
@@ -80,5 +86,10 @@ if(UNIX)
         add_test(NAME SlowProcess.${case}
             COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/app/process_test.sh" $<TARGET_FILE:tourlab> ${case})
         set_tests_properties(SlowProcess.${case} PROPERTIES SKIP_RETURN_CODE 77)
+    endforeach()
+    foreach(case program library package)
+        add_test(NAME SlowInstall.${case}
+            COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/app/install_test.sh" "${PROJECT_BINARY_DIR}" ${case})
+        set_tests_properties(SlowInstall.${case} PROPERTIES SKIP_RETURN_CODE 77)
     endforeach()
 endif()

@@ -4,6 +4,12 @@ add_library(tourlab_ui STATIC
     charts/plot_chart.cpp
     charts/plot_view.cpp
     charts/scale.cpp
+    editor/canvas.cpp
+    editor/drawing.cpp
+    editor/drawing_painter.cpp
+    editor/edit_session.cpp
+    editor/editor_sidebar.cpp
+    editor/editor_workspace.cpp
     experiment/box_plot.cpp
     experiment/curve_plots.cpp
     experiment/experiment_session.cpp
@@ -30,11 +36,17 @@ add_library(tourlab_ui STATIC
     race/timeline.cpp
     shell/appearance.cpp
     shell/banner.cpp
+    shell/detail_delegate.cpp
     shell/instance_loader.cpp
     shell/instance_picker.cpp
     shell/key_filter.cpp
+    shell/lab_keeper.cpp
     shell/lesson_panel.cpp
     shell/main_window.cpp
+    shell/main_window_files.cpp
+    shell/opener.cpp
+    shell/recovery.cpp
+    shell/table_dialog.cpp
     shell/tsplib_dialog.cpp
     shell/tsplib_fetcher.cpp
     stepper/compare_page.cpp
@@ -65,7 +77,7 @@ add_library(tourlab_ui STATIC
     views/tour_map.cpp
     views/tour_painter.cpp
     views/wording.cpp
-    views/workspace.hpp
+    views/workspace.cpp
 )
 set_target_properties(tourlab_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(tourlab_ui PUBLIC TourLab::core Qt6::Charts Qt6::Network Qt6::Svg Qt6::Widgets)
@@ -74,8 +86,8 @@ if(TARGET Qt6::DBus)
 endif()
 
 set(resources style.qss)
-foreach(icon back close dice down fast first fit forward inspect last open pause pencil pin play
-        plus present reset step tick tourlab up)
+foreach(icon back bin close dice down fast first fit forward inspect last open pause pencil pin play
+        plus present redo reset step tick tourlab undo up)
     list(APPEND resources icons/${icon}.svg)
 endforeach()
 list(TRANSFORM resources PREPEND "${PROJECT_SOURCE_DIR}/resources/")

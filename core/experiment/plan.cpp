@@ -188,7 +188,7 @@ Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& 
     }
     for (const std::string& name : recipe.instances) {
         const Problem& problem =
-            experiment.problems.emplace_back(openProblem(name, tsplibFolder, stop));
+            experiment.problems.emplace_back(openProblem(name, tsplibFolder, stop, recipe.reading));
         plan.instances.push_back(plannedFrom(problem, plan.instances));
         for (const Configuration& configuration : plan.configurations) {
             checkSettings(configuration.settings, problem.instance->size());

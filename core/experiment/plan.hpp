@@ -43,6 +43,7 @@ struct Recipe {
     std::optional<double>
         timeLimit{}; ///< seconds of compute time; it makes results depend on the machine
     std::optional<Cost> target{}; ///< as for the solve command
+    ReadOptions reading{};
 };
 
 /// One run of a plan.

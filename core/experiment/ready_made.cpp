@@ -6,25 +6,6 @@
 namespace tourlab {
 namespace {
 
-std::span<const PublishedResult> publishedResults() {
-    static const std::vector<PublishedResult> results = [] {
-        std::vector<PublishedResult> read;
-        std::string_view text = embeddedFile("resources/published.csv").value_or("");
-        takeWord(text); // the header
-        for (const std::string_view row : splitWords(text)) {
-            const std::vector<std::string_view> cells = splitWords(row, ",");
-            const auto number = [&cells](std::size_t column) {
-                return parseReal(cells.at(column)).value_or(0);
-            };
-            read.push_back({static_cast<int>(number(0)), std::string(cells.at(1)),
-                            static_cast<std::size_t>(number(2)), number(3),
-                            std::string(cells.at(4)), number(5), number(6), number(7)});
-        }
-        return read;
-    }();
-    return results;
-}
-
 std::vector<std::string> instancesOfTables(int first, int last) {
     std::vector<std::string> names;
     for (const PublishedResult& result : publishedResults()) {
@@ -101,6 +82,25 @@ const PublishedResult* publishedResultFor(const PlannedInstance& instance,
         }
     }
     return nullptr;
+}
+
+std::span<const PublishedResult> publishedResults() {
+    static const std::vector<PublishedResult> results = [] {
+        std::vector<PublishedResult> read;
+        std::string_view text = embeddedFile("resources/published.csv").value_or("");
+        takeWord(text); // the header
+        for (const std::string_view row : splitWords(text)) {
+            const std::vector<std::string_view> cells = splitWords(row, ",");
+            const auto number = [&cells](std::size_t column) {
+                return parseReal(cells.at(column)).value_or(0);
+            };
+            read.push_back({static_cast<int>(number(0)), std::string(cells.at(1)),
+                            static_cast<std::size_t>(number(2)), number(3),
+                            std::string(cells.at(4)), number(5), number(6), number(7)});
+        }
+        return read;
+    }();
+    return results;
 }
 
 } // namespace tourlab

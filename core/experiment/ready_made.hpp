@@ -32,6 +32,8 @@ struct PublishedResult {
     double seconds = 0; ///< to convergence, on a 3 GHz Pentium 4
 };
 
+std::span<const PublishedResult> publishedResults();
+
 /// Null unless the instance is one of the paper's and the settings are exactly the paper's.
 const PublishedResult* publishedResultFor(const PlannedInstance& instance,
                                           const Settings& settings);

@@ -1,5 +1,6 @@
 #include "core/formats/cell_grid.hpp"
 
+#include "core/problem/instance.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
@@ -16,6 +17,12 @@ std::string withPlainSigns(std::string_view text) {
     std::string plain;
     plain.reserve(text.size());
     while (!text.empty()) {
+        const std::size_t ordinary = std::min(text.find_first_of("\xC2\xE2"), text.size());
+        if (ordinary > 0) {
+            plain += text.substr(0, ordinary);
+            text.remove_prefix(ordinary);
+            continue;
+        }
         std::size_t length = 1;
         char letter = text.front();
         for (const auto& [sign, replacement] :
@@ -49,39 +56,42 @@ std::string takeCell(std::string_view& text, char separator) {
     return std::string(trimmed(cell.append(rest)));
 }
 
-/// A separator of ' ' is any run of blanks.
-std::vector<CellGrid::Row> splitRows(std::string_view text, char separator, std::size_t most) {
-    std::vector<CellGrid::Row> rows;
-    for (std::size_t line = 1; !text.empty() && rows.size() < most;) {
-        const std::string_view start = text;
-        CellGrid::Row row{.line = line};
-        do {
-            row.cells.push_back(takeCell(text, separator));
-            const bool more = !text.empty() && text.front() != '\n';
-            text.remove_prefix(text.empty() ? 0 : 1);
-            if (!more) {
-                break;
-            }
-        } while (!text.empty());
-        line += static_cast<std::size_t>(
-            std::ranges::count(start.substr(0, start.size() - text.size()), '\n'));
-        while (!row.cells.empty() && row.cells.back().empty()) {
-            row.cells.pop_back();
+/// Room for a matrix at the limit, with labels and a few notes beside it.
+constexpr std::size_t widestRow = maxMatrixCities + 100;
+
+/// Takes one row off `text`, and moves `line` past it. A separator of ' ' is any run of blanks.
+CellGrid::Row takeRow(std::string_view& text, char separator, std::size_t& line) {
+    const std::string_view start = text;
+    CellGrid::Row row{.line = line};
+    for (bool more = true; more && !text.empty();) {
+        std::string cell = takeCell(text, separator);
+        if (row.cells.size() < widestRow || (row.cells.size() == widestRow && !cell.empty())) {
+            row.cells.push_back(std::move(cell));
         }
-        // "# note" is a comment, but "#,x,y" is a heading and "#1" may be a name.
-        const bool comment = start.starts_with("# ") || start.starts_with("//") ||
-                             start.starts_with('%') || start.starts_with("##") ||
-                             start.starts_with("```");
-        const bool marker = row.cells.size() == 1 && (row[0] == "#" || row[0] == "EOF");
-        if (!row.cells.empty() && !comment && !marker) {
-            rows.push_back(std::move(row));
-        }
+        more = !text.empty() && text.front() != '\n';
+        text.remove_prefix(text.empty() ? 0 : 1);
     }
-    return rows;
+    line += static_cast<std::size_t>(
+        std::ranges::count(start.substr(0, start.size() - text.size()), '\n'));
+    while (!row.cells.empty() && row.cells.back().empty()) {
+        row.cells.pop_back();
+    }
+    row.cells.shrink_to_fit();
+    return row;
+}
+
+/// "# note" is a comment, but "#,x,y" is a heading and "#1" may be a name.
+bool startsComment(std::string_view text) {
+    return text.starts_with("# ") || text.starts_with("//") || text.starts_with('%') ||
+           text.starts_with("##") || text.starts_with("```");
 }
 
 /// Digits may be grouped in threes by the other mark, by spaces or by apostrophes.
 std::optional<double> numberWithMark(std::string_view cell, char decimalMark) {
+    if (cell.find_first_not_of("0123456789") == std::string_view::npos ||
+        (decimalMark == '.' && cell.find_first_not_of("0123456789.-") == std::string_view::npos)) {
+        return parseReal(cell); // nearly every cell of a large table
+    }
     const std::string groupMarks{decimalMark == '.' ? ',' : '.', ' ', '\''};
     if (cell.ends_with("°")) {
         cell.remove_suffix(std::string_view("°").size());
@@ -115,20 +125,57 @@ char separatorOf(std::string_view text) {
         return numberWithMark(cell, '.') || numberWithMark(cell, ',');
     };
     return std::ranges::max({'\t', ';', '|', ' ', ','}, {}, [&](char separator) {
-        return std::ranges::count_if(splitRows(text, separator, rowsSampled),
-                                     [&](const CellGrid::Row& row) {
-                                         return std::ranges::count_if(row.cells, numeric) >= 2;
-                                     });
+        std::string_view rest = text;
+        int score = 0;
+        for (std::size_t line = 1, rows = 0; !rest.empty() && rows < rowsSampled;) {
+            const bool comment = startsComment(rest);
+            if (const CellGrid::Row row = takeRow(rest, separator, line);
+                !comment && !row.cells.empty()) {
+                score += std::ranges::count_if(row.cells, numeric) >= 2 ? 1 : 0;
+                ++rows;
+            }
+        }
+        return score;
     });
 }
 
 } // namespace
 
-CellGrid::CellGrid(std::string_view text, std::string file) : file_(std::move(file)) {
+CellGrid::CellGrid(std::string_view text, std::string file, const ReadOptions& options)
+    : file_(std::move(file)) {
     const std::string plain = withPlainSigns(text);
-    const char separator = separatorOf(plain);
-    rows_ = splitRows(plain, separator, std::numeric_limits<std::size_t>::max());
-    findDecimalMark(separator);
+    const char separator = options.separator ? *options.separator : separatorOf(plain);
+    split(plain, separator, options.lastLine.value_or(std::numeric_limits<std::size_t>::max()));
+    if (options.decimalMark) {
+        decimalMark_ = *options.decimalMark;
+    } else {
+        findDecimalMark(separator);
+    }
+}
+
+void CellGrid::split(std::string_view text, char separator, std::size_t lastLine) {
+    constexpr std::size_t mostComments = 100;
+    std::size_t cells = 0;
+    for (std::size_t line = 1; !text.empty() && line <= lastLine;) {
+        const bool comment = startsComment(text);
+        Row row = takeRow(text, separator, line);
+        if (comment && comments_.size() < mostComments) {
+            comments_.push_back(row);
+        }
+        if (comment || row.cells.empty() ||
+            (row.cells.size() == 1 && (row[0] == "#" || row[0] == "EOF"))) {
+            continue;
+        }
+        cells += row.cells.size();
+        if (row.cells.size() > widestRow || cells > widestRow * widestRow) {
+            fail(row, fmt::format("the table is past the limit of {} cities for a cost matrix",
+                                  maxMatrixCities));
+        }
+        if (rows_.size() > maxCities + mostComments) {
+            fail(row, fmt::format("the table is past the limit of {} cities", maxCities));
+        }
+        rows_.push_back(std::move(row));
+    }
 }
 
 void CellGrid::findDecimalMark(char separator) {
@@ -138,6 +185,9 @@ void CellGrid::findDecimalMark(char separator) {
     std::string_view doubtful;
     for (const Row& row : rows_) {
         for (const std::string& cell : row.cells) {
+            if (cell.find_first_of(".,") == std::string::npos) {
+                continue;
+            }
             const auto withPoint = numberWithMark(cell, '.');
             const auto withComma = numberWithMark(cell, ',');
             onlyPoint += withPoint && !withComma ? 1U : 0U;
@@ -153,11 +203,8 @@ void CellGrid::findDecimalMark(char separator) {
         }
     }
     if (onlyPoint == 0 && onlyComma == 0 && doubtfulRow != nullptr) {
-        fail(*doubtfulRow,
-             fmt::format(
-                 "{} could be a fraction or a number in the thousands; write the numbers without "
-                 "thousands separators, and with other than three decimals",
-                 quote(doubtful)));
+        doubt(*doubtfulRow, quote(doubtful) + " could be a fraction or a number in the thousands",
+              "say which mark is the decimal one, with --decimal point or --decimal comma");
     }
     decimalMark_ = onlyComma > onlyPoint ? ',' : '.';
 }
@@ -182,6 +229,10 @@ double CellGrid::numberAt(const Row& row, std::size_t column) const {
 
 void CellGrid::fail(const Row& row, std::string_view cause) const {
     throw InputError(file_, row.line, cause);
+}
+
+void CellGrid::doubt(const Row& row, const std::string& cause, const std::string& remedy) const {
+    throw TableDoubt(file_, row.line, cause, remedy);
 }
 
 } // namespace tourlab

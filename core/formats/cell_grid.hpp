@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/formats/read_options.hpp"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -21,8 +23,13 @@ public:
         }
     };
 
-    /// Throws InputError if the numbers can be read in two ways.
-    CellGrid(std::string_view text, std::string file);
+    /// Throws TableDoubt if the numbers can be read in two ways, and InputError for more cells than
+    /// any instance has.
+    CellGrid(std::string_view text, std::string file, const ReadOptions& options = {});
+
+    [[nodiscard]] const std::string& file() const { return file_; }
+    /// The first few.
+    [[nodiscard]] const std::vector<Row>& comments() const { return comments_; }
 
     [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
 
@@ -34,12 +41,17 @@ public:
 
     /// Throws InputError with the file's name and the row's line.
     [[noreturn]] void fail(const Row& row, std::string_view cause) const;
+    /// The same with TableDoubt.
+    [[noreturn]] void doubt(const Row& row, const std::string& cause,
+                            const std::string& remedy) const;
 
 private:
+    void split(std::string_view text, char separator, std::size_t lastLine);
     void findDecimalMark(char separator);
 
     std::string file_;
     std::vector<Row> rows_;
+    std::vector<Row> comments_;
     char decimalMark_ = '.';
 };
 

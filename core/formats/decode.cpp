@@ -2,13 +2,16 @@
 
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
+#include "core/support/text.hpp"
 
 #include <boost/locale/encoding_utf.hpp>
 #include <fmt/core.h>
+#include <iconv.h>
 #include <zlib.h>
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <memory>
 #include <optional>
 
@@ -108,6 +111,26 @@ std::string fromWindows1252(std::string_view bytes) {
     return conv::utf_to_utf<char>(units);
 }
 
+std::string fromCodePage(std::string bytes, const std::string& encoding, std::string_view file) {
+    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+        throw InputError(file, quote(encoding) + " is not an encoding that this system knows");
+    }
+    const std::unique_ptr<void, decltype(&iconv_close)> closer(converter, iconv_close);
+    std::string text;
+    std::array<char, 1U << 16U> buffer{};
+    char* from = bytes.data();
+    for (std::size_t left = bytes.size(); left > 0;) {
+        char* to = buffer.data();
+        std::size_t room = buffer.size();
+        if (iconv(converter, &from, &left, &to, &room) == ~std::size_t{0} && errno != E2BIG) {
+            throw InputError(file, "the text is not in the encoding " + quote(encoding));
+        }
+        text.append(buffer.data(), to);
+    }
+    return text;
+}
+
 void unifyLineEnds(std::string& text) {
     std::size_t kept = 0;
     bool afterReturn = false;
@@ -124,14 +147,20 @@ void unifyLineEnds(std::string& text) {
 
 void refuseContainers(std::string_view bytes, std::string_view file) {
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-        throw InputError(
-            file, "this is a workbook or a zip archive; save the sheet as CSV and open that");
+        throw InputError(file, "this is a workbook or a zip archive; save the sheet as CSV and "
+                               "open that, or copy its cells and paste them into the window");
     }
 }
 
 } // namespace
 
 std::string decodeText(std::string bytes, std::string_view file) {
+    std::vector<std::string> ignored;
+    return decodeText(std::move(bytes), file, {}, ignored);
+}
+
+std::string decodeText(std::string bytes, std::string_view file, const std::string& encoding,
+                       std::vector<std::string>& warnings) {
     if (bytes.starts_with("\x1F\x8B")) {
         bytes = gunzip(bytes, file);
     }
@@ -148,7 +177,12 @@ std::string decodeText(std::string bytes, std::string_view file) {
         bytes.erase(0, 3);
     }
     if (!isUtf8(bytes)) {
-        bytes = fromWindows1252(bytes);
+        bytes = encoding.empty() ? fromWindows1252(bytes)
+                                 : fromCodePage(std::move(bytes), encoding, file);
+        if (encoding.empty()) {
+            warnings.emplace_back("the text is not Unicode, and was read as Windows-1252; if names "
+                                  "look wrong, choose another encoding (--encoding)");
+        }
     }
     // DOS editors end a file with Ctrl-Z, and some transfers pad it with zeros.
     bytes.erase(bytes.find_last_not_of("\x1A\0"sv) + 1);

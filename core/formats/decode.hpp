@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace tourlab {
 
@@ -9,5 +10,10 @@ namespace tourlab {
 /// UTF-32 with or without a byte-order mark, and takes other text as Windows-1252. Throws
 /// InputError, naming `file`, for anything that is not text.
 std::string decodeText(std::string bytes, std::string_view file);
+
+/// The same, but text that is not Unicode is taken to be in `encoding`, such as "windows-1250". If
+/// that is empty, the guess is added to `warnings`.
+std::string decodeText(std::string bytes, std::string_view file, const std::string& encoding,
+                       std::vector<std::string>& warnings);
 
 } // namespace tourlab

@@ -67,4 +67,9 @@ std::string latexText(std::string_view text) {
                             {'*', "{*}"}});
 }
 
+std::string_view withoutFormulaGuard(std::string_view cell) {
+    return cell.substr(
+        cell.starts_with('\'') && trimmed(cell.substr(1)).find_first_of("=+-@") == 0 ? 1 : 0);
+}
+
 } // namespace tourlab

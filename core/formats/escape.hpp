@@ -13,4 +13,7 @@ std::string htmlText(std::string_view text);
 std::string markdownText(std::string_view text);
 std::string latexText(std::string_view text);
 
+/// A cell without the apostrophe that csvCell may have put before it.
+std::string_view withoutFormulaGuard(std::string_view cell);
+
 } // namespace tourlab

@@ -9,6 +9,11 @@
 #include <fstream>
 #include <random>
 
+#ifndef _WIN32
+#include <fcntl.h>
+#include <unistd.h>
+#endif
+
 namespace tourlab {
 namespace {
 
@@ -27,12 +32,24 @@ std::error_code writeInPlace(const fs::path& path, const Writer& write) {
     return file ? std::error_code{} : lastSystemError();
 }
 
+/// Without this, a power cut soon after the rename could leave an empty file in place of the old
+/// one.
+void flushToDisk([[maybe_unused]] const fs::path& path) {
+#ifndef _WIN32
+    if (const int file = ::open(path.c_str(), O_RDONLY | O_CLOEXEC); file >= 0) {
+        ::fsync(file);
+        ::close(file);
+    }
+#endif
+}
+
 std::error_code writeBesideAndRename(const fs::path& path, const Writer& write) {
     std::error_code ignored;
     fs::path draft = path;
     draft.replace_filename(fmt::format(".tourlab-{:08x}.part", std::random_device{}()));
     std::error_code error = writeInPlace(draft, write);
     if (!error) {
+        flushToDisk(draft);
         if (const fs::file_status old = fs::status(path, ignored); fs::exists(old)) {
             fs::permissions(draft, old.permissions(), ignored);
         }

@@ -7,11 +7,11 @@
 
 namespace tourlab {
 
-/// Whether decoded text is a TSPLIB tour, as opposed to an instance.
+/// Whether decoded text is a tour, as opposed to an instance.
 bool isTourFile(std::string_view text);
 
-/// Reads a TSPLIB .tour file for an instance of `cities` cities, and turns it to start at city 1.
-/// Throws InputError with `file`, the line and the cause.
+/// Reads a tour of `cities` cities, as TSPLIB, LKH, Concorde or writeRouteCsv write it, and turns
+/// it to start at city 1. Throws InputError with `file`, the line and the cause.
 Tour readTour(std::string_view text, const std::string& file, std::size_t cities);
 
 /// The text of a TSPLIB .tour file.

@@ -12,7 +12,8 @@ namespace tourlab {
 namespace {
 
 std::string withoutExtensions(std::string_view name) {
-    for (const std::string_view extension : {".GZ", ".TXT", ".CSV", ".TSV", ".TSP", ".ATSP"}) {
+    for (const std::string_view extension :
+         {".GZ", ".TOURLAB", ".TXT", ".CSV", ".TSV", ".TSP", ".ATSP"}) {
         if (name.size() > extension.size() && upperCase(name).ends_with(extension)) {
             name.remove_suffix(extension.size());
         }
@@ -163,16 +164,6 @@ Instance readPointInstance(const TsplibDocument& document, Metric metric,
     });
 }
 
-/// Whether the points are so close together that rounding leaves almost nothing of the distances.
-bool roundingSwampsCosts(const Instance& instance) {
-    const auto extent = [&instance](double Point::* axis) {
-        const auto [low, high] = std::ranges::minmax(instance.points(), {}, axis);
-        return high.*axis - low.*axis;
-    };
-    const double widest = std::max({extent(&Point::x), extent(&Point::y), extent(&Point::z)});
-    return instance.metric() < Metric::Geo && widest > 0 && widest < 3;
-}
-
 } // namespace
 
 std::string instanceNameOf(std::string_view file) {
@@ -197,13 +188,25 @@ Instance readTsplib(std::string_view text, const std::string& file,
     }
     Instance instance = readPointInstance(document, metric, cities, warnings);
     if (roundingSwampsCosts(instance)) {
-        warnings.push_back(
-            fmt::format("{} rounds each cost to a whole number, and these points are "
-                        "so close that most costs become 0 or 1: for true lengths, make the "
-                        "EDGE_WEIGHT_TYPE EXACT_2D",
-                        metricName(metric)));
+        warnings.push_back(fmt::format(
+            "{} rounds each cost to a whole number, and these points are "
+            "so close that most costs become 0 or 1: for true lengths, give --exact or make the "
+            "EDGE_WEIGHT_TYPE EXACT_2D",
+            metricName(metric)));
     }
     return instance;
+}
+
+bool roundingSwampsCosts(const Instance& instance) {
+    if (instance.points().empty() || instance.metric() >= Metric::Geo) {
+        return false;
+    }
+    const auto extent = [&instance](double Point::* axis) {
+        const auto [low, high] = std::ranges::minmax(instance.points(), {}, axis);
+        return high.*axis - low.*axis;
+    };
+    const double widest = std::max({extent(&Point::x), extent(&Point::y), extent(&Point::z)});
+    return widest > 0 && widest < 3;
 }
 
 } // namespace tourlab

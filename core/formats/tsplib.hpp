@@ -18,4 +18,7 @@ Instance readTsplib(std::string_view text, const std::string& file,
 /// "berlin52" from "data/berlin52.tsp.gz".
 std::string instanceNameOf(std::string_view file);
 
+/// Whether the points are so close together that rounding leaves almost nothing of the distances.
+bool roundingSwampsCosts(const Instance& instance);
+
 } // namespace tourlab

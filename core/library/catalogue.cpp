@@ -15,9 +15,10 @@ std::vector<CatalogueEntry> readCatalogue() {
         entries.push_back({.name = std::string(cells.at(0)),
                            .cities = parseWhole(cells.at(1)).value_or(0),
                            .metric = metricNamed(cells.at(2)).value_or(Metric::Explicit),
-                           .optimum = parseReal(cells.at(3)).value_or(0),
-                           .fileOrderCost = parseReal(cells.at(4)).value_or(0),
-                           .fingerprint = cells.size() > 5 ? parseWhole(cells[5]) : std::nullopt});
+                           .optimum = parseReal(cells.at(4)).value_or(0),
+                           .fileOrderCost = parseReal(cells.at(5)).value_or(0),
+                           .fingerprint = cells.size() > 6 ? parseWhole(cells[6]) : std::nullopt,
+                           .symmetric = cells[3] == "TSP"});
     }
     return entries;
 }

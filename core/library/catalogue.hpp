@@ -16,6 +16,7 @@ struct CatalogueEntry {
     Cost optimum = 0;
     Cost fileOrderCost = 0;                   ///< of the tour 1, 2, ..., n
     std::optional<std::uint64_t> fingerprint; ///< Instance::fingerprint, where it is on record
+    bool symmetric = true;
 };
 
 std::span<const CatalogueEntry> catalogue();

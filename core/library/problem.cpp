@@ -6,6 +6,7 @@
 #include "core/formats/tour_file.hpp"
 #include "core/formats/tsplib.hpp"
 #include "core/formats/tsplib_document.hpp"
+#include "core/lab/lab.hpp"
 #include "core/library/bundled.hpp"
 #include "core/library/catalogue.hpp"
 #include "core/library/embedded.hpp"
@@ -25,32 +26,33 @@ bool isThere(const fs::path& path) {
     return fs::exists(path, ignored);
 }
 
-Problem problemFromText(std::string_view text, const std::string& source,
-                        const std::stop_token& stop) {
+Instance withExactLengths(const Instance& instance, const std::string& source) {
+    const auto exact = exactMetricFor(instance.metric());
+    if (!exact && instance.metric() != Metric::Explicit && instance.metric() < Metric::Exact2d) {
+        throw InputError(source, fmt::format("--exact needs a Euclidean metric, not {}",
+                                             metricName(instance.metric())));
+    }
+    return exact ? Instance::fromPoints(*exact, instance.points(), instance.details()) : instance;
+}
+
+Instance instanceIn(std::string_view text, const std::string& source, const ReadOptions& options,
+                    std::vector<std::string>& warnings) {
     if (trimmed(text).empty()) {
         throw InputError(source, "the file is empty");
     }
-    std::vector<std::string> warnings;
-    Problem problem =
-        problemOf(TsplibDocument::recognises(text) ? readTsplib(text, source, warnings)
-                                                   : readTable(text, source),
-                  stop);
-    problem.source = source;
-    for (const std::string& warning : warnings) {
-        problem.warnings.push_back(fmt::format("{}: {}", source, warning));
+    if (TsplibDocument::recognises(text)) {
+        if (options != ReadOptions{.encoding = options.encoding, .exact = options.exact}) {
+            warnings.emplace_back("this is a TSPLIB file, so what was said of its columns, lines "
+                                  "and marks has no effect");
+        }
+        return readTsplib(text, source, warnings);
     }
-    return problem;
+    return readTable(text, source, options, warnings);
 }
 
-void adoptIfOptimal(Problem& problem, Tour tour) {
-    if (problem.optimum && reaches(problem.instance->tourCost(tour), *problem.optimum)) {
-        problem.optimalTour = std::move(tour);
-    }
-}
-
-Problem openFile(const fs::path& path, const std::stop_token& stop) {
+Problem openFile(const fs::path& path, const std::stop_token& stop, const ReadOptions& options) {
     const std::string source = pathText(path);
-    Problem problem = problemFromText(decodeText(readFile(path), source), source, stop);
+    Problem problem = readProblem(readFile(path), source, options, stop);
     for (const std::string_view extension : {".opt.tour", ".opt.tour.gz"}) {
         const fs::path beside =
             path.parent_path() / pathFromText(instanceNameOf(source).append(extension));
@@ -100,10 +102,44 @@ std::optional<fs::path> locateInstance(const std::string& name, const fs::path& 
                           listInWords(names)));
 }
 
+Problem readProblem(std::string bytes, const std::string& source, const ReadOptions& options,
+                    const std::stop_token& stop) {
+    std::vector<std::string> warnings;
+    const std::string text = decodeText(std::move(bytes), source, options.encoding, warnings);
+    if (isLab(text)) {
+        return readLab(text, source, stop).problem;
+    }
+    Instance instance = instanceIn(text, source, options, warnings);
+    if (options.exact) {
+        if (roundingSwampsCosts(instance) && !warnings.empty()) {
+            warnings.pop_back(); // which --exact answers
+        }
+        instance = withExactLengths(instance, source);
+    }
+    Problem problem = problemOf(std::move(instance), stop);
+    problem.source = source;
+    for (const std::string& warning : warnings) {
+        problem.warnings.push_back(fmt::format("{}: {}", source, warning));
+    }
+    return problem;
+}
+
 Problem openProblem(const std::string& name, const fs::path& tsplibFolder,
                     const std::stop_token& stop) {
-    const auto path = locateInstance(name, tsplibFolder);
-    return path ? openFile(*path, stop) : openBundled(name);
+    return openProblem(name, tsplibFolder, stop, {});
+}
+
+Problem openProblem(const std::string& name, const fs::path& tsplibFolder,
+                    const std::stop_token& stop, const ReadOptions& options) {
+    if (const auto path = locateInstance(name, tsplibFolder)) {
+        return openFile(*path, stop, options);
+    }
+    Problem problem = openBundled(name);
+    if (options.exact) {
+        problem = problemOf(withExactLengths(*problem.instance, name), stop);
+        problem.source = name;
+    }
+    return problem;
 }
 
 Problem openBundled(std::string_view name) {
@@ -115,7 +151,7 @@ Problem openBundled(std::string_view name) {
     const auto file = [name](std::string_view extension) {
         return embeddedFile(fmt::format("instances/{}{}", name, extension));
     };
-    Problem problem = problemFromText(file(bundled->extension).value_or(""), source, {});
+    Problem problem = readProblem(std::string(file(bundled->extension).value_or("")), source);
     if (const auto tour = file(".opt.tour")) {
         adoptIfOptimal(problem, readTour(*tour, source, problem.instance->size()));
     }
@@ -131,6 +167,13 @@ Problem problemOf(Instance instance, const std::stop_token& stop) {
         problem.optimum = entry->optimum;
     }
     return problem;
+}
+
+void adoptIfOptimal(Problem& problem, Tour tour) {
+    if (problem.optimum && !tour.empty() &&
+        reaches(problem.instance->tourCost(tour), *problem.optimum)) {
+        problem.optimalTour = std::move(tour);
+    }
 }
 
 Tour openTour(const fs::path& path, const Instance& instance) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/read_options.hpp"
 #include "core/problem/instance.hpp"
 
 #include <filesystem>
@@ -29,11 +30,23 @@ std::optional<std::filesystem::path> locateInstance(const std::string& name,
 Problem openProblem(const std::string& name, const std::filesystem::path& tsplibFolder = {},
                     const std::stop_token& stop = {});
 
+/// The same, reading the file as `options` say. Of a lab, it opens the instance.
+Problem openProblem(const std::string& name, const std::filesystem::path& tsplibFolder,
+                    const std::stop_token& stop, const ReadOptions& options);
+
+/// Reads the bytes of a file, or of the clipboard, telling the format by content. `source` names
+/// it.
+Problem readProblem(std::string bytes, const std::string& source, const ReadOptions& options = {},
+                    const std::stop_token& stop = {});
+
 /// Opens a bundled instance, whatever files there are. Throws InputError if there is none so named.
 Problem openBundled(std::string_view name);
 
 /// Looks for the optimum of an instance that comes from no file.
 Problem problemOf(Instance instance, const std::stop_token& stop = {});
+
+/// Makes `tour` the optimal tour if it has the optimal cost.
+void adoptIfOptimal(Problem& problem, Tour tour);
 
 /// Reads a tour file for `instance`. Throws InputError.
 Tour openTour(const std::filesystem::path& path, const Instance& instance);

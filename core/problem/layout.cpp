@@ -7,18 +7,11 @@
 namespace tourlab {
 namespace {
 
-/// An equirectangular projection that is true to scale at the middle latitude.
-std::vector<Point> projectNorthUp(Metric metric, const std::vector<Point>& places) {
-    const auto [south, north] = std::ranges::minmax(places, {}, &Point::x);
-    const double middle = (decimalDegrees(metric, south.x) + decimalDegrees(metric, north.x)) / 2;
-    const double shrink = std::max(0.1, std::cos(middle * std::numbers::pi / 180));
-    std::vector<Point> points;
-    points.reserve(places.size());
-    for (const Point& place : places) {
-        points.push_back(
-            {.x = decimalDegrees(metric, place.y) * shrink, .y = decimalDegrees(metric, place.x)});
-    }
-    return points;
+/// To a power of ten, by a division, which gives the double nearest to the decimal.
+double roundWithin(double value, double tolerance) {
+    const double digits = std::max(0.0, std::ceil(-std::log10(tolerance)));
+    const double scale = std::pow(10.0, std::min(digits, 15.0));
+    return std::round(value * scale) / scale;
 }
 
 /// How far apart two cities should be drawn, on a scale where a typical pair is about 1 apart.
@@ -105,10 +98,43 @@ std::vector<Point> scaleFromCosts(const Instance& instance, const std::stop_toke
 
 } // namespace
 
+Projection::Projection(Metric metric, const std::vector<Point>& points) : metric_(metric) {
+    if (isGeographic(metric) && !points.empty()) {
+        const auto [south, north] = std::ranges::minmax(points, {}, &Point::x);
+        const double middle =
+            (decimalDegrees(metric, south.x) + decimalDegrees(metric, north.x)) / 2;
+        shrink_ = std::max(0.1, std::cos(middle * std::numbers::pi / 180));
+    }
+}
+
+Point Projection::onMap(const Point& point) const {
+    return isGeographic(metric_) ? Point{.x = decimalDegrees(metric_, point.y) * shrink_,
+                                         .y = decimalDegrees(metric_, point.x)}
+                                 : point;
+}
+
+Point Projection::offMap(const Point& spot, double tolerance) const {
+    if (!isGeographic(metric_)) {
+        return {
+            .x = roundWithin(spot.x, tolerance), .y = roundWithin(spot.y, tolerance), .z = spot.z};
+    }
+    const auto written = [&](double degrees) {
+        const double whole = std::trunc(degrees);
+        return roundWithin(metric_ == Metric::Geo ? whole + (0.6 * (degrees - whole)) : degrees,
+                           tolerance / 2);
+    };
+    return {.x = written(std::clamp(spot.y, -90.0, 90.0)),
+            .y = written(std::clamp(spot.x / shrink_, -360.0, 360.0))};
+}
+
 Layout layoutOf(const Instance& instance, const std::stop_token& stop) {
     if (isGeographic(instance.metric())) {
-        return {.kind = LayoutKind::Geographic,
-                .points = projectNorthUp(instance.metric(), instance.points())};
+        const Projection projection(instance.metric(), instance.points());
+        Layout layout{.kind = LayoutKind::Geographic, .points = instance.points()};
+        for (Point& point : layout.points) {
+            point = projection.onMap(point);
+        }
+        return layout;
     }
     if (!instance.details().displayPoints.empty()) {
         return {.kind = LayoutKind::Plane, .points = instance.details().displayPoints};

@@ -129,4 +129,11 @@ double decimalDegrees(Metric metric, double coordinate) {
     return metric == Metric::Geo ? degrees + (5 * (coordinate - degrees) / 3) : coordinate;
 }
 
+std::optional<Metric> exactMetricFor(Metric metric) {
+    if (metric == Metric::Euclidean2d || metric == Metric::Ceiling2d) {
+        return Metric::Exact2d;
+    }
+    return metric == Metric::Euclidean3d ? std::optional(Metric::Exact3d) : std::nullopt;
+}
+
 } // namespace tourlab

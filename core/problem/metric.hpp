@@ -60,4 +60,12 @@ bool isGeographic(Metric metric);
 /// Decimal degrees from a coordinate of a geographic metric; GEO's are in the form DDD.MM.
 double decimalDegrees(Metric metric, double coordinate);
 
+/// The metric that measures the same straight lines without rounding them, if there is one.
+std::optional<Metric> exactMetricFor(Metric metric);
+
+/// Whether x can be a latitude and y a longitude.
+inline bool isOnEarth(const Point& point) {
+    return std::abs(point.x) <= 90 && std::abs(point.y) <= 360;
+}
+
 } // namespace tourlab

@@ -15,10 +15,11 @@ LaneRunner::LaneRunner(const Instance& instance, TourView optimalTour, const Set
 void LaneRunner::runTo(Generation generation, const Settings& settings, bool resting,
                        const std::stop_token& stop) {
     lap();
-    if (settings != run_.settings()) {
+    const Generation end = std::min(generation, settings.generations);
+    // A lane at its limit waits, so that only the last values given there ever take effect.
+    if (run_.generation() < end && settings != run_.settings()) {
         run_.change(settings, stop);
     }
-    const Generation end = std::min(generation, settings.generations);
     while (run_.generation() < end && !stop.stop_requested() && run_.advance(stop)) {
         record();
     }

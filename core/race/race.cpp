@@ -14,14 +14,19 @@ constexpr double secondsInRound = 0.01;
 
 Race::Race(std::shared_ptr<const Instance> instance, const std::vector<Settings>& lanes,
            Tour optimalTour)
+    : Race(std::move(instance), RaceRecord{.lanes = lanes}, std::move(optimalTour)) {}
+
+Race::Race(std::shared_ptr<const Instance> instance, const RaceRecord& record, Tour optimalTour)
     : instance_(std::move(instance)), optimalTour_(std::move(optimalTour)),
-      lanesAtWork_(lanes.size()) {
-    if (lanes.empty()) {
+      recorded_(record.changes), recordedEnd_(record.generation), target_(record.generation),
+      lanesAtWork_(record.lanes.size()) {
+    if (record.lanes.empty()) {
         throw InputError("a race needs at least one lane");
     }
-    for (const Settings& settings : lanes) {
+    for (const Settings& settings : record.lanes) {
         checkSettings(settings, instance_->size());
-        lanes_.push_back({.wanted = settings, .inRound = settings, .lastUsed = settings});
+        lanes_.push_back(
+            {.atStart = settings, .wanted = settings, .inRound = settings, .lastUsed = settings});
     }
     for (Lane& lane : lanes_) {
         threads_.emplace_back([this, &lane](const std::stop_token& stop) { work(stop, lane); });
@@ -45,14 +50,14 @@ void Race::work(const std::stop_token& stop, Lane& lane) {
         const std::scoped_lock lock(mutex_);
         failure_ = error.what();
     }
+    rested_.notify_all();
 }
 
 void Race::runRounds(const std::stop_token& stop, Lane& lane) {
-    const Settings atStart = lane.inRound;
-    lane.runner = std::make_unique<LaneRunner>(*instance_, optimalTour_, atStart, stop);
+    lane.runner = std::make_unique<LaneRunner>(*instance_, optimalTour_, lane.atStart, stop);
     while (!stop.stop_requested()) {
         auto finished = std::make_shared<const LaneSnapshot>(
-            LaneSnapshot{.settings = atStart, .history = lane.runner->history()});
+            LaneSnapshot{.settings = lane.atStart, .history = lane.runner->history()});
         std::unique_lock lock(mutex_);
         const std::uint64_t round = round_;
         lane.finished = std::move(finished);
@@ -70,7 +75,7 @@ void Race::runRounds(const std::stop_token& stop, Lane& lane) {
 }
 
 void Race::endRound() {
-    if (snapshot_) {
+    if (snapshot_ && horizon_ > snapshot_->generation) {
         const std::chrono::duration<double> took = std::chrono::steady_clock::now() - roundStart_;
         const auto generations = static_cast<double>(horizon_ - snapshot_->generation);
         const double fitting = generations * secondsInRound / std::max(took.count(), 1e-6);
@@ -81,12 +86,31 @@ void Race::endRound() {
         snapshot.lanes.push_back(lane.finished);
     }
     snapshot_ = std::make_shared<const RaceSnapshot>(std::move(snapshot));
+    makeRecordedChanges();
     beginRound();
+    if (lanesAtWork_ == 0) {
+        rested_.notify_all();
+    }
+}
+
+void Race::makeRecordedChanges() {
+    std::erase_if(recorded_, [this](const SettingChange& change) {
+        Lane& lane = lanes_.at(change.lane);
+        if (change.generation <= lane.reached) {
+            settingNamed(change.key).set(lane.wanted, change.value);
+            changes_.push_back(change);
+        }
+        return change.generation <= lane.reached;
+    });
 }
 
 void Race::beginRound() {
-    const Generation end = std::min(target_, largestLimit());
-    if (lanesAtWork_ > 0 || horizon_ >= end) {
+    const Generation end = std::max(horizon_, std::min(target_, largestLimit()));
+    // A lane whose limit has been raised catches up at once, even in a paused race.
+    const bool anyBehind = std::ranges::any_of(lanes_, [this](const Lane& lane) {
+        return lane.reached < std::min(horizon_, lane.wanted.generations);
+    });
+    if (lanesAtWork_ > 0 || (horizon_ == end && !anyBehind)) {
         return;
     }
     for (Lane& lane : lanes_) {
@@ -95,7 +119,11 @@ void Race::beginRound() {
             roundLength_ = 1; // generations may now take far longer
         }
     }
-    horizon_ = std::min(end, horizon_ + roundLength_);
+    Generation next = std::min(end, horizon_ + roundLength_);
+    for (const SettingChange& change : recorded_) {
+        next = std::min(next, std::max(change.generation, horizon_ + 1));
+    }
+    horizon_ = next;
     for (Lane& lane : lanes_) {
         if (const Generation reach = std::min(horizon_, lane.inRound.generations);
             reach > lane.reached) {
@@ -120,6 +148,8 @@ void Race::change(const std::vector<Settings>& lanes) {
     for (std::size_t lane = 0; lane < lanes_.size(); ++lane) {
         checkChange(lanes_[lane].wanted, lanes.at(lane), instance_->size());
     }
+    recorded_.clear();
+    recordedEnd_ = 0;
     // Only the last values given at one generation ever take effect.
     std::erase_if(changes_, [this](const SettingChange& earlier) {
         return earlier.generation == lanes_[earlier.lane].reached;
@@ -142,6 +172,21 @@ Generation Race::largestLimit() const {
         largest = std::max(largest, lane.wanted.generations);
     }
     return largest;
+}
+
+void Race::wait() const {
+    std::unique_lock lock(mutex_);
+    rested_.wait(lock, [this] { return lanesAtWork_ == 0 || failure_; });
+}
+
+RaceRecord Race::record() const {
+    const std::scoped_lock lock(mutex_);
+    RaceRecord record{.changes = changes_, .generation = std::max(horizon_, recordedEnd_)};
+    record.changes.insert(record.changes.end(), recorded_.begin(), recorded_.end());
+    for (const Lane& lane : lanes_) {
+        record.lanes.push_back(lane.atStart);
+    }
+    return record;
 }
 
 std::shared_ptr<const RaceSnapshot> Race::snapshot() const {

@@ -16,6 +16,17 @@ struct SettingChange {
     std::size_t lane = 0;
     std::string key;
     SettingValue value;
+
+    bool operator==(const SettingChange&) const = default;
+};
+
+/// What determines a race, besides its instance.
+struct RaceRecord {
+    std::vector<Settings> lanes{};        ///< as they started
+    std::vector<SettingChange> changes{}; ///< each lane's in the order of their generations
+    Generation generation = 0;            ///< how far it has gone
+
+    bool operator==(const RaceRecord&) const = default;
 };
 
 struct LaneSnapshot {
@@ -33,13 +44,16 @@ struct RaceSnapshot {
 ///
 /// Lanes work in rounds of a few milliseconds and wait for each other at the end of each. That is
 /// where a snapshot is published, a pause takes hold and a change applies, so all of these fall on
-/// the same generation in every lane. No call waits for a lane, except that the destructor waits
-/// for each to finish the child it is making. Call it from one thread.
+/// the same generation in every lane. No call but wait() waits for a lane, except that the
+/// destructor waits for each to finish the child it is making. Call it from one thread.
 class Race {
 public:
     /// Starts making generation 0. Throws InputError for settings that checkSettings refuses.
     Race(std::shared_ptr<const Instance> instance, const std::vector<Settings>& lanes,
          Tour optimalTour = {});
+    /// Runs a recorded race again, making each change at its generation, as far as it had gone. The
+    /// changes must be ones that checkChange allows.
+    Race(std::shared_ptr<const Instance> instance, const RaceRecord& record, Tour optimalTour = {});
     ~Race();
 
     /// Lets the lanes run up to `generation`, or to the generation limit if that comes first. A
@@ -47,9 +61,16 @@ public:
     void runTo(Generation generation);
 
     /// Gives each lane new settings from the next round on. Throws InputError, and changes nothing,
-    /// if a value is refused or a setting that is not live differs.
+    /// if a value is refused or a setting that is not live differs. Recorded changes that are still
+    /// to
+    /// come are dropped.
     void change(const std::vector<Settings>& lanes);
 
+    /// Blocks until it is not busy(), for a caller that has nothing else to do.
+    void wait() const;
+
+    /// With any recorded changes that are still to come.
+    [[nodiscard]] RaceRecord record() const;
     /// Null until generation 0 is ready.
     [[nodiscard]] std::shared_ptr<const RaceSnapshot> snapshot() const;
 
@@ -73,6 +94,7 @@ public:
 
 private:
     struct Lane {
+        Settings atStart;
         Settings wanted;                      ///< with every change so far
         Settings inRound;                     ///< what the round under way runs with
         std::unique_ptr<LaneRunner> runner{}; ///< the worker's alone while a round is under way
@@ -87,14 +109,18 @@ private:
     // These need the lock.
     void endRound();
     void beginRound();
+    void makeRecordedChanges();
     [[nodiscard]] Generation largestLimit() const;
 
     std::shared_ptr<const Instance> instance_;
     Tour optimalTour_;
     mutable std::mutex mutex_;
     std::condition_variable_any roundBegun_;
+    mutable std::condition_variable rested_;
     std::vector<Lane> lanes_;
     std::vector<SettingChange> changes_;
+    std::vector<SettingChange> recorded_; ///< still to be made
+    Generation recordedEnd_ = 0;
     std::shared_ptr<const RaceSnapshot> snapshot_;
     std::optional<std::string> failure_;
     Generation target_ = 0;

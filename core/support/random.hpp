@@ -20,6 +20,14 @@ class Random {
 public:
     explicit constexpr Random(std::uint64_t seed) : state_(scramble(seed + increment)) {}
 
+    /// Carries on from where another stood.
+    static constexpr Random resuming(std::uint64_t state) {
+        Random random(0);
+        random.state_ = state;
+        return random;
+    }
+    [[nodiscard]] constexpr std::uint64_t state() const { return state_; }
+
     /// An unrelated generator, determined by this one's state and `key`. Draws nothing.
     [[nodiscard]] constexpr Random fork(std::uint64_t key) const {
         return Random(state_ ^ (key * 0xD1342543DE82EF95ULL));

@@ -10,7 +10,10 @@ build_packages=(
     fonts-inter libarchive-dev libboost-dev libcli11-dev libfmt-dev libnanoflann-dev
     nlohmann-json3-dev zlib1g-dev
 )
-test_packages=(libgtest-dev libgmock-dev librapidcheck-dev locales parallel)
+test_packages=(
+    libbenchmark-dev libgtest-dev libgmock-dev librapidcheck-dev locales parallel
+    desktop-file-utils dpkg-dev file shared-mime-info
+)
 
 install_packages() {
     if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then

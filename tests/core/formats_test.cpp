@@ -129,7 +129,7 @@ TEST(TourFile, TakesSeveralCitiesALineAndAnyStart) {
 TEST(TourFile, NamesTheCityAtFault) {
     const auto refusal = [](const char* text) { return errorOf([=] { readTour(text, "t", 3); }); };
     EXPECT_EQ(refusal("TOUR_SECTION\n1\n2\n2\n-1"), "t: line 4: city 2 is repeated");
-    EXPECT_EQ(refusal("TOUR_SECTION\n1\n3\n-1"), "t: line 4: city 2 is missing");
+    EXPECT_EQ(refusal("TOUR_SECTION\n1\n3\n-1"), "t: line 3: city 2 is missing");
     EXPECT_THAT(refusal("TOUR_SECTION\n1 2 4"), HasSubstr("\"4\" is not a city"));
     EXPECT_THAT(refusal("DIMENSION: 5\nTOUR_SECTION\n1"), HasSubstr("instance has 3 cities"));
 }

@@ -30,6 +30,24 @@ void WindowTest::launch(const QString& instance) {
     settle();
 }
 
+bool WindowTest::answering(QMessageBox::StandardButton button, const std::function<void()>& act) {
+    bool asked = false;
+    QTimer answer;
+    answer.callOnTimeout([&] {
+        if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+            asked = true;
+            box->button(button)->click();
+        }
+    });
+    answer.start(10);
+    act();
+    if (window_->isVisible()) {
+        window_->activateWindow();
+        EXPECT_TRUE(QTest::qWaitForWindowActive(window_.get()));
+    }
+    return asked;
+}
+
 void WindowTest::waitUntil(const std::function<bool()>& done) {
     if (!QTest::qWaitFor(done, 240'000)) {
         throw std::runtime_error("the window never reached the state that was waited for");

@@ -4,6 +4,7 @@
 #include "ui/race/race_workspace.hpp"
 #include "ui/shell/main_window.hpp"
 
+#include <QMessageBox>
 #include <QTest>
 
 #include <functional>
@@ -22,6 +23,10 @@ protected:
     /// Closes the window, if there is one, and starts the program again.
     void launch(const QString& instance = {});
 
+    /// Ends the program as a crash would, without closing the window.
+    void crash() { window_.reset(); }
+    /// Does `act`, and presses this button in the question that it brings up. False if none came.
+    bool answering(QMessageBox::StandardButton button, const std::function<void()>& act);
     /// Runs the event loop until `done`; throws if that takes minutes.
     static void waitUntil(const std::function<bool()>& done);
 

@@ -56,6 +56,7 @@ struct Plot {
     std::optional<double> cursor{};
     /// What to say when the pointer is at this x.
     std::function<std::optional<Callout>(double)> readout{};
+    std::optional<Mark> goal{}; ///< horizontal, and bolder than `level`
 };
 
 } // namespace tourlab::ui

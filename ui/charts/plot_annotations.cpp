@@ -105,16 +105,26 @@ public:
         }
     }
 
-    void paintLevel() {
-        if (!plot_.level) {
-            return;
-        }
-        const double y = frame_.pixel({0, plot_.y.scale.position(plot_.level->at)}).y();
-        if (y >= area_.top() && y <= area_.bottom()) {
-            painter_.setPen(strokePen(Stroke::Level, theme_.text, theme_, line_));
+    /// The goal's label goes in the middle, clear of the level's and of the steep early curves.
+    void paintLevels() {
+        for (const bool bold : {false, true}) {
+            const std::optional<Mark>& mark = bold ? plot_.goal : plot_.level;
+            const double y = frame_.pixel({0, plot_.y.scale.position(mark ? mark->at : 0)}).y();
+            if (!mark || y < area_.top() || y > area_.bottom()) {
+                continue;
+            }
+            painter_.setPen(bold ? QPen(theme_.text, 1.8, Qt::DashDotLine)
+                                 : strokePen(Stroke::Level, theme_.text, theme_, line_));
             painter_.drawLine(QLineF(area_.left(), y, area_.right(), y));
-            painter_.setPen(theme_.muted);
-            painter_.drawText(QPointF(area_.left() + 6, y - 5), plot_.level->label);
+            const bool roomAbove = y - line_ - 1 > area_.top();
+            QRectF box(area_.left() + 6, roomAbove ? y - line_ - 1 : y + 2,
+                       metrics_.horizontalAdvance(mark->label), line_);
+            if (bold) {
+                box.moveLeft(area_.center().x());
+                painter_.fillRect(box.adjusted(-3, 1, 3, -1), theme_.surface);
+            }
+            painter_.setPen(bold ? theme_.text : theme_.muted);
+            painter_.drawText(box, Qt::AlignVCenter | Qt::TextDontClip, mark->label);
         }
     }
 
@@ -282,7 +292,7 @@ void paintAnnotations(QPainter& painter, const Plot& plot, const PlotFrame& fram
     annotator.paintTicks();
     annotator.paintTitles();
     annotator.paintKey();
-    annotator.paintLevel();
+    annotator.paintLevels();
     annotator.paintEvents();
     annotator.paintCurveLabels();
     painter.restore();

@@ -29,6 +29,10 @@ public:
         if (const auto optimum = view_.optimum()) {
             plot.level = {.at = y(*optimum), .label = tr("optimum %1").arg(costText(*optimum))};
         }
+        if (view_.place && !view_.place->handTour.empty()) {
+            const Cost cost = view_.place->instance().tourCost(view_.place->handTour);
+            plot.goal = {.at = y(cost), .label = tr("your tour %1").arg(costText(cost))};
+        }
         plot.x = xAxis(plot);
         plot.y = yAxis(plot);
         if (view_.race) {
@@ -111,6 +115,10 @@ private:
     [[nodiscard]] Axis yAxis(const Plot& plot) const {
         double low = plot.level ? plot.level->at : std::numeric_limits<double>::infinity();
         double high = plot.level ? plot.level->at : 0;
+        if (plot.goal) {
+            low = std::min(low, plot.goal->at);
+            high = std::max(high, plot.goal->at);
+        }
         for (const Curve& curve : plot.curves) {
             const auto [lowest, highest] = std::ranges::minmax(curve.points, {}, &QPointF::y);
             low = std::min(low, lowest.y());

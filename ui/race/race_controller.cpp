@@ -74,6 +74,9 @@ void RaceController::setSetup(const RaceSetup& setup, Restart restart) {
     setup_ = setup;
     if (inStride) {
         race_->change(setup_.laneSettings());
+        if (idle()) { // a lane may have catching up to do
+            wake();
+        }
         emit setupChanged();
         emit progressed();
         return;
@@ -97,13 +100,25 @@ void RaceController::setCommon(const Setting& setting, const SettingValue& value
     setSetup(setup);
 }
 
+void RaceController::restore(const RaceSetup& setup, const RaceRecord& record) {
+    setup_ = setup;
+    race_.reset();
+    snapshot_.reset();
+    emit setupChanged();
+    begin(record);
+}
+
 void RaceController::reset() {
+    begin({.lanes = setup_.laneSettings()});
+}
+
+void RaceController::begin(const RaceRecord& record) {
     race_.reset();
     snapshot_.reset();
     running_ = false;
     pacedTo_ = 0;
     if (instance_) {
-        race_ = std::make_unique<Race>(instance_, setup_.laneSettings(), optimalTour_);
+        race_ = std::make_unique<Race>(instance_, record, optimalTour_);
         wake();
     }
     emit restarted();

@@ -27,6 +27,10 @@ public:
     void setSetup(const RaceSetup& setup, Restart restart = Restart::IfNeeded);
     void setCommon(const Setting& setting, const SettingValue& value);
 
+    /// Runs a saved race again at full speed, and pauses where it stood. `setup` must fit the
+    /// instance.
+    void restore(const RaceSetup& setup, const RaceRecord& record);
+
     /// At the finish, runs again from the start.
     void run();
     void pause();
@@ -45,6 +49,7 @@ public:
     /// Null while the first population is being made.
     [[nodiscard]] const std::shared_ptr<const RaceSnapshot>& snapshot() const { return snapshot_; }
     [[nodiscard]] std::vector<SettingChange> changes() const;
+    [[nodiscard]] RaceRecord record() const { return race_ ? race_->record() : RaceRecord{}; }
     [[nodiscard]] std::optional<GenerationReport> report(std::size_t lane) const;
 
     /// Whether the lanes have nothing left to do or to deliver.
@@ -63,6 +68,7 @@ signals:
     void failed(const QString& reason);
 
 private:
+    void begin(const RaceRecord& record);
     void tick();
     void wake();
     [[nodiscard]] bool takesInStride(const RaceSetup& setup) const;

@@ -1,7 +1,6 @@
 #include "ui/race/race_exports.hpp"
 
 #include "core/formats/history_csv.hpp"
-#include "core/formats/tour_file.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QPainter>
@@ -65,12 +64,8 @@ void RaceExports::saveHistory() const {
 }
 
 void RaceExports::saveTour(std::size_t lane) const {
-    exporter_.save(tr("Export a tour"), fileName(view_.names.at(lane).brief.toLower()),
-                   {tr("TSPLIB tour (*.tour)")}, [this, lane](const QString& /*suffix*/) {
-                       return QByteArray::fromStdString(
-                           writeTour(view_.place->instance(),
-                                     view_.history(lane).bestAt(view_.shown())->tour));
-                   });
+    exporter_.saveTour(fileName(view_.names.at(lane).brief.toLower()), view_.place->instance(),
+                       view_.history(lane).bestAt(view_.shown())->tour);
 }
 
 } // namespace tourlab::ui

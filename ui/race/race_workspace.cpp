@@ -35,7 +35,7 @@ RaceWorkspace::RaceWorkspace()
                       {"pin", tr("P&in this run"),
                        tr("Keep this run on the chart, to compare against"), "pin", Qt::Key_P})),
       unpinAll_(makeAction(this, {"unpinAll", tr("&Unpin all"), {}})),
-      tourExports_(new QMenu(tr("&Best tour as TSPLIB"), this)),
+      tourExports_(new QMenu(tr("&Best tour, as TSPLIB or CSV"), this)),
       inspections_(new QMenu(tr("Inspect the &latest generation"), this)),
       controls_(new RaceControls(controller_)), setup_(new SetupPanel(controller_)),
       sidebar_(new RaceSidebar), pinned_(new PinnedList), chart_(new ChartPanel),
@@ -135,13 +135,14 @@ void RaceWorkspace::setInstance(const SharedInstance& place) {
     }
     const bool sameInstance =
         view_.place && view_.place->problem.instance == place->problem.instance;
+    const bool otherOverlay = sameInstance && view_.place->overlay != place->overlay;
     view_.place = place;
     sidebar_->showInstance(*place);
     overlay_->setEnabled(!place->overlay.empty());
     overlay_->setText(place->overlay == place->problem.optimalTour ? tr("&Optimal tour")
                                                                    : tr("&Opened tour"));
     if (sameInstance) {
-        overlay_->setChecked(true);
+        overlay_->setChecked(overlay_->isChecked() || otherOverlay);
         refresh();
         return;
     }
@@ -182,6 +183,11 @@ void RaceWorkspace::replay(const Settings& settings) {
     controller_.setSetup({.common = settings, .lanes = {{{"crossover", settings.crossover}}}},
                          RaceController::Restart::Always);
     controller_.run();
+}
+
+void RaceWorkspace::restore(const RaceSetup& setup, const RaceRecord& record) {
+    controller_.restore(setup, record);
+    setup_->editAllLanes();
 }
 
 void RaceWorkspace::prepare(const Lesson& lesson) {

@@ -32,6 +32,8 @@ public:
     /// Runs one lane with exactly these settings.
     void replay(const Settings& settings);
 
+    /// Runs a saved race again, up to where it stood.
+    void restore(const RaceSetup& setup, const RaceRecord& record);
     /// Sets up its lanes and views, at generation 0.
     void prepare(const Lesson& lesson);
 

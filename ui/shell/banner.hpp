@@ -6,6 +6,7 @@
 #include <QTimer>
 
 class QLabel;
+class QPushButton;
 
 namespace tourlab::ui {
 
@@ -17,10 +18,13 @@ class Banner : public QFrame {
 public:
     Banner();
 
-    void announce(Severity severity, const QString& text);
+    /// `remedy`, if there is one, gets a button.
+    void announce(Severity severity, const QString& text, QAction* remedy = nullptr);
 
 private:
     QLabel* text_;
+    QPushButton* button_;
+    QAction* remedy_ = nullptr;
     QTimer expiry_;
 };
 

@@ -6,66 +6,83 @@
 #include "ui/views/folders.hpp"
 
 namespace tourlab::ui {
-namespace {
 
-bool holdsTour(const std::filesystem::path& path) {
-    constexpr std::uintmax_t largestTour = 10 * maxCities;
-    std::error_code error;
-    return std::filesystem::file_size(path, error) <= largestTour &&
-           isTourFile(decodeText(readFile(path), pathText(path)));
-}
-
-OpenInstance laidOut(const Problem& problem, const std::stop_token& stop) {
-    return {.problem = problem,
-            .layout = layoutOf(*problem.instance, stop),
-            .overlay = problem.optimalTour};
-}
-
-OpenInstance loadPlace(const std::string& name, const std::filesystem::path& folder,
-                       const SharedInstance& current, const std::stop_token& stop) {
-    const auto path = locateInstance(name, folder);
-    if (current && path && holdsTour(*path)) {
-        OpenInstance place = *current;
-        place.overlay = openTour(*path, place.instance());
-        place.problem.warnings.clear();
-        return place;
+std::optional<std::string> Material::bytes(const std::filesystem::path& tsplibFolder) const {
+    if (pasted) {
+        return *pasted;
     }
-    return laidOut(openProblem(name, folder, stop), stop);
+    const auto path = locateInstance(name, tsplibFolder);
+    return path ? std::optional(readFile(*path)) : std::nullopt;
 }
-
-} // namespace
 
 void InstanceLoader::openBundledNow(std::string_view name) {
     job_.cancel();
-    emit opened(std::make_shared<const OpenInstance>(laidOut(openBundled(name), {})));
+    delivering(laidOut(openBundled(name)))();
 }
 
 void InstanceLoader::open(const QString& name, const SharedInstance& current) {
-    load(
-        name.toStdString(),
-        [name = name.toStdString(), folder = tsplibFolder(), current](const std::stop_token& stop) {
-            return loadPlace(name, folder, current, stop);
-        },
-        [] {});
+    open(Material{.name = name.toStdString()}, current);
+}
+
+void InstanceLoader::open(const Material& material, const SharedInstance& current) {
+    load(material.name, [=, this, folder = tsplibFolder()](const std::stop_token& stop) {
+        return read(material, folder, current, stop);
+    });
+}
+
+BackgroundJob::Delivery InstanceLoader::read(const Material& material,
+                                             const std::filesystem::path& folder,
+                                             const SharedInstance& current,
+                                             const std::stop_token& stop) {
+    if (const std::string text = decodeText(material.bytes(folder).value_or(""), material.name);
+        isLab(text)) {
+        auto lab = std::make_shared<Lab>(readLab(text, material.name, stop));
+        lab->problem.source = material.pasted ? "" : material.name;
+        auto place = std::make_shared<OpenInstance>(laidOut(lab->problem, stop));
+        place->overlay = lab->overlay;
+        place->handTour = lab->handTour;
+        return [=, this] { emit labOpened(place, *lab); };
+    } else if (current && material.options == ReadOptions{} &&
+               isTourFile(text)) { // NOLINT(readability-else-after-return): it ends the text's life
+        OpenInstance place = *current;
+        place.overlay = readTour(text, material.name, place.instance().size());
+        place.problem.warnings.clear();
+        return delivering(std::move(place));
+    }
+    if (!material.pasted) {
+        return delivering(
+            laidOut(openProblem(material.name, folder, stop, material.options), stop));
+    }
+    Problem problem = readProblem(*material.pasted, material.name, material.options, stop);
+    problem.source.clear();
+    return delivering(laidOut(problem, stop));
 }
 
 void InstanceLoader::reopen(const PlannedInstance& instance, const std::function<void()>& then) {
     load(
         instance.name,
-        [instance, folder = tsplibFolder()](const std::stop_token& stop) {
-            return laidOut(reopenInstance(instance, folder), stop);
-        },
-        then);
+        [=, this, folder = tsplibFolder()](const std::stop_token& stop) -> BackgroundJob::Delivery {
+            return [then, deliver = delivering(laidOut(reopenInstance(instance, folder), stop))] {
+                deliver();
+                then();
+            };
+        });
 }
 
-void InstanceLoader::load(const std::string& name,
-                          const std::function<OpenInstance(const std::stop_token&)>& opener,
-                          const std::function<void()>& then) {
+BackgroundJob::Delivery InstanceLoader::delivering(OpenInstance place) {
+    return [this, shared = std::make_shared<const OpenInstance>(std::move(place))] {
+        emit opened(shared);
+    };
+}
+
+void InstanceLoader::load(const std::string& name, const BackgroundJob::Work& work) {
     job_.start([=, this](const std::stop_token& stop) -> BackgroundJob::Delivery {
         try {
-            return [this, then, place = std::make_shared<const OpenInstance>(opener(stop))] {
-                emit opened(place);
-                then();
+            return work(stop);
+        } catch (const TableDoubt& doubt) {
+            return [this, cause = std::string(doubt.withoutRemedy().substr(
+                              doubt.withoutRemedy().find(": line ", name.size()) + 2))] {
+                emit doubted(QString::fromStdString(cause));
             };
         } catch (const std::bad_alloc&) {
             return [this, name] {

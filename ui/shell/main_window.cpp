@@ -1,6 +1,6 @@
 #include "ui/shell/main_window.hpp"
 
-#include "core/library/bundled.hpp"
+#include "ui/editor/editor_workspace.hpp"
 #include "ui/experiment/experiment_workspace.hpp"
 #include "ui/race/race_workspace.hpp"
 #include "ui/shell/appearance.hpp"
@@ -8,7 +8,6 @@
 #include "ui/shell/instance_picker.hpp"
 #include "ui/shell/key_filter.hpp"
 #include "ui/shell/lesson_panel.hpp"
-#include "ui/shell/tsplib_dialog.hpp"
 #include "ui/stepper/stepper_workspace.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/wording.hpp"
@@ -16,7 +15,6 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QDropEvent>
-#include <QFileDialog>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -36,9 +34,8 @@ QString droppedFile(const QDropEvent& event) {
 } // namespace
 
 MainWindow::MainWindow()
-    : appearance_(new Appearance(this)),
-      open_(makeAction(this, {"open", tr("&Open…"), tr("Open an instance, or a tour to draw on it"),
-                              "open", QKeySequence::Open})),
+    : opener_(this, place_), keeper_(this, [this] { return gatherLab(); }),
+      appearance_(new Appearance(this)),
       present_(
           makeToggle(this, {"present", tr("Pr&esent"),
                             tr("Full screen with large type; Esc leaves"), "present", Qt::Key_F5})),
@@ -47,7 +44,8 @@ MainWindow::MainWindow()
       picker_(new InstancePicker), toolbars_(new QStackedWidget), banner_(new Banner),
       notice_(new Banner), lesson_(new LessonPanel), pages_(new QStackedWidget),
       race_(new RaceWorkspace), stepper_(new StepperWorkspace),
-      experiment_(new ExperimentWorkspace) {
+      experiment_(new ExperimentWorkspace),
+      editor_(new EditorWorkspace(keeper_.saveInstanceAction())) {
     setWindowIcon(QIcon(":/icons/tourlab.svg"));
     setAcceptDrops(true);
     setMinimumSize(1000, 560); // or large type would push the window past the screen
@@ -73,43 +71,60 @@ MainWindow::MainWindow()
     addWorkspace(race_);
     addWorkspace(stepper_);
     addWorkspace(experiment_);
-    connect(experiment_, &ExperimentWorkspace::tsplibWanted, this, &MainWindow::getTsplib);
-    connect(experiment_, &ExperimentWorkspace::replayWanted, this,
-            [this](const PlannedInstance& instance, const Settings& settings) {
-                const auto replay = [this, settings] {
-                    tabs_->setCurrentIndex(pages_->indexOf(race_));
-                    race_->replay(settings);
-                };
-                if (place_ && place_->instance().fingerprint() == instance.fingerprint) {
-                    replay(); // which keeps the pinned runs
-                } else {
-                    loader_.reopen(instance, replay);
-                }
-            });
-    connect(race_, &RaceWorkspace::generationPicked, this, [this](const GenerationPick& pick) {
-        tabs_->setCurrentIndex(pages_->indexOf(stepper_));
-        stepper_->showGeneration(pick);
-    });
+    addWorkspace(editor_);
+    connectWorkspaces();
+    connectFiles();
     showWorkspace(0);
 
     connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::showWorkspace);
-    connect(open_, &QAction::triggered, this, &MainWindow::askForFile);
     present_->setShortcuts({Qt::Key_F5, Qt::Key_F11});
     stopPresenting_->setEnabled(false);
     connect(present_, &QAction::toggled, this, &MainWindow::present);
     connect(stopPresenting_, &QAction::triggered, present_, &QAction::toggle);
-    connect(picker_, &InstancePicker::chosen, this, &MainWindow::pick);
-    connect(&loader_, &InstanceLoader::opened, this, &MainWindow::adopt);
-    connect(&loader_, &InstanceLoader::failed, this, &MainWindow::reportFailure);
-
     if (!restoreGeometry(QSettings().value("window/geometry").toByteArray())) {
         resize(QSize(1500, 880).boundedTo(screen()->availableSize() - QSize(0, 30)));
     }
 }
 
+void MainWindow::connectWorkspaces() {
+    connect(experiment_, &ExperimentWorkspace::tsplibWanted, this, [this] { getTsplib(); });
+    connect(experiment_, &ExperimentWorkspace::replayWanted, this,
+            [this](const PlannedInstance& instance, const Settings& settings) {
+                const auto replay = [this, settings] {
+                    bringForward(race_);
+                    race_->replay(settings);
+                };
+                if (place_ && place_->instance().fingerprint() == instance.fingerprint) {
+                    replay(); // which keeps the pinned runs
+                } else if (keeper_.mayDiscard()) {
+                    opener_.loader().reopen(instance, replay);
+                }
+            });
+    connect(race_, &RaceWorkspace::generationPicked, this, [this](const GenerationPick& pick) {
+        bringForward(stepper_);
+        stepper_->showGeneration(pick);
+    });
+    connect(&editor_->session(), &EditSession::drawn, this, [this](const SharedInstance& place) {
+        share(place);
+        keeper_.noteChange();
+    });
+    connect(editor_, &EditorWorkspace::raceWanted, this, [this] {
+        bringForward(race_);
+        race_->controller().run();
+    });
+}
+
+void MainWindow::tell(Severity severity, const QString& text) {
+    (severity == Severity::Notice ? notice_ : banner_)->announce(severity, text);
+}
+
+void MainWindow::bringForward(Workspace* workspace) {
+    tabs_->setCurrentIndex(pages_->indexOf(workspace));
+}
+
 QWidget* MainWindow::makeHeader() {
     QFrame* header = makeFrame("header");
-    chooser_->setLayout(makeRow({picker_, makeButton(open_), makeFrame("divider")}));
+    chooser_->setLayout(makeRow({picker_, makeButton(opener_.openAction()), makeFrame("divider")}));
     QBoxLayout* row =
         makeRow({tabs_, makeFrame("divider"), chooser_, toolbars_, makeButton(present_)});
     row->setContentsMargins(8, 4, 8, 7);
@@ -120,11 +135,12 @@ QWidget* MainWindow::makeHeader() {
 
 void MainWindow::makeMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(open_);
+    file->addActions(opener_.actions());
     file->addMenu(picker_->recentMenu());
     file->addMenu(picker_->bundledMenu());
-    file->addAction(tr("Get &TSPLIB…"), this, &MainWindow::getTsplib);
+    file->addAction(tr("Get &TSPLIB…"), this, [this] { getTsplib(); });
     file->addSeparator();
+    file->addActions(keeper_.actions());
     exportMenu_ = file->addMenu(tr("&Export"));
     file->addSeparator();
     file->addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), this, &QWidget::close);
@@ -155,12 +171,15 @@ void MainWindow::makeLessonMenu() {
 
 void MainWindow::beginLesson(std::size_t index) {
     const Lesson& lesson = lessons()[index];
+    if (!keeper_.mayDiscard()) {
+        return;
+    }
     if (lesson.steppedOperator.empty()) {
-        tabs_->setCurrentIndex(pages_->indexOf(race_));
-        loader_.openBundledNow(lesson.instance);
+        bringForward(race_);
+        opener_.loader().openBundledNow(lesson.instance);
         race_->prepare(lesson);
     } else {
-        tabs_->setCurrentIndex(pages_->indexOf(stepper_));
+        bringForward(stepper_);
         stepper_->showExample(lesson.steppedOperator);
     }
     lesson_->begin(index);
@@ -172,9 +191,7 @@ void MainWindow::addWorkspace(Workspace* workspace) {
     pages_->addWidget(workspace);
     toolbars_->addWidget(workspace->toolbar());
     workspace->setFocusPolicy(Qt::ClickFocus);
-    connect(workspace, &Workspace::message, this, [this](Severity severity, const QString& text) {
-        (severity == Severity::Notice ? notice_ : banner_)->announce(severity, text);
-    });
+    connect(workspace, &Workspace::message, this, &MainWindow::tell);
     connect(workspace, &Workspace::instanceChanged, this, &MainWindow::showWorkspaceInstance);
 
     workspaceActions_ << makeAction(
@@ -213,7 +230,8 @@ void MainWindow::showWorkspaceInstance() {
     if (const SharedInstance shown = static_cast<Workspace*>(pages_->currentWidget())->instance()) {
         picker_->display(shown->problem);
         // A single "[*]" would be taken for Qt's mark of unsaved changes.
-        setWindowTitle(fromUtf8(shown->instance().name()).replace("[*]", "[*][*]"));
+        setWindowTitle(fromUtf8(shown->instance().name()).replace("[*]", "[*][*]") +
+                       (unsaved_ ? tr(" (unsaved)") : QString()));
     }
 }
 
@@ -234,83 +252,6 @@ void MainWindow::present(bool presenting) {
         appearance_->setMagnification(1);
         showNormal();
         restoreGeometry(windowed_);
-    }
-}
-
-void MainWindow::pick(const QString& name) {
-    if (!place_ || !InstancePicker::isSource(name, place_->problem) ||
-        QFileInfo(name).lastModified() > openedAt_) {
-        open(name);
-        return;
-    }
-    static_cast<Workspace*>(pages_->currentWidget())->setInstance(place_); // and the race goes on
-}
-
-void MainWindow::start(const QString& name) {
-    open(name.isEmpty() ? InstancePicker::lastUsed() : name);
-}
-
-void MainWindow::open(const QString& name) {
-    setCursor(Qt::BusyCursor);
-    loader_.open(name, place_);
-}
-
-void MainWindow::getTsplib() {
-    auto* dialog = new TsplibDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::finished, this, [this] {
-        picker_->rebuild();
-        showWorkspaceInstance();
-        experiment_->refreshLibrary();
-    });
-    dialog->open();
-}
-
-void MainWindow::askForFile() {
-    QSettings preferences;
-    const QString path = QFileDialog::getOpenFileName(
-        this, tr("Open an instance or a tour"), preferences.value("folders/open").toString(),
-        tr("Instances and tours (*.tsp *.atsp *.csv *.tsv *.txt *.tour *.gz);;All files (*)"));
-    if (!path.isEmpty()) {
-        preferences.setValue("folders/open", QFileInfo(path).absolutePath());
-        open(path);
-    }
-}
-
-void MainWindow::adopt(const SharedInstance& place) {
-    unsetCursor();
-    const bool onlyOverlay = place_ && place_->problem.instance == place->problem.instance;
-    place_ = place;
-    lesson_->setVisible(lesson_->isVisible() && onlyOverlay);
-    if (!std::exchange(fallingBack_, false)) {
-        banner_->hide();
-    }
-    if (onlyOverlay) {
-        notice_->announce(Severity::Notice,
-                          tr("The opened tour costs %1, and is drawn in grey.")
-                              .arg(costText(place->instance().tourCost(place->overlay))));
-    }
-    QStringList warnings;
-    for (const std::string& warning : place->problem.warnings) {
-        warnings << fromUtf8(warning);
-    }
-    if (!warnings.isEmpty()) {
-        banner_->announce(Severity::Warning, warnings.join('\n'));
-    }
-    openedAt_ = QDateTime::currentDateTimeUtc();
-    picker_->remember(place->problem);
-    for (Workspace* workspace : workspaces_) {
-        workspace->setInstance(place);
-    }
-    showWorkspaceInstance();
-}
-
-void MainWindow::reportFailure(const QString& reason) {
-    unsetCursor();
-    showWorkspaceInstance();
-    banner_->announce(Severity::Error, tr("Could not open %1").arg(reason));
-    if (!place_ && !std::exchange(fallingBack_, true)) {
-        open(fromUtf8(defaultInstance));
     }
 }
 
@@ -337,6 +278,10 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!keeper_.mayDiscard()) {
+        event->ignore();
+        return;
+    }
     present_->setChecked(false);
     QSettings().setValue("window/geometry", saveGeometry());
     event->accept();

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/shell/instance_loader.hpp"
+#include "ui/shell/lab_keeper.hpp"
+#include "ui/shell/opener.hpp"
 
 #include <QDateTime>
 #include <QMainWindow>
@@ -12,6 +13,7 @@ namespace tourlab::ui {
 
 class Appearance;
 class Banner;
+class EditorWorkspace;
 class ExperimentWorkspace;
 class InstancePicker;
 class LessonPanel;
@@ -26,14 +28,15 @@ public:
     MainWindow();
 
     /// Opens the first instance: `name`, or the one last used if that is empty. If it cannot be
-    /// opened, the default takes its place.
+    /// opened, the default takes its place. Work that a crash left behind is offered first.
     void start(const QString& name);
 
-    /// Opens an instance or a tour in the background. If that fails, nothing changes.
+    /// Opens an instance, a lab or a tour in the background. If that fails, nothing changes.
     void open(const QString& name);
 
     [[nodiscard]] const SharedInstance& openInstance() const { return place_; }
-    [[nodiscard]] bool loading() const { return loader_.busy(); }
+    [[nodiscard]] bool loading() const { return opener_.loader().busy(); }
+    [[nodiscard]] const LabKeeper& keeper() const { return keeper_; }
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -50,14 +53,23 @@ private:
     void present(bool presenting);
     void makeLessonMenu();
     void beginLesson(std::size_t index);
-    void getTsplib();
-    void askForFile();
+    void getTsplib(const QString& wanted = {});
     void showAbout();
+    void connectWorkspaces();
+    void connectFiles();
+    void tell(Severity severity, const QString& text);
+    void bringForward(Workspace* workspace);
     void adopt(const SharedInstance& place);
+    void adoptLab(const SharedInstance& place, const Lab& lab);
+    /// Makes `place` the open instance of every workspace.
+    void share(const SharedInstance& place);
+    [[nodiscard]] std::optional<Lab> gatherLab() const;
     void reportFailure(const QString& reason);
 
+    SharedInstance place_;
+    Opener opener_;
+    LabKeeper keeper_;
     Appearance* appearance_;
-    QAction* open_;
     QAction* present_;
     QAction* stopPresenting_;
     QTabBar* tabs_;
@@ -71,16 +83,16 @@ private:
     RaceWorkspace* race_;
     StepperWorkspace* stepper_;
     ExperimentWorkspace* experiment_;
+    EditorWorkspace* editor_;
     QMenu* exportMenu_ = nullptr;
     QMenu* commandMenu_ = nullptr;
     QMenu* viewMenu_ = nullptr;
     std::vector<Workspace*> workspaces_;
     QList<QAction*> workspaceActions_;
-    SharedInstance place_;
     QDateTime openedAt_;
     QByteArray windowed_; ///< the geometry before presenting
     bool fallingBack_ = false;
-    InstanceLoader loader_;
+    bool unsaved_ = false;
 };
 
 } // namespace tourlab::ui

@@ -116,6 +116,36 @@ void StepSession::dealExercise() {
     open(place, randomCase(place->problem, setup().crossover, seed), tr("Exercise %1").arg(seed));
 }
 
+SavedStep StepSession::saved() const {
+    return {.problem = view_.place->problem,
+            .crossing = setup(),
+            .provenance = view_.provenance.toStdString(),
+            .ownCosts = view_.place->ownCosts,
+            .index = view_.moment.index,
+            .practising = practising_,
+            .revealed = revealed_};
+}
+
+void StepSession::restore(const SavedStep& step, const SharedInstance& open) {
+    constexpr std::size_t citiesOnRing = 7;
+    const auto prepare = [step, open](const std::stop_token& stop) {
+        const Instance& instance = *step.problem.instance;
+        const bool ring = instance.size() == citiesOnRing && instance.points().empty() &&
+                          instance.details().displayPoints.empty();
+        OpenInstance place = ring ? *placeOf(step.problem) : laidOut(step.problem, stop);
+        place.ownCosts = step.ownCosts;
+        return std::pair(!ring && step.problem.instance == open->problem.instance
+                             ? open
+                             : std::make_shared<const OpenInstance>(place),
+                         step.crossing);
+    };
+    retrace(prepare, false, fromUtf8(step.provenance), Keep::Nothing);
+    practising_ = step.practising;
+    score_ = {};
+    revealed_ = std::min(step.revealed, view_.walk().lastStep() + 1);
+    goTo(step.index);
+}
+
 void StepSession::setCrossover(std::string_view key) {
     replace(setup().under(key), view_.provenance, Keep::Nothing);
 }
@@ -172,7 +202,8 @@ void StepSession::editCost(City from, City to, Cost cost) {
         const auto place = std::make_shared<const OpenInstance>(OpenInstance{
             .problem =
                 problemOf(Instance::fromMatrix(original.size(), std::move(costs), details), stop),
-            .layout = old->layout});
+            .layout = old->layout,
+            .ownCosts = true});
         CrossoverCase edited = before;
         edited.instance = place->problem.instance;
         edited.optimum = place->problem.optimum;

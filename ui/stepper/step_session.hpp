@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lab/lab.hpp"
 #include "core/stepping/walkthrough.hpp"
 #include "ui/views/background_job.hpp"
 #include "ui/views/workspace.hpp"
@@ -44,6 +45,10 @@ public:
     void openInstance(const SharedInstance& place);
     void open(const SharedInstance& place, CrossoverCase setup, const QString& provenance);
     void dealExercise();
+    [[nodiscard]] SavedStep saved() const;
+    /// Waits for the tracing. `open` is the window's instance, whose map is used if it is the
+    /// step's.
+    void restore(const SavedStep& step, const SharedInstance& open);
 
     void setCrossover(std::string_view key);
     /// The tours are turned to start at city 1.

@@ -222,6 +222,18 @@ void StepperWorkspace::showExample(std::string_view crossover) {
     session_.setCrossover(crossover);
 }
 
+SavedStep StepperWorkspace::saved() const {
+    SavedStep step = session_.saved();
+    step.comparing = tabs_->currentIndex() == Compare;
+    return step;
+}
+
+void StepperWorkspace::restore(const SavedStep& step) {
+    practise_->setChecked(step.practising);
+    session_.restore(step, offered_);
+    tabs_->setCurrentIndex(step.comparing ? Compare : Steps);
+}
+
 void StepperWorkspace::setPresenting(bool presenting) {
     for (QWidget* widget : hiddenWhenPresenting_) {
         widget->setVisible(!presenting);

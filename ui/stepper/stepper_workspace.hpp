@@ -31,6 +31,8 @@ public:
 
     void showGeneration(const GenerationPick& pick);
     void showExample(std::string_view crossover);
+    [[nodiscard]] SavedStep saved() const;
+    void restore(const SavedStep& step);
 
     [[nodiscard]] StepSession& session() { return session_; }
 

@@ -35,6 +35,13 @@ void BackgroundJob::cancel() {
     waiting_ = nullptr;
 }
 
+void BackgroundJob::finish() {
+    while (busy()) {
+        running_.wait();
+        poll();
+    }
+}
+
 void BackgroundJob::poll() {
     if (running_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
         return;

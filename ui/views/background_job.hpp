@@ -29,6 +29,8 @@ public:
     void follow(Work work);
 
     void cancel();
+    /// Waits for all the work, and delivers it.
+    void finish();
 
     [[nodiscard]] bool busy() const { return running_.valid(); }
 

@@ -10,6 +10,7 @@
 #include <QPainter>
 #include <QScrollArea>
 #include <QSlider>
+#include <QSpinBox>
 #include <QStyle>
 #include <QStyledItemDelegate>
 #include <QTabBar>
@@ -127,6 +128,14 @@ QComboBox* makeComboBox(const char* id, const QString& name, const QString& help
     box->setFocusPolicy(Qt::TabFocus);
     box->setMaxVisibleItems(20);
     box->addItems(items);
+    return box;
+}
+
+QSpinBox* makeSpinBox(const char* id, const QString& name, const QString& help, int least,
+                      int most) {
+    auto* box = new QSpinBox;
+    describe(box, id, name, help);
+    box->setRange(least, most);
     return box;
 }
 

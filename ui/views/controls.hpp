@@ -7,6 +7,7 @@ class QBoxLayout;
 class QCheckBox;
 class QComboBox;
 class QSlider;
+class QSpinBox;
 class QTabBar;
 class QToolButton;
 
@@ -62,6 +63,8 @@ QCheckBox* makeCheckBox(QAction* action);
 QComboBox* makeComboBox(const char* id, const QString& name, const QString& help,
                         const QStringList& items = {});
 
+QSpinBox* makeSpinBox(const char* id, const QString& name, const QString& help, int least,
+                      int most);
 QTabBar* makeTabs(const char* id, const QString& name, const QStringList& titles);
 
 /// Changes the tabs without a signal, keeping to the one with the same title if it is still there.

@@ -1,6 +1,8 @@
 #include "ui/views/exporting.hpp"
 
 #include "core/formats/files.hpp"
+#include "core/formats/instance_writers.hpp"
+#include "core/formats/tour_file.hpp"
 #include "core/support/input_error.hpp"
 #include "ui/views/theme.hpp"
 
@@ -94,16 +96,10 @@ QByteArray renderFigure(const Figure& figure, const QString& suffix) {
     return buffer.data();
 }
 
-void Exporter::saveFigure(const QString& title, const QString& name, const Figure& figure) const {
-    save(title, name,
-         {tr("PNG image (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF document (*.pdf)")},
-         [&figure](const QString& suffix) { return renderFigure(figure, suffix); });
-}
-
-void Exporter::save(const QString& title, const QString& name, const QStringList& filters,
-                    const std::function<QByteArray(const QString& suffix)>& contents) const {
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& name,
+                       const QStringList& filters) {
     QSettings preferences;
-    QFileDialog dialog(&workspace_, title, preferences.value("folders/export").toString());
+    QFileDialog dialog(parent, title, preferences.value("folders/export").toString());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(suffixOfFilter(filters.front()));
@@ -112,10 +108,35 @@ void Exporter::save(const QString& title, const QString& name, const QStringList
         dialog.setDefaultSuffix(suffixOfFilter(filter));
     });
     if (dialog.exec() != QDialog::Accepted) {
-        return;
+        return {};
     }
     const QFileInfo file(dialog.selectedFiles().value(0));
     preferences.setValue("folders/export", file.absolutePath());
+    return file.absoluteFilePath();
+}
+
+void Exporter::saveTour(const QString& name, const Instance& instance, TourView tour) const {
+    save(tr("Export a tour"), name,
+         {tr("TSPLIB tour (*.tour)"), tr("Route with names, as CSV (*.csv)")},
+         [&](const QString& suffix) {
+             return QByteArray::fromStdString(
+                 (suffix == "csv" ? writeRouteCsv : writeTour)(instance, tour));
+         });
+}
+
+void Exporter::saveFigure(const QString& title, const QString& name, const Figure& figure) const {
+    save(title, name,
+         {tr("PNG image (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF document (*.pdf)")},
+         [&figure](const QString& suffix) { return renderFigure(figure, suffix); });
+}
+
+void Exporter::save(const QString& title, const QString& name, const QStringList& filters,
+                    const std::function<QByteArray(const QString& suffix)>& contents) const {
+    const QString path = askWhereToSave(&workspace_, title, name, filters);
+    if (path.isEmpty()) {
+        return;
+    }
+    const QFileInfo file(path);
     try {
         writeFile(file.filesystemFilePath(), contents(file.suffix().toLower()).toStdString());
         emit workspace_.message(Severity::Notice, tr("Saved %1").arg(file.filePath()));

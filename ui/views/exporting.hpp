@@ -26,6 +26,11 @@ QRectF paintCaption(QPainter& painter, const QRectF& area, const QString& title,
 /// other.
 QByteArray renderFigure(const Figure& figure, const QString& suffix);
 
+/// The path chosen, or nothing. `name` is a suggestion without a suffix, and may hold any text.
+/// Each filter ends in its suffix, as in "CSV (*.csv)".
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& name,
+                       const QStringList& filters);
+
 /// Asks where to save, writes the file in one step, and tells the user how it went.
 class Exporter {
     Q_DECLARE_TR_FUNCTIONS(Exporter)
@@ -36,7 +41,9 @@ public:
     /// `name` is a suggestion without a suffix, and may hold any text.
     void saveFigure(const QString& title, const QString& name, const Figure& figure) const;
 
-    /// Each filter ends in its suffix, as in "CSV (*.csv)". `contents` is given the one chosen.
+    /// As a TSPLIB tour, or as a route in CSV.
+    void saveTour(const QString& name, const Instance& instance, TourView tour) const;
+    /// `contents` is given the suffix chosen.
     void save(const QString& title, const QString& name, const QStringList& filters,
               const std::function<QByteArray(const QString& suffix)>& contents) const;
 

@@ -160,9 +160,7 @@ void TourMap::hover(std::optional<City> city) {
 
 void TourMap::zoomAbout(QPointF anchor, double factor) {
     const double zoom = std::clamp(viewport_.zoom * factor, 1.0, deepestZoom);
-    const QPointF fromCentre = anchor - QRectF(rect()).center();
-    setViewport(
-        {.zoom = zoom, .shift = viewport_.shift + fromCentre / zoom - fromCentre / viewport_.zoom});
+    setViewport(viewport_.zoomedAbout(anchor - QRectF(rect()).center(), zoom));
     emit viewportChanged(viewport_);
 }
 

@@ -172,7 +172,10 @@ MapTransform::MapTransform(const Layout& layout, const QRectF& area, const Viewp
 }
 
 QString cityLabel(const Instance& instance, City city) {
-    const auto& names = instance.details().cityNames;
+    return cityLabel(instance.details().cityNames, city);
+}
+
+QString cityLabel(const std::vector<std::string>& names, City city) {
     return names.empty() || names[city].empty() ? QString::number(cityNumber(city))
                                                 : fromUtf8(names[city]);
 }

@@ -13,6 +13,11 @@ struct Viewport {
     double zoom = 1;
     QPointF shift{}; ///< of the map's centre from the view's, in unzoomed pixels
 
+    /// At another zoom, with the pixel that is `fromCentre` of the view showing the same place.
+    [[nodiscard]] Viewport zoomedAbout(QPointF fromCentre, double wanted) const {
+        return {.zoom = wanted, .shift = shift + fromCentre / wanted - fromCentre / zoom};
+    }
+
     bool operator==(const Viewport&) const = default;
 };
 
@@ -24,6 +29,12 @@ public:
     QPointF operator()(const Point& point) const {
         return origin_ + QPointF(point.x, -point.y) * scale_;
     }
+
+    [[nodiscard]] Point pointAt(QPointF pixel) const {
+        return {.x = (pixel.x() - origin_.x()) / scale_, .y = (origin_.y() - pixel.y()) / scale_};
+    }
+    /// Pixels in one unit of the layout.
+    [[nodiscard]] double scale() const { return scale_; }
 
 private:
     QPointF origin_;
@@ -43,6 +54,7 @@ struct TourScene {
 
 /// The city's name if it has one, and otherwise its number.
 QString cityLabel(const Instance& instance, City city);
+QString cityLabel(const std::vector<std::string>& names, City city);
 
 /// Draws with the painter's font. Safe on any thread; if stopped, the picture is unfinished.
 void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,

@@ -2,6 +2,7 @@
 
 #include "core/library/problem.hpp"
 #include "core/problem/layout.hpp"
+#include "core/problem/sketch.hpp"
 
 #include <QWidget>
 
@@ -15,9 +16,15 @@ struct OpenInstance {
     Layout layout;
     /// The tour that maps can show underneath: an optimal one, or one that the user opened.
     Tour overlay{};
+    Tour handTour{}; ///< one that the user clicked out, as the line to beat; may be empty
+    std::shared_ptr<const Sketch> sketch{}; ///< what the editor made it from, if it did
+    bool ownCosts = false;                  ///< its costs were edited in the step-through
 
     [[nodiscard]] const Instance& instance() const { return *problem.instance; }
 };
+
+/// With its optimal tour as the overlay. See layoutOf.
+OpenInstance laidOut(const Problem& problem, const std::stop_token& stop = {});
 
 using SharedInstance = std::shared_ptr<const OpenInstance>;
 

@@ -1,0 +1,158 @@
+#include "core/formats/instance_writers.hpp"
+
+#include "core/formats/escape.hpp"
+#include "core/formats/table_body.hpp"
+#include "core/support/text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+namespace tourlab {
+namespace {
+
+/// In the fewest digits that read back as the same numbers.
+std::string coordinatesText(const Point& point, std::size_t count, char separator) {
+    return count == 3 ? fmt::format("{1}{0}{2}{0}{3}", separator, point.x, point.y, point.z)
+                      : fmt::format("{1}{0}{2}", separator, point.x, point.y);
+}
+
+void appendNodes(std::string& text, std::string_view section, const std::vector<Point>& points,
+                 std::size_t coordinates) {
+    text.append(section) += '\n';
+    for (City city = 0; city < points.size(); ++city) {
+        text += fmt::format("{} {}\n", cityNumber(city),
+                            coordinatesText(points[city], coordinates, ' '));
+    }
+}
+
+void appendCosts(std::string& text, const Instance& instance, City from, std::size_t count,
+                 char separator) {
+    for (City to = 0; to < count; ++to) {
+        fmt::format_to(std::back_inserter(text), "{}{}", instance.cost(from, to),
+                       to + 1 < count ? separator : '\n');
+    }
+}
+
+std::string_view coordinateHeadings(Metric metric) {
+    if (isGeographic(metric)) {
+        return "latitude,longitude";
+    }
+    return coordinateCount(metric) == 3 ? "x,y,z" : "x,y";
+}
+
+/// Always in quotes, so that no name can pass for a comment or be split at a space.
+std::string nameCell(std::string_view name) {
+    const std::string cell = csvCell(name);
+    return cell.starts_with('"') ? cell : '"' + cell + '"';
+}
+
+std::string matrixTable(const Instance& instance) {
+    // Labels tie rows to columns, so they must all differ.
+    std::vector<std::string> labels = instance.details().cityNames;
+    const std::set<std::string> distinct(labels.begin(), labels.end());
+    const bool named = distinct.size() == instance.size() && !distinct.contains("");
+    labels.resize(instance.size());
+    std::string text;
+    for (City city = 0; city < instance.size(); ++city) {
+        labels[city] = nameCell(
+            named ? labels[city]
+                  : std::string(trimmed(fmt::format("{} {}", cityNumber(city), labels[city]))));
+        text += ',' + labels[city];
+    }
+    text += '\n';
+    for (City from = 0; from < instance.size(); ++from) {
+        text += labels[from] + ',';
+        appendCosts(text, instance, from, instance.size(), ',');
+    }
+    return text;
+}
+
+} // namespace
+
+std::string writeTsplib(const Instance& instance) {
+    const InstanceDetails& details = instance.details();
+    std::string text = fmt::format("NAME : {}\nTYPE : {}\n", printable(details.name),
+                                   instance.symmetric() ? "TSP" : "ATSP");
+    if (!details.description.empty()) {
+        text += fmt::format("COMMENT : {}\n", printable(details.description));
+    }
+    for (City city = 0; city < details.cityNames.size(); ++city) {
+        if (!details.cityNames[city].empty()) {
+            text += fmt::format("COMMENT : CITY {} {}\n", cityNumber(city),
+                                printable(details.cityNames[city]));
+        }
+    }
+    text += fmt::format("DIMENSION : {}\nEDGE_WEIGHT_TYPE : {}\n", instance.size(),
+                        metricName(instance.metric()));
+    if (!details.displayPoints.empty()) {
+        text += "DISPLAY_DATA_TYPE : TWOD_DISPLAY\n";
+    }
+    if (instance.metric() == Metric::Explicit) {
+        text += fmt::format("EDGE_WEIGHT_FORMAT : {}\nEDGE_WEIGHT_SECTION\n",
+                            instance.symmetric() ? "LOWER_DIAG_ROW" : "FULL_MATRIX");
+        for (City from = 0; from < instance.size(); ++from) {
+            appendCosts(text, instance, from, instance.symmetric() ? from + 1 : instance.size(),
+                        ' ');
+        }
+    } else {
+        appendNodes(text, "NODE_COORD_SECTION", instance.points(),
+                    coordinateCount(instance.metric()));
+    }
+    if (!details.displayPoints.empty()) {
+        appendNodes(text, "DISPLAY_DATA_SECTION", details.displayPoints, 2);
+    }
+    return text + "EOF\n";
+}
+
+std::string writeTable(const Instance& instance) {
+    const Metric metric = instance.metric();
+    if (metric == Metric::Explicit) {
+        return instance.size() > 1 ? matrixTable(instance) : "x,y\n0,0\n"; // one city has no costs
+    }
+    const std::vector<std::string>& names = instance.details().cityNames;
+    // The comment also vouches for rows that a reader would otherwise question.
+    const bool implied =
+        metric >= Metric::Exact2d && (names.empty() || !isWordForTotals(names.back())) &&
+        (!isGeographic(metric) || std::ranges::all_of(instance.points(), isOnEarth));
+    std::string text = !implied ? fmt::format("# metric: {}\n", metricName(metric)) : "";
+    text += fmt::format("{}{}\n", names.empty() ? "" : "name,", coordinateHeadings(metric));
+    for (City city = 0; city < instance.size(); ++city) {
+        text += fmt::format("{}{}\n", names.empty() ? "" : nameCell(names[city]) + ',',
+                            coordinatesText(instance.points()[city], coordinateCount(metric), ','));
+    }
+    return text;
+}
+
+std::string writeInstance(const Instance& instance, std::string_view fileName) {
+    return upperCase(fileName).ends_with(".CSV") ? writeTable(instance) : writeTsplib(instance);
+}
+
+std::string writeRouteCsv(const Instance& instance, TourView tour) {
+    const Metric metric = instance.metric();
+    const std::vector<std::string>& names = instance.details().cityNames;
+    std::string text = fmt::format("stop,city,name,{}{}cost_so_far,cost_to_next\n",
+                                   instance.points().empty() ? "" : coordinateHeadings(metric),
+                                   instance.points().empty() ? "" : ",");
+    Cost soFar = 0;
+    for (std::size_t stop = 0; stop < tour.size(); ++stop) {
+        const City city = tour[stop];
+        text +=
+            fmt::format("{},{},{},", stop + 1, cityNumber(city),
+                        names.empty() ? std::to_string(cityNumber(city)) : csvCell(names[city]));
+        if (!instance.points().empty()) {
+            const Point& point = instance.points()[city];
+            text += coordinatesText(
+                        {decimalDegrees(metric, point.x), decimalDegrees(metric, point.y), point.z},
+                        coordinateCount(metric), ',') +
+                    ',';
+        }
+        const Cost leg = instance.cost(city, tour[(stop + 1) % tour.size()]);
+        text += fmt::format("{},{}\n", formatNumber(soFar), formatNumber(leg));
+        soFar += leg;
+    }
+    return text;
+}
+
+} // namespace tourlab

@@ -1,0 +1,90 @@
+#include "core/formats/json_document.hpp"
+
+#include "core/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace tourlab {
+namespace {
+
+/// Before parsing, so that nothing is built for a document that would exhaust the stack.
+void checkDepth(std::string_view text, std::string_view kind) {
+    int depth = 0;
+    bool inString = false;
+    for (std::size_t index = 0; index < text.size(); ++index) {
+        const char letter = text[index];
+        index += inString && letter == '\\' ? 1 : 0;
+        inString = inString != (letter == '"');
+        depth += !inString && (letter == '[' || letter == '{') ? 1 : 0;
+        depth -= !inString && depth > 0 && (letter == ']' || letter == '}') ? 1 : 0;
+        if (depth > maxJsonDepth) {
+            throw InputError(fmt::format(
+                "it is nested too deeply to be a {}: the limit is {} levels", kind, maxJsonDepth));
+        }
+    }
+}
+
+} // namespace
+
+void readJson(std::string_view text, const std::string& file, std::string_view kind,
+              const std::function<void(const JsonValue&)>& read) {
+    try {
+        checkDepth(text, kind);
+        read(JsonValue::parse(text));
+    } catch (const JsonValue::exception& error) {
+        std::string_view message = error.what();
+        message = message.substr(0, message.find("; last read")); // which may be megabytes
+        throw InputError(file, fmt::format("this is not a TourLab {}:{}", kind,
+                                           printable(message.substr(message.find(']') + 1, 200))));
+    } catch (const InputError& error) {
+        throw InputError(file, error.what());
+    }
+}
+
+std::string jsonText(const JsonValue& json) {
+    return json.dump(1, ' ', false, JsonValue::error_handler_t::replace) + '\n';
+}
+
+void checkFormat(const JsonValue& json, int newest) {
+    const std::uint64_t format = wholeIn(json, "format");
+    if (format > static_cast<std::uint64_t>(newest)) {
+        throw InputError(fmt::format(
+            "format {} is from a newer TourLab; this one reads up to format {}", format, newest));
+    }
+    if (format == 0) {
+        throw InputError("there is no format 0");
+    }
+}
+
+std::uint64_t wholeIn(const JsonValue& json, std::string_view key, std::uint64_t most) {
+    const JsonValue& value = json.at(std::string(key));
+    if (!value.is_number_unsigned() || value.get<std::uint64_t>() > most) {
+        throw InputError(fmt::format("\"{}\" must be a whole number from 0 to {}", key, most));
+    }
+    return value.get<std::uint64_t>();
+}
+
+JsonValue jsonOf(const SettingValue& value) {
+    return std::visit([](const auto& held) { return JsonValue(held); }, value);
+}
+
+JsonValue jsonOf(const Settings& settings) {
+    JsonValue json;
+    for (const Setting& setting : settingTable()) {
+        json[std::string(setting.key)] = jsonOf(setting.get(settings));
+    }
+    return json;
+}
+
+SettingValue settingValueIn(const JsonValue& json, std::string_view key) {
+    return settingNamed(key).parse(json.is_string() ? json.get<std::string>() : json.dump());
+}
+
+Settings settingsIn(const JsonValue& json, Settings base) {
+    for (const auto& [key, value] : json.items()) {
+        settingNamed(key).set(base, settingValueIn(value, key));
+    }
+    return base;
+}
+
+} // namespace tourlab

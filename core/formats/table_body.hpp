@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/formats/cell_grid.hpp"
+#include "core/problem/instance.hpp"
+
+#include <functional>
+
+namespace tourlab {
+
+/// Whether one of the words of a heading such as "X_Coord (km)" is among `names`, in capitals.
+bool headingIs(std::string_view heading, std::string_view names);
+
+/// "Total", "Sum" and the like.
+bool isWordForTotals(std::string_view cell);
+
+/// What a column's heading says that it holds; Skip if it says nothing.
+ColumnRole roleOfHeading(std::string_view heading);
+
+/// The rows of a table that are cities, and their heading, without any titles above them.
+class TableBody {
+public:
+    using Row = CellGrid::Row;
+
+    /// Throws InputError if there is no such row. `grid` must outlive it.
+    TableBody(const CellGrid& grid, const ReadOptions& options);
+
+    [[nodiscard]] const CellGrid& grid() const { return grid_; }
+    /// Null if there is none.
+    [[nodiscard]] const Row* heading() const { return heading_; }
+    [[nodiscard]] std::string_view headingOf(std::size_t column) const {
+        return heading_ != nullptr ? (*heading_)[column] : std::string_view();
+    }
+    [[nodiscard]] std::span<const Row> rows() const { return rows_; }
+    /// Of the widest row.
+    [[nodiscard]] std::size_t width() const { return width_; }
+
+    /// The file's name for the instance, and the cities' names from a column if there is one.
+    [[nodiscard]] InstanceDetails details(std::optional<std::size_t> names) const;
+    /// Adds the file's name to what Instance itself refuses.
+    [[nodiscard]] Instance made(const std::function<Instance()>& make) const;
+
+private:
+    [[nodiscard]] std::size_t findStart() const;
+    void findHeading(std::size_t start);
+    void checkCount(const Row& above) const;
+
+    const CellGrid& grid_;
+    const Row* heading_ = nullptr;
+    std::span<const Row> rows_;
+    std::size_t width_ = 0;
+};
+
+} // namespace tourlab

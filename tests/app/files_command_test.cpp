@@ -1,0 +1,60 @@
+#include "core/formats/files.hpp"
+#include "tests/app/program.hpp"
+
+namespace tourlab::test {
+namespace {
+
+TEST(FileCommands, AnAmbiguousTableNamesAFlagThatEveryCommandTakes) {
+    Scratch scratch;
+    const std::string file = scratch.write("stops.txt", "a 5 0 0\nb 6.5 3 4\nc 7 3 0\nd 8 0 4\n");
+    const Outcome refusal = runProgram({"info", file});
+    EXPECT_EQ(refusal.status, 1);
+    EXPECT_THAT(refusal.err,
+                AllOf(HasSubstr("do not show which are the coordinates"), HasSubstr("--columns")));
+    const std::string columns = "--columns=name,skip,x,y";
+    EXPECT_EQ(runProgram({"info", file, columns, "--json"}).json()["file_order_cost"], 18);
+    EXPECT_EQ(runProgram({"solve", file, columns, "--json"}).json()["cost"], 14);
+    EXPECT_EQ(runProgram({"trace", file, columns, "--json"}).json()["optimum"], 14);
+    EXPECT_EQ(
+        runProgram({"experiment", file, columns, "--runs=1", "--output", scratch.path("e")}).status,
+        0);
+    for (const char* flag :
+         {"--columns=x,,y", "--lines=0:", "--separator=colon", "--decimal=dot"}) {
+        EXPECT_EQ(runProgram({"info", file, flag}).status, 2) << flag;
+    }
+}
+
+TEST(FileCommands, GeneratedAndConvertedFilesKeepTheirCosts) {
+    Scratch scratch;
+    const std::string made = scratch.write(
+        "a.tsp", runProgram({"generate", "clustered", "--cities=30", "--seed=4"}).out);
+    ASSERT_EQ(runProgram({"convert", made, "--output", scratch.path("a.csv")}).status, 0);
+    EXPECT_THAT(readFile(scratch.path("a.csv")), testing::StartsWith("# metric: EUC_2D\nx,y\n"));
+    EXPECT_EQ(runProgram({"info", scratch.path("a.csv"), "--json"}).json()["fingerprint"],
+              runProgram({"info", made, "--json"}).json()["fingerprint"]);
+    EXPECT_THAT(runProgram({"convert", made, "--output", made}).err,
+                HasSubstr("would overwrite the instance"));
+    EXPECT_EQ(runProgram({"generate", "spiral"}).status, 2);
+}
+
+TEST(FileCommands, SolveWritesARouteThatInfoCosts) {
+    Scratch scratch;
+    const std::string route = scratch.path("route.csv");
+    const auto cost =
+        runProgram({"solve", "europe38", "--generations=5", "--json", "--output", route})
+            .json()["cost"];
+    EXPECT_THAT(readFile(route), HasSubstr("Lisbon"));
+    EXPECT_EQ(runProgram({"info", "europe38", "--tour", route, "--json"}).json()["tour_cost"],
+              cost);
+}
+
+TEST(FileCommands, ALabIsReplayedOrUsedAsAnInstance) {
+    const std::string lab = pathText(sourceFolder() / "tests/samples/lab-format-1.tourlab");
+    const nlohmann::json replay = runProgram({"replay", lab, "--json"}).json();
+    EXPECT_EQ(replay["generation"], 60);
+    EXPECT_EQ(replay["lanes"][2]["crossover"], "gnx");
+    EXPECT_EQ(runProgram({"info", lab, "--json"}).json()["optimum"], 18203);
+}
+
+} // namespace
+} // namespace tourlab::test

@@ -1,0 +1,47 @@
+#!/usr/bin/env bash
+# Installs a build into a scratch folder, and uses it from elsewhere as its users would.
+#   install_test.sh BUILD_FOLDER program|library|package
+set -euo pipefail
+build=$1
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+expect() { # TEXT PATTERN
+    grep -qE -- "$2" <<<"$1" || { echo "expected /$2/ in: $1" >&2 && exit 1; }
+}
+
+case $2 in
+program)
+    cmake --install "$build" --prefix usr --component program
+    expect "$(usr/bin/tourlab solve uniform50 --generations 300 --json)" '"cost":7210,'
+    desktop-file-validate usr/share/applications/*.desktop
+    update-mime-database usr/share/mime 2>/dev/null
+    expect "$(cat usr/share/mime/globs2)" 'application/x-tourlab:\*\.tourlab'
+    test -s "usr/share/icons/hicolor/scalable/apps/$(sed -n 's/^Icon=//p' usr/share/applications/*.desktop).svg"
+    expect "$(cat usr/share/metainfo/*.xml)" "release version=\"$(usr/bin/tourlab --version | cut -d' ' -f2)\""
+    commands=$(usr/bin/tourlab --help | sed -n '/^Subcommands/,/^$/s/^  \([a-z]*\) .*/\1/p')
+    expect "$commands" '^solve$'
+    for command in $commands; do
+        expect "$(zcat -f usr/share/man/man1/tourlab.1*)" "^\.B[IR]? $command\b"
+    done
+    ;;
+library)
+    cmake --install "$build" --prefix usr --component library
+    cmake -G Ninja -S usr/share/doc/libtourlab-dev/example -B example -DCMAKE_PREFIX_PATH="$scratch/usr"
+    cmake --build example
+    expect "$(example/compare | tr '\n' ' ')" '^scx 7210 erx 7397 gnx 10166 $'
+    ;;
+package)
+    command -v dpkg-shlibdeps >/dev/null || exit 77
+    cpack --config "$build/CPackConfig.cmake" -B "$scratch"
+    depends=$(dpkg-deb --field tourlab_*.deb Depends)
+    for needed in libqt6charts6 libqt6svg6 libarchive qt6-qpa-plugins; do
+        expect "$depends" "$needed"
+    done
+    dpkg-deb --extract tourlab_*.deb root
+    expect "$(root/usr/bin/tourlab trace --json)" '"cost":266,'
+    expect "$(dpkg-deb --contents libtourlab-dev_*.deb)" 'TourLabConfig\.cmake'
+    ;;
+*) exit 2 ;;
+esac

@@ -1,0 +1,108 @@
+#include "core/formats/files.hpp"
+#include "core/lab/lab.hpp"
+#include "core/stepping/walkthrough.hpp"
+#include "tests/support/fixtures.hpp"
+
+#include <rapidcheck/gtest.h>
+
+namespace tourlab::test {
+namespace {
+
+/// Each lane's best cost and mean where the race comes to rest.
+std::vector<Cost> standingsOf(const Race& race) {
+    race.wait();
+    std::vector<Cost> costs;
+    for (const auto& lane : race.snapshot()->lanes) {
+        costs.push_back(lane->history.samples().back().best);
+        costs.push_back(lane->history.samples().back().mean);
+    }
+    return costs;
+}
+
+std::string sampleLab() {
+    return readFile(sourceFolder() / "tests/samples/lab-format-1.tourlab");
+}
+
+std::string labRefusal(const std::string& from, const std::string& to) {
+    std::string text = sampleLab();
+    text.replace(text.find(from), from.size(), to);
+    return errorOf([&] { readLab(text, "l"); });
+}
+
+RC_GTEST_PROP(Lab, ReplaysARaceWithAnyChangesMadeOnTheWay, (std::uint64_t seed)) {
+    Random random(seed);
+    Lab lab{.problem = {.instance = std::make_shared<const Instance>(randomInstance(21, random))}};
+    lab.setup.common = {.population = 12, .generations = 6, .seed = random.next()};
+    lab.setup.lanes[1]["generations"] =
+        2U; // so that it waits at its limit, and may have to catch up
+    Race race(lab.problem.instance, lab.setup.laneSettings());
+    for (Generation generation = 1; generation < 12; generation += random.below(4)) {
+        race.runTo(generation);
+        race.wait();
+        Overrides& lane = lab.setup.lanes[random.below(3)];
+        lane["population"] = std::uint64_t{2 + random.below(20)};
+        lane["generations"] = std::uint64_t{random.below(14)};
+        lab.setup.common.mutationRate = random.unit();
+        race.change(lab.setup.laneSettings());
+    }
+    const std::vector<Cost> seen = standingsOf(race);
+    lab.race = race.record();
+
+    const Lab read = readLab(writeLab(lab), "l");
+    RC_ASSERT(read.setup == lab.setup && read.race == lab.race);
+    RC_ASSERT(standingsOf(Race(read.problem.instance, read.race)) == seen);
+}
+
+TEST(Lab, KeepsAStepThroughOnAnotherInstance) {
+    Lab lab{.problem = bundled("circle30")};
+    const Problem exercise = randomExercise(3);
+    lab.step = {.problem = exercise,
+                .crossing = randomCase(exercise, "gnx", 9),
+                .provenance = "<b>",
+                .index = 4,
+                .practising = true};
+    lab.step->crossing.options.cuts = 3;
+    lab.step->crossing.script[ChoiceKind::Cut] = {2};
+    const Lab read = readLab(writeLab(lab), "l");
+    const SavedStep step = held(read.step);
+    EXPECT_EQ(Walkthrough(step.crossing).trace().choices,
+              Walkthrough(lab.step->crossing).trace().choices);
+    EXPECT_EQ(step.problem.instance->costMatrix(), exercise.instance->costMatrix());
+    EXPECT_EQ(std::tie(step.provenance, step.index, step.practising), std::tuple("<b>", 4U, true));
+    EXPECT_EQ(read.problem.optimum, 3140);
+    EXPECT_EQ(read.problem.optimalTour, lab.problem.optimalTour);
+}
+
+TEST(Lab, Format1OpensWholeAndGivesTheSameRun) {
+    const Lab lab = readLab(sampleLab(), "l");
+    EXPECT_EQ(lab.problem.instance->details().cityNames.size(), 38U);
+    EXPECT_EQ(lab.problem.optimum, 18203);
+    EXPECT_EQ(lab.handTour, identityTour(38));
+    EXPECT_EQ(lab.race.generation, 60U);
+    EXPECT_EQ(lab.race.changes.size(), 4U);
+    EXPECT_THAT(standingsOf(Race(lab.problem.instance, lab.race)),
+                ElementsAre(20262, 23107.545, 21429, 25169.92, 28282, 32754.325));
+    EXPECT_EQ(held(lab.step).index, 3U);
+    EXPECT_EQ(Walkthrough(held(lab.step).crossing).trace().cost, 326);
+}
+
+TEST(Lab, SaysWhatIsWrongWithAFile) {
+    EXPECT_EQ(labRefusal("\"format\": 1", "\"format\": 2"),
+              "l: format 2 is from a newer TourLab; this one reads up to format 1");
+    EXPECT_THAT(labRefusal("tourlab-lab", "geojson"), HasSubstr("not a TourLab lab"));
+    EXPECT_THAT(labRefusal("\"generation\": 60", "\"generation\": -1"),
+                HasSubstr("\"generation\" must be a whole number"));
+    EXPECT_THAT(labRefusal("\"lane\": 1", "\"lane\": 0"), HasSubstr("each change needs a lane"));
+    EXPECT_THAT(labRefusal("\"value\": 0.3", "\"value\": 0.4"), HasSubstr("do not lead"));
+    EXPECT_THAT(labRefusal("\"population\": 200", "\"population\": 1"),
+                HasSubstr("population must be"));
+    EXPECT_THAT(labRefusal("\"hand_tour\": \"1 2 ", "\"hand_tour\": \"1 1 "),
+                HasSubstr("hand_tour: "));
+    EXPECT_THAT(labRefusal("\"race\": {", "\"race\": " + std::string(100'000, '[')),
+                HasSubstr("limit is 16 levels"));
+    EXPECT_THAT(errorOf([] { readLab(sampleLab().substr(0, 900), "l"); }),
+                HasSubstr("l: this is not a TourLab lab: parse error"));
+}
+
+} // namespace
+} // namespace tourlab::test

@@ -1,0 +1,156 @@
+#include "core/formats/files.hpp"
+#include "tests/ui/window_test.hpp"
+#include "ui/shell/table_dialog.hpp"
+#include "ui/stepper/stepper_workspace.hpp"
+
+#include <QClipboard>
+#include <QComboBox>
+#include <QPushButton>
+
+namespace tourlab::test {
+namespace {
+
+class Files : public WindowTest {
+protected:
+    const Instance& opened() { return window().openInstance()->instance(); }
+    ui::StepSession& steps() { return window().findChild<ui::StepperWorkspace*>()->session(); }
+
+    void paste(const QString& cells) {
+        QApplication::clipboard()->setText(cells);
+        trigger("paste");
+        settle();
+    }
+
+    void settlePreview() {
+        waitUntil([this] { return !find<ui::TableDialog>("tableDialog").busy(); });
+    }
+
+    std::vector<Cost> means() {
+        std::vector<Cost> costs;
+        for (const auto& lane : race().snapshot()->lanes) {
+            costs.push_back(lane->history.samples().back().mean);
+        }
+        return costs;
+    }
+};
+
+constexpr auto threeStops = "Stop\tx\ty\nDepot\t0\t0\nMill\t3\t4\nQuay\t3\t0\n";
+
+TEST_F(Files, CellsPastedFromASpreadsheetOpen) {
+    paste(" ");
+    EXPECT_THAT(text("bannerText"), HasSubstr("holds no text"));
+    paste(threeStops);
+    EXPECT_THAT(opened().details().cityNames, ElementsAre("Depot", "Mill", "Quay"));
+    EXPECT_THAT(window().windowTitle().toStdString(), HasSubstr("pasted cities (unsaved)"));
+}
+
+TEST_F(Files, AnAmbiguousTableIsSettledInAPreview) {
+    open(scratch().write("stops.csv", "a,5,0,0\nb,6.5,3,4\nc,7,3,0\nd,8,0,4\nTotal,26.5,6,8\n"));
+    settlePreview();
+    EXPECT_EQ(opened().name(), "uniform50");
+    EXPECT_FALSE(find<QPushButton>("tableOpen").isEnabled());
+    find<QComboBox>("tableColumn3").setCurrentText("x");
+    find<QComboBox>("tableColumn4").setCurrentText("y");
+    settlePreview();
+    EXPECT_EQ(text("tableResult"),
+              "Cities: 4. Costs: straight lines. The tour in this order costs 18.");
+    click("tableOpen");
+    settle();
+    EXPECT_EQ(opened().points().at(1), (Point{3, 4}));
+    EXPECT_EQ(opened().size(), 4U);
+}
+
+TEST_F(Files, AWarningAboutRoundingOffersExactLengths) {
+    open(scratch().write("tiny.tsp",
+                         "EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 0.3 0.4"));
+    click("remedy");
+    settle();
+    EXPECT_DOUBLE_EQ(opened().cost(0, 1), 0.5);
+    EXPECT_FALSE(showing("banner"));
+}
+
+TEST_F(Files, AConcordeTourBecomesTheOverlayAndARouteKeepsTheNames) {
+    open(scratch().write("stops.tsv", threeStops));
+    open(scratch().write("stops.sol", "3\n0 2 1\n"));
+    EXPECT_EQ(window().openInstance()->overlay, tourOf({1, 3, 2}));
+    triggerWithFile("exportTour1", scratch().path("route.csv"));
+    EXPECT_THAT(readFile(scratch().path("route.csv")), HasSubstr("\n1,1,Depot,0,0,0,"));
+}
+
+TEST_F(Files, ThePickerListsTsplibAndOffersToGetIt) {
+    qputenv("TOURLAB_TSPLIB_DIR", scratch().path("none").c_str());
+    launch();
+    auto& picker = find<QComboBox>("instancePicker");
+    EXPECT_EQ(picker.itemData(picker.findData("ftv170"), Qt::AccessibleDescriptionRole),
+              "171, asymmetric, 2,755, paper, Table 3");
+    picker.setCurrentIndex(picker.findData("berlin52"));
+    emit picker.activated(picker.currentIndex());
+    click("fetchClose");
+    EXPECT_TRUE(picker.currentText().startsWith("uniform50"));
+    qunsetenv("TOURLAB_TSPLIB_DIR");
+}
+
+TEST_F(Files, ALabBringsBackTheRaceAndTheStep) {
+    raceTo(20);
+    type("mutation_rate", "0.4");
+    raceTo(45);
+    const std::vector<Cost> seen = means();
+    press(Qt::Key_2, Qt::ControlModifier);
+    choose("operator", "ERX");
+    steps().shuffleParents();
+    steps().goTo(3);
+    const Tour child = steps().view().walk().trace().child;
+    const std::string path = scratch().path("class.tourlab");
+    triggerWithFile("saveLab", path);
+
+    launch("circle30");
+    open(path);
+    EXPECT_TRUE(showing("stepper"));
+    EXPECT_EQ(steps().view().walk().trace().child, child);
+    EXPECT_EQ(steps().view().moment.index, 3U);
+    EXPECT_EQ(race().generation(), 45U);
+    EXPECT_EQ(means(), seen);
+    EXPECT_EQ(race().setup().common.mutationRate, 0.4);
+    EXPECT_FALSE(window().keeper().unsaved());
+
+    race().setCommon(settingNamed("seed"), 7U);
+    EXPECT_TRUE(window().keeper().unsaved());
+    trigger("saveLab");
+    EXPECT_THAT(readFile(path), HasSubstr("\"seed\": 7"));
+}
+
+TEST_F(Files, ALabFromANewerVersionIsRefusedAndNothingChanges) {
+    open(scratch().write("new.tourlab", R"({"kind": "tourlab-lab", "format": 99})"));
+    EXPECT_THAT(text("bannerText"), HasSubstr("format 99 is from a newer TourLab"));
+    EXPECT_EQ(opened().name(), "uniform50");
+}
+
+TEST_F(Files, UnsavedWorkIsNeverDroppedWithoutAsking) {
+    EXPECT_FALSE(answering(QMessageBox::Cancel, [this] { open("grid64"); }));
+    paste(threeStops);
+    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { open("circle30"); }));
+    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { trigger("lesson1"); }));
+    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { EXPECT_FALSE(window().close()); }));
+    EXPECT_EQ(opened().size(), 3U);
+    EXPECT_TRUE(answering(QMessageBox::Discard, [this] { open("circle30"); }));
+    EXPECT_EQ(opened().name(), "circle30");
+    EXPECT_FALSE(answering(QMessageBox::Discard, [this] { launch(); }));
+}
+
+TEST_F(Files, UnsavedWorkSurvivesACrash) {
+    paste(threeStops);
+    waitUntil([this] { return !window().keeper().busy(); });
+    crash();
+    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { launch(); }));
+    EXPECT_EQ(opened().name(), "uniform50");
+    EXPECT_TRUE(answering(QMessageBox::Yes, [this] { launch(); }));
+    EXPECT_THAT(opened().details().cityNames, ElementsAre("Depot", "Mill", "Quay"));
+    EXPECT_TRUE(window().keeper().unsaved());
+    triggerWithFile("saveLab", scratch().path("kept.tourlab"));
+    crash();
+    EXPECT_FALSE(answering(QMessageBox::Yes, [this] { launch(); }));
+    EXPECT_EQ(opened().size(), 3U);
+}
+
+} // namespace
+} // namespace tourlab::test

@@ -1,0 +1,238 @@
+#include "ui/editor/canvas.hpp"
+
+#include "ui/editor/drawing_painter.hpp"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
+
+#include <algorithm>
+
+namespace tourlab::ui {
+
+Canvas::Canvas(EditSession& session) : session_(session) {
+    setObjectName("canvas");
+    setAccessibleName(tr("Map to draw on"));
+    setAccessibleDescription(tr("Arrow keys move a pointer, and Enter clicks there"));
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setCursor(Qt::CrossCursor);
+    connect(&session_, &EditSession::changed, this, [this] {
+        if (std::exchange(sheet_, session_.drawing().sheet) != sheet_) {
+            viewport_ = {};
+        }
+        if (press_ && press_->city >= session_.drawing().size()) {
+            press_.reset(); // undone in mid-drag
+        }
+        update();
+    });
+}
+
+void Canvas::setTool(Tool tool) {
+    tool_ = tool;
+    setCursor(tool == Tool::Cities ? Qt::CrossCursor : Qt::ArrowCursor);
+    session_.select(std::nullopt);
+}
+
+void Canvas::showWhole() {
+    viewport_ = {};
+    update();
+}
+
+MapTransform Canvas::transform() const {
+    return {session_.drawing().sheet->corners, rect(), viewport_};
+}
+
+QPointF Canvas::pixelOf(City city) const {
+    return transform()(session_.drawing().spotOf(city));
+}
+
+std::vector<QPointF> Canvas::pixels() const {
+    const MapTransform map = transform();
+    std::vector<QPointF> spots(session_.drawing().size());
+    for (City city = 0; city < spots.size(); ++city) {
+        spots[city] = map(session_.drawing().spotOf(city));
+    }
+    return spots;
+}
+
+Point Canvas::coordinatesAt(QPointF pixel) const {
+    const MapTransform map = transform();
+    return session_.drawing().sheet->projection.offMap(map.pointAt(pixel), 1 / map.scale());
+}
+
+std::optional<City> Canvas::cityAt(QPointF pixel) const {
+    const std::vector<QPointF> spots = pixels();
+    const auto gap = [pixel](QPointF spot) {
+        return QPointF::dotProduct(spot - pixel, spot - pixel);
+    };
+    const auto nearest = std::ranges::min_element(spots, {}, gap);
+    const double reach = tool_ == Tool::Tour ? 28 : 10;
+    return nearest != spots.end() && gap(*nearest) <= reach * reach
+               ? std::optional(static_cast<City>(nearest - spots.begin()))
+               : std::nullopt;
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = Theme::current();
+    const bool keyed = byKeyboard_ && hasFocus();
+    DrawingScene scene{.spots = pixels(), .selected = session_.selected()};
+    if (press_ && press_->dragged && press_->city) {
+        scene.spots[*press_->city] = pointer();
+    } else if (keyed || pointer_) {
+        scene.pointedAt = cityAt(pointer());
+        if (tool_ == Tool::Tour) {
+            scene.reaching = scene.pointedAt ? scene.spots[*scene.pointedAt] : pointer();
+        }
+    }
+    if (keyed) {
+        scene.crosshair = pointer();
+    }
+    QPainter painter(this);
+    paintDrawing(painter, rect(), session_.drawing(), scene, theme);
+}
+
+void Canvas::act(QPointF pixel) {
+    const std::optional<City> city = cityAt(pixel);
+    if (tool_ == Tool::Tour) {
+        if (city) {
+            session_.visit(*city);
+        }
+    } else if (city) {
+        session_.select(city);
+    } else {
+        session_.addCity(coordinatesAt(pixel));
+    }
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    byKeyboard_ = false;
+    pointer_ = event->position();
+    const std::optional<City> city = movesCities() ? cityAt(event->position()) : std::nullopt;
+    if (event->button() == Qt::RightButton && city) {
+        session_.removeCity(*city);
+    } else if (event->button() == Qt::LeftButton) {
+        press_ = {.at = event->position(), .city = city};
+    }
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
+    // Its first click has acted, and a second on the same city would take that back.
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF stride = event->position() - pointer();
+    pointer_ = event->position();
+    byKeyboard_ = false;
+    if (press_) {
+        press_->dragged = press_->dragged || (event->position() - press_->at).manhattanLength() >=
+                                                 QApplication::startDragDistance();
+        if (press_->dragged && !press_->city) {
+            viewport_.shift += stride / viewport_.zoom;
+        }
+    }
+    update();
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    const std::optional<Press> press = std::exchange(press_, std::nullopt);
+    if (press && !press->dragged) {
+        act(press->at);
+    } else if (press && press->city) {
+        const QPointF inside(std::clamp<double>(event->position().x(), 0, width() - 1),
+                             std::clamp<double>(event->position().y(), 0, height() - 1));
+        session_.moveCity(*press->city, coordinatesAt(inside));
+        session_.select(press->city);
+    }
+    update();
+}
+
+void Canvas::zoomAbout(QPointF anchor, double factor) {
+    viewport_ = viewport_.zoomedAbout(anchor - QRectF(rect()).center(),
+                                      std::clamp(viewport_.zoom * factor, 0.25, 400.0));
+    update();
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    zoomAbout(event->position(), std::pow(1.3, event->angleDelta().y() / 120.0));
+}
+
+void Canvas::leaveEvent(QEvent* /*event*/) {
+    if (!byKeyboard_) {
+        pointer_.reset();
+        update();
+    }
+}
+
+/// The map moves to keep the pointer in view.
+void Canvas::pointAt(QPointF pixel) {
+    const QPointF inside(std::clamp<double>(pixel.x(), 8, std::max(width() - 8, 8)),
+                         std::clamp<double>(pixel.y(), 8, std::max(height() - 8, 8)));
+    viewport_.shift += (inside - pixel) / viewport_.zoom;
+    pointer_ = inside;
+}
+
+void Canvas::steer(QPointF way, Qt::KeyboardModifiers modifiers) {
+    if (tool_ == Tool::Tour) { // to the nearest city that lies more this way than another
+        std::optional<QPointF> best;
+        const auto gap = [this](QPointF spot) { return QLineF(pointer(), spot).length(); };
+        for (const QPointF spot : pixels()) {
+            if (QPointF::dotProduct(spot - pointer(), way) > 0.7 * gap(spot) &&
+                (!best || gap(spot) < gap(*best))) {
+                best = spot;
+            }
+        }
+        pointAt(best.value_or(pointer()));
+        return;
+    }
+    const QPointF stride = way * (modifiers.testFlag(Qt::ControlModifier) ? 2 : 20);
+    if (const auto city = session_.selected(); city && modifiers.testFlag(Qt::ShiftModifier)) {
+        session_.moveCity(*city, coordinatesAt(pixelOf(*city) + stride));
+        pointAt(pixelOf(*city));
+    } else {
+        pointAt(pointer() + stride);
+    }
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    const std::size_t cities = session_.drawing().size();
+    switch (const int key = event->key()) {
+    case Qt::Key_Left:
+    case Qt::Key_Right:
+        steer({key == Qt::Key_Left ? -1.0 : 1.0, 0}, event->modifiers());
+        break;
+    case Qt::Key_Up:
+    case Qt::Key_Down:
+        steer({0, key == Qt::Key_Up ? -1.0 : 1.0}, event->modifiers());
+        break;
+    case Qt::Key_PageUp:
+    case Qt::Key_PageDown:
+        if (cities > 0) {
+            const std::size_t from =
+                session_.selected().value_or(key == Qt::Key_PageUp ? 0 : cities - 1);
+            const auto city =
+                static_cast<City>((from + (key == Qt::Key_PageUp ? cities - 1 : 1)) % cities);
+            session_.select(city);
+            pointAt(pixelOf(city));
+        }
+        break;
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+    case Qt::Key_Space:
+        act(pointer());
+        break;
+    case Qt::Key_Plus:
+    case Qt::Key_Equal:
+    case Qt::Key_Minus:
+        zoomAbout(pointer(), key == Qt::Key_Minus ? 1 / 1.5 : 1.5);
+        break;
+    default:
+        QWidget::keyPressEvent(event);
+        return;
+    }
+    byKeyboard_ = true;
+    update();
+}
+
+} // namespace tourlab::ui

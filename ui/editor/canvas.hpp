@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/editor/edit_session.hpp"
+#include "ui/views/tour_painter.hpp"
+
+namespace tourlab::ui {
+
+/// Turns clicks, drags and keys on a drawing into edits.
+class Canvas : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Tool : std::uint8_t { Cities, Tour };
+
+    explicit Canvas(EditSession& session);
+
+    void setTool(Tool tool);
+    void showWhole();
+    [[nodiscard]] QPointF pixelOf(City city) const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    struct Press {
+        QPointF at;
+        std::optional<City> city;
+        bool dragged = false;
+    };
+
+    [[nodiscard]] MapTransform transform() const;
+    [[nodiscard]] std::vector<QPointF> pixels() const;
+    [[nodiscard]] Point coordinatesAt(QPointF pixel) const;
+    [[nodiscard]] std::optional<City> cityAt(QPointF pixel) const;
+    [[nodiscard]] QPointF pointer() const { return pointer_.value_or(QRectF(rect()).center()); }
+    [[nodiscard]] bool movesCities() const {
+        return tool_ == Tool::Cities && session_.obstacle().isEmpty();
+    }
+    void act(QPointF pixel);
+    void steer(QPointF way, Qt::KeyboardModifiers modifiers);
+    void pointAt(QPointF pixel);
+    void zoomAbout(QPointF anchor, double factor);
+
+    EditSession& session_;
+    Tool tool_ = Tool::Cities;
+    std::shared_ptr<const Sheet> sheet_;
+    Viewport viewport_;
+    std::optional<QPointF> pointer_;
+    bool byKeyboard_ = true;
+    std::optional<Press> press_;
+};
+
+} // namespace tourlab::ui

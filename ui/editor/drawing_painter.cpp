@@ -1,0 +1,100 @@
+#include "ui/editor/drawing_painter.hpp"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+#include <algorithm>
+
+namespace tourlab::ui {
+namespace {
+
+constexpr std::size_t mostDotsDrawn = 3'000;
+constexpr std::size_t mostCitiesNamed = 120;
+
+void paintHandRoute(QPainter& painter, const Drawing& drawing, const DrawingScene& scene,
+                    const Theme& theme) {
+    const Tour& route = drawing.route;
+    const bool closed = route.size() == drawing.size();
+    const bool directed = drawing.sketch ? !drawing.sketch->detourKeys.empty()
+                                         : !drawing.original->instance().symmetric();
+    for (std::size_t stop = closed ? 0 : 1; stop < route.size(); ++stop) {
+        const QLineF edge(scene.spots[route[(stop + route.size() - 1) % route.size()]],
+                          scene.spots[route[stop]]);
+        painter.setPen(QPen(theme.accent, 2.5, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(edge);
+        if (directed && edge.length() > 24) {
+            paintArrowHead(painter, edge.pointAt(0.5 + (6 / edge.length())), edge.p2() - edge.p1(),
+                           12, theme.accent);
+        }
+    }
+    if (!closed && !route.empty() && scene.reaching) {
+        painter.setPen(QPen(theme.accent, 1.5, Qt::DashLine));
+        painter.drawLine(scene.spots[route.back()], *scene.reaching);
+    }
+}
+
+void paintDots(QPainter& painter, const QRectF& area, const Drawing& drawing,
+               const DrawingScene& scene, const Theme& theme) {
+    std::vector<City> visible;
+    for (City city = 0; city < scene.spots.size(); ++city) {
+        if (area.contains(scene.spots[city])) {
+            visible.push_back(city);
+        }
+    }
+    if (visible.size() > mostDotsDrawn) {
+        painter.setPen(QPen(theme.text, 0));
+        painter.drawPoints(scene.spots.data(), static_cast<int>(scene.spots.size()));
+        return;
+    }
+    std::vector<bool> visited(drawing.size());
+    for (const City city : drawing.route) {
+        visited[city] = true;
+    }
+    const double radius = std::clamp(
+        std::sqrt(area.width() * area.height() / static_cast<double>(visible.size() + 1)) / 14, 1.5,
+        5.0);
+    for (const City city : visible) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(visited[city] ? theme.accent : theme.text);
+        painter.drawEllipse(scene.spots[city], radius, radius);
+        if (visible.size() <= mostCitiesNamed) {
+            painter.setPen(theme.muted);
+            painter.drawText(
+                scene.spots[city] + QPointF(radius + 5, -radius - 4),
+                painter.fontMetrics().elidedText(drawing.labelOf(city), Qt::ElideRight, 140));
+        }
+    }
+}
+
+} // namespace
+
+void paintDrawing(QPainter& painter, const QRectF& area, const Drawing& drawing,
+                  const DrawingScene& scene, const Theme& theme) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (drawing.size() == 0) {
+        painter.setPen(theme.muted);
+        painter.setFont(scaledFont(painter.font(), 1.3));
+        painter.drawText(
+            area.adjusted(0, 0, 0, -area.height() / 4), Qt::AlignCenter,
+            QCoreApplication::translate("Drawing", "Click anywhere to add the first city"));
+    }
+    painter.setFont(scaledFont(painter.font(), 0.9));
+    paintHandRoute(painter, drawing, scene, theme);
+    paintDots(painter, area, drawing, scene, theme);
+    painter.setBrush(Qt::NoBrush);
+    for (const auto& [city, pen] : {std::pair(scene.pointedAt, QPen(theme.muted, 1.5)),
+                                    {scene.selected, QPen(theme.accent, 2.5)}}) {
+        if (city && *city < scene.spots.size()) {
+            painter.setPen(pen);
+            painter.drawEllipse(scene.spots[*city], 10, 10);
+        }
+    }
+    if (scene.crosshair) {
+        painter.setPen(QPen(theme.text, 1.5));
+        for (const QPointF way : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
+            painter.drawLine(*scene.crosshair + way * 6, *scene.crosshair + way * 16);
+        }
+    }
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/editor/drawing.hpp"
+#include "ui/views/tour_painter.hpp"
+
+namespace tourlab::ui {
+
+/// A drawing in pixels, with what the hand is doing to it.
+struct DrawingScene {
+    std::vector<QPointF> spots{}; ///< for each city
+    std::optional<City> selected{};
+    std::optional<City> pointedAt{};
+    std::optional<QPointF> reaching{};  ///< where the route's next edge would end
+    std::optional<QPointF> crosshair{}; ///< the keyboard's pointer
+};
+
+void paintDrawing(QPainter& painter, const QRectF& area, const Drawing& drawing,
+                  const DrawingScene& scene, const Theme& theme);
+
+} // namespace tourlab::ui

@@ -1,0 +1,208 @@
+#include "ui/editor/editor_sidebar.hpp"
+
+#include "core/problem/generators.hpp"
+#include "ui/views/controls.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QSpinBox>
+#include <QToolButton>
+
+namespace tourlab::ui {
+namespace {
+
+QFormLayout* makeEditorForm() {
+    auto* form = new QFormLayout;
+    form->setContentsMargins({});
+    form->setVerticalSpacing(5);
+    return form;
+}
+
+/// Shows the text from its start, and counts it as untouched.
+void fillField(QLineEdit* field, const QString& text, bool enabled) {
+    if (field->text() != text) {
+        field->setText(text);
+        field->setCursorPosition(0);
+    }
+    field->setEnabled(enabled);
+}
+
+} // namespace
+
+EditorSidebar::EditorSidebar(EditSession& session, const Actions& actions)
+    : session_(session), name_(new QLineEdit), facts_(makeParagraph()),
+      kind_(makeComboBox("generatorKind", tr("Kind"), tr("How the cities are placed"))),
+      cities_(makeSpinBox("generatorCities", tr("Cities"), tr("How many cities to make"), 1,
+                          static_cast<int>(maxCities))),
+      seed_(makeSpinBox("generatorSeed", tr("Seed"), tr("The same seed gives the same cities"), 0,
+                        999'999'999)),
+      cityHeading_(makeLabel({}, "heading")), cityName_(new QLineEdit),
+      axes_{makeLabel(), makeLabel()}, coordinates_{new QLineEdit, new QLineEdit},
+      tourCost_(makeLabel({}, "title")), tourNote_(makeParagraph({}, "muted")) {
+    setProperty("role", "card");
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
+    describe(name_, "drawingName", tr("Name of the instance"), tr("What the instance is called"));
+    facts_->setObjectName("drawingFacts");
+    tourCost_->setObjectName("handCost");
+    tourNote_->setObjectName("handNote");
+
+    auto* column = new QVBoxLayout;
+    column->setContentsMargins(11, 10, 9, 8);
+    column->setSpacing(5);
+    column->addWidget(name_);
+    column->addWidget(facts_);
+    const auto addHeading = [column](std::initializer_list<QWidget*> widgets) {
+        column->addSpacing(10);
+        column->addLayout(makeRow(widgets));
+    };
+    addHeading({makeLabel(tr("Generate"), "heading")});
+    column->addLayout(makeGeneratorForm(actions.generate));
+    addHeading({cityHeading_});
+    column->addLayout(makeCityForm());
+    addHeading({makeLabel(tr("Your tour"), "heading"), nullptr, tourCost_});
+    column->addWidget(tourNote_);
+    column->addLayout(
+        makeRow({makeButton(actions.clearTour, Qt::ToolButtonTextOnly, "outlined"), nullptr,
+                 makeButton(actions.race, Qt::ToolButtonTextOnly, "primary")}));
+    column->addStretch(1);
+    setLayout(makeRow({makeScroller(column)}));
+
+    connect(name_, &QLineEdit::editingFinished, this, [this] {
+        session_.rename(name_->text());
+        refresh();
+    });
+    connect(&session_, &EditSession::changed, this, &EditorSidebar::refresh);
+    refresh();
+}
+
+QSize EditorSidebar::sizeHint() const {
+    return {fontMetrics().height() * 16, 0};
+}
+
+QLayout* EditorSidebar::makeGeneratorForm(QAction* generate) {
+    for (const Generator& generator : generators()) {
+        kind_->addItem(coreText(generator.label), fromUtf8(generator.key));
+    }
+    cities_->setValue(20);
+    seed_->setValue(1);
+    connect(generate, &QAction::triggered, this, [this] {
+        commitEditing(this);
+        session_.generate(kind_->currentData().toString().toStdString(),
+                          static_cast<std::size_t>(cities_->value()),
+                          static_cast<std::uint64_t>(seed_->value()));
+    });
+    QFormLayout* form = makeEditorForm();
+    form->addRow(makeLabel(tr("Kind")), kind_);
+    form->addRow(makeLabel(tr("Cities")), cities_);
+    form->addRow(makeLabel(tr("Seed")), seed_);
+    form->addRow(
+        makeRow({nullptr, makeButton(generate, Qt::ToolButtonTextBesideIcon, "outlined")}));
+    return form;
+}
+
+QLayout* EditorSidebar::makeCityForm() {
+    describe(cityName_, "cityName", tr("Name of the city"), tr("What the selected city is called"));
+    describe(coordinates_[0], "cityX", tr("First coordinate"), tr("Where the selected city lies"));
+    describe(coordinates_[1], "cityY", tr("Second coordinate"), tr("Where the selected city lies"));
+    connect(cityName_, &QLineEdit::editingFinished, this, [this] {
+        if (const auto city = session_.selected(); city && cityName_->isModified()) {
+            cityName_->setModified(false);
+            session_.nameCity(*city, cityName_->text());
+        }
+    });
+    QFormLayout* form = makeEditorForm();
+    form->addRow(makeLabel(tr("Name")), cityName_);
+    for (std::size_t axis = 0; axis < axes_.size(); ++axis) {
+        form->addRow(axes_[axis], coordinates_[axis]);
+        connect(coordinates_[axis], &QLineEdit::editingFinished, this,
+                &EditorSidebar::takeCoordinates);
+    }
+    return form;
+}
+
+void EditorSidebar::takeCoordinates() {
+    const auto city = session_.selected();
+    if (!city || !session_.drawing().sketch) {
+        return;
+    }
+    std::array<double, 2> values{};
+    for (std::size_t axis = 0; axis < values.size(); ++axis) {
+        bool valid = false;
+        const QString text = coordinates_[axis]->text();
+        values[axis] = locale().toDouble(text, &valid);
+        if (!valid || !std::isfinite(values[axis])) {
+            showCity();
+            emit session_.failed(tr("“%1” is not a number.").arg(text));
+            return;
+        }
+    }
+    if (const Point& old = session_.drawing().sketch->points[*city];
+        old.x != values[0] || old.y != values[1]) {
+        session_.moveCity(*city, {.x = values[0], .y = values[1]});
+    }
+}
+
+void EditorSidebar::refresh() {
+    const Drawing& drawing = session_.drawing();
+    fillField(name_, drawing.name(), session_.obstacle().isEmpty());
+    const SharedInstance place = session_.place();
+    const QString count =
+        drawing.size() == 1 ? tr("1 city") : tr("%1 cities").arg(countText(drawing.size()));
+    facts_->setText(place && place->problem.optimum
+                        ? tr("%1, optimum %2").arg(count, costText(*place->problem.optimum))
+                        : count);
+    showCity();
+    showTour();
+}
+
+void EditorSidebar::showCity() {
+    const auto& sketch = session_.drawing().sketch;
+    const auto city = sketch ? session_.selected() : std::nullopt;
+    const bool enabled = city && session_.obstacle().isEmpty();
+    const bool places = sketch && isGeographic(sketch->metric);
+    const auto written = [&](double Point::* axis) {
+        return city ? locale().toString(sketch->points[*city].*axis, 'f',
+                                        QLocale::FloatingPointShortest)
+                    : QString();
+    };
+    cityHeading_->setText(city ? tr("City %1").arg(cityNumber(*city)) : tr("No city selected"));
+    fillField(cityName_,
+              city && !sketch->cityNames.empty() ? fromUtf8(sketch->cityNames[*city]) : QString(),
+              enabled);
+    axes_[0]->setText(places ? tr("Latitude") : tr("x"));
+    axes_[1]->setText(places ? tr("Longitude") : tr("y"));
+    fillField(coordinates_[0], written(&Point::x), enabled);
+    fillField(coordinates_[1], written(&Point::y), enabled);
+}
+
+void EditorSidebar::showTour() {
+    const Drawing& drawing = session_.drawing();
+    const SharedInstance place = session_.place();
+    const Tour& route = drawing.route;
+    if (route.empty() || !place) {
+        tourCost_->setText(" "); // which keeps its height
+        tourNote_->setText(route.empty()
+                               ? tr("Click out a tour, and the race shows it as the line to beat.")
+                               : QString());
+        return;
+    }
+    const Instance& instance = place->instance();
+    const bool closed = route.size() == drawing.size();
+    const Cost cost =
+        instance.tourCost(route) - (closed ? 0 : instance.cost(route.back(), route.front()));
+    tourCost_->setText(costText(cost));
+    if (!closed) {
+        tourNote_->setText(
+            tr("%1 of %2 cities so far.").arg(countText(route.size()), countText(drawing.size())));
+    } else if (const auto excess = excessPercent(cost, place->problem.optimum)) {
+        tourNote_->setText(excess == 0
+                               ? tr("That is an optimal tour.")
+                               : tr("Complete, at %1 over the optimum.").arg(excessText(*excess)));
+    } else {
+        tourNote_->setText(tr("Complete. Can the operators beat it?"));
+    }
+}
+
+} // namespace tourlab::ui

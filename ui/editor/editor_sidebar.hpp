@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/editor/edit_session.hpp"
+
+#include <QFrame>
+
+#include <array>
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QSpinBox;
+
+namespace tourlab::ui {
+
+/// The drawing's name, the generator, the selected city and the tour by hand.
+class EditorSidebar : public QFrame {
+    Q_OBJECT
+
+public:
+    struct Actions {
+        QAction* generate;
+        QAction* clearTour;
+        QAction* race;
+    };
+
+    EditorSidebar(EditSession& session, const Actions& actions);
+
+    [[nodiscard]] QSize sizeHint() const override;
+
+private:
+    QLayout* makeGeneratorForm(QAction* generate);
+    QLayout* makeCityForm();
+    void takeCoordinates();
+    void refresh();
+    void showCity();
+    void showTour();
+
+    EditSession& session_;
+    QLineEdit* name_;
+    QLabel* facts_;
+    QComboBox* kind_;
+    QSpinBox* cities_;
+    QSpinBox* seed_;
+    QLabel* cityHeading_;
+    QLineEdit* cityName_;
+    std::array<QLabel*, 2> axes_;
+    std::array<QLineEdit*, 2> coordinates_;
+    QLabel* tourCost_;
+    QLabel* tourNote_;
+};
+
+} // namespace tourlab::ui

@@ -1,0 +1,268 @@
+#include "ui/shell/table_dialog.hpp"
+
+#include "core/formats/decode.hpp"
+#include "ui/views/controls.hpp"
+#include "ui/views/folders.hpp"
+#include "ui/views/tour_map.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTableWidget>
+
+namespace tourlab::ui {
+namespace {
+
+constexpr std::size_t mostColumnsShown = 60;
+
+/// For a box whose first item is "Automatic", and whose others are `marks` in turn.
+std::optional<char> markIn(const QComboBox& box, std::string_view marks) {
+    return box.currentIndex() > 0
+               ? std::optional(marks.at(static_cast<std::size_t>(box.currentIndex() - 1)))
+               : std::nullopt;
+}
+
+std::string textOf(const Material& material, const std::filesystem::path& folder) {
+    std::vector<std::string> guesses;
+    return decodeText(material.bytes(folder).value_or(""), material.name, material.options.encoding,
+                      guesses);
+}
+
+/// An error without the name of the file, which the title gives.
+QString causeIn(std::string_view message, const Material& material) {
+    return asSentence(
+        message.substr(message.starts_with(material.name + ": ") ? material.name.size() + 2 : 0));
+}
+
+} // namespace
+
+TableDialog::TableDialog(QWidget* parent, Material material, const QString& doubt)
+    : QDialog(parent), material_(std::move(material)),
+      holds_(makeComboBox("tableHolds", tr("The table holds"),
+                          tr("A row for each city's place, or the cost between each pair"),
+                          {tr("Coordinates"), tr("A cost matrix")})),
+      separator_(makeComboBox(
+          "tableSeparator", tr("Separator"), tr("What stands between cells"),
+          {tr("Automatic"), tr("Comma"), tr("Semicolon"), tr("Tab"), tr("Bar"), tr("Spaces")})),
+      decimal_(makeComboBox("tableDecimal", tr("Decimal mark"), tr("How fractions are written"),
+                            {tr("Automatic"), tr("Point: 1,234.5"), tr("Comma: 1.234,5")})),
+      encoding_(makeComboBox("tableEncoding", tr("Encoding"), tr("For text that is not Unicode"))),
+      firstLine_(makeSpinBox("tableFirstLine", tr("First line"),
+                             tr("The first line that is a city"), 1, 1)),
+      lastLine_(
+          makeSpinBox("tableLastLine", tr("Last line"), tr("The last line that is a city"), 1, 1)),
+      cells_(new QTableWidget), map_(new TourMap), result_(makeParagraph()),
+      open_(new QPushButton(tr("Open"))) {
+    setObjectName("tableDialog");
+    setWindowTitle(tr("Read %1").arg(QFileInfo(fromUtf8(material_.name)).fileName()));
+    describe(cells_, "tableCells", tr("The table's cells"), {});
+    cells_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    cells_->setSelectionMode(QAbstractItemView::NoSelection);
+    cells_->setTabKeyNavigation(false);
+    cells_->setWordWrap(false);
+    cells_->horizontalHeader()->hide();
+    cells_->horizontalHeader()->setDefaultSectionSize(fontMetrics().height() * 7);
+    map_->setAccessibleName(tr("The cities as they are read"));
+    map_->setFocusPolicy(Qt::NoFocus);
+    result_->setObjectName("tableResult");
+    auto* cancel = new QPushButton(tr("Cancel"));
+    describe(open_, "tableOpen", tr("Open"), tr("Open the table as it is shown"));
+    describe(cancel, "tableCancel", tr("Cancel"), tr("Open nothing"));
+    open_->setDefault(true);
+    connect(open_, &QPushButton::clicked, this, &QDialog::accept);
+    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
+
+    auto* column = new QVBoxLayout(this);
+    column->setSpacing(10);
+    column->addWidget(makeParagraph(doubt.isEmpty() ? tr("Say how to read this table.")
+                                                    : asSentence(doubt.toStdString()),
+                                    "heading"));
+    column->addLayout(makeControls());
+    QBoxLayout* middle = makeRow({}, 8);
+    for (const auto& [part, share] : {std::pair<QWidget*, int>{cells_, 2}, {map_, 1}}) {
+        QFrame* card = makeFrame("card");
+        card->setLayout(makeRow({part}));
+        card->layout()->setContentsMargins(5, 5, 5, 5);
+        middle->addWidget(card, share);
+    }
+    column->addLayout(middle, 1);
+    QBoxLayout* foot = makeRow({result_, open_, cancel});
+    foot->setStretch(0, 1);
+    column->addLayout(foot);
+    resize(
+        QSize(fontMetrics().height() * 58, fontMetrics().height() * 32).boundedTo(parent->size()));
+    recut();
+}
+
+QLayout* TableDialog::makeControls() {
+    encoding_->addItem(tr("Automatic"), QString());
+    for (const auto& [label, key] : {std::pair(tr("Western"), "windows-1252"),
+                                     {tr("Central European"), "windows-1250"},
+                                     {tr("Cyrillic"), "windows-1251"},
+                                     {tr("Greek"), "windows-1253"},
+                                     {tr("Turkish"), "windows-1254"},
+                                     {tr("Hebrew"), "windows-1255"},
+                                     {tr("Arabic"), "windows-1256"},
+                                     {tr("Baltic"), "windows-1257"},
+                                     {tr("Vietnamese"), "windows-1258"},
+                                     {tr("Thai"), "cp874"},
+                                     {tr("Japanese"), "cp932"},
+                                     {tr("Simplified Chinese"), "cp936"},
+                                     {tr("Traditional Chinese"), "cp950"},
+                                     {tr("Korean"), "cp949"}}) {
+        encoding_->addItem(label, key);
+    }
+    encoding_->setEnabled(!material_.pasted);
+    auto* grid = new QGridLayout;
+    grid->setVerticalSpacing(2);
+    for (int place = 0; QWidget * control : std::initializer_list<QWidget*>{
+                            holds_, separator_, decimal_, encoding_, firstLine_, lastLine_}) {
+        grid->addWidget(makeLabel(control->accessibleName(), "muted"), 0, place);
+        grid->addWidget(control, 1, place++);
+    }
+    for (const QComboBox* box : {separator_, encoding_}) {
+        connect(box, &QComboBox::currentIndexChanged, this, &TableDialog::recut);
+    }
+    for (const QComboBox* box : {holds_, decimal_}) {
+        connect(box, &QComboBox::currentIndexChanged, this, &TableDialog::reread);
+    }
+    for (const QSpinBox* box : {firstLine_, lastLine_}) {
+        connect(box, &QSpinBox::valueChanged, this, &TableDialog::reread);
+    }
+    return grid;
+}
+
+Material TableDialog::material() const {
+    Material material = material_;
+    material.options = {.matrix = holds_->currentIndex() == 1,
+                        .separator = markIn(*separator_, ",;\t| "),
+                        .decimalMark = markIn(*decimal_, ".,"),
+                        .firstLine = firstLine_->value(),
+                        .lastLine = lastLine_->value(),
+                        .encoding = encoding_->currentData().toString().toStdString()};
+    for (std::size_t column = 0; !material.options.matrix && column < roles_.size(); ++column) {
+        material.options.columns.push_back(static_cast<ColumnRole>(roles_[column]->currentIndex()));
+    }
+    return material;
+}
+
+void TableDialog::recut() {
+    Material plain = material();
+    plain.options = {.separator = plain.options.separator,
+                     .decimalMark = plain.options.decimalMark,
+                     .encoding = plain.options.encoding};
+    cutting_ = true;
+    showResult(nullptr, {});
+    job_.start(
+        [this, plain, folder = tsplibFolder()](const std::stop_token&) -> BackgroundJob::Delivery {
+            try {
+                return [this, preview = previewTable(textOf(plain, folder), plain.name,
+                                                     plain.options)] { showCells(preview); };
+            } catch (const std::exception& error) {
+                return [this, cause = causeIn(error.what(), plain)] { showResult(nullptr, cause); };
+            }
+        });
+}
+
+void TableDialog::showCells(const TablePreview& preview) {
+    std::size_t width = 0;
+    QStringList lines{tr("Line")};
+    for (const CellGrid::Row& row : preview.rows) {
+        width = std::max(width, std::min(row.cells.size(), mostColumnsShown));
+        lines << QString::number(row.line);
+    }
+    roles_.clear();
+    cells_->setRowCount(0);
+    cells_->setColumnCount(static_cast<int>(width));
+    cells_->setRowCount(static_cast<int>(lines.size()));
+    cells_->setVerticalHeaderLabels(lines);
+    QWidget* before = lastLine_;
+    for (std::size_t column = 0; column < width; ++column) {
+        QComboBox* role = roles_.emplace_back(makeComboBox(
+            "", tr("Column %1").arg(column + 1), tr("What this column holds"),
+            {tr("Skip"), tr("Name"), tr("x"), tr("y"), tr("z"), tr("Latitude"), tr("Longitude")}));
+        role->setObjectName(QString("tableColumn%1").arg(column + 1));
+        role->setCurrentIndex(column < preview.reading.columns.size()
+                                  ? static_cast<int>(preview.reading.columns[column])
+                                  : 0);
+        connect(role, &QComboBox::currentIndexChanged, this, &TableDialog::reread);
+        cells_->setCellWidget(0, static_cast<int>(column), role);
+        setTabOrder(std::exchange(before, role), role);
+        for (int row = 1; const CellGrid::Row& cells : preview.rows) {
+            cells_->setItem(row++, static_cast<int>(column),
+                            new QTableWidgetItem(fromUtf8(cells[column]).left(80)));
+        }
+    }
+    const int last = preview.rows.empty() ? 1 : static_cast<int>(preview.rows.back().line);
+    firstLine_->setMaximum(last);
+    firstLine_->setValue(static_cast<int>(preview.reading.firstLine.value_or(1)));
+    lastLine_->setMaximum(last);
+    lastLine_->setValue(static_cast<int>(preview.reading.lastLine.value_or(last)));
+    holds_->setCurrentIndex(preview.reading.matrix ? 1 : 0);
+    cutting_ = false;
+    reread();
+}
+
+void TableDialog::greyUnused(const ReadOptions& options) {
+    const Theme& theme = Theme::current();
+    for (int column = 0; QComboBox * role : roles_) {
+        role->setEnabled(!options.matrix);
+        for (int row = 1; row < cells_->rowCount(); ++row) {
+            const std::size_t line = cells_->verticalHeaderItem(row)->text().toULongLong();
+            const bool city = line >= options.firstLine && line <= options.lastLine;
+            const bool used = city && (options.matrix || role->currentIndex() > 0);
+            cells_->item(row, column)->setForeground(used ? theme.text : theme.muted);
+            cells_->item(row, column)
+                ->setBackground(used ? theme.wash(theme.accent, 0.12F) : theme.surface);
+        }
+        ++column;
+    }
+}
+
+void TableDialog::reread() {
+    if (cutting_) {
+        return;
+    }
+    const Material chosen = material();
+    greyUnused(chosen.options);
+    job_.start([this, chosen,
+                folder = tsplibFolder()](const std::stop_token& stop) -> BackgroundJob::Delivery {
+        QString cause;
+        SharedInstance place;
+        try {
+            std::vector<std::string> warnings;
+            const auto instance = std::make_shared<const Instance>(
+                readTable(textOf(chosen, folder), chosen.name, chosen.options, warnings));
+            place = std::make_shared<const OpenInstance>(laidOut({.instance = instance}, stop));
+        } catch (const TableDoubt& doubt) {
+            cause = causeIn(doubt.withoutRemedy(), chosen);
+        } catch (const std::exception& error) {
+            cause = causeIn(error.what(), chosen);
+        }
+        return [=, this] { showResult(place, cause); };
+    });
+}
+
+void TableDialog::showResult(const SharedInstance& place, const QString& problem) {
+    open_->setEnabled(place != nullptr);
+    map_->setScene({.place = place, .labels = true});
+    setRole(result_, problem.isEmpty() ? "heading" : "bad");
+    if (!place) {
+        result_->setText(problem.isEmpty() ? tr("Reading…") : problem);
+        return;
+    }
+    const Instance& instance = place->instance();
+    QString costs =
+        isGeographic(instance.metric()) ? tr("great-circle kilometres") : tr("straight lines");
+    if (instance.metric() == Metric::Explicit) {
+        costs = instance.symmetric() ? tr("a symmetric matrix") : tr("an asymmetric matrix");
+    }
+    result_->setText(tr("Cities: %1. Costs: %2. The tour in this order costs %3.")
+                         .arg(countText(instance.size()), costs,
+                              costText(instance.tourCost(identityTour(instance.size())))));
+}
+
+} // namespace tourlab::ui
