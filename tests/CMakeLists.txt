@@ -3,6 +3,11 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
+# Optimised like the product, since the benchmarks measure against it.
+add_library(plain_ga STATIC support/plain_ga.cpp)
+target_link_libraries(plain_ga PUBLIC TourLab::core)
+add_subdirectory(benchmarks)
+
 # Optimising GoogleTest's templates would triple the build, and the work is all in the libraries.
 if(NOT MSVC)
     add_compile_options(-O0)
@@ -29,6 +34,7 @@ add_executable(core_tests
     core/lab_test.cpp
     core/lessons_test.cpp
     core/library_test.cpp
+    core/pinned_test.cpp
     core/presets_test.cpp
     core/problem_test.cpp
     core/race_test.cpp
@@ -41,7 +47,7 @@ add_executable(core_tests
     core/table_test.cpp
     core/writing_test.cpp
 )
-target_link_libraries(core_tests PRIVATE test_support GTest::gmock_main rapidcheck)
+target_link_libraries(core_tests PRIVATE plain_ga test_support GTest::gmock_main rapidcheck)
 
 # On its own, since it replaces the allocator.
 add_executable(allocation_tests allocation_test.cpp)
@@ -70,11 +76,6 @@ add_executable(ui_tests
     ui/window_test.cpp
 )
 target_link_libraries(ui_tests PRIVATE test_support tourlab_ui LibArchive::LibArchive Qt6::Test)
-
-foreach(benchmark insight_benchmark preset_benchmark)
-    add_executable(${benchmark} benchmarks/${benchmark}.cpp)
-    target_link_libraries(${benchmark} PRIVATE test_support)
-endforeach()
 
 foreach(suite core_tests allocation_tests app_tests ui_tests)
     gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
