@@ -10,6 +10,7 @@ add_library(tourlab_core STATIC
     crossover/eax/assembly.cpp
     crossover/eax/block_search.cpp
     crossover/eax/eax.cpp
+    crossover/eax/join_search.cpp
     crossover/erx.cpp
     crossover/gnx.cpp
     crossover/middle_segment.cpp

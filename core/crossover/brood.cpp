@@ -3,11 +3,8 @@
 namespace tourlab {
 
 void linkCities(TourView tour, std::span<Links> links) {
-    for (City from = tour.back(); const City to : tour) {
-        links[from][1] = to;
-        links[to][0] = from;
-        from = to;
-    }
+    forEachStop(tour,
+                [links](City before, City city, City after) { links[city] = {before, after}; });
 }
 
 EdgeDifference::EdgeDifference(const Instance& instance) : instance_(instance) {
@@ -54,10 +51,21 @@ ChildChange TourComparer::compare(TourView before, TourView after) {
     linkCities(after, after_);
     difference_.clear();
     for (City city = 0; city < before.size(); ++city) {
-        if (before_[city] != after_[city]) {
+        if (!sameLinks(before_[city], after_[city], symmetric_)) {
             difference_.compare(city, before_[city], after_[city]);
         }
     }
+    return difference_.change();
+}
+
+ChildChange TourComparer::compareInAnyOrder(TourView before, TourView after) {
+    linkCities(before, before_);
+    difference_.clear();
+    forEachStop(after, [this](City previous, City city, City next) {
+        if (!sameLinks(before_[city], {previous, next}, symmetric_)) {
+            difference_.compare(city, before_[city], {previous, next});
+        }
+    });
     return difference_.change();
 }
 

@@ -52,6 +52,13 @@ using Links = std::array<City, 2>;
 
 void linkCities(TourView tour, std::span<Links> links);
 
+/// Whether a city has the same edges in two tours.
+inline bool sameLinks(const Links& one, const Links& other, bool symmetric) {
+    const City forwards = (one[0] ^ other[0]) | (one[1] ^ other[1]);
+    const City backwards = (one[0] ^ other[1]) | (one[1] ^ other[0]);
+    return (symmetric ? std::min(forwards, backwards) : forwards) == 0;
+}
+
 /// Collects the edges in which two tours differ, city by city. It allocates only when it is made.
 class EdgeDifference {
 public:
@@ -75,12 +82,16 @@ private:
 class TourComparer {
 public:
     explicit TourComparer(const Instance& instance)
-        : difference_(instance), before_(instance.size()), after_(instance.size()) {}
+        : symmetric_(instance.symmetric()), difference_(instance), before_(instance.size()),
+          after_(instance.size()) {}
 
     /// Valid until the next call.
     ChildChange compare(TourView before, TourView after);
+    /// The same edges, sooner, but in an order that depends on where the tours start.
+    ChildChange compareInAnyOrder(TourView before, TourView after);
 
 private:
+    bool symmetric_;
     EdgeDifference difference_;
     std::vector<Links> before_;
     std::vector<Links> after_;

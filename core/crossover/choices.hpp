@@ -32,7 +32,12 @@ public:
 
     /// The index of one of `options`, which must not be empty.
     std::size_t pick(ChoiceKind /*kind*/, std::span<const std::uint32_t> options) {
-        return options.size() == 1 ? 0 : random_.below(options.size());
+        // A choice of one draws nothing. Drawing and taking it back is quicker than a branch.
+        Random drawn = random_;
+        const std::size_t index = drawn.below(options.size());
+        const std::uint64_t kept = 0 - std::uint64_t{options.size() > 1 ? 1U : 0U};
+        random_ = Random::resuming((drawn.state() & kept) | (random_.state() & ~kept));
+        return index;
     }
 
     /// A number from `low` up to but not including `high`, other than `barred`. There must be one.

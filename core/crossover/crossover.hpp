@@ -66,6 +66,9 @@ struct CrossoverInfo {
     /// Whether a tour crossed with itself is always that tour, so that the work can be skipped.
     bool (*copiesIdenticalParents)(const CrossoverOptions&) = nullptr;
     std::unique_ptr<Crossover> (*create)(const Instance&) = nullptr;
+    /// For an operator whose child of two tours that are one cycle, either way round, is that
+    /// cycle: whether, with this stream, it is the first parent turned round.
+    bool (*reversesOneCycle)(Random) = nullptr;
 };
 
 inline bool always(const CrossoverOptions& /*options*/) {

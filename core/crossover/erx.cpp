@@ -26,16 +26,6 @@ public:
     }
 
     void cross(const Mating& mating, TourSpan child, auto& choices, auto& tracer) {
-        if (!std::remove_cvref_t<decltype(tracer)>::listens && child.size() > 2 &&
-            areOneCycle(mating)) {
-            // Most pairs of a run are, and then the only choice is which way to set out.
-            const std::array ways{mating.first[1], mating.first.back()};
-            std::ranges::copy(mating.first, child.begin());
-            if (choices.pick(ChoiceKind::NextCity, ways) == 1) {
-                std::ranges::reverse(child.subspan(1));
-            }
-            return;
-        }
         buildTable(mating);
         City current = child[0] = 0;
         tracer.step(describeStart);
@@ -54,33 +44,23 @@ private:
     static constexpr std::uint32_t visited = 1000;
     static constexpr std::uint32_t mostNeighbours = 4;
 
-    static bool areOneCycle(const Mating& mating) {
-        const TourView rest = mating.first.subspan(1);
-        return std::equal(rest.begin(), rest.end(), mating.second.begin() + 1) ||
-               std::equal(rest.begin(), rest.end(), mating.second.rbegin());
-    }
-
-    static void forEachCity(TourView tour, const auto& visit) {
-        City before = tour.back();
-        for (std::size_t position = 0; position < tour.size(); ++position) {
-            visit(tour[position], tour[position + 1 < tour.size() ? position + 1 : 0], before);
-            before = tour[position];
-        }
-    }
-
     /// A neighbour that is already listed is replaced by the city itself, which will have been
     /// visited by the time its row is read. Rows then have one length and need no branches.
     void buildTable(const Mating& mating) {
-        forEachCity(mating.first, [this](City city, City after, City before) {
+        forEachStop(mating.first, [this](City before, City city, City after) {
             neighbours_[city][0] = after;
             neighbours_[city][1] = before == after ? city : before;
         });
-        forEachCity(mating.second, [this](City city, City after, City before) {
+        forEachStop(mating.second, [this](City before, City city, City after) {
             auto& row = neighbours_[city];
-            row[2] = after == row[0] || after == row[1] ? city : after;
-            row[3] = before == row[0] || before == row[1] ? city : before;
-            remaining_[city] =
-                mostNeighbours - static_cast<std::uint32_t>(std::ranges::count(row, city));
+            const City onward = row[0];
+            const City back = row[1];
+            const bool afterListed = isEither(after, onward, back);
+            const bool beforeListed = isEither(before, onward, back);
+            row[2] = afterListed ? city : after;
+            row[3] = beforeListed ? city : before;
+            remaining_[city] = mostNeighbours - (back == city ? 1U : 0U) - (afterListed ? 1U : 0U) -
+                               (beforeListed ? 1U : 0U);
         });
         std::iota(unvisited_.begin(), unvisited_.end(), City{0});
         std::iota(placeInUnvisited_.begin(), placeInUnvisited_.end(), 0U);
@@ -95,17 +75,19 @@ private:
         remaining_[city] = visited;
 
         const auto row = neighbours_[city];
-        std::uint32_t fewest = visited;
-        for (const City neighbour : row) {
-            fewest = std::min(fewest, --remaining_[neighbour]);
+        std::array<std::uint32_t, mostNeighbours> left{};
+        for (std::size_t index = 0; index < mostNeighbours; ++index) {
+            left[index] = --remaining_[row[index]];
         }
+        const std::uint32_t fewest =
+            std::min(std::min(left[0], left[1]), std::min(left[2], left[3]));
         if (fewest > mostNeighbours) {
             return std::span(unvisited_).first(unvisitedCount_);
         }
         std::size_t ties = 0;
-        for (const City neighbour : row) {
-            tied_[ties] = neighbour;
-            ties += remaining_[neighbour] == fewest ? 1U : 0U;
+        for (std::size_t index = 0; index < mostNeighbours; ++index) {
+            tied_[ties] = row[index];
+            ties += left[index] == fewest ? 1U : 0U;
         }
         return std::span(tied_).first(ties);
     }
@@ -209,7 +191,9 @@ CrossoverInfo erxInfo() {
             .hint = "Look up the current city's row in the edge table.",
             .focus = TraceFocus::EdgeTable,
             .exampleChoices = {{ChoiceKind::NextCity, {4, 3, 5}}},
-            .create = CrossoverOf<Erx>::create};
+            .create = CrossoverOf<Erx>::create,
+            // The only choice is then the first: onward along parent 1, or back.
+            .reversesOneCycle = [](Random random) { return random.below(2) == 1; }};
 }
 
 } // namespace tourlab

@@ -9,7 +9,7 @@ namespace {
 /// the order in which parent 2 visits them after the second cut. O(n).
 class Ox {
 public:
-    explicit Ox(const Instance& instance) : middle_(instance.size()) {}
+    explicit Ox(const Instance& instance) : middle_(instance.size()), rest_(instance.size() + 1) {}
 
     static std::vector<std::string_view> rule(const CrossoverOptions& /*options*/) {
         return {
@@ -20,30 +20,37 @@ public:
 
     void cross(const Mating& mating, TourSpan child, auto& choices, auto& tracer) {
         middle_.copy(mating, child, choices, tracer);
-        const auto after = [size = child.size()](std::size_t position) {
-            return position + 1 < size ? position + 1 : 0;
-        };
-        std::size_t read = after(middle_.end() - 1);
-        std::size_t unread = read;
         // Every city is written, and one that is taken is then overwritten: that needs no branch.
-        for (std::size_t position = read; position != middle_.begin(); read = after(read)) {
-            const bool free = !middle_.holds(child[position] = mating.second[read]);
-            if (free) {
-                tracer.step([&] {
-                    return describe(mating.second, position, std::exchange(unread, after(read)));
-                });
+        std::size_t count = 0;
+        const auto gather = [&](TourView cities) {
+            for (const City city : cities) {
+                rest_[count] = city;
+                count += middle_.holds(city) ? 0U : 1U;
             }
-            position = free ? after(position) : position;
+            return count;
+        };
+        const std::size_t beforeFirstCity = gather(mating.second.subspan(middle_.end()));
+        gather(mating.second.first(middle_.end()));
+        for (std::size_t placed = 0, unread = middle_.end(); placed < count; ++placed) {
+            tracer.step([&] {
+                return describe(mating.second, (middle_.end() + placed) % child.size(), unread);
+            });
         }
-        rotateToFirstCity(child);
+        // The middle and the rest make a ring, which is written out from city 1.
+        const TourView rest = std::span(rest_).first(count);
+        auto next = std::ranges::copy(rest.subspan(beforeFirstCity), child.begin()).out;
+        next = std::ranges::copy(
+                   mating.first.subspan(middle_.begin(), middle_.end() - middle_.begin()), next)
+                   .out;
+        std::ranges::copy(rest.first(beforeFirstCity), next);
     }
 
 private:
     [[nodiscard]] TraceStep describe(TourView second, std::size_t position,
-                                     std::size_t read) const {
-        Tour tried{second[read]};
+                                     std::size_t& unread) const {
+        Tour tried{second[unread++ % second.size()]};
         while (middle_.holds(tried.back())) {
-            tried.push_back(second[++read % second.size()]);
+            tried.push_back(second[unread++ % second.size()]);
         }
         const std::string passed =
             tried.size() == 1
@@ -57,6 +64,7 @@ private:
     }
 
     MiddleSegment middle_;
+    Tour rest_;
 };
 
 } // namespace

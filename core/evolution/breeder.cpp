@@ -91,15 +91,28 @@ void Breeder::breed(const Round& round, std::span<const Member> pool, std::span<
                         crossover_.copiesIdenticalParents(settings.crossoverOptions);
     const Random pairings = streamFor(settings.seed, round.generation, Purpose::Pairing);
     const Random mutations = streamFor(settings.seed, round.generation, Purpose::Mutation);
+    const Random streams = streamFor(settings.seed, round.generation, Purpose::Crossover);
+    // Broods and local search could make more of a reversed child.
+    const bool plain = settings.brood == 1 && round.census == nullptr &&
+                       settings.search.moves == SearchMoves::None && instance_.size() > 2;
+    const auto reverses = plain ? crossover_.reversesOneCycle : nullptr;
     pending_.clear();
+    mirrored_.reset();
     for (std::uint32_t index = 0; index < pool.size(); ++index) {
         children[index] = pool[index];
         births_[index] = {.crossed = settings.crossoverRate >= 1 ||
                                      pairings.fork(index).chance(settings.crossoverRate)};
         const bool mutated = settings.mutationTarget != MutationTarget::Survivors &&
                              Mutator(settings, instance_, mutations.fork(index)).strikes();
-        if (mutated ||
-            (births_[index].crossed && !(copies && store_.sameTour(pool[index], mateOf(index))))) {
+        const Member& mate = mateOf(index);
+        if (!mutated &&
+            (!births_[index].crossed || (copies && store_.sameTour(pool[index], mate)))) {
+            continue; // most pairs of a settled population end here, or just below
+        }
+        if (!mutated && reverses != nullptr &&
+            (store_.sameTour(pool[index], mate) || areMirrored(pool[index], mate))) {
+            children[index] = reverses(streams.fork(index)) ? mirrorOf(pool[index]) : pool[index];
+        } else {
             children[index].slot = store_.acquire();
             pending_.push_back(index);
         }
@@ -108,6 +121,36 @@ void Breeder::breed(const Round& round, std::span<const Member> pool, std::span<
                   [&](Worker& worker, std::uint32_t index) {
                       makeChild(round, worker, index, mateOf(index), children[index], pool[index]);
                   });
+}
+
+bool Breeder::areMirrored(const Member& one, const Member& other) {
+    if (mirrored_ && std::minmax(one.slot, other.slot) ==
+                         std::minmax((*mirrored_)[0].slot, (*mirrored_)[1].slot)) {
+        return true;
+    }
+    const TourView rest = store_[one.slot].subspan(1);
+    if (!std::equal(rest.begin(), rest.end(), store_[other.slot].rbegin())) {
+        return false;
+    }
+    mirrored_ = {one, other};
+    return true;
+}
+
+Member Breeder::mirrorOf(const Member& member) {
+    for (std::size_t side = 0; mirrored_ && side < 2; ++side) {
+        if ((*mirrored_)[side].slot == member.slot) {
+            return (*mirrored_)[1 - side];
+        }
+    }
+    Member mirror{.slot = store_.acquire(), .cost = member.cost};
+    const TourSpan tour = store_[mirror.slot];
+    tour[0] = 0;
+    std::ranges::reverse_copy(store_[member.slot].subspan(1), tour.begin() + 1);
+    if (!instance_.symmetric() || !instance_.wholeCosts()) {
+        mirror.cost = instance_.tourCost(tour);
+    }
+    mirrored_ = {member, mirror};
+    return mirror;
 }
 
 void Breeder::makeChild(const Round& round, Worker& worker, std::uint32_t index, const Member& mate,

@@ -68,7 +68,7 @@ void EdgeCensus::add(TourView tour) {
 }
 
 void EdgeCensus::replace(TourView old, TourView fresh) {
-    const ChildChange change = comparer_.compare(old, fresh);
+    const ChildChange change = comparer_.compareInAnyOrder(old, fresh);
     for (const Edge& edge : change.removed) {
         decrease(edge);
     }

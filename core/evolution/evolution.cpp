@@ -33,9 +33,7 @@ bool Evolution::advance(const std::stop_token& stop) {
         return false;
     }
     keepSurvivors();
-    noteBest();
     mutateSurvivors(stop);
-    noteBest();
     updateCensus();
     reportable_ = true;
     return !stop.stop_requested();
@@ -66,7 +64,10 @@ void Evolution::keepSurvivors() {
     for (std::size_t place = 0; place < population_.size(); ++place) {
         population_[place] = contender(ranking_[place].index);
     }
-    stagnation_.note(std::ranges::min(population_, {}, &Member::cost).cost, settings_.brood);
+    if (settings_.survival == Survival::Plus) {
+        store_.shareCopies(population_);
+    }
+    stagnation_.note(noteBest(), settings_.brood);
 }
 
 void Evolution::mutateSurvivors(const std::stop_token& stop) {
@@ -74,6 +75,7 @@ void Evolution::mutateSurvivors(const std::stop_token& stop) {
         return;
     }
     const Random streams = streamFor(settings_.seed, generation_, Purpose::Mutation);
+    bool improved = false;
     for (std::size_t index = 0; index < population_.size(); ++index) {
         if (Mutator mutator(settings_, instance_, streams.fork(index));
             mutator.strikes() && !stop.stop_requested()) {
@@ -83,17 +85,22 @@ void Evolution::mutateSurvivors(const std::stop_token& stop) {
             std::ranges::copy(original, store_[member.slot].begin());
             mutator.apply(store_[member.slot]);
             member.cost = instance_.tourCost(tour(member));
+            improved = improved || member.cost < best_.cost;
         }
+    }
+    if (improved) {
+        noteBest();
     }
 }
 
-void Evolution::noteBest() {
-    const Member cheapest = std::ranges::min(population_, {}, &Member::cost);
+Cost Evolution::noteBest() {
+    const Member cheapest = cheapestOf(population_);
     if (!reaches(best_.cost, cheapest.cost)) {
         std::ranges::copy(tour(cheapest), best_.tour.begin());
         best_.cost = cheapest.cost;
         best_.generation = generation_;
     }
+    return cheapest.cost;
 }
 
 bool Evolution::staged() const {

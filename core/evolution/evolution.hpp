@@ -72,7 +72,8 @@ private:
     void keepSurvivors();
     void mutateSurvivors(const std::stop_token& stop);
     void updateCensus();
-    void noteBest();
+    /// Returns the cheapest cost in the population.
+    Cost noteBest();
     [[nodiscard]] bool staged() const;
     [[nodiscard]] const Member& contender(std::size_t index) const {
         return index < parents_.size() ? parents_[index] : children_[index - parents_.size()];

@@ -5,20 +5,6 @@
 
 namespace tourlab {
 
-Mutator::Mutator(const Settings& settings, const Instance& instance, Random random)
-    : settings_(settings), instance_(instance), cities_(instance.size()), random_(random),
-      position_(cities_) {
-    if (cities_ < 3) {
-        return;
-    }
-    if (settings.mutationScope == MutationScope::PerGene) {
-        position_ = 1;
-        findNextGene();
-    } else if (random_.chance(settings.mutationRate)) {
-        position_ = 1 + random_.below(cities_ - 1);
-    }
-}
-
 void Mutator::findNextGene() {
     while (position_ < cities_ && !random_.chance(settings_.mutationRate)) {
         ++position_;

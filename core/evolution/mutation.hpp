@@ -9,7 +9,19 @@ namespace tourlab {
 class Mutator {
 public:
     /// Draws whether chance strikes at all, so that a tour which is spared need not be copied.
-    Mutator(const Settings& settings, const Instance& instance, Random random);
+    Mutator(const Settings& settings, const Instance& instance, Random random)
+        : settings_(settings), instance_(instance), cities_(instance.size()), random_(random),
+          position_(cities_) {
+        if (cities_ < 3) {
+            return;
+        }
+        if (settings.mutationScope == MutationScope::PerGene) {
+            position_ = 1;
+            findNextGene();
+        } else if (random_.chance(settings.mutationRate)) {
+            position_ = 1 + random_.below(cities_ - 1);
+        }
+    }
 
     [[nodiscard]] bool strikes() const { return position_ < cities_; }
 

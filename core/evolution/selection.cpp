@@ -39,7 +39,7 @@ void Selector::select(std::span<const Member> population, const Settings& settin
 
 void Selector::weighByFitness(std::span<const Member> population) {
     // Fitness relative to the best is in the proportions of 1 / cost, and stays finite.
-    const Cost cheapest = std::ranges::min(population, {}, &Member::cost).cost;
+    const Cost cheapest = cheapestOf(population).cost;
     double total = 0;
     for (std::size_t index = 0; index < population.size(); ++index) {
         const Cost cost = population[index].cost;
@@ -84,7 +84,7 @@ void Selector::drawByRemainder(Random& random) {
     double fractions = random.unit();
     std::size_t filled = 0;
     for (std::uint32_t index = 0; index < expected_.size(); ++index) {
-        auto copies = static_cast<std::size_t>(expected_[index]);
+        auto copies = static_cast<std::int32_t>(expected_[index]); // signed converts faster
         fractions += expected_[index] - static_cast<double>(copies);
         if (fractions >= 1) {
             fractions -= 1;

@@ -1,6 +1,8 @@
 #include "core/evolution/survival.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <utility>
 
 namespace tourlab {
 namespace {
@@ -14,6 +16,33 @@ void sortCheapestToFront(std::span<Contender> contenders, std::size_t count) {
     const auto cutOff = contenders.begin() + static_cast<std::ptrdiff_t>(count);
     std::nth_element(contenders.begin(), cutOff, contenders.end(), ranksBefore);
     std::sort(contenders.begin(), cutOff, ranksBefore);
+}
+
+/// Most of a settled population costs the same, and equals are in order as they stand. So only
+/// those on either side of a middling cost are sorted, and the dearer side only if places are left.
+void keepCheapest(std::span<const Member> parents, std::span<const Member> children,
+                  std::span<Contender> ranking) {
+    const std::size_t places = parents.size();
+    const Cost middling = parents[places / 2].cost;
+    std::size_t filled = 0;
+    const auto gather = [&](const auto& wanted, std::size_t enough) {
+        std::size_t count = filled;
+        for (std::uint32_t index = 0; const std::span<const Member> members : {parents, children}) {
+            for (std::size_t place = 0; place < places && count < enough; ++place, ++index) {
+                ranking[count] = {.cost = members[place].cost, .index = index};
+                count += wanted(members[place].cost, middling) ? 1U : 0U;
+            }
+        }
+        const std::size_t begin = std::exchange(filled, count);
+        return ranking.subspan(begin, count - begin);
+    };
+    const std::span<Contender> cheaper = gather(std::less{}, 2 * places);
+    sortCheapestToFront(cheaper, std::min(cheaper.size(), places));
+    gather(std::equal_to{}, places);
+    if (filled < places) {
+        const std::size_t left = places - filled;
+        sortCheapestToFront(gather(std::greater{}, 2 * places), left);
+    }
 }
 
 /// One tour of each cost comes first; those that repeat a cost take any places that are left.
@@ -36,14 +65,14 @@ void chooseSurvivors(std::span<const Member> parents, std::span<const Member> ch
                      std::span<const std::uint32_t> firstParents, const Settings& settings,
                      std::span<Contender> ranking) {
     const std::size_t places = parents.size();
-    for (std::uint32_t index = 0; index < places; ++index) {
+    for (std::uint32_t index = 0; settings.survival != Survival::Plus && index < places; ++index) {
         ranking[index] = {.cost = parents[index].cost, .index = index};
         ranking[places + index] = {.cost = children[index].cost,
                                    .index = static_cast<std::uint32_t>(places + index)};
     }
     switch (settings.survival) {
     case Survival::Plus:
-        sortCheapestToFront(ranking, places);
+        keepCheapest(parents, children, ranking);
         break;
     case Survival::Distinct:
         preferDistinct(ranking, places);

@@ -1,6 +1,7 @@
 #include "core/evolution/tour_store.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace tourlab {
 
@@ -26,6 +27,23 @@ void TourStore::keepOnly(std::span<const Member> members) {
     searchFrom_ = 0;
 }
 
+void TourStore::shareCopies(std::span<Member> members) const {
+    // Two are remembered, since a tour and its reverse cost the same and so are mixed together.
+    std::array recent{members.front(), members.front()};
+    for (Member& member : members) {
+        if (isEither(member.slot, recent[0].slot, recent[1].slot)) {
+            continue;
+        }
+        if (const auto* copy = std::ranges::find_if(
+                recent, [&](const Member& one) { return sameTour(one, member); });
+            copy != recent.end()) {
+            member.slot = copy->slot;
+        } else {
+            recent = {member, recent[0]};
+        }
+    }
+}
+
 std::uint32_t TourStore::acquire() {
     while (inUse_.at(searchFrom_) != 0) {
         ++searchFrom_;
@@ -34,13 +52,9 @@ std::uint32_t TourStore::acquire() {
     return searchFrom_++;
 }
 
-bool TourStore::sameTour(const Member& one, const Member& other) const {
-    if (one.slot == other.slot) {
-        return true;
-    }
-    const TourView tour = (*this)[one.slot];
-    return one.cost == other.cost &&
-           std::equal(tour.begin(), tour.end(), (*this)[other.slot].begin());
+bool TourStore::sameCities(std::uint32_t one, std::uint32_t other) const {
+    const TourView tour = (*this)[one];
+    return std::equal(tour.begin(), tour.end(), (*this)[other].begin());
 }
 
 } // namespace tourlab

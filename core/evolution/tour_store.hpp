@@ -2,6 +2,7 @@
 
 #include "core/problem/tour.hpp"
 
+#include <algorithm>
 #include <memory>
 #include <span>
 #include <vector>
@@ -13,6 +14,19 @@ struct Member {
     std::uint32_t slot = 0;
     Cost cost = 0;
 };
+
+/// The first of those that cost least. There must be one.
+inline Member cheapestOf(std::span<const Member> members) {
+    // A running minimum would make each step wait for the last; this branch is nearly never taken.
+    auto cheapest = members.begin();
+    for (auto next = cheapest; next != members.end();) {
+        cheapest = next;
+        next = std::find_if(next + 1, members.end(), [cost = next->cost](const Member& member) {
+            return member.cost < cost;
+        });
+    }
+    return *cheapest;
+}
 
 /// Room for all the tours of a generation, in one block. A tour is never changed once written, so
 /// copies of it share a slot, survival moves no cities, and a whole generation can still be read
@@ -27,6 +41,8 @@ public:
     /// Frees every slot but those of `members`.
     void keepOnly(std::span<const Member> members);
 
+    /// Lets copies that arose apart, and now stand near each other, share a slot.
+    void shareCopies(std::span<Member> members) const;
     /// A free slot, of which there must be one.
     std::uint32_t acquire();
 
@@ -37,9 +53,14 @@ public:
         return {&block_[slot * cities_], cities_};
     }
 
-    [[nodiscard]] bool sameTour(const Member& one, const Member& other) const;
+    [[nodiscard]] bool sameTour(const Member& one, const Member& other) const {
+        return one.slot == other.slot ||
+               (one.cost == other.cost && sameCities(one.slot, other.slot));
+    }
 
 private:
+    [[nodiscard]] bool sameCities(std::uint32_t one, std::uint32_t other) const;
+
     // Not a vector, which would write zeros: slots that are never used then cost no memory.
     using Block = City[]; // NOLINT(modernize-avoid-c-arrays)
 

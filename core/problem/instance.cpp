@@ -13,8 +13,10 @@
 namespace tourlab {
 namespace {
 
-/// Past this a matrix no longer fits the cache, and computing a cost is as quick as fetching it.
-constexpr std::size_t tabulatedCities = 1024;
+/// Past this many cities a matrix has left the cache, and computing a cost beats fetching it.
+constexpr std::size_t tabulatedCities(Metric metric) {
+    return metric == Metric::Euclidean2d ? 320 : 1024;
+}
 
 /// Up to this size a fingerprint covers every cost, so that coordinates and the matrix made from
 /// them agree. The catalogue of optima depends on it.
@@ -69,7 +71,8 @@ Instance Instance::fromPoints(Metric metric, std::vector<Point> points, Instance
     }
     checkSumsAreExact(distance(metric, low, high), instance.size_);
     instance.points_ = std::move(points);
-    if (instance.size_ <= tabulatedCities) {
+    instance.wholeCosts_ = metric < Metric::Exact2d;
+    if (instance.size_ <= tabulatedCities(metric)) {
         instance.matrix_ = instance.costMatrix();
     }
     return instance;
@@ -90,6 +93,7 @@ Instance Instance::fromMatrix(std::size_t cities, std::vector<Cost> costs,
                     fmt::format("the cost from city {} to city {} is {}; costs must be 0 or more",
                                 from + 1, to + 1, formatNumber(cost)));
             }
+            instance.wholeCosts_ = instance.wholeCosts_ && cost == std::floor(cost);
             instance.symmetric_ = instance.symmetric_ && cost == costs[(to * cities) + from];
         }
     }

@@ -35,6 +35,8 @@ public:
 
     [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] bool symmetric() const { return symmetric_; }
+    /// Whether every cost is a whole number, so that a sum is the same in any order.
+    [[nodiscard]] bool wholeCosts() const { return wholeCosts_; }
     [[nodiscard]] Metric metric() const { return metric_; }
     [[nodiscard]] const InstanceDetails& details() const { return details_; }
     [[nodiscard]] const std::string& name() const { return details_.name; }
@@ -71,6 +73,7 @@ private:
     std::size_t size_;
     Metric metric_;
     bool symmetric_ = true;
+    bool wholeCosts_ = true;
     InstanceDetails details_;
     std::vector<Point> points_;
     std::vector<Cost> matrix_;

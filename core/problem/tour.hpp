@@ -2,6 +2,7 @@
 
 #include "core/support/random.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -45,6 +46,22 @@ void randomiseTour(TourSpan tour, Random& random);
 
 /// Turns `tour` round so that it starts at city 1, keeping its direction.
 void rotateToFirstCity(TourSpan tour);
+
+/// Calls `visit(before, city, after)` for each city of `tour`, in order.
+void forEachStop(TourView tour, const auto& visit) {
+    City before = tour.back();
+    for (std::size_t position = 1; position < tour.size(); ++position) {
+        const City city = tour[position - 1];
+        visit(before, city, tour[position]);
+        before = city;
+    }
+    visit(before, tour.back(), tour.front());
+}
+
+/// Without a branch, for loops in which the answer is a toss-up.
+constexpr bool isEither(City city, City one, City other) {
+    return std::min(city ^ one, city ^ other) == 0;
+}
 
 /// For each city, where it stands in `tour`.
 std::vector<std::uint32_t> positionsIn(TourView tour);

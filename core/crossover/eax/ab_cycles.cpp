@@ -1,12 +1,14 @@
 #include "core/crossover/eax/ab_cycles.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace tourlab {
 
 AbCycles::AbCycles(const Instance& instance)
-    : symmetric_(instance.symmetric()), first_(instance.size()), second_(instance.size()),
-      open_(instance.size()), onPath_(instance.size(), {nowhere, nowhere}) {
+    : symmetric_(instance.symmetric()), first_(instance.size()),
+      differing_((instance.size() + 63) / 64), open_(instance.size()),
+      onPath_(instance.size(), {nowhere, nowhere}) {
     starts_.reserve(instance.size());
     path_.reserve((2 * instance.size()) + 1);
     cities_.reserve(2 * instance.size());
@@ -15,7 +17,6 @@ AbCycles::AbCycles(const Instance& instance)
 
 void AbCycles::open(TourView first, TourView second) {
     linkCities(first, first_);
-    linkCities(second, second_);
     starts_.clear();
     cities_.clear();
     bounds_.assign(1, 0);
@@ -23,22 +24,30 @@ void AbCycles::open(TourView first, TourView second) {
         Exits exits{};
         for (const City city : these) {
             exits.cities[exits.count] = city;
-            exits.count += city != those[0] && city != those[1] ? 1U : 0U;
+            exits.count += isEither(city, those[0], those[1]) ? 0U : 1U;
         }
         return exits;
     };
-    for (City city = 0; city < first.size(); ++city) {
+    // The walks use up every exit, so a city at which the parents agree has none left from before.
+    forEachStop(second, [&](City before, City city, City after) {
         const Links& a = first_[city];
-        const Links& b = second_[city];
+        const Links b{before, after};
+        if (sameLinks(a, b, symmetric_)) {
+            return;
+        }
+        differing_[city / 64] |= std::uint64_t{1} << (city % 64);
         if (symmetric_) {
             open_[city] = {unshared(a, b), unshared(b, a)};
         } else {
             open_[city] = {Exits{.cities = {a[1]}, .count = a[1] != b[1] ? 1U : 0U},
                            Exits{.cities = {b[0]}, .count = a[0] != b[0] ? 1U : 0U}};
         }
-        if (open_[city][0].count > 0) {
-            starts_.push_back(city);
+    });
+    for (City base = 0; std::uint64_t& bits : differing_) {
+        for (; bits != 0; bits &= bits - 1) {
+            starts_.push_back(base + static_cast<City>(std::countr_zero(bits)));
         }
+        base += 64;
     }
 }
 

@@ -67,7 +67,7 @@ private:
 
     bool symmetric_;
     std::vector<Links> first_;
-    std::vector<Links> second_;
+    std::vector<std::uint64_t> differing_; ///< a bit for each city, which sorts the starts
     std::vector<std::array<Exits, 2>> open_;
     std::vector<City> starts_;
     std::vector<City> path_;

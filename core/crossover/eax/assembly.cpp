@@ -1,15 +1,13 @@
 #include "core/crossover/eax/assembly.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <limits>
 
 namespace tourlab {
 
 Assembly::Assembly(const Instance& instance)
-    : instance_(instance), neighbours_(instance.neighbours()), symmetric_(instance.symmetric()),
-      places_(instance.size()), links_(instance.size()), isTouched_(instance.size()),
-      leaders_(instance.size()), sizes_(instance.size()), inSubtour_(instance.size()),
+    : symmetric_(instance.symmetric()), places_(instance.size()), links_(instance.size()),
+      isTouched_(instance.size()), stretchAt_(instance.size()), leaders_(instance.size()),
+      sizes_(instance.size()), inSubtour_(instance.size()), joins_(instance),
       difference_(instance) {
     for (auto* list : {&touched_, &stretchEnds_, &roots_, &subtour_}) {
         list->reserve(instance.size());
@@ -60,7 +58,10 @@ void Assembly::findSubtours(std::span<const std::uint32_t> eSet) {
     std::ranges::sort(stretchEnds_);
     roots_.clear();
     for (std::uint32_t stretch = 0; stretch < stretchEnds_.size(); ++stretch) {
-        leaders_[stretch] = stretch;
+        const std::uint32_t end = stretchEnds_[stretch];
+        stretchAt_[end] = leaders_[stretch] = stretch;
+        stretchAt_[end + 1 < parent_.size() ? end + 1 : 0] =
+            stretch + 1 < stretchEnds_.size() ? stretch + 1 : 0;
         sizes_[stretch] =
             stretchEnds_[stretch] -
             (stretch > 0 ? stretchEnds_[stretch - 1]
@@ -68,8 +69,9 @@ void Assembly::findSubtours(std::span<const std::uint32_t> eSet) {
     }
     for (const std::uint32_t index : eSet) {
         AbCycles::forEachSwap(
-            (*cycles_)[index],
-            [this](const Edge& /*removed*/, const Edge& added) { unite(added.from, added.to); });
+            (*cycles_)[index], [this](const Edge& /*removed*/, const Edge& added) {
+                unite(stretchAt_[places_[added.from]], stretchAt_[places_[added.to]]);
+            });
     }
     for (std::uint32_t stretch = 0; stretch < stretchEnds_.size(); ++stretch) {
         if (leaders_[stretch] == stretch) {
@@ -92,9 +94,9 @@ std::uint32_t Assembly::rootOf(std::uint32_t stretch) {
 }
 
 /// The set of `one` becomes part of the set of `other`.
-void Assembly::unite(City one, City other) {
-    const std::uint32_t joining = rootOf(stretchOf(one));
-    const std::uint32_t staying = rootOf(stretchOf(other));
+void Assembly::unite(std::uint32_t one, std::uint32_t other) {
+    const std::uint32_t joining = rootOf(one);
+    const std::uint32_t staying = rootOf(other);
     if (joining != staying) {
         leaders_[joining] = staying;
         sizes_[staying] += sizes_[joining];
@@ -111,58 +113,24 @@ void Assembly::collectSubtour(City start) {
     }
 }
 
-void Assembly::considerJoins(City a, const Neighbour& to, Join& best) const {
-    // (a, b) and (d, c) give way to (a, c) and (d, b). With directions there is one such b and d.
-    const City c = to.city;
-    for (const City b : std::span(links_[a]).last(symmetric_ ? 2 : 1)) {
-        const Cost opened = to.cost - instance_.cost(a, b);
-        for (const City d : std::span(links_[c]).first(symmetric_ ? 2 : 1)) {
-            if (const Cost cost = opened + instance_.cost(d, b) - instance_.cost(d, c);
-                cost < best.cost) {
-                best = {.removed = {{{a, b}, {d, c}}}, .added = {{{a, c}, {d, b}}}, .cost = cost};
-            }
-        }
-    }
-}
-
 Assembly::Join Assembly::joinSmallest() {
     const auto smallest =
         std::ranges::min_element(roots_, {}, [this](std::uint32_t root) { return sizes_[root]; });
     collectSubtour(parent_[stretchEnds_[*smallest]]);
 
-    Join best{.cost = std::numeric_limits<Cost>::infinity()};
-    const auto consider = [&](City a, const Neighbour& to) {
-        if (inSubtour_[to.city] == 0) {
-            considerJoins(a, to, best);
-        }
-    };
-    // Ten neighbours nearly always reach outside; a subtour that is a whole cluster needs more.
-    for (const std::size_t count : {std::size_t{10}, NeighbourLists::longest}) {
-        for (const City a : std::isinf(best.cost) ? TourView(subtour_) : TourView()) {
-            for (const Neighbour& to : neighbours_.of(a, count)) {
-                consider(a, to);
-            }
-        }
-    }
-    const bool cutOff = std::isinf(best.cost);
-    for (const City c : cutOff ? parent_ : TourView()) {
-        for (std::size_t index = 0; index < subtour_.size(); index += (subtour_.size() / 8) + 1) {
-            consider(subtour_[index], {.cost = instance_.cost(subtour_[index], c), .city = c});
-        }
-    }
-
+    const Join best = joins_.cheapest(
+        {.subtour = subtour_, .inSubtour = inSubtour_, .links = links_, .everyCity = parent_});
     const auto [a, b] = best.removed[0];
     const auto [d, c] = best.removed[1];
     relink(a, 1, b, c);
     relink(b, 0, a, d);
     relink(c, 0, d, a);
     relink(d, 1, c, b);
-    unite(a, c);
+    unite(stretchOf(a), stretchOf(c));
     roots_.erase(smallest);
     for (const City city : subtour_) {
         inSubtour_[city] = 0;
     }
-    best.cities = subtour_.size();
     return best;
 }
 
@@ -175,11 +143,22 @@ ChildChange Assembly::change() {
 }
 
 void Assembly::write(TourSpan child) const {
+    // Between touched cities the child follows parent 1, one way or the other, and reading its
+    // array is far quicker than following links.
+    const std::size_t cities = child.size();
     City from = links_[0][0];
     City city = 0;
-    for (City& gene : child) {
-        gene = city;
+    for (std::size_t filled = 0; filled < cities;) {
+        child[filled++] = city;
+        const std::size_t left = places_[city];
         city = following(city, std::exchange(from, city));
+        std::size_t place = places_[city];
+        const std::size_t stride = place - left; // 1, or -1 modulo 2^64, unless it is a jump
+        for (; isTouched_[city] == 0 && filled < cities && (stride == 1 || stride + 1 == 0) &&
+               place + stride < cities;
+             city = parent_[place += stride]) {
+            from = child[filled++] = city;
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/crossover/eax/ab_cycles.hpp"
+#include "core/crossover/eax/join_search.hpp"
 
 namespace tourlab {
 
@@ -9,13 +10,7 @@ namespace tourlab {
 /// parent 1 and not to n. It allocates only when it is made.
 class Assembly {
 public:
-    /// Two edges out and two in, which join the smallest subtour to another.
-    struct Join {
-        std::array<Edge, 2> removed{};
-        std::array<Edge, 2> added{};
-        Cost cost = 0;
-        std::size_t cities = 0; ///< in that subtour
-    };
+    using Join = SubtourJoin;
 
     explicit Assembly(const Instance& instance);
 
@@ -39,15 +34,12 @@ private:
     void findSubtours(std::span<const std::uint32_t> eSet);
     [[nodiscard]] std::uint32_t stretchOf(City city) const;
     std::uint32_t rootOf(std::uint32_t stretch);
-    void unite(City one, City other);
+    void unite(std::uint32_t one, std::uint32_t other);
     void collectSubtour(City start);
-    void considerJoins(City a, const Neighbour& to, Join& best) const;
     [[nodiscard]] City following(City city, City from) const {
         return links_[city][!symmetric_ || links_[city][1] != from ? 1 : 0];
     }
 
-    const Instance& instance_;
-    const NeighbourLists& neighbours_;
     bool symmetric_;
     TourView parent_;
     const AbCycles* cycles_ = nullptr;
@@ -58,12 +50,14 @@ private:
 
     // Removing edges cuts parent 1 into stretches, and a subtour is a set of those (union-find).
     std::vector<std::uint32_t> stretchEnds_; ///< each one's last place, ascending
+    std::vector<std::uint32_t> stretchAt_;   ///< by place, for the two ends of each stretch only
     std::vector<std::uint32_t> leaders_;
     std::vector<std::uint32_t> sizes_;
     std::vector<std::uint32_t> roots_;
 
     std::vector<City> subtour_;
     std::vector<std::uint8_t> inSubtour_;
+    JoinSearch joins_;
     EdgeDifference difference_;
 };
 

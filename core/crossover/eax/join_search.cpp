@@ -1,0 +1,119 @@
+#include "core/crossover/eax/join_search.hpp"
+
+#include <cmath>
+#include <limits>
+
+namespace tourlab {
+
+JoinSearch::JoinSearch(const Instance& instance) : instance_(instance), nearest_(instance.size()) {
+    for (City city = 0; city < instance.size(); ++city) {
+        nearest_[city].fill(city);
+        std::ranges::transform(instance.neighbours().of(city, fewNeighbours),
+                               nearest_[city].begin(), &Neighbour::city);
+    }
+    if (exactMetricFor(instance.metric()).value_or(instance.metric()) == Metric::Exact2d) {
+        const Point origin = instance.points().front();
+        double extent = 0;
+        for (const Point& point : instance.points()) {
+            places_.push_back({.x = static_cast<float>(point.x - origin.x),
+                               .y = static_cast<float>(point.y - origin.y)});
+            extent = std::max({extent, std::abs(point.x - origin.x), std::abs(point.y - origin.y)});
+        }
+        // Rounding four edges moves their sum by at most 2, and floats by about 2e-6 of the extent.
+        // The last term covers squares too small for a float.
+        tolerance_ = (instance.wholeCosts() ? 2 : 0) + (1e-5 * extent) + 1e-15;
+    }
+}
+
+SubtourJoin JoinSearch::cheapest(const Pieces& pieces) {
+    best_ = {.cost = std::numeric_limits<Cost>::infinity()};
+    searchNearest(pieces);
+    if (std::isinf(best_.cost)) {
+        searchFurther(pieces);
+    }
+    best_.cities = pieces.subtour.size();
+    return best_;
+}
+
+void JoinSearch::searchNearest(const Pieces& pieces) {
+    // Whether a neighbour is outside is a toss-up, so those are gathered in batches, with no
+    // branch.
+    constexpr std::size_t batch = 16;
+    std::array<Edge, (batch * fewNeighbours) + 1>
+        exits; // NOLINT(cppcoreguidelines-pro-type-member-init)
+    for (std::size_t first = 0; first < pieces.subtour.size(); first += batch) {
+        std::size_t count = 0;
+        for (const City a :
+             pieces.subtour.subspan(first, std::min(batch, pieces.subtour.size() - first))) {
+            for (const City c : nearest_[a]) {
+                exits[count] = {.from = a, .to = c};
+                count += 1U - pieces.inSubtour[c];
+            }
+        }
+        for (const auto& [a, c] : std::span(exits).first(count)) {
+            if (places_.empty() || mayBeCheaper(a, c, pieces)) {
+                consider(a, c, pieces);
+            }
+        }
+    }
+}
+
+void JoinSearch::searchFurther(const Pieces& pieces) {
+    for (const City a : pieces.subtour) {
+        for (const Neighbour& near : instance_.neighbours().of(a)) {
+            if (pieces.inSubtour[near.city] == 0) {
+                consider(a, near.city, pieces);
+            }
+        }
+    }
+    const std::size_t stride = (pieces.subtour.size() / 8) + 1;
+    for (const City c : std::isinf(best_.cost) ? pieces.everyCity : TourView()) {
+        for (std::size_t index = 0; pieces.inSubtour[c] == 0 && index < pieces.subtour.size();
+             index += stride) {
+            consider(pieces.subtour[index], c, pieces);
+        }
+    }
+}
+
+/// Rules out most joins at a glance, by the unrounded lengths of their edges. It is all in small
+/// arrays of floats, so that a compiler takes the nine square roots a few at a time.
+bool JoinSearch::mayBeCheaper(City a, City c, const Pieces& pieces) const {
+    const auto [b0, b1] = pieces.links[a];
+    const auto [d0, d1] = pieces.links[c];
+    const auto lengths = [this](const std::array<City, 4>& from, const std::array<City, 4>& to) {
+        std::array<float, 4> squares{};
+        for (std::size_t edge = 0; edge < 4; ++edge) {
+            const float dx = places_[from[edge]].x - places_[to[edge]].x;
+            const float dy = places_[from[edge]].y - places_[to[edge]].y;
+            squares[edge] = (dx * dx) + (dy * dy);
+        }
+        for (float& square : squares) {
+            square = std::sqrt(square);
+        }
+        return squares;
+    };
+    const auto [ab0, ab1, cd0, cd1] = lengths({a, a, c, c}, {b0, b1, d0, d1});
+    const auto [b0d0, b1d0, b0d1, b1d1] = lengths({b0, b1, b0, b1}, {d0, d0, d1, d1});
+    const float dx = places_[a].x - places_[c].x;
+    const float dy = places_[a].y - places_[c].y;
+    const float least =
+        std::min(std::min(b0d0 - ab0, b1d0 - ab1) - cd0, std::min(b0d1 - ab0, b1d1 - ab1) - cd1);
+    return std::sqrt((dx * dx) + (dy * dy)) + least < best_.cost + tolerance_;
+}
+
+/// (a, b) and (d, c) give way to (a, c) and (d, b). With directions there is one such b and d.
+void JoinSearch::consider(City a, City c, const Pieces& pieces) {
+    const std::size_t sides = instance_.symmetric() ? 2 : 1;
+    const Cost ac = instance_.cost(a, c);
+    for (const City b : std::span(pieces.links[a]).last(sides)) {
+        const Cost opened = ac - instance_.cost(a, b);
+        for (const City d : std::span(pieces.links[c]).first(sides)) {
+            if (const Cost cost = opened + instance_.cost(d, b) - instance_.cost(d, c);
+                cost < best_.cost) {
+                best_ = {.removed = {{{a, b}, {d, c}}}, .added = {{{a, c}, {d, b}}}, .cost = cost};
+            }
+        }
+    }
+}
+
+} // namespace tourlab

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/crossover/brood.hpp"
+
+namespace tourlab {
+
+/// Two edges out and two in, which join a subtour to another.
+struct SubtourJoin {
+    std::array<Edge, 2> removed{};
+    std::array<Edge, 2> added{};
+    Cost cost = 0;
+    std::size_t cities = 0; ///< in that subtour
+};
+
+/// Finds the cheapest way out of a subtour that the neighbour lists show. Of equals it takes the
+/// first, in the order of the subtour and then of the lists. It allocates only when it is made.
+class JoinSearch {
+public:
+    struct Pieces {
+        TourView subtour;
+        std::span<const std::uint8_t> inSubtour; ///< 1 or 0 for each city
+        std::span<const Links> links;
+        TourView everyCity;
+    };
+
+    explicit JoinSearch(const Instance& instance);
+
+    SubtourJoin cheapest(const Pieces& pieces);
+
+private:
+    /// So many nearly always reach outside; a subtour that is a whole cluster needs more.
+    static constexpr std::size_t fewNeighbours = 10;
+
+    struct Place {
+        float x;
+        float y;
+    };
+
+    void searchNearest(const Pieces& pieces);
+    void searchFurther(const Pieces& pieces);
+    [[nodiscard]] bool mayBeCheaper(City a, City c, const Pieces& pieces) const;
+    void consider(City a, City c, const Pieces& pieces);
+
+    const Instance& instance_;
+    /// The head of each neighbour list, packed to stay in the cache; a short one is filled up with
+    /// the city itself.
+    std::vector<std::array<City, fewNeighbours>> nearest_;
+    std::vector<Place> places_; ///< empty unless costs are straight lines in the plane
+    double tolerance_ = 0;      ///< how far a cost judged from them may be out
+    SubtourJoin best_;
+};
+
+} // namespace tourlab
