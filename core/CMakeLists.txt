@@ -83,6 +83,7 @@ add_library(tourlab_core STATIC
     stepping/walkthrough.cpp
     support/text.cpp
     support/thread_clock.cpp
+    support/thread_priority.cpp
     support/worker_pool.cpp
 )
 add_library(TourLab::core ALIAS tourlab_core)

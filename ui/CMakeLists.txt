@@ -72,6 +72,7 @@ add_library(tourlab_ui STATIC
     views/exporting.cpp
     views/folders.cpp
     views/icons.cpp
+    views/question.cpp
     views/settings_form.cpp
     views/theme.cpp
     views/tour_map.cpp

@@ -21,6 +21,8 @@ public:
 
     /// Higher is better; nothing rules the child out.
     [[nodiscard]] virtual std::optional<double> merit(const ChildChange& change) const = 0;
+    /// Told of each child that takes the lead; the last is the winner.
+    virtual void noteLeader(const ChildChange& /*change*/) const {}
 };
 
 /// Remembers the best child so far.
@@ -36,6 +38,7 @@ public:
         }
         merit_ = *merit;
         sibling_ = sibling;
+        judge_.noteLeader(change);
         return true;
     }
 

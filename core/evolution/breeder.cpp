@@ -11,6 +11,21 @@ namespace {
 /// With fewer cities than this to place, waking the other threads costs more than it saves.
 constexpr std::size_t citiesWorthSharing = 8'000;
 
+/// Another judge, and the gain of the child that it chooses.
+class GainRecorder final : public BroodJudge {
+public:
+    GainRecorder(const BroodJudge& judge, std::optional<Cost>& gain) : judge_(judge), gain_(gain) {}
+
+    [[nodiscard]] std::optional<double> merit(const ChildChange& change) const override {
+        return judge_.merit(change);
+    }
+    void noteLeader(const ChildChange& change) const override { gain_ = change.gain; }
+
+private:
+    const BroodJudge& judge_;
+    std::optional<Cost>& gain_;
+};
+
 } // namespace
 
 Breeder::Breeder(const Instance& instance, const CrossoverInfo& crossover, TourStore& store,
@@ -41,16 +56,21 @@ void Breeder::prepare(const Settings& settings) {
 }
 
 void Breeder::workOnPending(const Round& round, std::size_t effortForEach, const auto& work) {
+    const auto mayGoOn = [&] {
+        if (checkpoint_) {
+            checkpoint_();
+        }
+        return !round.stop.stop_requested();
+    };
     if (pool_.size() == 1 || pending_.size() * effortForEach < citiesWorthSharing) {
-        for (std::size_t job = 0; job < pending_.size() && !round.stop.stop_requested(); ++job) {
+        for (std::size_t job = 0; job < pending_.size() && mayGoOn(); ++job) {
             work(workers_.front(), pending_[job]);
         }
         return;
     }
     std::atomic<std::size_t> claimed = 0;
     const auto share = [&](std::size_t worker) {
-        for (std::size_t job = claimed++; job < pending_.size() && !round.stop.stop_requested();
-             job = claimed++) {
+        for (std::size_t job = claimed++; job < pending_.size() && mayGoOn(); job = claimed++) {
             work(workers_[worker], pending_[job]);
         }
     };
@@ -171,11 +191,13 @@ void Breeder::makeChild(const Round& round, Worker& worker, std::uint32_t index,
     }
 
     Birth& birth = births_[index];
+    std::optional<Cost> gain; // over the first parent, where that is known without adding up
     if (birth.crossed && settings.brood == 1 && round.census == nullptr) {
         worker.crossover->cross(mating, stream, tour);
     } else if (birth.crossed) {
         const auto best = [&](const BroodJudge& judge) {
-            return worker.crossover->bestOfBrood(mating, stream, settings.brood, judge, tour);
+            return worker.crossover->bestOfBrood(mating, stream, settings.brood,
+                                                 GainRecorder(judge, gain), tour);
         };
         const auto sibling = round.census != nullptr
                                  ? best(EntropyJudge(*round.census, first.cost - mate.cost))
@@ -184,16 +206,19 @@ void Breeder::makeChild(const Round& round, Worker& worker, std::uint32_t index,
     }
     if (!birth.crossed) {
         std::ranges::copy(mating.first, tour.begin());
+        gain = 0;
     }
 
     if (settings.mutationTarget == MutationTarget::Children) {
         Mutator(settings, instance_, mutation).apply(tour);
+        gain.reset();
     }
     if (settings.search.moves != SearchMoves::None) {
         worker.search->improveChild(
             tour, mating.first, birth.crossed ? store_[mate.slot] : mating.first, settings.search);
+        gain.reset();
     }
-    child.cost = instance_.tourCost(tour);
+    child.cost = gain && instance_.wholeCosts() ? first.cost - *gain : instance_.tourCost(tour);
 }
 
 } // namespace tourlab

@@ -30,6 +30,8 @@ public:
     Breeder(const Instance& instance, const CrossoverInfo& crossover, TourStore& store,
             std::size_t threads);
 
+    /// See Evolution::setCheckpoint.
+    void setCheckpoint(std::function<void()> checkpoint) { checkpoint_ = std::move(checkpoint); }
     /// Gets ready for these settings. The only call that allocates.
     void prepare(const Settings& settings);
 
@@ -66,6 +68,7 @@ private:
     std::vector<Birth> births_;
     /// The last two tours found to be each other's reverse in this generation.
     std::optional<std::array<Member, 2>> mirrored_;
+    std::function<void()> checkpoint_;
     WorkerPool pool_;
 };
 

@@ -44,6 +44,12 @@ public:
     /// population keeps its cheapest tours, and a larger one gains newcomers.
     void change(const Settings& settings, const std::stop_token& stop = {});
 
+    /// From now on `checkpoint` is called before each tour is made, on the thread that makes it. By
+    /// waiting, it can hold the run in mid-generation.
+    void setCheckpoint(std::function<void()> checkpoint) {
+        breeder_.setCheckpoint(std::move(checkpoint));
+    }
+
     /// Whether staged EAX has been through both stages, with no restart to come. Further
     /// generations then change nothing.
     [[nodiscard]] bool converged() const;

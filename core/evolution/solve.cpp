@@ -36,6 +36,7 @@ Solution solve(const Instance& instance, const Settings& settings, const SolveOp
     using Clock = std::chrono::steady_clock;
     const Clock::time_point start = Clock::now();
     Evolution run(instance, settings, options.threads, options.stop);
+    run.setCheckpoint(options.checkpoint);
     while (true) {
         const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
         if (const auto reason = reasonToStop(run, options, seconds)) {

@@ -14,7 +14,8 @@ struct SolveOptions {
     std::size_t threads = 1;
     /// Called after each generation, the first population included. False ends the run.
     std::function<bool(const Evolution&, double seconds)> onGeneration{};
-    std::stop_token stop{}; ///< abandons the run, even in mid-generation
+    std::stop_token stop{};             ///< abandons the run, even in mid-generation
+    std::function<void()> checkpoint{}; ///< see Evolution::setCheckpoint
 };
 
 struct Solution {

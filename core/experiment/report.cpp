@@ -215,7 +215,8 @@ std::string leaderVerdict(const Summary& summary, std::size_t leader) {
         }
     }
     if (unsure == compared) {
-        return "There are too few runs to tell whether that is more than chance.";
+        return "On any one instance there are too few runs to tell whether that is more than "
+               "chance.";
     }
     return fmt::format(
         "Seed by seed, it is clearly better in {} of its {}, and clearly worse in {}{}.", wins,

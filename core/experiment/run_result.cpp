@@ -93,7 +93,8 @@ std::optional<RunResult> performRun(const Experiment& experiment, std::size_t ru
     result.generations = solve(*problem.instance, plan.settingsOf(key),
                                {.target = costToStopAt(plan.target, problem.optimum),
                                 .onGeneration = onGeneration,
-                                .stop = stop})
+                                .stop = stop,
+                                .checkpoint = carryOn})
                              .generations;
     result.seconds = threadSeconds() - start;
     result.curve.shrink_to_fit();

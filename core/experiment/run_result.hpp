@@ -28,7 +28,7 @@ struct RunResult {
 /// Finished runs by their number in the plan.
 using RunResults = std::map<std::size_t, RunResult>;
 
-/// Makes one run. `carryOn` is called between generations, and may wait. Nothing if stopped.
+/// Makes one run. `carryOn` is called between children, and may wait. Nothing if stopped.
 std::optional<RunResult> performRun(const Experiment& experiment, std::size_t run,
                                     const std::stop_token& stop,
                                     const std::function<void()>& carryOn = {});

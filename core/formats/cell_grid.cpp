@@ -93,6 +93,12 @@ std::optional<double> numberWithMark(std::string_view cell, char decimalMark) {
         return parseReal(cell); // nearly every cell of a large table
     }
     const std::string groupMarks{decimalMark == '.' ? ',' : '.', ' ', '\''};
+    double sign = 1;
+    if (cell.size() > 1 && std::string_view("NESW").find(cell.back()) != std::string_view::npos &&
+        trimmed(cell.substr(0, cell.size() - 1)).ends_with("°")) {
+        sign = cell.back() == 'S' || cell.back() == 'W' ? -1 : 1;
+        cell = trimmed(cell.substr(0, cell.size() - 1));
+    }
     if (cell.ends_with("°")) {
         cell.remove_suffix(std::string_view("°").size());
     }
@@ -114,7 +120,16 @@ std::optional<double> numberWithMark(std::string_view cell, char decimalMark) {
             return std::nullopt;
         }
     }
-    return parseReal(plain);
+    const auto number = parseReal(plain);
+    return number ? std::optional(sign * *number) : std::nullopt;
+}
+
+/// Whether it starts as writeTable left it, and has not been saved again in another dialect.
+bool isAsWritten(std::string_view text) {
+    const std::string_view comment = takeWord(text, "\n");
+    const std::string_view heading = takeWord(text, "\n");
+    return comment.starts_with("# metric: ") &&
+           (heading.starts_with("name,") || heading.starts_with(",\""));
 }
 
 /// The one under which most of the first rows hold two numbers. The comma comes last, since it may
@@ -144,10 +159,12 @@ char separatorOf(std::string_view text) {
 CellGrid::CellGrid(std::string_view text, std::string file, const ReadOptions& options)
     : file_(std::move(file)) {
     const std::string plain = withPlainSigns(text);
-    const char separator = options.separator ? *options.separator : separatorOf(plain);
+    const bool ownFile = isAsWritten(plain);
+    const auto known = ownFile ? options.separator.value_or(',') : options.separator;
+    const char separator = known ? *known : separatorOf(plain);
     split(plain, separator, options.lastLine.value_or(std::numeric_limits<std::size_t>::max()));
-    if (options.decimalMark) {
-        decimalMark_ = *options.decimalMark;
+    if (options.decimalMark || ownFile) {
+        decimalMark_ = options.decimalMark.value_or('.');
     } else {
         findDecimalMark(separator);
     }

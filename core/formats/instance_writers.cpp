@@ -2,6 +2,7 @@
 
 #include "core/formats/escape.hpp"
 #include "core/formats/table_body.hpp"
+#include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/format.h>
@@ -48,13 +49,32 @@ std::string nameCell(std::string_view name) {
     return cell.starts_with('"') ? cell : '"' + cell + '"';
 }
 
+/// A first line that names the metric, where the table alone would not give it. It also tells the
+/// reader that the rest is TourLab's own, so it is written wherever a name could pass for something
+/// else.
+std::string metricComment(const Instance& instance) {
+    const auto misleading = [](const std::string& name) {
+        const bool figures = name.find_first_of("0123456789") != std::string::npos;
+        return isWordForTotals(name) ||
+               (figures && (name.find_first_of(",.;|") != std::string::npos ||
+                            std::ranges::count(name, ' ') > 1));
+    };
+    const Metric metric = instance.metric();
+    const bool implied =
+        (metric == Metric::Explicit || metric >= Metric::Exact2d) &&
+        (!isGeographic(metric) || std::ranges::all_of(instance.points(), isOnEarth));
+    return implied && std::ranges::none_of(instance.details().cityNames, misleading)
+               ? ""
+               : fmt::format("# metric: {}\n", metricName(metric));
+}
+
 std::string matrixTable(const Instance& instance) {
     // Labels tie rows to columns, so they must all differ.
     std::vector<std::string> labels = instance.details().cityNames;
     const std::set<std::string> distinct(labels.begin(), labels.end());
     const bool named = distinct.size() == instance.size() && !distinct.contains("");
     labels.resize(instance.size());
-    std::string text;
+    std::string text = metricComment(instance);
     for (City city = 0; city < instance.size(); ++city) {
         labels[city] = nameCell(
             named ? labels[city]
@@ -112,12 +132,10 @@ std::string writeTable(const Instance& instance) {
         return instance.size() > 1 ? matrixTable(instance) : "x,y\n0,0\n"; // one city has no costs
     }
     const std::vector<std::string>& names = instance.details().cityNames;
-    // The comment also vouches for rows that a reader would otherwise question.
-    const bool implied =
-        metric >= Metric::Exact2d && (names.empty() || !isWordForTotals(names.back())) &&
-        (!isGeographic(metric) || std::ranges::all_of(instance.points(), isOnEarth));
-    std::string text = !implied ? fmt::format("# metric: {}\n", metricName(metric)) : "";
-    text += fmt::format("{}{}\n", names.empty() ? "" : "name,", coordinateHeadings(metric));
+    std::string text = metricComment(instance);
+    text += fmt::format("{}{}\n", names.empty() ? "" : "name,",
+                        metric == Metric::Geo ? "latitude (DDD.MM),longitude (DDD.MM)"
+                                              : coordinateHeadings(metric));
     for (City city = 0; city < instance.size(); ++city) {
         text += fmt::format("{}{}\n", names.empty() ? "" : nameCell(names[city]) + ',',
                             coordinatesText(instance.points()[city], coordinateCount(metric), ','));
@@ -126,6 +144,13 @@ std::string writeTable(const Instance& instance) {
 }
 
 std::string writeInstance(const Instance& instance, std::string_view fileName) {
+    for (const std::string_view other :
+         {".XLSX", ".XLS", ".ODS", ".GZ", ".JSON", ".TOURLAB", ".TSV"}) {
+        if (upperCase(fileName).ends_with(other)) {
+            throw InputError(fileName,
+                             "an instance is written as .csv, or as TSPLIB's .tsp or .atsp");
+        }
+    }
     return upperCase(fileName).ends_with(".CSV") ? writeTable(instance) : writeTsplib(instance);
 }
 
@@ -143,10 +168,10 @@ std::string writeRouteCsv(const Instance& instance, TourView tour) {
                         names.empty() ? std::to_string(cityNumber(city)) : csvCell(names[city]));
         if (!instance.points().empty()) {
             const Point& point = instance.points()[city];
-            text += coordinatesText(
-                        {decimalDegrees(metric, point.x), decimalDegrees(metric, point.y), point.z},
-                        coordinateCount(metric), ',') +
-                    ',';
+            text += metric == Metric::Geo
+                        ? fmt::format("{:.6f},{:.6f},", decimalDegrees(metric, point.x),
+                                      decimalDegrees(metric, point.y))
+                        : coordinatesText(point, coordinateCount(metric), ',') + ',';
         }
         const Cost leg = instance.cost(city, tour[(stop + 1) % tour.size()]);
         text += fmt::format("{},{}\n", formatNumber(soFar), formatNumber(leg));

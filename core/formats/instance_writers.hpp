@@ -12,7 +12,8 @@ std::string writeTsplib(const Instance& instance);
 /// line.
 std::string writeTable(const Instance& instance);
 
-/// writeTable for the extension ".csv", and writeTsplib for any other.
+/// writeTable for the extension ".csv", and otherwise writeTsplib. Throws InputError for an
+/// extension that promises some other format.
 std::string writeInstance(const Instance& instance, std::string_view fileName);
 
 /// A CSV table of a tour's stops in order, with the cities' own names and coordinates.

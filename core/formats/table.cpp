@@ -2,8 +2,11 @@
 
 #include "core/formats/table_matrix.hpp"
 #include "core/formats/table_points.hpp"
+#include "core/support/text.hpp"
 
 #include <fmt/core.h>
+
+#include <algorithm>
 
 namespace tourlab {
 namespace {
@@ -17,6 +20,23 @@ std::optional<MatrixShape> matrixIn(const TableBody& body, const ReadOptions& op
     }
     return options.matrix || !namesCoordinates(body) ? squareMatrix(body, options.matrix)
                                                      : std::nullopt;
+}
+
+/// The cell, such as "Total", that makes the last row look like no city.
+std::optional<std::string_view> wordForTotals(const TableBody& body) {
+    const std::vector<std::string>& cells = body.rows().back().cells;
+    const auto word = std::ranges::find_if(cells, isWordForTotals);
+    return body.rows().size() > 1 && word != cells.end() ? std::optional<std::string_view>(*word)
+                                                         : std::nullopt;
+}
+
+void refuseTotals(const TableBody& body) {
+    const TableBody::Row& last = body.rows().back();
+    if (const auto word = wordForTotals(body); word && !body.declaredMetric()) {
+        body.grid().doubt(last, quote(*word) + " looks like a row of totals and not a city",
+                          fmt::format("leave it out with --lines :{}, or keep it with --lines :{}",
+                                      last.line - 1, last.line));
+    }
 }
 
 /// A name such as "% of sales" at the start of a row would otherwise lose a city without a word.
@@ -39,6 +59,9 @@ Instance readTable(std::string_view text, const std::string& file, const ReadOpt
     const CellGrid grid(text, file, options);
     const TableBody body(grid, options);
     warnOfCommentedRows(body, warnings);
+    if (!options.lastLine) {
+        refuseTotals(body);
+    }
     if (const auto shape = matrixIn(body, options)) {
         if (!options.matrix && body.heading() == nullptr && body.width() <= 3 && !shape->labels) {
             warnings.emplace_back("this was read as a cost matrix; if it holds coordinates, add a "

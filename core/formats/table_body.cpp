@@ -35,8 +35,10 @@ bool isWordForTotals(std::string_view cell) {
 
 ColumnRole roleOfHeading(std::string_view heading) {
     for (const auto& [role, names] :
-         {std::pair(ColumnRole::Latitude, "LAT LATITUDE BREITE BREITENGRAD"),
-          {ColumnRole::Longitude, "LON LNG LONG LONGITUDE LäNGE LäNGENGRAD"},
+         {std::pair(ColumnRole::Latitude,
+                    "LAT LATITUDE BREITE BREITENGRAD LATITUD LATITUDINE Широта широта"),
+          {ColumnRole::Longitude,
+           "LON LNG LONG LONGITUDE LäNGE LäNGENGRAD LONGITUD LONGITUDINE Долгота долгота"},
           {ColumnRole::X, "X XCOORD EASTING"},
           {ColumnRole::Y, "Y YCOORD NORTHING"},
           {ColumnRole::Z, "Z ZCOORD"}}) {
@@ -84,7 +86,8 @@ std::size_t TableBody::findStart() const {
     if (first == all.end()) {
         throw InputError(
             grid_.file(), 1,
-            "this is neither a TSPLIB file nor a table with two or more columns of numbers");
+            "this is neither a TSPLIB file nor a table with two or more columns of numbers; each "
+            "coordinate needs a column of its own, and places need decimal degrees");
     }
     const auto continues = [this](const Row& above, const Row& below) {
         const bool triangle = above.cells.size() + 1 == below.cells.size() &&
@@ -118,6 +121,16 @@ void TableBody::checkCount(const Row& above) const {
             fmt::format("this line counts {} cities, but {} rows follow", *count, rows_.size()),
             fmt::format("if it is only a title, give --lines {}:", rows_.front().line));
     }
+}
+
+std::optional<Metric> TableBody::declaredMetric() const {
+    for (const Row& comment : grid_.comments()) {
+        const std::string line = fmt::format("{} {} {}", comment[0], comment[1], comment[2]);
+        if (const auto words = splitWords(line); words.size() == 3 && words[1] == "metric:") {
+            return metricNamed(words[2]);
+        }
+    }
+    return std::nullopt;
 }
 
 InstanceDetails TableBody::details(std::optional<std::size_t> names) const {

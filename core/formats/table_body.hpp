@@ -34,6 +34,9 @@ public:
     /// Of the widest row.
     [[nodiscard]] std::size_t width() const { return width_; }
 
+    /// The one in a comment such as "# metric: EUC_2D", which writeTable leaves.
+    [[nodiscard]] std::optional<Metric> declaredMetric() const;
+
     /// The file's name for the instance, and the cities' names from a column if there is one.
     [[nodiscard]] InstanceDetails details(std::optional<std::size_t> names) const;
     /// Adds the file's name to what Instance itself refuses.

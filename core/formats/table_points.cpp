@@ -144,6 +144,14 @@ std::vector<Point> pointsIn(const TableBody& body, const Coordinates& coordinate
     const std::size_t width =
         (body.heading() != nullptr ? *body.heading() : body.rows().front()).cells.size();
     const std::vector<std::size_t>& columns = coordinates.columns;
+    const auto sign = [&](std::size_t axis, std::string_view backwards) {
+        return isGeographic(coordinates.metric) &&
+                       headingIs(body.headingOf(columns[axis]), backwards)
+                   ? -1.0
+                   : 1.0;
+    };
+    const double north = sign(0, "S °S SOUTH");
+    const double east = sign(1, "W °W WEST");
     std::vector<Point> points;
     for (const TableBody::Row& row : body.rows()) {
         // An unquoted separator in a name, or in a number, would shift the columns.
@@ -153,28 +161,11 @@ std::vector<Point> pointsIn(const TableBody& body, const Coordinates& coordinate
                 fmt::format("this row has {} cells, and the first has {}", row.cells.size(), width),
                 "quote any cell that holds the separator, or name the columns with --columns");
         }
-        points.push_back({.x = grid.numberAt(row, columns[0]),
-                          .y = grid.numberAt(row, columns[1]),
+        points.push_back({.x = north * grid.numberAt(row, columns[0]),
+                          .y = east * grid.numberAt(row, columns[1]),
                           .z = columns.size() > 2 ? grid.numberAt(row, columns[2]) : 0});
     }
     return points;
-}
-
-/// The metric in a comment such as "# metric: EUC_2D", which writeTable leaves.
-std::optional<Metric> declaredMetric(const CellGrid& grid, Metric implied) {
-    for (const CellGrid::Row& comment : grid.comments()) {
-        const std::string line = fmt::format("{} {} {}", comment[0], comment[1], comment[2]);
-        if (const auto words = splitWords(line); words.size() == 3 && words[1] == "metric:") {
-            const auto metric = metricNamed(words[2]);
-            if (metric && (coordinateCount(*metric) != coordinateCount(implied) ||
-                           isGeographic(*metric) != isGeographic(implied))) {
-                grid.fail(comment,
-                          fmt::format("the metric {} does not fit these columns", words[2]));
-            }
-            return metric;
-        }
-    }
-    return std::nullopt;
 }
 
 } // namespace
@@ -185,15 +176,6 @@ bool namesCoordinates(const TableBody& body) {
                const ColumnRole role = roleOfHeading(cell);
                return role != ColumnRole::Skip && role != ColumnRole::Z;
            });
-}
-
-std::optional<std::string_view> wordForTotals(const TableBody& body) {
-    for (const std::string& cell : body.rows().back().cells) {
-        if (body.rows().size() > 1 && isWordForTotals(cell)) {
-            return cell;
-        }
-    }
-    return std::nullopt;
 }
 
 std::vector<ColumnRole> guessColumns(const TableBody& body) {
@@ -226,12 +208,17 @@ Instance readPoints(const TableBody& body, const ReadOptions& options,
     if (!coordinates) {
         refuseColumns(body, roles, given);
     }
-    const auto declared = declaredMetric(body.grid(), coordinates->metric);
-    if (const auto word = options.lastLine || declared ? std::nullopt : wordForTotals(body)) {
-        const TableBody::Row& last = body.rows().back();
-        body.grid().doubt(last, quote(*word) + " looks like a row of totals and not a city",
-                          fmt::format("leave it out with --lines :{}, or keep it with --lines :{}",
-                                      last.line - 1, last.line));
+    const auto declared = body.declaredMetric();
+    if (declared && (coordinateCount(*declared) != coordinates->columns.size() ||
+                     isGeographic(*declared) != isGeographic(coordinates->metric))) {
+        throw InputError(body.grid().file(), fmt::format("the metric {} does not fit these columns",
+                                                         metricName(*declared)));
+    }
+    if (!given && !namesCoordinates(body) && body.heading() != nullptr) {
+        warnings.push_back(fmt::format("{} and {} were read as x and y; if they are latitude and "
+                                       "longitude, say so (--columns)",
+                                       quote(body.headingOf(coordinates->columns[0])),
+                                       quote(body.headingOf(coordinates->columns[1]))));
     }
     constexpr std::size_t tooLongForChance = 5;
     if (!given && !namesCoordinates(body) && body.rows().size() >= tooLongForChance &&

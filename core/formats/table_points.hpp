@@ -7,9 +7,6 @@ namespace tourlab {
 /// Whether the heading names a coordinate.
 bool namesCoordinates(const TableBody& body);
 
-/// The cell, such as "Total", that makes the last row look like no city.
-std::optional<std::string_view> wordForTotals(const TableBody& body);
-
 /// What each column seems to hold: by its heading, or else by its cells. Where they leave it in
 /// doubt, the roles are such that readPoints refuses them.
 std::vector<ColumnRole> guessColumns(const TableBody& body);

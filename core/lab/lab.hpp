@@ -26,7 +26,7 @@ struct SavedStep {
 struct Lab {
     Problem problem{};
     Tour overlay{};    ///< drawn under the maps; may be empty
-    Tour handTour{};   ///< the line to beat; may be empty
+    Tour handTour{};   ///< the cities clicked so far, in order
     RaceSetup setup{}; ///< with every change made
     RaceRecord race{}; ///< with no lanes, the race stands at the start of `setup`
     std::optional<SavedStep> step{};

@@ -24,6 +24,20 @@ Tour tourIn(const JsonValue& json, std::string_view what, const Problem& problem
     }
 }
 
+Tour handTourIn(const JsonValue& json, std::size_t cities) {
+    Tour route;
+    std::vector<bool> seen(cities);
+    for (const std::string_view word : splitWords(json.get_ref<const std::string&>())) {
+        const std::uint64_t city = parseWhole(word).value_or(0) - 1;
+        if (city >= cities || seen[city]) {
+            throw InputError("hand_tour", quote(word) + " is repeated, or is not a city");
+        }
+        seen[city] = true;
+        route.push_back(static_cast<City>(city));
+    }
+    return route;
+}
+
 Problem problemIn(const JsonValue& json, const std::stop_token& stop) {
     std::string text;
     for (const JsonValue& line : json.at("tsplib")) {
@@ -138,7 +152,7 @@ Lab readLab(std::string_view text, const std::string& file, const std::stop_toke
         lab.problem = problemIn(json.at("instance"), stop);
         lab.problem.source = file;
         lab.overlay = tourIn(json.at("overlay"), "overlay", lab.problem);
-        lab.handTour = tourIn(json.at("hand_tour"), "hand_tour", lab.problem);
+        lab.handTour = handTourIn(json.at("hand_tour"), lab.problem.instance->size());
         lab.workspace = json.at("workspace").get<std::string>();
         readRace(json.at("race"), lab);
         if (json.contains("step")) {

@@ -119,9 +119,7 @@ Point Projection::offMap(const Point& spot, double tolerance) const {
             .x = roundWithin(spot.x, tolerance), .y = roundWithin(spot.y, tolerance), .z = spot.z};
     }
     const auto written = [&](double degrees) {
-        const double whole = std::trunc(degrees);
-        return roundWithin(metric_ == Metric::Geo ? whole + (0.6 * (degrees - whole)) : degrees,
-                           tolerance / 2);
+        return roundWithin(coordinateFor(metric_, degrees), tolerance / 2);
     };
     return {.x = written(std::clamp(spot.y, -90.0, 90.0)),
             .y = written(std::clamp(spot.x / shrink_, -360.0, 360.0))};

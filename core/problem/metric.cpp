@@ -136,4 +136,9 @@ std::optional<Metric> exactMetricFor(Metric metric) {
     return metric == Metric::Euclidean3d ? std::optional(Metric::Exact3d) : std::nullopt;
 }
 
+double coordinateFor(Metric metric, double degrees) {
+    const double whole = std::trunc(degrees);
+    return metric == Metric::Geo ? whole + (0.6 * (degrees - whole)) : degrees;
+}
+
 } // namespace tourlab

@@ -68,4 +68,7 @@ inline bool isOnEarth(const Point& point) {
     return std::abs(point.x) <= 90 && std::abs(point.y) <= 360;
 }
 
+/// The inverse of decimalDegrees.
+double coordinateFor(Metric metric, double degrees);
+
 } // namespace tourlab

@@ -19,6 +19,10 @@ public:
     void runTo(Generation generation, const Settings& settings, bool resting,
                const std::stop_token& stop);
 
+    void setCheckpoint(std::function<void()> checkpoint) {
+        run_.setCheckpoint(std::move(checkpoint));
+    }
+
     [[nodiscard]] const Evolution& run() const { return run_; }
     [[nodiscard]] const History& history() const { return history_; }
 

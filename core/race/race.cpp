@@ -1,6 +1,7 @@
 #include "core/race/race.hpp"
 
 #include "core/support/input_error.hpp"
+#include "core/support/thread_priority.hpp"
 
 #include <algorithm>
 
@@ -9,6 +10,8 @@ namespace {
 
 /// Short enough that a pause seems instant, long enough that waiting for each other costs little.
 constexpr double secondsInRound = 0.01;
+/// What a pause allows for the round under way.
+constexpr std::chrono::milliseconds timeToEndRound{30};
 
 } // namespace
 
@@ -34,6 +37,10 @@ Race::Race(std::shared_ptr<const Instance> instance, const RaceRecord& record, T
 }
 
 Race::~Race() {
+    abandon();
+}
+
+void Race::abandon() {
     // All at once, rather than one by one as each is joined.
     for (std::jthread& thread : threads_) {
         thread.request_stop();
@@ -41,6 +48,7 @@ Race::~Race() {
 }
 
 void Race::work(const std::stop_token& stop, Lane& lane) {
+    lowerThreadPriority();
     try {
         runRounds(stop, lane);
     } catch (const std::bad_alloc&) {
@@ -55,6 +63,7 @@ void Race::work(const std::stop_token& stop, Lane& lane) {
 
 void Race::runRounds(const std::stop_token& stop, Lane& lane) {
     lane.runner = std::make_unique<LaneRunner>(*instance_, optimalTour_, lane.atStart, stop);
+    lane.runner->setCheckpoint([this, &stop] { holdWhilePaused(stop); });
     while (!stop.stop_requested()) {
         auto finished = std::make_shared<const LaneSnapshot>(
             LaneSnapshot{.settings = lane.atStart, .history = lane.runner->history()});
@@ -63,6 +72,9 @@ void Race::runRounds(const std::stop_token& stop, Lane& lane) {
         lane.finished = std::move(finished);
         if (--lanesAtWork_ == 0) {
             endRound();
+        }
+        if (paused_) {
+            rested_.notify_all(); // the others may all be held
         }
         if (!roundBegun_.wait(lock, stop, [&] { return round_ != round; })) {
             return;
@@ -74,7 +86,28 @@ void Race::runRounds(const std::stop_token& stop, Lane& lane) {
     }
 }
 
+void Race::holdWhilePaused(const std::stop_token& stop) {
+    if (!paused_) {
+        return;
+    }
+    std::unique_lock lock(mutex_);
+    if (std::chrono::steady_clock::now() >= holdFrom_) {
+        ++lanesHeld_;
+        rested_.notify_all();
+        roundBegun_.wait(lock, stop, [this] { return !paused_; });
+        --lanesHeld_;
+    }
+}
+
+void Race::pause() {
+    const std::scoped_lock lock(mutex_);
+    target_ = 0;
+    holdFrom_ = std::chrono::steady_clock::now() + timeToEndRound;
+    paused_ = lanesAtWork_ > 0;
+}
+
 void Race::endRound() {
+    paused_ = false;
     if (snapshot_ && horizon_ > snapshot_->generation) {
         const std::chrono::duration<double> took = std::chrono::steady_clock::now() - roundStart_;
         const auto generations = static_cast<double>(horizon_ - snapshot_->generation);
@@ -140,6 +173,9 @@ void Race::beginRound() {
 void Race::runTo(Generation generation) {
     const std::scoped_lock lock(mutex_);
     target_ = generation;
+    if (paused_.exchange(false)) {
+        roundBegun_.notify_all();
+    }
     beginRound();
 }
 
@@ -166,6 +202,10 @@ void Race::change(const std::vector<Settings>& lanes) {
     beginRound();
 }
 
+bool Race::atWork() const {
+    return lanesAtWork_ > (paused_ ? lanesHeld_ : 0) && !failure_;
+}
+
 Generation Race::largestLimit() const {
     Generation largest = lanes_.front().wanted.generations;
     for (const Lane& lane : lanes_) {
@@ -176,7 +216,7 @@ Generation Race::largestLimit() const {
 
 void Race::wait() const {
     std::unique_lock lock(mutex_);
-    rested_.wait(lock, [this] { return lanesAtWork_ == 0 || failure_; });
+    rested_.wait(lock, [this] { return !atWork(); });
 }
 
 RaceRecord Race::record() const {
@@ -196,7 +236,7 @@ std::shared_ptr<const RaceSnapshot> Race::snapshot() const {
 
 bool Race::busy() const {
     const std::scoped_lock lock(mutex_);
-    return lanesAtWork_ > 0 && !failure_;
+    return atWork();
 }
 
 Generation Race::horizon() const {

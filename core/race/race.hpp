@@ -3,6 +3,7 @@
 #include "core/evolution/setting_table.hpp"
 #include "core/race/lane_runner.hpp"
 
+#include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
@@ -60,6 +61,12 @@ public:
     /// generation already passed stops them at the end of the round.
     void runTo(Generation generation);
 
+    /// Stops at the end of the round if that comes within moments. If not, the lanes are held where
+    /// they are, in mid-generation, until the next runTo.
+    void pause();
+    /// Tells the lanes to end, without waiting. The race may then only be destroyed.
+    void abandon();
+
     /// Gives each lane new settings from the next round on. Throws InputError, and changes nothing,
     /// if a value is refused or a setting that is not live differs. Recorded changes that are still
     /// to
@@ -74,7 +81,7 @@ public:
     /// Null until generation 0 is ready.
     [[nodiscard]] std::shared_ptr<const RaceSnapshot> snapshot() const;
 
-    /// Whether a newer snapshot is on its way.
+    /// Whether a newer snapshot is on its way, and not held by a pause.
     [[nodiscard]] bool busy() const;
 
     /// The generation at which the round under way ends, or the current one if there is none.
@@ -88,7 +95,7 @@ public:
     /// Why the race has broken off, for instance for lack of memory; nothing if it has not.
     [[nodiscard]] std::optional<std::string> failure() const;
 
-    /// A lane's latest generation, copied in O(population × cities). Nothing while busy() or at
+    /// A lane's latest generation, copied in O(population × cities). Nothing in mid-round or at
     /// generation 0.
     [[nodiscard]] std::optional<GenerationReport> report(std::size_t lane) const;
 
@@ -106,11 +113,13 @@ private:
     void work(const std::stop_token& stop, Lane& lane);
     void runRounds(const std::stop_token& stop, Lane& lane);
 
+    void holdWhilePaused(const std::stop_token& stop);
     // These need the lock.
     void endRound();
     void beginRound();
     void makeRecordedChanges();
     [[nodiscard]] Generation largestLimit() const;
+    [[nodiscard]] bool atWork() const;
 
     std::shared_ptr<const Instance> instance_;
     Tour optimalTour_;
@@ -128,6 +137,10 @@ private:
     Generation roundLength_ = 1;
     std::uint64_t round_ = 1;
     std::size_t lanesAtWork_;
+    std::size_t lanesHeld_ = 0;
+    std::atomic<bool> paused_ =
+        false; ///< written under the lock, but read without it between children
+    std::chrono::steady_clock::time_point holdFrom_;
     std::chrono::steady_clock::time_point roundStart_;
     std::vector<std::jthread> threads_; // last, so that they end before what they use
 };

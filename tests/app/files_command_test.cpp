@@ -34,6 +34,8 @@ TEST(FileCommands, GeneratedAndConvertedFilesKeepTheirCosts) {
               runProgram({"info", made, "--json"}).json()["fingerprint"]);
     EXPECT_THAT(runProgram({"convert", made, "--output", made}).err,
                 HasSubstr("would overwrite the instance"));
+    EXPECT_THAT(runProgram({"convert", made, "--output", scratch.path("a.xlsx")}).err,
+                HasSubstr("is written as .csv"));
     EXPECT_EQ(runProgram({"generate", "spiral"}).status, 2);
 }
 

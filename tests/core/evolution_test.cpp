@@ -3,6 +3,9 @@
 #include "core/evolution/setting_table.hpp"
 #include "core/evolution/solve.hpp"
 #include "tests/support/fixtures.hpp"
+#include "tests/support/plain_ga.hpp"
+
+#include <rapidcheck/gtest.h>
 
 #include <algorithm>
 
@@ -100,6 +103,19 @@ TEST(Evolution, SeedsKeepTheirResults) {
     EXPECT_THAT(result("scx"), testing::Pair(7210, 88U));
     EXPECT_THAT(result("erx"), testing::Pair(7397, 93U));
     EXPECT_THAT(result("gnx"), testing::Pair(10166, 281U));
+}
+
+RC_GTEST_PROP(Evolution, NoShortcutChangesWhatThePlainAlgorithmFinds, (std::uint64_t seed)) {
+    Random random(seed);
+    const Instance instance = randomInstance(3 + random.below(12), random);
+    const Settings settings{.crossover = std::array{"scx", "erx", "gnx"}.at(random.below(3)),
+                            .population = static_cast<std::uint32_t>(2 + random.below(20)),
+                            .mutationRate = 0.1,
+                            .generations = 40,
+                            .seed = seed};
+    const BestTour found = solve(instance, settings).best;
+    const BestTour expected = runPlainGa(instance, settings);
+    RC_ASSERT(found.tour == expected.tour && found.generation == expected.generation);
 }
 
 TEST(Evolution, KeepsTheBestTourThroughHeavyMutation) {

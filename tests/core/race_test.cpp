@@ -154,5 +154,23 @@ TEST(HistoryCsv, GivesEachGenerationTheSettingsThatMadeIt) {
                             AllOf(testing::StartsWith("1,2,"), HasSubstr(",scx,12,"))));
 }
 
+TEST(Race, APauseHoldsLanesInMidGenerationAndChangesNothing) {
+    Random random(1);
+    const auto instance = std::make_shared<const Instance>(randomPoints(400, random));
+    const Settings settings{
+        .population = 100, .generations = 3, .brood = 100}; // far longer than a pause allows
+    Race race(instance, {settings});
+    race.wait();
+    race.runTo(1);
+    race.pause();
+    race.wait();
+    EXPECT_EQ(race.snapshot()->generation, 0U);
+    race.runTo(1);
+    race.wait();
+    Evolution alone(*instance, settings);
+    alone.advance();
+    EXPECT_EQ(race.snapshot()->lanes[0]->history.samples().back().mean, alone.meanCost());
+}
+
 } // namespace
 } // namespace tourlab::test

@@ -58,12 +58,26 @@ TEST(Reading, OptionsOverruleWhatWouldBeGuessed) {
 TEST(Reading, ALikelyGuessIsSaidAloud) {
     for (const auto& [text, warning] :
          {std::pair("1,7\n2,9\n3,4\n4,8\n5,1", "counts like a column of ids"),
+          {"pohjoinen,itä\n1.5,2\n3,7\n4,4", "were read as x and y"},
           {"0,1,2\n3,0,4\n5,6,0", "read as a cost matrix"},
           {"n,x,y\na,1,2\n% off,3,4\nb,5,6", "line 3 was taken for a comment"},
           {"n,x,y\nK\xF6ln,1,2", "read as Windows-1252"}}) {
         EXPECT_THAT(readAs(text).warnings, ElementsAre(HasSubstr(warning)));
     }
     EXPECT_THAT(readAs("# 3 cities, 2 columns\nx,y\n1,7\n2,9\n3,4").warnings, IsEmpty());
+}
+
+TEST(Reading, AMatrixWithTotalsGainsNoCity) {
+    const std::string text = ",A,B,Total\nA,0,4,4\nB,5,0,5\nTotal,5,4,9";
+    EXPECT_THAT(refusalAs(text), HasSubstr("--lines :3"));
+    EXPECT_EQ(readAs(text, {.lastLine = 3}).optimum, 9);
+}
+
+TEST(Reading, HemispheresGiveTheSign) {
+    for (const char* text :
+         {"lat,lon\n33.9° S,70.6°W\n1° N,2° E", "Latitude (°S),Longitude (°W)\n33.9,70.6\n-1,-2"}) {
+        EXPECT_THAT(readAs(text).instance->points(), ElementsAre(Point{-33.9, -70.6}, Point{1, 2}));
+    }
 }
 
 TEST(Reading, AnyCodePageCanBeNamed) {
@@ -150,6 +164,7 @@ TEST(Fuzzing, OddNamesAndPlacesSurviveBeingWritten) {
             << bytes;
     };
     check("table", "\"\x01\",0,1\nb,2,0");
+    check("table", "name;x;y\n68,777 m;1,5;2\n\"68,777\";3;4,25");
     check("tsplib", "EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 38 9\n2 523 13");
 }
 

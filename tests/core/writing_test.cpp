@@ -20,8 +20,8 @@ Instance awkwardInstance(Random& random) {
         return random.chance(0.5) ? static_cast<double>(random.below(80'000)) / 1000
                                   : random.unit() * 80;
     };
-    std::vector<std::string> names{"a, \"b\"", "# 1", "% 2",       "=SUM(A1)", "Total",
-                                   "x",        "12",  "Köln; 3 4", "EOF"};
+    std::vector<std::string> names{"a, \"b\"", "# 1",   "% 2",       "=SUM(A1)", "Total",
+                                   "x",        "1,234", "Köln; 3 4", "EOF"};
     random.shuffle(std::span(names));
     names.resize(random.chance(0.7) ? cities : 0);
     if (metric == Metric::Explicit) {

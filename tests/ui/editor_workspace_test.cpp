@@ -76,7 +76,7 @@ TEST_F(Editor, TheKeyboardAloneDrawsCitiesAndATour) {
          {Qt::Key_Return, Qt::Key_Up, Qt::Key_Return, Qt::Key_Left, Qt::Key_Return}) {
         press(key);
     }
-    EXPECT_EQ(drawn().handTour, tourOf({1, 3, 2}));
+    EXPECT_EQ(drawn().handTour, tourOf({3, 2, 1}));
 }
 
 TEST_F(Editor, AHandTourBecomesTheLineToBeat) {
@@ -85,7 +85,10 @@ TEST_F(Editor, AHandTourBecomesTheLineToBeat) {
     for (const City city : {0U, 1U, 0U, 2U, 1U}) { // the second click on city 1 goes back to it
         clickCity(city);
     }
-    EXPECT_THAT(drawn().handTour, IsEmpty());
+    EXPECT_EQ(drawn().handTour, tourOf({1, 3, 2}));
+    triggerWithFile("saveLab", scratch().path("begun.tourlab"));
+    launch();
+    press(Qt::Key_T);
     EXPECT_EQ(text("handNote"), "3 of 4 cities so far.");
     clickCity(3);
     EXPECT_EQ(drawn().handTour, tourOf({1, 3, 2, 4}));
@@ -122,6 +125,24 @@ TEST_F(Editor, AnEditedInstanceLosesItsNameAndOptimum) {
     EXPECT_EQ(drawn().problem.optimum, std::nullopt);
     EXPECT_GT(drawn().instance().points()[5].x, lisbon.x);
     EXPECT_NEAR(drawn().instance().points()[5].y, lisbon.y, 0.5);
+}
+
+TEST_F(Editor, PlacesAreTypedInDecimalDegrees) {
+    open("europe38");
+    clickCity(5);
+    type("cityX", "55.75");
+    EXPECT_DOUBLE_EQ(drawn().instance().points()[5].x, 55.45); // TSPLIB's degrees and minutes
+    type("cityX", "95");
+    EXPECT_THAT(text("bannerText"), HasSubstr("not a place on Earth"));
+}
+
+TEST_F(Editor, ANewDrawingIsNeverSavedOverTheOpenLab) {
+    const std::string lab = scratch().path("class.tourlab");
+    triggerWithFile("saveLab", lab);
+    EXPECT_EQ(window().windowTitle(), "uniform50 in class.tourlab");
+    drawSquare();
+    triggerWithFile("saveLab", scratch().path("square.tourlab"));
+    EXPECT_EQ(openProblem(lab).instance->size(), 50U);
 }
 
 TEST_F(Editor, BadEditsAreRefusedAndChangeNothing) {

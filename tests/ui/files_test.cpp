@@ -119,6 +119,17 @@ TEST_F(Files, ALabBringsBackTheRaceAndTheStep) {
     EXPECT_THAT(readFile(path), HasSubstr("\"seed\": 7"));
 }
 
+TEST_F(Files, EditedCostsOutliveSavingAndAreNotDroppedUnasked) {
+    press(Qt::Key_2, Qt::ControlModifier);
+    steps().editCost(0, 4, 95);
+    EXPECT_TRUE(window().keeper().unsaved());
+    triggerWithFile("saveLab", scratch().path("costs.tourlab"));
+    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { trigger("example"); }));
+    trigger("saveLab");
+    launch();
+    EXPECT_EQ(steps().setup().instance->cost(0, 4), 95);
+}
+
 TEST_F(Files, ALabFromANewerVersionIsRefusedAndNothingChanges) {
     open(scratch().write("new.tourlab", R"({"kind": "tourlab-lab", "format": 99})"));
     EXPECT_THAT(text("bannerText"), HasSubstr("format 99 is from a newer TourLab"));

@@ -57,11 +57,18 @@ void paintDots(QPainter& painter, const QRectF& area, const Drawing& drawing,
         painter.setPen(Qt::NoPen);
         painter.setBrush(visited[city] ? theme.accent : theme.text);
         painter.drawEllipse(scene.spots[city], radius, radius);
-        if (visible.size() <= mostCitiesNamed) {
-            painter.setPen(theme.muted);
-            painter.drawText(
-                scene.spots[city] + QPointF(radius + 5, -radius - 4),
-                painter.fontMetrics().elidedText(drawing.labelOf(city), Qt::ElideRight, 140));
+    }
+    painter.setPen(theme.muted);
+    std::vector<QRectF> taken;
+    for (const City city : visible.size() <= mostCitiesNamed ? TourView(visible) : TourView()) {
+        const QString text =
+            painter.fontMetrics().elidedText(drawing.labelOf(city), Qt::ElideRight, 140);
+        const QSizeF size(painter.fontMetrics().horizontalAdvance(text) + 2,
+                          painter.fontMetrics().ascent());
+        if (const auto box = placeForLabel(
+                city, size, radius + 3,
+                {.area = area, .spots = scene.spots, .visible = visible, .taken = taken})) {
+            painter.drawText(taken.emplace_back(*box), Qt::AlignCenter | Qt::TextDontClip, text);
         }
     }
 }

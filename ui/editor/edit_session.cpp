@@ -99,9 +99,9 @@ void EditSession::show(const Drawing& drawing) {
 
 void EditSession::announce(const OpenInstance& place) {
     upToDate_ = true;
-    if (const Tour tour = drawing_.tour(); &place != place_.get() || place.handTour != tour) {
+    if (&place != place_.get() || place.handTour != drawing_.route) {
         auto next = std::make_shared<OpenInstance>(place);
-        next->handTour = tour;
+        next->handTour = drawing_.route;
         place_ = next;
         emit drawn(next);
     }
@@ -132,11 +132,13 @@ void EditSession::editSketch(const QString& text, const std::function<void(Sketc
 
 void EditSession::clear() {
     push(tr("New drawing"), Drawing::of(Sketch{}));
+    emit startedAfresh();
 }
 
 void EditSession::generate(std::string_view kind, std::size_t cities, std::uint64_t seed) {
     try {
         push(tr("Generate"), Drawing::of(tourlab::generate(kind, cities, seed)));
+        emit startedAfresh();
     } catch (const InputError& error) {
         emit failed(asSentence(error.what()));
     }

@@ -104,8 +104,10 @@ QLayout* EditorSidebar::makeGeneratorForm(QAction* generate) {
 
 QLayout* EditorSidebar::makeCityForm() {
     describe(cityName_, "cityName", tr("Name of the city"), tr("What the selected city is called"));
-    describe(coordinates_[0], "cityX", tr("First coordinate"), tr("Where the selected city lies"));
-    describe(coordinates_[1], "cityY", tr("Second coordinate"), tr("Where the selected city lies"));
+    describe(coordinates_[0], "cityX", tr("First coordinate"),
+             tr("Where the selected city lies; a place is in decimal degrees"));
+    describe(coordinates_[1], "cityY", tr("Second coordinate"),
+             tr("Where the selected city lies; a place is in decimal degrees"));
     connect(cityName_, &QLineEdit::editingFinished, this, [this] {
         if (const auto city = session_.selected(); city && cityName_->isModified()) {
             cityName_->setModified(false);
@@ -127,20 +129,26 @@ void EditorSidebar::takeCoordinates() {
     if (!city || !session_.drawing().sketch) {
         return;
     }
-    std::array<double, 2> values{};
-    for (std::size_t axis = 0; axis < values.size(); ++axis) {
+    const Sketch& sketch = *session_.drawing().sketch;
+    Point point = sketch.points[*city];
+    for (std::size_t axis = 0; double* coordinate : {&point.x, &point.y}) {
+        QLineEdit* field = coordinates_[axis++];
         bool valid = false;
-        const QString text = coordinates_[axis]->text();
-        values[axis] = locale().toDouble(text, &valid);
-        if (!valid || !std::isfinite(values[axis])) {
+        const QString text = field->text();
+        const double value = locale().toDouble(text, &valid);
+        const bool onEarth =
+            !isGeographic(sketch.metric) || std::abs(value) <= (axis == 1 ? 90 : 180);
+        if (field->isModified() && !(valid && std::isfinite(value) && onEarth)) {
             showCity();
-            emit session_.failed(tr("“%1” is not a number.").arg(text));
+            emit session_.failed(onEarth ? tr("“%1” is not a number.").arg(text)
+                                         : tr("%1° is not a place on Earth.").arg(text));
             return;
         }
+        *coordinate = field->isModified() ? coordinateFor(sketch.metric, value) : *coordinate;
+        field->setModified(false);
     }
-    if (const Point& old = session_.drawing().sketch->points[*city];
-        old.x != values[0] || old.y != values[1]) {
-        session_.moveCity(*city, {.x = values[0], .y = values[1]});
+    if (point != sketch.points[*city]) {
+        session_.moveCity(*city, point);
     }
 }
 
@@ -163,8 +171,8 @@ void EditorSidebar::showCity() {
     const bool enabled = city && session_.obstacle().isEmpty();
     const bool places = sketch && isGeographic(sketch->metric);
     const auto written = [&](double Point::* axis) {
-        return city ? locale().toString(sketch->points[*city].*axis, 'f',
-                                        QLocale::FloatingPointShortest)
+        return city ? locale().toString(decimalDegrees(sketch->metric, sketch->points[*city].*axis),
+                                        'g', 9)
                     : QString();
     };
     cityHeading_->setText(city ? tr("City %1").arg(cityNumber(*city)) : tr("No city selected"));

@@ -96,9 +96,9 @@ void EditorWorkspace::connectActions() {
 
 void EditorWorkspace::exportTour() {
     session_.finish();
-    if (const SharedInstance place = session_.place(); place && !place->handTour.empty()) {
+    if (const SharedInstance place = session_.place()) {
         Exporter(*this).saveTour(session_.drawing().name() + "-by-hand", place->instance(),
-                                 place->handTour);
+                                 session_.drawing().tour());
     }
 }
 

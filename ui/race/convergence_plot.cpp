@@ -29,7 +29,7 @@ public:
         if (const auto optimum = view_.optimum()) {
             plot.level = {.at = y(*optimum), .label = tr("optimum %1").arg(costText(*optimum))};
         }
-        if (view_.place && !view_.place->handTour.empty()) {
+        if (view_.place && view_.place->handTour.size() == view_.place->instance().size()) {
             const Cost cost = view_.place->instance().tourCost(view_.place->handTour);
             plot.goal = {.at = y(cost), .label = tr("your tour %1").arg(costText(cost))};
         }

@@ -85,8 +85,7 @@ void RaceController::setSetup(const RaceSetup& setup, Restart restart) {
         emit abandoned();
     }
     const bool wasRunning = running_;
-    race_.reset();
-    snapshot_.reset();
+    retire();
     emit setupChanged();
     reset();
     if (wasRunning) {
@@ -102,8 +101,7 @@ void RaceController::setCommon(const Setting& setting, const SettingValue& value
 
 void RaceController::restore(const RaceSetup& setup, const RaceRecord& record) {
     setup_ = setup;
-    race_.reset();
-    snapshot_.reset();
+    retire();
     emit setupChanged();
     begin(record);
 }
@@ -113,8 +111,7 @@ void RaceController::reset() {
 }
 
 void RaceController::begin(const RaceRecord& record) {
-    race_.reset();
-    snapshot_.reset();
+    retire();
     running_ = false;
     pacedTo_ = 0;
     if (instance_) {
@@ -140,10 +137,30 @@ void RaceController::run() {
 void RaceController::pause() {
     if (race_ && running_) {
         running_ = false;
-        race_->runTo(0);
+        race_->pause();
         pacedTo_ = 0;
         wake();
         emit progressed();
+    }
+}
+
+void RaceController::endGeneration() {
+    pause();
+    if (race_ && race_->horizon() > generation()) {
+        race_->runTo(race_->horizon());
+        wake();
+    }
+}
+
+void RaceController::retire() {
+    snapshot_.reset();
+    if (race_) {
+        race_->abandon();
+        std::erase_if(retired_, [](const std::future<void>& end) {
+            return end.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+        });
+        retired_.push_back(
+            std::async(std::launch::async, [race = std::move(race_)]() mutable { race.reset(); }));
     }
 }
 
@@ -151,7 +168,8 @@ void RaceController::step() {
     pause();
     if (race_ && !finished()) {
         // Presses that come faster than generations still count one each.
-        const Generation target = std::max(race_->horizon(), static_cast<Generation>(pacedTo_)) + 1;
+        const Generation target = std::max(
+            race_->horizon(), std::max(generation(), static_cast<Generation>(pacedTo_)) + 1);
         pacedTo_ = static_cast<double>(std::min(target, limit()));
         race_->runTo(static_cast<Generation>(pacedTo_));
         wake();

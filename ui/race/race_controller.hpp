@@ -7,6 +7,8 @@
 #include <QElapsedTimer>
 #include <QTimer>
 
+#include <future>
+
 namespace tourlab::ui {
 
 /// Drives a Race from the window: paces it, and picks up its snapshots on a timer that runs only
@@ -34,6 +36,8 @@ public:
     /// At the finish, runs again from the start.
     void run();
     void pause();
+    /// Pauses, but not in mid-generation.
+    void endGeneration();
     void step();
     void reset();
 
@@ -69,6 +73,8 @@ signals:
 
 private:
     void begin(const RaceRecord& record);
+    /// Ends the race on another thread, since a large one takes a while to stop and be freed.
+    void retire();
     void tick();
     void wake();
     [[nodiscard]] bool takesInStride(const RaceSetup& setup) const;
@@ -76,6 +82,7 @@ private:
     std::shared_ptr<const Instance> instance_;
     Tour optimalTour_;
     RaceSetup setup_;
+    std::vector<std::future<void>> retired_;
     std::unique_ptr<Race> race_;
     std::shared_ptr<const RaceSnapshot> snapshot_;
     bool running_ = false;

@@ -208,7 +208,7 @@ void RaceWorkspace::inspect(std::size_t lane) {
     if (controller_.generation() == 0) {
         controller_.step(); // the first population has no crossovers
     } else {
-        controller_.pause();
+        controller_.endGeneration();
     }
     if (controller_.idle()) {
         deliverInspection();

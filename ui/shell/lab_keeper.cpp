@@ -4,11 +4,10 @@
 #include "core/formats/instance_writers.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/exporting.hpp"
+#include "ui/views/question.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QFileInfo>
-#include <QMessageBox>
-#include <QPushButton>
 
 namespace tourlab::ui {
 namespace {
@@ -16,24 +15,6 @@ namespace {
 bool sameCrossing(const std::optional<SavedStep>& one, const std::optional<SavedStep>& other) {
     return one && other && one->crossing.parents == other->crossing.parents &&
            one->crossing.script == other->crossing.script;
-}
-
-QMessageBox::StandardButton askPlainly(QWidget* window, const char* id, const QString& question,
-                                       const QString& detail, const QString& yes,
-                                       QMessageBox::StandardButton way, const QString& wayText) {
-    QMessageBox box(QMessageBox::NoIcon, {}, question + "\n\n" + detail,
-                    QMessageBox::Yes | QMessageBox::Discard | way, window);
-    box.setObjectName(id);
-    box.setTextFormat(Qt::PlainText);
-    box.button(QMessageBox::Yes)->setText(yes);
-    box.button(QMessageBox::Discard)->setText(LabKeeper::tr("&Discard"));
-    box.button(way)->setText(wayText);
-    for (QAbstractButton* button : box.buttons()) {
-        button->setIcon({});
-    }
-    box.setDefaultButton(QMessageBox::Yes);
-    box.setEscapeButton(way);
-    return static_cast<QMessageBox::StandardButton>(box.exec());
 }
 
 } // namespace
@@ -64,6 +45,15 @@ LabKeeper::LabKeeper(QWidget* window, std::function<std::optional<Lab>()> gather
             recovery_.forget();
         }
     });
+}
+
+QString LabKeeper::fileName() const {
+    return QFileInfo(path_).fileName();
+}
+
+void LabKeeper::leaveFile() {
+    path_.clear();
+    noteChange();
 }
 
 bool LabKeeper::unsaved() const {
@@ -111,18 +101,17 @@ bool LabKeeper::mayDiscard() {
     if (!lab || !unsaved()) {
         return true;
     }
-    const auto answer =
-        askPlainly(window_, "unsavedWork",
-                   tr("Save your work on %1?")
-                       .arg(path_.isEmpty() ? fromUtf8(lab->problem.instance->name())
-                                            : QFileInfo(path_).fileName()),
-                   tr("What you have drawn, pasted or changed will be lost otherwise."),
-                   tr("&Save as a lab"), QMessageBox::Cancel, tr("Cancel"));
-    if (answer == QMessageBox::Discard) {
+    const Answer answer = askBeforeLosing(
+        window_,
+        {.text = tr("Save your work on %1?")
+                     .arg(path_.isEmpty() ? fromUtf8(lab->problem.instance->name()) : fileName()),
+         .detail = tr("What you have drawn, pasted or changed will be lost otherwise."),
+         .keep = tr("&Save as a lab")});
+    if (answer == Answer::Discard) {
         markSaved();
         return true;
     }
-    return answer == QMessageBox::Yes && save(path_.isEmpty());
+    return answer == Answer::Keep && save(path_.isEmpty());
 }
 
 bool LabKeeper::write(const QString& path, const std::function<std::string()>& contents) {
@@ -177,14 +166,16 @@ QString LabKeeper::offerRecovery() {
     if (path.isEmpty()) {
         return {};
     }
-    const auto answer = askPlainly(
-        window_, "recoverWork", tr("TourLab did not close properly. Recover your unsaved work?"),
-        tr("It was last changed on %1.")
-            .arg(QLocale().toString(QFileInfo(path).lastModified(), QLocale::ShortFormat)),
-        tr("&Recover"), QMessageBox::Cancel, tr("Ask &next time"));
-    if (answer == QMessageBox::Discard) {
+    const Answer answer = askBeforeLosing(
+        window_, {.text = tr("TourLab did not close properly. Recover your unsaved work?"),
+                  .detail = tr("It was last changed on %1.")
+                                .arg(QLocale().toString(QFileInfo(path).lastModified(),
+                                                        QLocale::ShortFormat)),
+                  .keep = tr("&Recover"),
+                  .wayOut = tr("Ask &next time")});
+    if (answer == Answer::Discard) {
         recovery_.forget();
-    } else if (answer != QMessageBox::Yes) {
+    } else if (answer != Answer::Keep) {
         recovery_.release();
     }
     return recovery_.path();

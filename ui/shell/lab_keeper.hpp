@@ -20,6 +20,8 @@ public:
 
     [[nodiscard]] QList<QAction*> actions() const { return {save_, saveAs_, saveInstance_}; }
     [[nodiscard]] QAction* saveInstanceAction() const { return saveInstance_; }
+    /// Of the lab that Save would write to; empty if there is none.
+    [[nodiscard]] QString fileName() const;
     [[nodiscard]] bool unsaved() const;
     /// Whether the copy against a crash is still to be written.
     [[nodiscard]] bool busy() const { return pause_.isActive() || recovery_.busy(); }
@@ -30,6 +32,9 @@ public:
     bool mayDiscard();
     /// The window now shows what came from `source`. That is the lab's file if `fromLab`.
     void noteOpened(const QString& source, bool fromLab);
+
+    /// The work is now something else, which must not be saved over the lab.
+    void leaveFile();
 
     /// Offers work that a crash left behind. Returns the file to open, or nothing.
     QString offerRecovery();

@@ -229,9 +229,11 @@ void MainWindow::showWorkspace(int index) {
 void MainWindow::showWorkspaceInstance() {
     if (const SharedInstance shown = static_cast<Workspace*>(pages_->currentWidget())->instance()) {
         picker_->display(shown->problem);
-        // A single "[*]" would be taken for Qt's mark of unsaved changes.
-        setWindowTitle(fromUtf8(shown->instance().name()).replace("[*]", "[*][*]") +
-                       (unsaved_ ? tr(" (unsaved)") : QString()));
+        QString title = fromUtf8(shown->instance().name());
+        title =
+            keeper_.fileName().isEmpty() ? title : tr("%1 in %2").arg(title, keeper_.fileName());
+        // A single "[*]" would be taken for Qt's own mark of unsaved changes.
+        setWindowTitle((unsaved_ ? tr("%1 (unsaved)").arg(title) : title).replace("[*]", "[*][*]"));
     }
 }
 

@@ -32,6 +32,7 @@ void MainWindow::connectFiles() {
     connect(&race_->controller(), &RaceController::setupChanged, &keeper_, &LabKeeper::noteChange);
     connect(&race_->controller(), &RaceController::settled, &keeper_, &LabKeeper::noteChange);
     connect(&stepper_->session(), &StepSession::changed, &keeper_, &LabKeeper::noteChange);
+    connect(&editor_->session(), &EditSession::startedAfresh, &keeper_, &LabKeeper::leaveFile);
     connect(&keeper_, &LabKeeper::aboutToGather, &editor_->session(), &EditSession::finish);
     connect(&keeper_, &LabKeeper::message, this, &MainWindow::tell);
     connect(&keeper_, &LabKeeper::unsavedChanged, this, [this](bool unsaved) {

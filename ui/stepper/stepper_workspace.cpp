@@ -13,6 +13,7 @@
 #include "ui/stepper/transport.hpp"
 #include "ui/stepper/worksheet.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/question.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QComboBox>
@@ -164,8 +165,16 @@ void StepperWorkspace::connectActions() {
         session_.setCrossover(operators_->currentData().toString().toStdString());
         tabs_->setCurrentIndex(tabs_->currentIndex() == Compare ? Compare : Steps);
     });
-    connect(example_, &QAction::triggered, &session_, &StepSession::openExample);
-    connect(useOpen_, &QAction::triggered, this, [this] { session_.openInstance(offered_); });
+    connect(example_, &QAction::triggered, this, [this] {
+        if (mayDropCosts()) {
+            session_.openExample();
+        }
+    });
+    connect(useOpen_, &QAction::triggered, this, [this] {
+        if (mayDropCosts()) {
+            session_.openInstance(offered_);
+        }
+    });
     connect(shuffle_, &QAction::triggered, &session_, &StepSession::shuffleParents);
     connect(reroll_, &QAction::triggered, &session_, &StepSession::reroll);
     connect(parentTours_, &QAction::toggled, this, &StepperWorkspace::refresh);
@@ -174,6 +183,9 @@ void StepperWorkspace::connectActions() {
         session_.setPractising(on);
     });
     connect(exercise_, &QAction::triggered, this, [this] {
+        if (!mayDropCosts()) {
+            return;
+        }
         practise_->setChecked(true);
         tabs_->setCurrentIndex(Steps);
         session_.dealExercise();
@@ -183,10 +195,20 @@ void StepperWorkspace::connectActions() {
     connect(
         generation_, &GenerationPage::crossoverChosen, this,
         [this](const SharedInstance& place, const CrossoverCase& setup, const QString& provenance) {
+            if (!mayDropCosts()) {
+                return;
+            }
             session_.open(place, setup, provenance);
             tabs_->setCurrentIndex(Steps);
             setFocus();
         });
+}
+
+bool StepperWorkspace::mayDropCosts() {
+    return !session_.view().place->ownCosts ||
+           askBeforeLosing(this, {.text = tr("Give up the costs that you edited?"),
+                                  .detail = tr("To keep them, cancel, and save a lab.")}) ==
+               Answer::Discard;
 }
 
 void StepperWorkspace::fillMenus(const WorkspaceMenus& menus) const {
@@ -202,8 +224,12 @@ void StepperWorkspace::fillMenus(const WorkspaceMenus& menus) const {
 
 void StepperWorkspace::setInstance(const SharedInstance& place) {
     const bool following = offered_ && session_.setup().instance == offered_->problem.instance;
+    // A new overlay or file name is no reason to leave the crossover in hand.
+    const bool touchedUp =
+        offered_ && offered_ != place && offered_->problem.instance == place->problem.instance;
     offered_ = place;
-    if ((isVisible() || following) && session_.setup().instance != place->problem.instance) {
+    if (!touchedUp && (isVisible() || following) &&
+        session_.setup().instance != place->problem.instance) {
         session_.openInstance(place);
         tabs_->setCurrentIndex(tabs_->currentIndex() == Compare ? Compare : Steps);
     }

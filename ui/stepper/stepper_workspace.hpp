@@ -44,6 +44,7 @@ private:
     QWidget* makeGenesCard();
     void makeExportActions();
     void connectActions();
+    bool mayDropCosts();
     void refresh();
 
     StepSession session_;

@@ -92,7 +92,9 @@ public:
                 painter_.fontMetrics().elidedText(cityLabel(instance_, city), Qt::ElideRight, 140);
             const QSizeF size(painter_.fontMetrics().horizontalAdvance(text) + 3,
                               painter_.fontMetrics().ascent() + 1);
-            if (const auto box = freePlace(spots_[city], size, taken)) {
+            if (const auto box = placeForLabel(
+                    city, size, 1 + weight_,
+                    {.area = area_, .spots = spots_, .visible = visible_, .taken = taken})) {
                 QColor ground = theme_.surface;
                 ground.setAlpha(150);
                 painter_.fillRect(taken.emplace_back(*box), ground);
@@ -130,23 +132,6 @@ private:
         for (std::size_t edge = 0; edge < edges.size() && !stop.stop_requested(); ++edge) {
             painter_.drawLine(edges[edge]);
         }
-    }
-
-    [[nodiscard]] std::optional<QRectF> freePlace(QPointF spot, QSizeF size,
-                                                  const std::vector<QRectF>& taken) const {
-        const double gap = 1 + weight_;
-        for (const QPointF corner : {QPointF(gap, -gap - size.height()),
-                                     QPointF(-gap - size.width(), -gap - size.height()),
-                                     QPointF(gap, gap), QPointF(-gap - size.width(), gap)}) {
-            const QRectF box(spot + corner, size);
-            const auto overlaps = [&box](const QRectF& other) { return other.intersects(box); };
-            const auto hidden = [&](City city) { return box.contains(spots_[city]); };
-            if (area_.contains(box) && std::ranges::none_of(taken, overlaps) &&
-                std::ranges::none_of(visible_, hidden)) {
-                return box;
-            }
-        }
-        return std::nullopt;
     }
 
     QPainter& painter_;
@@ -205,6 +190,21 @@ void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,
                          QCoreApplication::translate("TourMap", "schematic"));
     }
     painter.restore();
+}
+
+std::optional<QRectF> placeForLabel(City city, QSizeF size, double gap, const LabelRoom& room) {
+    for (const QPointF corner :
+         {QPointF(gap, -gap - size.height()), QPointF(-gap - size.width(), -gap - size.height()),
+          QPointF(gap, gap), QPointF(-gap - size.width(), gap)}) {
+        const QRectF box(room.spots[city] + corner, size);
+        const auto overlaps = [&box](const QRectF& other) { return other.intersects(box); };
+        const auto hidden = [&](City other) { return box.contains(room.spots[other]); };
+        if (room.area.contains(box) && std::ranges::none_of(room.taken, overlaps) &&
+            std::ranges::none_of(room.visible, hidden)) {
+            return box;
+        }
+    }
+    return std::nullopt;
 }
 
 void paintArrowHead(QPainter& painter, QPointF tip, QPointF direction, double size,

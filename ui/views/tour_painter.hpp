@@ -60,6 +60,16 @@ QString cityLabel(const std::vector<std::string>& names, City city);
 void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,
                const Viewport& viewport, const Theme& theme, const std::stop_token& stop = {});
 
+struct LabelRoom {
+    QRectF area;
+    std::span<const QPointF> spots; ///< for each city
+    TourView visible;
+    std::span<const QRectF> taken;
+};
+
+/// A box at one of a city's corners that covers no city and no other label, if there is one.
+std::optional<QRectF> placeForLabel(City city, QSizeF size, double gap, const LabelRoom& room);
+
 /// A filled triangle whose point is at `tip`.
 void paintArrowHead(QPainter& painter, QPointF tip, QPointF direction, double size,
                     const QColor& colour);

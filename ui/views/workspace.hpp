@@ -16,7 +16,7 @@ struct OpenInstance {
     Layout layout;
     /// The tour that maps can show underneath: an optimal one, or one that the user opened.
     Tour overlay{};
-    Tour handTour{}; ///< one that the user clicked out, as the line to beat; may be empty
+    Tour handTour{}; ///< the cities that the user has clicked; with all, the line to beat
     std::shared_ptr<const Sketch> sketch{}; ///< what the editor made it from, if it did
     bool ownCosts = false;                  ///< its costs were edited in the step-through
 

@@ -6,7 +6,7 @@
 namespace tourlab {
 
 AbCycles::AbCycles(const Instance& instance)
-    : symmetric_(instance.symmetric()), first_(instance.size()),
+    : symmetric_(instance.symmetric()), first_(instance.size()), stops_(instance.size()),
       differing_((instance.size() + 63) / 64), open_(instance.size()),
       onPath_(instance.size(), {nowhere, nowhere}) {
     starts_.reserve(instance.size());
@@ -21,20 +21,21 @@ void AbCycles::open(TourView first, TourView second) {
     cities_.clear();
     bounds_.assign(1, 0);
     const auto unshared = [](const Links& these, const Links& those) {
-        Exits exits{};
-        for (const City city : these) {
-            exits.cities[exits.count] = city;
-            exits.count += isEither(city, those[0], those[1]) ? 0U : 1U;
-        }
-        return exits;
+        const bool firstShared = isEither(these[0], those[0], those[1]);
+        const bool secondShared = isEither(these[1], those[0], those[1]);
+        return Exits{.cities = {firstShared ? these[1] : these[0], these[1]},
+                     .count = (firstShared ? 0U : 1U) + (secondShared ? 0U : 1U)};
     };
     // The walks use up every exit, so a city at which the parents agree has none left from before.
-    forEachStop(second, [&](City before, City city, City after) {
-        const Links& a = first_[city];
-        const Links b{before, after};
-        if (sameLinks(a, b, symmetric_)) {
-            return;
-        }
+    // Where they differ is a toss-up, so those stops are gathered first, with no branch.
+    std::size_t count = 0;
+    forEachStop(second, [&count, symmetric = symmetric_, stops = stops_.data(),
+                         links = first_.data()](City before, City city, City after) {
+        stops[count] = {.city = city, .links = {before, after}};
+        count += sameLinks(links[city], {before, after}, symmetric) ? 0U : 1U;
+    });
+    for (const auto& [city, b] : std::span(stops_).first(count)) {
+        const Links a = first_[city];
         differing_[city / 64] |= std::uint64_t{1} << (city % 64);
         if (symmetric_) {
             open_[city] = {unshared(a, b), unshared(b, a)};
@@ -42,7 +43,7 @@ void AbCycles::open(TourView first, TourView second) {
             open_[city] = {Exits{.cities = {a[1]}, .count = a[1] != b[1] ? 1U : 0U},
                            Exits{.cities = {b[0]}, .count = a[0] != b[0] ? 1U : 0U}};
         }
-    });
+    }
     for (City base = 0; std::uint64_t& bits : differing_) {
         for (; bits != 0; bits &= bits - 1) {
             starts_.push_back(base + static_cast<City>(std::countr_zero(bits)));

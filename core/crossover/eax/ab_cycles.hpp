@@ -62,11 +62,17 @@ private:
         }
     };
 
+    struct Stop {
+        City city;
+        Links links;
+    };
+
     void open(TourView first, TourView second);
     void walkTo(City city);
 
     bool symmetric_;
     std::vector<Links> first_;
+    std::vector<Stop> stops_;              ///< of parent 2, where it differs
     std::vector<std::uint64_t> differing_; ///< a bit for each city, which sorts the starts
     std::vector<std::array<Exits, 2>> open_;
     std::vector<City> starts_;

@@ -1,0 +1,31 @@
+#include "ui/views/question.hpp"
+
+#include <QCoreApplication>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace tourlab::ui {
+
+Answer askBeforeLosing(QWidget* parent, const Question& question) {
+    QMessageBox box(QMessageBox::NoIcon, {}, question.text + "\n\n" + question.detail,
+                    QMessageBox::Discard | QMessageBox::Cancel, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Discard)->setText(QCoreApplication::translate("Question", "&Discard"));
+    if (!question.keep.isEmpty()) {
+        box.addButton(QMessageBox::Yes)->setText(question.keep);
+    }
+    if (!question.wayOut.isEmpty()) {
+        box.button(QMessageBox::Cancel)->setText(question.wayOut);
+    }
+    for (QAbstractButton* button : box.buttons()) {
+        button->setIcon({});
+    }
+    box.setDefaultButton(question.keep.isEmpty() ? QMessageBox::Cancel : QMessageBox::Yes);
+    const int pressed = box.exec();
+    if (pressed == QMessageBox::Yes) {
+        return Answer::Keep;
+    }
+    return pressed == QMessageBox::Discard ? Answer::Discard : Answer::WayOut;
+}
+
+} // namespace tourlab::ui

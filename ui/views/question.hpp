@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QString>
+
+#include <cstdint>
+
+class QWidget;
+
+namespace tourlab::ui {
+
+/// All of it is plain text.
+struct Question {
+    QString text;
+    QString detail;
+    QString keep{};   ///< the button that keeps the work; there is none if this is empty
+    QString wayOut{}; ///< "Cancel" if empty
+};
+
+enum class Answer : std::uint8_t { Keep, Discard, WayOut };
+
+/// Waits for the answer. Enter never discards.
+Answer askBeforeLosing(QWidget* parent, const Question& question);
+
+} // namespace tourlab::ui
