@@ -48,6 +48,7 @@ std::vector<Variety> varietiesIn(const Evolution& run) {
     }
     mergeEqual(varieties); // by slot first, which spares reading the copies
     for (Variety& variety : varieties) {
+        run.checkpoint();
         variety.identity = identityOf(run.tour(variety.member), run.instance().symmetric());
     }
     mergeEqual(varieties);
@@ -62,6 +63,7 @@ std::vector<City> gatherLinks(const Evolution& run, const std::vector<Variety>& 
     std::vector<City> table(((cities + stride - 1) / stride) * width);
     std::vector<Links> links(cities);
     for (std::size_t column = 0; const Variety& variety : varieties) {
+        run.checkpoint();
         linkCities(run.tour(variety.member), links);
         for (std::size_t city = 0, cell = column; city < cities; city += stride, cell += width) {
             table[cell] = links[city][0];
@@ -92,11 +94,17 @@ void countEdges(const Evolution& run, const std::vector<Variety>& varieties, Tou
     const std::vector<City> optimalNext = successorsIn(optimalTour);
     const auto population = static_cast<double>(run.population().size());
 
+    std::vector<double> terms(run.population().size() + 1); // -p log2 p for each count
+    for (std::size_t count = 1; count < terms.size(); ++count) {
+        const double share = static_cast<double>(count) / population;
+        terms[count] = -share * std::log2(share);
+    }
     std::vector<std::uint32_t> counts(cities);
     EdgeCloud cloud;
     double rows = 0;
     double alive = 0;
     for (std::size_t city = 0; city < cities; city += stride, ++rows) {
+        run.checkpoint();
         const auto row = std::span(table).subspan(city / stride * width, width);
         for (std::size_t cell = 0; cell < width; ++cell) {
             counts[row[cell]] += varieties[cell >> (sides - 1)].copies;
@@ -106,8 +114,10 @@ void countEdges(const Evolution& run, const std::vector<Variety>& varieties, Tou
             if (counts[other] == 0) {
                 continue;
             }
-            const double share = std::min(std::exchange(counts[other], 0) / population, 1.0);
-            insight.entropy -= share * std::log2(share);
+            const std::size_t count =
+                std::min<std::size_t>(std::exchange(counts[other], 0), terms.size() - 1);
+            const double share = static_cast<double>(count) / population;
+            insight.entropy += terms[count];
             if (stride == 1 && (sides == 1 || city < other)) {
                 cloud.push_back(
                     {.edge = {static_cast<City>(city), other}, .share = static_cast<float>(share)});
@@ -137,6 +147,7 @@ void judgeChildren(const Evolution& run, Insight& insight) {
             reaches(std::min(family.first.cost, family.second.cost), family.child.cost) ? 0 : 1;
         if (traced <
             mostChildrenTraced) { // the pool is in random order, so the first are a fair sample
+            run.checkpoint();
             ++traced;
             const TourView child = run.tour(family.child);
             const ParentEdges parents(run.tour(family.first), run.tour(family.second),

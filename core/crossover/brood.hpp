@@ -58,8 +58,8 @@ void linkCities(TourView tour, std::span<Links> links);
 /// Whether a city has the same edges in two tours.
 inline bool sameLinks(const Links& one, const Links& other, bool symmetric) {
     const City forwards = (one[0] ^ other[0]) | (one[1] ^ other[1]);
-    const City backwards = (one[0] ^ other[1]) | (one[1] ^ other[0]);
-    return (symmetric ? std::min(forwards, backwards) : forwards) == 0;
+    const City backwards = (one[0] ^ other[1]) | (one[1] ^ other[0]) | (symmetric ? 0U : 1U);
+    return std::min(forwards, backwards) == 0;
 }
 
 /// Collects the edges in which two tours differ, city by city. It allocates only when it is made.

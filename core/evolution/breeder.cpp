@@ -57,9 +57,7 @@ void Breeder::prepare(const Settings& settings) {
 
 void Breeder::workOnPending(const Round& round, std::size_t effortForEach, const auto& work) {
     const auto mayGoOn = [&] {
-        if (checkpoint_) {
-            checkpoint_();
-        }
+        checkpoint();
         return !round.stop.stop_requested();
     };
     if (pool_.size() == 1 || pending_.size() * effortForEach < citiesWorthSharing) {

@@ -32,6 +32,11 @@ public:
 
     /// See Evolution::setCheckpoint.
     void setCheckpoint(std::function<void()> checkpoint) { checkpoint_ = std::move(checkpoint); }
+    void checkpoint() const {
+        if (checkpoint_) {
+            checkpoint_();
+        }
+    }
     /// Gets ready for these settings. The only call that allocates.
     void prepare(const Settings& settings);
 

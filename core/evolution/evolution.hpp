@@ -50,6 +50,9 @@ public:
         breeder_.setCheckpoint(std::move(checkpoint));
     }
 
+    /// Calls it, for other long work on this run.
+    void checkpoint() const { breeder_.checkpoint(); }
+
     /// Whether staged EAX has been through both stages, with no restart to come. Further
     /// generations then change nothing.
     [[nodiscard]] bool converged() const;

@@ -11,7 +11,7 @@ namespace {
 /// Short enough that a pause seems instant, long enough that waiting for each other costs little.
 constexpr double secondsInRound = 0.01;
 /// What a pause allows for the round under way.
-constexpr std::chrono::milliseconds timeToEndRound{30};
+constexpr std::chrono::milliseconds timeToEndRound{20};
 
 } // namespace
 

@@ -2,6 +2,7 @@
 // memory is read from /proc. TSPLIB comes from TOURLAB_TSPLIB_DIR.
 #include "tests/benchmarks/stopwatch.hpp"
 #include "tests/support/fixtures.hpp"
+#include "ui/charts/plot_view.hpp"
 #include "ui/race/race_workspace.hpp"
 #include "ui/shell/main_window.hpp"
 
@@ -39,7 +40,7 @@ public:
         if (window_.openInstance()->instance().name() != instance) {
             throw InputError(instance, "not found");
         }
-        window_.installEventFilter(this);
+        window_.findChild<ui::PlotView*>("convergence")->viewport()->installEventFilter(this);
     }
 
     ui::RaceController& race() { return window_.findChild<ui::RaceWorkspace*>()->controller(); }
@@ -60,7 +61,7 @@ public:
 
 protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        frames_ += event->type() == QEvent::UpdateRequest ? 1 : 0;
+        frames_ += event->type() == QEvent::Paint ? 1 : 0;
         return false;
     }
 
@@ -137,7 +138,7 @@ void smoothness(benchmark::State& state) {
     while (state.KeepRunning()) {
         bench.race().run();
         bench.wait(
-            Milliseconds(10'000)); // until then, a paced race has fewer generations than frames
+            Milliseconds(13'000)); // until then, a paced race has fewer generations than frames
         const double before = bench.frames();
         const double seconds = secondsOf([&] { bench.wait(Milliseconds(10'000)); });
         state.counters["frames_a_second"] = (bench.frames() - before) / seconds;
@@ -189,10 +190,10 @@ int main(int argc, char** argv) try {
     const QApplication application(argc, argv);
     add("smoothness", 1, smoothness);
     add("millionGenerations", 1, millionGenerations);
-    add("raceWithWindow/kroA100", 3,
+    add("raceWithWindow/kroA100", 5,
         [](benchmark::State& state) { raceWithWindow(state, "kroA100", 100'000); });
-    add("raceWithWindow/pr2392", 3,
-        [](benchmark::State& state) { raceWithWindow(state, "pr2392", 400); });
+    add("raceWithWindow/pr2392", 5,
+        [](benchmark::State& state) { raceWithWindow(state, "pr2392", 200); });
     add("answering/pr2392", 12, [](benchmark::State& state) { answering(state, "pr2392", 6); });
     add("answering/usa13509", 12, [](benchmark::State& state) { answering(state, "usa13509", 3); });
     add("answering/pla85900", 12, [](benchmark::State& state) { answering(state, "pla85900", 3); });

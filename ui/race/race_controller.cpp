@@ -2,6 +2,7 @@
 
 #include "core/race/pace.hpp"
 #include "core/support/input_error.hpp"
+#include "core/support/thread_clock.hpp"
 #include "ui/views/wording.hpp"
 
 #include <algorithm>
@@ -11,8 +12,6 @@ namespace tourlab::ui {
 namespace {
 
 constexpr int pacedFrameMilliseconds = 16;
-/// At full speed the cores are better spent on the race than on drawing it.
-constexpr int fullSpeedFrameMilliseconds = 80;
 
 std::optional<std::string> faultIn(const RaceSetup& setup, std::size_t cities) {
     try {
@@ -185,7 +184,22 @@ void RaceController::setSpeed(std::optional<double> speed) {
 
 void RaceController::wake() {
     sinceTick_.start();
+    sinceFrame_.start();
     timer_.start(pacedFrameMilliseconds);
+}
+
+/// At full speed the cores are better spent on the race, so frames are spaced to take a small share
+/// of one.
+bool RaceController::frameIsDue() {
+    constexpr double share = 0.05;
+    const double spent = threadSeconds() - spentByLastFrame_;
+    if (static_cast<double>(sinceFrame_.elapsed()) <
+        std::clamp(1000 * spent / share, 80.0, 400.0)) {
+        return false;
+    }
+    spentByLastFrame_ += spent;
+    sinceFrame_.start();
+    return true;
 }
 
 void RaceController::tick() {
@@ -202,13 +216,11 @@ void RaceController::tick() {
     } else if (running_) {
         race_->runTo(std::numeric_limits<Generation>::max());
     }
-    if (const int frame = running_ && !speed_ ? fullSpeedFrameMilliseconds : pacedFrameMilliseconds;
-        frame != timer_.interval()) {
-        timer_.setInterval(frame);
-    }
-
     // Asked before the snapshot is taken, so that the last one is never missed.
     const bool busy = race_->busy();
+    if (busy && running_ && !speed_ && !frameIsDue()) {
+        return;
+    }
     const auto failure = race_->failure();
     bool news = std::exchange(snapshot_, race_->snapshot()) != snapshot_;
     if (running_ && (finished() || failure)) {

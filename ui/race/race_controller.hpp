@@ -75,6 +75,7 @@ private:
     void begin(const RaceRecord& record);
     /// Ends the race on another thread, since a large one takes a while to stop and be freed.
     void retire();
+    bool frameIsDue();
     void tick();
     void wake();
     [[nodiscard]] bool takesInStride(const RaceSetup& setup) const;
@@ -89,6 +90,8 @@ private:
     std::optional<double> speed_ = 1.0;
     double pacedTo_ = 0;
     QElapsedTimer sinceTick_;
+    QElapsedTimer sinceFrame_;
+    double spentByLastFrame_ = 0; ///< of this thread's processor time
     QTimer timer_;
 };
 

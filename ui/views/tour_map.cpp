@@ -1,5 +1,6 @@
 #include "ui/views/tour_map.hpp"
 
+#include "core/support/thread_priority.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QMouseEvent>
@@ -71,6 +72,9 @@ void TourMap::renderPicture() {
         picture.fill(theme->surface);
         QPainter painter(&picture);
         painter.setFont(font);
+        // With a clip, Qt writes hairlines straight to the pixels. Without, it sends them through
+        // its thread pool a few at a time, which takes several times as long.
+        painter.setClipRect(area);
         paintTour(painter, area, scene, viewport, *theme, stop);
         return picture;
     };
@@ -79,6 +83,7 @@ void TourMap::renderPicture() {
         return;
     }
     renderer_.follow([this, render](const std::stop_token& stop) {
+        lowerThreadPriority();
         return [this, picture = render(stop)] {
             picture_ = picture;
             update();

@@ -13,6 +13,7 @@ namespace {
 
 /// With more line than this, in pixels, wide pens take longer than a frame and only make a blot.
 constexpr double inkForWidePens = 40'000;
+constexpr double deepestCoverage = 5;
 
 /// Draws one map. Strokes and dots grow with the room that each visible city has.
 class MapPainter {
@@ -126,10 +127,13 @@ private:
         }
         const bool hairline = ink > inkForWidePens;
         const double coverage = ink / (area_.width() * area_.height());
-        colour.setAlphaF(static_cast<float>(std::clamp(0.8 / coverage, 0.02, 1.0)));
+        // A tangle that covers the map many times over looks the same from a sample of its edges.
+        const auto stride = static_cast<std::size_t>(std::max(1.0, coverage / deepestCoverage));
+        colour.setAlphaF(static_cast<float>(
+            std::clamp(0.8 * static_cast<double>(stride) / coverage, 0.02, 1.0)));
         painter_.setPen(QPen(colour, hairline ? 0 : width, Qt::SolidLine,
                              width > 3 ? Qt::RoundCap : Qt::FlatCap));
-        for (std::size_t edge = 0; edge < edges.size() && !stop.stop_requested(); ++edge) {
+        for (std::size_t edge = 0; edge < edges.size() && !stop.stop_requested(); edge += stride) {
             painter_.drawLine(edges[edge]);
         }
     }

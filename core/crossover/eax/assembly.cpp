@@ -7,9 +7,9 @@ namespace tourlab {
 Assembly::Assembly(const Instance& instance)
     : symmetric_(instance.symmetric()), places_(instance.size()), links_(instance.size()),
       isTouched_(instance.size()), stretchAt_(instance.size()), leaders_(instance.size()),
-      sizes_(instance.size()), inSubtour_(instance.size()), joins_(instance),
-      difference_(instance) {
-    for (auto* list : {&touched_, &stretchEnds_, &roots_, &subtour_}) {
+      sizes_(instance.size()), subtour_(instance.size()), inSubtour_(instance.size()),
+      joins_(instance), difference_(instance) {
+    for (auto* list : {&touched_, &stretchEnds_, &roots_}) {
         list->reserve(instance.size());
     }
 }
@@ -103,23 +103,42 @@ void Assembly::unite(std::uint32_t one, std::uint32_t other) {
     }
 }
 
-void Assembly::collectSubtour(City start) {
-    subtour_.clear();
+/// Writes the cities from `start` on, for as many as `cities` has room.
+void Assembly::walk(City start, TourSpan cities) const {
     City from = links_[start][0];
-    for (City city = start; inSubtour_[city] == 0;
-         city = following(city, std::exchange(from, city))) {
-        inSubtour_[city] = 1;
-        subtour_.push_back(city);
+    City city = start;
+    for (std::size_t filled = 0; filled < cities.size();) {
+        cities[filled++] = city;
+        const std::size_t left = places_[city];
+        city = following(city, std::exchange(from, city));
+        // Between touched cities the child follows parent 1, one way or the other, and reading its
+        // array is far quicker than following links.
+        std::size_t place = places_[city];
+        const std::size_t stride = place - left; // 1 or -1, modulo 2^64, unless it is a jump
+        if (stride != 1 && stride + 1 != 0) {
+            continue;
+        }
+        while (isTouched_[city] == 0 && filled < cities.size() && place + stride < parent_.size()) {
+            from = cities[filled++] = city;
+            city = parent_[place += stride];
+        }
     }
 }
 
 Assembly::Join Assembly::joinSmallest() {
     const auto smallest =
         std::ranges::min_element(roots_, {}, [this](std::uint32_t root) { return sizes_[root]; });
-    collectSubtour(parent_[stretchEnds_[*smallest]]);
+    const TourSpan subtour = std::span(subtour_).first(sizes_[*smallest]);
+    walk(parent_[stretchEnds_[*smallest]], subtour);
+    const auto mark = [subtour, marks = std::span(inSubtour_)](std::uint8_t inside) {
+        for (const City city : subtour) {
+            marks[city] = inside;
+        }
+    };
+    mark(1);
 
     const Join best = joins_.cheapest(
-        {.subtour = subtour_, .inSubtour = inSubtour_, .links = links_, .everyCity = parent_});
+        {.subtour = subtour, .inSubtour = inSubtour_, .links = links_, .everyCity = parent_});
     const auto [a, b] = best.removed[0];
     const auto [d, c] = best.removed[1];
     relink(a, 1, b, c);
@@ -128,9 +147,7 @@ Assembly::Join Assembly::joinSmallest() {
     relink(d, 1, c, b);
     unite(stretchOf(a), stretchOf(c));
     roots_.erase(smallest);
-    for (const City city : subtour_) {
-        inSubtour_[city] = 0;
-    }
+    mark(0);
     return best;
 }
 
@@ -143,23 +160,7 @@ ChildChange Assembly::change() {
 }
 
 void Assembly::write(TourSpan child) const {
-    // Between touched cities the child follows parent 1, one way or the other, and reading its
-    // array is far quicker than following links.
-    const std::size_t cities = child.size();
-    City from = links_[0][0];
-    City city = 0;
-    for (std::size_t filled = 0; filled < cities;) {
-        child[filled++] = city;
-        const std::size_t left = places_[city];
-        city = following(city, std::exchange(from, city));
-        std::size_t place = places_[city];
-        const std::size_t stride = place - left; // 1, or -1 modulo 2^64, unless it is a jump
-        for (; isTouched_[city] == 0 && filled < cities && (stride == 1 || stride + 1 == 0) &&
-               place + stride < cities;
-             city = parent_[place += stride]) {
-            from = child[filled++] = city;
-        }
-    }
+    walk(0, child);
 }
 
 } // namespace tourlab

@@ -35,7 +35,7 @@ private:
     [[nodiscard]] std::uint32_t stretchOf(City city) const;
     std::uint32_t rootOf(std::uint32_t stretch);
     void unite(std::uint32_t one, std::uint32_t other);
-    void collectSubtour(City start);
+    void walk(City start, TourSpan cities) const;
     [[nodiscard]] City following(City city, City from) const {
         return links_[city][!symmetric_ || links_[city][1] != from ? 1 : 0];
     }

@@ -1,5 +1,6 @@
 #include "core/crossover/eax/join_search.hpp"
 
+#include <bit>
 #include <cmath>
 #include <limits>
 
@@ -36,22 +37,18 @@ SubtourJoin JoinSearch::cheapest(const Pieces& pieces) {
 }
 
 void JoinSearch::searchNearest(const Pieces& pieces) {
-    // Whether a neighbour is outside is a toss-up, so those are gathered in batches, with no
-    // branch.
-    constexpr std::size_t batch = 16;
-    std::array<Edge, (batch * fewNeighbours) + 1>
-        exits; // NOLINT(cppcoreguidelines-pro-type-member-init)
-    for (std::size_t first = 0; first < pieces.subtour.size(); first += batch) {
-        std::size_t count = 0;
-        for (const City a :
-             pieces.subtour.subspan(first, std::min(batch, pieces.subtour.size() - first))) {
-            for (const City c : nearest_[a]) {
-                exits[count] = {.from = a, .to = c};
-                count += 1U - pieces.inSubtour[c];
-            }
+    for (const City a : pieces.subtour) {
+        // A bit for each neighbour, since whether one is outside is a toss-up but most cities have
+        // none.
+        const auto& near = nearest_[a];
+        std::uint32_t inside = 0;
+        for (std::size_t index = 0; index < fewNeighbours; ++index) {
+            inside |= std::uint32_t{pieces.inSubtour[near[index]]} << index;
         }
-        for (const auto& [a, c] : std::span(exits).first(count)) {
-            if (places_.empty() || mayBeCheaper(a, c, pieces)) {
+        for (std::uint32_t outside = inside ^ ((1U << fewNeighbours) - 1); outside != 0;
+             outside &= outside - 1) {
+            if (const City c = near[static_cast<std::size_t>(std::countr_zero(outside))];
+                places_.empty() || mayBeCheaper(a, c, pieces)) {
                 consider(a, c, pieces);
             }
         }
