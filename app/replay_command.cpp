@@ -18,7 +18,7 @@ struct ReplayRequest {
 void runReplay(const ReplayRequest& request, const Console& console) {
     const Lab lab =
         readLab(decodeText(readFile(pathFromText(request.file)), request.file), request.file);
-    const Race race(lab.problem.instance, lab.race, lab.problem.optimalTour);
+    const Race race(lab.race, lab.problem.instance, lab.problem.optimalTour);
     race.wait();
     if (const auto failure = race.failure()) {
         throw std::runtime_error(*failure);

@@ -33,8 +33,11 @@ public:
             const UnvisitedRing::Link first = first_.leave(current);
             const UnvisitedRing::Link second = second_.leave(current);
             const std::array offers{first.next, first.previous, second.next, second.previous};
-            const City next = std::ranges::min(
-                offers, {}, [&](City city) { return instance_.cost(current, city); });
+            std::array<Cost, 4> costs{};
+            std::ranges::transform(offers, costs.begin(),
+                                   [&](City city) { return instance_.cost(current, city); });
+            const City next =
+                offers[static_cast<std::size_t>(std::ranges::min_element(costs) - costs.begin())];
             tracer.step([&] { return describe(position, current, offers, next); });
             current = child[position] = next;
         }

@@ -110,6 +110,10 @@ void writeFile(const fs::path& path, const Writer& write) {
     const fs::file_status status = fs::status(path, error);
     if (fs::exists(status) && !fs::is_regular_file(status)) {
         error = writeInPlace(path, write); // a device or a pipe must not be replaced
+    } else if (fs::exists(status) &&
+               (status.permissions() & fs::perms::owner_write) == fs::perms::none) {
+        error =
+            std::make_error_code(std::errc::permission_denied); // which a rename would not notice
     } else {
         const fs::path behindLinks = fs::weakly_canonical(path, error);
         error = writeBesideAndRename(error ? path : behindLinks, write);

@@ -26,13 +26,14 @@ std::optional<MatrixShape> matrixIn(const TableBody& body, const ReadOptions& op
 std::optional<std::string_view> wordForTotals(const TableBody& body) {
     const std::vector<std::string>& cells = body.rows().back().cells;
     const auto word = std::ranges::find_if(cells, isWordForTotals);
-    return body.rows().size() > 1 && word != cells.end() ? std::optional<std::string_view>(*word)
-                                                         : std::nullopt;
+    return body.rows().size() > 1 && word != cells.end() && !body.declaredMetric()
+               ? std::optional<std::string_view>(*word)
+               : std::nullopt;
 }
 
 void refuseTotals(const TableBody& body) {
     const TableBody::Row& last = body.rows().back();
-    if (const auto word = wordForTotals(body); word && !body.declaredMetric()) {
+    if (const auto word = wordForTotals(body)) {
         body.grid().doubt(last, quote(*word) + " looks like a row of totals and not a city",
                           fmt::format("leave it out with --lines :{}, or keep it with --lines :{}",
                                       last.line - 1, last.line));

@@ -106,14 +106,15 @@ Problem readProblem(std::string bytes, const std::string& source, const ReadOpti
                     const std::stop_token& stop) {
     std::vector<std::string> warnings;
     const std::string text = decodeText(std::move(bytes), source, options.encoding, warnings);
-    if (isLab(text)) {
+    if (isLab(text) && !options.exact) {
         return readLab(text, source, stop).problem;
     }
-    Instance instance = instanceIn(text, source, options, warnings);
+    Instance instance = isLab(text) ? *readLab(text, source, stop).problem.instance
+                                    : instanceIn(text, source, options, warnings);
     if (options.exact) {
-        if (roundingSwampsCosts(instance) && !warnings.empty()) {
-            warnings.pop_back(); // which --exact answers
-        }
+        std::erase_if(warnings, [](const std::string& warning) {
+            return warning.find("--exact") != std::string::npos;
+        });
         instance = withExactLengths(instance, source);
     }
     Problem problem = problemOf(std::move(instance), stop);

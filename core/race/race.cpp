@@ -17,9 +17,9 @@ constexpr std::chrono::milliseconds timeToEndRound{20};
 
 Race::Race(std::shared_ptr<const Instance> instance, const std::vector<Settings>& lanes,
            Tour optimalTour)
-    : Race(std::move(instance), RaceRecord{.lanes = lanes}, std::move(optimalTour)) {}
+    : Race(RaceRecord{.lanes = lanes}, std::move(instance), std::move(optimalTour)) {}
 
-Race::Race(std::shared_ptr<const Instance> instance, const RaceRecord& record, Tour optimalTour)
+Race::Race(const RaceRecord& record, std::shared_ptr<const Instance> instance, Tour optimalTour)
     : instance_(std::move(instance)), optimalTour_(std::move(optimalTour)),
       recorded_(record.changes), recordedEnd_(record.generation), target_(record.generation),
       lanesAtWork_(record.lanes.size()) {

@@ -44,9 +44,9 @@ struct RaceSnapshot {
 /// Runs of one instance that advance in step, each on a thread of its own.
 ///
 /// Lanes work in rounds of a few milliseconds and wait for each other at the end of each. That is
-/// where a snapshot is published, a pause takes hold and a change applies, so all of these fall on
-/// the same generation in every lane. No call but wait() waits for a lane, except that the
-/// destructor waits for each to finish the child it is making. Call it from one thread.
+/// where a snapshot is published and a change applies, so both fall on the same generation in every
+/// lane. No call but wait() waits for a lane, except that the destructor waits for each to finish
+/// the child it is making. Call it from one thread.
 class Race {
 public:
     /// Starts making generation 0. Throws InputError for settings that checkSettings refuses.
@@ -54,7 +54,7 @@ public:
          Tour optimalTour = {});
     /// Runs a recorded race again, making each change at its generation, as far as it had gone. The
     /// changes must be ones that checkChange allows.
-    Race(std::shared_ptr<const Instance> instance, const RaceRecord& record, Tour optimalTour = {});
+    Race(const RaceRecord& record, std::shared_ptr<const Instance> instance, Tour optimalTour = {});
     ~Race();
 
     /// Lets the lanes run up to `generation`, or to the generation limit if that comes first. A

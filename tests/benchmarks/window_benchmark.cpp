@@ -84,9 +84,8 @@ void raceWithWindow(benchmark::State& state, const char* instance, Generation ge
             bench.waitUntil([&] { return bench.race().finished(); });
         });
         without += secondsOf([&] {
-            Race(bench.problem().instance,
-                 {.lanes = setup.laneSettings(), .generation = generations},
-                 bench.problem().optimalTour)
+            Race({.lanes = setup.laneSettings(), .generation = generations},
+                 bench.problem().instance, bench.problem().optimalTour)
                 .wait();
         });
     }

@@ -118,6 +118,18 @@ RC_GTEST_PROP(Evolution, NoShortcutChangesWhatThePlainAlgorithmFinds, (std::uint
     RC_ASSERT(found.tour == expected.tour && found.generation == expected.generation);
 }
 
+RC_GTEST_PROP(Evolution, ErxMakesOfOneCycleWhatItsShortcutSays, (std::uint64_t seed)) {
+    Random random(seed);
+    const Instance instance = randomInstance(3 + random.below(9), random);
+    const CrossoverInfo& erx = crossoverNamed("erx");
+    const Tour tour = randomTour(instance.size(), random);
+    Tour reversed = tour;
+    std::ranges::reverse(std::span(reversed).subspan(1));
+    const Trace trace = erx.create(instance)->trace(
+        {.first = tour, .second = random.chance(0.5) ? tour : reversed}, Random(seed), {});
+    RC_ASSERT(trace.child == (erx.reversesOneCycle(Random(seed)) ? reversed : tour));
+}
+
 TEST(Evolution, KeepsTheBestTourThroughHeavyMutation) {
     Evolution run(fifty(), {.mutationRate = 1, .mutationScope = MutationScope::PerGene});
     for (Cost before = run.best().cost; run.generation() < 10; before = run.best().cost) {

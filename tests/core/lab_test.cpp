@@ -50,7 +50,7 @@ RC_GTEST_PROP(Lab, ReplaysARaceWithAnyChangesMadeOnTheWay, (std::uint64_t seed))
 
     const Lab read = readLab(writeLab(lab), "l");
     RC_ASSERT(read.setup == lab.setup && read.race == lab.race);
-    RC_ASSERT(standingsOf(Race(read.problem.instance, read.race)) == seen);
+    RC_ASSERT(standingsOf(Race(read.race, read.problem.instance)) == seen);
 }
 
 TEST(Lab, KeepsAStepThroughOnAnotherInstance) {
@@ -80,7 +80,7 @@ TEST(Lab, Format1OpensWholeAndGivesTheSameRun) {
     EXPECT_EQ(lab.handTour, identityTour(38));
     EXPECT_EQ(lab.race.generation, 60U);
     EXPECT_EQ(lab.race.changes.size(), 4U);
-    EXPECT_THAT(standingsOf(Race(lab.problem.instance, lab.race)),
+    EXPECT_THAT(standingsOf(Race(lab.race, lab.problem.instance)),
                 ElementsAre(20262, 23107.545, 21429, 25169.92, 28282, 32754.325));
     EXPECT_EQ(held(lab.step).index, 3U);
     EXPECT_EQ(Walkthrough(held(lab.step).crossing).trace().cost, 326);

@@ -154,22 +154,31 @@ TEST(HistoryCsv, GivesEachGenerationTheSettingsThatMadeIt) {
                             AllOf(testing::StartsWith("1,2,"), HasSubstr(",scx,12,"))));
 }
 
-TEST(Race, APauseHoldsLanesInMidGenerationAndChangesNothing) {
+TEST(Race, APauseHoldsALaneInMidGeneration) {
     Random random(1);
-    const auto instance = std::make_shared<const Instance>(randomPoints(400, random));
-    const Settings settings{
-        .population = 100, .generations = 3, .brood = 100}; // far longer than a pause allows
-    Race race(instance, {settings});
+    // One generation of this would take minutes.
+    Race race(std::make_shared<const Instance>(randomPoints(500, random)),
+              {{.population = 4000, .brood = 1000}});
     race.wait();
     race.runTo(1);
     race.pause();
     race.wait();
     EXPECT_EQ(race.snapshot()->generation, 0U);
-    race.runTo(1);
-    race.wait();
+    EXPECT_EQ(race.horizon(), 1U);
+}
+
+TEST(Race, BeingHeldChangesNothing) {
+    Random random(1);
+    const auto instance = std::make_shared<const Instance>(randomPoints(300, random));
+    const Settings settings{.population = 60, .generations = 1, .brood = 100};
+    Race race(instance, {settings, settings});
+    for (race.wait(); race.snapshot()->generation == 0; race.wait()) {
+        race.runTo(1);
+        race.pause();
+    }
     Evolution alone(*instance, settings);
     alone.advance();
-    EXPECT_EQ(race.snapshot()->lanes[0]->history.samples().back().mean, alone.meanCost());
+    EXPECT_EQ(race.snapshot()->lanes[1]->history.samples().back().mean, alone.meanCost());
 }
 
 } // namespace

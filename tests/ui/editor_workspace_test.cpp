@@ -140,6 +140,10 @@ TEST_F(Editor, ANewDrawingIsNeverSavedOverTheOpenLab) {
     const std::string lab = scratch().path("class.tourlab");
     triggerWithFile("saveLab", lab);
     EXPECT_EQ(window().windowTitle(), "uniform50 in class.tourlab");
+    click("newDrawing");
+    EXPECT_EQ(window().windowTitle(), "New drawing");
+    click("undo");
+    EXPECT_EQ(window().windowTitle(), "uniform50 in class.tourlab");
     drawSquare();
     triggerWithFile("saveLab", scratch().path("square.tourlab"));
     EXPECT_EQ(openProblem(lab).instance->size(), 50U);

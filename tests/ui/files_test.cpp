@@ -125,9 +125,30 @@ TEST_F(Files, EditedCostsOutliveSavingAndAreNotDroppedUnasked) {
     EXPECT_TRUE(window().keeper().unsaved());
     triggerWithFile("saveLab", scratch().path("costs.tourlab"));
     EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { trigger("example"); }));
+    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { trigger("lesson1"); }));
     trigger("saveLab");
     launch();
     EXPECT_EQ(steps().setup().instance->cost(0, 4), 95);
+}
+
+TEST_F(Files, SavingWhileReopeningALabKeepsWhatWasSaved) {
+    const std::string path = scratch().path("class.tourlab");
+    triggerWithFile("saveLab", path);
+    race().setCommon(settingNamed("seed"), 7U);
+    EXPECT_TRUE(answering(QMessageBox::Yes, [&] { open(path); }));
+    EXPECT_EQ(race().setup().common.seed, 7U);
+    EXPECT_FALSE(window().keeper().unsaved());
+}
+
+TEST_F(Files, AReadOnlyLabIsLeftAsItIs) {
+    const std::string path = scratch().path("class.tourlab");
+    triggerWithFile("saveLab", path);
+    std::filesystem::permissions(path, std::filesystem::perms::owner_read);
+    race().setCommon(settingNamed("seed"), 7U);
+    trigger("saveLab");
+    EXPECT_THAT(text("bannerText"), HasSubstr("Nothing was saved"));
+    EXPECT_THAT(readFile(path), HasSubstr("\"seed\": 1"));
+    EXPECT_TRUE(window().keeper().unsaved());
 }
 
 TEST_F(Files, ALabFromANewerVersionIsRefusedAndNothingChanges) {
@@ -140,7 +161,7 @@ TEST_F(Files, UnsavedWorkIsNeverDroppedWithoutAsking) {
     EXPECT_FALSE(answering(QMessageBox::Cancel, [this] { open("grid64"); }));
     paste(threeStops);
     EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { open("circle30"); }));
-    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { trigger("lesson1"); }));
+    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { trigger("lesson2"); }));
     EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { EXPECT_FALSE(window().close()); }));
     EXPECT_EQ(opened().size(), 3U);
     EXPECT_TRUE(answering(QMessageBox::Discard, [this] { open("circle30"); }));

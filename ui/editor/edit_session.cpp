@@ -132,13 +132,11 @@ void EditSession::editSketch(const QString& text, const std::function<void(Sketc
 
 void EditSession::clear() {
     push(tr("New drawing"), Drawing::of(Sketch{}));
-    emit startedAfresh();
 }
 
 void EditSession::generate(std::string_view kind, std::size_t cities, std::uint64_t seed) {
     try {
         push(tr("Generate"), Drawing::of(tourlab::generate(kind, cities, seed)));
-        emit startedAfresh();
     } catch (const InputError& error) {
         emit failed(asSentence(error.what()));
     }

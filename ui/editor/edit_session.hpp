@@ -47,8 +47,6 @@ public:
 
 signals:
     void changed();
-    /// The cities have been replaced, and not merely edited.
-    void startedAfresh();
     void drawn(const tourlab::ui::SharedInstance& place);
     void failed(const QString& reason);
 

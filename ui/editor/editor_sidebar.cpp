@@ -20,9 +20,9 @@ QFormLayout* makeEditorForm() {
     return form;
 }
 
-/// Shows the text from its start, and counts it as untouched.
+/// Shows the text from its start, unless the user is in the middle of typing there.
 void fillField(QLineEdit* field, const QString& text, bool enabled) {
-    if (field->text() != text) {
+    if (field->text() != text && !(enabled && field->hasFocus() && field->isModified())) {
         field->setText(text);
         field->setCursorPosition(0);
     }
@@ -70,6 +70,7 @@ EditorSidebar::EditorSidebar(EditSession& session, const Actions& actions)
     setLayout(makeRow({makeScroller(column)}));
 
     connect(name_, &QLineEdit::editingFinished, this, [this] {
+        name_->setModified(false);
         session_.rename(name_->text());
         refresh();
     });
@@ -136,16 +137,17 @@ void EditorSidebar::takeCoordinates() {
         bool valid = false;
         const QString text = field->text();
         const double value = locale().toDouble(text, &valid);
-        const bool onEarth =
-            !isGeographic(sketch.metric) || std::abs(value) <= (axis == 1 ? 90 : 180);
-        if (field->isModified() && !(valid && std::isfinite(value) && onEarth)) {
+        const bool onEarth = !isGeographic(sketch.metric) ||
+                             isOnEarth(axis == 1 ? Point{.x = value} : Point{.y = value});
+        const bool typed = field->isModified();
+        field->setModified(false);
+        if (typed && !(valid && std::isfinite(value) && onEarth)) {
             showCity();
             emit session_.failed(onEarth ? tr("“%1” is not a number.").arg(text)
                                          : tr("%1° is not a place on Earth.").arg(text));
             return;
         }
-        *coordinate = field->isModified() ? coordinateFor(sketch.metric, value) : *coordinate;
-        field->setModified(false);
+        *coordinate = typed ? coordinateFor(sketch.metric, value) : *coordinate;
     }
     if (point != sketch.points[*city]) {
         session_.moveCity(*city, point);

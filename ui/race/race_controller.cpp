@@ -69,6 +69,9 @@ void RaceController::setSetup(const RaceSetup& setup, Restart restart) {
         emit failed(asSentence(*fault));
         return;
     }
+    if (replaying_) {
+        pause(); // since the saved race would no longer be the one shown
+    }
     const bool inStride = restart == Restart::IfNeeded && takesInStride(setup);
     setup_ = setup;
     if (inStride) {
@@ -111,10 +114,10 @@ void RaceController::reset() {
 
 void RaceController::begin(const RaceRecord& record) {
     retire();
-    running_ = false;
+    running_ = replaying_ = instance_ && record.generation > 0;
     pacedTo_ = 0;
     if (instance_) {
-        race_ = std::make_unique<Race>(instance_, record, optimalTour_);
+        race_ = std::make_unique<Race>(record, instance_, optimalTour_);
         wake();
     }
     emit restarted();
@@ -135,7 +138,7 @@ void RaceController::run() {
 
 void RaceController::pause() {
     if (race_ && running_) {
-        running_ = false;
+        running_ = replaying_ = false;
         race_->pause();
         pacedTo_ = 0;
         wake();
@@ -208,23 +211,24 @@ void RaceController::tick() {
         return;
     }
     const double seconds = std::min(static_cast<double>(sinceTick_.restart()) / 1000, 0.25);
-    if (running_ && speed_) {
+    const bool paced = speed_ && !replaying_;
+    if (running_ && paced) {
         // Lanes that cannot keep up hold the pace back, so that it owes them nothing later.
         const double from = std::min(pacedTo_, static_cast<double>(race_->horizon() + 1));
-        pacedTo_ = pacedGeneration(from, seconds, *speed_);
+        pacedTo_ = pacedGeneration(from, seconds, speed_.value_or(1));
         race_->runTo(static_cast<Generation>(pacedTo_));
-    } else if (running_) {
+    } else if (running_ && !replaying_) {
         race_->runTo(std::numeric_limits<Generation>::max());
     }
     // Asked before the snapshot is taken, so that the last one is never missed.
     const bool busy = race_->busy();
-    if (busy && running_ && !speed_ && !frameIsDue()) {
+    if (busy && running_ && !paced && !frameIsDue()) {
         return;
     }
     const auto failure = race_->failure();
     bool news = std::exchange(snapshot_, race_->snapshot()) != snapshot_;
-    if (running_ && (finished() || failure)) {
-        running_ = false;
+    if (running_ && (replaying_ ? !busy : finished() || failure)) {
+        running_ = replaying_ = false;
         race_->runTo(0);
         pacedTo_ = 0;
         news = true;

@@ -87,6 +87,7 @@ private:
     std::unique_ptr<Race> race_;
     std::shared_ptr<const RaceSnapshot> snapshot_;
     bool running_ = false;
+    bool replaying_ = false; ///< running, but only up to where a saved race stood
     std::optional<double> speed_ = 1.0;
     double pacedTo_ = 0;
     QElapsedTimer sinceTick_;

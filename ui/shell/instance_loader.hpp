@@ -30,6 +30,7 @@ public:
     /// Bundled instances are small enough to open without waiting.
     void openBundledNow(std::string_view name);
 
+    void cancel() { job_.cancel(); }
     [[nodiscard]] bool busy() const { return job_.busy(); }
 
 signals:

@@ -29,7 +29,7 @@ LabKeeper::LabKeeper(QWidget* window, std::function<std::optional<Lab>()> gather
                                   QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S)})),
       saveInstance_(makeAction(window, {"saveInstance", tr("Save &instance…"),
                                         tr("Save the cities as TSPLIB or CSV")})) {
-    connect(save_, &QAction::triggered, this, [this] { save(path_.isEmpty()); });
+    connect(save_, &QAction::triggered, this, [this] { save(file().isEmpty()); });
     connect(saveAs_, &QAction::triggered, this, [this] { save(true); });
     connect(saveInstance_, &QAction::triggered, this, &LabKeeper::saveInstance);
     connect(&recovery_, &Recovery::failed, this, [this](const QString& reason) {
@@ -48,11 +48,16 @@ LabKeeper::LabKeeper(QWidget* window, std::function<std::optional<Lab>()> gather
 }
 
 QString LabKeeper::fileName() const {
-    return QFileInfo(path_).fileName();
+    return QFileInfo(file()).fileName();
 }
 
-void LabKeeper::leaveFile() {
-    path_.clear();
+void LabKeeper::setFile(const QString& path) {
+    path_ = path;
+    lineageOfFile_ = lineage_;
+}
+
+void LabKeeper::setLineage(const std::shared_ptr<const void>& lineage) {
+    lineage_ = lineage;
     noteChange();
 }
 
@@ -67,7 +72,7 @@ bool LabKeeper::unsaved() const {
         !(saved_.step && saved_.step->problem.instance == now->step->problem.instance);
     return recovered_ || ownCosts || (otherCities && now->problem.source.empty()) ||
            (!now->handTour.empty() && now->handTour != saved_.handTour) ||
-           (!path_.isEmpty() &&
+           (!file().isEmpty() &&
             (otherCities || now->setup != saved_.setup || !sameCrossing(now->step, saved_.step)));
 }
 
@@ -88,7 +93,7 @@ void LabKeeper::markSaved() {
 
 void LabKeeper::noteOpened(const QString& source, bool fromLab) {
     recovered_ = isRecovered(source);
-    path_ = fromLab && !recovered_ ? source : QString();
+    setFile(fromLab && !recovered_ ? source : QString());
     const Lab now = gather_().value_or(Lab{});
     // Costs edited in the step-through outlive the opening of an instance, and stay as they were.
     saved_ = fromLab && !source.isEmpty() ? now : Lab{.step = saved_.step};
@@ -104,14 +109,14 @@ bool LabKeeper::mayDiscard() {
     const Answer answer = askBeforeLosing(
         window_,
         {.text = tr("Save your work on %1?")
-                     .arg(path_.isEmpty() ? fromUtf8(lab->problem.instance->name()) : fileName()),
+                     .arg(file().isEmpty() ? fromUtf8(lab->problem.instance->name()) : fileName()),
          .detail = tr("What you have drawn, pasted or changed will be lost otherwise."),
          .keep = tr("&Save as a lab")});
     if (answer == Answer::Discard) {
         markSaved();
         return true;
     }
-    return answer == Answer::Keep && save(path_.isEmpty());
+    return answer == Answer::Keep && save(file().isEmpty());
 }
 
 bool LabKeeper::write(const QString& path, const std::function<std::string()>& contents) {
@@ -136,11 +141,12 @@ bool LabKeeper::save(bool asking) {
     const QString path = asking ? askWhereToSave(window_, tr("Save the lab"),
                                                  fromUtf8(lab->problem.instance->name()),
                                                  {tr("TourLab lab (*.tourlab)")})
-                                : path_;
+                                : file();
     if (path.isEmpty() || !write(path, [&lab] { return writeLab(*lab); })) {
         return false;
     }
-    path_ = path;
+    setFile(path);
+    ++savesMade_;
     markSaved();
     return true;
 }

@@ -23,6 +23,7 @@ public:
     /// Of the lab that Save would write to; empty if there is none.
     [[nodiscard]] QString fileName() const;
     [[nodiscard]] bool unsaved() const;
+    [[nodiscard]] int savesMade() const { return savesMade_; }
     /// Whether the copy against a crash is still to be written.
     [[nodiscard]] bool busy() const { return pause_.isActive() || recovery_.busy(); }
 
@@ -33,8 +34,9 @@ public:
     /// The window now shows what came from `source`. That is the lab's file if `fromLab`.
     void noteOpened(const QString& source, bool fromLab);
 
-    /// The work is now something else, which must not be saved over the lab.
-    void leaveFile();
+    /// Names what the cities descend from. The lab's file is only for those that it was saved or
+    /// opened with, so that a new drawing is never saved over it.
+    void setLineage(const std::shared_ptr<const void>& lineage);
 
     /// Offers work that a crash left behind. Returns the file to open, or nothing.
     QString offerRecovery();
@@ -58,6 +60,8 @@ private:
     void saveInstance();
     bool write(const QString& path, const std::function<std::string()>& contents);
     void markSaved();
+    void setFile(const QString& path);
+    [[nodiscard]] QString file() const { return lineage_ == lineageOfFile_ ? path_ : QString(); }
 
     QWidget* window_;
     std::function<std::optional<Lab>()> gather_;
@@ -65,6 +69,9 @@ private:
     QAction* saveAs_;
     QAction* saveInstance_;
     QString path_;
+    std::shared_ptr<const void> lineage_;
+    std::shared_ptr<const void> lineageOfFile_;
+    int savesMade_ = 0;
     Lab saved_;
     bool recovered_ = false;
     QTimer pause_;

@@ -90,13 +90,16 @@ void MainWindow::connectWorkspaces() {
     connect(experiment_, &ExperimentWorkspace::tsplibWanted, this, [this] { getTsplib(); });
     connect(experiment_, &ExperimentWorkspace::replayWanted, this,
             [this](const PlannedInstance& instance, const Settings& settings) {
-                const auto replay = [this, settings] {
-                    bringForward(race_);
-                    race_->replay(settings);
+                const auto replay = [this, settings, fingerprint = instance.fingerprint] {
+                    if (place_->instance().fingerprint() ==
+                        fingerprint) { // unless the user has kept what was open
+                        bringForward(race_);
+                        race_->replay(settings);
+                    }
                 };
                 if (place_ && place_->instance().fingerprint() == instance.fingerprint) {
                     replay(); // which keeps the pinned runs
-                } else if (keeper_.mayDiscard()) {
+                } else {
                     opener_.loader().reopen(instance, replay);
                 }
             });
@@ -171,16 +174,19 @@ void MainWindow::makeLessonMenu() {
 
 void MainWindow::beginLesson(std::size_t index) {
     const Lesson& lesson = lessons()[index];
-    if (!keeper_.mayDiscard()) {
-        return;
-    }
     if (lesson.steppedOperator.empty()) {
-        bringForward(race_);
+        const SharedInstance before = place_;
         opener_.loader().openBundledNow(lesson.instance);
+        if (place_ == before) {
+            return; // the user has kept what was open
+        }
+        bringForward(race_);
         race_->prepare(lesson);
-    } else {
+    } else if (stepper_->mayDropCosts()) {
         bringForward(stepper_);
         stepper_->showExample(lesson.steppedOperator);
+    } else {
+        return;
     }
     lesson_->begin(index);
 }
@@ -227,7 +233,17 @@ void MainWindow::showWorkspace(int index) {
 }
 
 void MainWindow::showWorkspaceInstance() {
-    if (const SharedInstance shown = static_cast<Workspace*>(pages_->currentWidget())->instance()) {
+    const bool blank =
+        pages_->currentWidget() == editor_ && editor_->session().drawing().size() == 0;
+    for (QAction* save : keeper_.actions()) {
+        save->setEnabled(!blank);
+    }
+    if (blank) {
+        picker_->setPlaceholderText(tr("New drawing"));
+        picker_->setCurrentIndex(-1);
+        setWindowTitle(picker_->placeholderText());
+    } else if (const SharedInstance shown =
+                   static_cast<Workspace*>(pages_->currentWidget())->instance()) {
         picker_->display(shown->problem);
         QString title = fromUtf8(shown->instance().name());
         title =

@@ -32,8 +32,16 @@ void MainWindow::connectFiles() {
     connect(&race_->controller(), &RaceController::setupChanged, &keeper_, &LabKeeper::noteChange);
     connect(&race_->controller(), &RaceController::settled, &keeper_, &LabKeeper::noteChange);
     connect(&stepper_->session(), &StepSession::changed, &keeper_, &LabKeeper::noteChange);
-    connect(&editor_->session(), &EditSession::startedAfresh, &keeper_, &LabKeeper::leaveFile);
-    connect(&keeper_, &LabKeeper::aboutToGather, &editor_->session(), &EditSession::finish);
+    connect(&editor_->session(), &EditSession::changed, &keeper_,
+            [this] { keeper_.setLineage(editor_->session().drawing().sheet); });
+    connect(&keeper_, &LabKeeper::aboutToGather, this, [this] {
+        if (place_) { // or another instance could arrive while a dialog is open
+            opener_.loader().cancel();
+            unsetCursor();
+        }
+        editor_->session().finish();
+        stepper_->session().finish();
+    });
     connect(&keeper_, &LabKeeper::message, this, &MainWindow::tell);
     connect(&keeper_, &LabKeeper::unsavedChanged, this, [this](bool unsaved) {
         unsaved_ = unsaved;
@@ -122,11 +130,15 @@ void MainWindow::adopt(const SharedInstance& place) {
 
 void MainWindow::adoptLab(const SharedInstance& place, const Lab& lab) {
     unsetCursor();
-    if (!keeper_.mayDiscard()) {
+    const QString source = fromUtf8(place->problem.source);
+    const int saves = keeper_.savesMade();
+    // If the answer is to save over this very file, the window is ahead of what was read.
+    if (!keeper_.mayDiscard() ||
+        (keeper_.savesMade() > saves &&
+         QFileInfo(fromUtf8(place_->problem.source)) == QFileInfo(source))) {
         showWorkspaceInstance();
         return;
     }
-    const QString source = fromUtf8(place->problem.source);
     auto shown = std::make_shared<OpenInstance>(*place);
     if (keeper_.isRecovered(source)) {
         shown->problem.source.clear();

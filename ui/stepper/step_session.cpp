@@ -132,12 +132,12 @@ void StepSession::restore(const SavedStep& step, const SharedInstance& open) {
         const Instance& instance = *step.problem.instance;
         const bool ring = instance.size() == citiesOnRing && instance.points().empty() &&
                           instance.details().displayPoints.empty();
+        if (!ring && step.problem.instance == open->problem.instance) {
+            return std::pair(open, step.crossing);
+        }
         OpenInstance place = ring ? *placeOf(step.problem) : laidOut(step.problem, stop);
         place.ownCosts = step.ownCosts;
-        return std::pair(!ring && step.problem.instance == open->problem.instance
-                             ? open
-                             : std::make_shared<const OpenInstance>(place),
-                         step.crossing);
+        return std::pair(std::make_shared<const OpenInstance>(place), step.crossing);
     };
     retrace(prepare, false, fromUtf8(step.provenance), Keep::Nothing);
     practising_ = step.practising;

@@ -40,6 +40,9 @@ public:
     [[nodiscard]] const CrossoverCase& setup() const { return view_.walk().setup(); }
     [[nodiscard]] bool busy() const { return job_.busy(); }
 
+    /// Waits for a change that is being worked out.
+    void finish() { job_.finish(); }
+
     void openExample();
     /// With random parents, unless it is the paper's instance.
     void openInstance(const SharedInstance& place);

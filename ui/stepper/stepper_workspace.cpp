@@ -227,6 +227,10 @@ void StepperWorkspace::setInstance(const SharedInstance& place) {
     // A new overlay or file name is no reason to leave the crossover in hand.
     const bool touchedUp =
         offered_ && offered_ != place && offered_->problem.instance == place->problem.instance;
+    if (offered_ == place && !mayDropCosts()) { // picked again, so the window has not asked
+        emit instanceChanged();
+        return;
+    }
     offered_ = place;
     if (!touchedUp && (isVisible() || following) &&
         session_.setup().instance != place->problem.instance) {

@@ -31,6 +31,8 @@ public:
 
     void showGeneration(const GenerationPick& pick);
     void showExample(std::string_view crossover);
+    /// Asks, if costs have been edited.
+    bool mayDropCosts();
     [[nodiscard]] SavedStep saved() const;
     void restore(const SavedStep& step);
 
@@ -44,7 +46,6 @@ private:
     QWidget* makeGenesCard();
     void makeExportActions();
     void connectActions();
-    bool mayDropCosts();
     void refresh();
 
     StepSession session_;

@@ -67,6 +67,7 @@ void Assembly::findSubtours(std::span<const std::uint32_t> eSet) {
             (stretch > 0 ? stretchEnds_[stretch - 1]
                          : stretchEnds_.back() - static_cast<std::uint32_t>(parent_.size()));
     }
+    // Added edges run between the ends of stretches, which need no search.
     for (const std::uint32_t index : eSet) {
         AbCycles::forEachSwap(
             (*cycles_)[index], [this](const Edge& /*removed*/, const Edge& added) {
