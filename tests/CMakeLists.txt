@@ -77,6 +77,10 @@ add_executable(ui_tests
 )
 target_link_libraries(ui_tests PRIVATE test_support tourlab_ui LibArchive::LibArchive Qt6::Test)
 
+# Built in earnest by other means, but here too for the warnings and the lint.
+add_library(built_elsewhere OBJECT fuzz/fuzz_main.cpp ../docs/example/compare.cpp)
+target_link_libraries(built_elsewhere PRIVATE TourLab::core)
+
 foreach(suite core_tests allocation_tests app_tests ui_tests)
     gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
         PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")

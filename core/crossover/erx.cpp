@@ -79,8 +79,7 @@ private:
         for (std::size_t index = 0; index < mostNeighbours; ++index) {
             left[index] = --remaining_[row[index]];
         }
-        const std::uint32_t fewest =
-            std::min(std::min(left[0], left[1]), std::min(left[2], left[3]));
+        const std::uint32_t fewest = std::min({left[0], left[1], left[2], left[3]});
         if (fewest > mostNeighbours) {
             return std::span(unvisited_).first(unvisitedCount_);
         }

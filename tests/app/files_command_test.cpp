@@ -40,7 +40,7 @@ TEST(FileCommands, GeneratedAndConvertedFilesKeepTheirCosts) {
 }
 
 TEST(FileCommands, SolveWritesARouteThatInfoCosts) {
-    Scratch scratch;
+    const Scratch scratch;
     const std::string route = scratch.path("route.csv");
     const auto cost =
         runProgram({"solve", "europe38", "--generations=5", "--json", "--output", route})

@@ -47,7 +47,7 @@ public:
     [[nodiscard]] const Problem& problem() const { return window_.openInstance()->problem; }
     [[nodiscard]] double frames() const { return frames_; }
 
-    void waitUntil(const std::function<bool()>& done) {
+    static void waitUntil(const std::function<bool()>& done) {
         while (!done()) {
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
         }
@@ -81,7 +81,7 @@ void raceWithWindow(benchmark::State& state, const char* instance, Generation ge
         bench.race().setSetup(setup, ui::RaceController::Restart::Always);
         with += secondsOf([&] {
             bench.race().run();
-            bench.waitUntil([&] { return bench.race().finished(); });
+            Bench::waitUntil([&] { return bench.race().finished(); });
         });
         without += secondsOf([&] {
             Race({.lanes = setup.laneSettings(), .generation = generations},
@@ -102,7 +102,7 @@ void answering(benchmark::State& state, const char* instance, std::size_t lanes)
     setup.lanes.resize(lanes);
     bench.race().setSetup(setup);
     bench.race().setSpeed(std::nullopt);
-    bench.waitUntil([&] { return bench.race().idle(); });
+    Bench::waitUntil([&] { return bench.race().idle(); });
 
     QElapsedTimer sinceBeat;
     qint64 longestBlock = 0;
@@ -118,12 +118,12 @@ void answering(benchmark::State& state, const char* instance, std::size_t lanes)
         bench.wait(Milliseconds(1500 + (37 * round)));
         if (round % 4 == 0) {
             slowestCancel = std::max(slowestCancel, secondsOf([&] { bench.race().reset(); }));
-            bench.waitUntil([&] { return bench.race().idle(); });
+            Bench::waitUntil([&] { return bench.race().idle(); });
             continue;
         }
         slowestPause = std::max(slowestPause, secondsOf([&] {
                                     bench.race().pause();
-                                    bench.waitUntil([&] { return bench.race().idle(); });
+                                    Bench::waitUntil([&] { return bench.race().idle(); });
                                 }));
     }
     state.counters["block_ms"] = static_cast<double>(longestBlock);
@@ -156,9 +156,9 @@ void millionGenerations(benchmark::State& state) {
     bench.race().setSpeed(std::nullopt);
     while (state.KeepRunning()) {
         bench.race().run();
-        bench.waitUntil([&] { return bench.race().generation() >= 100'000; });
+        Bench::waitUntil([&] { return bench.race().generation() >= 100'000; });
         state.counters["MB_at_100k"] = megabytes("VmRSS:");
-        bench.waitUntil([&] { return bench.race().finished(); });
+        Bench::waitUntil([&] { return bench.race().finished(); });
         state.counters["MB_at_1M"] = megabytes("VmRSS:");
     }
 }

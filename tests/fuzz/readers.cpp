@@ -40,7 +40,8 @@ Instance fromTsplib(std::string_view text) {
 }
 
 std::stop_token stopped() {
-    std::stop_source source;
+    std::stop_source
+        source; // NOLINT(misc-const-correctness): request_stop is const only in libstdc++
     source.request_stop();
     return source.get_token();
 }
@@ -71,9 +72,9 @@ void fuzzText(std::string_view bytes) {
 }
 
 std::vector<Instance> seedInstances() {
-    Sketch places{.metric = Metric::Geo,
-                  .points = {{38.43, -9.08}, {52.3, 13.22}, {41.54, 12.29}},
-                  .cityNames = {"Lisbon", "a, \"b\"", "=1"}};
+    const Sketch places{.metric = Metric::Geo,
+                        .points = {{38.43, -9.08}, {52.3, 13.22}, {41.54, 12.29}},
+                        .cityNames = {"Lisbon", "a, \"b\"", "=1"}};
     return {generate("uniform", 5, 1).instance(), generate("asymmetric", 3, 1).instance(),
             places.instance(), Instance::fromPoints(Metric::Exact3d, {{0.5, 1, 2}, {3, 4, -5}}),
             Instance::fromMatrix(3, {0, 1, 2.5, 1, 0, 3, 2.5, 3, 0})};

@@ -169,17 +169,19 @@ void EditorSidebar::refresh() {
 
 void EditorSidebar::showCity() {
     const auto& sketch = session_.drawing().sketch;
-    const auto city = sketch ? session_.selected() : std::nullopt;
-    const bool enabled = city && session_.obstacle().isEmpty();
+    const bool selected = sketch && session_.selected();
+    const City city = session_.selected().value_or(0);
+    const bool enabled = selected && session_.obstacle().isEmpty();
     const bool places = sketch && isGeographic(sketch->metric);
     const auto written = [&](double Point::* axis) {
-        return city ? locale().toString(decimalDegrees(sketch->metric, sketch->points[*city].*axis),
-                                        'g', 9)
-                    : QString();
+        return selected ? locale().toString(
+                              decimalDegrees(sketch->metric, sketch->points[city].*axis), 'g', 9)
+                        : QString();
     };
-    cityHeading_->setText(city ? tr("City %1").arg(cityNumber(*city)) : tr("No city selected"));
+    cityHeading_->setText(selected ? tr("City %1").arg(cityNumber(city)) : tr("No city selected"));
     fillField(cityName_,
-              city && !sketch->cityNames.empty() ? fromUtf8(sketch->cityNames[*city]) : QString(),
+              selected && !sketch->cityNames.empty() ? fromUtf8(sketch->cityNames[city])
+                                                     : QString(),
               enabled);
     axes_[0]->setText(places ? tr("Latitude") : tr("x"));
     axes_[1]->setText(places ? tr("Longitude") : tr("y"));

@@ -34,21 +34,22 @@ BackgroundJob::Delivery InstanceLoader::read(const Material& material,
                                              const std::filesystem::path& folder,
                                              const SharedInstance& current,
                                              const std::stop_token& stop) {
-    if (const std::string text = decodeText(material.bytes(folder).value_or(""), material.name);
-        isLab(text)) {
+    std::string text = decodeText(material.bytes(folder).value_or(""), material.name);
+    if (isLab(text)) {
         auto lab = std::make_shared<Lab>(readLab(text, material.name, stop));
         lab->problem.source = material.pasted ? "" : material.name;
         auto place = std::make_shared<OpenInstance>(laidOut(lab->problem, stop));
         place->overlay = lab->overlay;
         place->handTour = lab->handTour;
         return [=, this] { emit labOpened(place, *lab); };
-    } else if (current && material.options == ReadOptions{} &&
-               isTourFile(text)) { // NOLINT(readability-else-after-return): it ends the text's life
+    }
+    if (current && material.options == ReadOptions{} && isTourFile(text)) {
         OpenInstance place = *current;
         place.overlay = readTour(text, material.name, place.instance().size());
         place.problem.warnings.clear();
         return delivering(std::move(place));
     }
+    std::string().swap(text); // an instance is decoded again, as its options say, and may be huge
     if (!material.pasted) {
         return delivering(
             laidOut(openProblem(material.name, folder, stop, material.options), stop));
