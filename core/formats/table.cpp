@@ -40,6 +40,24 @@ void refuseTotals(const TableBody& body) {
     }
 }
 
+/// A labelled matrix that lacks a column would otherwise pass for ids and coordinates.
+void refuseBrokenMatrix(const TableBody& body) {
+    const auto hasColumn = [&body](const TableBody::Row& row) {
+        return !row[0].empty() && std::ranges::count(body.heading()->cells, row[0]) > 0;
+    };
+    if (body.heading() == nullptr || body.rows().size() > 2 * body.width() ||
+        std::ranges::count_if(body.rows(), hasColumn) < 2) {
+        return;
+    }
+    if (const auto lacking = std::ranges::find_if_not(body.rows(), hasColumn);
+        lacking != body.rows().end()) {
+        body.grid().doubt(*lacking,
+                          "this looks like a cost matrix, but " + quote((*lacking)[0]) +
+                              " has no column",
+                          "if it holds coordinates, name them with --columns");
+    }
+}
+
 /// A name such as "% of sales" at the start of a row would otherwise lose a city without a word.
 void warnOfCommentedRows(const TableBody& body, std::vector<std::string>& warnings) {
     for (const CellGrid::Row& comment : body.grid().comments()) {
@@ -73,6 +91,9 @@ Instance readTable(std::string_view text, const std::string& file, const ReadOpt
     if (options.matrix) {
         grid.fail(body.rows().front(), fmt::format("{} rows of {} cells are not a square matrix",
                                                    body.rows().size(), body.width()));
+    }
+    if (options.columns.empty() && !namesCoordinates(body)) {
+        refuseBrokenMatrix(body);
     }
     return readPoints(body, options, warnings);
 }

@@ -31,6 +31,10 @@ TEST(Reading, EachDoubtNamesTheFlagThatSettlesIt) {
              {"x\ty\n7\t8\n1,234\t5", "--decimal", {.decimalMark = ','}, {1.234, 5}},
              {"n,x,y\na,1,2\nb,3,4\nTotal,4,6", "--lines :3", {.lastLine = 3}, {3, 4}},
              {"n,x,y\na,1,2\nb,3,4\nTotal,4,6", "--lines :4", {.lastLine = 4}, {4, 6}},
+             {",A,B,C\nA,0,1.5,2\nB,3,0,4\nC,5,6,0\nD,1,2,3",
+              "\"D\" has no column",
+              {.columns = {Name, X, Y}},
+              {1, 2}},
              {"2026\n1 2\n3 4\n5 6", "--lines 2:", {.firstLine = 2}, {5, 6}}}) {
         SCOPED_TRACE(one.text);
         EXPECT_THROW(readAs(one.text), TableDoubt);
