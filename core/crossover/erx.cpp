@@ -15,8 +15,8 @@ namespace {
 class Erx {
 public:
     explicit Erx(const Instance& instance)
-        : neighbours_(instance.size()), remaining_(instance.size()), unvisited_(instance.size()),
-          placeInUnvisited_(instance.size()) {}
+        : table_(instance.size()), unvisited_(instance.size()), placeInUnvisited_(instance.size()) {
+    }
 
     static std::vector<std::string_view> rule(const CrossoverOptions& /*options*/) {
         return {"List each city's neighbours in both parents.",
@@ -48,19 +48,19 @@ private:
     /// visited by the time its row is read. Rows then have one length and need no branches.
     void buildTable(const Mating& mating) {
         forEachStop(mating.first, [this](City before, City city, City after) {
-            neighbours_[city][0] = after;
-            neighbours_[city][1] = before == after ? city : before;
+            table_[city].neighbours[0] = after;
+            table_[city].neighbours[1] = before == after ? city : before;
         });
         forEachStop(mating.second, [this](City before, City city, City after) {
-            auto& row = neighbours_[city];
+            auto& row = table_[city].neighbours;
             const City onward = row[0];
             const City back = row[1];
             const bool afterListed = isEither(after, onward, back);
             const bool beforeListed = isEither(before, onward, back);
             row[2] = afterListed ? city : after;
             row[3] = beforeListed ? city : before;
-            remaining_[city] = mostNeighbours - (back == city ? 1U : 0U) - (afterListed ? 1U : 0U) -
-                               (beforeListed ? 1U : 0U);
+            table_[city].left = mostNeighbours - (back == city ? 1U : 0U) -
+                                (afterListed ? 1U : 0U) - (beforeListed ? 1U : 0U);
         });
         std::iota(unvisited_.begin(), unvisited_.end(), City{0});
         std::iota(placeInUnvisited_.begin(), placeInUnvisited_.end(), 0U);
@@ -72,12 +72,12 @@ private:
         const City moved = unvisited_[--unvisitedCount_];
         unvisited_[placeInUnvisited_[city]] = moved;
         placeInUnvisited_[moved] = placeInUnvisited_[city];
-        remaining_[city] = visited;
+        table_[city].left = visited;
 
-        const auto row = neighbours_[city];
+        const auto row = table_[city].neighbours;
         std::array<std::uint32_t, mostNeighbours> left{};
         for (std::size_t index = 0; index < mostNeighbours; ++index) {
-            left[index] = --remaining_[row[index]];
+            left[index] = --table_[row[index]].left;
         }
         const std::uint32_t fewest = std::min({left[0], left[1], left[2], left[3]});
         if (fewest > mostNeighbours) {
@@ -105,10 +105,10 @@ private:
         if (current == 0) {
             secondPlaces_ = positionsIn(mating.second);
         }
-        const auto& row = neighbours_[current];
+        const auto& row = table_[current].neighbours;
         std::vector<Offer> offers;
         for (const City city : row) {
-            if (remaining_[city] > mostNeighbours) {
+            if (table_[city].left > mostNeighbours) {
                 continue;
             }
             const auto [low, high] = std::minmax(secondPlaces_[current], secondPlaces_[city]);
@@ -117,7 +117,7 @@ private:
             offers.push_back(
                 {.city = city,
                  .from = originOf(city == row[0] || city == row[1], inSecond),
-                 .score = remaining_[city],
+                 .score = table_[city].left,
                  .objection = allowed ? "" : "another neighbour has fewer neighbours left"});
         }
         std::ranges::sort(offers, {}, &Offer::city);
@@ -170,9 +170,15 @@ private:
         return step;
     }
 
-    /// After and before in parent 1, then after and before in parent 2.
-    std::vector<std::array<City, mostNeighbours>> neighbours_;
-    std::vector<std::uint32_t> remaining_;
+    /// Counting a neighbour down fetches its row too, which is then at hand if the child goes
+    /// there.
+    struct Row {
+        std::array<City, mostNeighbours>
+            neighbours; ///< after and before in parent 1, then in parent 2
+        std::uint32_t left;
+    };
+
+    std::vector<Row> table_;
     std::vector<City> unvisited_;
     std::vector<std::uint32_t> placeInUnvisited_;
     std::size_t unvisitedCount_ = 0;
