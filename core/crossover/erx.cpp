@@ -69,16 +69,20 @@ private:
 
     /// Strikes `city` from the table, and returns the cities that the child may go to next.
     std::span<const City> leave(City city) {
+        // Every read comes before the writes, whose addresses the reads would otherwise wait for.
         const City moved = unvisited_[--unvisitedCount_];
-        unvisited_[placeInUnvisited_[city]] = moved;
-        placeInUnvisited_[moved] = placeInUnvisited_[city];
+        const std::uint32_t vacated = placeInUnvisited_[city];
         table_[city].left = visited;
-
         const auto row = table_[city].neighbours;
         std::array<std::uint32_t, mostNeighbours> left{};
         for (std::size_t index = 0; index < mostNeighbours; ++index) {
-            left[index] = --table_[row[index]].left;
+            left[index] = table_[row[index]].left - 1;
         }
+        for (std::size_t index = 0; index < mostNeighbours; ++index) {
+            table_[row[index]].left = left[index];
+        }
+        unvisited_[vacated] = moved;
+        placeInUnvisited_[moved] = vacated;
         const std::uint32_t fewest = std::min({left[0], left[1], left[2], left[3]});
         if (fewest > mostNeighbours) {
             return std::span(unvisited_).first(unvisitedCount_);

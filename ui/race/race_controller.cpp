@@ -194,10 +194,10 @@ void RaceController::wake() {
 /// At full speed the cores are better spent on the race, so frames are spaced to take a small share
 /// of one.
 bool RaceController::frameIsDue() {
-    constexpr double share = 0.05;
+    constexpr double share = 0.04;
     const double spent = threadSeconds() - spentByLastFrame_;
     if (static_cast<double>(sinceFrame_.elapsed()) <
-        std::clamp(1000 * spent / share, 80.0, 400.0)) {
+        std::clamp(1000 * spent / share, 80.0, 500.0)) {
         return false;
     }
     spentByLastFrame_ += spent;
