@@ -40,8 +40,8 @@ Instance fromTsplib(std::string_view text) {
 }
 
 std::stop_token stopped() {
-    std::stop_source
-        source; // NOLINT(misc-const-correctness): request_stop is const only in libstdc++
+    // NOLINTNEXTLINE(misc-const-correctness): request_stop is const only in libstdc++
+    std::stop_source source;
     source.request_stop();
     return source.get_token();
 }

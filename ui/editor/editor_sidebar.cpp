@@ -160,9 +160,8 @@ void EditorSidebar::refresh() {
     const SharedInstance place = session_.place();
     const QString count =
         drawing.size() == 1 ? tr("1 city") : tr("%1 cities").arg(countText(drawing.size()));
-    facts_->setText(place && place->problem.optimum
-                        ? tr("%1, optimum %2").arg(count, costText(*place->problem.optimum))
-                        : count);
+    const std::optional<Cost> optimum = place ? place->problem.optimum : std::nullopt;
+    facts_->setText(optimum ? tr("%1, optimum %2").arg(count, costText(*optimum)) : count);
     showCity();
     showTour();
 }
