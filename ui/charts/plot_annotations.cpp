@@ -121,6 +121,7 @@ public:
                        metrics_.horizontalAdvance(mark->label), line_);
             if (bold) {
                 box.moveLeft(area_.center().x());
+                goalLabel_ = box;
                 painter_.fillRect(box.adjusted(-3, 1, 3, -1), theme_.surface);
             }
             painter_.setPen(bold ? theme_.text : theme_.muted);
@@ -130,7 +131,7 @@ public:
 
     /// Labels go down in steps where they would overlap.
     void paintEvents() {
-        std::vector<QRectF> taken;
+        std::vector<QRectF> taken{goalLabel_};
         for (const Mark& event : plot_.events) {
             if (!paintUpright(event.at, QPen(theme_.muted, 1, Qt::DotLine)) ||
                 event.label.isEmpty()) {
@@ -246,6 +247,7 @@ private:
     const Theme& theme_;
     QFontMetricsF metrics_;
     double line_;
+    QRectF goalLabel_; ///< which the events' labels must not cover
 };
 
 } // namespace
