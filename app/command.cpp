@@ -1,8 +1,8 @@
 #include "app/command.hpp"
 
 #include "core/formats/files.hpp"
+#include "core/library/user_folders.hpp"
 #include "core/support/text.hpp"
-#include "ui/views/folders.hpp"
 
 #include <fmt/core.h>
 
@@ -16,7 +16,7 @@ CLI::Option* addInstanceArgument(CLI::App& command, std::string& name) {
 
 Problem openInstanceArgument(const std::string& name, const Console& console,
                              const ReadOptions& options) {
-    Problem problem = openProblem(name, ui::tsplibFolder(), {}, options);
+    Problem problem = openProblem(name, userTsplibFolder(), {}, options);
     printWarnings(problem.warnings, console);
     return problem;
 }
@@ -40,7 +40,8 @@ void checkOutputPath(const std::filesystem::path& path, const Problem& problem) 
     if (path.has_parent_path() && !fs::is_directory(path.parent_path(), ignored)) {
         throw InputError(pathText(path), "cannot be written: its folder does not exist");
     }
-    if (fs::equivalent(path, pathFromText(problem.source), ignored)) {
+    if (problem.origin.kind != InstanceOrigin::Kind::Bundled &&
+        fs::equivalent(path, pathFromText(problem.origin.name), ignored)) {
         throw InputError(pathText(path), "--output would overwrite the instance");
     }
 }

@@ -7,9 +7,9 @@
 #include "core/experiment/report_formats.hpp"
 #include "core/experiment/runner.hpp"
 #include "core/formats/files.hpp"
+#include "core/library/user_folders.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
-#include "ui/views/folders.hpp"
 
 #include <fmt/core.h>
 
@@ -87,16 +87,16 @@ void runExperiment(const ExperimentRequest& request, const Console& console) {
     if (recipe.instances.empty()) {
         throw CLI::RequiredError("INSTANCE or --plan");
     }
-    if (const auto missing = missingInstances(recipe, ui::tsplibFolder());
+    if (const auto missing = missingInstances(recipe, userTsplibFolder());
         request.instances.empty() && !missing.empty()) {
         throw InputError(fmt::format(
             "this plan needs TSPLIB, but {} has no {}; get it with 'tourlab fetch'",
-            pathText(ui::tsplibFolder()),
+            pathText(userTsplibFolder()),
             missing.size() == 1
                 ? missing[0]
                 : fmt::format("{} nor {} more of its instances", missing[0], missing.size() - 1)));
     }
-    Experiment experiment = prepareExperiment(recipe, ui::tsplibFolder());
+    Experiment experiment = prepareExperiment(recipe, userTsplibFolder());
     for (const Problem& problem : experiment.problems) {
         printWarnings(problem.warnings, console);
     }

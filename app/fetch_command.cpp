@@ -1,10 +1,10 @@
 #include "app/command.hpp"
 #include "app/terminal.hpp"
 #include "core/formats/files.hpp"
+#include "core/library/user_folders.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 #include "ui/shell/tsplib_fetcher.hpp"
-#include "ui/views/folders.hpp"
 
 #include <QCoreApplication>
 
@@ -47,7 +47,7 @@ void runFetch(const std::optional<std::string>& from, const Console& console) {
     }
     printWarnings(result.skipped, console);
     console.out << fmt::format("{} instances in {}\n", result.instances.size(),
-                               pathText(ui::tsplibFolder()));
+                               pathText(userTsplibFolder()));
 }
 
 } // namespace

@@ -1,8 +1,8 @@
 #include "app/window_command.hpp"
 
 #include "core/library/problem.hpp"
+#include "core/library/user_folders.hpp"
 #include "ui/shell/main_window.hpp"
-#include "ui/views/folders.hpp"
 
 #include <QApplication>
 
@@ -26,7 +26,7 @@ void checkForDisplay() {
 
 int runWindow(const std::string& instance) {
     if (!instance.empty()) {
-        locateInstance(instance, ui::tsplibFolder());
+        locateInstance(instance, userTsplibFolder());
     }
     checkForDisplay();
 

@@ -27,6 +27,7 @@ add_library(tourlab_core STATIC
     evolution/presets.cpp
     evolution/selection.cpp
     evolution/setting_table.cpp
+    evolution/settings_json.cpp
     evolution/solve.cpp
     evolution/survival.cpp
     evolution/tour_store.cpp
@@ -43,9 +44,7 @@ add_library(tourlab_core STATIC
     formats/decode.cpp
     formats/escape.cpp
     formats/files.cpp
-    formats/history_csv.cpp
     formats/instance_writers.cpp
-    formats/json_document.cpp
     formats/read_options.cpp
     formats/table.cpp
     formats/table_body.cpp
@@ -61,7 +60,9 @@ add_library(tourlab_core STATIC
     library/bundled.cpp
     library/catalogue.cpp
     library/problem.cpp
+    library/problem_json.cpp
     library/tsplib_import.cpp
+    library/user_folders.cpp
     problem/exact.cpp
     problem/generators.cpp
     problem/instance.cpp
@@ -71,6 +72,7 @@ add_library(tourlab_core STATIC
     problem/sketch.cpp
     problem/tour.cpp
     race/history.cpp
+    race/history_csv.cpp
     race/lane_runner.cpp
     race/race.cpp
     race/race_setup.cpp
@@ -81,6 +83,7 @@ add_library(tourlab_core STATIC
     stepping/practice.cpp
     stepping/subtours.cpp
     stepping/walkthrough.cpp
+    support/json_document.cpp
     support/text.cpp
     support/thread_clock.cpp
     support/thread_priority.cpp

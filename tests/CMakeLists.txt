@@ -32,6 +32,7 @@ add_executable(core_tests
     core/experiment_test.cpp
     core/formats_test.cpp
     core/lab_test.cpp
+    core/layers_test.cpp
     core/lessons_test.cpp
     core/library_test.cpp
     core/pinned_test.cpp
@@ -92,7 +93,7 @@ if(UNIX)
             COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/app/process_test.sh" $<TARGET_FILE:tourlab> ${case})
         set_tests_properties(SlowProcess.${case} PROPERTIES SKIP_RETURN_CODE 77)
     endforeach()
-    foreach(case program library package)
+    foreach(case program library headers package)
         add_test(NAME SlowInstall.${case}
             COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/app/install_test.sh" "${PROJECT_BINARY_DIR}" ${case})
         set_tests_properties(SlowInstall.${case} PROPERTIES SKIP_RETURN_CODE 77)

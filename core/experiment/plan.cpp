@@ -76,10 +76,10 @@ std::vector<Configuration> configurationsOf(const Recipe& recipe) {
 PlannedInstance plannedFrom(const Problem& problem, const std::vector<PlannedInstance>& earlier) {
     std::error_code error;
     const std::filesystem::path file =
-        std::filesystem::canonical(pathFromText(problem.source), error);
+        std::filesystem::canonical(pathFromText(problem.origin.name), error);
+    const bool bundled = problem.origin.kind == InstanceOrigin::Kind::Bundled;
     PlannedInstance planned{.name = problem.instance->name(),
-                            .source =
-                                error || !is_regular_file(file) ? problem.source : pathText(file),
+                            .source = bundled || error ? problem.origin.name : pathText(file),
                             .fingerprint = problem.instance->fingerprint(),
                             .cities = problem.instance->size(),
                             .optimum = problem.optimum};

@@ -1,6 +1,6 @@
 #include "core/experiment/plan_file.hpp"
 
-#include "core/formats/json_document.hpp"
+#include "core/evolution/settings_json.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 

@@ -2,6 +2,7 @@
 
 #include "core/support/named.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace tourlab {
@@ -19,35 +20,70 @@ Value spelt(const std::array<Spelling<Value>, count>& spellings, std::string_vie
     return namedIn<Spelling<Value>>(spellings, what, trimmed(text)).value;
 }
 
+constexpr auto roleSpellings = std::to_array<Spelling<ColumnRole>>({{"name", ColumnRole::Name},
+                                                                    {"x", ColumnRole::X},
+                                                                    {"y", ColumnRole::Y},
+                                                                    {"z", ColumnRole::Z},
+                                                                    {"lat", ColumnRole::Latitude},
+                                                                    {"lon", ColumnRole::Longitude},
+                                                                    {"skip", ColumnRole::Skip}});
+constexpr auto separatorSpellings = std::to_array<Spelling<char>>(
+    {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}, {"space", ' '}});
+constexpr auto markSpellings = std::to_array<Spelling<char>>({{"point", '.'}, {"comma", ','}});
+
+template <class Value, std::size_t count>
+std::string spellingOf(const std::array<Spelling<Value>, count>& spellings, Value value) {
+    const auto found = std::ranges::find(spellings, value, &Spelling<Value>::value);
+    // A caller of the library may choose a character that has no name.
+    return found != spellings.end() ? std::string(found->key)
+                                    : std::string(1, static_cast<char>(value));
+}
+
+void readColumnsFlag(std::string_view text, ReadOptions& options) {
+    constexpr std::string_view matrixWithRoles = "matrix,";
+    const bool both = text.starts_with(matrixWithRoles);
+    parseColumns(text.substr(both ? matrixWithRoles.size() : 0), options);
+    options.matrix = options.matrix || both;
+}
+
+void readFlag(const std::string& name, const std::string& text, ReadOptions& options) {
+    constexpr auto truths = std::to_array<Spelling<bool>>({{"true", true}, {"false", false}});
+    if (name == "columns") {
+        readColumnsFlag(text, options);
+    } else if (name == "lines") {
+        parseLines(text, options);
+    } else if (name == "separator") {
+        options.separator = text.size() == 1 ? text[0] : spelt(separatorSpellings, name, text);
+    } else if (name == "decimal") {
+        options.decimalMark = text.size() == 1 ? text[0] : spelt(markSpellings, name, text);
+    } else if (name == "encoding") {
+        options.encoding = text;
+    } else if (name == "exact") {
+        options.exact = spelt(truths, name, text);
+    } else {
+        throw InputError(quote(name) + " is not an option for reading a file");
+    }
+}
+
 } // namespace
 
 void parseColumns(std::string_view text, ReadOptions& options) {
-    constexpr auto roles = std::to_array<Spelling<ColumnRole>>({{"name", ColumnRole::Name},
-                                                                {"x", ColumnRole::X},
-                                                                {"y", ColumnRole::Y},
-                                                                {"z", ColumnRole::Z},
-                                                                {"lat", ColumnRole::Latitude},
-                                                                {"lon", ColumnRole::Longitude},
-                                                                {"skip", ColumnRole::Skip}});
     options.columns.clear();
     options.matrix = upperCase(trimmed(text)) == "MATRIX";
     for (std::size_t begin = 0; !options.matrix && begin <= text.size();) {
         const std::string_view word = text.substr(begin, text.find(',', begin) - begin);
         options.columns.push_back(
-            spelt(roles, "columns must be matrix, or a list in which each", word));
+            spelt(roleSpellings, "columns must be matrix, or a list in which each", word));
         begin += word.size() + 1;
     }
 }
 
 void parseSeparator(std::string_view text, ReadOptions& options) {
-    constexpr auto separators = std::to_array<Spelling<char>>(
-        {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}, {"space", ' '}});
-    options.separator = spelt(separators, "separator", text);
+    options.separator = spelt(separatorSpellings, "separator", text);
 }
 
 void parseDecimal(std::string_view text, ReadOptions& options) {
-    constexpr auto marks = std::to_array<Spelling<char>>({{"point", '.'}, {"comma", ','}});
-    options.decimalMark = spelt(marks, "decimal", text);
+    options.decimalMark = spelt(markSpellings, "decimal", text);
 }
 
 void parseLines(std::string_view text, ReadOptions& options) {
@@ -62,6 +98,44 @@ void parseLines(std::string_view text, ReadOptions& options) {
     };
     options.firstLine = end(text.substr(0, colon));
     options.lastLine = end(text.substr(std::min(colon + 1, text.size())));
+}
+
+ReadFlags flagsOf(const ReadOptions& options) {
+    ReadFlags flags;
+    if (options.matrix) {
+        flags["columns"] = "matrix";
+    }
+    for (const ColumnRole role : options.columns) {
+        std::string& text = flags["columns"];
+        text += (text.empty() ? "" : ",") + spellingOf(roleSpellings, role);
+    }
+    if (options.firstLine || options.lastLine) {
+        const auto end = [](std::optional<std::size_t> line) {
+            return line ? std::to_string(*line) : "";
+        };
+        flags["lines"] = end(options.firstLine) + ':' + end(options.lastLine);
+    }
+    if (options.separator) {
+        flags["separator"] = spellingOf(separatorSpellings, *options.separator);
+    }
+    if (options.decimalMark) {
+        flags["decimal"] = spellingOf(markSpellings, *options.decimalMark);
+    }
+    if (!options.encoding.empty()) {
+        flags["encoding"] = options.encoding;
+    }
+    if (options.exact) {
+        flags["exact"] = "true";
+    }
+    return flags;
+}
+
+ReadOptions readOptionsFrom(const ReadFlags& flags) {
+    ReadOptions options;
+    for (const auto& [name, text] : flags) {
+        readFlag(name, text, options);
+    }
+    return options;
 }
 
 } // namespace tourlab

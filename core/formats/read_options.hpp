@@ -3,7 +3,9 @@
 #include "core/support/input_error.hpp"
 
 #include <cstdint>
+#include <map>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace tourlab {
@@ -29,6 +31,15 @@ void parseColumns(std::string_view text, ReadOptions& options);
 void parseSeparator(std::string_view text, ReadOptions& options);
 void parseDecimal(std::string_view text, ReadOptions& options);
 void parseLines(std::string_view text, ReadOptions& options);
+
+/// ReadOptions as the command line spells them, for storing: each flag's name without its dashes,
+/// and its text. "exact" has the text "true". What is left at its default has no entry.
+using ReadFlags = std::map<std::string, std::string>;
+
+ReadFlags flagsOf(const ReadOptions& options);
+
+/// The inverse of flagsOf. Throws InputError for an unknown name, or text that is not valid.
+ReadOptions readOptionsFrom(const ReadFlags& flags);
 
 /// A table that can be read in more than one way, until ReadOptions settle it.
 class TableDoubt : public InputError {

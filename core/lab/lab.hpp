@@ -1,14 +1,11 @@
 #pragma once
 
+#include "core/library/lab_format.hpp"
 #include "core/race/race.hpp"
 #include "core/race/race_setup.hpp"
 #include "core/stepping/crossover_case.hpp"
 
 namespace tourlab {
-
-/// The newest version of the lab file. Every earlier one stays readable.
-inline constexpr int labFormat = 1;
-inline constexpr std::string_view labExtension = ".tourlab";
 
 /// Where a step-through stands.
 struct SavedStep {

@@ -1,28 +1,13 @@
-#include "core/formats/json_document.hpp"
-#include "core/formats/tsplib.hpp"
+#include "core/evolution/settings_json.hpp"
 #include "core/lab/choice_names.hpp"
 #include "core/lab/lab.hpp"
+#include "core/library/problem_json.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/core.h>
 
 namespace tourlab {
 namespace {
-
-/// Empty for an empty string, where that is allowed.
-Tour tourIn(const JsonValue& json, std::string_view what, const Problem& problem,
-            bool needed = false) {
-    const auto& text = json.get_ref<const std::string&>();
-    try {
-        Tour tour = text.empty() && !needed ? Tour() : parseTour(text, problem.instance->size());
-        if (!tour.empty()) {
-            rotateToFirstCity(tour);
-        }
-        return tour;
-    } catch (const InputError& error) {
-        throw InputError(what, error.what());
-    }
-}
 
 Tour handTourIn(const JsonValue& json, std::size_t cities) {
     Tour route;
@@ -36,17 +21,6 @@ Tour handTourIn(const JsonValue& json, std::size_t cities) {
         route.push_back(static_cast<City>(city));
     }
     return route;
-}
-
-Problem problemIn(const JsonValue& json, const std::stop_token& stop) {
-    std::string text;
-    for (const JsonValue& line : json.at("tsplib")) {
-        text.append(line.get_ref<const std::string&>()) += '\n';
-    }
-    std::vector<std::string> seenBySaver;
-    Problem problem = problemOf(readTsplib(text, "instance", seenBySaver), stop);
-    adoptIfOptimal(problem, tourIn(json.at("optimal_tour"), "optimal_tour", problem));
-    return problem;
 }
 
 void readChanges(const JsonValue& json, Lab& lab) {
@@ -138,19 +112,16 @@ SavedStep stepIn(const JsonValue& json, const Problem& raced, const std::stop_to
 } // namespace
 
 bool isLab(std::string_view text) {
-    return trimmed(text).starts_with('{');
+    return startsAsJsonObject(text);
 }
 
 Lab readLab(std::string_view text, const std::string& file, const std::stop_token& stop) {
     Lab lab;
     readJson(text, file, "lab", [&](const JsonValue& json) {
-        if (!json.is_object() || json.value("kind", JsonValue()) != "tourlab-lab") {
-            throw InputError("this is JSON, but not a TourLab lab; instances are read from TSPLIB "
-                             "and CSV files");
-        }
-        checkFormat(json, labFormat);
+        checkIsLab(json);
         lab.problem = problemIn(json.at("instance"), stop);
         lab.problem.source = file;
+        lab.problem.origin = {.kind = InstanceOrigin::Kind::Lab, .name = file};
         lab.overlay = tourIn(json.at("overlay"), "overlay", lab.problem);
         lab.handTour = handTourIn(json.at("hand_tour"), lab.problem.instance->size());
         lab.workspace = json.at("workspace").get<std::string>();

@@ -1,27 +1,13 @@
+#include "core/evolution/settings_json.hpp"
 #include "core/formats/files.hpp"
-#include "core/formats/instance_writers.hpp"
-#include "core/formats/json_document.hpp"
 #include "core/lab/choice_names.hpp"
 #include "core/lab/lab.hpp"
-#include "core/support/text.hpp"
+#include "core/library/problem_json.hpp"
 
 #include <fmt/core.h>
 
 namespace tourlab {
 namespace {
-
-JsonValue labTour(TourView tour) {
-    return formatTour(tour, " ");
-}
-
-JsonValue labProblem(const Problem& problem) {
-    const std::string text = writeTsplib(*problem.instance);
-    JsonValue lines = JsonValue::array();
-    for (const std::string_view line : splitWords(text, "\n")) {
-        lines.push_back(line);
-    }
-    return {{"tsplib", std::move(lines)}, {"optimal_tour", labTour(problem.optimalTour)}};
-}
 
 JsonValue differencesFrom(const Settings& base, const Settings& settings) {
     JsonValue json = JsonValue::object();
@@ -85,7 +71,7 @@ JsonValue labStep(const SavedStep& step, const Problem& raced) {
 } // namespace
 
 std::string writeLab(const Lab& lab) {
-    JsonValue json{{"kind", "tourlab-lab"},
+    JsonValue json{{"kind", labKind},
                    {"format", labFormat},
                    {"program", "tourlab " TOURLAB_VERSION},
                    {"workspace", lab.workspace},

@@ -6,10 +6,10 @@
 #include "core/formats/tour_file.hpp"
 #include "core/formats/tsplib.hpp"
 #include "core/formats/tsplib_document.hpp"
-#include "core/lab/lab.hpp"
 #include "core/library/bundled.hpp"
 #include "core/library/catalogue.hpp"
 #include "core/library/embedded.hpp"
+#include "core/library/problem_json.hpp"
 #include "core/problem/exact.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
@@ -50,9 +50,45 @@ Instance instanceIn(std::string_view text, const std::string& source, const Read
     return readTable(text, source, options, warnings);
 }
 
+/// Its origin has no name yet, and the kind that a file of these bytes would have.
+Problem problemInBytes(std::string bytes, const std::string& source, const ReadOptions& options,
+                       const std::stop_token& stop) {
+    std::vector<std::string> warnings;
+    const std::string text = decodeText(std::move(bytes), source, options.encoding, warnings);
+    const bool lab = startsAsJsonObject(text);
+    Problem problem;
+    if (lab) {
+        problem = readLabProblem(text, source, stop);
+        if (options.exact) {
+            problem = problemOf(withExactLengths(*problem.instance, source), stop);
+        }
+    } else {
+        Instance instance = instanceIn(text, source, options, warnings);
+        if (options.exact) {
+            std::erase_if(warnings, [](const std::string& warning) {
+                return warning.find("--exact") != std::string::npos;
+            });
+            instance = withExactLengths(instance, source);
+        }
+        problem = problemOf(std::move(instance), stop);
+        for (const std::string& warning : warnings) {
+            problem.warnings.push_back(fmt::format("{}: {}", source, warning));
+        }
+    }
+    problem.source = source;
+    problem.origin = {.kind = lab ? InstanceOrigin::Kind::Lab : InstanceOrigin::Kind::File,
+                      .reading = options};
+    return problem;
+}
+
 Problem openFile(const fs::path& path, const std::stop_token& stop, const ReadOptions& options) {
     const std::string source = pathText(path);
-    Problem problem = readProblem(readFile(path), source, options, stop);
+    Problem problem = problemInBytes(readFile(path), source, options, stop);
+    if (std::error_code ignored; fs::is_regular_file(path, ignored)) {
+        problem.origin.name = pathText(fs::absolute(path, ignored));
+    } else {
+        problem.origin.kind = InstanceOrigin::Kind::Unsaved;
+    }
     for (const std::string_view extension : {".opt.tour", ".opt.tour.gz"}) {
         const fs::path beside =
             path.parent_path() / pathFromText(instanceNameOf(source).append(extension));
@@ -104,24 +140,8 @@ std::optional<fs::path> locateInstance(const std::string& name, const fs::path& 
 
 Problem readProblem(std::string bytes, const std::string& source, const ReadOptions& options,
                     const std::stop_token& stop) {
-    std::vector<std::string> warnings;
-    const std::string text = decodeText(std::move(bytes), source, options.encoding, warnings);
-    if (isLab(text) && !options.exact) {
-        return readLab(text, source, stop).problem;
-    }
-    Instance instance = isLab(text) ? *readLab(text, source, stop).problem.instance
-                                    : instanceIn(text, source, options, warnings);
-    if (options.exact) {
-        std::erase_if(warnings, [](const std::string& warning) {
-            return warning.find("--exact") != std::string::npos;
-        });
-        instance = withExactLengths(instance, source);
-    }
-    Problem problem = problemOf(std::move(instance), stop);
-    problem.source = source;
-    for (const std::string& warning : warnings) {
-        problem.warnings.push_back(fmt::format("{}: {}", source, warning));
-    }
+    Problem problem = problemInBytes(std::move(bytes), source, options, stop);
+    problem.origin.kind = InstanceOrigin::Kind::Unsaved;
     return problem;
 }
 
@@ -139,6 +159,8 @@ Problem openProblem(const std::string& name, const fs::path& tsplibFolder,
     if (options.exact) {
         problem = problemOf(withExactLengths(*problem.instance, name), stop);
         problem.source = name;
+        problem.origin = {
+            .kind = InstanceOrigin::Kind::Bundled, .name = name, .reading = {.exact = true}};
     }
     return problem;
 }
@@ -153,6 +175,7 @@ Problem openBundled(std::string_view name) {
         return embeddedFile(fmt::format("instances/{}{}", name, extension));
     };
     Problem problem = readProblem(std::string(file(bundled->extension).value_or("")), source);
+    problem.origin = {.kind = InstanceOrigin::Kind::Bundled, .name = source};
     if (const auto tour = file(".opt.tour")) {
         adoptIfOptimal(problem, readTour(*tour, source, problem.instance->size()));
     }

@@ -3,19 +3,33 @@
 #include "core/formats/read_options.hpp"
 #include "core/problem/instance.hpp"
 
+#include <cstdint>
 #include <filesystem>
 #include <memory>
 #include <stop_token>
 
 namespace tourlab {
 
+/// Where an instance came from, and how it was read. Unless it is unsaved, `name` and `reading`
+/// open it again.
+struct InstanceOrigin {
+    enum class Kind : std::uint8_t { Unsaved, Bundled, File, Lab };
+
+    Kind kind = Kind::Unsaved;
+    std::string name{}; ///< a bundled name or a path
+    ReadOptions reading{};
+
+    bool operator==(const InstanceOrigin&) const = default;
+};
+
 /// An instance with what is known about it.
 struct Problem {
     std::shared_ptr<const Instance> instance{};
-    std::string source{}; ///< a path or a bundled name, which opens it again
+    std::string source{}; ///< what messages call it; `origin` says where it is from
     std::optional<Cost> optimum{};
     Tour optimalTour{}; ///< empty if none is at hand, as it may be even with an optimum
     std::vector<std::string> warnings{};
+    InstanceOrigin origin{};
 };
 
 /// The file that `name` stands for: itself if it exists, nothing if it is a bundled name, and
@@ -26,7 +40,8 @@ std::optional<std::filesystem::path> locateInstance(const std::string& name,
 /// Opens a path, a bundled name or a name in `tsplibFolder`, and looks for the optimum: by exact
 /// search up to 20 cities, which can take half a second, and otherwise in the catalogue. A file
 /// NAME.opt.tour beside the instance becomes the optimal tour if it has the optimal cost. Throws
-/// InputError. If stopped, the optimum may be missing.
+/// InputError. If stopped, the optimum may be missing. A file's origin holds its absolute path;
+/// what came through a pipe is unsaved.
 Problem openProblem(const std::string& name, const std::filesystem::path& tsplibFolder = {},
                     const std::stop_token& stop = {});
 
@@ -35,7 +50,7 @@ Problem openProblem(const std::string& name, const std::filesystem::path& tsplib
                     const std::stop_token& stop, const ReadOptions& options);
 
 /// Reads the bytes of a file, or of the clipboard, telling the format by content. `source` names
-/// it.
+/// it in messages. Its origin is unsaved, with `options` as its reading.
 Problem readProblem(std::string bytes, const std::string& source, const ReadOptions& options = {},
                     const std::stop_token& stop = {});
 

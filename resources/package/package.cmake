@@ -14,8 +14,11 @@ install(TARGETS tourlab_core EXPORT TourLabTargets COMPONENT library
 install(EXPORT TourLabTargets NAMESPACE TourLab:: DESTINATION "${config_folder}" COMPONENT library)
 install(FILES "${made}/TourLabConfig.cmake" "${made}/TourLabConfigVersion.cmake"
     DESTINATION "${config_folder}" COMPONENT library)
+# Headers that need the JSON library are private, and so are those that users have no use for.
+set(private_headers json_document "[a-z_]+_json" user_folders)
+list(JOIN private_headers "|" private_headers)
 install(DIRECTORY core DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/tourlab" COMPONENT library
-    FILES_MATCHING PATTERN "*.hpp" PATTERN json_document.hpp EXCLUDE)
+    FILES_MATCHING PATTERN "*.hpp" REGEX "/(${private_headers})\\.hpp$" EXCLUDE)
 install(DIRECTORY docs/example DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/libtourlab-dev" COMPONENT library)
 install(FILES "${here}/copyright" DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/libtourlab-dev" COMPONENT library)
 

@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Installs a build into a scratch folder, and uses it from elsewhere as its users would.
-#   install_test.sh BUILD_FOLDER program|library|package
+#   install_test.sh BUILD_FOLDER program|library|headers|package
 set -euo pipefail
 build=$1
+samples=$(cd "$(dirname "$0")/../samples" && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -31,6 +32,15 @@ library)
     cmake -G Ninja -S usr/share/doc/libtourlab-dev/example -B example -DCMAKE_PREFIX_PATH="$scratch/usr"
     cmake --build example
     expect "$(example/compare | tr '\n' ' ')" '^scx 7210 erx 7397 gnx 10166 $'
+    ;;
+headers)
+    cmake --install "$build" --prefix usr --component library
+    compile() { "${CXX:-c++}" -std=c++20 -fsyntax-only -I usr/include/tourlab -x c++ -; }
+    includes() { sed 's/.*/#include "&"/'; }
+    includes <"$samples/headers-0.2.0.txt" | cat - "$samples/names-0.2.0.txt" | compile
+    # No installed header may need a private one, or a library that users are not asked to have.
+    (cd usr/include/tourlab && find core -name '*.hpp') | includes | compile
+    if grep -rE '#include <(nlohmann|boost)/' usr/include/tourlab; then exit 1; fi
     ;;
 package)
     command -v dpkg-shlibdeps >/dev/null || exit 77

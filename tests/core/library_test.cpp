@@ -77,5 +77,46 @@ TEST(Problem, FindsANameInTheTsplibFolderOrSaysWhereItLooked) {
     EXPECT_THAT(errorOf([&] { openProblem(scratch.write("e.tsp", "\n")); }), HasSubstr("empty"));
 }
 
+TEST(Problem, KnowsWhereItCameFromAndHowItWasRead) {
+    using Kind = InstanceOrigin::Kind;
+    Scratch scratch;
+    const ReadOptions exact{.exact = true};
+    const std::string file = scratch.write("mine.tsp", squareFile());
+    const std::string lab = pathText(sourceFolder() / "tests/samples/lab-format-1.tourlab");
+    const auto origin = [&](const std::string& name, const ReadOptions& options) {
+        return openProblem(name, scratch.path(), {}, options).origin;
+    };
+    EXPECT_EQ(origin("mine", exact), (InstanceOrigin{Kind::File, file, exact}));
+    EXPECT_EQ(origin("circle30", {}), (InstanceOrigin{Kind::Bundled, "circle30"}));
+    EXPECT_EQ(origin("circle30", exact), (InstanceOrigin{Kind::Bundled, "circle30", exact}));
+    EXPECT_EQ(origin(lab, {}), (InstanceOrigin{Kind::Lab, lab}));
+    EXPECT_EQ(readProblem(squareFile(), "pasted", exact).origin,
+              (InstanceOrigin{Kind::Unsaved, "", exact}));
+}
+
+TEST(ReadFlags, SpellOptionsAsTheCommandLineDoesAndReadThemBack) {
+    const ReadOptions all{
+        .columns = {ColumnRole::Skip, ColumnRole::Latitude, ColumnRole::Longitude},
+        .separator = ';',
+        .decimalMark = ',',
+        .firstLine = 3,
+        .encoding = "windows-1250",
+        .exact = true};
+    EXPECT_EQ(flagsOf(all), (ReadFlags{{"columns", "skip,lat,lon"},
+                                       {"separator", "semicolon"},
+                                       {"decimal", "comma"},
+                                       {"lines", "3:"},
+                                       {"encoding", "windows-1250"},
+                                       {"exact", "true"}}));
+    EXPECT_THAT(flagsOf({}), IsEmpty());
+    for (const ReadOptions& options :
+         {all, ReadOptions{}, ReadOptions{.matrix = true, .separator = ' ', .lastLine = 9},
+          ReadOptions{.columns = {ColumnRole::Name}, .matrix = true, .separator = ':'}}) {
+        EXPECT_EQ(readOptionsFrom(flagsOf(options)), options);
+    }
+    EXPECT_THAT(errorOf([] { readOptionsFrom({{"sheet", "2"}}); }), HasSubstr("\"sheet\""));
+    EXPECT_THAT(errorOf([] { readOptionsFrom({{"exact", "very"}}); }), HasSubstr("true or false"));
+}
+
 } // namespace
 } // namespace tourlab::test

@@ -1,5 +1,5 @@
 #include "core/evolution/solve.hpp"
-#include "core/formats/history_csv.hpp"
+#include "core/race/history_csv.hpp"
 #include "core/race/pace.hpp"
 #include "core/race/race_setup.hpp"
 #include "core/support/text.hpp"

@@ -1,6 +1,6 @@
 #include "ui/race/race_exports.hpp"
 
-#include "core/formats/history_csv.hpp"
+#include "core/race/history_csv.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QPainter>

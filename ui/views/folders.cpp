@@ -1,19 +1,17 @@
 #include "ui/views/folders.hpp"
 
+#include "core/library/user_folders.hpp"
+
 #include <QDir>
-#include <QStandardPaths>
 
 namespace tourlab::ui {
 
 std::filesystem::path dataFolder() {
-    return QDir(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation))
-               .filesystemPath() /
-           "tourlab";
+    return userDataFolder();
 }
 
 std::filesystem::path tsplibFolder() {
-    const QString folder = qEnvironmentVariable("TOURLAB_TSPLIB_DIR");
-    return folder.isEmpty() ? dataFolder() / "tsplib" : QDir(folder).filesystemPath();
+    return userTsplibFolder();
 }
 
 QFileInfoList tsplibFiles() {

@@ -1,4 +1,4 @@
-#include "core/formats/history_csv.hpp"
+#include "core/race/history_csv.hpp"
 
 #include "core/support/text.hpp"
 

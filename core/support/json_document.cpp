@@ -1,4 +1,4 @@
-#include "core/formats/json_document.hpp"
+#include "core/support/json_document.hpp"
 
 #include "core/support/text.hpp"
 
@@ -25,6 +25,10 @@ void checkDepth(std::string_view text, std::string_view kind) {
 }
 
 } // namespace
+
+bool startsAsJsonObject(std::string_view text) {
+    return trimmed(text).starts_with('{');
+}
 
 void readJson(std::string_view text, const std::string& file, std::string_view kind,
               const std::function<void(const JsonValue&)>& read) {
@@ -62,29 +66,6 @@ std::uint64_t wholeIn(const JsonValue& json, std::string_view key, std::uint64_t
         throw InputError(fmt::format("\"{}\" must be a whole number from 0 to {}", key, most));
     }
     return value.get<std::uint64_t>();
-}
-
-JsonValue jsonOf(const SettingValue& value) {
-    return std::visit([](const auto& held) { return JsonValue(held); }, value);
-}
-
-JsonValue jsonOf(const Settings& settings) {
-    JsonValue json;
-    for (const Setting& setting : settingTable()) {
-        json[std::string(setting.key)] = jsonOf(setting.get(settings));
-    }
-    return json;
-}
-
-SettingValue settingValueIn(const JsonValue& json, std::string_view key) {
-    return settingNamed(key).parse(json.is_string() ? json.get<std::string>() : json.dump());
-}
-
-Settings settingsIn(const JsonValue& json, Settings base) {
-    for (const auto& [key, value] : json.items()) {
-        settingNamed(key).set(base, settingValueIn(value, key));
-    }
-    return base;
 }
 
 } // namespace tourlab

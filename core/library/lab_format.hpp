@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string_view>
+
+// How a lab file is recognised. It is here, below core/lab, because a lab also opens as an
+// instance.
+namespace tourlab {
+
+/// The newest version of the lab file. Every earlier one stays readable.
+inline constexpr int labFormat = 1;
+inline constexpr std::string_view labKind = "tourlab-lab";
+inline constexpr std::string_view labExtension = ".tourlab";
+
+} // namespace tourlab
