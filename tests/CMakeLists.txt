@@ -68,6 +68,9 @@ add_executable(ui_tests
     ui/experiment_workspace_test.cpp
     ui/files_test.cpp
     ui/lanes_test.cpp
+    ui/layout_audit.cpp
+    ui/layout_audit_test.cpp
+    ui/layout_toolkit_test.cpp
     ui/main.cpp
     ui/race_workspace_test.cpp
     ui/scale_test.cpp

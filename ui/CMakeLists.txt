@@ -68,13 +68,17 @@ add_library(tourlab_ui STATIC
     stepper/worksheet.cpp
     views/background_job.cpp
     views/callout.cpp
+    views/card_grid.cpp
     views/controls.cpp
+    views/enlarge.cpp
     views/exporting.cpp
     views/folders.cpp
     views/icons.cpp
+    views/panes.cpp
     views/question.cpp
     views/settings_form.cpp
     views/theme.cpp
+    views/tool_strip.cpp
     views/tour_map.cpp
     views/tour_painter.cpp
     views/wording.cpp
@@ -87,8 +91,8 @@ if(TARGET Qt6::DBus)
 endif()
 
 set(resources style.qss)
-foreach(icon back bin close dice down fast first fit forward inspect last open pause pencil pin play
-        plus present redo reset step tick tourlab undo up)
+foreach(icon back bin close dice down enlarge fast first fit forward inspect last more open pause
+        pencil pin play plus present redo reset shrink step tick tourlab undo up)
     list(APPEND resources icons/${icon}.svg)
 endforeach()
 list(TRANSFORM resources PREPEND "${PROJECT_SOURCE_DIR}/resources/")

@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
+#include <QRegularExpression>
 
 #include <cmath>
 #include <map>
@@ -15,7 +16,9 @@
 namespace tourlab::ui {
 namespace {
 
-/// Fusion, with sliders that jump to a click.
+constexpr const char* scaleProperty = "textScale";
+
+/// Fusion, with sliders that jump to a click, and with spacings that follow the scale.
 class HouseStyle : public QProxyStyle {
 public:
     HouseStyle() : QProxyStyle("Fusion") {}
@@ -25,6 +28,23 @@ public:
         return hint == SH_Slider_AbsoluteSetButtons
                    ? int{Qt::LeftButton}
                    : QProxyStyle::styleHint(hint, option, widget, returned);
+    }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option,
+                    const QWidget* widget) const override {
+        const int normal = QProxyStyle::pixelMetric(metric, option, widget);
+        switch (metric) {
+        case PM_LayoutLeftMargin:
+        case PM_LayoutTopMargin:
+        case PM_LayoutRightMargin:
+        case PM_LayoutBottomMargin:
+        case PM_LayoutHorizontalSpacing:
+        case PM_LayoutVerticalSpacing:
+        case PM_SmallIconSize:
+            return normal > 0 ? scaled(normal) : normal;
+        default:
+            return normal;
+        }
     }
 };
 
@@ -43,8 +63,22 @@ QPalette paletteOf(const Theme& theme) {
     return palette;
 }
 
+/// Scales every length but the hairlines. It rounds down, since Qt draws a square corner where a
+/// radius is more than half of its box.
+QString withScaledLengths(const QString& sheet) {
+    QString result;
+    qsizetype done = 0;
+    for (const auto& length : QRegularExpression(R"(\b(?!1px)(\d+)px)").globalMatch(sheet)) {
+        result += sheet.mid(done, length.capturedStart() - done) +
+                  QString::number(static_cast<int>(length.captured(1).toInt() * uiScale()));
+        done = length.capturedEnd(1);
+    }
+    return result + sheet.mid(done);
+}
+
 QString styleSheetOf(const Theme& theme, double points) {
     const auto size = [points](double scale) { return QString::number(points * scale) + "pt"; };
+    const auto pixels = [](int length) { return QString::number(length) + "px"; };
     const std::map<QString, QString> words{
         {"window", theme.window.name()},
         {"surface", theme.surface.name()},
@@ -66,9 +100,16 @@ QString styleSheetOf(const Theme& theme, double points) {
         {"lead", size(1.2)},
         {"title", size(1.35)},
         {"figure", size(1.7)},
+        {"cardPadding", pixels(std::max(scaled(5) - 5, 0))},
+        {"groove", pixels(2 * scaled(2))},
+        {"grooveRadius", pixels(scaled(2))},
+        {"knob", pixels(2 * scaled(7))},
+        {"knobRadius", pixels(scaled(7))},
+        {"knobOverhang", pixels(scaled(2) - scaled(7))},
     };
     QFile file(":/style.qss");
     QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    sheet = withScaledLengths(sheet);
     for (const auto& [word, value] : words) {
         sheet.replace("${" + word + "}", value);
     }
@@ -129,9 +170,19 @@ void applyTheme(const Theme& theme, const QFont& systemFont, double textScale) {
     if (qApp->styleSheet().isEmpty()) {
         QApplication::setStyle(new HouseStyle);
     }
+    qApp->setProperty(scaleProperty, textScale);
     QApplication::setFont(font);
     QApplication::setPalette(paletteOf(theme));
     qApp->setStyleSheet(styleSheetOf(theme, font.pointSizeF()));
+}
+
+double uiScale() {
+    const QVariant scale = qApp->property(scaleProperty);
+    return scale.isValid() ? scale.toDouble() : 1;
+}
+
+int scaled(int pixels) {
+    return qRound(pixels * uiScale());
 }
 
 bool changesLook(const QEvent& event) {

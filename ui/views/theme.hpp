@@ -38,8 +38,15 @@ struct Theme {
     [[nodiscard]] QColor wash(const QColor& colour, float strength) const;
 };
 
-/// Restyles the whole application. `textScale` is relative to the system's font.
+/// Restyles the whole application. `textScale` is relative to the system's font, and paddings,
+/// icons and strokes follow it.
 void applyTheme(const Theme& theme, const QFont& systemFont, double textScale = 1);
+
+/// The `textScale` that was last applied.
+double uiScale();
+
+/// A length of `pixels` at the normal size, at that scale.
+int scaled(int pixels);
 
 /// Whether a widget should redo what it has derived from the theme or the font.
 bool changesLook(const QEvent& event);
