@@ -3,6 +3,7 @@
 #include "app/command.hpp"
 #include "app/window_command.hpp"
 #include "core/library/bundled.hpp"
+#include "core/support/diagnostic.hpp"
 #include "core/support/text.hpp"
 
 #include <CLI/Config.hpp>
@@ -73,10 +74,8 @@ int runCommandLine(int argc, const char* const* argv, std::ostream& out, std::os
             throw std::runtime_error("the results could not be written to standard output");
         }
         return status;
-    } catch (const std::bad_alloc&) {
-        err << "tourlab: there is not enough memory\n";
     } catch (const std::exception& error) {
-        err << "tourlab: " << printable(error.what()) << '\n';
+        err << "tourlab: " << printable(terminalText(diagnosticOf(error))) << '\n';
     }
     return exitFailure;
 }

@@ -31,7 +31,7 @@ Tour readParent(const TraceRequest& request, std::size_t parent, std::size_t cit
         }
         return tour;
     } catch (const InputError& error) {
-        throw InputError(fmt::format("parent {}", parent + 1), error.what());
+        throw InputError(error.diagnostic().within(fmt::format("parent {}", parent + 1)));
     }
 }
 

@@ -83,6 +83,7 @@ add_library(tourlab_core STATIC
     stepping/practice.cpp
     stepping/subtours.cpp
     stepping/walkthrough.cpp
+    support/diagnostic.cpp
     support/json_document.cpp
     support/text.cpp
     support/thread_clock.cpp

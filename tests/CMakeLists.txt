@@ -28,6 +28,7 @@ endif()
 add_executable(core_tests
     core/corpus_test.cpp
     core/crossover_test.cpp
+    core/diagnostic_test.cpp
     core/evolution_test.cpp
     core/experiment_test.cpp
     core/formats_test.cpp
@@ -64,6 +65,7 @@ target_link_libraries(app_tests PRIVATE
     test_support tourlab_app GTest::gmock_main nlohmann_json::nlohmann_json)
 
 add_executable(ui_tests
+    ui/diagnostic_wording_test.cpp
     ui/editor_workspace_test.cpp
     ui/experiment_workspace_test.cpp
     ui/files_test.cpp

@@ -71,6 +71,7 @@ add_library(tourlab_ui STATIC
     views/card_grid.cpp
     views/controls.cpp
     views/enlarge.cpp
+    views/diagnostic_wording.cpp
     views/exporting.cpp
     views/folders.cpp
     views/icons.cpp

@@ -68,6 +68,8 @@ struct TraceStep {
     std::optional<ChoiceKind> draws{};     ///< what the step leaves to chance
     bool mayStayEmpty = false;             ///< whether a step like this can place no city
     EdgeSwap swap{};
+    /// What chance chose, as a sentence that does not give away what follows from it; may be empty.
+    std::string premise{};
 };
 
 /// Everything that one crossover did.

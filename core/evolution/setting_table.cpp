@@ -215,8 +215,9 @@ bool allows(const Setting& setting, const SettingValue& value) {
 }
 
 [[noreturn]] void refuseValue(const Setting& setting, std::string_view text) {
-    throw InputError(fmt::format("{} must be {}, not {}", setting.flag().substr(2),
-                                 setting.domainInWords(), quote(text)));
+    throw InputError(
+        Diagnostic{.kind = Diagnostic::Kind::SettingRefused,
+                   .arguments = {std::string(setting.key), setting.domainInWords(), quote(text)}});
 }
 
 std::optional<SettingValue> readValue(const Setting& setting, std::string_view text) {

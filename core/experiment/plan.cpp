@@ -24,8 +24,8 @@ void appendRange(const Setting& setting, std::string_view text, std::vector<Sett
         }
     }
     if (parts.size() != 3 || numbers.size() != 3 || numbers[2] <= 0 || numbers[1] < numbers[0]) {
-        throw InputError(fmt::format("{} takes a range as FROM:TO:STEP, rising, not {}",
-                                     setting.flag().substr(2), quote(text)));
+        throw InputError(Diagnostic{.kind = Diagnostic::Kind::SweepRangeRefused,
+                                    .arguments = {std::string(setting.key), quote(text)}});
     }
     const double steps = std::floor(((numbers[1] - numbers[0]) / numbers[2]) + 1e-9);
     for (std::size_t step = 0;
@@ -48,7 +48,8 @@ std::vector<Configuration> configurationsOf(const Recipe& recipe) {
     for (const Sweep& sweep : recipe.sweeps) {
         const Setting& setting = settingNamed(sweep.key);
         if (std::ranges::count(recipe.sweeps, sweep.key, &Sweep::key) > 1) {
-            throw InputError(fmt::format("{} is given twice", setting.flag().substr(2)));
+            throw InputError(
+                Diagnostic{.kind = Diagnostic::Kind::SettingGivenTwice, .arguments = {sweep.key}});
         }
         if (configurations.size() * sweep.values.size() > maxConfigurations) {
             throw InputError(
@@ -109,8 +110,8 @@ Sweep parseSweep(const Setting& setting, std::string_view text) {
     }
     for (const SettingValue& value : sweep.values) {
         if (std::ranges::count(sweep.values, value) > 1) {
-            throw InputError(
-                fmt::format("{} lists {} twice", setting.flag().substr(2), formatSetting(value)));
+            throw InputError(Diagnostic{.kind = Diagnostic::Kind::SweepRepeatsValue,
+                                        .arguments = {sweep.key, formatSetting(value)}});
         }
     }
     return sweep;

@@ -1,5 +1,7 @@
 #include "core/experiment/runner.hpp"
 
+#include "core/support/diagnostic.hpp"
+
 #include <algorithm>
 
 namespace tourlab {
@@ -65,7 +67,7 @@ void ExperimentRunner::work(const std::stop_token& stop) {
         if (!lock.owns_lock()) {
             lock.lock();
         }
-        progress_.failure = progress_.failure.value_or(error.what());
+        progress_.failure = progress_.failure.value_or(terminalText(diagnosticOf(error)));
     }
     progress_.over = --working_ == 0;
     const bool failed = progress_.failure.has_value();

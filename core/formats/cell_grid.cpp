@@ -185,11 +185,14 @@ void CellGrid::split(std::string_view text, char separator, std::size_t lastLine
         }
         cells += row.cells.size();
         if (row.cells.size() > widestRow || cells > widestRow * widestRow) {
-            fail(row, fmt::format("the table is past the limit of {} cities for a cost matrix",
-                                  maxMatrixCities));
+            throw InputError(
+                file_, row.line,
+                fmt::format("the table is past the limit of {} cities for a cost matrix",
+                            maxMatrixCities));
         }
         if (rows_.size() > maxCities + mostComments) {
-            fail(row, fmt::format("the table is past the limit of {} cities", maxCities));
+            throw InputError(file_, row.line,
+                             fmt::format("the table is past the limit of {} cities", maxCities));
         }
         rows_.push_back(std::move(row));
     }
@@ -220,8 +223,7 @@ void CellGrid::findDecimalMark(char separator) {
         }
     }
     if (onlyPoint == 0 && onlyComma == 0 && doubtfulRow != nullptr) {
-        doubt(*doubtfulRow, quote(doubtful) + " could be a fraction or a number in the thousands",
-              "say which mark is the decimal one, with --decimal point or --decimal comma");
+        doubt(*doubtfulRow, Diagnostic::Kind::DecimalMarkUnclear, {quote(doubtful)});
     }
     decimalMark_ = onlyComma > onlyPoint ? ',' : '.';
 }
@@ -245,7 +247,16 @@ double CellGrid::numberAt(const Row& row, std::size_t column) const {
 }
 
 void CellGrid::fail(const Row& row, std::string_view cause) const {
-    throw InputError(file_, row.line, cause);
+    throw InputError(Diagnostic{.place = {.file = file_, .line = row.line},
+                                .kind = Diagnostic::Kind::Unreadable,
+                                .arguments = {std::string(cause)}});
+}
+
+void CellGrid::doubt(const Row& row, Diagnostic::Kind kind,
+                     std::vector<std::string> arguments) const {
+    throw TableDoubt(Diagnostic{.place = {.file = file_, .line = row.line},
+                                .kind = kind,
+                                .arguments = std::move(arguments)});
 }
 
 void CellGrid::doubt(const Row& row, const std::string& cause, const std::string& remedy) const {

@@ -42,6 +42,8 @@ public:
     /// Throws InputError with the file's name and the row's line.
     [[noreturn]] void fail(const Row& row, std::string_view cause) const;
     /// The same with TableDoubt.
+    [[noreturn]] void doubt(const Row& row, Diagnostic::Kind kind,
+                            std::vector<std::string> arguments = {}) const;
     [[noreturn]] void doubt(const Row& row, const std::string& cause,
                             const std::string& remedy) const;
 

@@ -155,12 +155,12 @@ void refuseContainers(std::string_view bytes, std::string_view file) {
 } // namespace
 
 std::string decodeText(std::string bytes, std::string_view file) {
-    std::vector<std::string> ignored;
+    std::vector<Diagnostic> ignored;
     return decodeText(std::move(bytes), file, {}, ignored);
 }
 
 std::string decodeText(std::string bytes, std::string_view file, const std::string& encoding,
-                       std::vector<std::string>& warnings) {
+                       std::vector<Diagnostic>& warnings) {
     if (bytes.starts_with("\x1F\x8B")) {
         bytes = gunzip(bytes, file);
     }
@@ -180,8 +180,8 @@ std::string decodeText(std::string bytes, std::string_view file, const std::stri
         bytes = encoding.empty() ? fromWindows1252(bytes)
                                  : fromCodePage(std::move(bytes), encoding, file);
         if (encoding.empty()) {
-            warnings.emplace_back("the text is not Unicode, and was read as Windows-1252; if names "
-                                  "look wrong, choose another encoding (--encoding)");
+            warnings.push_back(
+                {.place = {.file = std::string(file)}, .kind = Diagnostic::Kind::EncodingGuessed});
         }
     }
     // DOS editors end a file with Ctrl-Z, and some transfers pad it with zeros.
@@ -191,6 +191,14 @@ std::string decodeText(std::string bytes, std::string_view file, const std::stri
     }
     unifyLineEnds(bytes);
     return bytes;
+}
+
+std::string decodeText(std::string bytes, std::string_view file, const std::string& encoding,
+                       std::vector<std::string>& warnings) {
+    std::vector<Diagnostic> diagnostics;
+    std::string text = decodeText(std::move(bytes), file, encoding, diagnostics);
+    appendCauses(diagnostics, warnings);
+    return text;
 }
 
 } // namespace tourlab

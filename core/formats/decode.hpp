@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/support/diagnostic.hpp"
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,6 +15,10 @@ std::string decodeText(std::string bytes, std::string_view file);
 
 /// The same, but text that is not Unicode is taken to be in `encoding`, such as "windows-1250". If
 /// that is empty, the guess is added to `warnings`.
+std::string decodeText(std::string bytes, std::string_view file, const std::string& encoding,
+                       std::vector<Diagnostic>& warnings);
+
+/// The same, with the warnings as the terminal words them.
 std::string decodeText(std::string bytes, std::string_view file, const std::string& encoding,
                        std::vector<std::string>& warnings);
 

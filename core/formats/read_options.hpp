@@ -44,14 +44,18 @@ ReadOptions readOptionsFrom(const ReadFlags& flags);
 /// A table that can be read in more than one way, until ReadOptions settle it.
 class TableDoubt : public InputError {
 public:
-    /// `remedy` names the flag, and follows the cause in what().
+    explicit TableDoubt(const Diagnostic& diagnostic)
+        : InputError(diagnostic), remedyLength_(terminalAdvice(diagnostic).size()) {}
+
+    /// `remedy` follows the cause in what().
     TableDoubt(std::string_view file, std::size_t line, const std::string& cause,
                const std::string& remedy)
-        : InputError(file, line, cause + "; " + remedy), remedyLength_(remedy.size() + 2) {}
+        : InputError(file, line, cause + "; " + remedy), remedyLength_(remedy.size()) {}
 
+    /// what(), up to its advice.
     [[nodiscard]] std::string_view withoutRemedy() const {
         const std::string_view whole = what();
-        return whole.substr(0, whole.size() - remedyLength_);
+        return whole.substr(0, whole.size() - (remedyLength_ > 0 ? remedyLength_ + 2 : 0));
     }
 
 private:

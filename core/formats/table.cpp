@@ -34,9 +34,8 @@ std::optional<std::string_view> wordForTotals(const TableBody& body) {
 void refuseTotals(const TableBody& body) {
     const TableBody::Row& last = body.rows().back();
     if (const auto word = wordForTotals(body)) {
-        body.grid().doubt(last, quote(*word) + " looks like a row of totals and not a city",
-                          fmt::format("leave it out with --lines :{}, or keep it with --lines :{}",
-                                      last.line - 1, last.line));
+        body.grid().doubt(last, Diagnostic::Kind::RowOfTotals,
+                          {quote(*word), std::to_string(last.line - 1), std::to_string(last.line)});
     }
 }
 
@@ -51,21 +50,19 @@ void refuseBrokenMatrix(const TableBody& body) {
     }
     if (const auto lacking = std::ranges::find_if_not(body.rows(), hasColumn);
         lacking != body.rows().end()) {
-        body.grid().doubt(*lacking,
-                          "this looks like a cost matrix, but " + quote((*lacking)[0]) +
-                              " has no column",
-                          "if it holds coordinates, name them with --columns");
+        body.grid().doubt(*lacking, Diagnostic::Kind::MatrixLacksColumn, {quote((*lacking)[0])});
     }
 }
 
 /// A name such as "% of sales" at the start of a row would otherwise lose a city without a word.
-void warnOfCommentedRows(const TableBody& body, std::vector<std::string>& warnings) {
+void warnOfCommentedRows(const TableBody& body, std::vector<Diagnostic>& warnings) {
     for (const CellGrid::Row& comment : body.grid().comments()) {
         if (comment.cells.size() >= body.rows().front().cells.size() &&
             body.grid().numbersIn(comment) >= 2) {
-            warnings.push_back(fmt::format(
-                "line {} was taken for a comment; if it is a city, put its first cell in quotes",
-                comment.line));
+            warnings.push_back({.place = {.file = body.grid().file()},
+                                .arguments = {fmt::format("line {} was taken for a comment; if it "
+                                                          "is a city, put its first cell in quotes",
+                                                          comment.line)}});
             return;
         }
     }
@@ -74,7 +71,7 @@ void warnOfCommentedRows(const TableBody& body, std::vector<std::string>& warnin
 } // namespace
 
 Instance readTable(std::string_view text, const std::string& file, const ReadOptions& options,
-                   std::vector<std::string>& warnings) {
+                   std::vector<Diagnostic>& warnings) {
     const CellGrid grid(text, file, options);
     const TableBody body(grid, options);
     warnOfCommentedRows(body, warnings);
@@ -83,8 +80,7 @@ Instance readTable(std::string_view text, const std::string& file, const ReadOpt
     }
     if (const auto shape = matrixIn(body, options)) {
         if (!options.matrix && body.heading() == nullptr && body.width() <= 3 && !shape->labels) {
-            warnings.emplace_back("this was read as a cost matrix; if it holds coordinates, add a "
-                                  "heading row that names x and y");
+            warnings.push_back({.place = {.file = file}, .kind = Diagnostic::Kind::ReadAsMatrix});
         }
         return readMatrix(body, *shape);
     }
@@ -98,8 +94,16 @@ Instance readTable(std::string_view text, const std::string& file, const ReadOpt
     return readPoints(body, options, warnings);
 }
 
+Instance readTable(std::string_view text, const std::string& file, const ReadOptions& options,
+                   std::vector<std::string>& warnings) {
+    std::vector<Diagnostic> diagnostics;
+    Instance instance = readTable(text, file, options, diagnostics);
+    appendCauses(diagnostics, warnings);
+    return instance;
+}
+
 Instance readTable(std::string_view text, const std::string& file) {
-    std::vector<std::string> ignored;
+    std::vector<Diagnostic> ignored;
     return readTable(text, file, {}, ignored);
 }
 

@@ -11,8 +11,12 @@ namespace tourlab {
 /// could be read in two ways throws TableDoubt. A guess that is likely but not sure is added to
 /// `warnings`.
 Instance readTable(std::string_view text, const std::string& file, const ReadOptions& options,
-                   std::vector<std::string>& warnings);
+                   std::vector<Diagnostic>& warnings);
 Instance readTable(std::string_view text, const std::string& file);
+
+/// The same, with the warnings as the terminal words them.
+Instance readTable(std::string_view text, const std::string& file, const ReadOptions& options,
+                   std::vector<std::string>& warnings);
 
 /// A table as it is understood so far, for a person to correct.
 struct TablePreview {

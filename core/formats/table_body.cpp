@@ -57,7 +57,10 @@ TableBody::TableBody(const CellGrid& grid, const ReadOptions& options) : grid_(g
     };
     const std::size_t start = options.firstLine ? rowsBefore(*options.firstLine) : findStart();
     if (start == all.size()) {
-        throw InputError(grid.file(), "there are no cities on the lines that were named");
+        throw InputError(
+            Diagnostic{.place = {.file = grid.file()},
+                       .kind = Diagnostic::Kind::Unreadable,
+                       .arguments = {"there are no cities on the lines that were named"}});
     }
     rows_ = std::span(all).subspan(start);
     findHeading(start);
@@ -84,10 +87,12 @@ std::size_t TableBody::findStart() const {
     auto first =
         std::ranges::find_if(all, [this](const Row& row) { return grid_.numbersIn(row) >= 2; });
     if (first == all.end()) {
-        throw InputError(
-            grid_.file(), 1,
-            "this is neither a TSPLIB file nor a table with two or more columns of numbers; each "
-            "coordinate needs a column of its own, and places need decimal degrees");
+        throw InputError(Diagnostic{
+            .place = {.file = grid_.file(), .line = 1},
+            .kind = Diagnostic::Kind::Unreadable,
+            .arguments = {
+                "this is neither a TSPLIB file nor a table with two or more columns of numbers; "
+                "each coordinate needs a column of its own, and places need decimal degrees"}});
     }
     const auto continues = [this](const Row& above, const Row& below) {
         const bool triangle = above.cells.size() + 1 == below.cells.size() &&
@@ -116,10 +121,9 @@ void TableBody::findHeading(std::size_t start) {
 
 void TableBody::checkCount(const Row& above) const {
     if (const auto count = parseWhole(above[0]); count && *count != rows_.size()) {
-        grid_.doubt(
-            above,
-            fmt::format("this line counts {} cities, but {} rows follow", *count, rows_.size()),
-            fmt::format("if it is only a title, give --lines {}:", rows_.front().line));
+        grid_.doubt(above, Diagnostic::Kind::CountDisagrees,
+                    {std::to_string(*count), std::to_string(rows_.size()),
+                     std::to_string(rows_.front().line)});
     }
 }
 
@@ -146,10 +150,10 @@ Instance TableBody::made(const std::function<Instance()>& make) const {
     try {
         return make();
     } catch (const InputError& error) {
-        if (std::string_view(error.what()).starts_with(grid_.file() + ": ")) {
+        if (!error.diagnostic().place.file.empty()) {
             throw;
         }
-        throw InputError(grid_.file(), error.what());
+        throw InputError(error.diagnostic().within(grid_.file()));
     }
 }
 

@@ -114,29 +114,22 @@ std::optional<Coordinates> coordinatesIn(const Roles& roles) {
 }
 
 [[noreturn]] void refuseColumns(const TableBody& body, const Roles& roles, bool given) {
-    const std::string flag =
-        "say what each column holds, as in --columns name,x,y or --columns skip,lat,lon";
+    using enum Diagnostic::Kind;
+    const CellGrid& grid = body.grid();
     if (given) {
-        body.grid().doubt(body.rows().front(),
-                          "the columns need one x and one y, or one latitude and one longitude, "
-                          "and at most one name",
-                          flag);
+        grid.doubt(body.rows().front(), ColumnsIncomplete);
     }
     if (!namesCoordinates(body)) {
-        body.grid().doubt(body.rows().front(),
-                          fmt::format("{} rows with {} columns of numbers are not a square matrix, "
-                                      "and do not show which are the coordinates",
-                                      body.rows().size(), numericColumns(body).size()),
-                          "add a heading row that names x and y, or " + flag);
+        grid.doubt(
+            body.rows().front(), ColumnsUnclear,
+            {std::to_string(body.rows().size()), std::to_string(numericColumns(body).size())});
     }
     for (std::size_t column = 0; column < roles.size(); ++column) {
         if (roles[column] > ColumnRole::Name && columnWith(roles, roles[column]) != column) {
-            body.grid().doubt(*body.heading(),
-                              quote(body.headingOf(column)) + " is the second column of its kind",
-                              flag);
+            grid.doubt(*body.heading(), ColumnRepeated, {quote(body.headingOf(column))});
         }
     }
-    body.grid().doubt(*body.heading(), "the headings name only one coordinate", flag);
+    grid.doubt(*body.heading(), OneCoordinateNamed);
 }
 
 std::vector<Point> pointsIn(const TableBody& body, const Coordinates& coordinates, bool given) {
@@ -156,10 +149,8 @@ std::vector<Point> pointsIn(const TableBody& body, const Coordinates& coordinate
     for (const TableBody::Row& row : body.rows()) {
         // An unquoted separator in a name, or in a number, would shift the columns.
         if (!given && row.cells.size() > width && grid.number(row.cells.back())) {
-            grid.doubt(
-                row,
-                fmt::format("this row has {} cells, and the first has {}", row.cells.size(), width),
-                "quote any cell that holds the separator, or name the columns with --columns");
+            grid.doubt(row, Diagnostic::Kind::RowTooWide,
+                       {std::to_string(row.cells.size()), std::to_string(width)});
         }
         points.push_back({.x = north * grid.numberAt(row, columns[0]),
                           .y = east * grid.numberAt(row, columns[1]),
@@ -201,7 +192,7 @@ std::vector<ColumnRole> guessColumns(const TableBody& body) {
 }
 
 Instance readPoints(const TableBody& body, const ReadOptions& options,
-                    std::vector<std::string>& warnings) {
+                    std::vector<Diagnostic>& warnings) {
     const bool given = !options.columns.empty();
     const Roles roles = given ? options.columns : guessColumns(body);
     const auto coordinates = coordinatesIn(roles);
@@ -211,21 +202,24 @@ Instance readPoints(const TableBody& body, const ReadOptions& options,
     const auto declared = body.declaredMetric();
     if (declared && (coordinateCount(*declared) != coordinates->columns.size() ||
                      isGeographic(*declared) != isGeographic(coordinates->metric))) {
-        throw InputError(body.grid().file(), fmt::format("the metric {} does not fit these columns",
-                                                         metricName(*declared)));
+        throw InputError(
+            Diagnostic{.place = {.file = body.grid().file()},
+                       .kind = Diagnostic::Kind::Unreadable,
+                       .arguments = {fmt::format("the metric {} does not fit these columns",
+                                                 metricName(*declared))}});
     }
     if (!given && !namesCoordinates(body) && body.heading() != nullptr) {
-        warnings.push_back(fmt::format("{} and {} were read as x and y; if they are latitude and "
-                                       "longitude, say so (--columns)",
-                                       quote(body.headingOf(coordinates->columns[0])),
-                                       quote(body.headingOf(coordinates->columns[1]))));
+        warnings.push_back({.place = {.file = body.grid().file()},
+                            .kind = Diagnostic::Kind::ColumnsGuessed,
+                            .arguments = {quote(body.headingOf(coordinates->columns[0])),
+                                          quote(body.headingOf(coordinates->columns[1]))}});
     }
     constexpr std::size_t tooLongForChance = 5;
     if (!given && !namesCoordinates(body) && body.rows().size() >= tooLongForChance &&
         countsRows(body, coordinates->columns[0])) {
-        warnings.push_back(fmt::format(
-            "column {} was read as x, but it counts like a column of ids: is a coordinate missing?",
-            coordinates->columns[0] + 1));
+        warnings.push_back({.place = {.file = body.grid().file()},
+                            .kind = Diagnostic::Kind::IdsReadAsX,
+                            .arguments = {std::to_string(coordinates->columns[0] + 1)}});
     }
     std::vector<Point> points = pointsIn(body, *coordinates, given);
     if (const auto stray = std::ranges::find_if_not(points, isOnEarth);
@@ -238,6 +232,14 @@ Instance readPoints(const TableBody& body, const ReadOptions& options,
         return Instance::fromPoints(declared.value_or(coordinates->metric), std::move(points),
                                     body.details(columnWith(roles, ColumnRole::Name)));
     });
+}
+
+Instance readPoints(const TableBody& body, const ReadOptions& options,
+                    std::vector<std::string>& warnings) {
+    std::vector<Diagnostic> diagnostics;
+    Instance instance = readPoints(body, options, diagnostics);
+    appendCauses(diagnostics, warnings);
+    return instance;
 }
 
 } // namespace tourlab

@@ -13,6 +13,10 @@ std::vector<ColumnRole> guessColumns(const TableBody& body);
 
 /// Reads with the columns in `options`, or else the guessed ones. Throws InputError.
 Instance readPoints(const TableBody& body, const ReadOptions& options,
+                    std::vector<Diagnostic>& warnings);
+
+/// The same, with the warnings as the terminal words them.
+Instance readPoints(const TableBody& body, const ReadOptions& options,
                     std::vector<std::string>& warnings);
 
 } // namespace tourlab

@@ -147,7 +147,7 @@ Instance readMatrixInstance(const TsplibDocument& document, std::optional<std::s
 }
 
 Instance readPointInstance(const TsplibDocument& document, Metric metric,
-                           std::optional<std::size_t> cities, std::vector<std::string>& warnings) {
+                           std::optional<std::size_t> cities, std::vector<Diagnostic>& warnings) {
     if (const auto weights = document.section("EDGE_WEIGHT_SECTION")) {
         document.fail(*weights, "an EDGE_WEIGHT_SECTION needs EDGE_WEIGHT_TYPE : EXPLICIT");
     }
@@ -155,13 +155,28 @@ Instance readPointInstance(const TsplibDocument& document, Metric metric,
     NodeList nodes = readNodes(document, section, coordinateCount(metric), cities);
     InstanceDetails details = detailsOf(document, nodes.points.size());
     if (!nodes.foreignIds.empty()) {
-        warnings.emplace_back("the cities are not numbered 1 to n: they are renumbered in the "
-                              "file's order, and keep their own numbers as names");
+        warnings.push_back(
+            {.place = {.file = document.file()},
+             .arguments = {"the cities are not numbered 1 to n: they are renumbered in the file's "
+                           "order, and keep their own numbers as names"}});
         details.cityNames = std::move(nodes.foreignIds);
     }
     return namingFile(document, section, [&] {
         return Instance::fromPoints(metric, std::move(nodes.points), std::move(details));
     });
+}
+
+Diagnostic roundingWarning(Metric metric, const std::string& file) {
+    const std::string name(metricName(metric));
+    if (exactMetricFor(metric)) {
+        return {.place = {.file = file},
+                .kind = Diagnostic::Kind::CostsRoundedAway,
+                .arguments = {name}};
+    }
+    return {
+        .place = {.file = file},
+        .arguments = {name + " rounds each cost to a whole number, and these points are so close "
+                             "that little is left of the costs; multiply the coordinates by 1000"}};
 }
 
 } // namespace
@@ -171,7 +186,7 @@ std::string instanceNameOf(std::string_view file) {
 }
 
 Instance readTsplib(std::string_view text, const std::string& file,
-                    std::vector<std::string>& warnings) {
+                    std::vector<Diagnostic>& warnings) {
     const TsplibDocument document(text, file);
     const std::string type = problemTypeOf(document);
     refuseOtherConstraints(document);
@@ -181,19 +196,24 @@ Instance readTsplib(std::string_view text, const std::string& file,
     if (metric == Metric::Explicit) {
         Instance instance = readMatrixInstance(document, cities);
         if (type == "TSP" && !instance.symmetric()) {
-            warnings.emplace_back("TYPE is TSP, but the matrix is not symmetric: it is read as it "
-                                  "stands, as an ATSP");
+            warnings.push_back({.place = {.file = file},
+                                .arguments = {"TYPE is TSP, but the matrix is not symmetric: it is "
+                                              "read as it stands, as an ATSP"}});
         }
         return instance;
     }
     Instance instance = readPointInstance(document, metric, cities, warnings);
     if (roundingSwampsCosts(instance)) {
-        warnings.push_back(fmt::format(
-            "{} rounds each cost to a whole number, and these points are "
-            "so close that most costs become 0 or 1: for true lengths, give --exact or make the "
-            "EDGE_WEIGHT_TYPE EXACT_2D",
-            metricName(metric)));
+        warnings.push_back(roundingWarning(metric, file));
     }
+    return instance;
+}
+
+Instance readTsplib(std::string_view text, const std::string& file,
+                    std::vector<std::string>& warnings) {
+    std::vector<Diagnostic> diagnostics;
+    Instance instance = readTsplib(text, file, diagnostics);
+    appendCauses(diagnostics, warnings);
     return instance;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/problem/instance.hpp"
+#include "core/support/diagnostic.hpp"
 
 #include <string>
 #include <string_view>
@@ -12,6 +13,10 @@ namespace tourlab {
 /// the cause. What is readable but doubtful is added to `warnings`.
 ///
 /// Comments of the form "COMMENT : CITY 3 Lisbon" name the cities.
+Instance readTsplib(std::string_view text, const std::string& file,
+                    std::vector<Diagnostic>& warnings);
+
+/// The same, with the warnings as the terminal words them.
 Instance readTsplib(std::string_view text, const std::string& file,
                     std::vector<std::string>& warnings);
 

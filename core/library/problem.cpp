@@ -16,6 +16,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace tourlab {
 namespace {
 
@@ -26,24 +28,52 @@ bool isThere(const fs::path& path) {
     return fs::exists(path, ignored);
 }
 
+void addWarning(Problem& problem, const Diagnostic& warning) {
+    problem.diagnostics.push_back(warning);
+    problem.warnings.push_back(terminalText(warning));
+}
+
+/// For a bare name that is neither a file nor bundled.
+Diagnostic unknownName(const std::string& name, const fs::path& tsplibFolder) {
+    std::vector<std::string> names;
+    for (const BundledInstance& bundled : bundledInstances()) {
+        names.emplace_back(bundled.name);
+    }
+    if (tsplibFolder.empty()) {
+        return {.place = {.file = name},
+                .arguments = {"there is no such file, and the bundled instances are " +
+                              listInWords(names)}};
+    }
+    if (std::ranges::count(catalogue(), name, &CatalogueEntry::name) > 0) {
+        return {.place = {.file = name},
+                .kind = Diagnostic::Kind::TsplibMissing,
+                .arguments = {pathText(tsplibFolder)}};
+    }
+    return {.place = {.file = name},
+            .kind = Diagnostic::Kind::NoSuchInstance,
+            .arguments = {pathText(tsplibFolder), listInWords(names)}};
+}
+
 Instance withExactLengths(const Instance& instance, const std::string& source) {
     const auto exact = exactMetricFor(instance.metric());
     if (!exact && instance.metric() != Metric::Explicit && instance.metric() < Metric::Exact2d) {
-        throw InputError(source, fmt::format("--exact needs a Euclidean metric, not {}",
-                                             metricName(instance.metric())));
+        throw InputError(Diagnostic{.place = {.file = source},
+                                    .kind = Diagnostic::Kind::ExactNeedsEuclidean,
+                                    .arguments = {std::string(metricName(instance.metric()))}});
     }
     return exact ? Instance::fromPoints(*exact, instance.points(), instance.details()) : instance;
 }
 
 Instance instanceIn(std::string_view text, const std::string& source, const ReadOptions& options,
-                    std::vector<std::string>& warnings) {
+                    std::vector<Diagnostic>& warnings) {
     if (trimmed(text).empty()) {
         throw InputError(source, "the file is empty");
     }
     if (TsplibDocument::recognises(text)) {
         if (options != ReadOptions{.encoding = options.encoding, .exact = options.exact}) {
-            warnings.emplace_back("this is a TSPLIB file, so what was said of its columns, lines "
-                                  "and marks has no effect");
+            warnings.push_back({.place = {.file = source},
+                                .arguments = {"this is a TSPLIB file, so what was said of its "
+                                              "columns, lines and marks has no effect"}});
         }
         return readTsplib(text, source, warnings);
     }
@@ -53,7 +83,7 @@ Instance instanceIn(std::string_view text, const std::string& source, const Read
 /// Its origin has no name yet, and the kind that a file of these bytes would have.
 Problem problemInBytes(std::string bytes, const std::string& source, const ReadOptions& options,
                        const std::stop_token& stop) {
-    std::vector<std::string> warnings;
+    std::vector<Diagnostic> warnings;
     const std::string text = decodeText(std::move(bytes), source, options.encoding, warnings);
     const bool lab = startsAsJsonObject(text);
     Problem problem;
@@ -65,14 +95,14 @@ Problem problemInBytes(std::string bytes, const std::string& source, const ReadO
     } else {
         Instance instance = instanceIn(text, source, options, warnings);
         if (options.exact) {
-            std::erase_if(warnings, [](const std::string& warning) {
-                return warning.find("--exact") != std::string::npos;
+            std::erase_if(warnings, [](const Diagnostic& warning) {
+                return warning.kind == Diagnostic::Kind::CostsRoundedAway;
             });
             instance = withExactLengths(instance, source);
         }
         problem = problemOf(std::move(instance), stop);
-        for (const std::string& warning : warnings) {
-            problem.warnings.push_back(fmt::format("{}: {}", source, warning));
+        for (const Diagnostic& warning : warnings) {
+            addWarning(problem, warning);
         }
     }
     problem.source = source;
@@ -96,7 +126,7 @@ Problem openFile(const fs::path& path, const std::stop_token& stop, const ReadOp
             try {
                 adoptIfOptimal(problem, openTour(beside, *problem.instance));
             } catch (const InputError& error) {
-                problem.warnings.emplace_back(error.what());
+                addWarning(problem, error.diagnostic());
             }
         }
     }
@@ -128,14 +158,7 @@ std::optional<fs::path> locateInstance(const std::string& name, const fs::path& 
     if (path.has_parent_path()) {
         throw InputError(name, "there is no such file");
     }
-    std::vector<std::string> names;
-    for (const BundledInstance& bundled : bundledInstances()) {
-        names.emplace_back(bundled.name);
-    }
-    throw InputError(
-        name, fmt::format("there is no such file{}, and the bundled instances are {}",
-                          tsplibFolder.empty() ? "" : " here or in " + pathText(tsplibFolder),
-                          listInWords(names)));
+    throw InputError(unknownName(name, tsplibFolder));
 }
 
 Problem readProblem(std::string bytes, const std::string& source, const ReadOptions& options,

@@ -28,7 +28,8 @@ struct Problem {
     std::string source{}; ///< what messages call it; `origin` says where it is from
     std::optional<Cost> optimum{};
     Tour optimalTour{}; ///< empty if none is at hand, as it may be even with an optimum
-    std::vector<std::string> warnings{};
+    std::vector<std::string> warnings{};   ///< `diagnostics`, as the terminal words them
+    std::vector<Diagnostic> diagnostics{}; ///< what was doubtful in reading it
     InstanceOrigin origin{};
 };
 

@@ -29,7 +29,7 @@ Tour tourIn(const JsonValue& json, std::string_view what, const Problem& problem
         }
         return tour;
     } catch (const InputError& error) {
-        throw InputError(what, error.what());
+        throw InputError(error.diagnostic().within(what));
     }
 }
 
@@ -38,7 +38,7 @@ Problem problemIn(const JsonValue& json, const std::stop_token& stop) {
     for (const JsonValue& line : json.at("tsplib")) {
         text.append(line.get_ref<const std::string&>()) += '\n';
     }
-    std::vector<std::string> seenBySaver;
+    std::vector<Diagnostic> seenBySaver;
     Problem problem = problemOf(readTsplib(text, "instance", seenBySaver), stop);
     adoptIfOptimal(problem, tourIn(json.at("optimal_tour"), "optimal_tour", problem));
     return problem;

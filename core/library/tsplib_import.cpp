@@ -56,7 +56,7 @@ private:
         if (trimmed(text).starts_with('<')) {
             throw InputError(name, "this is a web page");
         }
-        std::vector<std::string> warnings;
+        std::vector<Diagnostic> warnings;
         const Instance instance = readTsplib(text, name, warnings);
         const CatalogueEntry* entry = identify(instance);
         if (entry == nullptr) {

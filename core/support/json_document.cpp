@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace tourlab {
 namespace {
 
@@ -24,6 +26,14 @@ void checkDepth(std::string_view text, std::string_view kind) {
     }
 }
 
+/// The library says which key is missing, or which type is wrong, only in its message. That is
+/// passed on without the tag in brackets, and cut short, since it may quote megabytes.
+std::string jsonFault(const JsonValue::exception& error) {
+    std::string_view message = error.what();
+    takeWord(message);
+    return printable(trimmed(message.substr(0, 200)));
+}
+
 } // namespace
 
 bool startsAsJsonObject(std::string_view text) {
@@ -35,13 +45,15 @@ void readJson(std::string_view text, const std::string& file, std::string_view k
     try {
         checkDepth(text, kind);
         read(JsonValue::parse(text));
+    } catch (const JsonValue::parse_error& error) {
+        const std::string_view before = text.substr(0, std::max<std::size_t>(error.byte, 1) - 1);
+        throw InputError(
+            file, 1 + static_cast<std::size_t>(std::ranges::count(before, '\n')),
+            fmt::format("this is not a TourLab {}: its JSON is damaged or cut short", kind));
     } catch (const JsonValue::exception& error) {
-        std::string_view message = error.what();
-        message = message.substr(0, message.find("; last read")); // which may be megabytes
-        throw InputError(file, fmt::format("this is not a TourLab {}:{}", kind,
-                                           printable(message.substr(message.find(']') + 1, 200))));
+        throw InputError(file, fmt::format("this is not a TourLab {}: {}", kind, jsonFault(error)));
     } catch (const InputError& error) {
-        throw InputError(file, error.what());
+        throw InputError(error.diagnostic().within(file));
     }
 }
 

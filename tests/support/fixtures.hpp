@@ -42,6 +42,16 @@ std::string errorOf(const auto& action) {
     return "no error";
 }
 
+/// The diagnostic of the InputError that `action` throws, or an exception that fails the test.
+Diagnostic diagnosticThrownBy(const auto& action) {
+    try {
+        action();
+    } catch (const InputError& error) {
+        return error.diagnostic();
+    }
+    throw std::logic_error("no InputError was thrown");
+}
+
 /// The value, or an exception that fails the test.
 template <class Value>
 Value held(const std::optional<Value>& optional) {

@@ -96,9 +96,8 @@ private:
                 .arg(cityNumber(first.from))
                 .arg(cityNumber(first.to));
         }
-        if (step.ruleLines.size() > 1) {
-            return escaped(step.sentence).section(". ", 0, 0) +
-                   tr(". Apply it, and list the subtours.");
+        if (!step.premise.empty()) {
+            return tr("%1 Apply it, and list the subtours.").arg(escaped(step.premise));
         }
         return tr("Which two edges are replaced, and by which?");
     }
@@ -178,8 +177,8 @@ QString worksheetHtml(const Walkthrough& walk, bool withAnswers) {
 
 QByteArray worksheetPdf(const Walkthrough& walk, bool withAnswers) {
     if (walk.lastStep() > mostWorksheetSteps) {
-        throw InputError("a worksheet holds at most " + std::to_string(mostWorksheetSteps) +
-                         " steps; 'tourlab trace' prints a trace of any length");
+        throw InputError(Diagnostic{.kind = Diagnostic::Kind::WorksheetTooLong,
+                                    .arguments = {std::to_string(mostWorksheetSteps)}});
     }
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);

@@ -173,10 +173,12 @@ private:
         if (sibling == 0) {
             step.draws = ChoiceKind::Cycle;
         }
+        step.premise = fmt::format("The E-set is AB-cycle{} {}.", eSet.size() > 1 ? "s" : "",
+                                   numbersInWords(eSet));
         step.sentence = fmt::format(
-            "The E-set is AB-cycle{} {}. Parent 1 loses {} and gains {}, {}. {}",
-            eSet.size() > 1 ? "s" : "", numbersInWords(eSet), edgesInWords(step.swap.removed),
-            edgesInWords(step.swap.added), costInWords(step.swap.cost),
+            "{} Parent 1 loses {} and gains {}, {}. {}", step.premise,
+            edgesInWords(step.swap.removed), edgesInWords(step.swap.added),
+            costInWords(step.swap.cost),
             assembly_.subtours() == 1
                 ? "The result is one tour, and needs no repair."
                 : fmt::format("The result falls into {} subtours.", assembly_.subtours()));

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tourlab {
+
+/// A warning or an error as data, so that the terminal and the window can each word it their own
+/// way, and code can act on it without reading a sentence.
+struct Diagnostic {
+    struct Place {
+        std::string file{};                ///< empty if it concerns none
+        std::optional<std::size_t> line{}; ///< from 1; within `part` if there is one
+        std::string part{};                ///< of the file, such as a lab's "overlay"
+
+        bool operator==(const Place&) const = default;
+    };
+
+    /// Each is followed by its arguments. A message needs a kind of its own if it names a flag or a
+    /// command, or if code acts on it.
+    enum class Kind : std::uint8_t {
+        Plain,      ///< the cause, in words that suit both the terminal and the window
+        Unreadable, ///< the same, for a cause that other ReadOptions may remove
+        OutOfMemory,
+
+        // A file was read, but perhaps not as it was meant.
+        EncodingGuessed,
+        ColumnsGuessed, ///< the headings of x and y
+        IdsReadAsX,     ///< the column's number
+        ReadAsMatrix,
+        CostsRoundedAway, ///< the metric, which has an exact counterpart
+
+        // A table can be read in more than one way.
+        DecimalMarkUnclear, ///< the cell
+        RowOfTotals,        ///< the cell, the line before it, its own line
+        MatrixLacksColumn,  ///< the row's label
+        CountDisagrees,     ///< the count, the number of rows, the first row's line
+        ColumnsIncomplete,
+        ColumnsUnclear, ///< the number of rows, and of columns that hold numbers
+        ColumnRepeated, ///< its heading
+        OneCoordinateNamed,
+        RowTooWide, ///< the number of its cells, and of the first row's
+
+        ExactNeedsEuclidean, ///< the metric
+        NoSuchInstance,      ///< the TSPLIB folder, the bundled names
+        TsplibMissing,       ///< the TSPLIB folder, which lacks an instance of the catalogue
+
+        // The first argument of these is a setting's key.
+        SettingRefused, ///< what it must be, the value
+        SettingGivenTwice,
+        SweepRangeRefused, ///< the text
+        SweepRepeatsValue, ///< the value
+
+        WorksheetTooLong, ///< the most steps that one holds
+    };
+
+    Place place{};
+    Kind kind = Kind::Plain;
+    std::vector<std::string> arguments{}; ///< ready to show: the user's text is already in quotes
+
+    /// The same fault as one of `file`. What was its file becomes a part of that one.
+    [[nodiscard]] Diagnostic within(std::string_view file) const;
+
+    bool operator==(const Diagnostic&) const = default;
+};
+
+/// An InputError's own diagnostic, OutOfMemory for std::bad_alloc, and otherwise what() as Plain.
+Diagnostic diagnosticOf(const std::exception& error);
+
+/// "file: line 12: cause; advice", in lower case and with no full stop. It may name flags.
+std::string terminalText(const Diagnostic& diagnostic);
+
+/// The advice alone; empty if there is none.
+std::string terminalAdvice(const Diagnostic& diagnostic);
+
+/// Adds each one's terminal text, without its place, to `warnings`.
+void appendCauses(std::span<const Diagnostic> diagnostics, std::vector<std::string>& warnings);
+
+/// `pattern` with the arguments in place of %1 to %9. One that is missing leaves nothing.
+std::string withArguments(std::string_view pattern, std::span<const std::string> arguments);
+
+} // namespace tourlab
