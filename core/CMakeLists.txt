@@ -32,9 +32,11 @@ add_library(tourlab_core STATIC
     evolution/survival.cpp
     evolution/tour_store.cpp
     experiment/folder.cpp
+    experiment/instance_copies.cpp
     experiment/plan.cpp
     experiment/plan_file.cpp
     experiment/ready_made.cpp
+    experiment/reopening.cpp
     experiment/report.cpp
     experiment/report_formats.cpp
     experiment/run_result.cpp

@@ -30,6 +30,7 @@ add_executable(core_tests
     core/crossover_test.cpp
     core/diagnostic_test.cpp
     core/evolution_test.cpp
+    core/experiment_instances_test.cpp
     core/experiment_test.cpp
     core/formats_test.cpp
     core/lab_test.cpp

@@ -1,5 +1,6 @@
 #include "core/experiment/folder.hpp"
 
+#include "core/experiment/instance_copies.hpp"
 #include "core/experiment/plan_file.hpp"
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
@@ -38,6 +39,10 @@ Plan planOf(const std::filesystem::path& folder) {
 
 Findings findingsOf(const std::filesystem::path& folder) {
     Findings findings{.plan = planOf(folder)};
+    for (PlannedInstance& instance : findings.plan.instances) {
+        std::error_code ignored;
+        instance.copy = absolute(copyPath(folder, instance), ignored);
+    }
     if (folderHas(folder, runsFileName)) {
         findings.results = readRuns(findings.plan, readFile(folder / runsFileName),
                                     pathText(folder / runsFileName));
@@ -111,7 +116,8 @@ ExperimentFolder::Lock::~Lock() {
     close(descriptor_);
 }
 
-ExperimentFolder::ExperimentFolder(std::filesystem::path folder, const Plan& plan)
+ExperimentFolder::ExperimentFolder(std::filesystem::path folder, const Plan& plan,
+                                   std::span<const Problem> problems)
     : folder_(std::move(folder)) {
     checkPlan(plan); // before the lock, which is itself a file
     std::error_code error;
@@ -122,10 +128,12 @@ ExperimentFolder::ExperimentFolder(std::filesystem::path folder, const Plan& pla
     lock_.emplace(folder_);
     checkPlan(plan); // another process may have come and gone since
     if (!folderHas(folder_, planFileName)) {
+        writeCopies(folder_, plan, problems); // first, so that no plan is ever without them
         writeFile(folder_ / planFileName, writePlan(plan));
     }
     findings_ = findingsOf(folder_);
-    tidy(); // which also drops a torn last line
+    writeCopies(folder_, plan, problems); // any that a resumed folder lacks
+    tidy();                               // which also drops a torn last line
 }
 
 void ExperimentFolder::checkPlan(const Plan& plan) const {

@@ -20,14 +20,16 @@ struct Findings {
 /// Reads and merges folders of one plan, changing nothing; they may be in use. Throws InputError.
 Findings readFindings(std::span<const std::filesystem::path> folders);
 
-/// An experiment's folder, held for writing: plan.json, and runs.csv, to which each run is added as
-/// it ends. The hold is a lock of the operating system's, so it ends with the process however that
-/// ends.
+/// An experiment's folder, held for writing: plan.json, copies of instances, and runs.csv, to which
+/// each run is added as it ends. The hold is a lock of the operating system's, so it ends with the
+/// process however that ends.
 class ExperimentFolder {
 public:
     /// Makes the folder, or resumes it. Throws InputError, having changed nothing, if it holds
-    /// another plan, is damaged, or is in use.
-    ExperimentFolder(std::filesystem::path folder, const Plan& plan);
+    /// another plan, is damaged, or is in use. Given the plan's `problems`, it keeps a copy of each
+    /// that reopenInstance might not otherwise find.
+    ExperimentFolder(std::filesystem::path folder, const Plan& plan,
+                     std::span<const Problem> problems = {});
 
     [[nodiscard]] const Findings& findings() const { return findings_; }
 

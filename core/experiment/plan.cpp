@@ -2,6 +2,7 @@
 
 #include "core/crossover/registry.hpp"
 #include "core/evolution/presets.hpp"
+#include "core/experiment/instance_copies.hpp"
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
@@ -74,22 +75,37 @@ std::vector<Configuration> configurationsOf(const Recipe& recipe) {
     return configurations;
 }
 
+/// With no links or dots in its path, which would tie it to the folder that it was opened from.
+InstanceOrigin lastingOrigin(InstanceOrigin origin) {
+    if (origin.kind == InstanceOrigin::Kind::File || origin.kind == InstanceOrigin::Kind::Lab) {
+        std::error_code error;
+        const std::filesystem::path file =
+            std::filesystem::canonical(pathFromText(origin.name), error);
+        origin.name = error ? origin.name : pathText(file);
+    }
+    return origin;
+}
+
 PlannedInstance plannedFrom(const Problem& problem, const std::vector<PlannedInstance>& earlier) {
-    std::error_code error;
-    const std::filesystem::path file =
-        std::filesystem::canonical(pathFromText(problem.origin.name), error);
-    const bool bundled = problem.origin.kind == InstanceOrigin::Kind::Bundled;
-    PlannedInstance planned{.name = problem.instance->name(),
-                            .source = bundled || error ? problem.origin.name : pathText(file),
+    const std::string name =
+        problem.instance->name().empty() ? "untitled" : problem.instance->name();
+    const InstanceOrigin origin = lastingOrigin(problem.origin);
+    PlannedInstance planned{.name = name,
+                            .source = origin.name,
                             .fingerprint = problem.instance->fingerprint(),
                             .cities = problem.instance->size(),
-                            .optimum = problem.optimum};
+                            .optimum = problem.optimum,
+                            .origin = origin};
+    if (!hasFileOfItsOwn(origin) || needsCopy(problem)) {
+        planned.open = std::make_shared<const Problem>(problem);
+    }
     if (std::ranges::count(earlier, planned.fingerprint, &PlannedInstance::fingerprint) > 0) {
-        throw InputError(problem.source, "this instance is in the experiment twice");
+        throw InputError(problem.source.empty() ? name : problem.source,
+                         "this instance is in the experiment twice");
     }
     for (int copy = 2; std::ranges::count(earlier, planned.name, &PlannedInstance::name) > 0;
          ++copy) {
-        planned.name = fmt::format("{} ({})", problem.instance->name(), copy);
+        planned.name = fmt::format("{} ({})", name, copy);
     }
     return planned;
 }
@@ -177,7 +193,8 @@ Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& 
                                    .target = recipe.target},
                           .problems = {}};
     Plan& plan = experiment.plan;
-    const std::size_t runs = recipe.instances.size() * plan.configurations.size() * plan.runs;
+    const std::size_t runs =
+        (recipe.instances.size() + recipe.opened.size()) * plan.configurations.size() * plan.runs;
     if (runs == 0) {
         throw InputError("an experiment needs an instance, an operator and a run");
     }
@@ -187,31 +204,18 @@ Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& 
     if (plan.firstSeed > std::numeric_limits<std::uint64_t>::max() - (plan.runs - 1)) {
         throw InputError("the seeds would run past the largest there is");
     }
-    for (const std::string& name : recipe.instances) {
-        const Problem& problem =
-            experiment.problems.emplace_back(openProblem(name, tsplibFolder, stop, recipe.reading));
+    const auto add = [&](Problem problem) {
         plan.instances.push_back(plannedFrom(problem, plan.instances));
         for (const Configuration& configuration : plan.configurations) {
             checkSettings(configuration.settings, problem.instance->size());
         }
+        experiment.problems.push_back(std::move(problem));
+    };
+    for (const std::string& name : recipe.instances) {
+        add(openProblem(name, tsplibFolder, stop, recipe.reading));
     }
+    std::ranges::for_each(recipe.opened, add);
     return experiment;
-}
-
-Problem reopenInstance(const PlannedInstance& planned, const std::filesystem::path& tsplibFolder) {
-    std::string cause;
-    for (const std::string& name : {planned.name, planned.source}) {
-        try {
-            if (Problem problem = openProblem(name, tsplibFolder);
-                problem.instance->fingerprint() == planned.fingerprint) {
-                return problem;
-            }
-            cause = name + ": its costs are no longer those that the experiment ran on";
-        } catch (const InputError& error) {
-            cause = error.what();
-        }
-    }
-    throw InputError(cause);
 }
 
 } // namespace tourlab

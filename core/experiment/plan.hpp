@@ -11,10 +11,17 @@ inline constexpr std::size_t maxConfigurations = 2'500;
 /// What a plan knows of an instance: enough to report on it, and to recognise it again.
 struct PlannedInstance {
     std::string name;
-    std::string source;
+    std::string source; ///< the name in `origin`
     std::uint64_t fingerprint = 0;
     std::size_t cities = 0;
     std::optional<Cost> optimum{};
+    InstanceOrigin origin{};
+
+    // These two are not stored in the plan's file.
+    /// Set by prepareExperiment, unless the origin or the catalogue can be relied on to open it.
+    std::shared_ptr<const Problem> open{};
+    /// Set by readFindings: where the experiment's folder has a copy, if it has one.
+    std::filesystem::path copy{};
 };
 
 struct Configuration {
@@ -43,7 +50,9 @@ struct Recipe {
     std::optional<double>
         timeLimit{}; ///< seconds of compute time; it makes results depend on the machine
     std::optional<Cost> target{}; ///< as for the solve command
-    ReadOptions reading{};
+    ReadOptions reading{};        ///< for `instances`
+    /// Instances that are already open. They run exactly as they are, after those named.
+    std::vector<Problem> opened{};
 };
 
 /// One run of a plan.
@@ -87,8 +96,9 @@ struct Experiment {
 Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& tsplibFolder,
                              const std::stop_token& stop = {});
 
-/// Opens a planned instance again, from its source or else by its name. Throws InputError if it has
-/// gone or its costs have changed.
+/// Opens a planned instance again, as it was read: from its origin, or else from the copy in the
+/// experiment's folder, or else by its name. What comes from the copy is unsaved. It has the plan's
+/// optimum. Throws InputError if none of these has the costs that the experiment ran on.
 Problem reopenInstance(const PlannedInstance& planned, const std::filesystem::path& tsplibFolder);
 
 /// Part `index`, from 1, of `count`.

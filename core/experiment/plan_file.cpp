@@ -1,10 +1,14 @@
 #include "core/experiment/plan_file.hpp"
 
 #include "core/evolution/settings_json.hpp"
+#include "core/library/bundled.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
 
 namespace tourlab {
 namespace {
@@ -23,6 +27,34 @@ Configuration configurationIn(const JsonValue& json) {
             .settings = settingsIn(json.at("settings"))};
 }
 
+/// In the order of InstanceOrigin::Kind.
+constexpr auto originNames = std::to_array<std::string_view>({"unsaved", "bundled", "file", "lab"});
+
+InstanceOrigin originIn(const JsonValue& json) {
+    InstanceOrigin origin{.name = json.at("source").get<std::string>()};
+    // Up to 0.2.0 a plan had only the source: a bundled name, or else an absolute path.
+    const std::string kind =
+        json.value("origin", bundledNamed(origin.name) != nullptr ? "bundled" : "file");
+    const auto index =
+        static_cast<std::size_t>(std::ranges::find(originNames, kind) - originNames.begin());
+    if (index == originNames.size()) {
+        throw InputError(quote(kind) + " is not an origin");
+    }
+    origin.kind = static_cast<InstanceOrigin::Kind>(index);
+    origin.reading = readOptionsFrom(json.value("reading", ReadFlags()));
+    return origin;
+}
+
+PlannedInstance plannedInstanceIn(const JsonValue& json) {
+    const InstanceOrigin origin = originIn(json);
+    return {.name = printable(json.at("name").get<std::string>()),
+            .source = origin.name,
+            .fingerprint = parseWhole(json.at("fingerprint").get<std::string>()).value_or(0),
+            .cities = wholeIn(json, "cities"),
+            .optimum = numberIn(json.at("optimum")),
+            .origin = origin};
+}
+
 Plan planIn(const JsonValue& json) {
     checkFormat(json, experimentFormat);
     Plan plan{.runs = static_cast<std::uint32_t>(wholeIn(json, "runs", maxExperimentRuns)),
@@ -30,12 +62,7 @@ Plan planIn(const JsonValue& json) {
               .timeLimit = numberIn(json.at("time_limit")),
               .target = numberIn(json.at("target"))};
     for (const JsonValue& instance : json.at("instances")) {
-        plan.instances.push_back(
-            {.name = printable(instance.at("name").get<std::string>()),
-             .source = instance.at("source").get<std::string>(),
-             .fingerprint = parseWhole(instance.at("fingerprint").get<std::string>()).value_or(0),
-             .cities = wholeIn(instance, "cities"),
-             .optimum = numberIn(instance.at("optimum"))});
+        plan.instances.push_back(plannedInstanceIn(instance));
     }
     for (const JsonValue& configuration : json.at("configurations")) {
         plan.configurations.push_back(configurationIn(configuration));
@@ -56,11 +83,14 @@ std::string writePlan(const Plan& plan) {
                    {"time_limit", jsonOrNull(plan.timeLimit)},
                    {"target", jsonOrNull(plan.target)}};
     for (const PlannedInstance& instance : plan.instances) {
-        json["instances"].push_back({{"name", instance.name},
-                                     {"source", instance.source},
-                                     {"fingerprint", std::to_string(instance.fingerprint)},
-                                     {"cities", instance.cities},
-                                     {"optimum", jsonOrNull(instance.optimum)}});
+        json["instances"].push_back(
+            {{"name", instance.name},
+             {"source", instance.source},
+             {"origin", originNames.at(static_cast<std::size_t>(instance.origin.kind))},
+             {"reading", flagsOf(instance.origin.reading)},
+             {"fingerprint", std::to_string(instance.fingerprint)},
+             {"cities", instance.cities},
+             {"optimum", jsonOrNull(instance.optimum)}});
     }
     for (const Configuration& configuration : plan.configurations) {
         JsonValue settings = jsonOf(configuration.settings);

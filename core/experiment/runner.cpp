@@ -8,7 +8,7 @@ namespace tourlab {
 
 ExperimentRunner::ExperimentRunner(Experiment experiment, const std::filesystem::path& folder,
                                    const Shard& shard, std::size_t jobs)
-    : experiment_(std::move(experiment)), folder_(folder, experiment_.plan),
+    : experiment_(std::move(experiment)), folder_(folder, experiment_.plan, experiment_.problems),
       queue_(folder_.findings().missing(shard)) {
     const Plan& plan = experiment_.plan;
     std::ranges::sort(queue_, {},

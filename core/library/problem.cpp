@@ -178,12 +178,25 @@ Problem openProblem(const std::string& name, const fs::path& tsplibFolder,
     if (const auto path = locateInstance(name, tsplibFolder)) {
         return openFile(*path, stop, options);
     }
-    Problem problem = openBundled(name);
-    if (options.exact) {
-        problem = problemOf(withExactLengths(*problem.instance, name), stop);
-        problem.source = name;
-        problem.origin = {
-            .kind = InstanceOrigin::Kind::Bundled, .name = name, .reading = {.exact = true}};
+    return openOrigin({.kind = InstanceOrigin::Kind::Bundled, .name = name, .reading = options},
+                      stop);
+}
+
+Problem openOrigin(const InstanceOrigin& origin, const std::stop_token& stop) {
+    if (origin.kind == InstanceOrigin::Kind::Unsaved) {
+        throw InputError("the instance was never saved, so it cannot be opened again");
+    }
+    if (origin.kind != InstanceOrigin::Kind::Bundled) {
+        if (!isThere(pathFromText(origin.name))) {
+            throw InputError(origin.name, "there is no such file");
+        }
+        return openFile(pathFromText(origin.name), stop, origin.reading);
+    }
+    Problem problem = openBundled(origin.name);
+    if (origin.reading.exact) {
+        problem = problemOf(withExactLengths(*problem.instance, origin.name), stop);
+        problem.source = origin.name;
+        problem.origin = {.kind = origin.kind, .name = origin.name, .reading = {.exact = true}};
     }
     return problem;
 }

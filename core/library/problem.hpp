@@ -50,6 +50,10 @@ Problem openProblem(const std::string& name, const std::filesystem::path& tsplib
 Problem openProblem(const std::string& name, const std::filesystem::path& tsplibFolder,
                     const std::stop_token& stop, const ReadOptions& options);
 
+/// Opens an instance again, as it was read. A bundled name is never taken for a file's. Throws
+/// InputError, as it does for an origin that is unsaved.
+Problem openOrigin(const InstanceOrigin& origin, const std::stop_token& stop = {});
+
 /// Reads the bytes of a file, or of the clipboard, telling the format by content. `source` names
 /// it in messages. Its origin is unsaved, with `options` as its reading.
 Problem readProblem(std::string bytes, const std::string& source, const ReadOptions& options = {},
