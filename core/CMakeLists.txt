@@ -28,6 +28,7 @@ add_library(tourlab_core STATIC
     evolution/selection.cpp
     evolution/setting_table.cpp
     evolution/settings_json.cpp
+    evolution/shortcuts.cpp
     evolution/solve.cpp
     evolution/survival.cpp
     evolution/tour_store.cpp

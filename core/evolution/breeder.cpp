@@ -1,6 +1,7 @@
 #include "core/evolution/breeder.hpp"
 
 #include "core/evolution/mutation.hpp"
+#include "core/evolution/shortcuts.hpp"
 #include "core/evolution/streams.hpp"
 
 #include <atomic>
@@ -10,21 +11,6 @@ namespace {
 
 /// With fewer cities than this to place, waking the other threads costs more than it saves.
 constexpr std::size_t citiesWorthSharing = 8'000;
-
-/// Another judge, and the gain of the child that it chooses.
-class GainRecorder final : public BroodJudge {
-public:
-    GainRecorder(const BroodJudge& judge, std::optional<Cost>& gain) : judge_(judge), gain_(gain) {}
-
-    [[nodiscard]] std::optional<double> merit(const ChildChange& change) const override {
-        return judge_.merit(change);
-    }
-    void noteLeader(const ChildChange& change) const override { gain_ = change.gain; }
-
-private:
-    const BroodJudge& judge_;
-    std::optional<Cost>& gain_;
-};
 
 } // namespace
 
@@ -105,33 +91,18 @@ void Breeder::breed(const Round& round, std::span<const Member> pool, std::span<
     const auto mateOf = [pool](std::size_t index) {
         return pool[index + 1 < pool.size() ? index + 1 : 0];
     };
-    const bool copies = crossover_.copiesIdenticalParents != nullptr &&
-                        crossover_.copiesIdenticalParents(settings.crossoverOptions);
     const Random pairings = streamFor(settings.seed, round.generation, Purpose::Pairing);
-    const Random mutations = streamFor(settings.seed, round.generation, Purpose::Mutation);
-    const Random streams = streamFor(settings.seed, round.generation, Purpose::Crossover);
-    // Broods and local search could make more of a reversed child.
-    const bool plain = settings.brood == 1 && round.census == nullptr &&
-                       settings.search.moves == SearchMoves::None && instance_.size() > 2;
-    const auto reverses = plain ? crossover_.reversesOneCycle : nullptr;
+    Shortcuts shortcuts(round, instance_, crossover_, store_);
     pending_.clear();
-    mirrored_.reset();
     for (std::uint32_t index = 0; index < pool.size(); ++index) {
-        children[index] = pool[index];
-        births_[index] = {.crossed = settings.crossoverRate >= 1 ||
-                                     pairings.fork(index).chance(settings.crossoverRate)};
-        const bool mutated = settings.mutationTarget != MutationTarget::Survivors &&
-                             Mutator(settings, instance_, mutations.fork(index)).strikes();
-        const Member& mate = mateOf(index);
-        if (!mutated &&
-            (!births_[index].crossed || (copies && store_.sameTour(pool[index], mate)))) {
-            continue; // most pairs of a settled population end here, or just below
-        }
-        if (!mutated && reverses != nullptr &&
-            (store_.sameTour(pool[index], mate) || areMirrored(pool[index], mate))) {
-            children[index] = reverses(streams.fork(index)) ? mirrorOf(pool[index]) : pool[index];
+        const bool crossed =
+            settings.crossoverRate >= 1 || pairings.fork(index).chance(settings.crossoverRate);
+        births_[index] = {.crossed = crossed};
+        if (const Member* known =
+                shortcuts.knownChild(index, pool[index], mateOf(index), crossed)) {
+            children[index] = *known;
         } else {
-            children[index].slot = store_.acquire();
+            children[index] = {.slot = store_.acquire(), .cost = pool[index].cost};
             pending_.push_back(index);
         }
     }
@@ -139,36 +110,6 @@ void Breeder::breed(const Round& round, std::span<const Member> pool, std::span<
                   [&](Worker& worker, std::uint32_t index) {
                       makeChild(round, worker, index, mateOf(index), children[index], pool[index]);
                   });
-}
-
-bool Breeder::areMirrored(const Member& one, const Member& other) {
-    if (mirrored_ && std::minmax(one.slot, other.slot) ==
-                         std::minmax((*mirrored_)[0].slot, (*mirrored_)[1].slot)) {
-        return true;
-    }
-    const TourView rest = store_[one.slot].subspan(1);
-    if (!std::equal(rest.begin(), rest.end(), store_[other.slot].rbegin())) {
-        return false;
-    }
-    mirrored_ = {one, other};
-    return true;
-}
-
-Member Breeder::mirrorOf(const Member& member) {
-    for (std::size_t side = 0; mirrored_ && side < 2; ++side) {
-        if ((*mirrored_)[side].slot == member.slot) {
-            return (*mirrored_)[1 - side];
-        }
-    }
-    Member mirror{.slot = store_.acquire(), .cost = member.cost};
-    const TourSpan tour = store_[mirror.slot];
-    tour[0] = 0;
-    std::ranges::reverse_copy(store_[member.slot].subspan(1), tour.begin() + 1);
-    if (!instance_.symmetric() || !instance_.wholeCosts()) {
-        mirror.cost = instance_.tourCost(tour);
-    }
-    mirrored_ = {member, mirror};
-    return mirror;
 }
 
 void Breeder::makeChild(const Round& round, Worker& worker, std::uint32_t index, const Member& mate,

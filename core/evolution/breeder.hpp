@@ -60,8 +60,6 @@ private:
 
     /// Calls `work(worker, index)` for each index in pending_.
     void workOnPending(const Round& round, std::size_t effortForEach, const auto& work);
-    [[nodiscard]] bool areMirrored(const Member& one, const Member& other);
-    Member mirrorOf(const Member& member);
     void makeChild(const Round& round, Worker& worker, std::uint32_t index, const Member& mate,
                    Member& child, const Member& first);
 
@@ -71,8 +69,6 @@ private:
     std::vector<Worker> workers_;
     std::vector<std::uint32_t> pending_; ///< the indices that need real work
     std::vector<Birth> births_;
-    /// The last two tours found to be each other's reverse in this generation.
-    std::optional<std::array<Member, 2>> mirrored_;
     std::function<void()> checkpoint_;
     WorkerPool pool_;
 };
