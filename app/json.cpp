@@ -1,7 +1,5 @@
 #include "app/json.hpp"
 
-#include "core/evolution/setting_table.hpp"
-
 #include <cmath>
 
 namespace tourlab::app {
@@ -14,15 +12,6 @@ Json jsonNumber(std::optional<double> value) {
         return static_cast<std::int64_t>(*value);
     }
     return *value;
-}
-
-Json jsonSettings(const Settings& settings) {
-    Json json = Json::object();
-    for (const Setting& setting : settingTable()) {
-        std::visit([&](const auto& value) { json[std::string(setting.key)] = value; },
-                   setting.get(settings));
-    }
-    return json;
 }
 
 void printJson(std::ostream& out, const Json& json) {

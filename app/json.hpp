@@ -1,19 +1,16 @@
 #pragma once
 
-#include "core/evolution/settings.hpp"
+#include "core/support/json_document.hpp"
 
-#include <nlohmann/json.hpp>
-
+#include <optional>
 #include <ostream>
 
 namespace tourlab::app {
 
-using Json = nlohmann::ordered_json;
+using Json = JsonValue;
 
 /// A whole number is written without a fraction, and nothing as null.
 Json jsonNumber(std::optional<double> value);
-
-Json jsonSettings(const Settings& settings);
 
 void printJson(std::ostream& out, const Json& json);
 

@@ -4,6 +4,7 @@
 #include "app/setting_flags.hpp"
 #include "app/terminal.hpp"
 #include "core/evolution/presets.hpp"
+#include "core/evolution/settings_json.hpp"
 #include "core/evolution/solve.hpp"
 #include "core/formats/files.hpp"
 #include "core/formats/instance_writers.hpp"
@@ -87,7 +88,7 @@ void printSolution(const SolveRequest& request, const Problem& problem, const So
                    {"seconds", solution.seconds},
                    {"seed", settings.seed},
                    {"preset", request.flags.preset()},
-                   {"settings", jsonSettings(settings)},
+                   {"settings", jsonOf(settings)},
                    {"tour", cityNumbers(best.tour)}});
         return;
     }

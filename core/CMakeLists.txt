@@ -44,6 +44,7 @@ add_library(tourlab_core STATIC
     experiment/runner.cpp
     experiment/summary.cpp
     formats/cell_grid.cpp
+    formats/csv_rows.cpp
     formats/decode.cpp
     formats/escape.cpp
     formats/files.cpp
@@ -88,6 +89,7 @@ add_library(tourlab_core STATIC
     stepping/walkthrough.cpp
     support/diagnostic.cpp
     support/json_document.cpp
+    support/pause_gate.cpp
     support/text.cpp
     support/thread_clock.cpp
     support/thread_priority.cpp

@@ -1,5 +1,6 @@
 #include "core/experiment/ready_made.hpp"
 
+#include "core/formats/csv_rows.hpp"
 #include "core/library/embedded.hpp"
 #include "core/support/named.hpp"
 
@@ -87,16 +88,14 @@ const PublishedResult* publishedResultFor(const PlannedInstance& instance,
 std::span<const PublishedResult> publishedResults() {
     static const std::vector<PublishedResult> results = [] {
         std::vector<PublishedResult> read;
-        std::string_view text = embeddedFile("resources/published.csv").value_or("");
-        takeWord(text); // the header
-        for (const std::string_view row : splitWords(text)) {
-            const std::vector<std::string_view> cells = splitWords(row, ",");
+        for (const CsvRow& cells :
+             csvRowsBelowHeading(embeddedFile("resources/published.csv").value_or(""))) {
             const auto number = [&cells](std::size_t column) {
                 return parseReal(cells.at(column)).value_or(0);
             };
-            read.push_back({static_cast<int>(number(0)), std::string(cells.at(1)),
-                            static_cast<std::size_t>(number(2)), number(3),
-                            std::string(cells.at(4)), number(5), number(6), number(7)});
+            read.push_back({static_cast<int>(number(0)), cells.at(1),
+                            static_cast<std::size_t>(number(2)), number(3), cells.at(4), number(5),
+                            number(6), number(7)});
         }
         return read;
     }();

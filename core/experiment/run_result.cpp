@@ -1,6 +1,7 @@
 #include "core/experiment/run_result.hpp"
 
 #include "core/evolution/solve.hpp"
+#include "core/formats/csv_rows.hpp"
 #include "core/formats/escape.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
@@ -30,26 +31,24 @@ std::optional<Improvement> parseImprovement(std::string_view text) {
     return Improvement{.generation = *generation, .cost = *cost, .seconds = *seconds};
 }
 
-/// Reads the cells that all the others follow from. They are the last, and hold no names, so they
-/// can be taken from the right without unquoting.
+/// Reads the cells that all the others follow from.
 std::optional<std::pair<std::size_t, RunResult>> parseRunRow(std::string_view row) {
-    const auto takeLast = [&row] {
-        const std::size_t comma = row.rfind(',');
-        const std::string_view cell = row.substr(comma + 1);
-        row = row.substr(0, comma == std::string_view::npos ? 0 : comma);
-        return cell;
-    };
+    enum Column : std::uint8_t { Seconds = 9, Generations, Run, Curve, Count };
+    const CsvRow cells = takeCsvRow(row, ',', Count);
+    if (cells.size() != Count) {
+        return std::nullopt;
+    }
     RunResult result;
-    for (const std::string_view word : splitWords(takeLast())) {
+    for (const std::string_view word : splitWords(cells[Curve])) {
         const auto improvement = parseImprovement(word);
         if (!improvement) {
             return std::nullopt;
         }
         result.curve.push_back(*improvement);
     }
-    const auto run = parseWhole(takeLast());
-    const auto generations = parseWhole(takeLast());
-    const auto seconds = parseReal(takeLast());
+    const auto run = parseWhole(cells[Run]);
+    const auto generations = parseWhole(cells[Generations]);
+    const auto seconds = parseReal(cells[Seconds]);
     if (result.curve.empty() || !run || *run == 0 || !generations || !seconds) {
         return std::nullopt;
     }

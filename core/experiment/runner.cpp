@@ -48,7 +48,7 @@ void ExperimentRunner::work(const std::stop_token& stop) {
         while (next_ < queue_.size() && !stop.stop_requested()) {
             const std::size_t run = queue_[next_++];
             lock.unlock();
-            const auto result = performRun(experiment_, run, stop, [&] { holdWhilePaused(stop); });
+            const auto result = performRun(experiment_, run, stop, [&] { gate_.pass(stop); });
             lock.lock();
             if (result && !progress_.failure) {
                 folder_.add(run, *result);
@@ -56,7 +56,7 @@ void ExperimentRunner::work(const std::stop_token& stop) {
                 effortDone_ += effortOf(run);
                 effortLeft_ -= effortOf(run);
                 const std::chrono::duration<double> spent =
-                    (paused_ ? pausedAt_ : Clock::now()) - began_;
+                    (gate_.closed() ? pausedAt_ : Clock::now()) - began_;
                 progress_.secondsLeft = std::max(effortLeft_, 0.0) / effortDone_ * spent.count();
             }
         }
@@ -78,20 +78,15 @@ void ExperimentRunner::work(const std::stop_token& stop) {
     changed_.notify_all();
 }
 
-void ExperimentRunner::holdWhilePaused(const std::stop_token& stop) {
-    if (paused_) {
-        std::unique_lock lock(mutex_);
-        changed_.wait(lock, stop, [this] { return !paused_; });
-    }
-}
-
 void ExperimentRunner::setPaused(bool paused) {
     const std::scoped_lock lock(mutex_);
-    if (paused_.exchange(paused) != paused) {
-        began_ += paused ? Clock::duration() : Clock::now() - pausedAt_;
+    if (paused && !gate_.closed()) {
         pausedAt_ = Clock::now();
+        gate_.close();
+    } else if (!paused && gate_.closed()) {
+        began_ += Clock::now() - pausedAt_;
+        gate_.open();
     }
-    changed_.notify_all();
 }
 
 ExperimentProgress ExperimentRunner::progress() const {

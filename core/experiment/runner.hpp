@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/experiment/folder.hpp"
+#include "core/support/pause_gate.hpp"
 
-#include <atomic>
 #include <condition_variable>
 #include <mutex>
 #include <thread>
@@ -46,7 +46,6 @@ private:
     using Clock = std::chrono::steady_clock;
 
     void work(const std::stop_token& stop);
-    void holdWhilePaused(const std::stop_token& stop);
     [[nodiscard]] double effortOf(std::size_t run) const;
 
     Experiment experiment_;
@@ -61,7 +60,7 @@ private:
     double effortLeft_ = 0;
     Clock::time_point began_ = Clock::now(); ///< moved on by the length of each pause
     Clock::time_point pausedAt_;
-    std::atomic<bool> paused_ = false;
+    PauseGate gate_{mutex_};
     std::stop_source stop_;
     std::vector<std::jthread> threads_; // last, so that they end before what they use
 };

@@ -1,5 +1,6 @@
 #include "core/formats/cell_grid.hpp"
 
+#include "core/formats/csv_rows.hpp"
 #include "core/problem/instance.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
@@ -38,44 +39,15 @@ std::string withPlainSigns(std::string_view text) {
     return plain;
 }
 
-/// Takes one cell off `text`, and stops before the separator or the line's end. A quoted cell may
-/// hold both, and a doubled quote stands for one.
-std::string takeCell(std::string_view& text, char separator) {
-    const std::string ends = separator == ' ' ? " \t\n" : std::string{separator, '\n'};
-    text.remove_prefix(
-        std::min(text.find_first_not_of(separator == '\t' ? " " : " \t"), text.size()));
-    std::string cell;
-    for (std::size_t close = 0;
-         text.starts_with('"') && (close = text.find('"', 1)) != std::string_view::npos;) {
-        cell += text.substr(1, close - 1);
-        text.remove_prefix(close + 1);
-        cell += text.starts_with('"') ? "\"" : "";
-    }
-    const std::string_view rest = text.substr(0, text.find_first_of(ends));
-    text.remove_prefix(rest.size());
-    return std::string(trimmed(cell.append(rest)));
-}
-
 /// Room for a matrix at the limit, with labels and a few notes beside it.
 constexpr std::size_t widestRow = maxMatrixCities + 100;
 
-/// Takes one row off `text`, and moves `line` past it. A separator of ' ' is any run of blanks.
+/// Takes one row off `text`, and moves `line` past it.
 CellGrid::Row takeRow(std::string_view& text, char separator, std::size_t& line) {
     const std::string_view start = text;
-    CellGrid::Row row{.line = line};
-    for (bool more = true; more && !text.empty();) {
-        std::string cell = takeCell(text, separator);
-        if (row.cells.size() < widestRow || (row.cells.size() == widestRow && !cell.empty())) {
-            row.cells.push_back(std::move(cell));
-        }
-        more = !text.empty() && text.front() != '\n';
-        text.remove_prefix(text.empty() ? 0 : 1);
-    }
+    CellGrid::Row row{.line = line, .cells = takeCsvRow(text, separator, widestRow)};
     line += static_cast<std::size_t>(
         std::ranges::count(start.substr(0, start.size() - text.size()), '\n'));
-    while (!row.cells.empty() && row.cells.back().empty()) {
-        row.cells.pop_back();
-    }
     row.cells.shrink_to_fit();
     return row;
 }

@@ -4,7 +4,7 @@
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
-#include <boost/locale/encoding_utf.hpp>
+#include <boost/locale/utf.hpp>
 #include <fmt/core.h>
 #include <iconv.h>
 #include <zlib.h>
@@ -14,12 +14,12 @@
 #include <cerrno>
 #include <memory>
 #include <optional>
+#include <span>
 
 namespace tourlab {
 namespace {
 
 using namespace std::string_view_literals;
-namespace conv = boost::locale::conv;
 
 std::string gunzip(std::string_view packed, std::string_view file) {
     z_stream stream{};
@@ -51,8 +51,8 @@ std::string gunzip(std::string_view packed, std::string_view file) {
 }
 
 struct WideEncoding {
+    const char* name;
     std::size_t width;
-    bool bigEndian;
 };
 
 /// By the byte-order mark, or else by the zero bytes that ASCII characters have in wide encodings.
@@ -61,37 +61,25 @@ std::optional<WideEncoding> wideEncodingOf(std::string_view bytes) {
         return std::nullopt;
     }
     if (bytes.substr(2, 2) == "\0\0"sv) {
-        return WideEncoding{.width = 4, .bigEndian = false};
+        return WideEncoding{.name = "UTF-32LE", .width = 4};
     }
     if (bytes.starts_with("\0\0"sv)) {
-        return WideEncoding{.width = 4, .bigEndian = true};
+        return WideEncoding{.name = "UTF-32BE", .width = 4};
     }
     if (bytes.starts_with("\xFF\xFE") || (bytes[1] == 0 && bytes[3] == 0)) {
-        return WideEncoding{.width = 2, .bigEndian = false};
+        return WideEncoding{.name = "UTF-16LE", .width = 2};
     }
     if (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[2] == 0)) {
-        return WideEncoding{.width = 2, .bigEndian = true};
+        return WideEncoding{.name = "UTF-16BE", .width = 2};
     }
     return std::nullopt;
 }
 
-template <class Unit>
-std::string fromWide(std::string_view bytes, bool bigEndian) {
-    std::basic_string<Unit> units(bytes.size() / sizeof(Unit), 0);
-    for (std::size_t index = 0; index < units.size() * sizeof(Unit); ++index) {
-        const std::size_t byte = index % sizeof(Unit);
-        const std::size_t shift = 8 * (bigEndian ? sizeof(Unit) - 1 - byte : byte);
-        Unit& unit = units[index / sizeof(Unit)];
-        unit = static_cast<Unit>(unit |
-                                 (std::uint32_t{static_cast<std::uint8_t>(bytes[index])} << shift));
-    }
-    return conv::utf_to_utf<char>(units, conv::stop);
-}
-
 bool isUtf8(std::string_view bytes) {
     namespace utf = boost::locale::utf;
-    for (const auto* next = bytes.begin(); next != bytes.end();) {
-        const utf::code_point point = utf::utf_traits<char>::decode(next, bytes.end());
+    const char* next = std::to_address(bytes.begin());
+    for (const char* const end = next + bytes.size(); next != end;) {
+        const utf::code_point point = utf::utf_traits<char>::decode(next, end);
         if (point == utf::illegal || point == utf::incomplete) {
             return false;
         }
@@ -99,34 +87,70 @@ bool isUtf8(std::string_view bytes) {
     return true;
 }
 
-std::string fromWindows1252(std::string_view bytes) {
-    // It differs from Latin-1 only in these 32 places.
-    constexpr auto from0x80 = u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ"sv;
-    std::u16string units;
-    units.reserve(bytes.size());
-    for (const char byte : bytes) {
-        const auto code = static_cast<std::uint8_t>(byte);
-        units.push_back(code >= 0x80 && code < 0xA0 ? from0x80[code - 0x80U] : char16_t{code});
+/// From one encoding to UTF-8.
+class Converter {
+public:
+    Converter(const std::string& encoding, std::string_view file)
+        : handle_(iconv_open("UTF-8", encoding.c_str())) {
+        if (reinterpret_cast<std::intptr_t>(handle_) == -1) {
+            throw InputError(Diagnostic{
+                .place = {.file = std::string(file)},
+                .kind = Diagnostic::Kind::Unreadable,
+                .arguments = {quote(encoding) + " is not an encoding that this system knows"}});
+        }
     }
-    return conv::utf_to_utf<char>(units);
+    ~Converter() { iconv_close(handle_); }
+    Converter(const Converter&) = delete;
+    Converter& operator=(const Converter&) = delete;
+
+    /// Adds to `text` up to the first byte that is not valid, and returns the bytes from there on.
+    std::span<char> append(std::span<char> bytes, std::string& text) {
+        char* from = bytes.data();
+        std::size_t left = bytes.size();
+        for (bool valid = true; valid && left > 0;) {
+            char* to = buffer_.data();
+            std::size_t room = buffer_.size();
+            valid = iconv(handle_, &from, &left, &to, &room) != ~std::size_t{0} || errno == E2BIG;
+            text.append(buffer_.data(), to);
+        }
+        return bytes.last(left);
+    }
+
+private:
+    iconv_t handle_;
+    std::array<char, 1U << 16U> buffer_{};
+};
+
+std::string fromWide(std::span<char> bytes, const WideEncoding& encoding, std::string_view file) {
+    std::string text;
+    // An editor may have added a single byte at the end.
+    const std::span<char> units = bytes.first(bytes.size() - (bytes.size() % encoding.width));
+    if (!Converter(encoding.name, file).append(units, text).empty()) {
+        throw InputError(file, "this is not a text file");
+    }
+    return text;
 }
 
-std::string fromCodePage(std::string bytes, const std::string& encoding, std::string_view file) {
-    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
-        throw InputError(file, quote(encoding) + " is not an encoding that this system knows");
-    }
-    const std::unique_ptr<void, decltype(&iconv_close)> closer(converter, iconv_close);
+/// A guess must not fail, so the five bytes that Windows-1252 leaves undefined are read as Latin-1.
+std::string fromWindows1252(std::span<char> bytes, std::string_view file) {
+    Converter windows("WINDOWS-1252", file);
+    Converter latin("ISO-8859-1", file);
     std::string text;
-    std::array<char, 1U << 16U> buffer{};
-    char* from = bytes.data();
-    for (std::size_t left = bytes.size(); left > 0;) {
-        char* to = buffer.data();
-        std::size_t room = buffer.size();
-        if (iconv(converter, &from, &left, &to, &room) == ~std::size_t{0} && errno != E2BIG) {
-            throw InputError(file, "the text is not in the encoding " + quote(encoding));
-        }
-        text.append(buffer.data(), to);
+    for (bytes = windows.append(bytes, text); !bytes.empty();
+         bytes = windows.append(bytes.subspan(1), text)) {
+        latin.append(bytes.first(1), text);
+    }
+    return text;
+}
+
+std::string fromCodePage(std::span<char> bytes, const std::string& encoding,
+                         std::string_view file) {
+    std::string text;
+    if (!Converter(encoding, file).append(bytes, text).empty()) {
+        throw InputError(
+            Diagnostic{.place = {.file = std::string(file)},
+                       .kind = Diagnostic::Kind::Unreadable,
+                       .arguments = {"the text is not in the encoding " + quote(encoding)}});
     }
     return text;
 }
@@ -166,19 +190,14 @@ std::string decodeText(std::string bytes, std::string_view file, const std::stri
     }
     refuseContainers(bytes, file);
     if (const auto wide = wideEncodingOf(bytes)) {
-        try {
-            bytes = wide->width == 2 ? fromWide<char16_t>(bytes, wide->bigEndian)
-                                     : fromWide<char32_t>(bytes, wide->bigEndian);
-        } catch (const conv::conversion_error&) {
-            throw InputError(file, "this is not a text file");
-        }
+        bytes = fromWide(bytes, *wide, file);
     }
     while (bytes.starts_with("\xEF\xBB\xBF")) {
         bytes.erase(0, 3);
     }
     if (!isUtf8(bytes)) {
-        bytes = encoding.empty() ? fromWindows1252(bytes)
-                                 : fromCodePage(std::move(bytes), encoding, file);
+        bytes =
+            encoding.empty() ? fromWindows1252(bytes, file) : fromCodePage(bytes, encoding, file);
         if (encoding.empty()) {
             warnings.push_back(
                 {.place = {.file = std::string(file)}, .kind = Diagnostic::Kind::EncodingGuessed});

@@ -1,5 +1,6 @@
 #include "core/library/catalogue.hpp"
 
+#include "core/formats/csv_rows.hpp"
 #include "core/library/embedded.hpp"
 #include "core/support/text.hpp"
 
@@ -8,11 +9,9 @@ namespace {
 
 std::vector<CatalogueEntry> readCatalogue() {
     std::vector<CatalogueEntry> entries;
-    std::string_view text = embeddedFile("resources/optima.csv").value_or("");
-    takeWord(text); // the header
-    for (const std::string_view row : splitWords(text)) {
-        const std::vector<std::string_view> cells = splitWords(row, ",");
-        entries.push_back({.name = std::string(cells.at(0)),
+    for (const CsvRow& cells :
+         csvRowsBelowHeading(embeddedFile("resources/optima.csv").value_or(""))) {
+        entries.push_back({.name = cells.at(0),
                            .cities = parseWhole(cells.at(1)).value_or(0),
                            .metric = metricNamed(cells.at(2)).value_or(Metric::Explicit),
                            .optimum = parseReal(cells.at(4)).value_or(0),

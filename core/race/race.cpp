@@ -63,7 +63,7 @@ void Race::work(const std::stop_token& stop, Lane& lane) {
 
 void Race::runRounds(const std::stop_token& stop, Lane& lane) {
     lane.runner = std::make_unique<LaneRunner>(*instance_, optimalTour_, lane.atStart, stop);
-    lane.runner->setCheckpoint([this, &stop] { holdWhilePaused(stop); });
+    lane.runner->setCheckpoint([this, &stop] { gate_.pass(stop); });
     while (!stop.stop_requested()) {
         auto finished = std::make_shared<const LaneSnapshot>(
             LaneSnapshot{.settings = lane.atStart, .history = lane.runner->history()});
@@ -73,7 +73,7 @@ void Race::runRounds(const std::stop_token& stop, Lane& lane) {
         if (--lanesAtWork_ == 0) {
             endRound();
         }
-        if (paused_) {
+        if (gate_.closed()) {
             rested_.notify_all(); // the others may all be held
         }
         if (!roundBegun_.wait(lock, stop, [&] { return round_ != round; })) {
@@ -86,28 +86,16 @@ void Race::runRounds(const std::stop_token& stop, Lane& lane) {
     }
 }
 
-void Race::holdWhilePaused(const std::stop_token& stop) {
-    if (!paused_) {
-        return;
-    }
-    std::unique_lock lock(mutex_);
-    if (std::chrono::steady_clock::now() >= holdFrom_) {
-        ++lanesHeld_;
-        rested_.notify_all();
-        roundBegun_.wait(lock, stop, [this] { return !paused_; });
-        --lanesHeld_;
-    }
-}
-
 void Race::pause() {
     const std::scoped_lock lock(mutex_);
     target_ = 0;
-    holdFrom_ = std::chrono::steady_clock::now() + timeToEndRound;
-    paused_ = lanesAtWork_ > 0;
+    if (lanesAtWork_ > 0) {
+        gate_.close(timeToEndRound);
+    }
 }
 
 void Race::endRound() {
-    paused_ = false;
+    gate_.open();
     if (snapshot_ && horizon_ > snapshot_->generation) {
         const std::chrono::duration<double> took = std::chrono::steady_clock::now() - roundStart_;
         const auto generations = static_cast<double>(horizon_ - snapshot_->generation);
@@ -173,9 +161,7 @@ void Race::beginRound() {
 void Race::runTo(Generation generation) {
     const std::scoped_lock lock(mutex_);
     target_ = generation;
-    if (paused_.exchange(false)) {
-        roundBegun_.notify_all();
-    }
+    gate_.open();
     beginRound();
 }
 
@@ -203,7 +189,7 @@ void Race::change(const std::vector<Settings>& lanes) {
 }
 
 bool Race::atWork() const {
-    return lanesAtWork_ > (paused_ ? lanesHeld_ : 0) && !failure_;
+    return lanesAtWork_ > gate_.held() && !failure_;
 }
 
 Generation Race::largestLimit() const {

@@ -2,8 +2,8 @@
 
 #include "core/evolution/setting_table.hpp"
 #include "core/race/lane_runner.hpp"
+#include "core/support/pause_gate.hpp"
 
-#include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
@@ -113,7 +113,6 @@ private:
     void work(const std::stop_token& stop, Lane& lane);
     void runRounds(const std::stop_token& stop, Lane& lane);
 
-    void holdWhilePaused(const std::stop_token& stop);
     // These need the lock.
     void endRound();
     void beginRound();
@@ -137,10 +136,7 @@ private:
     Generation roundLength_ = 1;
     std::uint64_t round_ = 1;
     std::size_t lanesAtWork_;
-    std::size_t lanesHeld_ = 0;
-    std::atomic<bool> paused_ =
-        false; ///< written under the lock, but read without it between children
-    std::chrono::steady_clock::time_point holdFrom_;
+    PauseGate gate_{mutex_, [this] { rested_.notify_all(); }}; ///< passed between children
     std::chrono::steady_clock::time_point roundStart_;
     std::vector<std::jthread> threads_; // last, so that they end before what they use
 };

@@ -150,6 +150,21 @@ TEST(Decode, EveryEncodingAndLineEndGivesTheSameText) {
     }
 }
 
+TEST(Decode, TheGuessTakesAnyByteButWideTextMustBeValid) {
+    EXPECT_EQ(decodeText("\x81\x80\x9D\xFF", "f"), "\u0081€\u009Dÿ");
+    EXPECT_EQ(decodeText("\xFF\xFE\x3D\xD8\x00\xDE\x1A"s, "f"), "\U0001F600");
+    EXPECT_EQ(errorOf([] { decodeText("\xFF\xFE\x3D\xD8x\0"s, "f"); }),
+              "f: this is not a text file");
+}
+
+TEST(Decode, ConvertsTextLongerThanItsBuffer) {
+    std::string euros;
+    for (int count = 0; count < 50'000; ++count) {
+        euros += "€";
+    }
+    EXPECT_EQ(decodeText(std::string(50'000, '\x80'), "f"), euros);
+}
+
 TEST(Decode, UnpacksGzipAndNoticesWhenItIsCut) {
     const std::string packed =
         "\x1F\x8B\x08\0\0\0\0\0\x02\x03\x4B\x4C\x4A\x06\0\xC2\x41\x24\x35\x03\0\0\0"s;

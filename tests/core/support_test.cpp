@@ -1,3 +1,4 @@
+#include "core/support/pause_gate.hpp"
 #include "core/support/random.hpp"
 #include "core/support/text.hpp"
 #include "core/support/worker_pool.hpp"
@@ -5,6 +6,7 @@
 
 #include <map>
 #include <set>
+#include <thread>
 
 namespace tourlab::test {
 namespace {
@@ -69,6 +71,37 @@ TEST(WorkerPool, RunsEachTaskOnceOnEveryWorker) {
         pool.run([&calls](std::size_t worker) { ++calls[worker]; });
     }
     EXPECT_THAT(calls, ElementsAre(100, 100, 100, 100));
+}
+
+TEST(PauseGate, HoldsAWorkerUntilItOpensOrTheWorkerIsStopped) {
+    std::mutex mutex;
+    std::condition_variable arrived;
+    PauseGate gate(mutex, [&arrived] { arrived.notify_all(); });
+    for (const bool byStopping : {false, true}) {
+        std::unique_lock lock(mutex);
+        gate.close();
+        std::jthread worker([&gate](const std::stop_token& stop) { gate.pass(stop); });
+        arrived.wait(lock, [&gate] { return gate.held() == 1; });
+        if (byStopping) {
+            worker.request_stop();
+        } else {
+            gate.open();
+        }
+        lock.unlock();
+        worker.join();
+        EXPECT_EQ(gate.held(), 0U);
+        EXPECT_EQ(gate.closed(), byStopping);
+    }
+}
+
+TEST(PauseGate, LetsWorkersPassDuringTheGrace) {
+    std::mutex mutex;
+    PauseGate gate(mutex, [] { FAIL() << "a worker was held"; });
+    gate.close(std::chrono::hours(1));
+    const std::stop_source stopped;
+    stopped.request_stop(); // so that a failure does not hang
+    gate.pass(stopped.get_token());
+    EXPECT_TRUE(gate.closed());
 }
 
 } // namespace
