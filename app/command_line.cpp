@@ -4,11 +4,14 @@
 #include "app/window_command.hpp"
 #include "core/library/bundled.hpp"
 #include "core/support/diagnostic.hpp"
+#include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <fmt/core.h>
+
+#include <algorithm>
 
 namespace tourlab::app {
 namespace {
@@ -17,11 +20,34 @@ constexpr int exitFailure = 1;
 constexpr int exitUsage = 2;
 
 std::string helpFooter() {
-    std::string footer = "With no command the window opens.\n\nBundled instances:\n";
+    std::string footer = "With no command the window opens, and takes Qt's options, such as "
+                         "-platform.\n\nBundled instances:\n";
     for (const BundledInstance& bundled : bundledInstances()) {
         footer += fmt::format("  {:<14}{}\n", bundled.name, bundled.summary);
     }
     return footer + "\nOther names are looked up in the folder that TOURLAB_TSPLIB_DIR names.";
+}
+
+/// Parses all but Qt's options, which it returns. CLI11 would take "-style" for five short flags.
+QtOptions parseWords(CLI::App& program, std::vector<std::string> words) {
+    const auto isCommand = [&program](const std::string& word) {
+        return !program
+                    .get_subcommands(
+                        [&word](const CLI::App* command) { return command->get_name() == word; })
+                    .empty();
+    };
+    QtOptions options;
+    try {
+        options = takeQtOptions(words, isCommand);
+    } catch (const InputError& error) {
+        throw CLI::ValidationError(error.what());
+    }
+    if (!options.empty() && std::ranges::any_of(words, isCommand)) {
+        throw CLI::ValidationError(options.front() + " is for the window, not for a command");
+    }
+    std::ranges::reverse(words); // as CLI11 wants them
+    program.parse(words);
+    return options;
 }
 
 int parseAndRun(int argc, const char* const* argv, const Console& console) {
@@ -47,8 +73,9 @@ int parseAndRun(int argc, const char* const* argv, const Console& console) {
             throw CLI::ExtrasError({file});
         }
     });
+    QtOptions qtOptions;
     try {
-        program.parse(argc, argv);
+        qtOptions = parseWords(program, {argv + std::min(argc, 1), argv + argc});
     } catch (const CLI::Success& request) {
         return program.exit(request, console.out, console.err);
     } catch (const CLI::ParseError& error) {
@@ -62,7 +89,7 @@ int parseAndRun(int argc, const char* const* argv, const Console& console) {
                                    commands.empty() ? "" : commands.front()->get_name() + " ");
         return exitUsage;
     }
-    return program.get_subcommands().empty() ? runWindow(file) : 0;
+    return program.get_subcommands().empty() ? runWindow(file, qtOptions) : 0;
 }
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "app/command.hpp"
+#include "app/qt_arguments.hpp"
 #include "app/terminal.hpp"
 #include "core/formats/files.hpp"
 #include "core/library/user_folders.hpp"
@@ -14,10 +15,8 @@ namespace tourlab::app {
 namespace {
 
 void runFetch(const std::optional<std::string>& from, const Console& console) {
-    std::string name = "tourlab";
-    std::array<char*, 2> arguments{name.data(), nullptr};
-    int count = 1;
-    const QCoreApplication application(count, arguments.data());
+    QtArguments arguments;
+    const QCoreApplication application(arguments.count(), arguments.values());
 
     TsplibImport result;
     std::optional<std::string> failure;

@@ -1,4 +1,5 @@
 #include "app/command.hpp"
+#include "app/qt_arguments.hpp"
 #include "core/experiment/report_formats.hpp"
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
@@ -6,8 +7,6 @@
 #include "ui/views/theme.hpp"
 
 #include <QApplication>
-
-#include <array>
 
 namespace tourlab::app {
 namespace {
@@ -20,10 +19,8 @@ struct ReportRequest {
 
 /// Figures need Qt's fonts and charts, though no display.
 std::string htmlWithFigures(const Report& report, const Summary& summary) {
-    std::array<std::string, 3> words{"tourlab", "-platform", "offscreen"};
-    std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data(), nullptr};
-    int count = 3;
-    const QApplication application(count, arguments.data());
+    QtArguments arguments({"-platform", "offscreen"});
+    const QApplication application(arguments.count(), arguments.values());
     ui::applyTheme(ui::Theme::light(), QApplication::font());
     return reportAsHtml(report, ui::reportFigures(summary));
 }

@@ -6,16 +6,17 @@
 
 #include <QApplication>
 
-#include <array>
-
 namespace tourlab::app {
 namespace {
 
 /// Qt would abort with a page about plug-ins.
-void checkForDisplay() {
+void checkForDisplay([[maybe_unused]] const QtOptions& options) {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
-    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+    const std::string platform =
+        valueOf(options, "-platform").value_or(qgetenv("QT_QPA_PLATFORM").toStdString());
+    const bool x11 = valueOf(options, "-display") || !qEnvironmentVariableIsEmpty("DISPLAY");
+    const bool wayland = !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
+    if (!x11 && (platform == "xcb" || (platform.empty() && !wayland))) {
         throw std::runtime_error("there is no display to open the window on; the commands in "
                                  "'tourlab --help' need none");
     }
@@ -24,16 +25,14 @@ void checkForDisplay() {
 
 } // namespace
 
-int runWindow(const std::string& instance) {
+int runWindow(const std::string& instance, const QtOptions& options) {
     if (!instance.empty()) {
         locateInstance(instance, userTsplibFolder());
     }
-    checkForDisplay();
+    checkForDisplay(options);
 
-    std::string name = "tourlab";
-    std::array<char*, 2> arguments{name.data(), nullptr};
-    int count = 1;
-    const QApplication application(count, arguments.data());
+    QtArguments arguments(options);
+    const QApplication application(arguments.count(), arguments.values());
     QApplication::setOrganizationName("tourlab");
     QApplication::setApplicationName("tourlab");
     QApplication::setApplicationDisplayName("TourLab");

@@ -61,9 +61,10 @@ add_executable(app_tests
     app/experiment_command_test.cpp
     app/files_command_test.cpp
     app/trace_command_test.cpp
+    app/window_command_test.cpp
 )
 target_link_libraries(app_tests PRIVATE
-    test_support tourlab_app GTest::gmock_main nlohmann_json::nlohmann_json)
+    test_support tourlab_app GTest::gmock_main nlohmann_json::nlohmann_json Qt6::Widgets)
 
 add_executable(ui_tests
     ui/diagnostic_wording_test.cpp
