@@ -31,8 +31,8 @@ protected:
         return readFindings({&folder, 1});
     }
 
-    Findings run(const Experiment& experiment, const std::string& name,
-                 const Shard& shard = {}) const {
+    [[nodiscard]] Findings run(const Experiment& experiment, const std::string& name,
+                               const Shard& shard = {}) const {
         const ExperimentRunner runner(experiment, scratch.path(name), shard);
         while (!runner.progress().over) {
             runner.wait(std::chrono::seconds(1));
@@ -127,7 +127,7 @@ TEST_F(ExperimentInstances, AMissingCopyIsNamedAndARerunRestoresIt) {
     std::filesystem::remove(stored.instances[0].copy);
     EXPECT_EQ(diagnosticThrownBy([&] { reopened(stored); }).place.file,
               pathText(stored.instances[0].copy));
-    run(prepareExperiment(recipe, {}), "out");
+    std::ignore = run(prepareExperiment(recipe, {}), "out");
     EXPECT_EQ(reopened(stored).problems[0].instance->size(), 25U);
 }
 
@@ -146,10 +146,10 @@ TEST_F(ExperimentInstances, ALargeMatrixIsCopiedOnlyIfItHasNoFile) {
     Random random(1);
     Recipe recipe = briefRecipe();
     recipe.opened = {problemOf(randomMatrix(1001, random))};
-    run(prepareExperiment(recipe, {}), "unsaved");
+    std::ignore = run(prepareExperiment(recipe, {}), "unsaved");
     EXPECT_TRUE(hasCopies("unsaved"));
     recipe.opened[0].origin = {.kind = OriginKind::File, .name = scratch.path("large.atsp")};
-    run(prepareExperiment(recipe, {}), "file");
+    std::ignore = run(prepareExperiment(recipe, {}), "file");
     EXPECT_FALSE(hasCopies("file"));
 }
 
