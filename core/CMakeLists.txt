@@ -61,6 +61,7 @@ add_library(tourlab_core STATIC
     lab/lab_reader.cpp
     lab/lab_writer.cpp
     lessons/lessons.cpp
+    lessons/verdict.cpp
     library/bundled.cpp
     library/catalogue.cpp
     library/problem.cpp

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/library/lab_format.hpp"
+#include "core/problem/sketch.hpp"
 #include "core/race/race.hpp"
 #include "core/race/race_setup.hpp"
 #include "core/stepping/crossover_case.hpp"
@@ -16,7 +17,42 @@ struct SavedStep {
     std::size_t index = 0;
     bool comparing = false;
     bool practising = false;
-    std::size_t revealed = 0; ///< in practice, how many steps have been seen
+    std::size_t revealed = 0;          ///< in practice, how many steps have been seen
+    std::vector<std::uint32_t> cuts{}; ///< as the user typed them, for any operator that cuts
+    std::uint32_t right = 0;           ///< the score in practice
+    std::uint32_t asked = 0;
+};
+
+inline constexpr std::size_t mostPins = 8;
+
+/// An earlier race on the lab's instance, kept to compare against.
+struct SavedPin {
+    std::string tag{}; ///< a capital letter
+    RaceRecord race{};
+
+    bool operator==(const SavedPin&) const = default;
+};
+
+/// How the race's charts and maps are drawn.
+struct ViewOptions {
+    bool excess = true;
+    bool againstTime = false;
+    bool logX = true;
+    bool logY = true;
+    bool means = true;
+    std::string measure = "entropy"; ///< what the population chart shows
+    bool labels = false;
+    bool overlay = false;
+    bool edges = false;
+
+    bool operator==(const ViewOptions&) const = default;
+};
+
+/// Where a lesson stands.
+struct SavedLesson {
+    std::string key{};
+    std::optional<std::size_t> prediction{}; ///< among its options
+    bool explained = false;
 };
 
 /// All that it takes to show someone else the same run.
@@ -28,6 +64,12 @@ struct Lab {
     RaceRecord race{}; ///< with no lanes, the race stands at the start of `setup`
     std::optional<SavedStep> step{};
     std::string workspace = "race"; ///< the one in front
+    std::vector<SavedPin> pins{};
+    std::optional<ViewOptions> view{};
+    std::optional<SavedLesson> lesson{};
+    /// What the editor made the instance from. It is kept only for one-way roads, since any other
+    /// sketch follows from its instance.
+    std::shared_ptr<const Sketch> sketch{};
 };
 
 /// Whether decoded text should be read as a lab.

@@ -1,6 +1,7 @@
 #include "core/evolution/settings_json.hpp"
 #include "core/lab/choice_names.hpp"
 #include "core/lab/lab.hpp"
+#include "core/lab/view_names.hpp"
 #include "core/library/problem_json.hpp"
 #include "core/support/text.hpp"
 
@@ -23,11 +24,11 @@ Tour handTourIn(const JsonValue& json, std::size_t cities) {
     return route;
 }
 
-void readChanges(const JsonValue& json, Lab& lab) {
-    std::vector<Settings> lanes = lab.race.lanes;
+void readChanges(const JsonValue& json, std::size_t cities, RaceRecord& race) {
+    std::vector<Settings> lanes = race.lanes;
     std::vector<Generation> latest(lanes.size());
     for (const JsonValue& entry : json) {
-        SettingChange change{.generation = wholeIn(entry, "generation", lab.race.generation),
+        SettingChange change{.generation = wholeIn(entry, "generation", race.generation),
                              .lane = wholeIn(entry, "lane", lanes.size()) - 1,
                              .key = entry.at("setting").get<std::string>(),
                              .value = {}};
@@ -39,32 +40,96 @@ void readChanges(const JsonValue& json, Lab& lab) {
         }
         const Settings before = lanes[change.lane];
         settingNamed(change.key).set(lanes[change.lane], change.value);
-        checkChange(before, lanes[change.lane], lab.problem.instance->size());
-        lab.race.changes.push_back(std::move(change));
-    }
-    if (lanes != lab.setup.laneSettings()) {
-        throw InputError(
-            "the changes do not lead from what the lanes started with to their settings");
+        checkChange(before, lanes[change.lane], cities);
+        race.changes.push_back(std::move(change));
     }
 }
 
-void readRace(const JsonValue& json, Lab& lab) {
+std::pair<RaceSetup, RaceRecord> raceIn(const JsonValue& json, std::size_t cities) {
     const JsonValue& lanes = json.at("lanes");
     if (lanes.empty() || lanes.size() > RaceSetup::mostLanes) {
         throw InputError(fmt::format("a race must have from 1 to {} lanes", RaceSetup::mostLanes));
     }
-    lab.setup = {.common = settingsIn(json.at("settings")), .lanes = {}};
+    RaceRecord race;
+    RaceSetup setup{.common = settingsIn(json.at("settings")), .lanes = {}};
     for (const JsonValue& lane : lanes) {
-        Overrides& own = lab.setup.lanes.emplace_back();
+        Overrides& own = setup.lanes.emplace_back();
         for (const auto& [key, value] : lane.at("settings").items()) {
             own[key] = settingValueIn(value, key);
         }
-        lab.race.lanes.push_back(
-            settingsIn(lane.at("started_with"), withOverrides(lab.setup.common, own)));
-        checkSettings(lab.race.lanes.back(), lab.problem.instance->size());
+        race.lanes.push_back(settingsIn(lane.at("started_with"), withOverrides(setup.common, own)));
+        checkSettings(race.lanes.back(), cities);
     }
-    lab.race.generation = wholeIn(json, "generation");
-    readChanges(json.at("changes"), lab);
+    race.generation = wholeIn(json, "generation");
+    readChanges(json.at("changes"), cities, race);
+    if (lanesAtEnd(race) != setup.laneSettings()) {
+        throw InputError(
+            "the changes do not lead from what the lanes started with to their settings");
+    }
+    return {setup, race};
+}
+
+std::vector<SavedPin> pinsIn(const JsonValue& json, std::size_t cities) {
+    if (json.size() > mostPins) {
+        throw InputError(fmt::format("a lab can have at most {} pins", mostPins));
+    }
+    std::vector<SavedPin> pins;
+    for (const JsonValue& pin : json) {
+        const auto tag = pin.at("tag").get<std::string>();
+        if (tag.size() != 1 || tag < "A" || tag > "Z" ||
+            std::ranges::count(pins, tag, &SavedPin::tag) > 0) {
+            throw InputError("each pin's tag must be a capital letter of its own, not " +
+                             quote(tag));
+        }
+        pins.push_back({.tag = tag, .race = raceIn(pin.at("race"), cities).second});
+    }
+    return pins;
+}
+
+ViewOptions viewIn(const JsonValue& json) {
+    ViewOptions view;
+    view.measure = json.value("measure", view.measure);
+    for (const auto& [name, option] : viewSwitches) {
+        view.*option = json.value(std::string(name), view.*option);
+    }
+    return view;
+}
+
+SavedLesson lessonIn(const JsonValue& json) {
+    const std::uint64_t prediction = json.contains("prediction") ? wholeIn(json, "prediction") : 0;
+    return {.key = json.at("key").get<std::string>(),
+            .prediction =
+                prediction > 0 ? std::optional<std::size_t>(prediction - 1) : std::nullopt,
+            .explained = json.at("explained").get<bool>()};
+}
+
+Sketch sketchIn(const JsonValue& json, const Instance& instance) {
+    const InstanceDetails& details = instance.details();
+    Sketch sketch{.name = details.name,
+                  .description = details.description,
+                  .metric =
+                      metricNamed(json.at("metric").get<std::string>()).value_or(Metric::Explicit),
+                  .points = details.displayPoints,
+                  .cityNames = details.cityNames};
+    for (const JsonValue& text : json.at("keys")) {
+        if (const auto key = parseWhole(text.get<std::string>())) {
+            sketch.detourKeys.push_back(*key);
+        }
+    }
+    if (sketch.metric == Metric::Explicit || sketch.points.size() != instance.size() ||
+        sketch.detourKeys.size() != instance.size()) {
+        throw InputError("\"detours\" needs a metric, and a place and a key for each city");
+    }
+    return sketch;
+}
+
+std::vector<std::uint32_t> numbersIn(const JsonValue& values, const std::string& name) {
+    std::vector<std::uint32_t> numbers;
+    for (const JsonValue& value : values) {
+        numbers.push_back(
+            static_cast<std::uint32_t>(wholeIn({{name, value}}, name, ~std::uint32_t{0})));
+    }
+    return numbers;
 }
 
 ChoiceScript scriptIn(const JsonValue& json) {
@@ -74,9 +139,8 @@ ChoiceScript scriptIn(const JsonValue& json) {
         if (found == choiceNames.end()) {
             throw InputError(quote(name) + " is not a kind of choice");
         }
-        for (const JsonValue& value : values) {
-            script[static_cast<ChoiceKind>(found - choiceNames.begin())].push_back(
-                static_cast<std::uint32_t>(wholeIn({{name, value}}, name, ~std::uint32_t{0})));
+        if (!values.empty()) {
+            script[static_cast<ChoiceKind>(found - choiceNames.begin())] = numbersIn(values, name);
         }
     }
     return script;
@@ -86,6 +150,10 @@ SavedStep stepIn(const JsonValue& json, const Problem& raced, const std::stop_to
     constexpr std::uint64_t largestBrood = 1'000'000;
     const Problem problem = json.contains("instance") ? problemIn(json["instance"], stop) : raced;
     const Settings settings = settingsIn(json.at("settings"));
+    const auto score = [&json](const char* key) {
+        return json.contains(key) ? static_cast<std::uint32_t>(wholeIn(json, key, 1'000'000'000))
+                                  : 0;
+    };
     const auto stream = parseWhole(json.at("stream").get<std::string>());
     if (!stream) {
         throw InputError("\"stream\" must be a whole number");
@@ -106,7 +174,10 @@ SavedStep stepIn(const JsonValue& json, const Problem& raced, const std::stop_to
         .index = wholeIn(json, "index"),
         .comparing = json.at("comparing").get<bool>(),
         .practising = json.at("practising").get<bool>(),
-        .revealed = wholeIn(json, "revealed")};
+        .revealed = wholeIn(json, "revealed"),
+        .cuts = numbersIn(json.value("cuts", JsonValue::array()), "cuts"),
+        .right = score("right"),
+        .asked = score("asked")};
 }
 
 } // namespace
@@ -123,9 +194,21 @@ Lab readLab(std::string_view text, const std::string& file, const std::stop_toke
         lab.problem.source = file;
         lab.problem.origin = {.kind = InstanceOrigin::Kind::Lab, .name = file};
         lab.overlay = tourIn(json.at("overlay"), "overlay", lab.problem);
-        lab.handTour = handTourIn(json.at("hand_tour"), lab.problem.instance->size());
+        const std::size_t cities = lab.problem.instance->size();
+        lab.handTour = handTourIn(json.at("hand_tour"), cities);
         lab.workspace = json.at("workspace").get<std::string>();
-        readRace(json.at("race"), lab);
+        std::tie(lab.setup, lab.race) = raceIn(json.at("race"), cities);
+        lab.pins = pinsIn(json.value("pins", JsonValue::array()), cities);
+        if (json.contains("view")) {
+            lab.view = viewIn(json["view"]);
+        }
+        if (json.contains("lesson")) {
+            lab.lesson = lessonIn(json["lesson"]);
+        }
+        if (json.contains("detours")) {
+            lab.sketch =
+                std::make_shared<const Sketch>(sketchIn(json["detours"], *lab.problem.instance));
+        }
         if (json.contains("step")) {
             lab.step = stepIn(json["step"], lab.problem, stop);
         }

@@ -2,6 +2,7 @@
 #include "core/formats/files.hpp"
 #include "core/lab/choice_names.hpp"
 #include "core/lab/lab.hpp"
+#include "core/lab/view_names.hpp"
 #include "core/library/problem_json.hpp"
 
 #include <fmt/core.h>
@@ -17,30 +18,63 @@ JsonValue differencesFrom(const Settings& base, const Settings& settings) {
     return json;
 }
 
-JsonValue labRace(const Lab& lab) {
+JsonValue labRace(const RaceSetup& setup, const RaceRecord& race) {
     JsonValue lanes = JsonValue::array();
-    for (std::size_t lane = 0; lane < lab.setup.lanes.size(); ++lane) {
+    for (std::size_t lane = 0; lane < setup.lanes.size(); ++lane) {
         JsonValue own = JsonValue::object();
-        for (const auto& [key, value] : lab.setup.lanes[lane]) {
+        for (const auto& [key, value] : setup.lanes[lane]) {
             own[key] = jsonOf(value);
         }
-        const Settings now = withOverrides(lab.setup.common, lab.setup.lanes[lane]);
-        lanes.push_back(
-            {{"settings", own},
-             {"started_with",
-              differencesFrom(now, lab.race.lanes.empty() ? now : lab.race.lanes.at(lane))}});
+        const Settings now = withOverrides(setup.common, setup.lanes[lane]);
+        lanes.push_back({{"settings", own},
+                         {"started_with",
+                          differencesFrom(now, race.lanes.empty() ? now : race.lanes.at(lane))}});
     }
     JsonValue changes = JsonValue::array();
-    for (const SettingChange& change : lab.race.changes) {
+    for (const SettingChange& change : race.changes) {
         changes.push_back({{"generation", change.generation},
                            {"lane", change.lane + 1},
                            {"setting", change.key},
                            {"value", jsonOf(change.value)}});
     }
-    return {{"generation", lab.race.generation},
-            {"settings", jsonOf(lab.setup.common)},
+    return {{"generation", race.generation},
+            {"settings", jsonOf(setup.common)},
             {"lanes", lanes},
             {"changes", changes}};
+}
+
+JsonValue labPin(const SavedPin& pin) {
+    const std::vector<Settings> lanes = lanesAtEnd(pin.race);
+    RaceSetup setup{.common = lanes.at(0), .lanes = {}};
+    for (const Settings& lane : lanes) {
+        setup.lanes.push_back(setup.overridesFor(lane));
+    }
+    return {{"tag", pin.tag}, {"race", labRace(setup, pin.race)}};
+}
+
+JsonValue labView(const ViewOptions& view) {
+    JsonValue json{{"measure", view.measure}};
+    for (const auto& [name, option] : viewSwitches) {
+        json[std::string(name)] = view.*option;
+    }
+    return json;
+}
+
+JsonValue labLesson(const SavedLesson& lesson) {
+    JsonValue json{{"key", lesson.key}, {"explained", lesson.explained}};
+    if (lesson.prediction) {
+        json["prediction"] = *lesson.prediction + 1;
+    }
+    return json;
+}
+
+/// As text, since many readers of JSON round numbers of 64 bits.
+JsonValue labDetours(const Sketch& sketch) {
+    JsonValue keys = JsonValue::array();
+    for (const std::uint64_t key : sketch.detourKeys) {
+        keys.push_back(std::to_string(key));
+    }
+    return {{"metric", metricName(sketch.metric)}, {"keys", keys}};
 }
 
 JsonValue labStep(const SavedStep& step, const Problem& raced) {
@@ -61,7 +95,10 @@ JsonValue labStep(const SavedStep& step, const Problem& raced) {
         {"index", step.index},
         {"comparing", step.comparing},
         {"practising", step.practising},
-        {"revealed", step.revealed}};
+        {"revealed", step.revealed},
+        {"cuts", step.cuts},
+        {"right", step.right},
+        {"asked", step.asked}};
     if (step.problem.instance != raced.instance) {
         json["instance"] = labProblem(step.problem);
     }
@@ -73,11 +110,25 @@ JsonValue labStep(const SavedStep& step, const Problem& raced) {
 std::string writeLab(const Lab& lab) {
     JsonValue json{{"kind", labKind},
                    {"format", labFormat},
+                   {"needs", JsonValue::array()},
                    {"program", "tourlab " TOURLAB_VERSION},
                    {"workspace", lab.workspace},
-                   {"race", labRace(lab)},
+                   {"race", labRace(lab.setup, lab.race)},
+                   {"pins", JsonValue::array()},
                    {"overlay", labTour(lab.overlay)},
                    {"hand_tour", labTour(lab.handTour)}};
+    for (const SavedPin& pin : lab.pins) {
+        json["pins"].push_back(labPin(pin));
+    }
+    if (lab.view) {
+        json["view"] = labView(*lab.view);
+    }
+    if (lab.lesson) {
+        json["lesson"] = labLesson(*lab.lesson);
+    }
+    if (lab.sketch && !lab.sketch->detourKeys.empty()) {
+        json["detours"] = labDetours(*lab.sketch);
+    }
     if (lab.step) {
         json["step"] = labStep(*lab.step, lab.problem);
     }

@@ -23,6 +23,20 @@ Settings settingsFrom(const nlohmann::json& json, Settings base) {
     return base;
 }
 
+Judging judgingFrom(const nlohmann::json& json) {
+    using Kind = Judging::Kind;
+    const std::map<std::string, Kind> kinds{
+        {"cheapest_lane", Kind::CheapestLane},
+        {"first_to_lose_variety", Kind::FirstToLoseVariety},
+        {"lane_at_optimum", Kind::LaneAtOptimum},
+        {"early_inheritance", Kind::EarlyInheritance},
+        {"final_excess", Kind::FinalExcess},
+        {"generations_to_overtake", Kind::GenerationsToOvertake}};
+    return {.kind = kinds.at(json.at("by").get<std::string>()),
+            .lane = json.value("lane", std::size_t{1}) - 1,
+            .ranges = json.value("ranges", Judging{}.ranges)};
+}
+
 Lesson lessonFrom(const nlohmann::json& json) {
     Lesson lesson;
     json.at("key").get_to(lesson.key);
@@ -37,6 +51,7 @@ Lesson lessonFrom(const nlohmann::json& json) {
     lesson.measure = json.value("measure", "entropy");
     lesson.showsEdges = json.value("shows_edges", false);
     if (lesson.steppedOperator.empty()) {
+        lesson.judging = judgingFrom(json.at("judged"));
         lesson.race = {.common = settingsFrom(json.at("common"), {}), .lanes = {}};
         for (const nlohmann::json& lane : json.at("lanes")) {
             lesson.race.lanes.push_back(

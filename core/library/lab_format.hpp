@@ -7,7 +7,7 @@
 namespace tourlab {
 
 /// The newest version of the lab file. Every earlier one stays readable.
-inline constexpr int labFormat = 1;
+inline constexpr int labFormat = 2;
 inline constexpr std::string_view labKind = "tourlab-lab";
 inline constexpr std::string_view labExtension = ".tourlab";
 

@@ -50,6 +50,12 @@ void checkIsLab(const JsonValue& json) {
                          "and CSV files");
     }
     checkFormat(json, labFormat);
+    // A later version adds fields without raising the format, and lists here those that change
+    // what the lab means. This one knows none.
+    if (const JsonValue needs = json.value("needs", JsonValue::array()); !needs.empty()) {
+        throw InputError("this lab needs a newer TourLab, for " +
+                         quote(needs.at(0).get<std::string>()));
+    }
 }
 
 Problem readLabProblem(std::string_view text, const std::string& file,

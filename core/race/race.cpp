@@ -15,6 +15,14 @@ constexpr std::chrono::milliseconds timeToEndRound{20};
 
 } // namespace
 
+std::vector<Settings> lanesAtEnd(const RaceRecord& record) {
+    std::vector<Settings> lanes = record.lanes;
+    for (const SettingChange& change : record.changes) {
+        settingNamed(change.key).set(lanes.at(change.lane), change.value);
+    }
+    return lanes;
+}
+
 Race::Race(std::shared_ptr<const Instance> instance, const std::vector<Settings>& lanes,
            Tour optimalTour)
     : Race(RaceRecord{.lanes = lanes}, std::move(instance), std::move(optimalTour)) {}

@@ -30,6 +30,9 @@ struct RaceRecord {
     bool operator==(const RaceRecord&) const = default;
 };
 
+/// The lanes' settings once every change has been made.
+std::vector<Settings> lanesAtEnd(const RaceRecord& record);
+
 struct LaneSnapshot {
     Settings settings; ///< as the lane started
     History history;

@@ -1,5 +1,6 @@
 #include "core/formats/files.hpp"
 #include "core/lab/lab.hpp"
+#include "core/problem/generators.hpp"
 #include "core/stepping/walkthrough.hpp"
 #include "tests/support/fixtures.hpp"
 
@@ -19,12 +20,13 @@ std::vector<Cost> standingsOf(const Race& race) {
     return costs;
 }
 
-std::string sampleLab() {
-    return readFile(sourceFolder() / "tests/samples/lab-format-1.tourlab");
+std::string sampleLab(int format = 1) {
+    return readFile(sourceFolder() / "tests/samples" /
+                    ("lab-format-" + std::to_string(format) + ".tourlab"));
 }
 
-std::string labRefusal(const std::string& from, const std::string& to) {
-    std::string text = sampleLab();
+std::string labRefusal(const std::string& from, const std::string& to, int format = 1) {
+    std::string text = sampleLab(format);
     text.replace(text.find(from), from.size(), to);
     return errorOf([&] { readLab(text, "l"); });
 }
@@ -47,9 +49,10 @@ RC_GTEST_PROP(Lab, ReplaysARaceWithAnyChangesMadeOnTheWay, (std::uint64_t seed))
     }
     const std::vector<Cost> seen = standingsOf(race);
     lab.race = race.record();
+    lab.pins = {{.tag = "C", .race = lab.race}};
 
     const Lab read = readLab(writeLab(lab), "l");
-    RC_ASSERT(read.setup == lab.setup && read.race == lab.race);
+    RC_ASSERT(read.setup == lab.setup && read.race == lab.race && read.pins == lab.pins);
     RC_ASSERT(standingsOf(Race(read.race, read.problem.instance)) == seen);
 }
 
@@ -86,9 +89,43 @@ TEST(Lab, Format1OpensWholeAndGivesTheSameRun) {
     EXPECT_EQ(Walkthrough(held(lab.step).crossing).trace().cost, 326);
 }
 
+TEST(Lab, KeepsWhatOneWayRoadsWereDrawnFrom) {
+    const auto sketch = std::make_shared<const Sketch>(generate("asymmetric", 9, 4));
+    const Lab read =
+        readLab(writeLab({.problem = problemOf(sketch->instance()), .sketch = sketch}), "l");
+    ASSERT_NE(read.sketch, nullptr);
+    EXPECT_EQ(read.sketch->instance().costMatrix(), read.problem.instance->costMatrix());
+}
+
+TEST(Lab, Format2OpensWholeAndGivesTheSameRuns) {
+    const Lab lab = readLab(sampleLab(2), "l");
+    const auto standings = [&lab](const RaceRecord& race) {
+        return standingsOf(Race(race, lab.problem.instance));
+    };
+    EXPECT_THAT(standings(lab.race),
+                ElementsAre(6446, 105877 / 12.0, 7588, 116153 / 12.0, 7337, 111092 / 12.0));
+    ASSERT_EQ(lab.pins.size(), 1U);
+    EXPECT_THAT(standings(lab.pins[0].race),
+                ElementsAre(6446, 87323 / 12.0, 7588, 8688, 7337, 105188 / 12.0));
+    EXPECT_EQ(lab.view, (ViewOptions{.logY = false, .measure = "distinct", .labels = true}));
+    EXPECT_EQ(held(lab.lesson).key, "edges");
+    EXPECT_EQ(held(lab.lesson).prediction, 2U);
+    EXPECT_THAT(held(lab.step).cuts, ElementsAre(2, 6));
+    EXPECT_EQ(held(lab.step).asked, 1U);
+    ASSERT_NE(lab.sketch, nullptr);
+    EXPECT_EQ(lab.sketch->instance().fingerprint(), lab.problem.instance->fingerprint());
+}
+
+TEST(Lab, ALaterVersionCanAddFieldsAndSayWhichAreNeeded) {
+    EXPECT_EQ(labRefusal("\"needs\": []", R"("needs": [], "notes": {"any": [1]})", 2), "no error");
+    EXPECT_EQ(labRefusal("\"needs\": []", R"("needs": ["scripts"])", 2),
+              "l: this lab needs a newer TourLab, for \"scripts\"");
+}
+
 TEST(Lab, SaysWhatIsWrongWithAFile) {
-    EXPECT_EQ(labRefusal("\"format\": 1", "\"format\": 2"),
-              "l: format 2 is from a newer TourLab; this one reads up to format 1");
+    EXPECT_EQ(labRefusal("\"format\": 1", "\"format\": 3"),
+              "l: format 3 is from a newer TourLab; this one reads up to format 2");
+    EXPECT_THAT(labRefusal(R"("tag": "A")", R"("tag": "<b>")", 2), HasSubstr("a capital letter"));
     EXPECT_THAT(labRefusal("tourlab-lab", "geojson"), HasSubstr("not a TourLab lab"));
     EXPECT_THAT(labRefusal("\"generation\": 60", "\"generation\": -1"),
                 HasSubstr("\"generation\" must be a whole number"));

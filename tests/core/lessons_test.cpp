@@ -1,4 +1,5 @@
 #include "core/lessons/lessons.hpp"
+#include "core/lessons/verdict.hpp"
 #include "core/race/lane_runner.hpp"
 #include "core/stepping/walkthrough.hpp"
 #include "tests/support/fixtures.hpp"
@@ -14,7 +15,8 @@ public:
             settings.seed = seed;
             LaneRunner runner(*problem_.instance, problem_.optimalTour, settings, {});
             runner.runTo(settings.generations, settings, true, {});
-            lanes_.push_back(runner.history());
+            race_.lanes.push_back(std::make_shared<const LaneSnapshot>(
+                LaneSnapshot{.settings = settings, .history = runner.history()}));
         }
     }
 
@@ -22,15 +24,20 @@ public:
 
     /// Lanes count from 1, as in the lessons' words.
     [[nodiscard]] double excess(std::size_t lane, Generation generation = end) const {
-        return held(excessPercent(lanes_.at(lane - 1).sampleAt(generation).best, problem_.optimum));
+        return held(excessPercent(race_.lanes.at(lane - 1)->history.sampleAt(generation).best,
+                                  problem_.optimum));
     }
     [[nodiscard]] const Insight& insight(std::size_t lane, Generation generation = end) const {
-        return lanes_.at(lane - 1).insightAt(generation);
+        return race_.lanes.at(lane - 1)->history.insightAt(generation);
+    }
+
+    [[nodiscard]] Verdict verdict(const Lesson& lesson) const {
+        return judge(lesson, race_, problem_.optimum);
     }
 
 private:
     const Problem& problem_;
-    std::vector<History> lanes_;
+    RaceSnapshot race_;
 };
 
 /// What a lesson's answer and explanation say, in order of the lessons.
@@ -100,6 +107,22 @@ TEST(Lessons, PastedSegmentsRepeatOneCityAndLoseAnother) {
     EXPECT_EQ(lesson.options.at(lesson.answer), "City 6 twice, and no 4");
 }
 
+TEST(Lessons, TheVerdictFollowsTheRaceAndNotTheAnswerKey) {
+    Lesson lesson = lessons()[1];
+    lesson.race.common.generations = 60;
+    std::swap(lesson.race.lanes[0], lesson.race.lanes[2]);
+    const Verdict swapped = LessonRace(lesson, 1).verdict(lesson);
+    EXPECT_EQ(swapped.option, 2U);
+    EXPECT_LT(swapped.figures.at(2), swapped.figures.at(0));
+
+    lesson.race.common.generations = 0; // all lanes start from one population
+    EXPECT_EQ(LessonRace(lesson, 1).verdict(lesson).option, std::nullopt);
+
+    Lesson eax = lessons().back();
+    eax.race.common.generations = 1;
+    EXPECT_EQ(eax.options.at(held(LessonRace(eax, 1).verdict(eax).option)), "Neither");
+}
+
 class SlowLesson : public testing::TestWithParam<std::size_t> {};
 
 TEST_P(SlowLesson, ItsClaimsHoldForItsOwnSeedAndOthers) {
@@ -110,7 +133,9 @@ TEST_P(SlowLesson, ItsClaimsHoldForItsOwnSeedAndOthers) {
     EXPECT_EQ(lesson.options.at(lesson.answer), claim.answer);
     for (std::uint64_t seed = lesson.race.common.seed; seed < lesson.race.common.seed + 4; ++seed) {
         SCOPED_TRACE(seed);
-        claim.check(LessonRace(lesson, seed));
+        const LessonRace race(lesson, seed);
+        claim.check(race);
+        EXPECT_EQ(race.verdict(lesson).option, lesson.answer);
     }
 }
 

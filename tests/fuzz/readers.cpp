@@ -126,7 +126,8 @@ void fuzzTour(std::string_view bytes) {
 }
 
 Seeds labSeeds() {
-    Seeds seeds;
+    const auto oneWay = std::make_shared<const Sketch>(generate("asymmetric", 3, 1));
+    Seeds seeds{writeLab({.problem = problemOf(oneWay->instance()), .sketch = oneWay})};
     for (const char* crossover : {"gnx", "eax", "erx"}) {
         Lab lab{.problem = problemOf(generate("uniform", 5, 1).instance()),
                 .handTour = {0, 3, 1, 4, 2}};
@@ -136,6 +137,9 @@ Seeds labSeeds() {
         lab.setup.lanes[0]["population"] = 20U;
         const CrossoverCase example = paperExample(crossover);
         lab.step = {.problem = {.instance = example.instance}, .crossing = example};
+        lab.pins = {{.tag = "A", .race = lab.race}};
+        lab.view = ViewOptions{};
+        lab.lesson = {.key = "edges", .prediction = 1};
         seeds.push_back(writeLab(lab));
     }
     return seeds;

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/lessons/lessons.hpp"
+#include "core/race/race.hpp"
+
+namespace tourlab {
+
+/// What a race says to its lesson's question.
+struct Verdict {
+    std::optional<std::size_t> option{}; ///< nothing if none of them is true of this race
+    /// What that rests on, as Judging::Kind says: a figure for each lane, or one alone. A
+    /// generation that never came is nothing.
+    std::vector<std::optional<double>> figures{};
+};
+
+/// `race` must have the lesson's lanes, and have ended.
+Verdict judge(const Lesson& lesson, const RaceSnapshot& race, std::optional<Cost> optimum);
+
+} // namespace tourlab
