@@ -66,12 +66,23 @@ add_executable(app_tests
 target_link_libraries(app_tests PRIVATE
     test_support tourlab_app GTest::gmock_main nlohmann_json::nlohmann_json Qt6::Widgets)
 
+add_executable(document_tests
+    document/commands_test.cpp
+    document/desk.cpp
+    document/history_property_test.cpp
+    document/main.cpp
+    document/work_keeper_test.cpp
+)
+target_link_libraries(document_tests PRIVATE test_support tourlab_document)
+
 add_executable(ui_tests
     ui/diagnostic_wording_test.cpp
     ui/editor_workspace_test.cpp
     ui/experiment_workspace_test.cpp
     ui/files_test.cpp
+    ui/input_test.cpp
     ui/lanes_test.cpp
+    ui/layout_test.cpp
     ui/layout_audit.cpp
     ui/layout_audit_test.cpp
     ui/layout_toolkit_test.cpp
@@ -89,7 +100,7 @@ target_link_libraries(ui_tests PRIVATE test_support tourlab_ui LibArchive::LibAr
 add_library(built_elsewhere OBJECT fuzz/fuzz_main.cpp ../docs/example/compare.cpp)
 target_link_libraries(built_elsewhere PRIVATE TourLab::core)
 
-foreach(suite core_tests allocation_tests app_tests ui_tests)
+foreach(suite core_tests allocation_tests app_tests document_tests ui_tests)
     gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
         PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
 endforeach()

@@ -1,3 +1,28 @@
+# What the user has open, and every command on it. It links no widgets.
+add_library(tourlab_document STATIC
+    document/commands.cpp
+    document/document.cpp
+    document/document_state.cpp
+    document/kept_work.cpp
+    document/open_instance.cpp
+    document/parked_races.cpp
+    document/plan_draft.cpp
+    document/preferences.cpp
+    document/race_controller.cpp
+    document/recent_files.cpp
+    document/step_state.cpp
+    document/work_keeper.cpp
+    editor/drawing.cpp
+    editor/edit_session.cpp
+    stepper/step_session.cpp
+    views/background_job.cpp
+    views/diagnostic_wording.cpp
+    views/folders.cpp
+    views/wording.cpp
+)
+set_target_properties(tourlab_document PROPERTIES AUTOMOC ON)
+target_link_libraries(tourlab_document PUBLIC TourLab::core Qt6::Gui)
+
 add_library(tourlab_ui STATIC
     charts/plot.cpp
     charts/plot_annotations.cpp
@@ -5,9 +30,7 @@ add_library(tourlab_ui STATIC
     charts/plot_view.cpp
     charts/scale.cpp
     editor/canvas.cpp
-    editor/drawing.cpp
     editor/drawing_painter.cpp
-    editor/edit_session.cpp
     editor/editor_sidebar.cpp
     editor/editor_workspace.cpp
     experiment/box_plot.cpp
@@ -16,8 +39,10 @@ add_library(tourlab_ui STATIC
     experiment/experiment_workspace.cpp
     experiment/figure_card.cpp
     experiment/figures.cpp
+    experiment/past_experiments.cpp
     experiment/picture.cpp
     experiment/plan_form.cpp
+    experiment/plan_instances.cpp
     experiment/result_tables.cpp
     experiment/sweep_figure.cpp
     race/chart_panel.cpp
@@ -26,7 +51,6 @@ add_library(tourlab_ui STATIC
     race/lane_card.cpp
     race/lane_names.cpp
     race/pinned_list.cpp
-    race/race_controller.cpp
     race/race_controls.cpp
     race/race_exports.cpp
     race/race_sidebar.cpp
@@ -34,18 +58,19 @@ add_library(tourlab_ui STATIC
     race/race_workspace.cpp
     race/setup_panel.cpp
     race/timeline.cpp
+    race/view_toggle.cpp
     shell/appearance.cpp
     shell/banner.cpp
     shell/detail_delegate.cpp
+    shell/header.cpp
+    shell/input_filter.cpp
     shell/instance_loader.cpp
     shell/instance_picker.cpp
-    shell/key_filter.cpp
-    shell/lab_keeper.cpp
     shell/lesson_panel.cpp
     shell/main_window.cpp
-    shell/main_window_files.cpp
+    shell/messages.cpp
     shell/opener.cpp
-    shell/recovery.cpp
+    shell/saver.cpp
     shell/table_dialog.cpp
     shell/tsplib_dialog.cpp
     shell/tsplib_fetcher.cpp
@@ -60,21 +85,18 @@ add_library(tourlab_ui STATIC
     stepper/parents_editor.cpp
     stepper/step_figure.cpp
     stepper/step_graph.cpp
-    stepper/step_session.cpp
     stepper/step_table.cpp
     stepper/stepper_workspace.cpp
     stepper/table_card.cpp
     stepper/transport.cpp
     stepper/worksheet.cpp
-    views/background_job.cpp
     views/callout.cpp
     views/card_grid.cpp
     views/controls.cpp
     views/enlarge.cpp
-    views/diagnostic_wording.cpp
     views/exporting.cpp
-    views/folders.cpp
     views/icons.cpp
+    views/list_dialog.cpp
     views/panes.cpp
     views/question.cpp
     views/settings_form.cpp
@@ -82,11 +104,10 @@ add_library(tourlab_ui STATIC
     views/tool_strip.cpp
     views/tour_map.cpp
     views/tour_painter.cpp
-    views/wording.cpp
-    views/workspace.cpp
+    views/workspace.hpp
 )
 set_target_properties(tourlab_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(tourlab_ui PUBLIC TourLab::core Qt6::Charts Qt6::Network Qt6::Svg Qt6::Widgets)
+target_link_libraries(tourlab_ui PUBLIC tourlab_document Qt6::Charts Qt6::Network Qt6::Svg Qt6::Widgets)
 if(TARGET Qt6::DBus)
     target_link_libraries(tourlab_ui PUBLIC Qt6::DBus)
 endif()

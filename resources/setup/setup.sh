@@ -12,7 +12,7 @@ build_packages=(
 )
 test_packages=(
     libbenchmark-dev libgtest-dev libgmock-dev librapidcheck-dev locales parallel
-    desktop-file-utils dpkg-dev file shared-mime-info
+    desktop-file-utils dpkg-dev file poppler-utils shared-mime-info
 )
 
 install_packages() {

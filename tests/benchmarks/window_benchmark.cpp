@@ -3,8 +3,9 @@
 #include "tests/benchmarks/stopwatch.hpp"
 #include "tests/support/fixtures.hpp"
 #include "ui/charts/plot_view.hpp"
-#include "ui/race/race_workspace.hpp"
+#include "ui/document/commands.hpp"
 #include "ui/shell/main_window.hpp"
+#include "ui/views/folders.hpp"
 
 #include <QApplication>
 #include <QSettings>
@@ -33,18 +34,20 @@ double megabytes(std::string_view field) {
 class Bench : public QObject {
 public:
     explicit Bench(const char* instance) {
+        std::filesystem::remove_all(ui::dataFolder() / "recovery"); // or it would resume
         window_.resize(1366, 700);
         window_.show();
         window_.start(instance);
         waitUntil([this] { return !window_.loading() && race().idle(); });
-        if (window_.openInstance()->instance().name() != instance) {
+        if (problem().instance->name() != instance) {
             throw InputError(instance, "not found");
         }
         window_.findChild<ui::PlotView*>("convergence")->viewport()->installEventFilter(this);
     }
 
-    ui::RaceController& race() { return window_.findChild<ui::RaceWorkspace*>()->controller(); }
-    [[nodiscard]] const Problem& problem() const { return window_.openInstance()->problem; }
+    ui::Document& document() { return window_.document(); }
+    ui::RaceController& race() { return document().race(); }
+    const Problem& problem() { return document().state().place->problem; }
     [[nodiscard]] double frames() const { return frames_; }
 
     static void waitUntil(const std::function<bool()>& done) {
@@ -78,7 +81,7 @@ void raceWithWindow(benchmark::State& state, const char* instance, Generation ge
     double with = 0;
     double without = 0;
     while (state.KeepRunning()) {
-        bench.race().setSetup(setup, ui::RaceController::Restart::Always);
+        ui::setSetup(bench.document(), "Lanes", setup, ui::Restart::Always);
         with += secondsOf([&] {
             bench.race().run();
             Bench::waitUntil([&] { return bench.race().finished(); });
@@ -100,7 +103,7 @@ void answering(benchmark::State& state, const char* instance, std::size_t lanes)
         setup.lanes.push_back({{"crossover", crossover}});
     }
     setup.lanes.resize(lanes);
-    bench.race().setSetup(setup);
+    ui::setSetup(bench.document(), "Lanes", setup);
     bench.race().setSpeed(std::nullopt);
     Bench::waitUntil([&] { return bench.race().idle(); });
 
@@ -117,7 +120,8 @@ void answering(benchmark::State& state, const char* instance, std::size_t lanes)
         bench.race().run();
         bench.wait(Milliseconds(1500 + (37 * round)));
         if (round % 4 == 0) {
-            slowestCancel = std::max(slowestCancel, secondsOf([&] { bench.race().reset(); }));
+            slowestCancel =
+                std::max(slowestCancel, secondsOf([&] { ui::resetRace(bench.document()); }));
             Bench::waitUntil([&] { return bench.race().idle(); });
             continue;
         }
@@ -152,7 +156,7 @@ void smoothness(benchmark::State& state) {
 
 void millionGenerations(benchmark::State& state) {
     Bench bench("uniform50");
-    bench.race().setCommon(settingNamed("generations"), 1'000'000U);
+    ui::setSetting(bench.document(), settingNamed("generations"), 1'000'000U);
     bench.race().setSpeed(std::nullopt);
     while (state.KeepRunning()) {
         bench.race().run();

@@ -22,7 +22,8 @@ protected:
 
     const ui::OpenInstance& drawn() {
         window().findChild<ui::EditorWorkspace*>()->session().finish();
-        return *window().openInstance();
+        document().finish();
+        return place();
     }
 
     void drawSquare() {
@@ -57,7 +58,7 @@ TEST_F(Editor, ClicksAddDragsMoveAndEverythingCanBeUndone) {
         click("undo");
     }
     EXPECT_EQ(drawn().problem.source, "uniform50");
-    EXPECT_FALSE(window().keeper().unsaved());
+    EXPECT_FALSE(document().unsaved());
 }
 
 TEST_F(Editor, TheKeyboardAloneDrawsCitiesAndATour) {
@@ -107,14 +108,14 @@ TEST_F(Editor, AGeneratedInstanceIsSavedWithTheSameCosts) {
     type("cityName", "<b>Depot");
     const std::uint64_t fingerprint = drawn().instance().fingerprint();
     EXPECT_FALSE(drawn().instance().symmetric());
-    EXPECT_TRUE(window().keeper().unsaved());
+    EXPECT_TRUE(document().unsaved());
     for (const char* name : {"mine.atsp", "mine.csv"}) {
         triggerWithFile("saveInstance", scratch().path(name));
         const Problem read = openProblem(scratch().path(name));
         EXPECT_EQ(read.instance->fingerprint(), fingerprint);
         EXPECT_THAT(read.instance->details().cityNames.at(0), HasSubstr("<b>Depot"));
     }
-    EXPECT_FALSE(window().keeper().unsaved());
+    EXPECT_FALSE(document().unsaved());
 }
 
 TEST_F(Editor, AnEditedInstanceLosesItsNameAndOptimum) {

@@ -4,11 +4,15 @@
 #include "ui/experiment/experiment_workspace.hpp"
 #include "ui/experiment/picture.hpp"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QTabBar>
 #include <QTableView>
+#include <QTreeWidget>
 
 namespace tourlab::test {
 namespace {
@@ -28,6 +32,20 @@ protected:
         type("planGenerations", "6");
         type("planRuns", runs);
         click("startExperiment");
+        waitUntil([this] { return !session().active(); });
+    }
+
+    /// Ticks the instance whose entry starts so, and no other.
+    void tickOnly(const QString& label) {
+        auto& list = find<QListWidget>("planInstances");
+        for (int row = 0; row < list.count(); ++row) {
+            list.item(row)->setCheckState(list.item(row)->text().startsWith(label) ? Qt::Checked
+                                                                                   : Qt::Unchecked);
+        }
+    }
+
+    void relaunch() {
+        launch();
         waitUntil([this] { return !session().active(); });
     }
 
@@ -89,31 +107,83 @@ TEST_F(ExperimentWindow, ASweepGivesAHeatMapOrACurveAndItsBestCellRaces) {
     EXPECT_EQ(find<ui::PlotView>("resultPlot").plot().curves.at(0).points.size(), 2U);
     click("replayBest");
     finishReplay();
-    EXPECT_EQ(race().setup().common.population, 60U);
+    EXPECT_EQ(document().state().setup.common.population, 60U);
+    click("undo");
+    EXPECT_EQ(document().state().setup, RaceSetup{});
+    EXPECT_TRUE(showing("experiment"));
 }
 
 TEST_F(ExperimentWindow, PausesCancelsAndResumesAfterARestart) {
-    choose("plan", "Tune");
+    tickOnly("circle30");
     type("planGenerations", "20");
-    type("planRuns", "3");
+    type("planRuns", "20");
+    // The plan is announced as the runner starts, long before it can have made 60 runs.
     QObject::connect(
-        &session(), &ui::ExperimentSession::resultsChanged, &session(),
+        &session(), &ui::ExperimentSession::planChanged, &session(),
         [this] { session().setPaused(true); }, Qt::SingleShotConnection);
     click("startExperiment");
     waitUntil([this] { return session().paused() || !session().active(); });
-    session().cancel();
-    EXPECT_FALSE(session().active());
-    const std::filesystem::path folder = session().folder();
-    const std::string rows = readFile(folder / "runs.csv");
-    writeFile(folder / "runs.csv", rows.substr(0, rows.size() / 2));
+    ASSERT_TRUE(session().paused());
+    const auto rows = [this] {
+        return std::ranges::count(readFile(session().folder() / "runs.csv"), '\n') - 1;
+    };
+    QTest::qWait(200); // for runs in their last generation to end
+    const std::ptrdiff_t atPause = rows();
+    QTest::qWait(500);
+    EXPECT_EQ(rows(), atPause);
+    click("cancelExperiment");
+    ASSERT_LT(rows(), 60);
 
-    launch();
-    press(Qt::Key_3, Qt::ControlModifier);
-    triggerWithFile("openResults", pathText(folder));
-    waitUntil([this] { return session().resumable(); });
+    relaunch();
+    EXPECT_EQ(text("experimentStatus"), std::to_string(atPause) + " of 60 runs");
+    EXPECT_EQ(text("planStatus"), "Runs: 1 × 3 × 20 = 60");
     click("resumeExperiment");
     waitUntil([this] { return !session().active(); });
-    EXPECT_EQ(text("experimentStatus"), "72 of 72 runs");
+    EXPECT_EQ(text("experimentStatus"), "60 of 60 runs");
+}
+
+TEST_F(ExperimentWindow, PastExperimentsAreListedByWhatTheyRan) {
+    tickOnly("circle30");
+    runBriefly("1");
+    tickOnly("grid64");
+    runBriefly("2");
+    trigger("openResults");
+    auto& list = find<QTreeWidget>("list");
+    ASSERT_EQ(list.topLevelItemCount(), 2);
+    const auto rows = list.findItems("SCX, ERX, GNX on circle30: paper, 3 runs", Qt::MatchExactly);
+    ASSERT_EQ(rows.size(), 1);
+    list.setCurrentItem(rows.front());
+    click("listOpen");
+    waitUntil([this] { return !session().active(); });
+    EXPECT_EQ(text("experimentStatus"), "3 of 3 runs");
+}
+
+TEST_F(ExperimentWindow, AFileRunsAsItWasRead) {
+    open(scratch().write("tiny.tsp",
+                         "EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 0.3 0.4"));
+    click("remedy");
+    settle();
+    open("grid64");
+    relaunch();
+    tickOnly("tiny.tsp · exact lengths");
+    runBriefly("1");
+    EXPECT_DOUBLE_EQ(session().summary()->findings().results.at(0).best().cost, 1);
+    click("replayBest");
+    finishReplay();
+    EXPECT_DOUBLE_EQ(place().instance().cost(0, 1), 0.5);
+}
+
+TEST_F(ExperimentWindow, PastedCitiesRunAsTheyAreAndStayWithTheResults) {
+    QApplication::clipboard()->setText("x,y\n0,0\n3,4\n3,0\n");
+    trigger("paste");
+    settle();
+    tickOnly("pasted cities");
+    runBriefly("1");
+    open("grid64");
+    relaunch();
+    click("replayBest");
+    finishReplay();
+    EXPECT_EQ(text("cost", "lane1"), "12");
 }
 
 TEST_F(ExperimentWindow, ThePapersPlanOffersTsplibAndAnImportEndsUpInTheList) {
@@ -137,7 +207,8 @@ TEST_F(ExperimentWindow, ExportsAReportATableAndAFigure) {
     triggerWithFile("exportTable", scratch().path("t.csv"));
     EXPECT_THAT(readFile(scratch().path("t.csv")), testing::StartsWith("instance,configuration"));
     triggerWithFile("exportFigure", scratch().path("f.pdf"));
-    EXPECT_THAT(readFile(scratch().path("f.pdf")), testing::StartsWith("%PDF"));
+    EXPECT_THAT(textOfPdf(scratch().path("f.pdf")),
+                AllOf(HasSubstr("each run's result"), HasSubstr("GNX")));
 }
 
 } // namespace

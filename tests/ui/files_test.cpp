@@ -1,18 +1,21 @@
 #include "core/formats/files.hpp"
 #include "tests/ui/window_test.hpp"
+#include "ui/charts/plot_view.hpp"
 #include "ui/shell/table_dialog.hpp"
 #include "ui/stepper/stepper_workspace.hpp"
 
+#include <QAbstractButton>
 #include <QClipboard>
 #include <QComboBox>
 #include <QPushButton>
+#include <QTreeWidget>
 
 namespace tourlab::test {
 namespace {
 
 class Files : public WindowTest {
 protected:
-    const Instance& opened() { return window().openInstance()->instance(); }
+    const Instance& opened() { return place().instance(); }
     ui::StepSession& steps() { return window().findChild<ui::StepperWorkspace*>()->session(); }
 
     void paste(const QString& cells) {
@@ -58,6 +61,20 @@ TEST_F(Files, AnAmbiguousTableIsSettledInAPreview) {
     settle();
     EXPECT_EQ(opened().points().at(1), (Point{3, 4}));
     EXPECT_EQ(opened().size(), 4U);
+
+    launch("grid64");
+    choose("instancePicker", "stops.csv");
+    settle();
+    EXPECT_EQ(opened().points().at(1), (Point{3, 4}));
+    EXPECT_FALSE(showing("banner"));
+
+    const std::string path =
+        scratch().write("stops.csv", "a,5,0,0\nb,6,3,4\nc,7,3,0\nd,8,0,4\ne,9,5,5\n");
+    std::filesystem::last_write_time(path, std::filesystem::last_write_time(path) +
+                                               std::chrono::hours(1));
+    choose("instancePicker", "stops.csv");
+    settle();
+    EXPECT_THAT(text("bannerText"), HasSubstr("has changed since you chose its lines"));
 }
 
 TEST_F(Files, AWarningAboutRoundingOffersExactLengths) {
@@ -72,7 +89,7 @@ TEST_F(Files, AWarningAboutRoundingOffersExactLengths) {
 TEST_F(Files, AConcordeTourBecomesTheOverlayAndARouteKeepsTheNames) {
     open(scratch().write("stops.tsv", threeStops));
     open(scratch().write("stops.sol", "3\n0 2 1\n"));
-    EXPECT_EQ(window().openInstance()->overlay, tourOf({1, 3, 2}));
+    EXPECT_EQ(place().overlay, tourOf({1, 3, 2}));
     triggerWithFile("exportTour1", scratch().path("route.csv"));
     EXPECT_THAT(readFile(scratch().path("route.csv")), HasSubstr("\n1,1,Depot,0,0,0,"));
 }
@@ -90,98 +107,116 @@ TEST_F(Files, ThePickerListsTsplibAndOffersToGetIt) {
     qunsetenv("TOURLAB_TSPLIB_DIR");
 }
 
-TEST_F(Files, ALabBringsBackTheRaceAndTheStep) {
+TEST_F(Files, ALabBringsBackTheRaceItsPinsItsChartAndTheStep) {
     raceTo(20);
+    click("pin");
+    click("logY");
     type("mutation_rate", "0.4");
     raceTo(45);
     const std::vector<Cost> seen = means();
     press(Qt::Key_2, Qt::ControlModifier);
     choose("operator", "ERX");
-    steps().shuffleParents();
+    steps().shuffleParents(5);
     steps().goTo(3);
     const Tour child = steps().view().walk().trace().child;
     const std::string path = scratch().path("class.tourlab");
     triggerWithFile("saveLab", path);
 
-    launch("circle30");
+    trigger("startAfresh");
     open(path);
     EXPECT_TRUE(showing("stepper"));
     EXPECT_EQ(steps().view().walk().trace().child, child);
     EXPECT_EQ(steps().view().moment.index, 3U);
     EXPECT_EQ(race().generation(), 45U);
     EXPECT_EQ(means(), seen);
-    EXPECT_EQ(race().setup().common.mutationRate, 0.4);
-    EXPECT_FALSE(window().keeper().unsaved());
+    press(Qt::Key_1, Qt::ControlModifier);
+    const ui::Plot& plot = find<ui::PlotView>("convergence").plot();
+    EXPECT_EQ(plot.curves.front().stroke, ui::Stroke::Faded);
+    EXPECT_EQ(plot.curves.front().points.back().x(), 20);
+    EXPECT_FALSE(plot.y.scale.logarithmic || find<QAbstractButton>("logY").isChecked());
+    EXPECT_EQ(document().state().setup.common.mutationRate, 0.4);
+    EXPECT_FALSE(document().unsaved());
 
-    race().setCommon(settingNamed("seed"), 7U);
-    EXPECT_TRUE(window().keeper().unsaved());
+    ui::setSetting(document(), settingNamed("seed"), 7U);
+    EXPECT_TRUE(document().unsaved());
     trigger("saveLab");
     EXPECT_THAT(readFile(path), HasSubstr("\"seed\": 7"));
 }
 
-TEST_F(Files, EditedCostsOutliveSavingAndAreNotDroppedUnasked) {
+TEST_F(Files, SaveInstanceWritesTheOneOnShow) {
     press(Qt::Key_2, Qt::ControlModifier);
     steps().editCost(0, 4, 95);
-    EXPECT_TRUE(window().keeper().unsaved());
-    triggerWithFile("saveLab", scratch().path("costs.tourlab"));
-    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { trigger("example"); }));
-    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { trigger("lesson1"); }));
-    trigger("saveLab");
-    launch();
-    EXPECT_EQ(steps().setup().instance->cost(0, 4), 95);
+    triggerWithFile("saveInstance", scratch().path("costs.atsp"));
+    EXPECT_EQ(openProblem(scratch().path("costs.atsp")).instance->cost(0, 4), 95);
+    EXPECT_EQ(place().problem.origin.name, "uniform50");
 }
 
-TEST_F(Files, SavingWhileReopeningALabKeepsWhatWasSaved) {
+TEST_F(Files, ALabThatSomethingElseHasChangedIsNotSavedOverUnasked) {
     const std::string path = scratch().path("class.tourlab");
     triggerWithFile("saveLab", path);
-    race().setCommon(settingNamed("seed"), 7U);
-    EXPECT_TRUE(answering(QMessageBox::Yes, [&] { open(path); }));
-    EXPECT_EQ(race().setup().common.seed, 7U);
-    EXPECT_FALSE(window().keeper().unsaved());
+    std::filesystem::last_write_time(path, std::filesystem::last_write_time(path) +
+                                               std::chrono::hours(1));
+    launch();
+    ui::setSetting(document(), settingNamed("seed"), 7U);
+    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { trigger("saveLab"); }));
+    EXPECT_THAT(readFile(path), Not(HasSubstr("\"seed\": 7")));
+    EXPECT_TRUE(answering(QMessageBox::Discard, [this] { trigger("saveLab"); }));
+    EXPECT_THAT(readFile(path), HasSubstr("\"seed\": 7"));
 }
 
 TEST_F(Files, AReadOnlyLabIsLeftAsItIs) {
     const std::string path = scratch().path("class.tourlab");
     triggerWithFile("saveLab", path);
     std::filesystem::permissions(path, std::filesystem::perms::owner_read);
-    race().setCommon(settingNamed("seed"), 7U);
+    ui::setSetting(document(), settingNamed("seed"), 7U);
     trigger("saveLab");
     EXPECT_THAT(text("bannerText"), HasSubstr("Nothing was saved"));
     EXPECT_THAT(readFile(path), HasSubstr("\"seed\": 1"));
-    EXPECT_TRUE(window().keeper().unsaved());
+    EXPECT_TRUE(document().unsaved());
+
+    triggerWithFile("saveLabAs", scratch().path("other.tourlab"));
+    for (const QWidget* banner : window().findChildren<QWidget*>("banner")) {
+        EXPECT_FALSE(banner->isVisible() && banner->property("role") == "error");
+    }
 }
 
 TEST_F(Files, ALabFromANewerVersionIsRefusedAndNothingChanges) {
     open(scratch().write("new.tourlab", R"({"kind": "tourlab-lab", "format": 99})"));
-    EXPECT_THAT(text("bannerText"), HasSubstr("format 99 is from a newer TourLab"));
+    EXPECT_THAT(text("bannerText"), HasSubstr("Format 99 is from a newer TourLab"));
     EXPECT_EQ(opened().name(), "uniform50");
 }
 
-TEST_F(Files, UnsavedWorkIsNeverDroppedWithoutAsking) {
-    EXPECT_FALSE(answering(QMessageBox::Cancel, [this] { open("grid64"); }));
+TEST_F(Files, WorkIsPutAwayWithoutAQuestionAndFoundAfterARestart) {
     paste(threeStops);
-    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { open("circle30"); }));
-    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { trigger("lesson2"); }));
-    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { EXPECT_FALSE(window().close()); }));
-    EXPECT_EQ(opened().size(), 3U);
-    EXPECT_TRUE(answering(QMessageBox::Discard, [this] { open("circle30"); }));
-    EXPECT_EQ(opened().name(), "circle30");
-    EXPECT_FALSE(answering(QMessageBox::Discard, [this] { launch(); }));
+    EXPECT_FALSE(answering(QMessageBox::Cancel, [this] {
+        open("circle30");
+        launch();
+    }));
+    trigger("earlierWork");
+    EXPECT_EQ(find<QTreeWidget>("list").topLevelItem(0)->text(0), "pasted cities, 3 cities");
+    click("listOpen");
+    settle();
+    EXPECT_THAT(opened().details().cityNames, ElementsAre("Depot", "Mill", "Quay"));
 }
 
-TEST_F(Files, UnsavedWorkSurvivesACrash) {
+TEST_F(Files, ClosingAsksOnlyIfTheWorkCannotBeKept) {
+    waitUntil([this] { return !window().keeper().busy(); });
+    std::filesystem::remove_all(scratch().path("data"));
+    scratch().write("data", "");
+    paste(threeStops);
+    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { EXPECT_FALSE(window().close()); }));
+    EXPECT_TRUE(answering(QMessageBox::Discard, [this] { EXPECT_TRUE(window().close()); }));
+}
+
+TEST_F(Files, AfterACrashAFileOpensOverTheResumedWork) {
     paste(threeStops);
     waitUntil([this] { return !window().keeper().busy(); });
     crash();
-    EXPECT_TRUE(answering(QMessageBox::Cancel, [this] { launch(); }));
-    EXPECT_EQ(opened().name(), "uniform50");
-    EXPECT_TRUE(answering(QMessageBox::Yes, [this] { launch(); }));
+    launch("grid64");
+    EXPECT_EQ(opened().name(), "grid64");
+    click("undo");
     EXPECT_THAT(opened().details().cityNames, ElementsAre("Depot", "Mill", "Quay"));
-    EXPECT_TRUE(window().keeper().unsaved());
-    triggerWithFile("saveLab", scratch().path("kept.tourlab"));
-    crash();
-    EXPECT_FALSE(answering(QMessageBox::Yes, [this] { launch(); }));
-    EXPECT_EQ(opened().size(), 3U);
+    EXPECT_TRUE(document().unsaved());
 }
 
 } // namespace

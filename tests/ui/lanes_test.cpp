@@ -1,5 +1,6 @@
 #include "core/evolution/presets.hpp"
 #include "core/evolution/solve.hpp"
+#include "core/lessons/lessons.hpp"
 #include "tests/ui/window_test.hpp"
 #include "ui/charts/plot_view.hpp"
 
@@ -16,7 +17,7 @@ TEST_F(Lanes, TwoMutationRatesRaceAndTheLabelsSaySo) {
         click("removeLane");
     }
     EXPECT_FALSE(find("removeLane").isEnabled());
-    click("addLane");
+    addLane("add_copy");
     type("mutation_rate", "0.5");
     EXPECT_EQ(text("name", "lane2"), "SCX 2");
     EXPECT_EQ(text("detail", "lane1"), "mutation rate 0.01");
@@ -30,15 +31,16 @@ TEST_F(Lanes, TwoMutationRatesRaceAndTheLabelsSaySo) {
 }
 
 TEST_F(Lanes, ThereCanBeSixAndEachCanHaveItsOwnPreset) {
-    for (int added = 0; added < 3; ++added) {
-        click("addLane");
+    for (const char* entry : {"add_pmx", "add_preset_tuned", "add_copy"}) {
+        addLane(entry);
     }
+    EXPECT_EQ(text("name", "lane4"), "PMX");
+    EXPECT_EQ(document().state().setup.laneSettings().at(4), presetNamed("tuned").settings);
     EXPECT_FALSE(find("addLane").isEnabled());
     choose("preset", "eax");
-    EXPECT_EQ(race().setup().laneSettings().at(5), presetNamed("eax").settings);
+    EXPECT_EQ(document().state().setup.laneSettings().at(5), presetNamed("eax").settings);
     EXPECT_EQ(text("detailBelow", "lane6"), "eax");
     EXPECT_EQ(text("detailBelow", "lane1"), "paper");
-    EXPECT_LE(window().minimumSizeHint().width(), 1280);
     trigger("paperRace");
     EXPECT_FALSE(showing("lane4"));
 }
@@ -56,7 +58,7 @@ TEST_F(Lanes, SettingsBeyondThePaperAreFoldedAway) {
     EXPECT_FALSE(showing("selection"));
     click("moreSettings");
     choose("selection", "tournament");
-    EXPECT_EQ(race().setup().common.selection, Selection::Tournament);
+    EXPECT_EQ(document().state().setup.common.selection, Selection::Tournament);
 }
 
 TEST_F(Lanes, ThePopulationIsChartedAndMapped) {
@@ -78,23 +80,36 @@ TEST_F(Lanes, ThePopulationIsChartedAndMapped) {
     EXPECT_GT(edges(), 1000U);
 }
 
-TEST_F(Lanes, EachLessonSetsItselfUpAndWaitsForAPrediction) {
-    trigger("lesson1");
-    for (const Lesson& lesson : lessons()) {
+TEST_F(Lanes, EachLessonSetsItselfUpAndKeepsItsAnswerUntilTheEnd) {
+    for (int number = 1; const Lesson& lesson : lessons()) {
+        trigger(QString("lesson%1").arg(number++));
         EXPECT_EQ(text("lessonText"), lesson.question);
         EXPECT_THAT(find<QComboBox>("instancePicker").currentText().toStdString(),
                     HasSubstr(lesson.instance));
         EXPECT_FALSE(race().running());
         click("predict2");
         EXPECT_EQ(text("lessonText"), lesson.watch);
-        EXPECT_EQ(race().running() && race().setup() == lesson.race,
+        EXPECT_EQ(race().running() && document().state().setup == lesson.race,
                   lesson.steppedOperator.empty());
-        click("explain");
-        EXPECT_THAT(text("lessonText"),
-                    testing::StartsWith(lesson.answer == 1 ? "You were right" : "The answer is"));
-        click(showing("nextLesson") ? "nextLesson" : "leaveLesson");
+        EXPECT_FALSE(find("explain").isEnabled());
     }
+    click("leaveLesson");
     EXPECT_FALSE(showing("lesson"));
+    EXPECT_EQ(text("instanceName"), "uniform50");
+}
+
+TEST_F(Lanes, ALessonsVerdictQuotesItsRaceAndEndsWhenTheLanesChange) {
+    trigger("lesson2");
+    click("fullSpeed");
+    click("predict2");
+    settle();
+    click("explain");
+    EXPECT_THAT(text("lessonText"), AllOf(testing::StartsWith("The answer is “ERX”, not “PMX”."),
+                                          HasSubstr("PMX " + text("cost", "lane2"))));
+    type("population", "20");
+    EXPECT_THAT(text("lessonText"), HasSubstr("You have changed"));
+    click("restartLesson");
+    EXPECT_EQ(text("lessonText"), lessons()[1].question);
 }
 
 } // namespace

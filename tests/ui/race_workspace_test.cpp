@@ -25,7 +25,7 @@ protected:
     void expectLanesShow(Settings settings) {
         for (int lane = 1; const char* crossover : {"scx", "erx", "gnx"}) {
             settings.crossover = crossover;
-            const BestTour best = solve(window().openInstance()->instance(), settings).best;
+            const BestTour best = solve(place().instance(), settings).best;
             const QString card = QString("lane%1").arg(lane++);
             EXPECT_EQ(text("cost", card), ui::costText(best.cost).toStdString());
             EXPECT_EQ(*find<ui::TourMap>("map", card).scene().tour, best.tour);
@@ -68,8 +68,8 @@ TEST_F(RaceWindow, ANewSeedStartsAfresh) {
     raceTo(3);
     click("newSeed");
     settle();
-    EXPECT_NE(race().setup().common.seed, 1U);
-    expectLanesShow({.generations = 0, .seed = race().setup().common.seed});
+    EXPECT_NE(document().state().setup.common.seed, 1U);
+    expectLanesShow({.generations = 0, .seed = document().state().setup.common.seed});
 }
 
 TEST_F(RaceWindow, SpaceInAFieldRunsWithWhatWasTyped) {
@@ -95,7 +95,7 @@ TEST_F(RaceWindow, AChangeInMidRunTakesEffectAndIsMarked) {
     EXPECT_EQ(marks[1].label, "mutation rate 0.5");
 
     choose("preset", "paper");
-    EXPECT_EQ(race().setup().common, Settings{});
+    EXPECT_EQ(document().state().setup.common, Settings{});
 }
 
 TEST_F(RaceWindow, TheTimelineScrubsBack) {
@@ -125,6 +125,8 @@ TEST_F(RaceWindow, APinnedRunStaysUntilTheInstanceChanges) {
     EXPECT_EQ(curves(ui::Stroke::Faded), 3);
     open("grid64");
     EXPECT_EQ(curves(ui::Stroke::Faded), 0);
+    click("undo");
+    EXPECT_EQ(curves(ui::Stroke::Faded), 3);
 }
 
 TEST_F(RaceWindow, TheChartSwitchesAxesReadsOutAndZooms) {
@@ -190,8 +192,11 @@ TEST_F(RaceWindow, SurvivesBeingInterruptedInEveryWay) {
         EXPECT_EQ(race().generation(), 0U);
         click("run");
     }
+    waitUntil([this] { return race().generation() > 0; });
+    const Generation reached = race().generation();
     launch(); // closes the window in mid-run
-    EXPECT_EQ(race().generation(), 0U);
+    EXPECT_GE(race().generation(), reached);
+    EXPECT_FALSE(race().running());
 }
 
 TEST_F(RaceWindow, ExportsFiguresInEachFormatWithNamesAsText) {
@@ -202,7 +207,8 @@ TEST_F(RaceWindow, ExportsFiguresInEachFormatWithNamesAsText) {
             triggerWithFile(action.c_str(), scratch().path(action + suffix));
         }
         EXPECT_GT(QImage(scratch().path(action + ".png").c_str()).width(), 1000);
-        EXPECT_THAT(readFile(scratch().path(action + ".pdf")), testing::StartsWith("%PDF"));
+        EXPECT_THAT(textOfPdf(scratch().path(action + ".pdf")),
+                    AllOf(HasSubstr("../<b>&x"), HasSubstr("GNX")));
         QXmlStreamReader svg(QByteArray::fromStdString(readFile(scratch().path(action + ".svg"))));
         svg.readNextStartElement();
         EXPECT_THAT(svg.readElementText(QXmlStreamReader::IncludeChildElements).toStdString(),

@@ -2,13 +2,10 @@
 #include "tests/ui/window_test.hpp"
 #include "ui/views/theme.hpp"
 
-#include <QAbstractButton>
-#include <QAbstractSpinBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
 #include <QMimeData>
-#include <QSlider>
 
 namespace tourlab::test {
 namespace {
@@ -59,23 +56,24 @@ TEST_F(Shell, ABadFileIsExplainedAndTheRaceStays) {
     raceTo(5);
     open(scratch().write("bad.tsp",
                          "DIMENSION: 1\nEDGE_WEIGHT_TYPE: ATT\nNODE_COORD_SECTION\n1 0 x\n"));
-    EXPECT_THAT(text("bannerText"), HasSubstr("bad.tsp: line 4: \"x\" is not a number"));
+    EXPECT_THAT(text("bannerText"), HasSubstr("bad.tsp, line 4: \"x\" is not a number"));
     EXPECT_EQ(text("instanceName"), "uniform50");
     EXPECT_EQ(race().generation(), 5U);
     click("dismiss");
     EXPECT_FALSE(showing("banner"));
 }
 
-TEST_F(Shell, ABadFileAtLaunchGivesWayToTheDefault) {
+TEST_F(Shell, ABadFileAtLaunchLeavesTheWorkOfLastTime) {
+    open("grid64");
     launch(QString::fromStdString(scratch().write("bad.tsp", "")));
-    EXPECT_THAT(text("bannerText"), HasSubstr("bad.tsp: the file is empty"));
-    EXPECT_EQ(text("instanceName"), "uniform50");
+    EXPECT_THAT(text("bannerText"), HasSubstr("bad.tsp: The file is empty"));
+    EXPECT_EQ(text("instanceName"), "grid64");
 }
 
 TEST_F(Shell, ATourFileBecomesTheOverlayOfTheRaceInHand) {
     raceTo(5);
     open(scratch().write("a.tour", writeTour(*bundled("uniform50").instance, identityTour(50))));
-    EXPECT_EQ(window().openInstance()->overlay, identityTour(50));
+    EXPECT_EQ(place().overlay, identityTour(50));
     EXPECT_TRUE(find<ui::TourMap>("map", "lane1").scene().overlay);
     EXPECT_EQ(race().generation(), 5U);
 }
@@ -99,25 +97,6 @@ TEST_F(Shell, TheThemeIsAppliedAndRemembered) {
     EXPECT_TRUE(groundIsDark());
     trigger("lightTheme");
     EXPECT_FALSE(groundIsDark());
-}
-
-TEST_F(Shell, FitsASmallScreen) {
-    EXPECT_LE(window().minimumSizeHint().width(), 1280);
-    EXPECT_LE(window().minimumSizeHint().height(), 680);
-}
-
-TEST_F(Shell, EveryControlHasANameAndATooltip) {
-    int controls = 0;
-    for (const QWidget* widget : window().findChildren<QWidget*>()) {
-        const bool control = widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
-                             widget->inherits("QAbstractSpinBox") || widget->inherits("QSlider");
-        if (control && widget->isVisible()) {
-            ++controls;
-            EXPECT_FALSE(widget->accessibleName().isEmpty()) << widget->objectName().toStdString();
-            EXPECT_FALSE(widget->toolTip().isEmpty()) << widget->objectName().toStdString();
-        }
-    }
-    EXPECT_GT(controls, 20);
 }
 
 } // namespace

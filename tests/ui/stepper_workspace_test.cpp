@@ -178,7 +178,7 @@ TEST_F(StepperWindow, ACostIsEditedOnACopy) {
     EXPECT_EQ(cityNumber(trace().child[1]), 6U);
     editCost(1, 7, "1");
     EXPECT_EQ(session().setup().optimum, 151);
-    EXPECT_EQ(window().openInstance()->instance().cost(0, 5), 63);
+    EXPECT_EQ(place().instance().cost(0, 5), 63);
     EXPECT_EQ(find<QComboBox>("instancePicker").placeholderText(), "ahmed7 (edited)");
 }
 
@@ -282,7 +282,9 @@ TEST_F(StepperWindow, ExportsAStepAndWorksheets) {
     triggerWithFile("exportStep", scratch().path("step.svg"));
     EXPECT_THAT(readFile(scratch().path("step.svg")), HasSubstr("offers 5"));
     triggerWithFile("exportWorksheet", scratch().path("sheet.pdf"));
-    EXPECT_THAT(readFile(scratch().path("sheet.pdf")), testing::StartsWith("%PDF"));
+    EXPECT_THAT(
+        textOfPdf(scratch().path("sheet.pdf")),
+        AllOf(HasSubstr("SCX on ahmed7"), HasSubstr("1, 5, 7, 3, 6, 4, 2"), Not(HasSubstr("266"))));
 
     open(scratch().write("a.tsp", squareFile("<img src=x>")));
     EXPECT_THAT(ui::worksheetHtml(session().view().walk(), true).toStdString(),

@@ -6,6 +6,8 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
+#include <QProcess>
 #include <QSettings>
 
 namespace tourlab::test {
@@ -55,17 +57,13 @@ void WindowTest::waitUntil(const std::function<bool()>& done) {
 }
 
 void WindowTest::settle() {
-    waitUntil([this] { return !window_->loading() && race().idle(); });
+    waitUntil([this] { return !window_->loading() && !document().busy() && race().idle(); });
     QCoreApplication::processEvents();
 }
 
 void WindowTest::open(const std::string& name) {
     window_->open(QString::fromStdString(name));
     settle();
-}
-
-ui::RaceController& WindowTest::race() {
-    return window_->findChild<ui::RaceWorkspace*>()->controller();
 }
 
 QWidget& WindowTest::findWidget(const QString& name, const QString& scope) {
@@ -139,6 +137,26 @@ void WindowTest::drag(QWidget& widget, QPoint from, QPoint to) {
                      {});
     QCoreApplication::sendEvent(&widget, &move);
     QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
+}
+
+void WindowTest::addLane(const QString& entry) {
+    auto& menu = *window_->findChild<QMenu*>("newLanes");
+    menu.popup({});
+    auto* action = menu.findChild<QAction*>(entry);
+    ASSERT_NE(action, nullptr) << entry.toStdString();
+    menu.setActiveAction(action);
+    QTest::keyClick(&menu, Qt::Key_Return);
+    window_->activateWindow();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(window_.get()));
+}
+
+std::string WindowTest::textOfPdf(const std::string& path) {
+    QProcess reader;
+    reader.start("pdftotext", {QString::fromStdString(path), "-"});
+    if (!reader.waitForFinished() || reader.exitCode() != 0) {
+        throw std::runtime_error("pdftotext, of poppler-utils, is missing or cannot read " + path);
+    }
+    return reader.readAllStandardOutput().simplified().toStdString();
 }
 
 void WindowTest::trigger(const QString& action) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tests/support/fixtures.hpp"
+#include "ui/document/commands.hpp"
 #include "ui/race/race_workspace.hpp"
 #include "ui/shell/main_window.hpp"
 
@@ -53,14 +54,22 @@ protected:
     static void hover(QWidget& widget, QPointF spot);
     static void drag(QWidget& widget, QPoint from, QPoint to);
 
+    /// Opens the menu of new lanes, and picks the entry with this object name.
+    void addLane(const QString& entry);
+
     /// Picks a menu entry by its object name.
     void trigger(const QString& action);
     /// Picks a menu entry and answers its file dialog.
     void triggerWithFile(const QString& action, const std::string& path);
 
     ui::MainWindow& window() { return *window_; }
-    ui::RaceController& race();
+    ui::Document& document() { return window_->document(); }
+    ui::RaceController& race() { return document().race(); }
+    const ui::OpenInstance& place() { return *document().state().place; }
     Scratch& scratch() { return scratch_; }
+
+    /// The text of a PDF file, as poppler reads it.
+    static std::string textOfPdf(const std::string& path);
 
     /// Runs at full speed to generation `limit`.
     void raceTo(int limit);

@@ -1,27 +1,22 @@
 #pragma once
 
-#include "core/problem/sketch.hpp"
-#include "ui/views/workspace.hpp"
+#include "ui/document/open_instance.hpp"
+
+#include <QString>
 
 namespace tourlab::ui {
 
-/// The ground that a drawing lies on. It stays put while cities come and go.
-struct Sheet {
-    Projection projection;
-    Layout corners;
-};
-
-/// One state of the editor, cheap to copy.
+/// An instance as the editor shows it.
 struct Drawing {
     /// Null where cities cannot be edited, as in a cost matrix.
     std::shared_ptr<const Sketch> sketch{};
-    /// The instance as it was opened; null once its cities have been changed.
+    /// Null on a blank sheet.
     SharedInstance original{};
     std::shared_ptr<const Sheet> sheet{};
     Tour route{}; ///< the cities clicked so far
 
     static Drawing of(const SharedInstance& place);
-    static Drawing of(Sketch sketch);
+    static const Drawing& blank();
 
     [[nodiscard]] std::size_t size() const;
     /// Where a city lies on the sheet.

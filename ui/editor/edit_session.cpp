@@ -2,40 +2,61 @@
 
 #include "core/problem/generators.hpp"
 #include "core/support/text.hpp"
+#include "ui/document/commands.hpp"
+#include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/wording.hpp"
-
-#include <algorithm>
 
 namespace tourlab::ui {
 namespace {
 
 /// Each step of the history holds a copy of the cities.
 constexpr std::size_t mostCitiesEdited = 20'000;
-constexpr int mostEditsKept = 200;
+/// One-way roads take a matrix.
+constexpr std::size_t mostOneWayCitiesMadeAtOnce = 1'000;
+/// The document finds the optimum of more in the background.
+constexpr std::size_t mostCitiesSolvedInAnEdit = 12;
 
 std::string typedName(const QString& text) {
     return std::string(trimmed(printable(text.toStdString())));
 }
 
+Problem problemOfSketch(const Sketch& sketch) {
+    std::stop_source search;
+    if (sketch.points.size() > mostCitiesSolvedInAnEdit) {
+        search.request_stop();
+    }
+    return problemOf(sketch.instance(), search.get_token());
+}
+
 } // namespace
 
-class EditSession::Edit : public QUndoCommand {
-public:
-    Edit(EditSession& session, const QString& text, Drawing after)
-        : QUndoCommand(text), session_(session), before_(session.drawing_),
-          after_(std::move(after)) {}
+EditSession::EditSession(Document& document) : document_(document) {
+    connect(&document_, &Document::changed, this, [this](Parts parts) {
+        if (parts.testFlag(Part::Instance)) {
+            follow();
+        }
+    });
+    follow();
+}
 
-    void undo() override { session_.show(before_); }
-    void redo() override { session_.show(after_); }
-
-private:
-    EditSession& session_;
-    Drawing before_;
-    Drawing after_;
-};
-
-EditSession::EditSession() {
-    history_.setUndoLimit(mostEditsKept);
+void EditSession::follow() {
+    const DocumentState& state = document_.state();
+    const Drawing before = drawing_;
+    if (state.blankSheet) {
+        drawing_ = Drawing::blank();
+    } else if (place() && place()->problem.instance == state.place->problem.instance) {
+        drawing_.original = state.place;
+        drawing_.route = state.place->handTour;
+    } else {
+        drawing_ = Drawing::of(state.place);
+    }
+    if (drawing_.sketch != before.sketch) {
+        job_.cancel(); // what is on its way was made from other cities
+    }
+    if (drawing_.sheet != before.sheet || drawing_.size() != before.size()) {
+        selected_.reset();
+    }
+    emit changed();
 }
 
 QString EditSession::obstacle() const {
@@ -48,97 +69,91 @@ QString EditSession::obstacle() const {
                : QString();
 }
 
-void EditSession::follow(const SharedInstance& place) {
-    const bool same = place_ && place_->problem.instance == place->problem.instance;
-    place_ = place;
-    if (!same) {
+void EditSession::make(Sketch sketch, const std::shared_ptr<const Sheet>& sheet, const Tour& route,
+                       const Commit& commit) {
+    const bool slow = sketch.points.size() >
+                      (sketch.detourKeys.empty() ? mostCitiesEdited : mostOneWayCitiesMadeAtOnce);
+    auto work = [=, this, kept = std::make_shared<const Sketch>(std::move(sketch))](
+                    const std::stop_token& stop) -> BackgroundJob::Delivery {
+        try {
+            OpenInstance made = laidOut(problemOfSketch(*kept), stop);
+            made.sketch = kept;
+            made.sheet = sheet ? sheet : made.sheet;
+            made.handTour = route;
+            return [commit, ready = shared(std::move(made))] { commit(ready); };
+        } catch (const std::exception& error) {
+            return [this, fault = diagnosticOf(error)] {
+                emit changed();
+                emit failed(windowCause(fault));
+            };
+        }
+    };
+    if (slow) {
+        job_.start(work);
+    } else {
         job_.cancel();
-        history_.clear();
-        drawing_ = Drawing::of(place);
-        selected_.reset();
-        upToDate_ = true;
-    }
-    emit changed();
-}
-
-void EditSession::push(const QString& text, Drawing next) {
-    history_.push(new Edit(*this, text, std::move(next)));
-}
-
-void EditSession::show(const Drawing& drawing) {
-    const bool sameCities =
-        upToDate_ && drawing.sketch == drawing_.sketch && drawing.original == drawing_.original;
-    if (drawing.size() != drawing_.size()) {
-        selected_.reset();
-    }
-    drawing_ = drawing;
-    upToDate_ = false;
-    job_.cancel();
-    if (sameCities || drawing.original) {
-        announce(sameCities ? *place_ : *drawing.original);
-    } else if (drawing.size() > 0) {
-        job_.start([this, sketch = drawing.sketch](
-                       const std::stop_token& stop) -> BackgroundJob::Delivery {
-            try {
-                OpenInstance place = laidOut(problemOf(sketch->instance(), stop), stop);
-                place.sketch = sketch;
-                return [this, made = std::move(place)] {
-                    announce(made);
-                    emit changed();
-                };
-            } catch (const std::exception& error) {
-                return [this, reason = std::string(error.what())] {
-                    history_.undo();
-                    emit failed(asSentence(reason));
-                };
-            }
-        });
-    }
-    emit changed();
-}
-
-void EditSession::announce(const OpenInstance& place) {
-    upToDate_ = true;
-    if (&place != place_.get() || place.handTour != drawing_.route) {
-        auto next = std::make_shared<OpenInstance>(place);
-        next->handTour = drawing_.route;
-        place_ = next;
-        emit drawn(next);
+        work({})();
     }
 }
 
-void EditSession::editSketch(const QString& text, const std::function<void(Sketch&, Tour&)>& edit) {
-    if (const QString reason = obstacle(); !reason.isEmpty()) {
+void EditSession::editSketch(const QString& text, const std::function<void(Sketch&, Tour&)>& edit,
+                             const QString& mergeKey) {
+    const QString reason =
+        job_.busy() ? tr("The last change is still being worked out. Try again in a moment.")
+                    : obstacle();
+    if (!reason.isEmpty()) {
         emit failed(reason);
         return;
     }
     Sketch sketch = *drawing_.sketch;
     Tour route = drawing_.route;
     sketch.description.clear(); // which was of other cities
-    if (drawing_.original && !drawing_.original->problem.source.empty() &&
-        !sketch.name.ends_with(" (edited)")) {
+    const InstanceOrigin::Kind origin =
+        place() ? place()->problem.origin.kind : InstanceOrigin::Kind::Unsaved;
+    if (origin != InstanceOrigin::Kind::Unsaved && !sketch.name.ends_with(" (edited)")) {
         sketch.name += " (edited)";
     }
     try {
         edit(sketch, route);
     } catch (const InputError& error) {
-        emit failed(asSentence(error.what()));
+        emit failed(windowCause(error.diagnostic()));
         return;
     }
-    push(text, {.sketch = std::make_shared<const Sketch>(std::move(sketch)),
-                .sheet = drawing_.sheet,
-                .route = route});
+    if (sketch.points.empty()) {
+        if (place()) {
+            showBlankSheet(text);
+        }
+        return;
+    }
+    make(std::move(sketch), drawing_.sheet, route,
+         [=, this, first = !place()](const SharedInstance& made) {
+             if (first) {
+                 openInstance(document_, text, made);
+             } else {
+                 editInstance(document_, text, made, mergeKey);
+             }
+         });
+}
+
+void EditSession::showBlankSheet(const QString& text) {
+    document_.perform(
+        {text, Part::Instance, [](DocumentState& state) { state.blankSheet = true; }});
 }
 
 void EditSession::clear() {
-    push(tr("New drawing"), Drawing::of(Sketch{}));
+    if (place()) {
+        showBlankSheet(tr("New drawing"));
+    }
 }
 
 void EditSession::generate(std::string_view kind, std::size_t cities, std::uint64_t seed) {
     try {
-        push(tr("Generate"), Drawing::of(tourlab::generate(kind, cities, seed)));
+        make(tourlab::generate(kind, cities, seed), nullptr, {},
+             [this](const SharedInstance& made) {
+                 openInstance(document_, tr("Generate cities"), made);
+             });
     } catch (const InputError& error) {
-        emit failed(asSentence(error.what()));
+        emit failed(windowCause(error.diagnostic()));
     }
 }
 
@@ -157,10 +172,13 @@ void EditSession::addCity(const Point& point) {
 }
 
 void EditSession::moveCity(City city, const Point& point) {
-    editSketch(tr("Move a city"), [&](Sketch& sketch, Tour&) {
-        sketch.points.at(city).x = point.x;
-        sketch.points.at(city).y = point.y;
-    });
+    editSketch(
+        tr("Move a city"),
+        [&](Sketch& sketch, Tour&) {
+            sketch.points.at(city).x = point.x;
+            sketch.points.at(city).y = point.y;
+        },
+        QString("city%1").arg(city));
 }
 
 void EditSession::nameCity(City city, const QString& name) {
@@ -180,24 +198,29 @@ void EditSession::removeCity(City city) {
     });
 }
 
+void EditSession::setRoute(const QString& text, const Tour& route) {
+    OpenInstance next = *place();
+    next.handTour = route;
+    editInstance(document_, text, shared(std::move(next)));
+}
+
 void EditSession::visit(City city) {
-    Drawing next = drawing_;
-    Tour& route = next.route;
+    Tour route = drawing_.route;
     const auto earlier = std::ranges::find(route, city);
     if (earlier == route.end()) {
         route.push_back(city);
-    } else if (earlier == route.begin() && route.size() == next.size() && route.size() > 1) {
+    } else if (earlier == route.begin() && route.size() == drawing_.size() && route.size() > 1) {
         return; // a click on the start, to close a tour that has closed itself
     } else {
         route.erase(earlier + 1 == route.end() ? earlier : earlier + 1, route.end());
     }
-    push(tr("Change the tour"), std::move(next));
+    setRoute(tr("Change your tour"), route);
 }
 
 void EditSession::clearRoute() {
-    Drawing next = drawing_;
-    next.route.clear();
-    push(tr("Clear the tour"), std::move(next));
+    if (!drawing_.route.empty()) {
+        setRoute(tr("Clear your tour"), {});
+    }
 }
 
 void EditSession::select(std::optional<City> city) {

@@ -1,31 +1,24 @@
 #pragma once
 
+#include "ui/document/document.hpp"
 #include "ui/editor/drawing.hpp"
-#include "ui/views/background_job.hpp"
-
-#include <QUndoStack>
 
 namespace tourlab::ui {
 
-/// The drawing, every change that can be made to it, and their history. Each state is turned into
-/// an instance in the background, and announced by `drawn`.
+/// The commands on a document's cities and its tour by hand. Very large instances are made in the
+/// background, while the old drawing stays.
 class EditSession : public QObject {
     Q_OBJECT
 
 public:
-    EditSession();
+    explicit EditSession(Document& document);
 
     [[nodiscard]] const Drawing& drawing() const { return drawing_; }
-    [[nodiscard]] QUndoStack& history() { return history_; }
-    /// The instance that the drawing stands for; null while that is being made, or there is no
-    /// city.
-    [[nodiscard]] SharedInstance place() const { return upToDate_ ? place_ : nullptr; }
+    /// The instance that the drawing stands for; null while there is no city.
+    [[nodiscard]] const SharedInstance& place() const { return drawing_.original; }
     /// Why cities cannot be added, moved or deleted; empty if they can.
     [[nodiscard]] QString obstacle() const;
-
-    /// Starts a new history, unless this is the instance that it holds already.
-    void follow(const SharedInstance& place);
-    /// Waits for the latest state to be announced.
+    /// Waits for an instance that is being made.
     void finish() { job_.finish(); }
 
     void clear();
@@ -47,22 +40,23 @@ public:
 
 signals:
     void changed();
-    void drawn(const tourlab::ui::SharedInstance& place);
     void failed(const QString& reason);
 
 private:
-    class Edit;
+    using Commit = std::function<void(const SharedInstance&)>;
 
-    void push(const QString& text, Drawing next);
-    void editSketch(const QString& text, const std::function<void(Sketch&, Tour&)>& edit);
-    void show(const Drawing& drawing);
-    void announce(const OpenInstance& place);
+    void follow();
+    /// With no sheet, it gets one that fits.
+    void make(Sketch sketch, const std::shared_ptr<const Sheet>& sheet, const Tour& route,
+              const Commit& commit);
+    void editSketch(const QString& text, const std::function<void(Sketch&, Tour&)>& edit,
+                    const QString& mergeKey = {});
+    void setRoute(const QString& text, const Tour& route);
+    void showBlankSheet(const QString& text);
 
-    Drawing drawing_ = Drawing::of(Sketch{});
+    Document& document_;
+    Drawing drawing_;
     std::optional<City> selected_;
-    SharedInstance place_;
-    bool upToDate_ = false;
-    QUndoStack history_;
     BackgroundJob job_;
 };
 

@@ -42,7 +42,7 @@ EditorSidebar::EditorSidebar(EditSession& session, const Actions& actions)
       axes_{makeLabel(), makeLabel()}, coordinates_{new QLineEdit, new QLineEdit},
       tourCost_(makeLabel({}, "title")), tourNote_(makeParagraph({}, "muted")) {
     setProperty("role", "card");
-    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
+
     describe(name_, "drawingName", tr("Name of the instance"), tr("What the instance is called"));
     facts_->setObjectName("drawingFacts");
     tourCost_->setObjectName("handCost");
@@ -156,10 +156,9 @@ void EditorSidebar::takeCoordinates() {
 
 void EditorSidebar::refresh() {
     const Drawing& drawing = session_.drawing();
-    fillField(name_, drawing.name(), session_.obstacle().isEmpty());
+    fillField(name_, drawing.name(), session_.obstacle().isEmpty() && drawing.size() > 0);
     const SharedInstance place = session_.place();
-    const QString count =
-        drawing.size() == 1 ? tr("1 city") : tr("%1 cities").arg(countText(drawing.size()));
+    const QString count = cityCountText(drawing.size());
     const std::optional<Cost> optimum = place ? place->problem.optimum : std::nullopt;
     facts_->setText(optimum ? tr("%1, optimum %2").arg(count, costText(*optimum)) : count);
     showCity();

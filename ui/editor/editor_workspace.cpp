@@ -1,26 +1,28 @@
 #include "ui/editor/editor_workspace.hpp"
 
+#include "ui/document/commands.hpp"
 #include "ui/editor/canvas.hpp"
 #include "ui/editor/editor_sidebar.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/exporting.hpp"
+#include "ui/views/panes.hpp"
+#include "ui/views/tool_strip.hpp"
 
 #include <QBoxLayout>
 #include <QMenu>
+#include <QSplitter>
 #include <QTabBar>
 #include <QToolButton>
 
 namespace tourlab::ui {
 
-EditorWorkspace::EditorWorkspace(QAction* saveInstance)
-    : new_(makeAction(this, {"newDrawing", tr("&New drawing"), tr("Start from a blank sheet"),
+EditorWorkspace::EditorWorkspace(Document& document, QAction* saveInstance)
+    : document_(document), session_(document),
+      new_(makeAction(this, {"newDrawing", tr("&New drawing"), tr("Start from a blank sheet"),
                              "plus", QKeySequence::New})),
       generate_(makeAction(this, {"generate", tr("&Generate"),
                                   tr("Replace the cities with ones of this kind, size and seed"),
                                   "dice", Qt::Key_G})),
-      undo_(makeAction(this, {"undo", tr("&Undo"), tr("Undo"), "undo", QKeySequence::Undo})),
-      redo_(makeAction(this, {"redo", tr("&Redo"), tr("Redo"), "redo",
-                              QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z)})),
       delete_(makeAction(this, {"deleteCity", tr("&Delete the city"),
                                 tr("Delete the selected city"), "bin", Qt::Key_Delete})),
       switchTool_(makeAction(
@@ -34,8 +36,8 @@ EditorWorkspace::EditorWorkspace(QAction* saveInstance)
                                tr("Zoom out. Scroll to zoom in, and drag the ground to pan."),
                                "fit", Qt::Key_0})),
       exportTour_(makeAction(this, {"exportHandTour", tr("Your &tour…"), {}})),
-      toolbar_(new QWidget), tools_(makeTabs("editorTools", tr("What a click does"),
-                                             {tr("Place cities"), tr("Click out a tour")})),
+      toolbar_(new ToolStrip), tools_(makeTabs("editorTools", tr("What a click does"),
+                                               {tr("Place cities"), tr("Click out a tour")})),
       sidebar_(new EditorSidebar(session_,
                                  {.generate = generate_, .clearTour = clearTour_, .race = race_})),
       canvas_(new Canvas(session_)), hint_(makeParagraph({}, "muted")) {
@@ -43,30 +45,31 @@ EditorWorkspace::EditorWorkspace(QAction* saveInstance)
     setFocusProxy(canvas_);
     new_->setIconText(tr("New"));
     clearTour_->setIconText(tr("Clear"));
-    redo_->setShortcuts({redo_->shortcut(), QKeySequence(Qt::CTRL | Qt::Key_Y)});
     delete_->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
     hint_->setObjectName("editorHint");
     hint_->setAlignment(Qt::AlignCenter);
-    toolbar_->setLayout(
-        makeRow({tools_, makeFrame("divider"), makeButton(new_, Qt::ToolButtonTextBesideIcon),
-                 makeButton(undo_), makeButton(redo_), makeButton(delete_), makeButton(whole_),
-                 makeFrame("divider"), makeButton(saveInstance, Qt::ToolButtonTextOnly), nullptr}));
+    toolbar_->add(tools_);
+    toolbar_->addDivider();
+    toolbar_->add(new_, Qt::ToolButtonTextBesideIcon, 60);
+    toolbar_->add(delete_, Qt::ToolButtonIconOnly, 40);
+    toolbar_->add(whole_, Qt::ToolButtonIconOnly, 30);
+    toolbar_->addDivider();
+    toolbar_->add(saveInstance, Qt::ToolButtonTextOnly, 20);
+    toolbar_->addStretch();
+
     QFrame* card = makeFrame("card");
     auto* column = new QVBoxLayout(card);
     column->setContentsMargins(6, 6, 6, 8);
     column->addWidget(canvas_, 1);
     column->addWidget(hint_);
-    setLayout(makeRow({sidebar_, card}, 8));
+    setLayout(makeRow({makeSplitter("editorSidebarBorder", tr("Border of the settings"),
+                                    Qt::Horizontal, {{sidebar_, 0}, {card, 1}})}));
     connectActions();
     refresh();
 }
 
 void EditorWorkspace::connectActions() {
     connect(&session_, &EditSession::changed, this, &EditorWorkspace::refresh);
-    connect(&session_.history(), &QUndoStack::canUndoChanged, undo_, &QAction::setEnabled);
-    connect(&session_.history(), &QUndoStack::canRedoChanged, redo_, &QAction::setEnabled);
-    undo_->setEnabled(false);
-    redo_->setEnabled(false);
     connect(&session_, &EditSession::failed, this,
             [this](const QString& reason) { emit message(Severity::Notice, reason); });
     connect(tools_, &QTabBar::currentChanged, this,
@@ -78,8 +81,6 @@ void EditorWorkspace::connectActions() {
         tools_->setCurrentIndex(0);
         canvas_->setFocus();
     });
-    connect(undo_, &QAction::triggered, &session_.history(), &QUndoStack::undo);
-    connect(redo_, &QAction::triggered, &session_.history(), &QUndoStack::redo);
     connect(delete_, &QAction::triggered, this, [this] {
         if (const auto city = session_.selected()) {
             session_.removeCity(*city);
@@ -90,7 +91,10 @@ void EditorWorkspace::connectActions() {
     connect(exportTour_, &QAction::triggered, this, &EditorWorkspace::exportTour);
     connect(race_, &QAction::triggered, this, [this] {
         session_.finish();
-        emit raceWanted();
+        document_.finish();
+        document_.adjust(Part::Workspace,
+                         [](DocumentState& state) { state.workspace = WorkspaceId::Race; });
+        runRace(document_);
     });
 }
 
@@ -105,17 +109,19 @@ void EditorWorkspace::exportTour() {
 void EditorWorkspace::fillMenus(const WorkspaceMenus& menus) const {
     menus.exports.addAction(exportTour_);
     menus.commands.setTitle(tr("&Draw"));
-    menus.commands.addActions({undo_, redo_});
-    menus.commands.addSeparator();
+
     menus.commands.addActions({new_, generate_, delete_});
     menus.commands.addSeparator();
     menus.commands.addActions({switchTool_, clearTour_, race_});
     menus.view.addAction(whole_);
 }
 
-void EditorWorkspace::setInstance(const SharedInstance& place) {
-    open_ = place;
-    session_.follow(place);
+QWidget* EditorWorkspace::toolbar() const {
+    return toolbar_;
+}
+
+void EditorWorkspace::showSettings(bool shown) {
+    sidebar_->setVisible(shown);
 }
 
 void EditorWorkspace::setPresenting(bool presenting) {

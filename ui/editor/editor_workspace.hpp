@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/editor/edit_session.hpp"
+#include "ui/views/workspace.hpp"
 
 class QLabel;
 class QTabBar;
@@ -9,6 +10,7 @@ namespace tourlab::ui {
 
 class Canvas;
 class EditorSidebar;
+class ToolStrip;
 
 /// Draws or generates cities, and clicks out a tour of them. What is drawn becomes the open
 /// instance.
@@ -17,38 +19,36 @@ class EditorWorkspace : public Workspace {
 
 public:
     /// `saveInstance` is the window's, and gets a button here too.
-    explicit EditorWorkspace(QAction* saveInstance);
+    EditorWorkspace(Document& document, QAction* saveInstance);
 
     [[nodiscard]] QString title() const override { return tr("Draw"); }
-    [[nodiscard]] QWidget* toolbar() const override { return toolbar_; }
+    [[nodiscard]] QWidget* toolbar() const override;
     void fillMenus(const WorkspaceMenus& menus) const override;
-    void setInstance(const SharedInstance& place) override;
-    [[nodiscard]] SharedInstance instance() const override { return open_; }
+
+    [[nodiscard]] SharedInstance instance() const override { return session_.place(); }
     void setPresenting(bool presenting) override;
+    void showSettings(bool shown) override;
+    void finish() override { session_.finish(); }
 
     [[nodiscard]] EditSession& session() { return session_; }
-
-signals:
-    void raceWanted();
 
 private:
     void connectActions();
     void exportTour();
     void refresh();
 
+    Document& document_;
     EditSession session_;
-    SharedInstance open_;
     QAction* new_;
     QAction* generate_;
-    QAction* undo_;
-    QAction* redo_;
+
     QAction* delete_;
     QAction* switchTool_;
     QAction* clearTour_;
     QAction* race_;
     QAction* whole_;
     QAction* exportTour_;
-    QWidget* toolbar_;
+    ToolStrip* toolbar_;
     QTabBar* tools_;
     EditorSidebar* sidebar_;
     Canvas* canvas_;

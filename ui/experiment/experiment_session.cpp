@@ -1,5 +1,7 @@
 #include "ui/experiment/experiment_session.hpp"
 
+#include "ui/experiment/past_experiments.hpp"
+#include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/folders.hpp"
 
 #include <QCryptographicHash>
@@ -41,9 +43,13 @@ ExperimentSession::Opening ExperimentSession::running(Experiment experiment,
             .runner = std::make_shared<ExperimentRunner>(std::move(experiment), folder)};
 }
 
-void ExperimentSession::start(const Recipe& recipe, const std::filesystem::path& folder) {
-    launch([=, tsplib = tsplibFolder(),
-            home = dataFolder() / "experiments"](const std::stop_token& stop) {
+void ExperimentSession::start(const PlanRequest& request, const std::filesystem::path& folder) {
+    launch([=, tsplib = tsplibFolder(), home = experimentsFolder()](const std::stop_token& stop) {
+        Recipe recipe = request.recipe;
+        for (const RecentFile& file : request.files) {
+            recipe.opened.push_back(
+                openProblem(file.path.toStdString(), tsplib, stop, file.reading));
+        }
         Experiment experiment = prepareExperiment(recipe, tsplib, stop);
         const std::filesystem::path where =
             folder.empty() ? home / folderNameFor(experiment.plan) : folder;
@@ -75,6 +81,7 @@ void ExperimentSession::launch(const std::function<Opening(const std::stop_token
         try {
             return [this, opening = std::make_shared<Opening>(opener(stop))] {
                 folder_ = opening->folder;
+                rememberExperiment(folder_);
                 runner_ = std::move(opening->runner);
                 emit planChanged(opening->findings.plan);
                 findings_ = std::move(opening->findings);
@@ -83,9 +90,9 @@ void ExperimentSession::launch(const std::function<Opening(const std::stop_token
                 poll();
             };
         } catch (const std::exception& error) {
-            return [this, reason = std::string(error.what())] {
+            return [this, fault = diagnosticOf(error)] {
                 emit stateChanged();
-                emit failed(QString::fromStdString(reason));
+                emit failed(windowText(fault));
             };
         }
     });

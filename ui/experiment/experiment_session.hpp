@@ -2,6 +2,7 @@
 
 #include "core/experiment/runner.hpp"
 #include "core/experiment/summary.hpp"
+#include "ui/experiment/plan_instances.hpp"
 #include "ui/views/background_job.hpp"
 
 #include <QObject>
@@ -18,7 +19,7 @@ public:
 
     /// With no folder, it takes one in the user's data folder that is named after the plan, so that
     /// starting the same plan again resumes it.
-    void start(const Recipe& recipe, const std::filesystem::path& folder = {});
+    void start(const PlanRequest& request, const std::filesystem::path& folder = {});
     void open(const std::filesystem::path& folder);
     /// Makes the runs that the experiment on show still lacks.
     void resume();

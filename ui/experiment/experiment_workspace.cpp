@@ -4,11 +4,16 @@
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
 #include "ui/experiment/figure_card.hpp"
+#include "ui/experiment/past_experiments.hpp"
 #include "ui/experiment/plan_form.hpp"
 #include "ui/experiment/result_tables.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/folders.hpp"
 #include "ui/views/icons.hpp"
+#include "ui/views/list_dialog.hpp"
+#include "ui/views/panes.hpp"
+#include "ui/views/tool_strip.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QBoxLayout>
@@ -38,27 +43,28 @@ std::string reportIn(const QString& suffix, const Summary& summary) {
 
 } // namespace
 
-ExperimentWorkspace::ExperimentWorkspace()
-    : start_(makeAction(this, {"startExperiment",
-                               {},
-                               tr("Run the plan on all cores, or pause it"),
-                               "play",
-                               QKeySequence(Qt::CTRL | Qt::Key_Return)})),
+ExperimentWorkspace::ExperimentWorkspace(Document& document)
+    : document_(document), start_(makeAction(this, {"startExperiment",
+                                                    {},
+                                                    tr("Run the plan on all cores, or pause it"),
+                                                    "play",
+                                                    QKeySequence(Qt::CTRL | Qt::Key_Return)})),
       cancel_(makeAction(
           this, {"cancelExperiment", tr("&Cancel"),
                  tr("Stop. Finished runs are kept, and the experiment can be resumed."), "close"})),
       resume_(makeAction(this, {"resumeExperiment", tr("&Resume"),
                                 tr("Make the runs that these results still lack")})),
       startIn_(makeAction(this, {"startIn", tr("Start in a &folder…"), {}})),
-      open_(makeAction(this, {"openResults", tr("&Open results…"), {}})),
+      open_(makeAction(this, {"openResults", tr("&Open results…"),
+                              tr("Choose from the experiments that you have run")})),
       replay_(makeAction(
           this, {"replayRow", tr("Race &this"),
                  tr("Replay the selected run in the race; for a row of many runs, the first")})),
       replayBest_(
           makeAction(this, {"replayBest", tr("Race the &best"),
                             tr("Send the configuration with the lowest mean excess to the race")})),
-      toolbar_(new QWidget), progress_(new QProgressBar), status_(new ElidedLabel("muted")),
-      form_(new PlanForm),
+      toolbar_(new ToolStrip), progress_(new QProgressBar), status_(new ElidedLabel("muted")),
+      form_(new PlanForm(document)),
       tables_(new ResultTables(makeButton(replay_, Qt::ToolButtonTextOnly, "outlined"))),
       figures_(new FigureCard) {
     setObjectName("experiment");
@@ -69,23 +75,65 @@ ExperimentWorkspace::ExperimentWorkspace()
 }
 
 void ExperimentWorkspace::layOut() {
-    QToolButton* startButton = makeButton(start_, Qt::ToolButtonTextBesideIcon, "primary");
-    startButton->setMinimumWidth(88);
     progress_->setAccessibleName(tr("Progress"));
     progress_->setTextVisible(false);
-    progress_->setFixedWidth(110);
+    progress_->setFixedWidth(90);
     status_->setObjectName("experimentStatus");
-    toolbar_->setLayout(makeRow(
-        {startButton, makeButton(cancel_), makeButton(resume_, Qt::ToolButtonTextOnly), progress_,
-         status_, nullptr, makeButton(replayBest_, Qt::ToolButtonTextOnly, "outlined")}));
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->setHandleWidth(8);
-    splitter->addWidget(tables_);
-    splitter->addWidget(figures_);
-    splitter->setSizes({5200, 4800});
-    QBoxLayout* row = makeRow({form_, splitter}, 8);
-    row->setStretch(1, 1);
-    setLayout(row);
+    toolbar_->add(start_, Qt::ToolButtonTextBesideIcon, ToolStrip::essential, "primary")
+        ->setMinimumWidth(88);
+    toolbar_->add(cancel_, Qt::ToolButtonIconOnly, 70);
+    resumeButton_ = toolbar_->add(resume_, Qt::ToolButtonTextOnly, 80, "outlined");
+    toolbar_->add(progress_, 10);
+    toolbar_->add(status_, 60);
+    toolbar_->addStretch();
+    pastButton_ = toolbar_->add(open_, Qt::ToolButtonTextOnly, 20);
+    toolbar_->add(replayBest_, Qt::ToolButtonTextOnly, 50, "outlined");
+
+    QSplitter* results =
+        makeSplitter("tablesAndFigures", tr("Border between the tables and the figure"),
+                     Qt::Vertical, {{tables_, 54}, {figures_, 46}});
+    setLayout(makeRow({makeSplitter("planBorder", tr("Border of the plan"), Qt::Horizontal,
+                                    {{form_, 0}, {results, 1}})}));
+}
+
+QWidget* ExperimentWorkspace::toolbar() const {
+    return toolbar_;
+}
+
+QString ExperimentWorkspace::askForFolder(const QString& title) {
+    return QFileDialog::getExistingDirectory(this, title, QDir::homePath());
+}
+
+void ExperimentWorkspace::showPastExperiments() {
+    auto* dialog = new ListDialog(this, tr("Open results"),
+                                  tr("The experiments that you have run or opened."));
+    const std::vector<PastExperiment> past = pastExperiments();
+    std::vector<ListDialog::Row> rows;
+    rows.reserve(past.size());
+    for (const PastExperiment& experiment : past) {
+        rows.push_back({.what = experiment.what, .when = experiment.when});
+    }
+    dialog->addButton("otherFolder", tr("Another folder…"),
+                      tr("Open results from anywhere, such as a cluster"), false,
+                      [this, dialog](std::size_t /*row*/) {
+                          dialog->reject();
+                          if (const QString folder = askForFolder(tr("An experiment's folder"));
+                              !folder.isEmpty()) {
+                              session_.open(QDir(folder).filesystemPath());
+                          }
+                      });
+    connect(dialog, &ListDialog::chosen, this, [this, past](std::size_t row) {
+        session_.open(QDir(past.at(row).folder).filesystemPath());
+    });
+    dialog->setRows(rows);
+    dialog->open();
+}
+
+void ExperimentWorkspace::showLastExperiment() {
+    if (const std::filesystem::path folder = lastExperiment();
+        !folder.empty() && !session_.active()) {
+        session_.open(folder);
+    }
 }
 
 void ExperimentWorkspace::connectActions() {
@@ -96,19 +144,13 @@ void ExperimentWorkspace::connectActions() {
             start({});
         }
     });
-    const auto withFolder = [this](QAction* action, const QString& title, auto use) {
-        connect(action, &QAction::triggered, this, [=, this] {
-            const QString folder = QFileDialog::getExistingDirectory(
-                this, title, fromUtf8(pathText(dataFolder() / "experiments")));
-            if (!folder.isEmpty()) {
-                use(folder);
-            }
-        });
-    };
-    withFolder(startIn_, tr("A folder for the results"),
-               [this](const QString& folder) { start(folder); });
-    withFolder(open_, tr("An experiment's folder"),
-               [this](const QString& folder) { session_.open(QDir(folder).filesystemPath()); });
+    connect(startIn_, &QAction::triggered, this, [this] {
+        if (const QString folder = askForFolder(tr("A folder for the results"));
+            !folder.isEmpty()) {
+            start(folder);
+        }
+    });
+    connect(open_, &QAction::triggered, this, &ExperimentWorkspace::showPastExperiments);
     connect(cancel_, &QAction::triggered, &session_, &ExperimentSession::cancel);
     connect(resume_, &QAction::triggered, &session_, &ExperimentSession::resume);
     connect(replayBest_, &QAction::triggered, this, &ExperimentWorkspace::replayBest);
@@ -161,19 +203,18 @@ void ExperimentWorkspace::makeExportActions() {
 
 void ExperimentWorkspace::fillMenus(const WorkspaceMenus& menus) const {
     menus.exports.addActions(exports_);
-    menus.commands.setTitle(tr("&Experiment"));
+    menus.commands.setTitle(tr("E&xperiment"));
     menus.commands.addActions({start_, startIn_, cancel_, resume_, open_});
     menus.commands.addSeparator();
     menus.commands.addActions({replay_, replayBest_});
 }
 
-void ExperimentWorkspace::setInstance(const SharedInstance& place) {
-    place_ = place;
-    form_->offer(place->problem);
+void ExperimentWorkspace::setPresenting(bool presenting) {
+    toolbar_->setShown(pastButton_, !presenting);
 }
 
-void ExperimentWorkspace::setPresenting(bool presenting) {
-    form_->setVisible(!presenting);
+void ExperimentWorkspace::showSettings(bool shown) {
+    form_->setVisible(shown);
 }
 
 void ExperimentWorkspace::refreshLibrary() {
@@ -183,14 +224,14 @@ void ExperimentWorkspace::refreshLibrary() {
 void ExperimentWorkspace::start(const QString& folder) {
     try {
         commitEditing(window());
-        const Recipe recipe = form_->recipe();
-        if (missingInstances(recipe, tsplibFolder()).empty()) {
-            session_.start(recipe, pathFromText(folder.toStdString()));
+        const PlanRequest request = form_->request();
+        if (missingInstances(request.recipe, tsplibFolder()).empty()) {
+            session_.start(request, pathFromText(folder.toStdString()));
         } else {
             emit tsplibWanted();
         }
     } catch (const InputError& error) {
-        emit message(Severity::Error, asSentence(error.what()));
+        emit message(Severity::Error, windowCause(error.diagnostic()));
     }
 }
 
@@ -215,6 +256,7 @@ void ExperimentWorkspace::showState() {
     start_->setEnabled(!session_.preparing());
     cancel_->setEnabled(session_.active());
     resume_->setEnabled(session_.resumable());
+    toolbar_->setShown(resumeButton_, session_.resumable());
 
     const Summary* summary = session_.summary();
     const std::size_t done = summary != nullptr ? summary->findings().results.size() : 0;
@@ -222,7 +264,8 @@ void ExperimentWorkspace::showState() {
     for (QAction* action : exports_) {
         action->setEnabled(done > 0);
     }
-    progress_->setVisible(summary != nullptr);
+    toolbar_->setShown(progress_, summary != nullptr);
+    toolbar_->setShown(status_, summary != nullptr);
     if (summary == nullptr) {
         return;
     }

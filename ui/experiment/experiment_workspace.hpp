@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/document.hpp"
 #include "ui/experiment/experiment_session.hpp"
 #include "ui/views/workspace.hpp"
 
@@ -11,20 +12,25 @@ namespace tourlab::ui {
 class FigureCard;
 class PlanForm;
 class ResultTables;
+class ToolStrip;
 
 /// Many runs, with their statistics, filling in live.
 class ExperimentWorkspace : public Workspace {
     Q_OBJECT
 
 public:
-    ExperimentWorkspace();
+    explicit ExperimentWorkspace(Document& document);
 
     [[nodiscard]] QString title() const override { return tr("Experiment"); }
-    [[nodiscard]] QWidget* toolbar() const override { return toolbar_; }
+    [[nodiscard]] QWidget* toolbar() const override;
     void fillMenus(const WorkspaceMenus& menus) const override;
-    void setInstance(const SharedInstance& place) override;
-    [[nodiscard]] SharedInstance instance() const override { return place_; }
+
+    [[nodiscard]] SharedInstance instance() const override { return document_.state().place; }
     void setPresenting(bool presenting) override;
+    void showSettings(bool shown) override;
+
+    /// The one that was on show when the program last ran.
+    void showLastExperiment();
 
     /// The TSPLIB folder may have changed.
     void refreshLibrary();
@@ -42,10 +48,12 @@ private:
     void start(const QString& folder);
     void replay(const RunKey& run);
     void replayBest();
+    void showPastExperiments();
+    [[nodiscard]] QString askForFolder(const QString& title);
     void showState();
 
+    Document& document_;
     ExperimentSession session_;
-    SharedInstance place_;
     QAction* start_;
     QAction* cancel_;
     QAction* resume_;
@@ -54,7 +62,9 @@ private:
     QAction* replay_;
     QAction* replayBest_;
     QList<QAction*> exports_;
-    QWidget* toolbar_;
+    ToolStrip* toolbar_;
+    QWidget* resumeButton_ = nullptr;
+    QWidget* pastButton_ = nullptr;
     QProgressBar* progress_;
     QLabel* status_;
     PlanForm* form_;

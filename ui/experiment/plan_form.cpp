@@ -3,10 +3,9 @@
 #include "core/crossover/registry.hpp"
 #include "core/evolution/presets.hpp"
 #include "core/experiment/ready_made.hpp"
-#include "core/formats/tsplib.hpp"
-#include "core/library/bundled.hpp"
 #include "core/support/input_error.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/folders.hpp"
 #include "ui/views/wording.hpp"
 
@@ -22,48 +21,44 @@
 #include <algorithm>
 
 namespace tourlab::ui {
+
 namespace {
 
-QSpinBox* makeWholeBox(const char* id, const QString& name, const QString& help, int least,
-                       int most) {
-    auto* box = new QSpinBox;
-    describe(box, id, name, help);
-    box->setRange(least, most);
-    box->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
-    box->setFocusPolicy(Qt::StrongFocus);
-    return box;
+void tick(QStringList& ticked, const QString& key, bool on) {
+    ticked.removeAll(key);
+    if (on) {
+        ticked << key;
+    }
 }
 
 } // namespace
 
-PlanForm::PlanForm()
-    : plans_(makeComboBox("plan", tr("Plan"), tr("A ready-made plan, which fills in the form"))),
-      instances_(new QListWidget),
+PlanForm::PlanForm(Document& document)
+    : document_(document),
+      plans_(makeComboBox("plan", tr("Plan"), tr("A ready-made plan, which fills in the form"))),
+      list_(new QListWidget),
       preset_(makeComboBox("planPreset", tr("Preset"),
                            tr("The settings that every configuration starts from"))),
-      generations_(makeWholeBox("planGenerations", tr("Generations"),
-                                tr("The generation at which each run ends"), 0, 1'000'000'000)),
-      runs_(makeWholeBox("planRuns", tr("Runs"),
-                         tr("How many seeds each configuration gets on each instance"), 1,
-                         100'000)),
-      seed_(makeWholeBox("planSeed", tr("First seed"), tr("The seeds count up from this one"), 0,
-                         2'000'000'000)),
+      generations_(makeSpinBox("planGenerations", tr("Generations"),
+                               tr("The generation at which each run ends"), 0, 1'000'000'000)),
+      runs_(makeSpinBox("planRuns", tr("Runs"),
+                        tr("How many seeds each configuration gets on each instance"), 1, 100'000)),
+      seed_(makeSpinBox("planSeed", tr("First seed"), tr("The seeds count up from this one"), 0,
+                        2'000'000'000)),
       status_(makeParagraph()) {
     setProperty("role", "card");
-    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
+
     plans_->setPlaceholderText(tr("Your own plan"));
     plans_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     for (const ReadyMadePlan& plan : readyMadePlans()) {
         plans_->addItem(coreText(plan.title));
     }
-    describe(instances_, "planInstances", tr("Instances"),
-             tr("Tick the instances to run on. Files that you open are added."));
-    instances_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    instances_->setMinimumHeight(80);
-    instances_->setProperty("role", "framed");
-    for (const BundledInstance& bundled : bundledInstances()) {
-        addInstance(fromUtf8(bundled.name), fromUtf8(bundled.name));
-    }
+    describe(list_, "planInstances", tr("Instances"),
+             tr("Tick the instances to run on. What you open, draw or paste is added."));
+    list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    list_->setMinimumHeight(80);
+    list_->setProperty("role", "framed");
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     status_->setObjectName("planStatus");
     QAction* fetch =
         makeAction(this, {"planFetch", tr("Get TSPLIB…"), tr("Download TSPLIB, or import a copy")});
@@ -72,7 +67,7 @@ PlanForm::PlanForm()
     auto* column = new QVBoxLayout;
     column->setContentsMargins(11, 10, 11, 9);
     column->addWidget(plans_);
-    column->addWidget(instances_, 1);
+    column->addWidget(list_, 1);
     column->addLayout(makeOperatorGrid());
     column->addLayout(makeSettingGrid());
     column->addWidget(status_);
@@ -80,12 +75,32 @@ PlanForm::PlanForm()
     setLayout(makeRow({makeScroller(column)}));
 
     connect(fetch, &QAction::triggered, this, &PlanForm::tsplibWanted);
-    connect(instances_, &QListWidget::itemChanged, this, &PlanForm::edited);
-    connect(plans_, &QComboBox::activated, this, [this](int index) {
-        fillIn(readyMadePlans()[static_cast<std::size_t>(index)].recipe);
+    connect(list_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+        edit({}, [item](PlanDraft& plan) {
+            tick(plan.instances, item->data(Qt::UserRole).toString(),
+                 item->checkState() == Qt::Checked);
+        });
     });
-    plans_->setCurrentIndex(0);
-    fillIn(readyMadePlans().front().recipe);
+    connect(plans_, &QComboBox::activated, this, [this](int index) {
+        const PlanDraft chosen =
+            PlanDraft::of(readyMadePlans()[static_cast<std::size_t>(index)].recipe);
+        document_.perform({tr("Choose a plan"), Part::Plan,
+                           [&chosen](DocumentState& state) { state.plan = chosen; }});
+    });
+    connect(&document_, &Document::changed, this, [this](Parts parts) {
+        if (parts.testAnyFlags(Part::Instance | Part::Plan)) {
+            instances_.offer(document_.state().place->problem, document_.state().plan);
+        }
+        if (editing_) {
+            showPlan();
+        } else if (isVisible() && parts.testAnyFlags(Part::Instance | Part::Plan)) {
+            refresh();
+        }
+    });
+}
+
+void PlanForm::showEvent(QShowEvent* /*event*/) {
+    refresh();
 }
 
 QSize PlanForm::sizeHint() const {
@@ -100,7 +115,14 @@ QGridLayout* PlanForm::makeOperatorGrid() {
         describe(box, qPrintable("plan" + box->text()), box->text(), coreText(info.idea));
         box->setFocusPolicy(Qt::TabFocus);
         grid->addWidget(box, index / 4, index % 4);
-        connect(box, &QCheckBox::toggled, this, &PlanForm::edited);
+        connect(box, &QCheckBox::clicked, this, [this] {
+            edit({}, [this](PlanDraft& plan) {
+                plan.operators.clear();
+                for (std::size_t place = 0; const CrossoverInfo& each : crossovers()) {
+                    tick(plan.operators, fromUtf8(each.key), operators_[place++]->isChecked());
+                }
+            });
+        });
         ++index;
     }
     return grid;
@@ -120,18 +142,28 @@ QGridLayout* PlanForm::makeSettingGrid() {
         preset_->addItem(fromUtf8(preset.key));
     }
     addRow(makeLabel(tr("Preset")), preset_);
-    connect(preset_, &QComboBox::activated, this, &PlanForm::edited);
+    connect(preset_, &QComboBox::activated, this, [this] {
+        edit({}, [this](PlanDraft& plan) { plan.preset = preset_->currentText(); });
+    });
     generations_->setSpecialValueText(tr("as the preset"));
-    for (QSpinBox* box : {generations_, runs_, seed_}) {
+    for (const auto& [box, field] : {std::pair(generations_, &PlanDraft::generations),
+                                     {runs_, &PlanDraft::runs},
+                                     {seed_, &PlanDraft::firstSeed}}) {
         addRow(makeLabel(box->accessibleName()), box);
-        connect(box, &QSpinBox::valueChanged, this, &PlanForm::edited);
+        box->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
+        box->setKeyboardTracking(false);
+        connect(box, &QSpinBox::valueChanged, this,
+                [this, name = box->objectName(), member = field](int value) {
+                    edit(name, [=](PlanDraft& plan) { plan.*member = value; });
+                });
     }
-    for (int number = 1; SweepRow & row : sweeps_) {
+    for (std::size_t slot = 0; slot < sweeps_.size(); ++slot) {
+        SweepRow& row = sweeps_.at(slot);
         row = {.setting =
-                   makeComboBox(qPrintable(QString("sweep%1").arg(number)), tr("Setting to vary"),
+                   makeComboBox(qPrintable(QString("sweep%1").arg(slot + 1)), tr("Setting to vary"),
                                 tr("A setting to vary, or to fix"), {tr("Vary…")}),
                .values = new QLineEdit};
-        describe(row.values, qPrintable(QString("sweepValues%1").arg(number++)), tr("Its values"),
+        describe(row.values, qPrintable(QString("sweepValues%1").arg(slot + 1)), tr("Its values"),
                  tr("A list such as 10, 50, 200, or a range FROM:TO:STEP such as 0:0.5:0.1"));
         for (const Setting& setting : settingTable()) {
             if (setting.key != "crossover" && setting.key != "seed" &&
@@ -140,133 +172,93 @@ QGridLayout* PlanForm::makeSettingGrid() {
             }
         }
         addRow(row.setting, row.values);
-        connect(row.setting, &QComboBox::activated, this, [this, row] {
-            const std::string key = row.setting->currentData().toString().toStdString();
-            row.values->setText(key.empty() ? QString()
-                                            : fromUtf8(formatSetting(settingNamed(key).get({}))));
+        connect(row.setting, &QComboBox::activated, this, [this, row, slot] {
+            const QString key = row.setting->currentData().toString();
+            const QString usual =
+                key.isEmpty() ? QString()
+                              : fromUtf8(formatSetting(settingNamed(key.toStdString()).get({})));
+            edit({},
+                 [&](PlanDraft& plan) { plan.varied.at(slot) = {.key = key, .values = usual}; });
             row.values->setFocus();
-            edited();
         });
-        connect(row.values, &QLineEdit::textEdited, this, &PlanForm::edited);
+        connect(row.values, &QLineEdit::textEdited, this, [this, row, slot](const QString& text) {
+            edit(row.values->objectName(),
+                 [&](PlanDraft& plan) { plan.varied.at(slot).values = text; });
+            row.values->setModified(false); // the document has it, and so has the undoing of it
+        });
     }
     return grid;
 }
 
-void PlanForm::addInstance(const QString& name, const QString& source) {
-    if (instances_->model()
-            ->match(instances_->model()->index(0, 0), Qt::UserRole, source, 1, Qt::MatchExactly)
-            .isEmpty()) {
-        auto* item = new QListWidgetItem(name);
-        item->setData(Qt::UserRole, source);
-        item->setCheckState(Qt::Unchecked);
-        instances_->addItem(item);
-    }
-}
-
-void PlanForm::offer(const Problem& problem) {
-    if (const QFileInfo file(fromUtf8(problem.source)); file.isFile()) {
-        addInstance(file.fileName(), file.absoluteFilePath());
-    }
-}
-
-void PlanForm::fillIn(const Recipe& recipe) {
-    fillingIn_ = true;
-    for (int row = 0; row < instances_->count(); ++row) {
-        instances_->item(row)->setCheckState(Qt::Unchecked);
-    }
-    // The plan's instances go to the top, in its own order.
-    for (int top = 0; const std::string& name : recipe.instances) {
-        addInstance(fromUtf8(name), fromUtf8(name));
-        const QModelIndex found = instances_->model()
-                                      ->match(instances_->model()->index(0, 0), Qt::UserRole,
-                                              fromUtf8(name), 1, Qt::MatchExactly)
-                                      .front();
-        instances_->insertItem(top, instances_->takeItem(found.row()));
-        instances_->item(top++)->setCheckState(Qt::Checked);
-    }
-    instances_->scrollToTop();
-    preset_->setCurrentText(fromUtf8(recipe.presets.front()));
-    generations_->setValue(0);
-    runs_->setValue(static_cast<int>(recipe.runs));
-    seed_->setValue(static_cast<int>(recipe.firstSeed));
-    for (const SweepRow& row : sweeps_) {
-        row.setting->setCurrentIndex(0);
-        row.values->clear();
-    }
-    for (std::size_t used = 0; const Sweep& sweep : recipe.sweeps) {
-        QStringList values;
-        for (const SettingValue& value : sweep.values) {
-            values << fromUtf8(formatSetting(value));
-        }
-        if (sweep.key == "crossover") {
-            for (QCheckBox* box : operators_) {
-                box->setChecked(values.contains(box->text(), Qt::CaseInsensitive));
-            }
-        } else if (sweep.key == "generations") {
-            generations_->setValue(values.front().toInt());
-        } else {
-            const SweepRow& row = sweeps_.at(used++);
-            row.setting->setCurrentIndex(row.setting->findData(fromUtf8(sweep.key)));
-            row.values->setText(values.join(", "));
-            row.values->setCursorPosition(0);
-        }
-    }
-    fillingIn_ = false;
-    refresh();
-}
-
-Recipe PlanForm::recipe() const {
-    Recipe recipe{.presets = {preset_->currentText().toStdString()},
-                  .sweeps = {{.key = "crossover", .values = {}}},
-                  .runs = static_cast<std::uint32_t>(runs_->value()),
-                  .firstSeed = static_cast<std::uint64_t>(seed_->value())};
-    for (int row = 0; row < instances_->count(); ++row) {
-        if (instances_->item(row)->checkState() == Qt::Checked) {
-            recipe.instances.push_back(
-                instances_->item(row)->data(Qt::UserRole).toString().toStdString());
-        }
-    }
-    for (std::size_t index = 0; const CrossoverInfo& info : crossovers()) {
-        if (operators_[index++]->isChecked()) {
-            recipe.sweeps.front().values.emplace_back(std::string(info.key));
-        }
-    }
-    if (generations_->value() > 0) {
-        recipe.sweeps.push_back(
-            {.key = "generations", .values = {static_cast<std::uint64_t>(generations_->value())}});
-    }
-    for (const SweepRow& row : sweeps_) {
-        if (row.setting->currentIndex() > 0) {
-            recipe.sweeps.push_back(
-                parseSweep(settingNamed(row.setting->currentData().toString().toStdString()),
-                           row.values->text().toStdString()));
-        }
-    }
-    return recipe;
-}
-
-void PlanForm::edited() {
-    if (!fillingIn_) {
-        plans_->setCurrentIndex(-1);
-        refresh();
+void PlanForm::edit(const QString& control, const std::function<void(PlanDraft&)>& change) {
+    PlanDraft plan = document_.state().plan;
+    change(plan);
+    if (plan != document_.state().plan) {
+        editing_ = true;
+        document_.perform({tr("Change the plan"), Part::Plan,
+                           [&plan](DocumentState& state) { state.plan = plan; }, control});
+        editing_ = false;
     }
 }
 
 void PlanForm::refresh() {
-    {
-        const QSignalBlocker quiet(instances_);
-        for (const QFileInfo& file : tsplibFiles()) {
-            const QString name = fromUtf8(instanceNameOf(file.fileName().toStdString()));
-            addInstance(name, name);
+    instances_.offer(document_.state().place->problem, document_.state().plan);
+    listInstances();
+    showPlan();
+}
+
+/// The ticked ones go to the top, in the plan's order, below any that are the user's own.
+void PlanForm::listInstances() {
+    const QStringList& ticked = document_.state().plan.instances;
+    std::vector<PlanInstances::Entry> entries = instances_.entries(document_.state().plan);
+    std::ranges::stable_sort(entries, {}, [&ticked](const PlanInstances::Entry& entry) {
+        const qsizetype place = ticked.indexOf(entry.key);
+        return std::pair(!entry.own, place < 0 ? ticked.size() : place);
+    });
+    list_->clear();
+    for (const PlanInstances::Entry& entry : entries) {
+        auto* item = new QListWidgetItem(entry.label);
+        item->setData(Qt::UserRole, entry.key);
+        item->setToolTip(plainToolTip(entry.label));
+        item->setCheckState(ticked.contains(entry.key) ? Qt::Checked : Qt::Unchecked);
+        list_->addItem(item);
+    }
+}
+
+void PlanForm::showPlan() {
+    const PlanDraft& plan = document_.state().plan;
+    const auto readyMade = std::ranges::find(readyMadePlans(), plan, [](const ReadyMadePlan& each) {
+        return PlanDraft::of(each.recipe);
+    });
+    plans_->setCurrentIndex(readyMade == readyMadePlans().end()
+                                ? -1
+                                : static_cast<int>(readyMade - readyMadePlans().begin()));
+    for (std::size_t index = 0; const CrossoverInfo& info : crossovers()) {
+        operators_[index++]->setChecked(plan.operators.contains(fromUtf8(info.key)));
+    }
+    preset_->setCurrentText(plan.preset);
+    for (const auto& [box, value] :
+         {std::pair(generations_, plan.generations), {runs_, plan.runs}, {seed_, plan.firstSeed}}) {
+        const QSignalBlocker quiet(box);
+        box->setValue(value);
+    }
+    for (std::size_t slot = 0; const SweepRow& row : sweeps_) {
+        const auto& [key, values] = plan.varied.at(slot++);
+        row.setting->setCurrentIndex(std::max(row.setting->findData(key), 0));
+        row.values->setEnabled(!key.isEmpty());
+        if (row.values->text() != values) {
+            row.values->setText(values);
+            row.values->setCursorPosition(0);
         }
     }
-    for (const SweepRow& row : sweeps_) {
-        row.values->setEnabled(row.setting->currentIndex() > 0);
-    }
+    showStatus();
+}
+
+void PlanForm::showStatus() {
     getTsplib_->hide();
     setRole(status_, "bad");
     try {
-        const Recipe wanted = recipe();
+        const Recipe wanted = request().recipe;
         if (const std::size_t missing = missingInstances(wanted, tsplibFolder()).size();
             missing > 0) {
             status_->setText(tr("This plan needs TSPLIB, which may not be shipped with TourLab. "
@@ -279,14 +271,14 @@ void PlanForm::refresh() {
         for (const Sweep& sweep : wanted.sweeps) {
             configurations *= sweep.values.size();
         }
+        const auto instances = static_cast<std::uint64_t>(document_.state().plan.instances.size());
         setRole(status_, "muted");
-        status_->setText(
-            tr("Runs: %1 × %2 × %3 = %4")
-                .arg(countText(wanted.instances.size()), countText(configurations),
-                     countText(wanted.runs),
-                     countText(wanted.instances.size() * configurations * wanted.runs)));
+        status_->setText(tr("Runs: %1 × %2 × %3 = %4")
+                             .arg(countText(instances), countText(configurations),
+                                  countText(wanted.runs),
+                                  countText(instances * configurations * wanted.runs)));
     } catch (const InputError& error) {
-        status_->setText(asSentence(error.what()));
+        status_->setText(windowCause(error.diagnostic()));
     }
 }
 

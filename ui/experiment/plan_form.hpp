@@ -1,8 +1,11 @@
 #pragma once
 
-#include "core/experiment/plan.hpp"
+#include "ui/document/document.hpp"
+#include "ui/experiment/plan_instances.hpp"
 
 #include <QFrame>
+
+#include <array>
 
 class QCheckBox;
 class QComboBox;
@@ -14,26 +17,29 @@ class QSpinBox;
 
 namespace tourlab::ui {
 
-/// What an experiment is to run. A ready-made plan fills the form in, and can then be changed.
+/// The document's plan for an experiment. A ready-made plan fills the form in, and can then be
+/// changed.
 class PlanForm : public QFrame {
     Q_OBJECT
 
 public:
-    PlanForm();
+    explicit PlanForm(Document& document);
 
     /// Throws InputError if a list of values cannot be read.
-    [[nodiscard]] Recipe recipe() const;
+    [[nodiscard]] PlanRequest request() const {
+        return instances_.requestFor(document_.state().plan);
+    }
 
-    /// Adds a file to the list of instances, unticked.
-    void offer(const Problem& problem);
-
-    /// Looks again at what the TSPLIB folder holds.
+    /// Looks again at what instances there are, and shows the plan.
     void refresh();
 
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:
     void tsplibWanted();
+
+protected:
+    void showEvent(QShowEvent* event) override;
 
 private:
     struct SweepRow {
@@ -43,12 +49,16 @@ private:
 
     QGridLayout* makeOperatorGrid();
     QGridLayout* makeSettingGrid();
-    void fillIn(const Recipe& recipe);
-    void addInstance(const QString& name, const QString& source);
-    void edited();
+    /// `control` names what was used, so that a burst of typing is undone as one.
+    void edit(const QString& control, const std::function<void(PlanDraft&)>& change);
+    void listInstances();
+    void showPlan();
+    void showStatus();
 
+    Document& document_;
+    PlanInstances instances_;
     QComboBox* plans_;
-    QListWidget* instances_;
+    QListWidget* list_;
     std::vector<QCheckBox*> operators_;
     QComboBox* preset_;
     QSpinBox* generations_;
@@ -57,7 +67,7 @@ private:
     std::array<SweepRow, 2> sweeps_{};
     QLabel* status_;
     QWidget* getTsplib_;
-    bool fillingIn_ = false;
+    bool editing_ = false; ///< the change to the plan comes from a control of this form
 };
 
 } // namespace tourlab::ui

@@ -2,32 +2,40 @@
 
 #include "ui/charts/plot_chart.hpp"
 #include "ui/charts/plot_view.hpp"
+#include "ui/race/convergence_plot.hpp"
 #include "ui/race/timeline.hpp"
+#include "ui/race/view_toggle.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/enlarge.hpp"
+#include "ui/views/panes.hpp"
+#include "ui/views/tool_strip.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QMenu>
+#include <QSplitter>
 #include <QToolButton>
 
 namespace tourlab::ui {
 
-ChartPanel::ChartPanel()
-    : excess_(
-          makeToggle(this,
-                     {"showExcess", tr("&Excess"),
-                      tr("Chart the excess over the optimum, where one is known, not the cost")},
-                     true)),
-      againstTime_(
-          makeToggle(this, {"againstTime", tr("Against &time"),
-                            tr("Chart against each lane's compute time, not generations")})),
-      logX_(makeToggle(this, {"logX", tr("Log &x"), tr("Give the early generations more room")},
-                       true)),
-      logY_(makeToggle(this, {"logY", tr("Log &y"), tr("Give the low costs more room")}, true)),
-      means_(makeToggle(this, {"showMeans", tr("&Means"), tr("Show each population's mean cost")},
-                        true)),
+ChartPanel::ChartPanel(Document& document)
+    : document_(document),
+      excess_(makeViewToggle(
+          this, document, &ViewOptions::excess,
+          {"showExcess", tr("&Excess"),
+           tr("Chart the excess over the optimum, where one is known, not the cost")})),
+      options_{excess_,
+               makeViewToggle(this, document, &ViewOptions::againstTime,
+                              {"againstTime", tr("Against &time"),
+                               tr("Chart against each lane's compute time, not generations")}),
+               makeViewToggle(this, document, &ViewOptions::logX,
+                              {"logX", tr("Log &x"), tr("Give the early generations more room")}),
+               makeViewToggle(this, document, &ViewOptions::logY,
+                              {"logY", tr("Log &y"), tr("Give the low costs more room")}),
+               makeViewToggle(this, document, &ViewOptions::means,
+                              {"showMeans", tr("&Means"), tr("Show each population's mean cost")})},
       wholeChart_(
           makeAction(this, {"wholeChart", tr("&Whole chart"),
                             tr("Zoom out. Drag a box or scroll on the chart to zoom in."), "fit"})),
@@ -37,61 +45,84 @@ ChartPanel::ChartPanel()
       measure_(
           makeComboBox("measure", tr("Population chart"), tr("What the chart on the right shows"))),
       chart_(new PlotView), inside_(new PlotView), timeline_(new Timeline),
-      counter_(makeLabel({}, "heading")) {
-    setProperty("role", "card");
-    chart_->setObjectName("convergence");
-    chart_->setAccessibleName(tr("Convergence chart"));
-    inside_->setObjectName("populationChart");
-    inside_->setAccessibleName(tr("Population chart"));
-    for (const Measure& measure : measures_) {
-        measure_->addItem(measure.name, measure.key);
-        measure_->setItemData(measure_->count() - 1, measure.help, Qt::ToolTipRole);
-    }
-    describe(counter_, "generation", tr("Generation"), tr("The generation that the maps show"));
-
+      counter_(makeLabel({}, "heading")), tools_(new ToolStrip) {
+    setLayout(makeRow({makeSplitter("charts", tr("Border between the charts"), Qt::Horizontal,
+                                    {{makeConvergenceCard(), 64}, {makePopulationCard(), 36}})}));
     wholeChart_->setEnabled(false);
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(10, 5, 10, 6);
-    column->setSpacing(2);
-    column->addLayout(makeOptionsRow());
-    QBoxLayout* charts = makeRow({chart_, inside_});
-    for (QWidget* chart : {chart_, inside_}) {
-        chart->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
-    }
-    charts->setStretch(0, 63);
-    charts->setStretch(1, 37);
-    column->addLayout(charts, 1);
-    column->addWidget(timeline_);
-
     connect(wholeChart_, &QAction::triggered, this, &ChartPanel::resetZoom);
-    for (const PlotView* chart : {chart_, inside_}) {
-        connect(chart, &PlotView::zoomChanged, this,
-                [this] { wholeChart_->setEnabled(chart_->zoomWindow() || inside_->zoomWindow()); });
+    for (PlotView* chart : {chart_, inside_}) {
+        chart->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        connect(chart, &PlotView::zoomChanged, this, [this] {
+            wholeChart_->setEnabled(chart_->zoomWindow() || inside_->zoomWindow());
+            tools_->setShown(wholeButton_, wholeChart_->isEnabled());
+        });
     }
-    connect(measure_, &QComboBox::currentIndexChanged, this, &ChartPanel::refresh);
+    connect(measure_, &QComboBox::activated, this, [this] {
+        document_.adjust(Part::View, [this](DocumentState& state) {
+            state.view.measure = measure_->currentData().toString().toStdString();
+        });
+    });
     connect(chart_, &PlotView::areaChanged, this,
             [this](const QRectF& area) { timeline_->alignWith(area.left(), area.right()); });
     connect(timeline_, &Timeline::scrubbed, this, &ChartPanel::scrubbed);
     connect(backToLatest_, &QAction::triggered, this, [this] { emit scrubbed(std::nullopt); });
 }
 
-QLayout* ChartPanel::makeOptionsRow() {
-    QBoxLayout* row = makeRow(
-        {counter_, makeButton(backToLatest_, Qt::ToolButtonTextOnly, "outlined"), nullptr}, 12);
-    for (QAction* option : {excess_, againstTime_, logX_, logY_, means_}) {
-        row->addWidget(makeCheckBox(option));
-        connect(option, &QAction::toggled, this, &ChartPanel::refresh);
+QWidget* ChartPanel::makeConvergenceCard() {
+    chart_->setObjectName("convergence");
+    chart_->setAccessibleName(tr("Convergence chart"));
+    describe(counter_, "generation", tr("Generation"), tr("The generation that the maps show"));
+    QFrame* card = makeFrame("card");
+    tools_->add(counter_);
+    latestButton_ =
+        tools_->add(backToLatest_, Qt::ToolButtonTextOnly, ToolStrip::essential, "outlined");
+    tools_->addStretch();
+    for (int priority = 50; QAction * option : options_) {
+        QWidget* box = optionBoxes_.emplace_back(makeCheckBox(option));
+        setRole(box, "inRow");
+        tools_->add(box, priority--);
     }
-    row->addWidget(makeButton(wholeChart_));
-    row->addWidget(measure_);
-    return row;
+    wholeButton_ = tools_->add(wholeChart_);
+    tools_->add(makeEnlargeAction(card, tr("the convergence chart")));
+    tools_->setShown(wholeButton_, false);
+
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(10, 4, 4, 6);
+    column->setSpacing(2);
+    column->addWidget(tools_);
+    column->addWidget(chart_, 1);
+    column->addWidget(timeline_);
+    return card;
+}
+
+QWidget* ChartPanel::makePopulationCard() {
+    inside_->setObjectName("populationChart");
+    inside_->setAccessibleName(tr("Population chart"));
+    for (const Measure& measure : measures_) {
+        measure_->addItem(measure.name, measure.key);
+        measure_->setItemData(measure_->count() - 1, measure.help, Qt::ToolTipRole);
+    }
+    QFrame* card = makeFrame("card");
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(10, 4, 4, 6);
+    column->setSpacing(2);
+    column->addLayout(makeRow(
+        {measure_, nullptr, makeButton(makeEnlargeAction(card, tr("the population chart")))}, 0));
+    column->addWidget(inside_, 1);
+    return card;
 }
 
 void ChartPanel::fillMenu(QMenu& menu) const {
-    menu.addActions({excess_, againstTime_, logX_, logY_, means_});
+    menu.addActions(options_);
     menu.addSeparator();
     menu.addActions({wholeChart_, backToLatest_});
+}
+
+void ChartPanel::setPresenting(bool presenting) {
+    for (QWidget* box : optionBoxes_) {
+        tools_->setShown(box, !presenting);
+    }
 }
 
 void ChartPanel::display(const RaceView& view) {
@@ -104,22 +135,21 @@ void ChartPanel::resetZoom() {
     inside_->setZoomWindow(std::nullopt);
 }
 
-void ChartPanel::showMeasure(const QString& key) {
-    measure_->setCurrentIndex(std::max(measure_->findData(key), 0));
-}
-
 void ChartPanel::refresh() {
     excess_->setEnabled(view_.optimum() > 0);
     backToLatest_->setEnabled(view_.scrubbed.has_value());
-    chart_->setPlot(convergencePlot(view_, {.excess = excess_->isChecked(),
-                                            .againstTime = againstTime_->isChecked(),
-                                            .logX = logX_->isChecked(),
-                                            .logY = logY_->isChecked(),
-                                            .means = means_->isChecked()}));
+    tools_->setShown(latestButton_, view_.scrubbed.has_value());
+    const ViewOptions& options = document_.state().view;
+    measure_->setCurrentIndex(std::max(measure_->findData(fromUtf8(options.measure)), 0));
+    chart_->setPlot(convergencePlot(view_, {.excess = options.excess,
+                                            .againstTime = options.againstTime,
+                                            .logX = options.logX,
+                                            .logY = options.logY,
+                                            .means = options.means}));
     inside_->setPlot(insightPlot(view_,
                                  measures_.at(static_cast<std::size_t>(measure_->currentIndex())),
-                                 chart_->plot(), againstTime_->isChecked()));
-    timeline_->display(view_, generationAxis(view_, logX_->isChecked()));
+                                 chart_->plot(), options.againstTime));
+    timeline_->display(view_, generationAxis(view_, options.logX));
 
     const QString pattern = tr("Generation %1 of %2");
     const QString limit = countText(std::max(view_.limit, view_.latest()));

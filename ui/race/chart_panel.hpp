@@ -1,10 +1,8 @@
 #pragma once
 
-#include "ui/race/convergence_plot.hpp"
+#include "ui/document/document.hpp"
 #include "ui/race/insight_plot.hpp"
 #include "ui/views/exporting.hpp"
-
-#include <QFrame>
 
 class QComboBox;
 class QLabel;
@@ -14,19 +12,19 @@ namespace tourlab::ui {
 
 class PlotView;
 class Timeline;
+class ToolStrip;
 
 /// The charts of convergence and of the population, with their options, and the timeline beneath.
-class ChartPanel : public QFrame {
+class ChartPanel : public QWidget {
     Q_OBJECT
 
 public:
-    ChartPanel();
+    explicit ChartPanel(Document& document);
 
     void display(const RaceView& view);
     void resetZoom();
     void fillMenu(QMenu& menu) const;
-
-    void showMeasure(const QString& key);
+    void setPresenting(bool presenting);
 
     enum class Chart : std::uint8_t { Convergence, Population };
 
@@ -37,15 +35,14 @@ signals:
     void scrubbed(std::optional<tourlab::Generation> generation);
 
 private:
-    QLayout* makeOptionsRow();
+    QWidget* makeConvergenceCard();
+    QWidget* makePopulationCard();
     void refresh();
 
+    Document& document_;
     RaceView view_;
     QAction* excess_;
-    QAction* againstTime_;
-    QAction* logX_;
-    QAction* logY_;
-    QAction* means_;
+    QList<QAction*> options_;
     QAction* wholeChart_;
     QAction* backToLatest_;
     std::vector<Measure> measures_ = populationMeasures();
@@ -54,6 +51,10 @@ private:
     PlotView* inside_;
     Timeline* timeline_;
     QLabel* counter_;
+    ToolStrip* tools_;
+    QWidget* latestButton_ = nullptr;
+    QWidget* wholeButton_ = nullptr;
+    QList<QWidget*> optionBoxes_;
 };
 
 } // namespace tourlab::ui

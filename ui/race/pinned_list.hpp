@@ -1,32 +1,28 @@
 #pragma once
 
+#include "ui/document/document.hpp"
 #include "ui/race/race_view.hpp"
+
+#include <QWidget>
 
 class QVBoxLayout;
 
 namespace tourlab::ui {
 
-/// The pinned runs, each with a button that removes it.
+/// The document's pinned runs, each with a button that removes it.
 class PinnedList : public QWidget {
     Q_OBJECT
 
 public:
-    PinnedList();
+    explicit PinnedList(Document& document);
 
-    [[nodiscard]] const std::vector<PinnedRun>& runs() const { return runs_; }
-
-    /// Whether there is room, and the race has moved since it was last pinned.
-    [[nodiscard]] bool canPin(const RaceView& view) const;
-    void pin(const RaceView& view);
-    void clear();
-
-signals:
-    void changed();
+    /// Lists them afresh, and returns those that are ready to be drawn.
+    std::vector<PinnedRun> refresh();
 
 private:
-    void rebuild();
+    void addRow(const std::string& tag, const QString& description);
 
-    std::vector<PinnedRun> runs_;
+    Document& document_;
     QVBoxLayout* rows_;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/race/race_controls.hpp"
 
+#include "ui/document/commands.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/icons.hpp"
 
@@ -13,8 +14,8 @@
 
 namespace tourlab::ui {
 
-RaceControls::RaceControls(RaceController& controller)
-    : controller_(controller),
+RaceControls::RaceControls(Document& document)
+    : document_(document), controller_(document.race()),
       run_(makeAction(this, {"run", {}, tr("Run or pause the race"), "play", Qt::Key_Space})),
       step_(makeAction(
           this, {"step", tr("One &generation"), tr("Run one generation"), "step", Qt::Key_N})),
@@ -28,25 +29,35 @@ RaceControls::RaceControls(RaceController& controller)
                                  "dice", Qt::Key_D})),
       pace_(makeSlider("pace", tr("Pace"),
                        tr("A paced race starts slowly, while tours untangle, and gathers speed"))),
-      seed_(SettingEditor::make(settingNamed("seed"), [this](const SettingValue& value) {
-          controller_.setCommon(settingNamed("seed"), value);
-      })) {
+      seed_(SettingEditor::make(settingNamed("seed"),
+                                [this](const SettingValue& value) {
+                                    setSetting(document_, settingNamed("seed"), value);
+                                })),
+      seedGroup_(new QWidget) {
+    // Presenters' remote controls send Page Down.
+    run_->setShortcuts({Qt::Key_Space, Qt::Key_PageDown});
 
     pace_->setRange(-6, 8);
     pace_->setPageStep(2);
-    pace_->setMaximumWidth(110);
-    pace_->setMinimumWidth(50);
+    pace_->setMinimumWidth(60);
     seed_.widget->setMaximumWidth(76);
-    QToolButton* runButton = makeButton(run_, Qt::ToolButtonTextBesideIcon, "primary");
-    runButton->setMinimumWidth(88);
+    auto* paceGroup = new QWidget;
+    paceGroup->setLayout(makeRow({makeLabel(tr("Pace"), "muted"), pace_}));
+    seedGroup_->setLayout(
+        makeRow({makeLabel(tr("Seed"), "muted"), seed_.widget, makeButton(newSeed_)}));
 
-    setLayout(
-        makeRow({runButton, makeButton(step_), makeButton(reset_), makeFrame("divider"),
-                 makeLabel(tr("Pace"), "muted"), pace_,
-                 makeButton(fullSpeed_, Qt::ToolButtonTextBesideIcon), makeFrame("divider"),
-                 makeLabel(tr("Seed"), "muted"), seed_.widget, makeButton(newSeed_), nullptr}));
+    add(run_, Qt::ToolButtonTextBesideIcon, essential, "primary")->setMinimumWidth(88);
+    add(step_, Qt::ToolButtonIconOnly, 60);
+    add(reset_, Qt::ToolButtonIconOnly, 70);
+    addDivider();
+    add(paceGroup, 30);
+    add(fullSpeed_, Qt::ToolButtonTextBesideIcon, 50);
+    addDivider();
+    add(seedGroup_, 20);
+    addStretch();
+
     connectActions();
-    seed_.show(controller_.setup().common.seed);
+    seed_.show(document_.state().setup.common.seed);
     showState();
 }
 
@@ -56,7 +67,7 @@ void RaceControls::connectActions() {
             controller_.pause();
         } else {
             commitEditing(window());
-            controller_.run();
+            runRace(document_);
             emit advanced();
         }
     });
@@ -65,12 +76,12 @@ void RaceControls::connectActions() {
         controller_.step();
         emit advanced();
     });
-    connect(reset_, &QAction::triggered, &controller_, &RaceController::reset);
+    connect(reset_, &QAction::triggered, this, [this] { resetRace(document_); });
     connect(newSeed_, &QAction::triggered, this, [this] {
         // Short enough to read off a projector, and never the one in use.
         const std::uint64_t seed = QRandomGenerator::global()->bounded(1U, 99'999U);
-        controller_.setCommon(settingNamed("seed"),
-                              seed < controller_.setup().common.seed ? seed : seed + 1);
+        setSetting(document_, settingNamed("seed"),
+                   seed < document_.state().setup.common.seed ? seed : seed + 1);
     });
     connect(slower_, &QAction::triggered, this, [this] { pace_->setValue(pace_->value() - 2); });
     connect(faster_, &QAction::triggered, this, [this] { pace_->setValue(pace_->value() + 2); });
@@ -80,8 +91,16 @@ void RaceControls::connectActions() {
     });
     connect(fullSpeed_, &QAction::toggled, this, &RaceControls::applyPace);
     connect(&controller_, &RaceController::progressed, this, &RaceControls::showState);
-    connect(&controller_, &RaceController::setupChanged, this,
-            [this] { seed_.show(controller_.setup().common.seed); });
+    connect(&document_, &Document::changed, this, [this](Parts parts) {
+        if (parts.testFlag(Part::Race)) {
+            seed_.show(document_.state().setup.common.seed);
+            showState();
+        }
+    });
+}
+
+void RaceControls::setPresenting(bool presenting) {
+    setShown(seedGroup_, !presenting);
 }
 
 void RaceControls::fillMenu(QMenu& menu) const {

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "ui/race/race_controller.hpp"
+#include "ui/document/document.hpp"
 #include "ui/views/settings_form.hpp"
+#include "ui/views/tool_strip.hpp"
 
 class QMenu;
 class QSlider;
@@ -9,13 +10,14 @@ class QSlider;
 namespace tourlab::ui {
 
 /// The race's part of the toolbar: run, step, reset, pace and seed.
-class RaceControls : public QWidget {
+class RaceControls : public ToolStrip {
     Q_OBJECT
 
 public:
-    explicit RaceControls(RaceController& controller);
+    explicit RaceControls(Document& document);
 
     void fillMenu(QMenu& menu) const;
+    void setPresenting(bool presenting);
 
 signals:
     /// The user has set the race going, or moved it on.
@@ -26,6 +28,7 @@ private:
     void applyPace();
     void showState();
 
+    Document& document_;
     RaceController& controller_;
     QAction* run_;
     QAction* step_;
@@ -36,6 +39,7 @@ private:
     QAction* newSeed_;
     QSlider* pace_;
     SettingEditor seed_;
+    QWidget* seedGroup_;
 };
 
 } // namespace tourlab::ui

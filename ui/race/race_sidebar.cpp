@@ -11,7 +11,7 @@ RaceSidebar::RaceSidebar()
     : column_(new QVBoxLayout), name_(new ElidedLabel("title")), facts_(makeParagraph()),
       description_(makeParagraph({}, "small")) {
     setProperty("role", "card");
-    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
+
     name_->setObjectName("instanceName");
     facts_->setObjectName("instanceFacts");
     column_->setContentsMargins(11, 7, 9, 8);
@@ -47,10 +47,12 @@ void RaceSidebar::addSection(const QString& heading, QWidget* button,
 void RaceSidebar::showInstance(const OpenInstance& place) {
     const Instance& instance = place.instance();
     name_->setText(fromUtf8(instance.name()));
-    name_->setToolTip(plainToolTip(fromUtf8(place.problem.source)));
-    QStringList facts{tr("%1, %2").arg(
-        instance.size() == 1 ? tr("1 city") : tr("%1 cities").arg(countText(instance.size())),
-        instance.symmetric() ? tr("symmetric") : tr("asymmetric"))};
+    name_->setToolTip(plainToolTip(fromUtf8(place.problem.origin.name)));
+    QStringList facts{tr("%1, %2").arg(cityCountText(instance.size()),
+                                       instance.symmetric() ? tr("symmetric") : tr("asymmetric"))};
+    if (const QString reading = readingText(place.problem.origin.reading); !reading.isEmpty()) {
+        facts.back() += ", " + reading;
+    }
     if (place.problem.optimum) {
         facts << tr("Optimum %1").arg(costText(*place.problem.optimum));
     }

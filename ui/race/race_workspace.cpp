@@ -1,33 +1,41 @@
 #include "ui/race/race_workspace.hpp"
 
+#include "ui/document/commands.hpp"
 #include "ui/race/chart_panel.hpp"
 #include "ui/race/pinned_list.hpp"
 #include "ui/race/race_controls.hpp"
 #include "ui/race/race_exports.hpp"
 #include "ui/race/race_sidebar.hpp"
 #include "ui/race/setup_panel.hpp"
+#include "ui/race/view_toggle.hpp"
+#include "ui/views/card_grid.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/enlarge.hpp"
+#include "ui/views/panes.hpp"
 
+#include <QBoxLayout>
 #include <QCheckBox>
-#include <QGridLayout>
 #include <QMenu>
 #include <QSplitter>
 #include <QToolButton>
 
 namespace tourlab::ui {
 
-RaceWorkspace::RaceWorkspace()
-    : labels_(makeToggle(this,
+RaceWorkspace::RaceWorkspace(Document& document)
+    : document_(document), race_(document.race()),
+      labels_(
+          makeViewToggle(this, document, &ViewOptions::labels,
                          {"showLabels", tr("City &labels"),
                           tr("Name as many cities as fit; zoom in for more"), nullptr, Qt::Key_L})),
-      overlay_(makeToggle(this, {"showOverlay", tr("&Optimal tour"),
-                                 tr("Draw the optimal tour, or one that you opened, in grey "
-                                    "underneath"),
-                                 nullptr, Qt::Key_O})),
-      edges_(
-          makeToggle(this, {"showEdges", tr("Population's &edges"),
-                            tr("Draw every edge in the population, bolder the more tours use it"),
-                            nullptr, Qt::Key_E})),
+      overlay_(makeViewToggle(this, document, &ViewOptions::overlay,
+                              {"showOverlay", tr("&Optimal tour"),
+                               tr("Draw the optimal tour, or one that you opened, in grey "
+                                  "underneath"),
+                               nullptr, Qt::Key_O})),
+      edges_(makeViewToggle(this, document, &ViewOptions::edges,
+                            {"showEdges", tr("Population's &edges"),
+                             tr("Draw every edge in the population, bolder the more tours use it"),
+                             nullptr, Qt::Key_E})),
       wholeMaps_(
           makeAction(this, {"wholeMaps", tr("&Whole maps"),
                             tr("Zoom out. Scroll on a map to zoom in, and drag to pan."), "fit"})),
@@ -37,16 +45,16 @@ RaceWorkspace::RaceWorkspace()
       unpinAll_(makeAction(this, {"unpinAll", tr("&Unpin all"), {}})),
       tourExports_(new QMenu(tr("&Best tour, as TSPLIB or CSV"), this)),
       inspections_(new QMenu(tr("Inspect the &latest generation"), this)),
-      controls_(new RaceControls(controller_)), setup_(new SetupPanel(controller_)),
-      sidebar_(new RaceSidebar), pinned_(new PinnedList), chart_(new ChartPanel),
-      laneGrid_(new QGridLayout) {
+      controls_(new RaceControls(document)), setup_(new SetupPanel(document)),
+      sidebar_(new RaceSidebar), pinned_(new PinnedList(document)),
+      chart_(new ChartPanel(document)), laneGrid_(new CardGrid) {
     setObjectName("race");
     pin_->setIconText(tr("Pin"));
     wholeMaps_->setEnabled(false);
     makeExportActions();
     layOut();
-    matchLanes();
     connectParts();
+    follow(wholeWork);
 }
 
 void RaceWorkspace::layOut() {
@@ -55,41 +63,25 @@ void RaceWorkspace::layOut() {
                          {makeCheckBox(labels_), makeCheckBox(overlay_), makeCheckBox(edges_)});
     sidebar_->addSection(tr("Pinned runs"),
                          makeButton(pin_, Qt::ToolButtonTextBesideIcon, "outlined"), {pinned_});
-    auto* lanes = new QWidget;
-    lanes->setLayout(laneGrid_);
-    laneGrid_->setContentsMargins({});
-    laneGrid_->setSpacing(8);
-
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->setHandleWidth(8);
-    splitter->addWidget(lanes);
-    splitter->addWidget(chart_);
-    splitter->setSizes({5100, 4900});
-    setLayout(makeRow({sidebar_, splitter}, 8));
+    QSplitter* lanesAndCharts =
+        makeSplitter("lanesAndCharts", tr("Border between the lanes and the charts"), Qt::Vertical,
+                     {{laneGrid_, 53}, {chart_, 47}});
+    setLayout(makeRow({makeSplitter("raceSidebarBorder", tr("Border of the settings"),
+                                    Qt::Horizontal, {{sidebar_, 0}, {lanesAndCharts, 1}})}));
 }
 
 void RaceWorkspace::connectParts() {
-    connect(&controller_, &RaceController::progressed, this, &RaceWorkspace::refresh);
-    connect(&controller_, &RaceController::setupChanged, this, &RaceWorkspace::matchLanes);
-    connect(&controller_, &RaceController::restarted, this, [this] {
+    connect(&document_, &Document::changed, this, &RaceWorkspace::follow);
+    connect(&race_, &RaceController::progressed, this, &RaceWorkspace::refresh);
+    connect(&race_, &RaceController::restarted, this, [this] {
         view_.scrubbed.reset();
         inspecting_.reset();
     });
-    connect(&controller_, &RaceController::settled, this, &RaceWorkspace::deliverInspection);
-    connect(&controller_, &RaceController::failed, this,
-            [this](const QString& reason) { emit message(Severity::Error, reason); });
-    connect(&controller_, &RaceController::abandoned, this, [this] {
-        emit message(Severity::Notice,
-                     tr("That change starts the race afresh. To keep a run, pin it first."));
-    });
+    connect(&race_, &RaceController::settled, this, &RaceWorkspace::deliverInspection);
     connect(controls_, &RaceControls::advanced, this, [this] { scrub(std::nullopt); });
     connect(chart_, &ChartPanel::scrubbed, this, &RaceWorkspace::scrub);
-    connect(pinned_, &PinnedList::changed, this, &RaceWorkspace::refresh);
-    connect(pin_, &QAction::triggered, this, [this] { pinned_->pin(view_); });
-    connect(unpinAll_, &QAction::triggered, pinned_, &PinnedList::clear);
-    for (const QAction* option : {labels_, overlay_, edges_}) {
-        connect(option, &QAction::toggled, this, &RaceWorkspace::refresh);
-    }
+    connect(pin_, &QAction::triggered, this, [this] { pinRace(document_); });
+    connect(unpinAll_, &QAction::triggered, this, [this] { unpin(document_); });
     connect(wholeMaps_, &QAction::triggered, this, [this] { showViewport({}); });
 }
 
@@ -129,48 +121,59 @@ void RaceWorkspace::fillMenus(const WorkspaceMenus& menus) const {
     chart_->fillMenu(*menus.view.addMenu(tr("&Chart")));
 }
 
-void RaceWorkspace::setInstance(const SharedInstance& place) {
-    if (place == view_.place) {
-        return;
+void RaceWorkspace::follow(Parts parts) {
+    if (parts.testFlag(Part::Instance)) {
+        showInstance();
     }
-    const bool sameInstance =
-        view_.place && view_.place->problem.instance == place->problem.instance;
-    const bool otherOverlay = sameInstance && view_.place->overlay != place->overlay;
-    view_.place = place;
-    sidebar_->showInstance(*place);
-    overlay_->setEnabled(!place->overlay.empty());
-    overlay_->setText(place->overlay == place->problem.optimalTour ? tr("&Optimal tour")
-                                                                   : tr("&Opened tour"));
-    if (sameInstance) {
-        overlay_->setChecked(overlay_->isChecked() || otherOverlay);
+    if (parts.testFlag(Part::Race)) {
+        matchLanes();
+    }
+    if (parts.testFlag(Part::Pins)) {
+        view_.pinned = pinned_->refresh();
+    }
+    if (parts.testAnyFlags(Part::Instance | Part::Race | Part::Pins | Part::View)) {
         refresh();
-        return;
     }
-    controller_.setProblem(place->problem);
-    pinned_->clear();
-    chart_->resetZoom();
-    showViewport({});
-    labels_->setChecked(place->instance().size() <= 20 ||
-                        !place->instance().details().cityNames.empty());
+}
+
+void RaceWorkspace::showInstance() {
+    const SharedInstance before = std::exchange(view_.place, document_.state().place);
+    const OpenInstance& place = *view_.place;
+    sidebar_->showInstance(place);
+    overlay_->setEnabled(!place.overlay.empty());
+    overlay_->setText(place.overlay == place.problem.optimalTour ? tr("&Optimal tour")
+                                                                 : tr("&Opened tour"));
+    if (!before || before->sheet != place.sheet) {
+        chart_->resetZoom();
+        showViewport({});
+    }
+    const auto [left, right] = std::ranges::minmax(place.layout.points, {}, &Point::x);
+    const auto [bottom, top] = std::ranges::minmax(place.layout.points, {}, &Point::y);
+    laneGrid_->setContentAspect(
+        top.y > bottom.y ? std::clamp((right.x - left.x) / (top.y - bottom.y), 0.25, 4.0) : 4);
 }
 
 void RaceWorkspace::matchLanes() {
-    view_.race = controller_.snapshot();
-    view_.names = nameLanes(controller_.setup().laneSettings());
+    view_.names = nameLanes(document_.state().setup.laneSettings());
     const std::size_t lanes = view_.names.size();
-    while (cards_.size() > lanes) {
-        delete cards_.back();
-        cards_.pop_back();
+    if (cards_.size() != lanes) {
+        restoreEnlarged(this);
     }
+    const std::vector<LaneCard*> before = cards_;
+    cards_.resize(std::min(cards_.size(), lanes));
     while (cards_.size() < lanes) {
         auto* card = cards_.emplace_back(new LaneCard(cards_.size()));
         connect(card->map(), &TourMap::viewportChanged, this, &RaceWorkspace::showViewport);
         connect(card, &LaneCard::inspectionWanted, this, &RaceWorkspace::inspect);
     }
+    if (cards_ != before) {
+        laneGrid_->setCards({cards_.begin(), cards_.end()});
+        qDeleteAll(std::span(before).subspan(std::min(before.size(), lanes)));
+    }
     tourExports_->clear();
     inspections_->clear();
     for (std::size_t lane = 0; lane < lanes; ++lane) {
-        laneGrid_->addWidget(cards_[lane], 0, static_cast<int>(lane));
+
         QAction* save = tourExports_->addAction(view_.names[lane].brief + u'…', this, [this, lane] {
             RaceExports(*this, view_).saveTour(lane);
         });
@@ -179,45 +182,33 @@ void RaceWorkspace::matchLanes() {
     }
 }
 
-void RaceWorkspace::replay(const Settings& settings) {
-    controller_.setSetup({.common = settings, .lanes = {{{"crossover", settings.crossover}}}},
-                         RaceController::Restart::Always);
-    controller_.run();
-}
-
-void RaceWorkspace::restore(const RaceSetup& setup, const RaceRecord& record) {
-    controller_.restore(setup, record);
-    setup_->editAllLanes();
-}
-
-void RaceWorkspace::prepare(const Lesson& lesson) {
-    controller_.pause();
-    controller_.setSetup(lesson.race, RaceController::Restart::Always);
-    pinned_->clear();
-    setup_->editAllLanes();
-    edges_->setChecked(lesson.showsEdges);
-    chart_->showMeasure(QString::fromStdString(lesson.measure));
-}
-
 void RaceWorkspace::setPresenting(bool presenting) {
-    sidebar_->setVisible(!presenting);
+    presenting_ = presenting;
+    controls_->setPresenting(presenting);
+    chart_->setPresenting(presenting);
+
+    refresh();
+}
+
+void RaceWorkspace::showSettings(bool shown) {
+    sidebar_->setVisible(shown);
 }
 
 void RaceWorkspace::inspect(std::size_t lane) {
     inspecting_ = lane;
-    if (controller_.generation() == 0) {
-        controller_.step(); // the first population has no crossovers
+    if (race_.generation() == 0) {
+        race_.step(); // the first population has no crossovers
     } else {
-        controller_.endGeneration();
+        race_.endGeneration();
     }
-    if (controller_.idle()) {
+    if (race_.idle()) {
         deliverInspection();
     }
 }
 
 void RaceWorkspace::deliverInspection() {
     const auto lane = std::exchange(inspecting_, std::nullopt);
-    if (auto report = lane ? controller_.report(*lane) : std::nullopt; lane && report) {
+    if (auto report = lane ? race_.report(*lane) : std::nullopt; lane && report) {
         emit generationPicked(
             {.place = view_.place,
              .lane = view_.names.at(*lane).brief,
@@ -238,22 +229,21 @@ void RaceWorkspace::showViewport(const Viewport& viewport) {
 }
 
 MapOptions RaceWorkspace::mapOptions() const {
-    return {.labels = labels_->isChecked(),
-            .overlay = overlay_->isChecked(),
-            .edges = edges_->isChecked()};
+    const ViewOptions& options = document_.state().view;
+    return {.labels = options.labels, .overlay = options.overlay, .edges = options.edges};
 }
 
 void RaceWorkspace::refresh() {
-    view_.race = controller_.snapshot();
-    view_.changes = controller_.changes();
-    view_.limit = controller_.limit();
-    view_.pinned = pinned_->runs();
+    view_.race = race_.snapshot();
+    view_.changes = race_.changes();
+    view_.limit = race_.limit();
+
     for (LaneCard* card : cards_) {
         card->display(view_, mapOptions());
     }
     chart_->display(view_);
-    pin_->setEnabled(pinned_->canPin(view_));
-    unpinAll_->setEnabled(!view_.pinned.empty());
+    pin_->setEnabled(canPin(document_));
+    unpinAll_->setEnabled(!document_.state().pins.empty());
     for (QAction* action : exports_) {
         action->setEnabled(view_.race != nullptr);
     }

@@ -1,43 +1,32 @@
 #pragma once
 
-#include "core/lessons/lessons.hpp"
+#include "ui/document/document.hpp"
 #include "ui/race/lane_card.hpp"
-#include "ui/race/race_controller.hpp"
 #include "ui/views/generation_pick.hpp"
-
-class QGridLayout;
+#include "ui/views/workspace.hpp"
 
 namespace tourlab::ui {
 
+class CardGrid;
 class ChartPanel;
 class PinnedList;
 class RaceControls;
 class RaceSidebar;
 class SetupPanel;
 
-/// Operators side by side, live. It turns the controller's state into a RaceView for its panels.
+/// Operators side by side, live. It turns the document's race into a RaceView for its panels.
 class RaceWorkspace : public Workspace {
     Q_OBJECT
 
 public:
-    RaceWorkspace();
+    explicit RaceWorkspace(Document& document);
 
     [[nodiscard]] QString title() const override { return tr("Race"); }
     [[nodiscard]] QWidget* toolbar() const override;
     void fillMenus(const WorkspaceMenus& menus) const override;
-    void setInstance(const SharedInstance& place) override;
-    [[nodiscard]] SharedInstance instance() const override { return view_.place; }
+    [[nodiscard]] SharedInstance instance() const override { return document_.state().place; }
     void setPresenting(bool presenting) override;
-
-    /// Runs one lane with exactly these settings.
-    void replay(const Settings& settings);
-
-    /// Runs a saved race again, up to where it stood.
-    void restore(const RaceSetup& setup, const RaceRecord& record);
-    /// Sets up its lanes and views, at generation 0.
-    void prepare(const Lesson& lesson);
-
-    [[nodiscard]] RaceController& controller() { return controller_; }
+    void showSettings(bool shown) override;
 
 signals:
     void generationPicked(const tourlab::ui::GenerationPick& pick);
@@ -46,6 +35,8 @@ private:
     void layOut();
     void connectParts();
     void makeExportActions();
+    void follow(Parts parts);
+    void showInstance();
     void matchLanes();
     void scrub(std::optional<Generation> generation);
     void showViewport(const Viewport& viewport);
@@ -54,7 +45,8 @@ private:
     void refresh();
     [[nodiscard]] MapOptions mapOptions() const;
 
-    RaceController controller_;
+    Document& document_;
+    RaceController& race_;
     RaceView view_;
     QAction* labels_;
     QAction* overlay_;
@@ -70,8 +62,9 @@ private:
     RaceSidebar* sidebar_;
     PinnedList* pinned_;
     ChartPanel* chart_;
-    QGridLayout* laneGrid_;
+    CardGrid* laneGrid_;
     std::vector<LaneCard*> cards_;
+    bool presenting_ = false;
     std::optional<std::size_t> inspecting_; ///< the lane to report on when the race stands still
 };
 

@@ -1,6 +1,8 @@
 #include "ui/race/setup_panel.hpp"
 
+#include "core/crossover/registry.hpp"
 #include "core/evolution/presets.hpp"
+#include "ui/document/commands.hpp"
 #include "ui/race/lane_names.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/settings_form.hpp"
@@ -28,12 +30,20 @@ bool namesItsOperator(const Preset& preset) {
     return preset.settings.crossover != Settings{}.crossover;
 }
 
+/// For one lane, which takes the preset's operator if it names one.
+Settings laneUnder(const Preset& preset, const Settings& now) {
+    Settings settings = underPreset(preset, now);
+    settings.crossover = namesItsOperator(preset) ? preset.settings.crossover : now.crossover;
+    return settings;
+}
+
 } // namespace
 
-SetupPanel::SetupPanel(RaceController& controller)
-    : controller_(controller),
-      addLane_(makeAction(
-          this, {"addLane", tr("Add a la&ne"), tr("Add a lane, as a copy of this one"), "plus"})),
+SetupPanel::SetupPanel(Document& document)
+    : document_(document), newLanes_(new QMenu(this)),
+      addLane_(makeAction(this,
+                          {"addLane", tr("Add a la&ne"),
+                           tr("Add a lane: another operator, another preset, or a copy"), "plus"})),
       removeLane_(makeAction(
           this, {"removeLane", tr("Re&move this lane"), tr("Remove this lane"), "close"})),
       paperRace_(makeAction(this, {"paperRace", tr("&Back to the paper's race"), {}})),
@@ -44,6 +54,9 @@ SetupPanel::SetupPanel(RaceController& controller)
                           tr("Edit what all lanes share, or what one does differently"))),
       preset_(makeComboBox("preset", tr("Preset"), tr("Settings to start from"))),
       form_(new SettingsForm) {
+    newLanes_->setObjectName("newLanes");
+    newLanes_->setToolTipsVisible(true);
+    addLane_->setMenu(newLanes_);
     preset_->setPlaceholderText(tr("custom"));
     for (const Preset& preset : presets()) {
         preset_->addItem(fromUtf8(preset.key));
@@ -63,24 +76,28 @@ SetupPanel::SetupPanel(RaceController& controller)
     column->addLayout(lanes);
     column->addWidget(form_);
 
-    connect(form_, &SettingsForm::edited, this, &SetupPanel::edit);
+    connect(form_, &SettingsForm::edited, this,
+            [this](const Setting& setting, const SettingValue& value) {
+                setSetting(document_, setting, value, lane());
+            });
     connect(scope_, &QComboBox::activated, this, &SetupPanel::showSetup);
     connect(preset_, &QComboBox::activated, this, &SetupPanel::choosePreset);
     connect(more_, &QAction::toggled, this, &SetupPanel::showSetup);
-    connect(addLane_, &QAction::triggered, this, &SetupPanel::addLane);
+    connect(newLanes_, &QMenu::aboutToShow, this, &SetupPanel::offerLanes);
     connect(removeLane_, &QAction::triggered, this, &SetupPanel::removeLane);
-    connect(paperRace_, &QAction::triggered, this, [this] { controller_.setSetup({}); });
-    connect(&controller_, &RaceController::setupChanged, this, &SetupPanel::showSetup);
+    connect(paperRace_, &QAction::triggered, this,
+            [this] { setSetup(document_, tr("Back to the paper's race"), {}, Restart::Always); });
+    connect(&document_, &Document::changed, this, [this](Parts parts) {
+        if (parts.testFlag(Part::Race)) {
+            showSetup();
+        }
+    });
+    connect(&document_, &Document::replaced, this, [this] { scope_->setCurrentIndex(0); });
     showSetup();
 }
 
 void SetupPanel::fillMenu(QMenu& menu) const {
     menu.addActions({addLane_, removeLane_, paperRace_, more_});
-}
-
-void SetupPanel::editAllLanes() {
-    scope_->setCurrentIndex(0);
-    showSetup();
 }
 
 std::optional<std::size_t> SetupPanel::lane() const {
@@ -90,13 +107,15 @@ std::optional<std::size_t> SetupPanel::lane() const {
 }
 
 void SetupPanel::showSetup() {
-    const RaceSetup& setup = controller_.setup();
+    const RaceSetup& setup = document_.state().setup;
     const std::vector<Settings> lanes = setup.laneSettings();
     const int scope = std::clamp(scope_->currentIndex(), 0, static_cast<int>(lanes.size()));
     scope_->clear();
     scope_->addItem(tr("All lanes"));
-    for (const LaneName& name : nameLanes(lanes)) {
-        scope_->addItem(tr("Lane %1: %2").arg(scope_->count()).arg(name.brief.section(' ', 0, 0)));
+    for (const Settings& settings : lanes) {
+        scope_->addItem(tr("Lane %1: %2")
+                            .arg(scope_->count())
+                            .arg(fromUtf8(crossoverNamed(settings.crossover).name)));
     }
     scope_->setCurrentIndex(scope);
 
@@ -132,28 +151,12 @@ void SetupPanel::showSetup() {
     removeLane_->setEnabled(one && lanes.size() > 1);
 }
 
-void SetupPanel::edit(const Setting& setting, const SettingValue& value) {
-    const std::optional<std::size_t> one = lane();
-    if (!one) {
-        controller_.setCommon(setting, value);
-        return;
-    }
-    RaceSetup setup = controller_.setup();
-    Settings settings = setup.laneSettings()[*one];
-    setting.assign(settings, value);
-    setup.lanes[*one] = setup.overridesFor(settings);
-    controller_.setSetup(setup);
-}
-
 void SetupPanel::choosePreset() {
     const Preset& preset = presetNamed(preset_->currentText().toStdString());
-    RaceSetup setup = controller_.setup();
+    RaceSetup setup = document_.state().setup;
     const std::vector<Settings> lanes = setup.laneSettings();
     if (const std::optional<std::size_t> one = lane()) {
-        Settings settings = underPreset(preset, lanes[*one]);
-        settings.crossover =
-            namesItsOperator(preset) ? preset.settings.crossover : settings.crossover;
-        setup.lanes[*one] = setup.overridesFor(settings);
+        setup.lanes[*one] = setup.overridesFor(laneUnder(preset, lanes[*one]));
     } else {
         setup.common = underPreset(preset, setup.common);
         for (std::size_t index = 0; index < lanes.size(); ++index) {
@@ -165,21 +168,62 @@ void SetupPanel::choosePreset() {
             setup.lanes.back() = {{"crossover", preset.settings.crossover}};
         }
     }
-    controller_.setSetup(setup, RaceController::Restart::Always);
+    setSetup(document_, tr("Use the preset %1").arg(fromUtf8(preset.key)), setup, Restart::Always);
 }
 
-void SetupPanel::addLane() {
-    RaceSetup setup = controller_.setup();
-    setup.lanes.push_back(setup.lanes[lane().value_or(0)]);
-    controller_.setSetup(setup);
-    scope_->setCurrentIndex(scope_->count() - 1);
-    showSetup();
+void SetupPanel::offerLanes() {
+    const RaceSetup& setup = document_.state().setup;
+    const std::vector<Settings> lanes = setup.laneSettings();
+    const std::size_t model = lane().value_or(0);
+    const auto offer = [&](const QString& id, const QString& text, const QString& help,
+                           const Settings& settings) {
+        QAction* action = newLanes_->addAction(text, this, [this, settings] { addLane(settings); });
+        action->setObjectName(id);
+        action->setToolTip(help);
+    };
+    const auto isNew = [&lanes](const Settings& settings) {
+        return std::ranges::count(lanes, settings) == 0;
+    };
+    newLanes_->clear();
+    for (const CrossoverInfo& info : crossovers()) {
+        Settings settings = setup.common;
+        settings.crossover = info.key;
+        if (isNew(settings)) {
+            offer("add_" + fromUtf8(info.key),
+                  tr("%1 · %2").arg(fromUtf8(info.name), coreText(info.title)), coreText(info.idea),
+                  settings);
+        }
+    }
+    newLanes_->addSeparator();
+    for (const Preset& preset : presets()) {
+        const Settings settings = laneUnder(preset, lanes[model]);
+        if (isNew(settings)) {
+            offer("add_preset_" + fromUtf8(preset.key),
+                  tr("%1 with the preset %2")
+                      .arg(fromUtf8(crossoverNamed(settings.crossover).name), fromUtf8(preset.key)),
+                  coreText(preset.help), settings);
+        }
+    }
+    newLanes_->addSeparator();
+    offer("add_copy", tr("A copy of %1, to change a setting").arg(nameLanes(lanes)[model].brief),
+          tr("The form then edits the new lane alone"), lanes[model]);
+}
+
+void SetupPanel::addLane(const Settings& settings) {
+    RaceSetup setup = document_.state().setup;
+    const bool copy = std::ranges::count(setup.laneSettings(), settings) > 0;
+    setup.lanes.push_back(setup.overridesFor(settings));
+    setSetup(document_, tr("Add a lane"), setup);
+    if (copy) {
+        scope_->setCurrentIndex(scope_->count() - 1);
+        showSetup();
+    }
 }
 
 void SetupPanel::removeLane() {
-    RaceSetup setup = controller_.setup();
+    RaceSetup setup = document_.state().setup;
     setup.lanes.erase(setup.lanes.begin() + static_cast<std::ptrdiff_t>(lane().value_or(0)));
-    controller_.setSetup(setup);
+    setSetup(document_, tr("Remove a lane"), setup);
 }
 
 } // namespace tourlab::ui

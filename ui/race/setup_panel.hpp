@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/race/race_controller.hpp"
+#include "ui/document/document.hpp"
 
 #include <QWidget>
 
@@ -17,22 +17,24 @@ class SetupPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SetupPanel(RaceController& controller);
+    explicit SetupPanel(Document& document);
 
     void fillMenu(QMenu& menu) const;
-    void editAllLanes();
 
 private:
     /// Nothing while the common settings are being edited.
     [[nodiscard]] std::optional<std::size_t> lane() const;
 
     void showSetup();
-    void edit(const Setting& setting, const SettingValue& value);
+
     void choosePreset();
-    void addLane();
+    /// Lists what a new lane could be.
+    void offerLanes();
+    void addLane(const Settings& settings);
     void removeLane();
 
-    RaceController& controller_;
+    Document& document_;
+    QMenu* newLanes_;
     QAction* addLane_;
     QAction* removeLane_;
     QAction* paperRace_;

@@ -1,14 +1,16 @@
 #include "ui/shell/appearance.hpp"
 
+#include "ui/document/preferences.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/theme.hpp"
 
 #include <QActionGroup>
+#include <QEvent>
 #include <QFontDatabase>
 #include <QGuiApplication>
 #include <QMenu>
-#include <QScreen>
-#include <QSettings>
+
+#include <cmath>
 
 #ifdef QT_DBUS_LIB
 #include <QDBusConnection>
@@ -18,20 +20,20 @@
 namespace tourlab::ui {
 
 Appearance::Appearance(QWidget* window)
-    : QObject(window), systemFont_(QFontDatabase::systemFont(QFontDatabase::GeneralFont)),
-      systemIsDark_(&Theme::current() == &Theme::dark()),
-      textScale_(QSettings().value("look/textScale", 1).toDouble()),
+    : QObject(window), window_(window),
+      systemFont_(QFontDatabase::systemFont(QFontDatabase::GeneralFont)),
+      systemIsDark_(&Theme::current() == &Theme::dark()), textScale_(preferences::textScale.get(1)),
       themes_(new QActionGroup(this)) {
     themes_->addAction(makeToggle(window, {"systemTheme", tr("As the &system"), {}}, true));
     themes_->addAction(makeToggle(window, {"lightTheme", tr("&Light"), {}}));
     themes_->addAction(makeToggle(window, {"darkTheme", tr("&Dark"), {}}));
     for (QAction* theme : themes_->actions()) {
-        if (theme->objectName() == QSettings().value("look/theme")) {
+        if (theme->objectName() == preferences::theme.get()) {
             theme->setChecked(true);
         }
     }
     connect(themes_, &QActionGroup::triggered, this, [this](QAction* theme) {
-        QSettings().setValue("look/theme", theme->objectName());
+        preferences::theme.set(theme->objectName());
         apply();
     });
 
@@ -47,7 +49,12 @@ Appearance::Appearance(QWidget* window)
     addTextAction(
         {"normalText", tr("&Normal text"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_0)}, 0);
 
-    scaleText(textScale_);
+    // Restyling takes a while, so it waits for a drag to rest.
+    resizing_.setSingleShot(true);
+    resizing_.setInterval(120);
+    resizing_.callOnTimeout(this, &Appearance::apply);
+    window_->installEventFilter(this);
+    apply();
     watchDesktop();
 }
 
@@ -56,25 +63,45 @@ void Appearance::fillMenu(QMenu& menu) const {
     menu.addActions(textActions_);
 }
 
-void Appearance::setMagnification(double factor) {
-    magnification_ = factor;
-    apply();
+void Appearance::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    resizing_.start();
+}
+
+bool Appearance::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize && window_->isVisible()) {
+        resizing_.start();
+    } else if (event->type() == QEvent::Show) {
+        apply();
+    }
+    return false;
+}
+
+double Appearance::suitedScale() const {
+    const QSizeF normal = presenting_ ? QSizeF(1120, 630) : QSizeF(1500, 830);
+    return std::max(
+        std::min(window_->width() / normal.width(), window_->height() / normal.height()), 1.0);
+}
+
+double Appearance::largestScale() const {
+    const double fitting = std::min(window_->width() / 960.0, window_->height() / 540.0);
+    return window_->isVisible() ? std::max(fitting, 0.85) : 1;
 }
 
 void Appearance::scaleText(double scale) {
-    // The toolbars need about this many pixels at the normal size.
-    constexpr double widthNeeded = 1130;
-    textScale_ = std::clamp(
-        scale, 0.8, std::max(1.0, QGuiApplication::primaryScreen()->size().width() / widthNeeded));
-    QSettings().setValue("look/textScale", textScale_);
+    textScale_ = std::clamp(scale, 0.8, std::max(1.0, largestScale() / suitedScale()));
+    preferences::textScale.set(textScale_);
     apply();
 }
 
 void Appearance::apply() {
     const QString choice = themes_->checkedAction()->objectName();
     const bool dark = choice == "darkTheme" || (choice == "systemTheme" && systemIsDark_);
-    applyTheme(dark ? Theme::dark() : Theme::light(), systemFont_,
-               magnification_ > 1 ? magnification_ : textScale_);
+    const double wanted = std::min(std::max(textScale_, 0.8) * suitedScale(), largestScale());
+    const double scale = std::floor((wanted * 20) + 1e-6) / 20;
+    if (const std::pair look(dark, scale); std::exchange(applied_, look) != look) {
+        applyTheme(dark ? Theme::dark() : Theme::light(), systemFont_, scale);
+    }
 }
 
 #ifdef QT_DBUS_LIB

@@ -2,6 +2,7 @@
 
 #include <QFont>
 #include <QObject>
+#include <QTimer>
 #include <QVariant>
 
 #ifdef QT_DBUS_LIB
@@ -15,8 +16,9 @@ class QWidget;
 
 namespace tourlab::ui {
 
-/// Light or dark, following the system unless told otherwise, and the size of text. Both are
-/// remembered.
+/// Light or dark, following the system unless told otherwise, and the size of text. Text grows with
+/// a large window, and is never so large that the window has less room than 960 × 540 gives at the
+/// normal size. The user's own choices are remembered.
 class Appearance : public QObject {
     Q_OBJECT
 
@@ -25,8 +27,12 @@ public:
 
     void fillMenu(QMenu& menu) const;
 
-    /// Above 1, it takes the place of the user's own size of text, and is not remembered.
-    void setMagnification(double factor);
+    void setPresenting(bool presenting);
+    /// Whether the text has yet to follow a change in the window's size.
+    [[nodiscard]] bool busy() const { return resizing_.isActive(); }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 #ifdef QT_DBUS_LIB
 private slots:
@@ -36,12 +42,18 @@ private slots:
 private:
     void watchDesktop();
     void scaleText(double scale);
+    /// The size of text that suits the window, and the largest that fits it.
+    [[nodiscard]] double suitedScale() const;
+    [[nodiscard]] double largestScale() const;
     void apply();
 
+    QWidget* window_;
     QFont systemFont_;
     bool systemIsDark_;
     double textScale_;
-    double magnification_ = 1;
+    bool presenting_ = false;
+    std::pair<bool, double> applied_{false, 0}; ///< whether dark, and the scale
+    QTimer resizing_;
     QActionGroup* themes_;
     QList<QAction*> textActions_;
 };

@@ -1,31 +1,37 @@
 #pragma once
 
-#include "ui/views/workspace.hpp"
+#include "ui/document/severity.hpp"
 
 #include <QFrame>
-#include <QTimer>
 
 class QLabel;
 class QPushButton;
 
 namespace tourlab::ui {
 
-/// A message that interrupts nothing. A warning or an error stays until it is dismissed or
-/// replaced. A notice floats at the foot of the parent, so that nothing moves, and goes by itself.
+/// A message that interrupts nothing, with a button for its remedy if it has one.
 class Banner : public QFrame {
     Q_OBJECT
 
 public:
-    Banner();
+    /// A slim one is a single line, no higher than a menu bar, and cannot be dismissed.
+    enum class Shape : std::uint8_t { Full, Slim };
 
-    /// `remedy`, if there is one, gets a button.
-    void announce(Severity severity, const QString& text, QAction* remedy = nullptr);
+    explicit Banner(Shape shape = Shape::Full);
+
+    /// Sets it up, but does not show it.
+    void setMessage(Severity severity, const QString& text, QAction* remedy,
+                    const QString& remedyText = {});
+    [[nodiscard]] Severity severity() const { return severity_; }
+
+protected:
+    void showEvent(QShowEvent* event) override;
 
 private:
     QLabel* text_;
     QPushButton* button_;
     QAction* remedy_ = nullptr;
-    QTimer expiry_;
+    Severity severity_ = Severity::Notice;
 };
 
 } // namespace tourlab::ui

@@ -3,11 +3,16 @@
 #include "core/formats/decode.hpp"
 #include "core/formats/files.hpp"
 #include "core/formats/tour_file.hpp"
+#include "ui/document/commands.hpp"
+#include "ui/document/recent_files.hpp"
 #include "ui/views/folders.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QFileInfo>
 
 namespace tourlab::ui {
 
-std::optional<std::string> Material::bytes(const std::filesystem::path& tsplibFolder) const {
+std::optional<std::string> OpenRequest::bytes(const std::filesystem::path& tsplibFolder) const {
     if (pasted) {
         return *pasted;
     }
@@ -15,84 +20,97 @@ std::optional<std::string> Material::bytes(const std::filesystem::path& tsplibFo
     return path ? std::optional(readFile(*path)) : std::nullopt;
 }
 
-void InstanceLoader::openBundledNow(std::string_view name) {
-    job_.cancel();
-    delivering(laidOut(openBundled(name)))();
-}
-
-void InstanceLoader::open(const QString& name, const SharedInstance& current) {
-    open(Material{.name = name.toStdString()}, current);
-}
-
-void InstanceLoader::open(const Material& material, const SharedInstance& current) {
-    load(material.name, [=, this, folder = tsplibFolder()](const std::stop_token& stop) {
-        return read(material, folder, current, stop);
+void InstanceLoader::open(const OpenRequest& request) {
+    const DocumentState& state = document_.state();
+    const std::string steppedOperator =
+        state.workspace == WorkspaceId::Stepper ? state.step.view.walk().setup().crossover : "";
+    load([=, this, place = state.place, folder = tsplibFolder()](const std::stop_token& stop) {
+        std::string text = decodeText(request.bytes(folder).value_or(""), request.name);
+        if (isLab(text)) {
+            return readLabIn(request, text, stop);
+        }
+        if (request.options == ReadOptions{} && isTourFile(text)) {
+            return readTourIn(request, text, place);
+        }
+        std::string().swap(
+            text); // an instance is decoded again, as its options say, and may be huge
+        return readInstance(request, folder, steppedOperator, stop);
     });
 }
 
-BackgroundJob::Delivery InstanceLoader::read(const Material& material,
-                                             const std::filesystem::path& folder,
-                                             const SharedInstance& current,
-                                             const std::stop_token& stop) {
-    std::string text = decodeText(material.bytes(folder).value_or(""), material.name);
-    if (isLab(text)) {
-        auto lab = std::make_shared<Lab>(readLab(text, material.name, stop));
-        lab->problem.source = material.pasted ? "" : material.name;
-        auto place = std::make_shared<OpenInstance>(laidOut(lab->problem, stop));
-        place->overlay = lab->overlay;
-        place->handTour = lab->handTour;
-        return [=, this] { emit labOpened(place, *lab); };
+BackgroundJob::Delivery InstanceLoader::readLabIn(const OpenRequest& request, std::string_view text,
+                                                  const std::stop_token& stop) {
+    const QFileInfo file(fromUtf8(request.name));
+    Lab lab = readLab(text, request.name, stop);
+    lab.problem.origin = {};
+    if (!request.pasted) {
+        lab.problem.origin = {.kind = InstanceOrigin::Kind::Lab,
+                              .name = file.absoluteFilePath().toStdString()};
     }
-    if (current && material.options == ReadOptions{} && isTourFile(text)) {
-        OpenInstance place = *current;
-        place.overlay = readTour(text, material.name, place.instance().size());
-        place.problem.warnings.clear();
-        return delivering(std::move(place));
-    }
-    std::string().swap(text); // an instance is decoded again, as its options say, and may be huge
-    if (!material.pasted) {
-        return delivering(
-            laidOut(openProblem(material.name, folder, stop, material.options), stop));
-    }
-    Problem problem = readProblem(*material.pasted, material.name, material.options, stop);
-    problem.source.clear();
-    return delivering(laidOut(problem, stop));
-}
-
-void InstanceLoader::reopen(const PlannedInstance& instance, const std::function<void()>& then) {
-    load(
-        instance.name,
-        [=, this, folder = tsplibFolder()](const std::stop_token& stop) -> BackgroundJob::Delivery {
-            return [then, deliver = delivering(laidOut(reopenInstance(instance, folder), stop))] {
-                deliver();
-                then();
-            };
-        });
-}
-
-BackgroundJob::Delivery InstanceLoader::delivering(OpenInstance place) {
-    return [this, shared = std::make_shared<const OpenInstance>(std::move(place))] {
-        emit opened(shared);
+    DocumentState work = DocumentState::of(lab, stop);
+    work.file = fromUtf8(lab.problem.origin.name);
+    return [this, work, name = file.fileName(), modified = file.lastModified()] {
+        if (!work.file.isEmpty()) {
+            document_.noteFile(work, modified);
+        }
+        rememberFile(work.place->problem.origin);
+        openWork(document_, tr("Open %1").arg(name), work);
+        emit opened({});
     };
 }
 
-void InstanceLoader::load(const std::string& name, const BackgroundJob::Work& work) {
-    job_.start([=, this](const std::stop_token& stop) -> BackgroundJob::Delivery {
+BackgroundJob::Delivery InstanceLoader::readTourIn(const OpenRequest& request,
+                                                   std::string_view text,
+                                                   const SharedInstance& place) {
+    return [this, place, tour = readTour(text, request.name, place->instance().size())] {
+        if (document_.state().place->problem.instance == place->problem.instance) {
+            showOverlay(document_, tour);
+            emit document_.message(Severity::Success,
+                                   tr("The opened tour costs %1, and is drawn in grey.")
+                                       .arg(costText(place->instance().tourCost(tour))));
+        }
+        emit opened({});
+    };
+}
+
+BackgroundJob::Delivery InstanceLoader::readInstance(const OpenRequest& request,
+                                                     const std::filesystem::path& folder,
+                                                     const std::string& steppedOperator,
+                                                     const std::stop_token& stop) {
+    const Problem problem = request.pasted
+                                ? readProblem(*request.pasted, request.name, request.options, stop)
+                                : openProblem(request.name, folder, stop, request.options);
+    const SharedInstance place = shared(laidOut(problem, stop));
+    const auto step = steppedOperator.empty() ? std::nullopt
+                                              : std::optional(StepView::on(place, steppedOperator));
+    return [this, place, step] {
+        rememberFile(place->problem.origin);
+        openInstance(document_, tr("Open %1").arg(fromUtf8(place->instance().name())), place, step);
+        emit opened(place->problem.diagnostics);
+    };
+}
+
+void InstanceLoader::replay(const PlannedInstance& instance, const Settings& settings) {
+    load([=, this, open = document_.state().place,
+          folder = tsplibFolder()](const std::stop_token& stop) -> BackgroundJob::Delivery {
+        const SharedInstance place = open->instance().fingerprint() == instance.fingerprint
+                                         ? open
+                                         : shared(laidOut(reopenInstance(instance, folder), stop));
+        return [this, place, settings] {
+            raceOne(document_, place, settings);
+            emit opened({});
+        };
+    });
+}
+
+void InstanceLoader::load(const BackgroundJob::Work& work) {
+    job_.start([this, work](const std::stop_token& stop) -> BackgroundJob::Delivery {
         try {
             return work(stop);
         } catch (const TableDoubt& doubt) {
-            return [this, cause = std::string(doubt.withoutRemedy().substr(
-                              doubt.withoutRemedy().find(": line ", name.size()) + 2))] {
-                emit doubted(QString::fromStdString(cause));
-            };
-        } catch (const std::bad_alloc&) {
-            return [this, name] {
-                emit failed(tr("%1: there is not enough memory").arg(QString::fromStdString(name)));
-            };
+            return [this, cause = doubt.diagnostic()] { emit ambiguous(cause); };
         } catch (const std::exception& error) {
-            return [this, reason = std::string(error.what())] {
-                emit failed(QString::fromStdString(reason));
-            };
+            return [this, cause = diagnosticOf(error)] { emit failed(cause); };
         }
     });
 }

@@ -1,14 +1,12 @@
 #pragma once
 
 #include "core/experiment/plan.hpp"
-#include "core/lab/lab.hpp"
-#include "ui/views/background_job.hpp"
-#include "ui/views/workspace.hpp"
+#include "ui/document/document.hpp"
 
 namespace tourlab::ui {
 
 /// Something to open, and how to read it.
-struct Material {
+struct OpenRequest {
     std::string name{}; ///< a path, a bundled name, or a name in the TSPLIB folder
     std::shared_ptr<const std::string> pasted{}; ///< if set, read in place of a file
     ReadOptions options{};
@@ -17,36 +15,42 @@ struct Material {
     [[nodiscard]] std::optional<std::string> bytes(const std::filesystem::path& tsplibFolder) const;
 };
 
-/// Opens instances, tours and labs off the window's thread. Only the latest request is answered.
+/// Reads instances, tours and labs off the window's thread, and opens them in a document. Only the
+/// latest request is answered.
 class InstanceLoader : public QObject {
     Q_OBJECT
 
 public:
-    /// A tour becomes the overlay of `current`.
-    void open(const Material& material, const SharedInstance& current);
-    void open(const QString& name, const SharedInstance& current);
-    /// Opens an instance of an experiment, and after `opened` calls `then`.
-    void reopen(const PlannedInstance& instance, const std::function<void()>& then);
-    /// Bundled instances are small enough to open without waiting.
-    void openBundledNow(std::string_view name);
+    explicit InstanceLoader(Document& document) : document_(document) {}
+
+    /// A tour becomes the overlay of the open instance.
+    void open(const OpenRequest& request);
+    /// Races one run of an experiment.
+    void replay(const PlannedInstance& instance, const Settings& settings);
 
     void cancel() { job_.cancel(); }
     [[nodiscard]] bool busy() const { return job_.busy(); }
 
 signals:
-    void opened(const tourlab::ui::SharedInstance& place);
-    void labOpened(const tourlab::ui::SharedInstance& place, const tourlab::Lab& lab);
+    void opened(const std::vector<tourlab::Diagnostic>& warnings);
     /// It is a table that can be read in several ways.
-    void doubted(const QString& cause);
-    void failed(const QString& reason);
+    void ambiguous(const tourlab::Diagnostic& cause);
+    void failed(const tourlab::Diagnostic& cause);
 
 private:
-    BackgroundJob::Delivery read(const Material& material, const std::filesystem::path& folder,
-                                 const SharedInstance& current, const std::stop_token& stop);
-    BackgroundJob::Delivery delivering(OpenInstance place);
+    BackgroundJob::Delivery readLabIn(const OpenRequest& request, std::string_view text,
+                                      const std::stop_token& stop);
+    BackgroundJob::Delivery readTourIn(const OpenRequest& request, std::string_view text,
+                                       const SharedInstance& place);
+    /// With an operator, it is opened in the step-through too.
+    BackgroundJob::Delivery readInstance(const OpenRequest& request,
+                                         const std::filesystem::path& folder,
+                                         const std::string& steppedOperator,
+                                         const std::stop_token& stop);
     /// Turns whatever `work` throws into a signal.
-    void load(const std::string& name, const BackgroundJob::Work& work);
+    void load(const BackgroundJob::Work& work);
 
+    Document& document_;
     BackgroundJob job_;
 };
 

@@ -4,6 +4,7 @@
 #include "core/formats/tsplib.hpp"
 #include "core/library/bundled.hpp"
 #include "core/library/catalogue.hpp"
+#include "ui/document/recent_files.hpp"
 #include "ui/shell/detail_delegate.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/folders.hpp"
@@ -12,22 +13,13 @@
 #include <QAbstractItemView>
 #include <QDir>
 #include <QMenu>
-#include <QSettings>
 #include <QStandardItemModel>
-#include <QWheelEvent>
+#include <QStylePainter>
 
 namespace tourlab::ui {
 namespace {
 
-constexpr qsizetype mostRecentFiles = 8;
-constexpr auto recentKey = "instances/recent";
 constexpr int absentRole = Qt::UserRole + 2;
-constexpr auto lastUsedKey = "instances/last";
-
-QString choiceFor(const Problem& problem) {
-    const QFileInfo file(fromUtf8(problem.source));
-    return file.isFile() ? file.absoluteFilePath() : file.filePath();
-}
 
 } // namespace
 
@@ -40,6 +32,7 @@ InstancePicker::InstancePicker()
     setMaxVisibleItems(22);
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(21);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     recentMenu_->setObjectName("recentFiles");
     rebuild();
     connect(this, &QComboBox::activated, this, [this] {
@@ -51,40 +44,32 @@ InstancePicker::InstancePicker()
     });
 }
 
-QString InstancePicker::lastUsed() {
-    const QString name = QSettings().value(lastUsedKey).toString();
-    return bundledNamed(name.toStdString()) != nullptr || QFileInfo::exists(name)
-               ? name
-               : fromUtf8(defaultInstance);
+void InstancePicker::display(const Problem* problem) {
+    shownName_ = problem != nullptr ? fromUtf8(problem->instance->name()) : tr("New drawing");
+    const bool listed = problem != nullptr && problem->origin.kind != InstanceOrigin::Kind::Unsaved;
+    setPlaceholderText(shownName_);
+    setCurrentIndex(listed ? findData(fromUtf8(problem->origin.name)) : -1);
+    update();
 }
 
-void InstancePicker::remember(const Problem& problem) {
-    QSettings preferences;
-    if (problem.source.empty()) {
-        return;
+QSize InstancePicker::minimumSizeHint() const {
+    return {fontMetrics().height() * 7, QComboBox::minimumSizeHint().height()};
+}
+
+/// Where the whole entry does not fit, it shows the instance's name.
+void InstancePicker::paintEvent(QPaintEvent* /*event*/) {
+    QStylePainter painter(this);
+    QStyleOptionComboBox option;
+    initStyleOption(&option);
+    const int room =
+        style()
+            ->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this)
+            .width();
+    if (currentIndex() < 0 || fontMetrics().horizontalAdvance(option.currentText) > room) {
+        option.currentText = fontMetrics().elidedText(shownName_, Qt::ElideRight, room);
     }
-    const QString name = choiceFor(problem);
-    if (QFileInfo(name).isFile()) {
-        QStringList recent = preferences.value(recentKey).toStringList();
-        recent.removeAll(name);
-        recent.prepend(name);
-        preferences.setValue(recentKey, recent.mid(0, mostRecentFiles));
-    }
-    preferences.setValue(lastUsedKey, name);
-    rebuild();
-}
-
-void InstancePicker::display(const Problem& problem) {
-    setPlaceholderText(fromUtf8(problem.instance->name()));
-    setCurrentIndex(problem.source.empty() ? -1 : findData(choiceFor(problem)));
-}
-
-bool InstancePicker::isSource(const QString& name, const Problem& problem) {
-    return name == choiceFor(problem);
-}
-
-void InstancePicker::wheelEvent(QWheelEvent* event) {
-    event->ignore(); // a stray turn of the wheel would throw a race away
+    painter.drawComplexControl(QStyle::CC_ComboBox, option);
+    painter.drawControl(QStyle::CE_ComboBoxLabel, option);
 }
 
 void InstancePicker::addHeading(const QString& text, const QStringList& details) {
@@ -111,13 +96,13 @@ void InstancePicker::rebuild() {
         addChoice(tr("%1 · %2").arg(fromUtf8(bundled.name), coreText(bundled.summary)),
                   fromUtf8(bundled.name), bundledMenu_);
     }
-    const QStringList recent = QSettings().value(recentKey).toStringList();
-    recentMenu_->setEnabled(!recent.isEmpty());
-    if (!recent.isEmpty()) {
+    const std::vector<RecentFile> recent = recentFiles();
+    recentMenu_->setEnabled(!recent.empty());
+    if (!recent.empty()) {
         addHeading(tr("Recent files"));
     }
-    for (const QString& path : recent) {
-        addChoice(QFileInfo(path).fileName(), path, recentMenu_);
+    for (const RecentFile& file : recent) {
+        addChoice(QFileInfo(file.path).fileName(), file.path, recentMenu_);
     }
     addTsplib();
 }

@@ -15,20 +15,12 @@ class InstancePicker : public QComboBox {
 public:
     InstancePicker();
 
-    /// Notes `problem` as the last used and, if it is a file, as a recent one.
-    void remember(const Problem& problem);
-
-    void display(const Problem& problem);
-
+    /// Null stands for a blank sheet.
+    void display(const Problem* problem);
     /// Lists everything afresh.
     void rebuild();
 
-    /// Whether choosing `name` would open `problem`.
-    static bool isSource(const QString& name, const Problem& problem);
-
-    /// The instance that was open last time, or else the default.
-    static QString lastUsed();
-
+    [[nodiscard]] QSize minimumSizeHint() const override;
     void showPopup() override;
 
     /// These stay up to date.
@@ -41,13 +33,14 @@ signals:
     void tsplibWanted(const QString& name);
 
 protected:
-    void wheelEvent(QWheelEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     void addHeading(const QString& text, const QStringList& details = {});
     void addTsplib();
     void addChoice(const QString& text, const QString& name, QMenu* menu);
 
+    QString shownName_;
     QMenu* bundledMenu_;
     QMenu* recentMenu_;
 };

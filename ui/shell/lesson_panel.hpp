@@ -1,41 +1,52 @@
 #pragma once
 
 #include "core/lessons/lessons.hpp"
+#include "ui/document/document.hpp"
 
 #include <QFrame>
 
 class QBoxLayout;
 class QLabel;
+class QMenu;
 
 namespace tourlab::ui {
 
-/// A lesson, in a strip above the workspace: first its question, then what to watch, then why.
+/// The document's lesson, in a strip above the workspace: first its question, then what to watch,
+/// and when the race or the steps have ended, what happened and why.
 class LessonPanel : public QFrame {
     Q_OBJECT
 
 public:
-    LessonPanel();
+    explicit LessonPanel(Document& document);
 
-    void begin(std::size_t lesson);
-
-    /// Its words no longer fit once the lanes are others.
-    void hideUnlessAbout(const RaceSetup& race);
+    void fillMenu(QMenu& menu);
+    /// Shows the answer, or turns to the next lesson. Enabled only when one of those is due.
+    [[nodiscard]] QAction* goOnAction() const { return goOn_; }
 
 signals:
-    /// The student has made a prediction, so the experiment can start.
-    void predicted();
-    void nextWanted(std::size_t lesson);
+    /// Its buttons have changed, so the keys should go to the workspace.
+    void stageChanged();
 
 private:
-    void watch(std::size_t prediction);
-    void explain(std::size_t prediction);
-    void addButton(const char* id, const QString& text, const QString& help,
-                   const std::function<void()>& act);
+    enum class Stage : std::uint8_t { None, Changed, Asking, Watching, Ended, Explained };
 
-    std::size_t index_ = 0;
+    [[nodiscard]] Stage stage() const;
+    void refresh();
+    void ask(const Lesson& lesson);
+    void watch(const Lesson& lesson, const LessonState& state, bool ended);
+    void explain(const Lesson& lesson, const LessonState& state);
+    void predict(std::size_t option);
+    void goOn();
+    QWidget* addButton(const char* id, const QString& text, const QString& help,
+                       const std::function<void()>& act);
+
+    Document& document_;
+    QAction* goOn_;
+    QAction* leave_;
     QLabel* title_;
     QLabel* text_;
     QBoxLayout* buttons_;
+    std::pair<Stage, QString> shown_{Stage::None, {}}; ///< with the id of the work
 };
 
 } // namespace tourlab::ui

@@ -1,31 +1,36 @@
 #include "ui/shell/main_window.hpp"
 
+#include "core/library/bundled.hpp"
+#include "ui/document/commands.hpp"
+#include "ui/document/preferences.hpp"
 #include "ui/editor/editor_workspace.hpp"
 #include "ui/experiment/experiment_workspace.hpp"
 #include "ui/race/race_workspace.hpp"
 #include "ui/shell/appearance.hpp"
-#include "ui/shell/banner.hpp"
+#include "ui/shell/header.hpp"
+#include "ui/shell/input_filter.hpp"
 #include "ui/shell/instance_picker.hpp"
-#include "ui/shell/key_filter.hpp"
 #include "ui/shell/lesson_panel.hpp"
+#include "ui/shell/messages.hpp"
 #include "ui/stepper/stepper_workspace.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/enlarge.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QApplication>
 #include <QBoxLayout>
-#include <QDropEvent>
+#include <QCloseEvent>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QScreen>
-#include <QSettings>
 #include <QStackedWidget>
-#include <QTabBar>
-#include <QToolButton>
 
 namespace tourlab::ui {
 namespace {
+
+/// What is left of 1920 × 1080 at 200 %, beside a desktop's panels and a title bar.
+constexpr QSize smallestWindow(880, 460);
 
 QString droppedFile(const QDropEvent& event) {
     return event.mimeData()->urls().value(0).toLocalFile();
@@ -34,243 +39,294 @@ QString droppedFile(const QDropEvent& event) {
 } // namespace
 
 MainWindow::MainWindow()
-    : opener_(this, place_), keeper_(this, [this] { return gatherLab(); }),
+    : keeper_(document_), opener_(this, document_),
+      saver_(this, document_, keeper_, [this] { return front().instance(); }),
       appearance_(new Appearance(this)),
+      undo_(makeAction(this, {"undo", {}, {}, "undo", QKeySequence::Undo})),
+      redo_(makeAction(this, {"redo", {}, {}, "redo"})),
+      settings_(makeToggle(
+          this,
+          {"showSettings", tr("&Settings"), tr("Show or hide the settings"), nullptr, Qt::Key_F9},
+          true)),
       present_(
           makeToggle(this, {"present", tr("Pr&esent"),
                             tr("Full screen with large type; Esc leaves"), "present", Qt::Key_F5})),
-      stopPresenting_(makeAction(this, {"stopPresenting", {}, {}, nullptr, Qt::Key_Escape})),
-      tabs_(makeTabs("workspaces", tr("Workspace"), {})), chooser_(new QWidget),
-      picker_(new InstancePicker), toolbars_(new QStackedWidget), banner_(new Banner),
-      notice_(new Banner), lesson_(new LessonPanel), pages_(new QStackedWidget),
-      race_(new RaceWorkspace), stepper_(new StepperWorkspace),
-      experiment_(new ExperimentWorkspace),
-      editor_(new EditorWorkspace(keeper_.saveInstanceAction())) {
+      escape_(makeAction(this, {"escape", {}, {}, nullptr, Qt::Key_Escape})),
+      lessonMenu_(new QMenu(tr("&Lessons"), this)), picker_(new InstancePicker),
+      header_(new Header({.picker = picker_,
+                          .open = opener_.openAction(),
+                          .undo = undo_,
+                          .redo = redo_,
+                          .settings = settings_,
+                          .lessons = lessonMenu_->menuAction(),
+                          .present = present_})),
+      messages_(new Messages(menuBar(), undo_)), lesson_(new LessonPanel(document_)),
+      pages_(new QStackedWidget) {
     setWindowIcon(QIcon(":/icons/tourlab.svg"));
     setAcceptDrops(true);
-    setMinimumSize(1000, 560); // or large type would push the window past the screen
-    new KeyFilter(this);
+    redo_->setShortcuts(
+        {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z), QKeySequence(Qt::CTRL | Qt::Key_Y)});
+    present_->setShortcuts({Qt::Key_F5, Qt::Key_F11});
+    layOut();
+    makeMenus();
+    makeWorkspaces();
+    connectDocument();
+    connectFiles();
+    showWorkspace();
+    showHistory();
 
+    const auto focusWorkspace = [this] { front().setFocus(); };
+    connect(new InputFilter(this, lesson_->goOnAction()), &InputFilter::focusStrayed, this,
+            focusWorkspace);
+    connect(lesson_, &LessonPanel::stageChanged, this, focusWorkspace);
+    connect(settings_, &QAction::toggled, this, &MainWindow::showSettings);
+    connect(present_, &QAction::toggled, this, &MainWindow::present);
+    connect(escape_, &QAction::triggered, this, [this] {
+        if (!restoreEnlarged(&front())) {
+            present_->setChecked(false);
+        }
+    });
+}
+
+/// The widgets show the document, so they must go before it does.
+MainWindow::~MainWindow() {
+    delete findChild<InputFilter*>();
+    document_.disconnect();
+    document_.race().disconnect();
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    delete takeCentralWidget();
+}
+
+void MainWindow::layOut() {
     auto* body = new QVBoxLayout;
     body->setContentsMargins(8, 8, 8, 8);
     body->setSpacing(8);
-    body->addWidget(banner_);
+    body->addWidget(messages_);
     body->addWidget(lesson_);
     body->addWidget(pages_, 1);
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addWidget(makeHeader());
+    column->addWidget(header_);
     column->addLayout(body, 1);
 
-    notice_->setParent(centralWidget());
-    notice_->hide();
-
-    makeMenus();
-    addWorkspace(race_);
-    addWorkspace(stepper_);
-    addWorkspace(experiment_);
-    addWorkspace(editor_);
-    connectWorkspaces();
-    connectFiles();
-    showWorkspace(0);
-
-    connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::showWorkspace);
-    present_->setShortcuts({Qt::Key_F5, Qt::Key_F11});
-    stopPresenting_->setEnabled(false);
-    connect(present_, &QAction::toggled, this, &MainWindow::present);
-    connect(stopPresenting_, &QAction::triggered, present_, &QAction::toggle);
-    if (!restoreGeometry(QSettings().value("window/geometry").toByteArray())) {
-        resize(QSize(1500, 880).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    const QSize room = screen()->availableSize() - QSize(0, 30);
+    setMinimumSize(smallestWindow); // or large type would push the window past the screen
+    if (!restoreGeometry(preferences::geometry.get())) {
+        resize(QSize(1500, 880).expandedTo(room * 0.7).boundedTo(room));
     }
-}
-
-void MainWindow::connectWorkspaces() {
-    connect(experiment_, &ExperimentWorkspace::tsplibWanted, this, [this] { getTsplib(); });
-    connect(experiment_, &ExperimentWorkspace::replayWanted, this,
-            [this](const PlannedInstance& instance, const Settings& settings) {
-                const auto replay = [this, settings, fingerprint = instance.fingerprint] {
-                    if (place_->instance().fingerprint() ==
-                        fingerprint) { // unless the user has kept what was open
-                        bringForward(race_);
-                        race_->replay(settings);
-                    }
-                };
-                if (place_ && place_->instance().fingerprint() == instance.fingerprint) {
-                    replay(); // which keeps the pinned runs
-                } else {
-                    opener_.loader().reopen(instance, replay);
-                }
-            });
-    connect(race_, &RaceWorkspace::generationPicked, this, [this](const GenerationPick& pick) {
-        bringForward(stepper_);
-        stepper_->showGeneration(pick);
-    });
-    connect(&editor_->session(), &EditSession::drawn, this, [this](const SharedInstance& place) {
-        share(place);
-        keeper_.noteChange();
-    });
-    connect(editor_, &EditorWorkspace::raceWanted, this, [this] {
-        bringForward(race_);
-        race_->controller().run();
-    });
-}
-
-void MainWindow::tell(Severity severity, const QString& text) {
-    (severity == Severity::Notice ? notice_ : banner_)->announce(severity, text);
-}
-
-void MainWindow::bringForward(Workspace* workspace) {
-    tabs_->setCurrentIndex(pages_->indexOf(workspace));
-}
-
-QWidget* MainWindow::makeHeader() {
-    QFrame* header = makeFrame("header");
-    chooser_->setLayout(makeRow({picker_, makeButton(opener_.openAction()), makeFrame("divider")}));
-    QBoxLayout* row =
-        makeRow({tabs_, makeFrame("divider"), chooser_, toolbars_, makeButton(present_)});
-    row->setContentsMargins(8, 4, 8, 7);
-    row->setStretchFactor(toolbars_, 1);
-    header->setLayout(row);
-    return header;
 }
 
 void MainWindow::makeMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
+    file->addAction(tr("Start a&fresh"), this, [this] { startAfresh(document_); })
+        ->setObjectName("startAfresh");
+    file->addSeparator();
     file->addActions(opener_.actions());
     file->addMenu(picker_->recentMenu());
     file->addMenu(picker_->bundledMenu());
-    file->addAction(tr("Get &TSPLIB…"), this, [this] { getTsplib(); });
+    file->addActions({saver_.earlierWorkAction(), opener_.tsplibAction()});
     file->addSeparator();
-    file->addActions(keeper_.actions());
+    file->addActions(saver_.saveActions());
     exportMenu_ = file->addMenu(tr("&Export"));
     file->addSeparator();
-    file->addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), this, &QWidget::close);
+    QAction* quit =
+        makeAction(this, {"quit", tr("&Quit"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_Q)});
+    connect(quit, &QAction::triggered, this, &QWidget::close);
+    file->addAction(quit);
+
+    menuBar()->addMenu(tr("&Edit"))->addActions({undo_, redo_});
     commandMenu_ = menuBar()->addMenu(QString());
     viewMenu_ = menuBar()->addMenu(tr("&View"));
-    makeLessonMenu();
+    lesson_->fillMenu(*lessonMenu_);
+
+    lessonMenu_->menuAction()->setToolTip(tr("Choose a lesson"));
+    menuBar()->addMenu(lessonMenu_);
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About TourLab"), this, &MainWindow::showAbout);
 }
 
-void MainWindow::makeLessonMenu() {
-    QMenu* menu = menuBar()->addMenu(tr("&Lessons"));
-    for (std::size_t index = 0; index < lessons().size(); ++index) {
-        QAction* action =
-            menu->addAction(QString("&%1  %2").arg(index + 1).arg(coreText(lessons()[index].title)),
-                            this, [this, index] { beginLesson(index); });
-        action->setObjectName(QString("lesson%1").arg(index + 1));
-    }
-    connect(&race_->controller(), &RaceController::setupChanged, this,
-            [this] { lesson_->hideUnlessAbout(race_->controller().setup()); });
-    connect(lesson_, &LessonPanel::nextWanted, this, &MainWindow::beginLesson);
-    connect(lesson_, &LessonPanel::predicted, this, [this] {
-        pages_->currentWidget()->setFocus();
-        if (pages_->currentWidget() == race_) {
-            race_->controller().run();
-        }
-    });
-}
+void MainWindow::makeWorkspaces() {
+    auto* race = new RaceWorkspace(document_);
+    auto* stepper = new StepperWorkspace(document_);
+    auto* experiment = new ExperimentWorkspace(document_);
+    addWorkspace(race);
+    addWorkspace(stepper);
+    addWorkspace(experiment);
+    addWorkspace(new EditorWorkspace(document_, saver_.saveInstanceAction()));
 
-void MainWindow::beginLesson(std::size_t index) {
-    const Lesson& lesson = lessons()[index];
-    if (lesson.steppedOperator.empty()) {
-        const SharedInstance before = place_;
-        opener_.loader().openBundledNow(lesson.instance);
-        if (place_ == before) {
-            return; // the user has kept what was open
-        }
-        bringForward(race_);
-        race_->prepare(lesson);
-    } else if (stepper_->mayDropCosts()) {
-        bringForward(stepper_);
-        stepper_->showExample(lesson.steppedOperator);
-    } else {
-        return;
-    }
-    lesson_->begin(index);
+    connect(race, &RaceWorkspace::generationPicked, this,
+            [this, stepper](const GenerationPick& pick) {
+                turnTo(WorkspaceId::Stepper);
+                stepper->showGeneration(pick);
+            });
+    connect(experiment, &ExperimentWorkspace::tsplibWanted, opener_.tsplibAction(),
+            &QAction::trigger);
+    connect(experiment, &ExperimentWorkspace::replayWanted, &opener_.loader(),
+            &InstanceLoader::replay);
+    connect(&opener_, &Opener::tsplibChanged, experiment, &ExperimentWorkspace::refreshLibrary);
+    connect(this, &MainWindow::resumed, experiment, &ExperimentWorkspace::showLastExperiment);
+    connect(header_, &Header::workspaceChosen, this,
+            [this](int index) { turnTo(static_cast<WorkspaceId>(index)); });
 }
 
 void MainWindow::addWorkspace(Workspace* workspace) {
-    const int index = tabs_->addTab(workspace->title());
-    workspaces_.push_back(workspace);
-    pages_->addWidget(workspace);
-    toolbars_->addWidget(workspace->toolbar());
+    const int index = pages_->addWidget(workspaces_.emplace_back(workspace));
+    header_->addWorkspace(workspace->title(), workspace->toolbar());
     workspace->setFocusPolicy(Qt::ClickFocus);
-    connect(workspace, &Workspace::message, this, &MainWindow::tell);
-    connect(workspace, &Workspace::instanceChanged, this, &MainWindow::showWorkspaceInstance);
-
+    connect(workspace, &Workspace::message, &document_, &Document::message);
+    connect(workspace, &Workspace::instanceChanged, this, &MainWindow::showInstance);
     workspaceActions_ << makeAction(
         this,
         {"", workspace->title(), {}, nullptr, QKeySequence(QString("Ctrl+%1").arg(index + 1))});
     connect(workspaceActions_.back(), &QAction::triggered, this,
-            [this, index] { tabs_->setCurrentIndex(index); });
+            [this, index] { turnTo(static_cast<WorkspaceId>(index)); });
 }
 
-void MainWindow::showWorkspace(int index) {
-    Workspace* workspace = workspaces_.at(static_cast<std::size_t>(index));
-    pages_->setCurrentIndex(index);
-    toolbars_->setCurrentIndex(index);
-    for (const Workspace* other : workspaces_) {
-        other->toolbar()->setSizePolicy(other == workspace ? QSizePolicy::Preferred
-                                                           : QSizePolicy::Ignored,
-                                        QSizePolicy::Preferred);
-    }
+void MainWindow::connectDocument() {
+    connect(&document_, &Document::changed, this, [this] {
+        if (pages_->currentWidget() != &front()) {
+            showWorkspace();
+        }
+        showInstance();
+    });
+    connect(&document_, &Document::replaced, messages_, &Messages::clear);
+    connect(&document_, &Document::historyChanged, this, &MainWindow::showHistory);
+    connect(&document_, &Document::message, this,
+            [this](Severity severity, const QString& text) { messages_->tell(severity, text); });
+    connect(undo_, &QAction::triggered, this, [this] { stepThroughHistory(false); });
+    connect(redo_, &QAction::triggered, this, [this] { stepThroughHistory(true); });
+}
+
+void MainWindow::connectFiles() {
+    const auto listAfresh = [this] {
+        picker_->rebuild();
+        showInstance();
+    };
+    connect(picker_, &InstancePicker::chosen, &opener_, &Opener::openAsBefore);
+    connect(picker_, &InstancePicker::tsplibWanted, &opener_, &Opener::getTsplib);
+    connect(&opener_, &Opener::ended, this, listAfresh);
+    connect(&opener_, &Opener::message, messages_, &Messages::tell);
+    connect(&saver_, &Saver::saved, this, listAfresh);
+    connect(&saver_, &Saver::aboutToSave, this, &MainWindow::settleInput);
+}
+
+void MainWindow::start(const QString& name) {
+    keeper_.resume([this, name](bool anyWork) {
+        const QString last = preferences::lastInstance.get();
+        if (!name.isEmpty()) {
+            open(name);
+        } else if (!anyWork &&
+                   (QFileInfo::exists(last) || bundledNamed(last.toStdString()) != nullptr)) {
+            open(last);
+        }
+        emit resumed();
+    });
+}
+
+void MainWindow::open(const QString& name) {
+    opener_.open({.name = name.toStdString()});
+}
+
+Workspace& MainWindow::front() const {
+    return *workspaces_.at(static_cast<std::size_t>(document_.state().workspace));
+}
+
+void MainWindow::turnTo(WorkspaceId workspace) {
+    commitEditing(this);
+    document_.adjust(Part::Workspace,
+                     [workspace](DocumentState& state) { state.workspace = workspace; });
+}
+
+void MainWindow::showWorkspace() {
+    pages_->setCurrentWidget(&front());
+    header_->showWorkspace(pages_->currentIndex());
     for (QMenu* menu : {exportMenu_, commandMenu_, viewMenu_}) {
         menu->clear();
-        qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+        for (QMenu* inner : menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly)) {
+            inner->deleteLater();
+        }
     }
     viewMenu_->addActions(workspaceActions_);
     viewMenu_->addSeparator();
-    workspace->fillMenus({.exports = *exportMenu_, .commands = *commandMenu_, .view = *viewMenu_});
+    front().fillMenus({.exports = *exportMenu_, .commands = *commandMenu_, .view = *viewMenu_});
     viewMenu_->addSeparator();
     appearance_->fillMenu(*viewMenu_);
-    viewMenu_->addAction(present_);
-    showWorkspaceInstance();
-    if (!tabs_->hasFocus()) {
-        workspace->setFocus();
+    viewMenu_->addActions({settings_, present_});
+    showInstance();
+    if (!header_->tabsHaveFocus()) {
+        front().setFocus();
     }
 }
 
-void MainWindow::showWorkspaceInstance() {
-    const bool blank =
-        pages_->currentWidget() == editor_ && editor_->session().drawing().size() == 0;
-    for (QAction* save : keeper_.actions()) {
-        save->setEnabled(!blank);
+void MainWindow::showInstance() {
+    const SharedInstance shown = front().instance();
+    saver_.saveInstanceAction()->setEnabled(shown != nullptr);
+    picker_->display(shown ? &shown->problem : nullptr);
+    QString title = shown ? fromUtf8(shown->instance().name()) : tr("New drawing");
+    if (const QString& file = document_.state().file; shown && !file.isEmpty()) {
+        title = tr("%1 in %2").arg(title, QFileInfo(file).fileName());
     }
-    if (blank) {
-        picker_->setPlaceholderText(tr("New drawing"));
-        picker_->setCurrentIndex(-1);
-        setWindowTitle(picker_->placeholderText());
-    } else if (const SharedInstance shown =
-                   static_cast<Workspace*>(pages_->currentWidget())->instance()) {
-        picker_->display(shown->problem);
-        QString title = fromUtf8(shown->instance().name());
-        title =
-            keeper_.fileName().isEmpty() ? title : tr("%1 in %2").arg(title, keeper_.fileName());
-        // A single "[*]" would be taken for Qt's own mark of unsaved changes.
-        setWindowTitle((unsaved_ ? tr("%1 (unsaved)").arg(title) : title).replace("[*]", "[*][*]"));
+    title = shown && document_.unsaved() ? tr("%1 (unsaved)").arg(title) : title;
+    // A single "[*]" would be taken for Qt's own mark of unsaved changes.
+    setWindowTitle(title.replace("[*]", "[*][*]"));
+}
+
+void MainWindow::showHistory() {
+    messages_->outdate();
+    const auto word = [](QAction& action, const QString& verb, const QString& command) {
+        const QString text = command.isEmpty() ? verb : tr("%1: %2").arg(verb, command.left(60));
+        action.setText('&' + QString(text).replace('&', "&&"));
+        action.setToolTip(plainToolTip(
+            tr("%1 (%2)").arg(text, action.shortcut().toString(QKeySequence::NativeText))));
+        action.setEnabled(!command.isEmpty());
+    };
+    word(*undo_, tr("Undo"), document_.undoText());
+    word(*redo_, tr("Redo"), document_.redoText());
+}
+
+void MainWindow::stepThroughHistory(bool forwards) {
+    settleInput();
+    const QString command = forwards ? document_.redoText() : document_.undoText();
+    if (!command.isEmpty()) {
+        forwards ? document_.redo() : document_.undo();
+        messages_->tell(Severity::Notice,
+                        (forwards ? tr("Redone: %1") : tr("Undone: %1")).arg(command));
+    }
+}
+
+void MainWindow::settleInput() {
+    commitEditing(this);
+    if (opener_.busy()) {
+        opener_.cancel();
+    }
+    for (Workspace* workspace : workspaces_) {
+        workspace->finish();
+    }
+}
+
+void MainWindow::showSettings() {
+    for (Workspace* workspace : workspaces_) {
+        restoreEnlarged(workspace);
+        workspace->showSettings(settings_->isChecked());
     }
 }
 
 void MainWindow::present(bool presenting) {
-    stopPresenting_->setEnabled(presenting);
-
     menuBar()->setVisible(!presenting);
-    chooser_->setVisible(!presenting);
+    header_->setPresenting(presenting);
+    settings_->setChecked(!presenting);
     for (Workspace* workspace : workspaces_) {
         workspace->setPresenting(presenting);
     }
     if (presenting) {
-        const QSize room = screen()->size();
         windowed_ = saveGeometry();
         showFullScreen();
-        appearance_->setMagnification(std::min(room.width() / 1020.0, room.height() / 574.0));
     } else {
-        appearance_->setMagnification(1);
         showNormal();
         restoreGeometry(windowed_);
     }
+    appearance_->setPresenting(presenting);
 }
 
 void MainWindow::showAbout() {
@@ -296,12 +352,12 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!keeper_.mayDiscard()) {
+    document_.race().pause();
+    if (!saver_.mayClose()) {
         event->ignore();
         return;
     }
-    present_->setChecked(false);
-    QSettings().setValue("window/geometry", saveGeometry());
+    preferences::geometry.set(present_->isChecked() ? windowed_ : saveGeometry());
     event->accept();
 }
 

@@ -1,42 +1,42 @@
 #pragma once
 
-#include "ui/shell/lab_keeper.hpp"
 #include "ui/shell/opener.hpp"
+#include "ui/shell/saver.hpp"
 
-#include <QDateTime>
 #include <QMainWindow>
 
 class QStackedWidget;
-class QTabBar;
 
 namespace tourlab::ui {
 
 class Appearance;
-class Banner;
-class EditorWorkspace;
-class ExperimentWorkspace;
+class Header;
 class InstancePicker;
 class LessonPanel;
-class RaceWorkspace;
-class StepperWorkspace;
+class Messages;
+class Workspace;
 
-/// The workspaces, under one toolbar, one set of menus and one open instance.
+/// One document, shown by the workspaces under one toolbar and one set of menus.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
     MainWindow();
+    ~MainWindow() override;
 
-    /// Opens the first instance: `name`, or the one last used if that is empty. If it cannot be
-    /// opened, the default takes its place. Work that a crash left behind is offered first.
+    /// Resumes where the user stopped, and then opens `name`, unless it is empty.
     void start(const QString& name);
 
     /// Opens an instance, a lab or a tour in the background. If that fails, nothing changes.
     void open(const QString& name);
 
-    [[nodiscard]] const SharedInstance& openInstance() const { return place_; }
-    [[nodiscard]] bool loading() const { return opener_.loader().busy(); }
-    [[nodiscard]] const LabKeeper& keeper() const { return keeper_; }
+    [[nodiscard]] Document& document() { return document_; }
+    [[nodiscard]] const WorkKeeper& keeper() const { return keeper_; }
+    [[nodiscard]] bool loading() const { return opener_.busy() || keeper_.loading(); }
+
+signals:
+    /// The work of last time is back, if there was any.
+    void resumed();
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -44,55 +44,47 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    QWidget* makeHeader();
+    void layOut();
     void makeMenus();
+    void makeWorkspaces();
     void addWorkspace(Workspace* workspace);
-    void showWorkspace(int index);
-    void showWorkspaceInstance();
-    void pick(const QString& name);
-    void present(bool presenting);
-    void makeLessonMenu();
-    void beginLesson(std::size_t index);
-    void getTsplib(const QString& wanted = {});
-    void showAbout();
-    void connectWorkspaces();
+    void connectDocument();
     void connectFiles();
-    void tell(Severity severity, const QString& text);
-    void bringForward(Workspace* workspace);
-    void adopt(const SharedInstance& place);
-    void adoptLab(const SharedInstance& place, const Lab& lab);
-    /// Makes `place` the open instance of every workspace.
-    void share(const SharedInstance& place);
-    [[nodiscard]] std::optional<Lab> gatherLab() const;
-    void reportFailure(const QString& reason);
 
-    SharedInstance place_;
+    [[nodiscard]] Workspace& front() const;
+    void turnTo(WorkspaceId workspace);
+    void showWorkspace();
+    void showInstance();
+    void showHistory();
+    void stepThroughHistory(bool forwards);
+    /// Hands in what has been typed, and lets nothing else arrive behind the user's back.
+    void settleInput();
+    void present(bool presenting);
+    void showSettings();
+    void showAbout();
+
+    Document document_;
+    WorkKeeper keeper_;
     Opener opener_;
-    LabKeeper keeper_;
+    Saver saver_;
     Appearance* appearance_;
+    QAction* undo_;
+    QAction* redo_;
+    QAction* settings_;
     QAction* present_;
-    QAction* stopPresenting_;
-    QTabBar* tabs_;
-    QWidget* chooser_; ///< the part of the header that picks an instance
+    QAction* escape_;
+    QMenu* lessonMenu_;
     InstancePicker* picker_;
-    QStackedWidget* toolbars_;
-    Banner* banner_;
-    Banner* notice_;
+    Header* header_;
+    Messages* messages_;
     LessonPanel* lesson_;
     QStackedWidget* pages_;
-    RaceWorkspace* race_;
-    StepperWorkspace* stepper_;
-    ExperimentWorkspace* experiment_;
-    EditorWorkspace* editor_;
     QMenu* exportMenu_ = nullptr;
     QMenu* commandMenu_ = nullptr;
     QMenu* viewMenu_ = nullptr;
-    std::vector<Workspace*> workspaces_;
+    std::vector<Workspace*> workspaces_; ///< in the order of WorkspaceId
     QList<QAction*> workspaceActions_;
-    QDateTime openedAt_;
     QByteArray windowed_; ///< the geometry before presenting
-    bool fallingBack_ = false;
-    bool unsaved_ = false;
 };
 
 } // namespace tourlab::ui

@@ -1,20 +1,24 @@
 #include "ui/shell/opener.hpp"
 
-#include "core/formats/tsplib.hpp"
+#include "ui/document/preferences.hpp"
+#include "ui/document/recent_files.hpp"
 #include "ui/shell/table_dialog.hpp"
+#include "ui/shell/tsplib_dialog.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/diagnostic_wording.hpp"
+#include "ui/views/folders.hpp"
 #include "ui/views/wording.hpp"
 
+#include <QAction>
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
 #include <QMimeData>
-#include <QSettings>
 
 namespace tourlab::ui {
 
-Opener::Opener(QWidget* window, const SharedInstance& current)
-    : window_(window), current_(current),
+Opener::Opener(QWidget* window, Document& document)
+    : window_(window),
       open_(makeAction(window, {"open", tr("&Open…"),
                                 tr("Open an instance, a lab, or a tour to draw on it"), "open",
                                 QKeySequence::Open})),
@@ -24,11 +28,14 @@ Opener::Opener(QWidget* window, const SharedInstance& current)
                                   nullptr,
                                   QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_O)})),
       paste_(makeAction(window, {"paste", tr("&Paste cities"), {}, nullptr, QKeySequence::Paste})),
+      tsplib_(makeAction(
+          window, {"getTsplib", tr("Get &TSPLIB…"), tr("Download TSPLIB, or import a copy")})),
       assign_(makeAction(window,
                          {"assignColumns", tr("Choose how to read it…"),
                           tr("See the table, and say what its columns, lines and encoding are")})),
       exact_(makeAction(window, {"exactLengths", tr("Use exact lengths"),
-                                 tr("Open it again without rounding the costs")})) {
+                                 tr("Open it again without rounding the costs")})),
+      loader_(document) {
     connect(open_, &QAction::triggered, this, [this] {
         if (const auto file = askForFile(tr("Open an instance, a lab or a tour"),
                                          tr("Instances, labs and tours (*.tsp *.atsp *.csv *.tsv "
@@ -42,41 +49,89 @@ Opener::Opener(QWidget* window, const SharedInstance& current)
         }
     });
     connect(paste_, &QAction::triggered, this, &Opener::paste);
+    connect(tsplib_, &QAction::triggered, this, [this] { getTsplib(); });
     connect(assign_, &QAction::triggered, this, [this] { preview(latest_, {}); });
     connect(exact_, &QAction::triggered, this, [this] {
         latest_.options.exact = true;
         open(latest_);
     });
-    connect(&loader_, &InstanceLoader::doubted, this,
-            [this](const QString& cause) { preview(latest_, cause); });
+
+    connect(&loader_, &InstanceLoader::opened, this, &Opener::warn);
+    connect(&loader_, &InstanceLoader::ambiguous, this,
+            [this](const Diagnostic& cause) { preview(latest_, windowCause(cause)); });
+    connect(&loader_, &InstanceLoader::failed, this, [this](const Diagnostic& cause) {
+        end();
+        emit message(Severity::Error, tr("Could not open %1").arg(windowText(cause)),
+                     remedyAction(cause));
+    });
 }
 
-void Opener::open(const Material& material) {
-    latest_ = material;
+void Opener::open(const OpenRequest& request) {
+    latest_ = request;
+    changedSinceChosen_ = false;
     window_->setCursor(Qt::BusyCursor);
-    loader_.open(material, current_);
+    loader_.open(request);
 }
 
-QAction* Opener::remedy(const SharedInstance& place) const {
-    if (place && roundingSwampsCosts(place->instance())) {
-        return exactMetricFor(place->instance().metric()) ? exact_ : nullptr;
+void Opener::openAsBefore(const QString& name) {
+    const std::vector<RecentFile> recent = recentFiles();
+    const auto found = std::ranges::find(recent, name, &RecentFile::path);
+    const RecentFile file = found != recent.end() ? *found : RecentFile{.path = name};
+    open({.name = name.toStdString(), .options = file.reading});
+    changedSinceChosen_ = file.changedSince && file.reading != ReadOptions{.exact = true};
+}
+
+void Opener::cancel() {
+    loader_.cancel();
+    end();
+}
+
+void Opener::end() {
+    window_->unsetCursor();
+    emit ended();
+}
+
+void Opener::warn(const std::vector<Diagnostic>& warnings) {
+    end();
+    QStringList lines;
+    QAction* remedy = nullptr;
+    if (std::exchange(changedSinceChosen_, false)) {
+        lines << tr("%1 has changed since you chose its lines and columns, and was read with the "
+                    "same choices.")
+                     .arg(QFileInfo(fromUtf8(latest_.name)).fileName());
+        remedy = assign_;
     }
-    const QFileInfo file(fromUtf8(latest_.name));
-    const bool table =
-        file.isFile() && QStringList{"csv", "tsv", "txt"}.contains(file.suffix().toLower());
-    return table || (latest_.pasted && !latest_.pasted->empty()) ? assign_ : nullptr;
+    for (const Diagnostic& warning : warnings) {
+        lines << windowText(warning);
+        remedy = remedy != nullptr ? remedy : remedyAction(warning);
+    }
+    if (!lines.isEmpty()) {
+        emit message(Severity::Warning, lines.join('\n'), remedy);
+    }
 }
 
-std::optional<Material> Opener::askForFile(const QString& title, const QString& filter) const {
-    QSettings preferences;
-    const QString path =
-        QFileDialog::getOpenFileName(window_, title, preferences.value("folders/open").toString(),
-                                     filter + ";;" + tr("All files (*)"));
+QAction* Opener::remedyAction(const Diagnostic& fault) const {
+    switch (remedyFor(fault)) {
+    case Remedy::ExactLengths:
+        return exact_;
+    case Remedy::ChooseReading:
+        return fault.place.file == latest_.name ? assign_ : nullptr;
+    case Remedy::GetTsplib:
+        return tsplib_;
+    case Remedy::None:
+        break;
+    }
+    return nullptr;
+}
+
+std::optional<OpenRequest> Opener::askForFile(const QString& title, const QString& filter) const {
+    const QString path = QFileDialog::getOpenFileName(window_, title, preferences::openFolder.get(),
+                                                      filter + ";;" + tr("All files (*)"));
     if (path.isEmpty()) {
         return std::nullopt;
     }
-    preferences.setValue("folders/open", QFileInfo(path).absolutePath());
-    return Material{.name = path.toStdString()};
+    preferences::openFolder.set(QFileInfo(path).absolutePath());
+    return OpenRequest{.name = path.toStdString()};
 }
 
 void Opener::paste() {
@@ -89,18 +144,30 @@ void Opener::paste() {
         open({.name = tr("pasted cities").toStdString(),
               .pasted = std::make_shared<const std::string>(text.toStdString())});
     } else {
-        latest_ = {};
-        emit loader_.failed(
-            tr("the clipboard: it holds no text. Copy the cells in your spreadsheet first."));
+        emit message(Severity::Error,
+                     tr("The clipboard holds no text. Copy the cells in your spreadsheet first."),
+                     nullptr);
     }
 }
 
-void Opener::preview(const Material& material, const QString& doubt) {
-    window_->unsetCursor();
-    auto* dialog = new TableDialog(window_, material, doubt);
+void Opener::preview(const OpenRequest& request, const QString& cause) {
+    end();
+    auto* dialog = new TableDialog(window_, request, cause);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] { open(dialog->material()); });
-    connect(dialog, &QDialog::rejected, this, &Opener::gaveUp);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] { open(dialog->request()); });
+    dialog->open();
+}
+
+void Opener::getTsplib(const QString& wanted) {
+    auto* dialog = new TsplibDialog(window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::finished, this, [this, wanted] {
+        emit tsplibChanged();
+        end();
+        if (std::ranges::count(tsplibFiles(), wanted, &QFileInfo::baseName) > 0) {
+            open({.name = wanted.toStdString()});
+        }
+    });
     dialog->open();
 }
 

@@ -7,42 +7,51 @@ class QAction;
 namespace tourlab::ui {
 
 /// The ways of bringing something into the window: a file, the clipboard, or a table with its
-/// columns assigned by hand. What comes of them arrives by the loader's signals.
+/// columns assigned by hand. It says what went wrong, and offers what might mend it.
 class Opener : public QObject {
     Q_OBJECT
 
 public:
-    /// `current` is the window's open instance, and must outlive it.
-    Opener(QWidget* window, const SharedInstance& current);
+    Opener(QWidget* window, Document& document);
 
-    void open(const Material& material);
+    void open(const OpenRequest& request);
+    /// A recent file is read as it was last time.
+    void openAsBefore(const QString& name);
+    /// Then opens `wanted`, if it has come.
+    void getTsplib(const QString& wanted = {});
+    /// Drops whatever is on its way.
+    void cancel();
+
     [[nodiscard]] InstanceLoader& loader() { return loader_; }
-    [[nodiscard]] const InstanceLoader& loader() const { return loader_; }
-
+    [[nodiscard]] bool busy() const { return loader_.busy(); }
     [[nodiscard]] QAction* openAction() const { return open_; }
     [[nodiscard]] QList<QAction*> actions() const { return {open_, import_, paste_}; }
-    /// What might mend the latest thing opened, which gave `place` or failed; null if nothing
-    /// would.
-    [[nodiscard]] QAction* remedy(const SharedInstance& place) const;
+    [[nodiscard]] QAction* tsplibAction() const { return tsplib_; }
 
 signals:
-    /// The user has closed a table's preview without opening it.
-    void gaveUp();
+    /// A request has come to its end, in whatever way.
+    void ended();
+    void tsplibChanged();
+    void message(tourlab::ui::Severity severity, const QString& text, QAction* remedy);
 
 private:
-    [[nodiscard]] std::optional<Material> askForFile(const QString& title,
-                                                     const QString& filter) const;
+    [[nodiscard]] std::optional<OpenRequest> askForFile(const QString& title,
+                                                        const QString& filter) const;
+    [[nodiscard]] QAction* remedyAction(const Diagnostic& fault) const;
     void paste();
-    void preview(const Material& material, const QString& doubt);
+    void preview(const OpenRequest& request, const QString& cause);
+    void warn(const std::vector<Diagnostic>& warnings);
+    void end();
 
     QWidget* window_;
-    const SharedInstance& current_;
     QAction* open_;
     QAction* import_;
     QAction* paste_;
+    QAction* tsplib_;
     QAction* assign_;
     QAction* exact_;
-    Material latest_;
+    OpenRequest latest_;
+    bool changedSinceChosen_ = false; ///< the latest file, since its options were
     InstanceLoader loader_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/formats/decode.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/folders.hpp"
 #include "ui/views/tour_map.hpp"
 #include "ui/views/wording.hpp"
@@ -25,22 +26,16 @@ std::optional<char> markIn(const QComboBox& box, std::string_view marks) {
                : std::nullopt;
 }
 
-std::string textOf(const Material& material, const std::filesystem::path& folder) {
+std::string textOf(const OpenRequest& request, const std::filesystem::path& folder) {
     std::vector<std::string> guesses;
-    return decodeText(material.bytes(folder).value_or(""), material.name, material.options.encoding,
+    return decodeText(request.bytes(folder).value_or(""), request.name, request.options.encoding,
                       guesses);
-}
-
-/// An error without the name of the file, which the title gives.
-QString causeIn(std::string_view message, const Material& material) {
-    return asSentence(
-        message.substr(message.starts_with(material.name + ": ") ? material.name.size() + 2 : 0));
 }
 
 } // namespace
 
-TableDialog::TableDialog(QWidget* parent, Material material, const QString& doubt)
-    : QDialog(parent), material_(std::move(material)),
+TableDialog::TableDialog(QWidget* parent, OpenRequest request, const QString& cause)
+    : QDialog(parent), request_(std::move(request)),
       holds_(makeComboBox("tableHolds", tr("The table holds"),
                           tr("A row for each city's place, or the cost between each pair"),
                           {tr("Coordinates"), tr("A cost matrix")})),
@@ -55,9 +50,9 @@ TableDialog::TableDialog(QWidget* parent, Material material, const QString& doub
       lastLine_(
           makeSpinBox("tableLastLine", tr("Last line"), tr("The last line that is a city"), 1, 1)),
       cells_(new QTableWidget), map_(new TourMap), result_(makeParagraph()),
-      open_(new QPushButton(tr("Open"))) {
+      open_(makePushButton("tableOpen", tr("Open"), tr("Open the table as it is shown"))) {
     setObjectName("tableDialog");
-    setWindowTitle(tr("Read %1").arg(QFileInfo(fromUtf8(material_.name)).fileName()));
+    setWindowTitle(tr("Read %1").arg(QFileInfo(fromUtf8(request_.name)).fileName()));
     describe(cells_, "tableCells", tr("The table's cells"), {});
     cells_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     cells_->setSelectionMode(QAbstractItemView::NoSelection);
@@ -68,18 +63,15 @@ TableDialog::TableDialog(QWidget* parent, Material material, const QString& doub
     map_->setAccessibleName(tr("The cities as they are read"));
     map_->setFocusPolicy(Qt::NoFocus);
     result_->setObjectName("tableResult");
-    auto* cancel = new QPushButton(tr("Cancel"));
-    describe(open_, "tableOpen", tr("Open"), tr("Open the table as it is shown"));
-    describe(cancel, "tableCancel", tr("Cancel"), tr("Open nothing"));
+    QPushButton* cancel = makePushButton("tableCancel", tr("Cancel"), tr("Open nothing"));
     open_->setDefault(true);
     connect(open_, &QPushButton::clicked, this, &QDialog::accept);
     connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
 
     auto* column = new QVBoxLayout(this);
     column->setSpacing(10);
-    column->addWidget(makeParagraph(doubt.isEmpty() ? tr("Say how to read this table.")
-                                                    : asSentence(doubt.toStdString()),
-                                    "heading"));
+    column->addWidget(
+        makeParagraph(cause.isEmpty() ? tr("Say how to read this table.") : cause, "heading"));
     column->addLayout(makeControls());
     QBoxLayout* middle = makeRow({}, 8);
     for (const auto& [part, share] : {std::pair<QWidget*, int>{cells_, 2}, {map_, 1}}) {
@@ -115,7 +107,7 @@ QLayout* TableDialog::makeControls() {
                                      {tr("Korean"), "cp949"}}) {
         encoding_->addItem(label, key);
     }
-    encoding_->setEnabled(!material_.pasted);
+    encoding_->setEnabled(!request_.pasted);
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(2);
     for (int place = 0; QWidget * control : std::initializer_list<QWidget*>{
@@ -135,36 +127,36 @@ QLayout* TableDialog::makeControls() {
     return grid;
 }
 
-Material TableDialog::material() const {
-    Material material = material_;
-    material.options = {.matrix = holds_->currentIndex() == 1,
-                        .separator = markIn(*separator_, ",;\t| "),
-                        .decimalMark = markIn(*decimal_, ".,"),
-                        .firstLine = firstLine_->value(),
-                        .lastLine = lastLine_->value(),
-                        .encoding = encoding_->currentData().toString().toStdString()};
-    for (std::size_t column = 0; !material.options.matrix && column < roles_.size(); ++column) {
-        material.options.columns.push_back(static_cast<ColumnRole>(roles_[column]->currentIndex()));
+OpenRequest TableDialog::request() const {
+    OpenRequest request = request_;
+    request.options = {.matrix = holds_->currentIndex() == 1,
+                       .separator = markIn(*separator_, ",;\t| "),
+                       .decimalMark = markIn(*decimal_, ".,"),
+                       .firstLine = firstLine_->value(),
+                       .lastLine = lastLine_->value(),
+                       .encoding = encoding_->currentData().toString().toStdString()};
+    for (std::size_t column = 0; !request.options.matrix && column < roles_.size(); ++column) {
+        request.options.columns.push_back(static_cast<ColumnRole>(roles_[column]->currentIndex()));
     }
-    return material;
+    return request;
 }
 
 void TableDialog::recut() {
-    Material plain = material();
+    OpenRequest plain = request();
     plain.options = {.separator = plain.options.separator,
                      .decimalMark = plain.options.decimalMark,
                      .encoding = plain.options.encoding};
     cutting_ = true;
     showResult(nullptr, {});
-    job_.start(
-        [this, plain, folder = tsplibFolder()](const std::stop_token&) -> BackgroundJob::Delivery {
-            try {
-                return [this, preview = previewTable(textOf(plain, folder), plain.name,
-                                                     plain.options)] { showCells(preview); };
-            } catch (const std::exception& error) {
-                return [this, cause = causeIn(error.what(), plain)] { showResult(nullptr, cause); };
-            }
-        });
+    job_.start([this, plain,
+                folder = tsplibFolder()](const std::stop_token&) -> BackgroundJob::Delivery {
+        try {
+            return [this, preview = previewTable(textOf(plain, folder), plain.name,
+                                                 plain.options)] { showCells(preview); };
+        } catch (const std::exception& error) {
+            return [this, cause = windowCause(diagnosticOf(error))] { showResult(nullptr, cause); };
+        }
+    });
 }
 
 void TableDialog::showCells(const TablePreview& preview) {
@@ -226,7 +218,7 @@ void TableDialog::reread() {
     if (cutting_) {
         return;
     }
-    const Material chosen = material();
+    const OpenRequest chosen = request();
     greyUnused(chosen.options);
     job_.start([this, chosen,
                 folder = tsplibFolder()](const std::stop_token& stop) -> BackgroundJob::Delivery {
@@ -236,11 +228,10 @@ void TableDialog::reread() {
             std::vector<std::string> warnings;
             const auto instance = std::make_shared<const Instance>(
                 readTable(textOf(chosen, folder), chosen.name, chosen.options, warnings));
-            place = std::make_shared<const OpenInstance>(laidOut({.instance = instance}, stop));
-        } catch (const TableDoubt& doubt) {
-            cause = causeIn(doubt.withoutRemedy(), chosen);
+            place = shared(laidOut({.instance = instance}, stop));
+
         } catch (const std::exception& error) {
-            cause = causeIn(error.what(), chosen);
+            cause = windowCause(diagnosticOf(error));
         }
         return [=, this] { showResult(place, cause); };
     });

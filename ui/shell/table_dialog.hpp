@@ -20,11 +20,11 @@ class TableDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// `doubt` is why it could not be read unaided, if there is a reason.
-    TableDialog(QWidget* parent, Material material, const QString& doubt);
+    /// `cause` is why it could not be read unaided, if there is a reason.
+    TableDialog(QWidget* parent, OpenRequest request, const QString& cause);
 
     /// As the controls stand.
-    [[nodiscard]] Material material() const;
+    [[nodiscard]] OpenRequest request() const;
     [[nodiscard]] bool busy() const { return job_.busy(); }
 
 private:
@@ -36,7 +36,7 @@ private:
     void greyUnused(const ReadOptions& options);
     void showResult(const SharedInstance& place, const QString& problem);
 
-    Material material_;
+    OpenRequest request_;
     QComboBox* holds_;
     QComboBox* separator_;
     QComboBox* decimal_;

@@ -20,8 +20,7 @@ TsplibDialog::TsplibDialog(QWidget* parent)
     describe(source_, "fetchSource", tr("Source"), tr("An address, an archive or a folder"));
     source_->setPlaceholderText(tr("TSPLIB's own site, at the University of Heidelberg"));
     const auto button = [this](const char* id, const QString& text, const QString& help, auto act) {
-        auto* made = new QPushButton(text);
-        describe(made, id, text, help);
+        QPushButton* made = makePushButton(id, text, help);
         connect(made, &QPushButton::clicked, this, act);
         return made;
     };

@@ -1,12 +1,14 @@
 #include "ui/stepper/step_session.hpp"
 
-#include "core/library/bundled.hpp"
+#include "core/crossover/registry.hpp"
 #include "core/problem/exact.hpp"
 #include "core/stepping/practice.hpp"
-#include "core/support/input_error.hpp"
+#include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QRandomGenerator>
+
+#include <utility>
 
 namespace tourlab::ui {
 namespace {
@@ -16,54 +18,68 @@ constexpr std::size_t citiesSolvedAtOnce = 12;
 /// Editing copies the whole matrix.
 constexpr std::size_t mostEditableCities = 2'000;
 
-std::uint64_t freshSeed() {
-    return QRandomGenerator::global()->bounded(1U, 100'000U);
+bool slowToTrace(const SharedInstance& place) {
+    return place->instance().size() > citiesTracedAtOnce;
 }
 
-SharedInstance placeOf(Problem problem) {
-    const std::size_t cities = problem.instance->size();
-    return std::make_shared<const OpenInstance>(
-        OpenInstance{.problem = std::move(problem), .layout = ringLayout(cities)});
+/// As it is, if its operator makes no cuts or not that many.
+StepView cutAt(StepView view, const std::vector<std::uint32_t>& cuts) {
+    const std::vector<TraceStep>& steps = view.walk().trace().steps;
+    const auto cutting = std::ranges::find(steps, ChoiceKind::Cut, &TraceStep::draws);
+    if (cuts.empty() || cutting == steps.end()) {
+        return view;
+    }
+    try {
+        return StepView::of(
+            view.place,
+            view.walk().choosing(static_cast<std::size_t>(cutting - steps.begin()), cuts),
+            view.provenance);
+    } catch (const InputError&) {
+        return view;
+    }
+}
+
+void reveal(StepState& step, bool right) {
+    PracticeScore& score = step.score;
+    const bool counted = std::exchange(score.missedThisOne, false);
+    score.asked += counted ? 0 : 1;
+    score.right += right && !counted ? 1 : 0;
+    score.lastWasRight = right;
+    score.feedback = right ? StepSession::tr("Right.") : QString();
+    ++step.revealed;
+    step.goTo(step.view.moment.index);
 }
 
 } // namespace
 
-QString stepWords(const Moment& moment) {
-    return fromUtf8(moment.concealed ? questionAt(*moment.walk, moment.index)
-                                     : moment.step().sentence)
-        .replace(". ", ".\n");
+StepSession::StepSession(Document& document) : document_(document), shown_(view().moment.walk) {
+    connect(&document_, &Document::changed, this, [this](Parts parts) {
+        if (parts.testFlag(Part::Step)) {
+            if (std::exchange(shown_, view().moment.walk).lock() != view().moment.walk) {
+                job_.cancel(); // what is on its way was made from another crossover
+            }
+            emit changed();
+        }
+    });
 }
 
-StepSession::StepSession() {
-    openExample();
+std::uint64_t StepSession::freshSeed() {
+    return QRandomGenerator::global()->bounded(1U, 100'000U);
 }
 
 QString StepSession::instanceName() const {
-    return fromUtf8(view_.place->instance().name());
+    return fromUtf8(view().place->instance().name());
 }
 
-void StepSession::retrace(const Prepare& prepare, bool slow, const QString& provenance, Keep keep) {
-    auto work = [=, this](const std::stop_token& stop) -> BackgroundJob::Delivery {
+void StepSession::make(const Change& change) {
+    auto work = [this, change](const std::stop_token& stop) -> BackgroundJob::Delivery {
         try {
-            auto [newPlace, setup] = prepare(stop);
-            return [=, this, place = newPlace,
-                    walk = std::make_shared<const Walkthrough>(std::move(setup))] {
-                const bool atEnd =
-                    view_.moment.walk && view_.moment.index == view_.walk().lastStep();
-                const std::size_t index = atEnd ? walk->lastStep() : view_.moment.index;
-                view_ = {.place = place, .moment = {.walk = walk}, .provenance = provenance};
-                if (keep != Keep::Progress) {
-                    revealed_ = 0;
-                    score_ = {.right = score_.right, .asked = score_.asked};
-                }
-                view_.moment.index = std::min(index, walk->lastStep());
-                goTo(keep == Keep::Nothing ? 0 : index);
-            };
+            return [this, change, traced = change.trace(stop)] { commit(change, traced); };
         } catch (const std::exception& error) {
-            return [this, reason = std::string(error.what())] { emit failed(asSentence(reason)); };
+            return [this, fault = diagnosticOf(error)] { emit failed(windowCause(fault)); };
         }
     };
-    if (slow) {
+    if (change.slow) {
         job_.start(work);
     } else {
         job_.cancel();
@@ -71,11 +87,38 @@ void StepSession::retrace(const Prepare& prepare, bool slow, const QString& prov
     }
 }
 
-void StepSession::open(const SharedInstance& place, CrossoverCase setup,
+void StepSession::commit(const Change& change, const StepView& traced) {
+    const bool dropsCosts = view().place->ownCosts && !traced.place->ownCosts;
+    const auto edit = [&](DocumentState& state) {
+        StepState& next = state.step;
+        const bool atEnd = next.view.moment.index == next.view.walk().lastStep();
+        const std::size_t index = atEnd || change.opens == Opens::AtFirstQuestion
+                                      ? traced.walk().lastStep()
+                                      : next.view.moment.index;
+        if (change.opens == Opens::AtFirstQuestion) {
+            next.score = next.practising ? next.score : PracticeScore{};
+            next.practising = true;
+            next.comparing = false;
+        }
+        next.cuts = change.cuts;
+        next.show(traced, change.opens == Opens::AtStart ? 0 : index);
+        if (dropsCosts) {
+            state.branch();
+        }
+    };
+    document_.perform(
+        {change.text, dropsCosts ? Part::Step | Part::Identity : Parts(Part::Step), edit});
+    if (dropsCosts) {
+        emit document_.message(Severity::Undoable,
+                               tr("The costs that you edited are kept in File > Earlier work."));
+    }
+}
+
+void StepSession::open(const SharedInstance& place, const CrossoverCase& setup,
                        const QString& provenance) {
-    retrace([place,
-             setup = std::move(setup)](const std::stop_token&) { return std::pair(place, setup); },
-            place->instance().size() > citiesTracedAtOnce, provenance, Keep::Nothing);
+    make({.text = tr("Step through a crossover"),
+          .trace = [=](const std::stop_token&) { return StepView::of(place, setup, provenance); },
+          .slow = slowToTrace(place)});
 }
 
 /// A change made from the view in hand would undo the one on its way.
@@ -87,67 +130,54 @@ bool StepSession::refuseWhileBusy() {
     return busy();
 }
 
-void StepSession::replace(CrossoverCase setup, const QString& provenance, Keep keep) {
-    if (refuseWhileBusy()) {
-        return;
+void StepSession::replace(const QString& text, const CrossoverCase& setup,
+                          const QString& provenance, Opens opens,
+                          const std::vector<std::uint32_t>& cuts) {
+    if (!refuseWhileBusy()) {
+        const bool chosen =
+            setup.script.contains(ChoiceKind::Cut) && setup.script.at(ChoiceKind::Cut) == cuts;
+        make({.text = text,
+              .trace =
+                  [=, place = view().place](const std::stop_token&) {
+                      const StepView traced = StepView::of(place, setup, provenance);
+                      return chosen ? traced : cutAt(traced, cuts);
+                  },
+              .slow = slowToTrace(view().place),
+              .opens = opens,
+              .cuts = cuts});
     }
-    retrace([place = view_.place,
-             setup = std::move(setup)](const std::stop_token&) { return std::pair(place, setup); },
-            view_.place->instance().size() > citiesTracedAtOnce, provenance, keep);
 }
 
 void StepSession::openExample() {
-    open(placeOf(openBundled(exampleInstance)),
-         paperExample(view_.moment.walk ? setup().crossover : "scx"), tr("The paper's example"));
+    make({.text = tr("Go to the paper's example"),
+          .trace = [key = setup().crossover](const std::stop_token&) {
+              return StepView::example(key);
+          }});
 }
 
 void StepSession::openInstance(const SharedInstance& place) {
-    if (place->problem.source == exampleInstance) {
-        openExample();
-        return;
-    }
-    open(place, randomCase(place->problem, setup().crossover, 1),
-         tr("Random parents on %1").arg(fromUtf8(place->instance().name())));
+    make({.text = tr("Step through on %1").arg(fromUtf8(place->instance().name())),
+          .trace = [place, key = setup().crossover](
+                       const std::stop_token&) { return StepView::on(place, key); },
+          .slow = slowToTrace(place)});
 }
 
-void StepSession::dealExercise() {
-    const std::uint64_t seed = freshSeed();
-    const SharedInstance place = placeOf(randomExercise(seed));
-    open(place, randomCase(place->problem, setup().crossover, seed), tr("Exercise %1").arg(seed));
-}
-
-SavedStep StepSession::saved() const {
-    return {.problem = view_.place->problem,
-            .crossing = setup(),
-            .provenance = view_.provenance.toStdString(),
-            .ownCosts = view_.place->ownCosts,
-            .index = view_.moment.index,
-            .practising = practising_,
-            .revealed = revealed_};
-}
-
-void StepSession::restore(const SavedStep& step, const SharedInstance& open) {
-    constexpr std::size_t citiesOnRing = 7;
-    const auto prepare = [step, open](const std::stop_token& stop) {
-        const Instance& instance = *step.problem.instance;
-        const bool ring = instance.size() == citiesOnRing && instance.points().empty() &&
-                          instance.details().displayPoints.empty();
-        if (!ring && step.problem.instance == open->problem.instance) {
-            return std::pair(open, step.crossing);
-        }
-        OpenInstance place = ring ? *placeOf(step.problem) : laidOut(step.problem, stop);
-        place.ownCosts = step.ownCosts;
-        return std::pair(std::make_shared<const OpenInstance>(place), step.crossing);
-    };
-    retrace(prepare, false, fromUtf8(step.provenance), Keep::Nothing);
-    practising_ = step.practising;
-    score_ = {};
-    revealed_ = std::min(step.revealed, view_.walk().lastStep() + 1);
-    goTo(step.index);
+void StepSession::dealExercise(std::uint64_t seed) {
+    make({.text = tr("New exercise"),
+          .trace =
+              [seed, key = setup().crossover](const std::stop_token&) {
+                  const SharedInstance place = onRing(randomExercise(seed));
+                  return StepView::of(place, randomCase(place->problem, key, seed),
+                                      tr("Exercise %1").arg(seed));
+              },
+          .opens = Opens::AtFirstQuestion});
 }
 
 void StepSession::setCrossover(std::string_view key) {
-    replace(setup().under(key), view_.provenance, Keep::Nothing);
+    if (key != setup().crossover) {
+        replace(tr("Step through %1").arg(fromUtf8(crossoverNamed(key).name)), setup().under(key),
+                view().provenance, Opens::AtStart, step().cuts);
+    }
 }
 
 void StepSession::setParents(Parents parents) {
@@ -160,37 +190,41 @@ void StepSession::setParents(Parents parents) {
     }
     CrossoverCase edited = setup();
     edited.parents = std::move(parents);
-    replace(edited.under(edited.crossover), tr("Your own parents on %1").arg(instanceName()),
-            Keep::Step);
+    replace(tr("Change a parent"), edited.under(edited.crossover),
+            tr("Your own parents on %1").arg(instanceName()), Opens::AtThisStep, step().cuts);
 }
 
-void StepSession::shuffleParents() {
-    CrossoverCase shuffled = randomCase(view_.place->problem, setup().crossover, freshSeed());
+void StepSession::shuffleParents(std::uint64_t seed) {
+    CrossoverCase shuffled = randomCase(view().place->problem, setup().crossover, seed);
     shuffled.options = setup().options;
-    replace(shuffled, tr("Random parents on %1").arg(instanceName()), Keep::Nothing);
+    replace(tr("Shuffle the parents"), shuffled, tr("Random parents on %1").arg(instanceName()),
+            Opens::AtStart, step().cuts);
 }
 
-void StepSession::reroll() {
+void StepSession::reroll(std::uint64_t seed) {
     CrossoverCase rolled = setup();
     rolled.script.clear();
-    rolled.stream = Random(freshSeed());
-    replace(rolled, tr("Re-rolled on %1").arg(instanceName()), Keep::Step);
+    rolled.stream = Random(seed);
+    replace(tr("Re-roll"), rolled, tr("Re-rolled on %1").arg(instanceName()), Opens::AtThisStep,
+            {});
 }
 
-void StepSession::choose(std::vector<std::uint32_t> values) {
-    replace(view_.walk().choosing(view_.moment.index, std::move(values)),
-            tr("Your own choices on %1").arg(instanceName()), Keep::Step);
+void StepSession::choose(const std::vector<std::uint32_t>& values) {
+    const Moment& moment = view().moment;
+    replace(tr("Overrule chance"), moment.walk->choosing(moment.index, values),
+            tr("Your own choices on %1").arg(instanceName()), Opens::AtThisStep,
+            moment.step().draws == ChoiceKind::Cut ? values : step().cuts);
 }
 
 bool StepSession::costsEditable() const {
-    return view_.place->instance().size() <= mostEditableCities;
+    return view().place->instance().size() <= mostEditableCities;
 }
 
 void StepSession::editCost(City from, City to, Cost cost) {
     if (refuseWhileBusy()) {
         return;
     }
-    const auto prepare = [=, old = view_.place, before = setup()](const std::stop_token& stop) {
+    const auto trace = [=, old = view().place, before = setup()](const std::stop_token& stop) {
         const Instance& original = old->instance();
         std::vector<Cost> costs = original.costMatrix();
         costs[(from * original.size()) + to] = cost;
@@ -198,87 +232,87 @@ void StepSession::editCost(City from, City to, Cost cost) {
             costs[(to * original.size()) + from] = cost;
         }
         InstanceDetails details = original.details();
-        details.name += old->problem.source.empty() ? "" : " (edited)";
-        const auto place = std::make_shared<const OpenInstance>(OpenInstance{
-            .problem =
-                problemOf(Instance::fromMatrix(original.size(), std::move(costs), details), stop),
-            .layout = old->layout,
-            .ownCosts = true});
+        details.name += old->ownCosts ? "" : " (edited)";
+        if (old->layout.kind != LayoutKind::Schematic) {
+            details.displayPoints = old->layout.points; // so that a lab keeps the map
+        }
+        const SharedInstance place =
+            shared({.problem = problemOf(
+                        Instance::fromMatrix(original.size(), std::move(costs), details), stop),
+                    .layout = old->layout,
+                    .ownCosts = true});
         CrossoverCase edited = before;
         edited.instance = place->problem.instance;
         edited.optimum = place->problem.optimum;
-        return std::pair(SharedInstance(place), edited);
+        return StepView::of(place, edited, tr("Your own costs, on a copy"));
     };
-    const std::size_t cities = view_.place->instance().size();
-    const bool slow =
-        cities > citiesTracedAtOnce || (cities > citiesSolvedAtOnce && cities <= maxExactCities);
-    retrace(prepare, slow, tr("Your own costs, on a copy"), Keep::Step);
+    const std::size_t cities = view().place->instance().size();
+    make({.text = tr("Edit a cost"),
+          .trace = trace,
+          .slow = cities > citiesTracedAtOnce ||
+                  (cities > citiesSolvedAtOnce && cities <= maxExactCities),
+          .opens = Opens::AtThisStep,
+          .cuts = step().cuts});
+}
+
+void StepSession::adjust(const std::function<void(StepState&)>& edit) {
+    document_.adjust(Part::Step, [&edit](DocumentState& state) { edit(state.step); });
 }
 
 void StepSession::goTo(std::size_t index) {
-    Moment& moment = view_.moment;
-    index = std::min(index, view_.walk().lastStep());
-    if (practising_) {
-        while (revealed_ <= index && !isQuestion(view_.walk().step(revealed_))) {
-            ++revealed_;
-        }
-        index = std::min(index, revealed_);
-    }
-    if (index != moment.index) {
-        score_.feedback.clear();
-    }
-    moment.index = index;
-    moment.concealed = practising_ && index == revealed_;
-    emit changed();
+    adjust([index](StepState& next) { next.goTo(index); });
 }
 
 void StepSession::forward() {
     if (busy()) {
         return;
     }
-    if (view_.moment.concealed) {
-        reveal(false);
-        goTo(view_.moment.index);
+    if (view().moment.concealed) {
+        adjust([](StepState& next) { reveal(next, false); });
     } else {
-        goTo(view_.moment.index + 1);
+        goTo(view().moment.index + 1);
+    }
+}
+
+void StepSession::setComparing(bool comparing) {
+    if (comparing != step().comparing) {
+        adjust([comparing](StepState& next) { next.comparing = comparing; });
     }
 }
 
 void StepSession::setPractising(bool practising) {
-    practising_ = practising;
-    revealed_ = 0;
-    score_ = {};
-    goTo(practising ? view_.walk().lastStep() : view_.moment.index);
-}
-
-void StepSession::reveal(bool right) {
-    const bool counted = std::exchange(score_.missedThisOne, false);
-    score_.asked += counted ? 0 : 1;
-    score_.right += right && !counted ? 1 : 0;
-    score_.lastWasRight = right;
-    score_.feedback = right ? tr("Right.") : QString();
-    ++revealed_;
+    if (practising == step().practising) {
+        return;
+    }
+    document_.perform({practising ? tr("Start practice") : tr("End practice"), Part::Step,
+                       [practising](DocumentState& state) {
+                           StepState& next = state.step;
+                           next.practising = practising;
+                           next.comparing = false;
+                           next.score = {};
+                           next.show(next.view, practising ? next.view.walk().lastStep()
+                                                           : next.view.moment.index);
+                       }});
 }
 
 void StepSession::guess(std::optional<City> city) {
-    const Moment moment = view_.moment;
+    const Moment moment = view().moment;
     if (!moment.concealed || busy()) {
         return;
     }
-    if (const auto mistake = mistakeIn(*moment.walk, moment.index, city)) {
-        score_.asked += std::exchange(score_.missedThisOne, true) ? 0 : 1;
-        score_.lastWasRight = false;
-        score_.feedback = fromUtf8(*mistake);
-        emit changed();
-        return;
-    }
-    reveal(true);
-    if (city && city != moment.step().placed) { // a tie, which now goes the student's way
-        replace(moment.walk->choosing(moment.index, {cityNumber(*city)}), view_.provenance,
-                Keep::Progress);
-    } else {
-        goTo(moment.index);
-    }
+    adjust([&](StepState& next) {
+        if (const auto mistake = mistakeIn(*moment.walk, moment.index, city)) {
+            next.score.asked += std::exchange(next.score.missedThisOne, true) ? 0 : 1;
+            next.score.lastWasRight = false;
+            next.score.feedback = fromUtf8(*mistake);
+            return;
+        }
+        if (city && city != moment.step().placed) { // a tie, which now goes the student's way
+            next.view.moment.walk = std::make_shared<const Walkthrough>(
+                moment.walk->choosing(moment.index, {cityNumber(*city)}));
+        }
+        reveal(next, true);
+    });
 }
 
 } // namespace tourlab::ui

@@ -1,65 +1,38 @@
 #pragma once
 
-#include "core/lab/lab.hpp"
-#include "core/stepping/walkthrough.hpp"
-#include "ui/views/background_job.hpp"
-#include "ui/views/workspace.hpp"
+#include "ui/document/document.hpp"
 
 namespace tourlab::ui {
 
-/// What the views of a step draw.
-struct StepView {
-    SharedInstance place{};
-    Moment moment{};
-    QString provenance{}; ///< where the parents come from
-
-    [[nodiscard]] const Walkthrough& walk() const { return *moment.walk; }
-};
-
-/// What a step says, a sentence a line; or its question, while it is concealed.
-QString stepWords(const Moment& moment);
-
-/// How a student is doing. A question counts as right only at the first try.
-struct PracticeScore {
-    int right = 0;
-    int asked = 0;
-    bool missedThisOne = false;
-    QString feedback{}; ///< on the latest answer
-    bool lastWasRight = false;
-};
-
-/// The crossover being stepped through, and every change that can be made to it. It opens on the
-/// paper's example. Large instances are traced in the background, while the old view stays.
+/// The commands on a document's step-through. Large instances are traced in the background, while
+/// the old view stays.
 class StepSession : public QObject {
     Q_OBJECT
 
 public:
-    StepSession();
+    explicit StepSession(Document& document);
 
-    [[nodiscard]] const StepView& view() const { return view_; }
-    [[nodiscard]] const CrossoverCase& setup() const { return view_.walk().setup(); }
+    [[nodiscard]] const StepView& view() const { return step().view; }
+    [[nodiscard]] const CrossoverCase& setup() const { return view().walk().setup(); }
     [[nodiscard]] bool busy() const { return job_.busy(); }
-
     /// Waits for a change that is being worked out.
     void finish() { job_.finish(); }
 
     void openExample();
     /// With random parents, unless it is the paper's instance.
     void openInstance(const SharedInstance& place);
-    void open(const SharedInstance& place, CrossoverCase setup, const QString& provenance);
-    void dealExercise();
-    [[nodiscard]] SavedStep saved() const;
-    /// Waits for the tracing. `open` is the window's instance, whose map is used if it is the
-    /// step's.
-    void restore(const SavedStep& step, const SharedInstance& open);
+    void open(const SharedInstance& place, const CrossoverCase& setup, const QString& provenance);
+    /// New costs and parents, in practice mode.
+    void dealExercise(std::uint64_t seed = freshSeed());
 
+    /// Cuts that the user has typed carry over, if the operator can make them.
     void setCrossover(std::string_view key);
     /// The tours are turned to start at city 1.
     void setParents(Parents parents);
-    void shuffleParents();
-    void reroll();
+    void shuffleParents(std::uint64_t seed = freshSeed());
+    void reroll(std::uint64_t seed = freshSeed());
     /// Overrules chance at the present step; see Walkthrough::choosing, whose errors it throws.
-    void choose(std::vector<std::uint32_t> values);
+    void choose(const std::vector<std::uint32_t>& values);
     /// Changes a copy of the instance, in both directions if it is symmetric.
     void editCost(City from, City to, Cost cost);
     [[nodiscard]] bool costsEditable() const;
@@ -68,9 +41,11 @@ public:
     void goTo(std::size_t index);
     void forward();
 
+    void setComparing(bool comparing);
+    [[nodiscard]] bool comparing() const { return step().comparing; }
     void setPractising(bool practising);
-    [[nodiscard]] bool practising() const { return practising_; }
-    [[nodiscard]] const PracticeScore& score() const { return score_; }
+    [[nodiscard]] bool practising() const { return step().practising; }
+    [[nodiscard]] const PracticeScore& score() const { return step().score; }
     /// Answers the question on show, if there is one.
     void guess(std::optional<City> city);
 
@@ -79,19 +54,30 @@ signals:
     void failed(const QString& reason);
 
 private:
-    enum class Keep : std::uint8_t { Nothing, Step, Progress };
-    using Prepare = std::function<std::pair<SharedInstance, CrossoverCase>(const std::stop_token&)>;
+    enum class Opens : std::uint8_t { AtStart, AtThisStep, AtFirstQuestion };
 
-    void retrace(const Prepare& prepare, bool slow, const QString& provenance, Keep keep);
-    void replace(CrossoverCase setup, const QString& provenance, Keep keep);
-    bool refuseWhileBusy();
-    void reveal(bool right);
+    /// A command whose crossover has yet to be traced.
+    struct Change {
+        QString text;
+        std::function<StepView(const std::stop_token&)> trace;
+        bool slow = false;
+        Opens opens = Opens::AtStart;
+        std::vector<std::uint32_t> cuts{};
+    };
+
+    static std::uint64_t freshSeed();
+    [[nodiscard]] const StepState& step() const { return document_.state().step; }
     [[nodiscard]] QString instanceName() const;
+    void make(const Change& change);
+    void commit(const Change& change, const StepView& traced);
+    /// Another crossover on the instance in hand.
+    void replace(const QString& text, const CrossoverCase& setup, const QString& provenance,
+                 Opens opens, const std::vector<std::uint32_t>& cuts);
+    bool refuseWhileBusy();
+    void adjust(const std::function<void(StepState&)>& edit);
 
-    StepView view_;
-    bool practising_ = false;
-    std::size_t revealed_ = 0; ///< in practice, how many steps have been seen
-    PracticeScore score_;
+    Document& document_;
+    std::weak_ptr<const Walkthrough> shown_;
     BackgroundJob job_;
 };
 

@@ -1,7 +1,6 @@
 #include "ui/stepper/stepper_workspace.hpp"
 
 #include "core/crossover/registry.hpp"
-#include "core/library/bundled.hpp"
 #include "ui/stepper/compare_page.hpp"
 #include "ui/stepper/explanation_card.hpp"
 #include "ui/stepper/gene_view.hpp"
@@ -13,20 +12,24 @@
 #include "ui/stepper/transport.hpp"
 #include "ui/stepper/worksheet.hpp"
 #include "ui/views/controls.hpp"
-#include "ui/views/question.hpp"
+#include "ui/views/enlarge.hpp"
+#include "ui/views/panes.hpp"
+#include "ui/views/tool_strip.hpp"
 #include "ui/views/wording.hpp"
 
+#include <QBoxLayout>
 #include <QComboBox>
-#include <QGridLayout>
 #include <QMenu>
+#include <QSplitter>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QToolButton>
 
 namespace tourlab::ui {
 
-StepperWorkspace::StepperWorkspace()
-    : example_(makeAction(this, {"example", tr("Paper's e&xample"),
+StepperWorkspace::StepperWorkspace(Document& document)
+    : document_(document), session_(document),
+      example_(makeAction(this, {"example", tr("Paper's e&xample"),
                                  tr("Go back to the 7-node example, with the paper's choices")})),
       useOpen_(makeAction(this, {"useOpen", tr("&Use the open instance"),
                                  tr("Cross two random tours of the race's instance")})),
@@ -43,7 +46,7 @@ StepperWorkspace::StepperWorkspace()
                             tr("Deal new costs and parents to practise on"), nullptr, Qt::Key_N})),
       parentTours_(makeToggle(
           this, {"parentTours", tr("&Parents' tours on the graph"), {}, nullptr, Qt::Key_T}, true)),
-      toolbar_(new QWidget),
+      toolbar_(new ToolStrip),
       tabs_(makeTabs("stepperPages", tr("View"), {tr("Steps"), tr("Compare"), tr("Generation")})),
       operators_(makeComboBox("operator", tr("Operator"), tr("The crossover to step through"))),
       pages_(new QStackedWidget), provenance_(new ElidedLabel("heading")),
@@ -65,25 +68,35 @@ void StepperWorkspace::makeToolbar() {
         operators_->addItem(fromUtf8(info.name), fromUtf8(info.key));
         operators_->setItemData(operators_->count() - 1, coreText(info.idea), Qt::ToolTipRole);
     }
-    toolbar_->setLayout(makeRow({operators_, makeButton(reroll_, Qt::ToolButtonTextBesideIcon),
-                                 makeFrame("divider"), tabs_, makeFrame("divider"),
-                                 makeButton(practise_, Qt::ToolButtonTextBesideIcon),
-                                 makeButton(exercise_, Qt::ToolButtonTextOnly), nullptr}));
+    toolbar_->add(operators_);
+    toolbar_->add(reroll_, Qt::ToolButtonTextBesideIcon, 40);
+    toolbar_->addDivider();
+    toolbar_->add(tabs_);
+    toolbar_->addDivider();
+    toolbar_->add(practise_, Qt::ToolButtonTextBesideIcon, 50);
+    exerciseButton_ = toolbar_->add(exercise_, Qt::ToolButtonTextOnly, 20);
+    toolbar_->addStretch();
+}
+
+QWidget* StepperWorkspace::toolbar() const {
+    return toolbar_;
 }
 
 QWidget* StepperWorkspace::makeGenesCard() {
     provenance_->setObjectName("provenance");
-    auto* header = new QWidget;
-    header->setLayout(
-        makeRow({provenance_, nullptr, makeButton(example_, Qt::ToolButtonTextOnly, "outlined"),
-                 makeButton(useOpen_, Qt::ToolButtonTextOnly, "outlined")}));
+    QFrame* card = makeFrame("card");
+    auto* header = new ToolStrip;
+    header->add(provenance_);
+    header->addStretch();
+    header->add(example_, Qt::ToolButtonTextOnly, 40, "outlined");
+    header->add(useOpen_, Qt::ToolButtonTextOnly, 50, "outlined");
+    header->add(makeEnlargeAction(card, tr("the parents and the child")));
     auto* editor =
         new ParentsEditor(session_, makeButton(shuffle_, Qt::ToolButtonTextOnly, "outlined"));
-    hiddenWhenPresenting_ = {header, editor};
+    settings_ = {header, editor};
 
-    QFrame* card = makeFrame("card");
     auto* column = new QVBoxLayout(card);
-    column->setContentsMargins(14, 7, 10, 9);
+    column->setContentsMargins(14, 4, 6, 8);
     column->setSpacing(0);
     column->addWidget(header);
     column->addWidget(new GeneView(session_), 1);
@@ -92,32 +105,25 @@ QWidget* StepperWorkspace::makeGenesCard() {
 }
 
 QWidget* StepperWorkspace::makeStepsPage() {
-    QFrame* graphCard = makeFrame("card");
-    graphCard->setLayout(makeRow({graph_}));
-    graphCard->layout()->setContentsMargins(8, 8, 8, 8);
     auto* table = new TableCard(session_);
     connect(table, &TableCard::refused, this,
             [this](const QString& reason) { emit message(Severity::Notice, reason); });
 
+    QSplitter* pictures =
+        makeSplitter("stepPictures", tr("Border between the genes and the graph"), Qt::Horizontal,
+                     {{makeGenesCard(), 65}, {makePane(graph_, tr("the graph")), 35}});
+    QSplitter* words = makeSplitter(
+        "stepWords", tr("Borders between the step, the rule and the table"), Qt::Horizontal,
+        {{new ExplanationCard(session_), 34}, {new RuleCard(session_), 31}, {table, 35}});
     auto* page = new QWidget;
-    auto* grid = new QGridLayout(page);
-    grid->setContentsMargins({});
-    grid->setSpacing(8);
-    grid->addWidget(makeGenesCard(), 0, 0, 1, 2);
-    grid->addWidget(graphCard, 0, 2);
-    grid->addWidget(new ExplanationCard(session_), 1, 0);
-    grid->addWidget(new RuleCard(session_), 1, 1);
-    grid->addWidget(table, 1, 2);
-    for (QWidget* card : page->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
-        card->setSizePolicy(QSizePolicy::Ignored,
-                            QSizePolicy::Ignored); // so that no step moves them
-    }
-    grid->addWidget(transport_, 2, 0, 1, 3);
-    grid->setColumnStretch(0, 34);
-    grid->setColumnStretch(1, 31);
-    grid->setColumnStretch(2, 35);
-    grid->setRowStretch(0, 56);
-    grid->setRowStretch(1, 44);
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins({});
+    column->setSpacing(8);
+    column->addWidget(makeSplitter("stepRows", tr("Border between the pictures and the words"),
+                                   Qt::Vertical, {{pictures, 54}, {words, 46}}),
+                      1);
+    column->addWidget(transport_);
+    keepWhenEnlarged(transport_);
     return page;
 }
 
@@ -156,59 +162,34 @@ void StepperWorkspace::connectActions() {
     connect(&session_, &StepSession::changed, this, &StepperWorkspace::refresh);
     connect(&session_, &StepSession::failed, this,
             [this](const QString& reason) { emit message(Severity::Notice, reason); });
-    connect(tabs_, &QTabBar::currentChanged, pages_, &QStackedWidget::setCurrentIndex);
+    connect(&document_, &Document::changed, this, &StepperWorkspace::offerOpenInstance);
     connect(tabs_, &QTabBar::currentChanged, this, [this](int page) {
+        restoreEnlarged(this);
+        pages_->setCurrentIndex(page);
         operators_->setEnabled(page != Generation);
+        session_.setComparing(page == Compare);
         emit instanceChanged();
     });
-    connect(operators_, &QComboBox::activated, this, [this] {
-        session_.setCrossover(operators_->currentData().toString().toStdString());
-        tabs_->setCurrentIndex(tabs_->currentIndex() == Compare ? Compare : Steps);
-    });
-    connect(example_, &QAction::triggered, this, [this] {
-        if (mayDropCosts()) {
-            session_.openExample();
-        }
-    });
-    connect(useOpen_, &QAction::triggered, this, [this] {
-        if (mayDropCosts()) {
-            session_.openInstance(offered_);
-        }
-    });
-    connect(shuffle_, &QAction::triggered, &session_, &StepSession::shuffleParents);
-    connect(reroll_, &QAction::triggered, &session_, &StepSession::reroll);
+    connect(operators_, &QComboBox::activated, this,
+            [this] { session_.setCrossover(operators_->currentData().toString().toStdString()); });
+    connect(example_, &QAction::triggered, &session_, &StepSession::openExample);
+    connect(useOpen_, &QAction::triggered, this,
+            [this] { session_.openInstance(document_.state().place); });
+    connect(shuffle_, &QAction::triggered, this, [this] { session_.shuffleParents(); });
+    connect(reroll_, &QAction::triggered, this, [this] { session_.reroll(); });
     connect(parentTours_, &QAction::toggled, this, &StepperWorkspace::refresh);
-    connect(practise_, &QAction::toggled, this, [this](bool on) {
-        tabs_->setCurrentIndex(Steps);
+    connect(practise_, &QAction::triggered, this, [this](bool on) {
         session_.setPractising(on);
-    });
-    connect(exercise_, &QAction::triggered, this, [this] {
-        if (!mayDropCosts()) {
-            return;
-        }
-        practise_->setChecked(true);
         tabs_->setCurrentIndex(Steps);
-        session_.dealExercise();
-        session_.goTo(session_.view().walk().lastStep()); // which stops at the first question
     });
+    connect(exercise_, &QAction::triggered, this, [this] { session_.dealExercise(); });
     connect(graph_, &StepGraphView::cityClicked, &session_, &StepSession::guess);
     connect(
         generation_, &GenerationPage::crossoverChosen, this,
         [this](const SharedInstance& place, const CrossoverCase& setup, const QString& provenance) {
-            if (!mayDropCosts()) {
-                return;
-            }
             session_.open(place, setup, provenance);
-            tabs_->setCurrentIndex(Steps);
             setFocus();
         });
-}
-
-bool StepperWorkspace::mayDropCosts() {
-    return !session_.view().place->ownCosts ||
-           askBeforeLosing(this, {.text = tr("Give up the costs that you edited?"),
-                                  .detail = tr("To keep them, cancel, and save a lab.")}) ==
-               Answer::Discard;
 }
 
 void StepperWorkspace::fillMenus(const WorkspaceMenus& menus) const {
@@ -222,51 +203,18 @@ void StepperWorkspace::fillMenus(const WorkspaceMenus& menus) const {
     menus.view.addAction(parentTours_);
 }
 
-void StepperWorkspace::setInstance(const SharedInstance& place) {
-    const bool following = offered_ && session_.setup().instance == offered_->problem.instance;
-    // A new overlay or file name is no reason to leave the crossover in hand.
-    const bool touchedUp =
-        offered_ && offered_ != place && offered_->problem.instance == place->problem.instance;
-    if (offered_ == place && !mayDropCosts()) { // picked again, so the window has not asked
-        emit instanceChanged();
-        return;
-    }
-    offered_ = place;
-    if (!touchedUp && (isVisible() || following) &&
-        session_.setup().instance != place->problem.instance) {
-        session_.openInstance(place);
-        tabs_->setCurrentIndex(tabs_->currentIndex() == Compare ? Compare : Steps);
-    }
-    refresh();
-}
-
 SharedInstance StepperWorkspace::instance() const {
     return tabs_->currentIndex() == Generation && generation_->place() ? generation_->place()
                                                                        : session_.view().place;
 }
 
-void StepperWorkspace::showExample(std::string_view crossover) {
-    practise_->setChecked(false);
-    tabs_->setCurrentIndex(Steps);
-    session_.openExample();
-    session_.setCrossover(crossover);
-}
-
-SavedStep StepperWorkspace::saved() const {
-    SavedStep step = session_.saved();
-    step.comparing = tabs_->currentIndex() == Compare;
-    return step;
-}
-
-void StepperWorkspace::restore(const SavedStep& step) {
-    practise_->setChecked(step.practising);
-    session_.restore(step, offered_);
-    tabs_->setCurrentIndex(step.comparing ? Compare : Steps);
-}
-
 void StepperWorkspace::setPresenting(bool presenting) {
-    for (QWidget* widget : hiddenWhenPresenting_) {
-        widget->setVisible(!presenting);
+    toolbar_->setShown(exerciseButton_, !presenting);
+}
+
+void StepperWorkspace::showSettings(bool shown) {
+    for (QWidget* widget : settings_) {
+        widget->setVisible(shown);
     }
 }
 
@@ -284,17 +232,24 @@ void StepperWorkspace::refresh() {
     reroll_->setEnabled(!view.walk().trace().choices.empty());
     const bool byCity =
         view.walk().info().focus != TraceFocus::Cycles; // EAX has no next city to ask for
-    practise_->setEnabled(byCity || practise_->isChecked());
+    practise_->setChecked(session_.practising());
+    practise_->setEnabled(byCity || session_.practising());
     exercise_->setEnabled(byCity);
-    useOpen_->setEnabled(offered_ && offered_->problem.instance != session_.setup().instance &&
-                         offered_->problem.source != exampleInstance);
-    if (offered_) {
-        useOpen_->setIconText(
-            tr("Use %1").arg(fromUtf8(offered_->instance().name()).left(16).replace('&', "&&")));
+    const bool otherCrossover = std::exchange(shown_, view.moment.walk).lock() != view.moment.walk;
+    if (otherCrossover || tabs_->currentIndex() != Generation) {
+        tabs_->setCurrentIndex(session_.comparing() ? Compare : Steps);
     }
-    if (std::exchange(shown_, view.place) != view.place) {
-        emit instanceChanged();
-    }
+    offerOpenInstance();
+}
+
+void StepperWorkspace::offerOpenInstance() {
+    const Problem& open = document_.state().place->problem;
+    const Problem& shown = session_.view().place->problem;
+    const bool sameBundled =
+        open.origin.kind == InstanceOrigin::Kind::Bundled && open.origin == shown.origin;
+    useOpen_->setEnabled(open.instance != shown.instance && !sameBundled);
+    useOpen_->setIconText(
+        tr("Use %1").arg(fromUtf8(open.instance->name()).left(16).replace('&', "&&")));
 }
 
 } // namespace tourlab::ui

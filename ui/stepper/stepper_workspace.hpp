@@ -2,6 +2,7 @@
 
 #include "ui/stepper/step_session.hpp"
 #include "ui/views/generation_pick.hpp"
+#include "ui/views/workspace.hpp"
 
 class QComboBox;
 class QLabel;
@@ -12,6 +13,7 @@ namespace tourlab::ui {
 
 class GenerationPage;
 class StepGraphView;
+class ToolStrip;
 class Transport;
 
 /// One crossover, decision by decision. It keeps to the paper's example until the user brings it an
@@ -20,21 +22,18 @@ class StepperWorkspace : public Workspace {
     Q_OBJECT
 
 public:
-    StepperWorkspace();
+    explicit StepperWorkspace(Document& document);
 
     [[nodiscard]] QString title() const override { return tr("Step through"); }
-    [[nodiscard]] QWidget* toolbar() const override { return toolbar_; }
+    [[nodiscard]] QWidget* toolbar() const override;
     void fillMenus(const WorkspaceMenus& menus) const override;
-    void setInstance(const SharedInstance& place) override;
+
     [[nodiscard]] SharedInstance instance() const override;
     void setPresenting(bool presenting) override;
+    void showSettings(bool shown) override;
+    void finish() override { session_.finish(); }
 
     void showGeneration(const GenerationPick& pick);
-    void showExample(std::string_view crossover);
-    /// Asks, if costs have been edited.
-    bool mayDropCosts();
-    [[nodiscard]] SavedStep saved() const;
-    void restore(const SavedStep& step);
 
     [[nodiscard]] StepSession& session() { return session_; }
 
@@ -47,10 +46,11 @@ private:
     void makeExportActions();
     void connectActions();
     void refresh();
+    void offerOpenInstance();
 
+    Document& document_;
     StepSession session_;
-    SharedInstance offered_; ///< the window's open instance
-    SharedInstance shown_;
+    std::weak_ptr<const Walkthrough> shown_;
     QAction* example_;
     QAction* useOpen_;
     QAction* shuffle_;
@@ -59,7 +59,8 @@ private:
     QAction* exercise_;
     QAction* parentTours_;
     QList<QAction*> exports_;
-    QWidget* toolbar_;
+    ToolStrip* toolbar_;
+    QWidget* exerciseButton_ = nullptr;
     QTabBar* tabs_;
     QComboBox* operators_;
     QStackedWidget* pages_;
@@ -67,7 +68,7 @@ private:
     StepGraphView* graph_;
     Transport* transport_;
     GenerationPage* generation_;
-    std::vector<QWidget*> hiddenWhenPresenting_;
+    std::vector<QWidget*> settings_; ///< what chooses the parents
 };
 
 } // namespace tourlab::ui

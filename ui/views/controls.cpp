@@ -7,7 +7,9 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPainter>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QSlider>
 #include <QSpinBox>
@@ -94,12 +96,20 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style, const char* 
     auto* button = new QToolButton;
     button->setDefaultAction(action);
     button->setToolButtonStyle(style);
-    button->setIconSize({18, 18});
+    if (action->menu() != nullptr) {
+        button->setPopupMode(QToolButton::InstantPopup);
+    }
     button->setProperty("role", role);
     button->setObjectName(action->objectName());
     button->setAccessibleName(action->iconText());
     QObject::connect(action, &QAction::changed, button,
                      [=] { button->setAccessibleName(action->iconText()); });
+    return button;
+}
+
+QPushButton* makePushButton(const char* id, const QString& text, const QString& help) {
+    auto* button = new QPushButton(text);
+    describe(button, id, text, help);
     return button;
 }
 
@@ -136,6 +146,7 @@ QSpinBox* makeSpinBox(const char* id, const QString& name, const QString& help, 
     auto* box = new QSpinBox;
     describe(box, id, name, help);
     box->setRange(least, most);
+    box->setFocusPolicy(Qt::StrongFocus);
     return box;
 }
 

@@ -6,6 +6,7 @@
 class QBoxLayout;
 class QCheckBox;
 class QComboBox;
+class QPushButton;
 class QSlider;
 class QSpinBox;
 class QTabBar;
@@ -56,6 +57,8 @@ QAction* makeToggle(QWidget* owner, const ActionWords& words, bool checked = fal
 
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly,
                         const char* role = "");
+
+QPushButton* makePushButton(const char* id, const QString& text, const QString& help);
 
 /// Stays in step with a checkable action.
 QCheckBox* makeCheckBox(QAction* action);

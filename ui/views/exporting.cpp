@@ -4,6 +4,8 @@
 #include "core/formats/instance_writers.hpp"
 #include "core/formats/tour_file.hpp"
 #include "core/support/input_error.hpp"
+#include "ui/document/preferences.hpp"
+#include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/theme.hpp"
 
 #include <QApplication>
@@ -12,7 +14,6 @@
 #include <QPainter>
 #include <QPdfWriter>
 #include <QRegularExpression>
-#include <QSettings>
 #include <QSvgGenerator>
 
 namespace tourlab::ui {
@@ -98,8 +99,8 @@ QByteArray renderFigure(const Figure& figure, const QString& suffix) {
 
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& name,
                        const QStringList& filters) {
-    QSettings preferences;
-    QFileDialog dialog(parent, title, preferences.value("folders/export").toString());
+
+    QFileDialog dialog(parent, title, preferences::exportFolder.get());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(suffixOfFilter(filters.front()));
@@ -111,7 +112,7 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& nam
         return {};
     }
     const QFileInfo file(dialog.selectedFiles().value(0));
-    preferences.setValue("folders/export", file.absolutePath());
+    preferences::exportFolder.set(file.absolutePath());
     return file.absoluteFilePath();
 }
 
@@ -139,9 +140,10 @@ void Exporter::save(const QString& title, const QString& name, const QStringList
     const QFileInfo file(path);
     try {
         writeFile(file.filesystemFilePath(), contents(file.suffix().toLower()).toStdString());
-        emit workspace_.message(Severity::Notice, tr("Saved %1").arg(file.filePath()));
+        emit workspace_.message(Severity::Success, tr("Saved %1").arg(file.filePath()));
     } catch (const InputError& error) {
-        emit workspace_.message(Severity::Error, tr("Nothing was saved: %1").arg(error.what()));
+        emit workspace_.message(Severity::Error,
+                                tr("Nothing was saved: %1").arg(windowText(error.diagnostic())));
     }
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/evolution/generation_report.hpp"
-#include "ui/views/workspace.hpp"
+#include "ui/document/open_instance.hpp"
+
+#include <QString>
 
 namespace tourlab::ui {
 

@@ -14,8 +14,8 @@ Answer askBeforeLosing(QWidget* parent, const Question& question) {
     if (!question.keep.isEmpty()) {
         box.addButton(QMessageBox::Yes)->setText(question.keep);
     }
-    if (!question.wayOut.isEmpty()) {
-        box.button(QMessageBox::Cancel)->setText(question.wayOut);
+    if (!question.discard.isEmpty()) {
+        box.button(QMessageBox::Discard)->setText(question.discard);
     }
     for (QAbstractButton* button : box.buttons()) {
         button->setIcon({});

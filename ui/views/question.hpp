@@ -12,8 +12,8 @@ namespace tourlab::ui {
 struct Question {
     QString text;
     QString detail;
-    QString keep{};   ///< the button that keeps the work; there is none if this is empty
-    QString wayOut{}; ///< "Cancel" if empty
+    QString keep{};    ///< the button that keeps the work; there is none if this is empty
+    QString discard{}; ///< "Discard" if empty
 };
 
 enum class Answer : std::uint8_t { Keep, Discard, WayOut };

@@ -164,11 +164,6 @@ QString cityLabel(const Instance& instance, City city) {
     return cityLabel(instance.details().cityNames, city);
 }
 
-QString cityLabel(const std::vector<std::string>& names, City city) {
-    return names.empty() || names[city].empty() ? QString::number(cityNumber(city))
-                                                : fromUtf8(names[city]);
-}
-
 void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,
                const Viewport& viewport, const Theme& theme, const std::stop_token& stop) {
     painter.save();

@@ -54,7 +54,6 @@ struct TourScene {
 
 /// The city's name if it has one, and otherwise its number.
 QString cityLabel(const Instance& instance, City city);
-QString cityLabel(const std::vector<std::string>& names, City city);
 
 /// Draws with the painter's font. Safe on any thread; if stopped, the picture is unfinished.
 void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,

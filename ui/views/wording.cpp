@@ -33,6 +33,16 @@ QString countText(std::uint64_t count) {
     return numberLocale().toString(static_cast<qulonglong>(count));
 }
 
+QString cityCountText(std::uint64_t count) {
+    return count == 1 ? QCoreApplication::translate("wording", "1 city")
+                      : QCoreApplication::translate("wording", "%1 cities").arg(countText(count));
+}
+
+QString cityLabel(const std::vector<std::string>& names, City city) {
+    return names.empty() || names[city].empty() ? QString::number(cityNumber(city))
+                                                : fromUtf8(names[city]);
+}
+
 QString costText(double cost) {
     const bool whole = cost == std::floor(cost) || std::abs(cost) >= 1e5;
     return numberLocale().toString(cost, whole ? 'f' : 'g', whole ? 0 : 6);
@@ -89,6 +99,17 @@ QString settingText(const Setting& setting, const SettingValue& value) {
         label[0] = label[0].toLower();
     }
     return label + ' ' + valueText(setting, value);
+}
+
+QString readingText(const ReadOptions& reading) {
+    QStringList parts;
+    if (reading.exact) {
+        parts << QCoreApplication::translate("wording", "exact lengths");
+    }
+    if (reading != ReadOptions{.exact = reading.exact}) {
+        parts << QCoreApplication::translate("wording", "read as you chose");
+    }
+    return parts.join(", ");
 }
 
 QString plainToolTip(const QString& text) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/evolution/setting_table.hpp"
+#include "core/formats/read_options.hpp"
 
 #include <QString>
 
@@ -16,6 +17,12 @@ QString coreText(std::string_view text);
 QString asSentence(std::string_view message);
 
 QString countText(std::uint64_t count);
+
+/// "1 city" or "12 cities"
+QString cityCountText(std::uint64_t count);
+
+/// The city's name if it has one, and otherwise its number.
+QString cityLabel(const std::vector<std::string>& names, City city);
 
 /// Whole numbers in full, and others to six significant digits.
 QString costText(double cost);
@@ -40,6 +47,9 @@ QString valueText(const Setting& setting, const SettingValue& value);
 
 /// "mutation rate 0.05"
 QString settingText(const Setting& setting, const SettingValue& value);
+
+/// "exact lengths, chosen columns"; empty for a file that was read unaided.
+QString readingText(const ReadOptions& reading);
 
 /// For a tooltip or other rich text in which the user's own words must stay plain.
 QString plainToolTip(const QString& text);

@@ -1,0 +1,138 @@
+#include "core/formats/files.hpp"
+#include "tests/document/desk.hpp"
+#include "ui/views/folders.hpp"
+
+namespace tourlab::test {
+namespace {
+
+class Keeping : public DeskTest {
+protected:
+    Desk& desk() { return *desk_; }
+
+    /// Ends the program, if it is running, and starts it again. Returns whether it resumed.
+    bool launch() {
+        if (desk_) {
+            EXPECT_EQ(desk_->keeper.finish(), "");
+        }
+        desk_.reset();
+        desk_ = std::make_unique<Desk>();
+        return desk_->resume();
+    }
+
+    std::vector<std::string> earlierTitles() {
+        desk_->keeper.finish();
+        std::vector<std::string> titles;
+        for (const ui::KeptWork& work : desk_->keeper.earlierWork()) {
+            titles.push_back(work.title.toStdString());
+        }
+        return titles;
+    }
+
+    static void keepSample(const std::string& sample, const std::string& name) {
+        std::filesystem::create_directories(ui::dataFolder() / "recovery");
+        writeFile(ui::dataFolder() / "recovery" / name,
+                  readFile(sourceFolder() / "tests/samples" / sample));
+    }
+
+private:
+    std::unique_ptr<Desk> desk_;
+};
+
+TEST_F(Keeping, WorkThatWasReplacedOutlivesTheProgram) {
+    EXPECT_FALSE(launch());
+    desk().drawTriangle();
+    const std::string drawing = desk().picture();
+    desk().open("circle30");
+    desk().advance(2);
+    ui::pinRace(desk().document);
+    desk().editor.addCity({1, 1});
+    desk().open("grid64");
+    desk().open("europe38");
+
+    EXPECT_TRUE(launch());
+    EXPECT_THAT(earlierTitles(), ElementsAre("circle30 (edited), 31 cities",
+                                             "circle30, pinned runs", "drawing, 3 cities"));
+    desk().keeper.reopen(desk().keeper.earlierWork().back());
+    EXPECT_EQ(desk().picture(), drawing);
+}
+
+TEST_F(Keeping, OnlyMereSettingsAreEverDropped) {
+    launch();
+    desk().drawTriangle();
+    desk().set("population", 4U);
+    for (int round = 0; round < 8; ++round) {
+        desk().open("circle30");
+        desk().open("ahmed7");
+    }
+    EXPECT_THAT(earlierTitles(),
+                AllOf(testing::SizeIs(10), testing::Contains(HasSubstr("drawing"))));
+}
+
+TEST_F(Keeping, ALessonStillGivesBackWhatItBorrowedAfterARestart) {
+    launch();
+    desk().open("circle30");
+    desk().advance(3);
+    const std::string work = desk().picture();
+    ui::beginLesson(desk().document, 1);
+    launch();
+    launch();
+    EXPECT_TRUE(desk().state().fitsLesson());
+    ui::leaveLesson(desk().document);
+    EXPECT_EQ(desk().picture(), work);
+}
+
+TEST_F(Keeping, TwoWindowsKeepApart) {
+    launch();
+    desk().drawTriangle();
+    desk().keeper.finish();
+    {
+        Desk second;
+        EXPECT_FALSE(second.resume());
+        second.editor.generate("grid", 4, 1);
+        second.editor.visit(0);
+        second.keeper.finish();
+    }
+    EXPECT_THAT(earlierTitles(), ElementsAre(HasSubstr("a tour by hand")));
+    desk().editor.addCity({1, 1});
+    launch();
+    EXPECT_EQ(desk().editor.drawing().size(), 4U);
+    EXPECT_THAT(earlierTitles(), ElementsAre(HasSubstr("a tour by hand")));
+}
+
+TEST_F(Keeping, ACopyThatTheFirstReleaseLeftAfterACrashIsResumed) {
+    keepSample("lab-format-1.tourlab", "0123.tourlab");
+    EXPECT_TRUE(launch());
+    EXPECT_EQ(desk().document.race().generation(), 60U);
+    EXPECT_TRUE(desk().document.unsaved());
+}
+
+TEST_F(Keeping, TheSampleNoteSaysWhereItsWorkCameFrom) {
+    keepSample("lab-format-2.tourlab", "0123.tourlab");
+    keepSample("kept-work-format-1.json", "0123.json");
+    EXPECT_TRUE(launch());
+    EXPECT_EQ(desk().state().place->problem.origin,
+              (InstanceOrigin{.kind = InstanceOrigin::Kind::File,
+                              .name = "/data/depots.tsp",
+                              .reading = {.exact = true}}));
+    EXPECT_EQ(desk().state().file, "/data/week3.tourlab");
+}
+
+TEST_F(Keeping, ADamagedCopyIsNeitherResumedNorWrittenOver) {
+    keepSample("kept-work-format-1.json", "0123.tourlab");
+    EXPECT_FALSE(launch());
+    desk().drawTriangle();
+    EXPECT_THAT(earlierTitles(), ElementsAre("Recovered work"));
+}
+
+TEST_F(Keeping, AFolderThatCannotBeWrittenIsReportedAndTriedAgain) {
+    const std::string obstacle = scratch().write("data", "");
+    launch();
+    desk().drawTriangle();
+    desk().open("circle30");
+    EXPECT_NE(desk().keeper.finish(), "");
+    std::filesystem::remove(obstacle);
+    EXPECT_THAT(earlierTitles(), ElementsAre("drawing, 3 cities"));
+}
+
+} // namespace
+} // namespace tourlab::test

@@ -1,0 +1,132 @@
+#include "core/lessons/lessons.hpp"
+#include "tests/ui/window_test.hpp"
+
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QMenuBar>
+#include <QScrollArea>
+#include <QScrollBar>
+
+namespace tourlab::test {
+namespace {
+
+class Input : public WindowTest {
+protected:
+    /// As the window system sends it, so that it can pass from a widget to its parent.
+    static void turnWheelOver(QWidget& widget) {
+        const QPointF spot = QRectF(widget.rect()).center();
+        QWheelEvent event(spot, widget.mapToGlobal(spot), {}, {0, -120}, {}, {}, Qt::NoScrollPhase,
+                          false);
+        QSpontaneKeyEvent::setSpontaneous(&event);
+        qApp->notify(&widget, &event);
+    }
+
+    void undo() {
+        press(Qt::Key_Z, Qt::ControlModifier);
+        settle();
+    }
+};
+
+TEST_F(Input, TheWheelScrollsTheSettingsAndChangesNothing) {
+    click("moreSettings");
+    const QScrollBar& bar = *find("race").findChild<QScrollArea*>()->verticalScrollBar();
+    find("population").setFocus();
+    for (const char* name : {"population", "selection", "preset", "instancePicker", "workspaces"}) {
+        turnWheelOver(find(name));
+    }
+    settle();
+    EXPECT_GT(bar.value(), 0);
+    EXPECT_EQ(document().commandsDone(), 0);
+    EXPECT_TRUE(showing("race"));
+}
+
+TEST_F(Input, UndoReachesTheDocumentFromAFieldThatStillHasTheFocus) {
+    QWidget& field = find("population");
+    field.setFocus();
+    press(Qt::Key_Up);
+    EXPECT_NE(document().state().setup.common.population, 200U);
+    undo();
+    EXPECT_EQ(document().state().setup, RaceSetup{});
+    EXPECT_THAT(text("bannerText"), HasSubstr("Undone: Set population"));
+    press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+    EXPECT_NE(document().state().setup.common.population, 200U);
+}
+
+TEST_F(Input, UndoTurnsToWhereTheCommandWasGiven) {
+    press(Qt::Key_2, Qt::ControlModifier);
+    click("shuffle");
+    press(Qt::Key_4, Qt::ControlModifier);
+    undo();
+    EXPECT_EQ(text("provenance"), "The paper's example");
+}
+
+TEST_F(Input, ANoticeOffersUndoAndCoversNothing) {
+    raceTo(5);
+    const QRect lane = find("lane1").geometry();
+    click("newSeed");
+    EXPECT_EQ(find("banner").parentWidget(), window().menuBar());
+    EXPECT_EQ(find("lane1").geometry(), lane);
+    click("remedy");
+    settle();
+    EXPECT_EQ(race().generation(), 5U);
+}
+
+TEST_F(Input, SpaceInALessonCastsNoVote) {
+    trigger("lesson2");
+    press(Qt::Key_Space);
+    EXPECT_TRUE(race().running());
+    EXPECT_EQ(held(document().state().lesson).prediction, std::nullopt);
+    EXPECT_TRUE(showing("predict1"));
+}
+
+TEST_F(Input, AClickerCarriesALessonFromItsQuestionToTheNext) {
+    trigger("lesson1");
+    for (int presses = 0; presses < 30 && !showing("nextLesson"); ++presses) {
+        press(Qt::Key_PageDown);
+    }
+    EXPECT_THAT(text("lessonText"), HasSubstr(lessons()[0].explanation));
+    press(Qt::Key_PageDown);
+    EXPECT_EQ(text("lessonText"), lessons()[1].question);
+    press(Qt::Key_PageDown);
+    EXPECT_TRUE(race().running());
+}
+
+TEST_F(Input, TheKeysStayWithTheWorkspaceWhenTheFocusedControlGoes) {
+    press(Qt::Key_2, Qt::ControlModifier);
+    trigger("lesson1");
+    find("leaveLesson").setFocus();
+    press(Qt::Key_Space);
+    press(Qt::Key_Right);
+    press(Qt::Key_PageDown);
+    EXPECT_EQ(text("stepCounter"), "Step 3 of 8");
+
+    open(scratch().write("empty.tsp", ""));
+    find("dismiss").setFocus();
+    press(Qt::Key_Space);
+    QCoreApplication::processEvents();
+    press(Qt::Key_Right);
+    EXPECT_EQ(text("stepCounter"), "Step 4 of 8");
+}
+
+TEST_F(Input, PresentingKeepsLessonsInstancesAndSettingsWithinReach) {
+    press(Qt::Key_F5);
+    window().showNormal();
+    window().resize(1280, 720);
+    QCoreApplication::processEvents();
+    EXPECT_FALSE(showing("logX") || showing("seed") || showing("population"));
+    EXPECT_TRUE(showing("instancePicker") && showing("lessons"));
+    click("showSettings");
+    EXPECT_TRUE(showing("population"));
+}
+
+TEST_F(Input, EscapeLeavesAnEnlargedChartBeforeItLeavesPresenting) {
+    press(Qt::Key_F5);
+    QCoreApplication::processEvents();
+    QTest::mouseClick(&find("enlarge", "charts"), Qt::LeftButton);
+    EXPECT_FALSE(showing("lane1"));
+    press(Qt::Key_Escape);
+    EXPECT_TRUE(showing("lane1") && window().isFullScreen());
+}
+
+} // namespace
+} // namespace tourlab::test

@@ -1,0 +1,310 @@
+#include "ui/document/commands.hpp"
+
+#include "core/lessons/lessons.hpp"
+#include "core/library/bundled.hpp"
+#include "ui/views/diagnostic_wording.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QCoreApplication>
+
+namespace tourlab::ui {
+namespace {
+
+class Words {
+    Q_DECLARE_TR_FUNCTIONS(Commands)
+};
+
+void endLesson(DocumentState& state) {
+    if (const auto borrowed = state.lesson ? state.lesson->borrowed : nullptr) {
+        state.take(wholeWork, *borrowed);
+    }
+    state.lesson.reset();
+}
+
+/// What a lesson that begins now has to give back.
+std::shared_ptr<const DocumentState> borrowedFrom(DocumentState state) {
+    endLesson(state);
+    return std::make_shared<const DocumentState>(std::move(state));
+}
+
+/// Makes the population one that the instance has room for. Returns why, if it had to.
+QString fitPopulation(DocumentState& state) {
+    try {
+        for (const Settings& lane : state.setup.laneSettings()) {
+            checkSettings(lane, state.place->instance().size());
+        }
+        return {};
+    } catch (const InputError& error) {
+        state.setup.common.population = Settings{}.population;
+        for (Overrides& lane : state.setup.lanes) {
+            lane.erase("population");
+        }
+        return Words::tr("%1 The population is now %2.")
+            .arg(windowCause(error.diagnostic()), countText(state.setup.common.population));
+    }
+}
+
+/// Returns a warning, if there is one.
+QString turnTo(DocumentState& state, const SharedInstance& place) {
+    state.blankSheet = false;
+    if (sameCosts(state.place->instance(), place->instance())) {
+        OpenInstance touchedUp = *place;
+        touchedUp.handTour = state.place->handTour;
+        touchedUp.overlay = state.place->overlay.empty() ? place->overlay : state.place->overlay;
+        state.place = shared(std::move(touchedUp));
+        return {};
+    }
+    state.branch();
+    state.file.clear();
+    state.place = place;
+    state.pins.clear();
+    state.view.labels = DocumentState::fresh(place).view.labels;
+    const QString warning = fitPopulation(state);
+    state.restartRace();
+    return warning;
+}
+
+bool isOpen(const DocumentState& state, const OpenInstance& place) {
+    const Instance& ours = state.place->instance();
+    const Instance& theirs = place.instance();
+    return !state.blankSheet && state.place->problem.origin == place.problem.origin &&
+           ours.name() == theirs.name() && ours.points() == theirs.points() &&
+           ours.details().cityNames == theirs.details().cityNames && sameCosts(ours, theirs);
+}
+
+/// A race at generation 0 has nothing to keep, so it starts afresh.
+bool goesOnUnder(const DocumentState& state, const RaceSetup& setup) {
+    return state.race.generation > 0 &&
+           std::ranges::equal(setup.laneSettings(), state.setup.laneSettings(),
+                              [](const Settings& one, const Settings& other) {
+                                  return std::ranges::all_of(differences(one, other),
+                                                             &Setting::live);
+                              });
+}
+
+/// Says what the last command has put away, if anything.
+void tellOfLoss(Document& document, const DocumentState& before) {
+    const DocumentState& after = document.state();
+    if (after.pins.empty() && !before.pins.empty()) {
+        emit document.message(Severity::Undoable,
+                              Words::tr("Other cities: the race and its pins are put away."));
+    } else if (before.race.generation > 0 && after.race.generation == 0) {
+        emit document.message(Severity::Undoable, Words::tr("That starts the race afresh."));
+    }
+}
+
+} // namespace
+
+void openInstance(Document& document, const QString& text, const SharedInstance& place,
+                  const std::optional<StepView>& step) {
+    const DocumentState before = document.now();
+    const bool newStep = step && !sameCosts(before.step.view.place->instance(), place->instance());
+    if (isOpen(before, *place) && !newStep) {
+        return;
+    }
+    QString warning;
+    document.perform({text, wholeWork, [&](DocumentState& state) {
+                          endLesson(state);
+                          state.workspace = before.workspace;
+                          warning = turnTo(state, place);
+                          if (step &&
+                              !sameCosts(state.step.view.place->instance(), place->instance())) {
+                              if (state.step.view.place->ownCosts) {
+                                  state.branch();
+                              }
+                              state.step.cuts.clear();
+                              state.step.show(*step);
+                          }
+                      }});
+    if (!warning.isEmpty()) {
+        emit document.message(Severity::Warning, warning);
+    } else if (document.state().id != before.id && !before.lesson &&
+               document.unsavedWorth(before) == Worth::Handiwork) {
+        emit document.message(Severity::Undoable,
+                              Words::tr("Your work on %1 is kept in File > Earlier work.")
+                                  .arg(fromUtf8(before.place->instance().name())));
+    }
+}
+
+void openWork(Document& document, const QString& text, const DocumentState& work) {
+    document.perform({text, wholeWork, [&work](DocumentState& state) {
+                          const auto borrowed = borrowedFrom(state);
+                          state.take(wholeWork, work);
+                          if (state.lesson && !state.lesson->borrowed) {
+                              state.lesson->borrowed = borrowed;
+                          }
+                      }});
+}
+
+void startAfresh(Document& document) {
+    openWork(document, Words::tr("Start afresh"),
+             DocumentState::fresh(shared(laidOut(openBundled(defaultInstance)))));
+}
+
+void editInstance(Document& document, const QString& text, const SharedInstance& place,
+                  const QString& mergeKey) {
+    const DocumentState before = document.now();
+    if (sameCosts(before.place->instance(), place->instance())) {
+        document.perform({text, Part::Instance,
+                          [&place](DocumentState& state) { state.place = place; }, mergeKey});
+        return;
+    }
+    const bool branches = !before.pins.empty();
+    Parts parts = Part::Instance | Part::Race | Part::Pins;
+    parts.setFlag(Part::Identity, branches);
+    if (document.perform({text, parts,
+                          [&](DocumentState& state) {
+                              if (branches) {
+                                  state.branch();
+                              }
+                              state.place = place;
+                              state.pins.clear();
+                              state.restartRace();
+                          },
+                          mergeKey})) {
+        tellOfLoss(document, before);
+    }
+}
+
+void showOverlay(Document& document, const Tour& tour) {
+    document.perform(
+        {Words::tr("Open a tour"), Part::Instance | Part::View, [&tour](DocumentState& state) {
+             OpenInstance place = *state.place;
+             place.overlay = tour;
+             state.place = shared(std::move(place));
+             state.view.overlay = true;
+         }});
+}
+
+void setSetup(Document& document, const QString& text, const RaceSetup& setup, Restart restart,
+              const QString& mergeKey) {
+    const DocumentState before = document.now();
+    const bool goesOn = restart == Restart::IfNeeded && goesOnUnder(before, setup);
+    if (setup == before.setup && (goesOn || before.race.generation == 0)) {
+        return;
+    }
+    const bool wasRunning = document.race().running() && !document.race().replaying();
+    const bool done = document.perform({text, Part::Race,
+                                        [&](DocumentState& state) {
+                                            state.setup = setup;
+                                            if (!goesOn) {
+                                                state.restartRace();
+                                            }
+                                        },
+                                        mergeKey});
+    if (done && !goesOn) {
+        tellOfLoss(document, before);
+        if (wasRunning) {
+            document.race().run();
+        }
+    }
+}
+
+void setSetting(Document& document, const Setting& setting, const SettingValue& value,
+                std::optional<std::size_t> lane) {
+    RaceSetup setup = document.state().setup;
+    if (lane) {
+        Settings settings = setup.laneSettings().at(*lane);
+        setting.assign(settings, value);
+        setup.lanes[*lane] = setup.overridesFor(settings);
+    } else {
+        setting.assign(setup.common, value);
+    }
+    // Notches of one control merge while the race goes on, or has not begun.
+    const QString key = fromUtf8(setting.key) + (lane ? QString::number(*lane) : QString());
+    const bool merges = setting.live || document.race().generation() == 0;
+    setSetup(document, Words::tr("Set %1").arg(settingText(setting, value)), setup,
+             Restart::IfNeeded, merges ? key : QString());
+}
+
+void resetRace(Document& document) {
+    if (document.race().record().generation == 0) {
+        document.race().pause();
+        return;
+    }
+    document.perform({Words::tr("Reset the race"), Part::Race, &DocumentState::restartRace});
+}
+
+void runRace(Document& document) {
+    if (document.race().finished()) {
+        resetRace(document);
+    }
+    document.race().run();
+}
+
+void raceOne(Document& document, const SharedInstance& place, const Settings& settings) {
+    if (document.perform(
+            {Words::tr("Race a run of the experiment"), wholeWork, [&](DocumentState& state) {
+                 endLesson(state);
+                 state.branch();
+                 if (!sameCosts(state.place->instance(), place->instance())) {
+                     turnTo(state, place);
+                 }
+                 state.setup = {.common = settings, .lanes = {{{"crossover", settings.crossover}}}};
+                 state.restartRace();
+                 state.workspace = WorkspaceId::Race;
+             }})) {
+        document.race().run();
+    }
+}
+
+bool canPin(const Document& document) {
+    const std::vector<Pin>& pins = document.state().pins;
+    const RaceController& race = document.race();
+    return race.generation() > 0 && pins.size() < mostPins &&
+           std::ranges::count(pins, race.snapshot(), &Pin::race) == 0;
+}
+
+void pinRace(Document& document) {
+    if (!canPin(document)) {
+        return;
+    }
+    const auto snapshot = document.race().snapshot();
+    document.perform({Words::tr("Pin the run"), Part::Pins, [&snapshot](DocumentState& state) {
+                          SavedPin saved{.tag = "A", .race = state.race};
+                          while (std::ranges::any_of(state.pins, [&saved](const Pin& pin) {
+                              return pin.saved.tag == saved.tag;
+                          })) {
+                              ++saved.tag.front();
+                          }
+                          // The lanes may be ahead of what is on show.
+                          saved.race.generation = snapshot->generation;
+                          std::erase_if(saved.race.changes, [&](const SettingChange& change) {
+                              return change.generation >= snapshot->generation;
+                          });
+                          state.pins.push_back({.saved = saved, .race = snapshot});
+                      }});
+}
+
+void unpin(Document& document, const std::optional<std::string>& tag) {
+    document.perform({tag ? Words::tr("Unpin run %1").arg(fromUtf8(*tag)) : Words::tr("Unpin all"),
+                      Part::Pins, [&tag](DocumentState& state) {
+                          std::erase_if(state.pins, [&tag](const Pin& pin) {
+                              return !tag || pin.saved.tag == tag;
+                          });
+                      }});
+}
+
+void beginLesson(Document& document, std::size_t index) {
+    const Lesson& lesson = lessons()[index];
+    DocumentState work = DocumentState::fresh(shared(laidOut(openBundled(lesson.instance))));
+    work.lesson = {.index = index};
+    if (lesson.steppedOperator.empty()) {
+        work.setup = lesson.race;
+        work.restartRace();
+        work.view.edges = lesson.showsEdges;
+        work.view.measure = lesson.measure;
+    } else {
+        work.step.view = StepView::example(lesson.steppedOperator);
+        work.workspace = WorkspaceId::Stepper;
+    }
+    openWork(document, Words::tr("Begin lesson %1").arg(index + 1), work);
+}
+
+void leaveLesson(Document& document) {
+    if (document.state().lesson) {
+        document.perform({Words::tr("Leave the lesson"), wholeWork, endLesson});
+    }
+}
+
+} // namespace tourlab::ui

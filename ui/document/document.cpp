@@ -1,0 +1,284 @@
+#include "ui/document/document.hpp"
+
+#include "core/formats/files.hpp"
+#include "core/library/bundled.hpp"
+#include "core/problem/exact.hpp"
+#include "ui/views/diagnostic_wording.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QFileInfo>
+
+#include <chrono>
+
+namespace tourlab::ui {
+namespace {
+
+constexpr int mostCommandsKept = 1'000;
+constexpr std::size_t bytesOfHistory = std::size_t{512} << 20U;
+/// However large they are.
+constexpr int fewestCommandsKept = 5;
+
+std::size_t roughBytes(const OpenInstance& place, const OpenInstance& stillOpen) {
+    const Instance& instance = place.instance();
+    const std::size_t cities = instance.size();
+    const bool ownMatrix = place.problem.instance != stillOpen.problem.instance &&
+                           (instance.points().empty() || cities <= 1'024);
+    return (&place == &stillOpen ? 0 : 100 * cities) +
+           (ownMatrix ? cities * cities * sizeof(Cost) : 0);
+}
+
+/// What keeping `former` costs beside `current`.
+std::size_t roughBytes(Parts parts, const DocumentState& former, const DocumentState& current) {
+    constexpr std::size_t bytesOfStep = 600;
+    std::size_t bytes =
+        parts.testFlag(Part::Instance) ? roughBytes(*former.place, *current.place) : 0;
+    if (const StepView& step = former.step.view;
+        parts.testFlag(Part::Step) && step.moment.walk != current.step.view.moment.walk) {
+        bytes += roughBytes(*step.place, *current.step.view.place) +
+                 (bytesOfStep * step.walk().lastStep());
+    }
+    return bytes;
+}
+
+} // namespace
+
+/// Holds the side of a command that is not current. Undo and redo are the same exchange, so redo
+/// brings back what undo found, such as a race that had run on since.
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const Command& command, const DocumentState& next)
+        : QUndoCommand(command.text), document_(document), parts_(command.parts | Part::Workspace),
+          mergeKey_(command.mergeKey), madeIn_(document.state_.workspace), leadsTo_(next.workspace),
+          bytes_(roughBytes(parts_, document.state_, next)) {
+        other_.take(parts_, next);
+    }
+
+    void undo() override { exchange(madeIn_); }
+    void redo() override { exchange(leadsTo_); }
+
+    [[nodiscard]] int id() const override { return mergeKey_.isEmpty() ? -1 : 0; }
+
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto& later = static_cast<const Step&>(*command);
+        const bool merges = later.mergeKey_ == mergeKey_ && later.parts_ == parts_ &&
+                            later.madeAt_ - madeAt_ < std::chrono::seconds(1);
+        madeAt_ = merges ? later.madeAt_ : madeAt_;
+        return merges;
+    }
+
+    [[nodiscard]] std::size_t bytes() const { return bytes_; }
+
+    void forget() {
+        other_ = {};
+        setObsolete(true);
+    }
+
+private:
+    void exchange(WorkspaceId shown) {
+        other_.workspace = shown;
+        document_.exchange(parts_, other_);
+    }
+
+    Document& document_;
+    Parts parts_;
+    QString mergeKey_;
+    WorkspaceId madeIn_;
+    WorkspaceId leadsTo_;
+    std::size_t bytes_;
+    std::chrono::steady_clock::time_point madeAt_ = std::chrono::steady_clock::now();
+    DocumentState other_;
+};
+
+Document::Document() : state_(DocumentState::fresh(shared(laidOut(openBundled(defaultInstance))))) {
+    state_.plan = PlanDraft::of(QVariantMap());
+    history_.setUndoLimit(mostCommandsKept);
+    race_.show(state_.place->problem, state_.race);
+    connect(&race_, &RaceController::failed, this,
+            [this](const QString& reason) { emit message(Severity::Error, reason); });
+}
+
+DocumentState Document::now() const {
+    DocumentState state = state_;
+    state.race = race_.record();
+    return state;
+}
+
+bool Document::perform(const Command& command) {
+    DocumentState next = now();
+    const RaceRecord record = next.race;
+    try {
+        command.edit(next);
+        for (const Settings& lane : next.setup.laneSettings()) {
+            checkSettings(lane, next.place->instance().size());
+        }
+    } catch (const InputError& error) {
+        emit changed(command.parts);
+        emit message(Severity::Error, windowCause(error.diagnostic()));
+        return false;
+    }
+    if (next.race == record && next.id == state_.id && next.setup != state_.setup) {
+        next.race.lanes.clear(); // which tells exchange that the race goes on from wherever it is
+    }
+    history_.push(new Step(*this, command, next));
+    forgetWhatIsTooLarge();
+    emit historyChanged();
+    return true;
+}
+
+void Document::adjust(Parts parts, const Edit& edit) {
+    edit(state_);
+    emit changed(parts);
+}
+
+void Document::start(const DocumentState& state) {
+    history_.clear();
+    state_.take(wholeWork, state);
+    race_.show(state_.place->problem, state_.race);
+    announce(wholeWork);
+    emit historyChanged();
+}
+
+void Document::exchange(Parts parts, DocumentState& other) {
+    DocumentState former = now();
+    state_.take(parts, other);
+    if (parts.testFlag(Part::Race) && other.race.lanes.empty()) {
+        race_.change(state_.setup.laneSettings());
+        state_.race = race_.record();
+    } else if (parts.testFlag(Part::Race)) {
+        former.race = race_.show(state_.place->problem, state_.race);
+    }
+    other.take(parts, former);
+    if (former.id != state_.id) {
+        emit replaced(former);
+    }
+    announce(parts);
+}
+
+void Document::announce(Parts parts) {
+    if (parts.testFlag(Part::Instance)) {
+        findOptimum();
+    }
+    if (parts.testFlag(Part::Pins)) {
+        replayPins();
+    }
+    emit changed(parts);
+}
+
+void Document::undo() {
+    if (!undoText().isEmpty()) {
+        history_.undo();
+        emit historyChanged();
+    }
+}
+
+void Document::redo() {
+    history_.redo();
+    emit historyChanged();
+}
+
+QString Document::undoText() const {
+    return history_.canUndo() && !history_.command(history_.index() - 1)->isObsolete()
+               ? history_.undoText()
+               : QString();
+}
+
+/// QUndoStack can limit only the number of commands, so the oldest are emptied where they stand.
+void Document::forgetWhatIsTooLarge() {
+    std::size_t bytes = 0;
+    for (int index = history_.index() - fewestCommandsKept; index-- > 0;) {
+        // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): the stack lends them as const only
+        auto& step = const_cast<Step&>(static_cast<const Step&>(*history_.command(index)));
+        bytes += step.bytes();
+        if (bytes > bytesOfHistory) {
+            step.forget();
+        }
+    }
+}
+
+bool Document::unsaved() const {
+    return unsavedWorth(now()) != Worth::Nothing;
+}
+
+Worth Document::unsavedWorth(const DocumentState& state) const {
+    if (state.file.isEmpty()) {
+        return state.worth();
+    }
+    const auto file = files_.find(state.file);
+    const std::optional<DocumentState> held =
+        file != files_.end() ? file->second.holds : std::nullopt;
+    return held && held->sameWorkAs(state) ? Worth::Nothing : Worth::Handiwork;
+}
+
+void Document::noteFile(const DocumentState& state, const QDateTime& modified, bool holdsIt) {
+    files_[state.file] = {.holds = holdsIt ? std::optional(state) : std::nullopt,
+                          .modified = modified};
+}
+
+QDateTime Document::knownTimeOf(const QString& file) const {
+    const auto found = files_.find(file);
+    return found != files_.end() ? found->second.modified : QDateTime();
+}
+
+void Document::save(const QString& path) {
+    optimumJob_.finish();
+    writeFile(QFileInfo(path).filesystemFilePath(), writeLab(now().lab()));
+    state_.file = path;
+    noteFile(now(), QFileInfo(path).lastModified());
+    emit changed(Part::Identity);
+}
+
+void Document::finish() {
+    optimumJob_.finish();
+    pinJob_.finish();
+}
+
+/// An edit does not wait for the exact search, which takes half a second on 20 cities.
+void Document::findOptimum() {
+    optimumJob_.cancel();
+    const Problem& problem = state_.place->problem;
+    if (problem.optimum || problem.instance->size() > maxExactCities) {
+        return;
+    }
+    optimumJob_.start([this, instance = problem.instance](const std::stop_token& stop) {
+        return [this, instance, tour = exactTour(*instance, stop).value_or(Tour())] {
+            OpenInstance place = *state_.place;
+            place.problem.optimum = instance->tourCost(tour);
+            place.problem.optimalTour = tour;
+            place.overlay = place.overlay.empty() ? tour : place.overlay;
+            state_.place = shared(std::move(place));
+            const bool running = race_.running();
+            race_.show(state_.place->problem, race_.record());
+            if (running) {
+                race_.run();
+            }
+            emit changed(Part::Instance);
+        };
+    });
+}
+
+void Document::replayPins() {
+    pinJob_.cancel();
+    const auto missing = std::ranges::find(state_.pins, nullptr, &Pin::race);
+    if (missing == state_.pins.end()) {
+        return;
+    }
+    pinJob_.start([this, saved = missing->saved, problem = state_.place->problem](
+                      const std::stop_token& stop) -> BackgroundJob::Delivery {
+        const Race race(saved.race, problem.instance, problem.optimalTour);
+        while (race.busy() && !stop.stop_requested()) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(2));
+        }
+        if (const auto failure = race.failure()) {
+            return [this, tag = saved.tag, reason = *failure] {
+                emit message(Severity::Error, tr("Pinned run %1 could not be run again: %2.")
+                                                  .arg(fromUtf8(tag), fromUtf8(reason)));
+            };
+        }
+        return [this, saved, snapshot = race.snapshot()] {
+            std::ranges::find(state_.pins, saved, &Pin::saved)->race = snapshot;
+            announce(Part::Pins);
+        };
+    });
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,108 @@
+#pragma once
+
+#include "ui/document/document_state.hpp"
+#include "ui/document/race_controller.hpp"
+#include "ui/document/severity.hpp"
+#include "ui/views/background_job.hpp"
+
+#include <QDateTime>
+#include <QUndoStack>
+
+namespace tourlab::ui {
+
+/// The one owner of what the user has open. Workspaces show it and send it commands; undo, saving
+/// and recovery follow from it. It knows no widget.
+///
+/// A command is an edit of a DocumentState. Its undo keeps the parts that it changed as they were,
+/// the race among them as a record, from which the race is found again.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    using Edit = std::function<void(DocumentState&)>;
+
+    struct Command {
+        QString text; ///< follows "Undo": "Add a lane"
+        Parts parts;
+        Edit edit;
+        /// Commands with one key that come within a second of each other are undone as one.
+        QString mergeKey{};
+    };
+
+    /// The paper's race on the default instance.
+    Document();
+
+    /// Its `race` is as the last command left it; now() has the race as it stands.
+    [[nodiscard]] const DocumentState& state() const { return state_; }
+    [[nodiscard]] DocumentState now() const;
+    /// For running, pausing and watching. What determines the race is changed by commands.
+    [[nodiscard]] RaceController& race() { return race_; }
+    [[nodiscard]] const RaceController& race() const { return race_; }
+
+    /// An edit that leaves the race's record alone but changes its set-up makes a change in
+    /// mid-run. If the edit throws InputError, nothing changes, the user is told, and this returns
+    /// false.
+    bool perform(const Command& command);
+    /// A change that is no step of the history, such as turning to another step or workspace.
+    /// `parts` must not include the race.
+    void adjust(Parts parts, const Edit& edit);
+    /// Starts from `state`, with nothing to undo.
+    void start(const DocumentState& state);
+
+    void undo();
+    void redo();
+    /// The text of the command that would be undone or redone; empty if there is none.
+    [[nodiscard]] QString undoText() const;
+    [[nodiscard]] QString redoText() const { return history_.redoText(); }
+    /// How many commands are in force.
+    [[nodiscard]] int commandsDone() const { return history_.index(); }
+
+    /// Whether there is work that no lab file holds.
+    [[nodiscard]] bool unsaved() const;
+    /// As DocumentState::worth, but nothing for what its lab file holds.
+    [[nodiscard]] Worth unsavedWorth(const DocumentState& state) const;
+    /// Notes that `state.file` holds `state`, or some other work if `holdsIt` is false, and that it
+    /// was last changed at `modified`.
+    void noteFile(const DocumentState& state, const QDateTime& modified, bool holdsIt = true);
+    /// When a lab file was last changed, as far as this document knows.
+    [[nodiscard]] QDateTime knownTimeOf(const QString& file) const;
+    /// Writes a lab, which becomes the document's file. Throws InputError.
+    void save(const QString& path);
+
+    /// Whether an optimum or a pinned run is still being found.
+    [[nodiscard]] bool busy() const { return optimumJob_.busy() || pinJob_.busy(); }
+    /// Waits for those.
+    void finish();
+
+signals:
+    /// Also sent after a refusal, so that controls go back to what holds.
+    void changed(tourlab::ui::Parts parts);
+    /// Another piece of work has taken the place of `former`.
+    void replaced(const tourlab::ui::DocumentState& former);
+    void historyChanged();
+    void message(tourlab::ui::Severity severity, const QString& text);
+
+private:
+    class Step;
+
+    struct FileRecord {
+        std::optional<DocumentState> holds;
+        QDateTime modified;
+    };
+
+    /// Makes those parts of `other` current, and leaves in `other` what they replace.
+    void exchange(Parts parts, DocumentState& other);
+    void announce(Parts parts);
+    void forgetWhatIsTooLarge();
+    void findOptimum();
+    void replayPins();
+
+    DocumentState state_;
+    RaceController race_;
+    QUndoStack history_;
+    std::map<QString, FileRecord> files_;
+    BackgroundJob optimumJob_;
+    BackgroundJob pinJob_;
+};
+
+} // namespace tourlab::ui

@@ -1,0 +1,154 @@
+#include "ui/document/document_state.hpp"
+
+#include "core/lessons/lessons.hpp"
+
+#include <QUuid>
+
+#include <algorithm>
+
+namespace tourlab::ui {
+namespace {
+
+/// As a lab names them, in the order of WorkspaceId.
+constexpr auto workspaceKeys =
+    std::to_array<std::string_view>({"race", "stepper", "experiment", "editor"});
+
+/// Labels help on a few cities, or where they have names.
+ViewOptions viewFor(const Instance& instance) {
+    return {.labels = instance.size() <= 20 || !instance.details().cityNames.empty()};
+}
+
+std::optional<LessonState> lessonOf(const SavedLesson& saved) {
+    const auto found = std::ranges::find(lessons(), saved.key, &Lesson::key);
+    if (found == lessons().end()) {
+        return std::nullopt;
+    }
+    return LessonState{.index = static_cast<std::size_t>(found - lessons().begin()),
+                       .prediction = saved.prediction < found->options.size() ? saved.prediction
+                                                                              : std::nullopt,
+                       .explained = saved.explained};
+}
+
+bool sameCrossing(const StepState& one, const StepState& other) {
+    const CrossoverCase& ours = one.view.walk().setup();
+    const CrossoverCase& theirs = other.view.walk().setup();
+    return ours.crossover == theirs.crossover && ours.parents == theirs.parents &&
+           ours.script == theirs.script && ours.options == theirs.options &&
+           ours.stream.state() == theirs.stream.state() && ours.sibling == theirs.sibling &&
+           sameCosts(*ours.instance, *theirs.instance);
+}
+
+} // namespace
+
+DocumentState DocumentState::fresh(const SharedInstance& place) {
+    DocumentState state{.place = place,
+                        .step = {.view = StepView::example(Settings{}.crossover)},
+                        .view = viewFor(place->instance())};
+    state.restartRace();
+    state.branch();
+    return state;
+}
+
+DocumentState DocumentState::of(const Lab& lab, const std::stop_token& stop) {
+    OpenInstance place = laidOut(lab.problem, stop);
+    place.overlay = lab.overlay;
+    place.handTour = lab.handTour;
+    place.sketch = lab.sketch;
+    DocumentState state = fresh(shared(std::move(place)));
+    state.setup = lab.setup;
+    state.race = lab.race;
+    for (const SavedPin& pin : lab.pins) {
+        state.pins.push_back({.saved = pin});
+    }
+    if (lab.step) {
+        state.step = StepState::of(*lab.step, state.place, stop);
+    }
+    state.view = lab.view.value_or(state.view);
+    state.lesson = lab.lesson ? lessonOf(*lab.lesson) : std::nullopt;
+    if (const auto* const key = std::ranges::find(workspaceKeys, lab.workspace);
+        key != workspaceKeys.end()) {
+        state.workspace = static_cast<WorkspaceId>(key - workspaceKeys.begin());
+    }
+    return state;
+}
+
+Lab DocumentState::lab() const {
+    Lab lab{.problem = place->problem,
+            .overlay = place->overlay,
+            .handTour = place->handTour,
+            .setup = setup,
+            .race = race,
+            .step = step.saved(),
+            .workspace = std::string(workspaceKeys.at(static_cast<std::size_t>(workspace))),
+            .view = view,
+            .sketch = place->sketch};
+    for (const Pin& pin : pins) {
+        lab.pins.push_back(pin.saved);
+    }
+    if (lesson) {
+        lab.lesson = {.key = lessons()[lesson->index].key,
+                      .prediction = lesson->prediction,
+                      .explained = lesson->explained};
+    }
+    return lab;
+}
+
+void DocumentState::take(Parts parts, const DocumentState& other) {
+    const auto copy = [&](Part part, auto... fields) {
+        if (parts.testFlag(part)) {
+            ((this->*fields = other.*fields), ...);
+        }
+    };
+    copy(Part::Instance, &DocumentState::place, &DocumentState::blankSheet);
+    copy(Part::Race, &DocumentState::setup, &DocumentState::race);
+    copy(Part::Pins, &DocumentState::pins);
+    copy(Part::Step, &DocumentState::step);
+    copy(Part::View, &DocumentState::view);
+    copy(Part::Identity, &DocumentState::id, &DocumentState::file, &DocumentState::lesson);
+    copy(Part::Plan, &DocumentState::plan);
+    copy(Part::Workspace, &DocumentState::workspace);
+}
+
+void DocumentState::branch() {
+    id = QUuid::createUuid().toString(QUuid::Id128);
+}
+
+bool DocumentState::sameWorkAs(const DocumentState& other) const {
+    return place->problem.instance == other.place->problem.instance &&
+           place->handTour == other.place->handTour && place->overlay == other.place->overlay &&
+           setup == other.setup && std::ranges::is_permutation(race.changes, other.race.changes) &&
+           std::ranges::equal(pins, other.pins, {}, &Pin::saved, &Pin::saved) &&
+           view == other.view && step.practising == other.step.practising &&
+           (step.view.moment.walk == other.step.view.moment.walk || sameCrossing(step, other.step));
+}
+
+Worth DocumentState::worth() const {
+    const bool noFile = place->problem.origin.kind == InstanceOrigin::Kind::Unsaved;
+    // The editor clears a generator's description at the first edit.
+    const bool generated = place->sketch && !place->sketch->description.empty();
+    if ((noFile && !generated) || !place->handTour.empty() || !pins.empty() ||
+        step.view.place->ownCosts) {
+        return Worth::Handiwork;
+    }
+    const bool usualRace = lesson ? fitsLesson() : setup == RaceSetup{} && race.changes.empty();
+    const bool usualStep =
+        step.view.walk().setup().parents == exampleParents() && step.cuts.empty();
+    return noFile || !usualRace || !usualStep ? Worth::Settings : Worth::Nothing;
+}
+
+bool DocumentState::fitsLesson() const {
+    if (!lesson) {
+        return false;
+    }
+    const Lesson& taught = lessons()[lesson->index];
+    if (!taught.steppedOperator.empty()) {
+        return sameCrossing(step, {.view = StepView::example(taught.steppedOperator)});
+    }
+    RaceSetup wanted = taught.race;
+    wanted.common.seed = setup.common.seed;
+    // An edit of its cities would have changed the name.
+    return place->instance().name() == taught.instance && race.changes.empty() &&
+           setup.laneSettings() == wanted.laneSettings();
+}
+
+} // namespace tourlab::ui

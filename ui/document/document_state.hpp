@@ -1,0 +1,95 @@
+#pragma once
+
+#include "ui/document/plan_draft.hpp"
+#include "ui/document/step_state.hpp"
+
+#include <QFlags>
+
+namespace tourlab::ui {
+
+enum class WorkspaceId : std::uint8_t { Race, Stepper, Experiment, Editor };
+
+/// An earlier race on the same instance, kept to compare against.
+struct Pin {
+    SavedPin saved{};
+    std::shared_ptr<const RaceSnapshot> race{}; ///< null until a replay has found it
+};
+
+struct DocumentState;
+
+/// A lesson under way.
+struct LessonState {
+    std::size_t index = 0; ///< in lessons()
+    std::optional<std::size_t> prediction{};
+    bool explained = false;
+    /// What the window held before, and gets back. Never itself a lesson.
+    std::shared_ptr<const DocumentState> borrowed{};
+};
+
+/// The parts of a DocumentState. A command names those that it changes, and undo puts back only
+/// those: taking back a pin does not rewind the race.
+enum class Part : std::uint8_t {
+    Instance = 1,
+    Race = 2,
+    Pins = 4,
+    Step = 8,
+    View = 16,
+    Identity = 32,
+    Plan = 64,
+    Workspace = 128,
+};
+Q_DECLARE_FLAGS(Parts, Part)
+Q_DECLARE_OPERATORS_FOR_FLAGS(Parts)
+
+/// What changes when one piece of work takes the place of another.
+inline constexpr Parts wholeWork = ~Parts(Part::Plan);
+
+/// How much it would cost the user to make a state again.
+enum class Worth : std::uint8_t { Nothing, Settings, Handiwork };
+
+/// Everything that the user has open, as a value that is cheap to copy.
+struct DocumentState {
+    // Part::Instance
+    SharedInstance place{};
+    bool blankSheet = false; ///< the editor shows no city, and `place` stays until it has one
+    // Part::Race
+    RaceSetup setup{};
+    RaceRecord race{};
+    // Part::Pins
+    std::vector<Pin> pins{};
+    // Part::Step
+    StepState step{};
+    // Part::View
+    ViewOptions view{};
+    // Part::Identity
+    QString id{};   ///< names this piece of work's copy in the data folder
+    QString file{}; ///< the lab that Save writes to, if there is one
+    std::optional<LessonState> lesson{};
+    // Part::Plan
+    PlanDraft plan{};
+    // Part::Workspace
+    WorkspaceId workspace = WorkspaceId::Race;
+
+    /// A new piece of work on `place`: the paper's race, and its example in the step-through.
+    static DocumentState fresh(const SharedInstance& place);
+    /// A new piece of work from a lab. Traces its step-through, so it may take a while.
+    static DocumentState of(const Lab& lab, const std::stop_token& stop = {});
+    [[nodiscard]] Lab lab() const;
+
+    /// Copies those parts of `other`.
+    void take(Parts parts, const DocumentState& other);
+    /// Puts the race at generation 0 of `setup`.
+    void restartRace() { race = {.lanes = setup.laneSettings()}; }
+    /// Takes a new id, so that the copy under the old one stays as earlier work.
+    void branch();
+
+    /// Whether the two would give the same lab, but for how far the race and the steps have gone.
+    [[nodiscard]] bool sameWorkAs(const DocumentState& other) const;
+    /// Leaving aside any lab file that it has been saved to.
+    [[nodiscard]] Worth worth() const;
+    /// Whether a lesson is under way, with the instance and the lanes or parents that it speaks of.
+    /// The seed is free.
+    [[nodiscard]] bool fitsLesson() const;
+};
+
+} // namespace tourlab::ui

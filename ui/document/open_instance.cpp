@@ -1,0 +1,44 @@
+#include "ui/document/open_instance.hpp"
+
+#include <algorithm>
+
+namespace tourlab::ui {
+
+std::shared_ptr<const Sheet> Sheet::around(const std::vector<Point>& spots, Metric metric,
+                                           const std::vector<Point>& coordinates) {
+    Layout corners{.points = {{0, 0}, {1500, 1000}}};
+    if (!spots.empty()) {
+        const auto [left, right] = std::ranges::minmax(spots, {}, &Point::x);
+        const auto [bottom, top] = std::ranges::minmax(spots, {}, &Point::y);
+        const double extent = std::max(right.x - left.x, top.y - bottom.y);
+        const double alone = isGeographic(metric) ? 10 : 500;
+        const double air = extent > 0 ? extent * 0.02 : alone;
+        corners.points = {{left.x - air, bottom.y - air}, {right.x + air, top.y + air}};
+    }
+    return std::make_shared<const Sheet>(
+        Sheet{.projection = Projection(metric, coordinates), .corners = corners});
+}
+
+OpenInstance laidOut(const Problem& problem, const std::stop_token& stop) {
+    const Instance& instance = *problem.instance;
+    OpenInstance place{
+        .problem = problem, .layout = layoutOf(instance, stop), .overlay = problem.optimalTour};
+    place.sheet = Sheet::around(place.layout.points, instance.metric(), instance.points());
+    return place;
+}
+
+SharedInstance shared(OpenInstance place) {
+    return std::make_shared<const OpenInstance>(std::move(place));
+}
+
+bool sameCosts(const Instance& one, const Instance& other) {
+    if (&one == &other) {
+        return true;
+    }
+    // One tour's cost tells most instances apart, in O(n) where a fingerprint may take O(n²).
+    const Tour inOrder = identityTour(one.size());
+    return one.size() == other.size() && one.tourCost(inOrder) == other.tourCost(inOrder) &&
+           one.fingerprint() == other.fingerprint();
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/library/problem.hpp"
+#include "core/race/race.hpp"
+
+#include <future>
+#include <list>
+
+namespace tourlab::ui {
+
+/// Whether a record gives the same snapshots on both.
+bool givesSameRaces(const Problem& one, const Problem& other);
+
+/// Keeps the last few races that were left, paused, so that undo need not replay them. Those that
+/// do not fit its memory are ended on another thread, since a large race takes a while to stop.
+class ParkedRaces {
+public:
+    /// Pauses the race, and returns the record by which it can be had again.
+    RaceRecord park(const Problem& problem, std::unique_ptr<Race> race);
+    /// Null if that race is not here.
+    std::unique_ptr<Race> take(const Problem& problem, const RaceRecord& record);
+
+private:
+    struct Parked {
+        Problem problem;
+        RaceRecord record;
+        std::unique_ptr<Race> race;
+        std::size_t bytes;
+    };
+
+    void end(std::unique_ptr<Race> race);
+
+    std::vector<std::future<void>> ending_;
+    std::list<Parked> parked_; ///< the latest first
+};
+
+} // namespace tourlab::ui

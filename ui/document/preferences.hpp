@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QByteArray>
+#include <QStringList>
+#include <QVariant>
+
+namespace tourlab::ui {
+
+QVariant storedPreference(const char* key);
+void storePreference(const char* key, const QVariant& value);
+
+/// Something that is remembered for the user, whatever work is open.
+template <class Value>
+struct Preference {
+    const char* key;
+
+    [[nodiscard]] Value get(const Value& otherwise = {}) const {
+        const QVariant stored = storedPreference(key);
+        return stored.isValid() ? stored.value<Value>() : otherwise;
+    }
+    void set(const Value& value) const { storePreference(key, QVariant::fromValue(value)); }
+};
+
+/// All of them. A key keeps its name and its type from release to release.
+namespace preferences {
+
+inline constexpr Preference<QString> theme{"look/theme"};
+inline constexpr Preference<double> textScale{"look/textScale"};
+inline constexpr Preference<QByteArray> geometry{"window/geometry"};
+inline constexpr Preference<QString> openFolder{"folders/open"};
+inline constexpr Preference<QString> exportFolder{"folders/export"};
+inline constexpr Preference<QStringList> recentFiles{"instances/recent"};
+/// For each of those that was read with options, the options.
+inline constexpr Preference<QVariantMap> recentReadings{"instances/readings"};
+/// Left by 0.2.0, and used until there is work to resume.
+inline constexpr Preference<QString> lastInstance{"instances/last"};
+inline constexpr Preference<QVariantMap> plan{"experiment/plan"};
+/// The folders that have been on show, the latest first.
+inline constexpr Preference<QStringList> experiments{"experiment/folders"};
+
+} // namespace preferences
+} // namespace tourlab::ui

@@ -1,0 +1,72 @@
+#include "ui/document/recent_files.hpp"
+
+#include "ui/document/preferences.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QDateTime>
+#include <QFileInfo>
+
+namespace tourlab::ui {
+namespace {
+
+constexpr qsizetype mostRecentFiles = 8;
+
+} // namespace
+
+QVariantMap storedReading(const ReadOptions& reading) {
+    QVariantMap stored;
+    for (const auto& [flag, value] : flagsOf(reading)) {
+        stored[fromUtf8(flag)] = fromUtf8(value);
+    }
+    return stored;
+}
+
+ReadOptions readingIn(const QVariantMap& stored) {
+    ReadFlags flags;
+    for (auto flag = stored.begin(); flag != stored.end(); ++flag) {
+        flags[flag.key().toStdString()] = flag->toString().toStdString();
+    }
+    try {
+        return readOptionsFrom(flags);
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+std::vector<RecentFile> recentFiles() {
+    const QVariantMap readings = preferences::recentReadings.get();
+    std::vector<RecentFile> files;
+    for (const QString& path : preferences::recentFiles.get()) {
+        const QVariantMap stored = readings.value(path).toMap();
+        files.push_back(
+            {.path = path,
+             .reading = readingIn(stored.value("options").toMap()),
+             .changedSince = !stored.isEmpty() && stored.value("modified").toDateTime() !=
+                                                      QFileInfo(path).lastModified()});
+    }
+    return files;
+}
+
+void rememberFile(const InstanceOrigin& origin) {
+    if (origin.kind != InstanceOrigin::Kind::File && origin.kind != InstanceOrigin::Kind::Lab) {
+        return;
+    }
+    const QFileInfo file(fromUtf8(origin.name));
+    const QString path = file.absoluteFilePath();
+    QStringList paths = preferences::recentFiles.get();
+    QVariantMap readings = preferences::recentReadings.get();
+    paths.removeAll(path);
+    paths.prepend(path);
+    readings.remove(path);
+    if (origin.reading != ReadOptions{}) {
+        readings[path] = QVariantMap{{"options", storedReading(origin.reading)},
+                                     {"modified", file.lastModified()}};
+    }
+    while (paths.size() > mostRecentFiles) {
+        readings.remove(paths.takeLast());
+    }
+    preferences::recentFiles.set(paths);
+    preferences::recentReadings.set(readings);
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,120 @@
+#include "ui/document/step_state.hpp"
+
+#include "core/library/bundled.hpp"
+#include "core/stepping/practice.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QCoreApplication>
+
+namespace tourlab::ui {
+namespace {
+
+class StepStateWords {
+    Q_DECLARE_TR_FUNCTIONS(StepState)
+};
+
+const SharedInstance& examplePlace() {
+    static const SharedInstance place = onRing(openBundled(exampleInstance));
+    return place;
+}
+
+SharedInstance placeOfSaved(const SavedStep& step, const SharedInstance& open,
+                            const std::stop_token& stop) {
+    const Instance& instance = *step.problem.instance;
+    const Instance& example = examplePlace()->instance();
+    if (instance.name() == example.name() && sameCosts(instance, example)) {
+        return examplePlace();
+    }
+    const bool ring = instance.size() == example.size() && instance.points().empty() &&
+                      instance.details().displayPoints.empty();
+    if (!ring && step.problem.instance == open->problem.instance) {
+        return open;
+    }
+    OpenInstance place = ring ? *onRing(step.problem) : laidOut(step.problem, stop);
+    place.ownCosts = step.ownCosts;
+    return shared(std::move(place));
+}
+
+} // namespace
+
+SharedInstance onRing(Problem problem) {
+    const std::size_t cities = problem.instance->size();
+    return shared({.problem = std::move(problem), .layout = ringLayout(cities)});
+}
+
+StepView StepView::of(const SharedInstance& place, CrossoverCase setup, const QString& provenance) {
+    return {.place = place,
+            .moment = {.walk = std::make_shared<const Walkthrough>(std::move(setup))},
+            .provenance = provenance};
+}
+
+StepView StepView::example(std::string_view crossover) {
+    return of(examplePlace(), paperExample(crossover), StepStateWords::tr("The paper's example"));
+}
+
+StepView StepView::on(const SharedInstance& place, std::string_view crossover) {
+    if (place->problem.origin == examplePlace()->problem.origin) {
+        return example(crossover);
+    }
+    return of(place, randomCase(place->problem, crossover, 1),
+              StepStateWords::tr("Random parents on %1").arg(fromUtf8(place->instance().name())));
+}
+
+QString stepWords(const Moment& moment) {
+    return fromUtf8(moment.concealed ? questionAt(*moment.walk, moment.index)
+                                     : moment.step().sentence)
+        .replace(". ", ".\n");
+}
+
+void StepState::goTo(std::size_t index) {
+    Moment& moment = view.moment;
+    index = std::min(index, view.walk().lastStep());
+    if (practising) {
+        while (revealed <= index && !isQuestion(view.walk().step(revealed))) {
+            ++revealed;
+        }
+        index = std::min(index, revealed);
+    }
+    if (index != moment.index) {
+        score.feedback.clear();
+    }
+    moment.index = index;
+    moment.concealed = practising && index == revealed;
+}
+
+void StepState::show(StepView next, std::size_t index) {
+    view = std::move(next);
+    revealed = 0;
+    score = {.right = score.right, .asked = score.asked};
+    goTo(index);
+}
+
+SavedStep StepState::saved() const {
+    return {.problem = view.place->problem,
+            .crossing = view.walk().setup(),
+            .provenance = view.provenance.toStdString(),
+            .ownCosts = view.place->ownCosts,
+            .index = view.moment.index,
+            .comparing = comparing,
+            .practising = practising,
+            .revealed = revealed,
+            .cuts = cuts,
+            .right = static_cast<std::uint32_t>(score.right),
+            .asked = static_cast<std::uint32_t>(score.asked)};
+}
+
+StepState StepState::of(const SavedStep& step, const SharedInstance& open,
+                        const std::stop_token& stop) {
+    StepState state{
+        .view =
+            StepView::of(placeOfSaved(step, open, stop), step.crossing, fromUtf8(step.provenance)),
+        .cuts = step.cuts,
+        .comparing = step.comparing,
+        .practising = step.practising,
+        .score = {.right = static_cast<int>(step.right), .asked = static_cast<int>(step.asked)}};
+    state.revealed = std::min(step.revealed, state.view.walk().lastStep() + 1);
+    state.goTo(step.index);
+    return state;
+}
+
+} // namespace tourlab::ui

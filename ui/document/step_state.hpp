@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/lab/lab.hpp"
+#include "core/stepping/walkthrough.hpp"
+#include "ui/document/open_instance.hpp"
+
+#include <QString>
+
+namespace tourlab::ui {
+
+/// What the views of a step draw.
+struct StepView {
+    SharedInstance place{};
+    Moment moment{};
+    QString provenance{}; ///< where the parents come from
+
+    [[nodiscard]] const Walkthrough& walk() const { return *moment.walk; }
+
+    /// At the first step. Traces the crossover, in O(n).
+    static StepView of(const SharedInstance& place, CrossoverCase setup, const QString& provenance);
+    /// The paper's example.
+    static StepView example(std::string_view crossover);
+    /// Random parents, unless it is the paper's instance.
+    static StepView on(const SharedInstance& place, std::string_view crossover);
+};
+
+/// What a step says, a sentence a line; or its question, while it is concealed.
+QString stepWords(const Moment& moment);
+
+/// The cities of a small matrix, evenly spaced.
+SharedInstance onRing(Problem problem);
+
+/// How a student is doing. A question counts as right only at the first try.
+struct PracticeScore {
+    int right = 0;
+    int asked = 0;
+    bool missedThisOne = false;
+    QString feedback{}; ///< on the latest answer
+    bool lastWasRight = false;
+};
+
+/// The step-through's part of a document.
+struct StepState {
+    StepView view{};
+    std::vector<std::uint32_t> cuts{}; ///< as the user typed them, for any operator that cuts
+    bool comparing = false;
+    bool practising = false;
+    std::size_t revealed = 0; ///< in practice, how many steps have been seen
+    PracticeScore score{};
+
+    /// In practice, no step beyond the next question can be reached.
+    void goTo(std::size_t index);
+    /// Turns to another crossover, at the step `index` or as near to it as practice allows.
+    void show(StepView next, std::size_t index = 0);
+
+    [[nodiscard]] SavedStep saved() const;
+    /// `open` is the lab's own instance, whose map is used if it is the step's too.
+    static StepState of(const SavedStep& step, const SharedInstance& open,
+                        const std::stop_token& stop);
+};
+
+} // namespace tourlab::ui

@@ -1,0 +1,261 @@
+#include "ui/document/work_keeper.hpp"
+
+#include "core/support/thread_priority.hpp"
+#include "ui/document/commands.hpp"
+#include "ui/document/preferences.hpp"
+#include "ui/views/diagnostic_wording.hpp"
+#include "ui/views/wording.hpp"
+
+namespace tourlab::ui {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Handiwork is never removed.
+constexpr int mostSetupsKept = 10;
+/// A smaller copy is read before the window first shows, so that nothing flickers.
+constexpr qint64 bytesReadAtOnce = 1 << 20;
+
+QString titleOf(const DocumentState& state) {
+    const Instance& instance = state.place->instance();
+    QStringList parts{fromUtf8(instance.name()).left(60)};
+    const auto noteIf = [&parts](bool holds, const QString& words) {
+        if (holds) {
+            parts << words;
+        }
+    };
+    noteIf(state.place->problem.origin.kind == InstanceOrigin::Kind::Unsaved,
+           cityCountText(instance.size()));
+    noteIf(!state.file.isEmpty(), WorkKeeper::tr("in %1").arg(QFileInfo(state.file).fileName()));
+    noteIf(state.lesson.has_value(), WorkKeeper::tr("in a lesson"));
+    noteIf(state.setup != RaceSetup{}, WorkKeeper::tr("own settings"));
+    noteIf(!state.pins.empty(), WorkKeeper::tr("pinned runs"));
+    noteIf(!state.place->handTour.empty(), WorkKeeper::tr("a tour by hand"));
+    noteIf(state.step.view.place->ownCosts, WorkKeeper::tr("edited costs"));
+    return parts.join(", ");
+}
+
+QString borrowedIdOf(const DocumentState& state) {
+    return state.lesson && state.lesson->borrowed ? state.lesson->borrowed->id : QString();
+}
+
+} // namespace
+
+WorkKeeper::WorkKeeper(Document& document) : document_(document) {
+    delay_.setSingleShot(true);
+    delay_.callOnTimeout(this, [this] {
+        enqueue(document_.now());
+        writeQueue();
+    });
+    connect(&document_, &Document::changed, this, [this](Parts parts) {
+        if (parts.testFlag(Part::Plan)) {
+            preferences::plan.set(document_.state().plan.stored());
+        }
+        noteChange(300ms);
+    });
+    connect(&document_, &Document::replaced, this, &WorkKeeper::putAway);
+    connect(&document_.race(), &RaceController::settled, this, [this] { noteChange(300ms); });
+    connect(&document_.race(), &RaceController::progressed, this, [this] { noteChange(5s); });
+}
+
+bool WorkKeeper::claim(const QString& id) {
+    if (locks_.contains(id)) {
+        return true;
+    }
+    auto lock = std::make_unique<QLockFile>(KeptWork{.id = id}.labPath() + ".lock");
+    lock->setStaleLockTime(0); // stale only when its process has gone
+    if (!keptWorkFolder().mkpath(".") || !lock->tryLock()) {
+        return false;
+    }
+    locks_[id] = std::move(lock);
+    return true;
+}
+
+void WorkKeeper::read(const KeptWork& work, const std::function<void(const DocumentState*)>& then) {
+    std::vector<KeptWork> notes{work};
+    std::ranges::copy_if(keptWork(), std::back_inserter(notes),
+                         [&work](const KeptWork& other) { return other.id == work.borrowedId; });
+    reader_.start([this, notes, then](const std::stop_token& stop) -> BackgroundJob::Delivery {
+        std::vector<DocumentState> states;
+        try {
+            for (const KeptWork& note : notes) {
+                states.push_back(note.read(stop));
+            }
+        } catch (const std::exception& error) {
+            return [this, then, fault = diagnosticOf(error)] {
+                then(nullptr);
+                emit document_.message(
+                    Severity::Error,
+                    tr("Could not bring back your work: %1").arg(windowText(fault)));
+            };
+        }
+        return [this, notes, states, then]() mutable {
+            for (std::size_t index = 0; const KeptWork& note : notes) {
+                DocumentState& state = states[index++];
+                if (!claim(note.id)) {
+                    state.branch(); // another window has that copy
+                }
+                if (!note.file.isEmpty()) {
+                    document_.noteFile(state, note.fileTime,
+                                       note.worth == Worth::Nothing &&
+                                           QFileInfo(note.file).lastModified() == note.fileTime);
+                }
+            }
+            if (auto& lesson = states.front().lesson; lesson && states.size() > 1) {
+                states.back().lesson.reset();
+                lesson->borrowed = std::make_shared<const DocumentState>(states.back());
+            }
+            then(&states.front());
+        };
+    });
+    if (QFileInfo(work.labPath()).size() < bytesReadAtOnce) {
+        reader_.finish();
+    }
+}
+
+void WorkKeeper::resume(const std::function<void(bool)>& then) {
+    document_.adjust(Part::Plan, [](DocumentState& state) {
+        state.plan = PlanDraft::of(preferences::plan.get());
+    });
+    const auto goOn = [this, then](const DocumentState* work) {
+        keeping_ = true;
+        if (work != nullptr && document_.commandsDone() == 0) {
+            document_.start(*work);
+        } else if (work != nullptr) { // the user has not waited
+            openWork(document_, tr("Resume"), *work);
+        }
+        then(work != nullptr);
+    };
+    const std::vector<KeptWork> all = keptWork();
+    if (!all.empty()) {
+        lastKept_ = all.front().kept;
+    }
+    if (!all.empty() && claim(all.front().id)) {
+        read(all.front(), goOn);
+    } else {
+        goOn(nullptr);
+    }
+}
+
+std::vector<KeptWork> WorkKeeper::earlierWork() const {
+    std::vector<KeptWork> all = keptWork();
+    std::erase_if(all, [this](const KeptWork& work) {
+        return work.worth == Worth::Nothing || work.id == document_.state().id;
+    });
+    return all;
+}
+
+void WorkKeeper::reopen(const KeptWork& work) {
+    KeptWork alone = work;
+    alone.borrowedId.clear(); // a lesson borrows what is open now
+    read(alone, [this](const DocumentState* state) {
+        if (state != nullptr) {
+            openWork(document_, tr("Open earlier work"), *state);
+        }
+    });
+}
+
+void WorkKeeper::noteChange(std::chrono::milliseconds within) {
+    // A large instance takes long to write, and must not keep a core busy.
+    within = std::max(within, 10 * lastWriteTook_);
+    if (keeping_ && (!delay_.isActive() || delay_.remainingTimeAsDuration() > within)) {
+        delay_.start(within);
+    }
+}
+
+void WorkKeeper::putAway(const DocumentState& former) {
+    // A copy that is there already is brought up to date, so that its note is true.
+    if (keeping_ && (document_.unsavedWorth(former) != Worth::Nothing ||
+                     locks_.contains(former.id) || former.id == borrowedIdOf(document_.state()))) {
+        enqueue(former);
+        enqueue(document_.now()); // which must stay the latest
+        writeQueue();
+    }
+}
+
+void WorkKeeper::enqueue(const DocumentState& state) {
+    lastKept_ = std::max(QDateTime::currentDateTimeUtc(), lastKept_.addMSecs(1));
+    std::erase_if(queue_, [&state](const Copy& copy) { return copy.note.id == state.id; });
+    queue_.push_back({.note = {.id = state.id,
+                               .title = titleOf(state),
+                               .kept = lastKept_,
+                               .worth = document_.unsavedWorth(state),
+                               .origin = state.place->problem.origin,
+                               .file = state.file,
+                               .fileTime = document_.knownTimeOf(state.file),
+                               .borrowedId = borrowedIdOf(state)},
+                      .state = state});
+    claim(state.id); // if the folder cannot be written, the write says so
+}
+
+void WorkKeeper::writeQueue() {
+    if (writer_.busy() || queue_.empty()) {
+        return;
+    }
+    writer_.start([this, copies = std::exchange(queue_, {})](const std::stop_token&) {
+        lowerThreadPriority();
+        QElapsedTimer clock;
+        clock.start();
+        std::vector<Copy> unwritten;
+        std::optional<Diagnostic> fault;
+        for (const Copy& copy : copies) {
+            try {
+                copy.note.write(copy.state.lab());
+            } catch (const std::exception& error) {
+                fault = diagnosticOf(error);
+                unwritten.push_back(copy);
+            }
+        }
+        return [this, unwritten, fault, took = std::chrono::milliseconds(clock.elapsed())] {
+            lastWriteTook_ = took;
+            const bool knownAlready = !failure_.isEmpty();
+            failure_ = fault ? windowText(*fault) : QString();
+            if (!fault) {
+                prune();
+                writeQueue();
+                return;
+            }
+            // They are tried again with the next change.
+            std::ranges::copy_if(
+                unwritten, std::inserter(queue_, queue_.begin()), [this](const Copy& copy) {
+                    return std::ranges::none_of(queue_, [&copy](const Copy& later) {
+                        return later.note.id == copy.note.id;
+                    });
+                });
+            if (!knownAlready) {
+                emit document_.message(
+                    Severity::Warning,
+                    tr("Your work cannot be kept for the next launch, so save it as a lab: %1")
+                        .arg(failure_));
+            }
+        };
+    });
+}
+
+void WorkKeeper::prune() {
+    const std::vector<KeptWork> all = keptWork();
+    for (int setups = 0; const KeptWork& work : all) {
+        const bool wanted = work.worth == Worth::Handiwork ||
+                            (work.worth == Worth::Settings && ++setups <= mostSetupsKept) ||
+                            work.id == all.front().id || work.id == document_.state().id ||
+                            work.id == borrowedIdOf(document_.state());
+        if (!wanted && claim(work.id)) {
+            work.remove();
+            locks_.erase(work.id);
+        }
+    }
+}
+
+QString WorkKeeper::finish() {
+    reader_.finish();
+    writer_.finish();
+    if (keeping_ && (delay_.isActive() || !failure_.isEmpty())) {
+        delay_.stop();
+        enqueue(document_.now());
+    }
+    writeQueue();
+    writer_.finish();
+    return failure_;
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,87 @@
+#include "ui/experiment/past_experiments.hpp"
+
+#include "core/crossover/registry.hpp"
+#include "core/experiment/plan_file.hpp"
+#include "core/formats/files.hpp"
+#include "ui/document/preferences.hpp"
+#include "ui/experiment/figures.hpp"
+#include "ui/views/folders.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QCoreApplication>
+#include <QDir>
+
+namespace tourlab::ui {
+namespace {
+
+class PastWords {
+    Q_DECLARE_TR_FUNCTIONS(PastExperiments)
+};
+
+constexpr qsizetype mostFoldersRemembered = 50;
+
+QString whatItRan(const Plan& plan) {
+    QStringList operators;
+    for (const Configuration& configuration : plan.configurations) {
+        operators << fromUtf8(crossoverNamed(configuration.settings.crossover).name);
+    }
+    operators.removeDuplicates();
+    QStringList varied;
+    for (const Setting* setting : varyingSettings(plan)) {
+        if (setting->key != "crossover") {
+            varied << coreText(setting->label).toLower();
+        }
+    }
+    const QString first = fromUtf8(plan.instances.front().name);
+    const QString where =
+        plan.instances.size() == 1
+            ? first
+            : PastWords::tr("%1 and %2 more").arg(first, countText(plan.instances.size() - 1));
+    return PastWords::tr("%1 on %2%3: %4, %5 runs")
+        .arg(operators.join(", "), where,
+             varied.isEmpty() ? QString() : PastWords::tr(", varying %1").arg(varied.join(", ")),
+             fromUtf8(plan.configurations.front().preset), countText(plan.size()));
+}
+
+} // namespace
+
+std::filesystem::path experimentsFolder() {
+    return dataFolder() / "experiments";
+}
+
+std::vector<PastExperiment> pastExperiments() {
+    QStringList folders = preferences::experiments.get();
+    for (const QFileInfo& folder :
+         QDir(experimentsFolder()).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        folders << folder.absoluteFilePath();
+    }
+    folders.removeDuplicates();
+    std::vector<PastExperiment> past;
+    for (const QString& folder : folders) {
+        const QFileInfo plan(QDir(folder), "plan.json");
+        try {
+            past.push_back({.folder = folder,
+                            .what = whatItRan(readPlan(readFile(plan.filesystemFilePath()), "")),
+                            .when = std::max(plan.lastModified(),
+                                             QFileInfo(QDir(folder), "runs.csv").lastModified())});
+        } catch (const InputError&) {
+            continue; // it has gone or is damaged; opening it as another folder says which
+        }
+    }
+    std::ranges::sort(past, std::greater(), &PastExperiment::when);
+    return past;
+}
+
+void rememberExperiment(const std::filesystem::path& folder) {
+    QStringList folders = preferences::experiments.get();
+    folders.prepend(QFileInfo(folder).absoluteFilePath());
+    folders.removeDuplicates();
+    preferences::experiments.set(folders.mid(0, mostFoldersRemembered));
+}
+
+std::filesystem::path lastExperiment() {
+    const QFileInfo folder(preferences::experiments.get().value(0));
+    return folder.isDir() ? folder.filesystemFilePath() : std::filesystem::path();
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QDateTime>
+
+#include <filesystem>
+#include <vector>
+
+namespace tourlab::ui {
+
+struct PastExperiment {
+    QString folder;
+    QString what; ///< "SCX, ERX and GNX on uniform50: 30 runs"
+    QDateTime when;
+};
+
+/// Where experiments go unless the user chooses a folder.
+std::filesystem::path experimentsFolder();
+
+/// Those in that folder, and any others that have been on show; the latest first.
+std::vector<PastExperiment> pastExperiments();
+
+/// Makes it the one that the next launch shows.
+void rememberExperiment(const std::filesystem::path& folder);
+
+/// Empty if there is none, or its folder has gone.
+std::filesystem::path lastExperiment();
+
+} // namespace tourlab::ui

@@ -1,0 +1,147 @@
+#include "ui/shell/saver.hpp"
+
+#include "core/formats/files.hpp"
+#include "core/formats/instance_writers.hpp"
+#include "ui/document/recent_files.hpp"
+#include "ui/views/controls.hpp"
+#include "ui/views/diagnostic_wording.hpp"
+#include "ui/views/exporting.hpp"
+#include "ui/views/list_dialog.hpp"
+#include "ui/views/question.hpp"
+#include "ui/views/wording.hpp"
+
+#include <QAction>
+#include <QFileInfo>
+
+namespace tourlab::ui {
+
+Saver::Saver(QWidget* window, Document& document, WorkKeeper& keeper,
+             std::function<SharedInstance()> shown)
+    : window_(window), document_(document), keeper_(keeper), shown_(std::move(shown)),
+      save_(makeAction(window, {"saveLab", tr("&Save lab"), {}, nullptr, QKeySequence::Save})),
+      saveAs_(makeAction(window, {"saveLabAs",
+                                  tr("Save lab &as…"),
+                                  {},
+                                  nullptr,
+                                  QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S)})),
+      saveInstance_(makeAction(window, {"saveInstance", tr("Save &instance…"),
+                                        tr("Save the cities on show as TSPLIB or CSV")})),
+      earlier_(makeAction(window, {"earlierWork", tr("Earlier &work…"), {}})) {
+    connect(save_, &QAction::triggered, this, [this] { save(false); });
+    connect(saveAs_, &QAction::triggered, this, [this] { save(true); });
+    connect(saveInstance_, &QAction::triggered, this, &Saver::saveInstance);
+    connect(earlier_, &QAction::triggered, this, &Saver::showEarlierWork);
+}
+
+bool Saver::write(const QString& path, const std::function<void()>& writing) {
+    try {
+        writing();
+    } catch (const InputError& error) {
+        emit document_.message(Severity::Error,
+                               tr("Nothing was saved: %1").arg(windowText(error.diagnostic())));
+        return false;
+    }
+    emit saved();
+    emit document_.message(Severity::Success, tr("Saved %1").arg(path));
+    return true;
+}
+
+bool Saver::save(bool asking) {
+    emit aboutToSave();
+    QString path = document_.state().file;
+    if (const QFileInfo file(path);
+        !asking && file.exists() && file.lastModified() != document_.knownTimeOf(path)) {
+        const Answer answer = askBeforeLosing(
+            window_, {.text = tr("%1 has been changed by something else.").arg(file.fileName()),
+                      .detail = tr("Saving over it would lose those changes."),
+                      .keep = tr("Save &as…"),
+                      .discard = tr("Save &over it")});
+        if (answer == Answer::WayOut) {
+            return false;
+        }
+        asking = answer == Answer::Keep;
+    }
+    if (asking || path.isEmpty()) {
+        path = askWhereToSave(window_, tr("Save the lab"),
+                              fromUtf8(document_.state().place->instance().name()),
+                              {tr("TourLab lab (*.tourlab)")});
+    }
+    return !path.isEmpty() && write(path, [&] {
+        document_.save(path);
+        rememberFile({.kind = InstanceOrigin::Kind::Lab, .name = path.toStdString()});
+    });
+}
+
+void Saver::saveInstance() {
+    emit aboutToSave();
+    const SharedInstance place = shown_();
+    if (!place) {
+        return;
+    }
+    const Instance& instance = place->instance();
+    const QString path = askWhereToSave(
+        window_, tr("Save the instance"), fromUtf8(instance.name()),
+        {instance.symmetric() ? tr("TSPLIB instance (*.tsp)") : tr("TSPLIB instance (*.atsp)"),
+         tr("CSV table (*.csv)")});
+    if (path.isEmpty()) {
+        return;
+    }
+    write(path, [&] {
+        const InstanceOrigin origin{.kind = InstanceOrigin::Kind::File, .name = path.toStdString()};
+        writeFile(QFileInfo(path).filesystemFilePath(), writeInstance(instance, origin.name));
+        rememberFile(origin);
+        if (document_.state().place->problem.instance == place->problem.instance) {
+            document_.adjust(Part::Instance, [&origin](DocumentState& state) {
+                OpenInstance filed = *state.place;
+                filed.problem.origin = origin;
+                state.place = shared(std::move(filed));
+            });
+        }
+    });
+}
+
+bool Saver::mayClose() {
+    emit aboutToSave();
+    const QString failure = keeper_.finish();
+    if (failure.isEmpty() || !document_.unsaved()) {
+        return true;
+    }
+    const Answer answer =
+        askBeforeLosing(window_, {.text = tr("Your work cannot be kept for the next launch."),
+                                  .detail = failure,
+                                  .keep = tr("&Save as a lab")});
+    return answer == Answer::Discard || (answer == Answer::Keep && save(false));
+}
+
+void Saver::showEarlierWork() {
+    keeper_.finish();
+    auto* dialog = new ListDialog(
+        window_, tr("Earlier work"),
+        tr("Work that was not saved when other work took its place. Cities, tours, costs and pins "
+           "stay here until you delete them; of mere settings, the latest ten do."));
+    const auto works = std::make_shared<std::vector<KeptWork>>();
+    const auto list = [this, dialog, works] {
+        *works = keeper_.earlierWork();
+        std::vector<ListDialog::Row> rows;
+        for (const KeptWork& work : *works) {
+            rows.push_back({.what = work.title, .when = work.kept});
+        }
+        dialog->setRows(rows);
+    };
+    dialog->addButton("deleteWork", tr("Delete…"), tr("Delete the selected work for good"), true,
+                      [dialog, works, list](std::size_t row) {
+                          if (askBeforeLosing(dialog, {.text = tr("Delete this work for good?"),
+                                                       .detail = works->at(row).title,
+                                                       .discard = tr("&Delete")}) ==
+                              Answer::Discard) {
+                              works->at(row).remove();
+                              list();
+                          }
+                      });
+    connect(dialog, &ListDialog::chosen, this,
+            [this, works](std::size_t row) { keeper_.reopen(works->at(row)); });
+    list();
+    dialog->open();
+}
+
+} // namespace tourlab::ui
