@@ -76,6 +76,7 @@ add_executable(document_tests
 target_link_libraries(document_tests PRIVATE test_support tourlab_document)
 
 add_executable(ui_tests
+    ui/compare_page_test.cpp
     ui/diagnostic_wording_test.cpp
     ui/editor_workspace_test.cpp
     ui/experiment_workspace_test.cpp
@@ -87,6 +88,7 @@ add_executable(ui_tests
     ui/layout_audit_test.cpp
     ui/layout_toolkit_test.cpp
     ui/main.cpp
+    ui/painted_test.cpp
     ui/race_workspace_test.cpp
     ui/scale_test.cpp
     ui/shell_test.cpp

@@ -27,6 +27,7 @@ add_library(tourlab_ui STATIC
     charts/plot.cpp
     charts/plot_annotations.cpp
     charts/plot_chart.cpp
+    charts/plot_labels.cpp
     charts/plot_view.cpp
     charts/scale.cpp
     editor/canvas.cpp
@@ -92,14 +93,20 @@ add_library(tourlab_ui STATIC
     stepper/worksheet.cpp
     views/callout.cpp
     views/card_grid.cpp
+    views/city_labels.cpp
     views/controls.cpp
     views/enlarge.cpp
     views/exporting.cpp
+    views/fitted_table.cpp
+    views/flow_layout.cpp
     views/icons.cpp
+    views/label_space.cpp
     views/list_dialog.cpp
+    views/look.cpp
     views/panes.cpp
     views/question.cpp
     views/settings_form.cpp
+    views/text_fit.cpp
     views/theme.cpp
     views/tool_strip.cpp
     views/tour_map.cpp

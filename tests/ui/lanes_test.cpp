@@ -39,8 +39,8 @@ TEST_F(Lanes, ThereCanBeSixAndEachCanHaveItsOwnPreset) {
     EXPECT_FALSE(find("addLane").isEnabled());
     choose("preset", "eax");
     EXPECT_EQ(document().state().setup.laneSettings().at(5), presetNamed("eax").settings);
-    EXPECT_EQ(text("detailBelow", "lane6"), "eax");
-    EXPECT_EQ(text("detailBelow", "lane1"), "paper");
+    EXPECT_EQ(text("detail", "lane6"), "eax");
+    EXPECT_EQ(text("detail", "lane1"), "paper");
     trigger("paperRace");
     EXPECT_FALSE(showing("lane4"));
 }

@@ -23,7 +23,7 @@ enum class Stroke : std::uint8_t { Strong, Thin, Faded, Level };
 
 struct Curve {
     QString label{}; ///< written at its end, unless empty
-    std::size_t lane = 0;
+    LaneLook look{};
     Stroke stroke = Stroke::Strong;
     std::vector<QPointF> points{};                 ///< in order of x
     std::vector<std::pair<double, double>> band{}; ///< a low and a high for each point, or none
@@ -57,6 +57,7 @@ struct Plot {
     /// What to say when the pointer is at this x.
     std::function<std::optional<Callout>(double)> readout{};
     std::optional<Mark> goal{}; ///< horizontal, and bolder than `level`
+    QString note{};             ///< what the reader must know, such as that curves are left out
 };
 
 } // namespace tourlab::ui

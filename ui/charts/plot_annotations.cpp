@@ -1,5 +1,7 @@
 #include "ui/charts/plot_annotations.hpp"
 
+#include "ui/charts/plot_labels.hpp"
+
 #include <QPainter>
 
 #include <algorithm>
@@ -46,7 +48,7 @@ public:
         }
         for (const Tick& tick : frame_.yTicks) {
             write(tick, [this](QRectF& box, QPointF at) {
-                box.moveCenter({area_.left() - 6 - (box.width() / 2), at.y()});
+                box.moveCenter({area_.left() - (0.4 * line_) - (box.width() / 2), at.y()});
             });
         }
     }
@@ -64,8 +66,8 @@ public:
                 outline.append(spot(curve.points[index].x(), low));
                 outline.prepend(spot(curve.points[index++].x(), high));
             }
-            QColor tint = theme_.lane(curve.lane);
-            tint.setAlpha(45);
+            QColor tint = curve.look.colour(theme_);
+            tint.setAlpha(plot_.curves.size() > 3 ? 24 : 45);
             painter_.setPen(Qt::NoPen);
             painter_.setBrush(tint);
             painter_.drawPolygon(outline);
@@ -74,18 +76,29 @@ public:
                 const QPointF pixel = frame_.pixel(
                     {plot_.x.scale.position(point.x()), plot_.y.scale.position(point.y())});
                 if (area_.adjusted(-1, -1, 1, 1).contains(pixel)) {
-                    paintLaneMark(painter_, curve.lane, pixel, line_ * 0.28, theme_);
+                    curve.look.paintMark(painter_, pixel, line_ * 0.28, theme_);
                 }
             }
         }
     }
 
     void paintTitles() {
+        const QRectF foot(area_.left(), area_.bottom() + (1.35 * line_), area_.width(), line_);
+        const double note = metrics_.horizontalAdvance(plot_.note);
+        const double title = metrics_.horizontalAdvance(plot_.x.title);
+        const double noteLeft = frame_.size.width() - note - 2;
+        painter_.setPen(theme_.text);
+        painter_.drawText(QRectF(noteLeft, foot.top(), note + 2, line_), Qt::AlignVCenter,
+                          plot_.note);
         painter_.setPen(theme_.muted);
+        const double left = std::min(foot.center().x() - (title / 2), noteLeft - title - line_);
+        painter_.drawText(QRectF(std::max(left, 0.0), foot.top(), title + 2, line_),
+                          Qt::AlignVCenter, plot_.x.title);
+
+        const double spare = frame_.size.width() - metrics_.horizontalAdvance(plot_.y.title) - 2;
         painter_.drawText(
-            QRectF(area_.left(), area_.bottom() + (1.35 * line_), area_.width(), line_),
-            Qt::AlignCenter, plot_.x.title);
-        painter_.drawText(QPointF(area_.left(), area_.top() - (0.55 * line_)), plot_.y.title);
+            QPointF(std::clamp(spare, 0.0, area_.left()), area_.top() - (0.55 * line_)),
+            metrics_.elidedText(plot_.y.title, Qt::ElideRight, frame_.size.width()));
     }
 
     void paintKey() {
@@ -105,138 +118,65 @@ public:
         }
     }
 
-    /// The goal's label goes in the middle, clear of the level's and of the steep early curves.
-    void paintLevels() {
-        for (const bool bold : {false, true}) {
-            const std::optional<Mark>& mark = bold ? plot_.goal : plot_.level;
-            const double y = frame_.pixel({0, plot_.y.scale.position(mark ? mark->at : 0)}).y();
-            if (!mark || y < area_.top() || y > area_.bottom()) {
-                continue;
+    void paintMarks() {
+        const double unit = line_ / 15;
+        const auto across = [this](const std::optional<Mark>& mark, const QPen& pen) {
+            if (const auto y = frame_.heightOf(plot_, mark)) {
+                painter_.setPen(pen);
+                painter_.drawLine(QLineF(area_.left(), *y, area_.right(), *y));
             }
-            painter_.setPen(bold ? QPen(theme_.text, 1.8, Qt::DashDotLine)
-                                 : strokePen(Stroke::Level, theme_.text, theme_, line_));
-            painter_.drawLine(QLineF(area_.left(), y, area_.right(), y));
-            const bool roomAbove = y - line_ - 1 > area_.top();
-            QRectF box(area_.left() + 6, roomAbove ? y - line_ - 1 : y + 2,
-                       metrics_.horizontalAdvance(mark->label), line_);
-            if (bold) {
-                box.moveLeft(area_.center().x());
-                goalLabel_ = box;
-                painter_.fillRect(box.adjusted(-3, 1, 3, -1), theme_.surface);
-            }
-            painter_.setPen(bold ? theme_.text : theme_.muted);
-            painter_.drawText(box, Qt::AlignVCenter | Qt::TextDontClip, mark->label);
-        }
-    }
-
-    /// Labels go down in steps where they would overlap.
-    void paintEvents() {
-        std::vector<QRectF> taken{goalLabel_};
+        };
+        across(plot_.level, strokePen(Stroke::Level, theme_.text, theme_, line_));
+        across(plot_.goal, QPen(theme_.text, 1.8 * unit, Qt::DashDotLine));
         for (const Mark& event : plot_.events) {
-            if (!paintUpright(event.at, QPen(theme_.muted, 1, Qt::DotLine)) ||
-                event.label.isEmpty()) {
-                continue;
-            }
-            const double x = pixelX(event.at);
-            const double width = metrics_.horizontalAdvance(event.label) + 6;
-            QRectF box(x + width < area_.right() ? x + 1 : x - width - 1, area_.top() + 1, width,
-                       line_);
-            while (
-                std::ranges::any_of(taken, [&](const QRectF& at) { return at.intersects(box); })) {
-                box.translate(0, line_);
-            }
-            if (box.bottom() < area_.center().y() + line_) {
-                painter_.fillRect(taken.emplace_back(box), theme_.surface);
-                painter_.setPen(theme_.text);
-                painter_.drawText(box, Qt::AlignCenter, event.label);
-            }
+            paintUpright(event.at,
+                         QPen(theme_.muted, std::floor(std::max(unit, 1.0)), Qt::DotLine));
         }
         if (plot_.cursor) {
-            paintUpright(*plot_.cursor, QPen(theme_.accent, 2));
+            paintUpright(*plot_.cursor, QPen(theme_.accent, 2 * unit));
         }
     }
 
-    /// Names each curve where it ends or leaves the plot.
-    void paintCurveLabels() {
-        std::vector<Head> heads;
-        for (const Curve& curve : plot_.curves) {
-            if (const auto spot = headOf(curve)) {
-                heads.push_back({.curve = &curve, .spot = *spot, .labelY = spot->y()});
+    void paintLabels() {
+        const QFont plain = painter_.font();
+        for (const PlotLabel& label : frame_.labels) {
+            painter_.setFont(labelFont(plain, label.kind));
+            painter_.setPen(inkOf(label));
+            painter_.fillRect(label.box, theme_.surface); // over the grid and the upright lines
+            painter_.drawText(label.box.adjusted(label.indent, 0, 0, 0),
+                              Qt::AlignVCenter | Qt::TextDontClip, label.text);
+            if (label.indent > 0) {
+                label.look.paintMark(
+                    painter_, {label.box.left() + (0.4 * label.indent), label.box.center().y()},
+                    line_ * 0.25, theme_);
             }
         }
-        spread(heads);
-        const QFont plain = painter_.font();
-        for (const Head& head : heads) {
-            const bool strong = head.curve->stroke == Stroke::Strong;
-            if (strong) {
-                paintLaneMark(painter_, head.curve->lane, head.spot, line_ * 0.28, theme_);
+        for (const Curve& curve : plot_.curves) {
+            if (const auto head = frame_.headOf(plot_, curve);
+                head && curve.stroke == Stroke::Strong) {
+                curve.look.paintMark(painter_, *head, line_ * 0.28, theme_);
             }
-            const QColor colour = theme_.lane(head.curve->lane);
-            painter_.setFont(scaledFont(plain, 1, strong ? QFont::DemiBold : QFont::Normal));
-            painter_.setPen(strong ? colour : theme_.wash(colour, 0.8F));
-            const QRectF box(head.spot.x() + (line_ * 0.5), head.labelY - (line_ * 0.4),
-                             painter_.fontMetrics().horizontalAdvance(head.curve->label) + 4,
-                             line_ * 0.8);
-            painter_.fillRect(box, theme_.surface);
-            painter_.drawText(box, Qt::AlignCenter | Qt::TextDontClip, head.curve->label);
         }
     }
 
 private:
-    struct Head {
-        const Curve* curve;
-        QPointF spot;
-        double labelY;
-    };
-
-    [[nodiscard]] double pixelX(double value) const {
-        return frame_.pixel({plot_.x.scale.position(value), 0}).x();
+    [[nodiscard]] QColor inkOf(const PlotLabel& label) const {
+        switch (label.kind) {
+        case PlotLabel::Kind::Name:
+            return label.look.colour(theme_);
+        case PlotLabel::Kind::FadedName:
+            return theme_.wash(label.look.colour(theme_), 0.8F);
+        case PlotLabel::Kind::Level:
+            return theme_.muted;
+        default:
+            return theme_.text;
+        }
     }
 
-    bool paintUpright(double value, const QPen& pen) {
-        const double x = pixelX(value);
-        if (x < area_.left() - 0.5 || x > area_.right() + 0.5) {
-            return false;
-        }
-        painter_.setPen(pen);
-        painter_.drawLine(QLineF(x, area_.top(), x, area_.bottom()));
-        return true;
-    }
-
-    [[nodiscard]] std::optional<QPointF> headOf(const Curve& curve) const {
-        const double edge = plot_.x.scale.value(frame_.window.right());
-        const auto after = std::ranges::upper_bound(curve.points, edge, {}, &QPointF::x);
-        if (curve.label.isEmpty() || after == curve.points.begin()) {
-            return std::nullopt;
-        }
-        const QPointF last = *(after - 1);
-        const QPointF spot =
-            frame_.pixel({plot_.x.scale.position(after == curve.points.end() ? last.x() : edge),
-                          plot_.y.scale.position(last.y())});
-        return area_.adjusted(-1, -1, 1, 1).contains(spot) ? std::optional(spot) : std::nullopt;
-    }
-
-    /// Moves labels apart: down, and then back up from the bottom edge.
-    void spread(std::vector<Head>& heads) const {
-        std::ranges::stable_sort(heads, {}, &Head::labelY);
-        const double gap = line_ * 0.9;
-        const auto near = [this](const Head& one, const Head& other) {
-            return std::abs(one.spot.x() - other.spot.x()) < 3 * line_;
-        };
-        for (std::size_t index = 0; index < heads.size(); ++index) {
-            for (std::size_t above = 0; above < index; ++above) {
-                if (near(heads[index], heads[above])) {
-                    heads[index].labelY = std::max(heads[index].labelY, heads[above].labelY + gap);
-                }
-            }
-        }
-        for (std::size_t index = heads.size(); index-- > 0;) {
-            heads[index].labelY = std::min(heads[index].labelY, area_.bottom() - (gap / 2));
-            for (std::size_t below = index + 1; below < heads.size(); ++below) {
-                if (near(heads[index], heads[below])) {
-                    heads[index].labelY = std::min(heads[index].labelY, heads[below].labelY - gap);
-                }
-            }
+    void paintUpright(double value, const QPen& pen) {
+        if (const auto x = frame_.columnOf(plot_, value)) {
+            painter_.setPen(pen);
+            painter_.drawLine(QLineF(*x, area_.top(), *x, area_.bottom()));
         }
     }
 
@@ -247,7 +187,6 @@ private:
     const Theme& theme_;
     QFontMetricsF metrics_;
     double line_;
-    QRectF goalLabel_; ///< which the events' labels must not cover
 };
 
 } // namespace
@@ -262,18 +201,46 @@ QPointF PlotFrame::position(QPointF pixel) const {
             window.top() + ((area.bottom() - pixel.y()) / area.height() * window.height())};
 }
 
+std::optional<double> PlotFrame::columnOf(const Plot& plot, double x) const {
+    const double column = pixel({plot.x.scale.position(x), 0}).x();
+    return column >= area.left() - 0.5 && column <= area.right() + 0.5 ? std::optional(column)
+                                                                       : std::nullopt;
+}
+
+std::optional<double> PlotFrame::heightOf(const Plot& plot,
+                                          const std::optional<Mark>& level) const {
+    if (!level) {
+        return std::nullopt;
+    }
+    const double y = pixel({0, plot.y.scale.position(level->at)}).y();
+    return y >= area.top() && y <= area.bottom() ? std::optional(y) : std::nullopt;
+}
+
+std::optional<QPointF> PlotFrame::headOf(const Plot& plot, const Curve& curve) const {
+    const double edge = plot.x.scale.value(window.right());
+    const auto after = std::ranges::upper_bound(curve.points, edge, {}, &QPointF::x);
+    if (curve.label.isEmpty() || after == curve.points.begin()) {
+        return std::nullopt;
+    }
+    const QPointF last = *(after - 1);
+    const QPointF spot =
+        pixel({plot.x.scale.position(after == curve.points.end() ? last.x() : edge),
+               plot.y.scale.position(last.y())});
+    return area.adjusted(-1, -1, 1, 1).contains(spot) ? std::optional(spot) : std::nullopt;
+}
+
 QPen strokePen(Stroke stroke, const QColor& colour, const Theme& theme, double line) {
     switch (stroke) {
     case Stroke::Strong:
         return {colour, line * 0.15, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin};
     case Stroke::Thin:
-        return {theme.wash(colour, 0.55F), 1};
+        return {theme.wash(colour, 0.55F), std::floor(std::max(line / 15, 1.0))};
     case Stroke::Faded:
         return {theme.wash(colour, 0.65F), line * 0.13, Qt::DotLine, Qt::FlatCap};
     case Stroke::Level:
         break;
     }
-    return {theme.wash(colour, 0.7F), 1.2, Qt::DashLine};
+    return {theme.wash(colour, 0.7F), line * 0.08, Qt::DashLine};
 }
 
 void paintGround(QPainter& painter, const Plot& plot, const PlotFrame& frame, const Theme& theme) {
@@ -294,9 +261,8 @@ void paintAnnotations(QPainter& painter, const Plot& plot, const PlotFrame& fram
     annotator.paintTicks();
     annotator.paintTitles();
     annotator.paintKey();
-    annotator.paintLevels();
-    annotator.paintEvents();
-    annotator.paintCurveLabels();
+    annotator.paintMarks();
+    annotator.paintLabels();
     painter.restore();
 }
 

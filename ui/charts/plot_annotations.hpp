@@ -11,16 +11,36 @@ struct Tick {
     QString label;
 };
 
+/// Text inside a plot, and the place that was found for it.
+struct PlotLabel {
+    enum class Kind : std::uint8_t { Name, FadedName, Level, Goal, Note };
+
+    Kind kind = Kind::Name;
+    QRectF box;
+    QString text;
+    LaneLook look{};   ///< of the curve that it names
+    double indent = 0; ///< of the text, to leave room for the curve's mark
+};
+
 /// How the part of a plot that is in view maps to pixels.
 struct PlotFrame {
+    QSizeF size;   ///< of the whole chart
     QRectF area;   ///< in pixels
     QRectF window; ///< in positions along the axes
 
     std::vector<Tick> xTicks;
     std::vector<Tick> yTicks;
+    std::vector<PlotLabel> labels;
 
     [[nodiscard]] QPointF pixel(QPointF position) const;
     [[nodiscard]] QPointF position(QPointF pixel) const;
+
+    // Where parts of `plot` are in pixels; nothing for those out of view.
+    [[nodiscard]] std::optional<double> columnOf(const Plot& plot, double x) const;
+    [[nodiscard]] std::optional<double> heightOf(const Plot& plot,
+                                                 const std::optional<Mark>& level) const;
+    /// Where a curve that has a label ends, or leaves the plot.
+    [[nodiscard]] std::optional<QPointF> headOf(const Plot& plot, const Curve& curve) const;
 };
 
 /// `line` is the height of a line of text, with which strokes grow.

@@ -1,5 +1,6 @@
 #include "ui/charts/plot_chart.hpp"
 
+#include "ui/charts/plot_labels.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QGraphicsLayout>
@@ -64,10 +65,8 @@ void PlotChart::display(const Plot& plot, const std::optional<QRectF>& window, c
     for (const Tick& tick : frame_.yTicks) {
         left = std::max(left, metrics.horizontalAdvance(tick.label) + line);
     }
-    double right = 2 * line;
-    for (const Curve& curve : plot.curves) {
-        right = std::max(right, (metrics.horizontalAdvance(curve.label) * 1.08) + line);
-    }
+    const double right = marginForNames(plot, font, size.width());
+    frame_.size = size;
     frame_.area =
         QRectF(std::round(left), std::round(1.6 * line),
                std::round(std::max(size.width() - left - right, line)), std::round(height));
@@ -80,6 +79,17 @@ void PlotChart::display(const Plot& plot, const std::optional<QRectF>& window, c
     resize(size);
     setPlotArea(frame_.area);
     updateSeries(plot, theme, line);
+    frame_.labels = placeLabels(plot, frame_, drawnLines(), font);
+}
+
+std::vector<QPolygonF> PlotChart::drawnLines() const {
+    std::vector<QPolygonF> lines;
+    for (const QLineSeries* series : lines_) {
+        for (QPointF& point : lines.emplace_back(series->points())) {
+            point = frame_.pixel(point);
+        }
+    }
+    return lines;
 }
 
 void PlotChart::updateSeries(const Plot& plot, const Theme& theme, double line) {
@@ -102,7 +112,8 @@ void PlotChart::updateSeries(const Plot& plot, const Theme& theme, double line) 
                                    plot.y.scale.position(point.y()));
         }
         QLineSeries& series = *lines_[index++];
-        series.setPen(strokePen(curve.stroke, theme.lane(curve.lane), theme, line));
+        const QPen pen = strokePen(curve.stroke, curve.look.colour(theme), theme, line);
+        series.setPen(curve.stroke == Stroke::Strong ? curve.look.dashed(pen) : pen);
         series.replace(thinLine(positions, frame_.window, static_cast<int>(frame_.area.width())));
     }
 }

@@ -21,6 +21,9 @@ public:
 
     [[nodiscard]] const PlotFrame& frame() const { return frame_; }
 
+    /// Each curve as it is drawn, in pixels.
+    [[nodiscard]] std::vector<QPolygonF> drawnLines() const;
+
     /// The whole of a plot, in positions along its axes.
     static QRectF wholeWindow(const Plot& plot);
 

@@ -4,6 +4,8 @@
 
 #include <QMouseEvent>
 
+#include <algorithm>
+
 namespace tourlab::ui {
 
 PlotView::PlotView() : QChartView(new PlotChart), chart_(static_cast<PlotChart*>(chart())) {
@@ -12,12 +14,18 @@ PlotView::PlotView() : QChartView(new PlotChart), chart_(static_cast<PlotChart*>
     setMouseTracking(true);
     setAcceptDrops(false);
     setFocusPolicy(Qt::TabFocus);
-    setMinimumSize(200, 120);
     refresh();
 }
 
+QSize PlotView::minimumSizeHint() const {
+    return QSize(24, 14) * fontMetrics().height() / 2;
+}
+
 QFont PlotView::chartFont() const {
-    return scaledFont(font(), 0.95);
+    const double line = fontMetrics().height();
+    const double small = height() < 10 * line ? 0.85 : 0.95;
+    return scaledFont(
+        font(), std::clamp(std::min(height() / (24 * line), width() / (26 * line)), small, 1.3));
 }
 
 void PlotView::setPlot(Plot plot) {
@@ -61,7 +69,16 @@ std::optional<Callout> PlotView::readout() const {
     if (!pointer_ || dragFrom_ || !plot_.readout || !chart_->frame().area.contains(*pointer_)) {
         return std::nullopt;
     }
-    return plot_.readout(plot_.x.scale.value(chart_->frame().position(*pointer_).x()));
+    const PlotFrame& frame = chart_->frame();
+    std::optional<Callout> callout =
+        plot_.readout(plot_.x.scale.value(frame.position(*pointer_).x()));
+    for (const Mark& event : plot_.events) {
+        const auto x = frame.columnOf(plot_, event.at);
+        if (callout && x && std::abs(*x - pointer_->x()) <= scaled(6) && !event.label.isEmpty()) {
+            callout->notes << event.label;
+        }
+    }
+    return callout;
 }
 
 void PlotView::drawBackground(QPainter* painter, const QRectF& exposed) {

@@ -30,6 +30,8 @@ public:
     /// What the pointer is over, if anything.
     [[nodiscard]] std::optional<Callout> readout() const;
 
+    [[nodiscard]] QSize minimumSizeHint() const override;
+
 signals:
     void zoomChanged(bool zoomed);
     /// Where the data is drawn, in pixels.

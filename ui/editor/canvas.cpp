@@ -62,16 +62,8 @@ Point Canvas::coordinatesAt(QPointF pixel) const {
     return session_.drawing().sheet->projection.offMap(map.pointAt(pixel), 1 / map.scale());
 }
 
-std::optional<City> Canvas::cityAt(QPointF pixel) const {
-    const std::vector<QPointF> spots = pixels();
-    const auto gap = [pixel](QPointF spot) {
-        return QPointF::dotProduct(spot - pixel, spot - pixel);
-    };
-    const auto nearest = std::ranges::min_element(spots, {}, gap);
-    const double reach = tool_ == Tool::Tour ? 28 : 10;
-    return nearest != spots.end() && gap(*nearest) <= reach * reach
-               ? std::optional(static_cast<City>(nearest - spots.begin()))
-               : std::nullopt;
+double Canvas::reach() const {
+    return scaled(tool_ == Tool::Tour ? 28 : 10);
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
@@ -81,7 +73,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     if (press_ && press_->dragged && press_->city) {
         scene.spots[*press_->city] = pointer();
     } else if (keyed || pointer_) {
-        scene.pointedAt = cityAt(pointer());
+        scene.pointedAt = cityNear(scene.spots, pointer(), reach());
         if (tool_ == Tool::Tour) {
             scene.reaching = scene.pointedAt ? scene.spots[*scene.pointedAt] : pointer();
         }
@@ -94,7 +86,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void Canvas::act(QPointF pixel) {
-    const std::optional<City> city = cityAt(pixel);
+    const std::optional<City> city = cityNear(pixels(), pixel, reach());
     if (tool_ == Tool::Tour) {
         if (city) {
             session_.visit(*city);
@@ -109,7 +101,8 @@ void Canvas::act(QPointF pixel) {
 void Canvas::mousePressEvent(QMouseEvent* event) {
     byKeyboard_ = false;
     pointer_ = event->position();
-    const std::optional<City> city = movesCities() ? cityAt(event->position()) : std::nullopt;
+    const std::optional<City> city =
+        movesCities() ? cityNear(pixels(), event->position(), reach()) : std::nullopt;
     if (event->button() == Qt::RightButton && city) {
         session_.removeCity(*city);
     } else if (event->button() == Qt::LeftButton) {

@@ -38,7 +38,8 @@ private:
     [[nodiscard]] MapTransform transform() const;
     [[nodiscard]] std::vector<QPointF> pixels() const;
     [[nodiscard]] Point coordinatesAt(QPointF pixel) const;
-    [[nodiscard]] std::optional<City> cityAt(QPointF pixel) const;
+    /// How near a city the pointer must be to mean it.
+    [[nodiscard]] double reach() const;
     [[nodiscard]] QPointF pointer() const { return pointer_.value_or(QRectF(rect()).center()); }
     [[nodiscard]] bool movesCities() const {
         return tool_ == Tool::Cities && session_.obstacle().isEmpty();

@@ -1,5 +1,7 @@
 #include "ui/editor/drawing_painter.hpp"
 
+#include "ui/views/city_labels.hpp"
+
 #include <QCoreApplication>
 #include <QPainter>
 
@@ -11,30 +13,34 @@ namespace {
 constexpr std::size_t mostDotsDrawn = 3'000;
 constexpr std::size_t mostCitiesNamed = 120;
 
-void paintHandRoute(QPainter& painter, const Drawing& drawing, const DrawingScene& scene,
-                    const Theme& theme) {
+/// Returns the edges that it drew.
+std::vector<QLineF> paintHandRoute(QPainter& painter, const Drawing& drawing,
+                                   const DrawingScene& scene, const Theme& theme) {
     const Tour& route = drawing.route;
     const bool closed = route.size() == drawing.size();
     const bool directed = drawing.sketch ? !drawing.sketch->detourKeys.empty()
                                          : !drawing.original->instance().symmetric();
+    const double unit = uiScale();
+    std::vector<QLineF> edges;
     for (std::size_t stop = closed ? 0 : 1; stop < route.size(); ++stop) {
-        const QLineF edge(scene.spots[route[(stop + route.size() - 1) % route.size()]],
-                          scene.spots[route[stop]]);
-        painter.setPen(QPen(theme.accent, 2.5, Qt::SolidLine, Qt::RoundCap));
+        const QLineF& edge = edges.emplace_back(
+            scene.spots[route[(stop + route.size() - 1) % route.size()]], scene.spots[route[stop]]);
+        painter.setPen(QPen(theme.accent, 2.5 * unit, Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(edge);
-        if (directed && edge.length() > 24) {
-            paintArrowHead(painter, edge.pointAt(0.5 + (6 / edge.length())), edge.p2() - edge.p1(),
-                           12, theme.accent);
+        if (directed && edge.length() > 24 * unit) {
+            paintArrowHead(painter, edge.pointAt(0.5 + (6 * unit / edge.length())),
+                           edge.p2() - edge.p1(), 12 * unit, theme.accent);
         }
     }
     if (!closed && !route.empty() && scene.reaching) {
-        painter.setPen(QPen(theme.accent, 1.5, Qt::DashLine));
+        painter.setPen(QPen(theme.accent, 1.5 * unit, Qt::DashLine));
         painter.drawLine(scene.spots[route.back()], *scene.reaching);
     }
+    return edges;
 }
 
 void paintDots(QPainter& painter, const QRectF& area, const Drawing& drawing,
-               const DrawingScene& scene, const Theme& theme) {
+               const DrawingScene& scene, std::span<const QLineF> edges, const Theme& theme) {
     std::vector<City> visible;
     for (City city = 0; city < scene.spots.size(); ++city) {
         if (area.contains(scene.spots[city])) {
@@ -52,24 +58,24 @@ void paintDots(QPainter& painter, const QRectF& area, const Drawing& drawing,
     }
     const double radius = std::clamp(
         std::sqrt(area.width() * area.height() / static_cast<double>(visible.size() + 1)) / 14, 1.5,
-        5.0);
+        5 * uiScale());
     for (const City city : visible) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(visited[city] ? theme.accent : theme.text);
         painter.drawEllipse(scene.spots[city], radius, radius);
     }
     painter.setPen(theme.muted);
-    std::vector<QRectF> taken;
-    for (const City city : visible.size() <= mostCitiesNamed ? TourView(visible) : TourView()) {
-        const QString text =
-            painter.fontMetrics().elidedText(drawing.labelOf(city), Qt::ElideRight, 140);
-        const QSizeF size(painter.fontMetrics().horizontalAdvance(text) + 2,
-                          painter.fontMetrics().ascent());
-        if (const auto box = placeForLabel(
-                city, size, radius + 3,
-                {.area = area, .spots = scene.spots, .visible = visible, .taken = taken})) {
-            painter.drawText(taken.emplace_back(*box), Qt::AlignCenter | Qt::TextDontClip, text);
-        }
+    if (visible.size() > mostCitiesNamed) {
+        return;
+    }
+    const MapInk ink{.area = area,
+                     .spots = scene.spots,
+                     .visible = visible,
+                     .radius = radius + scaled(2),
+                     .edges = edges};
+    for (const CityLabel& label : placeCityLabels(
+             ink, painter.font(), [&drawing](City city) { return drawing.labelOf(city); })) {
+        painter.drawText(label.box, Qt::AlignCenter | Qt::TextDontClip, label.text);
     }
 }
 
@@ -86,20 +92,21 @@ void paintDrawing(QPainter& painter, const QRectF& area, const Drawing& drawing,
             QCoreApplication::translate("Drawing", "Click anywhere to add the first city"));
     }
     painter.setFont(scaledFont(painter.font(), 0.9));
-    paintHandRoute(painter, drawing, scene, theme);
-    paintDots(painter, area, drawing, scene, theme);
+    const std::vector<QLineF> edges = paintHandRoute(painter, drawing, scene, theme);
+    paintDots(painter, area, drawing, scene, edges, theme);
+    const double unit = uiScale();
     painter.setBrush(Qt::NoBrush);
-    for (const auto& [city, pen] : {std::pair(scene.pointedAt, QPen(theme.muted, 1.5)),
-                                    {scene.selected, QPen(theme.accent, 2.5)}}) {
+    for (const auto& [city, pen] : {std::pair(scene.pointedAt, QPen(theme.muted, 1.5 * unit)),
+                                    {scene.selected, QPen(theme.accent, 2.5 * unit)}}) {
         if (city && *city < scene.spots.size()) {
             painter.setPen(pen);
-            painter.drawEllipse(scene.spots[*city], 10, 10);
+            painter.drawEllipse(scene.spots[*city], 10 * unit, 10 * unit);
         }
     }
     if (scene.crosshair) {
-        painter.setPen(QPen(theme.text, 1.5));
+        painter.setPen(QPen(theme.text, 1.5 * unit));
         for (const QPointF way : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
-            painter.drawLine(*scene.crosshair + way * 6, *scene.crosshair + way * 16);
+            painter.drawLine(*scene.crosshair + way * 6 * unit, *scene.crosshair + way * 16 * unit);
         }
     }
 }

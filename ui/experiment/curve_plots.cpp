@@ -61,7 +61,7 @@ Plot medianPlot(const Summary& summary, const FigureChoice& choice) {
                     .unit = CurveWords::tr("\u00A0%")},
               .key = {{Stroke::Strong, CurveWords::tr("median, in a band of the middle half")}}};
     for (const ChartedSeries& series : all) {
-        Curve median{.label = series.label, .lane = plot.curves.size()};
+        Curve median{.label = series.label, .look = series.look};
         for (const double moment : momentsAlong(plot.x, choice.againstTime)) {
             std::vector<double> excesses;
             for (const ChartedRun& run : series.runs) {
@@ -78,6 +78,7 @@ Plot medianPlot(const Summary& summary, const FigureChoice& choice) {
         }
         plot.curves.push_back(std::move(median));
     }
+    plot.note = omissionNote(all.size(), summary.ranking(choice.instance).size());
     addReadout(plot, choice.againstTime, excessText);
     return plot;
 }
@@ -101,7 +102,7 @@ Plot successPlot(const Summary& summary, const FigureChoice& choice) {
             }
         }
         std::ranges::sort(arrivals);
-        Curve share{.label = series.label, .lane = plot.curves.size(), .points = {{0, 0}}};
+        Curve share{.label = series.label, .look = series.look, .points = {{0, 0}}};
         for (double count = 0; const double arrival : arrivals) {
             share.points.emplace_back(arrival, share.points.back().y());
             share.points.emplace_back(arrival,
@@ -110,6 +111,7 @@ Plot successPlot(const Summary& summary, const FigureChoice& choice) {
         share.points.emplace_back(plot.x.high, share.points.back().y());
         plot.curves.push_back(std::move(share));
     }
+    plot.note = omissionNote(all.size(), summary.ranking(choice.instance).size());
     addReadout(plot, choice.againstTime, [](double percent) { return percentText(percent / 100); });
     return plot;
 }

@@ -2,6 +2,8 @@
 
 #include "ui/charts/plot_view.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/enlarge.hpp"
+#include "ui/views/tool_strip.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QBoxLayout>
@@ -26,7 +28,7 @@ std::vector<Hotspot> paintWaiting(QPainter& painter, const QRectF& area, const T
 FigureCard::FigureCard()
     : kinds_(makeTabs("figureKinds", tr("Figure"),
                       {tr("Box plots"), tr("Convergence"), tr("Success"), tr("Sweep")})),
-      targetRow_(new QWidget), target_(new QDoubleSpinBox),
+      strip_(new ToolStrip), targetRow_(new QWidget), target_(new QDoubleSpinBox),
       againstTime_(
           makeCheckBox(makeToggle(this, {"figureTime", tr("Against time"),
                                          tr("Chart against compute time, not generations")}))),
@@ -42,7 +44,7 @@ FigureCard::FigureCard()
     target_->setValue(FigureChoice{}.target);
     targetRow_->setLayout(makeRow({makeLabel(tr("Target"), "muted"), target_}));
     instance_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    instance_->setMinimumContentsLength(12);
+    instance_->setMinimumContentsLength(10);
     picture_->setObjectName("resultPicture");
     plot_->setObjectName("resultPlot");
     for (QWidget* page : std::initializer_list<QWidget*>{picture_, plot_}) {
@@ -51,7 +53,15 @@ FigureCard::FigureCard()
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 6, 10, 8);
-    column->addLayout(makeRow({kinds_, nullptr, targetRow_, againstTime_, instance_}, 12));
+    strip_->add(kinds_);
+    strip_->addStretch();
+    strip_->add(targetRow_, 60);
+    strip_->add(againstTime_, 20);
+    strip_->add(instance_, 40);
+    strip_->add(makeEnlargeAction(this, tr("the figure")), Qt::ToolButtonIconOnly,
+                ToolStrip::essential, "quiet");
+    column->setSpacing(4);
+    column->addWidget(strip_);
     column->addWidget(pages_, 1);
 
     connect(kinds_, &QTabBar::currentChanged, this, &FigureCard::refresh);
@@ -94,10 +104,10 @@ FigureChoice FigureCard::choice() const {
 
 void FigureCard::refresh() {
     const FigureChoice chosen = choice();
-    targetRow_->setVisible(chosen.kind == FigureKind::Success);
-    againstTime_->setVisible(chosen.kind == FigureKind::Success ||
-                             chosen.kind == FigureKind::Convergence);
-    instance_->setVisible(summary_ != nullptr);
+    strip_->setShown(targetRow_, chosen.kind == FigureKind::Success);
+    strip_->setShown(againstTime_,
+                     chosen.kind == FigureKind::Success || chosen.kind == FigureKind::Convergence);
+    strip_->setShown(instance_, summary_ != nullptr);
     ResultFigure figure =
         summary_ != nullptr && !summary_->ranking(chosen.instance).empty()
             ? figureOf(*summary_, chosen)

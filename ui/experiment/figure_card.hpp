@@ -13,6 +13,7 @@ class QTabBar;
 namespace tourlab::ui {
 
 class PlotView;
+class ToolStrip;
 
 /// One figure of an experiment at a time, for one instance or for all.
 class FigureCard : public QFrame {
@@ -37,6 +38,7 @@ private:
 
     const Summary* summary_ = nullptr;
     QTabBar* kinds_;
+    ToolStrip* strip_;
     QWidget* targetRow_;
     QDoubleSpinBox* target_;
     QCheckBox* againstTime_;

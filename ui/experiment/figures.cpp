@@ -18,13 +18,21 @@ class FigureWords {
 
 std::vector<ChartedSeries> chartedSeries(const Summary& summary,
                                          std::optional<std::size_t> instance, std::size_t most) {
-    std::vector<std::size_t> shown = summary.ranking(instance);
-    shown.resize(std::min(shown.size(), most));
-    std::ranges::sort(shown);
+    const std::vector<Configuration>& configurations = summary.plan().configurations;
+    std::vector<std::string_view> operators(configurations.size());
+    std::ranges::transform(configurations, operators.begin(), [](const Configuration& one) {
+        return std::string_view(one.settings.crossover);
+    });
+    const std::vector<LaneLook> looks = looksOf(operators);
     std::vector<ChartedSeries> all;
-    for (const std::size_t configuration : shown) {
+    for (const std::size_t configuration : summary.ranking(instance)) {
+        if (all.size() == most) {
+            break;
+        }
         ChartedSeries series{.configuration = configuration,
-                             .label = fromUtf8(summary.plan().configurations[configuration].label),
+                             .rank = all.size(),
+                             .label = fromUtf8(configurations[configuration].label),
+                             .look = looks[configuration],
                              .runs = {}};
         for (const std::size_t one : instance ? std::vector{*instance} : summary.covered()) {
             for (RunKey key{.instance = one, .configuration = configuration};
@@ -39,7 +47,14 @@ std::vector<ChartedSeries> chartedSeries(const Summary& summary,
         }
         all.push_back(std::move(series));
     }
+    std::ranges::sort(all, {}, &ChartedSeries::configuration);
     return all;
+}
+
+QString omissionNote(std::size_t shown, std::size_t all) {
+    return shown < all ? FigureWords::tr("The best %1 of %2 configurations")
+                             .arg(countText(shown), countText(all))
+                       : QString();
 }
 
 QString excessTitle(const Summary& summary) {

@@ -43,13 +43,18 @@ struct ChartedRun {
 /// The finished runs of one configuration.
 struct ChartedSeries {
     std::size_t configuration;
+    std::size_t rank; ///< from 0, the best
     QString label;
+    LaneLook look; ///< from its place in the plan, so the same in every figure
     std::vector<ChartedRun> runs;
 };
 
 /// The best `most` configurations, in the plan's order.
 std::vector<ChartedSeries> chartedSeries(const Summary& summary,
                                          std::optional<std::size_t> instance, std::size_t most);
+
+/// "The best 6 of 24 configurations"; empty if `shown` is all of them.
+QString omissionNote(std::size_t shown, std::size_t all);
 
 QString excessTitle(const Summary& summary);
 

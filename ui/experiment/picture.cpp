@@ -29,6 +29,10 @@ void PictureView::paintEvent(QPaintEvent* /*event*/) {
     const Theme& theme = Theme::current();
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
+    const double line = fontMetrics().height();
+    painter.setFont(
+        scaledFont(font(), std::clamp(std::min(height() / (24 * line), width() / (50 * line)),
+                                      height() < 12 * line ? 0.9 : 1, 1.3)));
     hotspots_ = picture_ ? picture_(painter, rect(), theme) : std::vector<Hotspot>();
     if (const Hotspot* hotspot = hotspotAt(pointer_)) {
         painter.setFont(font());

@@ -1,14 +1,17 @@
 #include "ui/experiment/result_tables.hpp"
 
 #include "ui/views/controls.hpp"
+#include "ui/views/enlarge.hpp"
+#include "ui/views/fitted_table.hpp"
+#include "ui/views/text_fit.hpp"
 #include "ui/views/theme.hpp"
+#include "ui/views/tool_strip.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QScrollBar>
 #include <QTabBar>
-#include <QTableView>
 
 #include <algorithm>
 
@@ -58,7 +61,7 @@ public:
                                !table_.rows[0].cells[column].text.empty();
             return QVariant::fromValue(Qt::AlignVCenter | (words ? Qt::AlignLeft : Qt::AlignRight));
         }
-        const QString arrow = descending_ ? " ↓" : " ↑";
+        const QString arrow = descending_ ? "\u00A0↓" : "\u00A0↑";
         return role == Qt::DisplayRole ? coreText(table_.columns[column].heading) +
                                              (section == sortColumn_ ? arrow : QString())
                                        : QVariant();
@@ -89,21 +92,11 @@ private:
 };
 
 ResultTables::ResultTables(QWidget* replayButton)
-    : verdict_(makeParagraph({}, "lesson")), tabs_(makeTabs("resultTabs", tr("Table"), {})),
-      note_(makeParagraph({}, "small")), view_(new QTableView), model_(new ReportModel(this)) {
+    : verdict_(makeParagraph({}, "lesson")), verdictScroller_(makeScroller(makeRow({verdict_}))),
+      tabs_(makeTabs("resultTabs", tr("Table"), {})), note_(makeParagraph({}, "small")),
+      model_(new ReportModel(this)), view_(new FittedTable("results", tr("Results"), model_)) {
     setProperty("role", "card");
     verdict_->setObjectName("verdict");
-    view_->setObjectName("results");
-    view_->setAccessibleName(tr("Results"));
-    view_->setModel(model_);
-    view_->setShowGrid(false);
-    view_->setTabKeyNavigation(false);
-    view_->setSelectionBehavior(QAbstractItemView::SelectRows);
-    view_->setSelectionMode(QAbstractItemView::SingleSelection);
-    view_->setWordWrap(false);
-    view_->verticalHeader()->hide();
-    view_->horizontalHeader()->setHighlightSections(false);
-    view_->horizontalHeader()->setResizeContentsPrecision(100);
     view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     view_->setSortingEnabled(true);
     view_->horizontalHeader()->setSortIndicatorShown(false); // the heading has an arrow of its own
@@ -111,8 +104,14 @@ ResultTables::ResultTables(QWidget* replayButton)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 9, 10, 6);
     column->setSpacing(4);
-    column->addWidget(verdict_);
-    column->addLayout(makeRow({tabs_, nullptr, replayButton}));
+    column->addWidget(verdictScroller_);
+    auto* strip = new ToolStrip;
+    strip->add(tabs_);
+    strip->addStretch();
+    strip->add(replayButton, 50);
+    strip->add(makeEnlargeAction(this, tr("the tables")), Qt::ToolButtonIconOnly,
+               ToolStrip::essential, "quiet");
+    column->addWidget(strip);
     column->addWidget(view_, 1);
     column->addWidget(note_);
 
@@ -124,7 +123,21 @@ ResultTables::ResultTables(QWidget* replayButton)
     connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &ResultTables::selectionChanged);
     connect(view_, &QTableView::doubleClicked, this, &ResultTables::activated);
+    whenRoomChanges(this, [this] { fitWords(); });
     display(nullptr);
+}
+
+/// The rows come first: in a low card the verdict scrolls, and the note becomes a tooltip.
+void ResultTables::fitWords() {
+    const QRect room = contentsRect().marginsRemoved(layout()->contentsMargins());
+    const int line = verdict_->fontMetrics().lineSpacing();
+    const int most = std::max(room.height() / 4 / line, 2) * line;
+    verdictScroller_->setFixedHeight(
+        std::clamp(verdict_->heightForWidth(room.width()), line, most + 1));
+    const bool noteFits = room.height() > 12 * line + 2 * note_->heightForWidth(room.width());
+    note_->setVisible(noteFits && !note_->text().isEmpty());
+    view_->horizontalHeader()->setToolTip(note_->text().isEmpty() ? QString()
+                                                                  : plainToolTip(note_->text()));
 }
 
 void ResultTables::display(const Summary* summary) {
@@ -162,14 +175,7 @@ void ResultTables::showTable() {
                                                        : runTable(*summary_));
     }
     note_->setText(coreText(model_->table().note));
-    view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 3 / 2);
-    const QAbstractItemView& cells = *view_;
-    for (int column = 0; column < model_->columnCount({}); ++column) {
-        const QString heading =
-            coreText(table().columns[static_cast<std::size_t>(column)].heading) + " ↑";
-        view_->setColumnWidth(column, std::max(cells.sizeHintForColumn(column) + 6,
-                                               fontMetrics().horizontalAdvance(heading) + 14));
-    }
+    fitWords();
     if (row >= 0 && model_->index(row, 0).data() == first) {
         view_->selectRow(row);
     }

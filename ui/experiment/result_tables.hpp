@@ -34,14 +34,16 @@ signals:
 
 private:
     void showTable();
+    void fitWords();
 
     const Summary* summary_ = nullptr;
     Report report_;
     QLabel* verdict_;
+    QWidget* verdictScroller_;
     QTabBar* tabs_;
     QLabel* note_;
-    QTableView* view_;
     ReportModel* model_;
+    QTableView* view_;
 };
 
 } // namespace tourlab::ui

@@ -52,8 +52,11 @@ public:
         };
         painter.setPen(theme.muted);
         painter.drawText(QRectF(whole.topLeft(), QSizeF(whole.width(), line)), down_.title);
+        const double room = whole.width() - metrics.horizontalAdvance(down_.title) - (2 * line);
         painter.drawText(QRectF(whole.topLeft(), QSizeF(whole.width() - line, line)),
-                         Qt::AlignRight, tr("Mean excess; the stronger the shade, the better"));
+                         Qt::AlignRight,
+                         metrics.elidedText(tr("Mean excess; the stronger the shade, the better"),
+                                            Qt::ElideRight, room));
         painter.drawText(QRectF(area.left(), whole.bottom() - line, area.width(), line),
                          Qt::AlignCenter, across_.title);
         for (qsizetype column = 0; column < across_.values.size();
@@ -72,7 +75,7 @@ public:
             const double badness =
                 high_ > low_ ? std::log1p(square.excess - low_) / std::log1p(high_ - low_) : 0;
             painter.setPen(square.excess == low_ ? QPen(theme.text, 2) : QPen(Qt::NoPen));
-            painter.setBrush(theme.wash(theme.lane(0), static_cast<float>(0.55 - (0.5 * badness))));
+            painter.setBrush(theme.wash(theme.accent, static_cast<float>(0.55 - (0.5 * badness))));
             painter.drawRoundedRect(box, 3, 3);
             if (box.width() > 3.4 * line && box.height() > 0.8 * line) {
                 painter.setFont(
@@ -132,7 +135,8 @@ Plot sweepCurve(const Summary& summary, std::optional<std::size_t> instance,
               .finest = std::holds_alternative<WholeRange>(setting.domain) ? 1.0 : 0.0},
         .y = {.title = excessTitle(summary), .high = 0.1, .unit = HeatMapPainter::tr("\u00A0%")},
         .key = {{Stroke::Strong, HeatMapPainter::tr("mean, with its 95 % confidence interval")}}};
-    Curve curve{.dotted = true};
+    Curve curve{.look = lookOf(summary.plan().configurations.front().settings.crossover),
+                .dotted = true};
     for (const auto& [value, estimate] : means) {
         const double margin = estimate.margin.value_or(0);
         curve.points.emplace_back(value, estimate.mean);
@@ -173,7 +177,7 @@ std::variant<Plot, Picture> sweepFigure(const Summary& summary,
         return [](QPainter& painter, const QRectF& area, const Theme& theme) {
             painter.setPen(theme.muted);
             painter.drawText(
-                area, Qt::AlignCenter,
+                area, Qt::AlignCenter | Qt::TextWordWrap,
                 HeatMapPainter::tr(
                     "This figure needs one or two settings to vary, counting the operator."));
             return std::vector<Hotspot>();

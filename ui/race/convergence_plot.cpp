@@ -79,20 +79,20 @@ private:
                                  view_.pinned.size() * run.names.size() + view_.names.size() <= 6
                              ? run.tag
                              : QString(),
-                     .lane = lane,
+                     .look = run.names[lane].look,
                      .stroke = Stroke::Faded,
                      .points = pointsOf(run.race->lanes[lane]->history, &Sample::best)});
             }
         }
         const std::size_t lanes = view_.race ? view_.names.size() : 0;
         for (std::size_t lane = 0; options_.means && lane < lanes; ++lane) {
-            curves.push_back({.lane = lane,
+            curves.push_back({.look = view_.names[lane].look,
                               .stroke = Stroke::Thin,
                               .points = pointsOf(view_.history(lane), &Sample::mean)});
         }
         for (std::size_t lane = lanes; lane-- > 0;) { // the first lane ends on top
             curves.push_back({.label = view_.names[lane].brief,
-                              .lane = lane,
+                              .look = view_.names[lane].look,
                               .points = pointsOf(view_.history(lane), &Sample::best)});
         }
         return curves;
@@ -169,7 +169,7 @@ private:
                     callout.rows.push_back({{tag + names[lane].brief, costText(sample->best),
                                              excess ? excessText(*excess) : QString(),
                                              tr("mean %1").arg(meanText(sample->mean))},
-                                            lane});
+                                            names[lane].look});
                 }
             }
         };

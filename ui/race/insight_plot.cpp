@@ -14,7 +14,7 @@ class InsightWords {
 };
 
 Curve curveOf(const RaceView& view, std::size_t lane, const Measure& measure, bool againstTime) {
-    Curve curve{.label = view.names[lane].brief, .lane = lane};
+    Curve curve{.label = view.names[lane].brief, .look = view.names[lane].look};
     for (const Insight& insight : view.history(lane).insights()) {
         if (const auto value = measure.of(insight)) {
             curve.points.emplace_back(againstTime ? insight.seconds

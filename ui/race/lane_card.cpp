@@ -1,17 +1,245 @@
 #include "ui/race/lane_card.hpp"
 
 #include "ui/views/controls.hpp"
+#include "ui/views/enlarge.hpp"
+#include "ui/views/text_fit.hpp"
 #include "ui/views/wording.hpp"
 
-#include <QBoxLayout>
 #include <QPainter>
 #include <QToolButton>
+#include <QtMath>
+
+#include <algorithm>
 
 namespace tourlab::ui {
+namespace {
+
+/// Digits differ in width, so a figure is measured with the widest in each place.
+QString atItsWidest(QString figure) {
+    for (QChar& character : figure) {
+        character = character.isDigit() ? u'4' : character;
+    }
+    return figure;
+}
+
+QSize sizeOfWords(const QString& text, double scale, QFont::Weight weight = QFont::DemiBold) {
+    const QFontMetricsF metrics(fontAt(scale, weight));
+    return {qCeil(metrics.horizontalAdvance(text)) + 2, qCeil(metrics.height()) + 1};
+}
+
+double nameScaleBeside(double costScale) {
+    return std::max(1.0, 0.8 * costScale);
+}
+
+} // namespace
+
+/// Works out where a card's parts go. They are placed by hand, since a layout would be redone each
+/// time a figure changed.
+class LaneCard::Arranger {
+public:
+    struct Places {
+        double costScale = 1;
+        QRect name{}; ///< with the mark
+        QRect detail{};
+        QRect cost{};
+        QRect excess{};
+        QRect improved{};
+        QRect time{};
+        QRect map{};
+        std::array<QRect, 2> buttons{};
+        bool costLeft = false;
+        bool figuresLeft = false; ///< the excess and the time
+    };
+
+    explicit Arranger(const LaneCard& card)
+        : longest_(card.longest_), presenting_(card.presenting_),
+          room_(card.contentsRect().adjusted(8, 5, -8, -3)), line_(qCeil(lineHeight())),
+          gap_(line_ / 3), button_(card.buttons_[0]->sizeHint()),
+          growth_(largestScale(1, 1.6,
+                               [this](double scale) {
+                                   return room_.width() >= 22 * line_ * scale &&
+                                          room_.height() >= 20 * line_ * scale;
+                               })),
+          small_(sizeOfWords({}, smallScale(), QFont::Normal).height()),
+          excess_(sizeOfWords(longest_.excess, growth_)) {}
+
+    [[nodiscard]] double growth() const { return growth_; }
+    [[nodiscard]] double smallScale() const { return 0.92 * growth_; }
+    [[nodiscard]] int smallLine() const { return small_; }
+
+    [[nodiscard]] Places best() const {
+        const Places above = wordsAbove();
+        const std::optional<Places> beside = wordsBeside();
+        return beside && mapWidth(beside->map) > 1.1 * mapWidth(above.map) ? *beside : above;
+    }
+
+private:
+    [[nodiscard]] double mapWidth(const QRect& map) const {
+        return std::min<double>(map.width(), map.height() * longest_.aspect);
+    }
+
+    [[nodiscard]] QSize nameSize(double costScale) const {
+        const QSize words = sizeOfWords(longest_.name, nameScaleBeside(costScale));
+        return words + QSize(words.height(), 0);
+    }
+
+    [[nodiscard]] double largestCostScale() const {
+        return room_.height() < 13 * line_ ? 1.3 : 1.7 * growth_;
+    }
+
+    /// The height of the detail at this width, on as many lines as it needs or as fit in `most`.
+    [[nodiscard]] int detailHeight(int width, int most) const {
+        const int wrapped = QFontMetrics(fontAt(smallScale()))
+                                .boundingRect(0, 0, width - 2, 0, Qt::TextWordWrap, longest_.detail)
+                                .height();
+        return wrapped < most ? std::max(wrapped + 1, small_) : small_;
+    }
+
+    [[nodiscard]] Places wordsAbove() const {
+        const auto sideBySide = [this](double scale) {
+            return nameSize(scale).width() + gap_ + sizeOfWords(longest_.cost, scale).width() <=
+                   room_.width();
+        };
+        Places places{.costScale = largestScale(1, largestCostScale(), sideBySide)};
+        const QSize name = nameSize(places.costScale);
+        const QSize cost = sizeOfWords(longest_.cost, places.costScale);
+        QRect rest = room_;
+        QRect first = cutTop(rest, std::max(name.height(), cost.height()));
+        QRect second = cutTop(rest, excess_.height());
+        places.name = cutLeft(first, name.width());
+        if (sideBySide(places.costScale)) {
+            places.cost = first;
+            places.excess = cutRight(second, excess_.width());
+            places.detail = second;
+        } else {
+            places.detail = first.adjusted(gap_, 0, 0, 0);
+            places.cost = cutLeft(second, cost.width());
+            places.costLeft = true;
+            places.excess = second;
+        }
+        const int spare = rest.height() - button_.height() - qRound(rest.width() / longest_.aspect);
+        if (sizeOfWords(longest_.detail, smallScale(), QFont::Normal).width() >
+                places.detail.width() &&
+            (spare > small_ || rest.height() > 11 * line_ / 2)) {
+            places.detail = cutTop(rest, detailHeight(rest.width(), std::min(spare, 4 * small_)));
+        }
+        addFooter(places, rest);
+        return places;
+    }
+
+    void addFooter(Places& places, QRect rest) const {
+        QRect narrower = rest;
+        QRect column = cutRight(narrower, button_.width());
+        QRect footer = cutBottom(rest, std::max(button_.height(), excess_.height()));
+        const bool excessFits = places.excess.width() >= excess_.width();
+        if (presenting_ && excessFits && mapWidth(narrower) > mapWidth(rest)) {
+            places.map = narrower;
+            places.buttons[1] = cutBottom(column, button_.height());
+            places.buttons[0] = cutBottom(column, button_.height());
+            return;
+        }
+        places.map = rest;
+        placeButtons(places, footer);
+        if (!excessFits) {
+            places.excess = footer;
+            places.figuresLeft = true;
+        } else if (!presenting_) {
+            placeTime(places, footer, 5 * small_);
+            places.improved = footer;
+        }
+    }
+
+    [[nodiscard]] std::optional<Places> wordsBeside() const {
+        const auto widthAt = [this](double scale) {
+            return std::max({nameSize(scale).width(), sizeOfWords(longest_.cost, scale).width(),
+                             excess_.width(), 2 * button_.width()});
+        };
+        const auto heightAt = [this](double scale) {
+            return nameSize(scale).height() + sizeOfWords({}, scale).height() + excess_.height() +
+                   small_ + button_.height();
+        };
+        const int spare = room_.width() - qRound(room_.height() * longest_.aspect) - gap_;
+        Places places{.costScale = largestScale(1, largestCostScale(),
+                                                [&](double scale) {
+                                                    return widthAt(scale) <=
+                                                               std::max(spare, room_.width() / 3) &&
+                                                           heightAt(scale) <= room_.height();
+                                                }),
+                      .costLeft = true,
+                      .figuresLeft = true};
+        if (heightAt(places.costScale) > room_.height()) {
+            return std::nullopt;
+        }
+        places.map = room_;
+        QRect column = cutLeft(
+            places.map, std::max(widthAt(places.costScale),
+                                 std::min(std::max(spare, 3 * room_.width() / 8), 11 * small_)));
+        cutLeft(places.map, gap_);
+        const int lines = room_.height() - heightAt(places.costScale) + small_;
+        places.name = cutTop(column, nameSize(places.costScale).height());
+        places.detail = cutTop(column, detailHeight(column.width(), lines));
+        places.cost = cutTop(column, sizeOfWords({}, places.costScale).height());
+        places.excess = cutTop(column, excess_.height());
+        QRect footer = cutBottom(column, button_.height());
+        for (QRect& button : places.buttons) {
+            button = cutLeft(footer, button_.width());
+        }
+        if (!presenting_) {
+            places.time = column.height() >= 2 * small_ ? cutBottom(column, small_) : QRect();
+            places.improved = column.height() >= small_ ? cutBottom(column, small_) : QRect();
+        }
+        return places;
+    }
+
+    void placeButtons(Places& places, QRect& footer) const {
+        places.buttons[1] = cutRight(footer, button_.width());
+        places.buttons[0] = cutRight(footer, button_.width());
+        cutRight(footer, gap_);
+    }
+
+    /// Only if that leaves `rest` of the footer.
+    void placeTime(Places& places, QRect& footer, int rest) const {
+        const int width = sizeOfWords(secondsText(0.444), smallScale()).width() + gap_;
+        if (footer.width() >= width + rest) {
+            places.time = cutRight(footer, width);
+        }
+    }
+
+    // Each takes a strip off `from`, and returns it.
+    static QRect cutTop(QRect& from, int height) {
+        from.setTop(from.top() + height);
+        return {from.left(), from.top() - height, from.width(), height};
+    }
+    static QRect cutBottom(QRect& from, int height) {
+        from.setBottom(from.bottom() - height);
+        return {from.left(), from.bottom() + 1, from.width(), height};
+    }
+    static QRect cutLeft(QRect& from, int width) {
+        width = std::min(width, from.width());
+        from.setLeft(from.left() + width);
+        return {from.left() - width, from.top(), width, from.height()};
+    }
+    static QRect cutRight(QRect& from, int width) {
+        from.setRight(from.right() - width);
+        return {from.right() + 1, from.top(), width, from.height()};
+    }
+
+    const Longest& longest_;
+    bool presenting_;
+    QRect room_;
+    int line_;
+    int gap_;
+    QSize button_;
+    double growth_; ///< of all text, in a large card
+    int small_;     ///< the height of a line of small text
+    QSize excess_;
+};
 
 TourScene sceneOf(const RaceView& view, std::size_t lane, const MapOptions& options) {
-    TourScene scene{
-        .place = view.place, .lane = lane, .labels = options.labels, .overlay = options.overlay};
+    TourScene scene{.place = view.place,
+                    .look = view.names.at(lane).look,
+                    .labels = options.labels,
+                    .overlay = options.overlay};
     if (view.race) {
         const auto& best = view.history(lane).bestAt(view.shown());
         scene.tour = {best, &best->tour};
@@ -21,18 +249,18 @@ TourScene sceneOf(const RaceView& view, std::size_t lane, const MapOptions& opti
 }
 
 LaneCard::LaneCard(std::size_t lane)
-    : lane_(lane), markSpace_(new QWidget), name_(makeLabel({}, "title")),
-      detail_(new ElidedLabel("small")), detailBelow_(new ElidedLabel("small")),
-      cost_(new ElidedLabel("figure")), excess_(makeLabel({}, "heading")),
-      improved_(new ElidedLabel("small")), time_(makeLabel({}, "small")), map_(new TourMap) {
+    : lane_(lane), name_(new ElidedLabel("title")), detail_(new ElidedLabel("small")),
+      wrappedDetail_(makeParagraph({}, "small")), cost_(makeLabel({}, "figure")),
+      excess_(makeLabel({}, "heading")), improved_(new ElidedLabel("small")),
+      time_(new ElidedLabel("small")), map_(new TourMap),
+      enlarge_(makeEnlargeAction(this, tr("this lane"))) {
     setProperty("role", "card");
     setObjectName(QString("lane%1").arg(lane + 1));
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
-    markSpace_->setFixedWidth(14);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     name_->setObjectName("name");
     detail_->setObjectName("detail");
-    detailBelow_->setObjectName("detailBelow");
-    cost_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    wrappedDetail_->setObjectName("detail");
+    wrappedDetail_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     describe(cost_, "cost", tr("Cost"), tr("The cost of the best tour so far"));
     describe(excess_, "excess", tr("Excess"), tr("How far that cost is above the optimum"));
     describe(improved_, "improved", tr("Last improvement"), tr("When the best tour was found"));
@@ -48,59 +276,154 @@ LaneCard::LaneCard(std::size_t lane)
          tr("Pause, look inside the latest generation, and step through any of its crossovers"),
          "inspect"});
     connect(inspect, &QAction::triggered, this, [this] { emit inspectionWanted(lane_); });
-
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(10, 7, 10, 2);
-    column->setSpacing(0);
-    column->addLayout(makeRow({markSpace_, name_, nullptr, cost_}));
-    column->addLayout(makeRow({detail_, nullptr, excess_}));
-    column->addWidget(detailBelow_);
-    column->addWidget(map_, 1);
-    column->addLayout(makeRow({improved_, nullptr, time_, makeButton(inspect)}));
+    buttons_ = {makeButton(inspect, Qt::ToolButtonIconOnly, "quiet"),
+                makeButton(enlarge_, Qt::ToolButtonIconOnly, "quiet")};
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{name_, detail_, wrappedDetail_, cost_, excess_, map_,
+                                         improved_, time_, buttons_[0], buttons_[1]}) {
+        part->setParent(this);
+    }
+    whenRoomChanges(this, [this] { arrange(); });
 }
 
 void LaneCard::display(const RaceView& view, const MapOptions& options) {
     const LaneName& name = view.names.at(lane_);
-    const bool narrow = view.names.size() > 4;
-    setRole(name_, narrow ? "heading" : "title");
-    setRole(cost_, narrow ? "title" : "figure");
-    name_->setText(name.brief);
-    name_->setToolTip(name.help);
-    // A narrow lane gives what sets it apart a line of its own, after the first item.
-    const QString rest = narrow ? name.detail.section(", ", 1) : QString();
-    const bool splits = !rest.isEmpty();
-    detail_->setText(narrow && !splits ? QString() : name.detail.section(", ", 0, narrow ? 0 : -1));
-    detailBelow_->setText(splits ? rest : name.detail);
-    detailBelow_->setVisible(narrow);
-    for (QLabel* label : {detail_, detailBelow_}) {
-        label->setToolTip(plainToolTip(name.detail + '\n' + name.help));
+    if (std::exchange(look_, name.look) != name.look) {
+        update();
     }
-    map_->setAccessibleName(tr("Best tour of %1").arg(name.brief));
+    if (name.brief != name_->text() || name.detail != detail_->text()) {
+        name_->setText(name.brief);
+        name_->setToolTip(plainToolTip(name.detail + '\n' + name.help));
+        for (QLabel* label : {detail_, wrappedDetail_}) {
+            label->setText(name.detail);
+            label->setToolTip(name_->toolTip());
+        }
+        map_->setAccessibleName(tr("Best tour of %1").arg(name.brief));
+        nameEnlargeAction(*enlarge_, tr("the map of %1").arg(name.brief));
+    }
+    makeRoomFor(view);
     map_->setScene(sceneOf(view, lane_, options));
-    if (!view.race) {
+    improvedAt_.reset();
+    if (view.race) {
+        const History& history = view.history(lane_);
+        const BestTour& best = *history.bestAt(view.shown());
+        const auto excess = excessPercent(best.cost, view.optimum());
+        cost_->setText(costText(best.cost));
+        const QString above = excess ? excessText(*excess) : QString();
+        excess_->setText(excess == 0 ? tr("optimal") : above);
+        time_->setText(secondsText(history.sampleAt(view.shown()).seconds));
+        improvedAt_ = best.generation;
+    } else {
         for (QLabel* figure : {cost_, excess_, time_}) {
             figure->clear();
         }
+    }
+    showProgress();
+}
+
+void LaneCard::makeRoomFor(const RaceView& view) {
+    Longest longest = longest_;
+    if (view.place && view.place != map_->scene().place) {
+        longest = {.aspect = aspectOf(view.place->layout)};
+    }
+    const auto keepLonger = [](QString& kept, const QString& text) {
+        kept = text.size() > kept.size() ? text : kept;
+    };
+    const QFontMetricsF metrics(font());
+    const auto widthOf = [&metrics](const QString& text) {
+        return metrics.horizontalAdvance(text);
+    };
+    longest.name = std::ranges::max(view.names, {}, [&](const LaneName& name) {
+                       return widthOf(name.brief);
+                   }).brief;
+    longest.detail.clear();
+    for (std::size_t lane = 0; lane < view.names.size(); ++lane) {
+        keepLonger(longest.detail, view.names[lane].detail);
+        if (!view.race) {
+            continue;
+        }
+        for (const Generation generation : {Generation{0}, view.shown()}) {
+            const Cost cost = view.history(lane).bestAt(generation)->cost;
+            keepLonger(longest.cost, atItsWidest(costText(cost)));
+            if (const auto excess = excessPercent(cost, view.optimum())) {
+                keepLonger(longest.excess, atItsWidest(excessText(std::max(*excess, 44.4))));
+            }
+        }
+    }
+    if (longest != longest_) {
+        longest_ = longest;
+        updateGeometry();
+        arrange();
+    }
+}
+
+void LaneCard::showProgress() {
+    if (!improvedAt_) {
         improved_->setText(tr("Making the first population…"));
         return;
     }
-    const History& history = view.history(lane_);
-    const BestTour& best = *history.bestAt(view.shown());
-    const auto excess = excessPercent(best.cost, view.optimum());
-    cost_->setText(costText(best.cost));
-    const QString above = excess ? excessText(*excess) : QString();
-    excess_->setText(excess == 0 ? tr("optimal") : above);
-    const QString found = countText(best.generation);
-    const QString inFull = best.generation == 0 ? tr("Best of the first population")
-                                                : tr("Improved in generation %1").arg(found);
-    improved_->setText(view.names.size() > 3 ? tr("Best at %1").arg(found) : inFull);
-    time_->setText(secondsText(history.sampleAt(view.shown()).seconds));
+    const QString found = countText(*improvedAt_);
+    const QString inFull = *improvedAt_ == 0 ? tr("Best of the first population")
+                                             : tr("Improved in generation %1").arg(found);
+    const bool roomy = improved_->width() > 11 * improved_->fontMetrics().height();
+    improved_->setText(roomy ? inFull : tr("Best at %1").arg(found));
+}
+
+void LaneCard::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    arrange();
+}
+
+QSize LaneCard::minimumSizeHint() const {
+    const int line = qCeil(lineHeight()) + 1;
+    const int buttons = 2 * buttons_[0]->sizeHint().width();
+    const int words = std::max({sizeOfWords(longest_.cost, 1).width(),
+                                sizeOfWords(longest_.excess, 1).width() + buttons + (line / 3),
+                                qRound(7.2 * line)});
+    return QSize(words + 16,
+                 (5 * line / 2) + 8 + map_->minimumHeight() + buttons_[0]->sizeHint().height())
+        .grownBy(contentsMargins());
+}
+
+void LaneCard::arrange() {
+    const Arranger arranger(*this);
+    const Arranger::Places places = arranger.best();
+    const auto put = [&arranger](QLabel* label, const QRect& box, double scale) {
+        setTextScale(*label, scale);
+        label->setGeometry(box);
+        label->setVisible(box.width() >= 2 * arranger.smallLine());
+    };
+    const int mark = sizeOfWords({}, nameScaleBeside(places.costScale)).height();
+    markBox_ = QRectF(places.name.topLeft(), QSizeF(0.7 * mark, places.name.height()));
+    setTextScale(*name_, nameScaleBeside(places.costScale));
+    name_->setGeometry(places.name.adjusted(mark, 0, 0, 0));
+    setTextScale(*cost_, places.costScale);
+    cost_->setGeometry(places.cost);
+    setTextScale(*excess_, arranger.growth());
+    excess_->setGeometry(places.excess);
+
+    const bool wraps = places.detail.height() > 3 * arranger.smallLine() / 2;
+    put(detail_, wraps ? QRect() : places.detail, arranger.smallScale());
+    put(wrappedDetail_, wraps ? places.detail : QRect(), arranger.smallScale());
+    put(improved_, places.improved, arranger.smallScale());
+    put(time_, places.time, arranger.smallScale());
+    const auto towards = [](bool left) {
+        return Qt::AlignVCenter | (left ? Qt::AlignLeft : Qt::AlignRight);
+    };
+    cost_->setAlignment(towards(places.costLeft));
+    excess_->setAlignment(towards(places.figuresLeft));
+    time_->setAlignment(towards(places.figuresLeft));
+    map_->setGeometry(places.map);
+    buttons_[0]->setGeometry(places.buttons[0]);
+    buttons_[1]->setGeometry(places.buttons[1]);
+    showProgress();
+    update();
 }
 
 void LaneCard::paintEvent(QPaintEvent* event) {
     QFrame::paintEvent(event);
     QPainter painter(this);
-    paintLaneMark(painter, lane_, QRectF(markSpace_->geometry()).center(), 6, Theme::current());
+    look_.paintMark(painter, markBox_.center(), 0.38 * markBox_.width(), Theme::current());
 }
 
 } // namespace tourlab::ui

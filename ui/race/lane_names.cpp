@@ -48,12 +48,18 @@ QString whatSetsApart(const Settings& lane, std::span<const Settings> lanes) {
 } // namespace
 
 std::vector<LaneName> nameLanes(std::span<const Settings> lanes) {
+    std::vector<std::string_view> operators;
+    for (const Settings& lane : lanes) {
+        operators.push_back(crossoverNamed(lane.crossover).key);
+    }
+    const std::vector<LaneLook> looks = looksOf(operators);
     std::vector<LaneName> names;
     for (const Settings& lane : lanes) {
         const CrossoverInfo& info = crossoverNamed(lane.crossover);
         LaneName name{.brief = fromUtf8(info.name),
                       .detail = whatSetsApart(lane, lanes),
-                      .help = coreText(info.idea)};
+                      .help = coreText(info.idea),
+                      .look = looks[names.size()]};
         if (name.detail.isEmpty()) {
             name.detail = coreText(info.title);
         }

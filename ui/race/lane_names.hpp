@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/race/race.hpp"
+#include "ui/views/look.hpp"
 
 #include <QString>
 
@@ -13,6 +14,7 @@ struct LaneName {
     QString brief;  ///< "SCX", or "SCX 2" where lanes share an operator
     QString detail; ///< what sets the lane apart, or else the operator's name in full
     QString help;
+    LaneLook look{};
 };
 
 std::vector<LaneName> nameLanes(std::span<const Settings> lanes);

@@ -24,7 +24,7 @@ void RaceExports::paintLane(QPainter& painter, QRectF area, std::size_t lane,
     painter.setBrush(Qt::NoBrush);
     painter.drawRoundedRect(area, 6, 6);
     const QRectF heading(area.left() + 30, area.top() + 6, area.width() - 42, 22);
-    paintLaneMark(painter, lane, {area.left() + 17, heading.center().y()}, 5.5, theme);
+    view_.names[lane].look.paintMark(painter, {area.left() + 17, heading.center().y()}, 5.5, theme);
     painter.setPen(theme.text);
     painter.drawText(heading, Qt::AlignVCenter, view_.names[lane].brief);
     painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight,

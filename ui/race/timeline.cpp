@@ -25,6 +25,10 @@ QSize Timeline::sizeHint() const {
     return {200, fontMetrics().height() * 3 / 2};
 }
 
+QSize Timeline::minimumSizeHint() const {
+    return sizeHint();
+}
+
 void Timeline::display(const RaceView& view, const Axis& generations) {
     view_ = view;
     axis_ = generations;
@@ -41,12 +45,14 @@ void Timeline::alignWith(double left, double right) {
 }
 
 QRectF Timeline::track() const {
-    return {left_, 3, right_ - left_, height() - 6.0};
+    // A chart that is hidden does not follow the timeline's width.
+    const double right = std::min<double>(right_, width() - scaled(4));
+    return {QPointF(left_, scaled(3)), QPointF(right, height() - scaled(3))};
 }
 
 double Timeline::xOf(Generation generation) const {
     const double position = axis_.scale.position(static_cast<double>(generation));
-    return std::lerp(left_, right_, position / axis_.scale.position(axis_.high));
+    return std::lerp(track().left(), track().right(), position / axis_.scale.position(axis_.high));
 }
 
 void Timeline::paintEvent(QPaintEvent* /*event*/) {
@@ -61,22 +67,26 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     painter.setBrush(theme.wash(theme.text, 0.13F));
     painter.drawRoundedRect(bar, 4, 4);
 
-    const std::size_t lanes = view_.race ? view_.race->lanes.size() : 0;
+    const double tick = scaled(2);
+    const std::size_t lanes =
+        view_.race ? std::min(view_.race->lanes.size(), view_.names.size()) : 0;
     for (std::size_t lane = 0; lane < lanes; ++lane) {
         const double height = (bar.height() - 2) / static_cast<double>(lanes);
         const double top = bar.top() + 1 + (height * static_cast<double>(lane));
+        const QColor colour = view_.names.at(lane).look.colour(theme);
         double drawnTo = 0;
         for (const auto& best : view_.history(lane).bestTours()) {
             if (const double x = std::round(xOf(best->generation));
                 best->generation > 0 && x >= drawnTo) {
-                painter.fillRect(QRectF(x - 1, top, 2, height - 0.5), theme.lane(lane));
-                drawnTo = x + 2;
+                painter.fillRect(QRectF(x - (tick / 2), top, tick, height - 0.5), colour);
+                drawnTo = x + tick;
             }
         }
     }
     painter.setPen(QPen(theme.surface, 1.5));
     painter.setBrush(hasFocus() ? theme.text : theme.accent);
-    painter.drawRoundedRect(QRectF(xOf(view_.shown()) - 4, 0, 8, height()), 4, 4);
+    painter.drawRoundedRect(QRectF(xOf(view_.shown()) - (2 * tick), 0, 4 * tick, height()),
+                            2 * tick, 2 * tick);
 }
 
 void Timeline::mousePressEvent(QMouseEvent* event) {

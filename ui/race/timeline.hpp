@@ -21,6 +21,7 @@ public:
     void alignWith(double left, double right);
 
     [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override;
 
 signals:
     /// Nothing means the latest generation, whatever it becomes.

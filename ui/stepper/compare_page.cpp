@@ -2,11 +2,20 @@
 
 #include "core/crossover/registry.hpp"
 #include "ui/stepper/step_graph.hpp"
+#include "ui/views/card_grid.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/enlarge.hpp"
+#include "ui/views/panes.hpp"
+#include "ui/views/text_fit.hpp"
+#include "ui/views/tool_strip.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QPainter>
+#include <QSplitter>
+#include <QStackedLayout>
+#include <QToolButton>
 
 namespace tourlab::ui {
 namespace {
@@ -16,66 +25,112 @@ constexpr std::size_t operatorsOfThePaper = 3;
 /// More do not fit side by side on a projector.
 constexpr std::size_t mostCompared = 4;
 
+/// An operator's name, after its mark.
+class MarkedName : public QLabel {
+public:
+    explicit MarkedName(const CrossoverInfo& info) : look_(lookOf(info.key)) {
+        setTextFormat(Qt::PlainText);
+        setText(fromUtf8(info.name));
+        setProperty("role", "title");
+        whenRoomChanges(this, [this] { setIndent(fontMetrics().height()); });
+    }
+
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        QLabel::paintEvent(event);
+        QPainter painter(this);
+        const double line = fontMetrics().height();
+        look_.paintMark(painter, {0.4 * line, height() / 2.0}, 0.27 * line, Theme::current());
+    }
+
+private:
+    LaneLook look_;
+};
+
 QWidget* makeChildCard(const StepView& view) {
     const Walkthrough& walk = view.walk();
     const Tour& child = walk.trace().child;
+    const QString name = ComparePage::tr("the child of %1").arg(fromUtf8(walk.info().name));
     QFrame* card = makeFrame("card");
     card->setObjectName(fromUtf8(walk.info().key) + "Child");
-    card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
-    QLabel* cost = makeLabel(costText(walk.trace().cost), "figure");
+    const QString figure = costText(walk.trace().cost);
+    QLabel* cost = makeLabel(figure, figure.size() > 7 ? "heading" : "figure");
     cost->setObjectName("cost");
     auto* genes = new ElidedLabel;
     genes->setText(
         fromUtf8(formatTour(std::span(child).first(std::min<std::size_t>(child.size(), 60)))));
-    auto* inherited = new ElidedLabel("muted");
+    auto* inherited = new ElidedLabel("small");
     inherited->setText(
         ComparePage::tr("%1 of %2 edges inherited")
             .arg(countText(child.size() - walk.newEdges().size()), countText(child.size())));
     auto* graph = new StepGraphView;
+    graph->setAccessibleName(ComparePage::tr("Graph of %1").arg(name));
     graph->display(view, false);
 
     auto* column = new QVBoxLayout(card);
-    column->setContentsMargins(12, 7, 12, 7);
-    column->setSpacing(1);
-    column->addLayout(makeRow({makeLabel(fromUtf8(walk.info().name), "title"), nullptr, cost}));
-    QBoxLayout* facts = makeRow({genes, inherited}, 12);
-    facts->setStretch(0, 1);
-    column->addLayout(facts);
+    column->setContentsMargins(10, 4, 6, 5);
+    column->setSpacing(0);
+    column->addLayout(
+        makeRow({new MarkedName(walk.info()), nullptr, cost,
+                 makeButton(makeEnlargeAction(card, name), Qt::ToolButtonIconOnly, "quiet")}));
+    auto* facts = new ToolStrip;
+    facts->add(genes);
+    facts->addStretch();
+    facts->add(inherited);
+    facts->setContentsMargins(0, 0, 4, 0);
+    column->addWidget(facts);
     column->addWidget(graph, 1);
+    return card;
+}
+
+QWidget* makeSpoilerNotice() {
+    QLabel* words = makeParagraph(
+        ComparePage::tr("Compare shows the finished child, which would give away the answers. It "
+                        "opens when you reach the summary, or turn Practice off."),
+        "lead");
+    words->setObjectName("compareNotice");
+    words->setAlignment(Qt::AlignCenter);
+    QFrame* card = makeFrame("card");
+    card->setLayout(makeRow({words}));
+    card->layout()->setContentsMargins(60, 20, 60, 20);
     return card;
 }
 
 } // namespace
 
 ComparePage::ComparePage(StepSession& session)
-    : session_(session), cards_(makeRow({}, 8)), histograms_(new Histograms) {
-    QBoxLayout* heading = makeRow(
-        {makeLabel(tr("%1 crossovers of the same two parents").arg(countText(sampledChildren)),
-                   "heading"),
-         nullptr},
-        12);
-    for (const CrossoverInfo& info : crossovers()) {
+    : session_(session), grid_(new CardGrid), histograms_(new Histograms),
+      notice_(makeSpoilerNotice()) {
+    QFrame* spread = makeFrame("card");
+    auto* title = new ElidedLabel("heading");
+    title->setText(tr("%1 crossovers of the same two parents").arg(countText(sampledChildren)));
+    title->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Preferred);
+    auto* heading = new ToolStrip;
+    heading->add(title);
+    heading->addStretch();
+    for (int priority = ToolStrip::essential; const CrossoverInfo& info : crossovers()) {
         auto* box = operators_.emplace_back(new QCheckBox(fromUtf8(info.name)));
         describe(box, qPrintable("compare" + box->text()), box->text(),
                  coreText(info.idea) + ' ' + tr("Up to four can be compared."));
         box->setFocusPolicy(Qt::TabFocus);
         box->setChecked(operators_.size() <= operatorsOfThePaper);
-        heading->addWidget(box);
+        heading->add(box, --priority);
         connect(box, &QCheckBox::clicked, this, &ComparePage::compute);
     }
-    QFrame* spread = makeFrame("card");
+    heading->add(makeEnlargeAction(spread, tr("the histograms")), Qt::ToolButtonIconOnly,
+                 ToolStrip::essential, "quiet");
     auto* inner = new QVBoxLayout(spread);
-    inner->setContentsMargins(12, 9, 12, 7);
-    inner->addLayout(heading);
+    inner->setContentsMargins(12, 4, 6, 5);
+    inner->setSpacing(0);
+    inner->addWidget(heading);
     inner->addWidget(histograms_, 1);
 
-    auto* children = new QWidget;
-    children->setLayout(cards_);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(8);
-    column->addWidget(children, 11);
-    column->addWidget(spread, 9);
+    grid_->setContentAspect(1.3);
+    panes_ = makeSplitter("comparePanes", tr("Children and histograms"), Qt::Vertical,
+                          {{grid_, 3}, {spread, 2}});
+    auto* pages = new QStackedLayout(this);
+    pages->addWidget(panes_);
+    pages->addWidget(notice_);
     connect(&session_, &StepSession::changed, this, &ComparePage::compute);
 }
 
@@ -91,6 +146,33 @@ void ComparePage::compute() {
     if (!isVisible()) {
         return;
     }
+    const Moment& moment = session_.view().moment;
+    const bool spoils =
+        moment.concealed || (session_.practising() && moment.step().kind != StepKind::Summary);
+    static_cast<QStackedLayout*>(layout())->setCurrentWidget(spoils ? notice_ : panes_);
+    if (spoils) {
+        job_.cancel();
+        return;
+    }
+    const std::vector<CrossoverCase> cases = chosenCases();
+    histograms_->display({}, {}, tr("Crossing…"));
+    job_.start([this, cases, place = session_.view().place](const std::stop_token& stop) {
+        std::vector<Entry> entries;
+        for (const CrossoverCase& setup : cases) {
+            if (!stop.stop_requested()) {
+                auto walk = std::make_shared<const Walkthrough>(setup);
+                entries.push_back(
+                    {.walk = walk,
+                     .row = {.name = fromUtf8(walk->info().name),
+                             .look = lookOf(walk->info().key),
+                             .sample = sampleChildren(setup, sampledChildren, stop)}});
+            }
+        }
+        return [this, place, entries] { display(place, entries); };
+    });
+}
+
+std::vector<CrossoverCase> ComparePage::chosenCases() {
     const CrossoverCase& shown = session_.setup();
     // The operator being stepped through always takes part.
     std::vector<CrossoverCase> cases;
@@ -107,32 +189,20 @@ void ComparePage::compute() {
         box.setEnabled(info.key != shown.crossover &&
                        (box.isChecked() || cases.size() < mostCompared));
     }
-    histograms_->display({}, {}, tr("Crossing…"));
-    job_.start([this, cases, place = session_.view().place](const std::stop_token& stop) {
-        std::vector<Entry> entries;
-        for (const CrossoverCase& setup : cases) {
-            if (!stop.stop_requested()) {
-                auto walk = std::make_shared<const Walkthrough>(setup);
-                entries.push_back(
-                    {.walk = walk,
-                     .row = {.name = fromUtf8(walk->info().name),
-                             .lane = entries.size(),
-                             .sample = sampleChildren(setup, sampledChildren, stop)}});
-            }
-        }
-        return [this, place, entries] { display(place, entries); };
-    });
+    return cases;
 }
 
 void ComparePage::display(const SharedInstance& place, const std::vector<Entry>& entries) {
-    clearLayout(*cards_);
+    std::vector<QWidget*> cards;
     std::vector<Histograms::Row> rows;
     for (const Entry& entry : entries) {
-        cards_->addWidget(
-            makeChildCard(
-                {.place = place, .moment = {.walk = entry.walk, .index = entry.walk->lastStep()}}),
-            1);
+        cards.push_back(makeChildCard(
+            {.place = place, .moment = {.walk = entry.walk, .index = entry.walk->lastStep()}}));
         rows.push_back(entry.row);
+    }
+    grid_->setCards(cards);
+    for (QWidget* old : std::exchange(cards_, cards)) {
+        old->deleteLater();
     }
     histograms_->display(std::move(rows), entries.front().walk->trace().parentCosts);
 }

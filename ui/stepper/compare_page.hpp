@@ -3,13 +3,15 @@
 #include "ui/stepper/histogram.hpp"
 #include "ui/stepper/step_session.hpp"
 
-class QBoxLayout;
 class QCheckBox;
 
 namespace tourlab::ui {
 
+class CardGrid;
+
 /// The children that several operators make from the session's parents, and how child cost is
 /// spread over many crossovers. It works in the background, and only while it is showing.
+/// During practice it shows a notice instead, until the summary has been reached.
 class ComparePage : public QWidget {
     Q_OBJECT
 
@@ -29,12 +31,17 @@ private:
     };
 
     void compute();
+    /// One for each operator that is ticked. Brings the check boxes up to date.
+    std::vector<CrossoverCase> chosenCases();
     void display(const SharedInstance& place, const std::vector<Entry>& entries);
 
     StepSession& session_;
     std::vector<QCheckBox*> operators_;
-    QBoxLayout* cards_;
+    std::vector<QWidget*> cards_;
+    CardGrid* grid_;
     Histograms* histograms_;
+    QWidget* notice_;
+    QWidget* panes_ = nullptr;
     BackgroundJob job_;
 };
 

@@ -9,6 +9,12 @@
 
 namespace tourlab::ui {
 
+CostBars::CostBars() {
+    setObjectName("costBars");
+    setAccessibleName(tr("Costs of the parents, the child and the optimum"));
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
+}
+
 void CostBars::display(const Walkthrough& walk) {
     costs_ = {walk.trace().parentCosts[0], walk.trace().parentCosts[1], walk.trace().cost};
     if (const auto optimum = walk.setup().optimum) {
@@ -17,8 +23,8 @@ void CostBars::display(const Walkthrough& walk) {
     update();
 }
 
-QSize CostBars::sizeHint() const {
-    return {100, fontMetrics().height() * 11 / 2};
+QSize CostBars::minimumSizeHint() const {
+    return {100, fontMetrics().height() * 4};
 }
 
 void CostBars::paintEvent(QPaintEvent* /*event*/) {
@@ -27,8 +33,8 @@ void CostBars::paintEvent(QPaintEvent* /*event*/) {
     const std::array colours{theme.parents[0], theme.parents[1], theme.text,
                              theme.wash(theme.text, 0.3F)};
     const double line = fontMetrics().height();
-    const double pitch = height() / 4.0;
-    if (costs_.empty() || pitch < line * 0.9) {
+    const double pitch = std::min(height() / 4.0, 2.2 * line);
+    if (costs_.empty()) {
         return;
     }
     const Cost dearest = std::ranges::max(costs_);
@@ -42,7 +48,7 @@ void CostBars::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(band, Qt::AlignVCenter, names.at(row));
         painter.fillRect(QRectF(left, band.top() + (pitch * 0.2), length, pitch * 0.6),
                          colours.at(row));
-        painter.drawText(band.translated(left + length + 6, 0), Qt::AlignVCenter,
+        painter.drawText(band.translated(left + length + (0.4 * line), 0), Qt::AlignVCenter,
                          costText(costs_[row]));
     }
 }

@@ -11,9 +11,11 @@ class CostBars : public QWidget {
     Q_OBJECT
 
 public:
+    CostBars();
+
     void display(const Walkthrough& walk);
 
-    [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;

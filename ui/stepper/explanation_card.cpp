@@ -4,6 +4,9 @@
 #include "core/support/text.hpp"
 #include "ui/stepper/cost_bars.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/flow_layout.hpp"
+#include "ui/views/text_fit.hpp"
+#include "ui/views/theme.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QBoxLayout>
@@ -12,43 +15,58 @@
 #include <QToolButton>
 
 #include <algorithm>
+#include <cmath>
+#include <ranges>
 
 namespace tourlab::ui {
 namespace {
 
 constexpr std::size_t mostChips = 9;
 
+/// The size of text that suits a card. It does not depend on the step, so that it changes only for
+/// a step whose words would not fit.
+double textScaleFor(const QWidget& card) {
+    return std::clamp(std::sqrt(card.width() * card.height() / 175.0) / lineHeight(), 1.05, 2.4);
+}
+
+int wrappedHeight(const QString& text, const QFont& font, int width) {
+    return QFontMetrics(font).boundingRect(0, 0, width, 0, Qt::TextWordWrap, text).height() + 1;
+}
+
 } // namespace
 
 ExplanationCard::ExplanationCard(StepSession& session)
     : session_(session), title_(new ElidedLabel("title")), score_(makeLabel({}, "muted")),
       sentence_(makeParagraph({}, "lead")), feedback_(makeParagraph()), bars_(new CostBars),
-      prompt_(makeLabel({}, "muted")), chips_(makeRow({}, 4)), field_(new QLineEdit) {
+      prompt_(makeLabel({}, "muted")), input_(new FlowLayout), field_(new QLineEdit) {
     setProperty("role", "card");
     title_->setObjectName("stepTitle");
     score_->setObjectName("score");
     sentence_->setObjectName("sentence");
     feedback_->setObjectName("feedback");
     describe(field_, "choice", tr("Your choice"), tr("Type numbers and press Enter"));
-    field_->setMaximumWidth(160);
 
     auto* words = new QVBoxLayout;
     words->setContentsMargins({});
+    words->setSpacing(4);
     words->addWidget(sentence_);
     words->addWidget(feedback_);
-    words->addWidget(bars_);
-    words->addStretch(1);
-    QBoxLayout* input = makeRow({prompt_});
-    input->addLayout(chips_);
-    input->addWidget(field_, 4);
-    input->addStretch(1);
+    words->addWidget(bars_, 1);
+    words->addStretch(0);
+    input_->addWidget(prompt_);
+    input_->addWidget(field_);
+    QWidget* scroller = makeScroller(words);
+    scroller->setMinimumHeight(30);
+    scroller->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(14, 9, 12, 9);
+    column->setContentsMargins(12, 7, 10, 7);
+    column->setSpacing(4);
     column->addLayout(makeRow({title_, nullptr, score_}));
-    column->addWidget(makeScroller(words), 1);
-    column->addLayout(input);
+    column->addWidget(scroller, 1);
+    column->addLayout(input_);
 
+    whenRoomChanges(this, [this] { fitWords(); });
     connect(field_, &QLineEdit::returnPressed, this, &ExplanationCard::takeTyped);
     connect(&session_, &StepSession::changed, this, &ExplanationCard::refresh);
     refresh();
@@ -63,12 +81,15 @@ void ExplanationCard::refresh() {
     bars_->setVisible(moment.step().kind == StepKind::Summary);
     score_->setText(session_.practising() ? tr("Score %1 of %2").arg(score.right).arg(score.asked)
                                           : QString());
-    say(score.feedback, score.lastWasRight);
 
     if (isAncestorOf(window()->focusWidget())) {
         setFocus(); // what has it is about to go
     }
-    clearLayout(*chips_);
+    for (QWidget* chip : std::exchange(chips_, {})) {
+        input_->removeWidget(chip);
+        chip->hide();
+        chip->deleteLater(); // since it may be the caller
+    }
     field_->hide();
     prompt_->clear();
     if (moment.concealed) {
@@ -80,6 +101,32 @@ void ExplanationCard::refresh() {
         offerChoices();
     }
     prompt_->setVisible(!prompt_->text().isEmpty());
+    say(score.feedback, score.lastWasRight);
+}
+
+void ExplanationCard::fitWords() {
+    const double most = textScaleFor(*this);
+    const double titleScale = std::min(1.12 * most, 2.0);
+    const QRect room = contentsRect().marginsRemoved(layout()->contentsMargins());
+    const int spacing = layout()->spacing();
+    const int height = room.height() - QFontMetrics(fontAt(titleScale)).height() -
+                       input_->heightForWidth(room.width()) - (2 * spacing) - 2;
+    const auto barsScale = [](double scale) { return std::max(0.8 * scale, 0.85); };
+    const double scale = largestScale(0.9, most, [&](double tried) {
+        int needed = wrappedHeight(sentence_->text(), fontAt(tried), room.width() - 2);
+        if (!feedback_->isHidden()) {
+            needed += spacing + wrappedHeight(feedback_->text(), fontAt(tried, QFont::DemiBold),
+                                              room.width() - 2);
+        }
+        if (!bars_->isHidden()) {
+            needed += spacing + (4 * QFontMetrics(fontAt(barsScale(tried))).height());
+        }
+        return needed <= height;
+    });
+    setTextScale(*title_, titleScale);
+    setTextScale(*sentence_, scale);
+    setTextScale(*feedback_, scale);
+    setTextScale(*bars_, barsScale(scale));
 }
 
 void ExplanationCard::offerAnswers() {
@@ -133,13 +180,14 @@ void ExplanationCard::addChip(const QString& text, std::optional<City> city, boo
     chip->setText(text);
     chip->setCheckable(chosen);
     chip->setChecked(chosen);
-    chip->setProperty("role", "outlined");
+    chip->setProperty("role", "chip");
     describe(chip, qPrintable("chip" + (city ? text : "Empty")), text,
              city ? tr("Choose city %1").arg(text) : tr("The position stays empty"));
     if (session_.view().moment.concealed) {
         chip->setShortcut(city ? QKeySequence(text) : QKeySequence(Qt::Key_0));
     }
-    chips_->addWidget(chip);
+    chips_.push_back(chip);
+    input_->addWidget(chip);
     chip->show(); // at once, so that its key works before the next frame
     connect(chip, &QToolButton::clicked, this, [this, city] {
         take(city ? std::vector{cityNumber(*city)} : std::vector<std::uint32_t>());
@@ -178,18 +226,24 @@ void ExplanationCard::say(const QString& text, bool good) {
     feedback_->setText(text);
     feedback_->setVisible(!text.isEmpty());
     setRole(feedback_, good ? "good" : "bad");
+    fitWords();
 }
 
 RuleCard::RuleCard(const StepSession& session)
-    : session_(session), title_(new ElidedLabel("heading")), column_(new QVBoxLayout) {
+    : session_(session), title_(new ElidedLabel("heading")), column_(new QVBoxLayout),
+      scroller_(static_cast<QScrollArea*>(makeScroller(column_))) {
     setProperty("role", "card");
     column_->setContentsMargins({});
-    column_->setSpacing(3);
+    column_->setSpacing(2);
     column_->addStretch(1);
     auto* outer = new QVBoxLayout(this);
-    outer->setContentsMargins(10, 11, 10, 6);
+    outer->setContentsMargins(10, 8, 8, 6);
+    outer->setSpacing(4);
     outer->addWidget(title_);
-    outer->addWidget(makeScroller(column_), 1);
+    outer->addWidget(scroller_, 1);
+    scroller_->setMinimumHeight(30);
+    scroller_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    whenRoomChanges(this, [this] { fitWords(); });
     connect(&session_, &StepSession::changed, this, &RuleCard::refresh);
     refresh();
 }
@@ -210,9 +264,43 @@ void RuleCard::refresh() {
                 !moment.concealed && std::ranges::count(moment.step().ruleLines, index) > 0;
             lines_[index]->setText(QString("%1.  %2").arg(index + 1).arg(coreText(rule[index])));
             setRole(lines_[index], lit ? "litRule" : "rule");
-            if (lit) {
-                findChild<QScrollArea*>()->ensureWidgetVisible(lines_[index], 0, 0);
+        }
+    }
+    fitWords();
+}
+
+void RuleCard::fitWords() {
+    const double most = std::max(0.9 * textScaleFor(*this), 1.0);
+    const double titleScale = std::min(most, 1.7);
+    const QRect room = contentsRect().marginsRemoved(layout()->contentsMargins());
+    const int height =
+        room.height() - QFontMetrics(fontAt(titleScale)).height() - layout()->spacing() - 2;
+    const double scale = largestScale(0.85, most, [&](double tried) {
+        const QFont font = fontAt(tried);
+        // A label with a border indents its text by half an x.
+        const int indent = QFontMetrics(font).horizontalAdvance('x');
+        int needed = 0;
+        for (const QLabel* line : lines_) {
+            if (!line->isHidden()) {
+                line->ensurePolished();
+                const QMargins frame = line->contentsMargins();
+                needed += wrappedHeight(line->text(), font,
+                                        room.width() - frame.left() - frame.right() - indent) +
+                          frame.top() + frame.bottom() + column_->spacing();
             }
+        }
+        return needed <= height;
+    });
+    setTextScale(*title_, titleScale);
+    setTextScale(*scroller_->widget(), scale);
+    // Later, when the lines have their new heights.
+    QMetaObject::invokeMethod(this, &RuleCard::showLitLines, Qt::QueuedConnection);
+}
+
+void RuleCard::showLitLines() {
+    for (QLabel* line : std::views::reverse(lines_)) {
+        if (!line->isHidden() && line->property("role") == "litRule") {
+            scroller_->ensureWidgetVisible(line, 0, 0);
         }
     }
 }

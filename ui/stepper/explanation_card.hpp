@@ -7,20 +7,26 @@
 class QBoxLayout;
 class QLabel;
 class QLineEdit;
+class QScrollArea;
 
 namespace tourlab::ui {
 
 class CostBars;
 
-/// The step in words. Under them the user overrules chance or, in practice, gives an answer.
+/// The step in words, as large as the card allows. Under them the user overrules chance or, in
+/// practice, gives an answer.
 class ExplanationCard : public QFrame {
     Q_OBJECT
 
 public:
     explicit ExplanationCard(StepSession& session);
 
+    /// The words follow the size of the card, so the card must not follow them.
+    [[nodiscard]] bool hasHeightForWidth() const override { return false; }
+
 private:
     void refresh();
+    void fitWords();
     void offerAnswers();
     void offerChoices();
     void addChip(const QString& text, std::optional<City> city, bool chosen);
@@ -35,7 +41,8 @@ private:
     QLabel* feedback_;
     CostBars* bars_;
     QLabel* prompt_;
-    QBoxLayout* chips_;
+    QLayout* input_;
+    std::vector<QWidget*> chips_;
     QLineEdit* field_;
 };
 
@@ -48,10 +55,13 @@ public:
 
 private:
     void refresh();
+    void fitWords();
+    void showLitLines();
 
     const StepSession& session_;
     QLabel* title_;
     QBoxLayout* column_;
+    QScrollArea* scroller_;
     std::vector<QLabel*> lines_;
 };
 

@@ -16,21 +16,42 @@ namespace {
 constexpr double labelLines = 5;
 constexpr double noteLines = 8.6;
 
+/// Smaller if a short tour would not fit, and larger if there is room to spare.
+QFont geneFont(const QFont& font, const QRectF& area, std::size_t cities) {
+    const QSizeF lines = area.size() / QFontMetricsF(font).height();
+    const auto across = [&](std::size_t genes, double pitch) {
+        return lines.width() /
+               (labelLines + noteLines + (static_cast<double>(std::min(cities, genes)) * pitch));
+    };
+    const double squeezed = std::min(across(8, 2.05), lines.height() / 9.4);
+    const double roomy = std::min(across(14, 3.3), lines.height() / 12);
+    return scaledFont(font, std::clamp(squeezed < 1 ? squeezed : std::max(roomy, 1.0), 0.65, 2.2));
+}
+
 } // namespace
 
 GeneRows::GeneRows(Moment moment, const QRectF& area, const QFont& font, std::ptrdiff_t scroll)
     : moment_(std::move(moment)), walk_(*moment_.walk), step_(moment_.step()), area_(area),
-      font_(font), line_(QFontMetricsF(font).height()),
-      positional_(walk_.info().focus == TraceFocus::Positions),
-      left_(area.left() + (labelLines * line_)) {
+      font_(geneFont(font, area, walk_.instance().size())), line_(QFontMetricsF(font_).height()),
+      unit_(line_ / 16), positional_(walk_.info().focus == TraceFocus::Positions) {
     const std::size_t cities = walk_.instance().size();
     const double room = std::max(area.width() - ((labelLines + noteLines) * line_), line_);
-    const double narrowest =
-        std::max(2 * line_, QFontMetricsF(font).horizontalAdvance(QString::number(cities)) + line_);
+    const double narrowest = std::max(
+        2 * line_, QFontMetricsF(font_).horizontalAdvance(QString::number(cities)) + line_);
     pitch_ =
         std::clamp(room / static_cast<double>(cities), narrowest, std::max(narrowest, 5.2 * line_));
-    height_ = std::min(pitch_ * 0.86, area.height() / 3 * 0.56);
+    // Over each row go arrows or numbers, and the notes beside the last reach below it.
+    area_.setBottom(area.bottom() - (0.3 * line_));
+    const double third = area_.height() / 3;
+    height_ = std::max(std::min({pitch_ * 0.86, third * 0.6, third - (1.65 * line_)}), line_);
+    area_.setHeight(std::min(area_.height(), 3 * std::max(2 * height_, height_ + (2.5 * line_))));
+    area_.moveTop(area.top() + (((3 * third) - area_.height()) / 2));
     shown_ = std::clamp<std::size_t>(static_cast<std::size_t>((room / pitch_) + 1e-6), 1, cities);
+    if (shown_ == cities) {
+        area_.setLeft(area_.left() +
+                      (std::max(room - (pitch_ * static_cast<double>(cities)), 0.0) / 2));
+    }
+    left_ = area_.left() + (labelLines * line_);
     for (std::size_t row = 0; row < first_.size(); ++row) {
         const auto wanted = static_cast<std::ptrdiff_t>(focusOf(row)) -
                             static_cast<std::ptrdiff_t>(shown_ / 2) + scroll;
@@ -69,7 +90,7 @@ QRectF GeneRows::boxOf(Gene gene) const {
     const double column =
         static_cast<double>(gene.position) - static_cast<double>(first_.at(gene.row));
     const double bottom =
-        area_.top() + (area_.height() / 3 * static_cast<double>(gene.row + 1)) - 4;
+        area_.top() + (area_.height() / 3 * static_cast<double>(gene.row + 1)) - (4 * unit_);
     return {left_ + (pitch_ * (column + 0.07)), bottom - height_, pitch_ * 0.86, height_};
 }
 
@@ -147,10 +168,10 @@ void GeneRows::paintLabel(QPainter& painter, std::size_t row, const Theme& theme
     }
     const double right = left_ + (pitch_ * static_cast<double>(shown_));
     if (first_.at(row) > 0) {
-        paintArrowHead(painter, {left_ - 7, middle}, {-1, 0}, 7, theme.muted);
+        paintArrowHead(painter, {left_ - (7 * unit_), middle}, {-1, 0}, 7 * unit_, theme.muted);
     }
     if (first_.at(row) + shown_ < walk_.instance().size()) {
-        paintArrowHead(painter, {right + 7, middle}, {1, 0}, 7, theme.muted);
+        paintArrowHead(painter, {right + (7 * unit_), middle}, {1, 0}, 7 * unit_, theme.muted);
     }
 }
 
@@ -178,16 +199,16 @@ void GeneRows::paintParentGene(QPainter& painter, Gene gene, const Theme& theme)
     } else if (offer != offers.end()) {
         const bool taken = city == step_.placed;
         paintBox(painter, gene, number,
-                 QPen(colour, 2.5, offer->fallback && !taken ? Qt::DotLine : Qt::SolidLine),
+                 QPen(colour, 2.5 * unit_, offer->fallback && !taken ? Qt::DotLine : Qt::SolidLine),
                  taken ? colour : theme.wash(colour, 0.12F), taken ? theme.surface : theme.text);
     } else if (moment_.visited(city) && step_.kind != StepKind::Summary) {
         paintBox(painter, gene, number, Qt::NoPen, theme.wash(theme.text, 0.07F),
                  theme.wash(theme.text, 0.45F));
         const QRectF box = boxOf(gene).adjusted(pitch_ / 6, height_ / 5, -pitch_ / 6, -height_ / 5);
-        painter.setPen(QPen(theme.wash(theme.text, 0.3F), 1.2));
+        painter.setPen(QPen(theme.wash(theme.text, 0.3F), 1.2 * unit_));
         painter.drawLine(box.bottomLeft(), box.topRight());
     } else {
-        paintBox(painter, gene, number, QPen(theme.wash(colour, 0.55F), 1.2),
+        paintBox(painter, gene, number, QPen(theme.wash(colour, 0.55F), 1.2 * unit_),
                  theme.wash(colour, 0.07F), theme.text);
     }
 }
@@ -200,14 +221,14 @@ void GeneRows::paintChildGene(QPainter& painter, std::size_t position, const The
         const Origin origin = walk_.geneOrigin(position);
         const QColor colour = originColour(origin, theme);
         paintBox(painter, gene, QString::number(cityNumber(city)),
-                 atStake ? QPen(colour) : originPen(origin, theme, 2),
+                 atStake ? QPen(colour) : originPen(origin, theme, 2 * unit_),
                  atStake ? colour : theme.wash(colour, 0.1F), atStake ? theme.surface : theme.text);
     } else if (atStake) {
         const QColor colour = moment_.concealed ? theme.accent : theme.bad;
-        paintBox(painter, gene, moment_.concealed ? "?" : "×", QPen(colour, 2),
+        paintBox(painter, gene, moment_.concealed ? "?" : "×", QPen(colour, 2 * unit_),
                  theme.wash(colour, 0.1F), colour);
     } else {
-        paintBox(painter, gene, {}, QPen(theme.border, 1), theme.surface, theme.text);
+        paintBox(painter, gene, {}, QPen(theme.border, unit_), theme.surface, theme.text);
     }
 }
 
@@ -225,19 +246,20 @@ void GeneRows::paintScan(QPainter& painter, std::size_t parent, const Offer& off
     const QRectF to = nearestBox(target);
     const double side = to.center().x() > from.center().x() ? 1 : -1;
     const double span = std::abs(to.center().x() - from.center().x());
-    const double rise = std::min((area_.height() / 3) - height_ - 6, (0.9 * line_) + (span / 14));
+    const double rise =
+        std::min((area_.height() / 3) - height_ - (6 * unit_), (0.9 * line_) + (span / 14));
     const QPointF start(from.center().x() + (side * pitch_ / 8), from.top() - 2);
     const QPointF end(to.center().x(), to.top() - 2);
 
     QPainterPath path(start);
     painter.setBrush(Qt::NoBrush);
-    painter.setPen(QPen(colour, 2));
+    painter.setPen(QPen(colour, 2 * unit_));
     if (offer.fallback) { // the scan runs into the end of the row
         const QPointF wall(end.x() + 4, end.y() - (rise / 2));
         path.quadTo({start.x(), wall.y()}, {std::min(start.x() + line_, wall.x()), wall.y()});
         path.lineTo(wall);
         painter.drawPath(path);
-        painter.setPen(QPen(colour, 3));
+        painter.setPen(QPen(colour, 3 * unit_));
         painter.drawLine(wall - QPointF(0, line_ * 0.4), wall + QPointF(0, line_ * 0.4));
         return;
     }
@@ -306,7 +328,7 @@ void GeneRows::paintChildNote(QPainter& painter, const Theme& theme) const {
 void GeneRows::paintSwap(QPainter& painter, const Theme& theme) const {
     for (std::size_t parent = 0;
          const std::vector<Edge>* edges : {&step_.swap.removed, &step_.swap.added}) {
-        painter.setPen(QPen(originColour(originOfParent(parent), theme), 2.5));
+        painter.setPen(QPen(originColour(originOfParent(parent), theme), 2.5 * unit_));
         painter.setBrush(Qt::NoBrush);
         for (const Edge& edge : *edges) {
             const Gene from{.row = parent, .position = walk_.positionIn(parent, edge.from)};
@@ -315,7 +337,7 @@ void GeneRows::paintSwap(QPainter& painter, const Theme& theme) const {
             if (inView(from) && inView(to) &&
                 (origin == originOfParent(parent) || origin == Origin::Both)) {
                 const QRectF both = boxOf(from) | boxOf(to);
-                const double rise = std::min((area_.height() / 3) - height_ - 6,
+                const double rise = std::min((area_.height() / 3) - height_ - (6 * unit_),
                                              (0.6 * line_) + (both.width() / 25));
                 painter.drawArc(QRectF(both.left() + (pitch_ * 0.5), both.top() - 2 - rise,
                                        both.width() - pitch_, 2 * rise),
@@ -343,7 +365,7 @@ void GeneRows::paintSegments(QPainter& painter, const Theme& theme) const {
         const QColor colour = originColour(segment.parent, theme);
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme.wash(colour, 0.3F));
-        painter.drawRoundedRect(band.adjusted(-2, -4, 2, 4), height_ / 5, height_ / 5);
+        painter.drawRoundedRect(band + QMarginsF(2, 4, 2, 4) * unit_, height_ / 5, height_ / 5);
 
         const QRectF gap(band.left(), boxOf({.row = childRow, .position = 0}).top() - (1.3 * line_),
                          band.width(), line_);
@@ -353,7 +375,7 @@ void GeneRows::paintSegments(QPainter& painter, const Theme& theme) const {
         painter.drawText(gap, Qt::AlignCenter, fits ? name : QString::number(index + 1));
         if (segment.begin > first_[0]) {
             const double x = band.left() - (pitch_ * 0.07);
-            painter.setPen(QPen(theme.text, 1.2, Qt::DashLine));
+            painter.setPen(QPen(theme.text, 1.2 * unit_, Qt::DashLine));
             painter.drawLine(QLineF(x, top, x, area_.bottom()));
         }
     }

@@ -8,8 +8,8 @@
 
 namespace tourlab::ui {
 
-/// Both parents and the growing child as rows of genes, laid out in an area. Rows too long for it
-/// scroll to what the step is about.
+/// Both parents and the growing child as rows of genes, laid out in an area. Text and genes grow
+/// and shrink with the area, and rows too long for it scroll to what the step is about.
 class GeneRows {
     Q_DECLARE_TR_FUNCTIONS(GeneRows)
 
@@ -58,8 +58,9 @@ private:
     QRectF area_;
     QFont font_;
     double line_;
+    double unit_; ///< of strokes: a pixel at the usual size of text
     bool positional_;
-    double left_;
+    double left_ = 0;
     double pitch_ = 0;
     double height_ = 0;
     std::size_t shown_ = 0;

@@ -13,13 +13,16 @@ GeneView::GeneView(StepSession& session) : session_(session) {
     setObjectName("genes");
     setAccessibleName(tr("Parents and child"));
     setMouseTracking(true);
-    setMinimumSize(320, 120);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     connect(&session_, &StepSession::changed, this, [this] {
         scroll_ = 0;
         held_.reset();
         update();
     });
+}
+
+QSize GeneView::minimumSizeHint() const {
+    return QSize(20, 6) * fontMetrics().height();
 }
 
 GeneRows GeneView::rows() const {
@@ -39,7 +42,7 @@ void GeneView::paintEvent(QPaintEvent* /*event*/) {
         const QRectF box = genes.boxOf({.row = held_->row, .position = target});
         const double x = target > held_->position ? box.right() + 3 : box.left() - 3;
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(QPen(theme.accent, 4, Qt::SolidLine, Qt::RoundCap));
+        painter.setPen(QPen(theme.accent, scaled(4), Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(QLineF(x, box.top() - 3, x, box.bottom()));
         const City city = session_.setup().parents.at(held_->row)[held_->position];
         painter.setFont(scaledFont(font(), 1.4, QFont::DemiBold));

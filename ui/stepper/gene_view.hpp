@@ -14,6 +14,7 @@ public:
     explicit GeneView(StepSession& session);
 
     [[nodiscard]] GeneRows rows() const;
+    [[nodiscard]] QSize minimumSizeHint() const override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;

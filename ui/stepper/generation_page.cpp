@@ -2,10 +2,15 @@
 
 #include "ui/stepper/origin_style.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/enlarge.hpp"
+#include "ui/views/fitted_table.hpp"
+#include "ui/views/panes.hpp"
+#include "ui/views/text_fit.hpp"
+#include "ui/views/tool_strip.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QBoxLayout>
-#include <QHeaderView>
+#include <QSplitter>
 #include <QTableView>
 #include <QToolButton>
 
@@ -50,7 +55,7 @@ public:
         case Qt::DisplayRole:
             return line_(row).cells.value(index.column());
         case Qt::TextAlignmentRole:
-            return Qt::AlignCenter;
+            return QVariant::fromValue(Qt::Alignment(Qt::AlignCenter));
         case Qt::ForegroundRole:
             return line_(row).survived ? theme.text : theme.wash(theme.muted, 0.8F);
         case Qt::BackgroundRole:
@@ -163,25 +168,16 @@ QString summaryOf(const Report& report) {
     return sentences.join(' ');
 }
 
-QWidget* makeTableCard(QTableView* table, QAbstractItemModel* model, const char* id,
-                       const QString& title) {
-    table->setObjectName(id);
-    table->setAccessibleName(title);
-    table->setModel(model);
-    table->setShowGrid(false);
-    table->setTabKeyNavigation(false);
-    table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table->setSelectionMode(QAbstractItemView::SingleSelection);
-    table->verticalHeader()->hide();
-    table->horizontalHeader()->setStretchLastSection(true);
-    table->horizontalHeader()->setHighlightSections(false);
-    table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    table->horizontalHeader()->setResizeContentsPrecision(0);
-    table->horizontalHeader()->setMinimumSectionSize(90);
+QWidget* makeTableCard(QTableView* table, const QString& what) {
     QFrame* card = makeFrame("card");
+    auto* title = new ElidedLabel("heading");
+    title->setText(table->accessibleName());
     auto* column = new QVBoxLayout(card);
-    column->setContentsMargins(12, 9, 6, 6);
-    column->addWidget(makeLabel(title, "heading"));
+    column->setContentsMargins(10, 5, 4, 5);
+    column->setSpacing(2);
+    column->addLayout(
+        makeRow({title, nullptr,
+                 makeButton(makeEnlargeAction(card, what), Qt::ToolButtonIconOnly, "quiet")}));
     column->addWidget(table, 1);
     return card;
 }
@@ -198,27 +194,32 @@ GenerationPage::GenerationPage()
           this, {tr("Tour"), tr("Cost"), tr("Expected copies"), tr("Actual copies"), tr("Fate")})),
       childModel_(new GenerationModel(
           this, {tr("Child"), tr("Parents"), tr("Cost"), tr("Parents beaten"), tr("Fate")})),
-      parents_(new QTableView), children_(new QTableView) {
+      parents_(new FittedTable(
+          "parentTable", tr("The population, and its share of the mating pool"), parentModel_)),
+      children_(new FittedTable("childTable", tr("The children"), childModel_)) {
     title_->setText(tr("No generation yet"));
     summary_->setObjectName("generationSummary");
     summary_->setText(tr("In the race, press the magnifying glass on a lane. Its latest generation "
                          "appears here, and you can step through any of its crossovers."));
     QFrame* header = makeFrame("card");
     auto* words = new QVBoxLayout(header);
-    words->setContentsMargins(14, 9, 14, 10);
+    words->setContentsMargins(12, 7, 12, 8);
+    words->setSpacing(3);
     words->addWidget(title_);
     words->addWidget(summary_);
 
     auto* lower = new QVBoxLayout(tables_);
     lower->setContentsMargins({});
-    lower->addLayout(
-        makeRow({makeTableCard(parents_, parentModel_, "parentTable",
-                               tr("The population, and its share of the mating pool")),
-                 makeTableCard(children_, childModel_, "childTable", tr("The children"))},
-                8),
-        1);
-    lower->addLayout(makeRow(
-        {nullptr, selection_, makeButton(stepThrough_, Qt::ToolButtonTextOnly, "primary")}, 12));
+    lower->addWidget(makeSplitter("generationPanes", tr("Population and children"), Qt::Horizontal,
+                                  {{makeTableCard(parents_, tr("the population")), 1},
+                                   {makeTableCard(children_, tr("the children")), 1}}),
+                     1);
+    auto* strip = new ToolStrip;
+    strip->addStretch();
+    strip->add(selection_);
+    strip->add(stepThrough_, Qt::ToolButtonTextOnly, ToolStrip::essential, "primary");
+    keepWhenEnlarged(strip);
+    lower->addWidget(strip);
     parents_->setSelectionMode(QAbstractItemView::NoSelection);
     tables_->hide();
 
@@ -229,6 +230,8 @@ GenerationPage::GenerationPage()
     column->addWidget(tables_, 1);
     column->addStretch(0);
 
+    whenRoomChanges(this,
+                    [this] { setTextScale(*summary_, height() < 32 * lineHeight() ? 1 : 1.2); });
     stepThrough_->setEnabled(false);
     connect(children_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             &GenerationPage::showChild);

@@ -13,7 +13,6 @@ namespace tourlab::ui {
 Histograms::Histograms() {
     setObjectName("histograms");
     setAccessibleName(tr("Spread of child cost"));
-    setMinimumHeight(120);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
@@ -34,14 +33,30 @@ void Histograms::display(std::vector<Row> rows, std::array<Cost, 2> parentCosts,
     update();
 }
 
+QSize Histograms::minimumSizeHint() const {
+    return QSize(30, 7) * fontMetrics().height();
+}
+
+QString Histograms::figuresOf(const Row& row, bool twoLines) {
+    const ChildSample& sample = row.sample;
+    const QString cost = sample.costs.front() == sample.costs.back()
+                             ? tr("always %1").arg(costText(sample.costs.front()))
+                             : tr("mean %1").arg(meanText(sample.mean));
+    return cost + (twoLines ? "\n" : ", ") +
+           tr("%1 beat both parents").arg(percentText(sample.shareBeatingBoth));
+}
+
 double Histograms::xOf(Cost cost, const QRectF& area) const {
     return area.left() + (area.width() * (cost - low_) / (high_ - low_));
 }
 
 void Histograms::paintAxis(QPainter& painter, const QRectF& area) const {
     const Theme& theme = Theme::current();
-    const double line = fontMetrics().height();
-    for (const double tick : Scale{}.ticks(low_, high_, 8)) {
+    const QFontMetricsF metrics(painter.font());
+    const double line = metrics.height();
+    const double label = metrics.horizontalAdvance(costText(std::round(high_))) + (2 * line);
+    for (const double tick :
+         Scale{}.ticks(low_, high_, std::clamp(static_cast<int>(area.width() / label), 2, 8))) {
         const double x = xOf(tick, area);
         painter.setPen(theme.grid);
         painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
@@ -49,52 +64,49 @@ void Histograms::paintAxis(QPainter& painter, const QRectF& area) const {
         painter.drawText(QRectF(x, area.bottom() + 3, 0, line), Qt::AlignCenter | Qt::TextDontClip,
                          costText(tick));
     }
-    painter.drawText(QRectF(0, area.bottom() + 3, area.left(), line), tr("child cost"));
+    painter.drawText(QRectF(area.right() + (label / 2), area.bottom() + 3, width(), line),
+                     tr("child cost"));
     for (const std::size_t parent : {0U, 1U}) {
         const double x = xOf(parentCosts_.at(parent), area);
         const QString name = tr("parent %1").arg(parent + 1);
         const bool toLeft = (parentCosts_[0] <= parentCosts_[1]) == (parent == 0);
-        painter.setPen(originPen(originOfParent(parent), theme, 1.6));
+        painter.setPen(originPen(originOfParent(parent), theme, line / 10));
         painter.drawLine(QLineF(x, 0, x, area.bottom()));
-        painter.drawText(QPointF(toLeft ? x - 5 - fontMetrics().horizontalAdvance(name) : x + 5,
-                                 fontMetrics().ascent()),
-                         name);
+        painter.drawText(
+            QPointF(toLeft ? x - 5 - metrics.horizontalAdvance(name) : x + 5, metrics.ascent()),
+            name);
     }
 }
 
 void Histograms::paintRow(QPainter& painter, const Row& row, const QRectF& area) const {
     const Theme& theme = Theme::current();
-    const double line = fontMetrics().height();
+    const QFont plain = painter.font();
+    const double line = QFontMetricsF(plain).height();
     constexpr std::size_t bins = 80;
     std::array<int, bins> counts{};
     for (const Cost cost : row.sample.costs) {
         ++counts.at(static_cast<std::size_t>(bins * (cost - low_) / (high_ - low_)));
     }
     const double width = area.width() / bins;
-    const double unit = (area.height() - (0.5 * line)) / std::ranges::max(counts);
+    const double unit =
+        (area.height() - std::min(0.5 * line, area.height() / 5)) / std::ranges::max(counts);
     for (double left = area.left(); const int count : counts) {
         const double height = count > 0 ? std::max(count * unit, 2.0) : 0;
         painter.fillRect(QRectF(left + 0.5, area.bottom() - height, width - 1, height),
-                         theme.lane(row.lane));
+                         row.look.colour(theme));
         left += width;
     }
     painter.setPen(theme.border);
     painter.drawLine(area.bottomLeft(), area.bottomRight());
 
-    const ChildSample& sample = row.sample;
-    const QString cost = sample.costs.front() == sample.costs.back()
-                             ? tr("always %1").arg(costText(sample.costs.front()))
-                             : tr("mean %1").arg(meanText(sample.mean));
-    paintLaneMark(painter, row.lane, {line * 0.4, area.center().y()}, line * 0.33, theme);
+    row.look.paintMark(painter, {line * 0.4, area.center().y()}, line * 0.33, theme);
     painter.setPen(theme.text);
     painter.drawText(QRectF(area.right() + line, area.top(), this->width(), area.height()),
-                     Qt::AlignVCenter,
-                     cost + (area.height() > 2 * line ? "\n" : ", ") +
-                         tr("%1 beat both parents").arg(percentText(sample.shareBeatingBoth)));
-    painter.setFont(scaledFont(font(), 1.15, QFont::DemiBold));
+                     Qt::AlignVCenter, figuresOf(row, area.height() > 2.2 * line));
+    painter.setFont(scaledFont(plain, 1.15, QFont::DemiBold));
     painter.drawText(QRectF(line * 1.1, area.top(), area.left(), area.height()), Qt::AlignVCenter,
                      row.name);
-    painter.setFont(font());
+    painter.setFont(plain);
 }
 
 void Histograms::paintEvent(QPaintEvent* /*event*/) {
@@ -104,10 +116,21 @@ void Histograms::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(rect(), Qt::AlignCenter, waiting_);
         return;
     }
-    const double line = fontMetrics().height();
-    QRectF area = QRectF(rect()).adjusted(5.5 * line, 1.1 * line, -12 * line, -1.3 * line);
+    const double normal = fontMetrics().height();
+    painter.setFont(
+        scaledFont(font(), std::clamp(std::min(height() / (16 * normal), width() / (55 * normal)),
+                                      height() < 9 * normal ? 0.9 : 1, 1.5)));
+    const QFontMetricsF metrics(painter.font());
+    const double line = metrics.height();
+    QRectF area = QRectF(rect()).adjusted(0, 1.1 * line, 0, -1.3 * line);
     const double height = area.height() / static_cast<double>(rows_.size());
-    area.setRight(area.right() - (height > 2 * line ? 0 : 6 * line));
+    double names = 0;
+    double figures = 0;
+    for (const Row& row : rows_) {
+        names = std::max(names, 1.25 * metrics.horizontalAdvance(row.name));
+        figures = std::max(figures, metrics.size(0, figuresOf(row, height > 2.2 * line)).width());
+    }
+    area.adjust(names + (2.2 * line), 0, -figures - (1.5 * line), 0);
     paintAxis(painter, area);
     area.setHeight(height);
     for (const Row& row : rows_) {

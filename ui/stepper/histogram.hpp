@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/stepping/child_sample.hpp"
+#include "ui/views/look.hpp"
 
 #include <QWidget>
 
@@ -13,7 +14,7 @@ class Histograms : public QWidget {
 public:
     struct Row {
         QString name;
-        std::size_t lane = 0; ///< for its colour and mark
+        LaneLook look;
         ChildSample sample;
     };
 
@@ -24,11 +25,14 @@ public:
                  const QString& waiting = {});
     [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
 
+    [[nodiscard]] QSize minimumSizeHint() const override;
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
     [[nodiscard]] double xOf(Cost cost, const QRectF& area) const;
+    static QString figuresOf(const Row& row, bool twoLines);
     void paintAxis(QPainter& painter, const QRectF& area) const;
     void paintRow(QPainter& painter, const Row& row, const QRectF& area) const;
 

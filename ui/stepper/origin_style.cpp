@@ -3,6 +3,8 @@
 #include <QCoreApplication>
 #include <QPainter>
 
+#include <algorithm>
+
 namespace tourlab::ui {
 
 QColor originColour(Origin origin, const Theme& theme) {
@@ -38,11 +40,17 @@ void paintOriginKey(QPainter& painter, const QRectF& area, const Theme& theme) {
          {Origin::Second, QCoreApplication::translate("OriginKey", "parent 2")},
          {Origin::Both, QCoreApplication::translate("OriginKey", "both")},
          {Origin::Neither, QCoreApplication::translate("OriginKey", "neither")}}};
+    const auto widthOfWords = [&] {
+        double width = 0;
+        for (const auto& [origin, name] : entries) {
+            width += QFontMetricsF(painter.font()).horizontalAdvance(name);
+        }
+        return width;
+    };
+    painter.setFont(
+        scaledFont(painter.font(), std::clamp(area.width() / (1.55 * widthOfWords()), 0.7, 1.0)));
     const QFontMetricsF metrics(painter.font());
-    double words = 0;
-    for (const auto& [origin, name] : entries) {
-        words += metrics.horizontalAdvance(name);
-    }
+    const double words = widthOfWords();
     const double share = std::min((area.width() - words) / 4, 3.4 * metrics.height());
     double x = area.center().x() - ((words + (3.8 * share)) / 2);
     for (const auto& [origin, name] : entries) {
@@ -55,13 +63,18 @@ void paintOriginKey(QPainter& painter, const QRectF& area, const Theme& theme) {
     }
 }
 
-void paintPill(QPainter& painter, QPointF centre, const QString& text, const QColor& colour,
-               bool solid, const Theme& theme) {
-    const QFontMetricsF metrics(painter.font());
+QRectF pillAround(QPointF centre, const QString& text, const QFont& font) {
+    const QFontMetricsF metrics(font);
     QRectF box(0, 0, metrics.horizontalAdvance(text) + (0.7 * metrics.height()),
                metrics.height() + 1);
     box.moveCenter(centre);
-    painter.setPen(QPen(colour, 1.2));
+    return box;
+}
+
+void paintPill(QPainter& painter, QPointF centre, const QString& text, const QColor& colour,
+               bool solid, const Theme& theme) {
+    const QRectF box = pillAround(centre, text, painter.font());
+    painter.setPen(QPen(colour, box.height() / 14));
     painter.setBrush(solid ? colour : theme.surface);
     painter.drawRoundedRect(box, box.height() / 2, box.height() / 2);
     painter.setPen(solid ? theme.surface : colour);

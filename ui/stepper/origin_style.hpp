@@ -16,8 +16,11 @@ constexpr Origin originOfParent(std::size_t parent) {
 QColor originColour(Origin origin, const Theme& theme);
 QPen originPen(Origin origin, const Theme& theme, double width);
 
-/// The key to the four, in one line across `area`.
+/// The key to the four, in one line across `area`. It makes the painter's font smaller if it must.
 void paintOriginKey(QPainter& painter, const QRectF& area, const Theme& theme);
+
+/// The box that paintPill draws with this font.
+QRectF pillAround(QPointF centre, const QString& text, const QFont& font);
 
 /// Text in a rounded box, centred on `centre`; filled if `solid`.
 void paintPill(QPainter& painter, QPointF centre, const QString& text, const QColor& colour,

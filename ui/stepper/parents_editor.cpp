@@ -32,7 +32,7 @@ ParentsEditor::ParentsEditor(StepSession& session, QWidget* shuffleButton)
     }
     row->addWidget(shuffleButton);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 8, 0, 0);
+    column->setContentsMargins(0, 4, 0, 0);
     column->setSpacing(3);
     column->addLayout(row);
     column->addWidget(error_);

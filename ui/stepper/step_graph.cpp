@@ -2,6 +2,7 @@
 
 #include "core/stepping/subtours.hpp"
 #include "ui/stepper/origin_style.hpp"
+#include "ui/views/label_space.hpp"
 #include "ui/views/tour_painter.hpp"
 #include "ui/views/wording.hpp"
 
@@ -10,6 +11,7 @@
 #include <QPainterPath>
 
 #include <algorithm>
+#include <limits>
 #include <ranges>
 
 namespace tourlab::ui {
@@ -25,15 +27,27 @@ constexpr std::size_t mostCitiesWithSubtours = 2'500;
 /// On a crowded map the edges of earlier steps than these fade.
 constexpr std::size_t boldSteps = 8;
 
+QFont graphFont(const QFont& font, const QRectF& area) {
+    const double lines = std::min(area.width() / 1.2, area.height()) / QFontMetricsF(font).height();
+    return scaledFont(font, std::clamp(std::sqrt(std::max(lines, 1.0) / 16), 0.72, 1.7));
+}
+
+std::span<const Edge> someOf(const std::vector<Edge>& edges) {
+    return std::span(edges).first(std::min(edges.size(), mostChildEdges));
+}
+
 } // namespace
 
 StepGraph::StepGraph(StepView view, const QRectF& area, const QFont& font)
-    : view_(std::move(view)), font_(font), line_(QFontMetricsF(font).height()),
+    : view_(std::move(view)), area_(area), font_(graphFont(font, area)),
+      line_(QFontMetricsF(font_).height()),
       numbered_(view_.walk().instance().size() <= mostNumberedCities),
-      stroke_(line_ * (numbered_ ? 0.2 : 0.12)) {
+      stroke_(line_ * (numbered_ ? 0.2 : 0.16)) {
     Layout ring;
     const Layout* layout = &view_.place->layout;
-    const double margin = numbered_ ? 0.35 * line_ : 0;
+    // MapTransform leaves a twentieth, which is too little for the discs of a small graph.
+    const double margin =
+        std::max(0.0, (1.15 * line_) - (0.05 * std::min(area.width(), area.height())));
     const QRectF inner = area.adjusted(margin, margin, -margin, -margin);
     if (numbered_ && layout->kind == LayoutKind::Schematic) {
         ring = ringLayout(layout->points.size());
@@ -42,9 +56,7 @@ StepGraph::StepGraph(StepView view, const QRectF& area, const QFont& font)
         }
         layout = &ring;
     }
-    const MapTransform transform(*layout, inner);
-    spots_.reserve(layout->points.size());
-    std::ranges::transform(layout->points, std::back_inserter(spots_), transform);
+    spots_ = MapTransform(*layout, inner)(layout->points);
 }
 
 bool StepGraph::inPlay(City city) const {
@@ -59,14 +71,11 @@ double StepGraph::radiusOf(City city) const {
     if (numbered_ || inPlay(city)) {
         return line_ * (numbered_ ? 0.85 : 0.72);
     }
-    return spots_.size() > 150 ? 1.5 : 2.5;
+    return line_ * (spots_.size() > 150 ? 0.09 : 0.16);
 }
 
-std::optional<City> StepGraph::cityAt(QPointF spot) const {
-    const auto away = [spot](QPointF other) { return QLineF(spot, other).length(); };
-    const auto nearest = std::ranges::min_element(spots_, {}, away);
-    return away(*nearest) <= line_ ? std::optional(static_cast<City>(nearest - spots_.begin()))
-                                   : std::nullopt;
+std::optional<City> StepGraph::cityClickedAt(QPointF spot) const {
+    return cityNear(spots_, spot, line_);
 }
 
 void StepGraph::paintArc(QPainter& painter, const Arc& arc) const {
@@ -78,7 +87,7 @@ void StepGraph::paintArc(QPainter& painter, const Arc& arc) const {
         return end + (control - end) * distance / std::max(QLineF(end, control).length(), 1e-9);
     };
     const double gaps = radiusOf(arc.edge.from) + radiusOf(arc.edge.to);
-    const double head = (arc.pen.widthF() * 2.4) + 4;
+    const double head = (arc.pen.widthF() * 2.4) + (line_ / 4);
     const bool roomy = QLineF(from, to).length() > gaps + head + 2;
     const double tip = roomy ? radiusOf(arc.edge.to) + 1 : 0;
 
@@ -94,10 +103,11 @@ void StepGraph::paintArc(QPainter& painter, const Arc& arc) const {
 
 void StepGraph::paintParents(QPainter& painter, const Theme& theme) const {
     for (std::size_t parent = 0; parent < 2 && spots_.size() <= mostCitiesWithParents; ++parent) {
-        QPen pen = originPen(originOfParent(parent), theme, numbered_ ? 1.3 : 1);
-        pen.setColor(theme.wash(pen.color(), numbered_ ? 0.45F : 0.25F));
+        QPen pen = originPen(originOfParent(parent), theme, line_ * (numbered_ ? 0.085 : 0.07));
         if (spots_.size() > 60) {
-            pen = QPen(theme.wash(pen.color(), 0.6F), 0);
+            pen = QPen(theme.wash(pen.color(), 0.36F), 0);
+        } else {
+            pen.setColor(theme.wash(pen.color(), numbered_ ? 0.5F : 0.55F));
         }
         const Tour& tour = view_.walk().trace().parents.at(parent);
         const double bend = numbered_ ? 0.07 + (0.07 * static_cast<double>(parent)) : 0;
@@ -110,7 +120,7 @@ void StepGraph::paintParents(QPainter& painter, const Theme& theme) const {
     }
 }
 
-void StepGraph::paintChild(QPainter& painter, const Theme& theme) const {
+std::vector<Edge> StepGraph::childEdges() const {
     const Moment& moment = view_.moment;
     const Walkthrough& walk = view_.walk();
     const Tour& child = walk.built();
@@ -123,34 +133,118 @@ void StepGraph::paintChild(QPainter& painter, const Theme& theme) const {
             edges.push_back(edge);
         }
     }
-    for (const Edge& edge : std::span(edges).last(std::min(edges.size(), mostChildEdges))) {
+    edges.erase(edges.begin(),
+                edges.end() - static_cast<std::ptrdiff_t>(std::min(edges.size(), mostChildEdges)));
+    return edges;
+}
+
+void StepGraph::paintChild(QPainter& painter, const Theme& theme) const {
+    const Moment& moment = view_.moment;
+    const Walkthrough& walk = view_.walk();
+    const bool finished = moment.step().kind == StepKind::Summary;
+    for (const Edge& edge : childEdges()) {
         QPen pen = originPen(walk.parentEdges().origin(edge.from, edge.to), theme, stroke_);
         if (!numbered_ && !finished &&
             std::max(walk.stepPlacing(edge.from), walk.stepPlacing(edge.to)) + boldSteps <
                 moment.index) {
-            pen.setColor(theme.wash(pen.color(), 0.4F));
+            pen.setColor(theme.wash(pen.color(), 0.7F));
         }
         paintArc(painter, {.edge = edge, .pen = pen, .arrow = spots_.size() <= 100});
     }
-    std::vector<QPointF> taken;
-    for (const Edge& edge : finished&& spots_.size() <= 9 ? edges : std::vector<Edge>()) {
-        paintPill(painter, labelSpot(edge, taken),
-                  costText(walk.instance().cost(edge.from, edge.to)),
-                  originColour(walk.parentEdges().origin(edge.from, edge.to), theme), false, theme);
-    }
 }
 
-QPointF StepGraph::labelSpot(const Edge& edge, std::vector<QPointF>& taken) const {
-    const QLineF line(spots_[edge.from], spots_[edge.to]);
-    const auto clearance = [&](double along) {
-        double nearest = 2.4 * line_; // any more is as good
-        for (const QPointF& other : taken) {
-            nearest = std::min(nearest, QLineF(line.pointAt(along), other).length());
+std::vector<Edge> StepGraph::boldEdges() const {
+    const TraceStep& step = view_.moment.step();
+    std::vector<Edge> edges = childEdges();
+    std::ranges::copy(someOf(step.swap.removed), std::back_inserter(edges));
+    std::ranges::copy(someOf(step.swap.added), std::back_inserter(edges));
+    for (const Offer& offer : view_.moment.offers()) {
+        if (step.current) {
+            edges.push_back({.from = *step.current, .to = offer.city});
         }
-        return nearest;
+    }
+    return edges;
+}
+
+std::vector<StepGraph::Pill> StepGraph::unplacedPills() const {
+    const TraceStep& step = view_.moment.step();
+    std::vector<Pill> pills;
+    if (step.kind == StepKind::Summary && spots_.size() <= 9) {
+        for (const Edge& edge : childEdges()) {
+            pills.push_back(
+                {.edge = edge, .text = costText(view_.walk().instance().cost(edge.from, edge.to))});
+        }
+    }
+    const bool counts = view_.walk().info().focus == TraceFocus::EdgeTable;
+    for (const Offer& offer : view_.moment.offers()) {
+        const Edge edge{.from = step.current.value_or(offer.city), .to = offer.city};
+        if (std::ranges::count(pills, edge, &Pill::edge) == 0 &&
+            QLineF(spots_[edge.from], spots_[edge.to]).length() > 3.5 * line_) {
+            const QString score = costText(offer.score.value_or(0));
+            pills.push_back({.edge = edge,
+                             .text = counts ? StepGraphView::tr("%1 left").arg(score) : score,
+                             .solid = offer.city == step.placed});
+        }
+    }
+    return pills;
+}
+
+QFont StepGraph::pillFont() const {
+    return scaledFont(font_, 1, QFont::DemiBold);
+}
+
+double StepGraph::clutterUnder(const Pill& pill, std::span<const Edge> edges,
+                               std::span<const Pill> placed) const {
+    const QRectF box = pill.box + QMarginsF(stroke_, stroke_, stroke_, stroke_);
+    double clutter = area_.contains(pill.box) ? 0 : 100;
+    for (const Edge& edge : edges) {
+        const bool own =
+            std::minmax(edge.from, edge.to) == std::minmax(pill.edge.from, pill.edge.to);
+        if (const auto part = partWithin({spots_[edge.from], spots_[edge.to]}, box); part && !own) {
+            clutter += 10 + (part->length() / line_);
+        }
+    }
+    for (const Pill& other : placed) {
+        clutter += other.box.intersects(box) ? 50 : 0;
+    }
+    const auto covers = [&](City city) {
+        const double radius = radiusOf(city);
+        return (pill.box + QMarginsF(radius, radius, radius, radius)).contains(spots_[city]);
     };
-    return taken.emplace_back(
-        line.pointAt(std::ranges::max({0.45, 0.32, 0.6, 0.22, 0.72}, {}, clearance)));
+    // On a crowded map, only the cities at the ends of a pill's edge have discs.
+    for (City city = 0; numbered_ && city < spots_.size(); ++city) {
+        clutter += covers(city) ? 40 : 0;
+    }
+    return clutter + (covers(pill.edge.from) || covers(pill.edge.to) ? 40 : 0);
+}
+
+std::vector<StepGraph::Pill> StepGraph::pills() const {
+    const std::vector<Pill> wanted = unplacedPills();
+    const std::vector<Edge> edges = wanted.empty() ? std::vector<Edge>() : boldEdges();
+    std::vector<Pill> placed;
+    for (Pill pill : wanted) {
+        const QLineF line(spots_[pill.edge.from], spots_[pill.edge.to]);
+        const QRectF shape = pillAround({}, pill.text, pillFont());
+        const QPointF aside = QPointF(-line.dy() * shape.width(), line.dx() * shape.height()) *
+                              0.45 / std::max(line.length(), 1.0);
+        QRectF best;
+        double least = std::numeric_limits<double>::infinity();
+        for (const double side : {0, 1, -1}) {
+            for (int twentieths = 2; twentieths <= 18; ++twentieths) {
+                const double along = twentieths / 20.0;
+                pill.box = shape.translated(line.pointAt(along) + aside * side);
+                const double clutter =
+                    clutterUnder(pill, edges, placed) + std::abs(side) + std::abs(along - 0.46);
+                if (clutter < least) {
+                    least = clutter;
+                    best = pill.box;
+                }
+            }
+        }
+        pill.box = best;
+        placed.push_back(pill);
+    }
+    return placed;
 }
 
 /// EAX's child in the making, with a halo of one shade for each subtour, and the step's edges bold.
@@ -164,7 +258,7 @@ void StepGraph::paintAssembly(QPainter& painter, const Theme& theme) const {
     if (swap.applied && spots_.size() <= mostCitiesWithSubtours) {
         const std::vector<std::vector<Edge>> subtours = subtoursAfter(view_.walk(), moment.index);
         for (std::size_t index = 0; subtours.size() > 1 && index < subtours.size(); ++index) {
-            painter.setPen(QPen(theme.wash(theme.lane(index * 2), 0.25F), 4.5 * stroke_,
+            painter.setPen(QPen(theme.wash(theme.operators.at(index * 2 % 6), 0.25F), 4.5 * stroke_,
                                 Qt::SolidLine, Qt::RoundCap));
             for (const Edge& edge : subtours[index]) {
                 painter.drawLine(spots_[edge.from], spots_[edge.to]);
@@ -176,10 +270,7 @@ void StepGraph::paintAssembly(QPainter& painter, const Theme& theme) const {
                 {.edge = edge, .pen = penOf(edge, std::max(stroke_ * 0.55, 1.0)), .arrow = arrows});
         }
     }
-    const auto some = [](const std::vector<Edge>& edges) {
-        return std::span(edges).first(std::min(edges.size(), mostChildEdges));
-    };
-    for (const Edge& edge : some(swap.removed)) {
+    for (const Edge& edge : someOf(swap.removed)) {
         paintArc(painter, {.edge = edge,
                            .pen = swap.applied ? QPen(theme.wash(theme.text, 0.3F), 1)
                                                : penOf(edge, stroke_),
@@ -189,7 +280,7 @@ void StepGraph::paintAssembly(QPainter& painter, const Theme& theme) const {
                       theme.muted, false, theme);
         }
     }
-    for (const Edge& edge : some(swap.added)) {
+    for (const Edge& edge : someOf(swap.added)) {
         paintArc(painter, {.edge = edge, .pen = penOf(edge, stroke_), .arrow = arrows});
     }
 }
@@ -203,30 +294,16 @@ void StepGraph::paintOffers(QPainter& painter, const Theme& theme) const {
         return originPen(view_.walk().parentEdges().origin(*step.current, city), theme,
                          stroke_ * 0.65);
     };
-    std::vector<Offer> offers;
     for (const Offer& offer : view_.moment.offers()) {
-        if (std::ranges::count(offers, offer.city, &Offer::city) == 0) {
-            offers.push_back(offer);
-        }
         if (offer.city != step.placed) {
             paintArc(painter, {.edge = {*step.current, offer.city}, .pen = penTo(offer.city)});
-        }
-    }
-    std::vector<QPointF> taken;
-    const bool counts = view_.walk().info().focus == TraceFocus::EdgeTable;
-    for (const Offer& offer : offers) {
-        if (QLineF(spots_[*step.current], spots_[offer.city]).length() > 4 * line_) {
-            const QString score = costText(offer.score.value_or(0));
-            paintPill(painter, labelSpot({*step.current, offer.city}, taken),
-                      counts ? StepGraphView::tr("%1 left").arg(score) : score,
-                      penTo(offer.city).color(), offer.city == step.placed, theme);
         }
     }
 }
 
 void StepGraph::paintCities(QPainter& painter, const Theme& theme) const {
     const Moment& moment = view_.moment;
-    painter.setPen(QPen(theme.muted, 2 * (spots_.size() > 150 ? 1.2 : 2.2), Qt::SolidLine,
+    painter.setPen(QPen(theme.muted, line_ * (spots_.size() > 150 ? 0.15 : 0.3), Qt::SolidLine,
                         spots_.size() > 2000 ? Qt::SquareCap : Qt::RoundCap));
     if (!numbered_ && spots_.size() <= 20'000) {
         painter.drawPoints(spots_.data(), static_cast<int>(spots_.size()));
@@ -243,7 +320,7 @@ void StepGraph::paintCities(QPainter& painter, const Theme& theme) const {
             std::max(radius, (painter.fontMetrics().horizontalAdvance(number) / 2.0) + 3);
         const QRectF disc(spots_[city] - QPointF(half, radius), QSizeF(2 * half, 2 * radius));
         const QColor ground = moment.inChild(city) ? theme.wash(theme.text, 0.16F) : theme.surface;
-        painter.setPen(inPlay(city) ? QPen(theme.text, 2) : QPen(theme.muted, 1.2));
+        painter.setPen(inPlay(city) ? QPen(theme.text, line_ / 8) : QPen(theme.muted, line_ / 13));
         painter.setBrush(current ? theme.text : ground);
         painter.drawRoundedRect(disc, radius, radius);
         painter.setPen(current ? theme.surface : theme.text);
@@ -254,13 +331,18 @@ void StepGraph::paintCities(QPainter& painter, const Theme& theme) const {
 void StepGraph::paint(QPainter& painter, bool withParents, const Theme& theme) const {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(scaledFont(font_, 1, QFont::DemiBold));
+    painter.setFont(pillFont());
     if (withParents && !view_.moment.step().swap.applied) {
         paintParents(painter, theme);
     }
     paintChild(painter, theme);
     paintAssembly(painter, theme);
     paintOffers(painter, theme);
+    for (const Pill& pill : pills()) {
+        const Origin origin = view_.walk().parentEdges().origin(pill.edge.from, pill.edge.to);
+        paintPill(painter, pill.box.center(), pill.text, originColour(origin, theme), pill.solid,
+                  theme);
+    }
     paintCities(painter, theme);
     painter.restore();
 }
@@ -268,7 +350,7 @@ void StepGraph::paint(QPainter& painter, bool withParents, const Theme& theme) c
 StepGraphView::StepGraphView() {
     setObjectName("graph");
     setAccessibleName(tr("Graph of the parents and the child"));
-    setMinimumSize(120, 120);
+    setMinimumSize(120, 100);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
@@ -279,7 +361,11 @@ void StepGraphView::display(const StepView& view, bool withParents) {
 }
 
 StepGraph StepGraphView::graph() const {
-    return {view_, rect().adjusted(0, 0, 0, -fontMetrics().height()), font()};
+    return {view_, rect().adjusted(0, 0, 0, -QFontMetrics(keyFont()).height()), font()};
+}
+
+QFont StepGraphView::keyFont() const {
+    return scaledFont(graphFont(font(), rect()), 0.9);
 }
 
 void StepGraphView::paintEvent(QPaintEvent* /*event*/) {
@@ -289,13 +375,13 @@ void StepGraphView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     graph().paint(painter, withParents_, Theme::current());
-    const int line = fontMetrics().height();
-    painter.setFont(scaledFont(font(), 0.92));
+    painter.setFont(keyFont());
+    const int line = painter.fontMetrics().height();
     paintOriginKey(painter, QRectF(0, height() - line, width(), line), Theme::current());
 }
 
 void StepGraphView::mousePressEvent(QMouseEvent* event) {
-    if (const auto city = view_.place ? graph().cityAt(event->position()) : std::nullopt) {
+    if (const auto city = view_.place ? graph().cityClickedAt(event->position()) : std::nullopt) {
         emit cityClicked(*city);
     }
 }

@@ -11,12 +11,27 @@ namespace tourlab::ui {
 /// far. A small matrix is drawn as a ring, and a large instance as the part around the step.
 class StepGraph {
 public:
+    /// A cost or a score, on or beside its edge.
+    struct Pill {
+        Edge edge;
+        QString text;
+        bool solid = false;
+        QRectF box{};
+    };
+
+    /// Text and strokes start from `font`, and follow the size of `area`.
     StepGraph(StepView view, const QRectF& area, const QFont& font);
 
     void paint(QPainter& painter, bool withParents, const Theme& theme) const;
 
     [[nodiscard]] QPointF spotOf(City city) const { return spots_[city]; }
-    [[nodiscard]] std::optional<City> cityAt(QPointF spot) const;
+    /// The city that a click on `spot` means.
+    [[nodiscard]] std::optional<City> cityClickedAt(QPointF spot) const;
+
+    /// Each is clear of the cities, the other pills and the other bold edges, where it can be.
+    [[nodiscard]] std::vector<Pill> pills() const;
+    /// The child's edges, the offers, and the edges that a swap touches.
+    [[nodiscard]] std::vector<Edge> boldEdges() const;
 
 private:
     struct Arc {
@@ -26,8 +41,11 @@ private:
         bool arrow = true;
     };
 
-    /// A point on the edge that is clear of those `taken`, to which it is added.
-    QPointF labelSpot(const Edge& edge, std::vector<QPointF>& taken) const;
+    [[nodiscard]] std::vector<Edge> childEdges() const;
+    [[nodiscard]] std::vector<Pill> unplacedPills() const;
+    [[nodiscard]] double clutterUnder(const Pill& pill, std::span<const Edge> edges,
+                                      std::span<const Pill> placed) const;
+    [[nodiscard]] QFont pillFont() const;
     void paintArc(QPainter& painter, const Arc& arc) const;
     void paintParents(QPainter& painter, const Theme& theme) const;
     void paintChild(QPainter& painter, const Theme& theme) const;
@@ -38,6 +56,7 @@ private:
     [[nodiscard]] bool inPlay(City city) const;
 
     StepView view_;
+    QRectF area_;
     QFont font_;
     double line_;
     bool numbered_; ///< whether every city has room for its number
@@ -63,6 +82,8 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
+    [[nodiscard]] QFont keyFont() const;
+
     StepView view_;
     bool withParents_ = true;
 };

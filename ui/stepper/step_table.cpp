@@ -27,7 +27,7 @@ public:
         return QString::number(column + 1);
     }
 
-    [[nodiscard]] QString sampleText() const override {
+    [[nodiscard]] QString sampleText(std::size_t /*column*/) const override {
         const Cost typical = walk_.trace().parentCosts[0] / static_cast<double>(rows());
         return costText(std::max(std::round(typical * 2), static_cast<double>(rows())));
     }
@@ -91,7 +91,9 @@ public:
 
     [[nodiscard]] QString title() const override { return tr("Edge table"); }
     [[nodiscard]] std::size_t columns() const override { return countColumn + 1; }
-    [[nodiscard]] QString sampleText() const override { return tr("next to"); }
+    [[nodiscard]] QString sampleText(std::size_t /*column*/) const override {
+        return tr("next to");
+    }
 
     [[nodiscard]] QString columnName(std::size_t column) const override {
         if (column == 0) {
@@ -178,8 +180,10 @@ public:
         return moment().walk->trace().segments.size();
     }
     [[nodiscard]] std::size_t columns() const override { return 3; }
-    [[nodiscard]] QString sampleText() const override {
-        return tr("turn %1, parent %2").arg(9).arg(9);
+    [[nodiscard]] QString sampleText(std::size_t column) const override {
+        const std::size_t cities = moment().walk->instance().size();
+        return column == 0 ? tr("%1 to %2").arg(cities).arg(cities)
+                           : tr("turn %1, parent %2").arg(rows()).arg(2);
     }
     [[nodiscard]] std::optional<std::size_t> focusRow() const override {
         return moment().step().segment;
@@ -222,7 +226,9 @@ public:
 
     [[nodiscard]] QString title() const override { return tr("AB-cycles"); }
     [[nodiscard]] std::size_t columns() const override { return 3; }
-    [[nodiscard]] QString sampleText() const override { return tr("change in cost"); }
+    [[nodiscard]] QString sampleText(std::size_t column) const override {
+        return column == 2 ? tr("chosen") : columnName(column);
+    }
     [[nodiscard]] std::optional<std::size_t> focusRow() const override {
         return moment().step().segment;
     }
@@ -292,14 +298,15 @@ void paintTableCell(QPainter& painter, const QRectF& box, const TableCell& cell,
     const QColor colour = originColour(cell.origin, theme);
     const bool lit = cell.look == Look::Considered || cell.look == Look::Taken;
     const bool faint = cell.look == Look::Faint || cell.look == Look::Struck;
+    const double unit = painter.fontMetrics().height() / 16.0;
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     if (cell.look == Look::InRow) {
         painter.fillRect(box, theme.wash(theme.text, 0.08F));
     } else if (lit || cell.look == Look::Kept) {
-        painter.setPen(lit ? QPen(colour, 2) : QPen(Qt::NoPen));
+        painter.setPen(lit ? QPen(colour, 2 * unit) : QPen(Qt::NoPen));
         painter.setBrush(cell.look == Look::Taken ? colour : theme.wash(colour, 0.15F));
-        painter.drawRoundedRect(box.adjusted(2, 2, -2, -2), 5, 5);
+        painter.drawRoundedRect(box - QMarginsF(1.5, 1.5, 1.5, 1.5) * unit, 5 * unit, 5 * unit);
     }
     const QFont font = scaledFont(painter.font(), 1,
                                   lit || cell.look == Look::Kept ? QFont::DemiBold : QFont::Normal);
@@ -319,7 +326,8 @@ void paintTable(QPainter& painter, const QRectF& area, const StepTable& table, c
     const QFontMetricsF metrics(painter.font());
     const double heading =
         metrics.horizontalAdvance(QString::number(table.rows())) + metrics.height();
-    const double narrowest = metrics.horizontalAdvance(table.sampleText()) + (metrics.height() / 2);
+    const double narrowest =
+        metrics.horizontalAdvance(table.sampleText(0)) + (metrics.height() / 2);
     const auto fitting = [](double room, double each) {
         return static_cast<std::size_t>(std::max(room / each, 1.0));
     };

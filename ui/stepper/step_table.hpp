@@ -34,8 +34,8 @@ public:
     }
     [[nodiscard]] virtual std::vector<std::size_t> focusColumns() const { return {}; }
 
-    /// About as wide as the widest cell.
-    [[nodiscard]] virtual QString sampleText() const = 0;
+    /// About as wide as the column's widest cell.
+    [[nodiscard]] virtual QString sampleText(std::size_t column) const = 0;
 
 protected:
     [[nodiscard]] const Moment& moment() const { return moment_; }

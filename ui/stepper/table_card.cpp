@@ -3,6 +3,8 @@
 #include "core/support/text.hpp"
 #include "ui/stepper/step_table.hpp"
 #include "ui/views/controls.hpp"
+#include "ui/views/enlarge.hpp"
+#include "ui/views/text_fit.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QAbstractButton>
@@ -13,6 +15,10 @@
 #include <QStyledItemDelegate>
 #include <QTabBar>
 #include <QTableView>
+#include <QToolButton>
+
+#include <algorithm>
+#include <numeric>
 
 namespace tourlab::ui {
 
@@ -114,6 +120,59 @@ public:
     }
 };
 
+/// A table of no more columns than this gives each its own width. A matrix has equal ones.
+constexpr std::size_t mostFittedColumns = 5;
+
+/// The least room that a table needs at one size of text.
+struct TableNeeds {
+    TableNeeds(const StepTable& table, double scale) {
+        const QFontMetrics metrics(fontAt(scale, QFont::DemiBold));
+        line = metrics.height();
+        numbers = metrics.horizontalAdvance(QString::number(table.rows())) + (2 * scaled(6)) + 2;
+        heading = line + scaled(6);
+        row = line * 6 / 5;
+        const bool fitted = table.columns() <= mostFittedColumns;
+        for (std::size_t column = 0; column < (fitted ? table.columns() : 1); ++column) {
+            const int name =
+                metrics.horizontalAdvance(table.columnName(fitted ? column : table.columns() - 1));
+            columns.push_back(
+                std::max(metrics.horizontalAdvance(table.sampleText(column)) + (3 * line / 4),
+                         name + (2 * scaled(6)) + 2));
+        }
+        width = numbers + (fitted ? std::reduce(columns.begin(), columns.end())
+                                  : columns[0] * static_cast<int>(table.columns()));
+        height = heading + (row * static_cast<int>(table.rows()));
+    }
+
+    int line;
+    int numbers; ///< the width of the rows' numbers
+    int heading;
+    int row;
+    std::vector<int> columns; ///< one for all, in a matrix
+    int width;
+    int height;
+};
+
+/// A small table is shown whole, as large as it fits. One that must scroll keeps to a readable
+/// size.
+double tableScaleFor(const StepTable& table, QSize room) {
+    constexpr double least = 0.75;
+    const QSizeF lines = QSizeF(room) / lineHeight();
+    const auto wide = [&](double scale) { return TableNeeds(table, scale).width <= room.width(); };
+    const auto whole = [&](double scale) {
+        return wide(scale) &&
+               TableNeeds(table, scale).height * std::clamp(scale, 1.0, 1.2) <= room.height();
+    };
+    if (whole(least)) {
+        return largestScale(least, std::clamp(lines.width() / 20, 1.0, 2.2), whole);
+    }
+    const double usual = std::clamp(std::min(lines.width() / 26, lines.height() / 15), 0.9, 1.3);
+    return largestScale(least, usual, [&](double scale) {
+        return table.columns() > mostFittedColumns ||
+               TableNeeds(table, scale).width + scaled(10) <= room.width();
+    });
+}
+
 } // namespace
 
 TableCard::TableCard(StepSession& session)
@@ -145,12 +204,17 @@ TableCard::TableCard(StepSession& session)
         header->setMinimumSectionSize(1);
         header->setSectionsClickable(false);
     }
-    view_->findChild<QAbstractButton*>()->hide();
 
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 5, 10, 5);
+    column->setContentsMargins(6, 4, 4, 4);
     column->setSpacing(0);
-    column->addLayout(makeRow({tabs_, nullptr, hint_}));
+    hint_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QBoxLayout* heading = makeRow(
+        {tabs_, hint_,
+         makeButton(makeEnlargeAction(this, tr("the table")), Qt::ToolButtonIconOnly, "quiet")});
+    heading->setStretchFactor(hint_, 1);
+    column->addLayout(heading);
     column->addWidget(view_, 1);
 
     connect(&session_, &StepSession::changed, this, &TableCard::refresh);
@@ -159,6 +223,7 @@ TableCard::TableCard(StepSession& session)
     connect(
         view_->itemDelegate(), &QAbstractItemDelegate::closeEditor, this, [this] { setFocus(); },
         Qt::QueuedConnection);
+    whenRoomChanges(this, [this] { refresh(); });
     refresh();
 }
 
@@ -177,9 +242,17 @@ void TableCard::refresh() {
     const bool editable = showCosts && session_.costsEditable();
     model_->setTable(showCosts ? std::move(costs) : std::move(own),
                      editable ? session_.setup().instance : nullptr);
-    hint_->setText(showCosts
-                       ? tr("row to column") + (editable ? tr("; double-click to edit") : QString())
-                       : QString());
+    const QString brief = showCosts ? tr("row to column") : QString();
+    const QString hint = editable ? tr("row to column; double-click to edit") : brief;
+    const auto fits = [this](const QString& text) {
+        return hint_->fontMetrics().horizontalAdvance(text) <
+               width() - tabs_->sizeHint().width() - scaled(56);
+    };
+    const QString shortened = fits(brief) ? brief : QString();
+    hint_->setText(fits(hint) ? hint : shortened);
+    // The corner, which the view shows even when it does nothing.
+    view_->findChild<QAbstractButton*>()->setToolTip(showCosts ? hint : model_->table().title());
+    tabs_->setTabToolTip(tabs_->count() - 1, hint);
     fitCells();
     follow();
     view_->viewport()->update();
@@ -187,19 +260,32 @@ void TableCard::refresh() {
 
 void TableCard::fitCells() {
     const StepTable& table = model_->table();
-    const QFontMetrics metrics = view_->fontMetrics();
-    const int line = metrics.height();
-    view_->verticalHeader()->setFixedWidth(
-        metrics.horizontalAdvance(QString::number(table.rows())) + line);
-    const int narrowest =
-        table.columns() <= 5 ? line : metrics.horizontalAdvance(table.sampleText()) + line;
-    const int width = std::max(view_->width() - view_->verticalHeader()->width() - 12, narrowest);
-    const int height = view_->height() - view_->horizontalHeader()->sizeHint().height() - 2;
-    // A whole number of columns, since half a cell would show half a cost.
-    view_->horizontalHeader()->setDefaultSectionSize(
-        width / std::clamp(width / narrowest, 1, static_cast<int>(table.columns())));
-    view_->verticalHeader()->setDefaultSectionSize(
-        std::clamp(height / static_cast<int>(table.rows()), line * 5 / 4, line * 5 / 2));
+    const double scale = tableScaleFor(table, view_->size());
+    const TableNeeds needs(table, scale);
+    setTextScale(*view_, scale);
+    QHeaderView& columns = *view_->horizontalHeader();
+    view_->verticalHeader()->setFixedWidth(needs.numbers);
+
+    const int bar = view_->verticalScrollBar()->sizeHint().width();
+    const int width = view_->width() - needs.numbers - (needs.height > view_->height() ? bar : 0);
+    const bool scrollsAcross = needs.width - needs.numbers > width;
+    const int height = view_->height() - needs.heading - (scrollsAcross ? bar : 0);
+    // A whole number of cells, since half a cell would show half a cost.
+    const auto share = [](int room, int least, std::size_t count) {
+        return std::max(room / std::clamp(room / least, 1, static_cast<int>(count)), least);
+    };
+    const int row = std::min(share(height, needs.row, table.rows()), 3 * needs.line);
+    view_->verticalHeader()->setDefaultSectionSize(row);
+    columns.setFixedHeight(needs.heading +
+                           (needs.height > view_->height() ? std::max(height, 0) % row : 0));
+    columns.setDefaultSectionSize(share(width, needs.columns[0], table.columns()));
+    if (needs.columns.size() > 1) {
+        const int spare = std::max(width - (needs.width - needs.numbers), 0) / columns.count();
+        for (int column = 0; const int least : needs.columns) {
+            columns.resizeSection(column++, least + spare);
+        }
+    }
+    view_->doItemsLayout();
 }
 
 void TableCard::follow() {
@@ -227,10 +313,6 @@ void TableCard::follow() {
             }
         }
     }
-}
-
-void TableCard::resizeEvent(QResizeEvent* /*event*/) {
-    refresh();
 }
 
 } // namespace tourlab::ui

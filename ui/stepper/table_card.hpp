@@ -23,9 +23,6 @@ public:
 signals:
     void refused(const QString& reason);
 
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
 private:
     void refresh();
     void fitCells();

@@ -1,13 +1,15 @@
 #include "ui/stepper/transport.hpp"
 
 #include "ui/views/controls.hpp"
+#include "ui/views/enlarge.hpp"
 #include "ui/views/icons.hpp"
+#include "ui/views/text_fit.hpp"
+#include "ui/views/tool_strip.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QBoxLayout>
 #include <QMenu>
 #include <QSlider>
-#include <QToolButton>
 
 #include <cmath>
 
@@ -33,16 +35,25 @@ Transport::Transport(StepSession& session)
     counter_->setObjectName("stepCounter");
     counter_->setAlignment(Qt::AlignCenter);
     speed_->setRange(-2, 12);
-    speed_->setFixedWidth(110);
-    QToolButton* playButton = makeButton(play_, Qt::ToolButtonTextBesideIcon, "primary");
-    playButton->setMinimumWidth(88);
+    position_->setMinimumWidth(80);
+    auto* speed = new QWidget;
+    speed->setLayout(makeRow({makeLabel(tr("Speed"), "muted"), speed_}));
+    speed->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    speed_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
 
-    QBoxLayout* row =
-        makeRow({makeButton(first_), makeButton(back_), playButton, makeButton(forward_),
-                 makeButton(last_), counter_, position_, makeLabel(tr("Speed"), "muted"), speed_},
-                8);
-    row->setStretchFactor(position_, 1);
-    setLayout(row);
+    auto* strip = new ToolStrip;
+    strip->add(first_, Qt::ToolButtonIconOnly, 20);
+    strip->add(back_);
+    strip->add(play_, Qt::ToolButtonTextBesideIcon, ToolStrip::essential, "primary");
+    strip->add(forward_);
+    strip->add(last_, Qt::ToolButtonIconOnly, 20);
+    strip->add(counter_);
+    strip->add(position_);
+    strip->add(speed, 10);
+    setLayout(makeRow({strip}));
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    keepWhenEnlarged(this);
+    whenRoomChanges(this, [this] { refresh(); });
     connectControls();
     setPlaying(false);
     refresh();

@@ -12,7 +12,7 @@ QString Callout::text() const {
     for (const Row& row : rows) {
         lines << row.cells.join(' ');
     }
-    return lines.join('\n');
+    return (lines + notes).join('\n');
 }
 
 void Callout::paint(QPainter& painter, QPointF anchor, const QRectF& bounds,
@@ -21,7 +21,7 @@ void Callout::paint(QPainter& painter, QPointF anchor, const QRectF& bounds,
     const QFontMetricsF metrics(painter.font());
     const double line = metrics.height() + 1;
     const double pad = line / 2;
-    const bool marked = std::ranges::any_of(rows, [](const Row& row) { return !!row.lane; });
+    const bool marked = std::ranges::any_of(rows, [](const Row& row) { return !!row.look; });
     const double indent = marked ? line : 0;
 
     std::vector<double> widths;
@@ -33,9 +33,11 @@ void Callout::paint(QPainter& painter, QPointF anchor, const QRectF& bounds,
             ++column;
         }
     }
-    const double width = std::max(std::accumulate(widths.begin(), widths.end(), indent),
-                                  QFontMetricsF(bold).horizontalAdvance(title));
-    QRectF box(0, 0, width + (2 * pad), (line * static_cast<double>(rows.size() + 1)) + pad);
+    const QSizeF foot = notes.isEmpty() ? QSizeF(0, 0) : metrics.size(0, notes.join('\n'));
+    const double width = std::max({std::accumulate(widths.begin(), widths.end(), indent),
+                                   QFontMetricsF(bold).horizontalAdvance(title), foot.width()});
+    QRectF box(0, 0, width + (2 * pad),
+               (line * static_cast<double>(rows.size() + 1)) + foot.height() + pad);
     const bool fitsRight = anchor.x() + line + box.width() <= bounds.right();
     box.moveTo(
         std::max(bounds.left(), fitsRight ? anchor.x() + line : anchor.x() - line - box.width()),
@@ -49,9 +51,9 @@ void Callout::paint(QPainter& painter, QPointF anchor, const QRectF& bounds,
     painter.setPen(theme.text);
     double top = box.top() + (pad / 2) + line;
     for (const Row& row : rows) {
-        if (row.lane) {
-            paintLaneMark(painter, *row.lane, {box.left() + pad + (line / 4), top + (line / 2)},
-                          line / 4, theme);
+        if (row.look) {
+            row.look->paintMark(painter, {box.left() + pad + (line / 4), top + (line / 2)},
+                                line / 4, theme);
         }
         double left = box.left() + pad + indent;
         for (std::size_t column = 0; const QString& cell : row.cells) {
@@ -61,6 +63,8 @@ void Callout::paint(QPainter& painter, QPointF anchor, const QRectF& bounds,
         }
         top += line;
     }
+    painter.drawText(QRectF(box.left() + pad, top, width + 1, foot.height()), Qt::AlignLeft,
+                     notes.join('\n'));
     painter.setFont(bold);
     painter.drawText(QRectF(box.left() + pad, box.top() + (pad / 2), width + 1, line),
                      Qt::AlignVCenter, title);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/views/theme.hpp"
+#include "ui/views/look.hpp"
 
 #include <QRectF>
 #include <QStringList>
@@ -14,11 +14,12 @@ namespace tourlab::ui {
 struct Callout {
     struct Row {
         QStringList cells; ///< the first is set to the left, and the others to the right
-        std::optional<std::size_t> lane{};
+        std::optional<LaneLook> look{};
     };
 
     QString title;
     std::vector<Row> rows{};
+    QStringList notes{}; ///< lines under the rows
 
     /// All of it, a line a row.
     [[nodiscard]] QString text() const;

@@ -4,14 +4,12 @@
 #include <QEvent>
 #include <QFile>
 #include <QFontDatabase>
-#include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
 #include <QRegularExpression>
 
 #include <cmath>
 #include <map>
-#include <numbers>
 
 namespace tourlab::ui {
 namespace {
@@ -54,7 +52,7 @@ QPalette paletteOf(const Theme& theme) {
     palette.setColor(QPalette::AlternateBase, theme.window);
     palette.setColor(QPalette::Highlight, theme.accent);
     palette.setColor(QPalette::HighlightedText, Qt::white);
-    palette.setColor(QPalette::Link, theme.lane(0));
+    palette.setColor(QPalette::Link, theme.operators[0]);
     palette.setColor(QPalette::PlaceholderText, theme.muted);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
         palette.setColor(role, theme.text);
@@ -130,7 +128,10 @@ const Theme& Theme::light() {
                              .good = 0x12794F,
                              .warning = 0xB57A00,
                              .bad = 0xC22F3A,
-                             .lanes = {0x0072B2, 0xD55E00, 0x008F68, 0xB5548A, 0x9A7B00, 0x444B57},
+                             .operators = {0x0072B2, 0xD55E00, 0x008F68, 0xB5548A, 0x9A7B00,
+                                           0x444B57, 0x1C9BC9, 0x7A3DB8, 0x8C2D19, 0x5E8F00,
+                                           0xD81B60, 0x005F63, 0x7C7FE0, 0x8A6246, 0x7F8794,
+                                           0x2B2F8F},
                              .parents = {0x5A45C8, 0xB36B00},
                              .novel = 0xCE2F76};
     return theme;
@@ -148,7 +149,10 @@ const Theme& Theme::dark() {
                              .good = 0x55D39A,
                              .warning = 0xE6B445,
                              .bad = 0xFF7B84,
-                             .lanes = {0x56B4E9, 0xF5963C, 0x35C49A, 0xE596C2, 0xE6D44A, 0xC3C9D4},
+                             .operators = {0x56B4E9, 0xF5963C, 0x35C49A, 0xE596C2, 0xE6D44A,
+                                           0xC3C9D4, 0xA5ECF7, 0xB388FF, 0xE8695A, 0xA9DB5A,
+                                           0xFF5C9A, 0x2A9DA3, 0xC5C7FF, 0xCFA584, 0x8891A1,
+                                           0x6C82FF},
                              .parents = {0xA59BFF, 0xF0B441},
                              .novel = 0xFF7BB0};
     return theme;
@@ -198,29 +202,6 @@ QFont scaledFont(QFont font, double scale, QFont::Weight weight) {
     }
     font.setWeight(weight);
     return font;
-}
-
-void paintLaneMark(QPainter& painter, std::size_t lane, QPointF centre, double radius,
-                   const Theme& theme) {
-    struct Shape {
-        int corners;
-        double turn; ///< of the first corner, in corners clockwise from the top
-        double size;
-    };
-    constexpr std::array<Shape, 6> shapes{
-        {{24, 0, 1}, {4, 0.5, 1.25}, {3, 0, 1.35}, {4, 0, 1.25}, {3, 0.5, 1.35}, {5, 0, 1.15}}};
-    const Shape& shape = shapes.at(lane % shapes.size());
-    QPolygonF outline;
-    for (int corner = 0; corner < shape.corners; ++corner) {
-        const double angle = 2 * std::numbers::pi * (corner + shape.turn) / shape.corners;
-        outline << centre + QPointF(std::sin(angle), -std::cos(angle)) * radius * shape.size;
-    }
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(theme.lane(lane));
-    painter.drawPolygon(outline);
-    painter.restore();
 }
 
 } // namespace tourlab::ui

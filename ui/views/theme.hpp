@@ -23,16 +23,15 @@ struct Theme {
     QColor good;
     QColor warning;
     QColor bad;
-    /// After the colour-blind-safe set of Okabe and Ito, adjusted for contrast with `surface`.
-    std::array<QColor, 6> lanes;
+    /// The first five are from the colour-blind-safe set of Okabe and Ito, adjusted for contrast
+    /// with `surface`. See LaneLook.
+    std::array<QColor, 16> operators;
     std::array<QColor, 2> parents;
     QColor novel; ///< what comes from neither parent
 
     static const Theme& light();
     static const Theme& dark();
     static const Theme& current();
-
-    [[nodiscard]] QColor lane(std::size_t index) const { return lanes.at(index % lanes.size()); }
 
     /// `colour` at a fraction of its strength over `surface`, and opaque.
     [[nodiscard]] QColor wash(const QColor& colour, float strength) const;
@@ -53,9 +52,5 @@ bool changesLook(const QEvent& event);
 
 /// `font` at a multiple of its size.
 QFont scaledFont(QFont font, double scale, QFont::Weight weight = QFont::Normal);
-
-/// Each lane has a shape as well as a colour, so that no meaning rests on colour alone.
-void paintLaneMark(QPainter& painter, std::size_t lane, QPointF centre, double radius,
-                   const Theme& theme);
 
 } // namespace tourlab::ui

@@ -4,6 +4,7 @@
 #include "ui/views/theme.hpp"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QCoreApplication>
 #include <QEvent>
 #include <QScreen>
@@ -45,11 +46,12 @@ int widthOfText(const QToolButton& button) {
 }
 
 int leastWidthOf(const QWidget& widget, int wanted) {
+    if (qobject_cast<const QAbstractButton*>(&widget) != nullptr ||
+        (widget.sizePolicy().horizontalPolicy() & QSizePolicy::ShrinkFlag) == 0) {
+        return wanted;
+    }
     if (widget.minimumWidth() > 0) {
         return std::min(widget.minimumWidth(), wanted);
-    }
-    if ((widget.sizePolicy().horizontalPolicy() & QSizePolicy::ShrinkFlag) == 0) {
-        return wanted;
     }
     const int hint = widget.minimumSizeHint().width();
     return std::min(hint > 0 ? hint : 3 * widget.fontMetrics().height(), wanted);
@@ -180,6 +182,9 @@ void ToolStrip::measure() const {
             extent.wanted = std::max(bare + (hasText ? text : 0), widget.minimumWidth());
             extent.withoutText =
                 hasText && item.priority < essential ? std::max(bare, widget.minimumWidth()) : 0;
+        }
+        if (qobject_cast<const QCheckBox*>(&widget) != nullptr) {
+            extent.wanted += stripSpacing(); // or its text would seem to belong to the next box
         }
         extent.least = leastWidthOf(widget, extent.wanted);
         // A label that counts changes its width in every frame, so it keeps the widest for a while.

@@ -21,7 +21,7 @@ constexpr double deepestZoom = 400;
 TourMap::TourMap() {
     setMouseTracking(true);
     setFocusPolicy(Qt::TabFocus);
-    setMinimumSize(80, 80);
+    setMinimumSize(40, 40);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setAttribute(Qt::WA_OpaquePaintEvent);
 }
@@ -108,8 +108,8 @@ void TourMap::paintEvent(QPaintEvent* /*event*/) {
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
     }
     if (const auto details = hoverDetails(); details && hovered_) {
-        painter.setPen(QPen(theme.text, 2));
-        painter.drawEllipse(spotOf(*hovered_), 7, 7);
+        painter.setPen(QPen(theme.text, scaled(2)));
+        painter.drawEllipse(spotOf(*hovered_), scaled(7), scaled(7));
         details->paint(painter, spotOf(*hovered_), rect(), theme);
     }
 }
@@ -136,24 +136,6 @@ std::optional<Callout> TourMap::hoverDetails() const {
             {{tr("To %1").arg(cityLabel(instance, after)), costText(instance.cost(city, after))}}};
     }
     return details;
-}
-
-std::optional<City> TourMap::cityNear(QPointF spot) const {
-    if (!scene_.place) {
-        return std::nullopt;
-    }
-    const Layout& layout = scene_.place->layout;
-    const MapTransform transform(layout, rect(), viewport_);
-    std::optional<City> nearest;
-    double reach = 12 * 12;
-    for (City city = 0; city < layout.points.size(); ++city) {
-        const QPointF gap = transform(layout.points[city]) - spot;
-        if (const double squared = QPointF::dotProduct(gap, gap); squared < reach) {
-            reach = squared;
-            nearest = city;
-        }
-    }
-    return nearest;
 }
 
 void TourMap::hover(std::optional<City> city) {
@@ -196,8 +178,10 @@ void TourMap::mousePressEvent(QMouseEvent* event) {
 void TourMap::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton)) {
         pan(event->position() - std::exchange(dragFrom_, event->position()));
-    } else {
-        hover(cityNear(event->position()));
+    } else if (scene_.place) {
+        const Layout& layout = scene_.place->layout;
+        hover(cityNear(MapTransform(layout, rect(), viewport_)(layout.points), event->position(),
+                       scaled(12)));
     }
 }
 

@@ -48,7 +48,6 @@ private:
     void zoomAbout(QPointF anchor, double factor);
     void pan(QPointF pixels);
     void hover(std::optional<City> city);
-    [[nodiscard]] std::optional<City> cityNear(QPointF spot) const;
 
     TourScene scene_;
     Viewport viewport_;

@@ -1,5 +1,6 @@
 #include "ui/views/tour_painter.hpp"
 
+#include "ui/views/city_labels.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QCoreApplication>
@@ -14,6 +15,9 @@ namespace {
 /// With more line than this, in pixels, wide pens take longer than a frame and only make a blot.
 constexpr double inkForWidePens = 40'000;
 constexpr double deepestCoverage = 5;
+/// So few edges make no blot, however large the map.
+constexpr std::size_t edgesAlwaysWide = 60;
+constexpr std::size_t mostCitiesLabelled = 600;
 
 /// Draws one map. Strokes and dots grow with the room that each visible city has.
 class MapPainter {
@@ -27,9 +31,10 @@ public:
                 visible_.push_back(static_cast<City>(spots_.size() - 1));
             }
         }
-        const double room =
-            std::sqrt(area.width() * area.height() / static_cast<double>(visible_.size() + 1));
-        weight_ = std::clamp(room / 20, 0.5, std::max(2.4, area.height() / 170));
+        room_ = std::sqrt(area.width() * area.height() / static_cast<double>(visible_.size() + 1));
+        line_ = QFontMetricsF(painter.font()).height();
+        weight_ = std::clamp(room_ / 20, 0.5, std::max(0.15 * line_, area.height() / 170));
+        labelled_ = scene.labels && visible_.size() <= mostCitiesLabelled;
     }
 
     void paintOverlay(TourView tour, const std::stop_token& stop) {
@@ -61,12 +66,15 @@ public:
                 QPen(theme_.wash(colour, std::clamp(1.3F * std::sqrt(weighted.share), 0.1F, 1.0F)),
                      width));
             painter_.drawLine(spots_[weighted.edge.from], spots_[weighted.edge.to]);
+            if (labelled_ && width > 0) {
+                drawn_.emplace_back(spots_[weighted.edge.from], spots_[weighted.edge.to]);
+            }
         }
     }
 
     /// Thousands of dots would hide a tour, so they are drawn only while there is none.
     void paintCities(bool alone) {
-        const double radius = 0.5 + (1.15 * weight_);
+        const double radius = dotRadius();
         painter_.setPen(Qt::NoPen);
         painter_.setBrush(theme_.text);
         for (const City city : visible_) {
@@ -76,36 +84,34 @@ public:
                 painter_.fillRect(QRectF(spots_[city], QSizeF(0.7, 0.7)), theme_.text);
             }
         }
-        painter_.setPen(QPen(theme_.text, 1.5));
+        painter_.setPen(QPen(theme_.text, std::max(1.5, 0.6 * weight_)));
         painter_.setBrush(theme_.surface);
         painter_.drawEllipse(spots_.front(), radius + 1.8, radius + 1.8);
     }
 
-    /// As many as fit without covering each other; zooming in makes room for the rest.
+    /// As many as fit; zooming in makes room for the rest.
     void paintLabels() {
-        if (visible_.size() > 600) {
+        if (!labelled_) {
             return;
         }
-        painter_.setFont(scaledFont(painter_.font(), visible_.size() > 20 ? 0.8 : 1));
-        std::vector<QRectF> taken;
-        for (const City city : visible_) {
-            const QString text =
-                painter_.fontMetrics().elidedText(cityLabel(instance_, city), Qt::ElideRight, 140);
-            const QSizeF size(painter_.fontMetrics().horizontalAdvance(text) + 3,
-                              painter_.fontMetrics().ascent() + 1);
-            if (const auto box = placeForLabel(
-                    city, size, 1 + weight_,
-                    {.area = area_, .spots = spots_, .visible = visible_, .taken = taken})) {
-                QColor ground = theme_.surface;
-                ground.setAlpha(150);
-                painter_.fillRect(taken.emplace_back(*box), ground);
-                painter_.setPen(theme_.text);
-                painter_.drawText(*box, Qt::AlignCenter | Qt::TextDontClip, text);
-            }
+        const bool named = !instance_.details().cityNames.empty();
+        painter_.setFont(
+            scaledFont(painter_.font(), std::clamp(room_ / line_ / (named ? 6 : 4), 0.75, 1.3)));
+        painter_.setPen(theme_.text);
+        const MapInk ink{.area = area_,
+                         .spots = spots_,
+                         .visible = visible_,
+                         .radius = dotRadius(),
+                         .edges = drawn_};
+        for (const CityLabel& label : placeCityLabels(
+                 ink, painter_.font(), [this](City city) { return cityLabel(instance_, city); })) {
+            painter_.drawText(label.box, Qt::AlignCenter | Qt::TextDontClip, label.text);
         }
     }
 
 private:
+    [[nodiscard]] double dotRadius() const { return 0.5 + (1.15 * weight_); }
+
     [[nodiscard]] std::vector<QLineF> edgesOf(TourView tour) const {
         std::vector<QLineF> edges;
         City from = tour.back();
@@ -121,11 +127,14 @@ private:
 
     void paintEdges(const std::vector<QLineF>& edges, QColor colour, double width,
                     const std::stop_token& stop) {
+        if (labelled_) {
+            drawn_.insert(drawn_.end(), edges.begin(), edges.end());
+        }
         double ink = 0;
         for (const QLineF& edge : edges) {
             ink += std::min(edge.length(), area_.width());
         }
-        const bool hairline = ink > inkForWidePens;
+        const bool hairline = ink > inkForWidePens && edges.size() > edgesAlwaysWide;
         const double coverage = ink / (area_.width() * area_.height());
         // A tangle that covers the map many times over looks the same from a sample of its edges.
         const auto stride = static_cast<std::size_t>(std::max(1.0, coverage / deepestCoverage));
@@ -144,7 +153,11 @@ private:
     const Theme& theme_;
     std::vector<QPointF> spots_;
     std::vector<City> visible_;
+    std::vector<QLineF> drawn_; ///< the edges that labels must keep off
+    double room_;               ///< the side of the square that each visible city has
+    double line_;
     double weight_;
+    bool labelled_;
 };
 
 } // namespace
@@ -158,6 +171,15 @@ MapTransform::MapTransform(const Layout& layout, const QRectF& area, const Viewp
     scale_ = viewport.zoom / (std::isnormal(unitsInPixel) ? unitsInPixel : 1);
     origin_ = area.center() + viewport.shift * viewport.zoom -
               QPointF(left.x + right.x, -(bottom.y + top.y)) / 2 * scale_;
+}
+
+std::vector<QPointF> MapTransform::operator()(std::span<const Point> points) const {
+    std::vector<QPointF> spots;
+    spots.reserve(points.size());
+    for (const Point& point : points) {
+        spots.push_back((*this)(point));
+    }
+    return spots;
 }
 
 QString cityLabel(const Instance& instance, City city) {
@@ -174,14 +196,12 @@ void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,
         map.paintOverlay(scene.place->overlay, stop);
     }
     if (scene.cloud) {
-        map.paintCloud(*scene.cloud, theme.lane(scene.lane));
+        map.paintCloud(*scene.cloud, scene.look.colour(theme));
     } else if (scene.tour) {
-        map.paintRoute(*scene.tour, theme.lane(scene.lane), stop);
+        map.paintRoute(*scene.tour, scene.look.colour(theme), stop);
     }
     map.paintCities(!scene.tour);
-    if (scene.labels) {
-        map.paintLabels();
-    }
+    map.paintLabels();
     if (scene.place->layout.kind == LayoutKind::Schematic) {
         painter.setFont(scaledFont(font, 0.85));
         painter.setPen(theme.muted);
@@ -191,19 +211,21 @@ void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,
     painter.restore();
 }
 
-std::optional<QRectF> placeForLabel(City city, QSizeF size, double gap, const LabelRoom& room) {
-    for (const QPointF corner :
-         {QPointF(gap, -gap - size.height()), QPointF(-gap - size.width(), -gap - size.height()),
-          QPointF(gap, gap), QPointF(-gap - size.width(), gap)}) {
-        const QRectF box(room.spots[city] + corner, size);
-        const auto overlaps = [&box](const QRectF& other) { return other.intersects(box); };
-        const auto hidden = [&](City other) { return box.contains(room.spots[other]); };
-        if (room.area.contains(box) && std::ranges::none_of(room.taken, overlaps) &&
-            std::ranges::none_of(room.visible, hidden)) {
-            return box;
-        }
-    }
-    return std::nullopt;
+double aspectOf(const Layout& layout) {
+    const auto [left, right] = std::ranges::minmax(layout.points, {}, &Point::x);
+    const auto [bottom, top] = std::ranges::minmax(layout.points, {}, &Point::y);
+    const double aspect = (right.x - left.x) / (top.y - bottom.y);
+    return std::isnan(aspect) ? 1 : std::clamp(aspect, 0.25, 4.0);
+}
+
+std::optional<City> cityNear(std::span<const QPointF> spots, QPointF spot, double reach) {
+    const auto gap = [spot](QPointF other) {
+        return QPointF::dotProduct(other - spot, other - spot);
+    };
+    const auto nearest = std::ranges::min_element(spots, {}, gap);
+    return nearest != spots.end() && gap(*nearest) <= reach * reach
+               ? std::optional(static_cast<City>(nearest - spots.begin()))
+               : std::nullopt;
 }
 
 void paintArrowHead(QPainter& painter, QPointF tip, QPointF direction, double size,

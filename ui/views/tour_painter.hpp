@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/insight.hpp"
-#include "ui/views/theme.hpp"
+#include "ui/views/look.hpp"
 #include "ui/views/workspace.hpp"
 
 #include <QRectF>
@@ -30,6 +30,8 @@ public:
         return origin_ + QPointF(point.x, -point.y) * scale_;
     }
 
+    [[nodiscard]] std::vector<QPointF> operator()(std::span<const Point> points) const;
+
     [[nodiscard]] Point pointAt(QPointF pixel) const {
         return {.x = (pixel.x() - origin_.x()) / scale_, .y = (origin_.y() - pixel.y()) / scale_};
     }
@@ -45,7 +47,7 @@ struct TourScene {
     SharedInstance place{};
     std::shared_ptr<const Tour> tour{};       ///< null draws the cities alone
     std::shared_ptr<const EdgeCloud> cloud{}; ///< if set, drawn in place of the tour
-    std::size_t lane = 0;
+    LaneLook look{};
     bool labels = false;
     bool overlay = false;
 
@@ -59,15 +61,11 @@ QString cityLabel(const Instance& instance, City city);
 void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,
                const Viewport& viewport, const Theme& theme, const std::stop_token& stop = {});
 
-struct LabelRoom {
-    QRectF area;
-    std::span<const QPointF> spots; ///< for each city
-    TourView visible;
-    std::span<const QRectF> taken;
-};
+/// The width over the height of the box around a layout's points, within reason.
+double aspectOf(const Layout& layout);
 
-/// A box at one of a city's corners that covers no city and no other label, if there is one.
-std::optional<QRectF> placeForLabel(City city, QSizeF size, double gap, const LabelRoom& room);
+/// The city nearest to `spot`, if it is within `reach`. `spots` has a place for each city.
+std::optional<City> cityNear(std::span<const QPointF> spots, QPointF spot, double reach);
 
 /// A filled triangle whose point is at `tip`.
 void paintArrowHead(QPainter& painter, QPointF tip, QPointF direction, double size,
