@@ -56,6 +56,19 @@ TEST_F(Keeping, WorkThatWasReplacedOutlivesTheProgram) {
     EXPECT_EQ(desk().picture(), drawing);
 }
 
+TEST_F(Keeping, ALongUndoKeepsWhatItTookBack) {
+    launch();
+    desk().drawTriangle();
+    for (int city = 1; city <= 4; ++city) {
+        desk().editor.addCity({.x = 7.0 * city, .y = 9});
+    }
+    for (int command = 0; command < 5; ++command) {
+        desk().document.undo();
+    }
+    desk().set("seed", 2U); // which ends the way forward
+    EXPECT_THAT(earlierTitles(), ElementsAre("drawing, 7 cities"));
+}
+
 TEST_F(Keeping, OnlyMereSettingsAreEverDropped) {
     launch();
     desk().drawTriangle();

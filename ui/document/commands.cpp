@@ -90,6 +90,10 @@ void tellOfLoss(Document& document, const DocumentState& before) {
                               Words::tr("Other cities: the race and its pins are put away."));
     } else if (before.race.generation > 0 && after.race.generation == 0) {
         emit document.message(Severity::Undoable, Words::tr("That starts the race afresh."));
+    } else if (after.race.generation < before.race.generation) {
+        emit document.message(
+            Severity::Undoable,
+            Words::tr("The replay stops here, and the race goes on from this change."));
     }
 }
 
@@ -192,9 +196,9 @@ void setSetup(Document& document, const QString& text, const RaceSetup& setup, R
                                             }
                                         },
                                         mergeKey});
-    if (done && !goesOn) {
+    if (done) {
         tellOfLoss(document, before);
-        if (wasRunning) {
+        if (wasRunning && !goesOn) {
             document.race().run();
         }
     }

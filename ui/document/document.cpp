@@ -17,6 +17,7 @@ constexpr int mostCommandsKept = 1'000;
 constexpr std::size_t bytesOfHistory = std::size_t{512} << 20U;
 /// However large they are.
 constexpr int fewestCommandsKept = 5;
+constexpr int commandsUndoneFar = 5;
 
 std::size_t roughBytes(const OpenInstance& place, const OpenInstance& stillOpen) {
     const Instance& instance = place.instance();
@@ -165,10 +166,19 @@ void Document::announce(Parts parts) {
 }
 
 void Document::undo() {
-    if (!undoText().isEmpty()) {
-        history_.undo();
-        emit historyChanged();
+    if (undoText().isEmpty()) {
+        return;
     }
+    if (!history_.canRedo()) {
+        beforeUndo_ = now();
+    }
+    history_.undo();
+    if (beforeUndo_ && history_.count() - history_.index() == commandsUndoneFar) {
+        beforeUndo_->branch();
+        emit undoneFar(*beforeUndo_);
+        beforeUndo_.reset();
+    }
+    emit historyChanged();
 }
 
 void Document::redo() {
@@ -206,7 +216,7 @@ Worth Document::unsavedWorth(const DocumentState& state) const {
     const auto file = files_.find(state.file);
     const std::optional<DocumentState> held =
         file != files_.end() ? file->second.holds : std::nullopt;
-    return held && held->sameWorkAs(state) ? Worth::Nothing : Worth::Handiwork;
+    return held ? state.worthBeyond(*held) : Worth::Handiwork;
 }
 
 void Document::noteFile(const DocumentState& state, const QDateTime& modified, bool holdsIt) {

@@ -79,6 +79,9 @@ signals:
     void changed(tourlab::ui::Parts parts);
     /// Another piece of work has taken the place of `former`.
     void replaced(const tourlab::ui::DocumentState& former);
+    /// Undo has gone so far back that losing the way forward would lose work. `latest` is where it
+    /// began, under an id of its own.
+    void undoneFar(const tourlab::ui::DocumentState& latest);
     void historyChanged();
     void message(tourlab::ui::Severity severity, const QString& text);
 
@@ -100,6 +103,7 @@ private:
     DocumentState state_;
     RaceController race_;
     QUndoStack history_;
+    std::optional<DocumentState> beforeUndo_; ///< until undoneFar has been sent
     std::map<QString, FileRecord> files_;
     BackgroundJob optimumJob_;
     BackgroundJob pinJob_;

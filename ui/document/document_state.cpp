@@ -113,13 +113,20 @@ void DocumentState::branch() {
     id = QUuid::createUuid().toString(QUuid::Id128);
 }
 
-bool DocumentState::sameWorkAs(const DocumentState& other) const {
-    return place->problem.instance == other.place->problem.instance &&
-           place->handTour == other.place->handTour && place->overlay == other.place->overlay &&
-           setup == other.setup && std::ranges::is_permutation(race.changes, other.race.changes) &&
-           std::ranges::equal(pins, other.pins, {}, &Pin::saved, &Pin::saved) &&
-           view == other.view && step.practising == other.step.practising &&
-           (step.view.moment.walk == other.step.view.moment.walk || sameCrossing(step, other.step));
+Worth DocumentState::worthBeyond(const DocumentState& saved) const {
+    const bool sameStep =
+        step.view.moment.walk == saved.step.view.moment.walk || sameCrossing(step, saved.step);
+    if (place->problem.instance != saved.place->problem.instance ||
+        place->handTour != saved.place->handTour ||
+        !std::ranges::equal(pins, saved.pins, {}, &Pin::saved, &Pin::saved) ||
+        (step.view.place->ownCosts && !sameStep)) {
+        return Worth::Handiwork;
+    }
+    const bool same = sameStep && step.practising == saved.step.practising &&
+                      place->overlay == saved.place->overlay && setup == saved.setup &&
+                      std::ranges::is_permutation(race.changes, saved.race.changes) &&
+                      view == saved.view;
+    return same ? Worth::Nothing : Worth::Settings;
 }
 
 Worth DocumentState::worth() const {

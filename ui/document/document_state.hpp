@@ -83,8 +83,8 @@ struct DocumentState {
     /// Takes a new id, so that the copy under the old one stays as earlier work.
     void branch();
 
-    /// Whether the two would give the same lab, but for how far the race and the steps have gone.
-    [[nodiscard]] bool sameWorkAs(const DocumentState& other) const;
+    /// Of what it has and `saved` lacks, but for how far the race and the steps have gone.
+    [[nodiscard]] Worth worthBeyond(const DocumentState& saved) const;
     /// Leaving aside any lab file that it has been saved to.
     [[nodiscard]] Worth worth() const;
     /// Whether a lesson is under way, with the instance and the lanes or parents that it speaks of.

@@ -54,6 +54,7 @@ WorkKeeper::WorkKeeper(Document& document) : document_(document) {
         noteChange(300ms);
     });
     connect(&document_, &Document::replaced, this, &WorkKeeper::putAway);
+    connect(&document_, &Document::undoneFar, this, &WorkKeeper::putAway);
     connect(&document_.race(), &RaceController::settled, this, [this] { noteChange(300ms); });
     connect(&document_.race(), &RaceController::progressed, this, [this] { noteChange(5s); });
 }
@@ -255,7 +256,10 @@ QString WorkKeeper::finish() {
     }
     writeQueue();
     writer_.finish();
-    return failure_;
+    return std::ranges::all_of(queue_,
+                               [](const Copy& copy) { return copy.note.worth == Worth::Nothing; })
+               ? QString()
+               : failure_;
 }
 
 } // namespace tourlab::ui

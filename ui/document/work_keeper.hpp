@@ -25,7 +25,7 @@ public:
     [[nodiscard]] std::vector<KeptWork> earlierWork() const;
     void reopen(const KeptWork& work);
 
-    /// Writes all that is due, and waits. Returns why that failed, or nothing.
+    /// Writes all that is due, and waits. If unsaved work could not be written, returns why.
     QString finish();
     [[nodiscard]] bool loading() const { return reader_.busy(); }
     /// Whether a copy is still to be written.

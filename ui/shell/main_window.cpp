@@ -205,6 +205,7 @@ void MainWindow::connectFiles() {
     };
     connect(picker_, &InstancePicker::chosen, &opener_, &Opener::openAsBefore);
     connect(picker_, &InstancePicker::tsplibWanted, &opener_, &Opener::getTsplib);
+    connect(&opener_, &Opener::began, messages_, &Messages::clear);
     connect(&opener_, &Opener::ended, this, listAfresh);
     connect(&opener_, &Opener::message, messages_, &Messages::tell);
     connect(&saver_, &Saver::saved, this, listAfresh);

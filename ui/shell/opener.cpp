@@ -70,6 +70,7 @@ void Opener::open(const OpenRequest& request) {
     latest_ = request;
     changedSinceChosen_ = false;
     window_->setCursor(Qt::BusyCursor);
+    emit began();
     loader_.open(request);
 }
 

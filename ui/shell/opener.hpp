@@ -29,6 +29,7 @@ public:
     [[nodiscard]] QAction* tsplibAction() const { return tsplib_; }
 
 signals:
+    void began();
     /// A request has come to its end, in whatever way.
     void ended();
     void tsplibChanged();

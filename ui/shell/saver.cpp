@@ -103,7 +103,7 @@ void Saver::saveInstance() {
 bool Saver::mayClose() {
     emit aboutToSave();
     const QString failure = keeper_.finish();
-    if (failure.isEmpty() || !document_.unsaved()) {
+    if (failure.isEmpty()) {
         return true;
     }
     const Answer answer =
