@@ -3,6 +3,8 @@ add_library(tourlab_document STATIC
     document/commands.cpp
     document/document.cpp
     document/document_state.cpp
+    document/drawing.cpp
+    document/edit_session.cpp
     document/kept_work.cpp
     document/open_instance.cpp
     document/parked_races.cpp
@@ -10,11 +12,9 @@ add_library(tourlab_document STATIC
     document/preferences.cpp
     document/race_controller.cpp
     document/recent_files.cpp
+    document/step_session.cpp
     document/step_state.cpp
     document/work_keeper.cpp
-    editor/drawing.cpp
-    editor/edit_session.cpp
-    stepper/step_session.cpp
     views/background_job.cpp
     views/diagnostic_wording.cpp
     views/folders.cpp

@@ -2,9 +2,9 @@
 
 #include "tests/support/fixtures.hpp"
 #include "ui/document/commands.hpp"
+#include "ui/document/edit_session.hpp"
+#include "ui/document/step_session.hpp"
 #include "ui/document/work_keeper.hpp"
-#include "ui/editor/edit_session.hpp"
-#include "ui/stepper/step_session.hpp"
 
 namespace tourlab::test {
 

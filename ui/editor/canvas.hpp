@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/editor/edit_session.hpp"
+#include "ui/document/edit_session.hpp"
 #include "ui/views/tour_painter.hpp"
 
 namespace tourlab::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/editor/drawing.hpp"
+#include "ui/document/drawing.hpp"
 #include "ui/views/tour_painter.hpp"
 
 namespace tourlab::ui {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/document/step_session.hpp"
 #include "ui/stepper/histogram.hpp"
-#include "ui/stepper/step_session.hpp"
 
 class QCheckBox;
 

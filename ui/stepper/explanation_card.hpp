@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/stepper/step_session.hpp"
+#include "ui/document/step_session.hpp"
 
 #include <QFrame>
 

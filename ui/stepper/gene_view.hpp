@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/document/step_session.hpp"
 #include "ui/stepper/gene_rows.hpp"
-#include "ui/stepper/step_session.hpp"
 
 namespace tourlab::ui {
 

@@ -1,4 +1,4 @@
-#include "ui/editor/edit_session.hpp"
+#include "ui/document/edit_session.hpp"
 
 #include "core/problem/generators.hpp"
 #include "core/support/text.hpp"

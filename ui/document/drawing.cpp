@@ -1,4 +1,4 @@
-#include "ui/editor/drawing.hpp"
+#include "ui/document/drawing.hpp"
 
 #include "ui/views/wording.hpp"
 

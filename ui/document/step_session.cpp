@@ -1,4 +1,4 @@
-#include "ui/stepper/step_session.hpp"
+#include "ui/document/step_session.hpp"
 
 #include "core/crossover/registry.hpp"
 #include "core/problem/exact.hpp"

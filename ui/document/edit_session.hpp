@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.hpp"
-#include "ui/editor/drawing.hpp"
+#include "ui/document/drawing.hpp"
 
 namespace tourlab::ui {
 
