@@ -3,6 +3,7 @@
 #include "core/library/problem.hpp"
 #include "core/library/user_folders.hpp"
 #include "ui/shell/main_window.hpp"
+#include "ui/views/theme.hpp"
 
 #include <QApplication>
 
@@ -38,6 +39,10 @@ int runWindow(const std::string& instance, const QtOptions& options) {
     QApplication::setApplicationDisplayName("TourLab");
     QApplication::setDesktopFileName("org.tourlab.TourLab");
     QApplication::setApplicationVersion(TOURLAB_VERSION);
+
+    if (const auto style = valueOf(options, "-style")) {
+        ui::setBaseStyle(QString::fromStdString(*style));
+    }
 
     ui::MainWindow window;
     window.show();

@@ -113,7 +113,7 @@ TEST_F(Input, PresentingKeepsLessonsInstancesAndSettingsWithinReach) {
     window().showNormal();
     window().resize(1280, 720);
     QCoreApplication::processEvents();
-    EXPECT_FALSE(showing("logX") || showing("seed") || showing("population"));
+    EXPECT_FALSE(showing("logX") || showing("seed") || showing("time") || showing("population"));
     EXPECT_TRUE(showing("instancePicker") && showing("lessons"));
     click("showSettings");
     EXPECT_TRUE(showing("population"));

@@ -79,8 +79,7 @@ void ExperimentWorkspace::layOut() {
     progress_->setTextVisible(false);
     progress_->setFixedWidth(90);
     status_->setObjectName("experimentStatus");
-    toolbar_->add(start_, Qt::ToolButtonTextBesideIcon, ToolStrip::essential, "primary")
-        ->setMinimumWidth(88);
+    toolbar_->add(start_, Qt::ToolButtonTextBesideIcon, ToolStrip::essential, "primary");
     toolbar_->add(cancel_, Qt::ToolButtonIconOnly, 70);
     resumeButton_ = toolbar_->add(resume_, Qt::ToolButtonTextOnly, 80, "outlined");
     toolbar_->add(progress_, 10);

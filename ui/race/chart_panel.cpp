@@ -130,6 +130,12 @@ void ChartPanel::display(const RaceView& view) {
     refresh();
 }
 
+void ChartPanel::changeEvent(QEvent* event) {
+    if (changesLook(*event)) { // the counter gets its new font after this panel
+        QTimer::singleShot(0, this, &ChartPanel::refresh);
+    }
+}
+
 void ChartPanel::resetZoom() {
     chart_->setZoomWindow(std::nullopt);
     inside_->setZoomWindow(std::nullopt);
@@ -154,7 +160,11 @@ void ChartPanel::refresh() {
     const QString pattern = tr("Generation %1 of %2");
     const QString limit = countText(std::max(view_.limit, view_.latest()));
     const int widest = counter_->fontMetrics().horizontalAdvance(pattern.arg(limit, limit)) + 8;
-    counter_->setMinimumWidth(widest); // or the button beside it would twitch as the digits change
+    if (widest !=
+        counter_->minimumWidth()) { // or the button beside it would twitch with the digits
+        counter_->setMinimumWidth(widest);
+        counter_->clear(); // a label's size hint follows only its text
+    }
     counter_->setText(pattern.arg(countText(view_.shown()), limit));
 }
 

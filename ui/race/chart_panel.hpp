@@ -34,6 +34,9 @@ public:
 signals:
     void scrubbed(std::optional<tourlab::Generation> generation);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     QWidget* makeConvergenceCard();
     QWidget* makePopulationCard();

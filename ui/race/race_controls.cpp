@@ -3,6 +3,7 @@
 #include "ui/document/commands.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/icons.hpp"
+#include "ui/views/theme.hpp"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -39,14 +40,14 @@ RaceControls::RaceControls(Document& document)
 
     pace_->setRange(-6, 8);
     pace_->setPageStep(2);
-    pace_->setMinimumWidth(60);
-    seed_.widget->setMaximumWidth(76);
+    fitWidths();
+
     auto* paceGroup = new QWidget;
     paceGroup->setLayout(makeRow({makeLabel(tr("Pace"), "muted"), pace_}));
     seedGroup_->setLayout(
         makeRow({makeLabel(tr("Seed"), "muted"), seed_.widget, makeButton(newSeed_)}));
 
-    add(run_, Qt::ToolButtonTextBesideIcon, essential, "primary")->setMinimumWidth(88);
+    add(run_, Qt::ToolButtonTextBesideIcon, essential, "primary");
     add(step_, Qt::ToolButtonIconOnly, 60);
     add(reset_, Qt::ToolButtonIconOnly, 70);
     addDivider();
@@ -97,6 +98,19 @@ void RaceControls::connectActions() {
             showState();
         }
     });
+}
+
+void RaceControls::changeEvent(QEvent* event) {
+    ToolStrip::changeEvent(event);
+    if (changesLook(*event)) {
+        fitWidths();
+    }
+}
+
+void RaceControls::fitWidths() {
+    pace_->setMinimumWidth(scaled(60));
+    pace_->setMaximumWidth(scaled(110));
+    seed_.widget->setMaximumWidth(scaled(76));
 }
 
 void RaceControls::setPresenting(bool presenting) {

@@ -23,7 +23,11 @@ signals:
     /// The user has set the race going, or moved it on.
     void advanced();
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
+    void fitWidths();
     void connectActions();
     void applyPace();
     void showState();

@@ -147,10 +147,7 @@ void RaceWorkspace::showInstance() {
         chart_->resetZoom();
         showViewport({});
     }
-    const auto [left, right] = std::ranges::minmax(place.layout.points, {}, &Point::x);
-    const auto [bottom, top] = std::ranges::minmax(place.layout.points, {}, &Point::y);
-    laneGrid_->setContentAspect(
-        top.y > bottom.y ? std::clamp((right.x - left.x) / (top.y - bottom.y), 0.25, 4.0) : 4);
+    laneGrid_->setContentAspect(aspectOf(place.layout));
 }
 
 void RaceWorkspace::matchLanes() {
@@ -165,6 +162,7 @@ void RaceWorkspace::matchLanes() {
         auto* card = cards_.emplace_back(new LaneCard(cards_.size()));
         connect(card->map(), &TourMap::viewportChanged, this, &RaceWorkspace::showViewport);
         connect(card, &LaneCard::inspectionWanted, this, &RaceWorkspace::inspect);
+        card->setPresenting(presenting_);
     }
     if (cards_ != before) {
         laneGrid_->setCards({cards_.begin(), cards_.end()});
@@ -186,6 +184,9 @@ void RaceWorkspace::setPresenting(bool presenting) {
     presenting_ = presenting;
     controls_->setPresenting(presenting);
     chart_->setPresenting(presenting);
+    for (LaneCard* card : cards_) {
+        card->setPresenting(presenting);
+    }
 
     refresh();
 }

@@ -318,6 +318,7 @@ void MainWindow::present(bool presenting) {
     header_->setPresenting(presenting);
     settings_->setChecked(!presenting);
     for (Workspace* workspace : workspaces_) {
+        restoreEnlarged(workspace);
         workspace->setPresenting(presenting);
     }
     if (presenting) {

@@ -1,6 +1,7 @@
 #include "ui/stepper/stepper_workspace.hpp"
 
 #include "core/crossover/registry.hpp"
+#include "core/lessons/lessons.hpp"
 #include "ui/stepper/compare_page.hpp"
 #include "ui/stepper/explanation_card.hpp"
 #include "ui/stepper/gene_view.hpp"
@@ -91,16 +92,16 @@ QWidget* StepperWorkspace::makeGenesCard() {
     header->add(example_, Qt::ToolButtonTextOnly, 40, "outlined");
     header->add(useOpen_, Qt::ToolButtonTextOnly, 50, "outlined");
     header->add(makeEnlargeAction(card, tr("the parents and the child")));
-    auto* editor =
+    parentsEditor_ =
         new ParentsEditor(session_, makeButton(shuffle_, Qt::ToolButtonTextOnly, "outlined"));
-    settings_ = {header, editor};
+    genesHeader_ = header;
 
     auto* column = new QVBoxLayout(card);
     column->setContentsMargins(14, 4, 6, 8);
     column->setSpacing(0);
     column->addWidget(header);
     column->addWidget(new GeneView(session_), 1);
-    column->addWidget(editor);
+    column->addWidget(parentsEditor_);
     return card;
 }
 
@@ -163,6 +164,7 @@ void StepperWorkspace::connectActions() {
     connect(&session_, &StepSession::failed, this,
             [this](const QString& reason) { emit message(Severity::Notice, reason); });
     connect(&document_, &Document::changed, this, &StepperWorkspace::offerOpenInstance);
+    connect(&document_, &Document::changed, this, &StepperWorkspace::showParentsEditor);
     connect(tabs_, &QTabBar::currentChanged, this, [this](int page) {
         restoreEnlarged(this);
         pages_->setCurrentIndex(page);
@@ -213,9 +215,16 @@ void StepperWorkspace::setPresenting(bool presenting) {
 }
 
 void StepperWorkspace::showSettings(bool shown) {
-    for (QWidget* widget : settings_) {
-        widget->setVisible(shown);
-    }
+    settingsShown_ = shown;
+    genesHeader_->setVisible(shown);
+    showParentsEditor();
+}
+
+/// A lesson is about given parents, and needs the room.
+void StepperWorkspace::showParentsEditor() {
+    const std::optional<LessonState>& lesson = document_.state().lesson;
+    parentsEditor_->setVisible(settingsShown_ &&
+                               (!lesson || lessons()[lesson->index].steppedOperator.empty()));
 }
 
 void StepperWorkspace::showGeneration(const GenerationPick& pick) {

@@ -47,6 +47,7 @@ private:
     void connectActions();
     void refresh();
     void offerOpenInstance();
+    void showParentsEditor();
 
     Document& document_;
     StepSession session_;
@@ -68,7 +69,9 @@ private:
     StepGraphView* graph_;
     Transport* transport_;
     GenerationPage* generation_;
-    std::vector<QWidget*> settings_; ///< what chooses the parents
+    QWidget* genesHeader_ = nullptr;
+    QWidget* parentsEditor_ = nullptr;
+    bool settingsShown_ = true;
 };
 
 } // namespace tourlab::ui

@@ -15,11 +15,12 @@ namespace tourlab::ui {
 namespace {
 
 constexpr const char* scaleProperty = "textScale";
+constexpr const char* baseStyleProperty = "baseStyle";
 
-/// Fusion, with sliders that jump to a click, and with spacings that follow the scale.
+/// A style of Qt's, with sliders that jump to a click, and with spacings that follow the scale.
 class HouseStyle : public QProxyStyle {
 public:
-    HouseStyle() : QProxyStyle("Fusion") {}
+    using QProxyStyle::QProxyStyle;
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* returned) const override {
@@ -168,11 +169,16 @@ QColor Theme::wash(const QColor& colour, float strength) const {
                             std::lerp(surface.blueF(), colour.blueF(), strength));
 }
 
+void setBaseStyle(const QString& key) {
+    qApp->setProperty(baseStyleProperty, key);
+}
+
 void applyTheme(const Theme& theme, const QFont& systemFont, double textScale) {
     QFont font = QFontDatabase::hasFamily("Inter") ? QFont("Inter") : systemFont;
     font.setPointSizeF(std::clamp(systemFont.pointSizeF(), 10.0, 10.5) * textScale);
     if (qApp->styleSheet().isEmpty()) {
-        QApplication::setStyle(new HouseStyle);
+        const QVariant base = qApp->property(baseStyleProperty);
+        QApplication::setStyle(new HouseStyle(base.isValid() ? base.toString() : "Fusion"));
     }
     qApp->setProperty(scaleProperty, textScale);
     QApplication::setFont(font);

@@ -37,6 +37,10 @@ struct Theme {
     [[nodiscard]] QColor wash(const QColor& colour, float strength) const;
 };
 
+/// Names the style of Qt's that themes are laid over, in place of Fusion. Call it before
+/// applyTheme.
+void setBaseStyle(const QString& key);
+
 /// Restyles the whole application. `textScale` is relative to the system's font, and paddings,
 /// icons and strokes follow it.
 void applyTheme(const Theme& theme, const QFont& systemFont, double textScale = 1);
