@@ -32,8 +32,8 @@ LaneFigure earlyInheritance(const History& history) {
 }
 
 /// The lane with the least figure wins. A tie takes the option after the lanes', if there is one.
-Verdict byLeast(const Lesson& lesson, const RaceSnapshot& race, const auto& figureOf) {
-    Verdict verdict;
+LessonVerdict byLeast(const Lesson& lesson, const RaceSnapshot& race, const auto& figureOf) {
+    LessonVerdict verdict;
     for (const auto& lane : race.lanes) {
         verdict.figures.push_back(figureOf(lane->history));
     }
@@ -48,7 +48,7 @@ Verdict byLeast(const Lesson& lesson, const RaceSnapshot& race, const auto& figu
     return verdict;
 }
 
-Verdict byRange(const Lesson& lesson, LaneFigure figure) {
+LessonVerdict byRange(const Lesson& lesson, LaneFigure figure) {
     const auto& ranges = lesson.judging.ranges;
     const auto found = std::ranges::find_if(ranges, [figure](const auto& range) {
         return figure >= range.first && figure < range.second;
@@ -61,7 +61,7 @@ Verdict byRange(const Lesson& lesson, LaneFigure figure) {
 
 } // namespace
 
-Verdict judge(const Lesson& lesson, const RaceSnapshot& race, std::optional<Cost> optimum) {
+LessonVerdict judge(const Lesson& lesson, const RaceSnapshot& race, std::optional<Cost> optimum) {
     const History& judged = race.lanes.at(lesson.judging.lane)->history;
     switch (lesson.judging.kind) {
     case Judging::Kind::CheapestLane:
@@ -73,7 +73,7 @@ Verdict judge(const Lesson& lesson, const RaceSnapshot& race, std::optional<Cost
             });
         });
     case Judging::Kind::LaneAtOptimum: {
-        Verdict verdict = byLeast(lesson, race, [optimum](const History& history) {
+        LessonVerdict verdict = byLeast(lesson, race, [optimum](const History& history) {
             return firstGeneration(history.samples(), [optimum](const Sample& sample) {
                 return optimum && reaches(sample.best, *optimum);
             });

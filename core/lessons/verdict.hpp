@@ -6,7 +6,7 @@
 namespace tourlab {
 
 /// What a race says to its lesson's question.
-struct Verdict {
+struct LessonVerdict {
     std::optional<std::size_t> option{}; ///< nothing if none of them is true of this race
     /// What that rests on, as Judging::Kind says: a figure for each lane, or one alone. A
     /// generation that never came is nothing.
@@ -14,6 +14,6 @@ struct Verdict {
 };
 
 /// `race` must have the lesson's lanes, and have ended.
-Verdict judge(const Lesson& lesson, const RaceSnapshot& race, std::optional<Cost> optimum);
+LessonVerdict judge(const Lesson& lesson, const RaceSnapshot& race, std::optional<Cost> optimum);
 
 } // namespace tourlab

@@ -31,7 +31,7 @@ public:
         return race_.lanes.at(lane - 1)->history.insightAt(generation);
     }
 
-    [[nodiscard]] Verdict verdict(const Lesson& lesson) const {
+    [[nodiscard]] LessonVerdict verdict(const Lesson& lesson) const {
         return judge(lesson, race_, problem_.optimum);
     }
 
@@ -111,7 +111,7 @@ TEST(Lessons, TheVerdictFollowsTheRaceAndNotTheAnswerKey) {
     Lesson lesson = lessons()[1];
     lesson.race.common.generations = 60;
     std::swap(lesson.race.lanes[0], lesson.race.lanes[2]);
-    const Verdict swapped = LessonRace(lesson, 1).verdict(lesson);
+    const LessonVerdict swapped = LessonRace(lesson, 1).verdict(lesson);
     EXPECT_EQ(swapped.option, 2U);
     EXPECT_LT(swapped.figures.at(2), swapped.figures.at(0));
 

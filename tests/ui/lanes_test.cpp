@@ -105,7 +105,7 @@ TEST_F(Lanes, ALessonsVerdictQuotesItsRaceAndEndsWhenTheLanesChange) {
     settle();
     click("explain");
     EXPECT_THAT(text("lessonText"), AllOf(testing::StartsWith("The answer is “ERX”, not “PMX”."),
-                                          HasSubstr("PMX " + text("cost", "lane2"))));
+                                          HasSubstr(text("cost", "lane2") + " for PMX")));
     type("population", "20");
     EXPECT_THAT(text("lessonText"), HasSubstr("You have changed"));
     click("restartLesson");

@@ -21,7 +21,7 @@ std::string typedName(const QString& text) {
 }
 
 Problem problemOfSketch(const Sketch& sketch) {
-    std::stop_source search;
+    const std::stop_source search;
     if (sketch.points.size() > mostCitiesSolvedInAnEdit) {
         search.request_stop();
     }

@@ -159,13 +159,8 @@ void ChartPanel::refresh() {
 
     const QString pattern = tr("Generation %1 of %2");
     const QString limit = countText(std::max(view_.limit, view_.latest()));
-    const int widest = counter_->fontMetrics().horizontalAdvance(pattern.arg(limit, limit)) + 8;
-    if (widest !=
-        counter_->minimumWidth()) { // or the button beside it would twitch with the digits
-        counter_->setMinimumWidth(widest);
-        counter_->clear(); // a label's size hint follows only its text
-    }
-    counter_->setText(pattern.arg(countText(view_.shown()), limit));
+    setSteadyText(*counter_, pattern.arg(countText(view_.shown()), limit),
+                  pattern.arg(limit, limit));
 }
 
 Figure ChartPanel::figure(Chart which) const {

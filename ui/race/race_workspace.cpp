@@ -47,7 +47,7 @@ RaceWorkspace::RaceWorkspace(Document& document)
       inspections_(new QMenu(tr("Inspect the &latest generation"), this)),
       controls_(new RaceControls(document)), setup_(new SetupPanel(document)),
       sidebar_(new RaceSidebar), pinned_(new PinnedList(document)),
-      chart_(new ChartPanel(document)), laneGrid_(new CardGrid) {
+      chart_(new ChartPanel(document)), laneGrid_(new CardGrid(CardGrid::Words::AboveOrBeside)) {
     setObjectName("race");
     pin_->setIconText(tr("Pin"));
     wholeMaps_->setEnabled(false);

@@ -14,13 +14,14 @@ namespace tourlab::ui {
 namespace {
 
 /// What the race did, in the figures that the verdict rests on.
-QString evidenceFor(const Lesson& lesson, const Verdict& verdict) {
+QString evidenceFor(const Lesson& lesson, const LessonVerdict& verdict) {
     const std::vector<LaneName> names = nameLanes(lesson.race.laneSettings());
     const auto eachLane = [&](const auto& words) {
         QStringList parts;
         for (std::size_t lane = 0; const std::optional<double>& figure : verdict.figures) {
-            parts << names.at(lane++).brief + ' ' +
-                         (figure ? words(*figure) : LessonPanel::tr("never"));
+            parts << LessonPanel::tr("%1 for %2")
+                         .arg(figure ? words(*figure) : LessonPanel::tr("never"),
+                              names.at(lane++).brief);
         }
         return parts.join(", ");
     };
@@ -31,12 +32,11 @@ QString evidenceFor(const Lesson& lesson, const Verdict& verdict) {
     const QString lane = names.at(lesson.judging.lane).brief;
     switch (lesson.judging.kind) {
     case Judging::Kind::CheapestLane:
-        return LessonPanel::tr("The lanes ended at: %1.").arg(eachLane(costText));
+        return LessonPanel::tr("The lanes ended at %1.").arg(eachLane(costText));
     case Judging::Kind::FirstToLoseVariety:
-        return LessonPanel::tr("Nine tenths of the variety had gone: %1.")
-            .arg(eachLane(generation));
+        return LessonPanel::tr("Nine tenths of the variety had gone %1.").arg(eachLane(generation));
     case Judging::Kind::LaneAtOptimum:
-        return LessonPanel::tr("The optimum was reached: %1.").arg(eachLane(generation));
+        return LessonPanel::tr("The optimum was reached %1.").arg(eachLane(generation));
     case Judging::Kind::EarlyInheritance:
         return LessonPanel::tr("Early on, a parent had %1 of the edges of %2's children.")
             .arg(percentText(figure.value_or(0)), lane);
@@ -204,7 +204,7 @@ void LessonPanel::goOn() {
 
 void LessonPanel::explain(const Lesson& lesson, const LessonState& state) {
     const auto option = [&lesson](std::size_t index) { return coreText(lesson.options[index]); };
-    Verdict verdict{.option = lesson.answer};
+    LessonVerdict verdict{.option = lesson.answer};
     QStringList sentences;
     if (lesson.steppedOperator.empty()) {
         verdict =

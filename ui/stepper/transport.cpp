@@ -123,12 +123,7 @@ void Transport::refresh() {
     position_->setValue(static_cast<int>(index));
     const QString pattern = tr("Step %1 of %2");
     const QString total = countText(last + 1);
-    const int widest = counter_->fontMetrics().horizontalAdvance(pattern.arg(total, total)) + 16;
-    if (widest != counter_->minimumWidth()) {
-        counter_->setMinimumWidth(widest);
-        counter_->clear(); // a label's size hint includes its old minimum until its text changes
-    }
-    counter_->setText(pattern.arg(countText(index + 1), total));
+    setSteadyText(*counter_, pattern.arg(countText(index + 1), total), pattern.arg(total, total));
 }
 
 } // namespace tourlab::ui

@@ -55,7 +55,15 @@ int cellOf(int cards, int span) {
     return ((span + cardGap()) / cards) - cardGap();
 }
 
-int bestColumns(int cards, const CardNeeds& needs, QSize room, double aspect) {
+double contentWidth(QSize cell, const CardNeeds& needs, double aspect, CardGrid::Words words) {
+    const double above = std::min<double>(cell.width(), (cell.height() - needs.frame) * aspect);
+    const double beside =
+        std::min<double>(cell.width() - needs.least.width(), cell.height() * aspect);
+    return words == CardGrid::Words::Above ? above : std::max(above, beside);
+}
+
+int bestColumns(int cards, const CardNeeds& needs, QSize room, double aspect,
+                CardGrid::Words words) {
     // A second row must be worth the change, or the cards would jump about as the window is
     // resized.
     constexpr double gainWanted = 1.06;
@@ -67,9 +75,8 @@ int bestColumns(int cards, const CardNeeds& needs, QSize room, double aspect) {
                          cellOf(linesFor(cards, columns), room.height()));
         const QSize lack = needs.least.expandedTo(cell) - cell;
         // The grid can ask for more height, but not for more width.
-        const double score =
-            lack.isNull() ? std::min<double>(cell.width(), (cell.height() - needs.frame) * aspect)
-                          : -((1000.0 * lack.width()) + lack.height());
+        const double score = lack.isNull() ? contentWidth(cell, needs, aspect, words)
+                                           : -((1000.0 * lack.width()) + lack.height());
         if (score > (bestScore > 0 ? bestScore * gainWanted : bestScore)) {
             best = columns;
             bestScore = score;
@@ -80,7 +87,7 @@ int bestColumns(int cards, const CardNeeds& needs, QSize room, double aspect) {
 
 } // namespace
 
-CardGrid::CardGrid() {
+CardGrid::CardGrid(Words words) : words_(words) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
@@ -157,7 +164,7 @@ void CardGrid::arrange() {
         return;
     }
     const auto count = static_cast<int>(cards.size());
-    const int columns = bestColumns(count, needsOf(cards), size(), aspect_);
+    const int columns = bestColumns(count, needsOf(cards), size(), aspect_, words_);
     const int rows = linesFor(count, columns);
     const auto corner = [&](int column, int row) {
         return QPoint(column * (width() + cardGap()) / columns,

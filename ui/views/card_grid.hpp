@@ -14,7 +14,10 @@ class CardGrid : public QWidget {
     Q_OBJECT
 
 public:
-    CardGrid();
+    /// Where a card can put what is not its content.
+    enum class Words : std::uint8_t { Above, AboveOrBeside };
+
+    explicit CardGrid(Words words = Words::Above);
 
     /// Takes over the cards and shows the new ones. Those that leave are hidden, not deleted.
     void setCards(const std::vector<QWidget*>& cards);
@@ -33,6 +36,7 @@ private:
     [[nodiscard]] std::vector<QWidget*> shownCards() const;
     void arrange();
 
+    Words words_;
     std::vector<QPointer<QWidget>> cards_;
     double aspect_ = 1;
     QSize announced_; ///< the minimum that the parent's layout knows of

@@ -65,6 +65,16 @@ void setRole(QWidget* widget, const char* role) {
     widget->style()->polish(widget);
 }
 
+void setSteadyText(QLabel& label, const QString& text, const QString& widest) {
+    const QFontMetrics metrics = label.fontMetrics();
+    if (const int width = metrics.horizontalAdvance(widest) + (metrics.height() / 2);
+        width != label.minimumWidth()) {
+        label.setMinimumWidth(width);
+        label.clear(); // a label's size hint includes its old minimum until its text changes
+    }
+    label.setText(text);
+}
+
 void describe(QWidget* widget, const char* id, const QString& name, const QString& help) {
     widget->setObjectName(id);
     widget->setAccessibleName(name);

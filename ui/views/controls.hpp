@@ -40,6 +40,9 @@ QFrame* makeFrame(const char* role);
 
 void setRole(QWidget* widget, const char* role);
 
+/// Sets the text, and keeps room for `widest`, so that what is beside the label does not twitch.
+void setSteadyText(QLabel& label, const QString& text, const QString& widest);
+
 /// Sets the object name, the accessible name and the tooltip.
 void describe(QWidget* widget, const char* id, const QString& name, const QString& help);
 
