@@ -127,6 +127,31 @@ TEST_F(Commands, SettingsAndPinsOnABundledInstanceAreWork) {
     EXPECT_FALSE(document.unsaved());
 }
 
+TEST_F(Commands, WorkThatDropsWhatALabHoldsIsNotSavedOverIt) {
+    const QString path = QString::fromStdString(scratch().path("a.tourlab"));
+    steps.editCost(0, 4, 95);
+    document.save(path);
+    steps.openExample();
+    EXPECT_TRUE(state().file.isEmpty());
+    document.save(path);
+    document.undo();
+    EXPECT_EQ(state().file, path);
+    EXPECT_TRUE(document.unsaved());
+    EXPECT_FALSE(document.fileTimeOf(state()).isValid());
+}
+
+TEST_F(Commands, AListenerMayAnswerARedoWithACommand) {
+    set("seed", 2U);
+    document.undo();
+    QObject::connect(
+        &document, &ui::Document::changed, &document, [this] { steps.editCost(0, 4, 95); },
+        Qt::SingleShotConnection);
+    document.redo();
+    EXPECT_EQ(document.commandsDone(), 2);
+    EXPECT_EQ(document.undoText(), "Edit a cost");
+    EXPECT_EQ(state().setup.common.seed, 2U);
+}
+
 TEST_F(Commands, TheOptimumOfADrawingIsFoundBehindTheEdit) {
     editor.generate("circle", 15, 1);
     EXPECT_EQ(state().place->problem.optimum, std::nullopt);

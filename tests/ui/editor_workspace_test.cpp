@@ -22,7 +22,7 @@ protected:
 
     const ui::OpenInstance& drawn() {
         window().findChild<ui::EditorWorkspace*>()->session().finish();
-        document().finish();
+        document().waitForOptimum();
         return place();
     }
 

@@ -161,6 +161,11 @@ TEST_F(ExperimentWindow, PastExperimentsAreListedByWhatTheyRan) {
 TEST_F(ExperimentWindow, AFileRunsAsItWasRead) {
     open(scratch().write("tiny.tsp",
                          "EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 0.3 0.4"));
+    click("dismiss");
+    tickOnly("tiny.tsp");
+    runBriefly("1");
+    EXPECT_THAT(text("bannerText"), HasSubstr("rounds each cost"));
+    open(scratch().path("tiny.tsp"));
     click("remedy");
     settle();
     open("grid64");
@@ -178,6 +183,10 @@ TEST_F(ExperimentWindow, PastedCitiesRunAsTheyAreAndStayWithTheResults) {
     trigger("paste");
     settle();
     tickOnly("pasted cities");
+    QApplication::clipboard()->setText(
+        "x,y\n0,0\n6,8\n6,0\n"); // which has the same name, and is not ticked
+    trigger("paste");
+    settle();
     runBriefly("1");
     open("grid64");
     relaunch();

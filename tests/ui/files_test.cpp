@@ -164,6 +164,14 @@ TEST_F(Files, ALabThatSomethingElseHasChangedIsNotSavedOverUnasked) {
     EXPECT_THAT(readFile(path), HasSubstr("\"seed\": 7"));
 }
 
+TEST_F(Files, ReopeningASavedLabLeavesNoEarlierWork) {
+    paste(threeStops);
+    triggerWithFile("saveLab", scratch().path("class.tourlab"));
+    launch(QString::fromStdString(scratch().path("class.tourlab")));
+    waitUntil([this] { return !window().keeper().busy(); });
+    EXPECT_THAT(window().keeper().earlierWork(), IsEmpty());
+}
+
 TEST_F(Files, AReadOnlyLabIsLeftAsItIs) {
     const std::string path = scratch().path("class.tourlab");
     triggerWithFile("saveLab", path);

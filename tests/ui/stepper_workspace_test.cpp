@@ -182,6 +182,14 @@ TEST_F(StepperWindow, ACostIsEditedOnACopy) {
     EXPECT_EQ(find<QComboBox>("instancePicker").placeholderText(), "ahmed7 (edited)");
 }
 
+TEST_F(StepperWindow, ACostThatIsBeingTypedIsHandedInBeforeSaving) {
+    auto& table = find<QTableView>("table");
+    table.edit(table.model()->index(0, 4));
+    QTest::keyClicks(QApplication::focusWidget(), "95");
+    triggerWithFile("saveInstance", scratch().path("typed.atsp"));
+    EXPECT_EQ(openProblem(scratch().path("typed.atsp")).instance->cost(0, 4), 95);
+}
+
 TEST_F(StepperWindow, RowsAndMatrixFollowTheStepOnALargeInstance) {
     open("uniform1000");
     waitUntil([this] { return !session().busy(); });

@@ -55,7 +55,7 @@ QString turnTo(DocumentState& state, const SharedInstance& place) {
         return {};
     }
     state.branch();
-    state.file.clear();
+
     state.place = place;
     state.pins.clear();
     state.view.labels = DocumentState::fresh(place).view.labels;
@@ -65,11 +65,8 @@ QString turnTo(DocumentState& state, const SharedInstance& place) {
 }
 
 bool isOpen(const DocumentState& state, const OpenInstance& place) {
-    const Instance& ours = state.place->instance();
-    const Instance& theirs = place.instance();
     return !state.blankSheet && state.place->problem.origin == place.problem.origin &&
-           ours.name() == theirs.name() && ours.points() == theirs.points() &&
-           ours.details().cityNames == theirs.details().cityNames && sameCosts(ours, theirs);
+           sameInstance(state.place->instance(), place.instance());
 }
 
 /// A race at generation 0 has nothing to keep, so it starts afresh.
@@ -209,6 +206,9 @@ void setSetting(Document& document, const Setting& setting, const SettingValue& 
     RaceSetup setup = document.state().setup;
     if (lane) {
         Settings settings = setup.laneSettings().at(*lane);
+        if (setting.get(settings) == value) {
+            return;
+        }
         setting.assign(settings, value);
         setup.lanes[*lane] = setup.overridesFor(settings);
     } else {

@@ -9,6 +9,7 @@
 #include <QFileInfo>
 
 #include <chrono>
+#include <utility>
 
 namespace tourlab::ui {
 namespace {
@@ -122,7 +123,7 @@ bool Document::perform(const Command& command) {
     }
     history_.push(new Step(*this, command, next));
     forgetWhatIsTooLarge();
-    emit historyChanged();
+    announceExchange();
     return true;
 }
 
@@ -149,10 +150,19 @@ void Document::exchange(Parts parts, DocumentState& other) {
         former.race = race_.show(state_.place->problem, state_.race);
     }
     other.take(parts, former);
+    exchanged_ = parts;
     if (former.id != state_.id) {
-        emit replaced(former);
+        replaced_ = std::move(former);
+    }
+}
+
+void Document::announceExchange() {
+    const Parts parts = exchanged_;
+    if (const auto former = std::exchange(replaced_, std::nullopt)) {
+        emit replaced(*former);
     }
     announce(parts);
+    emit historyChanged();
 }
 
 void Document::announce(Parts parts) {
@@ -178,12 +188,14 @@ void Document::undo() {
         emit undoneFar(*beforeUndo_);
         beforeUndo_.reset();
     }
-    emit historyChanged();
+    announceExchange();
 }
 
 void Document::redo() {
-    history_.redo();
-    emit historyChanged();
+    if (history_.canRedo()) {
+        history_.redo();
+        announceExchange();
+    }
 }
 
 QString Document::undoText() const {
@@ -220,26 +232,23 @@ Worth Document::unsavedWorth(const DocumentState& state) const {
 }
 
 void Document::noteFile(const DocumentState& state, const QDateTime& modified, bool holdsIt) {
-    files_[state.file] = {.holds = holdsIt ? std::optional(state) : std::nullopt,
+    files_[state.file] = {.id = state.id,
+                          .holds = holdsIt ? std::optional(state) : std::nullopt,
                           .modified = modified};
 }
 
-QDateTime Document::knownTimeOf(const QString& file) const {
-    const auto found = files_.find(file);
-    return found != files_.end() ? found->second.modified : QDateTime();
+QDateTime Document::fileTimeOf(const DocumentState& state) const {
+    const auto found = files_.find(state.file);
+    return found != files_.end() && found->second.id == state.id ? found->second.modified
+                                                                 : QDateTime();
 }
 
 void Document::save(const QString& path) {
-    optimumJob_.finish();
+    waitForOptimum();
     writeFile(QFileInfo(path).filesystemFilePath(), writeLab(now().lab()));
     state_.file = path;
     noteFile(now(), QFileInfo(path).lastModified());
     emit changed(Part::Identity);
-}
-
-void Document::finish() {
-    optimumJob_.finish();
-    pinJob_.finish();
 }
 
 /// An edit does not wait for the exact search, which takes half a second on 20 cities.

@@ -64,15 +64,15 @@ public:
     /// Notes that `state.file` holds `state`, or some other work if `holdsIt` is false, and that it
     /// was last changed at `modified`.
     void noteFile(const DocumentState& state, const QDateTime& modified, bool holdsIt = true);
-    /// When a lab file was last changed, as far as this document knows.
-    [[nodiscard]] QDateTime knownTimeOf(const QString& file) const;
+    /// When `state.file` was last written or read as this work; invalid if it has held other work
+    /// since.
+    [[nodiscard]] QDateTime fileTimeOf(const DocumentState& state) const;
     /// Writes a lab, which becomes the document's file. Throws InputError.
     void save(const QString& path);
 
     /// Whether an optimum or a pinned run is still being found.
     [[nodiscard]] bool busy() const { return optimumJob_.busy() || pinJob_.busy(); }
-    /// Waits for those.
-    void finish();
+    void waitForOptimum() { optimumJob_.finish(); }
 
 signals:
     /// Also sent after a refusal, so that controls go back to what holds.
@@ -89,12 +89,15 @@ private:
     class Step;
 
     struct FileRecord {
+        QString id;
         std::optional<DocumentState> holds;
         QDateTime modified;
     };
 
     /// Makes those parts of `other` current, and leaves in `other` what they replace.
     void exchange(Parts parts, DocumentState& other);
+    /// Not from within the history, since whoever listens may answer with a command.
+    void announceExchange();
     void announce(Parts parts);
     void forgetWhatIsTooLarge();
     void findOptimum();
@@ -103,6 +106,8 @@ private:
     DocumentState state_;
     RaceController race_;
     QUndoStack history_;
+    Parts exchanged_;
+    std::optional<DocumentState> replaced_;
     std::optional<DocumentState> beforeUndo_; ///< until undoneFar has been sent
     std::map<QString, FileRecord> files_;
     BackgroundJob optimumJob_;

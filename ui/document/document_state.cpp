@@ -111,12 +111,13 @@ void DocumentState::take(Parts parts, const DocumentState& other) {
 
 void DocumentState::branch() {
     id = QUuid::createUuid().toString(QUuid::Id128);
+    file.clear();
 }
 
 Worth DocumentState::worthBeyond(const DocumentState& saved) const {
     const bool sameStep =
         step.view.moment.walk == saved.step.view.moment.walk || sameCrossing(step, saved.step);
-    if (place->problem.instance != saved.place->problem.instance ||
+    if (!sameInstance(place->instance(), saved.place->instance()) ||
         place->handTour != saved.place->handTour ||
         !std::ranges::equal(pins, saved.pins, {}, &Pin::saved, &Pin::saved) ||
         (step.view.place->ownCosts && !sameStep)) {

@@ -80,7 +80,7 @@ struct DocumentState {
     void take(Parts parts, const DocumentState& other);
     /// Puts the race at generation 0 of `setup`.
     void restartRace() { race = {.lanes = setup.laneSettings()}; }
-    /// Takes a new id, so that the copy under the old one stays as earlier work.
+    /// Becomes other work, with a new id and no file, so that it is never written over the old.
     void branch();
 
     /// Of what it has and `saved` lacks, but for how far the race and the steps have gone.

@@ -21,7 +21,8 @@ std::string typedName(const QString& text) {
 }
 
 Problem problemOfSketch(const Sketch& sketch) {
-    const std::stop_source search;
+    // NOLINTNEXTLINE(misc-const-correctness): request_stop is const only in libstdc++
+    std::stop_source search;
     if (sketch.points.size() > mostCitiesSolvedInAnEdit) {
         search.request_stop();
     }

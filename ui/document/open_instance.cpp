@@ -41,4 +41,10 @@ bool sameCosts(const Instance& one, const Instance& other) {
            one.fingerprint() == other.fingerprint();
 }
 
+bool sameInstance(const Instance& one, const Instance& other) {
+    return &one == &other ||
+           (one.name() == other.name() && one.points() == other.points() &&
+            one.details().cityNames == other.details().cityNames && sameCosts(one, other));
+}
+
 } // namespace tourlab::ui

@@ -40,4 +40,7 @@ SharedInstance shared(OpenInstance place);
 /// Whether every run is the same on both, whatever they are called.
 bool sameCosts(const Instance& one, const Instance& other);
 
+/// As sameCosts, and with the same names and coordinates too.
+bool sameInstance(const Instance& one, const Instance& other);
+
 } // namespace tourlab::ui

@@ -3,6 +3,7 @@
 #include "ui/document/preferences.hpp"
 #include "ui/views/wording.hpp"
 
+#include <QCoreApplication>
 #include <QDateTime>
 #include <QFileInfo>
 
@@ -33,16 +34,23 @@ ReadOptions readingIn(const QVariantMap& stored) {
     }
 }
 
+QString RecentFile::warning() const {
+    return QCoreApplication::translate("RecentFile", "%1 has changed since you chose its lines and "
+                                                     "columns, and was read with the same choices.")
+        .arg(QFileInfo(path).fileName());
+}
+
 std::vector<RecentFile> recentFiles() {
     const QVariantMap readings = preferences::recentReadings.get();
     std::vector<RecentFile> files;
     for (const QString& path : preferences::recentFiles.get()) {
         const QVariantMap stored = readings.value(path).toMap();
-        files.push_back(
-            {.path = path,
-             .reading = readingIn(stored.value("options").toMap()),
-             .changedSince = !stored.isEmpty() && stored.value("modified").toDateTime() !=
-                                                      QFileInfo(path).lastModified()});
+        const ReadOptions reading = readingIn(stored.value("options").toMap());
+        const bool chosen = reading != ReadOptions{.exact = reading.exact};
+        files.push_back({.path = path,
+                         .reading = reading,
+                         .changedSince = chosen && stored.value("modified").toDateTime() !=
+                                                       QFileInfo(path).lastModified()});
     }
     return files;
 }

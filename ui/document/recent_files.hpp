@@ -10,7 +10,10 @@ namespace tourlab::ui {
 struct RecentFile {
     QString path;
     ReadOptions reading{};
-    bool changedSince = false; ///< so that lines and columns chosen for it may no longer fit
+    bool changedSince = false; ///< lines and columns were chosen for it, and may no longer fit
+
+    /// What to say of a file that has changed so.
+    [[nodiscard]] QString warning() const;
 };
 
 /// The latest first.

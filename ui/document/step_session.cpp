@@ -89,6 +89,7 @@ void StepSession::make(const Change& change) {
 
 void StepSession::commit(const Change& change, const StepView& traced) {
     const bool dropsCosts = view().place->ownCosts && !traced.place->ownCosts;
+    const bool unsaved = dropsCosts && document_.unsaved();
     const auto edit = [&](DocumentState& state) {
         StepState& next = state.step;
         const bool atEnd = next.view.moment.index == next.view.walk().lastStep();
@@ -108,7 +109,7 @@ void StepSession::commit(const Change& change, const StepView& traced) {
     };
     document_.perform(
         {change.text, dropsCosts ? Part::Step | Part::Identity : Parts(Part::Step), edit});
-    if (dropsCosts) {
+    if (unsaved) {
         emit document_.message(Severity::Undoable,
                                tr("The costs that you edited are kept in File > Earlier work."));
     }

@@ -84,10 +84,9 @@ void WorkKeeper::read(const KeptWork& work, const std::function<void(const Docum
             }
         } catch (const std::exception& error) {
             return [this, then, fault = diagnosticOf(error)] {
+                readFailure_ = tr("Could not bring back your work: %1").arg(windowText(fault));
                 then(nullptr);
-                emit document_.message(
-                    Severity::Error,
-                    tr("Could not bring back your work: %1").arg(windowText(fault)));
+                emit document_.message(Severity::Error, readFailure_);
             };
         }
         return [this, notes, states, then]() mutable {
@@ -96,7 +95,7 @@ void WorkKeeper::read(const KeptWork& work, const std::function<void(const Docum
                 if (!claim(note.id)) {
                     state.branch(); // another window has that copy
                 }
-                if (!note.file.isEmpty()) {
+                if (!state.file.isEmpty()) {
                     document_.noteFile(state, note.fileTime,
                                        note.worth == Worth::Nothing &&
                                            QFileInfo(note.file).lastModified() == note.fileTime);
@@ -168,6 +167,7 @@ void WorkKeeper::putAway(const DocumentState& former) {
     // A copy that is there already is brought up to date, so that its note is true.
     if (keeping_ && (document_.unsavedWorth(former) != Worth::Nothing ||
                      locks_.contains(former.id) || former.id == borrowedIdOf(document_.state()))) {
+        failure_.clear(); // if writing still fails, that is worth saying again
         enqueue(former);
         enqueue(document_.now()); // which must stay the latest
         writeQueue();
@@ -183,7 +183,7 @@ void WorkKeeper::enqueue(const DocumentState& state) {
                                .worth = document_.unsavedWorth(state),
                                .origin = state.place->problem.origin,
                                .file = state.file,
-                               .fileTime = document_.knownTimeOf(state.file),
+                               .fileTime = document_.fileTimeOf(state),
                                .borrowedId = borrowedIdOf(state)},
                       .state = state});
     claim(state.id); // if the folder cannot be written, the write says so
@@ -197,17 +197,17 @@ void WorkKeeper::writeQueue() {
         lowerThreadPriority();
         QElapsedTimer clock;
         clock.start();
-        std::vector<Copy> unwritten;
+        std::vector<Copy> failed;
         std::optional<Diagnostic> fault;
         for (const Copy& copy : copies) {
             try {
                 copy.note.write(copy.state.lab());
             } catch (const std::exception& error) {
                 fault = diagnosticOf(error);
-                unwritten.push_back(copy);
+                failed.push_back(copy);
             }
         }
-        return [this, unwritten, fault, took = std::chrono::milliseconds(clock.elapsed())] {
+        return [this, failed, fault, took = std::chrono::milliseconds(clock.elapsed())] {
             lastWriteTook_ = took;
             const bool knownAlready = !failure_.isEmpty();
             failure_ = fault ? windowText(*fault) : QString();
@@ -218,7 +218,7 @@ void WorkKeeper::writeQueue() {
             }
             // They are tried again with the next change.
             std::ranges::copy_if(
-                unwritten, std::inserter(queue_, queue_.begin()), [this](const Copy& copy) {
+                failed, std::inserter(queue_, queue_.begin()), [this](const Copy& copy) {
                     return std::ranges::none_of(queue_, [&copy](const Copy& later) {
                         return later.note.id == copy.note.id;
                     });
@@ -250,16 +250,23 @@ void WorkKeeper::prune() {
 QString WorkKeeper::finish() {
     reader_.finish();
     writer_.finish();
-    if (keeping_ && (delay_.isActive() || !failure_.isEmpty())) {
+    if (keeping_ && (delay_.isActive() || !queue_.empty())) {
         delay_.stop();
         enqueue(document_.now());
     }
     writeQueue();
     writer_.finish();
-    return std::ranges::all_of(queue_,
-                               [](const Copy& copy) { return copy.note.worth == Worth::Nothing; })
-               ? QString()
-               : failure_;
+    return unwritten().isEmpty() ? QString() : failure_;
+}
+
+QStringList WorkKeeper::unwritten() const {
+    QStringList titles;
+    for (const Copy& copy : queue_) {
+        if (copy.note.worth != Worth::Nothing) {
+            titles << copy.note.title;
+        }
+    }
+    return titles;
 }
 
 } // namespace tourlab::ui

@@ -27,6 +27,10 @@ public:
 
     /// Writes all that is due, and waits. If unsaved work could not be written, returns why.
     QString finish();
+    /// The titles of the unsaved work that could not be written.
+    [[nodiscard]] QStringList unwritten() const;
+    /// Why the work of last time could not be read, if that is so.
+    [[nodiscard]] const QString& readFailure() const { return readFailure_; }
     [[nodiscard]] bool loading() const { return reader_.busy(); }
     /// Whether a copy is still to be written.
     [[nodiscard]] bool busy() const { return delay_.isActive() || writer_.busy(); }
@@ -52,6 +56,7 @@ private:
     QDateTime lastKept_;
     std::chrono::milliseconds lastWriteTook_{0};
     QString failure_;
+    QString readFailure_;
     QTimer delay_;
     BackgroundJob reader_;
     BackgroundJob writer_;

@@ -91,7 +91,7 @@ void EditorWorkspace::connectActions() {
     connect(exportTour_, &QAction::triggered, this, &EditorWorkspace::exportTour);
     connect(race_, &QAction::triggered, this, [this] {
         session_.finish();
-        document_.finish();
+        document_.waitForOptimum();
         document_.adjust(Part::Workspace,
                          [](DocumentState& state) { state.workspace = WorkspaceId::Race; });
         runRace(document_);

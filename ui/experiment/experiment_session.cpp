@@ -46,15 +46,24 @@ ExperimentSession::Opening ExperimentSession::running(Experiment experiment,
 void ExperimentSession::start(const PlanRequest& request, const std::filesystem::path& folder) {
     launch([=, tsplib = tsplibFolder(), home = experimentsFolder()](const std::stop_token& stop) {
         Recipe recipe = request.recipe;
+        QStringList warnings;
         for (const RecentFile& file : request.files) {
+            if (file.changedSince) {
+                warnings << file.warning();
+            }
             recipe.opened.push_back(
                 openProblem(file.path.toStdString(), tsplib, stop, file.reading));
         }
         Experiment experiment = prepareExperiment(recipe, tsplib, stop);
+        for (const Problem& problem : experiment.problems) {
+            std::ranges::transform(problem.diagnostics, std::back_inserter(warnings), windowText);
+        }
         const std::filesystem::path where =
             folder.empty() ? home / folderNameFor(experiment.plan) : folder;
         // Once stopped, the plan may lack an optimum, and must not be written down.
-        return stop.stop_requested() ? Opening{} : running(std::move(experiment), where);
+        Opening opening = stop.stop_requested() ? Opening{} : running(std::move(experiment), where);
+        opening.warnings = warnings;
+        return opening;
     });
 }
 
@@ -88,6 +97,9 @@ void ExperimentSession::launch(const std::function<Opening(const std::stop_token
                 summary_.reset();
                 timer_.start(200);
                 poll();
+                if (!opening->warnings.isEmpty()) {
+                    emit warned(opening->warnings.mid(0, 3).join('\n'));
+                }
             };
         } catch (const std::exception& error) {
             return [this, fault = diagnosticOf(error)] {

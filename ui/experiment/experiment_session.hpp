@@ -42,6 +42,8 @@ signals:
     void planChanged(const tourlab::Plan& plan);
     void resultsChanged();
     void stateChanged();
+    /// An instance may not have been read as it was meant.
+    void warned(const QString& text);
     void failed(const QString& reason);
 
 private:
@@ -49,6 +51,7 @@ private:
         std::filesystem::path folder{};
         Findings findings{};
         std::shared_ptr<ExperimentRunner> runner{};
+        QStringList warnings{};
     };
 
     void launch(const std::function<Opening(const std::stop_token&)>& opener);

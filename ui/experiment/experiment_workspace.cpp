@@ -163,6 +163,8 @@ void ExperimentWorkspace::connectActions() {
 
     connect(&session_, &ExperimentSession::planChanged, figures_, &FigureCard::showPlan);
     connect(&session_, &ExperimentSession::stateChanged, this, &ExperimentWorkspace::showState);
+    connect(&session_, &ExperimentSession::warned, this,
+            [this](const QString& text) { emit message(Severity::Warning, text); });
     connect(&session_, &ExperimentSession::failed, this,
             [this](const QString& reason) { emit message(Severity::Error, reason); });
     connect(&session_, &ExperimentSession::resultsChanged, this, [this] {

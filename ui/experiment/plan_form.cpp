@@ -89,7 +89,7 @@ PlanForm::PlanForm(Document& document)
     });
     connect(&document_, &Document::changed, this, [this](Parts parts) {
         if (parts.testAnyFlags(Part::Instance | Part::Plan)) {
-            instances_.offer(document_.state().place->problem, document_.state().plan);
+            instances_.offer(document_.state().place, document_.state().plan);
         }
         if (editing_) {
             showPlan();
@@ -97,6 +97,11 @@ PlanForm::PlanForm(Document& document)
             refresh();
         }
     });
+}
+
+PlanRequest PlanForm::request() {
+    instances_.offer(document_.state().place, document_.state().plan); // a file may have changed
+    return instances_.requestFor(document_.state().plan);
 }
 
 void PlanForm::showEvent(QShowEvent* /*event*/) {
@@ -202,7 +207,7 @@ void PlanForm::edit(const QString& control, const std::function<void(PlanDraft&)
 }
 
 void PlanForm::refresh() {
-    instances_.offer(document_.state().place->problem, document_.state().plan);
+    instances_.offer(document_.state().place, document_.state().plan);
     listInstances();
     showPlan();
 }

@@ -26,9 +26,7 @@ public:
     explicit PlanForm(Document& document);
 
     /// Throws InputError if a list of values cannot be read.
-    [[nodiscard]] PlanRequest request() const {
-        return instances_.requestFor(document_.state().plan);
-    }
+    [[nodiscard]] PlanRequest request();
 
     /// Looks again at what instances there are, and shows the plan.
     void refresh();

@@ -3,6 +3,7 @@
 #include "core/formats/tsplib.hpp"
 #include "core/lab/lab.hpp"
 #include "core/library/bundled.hpp"
+#include "core/support/text.hpp"
 #include "ui/views/folders.hpp"
 #include "ui/views/wording.hpp"
 
@@ -15,24 +16,40 @@ class PlanInstanceWords {
     Q_DECLARE_TR_FUNCTIONS(PlanInstances)
 };
 
-/// Before the name of a held instance. No path or bundled name starts with it.
+/// The key of a held instance is this, its first fingerprint, a slash and its first name. No path
+/// or bundled name starts so.
 constexpr QLatin1String heldMark("open:");
+
+QString nameInKey(const QString& key) {
+    return key.startsWith(heldMark) ? key.section('/', 1) : QFileInfo(key).fileName();
+}
 
 } // namespace
 
-void PlanInstances::offer(const Problem& open, const PlanDraft& plan) {
-    std::erase_if(held_,
-                  [&plan](const auto& held) { return !plan.instances.contains(held.first); });
-    const InstanceOrigin& origin = open.origin;
+void PlanInstances::offer(const SharedInstance& open, const PlanDraft& plan) {
+    open_ = open;
     for (const RecentFile& file : recentFiles()) {
         if (!file.path.endsWith(fromUtf8(labExtension))) {
             files_[file.path] = file;
         }
     }
+    // An edit keeps the sheet that the cities lie on.
+    const auto isOpen = [&open](const auto& held) { return held.second->sheet == open->sheet; };
+    const InstanceOrigin& origin = open->problem.origin;
+    const bool hasFile =
+        origin.kind == InstanceOrigin::Kind::File || origin.kind == InstanceOrigin::Kind::Bundled;
+    std::erase_if(held_, [&](const auto& held) {
+        return !plan.instances.contains(held.first) && (hasFile || !isOpen(held));
+    });
     if (origin.kind == InstanceOrigin::Kind::File) {
-        files_[fromUtf8(origin.name)] = {.path = fromUtf8(origin.name), .reading = origin.reading};
-    } else if (origin.kind != InstanceOrigin::Kind::Bundled) {
-        held_[heldMark + fromUtf8(open.instance->name())] = open;
+        files_[fromUtf8(origin.name)].path = fromUtf8(origin.name);
+        files_[fromUtf8(origin.name)].reading = origin.reading;
+    } else if (const auto held = std::ranges::find_if(held_, isOpen);
+               !hasFile && held != held_.end()) {
+        held->second = open;
+    } else if (!hasFile) {
+        held_[heldMark + QString::number(open->instance().fingerprint(), 16) + '/' +
+              fromUtf8(open->instance().name())] = open;
     }
 }
 
@@ -45,9 +62,11 @@ std::vector<PlanInstances::Entry> PlanInstances::entries(const PlanDraft& plan) 
                                .own = key.startsWith(heldMark) || QFileInfo(key).isAbsolute()});
         }
     };
-    for (const auto& [key, problem] : held_) {
-        add(key, PlanInstanceWords::tr("%1 · %2").arg(fromUtf8(problem.instance->name()),
-                                                      cityCountText(problem.instance->size())));
+    for (const auto& [key, place] : held_) {
+        const QString words = place == open_ ? PlanInstanceWords::tr("%1 · %2, open now")
+                                             : PlanInstanceWords::tr("%1 · %2");
+        add(key,
+            words.arg(fromUtf8(place->instance().name()), cityCountText(place->instance().size())));
     }
     for (const auto& [path, file] : files_) {
         const QString name = QFileInfo(path).fileName();
@@ -63,7 +82,7 @@ std::vector<PlanInstances::Entry> PlanInstances::entries(const PlanDraft& plan) 
         add(name, name);
     }
     for (const QString& key : plan.instances) {
-        add(key, key.startsWith(heldMark) ? key.mid(heldMark.size()) : QFileInfo(key).fileName());
+        add(key, nameInKey(key));
     }
     return entries;
 }
@@ -72,14 +91,15 @@ PlanRequest PlanInstances::requestFor(const PlanDraft& plan) const {
     PlanRequest request{.recipe = plan.recipe()};
     for (const QString& key : plan.instances) {
         if (held_.contains(key)) {
-            request.recipe.opened.push_back(held_.at(key));
+            request.recipe.opened.push_back(held_.at(key)->problem);
+        } else if (open_->problem.origin.kind == InstanceOrigin::Kind::File &&
+                   open_->problem.origin.name == key.toStdString()) {
+            request.recipe.opened.push_back(open_->problem);
         } else if (files_.contains(key)) {
             request.files.push_back(files_.at(key));
         } else if (key.startsWith(heldMark) || QFileInfo(key).isAbsolute()) {
             // Its reading options are no longer known, and a guess could give other costs.
-            throw InputError(QFileInfo(key.startsWith(heldMark) ? key.mid(heldMark.size()) : key)
-                                 .fileName()
-                                 .toStdString() +
+            throw InputError(quote(nameInKey(key).toStdString()) +
                              " is no longer at hand: open it again, or untick it");
         } else {
             request.recipe.instances.push_back(key.toStdString());

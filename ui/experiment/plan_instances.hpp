@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/open_instance.hpp"
 #include "ui/document/plan_draft.hpp"
 #include "ui/document/recent_files.hpp"
 
@@ -20,8 +21,9 @@ public:
         bool own; ///< neither bundled nor TSPLIB's
     };
 
-    /// An instance with no file of its own is held as it is, for as long as it is open or ticked.
-    void offer(const Problem& open, const PlanDraft& plan);
+    /// The open instance runs as it is. One with no file of its own is held, through any edits, for
+    /// as long as it is open or ticked.
+    void offer(const SharedInstance& open, const PlanDraft& plan);
 
     /// With all that `plan` ticks, even what cannot be found.
     [[nodiscard]] std::vector<Entry> entries(const PlanDraft& plan) const;
@@ -30,7 +32,8 @@ public:
     [[nodiscard]] PlanRequest requestFor(const PlanDraft& plan) const;
 
 private:
-    std::map<QString, Problem> held_;
+    SharedInstance open_;
+    std::map<QString, SharedInstance> held_;
     std::map<QString, RecentFile> files_; ///< all that have been recent since the launch
 };
 

@@ -92,7 +92,10 @@ SetupPanel::SetupPanel(Document& document)
             showSetup();
         }
     });
-    connect(&document_, &Document::replaced, this, [this] { scope_->setCurrentIndex(0); });
+    connect(&document_, &Document::replaced, this, [this] {
+        scope_->setCurrentIndex(0);
+        showSetup();
+    });
     showSetup();
 }
 

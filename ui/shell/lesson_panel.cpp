@@ -112,7 +112,8 @@ LessonPanel::Stage LessonPanel::stage() const {
 void LessonPanel::refresh() {
     const Stage now = stage();
     const std::optional<LessonState>& state = document_.state().lesson;
-    if (const std::pair shown(now, state ? document_.state().id : QString());
+    if (const std::tuple shown(now, state ? document_.state().id : QString(),
+                               now == Stage::Explained ? document_.state().setup.common.seed : 0);
         std::exchange(shown_, shown) == shown) {
         return;
     }

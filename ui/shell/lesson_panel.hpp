@@ -46,7 +46,8 @@ private:
     QLabel* title_;
     QLabel* text_;
     QBoxLayout* buttons_;
-    std::pair<Stage, QString> shown_{Stage::None, {}}; ///< with the id of the work
+    std::tuple<Stage, QString, std::uint64_t> shown_{
+        Stage::None, {}, 0}; ///< with the id and the seed
 };
 
 } // namespace tourlab::ui

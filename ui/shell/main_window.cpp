@@ -221,6 +221,13 @@ void MainWindow::start(const QString& name) {
                    (QFileInfo::exists(last) || bundledNamed(last.toStdString()) != nullptr)) {
             open(last);
         }
+        if (const QString failure = keeper_.readFailure(); !failure.isEmpty() && opener_.busy()) {
+            // Opening clears the messages, so this one is said again afterwards.
+            connect(
+                &opener_, &Opener::ended, this,
+                [this, failure] { messages_->tell(Severity::Error, failure); },
+                Qt::SingleShotConnection);
+        }
         emit resumed();
     });
 }

@@ -68,7 +68,7 @@ Opener::Opener(QWidget* window, Document& document)
 
 void Opener::open(const OpenRequest& request) {
     latest_ = request;
-    changedSinceChosen_ = false;
+    staleOptions_.clear();
     window_->setCursor(Qt::BusyCursor);
     emit began();
     loader_.open(request);
@@ -79,7 +79,7 @@ void Opener::openAsBefore(const QString& name) {
     const auto found = std::ranges::find(recent, name, &RecentFile::path);
     const RecentFile file = found != recent.end() ? *found : RecentFile{.path = name};
     open({.name = name.toStdString(), .options = file.reading});
-    changedSinceChosen_ = file.changedSince && file.reading != ReadOptions{.exact = true};
+    staleOptions_ = file.changedSince ? file.warning() : QString();
 }
 
 void Opener::cancel() {
@@ -96,10 +96,8 @@ void Opener::warn(const std::vector<Diagnostic>& warnings) {
     end();
     QStringList lines;
     QAction* remedy = nullptr;
-    if (std::exchange(changedSinceChosen_, false)) {
-        lines << tr("%1 has changed since you chose its lines and columns, and was read with the "
-                    "same choices.")
-                     .arg(QFileInfo(fromUtf8(latest_.name)).fileName());
+    if (!staleOptions_.isEmpty()) {
+        lines << std::exchange(staleOptions_, {});
         remedy = assign_;
     }
     for (const Diagnostic& warning : warnings) {

@@ -52,7 +52,7 @@ private:
     QAction* assign_;
     QAction* exact_;
     OpenRequest latest_;
-    bool changedSinceChosen_ = false; ///< the latest file, since its options were
+    QString staleOptions_; ///< a warning, if the latest file has changed since they were chosen
     InstanceLoader loader_;
 };
 

@@ -50,12 +50,14 @@ bool Saver::save(bool asking) {
     emit aboutToSave();
     QString path = document_.state().file;
     if (const QFileInfo file(path);
-        !asking && file.exists() && file.lastModified() != document_.knownTimeOf(path)) {
+        !asking && file.exists() &&
+        file.lastModified() != document_.fileTimeOf(document_.state())) {
         const Answer answer = askBeforeLosing(
-            window_, {.text = tr("%1 has been changed by something else.").arg(file.fileName()),
-                      .detail = tr("Saving over it would lose those changes."),
-                      .keep = tr("Save &as…"),
-                      .discard = tr("Save &over it")});
+            window_,
+            {.text = tr("%1 has changed since this work was saved to it.").arg(file.fileName()),
+             .detail = tr("Saving over it would lose those changes."),
+             .keep = tr("Save &as…"),
+             .discard = tr("Save &over it")});
         if (answer == Answer::WayOut) {
             return false;
         }
@@ -102,15 +104,19 @@ void Saver::saveInstance() {
 
 bool Saver::mayClose() {
     emit aboutToSave();
-    const QString failure = keeper_.finish();
-    if (failure.isEmpty()) {
-        return true;
+    for (QString failure = keeper_.finish(); !failure.isEmpty(); failure = keeper_.finish()) {
+        const Answer answer = askBeforeLosing(
+            window_,
+            {.text = tr("Your work cannot be kept for the next launch: %1").arg(failure),
+             .detail = tr("Closing would lose:\n%1\n\nUndo brings back work that was put away, so "
+                          "that you can save it as a lab.")
+                           .arg(keeper_.unwritten().join('\n')),
+             .keep = document_.unsaved() ? tr("&Save as a lab") : QString()});
+        if (answer != Answer::Keep || !save(false)) {
+            return answer == Answer::Discard;
+        }
     }
-    const Answer answer =
-        askBeforeLosing(window_, {.text = tr("Your work cannot be kept for the next launch."),
-                                  .detail = failure,
-                                  .keep = tr("&Save as a lab")});
-    return answer == Answer::Discard || (answer == Answer::Keep && save(false));
+    return true;
 }
 
 void Saver::showEarlierWork() {

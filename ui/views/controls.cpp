@@ -2,6 +2,7 @@
 
 #include "ui/views/icons.hpp"
 
+#include <QAbstractItemView>
 #include <QAbstractSpinBox>
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -218,7 +219,11 @@ void commitEditing(const QWidget* window) {
     if (auto* box = qobject_cast<QAbstractSpinBox*>(window->focusWidget())) {
         box->interpretText();
     } else if (auto* field = qobject_cast<QLineEdit*>(window->focusWidget())) {
-        emit field->editingFinished();
+        if (auto* table = qobject_cast<QAbstractItemView*>(field->parentWidget()->parentWidget())) {
+            table->setFocus(); // a cell's editor hands in its text when it loses the focus
+        } else {
+            emit field->editingFinished();
+        }
     }
 }
 
