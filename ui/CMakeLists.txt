@@ -6,6 +6,7 @@ add_library(tourlab_document STATIC
     document/drawing.cpp
     document/edit_session.cpp
     document/kept_work.cpp
+    document/loss.cpp
     document/open_instance.cpp
     document/parked_races.cpp
     document/plan_draft.cpp

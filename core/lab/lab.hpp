@@ -18,6 +18,7 @@ struct SavedStep {
     bool comparing = false;
     bool practising = false;
     std::size_t revealed = 0;          ///< in practice, how many steps have been seen
+    bool typed = false;                ///< the user has given parents, or overruled chance
     std::vector<std::uint32_t> cuts{}; ///< as the user typed them, for any operator that cuts
     std::uint32_t right = 0;           ///< the score in practice
     std::uint32_t asked = 0;

@@ -175,6 +175,7 @@ SavedStep stepIn(const JsonValue& json, const Problem& raced, const std::stop_to
         .comparing = json.at("comparing").get<bool>(),
         .practising = json.at("practising").get<bool>(),
         .revealed = wholeIn(json, "revealed"),
+        .typed = json.value("typed", false),
         .cuts = numbersIn(json.value("cuts", JsonValue::array()), "cuts"),
         .right = score("right"),
         .asked = score("asked")};

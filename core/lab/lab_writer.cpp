@@ -96,6 +96,7 @@ JsonValue labStep(const SavedStep& step, const Problem& raced) {
         {"comparing", step.comparing},
         {"practising", step.practising},
         {"revealed", step.revealed},
+        {"typed", step.typed},
         {"cuts", step.cuts},
         {"right", step.right},
         {"asked", step.asked}};

@@ -112,6 +112,7 @@ TEST(Lab, Format2OpensWholeAndGivesTheSameRuns) {
     EXPECT_EQ(held(lab.lesson).prediction, 2U);
     EXPECT_THAT(held(lab.step).cuts, ElementsAre(2, 6));
     EXPECT_EQ(held(lab.step).asked, 1U);
+    EXPECT_TRUE(held(lab.step).typed);
     ASSERT_NE(lab.sketch, nullptr);
     EXPECT_EQ(lab.sketch->instance().fingerprint(), lab.problem.instance->fingerprint());
 }

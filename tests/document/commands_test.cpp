@@ -127,11 +127,11 @@ TEST_F(Commands, SettingsAndPinsOnABundledInstanceAreWork) {
     EXPECT_FALSE(document.unsaved());
 }
 
-TEST_F(Commands, WorkThatDropsWhatALabHoldsIsNotSavedOverIt) {
+TEST_F(Commands, WorkKnowsWhenOtherWorkHasBeenSavedOverItsLab) {
     const QString path = QString::fromStdString(scratch().path("a.tourlab"));
     steps.editCost(0, 4, 95);
     document.save(path);
-    steps.openExample();
+    open("circle30");
     EXPECT_TRUE(state().file.isEmpty());
     document.save(path);
     document.undo();

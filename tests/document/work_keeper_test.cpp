@@ -50,10 +50,38 @@ TEST_F(Keeping, WorkThatWasReplacedOutlivesTheProgram) {
     desk().open("europe38");
 
     EXPECT_TRUE(launch());
-    EXPECT_THAT(earlierTitles(), ElementsAre("circle30 (edited), 31 cities",
-                                             "circle30, pinned runs", "drawing, 3 cities"));
+    EXPECT_THAT(earlierTitles(),
+                ElementsAre("circle30 (edited), 31 cities",
+                            "Before “Add a city”: circle30, pinned runs", "drawing, 3 cities"));
     desk().keeper.reopen(desk().keeper.earlierWork().back());
     EXPECT_EQ(desk().picture(), drawing);
+}
+
+TEST_F(Keeping, AnyCommandThatTakesSomethingAwayLeavesACopy) {
+    launch();
+    const auto expectKept = [this](const std::function<void()>& command) {
+        const std::string before = desk().picture();
+        command();
+        launch();
+        desk().keeper.reopen(desk().keeper.earlierWork().at(0));
+        EXPECT_EQ(desk().picture(), before);
+    };
+    desk().set("population", 8U);
+    desk().advance(2);
+    desk().set("mutation_rate", 0.5);
+    desk().advance(2);
+    expectKept([this] { ui::resetRace(desk().document); });
+    expectKept([this] { ui::setSetup(desk().document, "Paper", {}); });
+    ui::pinRace(desk().document);
+    expectKept([this] { ui::unpin(desk().document, "A"); });
+    for (const City city : {4U, 2U, 7U, 9U}) {
+        desk().editor.visit(city);
+    }
+    expectKept([this] { desk().editor.visit(2); });
+    desk().steps.setParents({identityTour(7), exampleParents()[1]});
+    expectKept([this] { desk().steps.dealExercise(1); });
+    desk().steps.editCost(0, 4, 95);
+    expectKept([this] { desk().steps.openExample(); });
 }
 
 TEST_F(Keeping, ALongUndoKeepsWhatItTookBack) {
@@ -66,19 +94,19 @@ TEST_F(Keeping, ALongUndoKeepsWhatItTookBack) {
         desk().document.undo();
     }
     desk().set("seed", 2U); // which ends the way forward
-    EXPECT_THAT(earlierTitles(), ElementsAre("drawing, 7 cities"));
+    EXPECT_THAT(earlierTitles(), ElementsAre("Before “Undo”: drawing, 7 cities"));
 }
 
 TEST_F(Keeping, OnlyMereSettingsAreEverDropped) {
     launch();
     desk().drawTriangle();
     desk().set("population", 4U);
-    for (int round = 0; round < 8; ++round) {
+    for (int round = 0; round < 12; ++round) {
         desk().open("circle30");
         desk().open("ahmed7");
     }
     EXPECT_THAT(earlierTitles(),
-                AllOf(testing::SizeIs(10), testing::Contains(HasSubstr("drawing"))));
+                AllOf(testing::SizeIs(20), testing::Contains(HasSubstr("drawing"))));
 }
 
 TEST_F(Keeping, ALessonStillGivesBackWhatItBorrowedAfterARestart) {

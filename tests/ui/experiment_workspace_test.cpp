@@ -142,6 +142,14 @@ TEST_F(ExperimentWindow, PausesCancelsAndResumesAfterARestart) {
     EXPECT_EQ(text("experimentStatus"), "60 of 60 runs");
 }
 
+TEST_F(ExperimentWindow, AReadyMadePlanLeavesTheUsersOwnInTheList) {
+    type("planRuns", "7");
+    choose("plan", "Tune");
+    relaunch();
+    choose("plan", "Your own");
+    EXPECT_EQ(text("planStatus"), "Runs: 6 × 3 × 7 = 126");
+}
+
 TEST_F(ExperimentWindow, PastExperimentsAreListedByWhatTheyRan) {
     tickOnly("circle30");
     runBriefly("1");

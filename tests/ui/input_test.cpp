@@ -6,6 +6,7 @@
 #include <QMenuBar>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QSpinBox>
 
 namespace tourlab::test {
 namespace {
@@ -50,6 +51,20 @@ TEST_F(Input, UndoReachesTheDocumentFromAFieldThatStillHasTheFocus) {
     EXPECT_THAT(text("bannerText"), HasSubstr("Undone: Set population"));
     press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
     EXPECT_NE(document().state().setup.common.population, 200U);
+}
+
+TEST_F(Input, EscapeTakesBackTypingAndLettersStayShortcuts) {
+    auto& field = find<QSpinBox>("population");
+    field.setFocus();
+    field.selectAll();
+    QTest::keyClicks(&field, "999");
+    press(Qt::Key_Escape);
+    EXPECT_EQ(field.text(), "200");
+    EXPECT_EQ(document().commandsDone(), 0);
+    field.setFocus();
+    press(Qt::Key_N);
+    settle();
+    EXPECT_EQ(race().generation(), 1U);
 }
 
 TEST_F(Input, UndoTurnsToWhereTheCommandWasGiven) {

@@ -79,19 +79,14 @@ bool goesOnUnder(const DocumentState& state, const RaceSetup& setup) {
                               });
 }
 
-/// Says what the last command has put away, if anything.
-void tellOfLoss(Document& document, const DocumentState& before) {
-    const DocumentState& after = document.state();
-    if (after.pins.empty() && !before.pins.empty()) {
-        emit document.message(Severity::Undoable,
-                              Words::tr("Other cities: the race and its pins are put away."));
-    } else if (before.race.generation > 0 && after.race.generation == 0) {
-        emit document.message(Severity::Undoable, Words::tr("That starts the race afresh."));
-    } else if (after.race.generation < before.race.generation) {
-        emit document.message(
-            Severity::Undoable,
-            Words::tr("The replay stops here, and the race goes on from this change."));
-    }
+/// The race on show, which the lanes may be ahead of.
+RaceRecord recordOnShow(const RaceController& race) {
+    RaceRecord record = race.record();
+    record.generation = race.generation();
+    std::erase_if(record.changes, [&record](const SettingChange& change) {
+        return change.generation >= record.generation;
+    });
+    return record;
 }
 
 } // namespace
@@ -110,20 +105,13 @@ void openInstance(Document& document, const QString& text, const SharedInstance&
                           warning = turnTo(state, place);
                           if (step &&
                               !sameCosts(state.step.view.place->instance(), place->instance())) {
-                              if (state.step.view.place->ownCosts) {
-                                  state.branch();
-                              }
                               state.step.cuts.clear();
+                              state.step.typed = false;
                               state.step.show(*step);
                           }
                       }});
     if (!warning.isEmpty()) {
         emit document.message(Severity::Warning, warning);
-    } else if (document.state().id != before.id && !before.lesson &&
-               document.unsavedWorth(before) == Worth::Handiwork) {
-        emit document.message(Severity::Undoable,
-                              Words::tr("Your work on %1 is kept in File > Earlier work.")
-                                  .arg(fromUtf8(before.place->instance().name())));
     }
 }
 
@@ -144,27 +132,17 @@ void startAfresh(Document& document) {
 
 void editInstance(Document& document, const QString& text, const SharedInstance& place,
                   const QString& mergeKey) {
-    const DocumentState before = document.now();
-    if (sameCosts(before.place->instance(), place->instance())) {
-        document.perform({text, Part::Instance,
-                          [&place](DocumentState& state) { state.place = place; }, mergeKey});
-        return;
-    }
-    const bool branches = !before.pins.empty();
-    Parts parts = Part::Instance | Part::Race | Part::Pins;
-    parts.setFlag(Part::Identity, branches);
-    if (document.perform({text, parts,
-                          [&](DocumentState& state) {
-                              if (branches) {
-                                  state.branch();
-                              }
-                              state.place = place;
+    const bool otherCosts = !sameCosts(document.state().place->instance(), place->instance());
+    document.perform({text,
+                      otherCosts ? Part::Instance | Part::Race | Part::Pins : Parts(Part::Instance),
+                      [&](DocumentState& state) {
+                          state.place = place;
+                          if (otherCosts) {
                               state.pins.clear();
                               state.restartRace();
-                          },
-                          mergeKey})) {
-        tellOfLoss(document, before);
-    }
+                          }
+                      },
+                      mergeKey});
 }
 
 void showOverlay(Document& document, const Tour& tour) {
@@ -193,11 +171,8 @@ void setSetup(Document& document, const QString& text, const RaceSetup& setup, R
                                             }
                                         },
                                         mergeKey});
-    if (done) {
-        tellOfLoss(document, before);
-        if (wasRunning && !goesOn) {
-            document.race().run();
-        }
+    if (done && wasRunning && !goesOn) {
+        document.race().run();
     }
 }
 
@@ -256,27 +231,27 @@ bool canPin(const Document& document) {
     const std::vector<Pin>& pins = document.state().pins;
     const RaceController& race = document.race();
     return race.generation() > 0 && pins.size() < mostPins &&
-           std::ranges::count(pins, race.snapshot(), &Pin::race) == 0;
+           std::ranges::none_of(
+               pins,
+               [&race](const Pin& pin) {
+                   return pin.saved.race.generation == race.generation() &&
+                          pin.saved.race == recordOnShow(race);
+               });
 }
 
 void pinRace(Document& document) {
     if (!canPin(document)) {
         return;
     }
-    const auto snapshot = document.race().snapshot();
-    document.perform({Words::tr("Pin the run"), Part::Pins, [&snapshot](DocumentState& state) {
-                          SavedPin saved{.tag = "A", .race = state.race};
+    const RaceController& race = document.race();
+    document.perform({Words::tr("Pin the run"), Part::Pins, [&race](DocumentState& state) {
+                          SavedPin saved{.tag = "A", .race = recordOnShow(race)};
                           while (std::ranges::any_of(state.pins, [&saved](const Pin& pin) {
                               return pin.saved.tag == saved.tag;
                           })) {
                               ++saved.tag.front();
                           }
-                          // The lanes may be ahead of what is on show.
-                          saved.race.generation = snapshot->generation;
-                          std::erase_if(saved.race.changes, [&](const SettingChange& change) {
-                              return change.generation >= snapshot->generation;
-                          });
-                          state.pins.push_back({.saved = saved, .race = snapshot});
+                          state.pins.push_back({.saved = saved, .race = race.snapshot()});
                       }});
 }
 

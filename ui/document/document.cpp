@@ -3,6 +3,7 @@
 #include "core/formats/files.hpp"
 #include "core/library/bundled.hpp"
 #include "core/problem/exact.hpp"
+#include "ui/document/loss.hpp"
 #include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/wording.hpp"
 
@@ -106,8 +107,8 @@ DocumentState Document::now() const {
 }
 
 bool Document::perform(const Command& command) {
-    DocumentState next = now();
-    const RaceRecord record = next.race;
+    const DocumentState before = now();
+    DocumentState next = before;
     try {
         command.edit(next);
         for (const Settings& lane : next.setup.laneSettings()) {
@@ -118,13 +119,29 @@ bool Document::perform(const Command& command) {
         emit message(Severity::Error, windowCause(error.diagnostic()));
         return false;
     }
-    if (next.race == record && next.id == state_.id && next.setup != state_.setup) {
+    if (next.race == before.race && next.id == state_.id && next.setup != state_.setup) {
         next.race.lanes.clear(); // which tells exchange that the race goes on from wherever it is
     }
     history_.push(new Step(*this, command, next));
     forgetWhatIsTooLarge();
     announceExchange();
+    noteLoss(before, command.text);
     return true;
+}
+
+void Document::noteLoss(DocumentState before, const QString& command) {
+    if (before.id == state_.id) {
+        if (const auto loss = lossBetween(before, now())) {
+            before.branch();
+            emit message(Severity::Undoable, loss->notice);
+            emit copyWanted(before, loss->worth, command);
+        }
+    } else if (!before.lesson && state_.lesson && unsavedWorth(before) != Worth::Nothing) {
+        emit message(Severity::Notice, tr("Your own work comes back when you leave the lesson."));
+    } else if (unsavedWorth(before) == Worth::Handiwork) {
+        emit message(Severity::Undoable, tr("Kept in File > Earlier work: your work on %1.")
+                                             .arg(fromUtf8(before.place->instance().name())));
+    }
 }
 
 void Document::adjust(Parts parts, const Edit& edit) {
@@ -185,7 +202,7 @@ void Document::undo() {
     history_.undo();
     if (beforeUndo_ && history_.count() - history_.index() == commandsUndoneFar) {
         beforeUndo_->branch();
-        emit undoneFar(*beforeUndo_);
+        emit copyWanted(*beforeUndo_, beforeUndo_->worth(), tr("Undo"));
         beforeUndo_.reset();
     }
     announceExchange();

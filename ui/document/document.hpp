@@ -79,9 +79,10 @@ signals:
     void changed(tourlab::ui::Parts parts);
     /// Another piece of work has taken the place of `former`.
     void replaced(const tourlab::ui::DocumentState& former);
-    /// Undo has gone so far back that losing the way forward would lose work. `latest` is where it
-    /// began, under an id of its own.
-    void undoneFar(const tourlab::ui::DocumentState& latest);
+    /// The work goes on, but has just lost something that only the history holds, and that ends
+    /// with the program. `copy` is from before `command`, under an id of its own.
+    void copyWanted(const tourlab::ui::DocumentState& copy, tourlab::ui::Worth worth,
+                    const QString& command);
     void historyChanged();
     void message(tourlab::ui::Severity severity, const QString& text);
 
@@ -99,6 +100,7 @@ private:
     /// Not from within the history, since whoever listens may answer with a command.
     void announceExchange();
     void announce(Parts parts);
+    void noteLoss(DocumentState before, const QString& command);
     void forgetWhatIsTooLarge();
     void findOptimum();
     void replayPins();
@@ -108,7 +110,7 @@ private:
     QUndoStack history_;
     Parts exchanged_;
     std::optional<DocumentState> replaced_;
-    std::optional<DocumentState> beforeUndo_; ///< until undoneFar has been sent
+    std::optional<DocumentState> beforeUndo_; ///< until undo has gone far enough to want a copy
     std::map<QString, FileRecord> files_;
     BackgroundJob optimumJob_;
     BackgroundJob pinJob_;

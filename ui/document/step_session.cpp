@@ -88,8 +88,6 @@ void StepSession::make(const Change& change) {
 }
 
 void StepSession::commit(const Change& change, const StepView& traced) {
-    const bool dropsCosts = view().place->ownCosts && !traced.place->ownCosts;
-    const bool unsaved = dropsCosts && document_.unsaved();
     const auto edit = [&](DocumentState& state) {
         StepState& next = state.step;
         const bool atEnd = next.view.moment.index == next.view.walk().lastStep();
@@ -101,18 +99,11 @@ void StepSession::commit(const Change& change, const StepView& traced) {
             next.practising = true;
             next.comparing = false;
         }
-        next.cuts = change.cuts;
+        next.cuts = change.input.cuts;
+        next.typed = change.input.typed;
         next.show(traced, change.opens == Opens::AtStart ? 0 : index);
-        if (dropsCosts) {
-            state.branch();
-        }
     };
-    document_.perform(
-        {change.text, dropsCosts ? Part::Step | Part::Identity : Parts(Part::Step), edit});
-    if (unsaved) {
-        emit document_.message(Severity::Undoable,
-                               tr("The costs that you edited are kept in File > Earlier work."));
-    }
+    document_.perform({change.text, Part::Step, edit});
 }
 
 void StepSession::open(const SharedInstance& place, const CrossoverCase& setup,
@@ -132,9 +123,9 @@ bool StepSession::refuseWhileBusy() {
 }
 
 void StepSession::replace(const QString& text, const CrossoverCase& setup,
-                          const QString& provenance, Opens opens,
-                          const std::vector<std::uint32_t>& cuts) {
+                          const QString& provenance, Opens opens, const Input& input) {
     if (!refuseWhileBusy()) {
+        const std::vector<std::uint32_t> cuts = input.cuts;
         const bool chosen =
             setup.script.contains(ChoiceKind::Cut) && setup.script.at(ChoiceKind::Cut) == cuts;
         make({.text = text,
@@ -145,7 +136,7 @@ void StepSession::replace(const QString& text, const CrossoverCase& setup,
                   },
               .slow = slowToTrace(view().place),
               .opens = opens,
-              .cuts = cuts});
+              .input = input});
     }
 }
 
@@ -177,7 +168,7 @@ void StepSession::dealExercise(std::uint64_t seed) {
 void StepSession::setCrossover(std::string_view key) {
     if (key != setup().crossover) {
         replace(tr("Step through %1").arg(fromUtf8(crossoverNamed(key).name)), setup().under(key),
-                view().provenance, Opens::AtStart, step().cuts);
+                view().provenance, Opens::AtStart, {step().cuts, step().typed});
     }
 }
 
@@ -192,14 +183,15 @@ void StepSession::setParents(Parents parents) {
     CrossoverCase edited = setup();
     edited.parents = std::move(parents);
     replace(tr("Change a parent"), edited.under(edited.crossover),
-            tr("Your own parents on %1").arg(instanceName()), Opens::AtThisStep, step().cuts);
+            tr("Your own parents on %1").arg(instanceName()), Opens::AtThisStep,
+            {step().cuts, true});
 }
 
 void StepSession::shuffleParents(std::uint64_t seed) {
     CrossoverCase shuffled = randomCase(view().place->problem, setup().crossover, seed);
     shuffled.options = setup().options;
     replace(tr("Shuffle the parents"), shuffled, tr("Random parents on %1").arg(instanceName()),
-            Opens::AtStart, step().cuts);
+            Opens::AtStart, {step().cuts, false});
 }
 
 void StepSession::reroll(std::uint64_t seed) {
@@ -207,14 +199,14 @@ void StepSession::reroll(std::uint64_t seed) {
     rolled.script.clear();
     rolled.stream = Random(seed);
     replace(tr("Re-roll"), rolled, tr("Re-rolled on %1").arg(instanceName()), Opens::AtThisStep,
-            {});
+            {{}, step().typed});
 }
 
 void StepSession::choose(const std::vector<std::uint32_t>& values) {
     const Moment& moment = view().moment;
     replace(tr("Overrule chance"), moment.walk->choosing(moment.index, values),
             tr("Your own choices on %1").arg(instanceName()), Opens::AtThisStep,
-            moment.step().draws == ChoiceKind::Cut ? values : step().cuts);
+            {moment.step().draws == ChoiceKind::Cut ? values : step().cuts, true});
 }
 
 bool StepSession::costsEditable() const {
@@ -253,7 +245,7 @@ void StepSession::editCost(City from, City to, Cost cost) {
           .slow = cities > citiesTracedAtOnce ||
                   (cities > citiesSolvedAtOnce && cities <= maxExactCities),
           .opens = Opens::AtThisStep,
-          .cuts = step().cuts});
+          .input = {step().cuts, step().typed}});
 }
 
 void StepSession::adjust(const std::function<void(StepState&)>& edit) {

@@ -56,13 +56,19 @@ signals:
 private:
     enum class Opens : std::uint8_t { AtStart, AtThisStep, AtFirstQuestion };
 
+    /// What the user has put into a crossover; see StepState.
+    struct Input {
+        std::vector<std::uint32_t> cuts;
+        bool typed;
+    };
+
     /// A command whose crossover has yet to be traced.
     struct Change {
         QString text;
         std::function<StepView(const std::stop_token&)> trace;
         bool slow = false;
         Opens opens = Opens::AtStart;
-        std::vector<std::uint32_t> cuts{};
+        Input input{};
     };
 
     static std::uint64_t freshSeed();
@@ -72,7 +78,7 @@ private:
     void commit(const Change& change, const StepView& traced);
     /// Another crossover on the instance in hand.
     void replace(const QString& text, const CrossoverCase& setup, const QString& provenance,
-                 Opens opens, const std::vector<std::uint32_t>& cuts);
+                 Opens opens, const Input& input);
     bool refuseWhileBusy();
     void adjust(const std::function<void(StepState&)>& edit);
 

@@ -98,6 +98,7 @@ SavedStep StepState::saved() const {
             .comparing = comparing,
             .practising = practising,
             .revealed = revealed,
+            .typed = typed,
             .cuts = cuts,
             .right = static_cast<std::uint32_t>(score.right),
             .asked = static_cast<std::uint32_t>(score.asked)};
@@ -109,6 +110,7 @@ StepState StepState::of(const SavedStep& step, const SharedInstance& open,
         .view =
             StepView::of(placeOfSaved(step, open, stop), step.crossing, fromUtf8(step.provenance)),
         .cuts = step.cuts,
+        .typed = step.typed,
         .comparing = step.comparing,
         .practising = step.practising,
         .score = {.right = static_cast<int>(step.right), .asked = static_cast<int>(step.asked)}};

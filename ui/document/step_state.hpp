@@ -43,6 +43,7 @@ struct PracticeScore {
 struct StepState {
     StepView view{};
     std::vector<std::uint32_t> cuts{}; ///< as the user typed them, for any operator that cuts
+    bool typed = false;                ///< the user has given parents, or overruled chance
     bool comparing = false;
     bool practising = false;
     std::size_t revealed = 0; ///< in practice, how many steps have been seen

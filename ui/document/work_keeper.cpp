@@ -12,7 +12,7 @@ namespace {
 using namespace std::chrono_literals;
 
 /// Handiwork is never removed.
-constexpr int mostSetupsKept = 10;
+constexpr int mostSetupsKept = 20;
 /// A smaller copy is read before the window first shows, so that nothing flickers.
 constexpr qint64 bytesReadAtOnce = 1 << 20;
 
@@ -54,7 +54,7 @@ WorkKeeper::WorkKeeper(Document& document) : document_(document) {
         noteChange(300ms);
     });
     connect(&document_, &Document::replaced, this, &WorkKeeper::putAway);
-    connect(&document_, &Document::undoneFar, this, &WorkKeeper::putAway);
+    connect(&document_, &Document::copyWanted, this, &WorkKeeper::keepCopy);
     connect(&document_.race(), &RaceController::settled, this, [this] { noteChange(300ms); });
     connect(&document_.race(), &RaceController::progressed, this, [this] { noteChange(5s); });
 }
@@ -174,7 +174,18 @@ void WorkKeeper::putAway(const DocumentState& former) {
     }
 }
 
-void WorkKeeper::enqueue(const DocumentState& state) {
+void WorkKeeper::keepCopy(const DocumentState& copy, Worth worth, const QString& command) {
+    if (keeping_ && worth != Worth::Nothing) {
+        failure_.clear();
+        KeptWork& note = enqueue(copy);
+        note.title = tr("Before “%1”: %2").arg(command, note.title);
+        note.worth = worth;
+        enqueue(document_.now());
+        writeQueue();
+    }
+}
+
+KeptWork& WorkKeeper::enqueue(const DocumentState& state) {
     lastKept_ = std::max(QDateTime::currentDateTimeUtc(), lastKept_.addMSecs(1));
     std::erase_if(queue_, [&state](const Copy& copy) { return copy.note.id == state.id; });
     queue_.push_back({.note = {.id = state.id,
@@ -187,6 +198,7 @@ void WorkKeeper::enqueue(const DocumentState& state) {
                                .borrowedId = borrowedIdOf(state)},
                       .state = state});
     claim(state.id); // if the folder cannot be written, the write says so
+    return queue_.back().note;
 }
 
 void WorkKeeper::writeQueue() {

@@ -45,7 +45,9 @@ private:
     void read(const KeptWork& work, const std::function<void(const DocumentState*)>& then);
     void noteChange(std::chrono::milliseconds within);
     void putAway(const DocumentState& former);
-    void enqueue(const DocumentState& state);
+    void keepCopy(const DocumentState& copy, Worth worth, const QString& command);
+    /// Returns its note, which holds until the next call.
+    KeptWork& enqueue(const DocumentState& state);
     void writeQueue();
     void prune();
 

@@ -63,7 +63,7 @@ ExperimentWorkspace::ExperimentWorkspace(Document& document)
       replayBest_(
           makeAction(this, {"replayBest", tr("Race the &best"),
                             tr("Send the configuration with the lowest mean excess to the race")})),
-      toolbar_(new ToolStrip), progress_(new QProgressBar), status_(new ElidedLabel("muted")),
+      toolbar_(new ToolStrip), progress_(new QProgressBar), status_(makeLabel({}, "muted")),
       form_(new PlanForm(document)),
       tables_(new ResultTables(makeButton(replay_, Qt::ToolButtonTextOnly, "outlined"))),
       figures_(new FigureCard) {

@@ -4,6 +4,7 @@
 #include "core/evolution/presets.hpp"
 #include "core/experiment/ready_made.hpp"
 #include "core/support/input_error.hpp"
+#include "ui/document/preferences.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/folders.hpp"
@@ -31,6 +32,15 @@ void tick(QStringList& ticked, const QString& key, bool on) {
     }
 }
 
+/// Among the ready-made plans, or just after them.
+std::size_t placeOfPlan(const PlanDraft& plan) {
+    const auto plans = readyMadePlans();
+    return static_cast<std::size_t>(
+        std::ranges::find(plans, plan,
+                          [](const ReadyMadePlan& each) { return PlanDraft::of(each.recipe); }) -
+        plans.begin());
+}
+
 } // namespace
 
 PlanForm::PlanForm(Document& document)
@@ -48,11 +58,11 @@ PlanForm::PlanForm(Document& document)
       status_(makeParagraph()) {
     setProperty("role", "card");
 
-    plans_->setPlaceholderText(tr("Your own plan"));
     plans_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     for (const ReadyMadePlan& plan : readyMadePlans()) {
         plans_->addItem(coreText(plan.title));
     }
+    plans_->addItem(tr("Your own plan"));
     describe(list_, "planInstances", tr("Instances"),
              tr("Tick the instances to run on. What you open, draw or paste is added."));
     list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -81,12 +91,8 @@ PlanForm::PlanForm(Document& document)
                  item->checkState() == Qt::Checked);
         });
     });
-    connect(plans_, &QComboBox::activated, this, [this](int index) {
-        const PlanDraft chosen =
-            PlanDraft::of(readyMadePlans()[static_cast<std::size_t>(index)].recipe);
-        document_.perform({tr("Choose a plan"), Part::Plan,
-                           [&chosen](DocumentState& state) { state.plan = chosen; }});
-    });
+    connect(plans_, &QComboBox::activated, this,
+            [this](int index) { choosePlan(static_cast<std::size_t>(index)); });
     connect(&document_, &Document::changed, this, [this](Parts parts) {
         if (parts.testAnyFlags(Part::Instance | Part::Plan)) {
             instances_.offer(document_.state().place, document_.state().plan);
@@ -195,6 +201,27 @@ QGridLayout* PlanForm::makeSettingGrid() {
     return grid;
 }
 
+void PlanForm::choosePlan(std::size_t index) {
+    const PlanDraft& before = document_.state().plan;
+    const bool wasOwn = placeOfPlan(before) == readyMadePlans().size();
+    if (wasOwn) {
+        preferences::ownPlan.set(before.stored());
+    }
+    const PlanDraft chosen = index < readyMadePlans().size()
+                                 ? PlanDraft::of(readyMadePlans()[index].recipe)
+                                 : PlanDraft::of(preferences::ownPlan.get(before.stored()));
+    if (chosen == before) {
+        showPlan();
+        return;
+    }
+    document_.perform({tr("Choose a plan"), Part::Plan,
+                       [&chosen](DocumentState& state) { state.plan = chosen; }});
+    if (wasOwn) {
+        emit document_.message(Severity::Undoable,
+                               tr("The plan that you made stays in the list, as Your own plan."));
+    }
+}
+
 void PlanForm::edit(const QString& control, const std::function<void(PlanDraft&)>& change) {
     PlanDraft plan = document_.state().plan;
     change(plan);
@@ -232,12 +259,7 @@ void PlanForm::listInstances() {
 
 void PlanForm::showPlan() {
     const PlanDraft& plan = document_.state().plan;
-    const auto readyMade = std::ranges::find(readyMadePlans(), plan, [](const ReadyMadePlan& each) {
-        return PlanDraft::of(each.recipe);
-    });
-    plans_->setCurrentIndex(readyMade == readyMadePlans().end()
-                                ? -1
-                                : static_cast<int>(readyMade - readyMadePlans().begin()));
+    plans_->setCurrentIndex(static_cast<int>(placeOfPlan(plan)));
     for (std::size_t index = 0; const CrossoverInfo& info : crossovers()) {
         operators_[index++]->setChecked(plan.operators.contains(fromUtf8(info.key)));
     }

@@ -49,6 +49,7 @@ private:
     QGridLayout* makeSettingGrid();
     /// `control` names what was used, so that a burst of typing is undone as one.
     void edit(const QString& control, const std::function<void(PlanDraft&)>& change);
+    void choosePlan(std::size_t index);
     void listInstances();
     void showPlan();
     void showStatus();

@@ -39,7 +39,8 @@ void PlanInstances::offer(const SharedInstance& open, const PlanDraft& plan) {
     const bool hasFile =
         origin.kind == InstanceOrigin::Kind::File || origin.kind == InstanceOrigin::Kind::Bundled;
     std::erase_if(held_, [&](const auto& held) {
-        return !plan.instances.contains(held.first) && (hasFile || !isOpen(held));
+        return !plan.instances.contains(held.first) &&
+               (hasFile || held.second->problem.instance != open->problem.instance);
     });
     if (origin.kind == InstanceOrigin::Kind::File) {
         files_[fromUtf8(origin.name)].path = fromUtf8(origin.name);
@@ -99,8 +100,11 @@ PlanRequest PlanInstances::requestFor(const PlanDraft& plan) const {
             request.files.push_back(files_.at(key));
         } else if (key.startsWith(heldMark) || QFileInfo(key).isAbsolute()) {
             // Its reading options are no longer known, and a guess could give other costs.
-            throw InputError(quote(nameInKey(key).toStdString()) +
-                             " is no longer at hand: open it again, or untick it");
+            throw InputError(quote(nameInKey(key).toStdString()) + " is not open: " +
+                             (key.startsWith(heldMark)
+                                  ? "bring it back from its lab or from File > Earlier work"
+                                  : "open its file again") +
+                             ", or untick it");
         } else {
             request.recipe.instances.push_back(key.toStdString());
         }

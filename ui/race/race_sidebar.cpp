@@ -1,5 +1,6 @@
 #include "ui/race/race_sidebar.hpp"
 
+#include "core/formats/tsplib.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/wording.hpp"
 
@@ -55,6 +56,9 @@ void RaceSidebar::showInstance(const OpenInstance& place) {
     }
     if (place.problem.optimum) {
         facts << tr("Optimum %1").arg(costText(*place.problem.optimum));
+    }
+    if (roundingSwampsCosts(instance)) {
+        facts << tr("Most of its costs are rounded to 0 or 1");
     }
     if (place.layout.kind == LayoutKind::Schematic) {
         facts << tr("Maps are schematic: drawn from the costs alone");

@@ -2,6 +2,7 @@
 
 #include "ui/views/controls.hpp"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QEvent>
@@ -53,6 +54,7 @@ void Header::showWorkspace(int index) {
 
 void Header::setPresenting(bool presenting) {
     presenting_ = presenting;
+    lessons_->setShortcut(QKeySequence::mnemonic(lessons_->defaultAction()->text()));
     giveWay();
 }
 

@@ -35,6 +35,10 @@ std::optional<bool> widgetKeeps(const QWidget& widget, const QKeyEvent& event) {
         const bool givesUp = numeric || (field != nullptr && !field->isModified());
         return givesUp ? std::optional(false) : std::nullopt;
     }
+    if (numeric && key >= Qt::Key_A && key <= Qt::Key_BracketRight &&
+        event.modifiers() == Qt::NoModifier) {
+        return false;
+    }
     if (key == Qt::Key_Space && (numeric || widget.inherits("QAbstractButton"))) {
         return !numeric;
     }

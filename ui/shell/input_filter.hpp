@@ -12,7 +12,7 @@ namespace tourlab::ui {
 ///
 /// - The wheel scrolls; it never changes a field, a list of choices, a slider or a tab.
 /// - A focused button keeps the space bar, and a focused table, slider or tab bar the arrows, so
-///   that the keyboard can work them. A field for a number gives up the space bar.
+///   that the keyboard can work them. A field for a number gives up the space bar and the letters.
 /// - Undo and redo are the document's, except in a field whose text is being changed.
 /// - The focus does not land on some control just because the one that had it has gone.
 class InputFilter : public QObject {

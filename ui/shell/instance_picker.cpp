@@ -53,7 +53,7 @@ void InstancePicker::display(const Problem* problem) {
 }
 
 QSize InstancePicker::minimumSizeHint() const {
-    return {fontMetrics().height() * 7, QComboBox::minimumSizeHint().height()};
+    return {fontMetrics().height() * 17 / 2, QComboBox::minimumSizeHint().height()};
 }
 
 /// Where the whole entry does not fit, it shows the instance's name.

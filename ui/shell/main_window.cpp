@@ -82,7 +82,9 @@ MainWindow::MainWindow()
     connect(settings_, &QAction::toggled, this, &MainWindow::showSettings);
     connect(present_, &QAction::toggled, this, &MainWindow::present);
     connect(escape_, &QAction::triggered, this, [this] {
-        if (!restoreEnlarged(&front())) {
+        if (cancelEditing(this)) {
+            front().setFocus();
+        } else if (!restoreEnlarged(&front())) {
             present_->setChecked(false);
         }
     });
@@ -208,6 +210,9 @@ void MainWindow::connectFiles() {
     connect(&opener_, &Opener::began, messages_, &Messages::clear);
     connect(&opener_, &Opener::ended, this, listAfresh);
     connect(&opener_, &Opener::message, messages_, &Messages::tell);
+    connect(&saver_, &Saver::failed, this, [this](const QString& reason, QAction* remedy) {
+        messages_->tell(Severity::Error, reason, remedy);
+    });
     connect(&saver_, &Saver::saved, this, listAfresh);
     connect(&saver_, &Saver::aboutToSave, this, &MainWindow::settleInput);
 }

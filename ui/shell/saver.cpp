@@ -19,11 +19,9 @@ Saver::Saver(QWidget* window, Document& document, WorkKeeper& keeper,
              std::function<SharedInstance()> shown)
     : window_(window), document_(document), keeper_(keeper), shown_(std::move(shown)),
       save_(makeAction(window, {"saveLab", tr("&Save lab"), {}, nullptr, QKeySequence::Save})),
-      saveAs_(makeAction(window, {"saveLabAs",
-                                  tr("Save lab &as…"),
-                                  {},
-                                  nullptr,
-                                  QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S)})),
+      saveAs_(makeAction(window,
+                         {"saveLabAs", tr("Save lab &as…"), tr("Save the lab under another name"),
+                          nullptr, QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S)})),
       saveInstance_(makeAction(window, {"saveInstance", tr("Save &instance…"),
                                         tr("Save the cities on show as TSPLIB or CSV")})),
       earlier_(makeAction(window, {"earlierWork", tr("Earlier &work…"), {}})) {
@@ -33,12 +31,11 @@ Saver::Saver(QWidget* window, Document& document, WorkKeeper& keeper,
     connect(earlier_, &QAction::triggered, this, &Saver::showEarlierWork);
 }
 
-bool Saver::write(const QString& path, const std::function<void()>& writing) {
+bool Saver::write(const QString& path, QAction* remedy, const std::function<void()>& writing) {
     try {
         writing();
     } catch (const InputError& error) {
-        emit document_.message(Severity::Error,
-                               tr("Nothing was saved: %1").arg(windowText(error.diagnostic())));
+        emit failed(tr("Nothing was saved: %1").arg(windowText(error.diagnostic())), remedy);
         return false;
     }
     emit saved();
@@ -68,7 +65,7 @@ bool Saver::save(bool asking) {
                               fromUtf8(document_.state().place->instance().name()),
                               {tr("TourLab lab (*.tourlab)")});
     }
-    return !path.isEmpty() && write(path, [&] {
+    return !path.isEmpty() && write(path, saveAs_, [&] {
         document_.save(path);
         rememberFile({.kind = InstanceOrigin::Kind::Lab, .name = path.toStdString()});
     });
@@ -88,7 +85,7 @@ void Saver::saveInstance() {
     if (path.isEmpty()) {
         return;
     }
-    write(path, [&] {
+    write(path, saveInstance_, [&] {
         const InstanceOrigin origin{.kind = InstanceOrigin::Kind::File, .name = path.toStdString()};
         writeFile(QFileInfo(path).filesystemFilePath(), writeInstance(instance, origin.name));
         rememberFile(origin);
@@ -121,10 +118,10 @@ bool Saver::mayClose() {
 
 void Saver::showEarlierWork() {
     keeper_.finish();
-    auto* dialog = new ListDialog(
-        window_, tr("Earlier work"),
-        tr("Work that was not saved when other work took its place. Cities, tours, costs and pins "
-           "stay here until you delete them; of mere settings, the latest ten do."));
+    auto* dialog = new ListDialog(window_, tr("Earlier work"),
+                                  tr("Work as it was before something replaced it. Cities, tours, "
+                                     "costs and pins stay here until "
+                                     "you delete them; of the rest, the latest twenty do."));
     const auto works = std::make_shared<std::vector<KeptWork>>();
     const auto list = [this, dialog, works] {
         *works = keeper_.earlierWork();

@@ -27,11 +27,13 @@ signals:
     void aboutToSave();
     /// The recent files have changed.
     void saved();
+    /// `remedy` saves somewhere else.
+    void failed(const QString& reason, QAction* remedy);
 
 private:
     bool save(bool asking);
     void saveInstance();
-    bool write(const QString& path, const std::function<void()>& writing);
+    bool write(const QString& path, QAction* remedy, const std::function<void()>& writing);
     void showEarlierWork();
 
     QWidget* window_;

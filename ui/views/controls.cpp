@@ -227,6 +227,19 @@ void commitEditing(const QWidget* window) {
     }
 }
 
+bool cancelEditing(const QWidget* window) {
+    QWidget* focus = window->focusWidget();
+    if (qobject_cast<QAbstractSpinBox*>(focus) != nullptr) {
+        return focus->setProperty("value",
+                                  focus->property("value")); // which writes the text afresh
+    }
+    auto* field = qobject_cast<QLineEdit*>(focus);
+    while (field != nullptr && field->isModified() && field->isUndoAvailable()) {
+        field->undo();
+    }
+    return field != nullptr;
+}
+
 QBoxLayout* makeRow(std::initializer_list<QWidget*> widgets, int spacing) {
     auto* row = new QHBoxLayout;
     row->setContentsMargins({});

@@ -88,6 +88,9 @@ void clearLayout(QLayout& layout);
 /// Makes the field that has the focus hand in what has been typed, as Enter would.
 void commitEditing(const QWidget* window);
 
+/// Puts back what the field that has the focus showed before the typing. False if no field has it.
+bool cancelEditing(const QWidget* window);
+
 /// Lays out `widgets`, with a stretch for each null.
 QBoxLayout* makeRow(std::initializer_list<QWidget*> widgets, int spacing = 6);
 

@@ -1,0 +1,77 @@
+#include "ui/document/loss.hpp"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace tourlab::ui {
+namespace {
+
+class LossWords {
+    Q_DECLARE_TR_FUNCTIONS(Loss)
+};
+
+/// More than one click or one field can do again.
+constexpr std::size_t slightLoss = 2;
+
+/// The lanes' own values that have gone, and the common ones that were not the paper's and are now
+/// others.
+std::size_t settingsDropped(const RaceSetup& before, const RaceSetup& after) {
+    const auto overrides = [](const RaceSetup& setup) {
+        std::size_t count = 0;
+        for (const Overrides& lane : setup.lanes) {
+            count += lane.size();
+        }
+        return count;
+    };
+    const std::size_t ofLanes = overrides(before) - std::min(overrides(before), overrides(after));
+    const auto common = std::ranges::count_if(
+        differences(before.common, after.common), [&before](const Setting* setting) {
+            return setting->get(before.common) != setting->get({});
+        });
+    return ofLanes + static_cast<std::size_t>(common);
+}
+
+} // namespace
+
+std::optional<Loss> lossBetween(const DocumentState& before, const DocumentState& after) {
+    const auto kept = [](const QString& what, Worth worth) {
+        return Loss{.notice = LossWords::tr("Kept in File > Earlier work: %1.").arg(what),
+                    .worth = worth};
+    };
+    const Tour& tour = before.place->handTour;
+    const bool restarted = after.race.generation < before.race.generation;
+    if (before.step.view.place->ownCosts && !after.step.view.place->ownCosts) {
+        return kept(LossWords::tr("the costs that you edited"), Worth::Handiwork);
+    }
+    if (after.pins.size() < before.pins.size()) {
+        return before.place != after.place
+                   ? kept(LossWords::tr("the race and its pins"), Worth::Handiwork)
+                   : kept(LossWords::tr("what you unpinned"), Worth::Settings);
+    }
+    if (tour.size() >= after.place->handTour.size() + slightLoss) {
+        return kept(LossWords::tr("your tour as it was"),
+                    tour.size() == before.place->instance().size() ? Worth::Handiwork
+                                                                   : Worth::Settings);
+    }
+    if (before.step.typed && !after.step.typed) {
+        return kept(LossWords::tr("your own parents and choices"), Worth::Settings);
+    }
+    if (restarted && after.race.changes.size() < before.race.changes.size()) {
+        return kept(LossWords::tr("the race with your changes"), Worth::Settings);
+    }
+    if (settingsDropped(before.setup, after.setup) >= slightLoss) {
+        return kept(LossWords::tr("the lanes as they were"), Worth::Settings);
+    }
+    if (restarted && (after.setup != before.setup || after.place != before.place)) {
+        return Loss{.notice =
+                        after.race.generation == 0
+                            ? LossWords::tr("That starts the race afresh.")
+                            : LossWords::tr(
+                                  "The replay stops here, and the race goes on from this change."),
+                    .worth = Worth::Nothing};
+    }
+    return std::nullopt;
+}
+
+} // namespace tourlab::ui
