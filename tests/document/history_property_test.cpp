@@ -154,7 +154,8 @@ private:
     [[nodiscard]] int place() const { return desk_->document.commandsDone(); }
 
     std::string seen() {
-        return desk_->picture() + (desk_->state().blankSheet ? " blank " : " ") +
+        const std::string picture = desk_->picture(); // first, since the state settles in it
+        return picture + (desk_->state().blankSheet ? " blank " : " ") +
                desk_->state().place->problem.origin.name;
     }
 
