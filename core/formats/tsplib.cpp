@@ -173,10 +173,10 @@ Diagnostic roundingWarning(Metric metric, const std::string& file) {
                 .kind = Diagnostic::Kind::CostsRoundedAway,
                 .arguments = {name}};
     }
-    return {
-        .place = {.file = file},
-        .arguments = {name + " rounds each cost to a whole number, and these points are so close "
-                             "that little is left of the costs; multiply the coordinates by 1000"}};
+    return {.place = {.file = file},
+            .arguments = {name +
+                          " rounds each cost to a whole number, and these points are so close "
+                          "that little is left of the costs; multiply the coordinates by 1000"}};
 }
 
 } // namespace

@@ -256,8 +256,10 @@ void Document::noteFile(const DocumentState& state, const QDateTime& modified, b
 
 QDateTime Document::fileTimeOf(const DocumentState& state) const {
     const auto found = files_.find(state.file);
-    return found != files_.end() && found->second.id == state.id ? found->second.modified
-                                                                 : QDateTime();
+    return found != files_.end() &&
+                   (found->second.id == state.id || unsavedWorth(state) == Worth::Nothing)
+               ? found->second.modified
+               : QDateTime();
 }
 
 void Document::save(const QString& path) {

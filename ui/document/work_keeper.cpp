@@ -95,7 +95,9 @@ void WorkKeeper::read(const KeptWork& work, const std::function<void(const Docum
                 if (!claim(note.id)) {
                     state.branch(); // another window has that copy
                 }
-                if (!state.file.isEmpty()) {
+                // A lesson and what it borrowed may have been saved to one file, and it holds only
+                // one.
+                if (!state.file.isEmpty() && (note.fileTime.isValid() || index == 1)) {
                     document_.noteFile(state, note.fileTime,
                                        note.worth == Worth::Nothing &&
                                            QFileInfo(note.file).lastModified() == note.fileTime);
