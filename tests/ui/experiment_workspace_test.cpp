@@ -145,8 +145,9 @@ TEST_F(ExperimentWindow, PausesCancelsAndResumesAfterARestart) {
 TEST_F(ExperimentWindow, AReadyMadePlanLeavesTheUsersOwnInTheList) {
     type("planRuns", "7");
     choose("plan", "Tune");
+    type("planRuns", "3");
     relaunch();
-    choose("plan", "Your own");
+    choose("plan", "Yours");
     EXPECT_EQ(text("planStatus"), "Runs: 6 × 3 × 7 = 126");
 }
 

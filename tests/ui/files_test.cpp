@@ -63,8 +63,7 @@ TEST_F(Files, AnAmbiguousTableIsSettledInAPreview) {
     EXPECT_EQ(opened().size(), 4U);
 
     launch("grid64");
-    choose("instancePicker", "stops.csv");
-    settle();
+    open(scratch().path("stops.csv"));
     EXPECT_EQ(opened().points().at(1), (Point{3, 4}));
     EXPECT_FALSE(showing("banner"));
 

@@ -134,6 +134,14 @@ TEST_F(Input, PresentingKeepsLessonsInstancesAndSettingsWithinReach) {
     EXPECT_TRUE(showing("population"));
 }
 
+TEST_F(Input, PresentingLeavesAMaximisedWindowMaximised) {
+    window().showMaximized();
+    press(Qt::Key_F5);
+    EXPECT_EQ(window().windowState(), Qt::WindowMaximized | Qt::WindowFullScreen);
+    press(Qt::Key_Escape);
+    EXPECT_EQ(window().windowState(), Qt::WindowMaximized);
+}
+
 TEST_F(Input, EscapeLeavesAnEnlargedChartBeforeItLeavesPresenting) {
     press(Qt::Key_F5);
     QCoreApplication::processEvents();

@@ -19,7 +19,7 @@ constexpr int mostCommandsKept = 1'000;
 constexpr std::size_t bytesOfHistory = std::size_t{512} << 20U;
 /// However large they are.
 constexpr int fewestCommandsKept = 5;
-constexpr int commandsUndoneFar = 5;
+constexpr int commandsUndoneFar = 3;
 
 std::size_t roughBytes(const OpenInstance& place, const OpenInstance& stillOpen) {
     const Instance& instance = place.instance();

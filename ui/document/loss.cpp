@@ -54,7 +54,8 @@ std::optional<Loss> lossBetween(const DocumentState& before, const DocumentState
                     tour.size() == before.place->instance().size() ? Worth::Handiwork
                                                                    : Worth::Settings);
     }
-    if (before.step.typed && !after.step.typed) {
+    if ((before.step.typed && !after.step.typed) ||
+        (!before.step.cuts.empty() && after.step.cuts.empty())) {
         return kept(LossWords::tr("your own parents and choices"), Worth::Settings);
     }
     if (restarted && after.race.changes.size() < before.race.changes.size()) {

@@ -35,8 +35,8 @@ inline constexpr Preference<QVariantMap> recentReadings{"instances/readings"};
 /// Left by 0.2.0, and used until there is work to resume.
 inline constexpr Preference<QString> lastInstance{"instances/last"};
 inline constexpr Preference<QVariantMap> plan{"experiment/plan"};
-/// The plan as the user last edited it, whatever ready-made one has been chosen since.
-inline constexpr Preference<QVariantMap> ownPlan{"experiment/ownPlan"};
+/// The plans that the user had made when they chose another, the latest first.
+inline constexpr Preference<QVariantList> ownPlans{"experiment/ownPlans"};
 /// The folders that have been on show, the latest first.
 inline constexpr Preference<QStringList> experiments{"experiment/folders"};
 

@@ -26,7 +26,8 @@ QString titleOf(const DocumentState& state) {
     };
     noteIf(state.place->problem.origin.kind == InstanceOrigin::Kind::Unsaved,
            cityCountText(instance.size()));
-    noteIf(!state.file.isEmpty(), WorkKeeper::tr("in %1").arg(QFileInfo(state.file).fileName()));
+    noteIf(!state.file.isEmpty(),
+           WorkKeeper::tr("changed from %1").arg(QFileInfo(state.file).fileName()));
     noteIf(state.lesson.has_value(), WorkKeeper::tr("in a lesson"));
     noteIf(state.setup != RaceSetup{}, WorkKeeper::tr("own settings"));
     noteIf(!state.pins.empty(), WorkKeeper::tr("pinned runs"));
@@ -177,7 +178,12 @@ void WorkKeeper::putAway(const DocumentState& former) {
 }
 
 void WorkKeeper::keepCopy(const DocumentState& copy, Worth worth, const QString& command) {
-    if (keeping_ && worth != Worth::Nothing) {
+    const bool keptAlready = lastCopy_ && lastCopyWorth_ >= worth &&
+                             copy.worthBeyond(*lastCopy_) == Worth::Nothing &&
+                             QFileInfo::exists(KeptWork{.id = lastCopy_->id}.labPath());
+    if (keeping_ && worth != Worth::Nothing && !keptAlready) {
+        lastCopy_ = copy;
+        lastCopyWorth_ = worth;
         failure_.clear();
         KeptWork& note = enqueue(copy);
         note.title = tr("Before “%1”: %2").arg(command, note.title);

@@ -55,6 +55,9 @@ private:
     bool keeping_ = false;
     std::map<QString, std::unique_ptr<QLockFile>> locks_;
     std::vector<Copy> queue_;
+    std::optional<DocumentState>
+        lastCopy_; ///< so that a command, undone and given again, makes one
+    Worth lastCopyWorth_ = Worth::Nothing;
     QDateTime lastKept_;
     std::chrono::milliseconds lastWriteTook_{0};
     QString failure_;

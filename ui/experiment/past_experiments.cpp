@@ -20,7 +20,14 @@ class PastWords {
 
 constexpr qsizetype mostFoldersRemembered = 50;
 
-QString whatItRan(const Plan& plan) {
+/// By its rows, without reading them.
+std::size_t runsMadeIn(const QFileInfo& runs) {
+    const std::string rows = runs.exists() ? readFile(runs.filesystemFilePath()) : std::string();
+    return static_cast<std::size_t>(
+        std::max<std::ptrdiff_t>(std::ranges::count(rows, '\n') - 1, 0));
+}
+
+QString whatItRan(const Plan& plan, std::size_t made) {
     QStringList operators;
     for (const Configuration& configuration : plan.configurations) {
         operators << fromUtf8(crossoverNamed(configuration.settings.crossover).name);
@@ -40,7 +47,10 @@ QString whatItRan(const Plan& plan) {
     return PastWords::tr("%1 on %2%3: %4, %5 runs")
         .arg(operators.join(", "), where,
              varied.isEmpty() ? QString() : PastWords::tr(", varying %1").arg(varied.join(", ")),
-             fromUtf8(plan.configurations.front().preset), countText(plan.size()));
+             fromUtf8(plan.configurations.front().preset),
+             made < plan.size()
+                 ? PastWords::tr("%1 of %2").arg(countText(made), countText(plan.size()))
+                 : countText(plan.size()));
 }
 
 } // namespace
@@ -59,11 +69,12 @@ std::vector<PastExperiment> pastExperiments() {
     std::vector<PastExperiment> past;
     for (const QString& folder : folders) {
         const QFileInfo plan(QDir(folder), "plan.json");
+        const QFileInfo runs(QDir(folder), "runs.csv");
         try {
             past.push_back({.folder = folder,
-                            .what = whatItRan(readPlan(readFile(plan.filesystemFilePath()), "")),
-                            .when = std::max(plan.lastModified(),
-                                             QFileInfo(QDir(folder), "runs.csv").lastModified())});
+                            .what = whatItRan(readPlan(readFile(plan.filesystemFilePath()), ""),
+                                              runsMadeIn(runs)),
+                            .when = std::max(plan.lastModified(), runs.lastModified())});
         } catch (const InputError&) {
             continue; // it has gone or is damaged; opening it as another folder says which
         }

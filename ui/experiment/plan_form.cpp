@@ -25,20 +25,13 @@ namespace tourlab::ui {
 
 namespace {
 
+constexpr qsizetype mostOwnPlans = 8;
+
 void tick(QStringList& ticked, const QString& key, bool on) {
     ticked.removeAll(key);
     if (on) {
         ticked << key;
     }
-}
-
-/// Among the ready-made plans, or just after them.
-std::size_t placeOfPlan(const PlanDraft& plan) {
-    const auto plans = readyMadePlans();
-    return static_cast<std::size_t>(
-        std::ranges::find(plans, plan,
-                          [](const ReadyMadePlan& each) { return PlanDraft::of(each.recipe); }) -
-        plans.begin());
 }
 
 } // namespace
@@ -59,10 +52,8 @@ PlanForm::PlanForm(Document& document)
     setProperty("role", "card");
 
     plans_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    for (const ReadyMadePlan& plan : readyMadePlans()) {
-        plans_->addItem(coreText(plan.title));
-    }
-    plans_->addItem(tr("Your own plan"));
+    plans_->setPlaceholderText(tr("Your own plan"));
+    listPlans();
     describe(list_, "planInstances", tr("Instances"),
              tr("Tick the instances to run on. What you open, draw or paste is added."));
     list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -201,24 +192,39 @@ QGridLayout* PlanForm::makeSettingGrid() {
     return grid;
 }
 
-void PlanForm::choosePlan(std::size_t index) {
-    const PlanDraft& before = document_.state().plan;
-    const bool wasOwn = placeOfPlan(before) == readyMadePlans().size();
-    if (wasOwn) {
-        preferences::ownPlan.set(before.stored());
+void PlanForm::listPlans() {
+    plans_->clear();
+    listed_.clear();
+    for (const ReadyMadePlan& plan : readyMadePlans()) {
+        plans_->addItem(coreText(plan.title));
+        listed_.push_back(PlanDraft::of(plan.recipe));
     }
-    const PlanDraft chosen = index < readyMadePlans().size()
-                                 ? PlanDraft::of(readyMadePlans()[index].recipe)
-                                 : PlanDraft::of(preferences::ownPlan.get(before.stored()));
+    for (const QVariant& stored : preferences::ownPlans.get()) {
+        const PlanDraft& plan = listed_.emplace_back(PlanDraft::of(stored.toMap()));
+        plans_->addItem(tr("Yours: %2 × (%1) × %3 runs")
+                            .arg(plan.operators.join(", ").toUpper(),
+                                 countText(static_cast<std::uint64_t>(plan.instances.size())))
+                            .arg(plan.runs));
+    }
+}
+
+void PlanForm::choosePlan(std::size_t index) {
+    const PlanDraft chosen = listed_.at(index);
+    const PlanDraft before = document_.state().plan;
     if (chosen == before) {
-        showPlan();
         return;
+    }
+    const bool unlisted = std::ranges::count(listed_, before) == 0;
+    if (unlisted) {
+        preferences::ownPlans.set(
+            (QVariantList{before.stored()} + preferences::ownPlans.get()).mid(0, mostOwnPlans));
+        listPlans();
     }
     document_.perform({tr("Choose a plan"), Part::Plan,
                        [&chosen](DocumentState& state) { state.plan = chosen; }});
-    if (wasOwn) {
+    if (unlisted) {
         emit document_.message(Severity::Undoable,
-                               tr("The plan that you made stays in the list, as Your own plan."));
+                               tr("The plan that you made stays in the list of plans."));
     }
 }
 
@@ -259,7 +265,9 @@ void PlanForm::listInstances() {
 
 void PlanForm::showPlan() {
     const PlanDraft& plan = document_.state().plan;
-    plans_->setCurrentIndex(static_cast<int>(placeOfPlan(plan)));
+    const auto listed = std::ranges::find(listed_, plan);
+    plans_->setCurrentIndex(listed != listed_.end() ? static_cast<int>(listed - listed_.begin())
+                                                    : -1);
     for (std::size_t index = 0; const CrossoverInfo& info : crossovers()) {
         operators_[index++]->setChecked(plan.operators.contains(fromUtf8(info.key)));
     }

@@ -49,6 +49,8 @@ private:
     QGridLayout* makeSettingGrid();
     /// `control` names what was used, so that a burst of typing is undone as one.
     void edit(const QString& control, const std::function<void(PlanDraft&)>& change);
+    /// The ready-made ones, and then the user's earlier ones.
+    void listPlans();
     void choosePlan(std::size_t index);
     void listInstances();
     void showPlan();
@@ -56,6 +58,7 @@ private:
 
     Document& document_;
     PlanInstances instances_;
+    std::vector<PlanDraft> listed_;
     QComboBox* plans_;
     QListWidget* list_;
     std::vector<QCheckBox*> operators_;

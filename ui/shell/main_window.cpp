@@ -205,7 +205,7 @@ void MainWindow::connectFiles() {
         picker_->rebuild();
         showInstance();
     };
-    connect(picker_, &InstancePicker::chosen, &opener_, &Opener::openAsBefore);
+    connect(picker_, &InstancePicker::chosen, this, &MainWindow::open);
     connect(picker_, &InstancePicker::tsplibWanted, &opener_, &Opener::getTsplib);
     connect(&opener_, &Opener::began, messages_, &Messages::clear);
     connect(&opener_, &Opener::ended, this, listAfresh);
@@ -238,7 +238,7 @@ void MainWindow::start(const QString& name) {
 }
 
 void MainWindow::open(const QString& name) {
-    opener_.open({.name = name.toStdString()});
+    opener_.open(name);
 }
 
 Workspace& MainWindow::front() const {
@@ -335,11 +335,9 @@ void MainWindow::present(bool presenting) {
     }
     if (presenting) {
         windowed_ = saveGeometry();
-        showFullScreen();
-    } else {
-        showNormal();
-        restoreGeometry(windowed_);
     }
+    // Only this flag, so that the window manager brings a maximised window back as it was.
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     appearance_->setPresenting(presenting);
 }
 

@@ -40,7 +40,7 @@ Opener::Opener(QWidget* window, Document& document)
         if (const auto file = askForFile(tr("Open an instance, a lab or a tour"),
                                          tr("Instances, labs and tours (*.tsp *.atsp *.csv *.tsv "
                                             "*.txt *.gz *.tourlab *.tour *.sol)"))) {
-            open(*file);
+            open(fromUtf8(file->name));
         }
     });
     connect(import_, &QAction::triggered, this, [this] {
@@ -74,11 +74,15 @@ void Opener::open(const OpenRequest& request) {
     loader_.open(request);
 }
 
-void Opener::openAsBefore(const QString& name) {
+void Opener::open(const QString& name) {
     const std::vector<RecentFile> recent = recentFiles();
-    const auto found = std::ranges::find(recent, name, &RecentFile::path);
-    const RecentFile file = found != recent.end() ? *found : RecentFile{.path = name};
-    open({.name = name.toStdString(), .options = file.reading});
+    const auto found =
+        std::ranges::find(recent, QFileInfo(name).canonicalFilePath(), [](const RecentFile& file) {
+            return QFileInfo(file.path).canonicalFilePath();
+        });
+    const RecentFile file =
+        found != recent.end() && QFileInfo(name).isFile() ? *found : RecentFile{.path = name};
+    open(OpenRequest{.name = name.toStdString(), .options = file.reading});
     staleOptions_ = file.changedSince ? file.warning() : QString();
 }
 
@@ -138,10 +142,10 @@ void Opener::paste() {
     if (const QString file =
             clipboard != nullptr ? clipboard->urls().value(0).toLocalFile() : QString();
         !file.isEmpty()) {
-        open({.name = file.toStdString()});
+        open(file);
     } else if (const QString text = QApplication::clipboard()->text(); !text.trimmed().isEmpty()) {
-        open({.name = tr("pasted cities").toStdString(),
-              .pasted = std::make_shared<const std::string>(text.toStdString())});
+        open(OpenRequest{.name = tr("pasted cities").toStdString(),
+                         .pasted = std::make_shared<const std::string>(text.toStdString())});
     } else {
         emit message(Severity::Error,
                      tr("The clipboard holds no text. Copy the cells in your spreadsheet first."),
@@ -164,7 +168,7 @@ void Opener::getTsplib(const QString& wanted) {
         emit tsplibChanged();
         end();
         if (std::ranges::count(tsplibFiles(), wanted, &QFileInfo::baseName) > 0) {
-            open({.name = wanted.toStdString()});
+            open(wanted);
         }
     });
     dialog->open();

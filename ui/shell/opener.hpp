@@ -14,9 +14,8 @@ class Opener : public QObject {
 public:
     Opener(QWidget* window, Document& document);
 
-    void open(const OpenRequest& request);
     /// A recent file is read as it was last time.
-    void openAsBefore(const QString& name);
+    void open(const QString& name);
     /// Then opens `wanted`, if it has come.
     void getTsplib(const QString& wanted = {});
     /// Drops whatever is on its way.
@@ -39,6 +38,7 @@ private:
     [[nodiscard]] std::optional<OpenRequest> askForFile(const QString& title,
                                                         const QString& filter) const;
     [[nodiscard]] QAction* remedyAction(const Diagnostic& fault) const;
+    void open(const OpenRequest& request);
     void paste();
     void preview(const OpenRequest& request, const QString& cause);
     void warn(const std::vector<Diagnostic>& warnings);
