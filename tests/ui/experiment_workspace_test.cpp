@@ -115,7 +115,7 @@ TEST_F(ExperimentWindow, ASweepGivesAHeatMapOrACurveAndItsBestCellRaces) {
 
 TEST_F(ExperimentWindow, PausesCancelsAndResumesAfterARestart) {
     tickOnly("circle30");
-    type("planGenerations", "20");
+    type("planGenerations", "200");
     type("planRuns", "20");
     // The plan is announced as the runner starts, long before it can have made 60 runs.
     QObject::connect(

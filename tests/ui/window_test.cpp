@@ -3,12 +3,14 @@
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QComboBox>
+#include <QFile>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
-#include <QProcess>
 #include <QSettings>
+
+#include <cstdio>
 
 namespace tourlab::test {
 
@@ -151,12 +153,16 @@ void WindowTest::addLane(const QString& entry) {
 }
 
 std::string WindowTest::textOfPdf(const std::string& path) {
-    QProcess reader;
-    reader.start("pdftotext", {QString::fromStdString(path), "-"});
-    if (!reader.waitForFinished() || reader.exitCode() != 0) {
+    // Not by QProcess, whose fork ThreadSanitizer does not survive.
+    FILE* pipe = popen(("pdftotext '" + path + "' -").c_str(), "r");
+    QByteArray text;
+    if (QFile reader; pipe != nullptr && reader.open(pipe, QIODevice::ReadOnly)) {
+        text = reader.readAll();
+    }
+    if (pipe == nullptr || pclose(pipe) != 0) {
         throw std::runtime_error("pdftotext, of poppler-utils, is missing or cannot read " + path);
     }
-    return reader.readAllStandardOutput().simplified().toStdString();
+    return text.simplified().toStdString();
 }
 
 void WindowTest::trigger(const QString& action) {
