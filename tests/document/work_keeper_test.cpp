@@ -82,6 +82,18 @@ TEST_F(Keeping, AnyCommandThatTakesSomethingAwayLeavesACopy) {
     expectKept([this] { desk().steps.dealExercise(1); });
     desk().steps.editCost(0, 4, 95);
     expectKept([this] { desk().steps.openExample(); });
+    desk().steps.setParents({identityTour(7), identityTour(7)});
+    expectKept([this] {
+        desk().document.undo();
+        desk().steps.setCrossover("cx");
+    });
+    desk().editor.clearRoute();
+    ui::unpin(desk().document);
+    expectKept([this] {
+        for (int deleted = 0; deleted < 5; ++deleted) {
+            desk().editor.removeCity(0);
+        }
+    });
 }
 
 TEST_F(Keeping, ALongUndoKeepsWhatItTookBack) {
@@ -95,6 +107,15 @@ TEST_F(Keeping, ALongUndoKeepsWhatItTookBack) {
     }
     desk().set("seed", 2U); // which ends the way forward
     EXPECT_THAT(earlierTitles(), ElementsAre("Before “Undo”: drawing, 7 cities"));
+}
+
+TEST_F(Keeping, APlanThatWasUndoneStaysListed) {
+    launch();
+    desk().document.perform(
+        {"Plan", ui::Part::Plan, [](ui::DocumentState& state) { state.plan.runs = 444; }});
+    desk().document.undo();
+    desk().set("seed", 2U);
+    EXPECT_EQ(ui::listedPlans().back().runs, 444);
 }
 
 TEST_F(Keeping, OnlyMereSettingsAreEverDropped) {

@@ -19,7 +19,8 @@ constexpr int mostCommandsKept = 1'000;
 constexpr std::size_t bytesOfHistory = std::size_t{512} << 20U;
 /// However large they are.
 constexpr int fewestCommandsKept = 5;
-constexpr int commandsUndoneFar = 3;
+/// So many small steps back add up to a loss.
+constexpr int stepsThatAddUp = 3;
 
 std::size_t roughBytes(const OpenInstance& place, const OpenInstance& stillOpen) {
     const Instance& instance = place.instance();
@@ -115,26 +116,43 @@ bool Document::perform(const Command& command) {
             checkSettings(lane, next.place->instance().size());
         }
     } catch (const InputError& error) {
-        emit changed(command.parts);
+        emit refused();
         emit message(Severity::Error, windowCause(error.diagnostic()));
         return false;
     }
     if (next.race == before.race && next.id == state_.id && next.setup != state_.setup) {
         next.race.lanes.clear(); // which tells exchange that the race goes on from wherever it is
     }
+    const auto undone =
+        history_.canRedo() ? std::exchange(beforeUndo_, std::nullopt) : std::nullopt;
     history_.push(new Step(*this, command, next));
     forgetWhatIsTooLarge();
     announceExchange();
+    if (undone) {
+        askForCopy(*undone, Worth::Settings, tr("Undo"));
+    }
     noteLoss(before, command.text);
     return true;
 }
 
-void Document::noteLoss(DocumentState before, const QString& command) {
+void Document::askForCopy(DocumentState state, Worth most, const QString& command) {
+    state.branch();
+    emit copyWanted(state, std::min(state.worth(), most), command);
+}
+
+void Document::noteLoss(const DocumentState& before, const QString& command) {
+    const std::size_t cities = state_.place->instance().size();
+    if (before.id != state_.id || cities >= before.place->instance().size()) {
+        beforeDeleting_.reset();
+    } else if (!beforeDeleting_) {
+        beforeDeleting_ = before;
+    } else if (beforeDeleting_->place->instance().size() == cities + stepsThatAddUp) {
+        askForCopy(*beforeDeleting_, Worth::Handiwork, command);
+    }
     if (before.id == state_.id) {
         if (const auto loss = lossBetween(before, now())) {
-            before.branch();
             emit message(Severity::Undoable, loss->notice);
-            emit copyWanted(before, loss->worth, command);
+            askForCopy(before, loss->worth, command);
         }
     } else if (!before.lesson && state_.lesson && unsavedWorth(before) != Worth::Nothing) {
         emit message(Severity::Notice, tr("Your own work comes back when you leave the lesson."));
@@ -200,9 +218,8 @@ void Document::undo() {
         beforeUndo_ = now();
     }
     history_.undo();
-    if (beforeUndo_ && history_.count() - history_.index() == commandsUndoneFar) {
-        beforeUndo_->branch();
-        emit copyWanted(*beforeUndo_, beforeUndo_->worth(), tr("Undo"));
+    if (beforeUndo_ && history_.count() - history_.index() == stepsThatAddUp) {
+        askForCopy(*beforeUndo_, Worth::Handiwork, tr("Undo"));
         beforeUndo_.reset();
     }
     announceExchange();
@@ -249,7 +266,9 @@ Worth Document::unsavedWorth(const DocumentState& state) const {
 }
 
 void Document::noteFile(const DocumentState& state, const QDateTime& modified, bool holdsIt) {
-    files_[state.file] = {.id = state.id,
+    const bool sameAsBefore = holdsIt && unsavedWorth(state) == Worth::Nothing;
+    files_[state.file] = {.ids = (sameAsBefore ? files_[state.file].ids : QStringList())
+                                 << state.id,
                           .holds = holdsIt ? std::optional(state) : std::nullopt,
                           .modified = modified};
 }
@@ -257,7 +276,7 @@ void Document::noteFile(const DocumentState& state, const QDateTime& modified, b
 QDateTime Document::fileTimeOf(const DocumentState& state) const {
     const auto found = files_.find(state.file);
     return found != files_.end() &&
-                   (found->second.id == state.id || unsavedWorth(state) == Worth::Nothing)
+                   (found->second.ids.contains(state.id) || unsavedWorth(state) == Worth::Nothing)
                ? found->second.modified
                : QDateTime();
 }

@@ -75,8 +75,9 @@ public:
     void waitForOptimum() { optimumJob_.finish(); }
 
 signals:
-    /// Also sent after a refusal, so that controls go back to what holds.
     void changed(tourlab::ui::Parts parts);
+    /// A command has changed nothing, so controls should go back to what holds.
+    void refused();
     /// Another piece of work has taken the place of `former`.
     void replaced(const tourlab::ui::DocumentState& former);
     /// The work goes on, but has just lost something that only the history holds, and that ends
@@ -90,7 +91,7 @@ private:
     class Step;
 
     struct FileRecord {
-        QString id;
+        QStringList ids; ///< of the work that was written to it or read from it, as it now is
         std::optional<DocumentState> holds;
         QDateTime modified;
     };
@@ -100,7 +101,8 @@ private:
     /// Not from within the history, since whoever listens may answer with a command.
     void announceExchange();
     void announce(Parts parts);
-    void noteLoss(DocumentState before, const QString& command);
+    void noteLoss(const DocumentState& before, const QString& command);
+    void askForCopy(DocumentState state, Worth most, const QString& command);
     void forgetWhatIsTooLarge();
     void findOptimum();
     void replayPins();
@@ -110,7 +112,9 @@ private:
     QUndoStack history_;
     Parts exchanged_;
     std::optional<DocumentState> replaced_;
-    std::optional<DocumentState> beforeUndo_; ///< until undo has gone far enough to want a copy
+    // Where a run of undos or of deleted cities began, until a copy of that has been asked for.
+    std::optional<DocumentState> beforeUndo_;
+    std::optional<DocumentState> beforeDeleting_;
     std::map<QString, FileRecord> files_;
     BackgroundJob optimumJob_;
     BackgroundJob pinJob_;

@@ -140,7 +140,7 @@ Worth DocumentState::worth() const {
     }
     const bool usualRace = lesson ? fitsLesson() : setup == RaceSetup{} && race.changes.empty();
     const bool usualStep =
-        step.view.walk().setup().parents == exampleParents() && step.cuts.empty();
+        step.view.walk().setup().parents == exampleParents() && !step.typed && step.cuts.empty();
     return noFile || !usualRace || !usualStep ? Worth::Settings : Worth::Nothing;
 }
 

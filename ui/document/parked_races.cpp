@@ -1,5 +1,6 @@
 #include "ui/document/parked_races.hpp"
 
+#include "core/support/thread_priority.hpp"
 #include "ui/document/open_instance.hpp"
 
 #include <algorithm>
@@ -70,8 +71,10 @@ void ParkedRaces::end(std::unique_ptr<Race> race) {
     std::erase_if(ending_, [](const std::future<void>& ended) {
         return ended.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
     });
-    ending_.push_back(
-        std::async(std::launch::async, [doomed = std::move(race)]() mutable { doomed.reset(); }));
+    ending_.push_back(std::async(std::launch::async, [doomed = std::move(race)]() mutable {
+        lowerThreadPriority();
+        doomed.reset();
+    }));
 }
 
 } // namespace tourlab::ui

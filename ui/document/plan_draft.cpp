@@ -1,7 +1,10 @@
 #include "ui/document/plan_draft.hpp"
 
 #include "core/experiment/ready_made.hpp"
+#include "ui/document/preferences.hpp"
 #include "ui/views/wording.hpp"
+
+#include <algorithm>
 
 namespace tourlab::ui {
 
@@ -75,6 +78,27 @@ PlanDraft PlanDraft::of(const QVariantMap& stored) {
         index += 2;
     }
     return draft;
+}
+
+std::vector<PlanDraft> listedPlans() {
+    std::vector<PlanDraft> plans;
+    for (const ReadyMadePlan& plan : readyMadePlans()) {
+        plans.push_back(PlanDraft::of(plan.recipe));
+    }
+    for (const QVariant& stored : preferences::ownPlans.get()) {
+        plans.push_back(PlanDraft::of(stored.toMap()));
+    }
+    return plans;
+}
+
+bool keepPlan(const PlanDraft& plan) {
+    constexpr qsizetype mostOwnPlans = 8;
+    if (std::ranges::count(listedPlans(), plan) > 0) {
+        return false;
+    }
+    preferences::ownPlans.set(
+        (QVariantList{plan.stored()} + preferences::ownPlans.get()).mid(0, mostOwnPlans));
+    return true;
 }
 
 } // namespace tourlab::ui

@@ -38,4 +38,10 @@ struct PlanDraft {
     bool operator==(const PlanDraft&) const = default;
 };
 
+/// The ready-made plans, and then the user's earlier ones, the latest first.
+std::vector<PlanDraft> listedPlans();
+
+/// Adds it to the earlier ones. False if it is listed already.
+bool keepPlan(const PlanDraft& plan);
+
 } // namespace tourlab::ui

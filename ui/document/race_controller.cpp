@@ -10,7 +10,8 @@
 namespace tourlab::ui {
 namespace {
 
-constexpr int pacedFrameMilliseconds = 16;
+/// Under a sixtieth of a second, since now and then a tick finds no new generation.
+constexpr int pacedFrameMilliseconds = 15;
 
 std::vector<SettingChange> changesInEffect(RaceRecord record) {
     std::erase_if(record.changes, [&record](const SettingChange& change) {

@@ -178,6 +178,9 @@ void WorkKeeper::putAway(const DocumentState& former) {
 }
 
 void WorkKeeper::keepCopy(const DocumentState& copy, Worth worth, const QString& command) {
+    if (copy.plan != document_.state().plan) {
+        keepPlan(copy.plan);
+    }
     const bool keptAlready = lastCopy_ && lastCopyWorth_ >= worth &&
                              copy.worthBeyond(*lastCopy_) == Worth::Nothing &&
                              QFileInfo::exists(KeptWork{.id = lastCopy_->id}.labPath());

@@ -4,7 +4,6 @@
 #include "core/evolution/presets.hpp"
 #include "core/experiment/ready_made.hpp"
 #include "core/support/input_error.hpp"
-#include "ui/document/preferences.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/folders.hpp"
@@ -24,8 +23,6 @@
 namespace tourlab::ui {
 
 namespace {
-
-constexpr qsizetype mostOwnPlans = 8;
 
 void tick(QStringList& ticked, const QString& key, bool on) {
     ticked.removeAll(key);
@@ -53,7 +50,6 @@ PlanForm::PlanForm(Document& document)
 
     plans_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     plans_->setPlaceholderText(tr("Your own plan"));
-    listPlans();
     describe(list_, "planInstances", tr("Instances"),
              tr("Tick the instances to run on. What you open, draw or paste is added."));
     list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -194,13 +190,11 @@ QGridLayout* PlanForm::makeSettingGrid() {
 
 void PlanForm::listPlans() {
     plans_->clear();
-    listed_.clear();
+    listed_ = listedPlans();
     for (const ReadyMadePlan& plan : readyMadePlans()) {
         plans_->addItem(coreText(plan.title));
-        listed_.push_back(PlanDraft::of(plan.recipe));
     }
-    for (const QVariant& stored : preferences::ownPlans.get()) {
-        const PlanDraft& plan = listed_.emplace_back(PlanDraft::of(stored.toMap()));
+    for (const PlanDraft& plan : std::span(listed_).subspan(readyMadePlans().size())) {
         plans_->addItem(tr("Yours: %2 × (%1) × %3 runs")
                             .arg(plan.operators.join(", ").toUpper(),
                                  countText(static_cast<std::uint64_t>(plan.instances.size())))
@@ -214,12 +208,7 @@ void PlanForm::choosePlan(std::size_t index) {
     if (chosen == before) {
         return;
     }
-    const bool unlisted = std::ranges::count(listed_, before) == 0;
-    if (unlisted) {
-        preferences::ownPlans.set(
-            (QVariantList{before.stored()} + preferences::ownPlans.get()).mid(0, mostOwnPlans));
-        listPlans();
-    }
+    const bool unlisted = keepPlan(before);
     document_.perform({tr("Choose a plan"), Part::Plan,
                        [&chosen](DocumentState& state) { state.plan = chosen; }});
     if (unlisted) {
@@ -241,6 +230,7 @@ void PlanForm::edit(const QString& control, const std::function<void(PlanDraft&)
 
 void PlanForm::refresh() {
     instances_.offer(document_.state().place, document_.state().plan);
+    listPlans();
     listInstances();
     showPlan();
 }

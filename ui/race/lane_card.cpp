@@ -329,13 +329,16 @@ void LaneCard::makeRoomFor(const RaceView& view) {
     const auto keepLonger = [](QString& kept, const QString& text) {
         kept = text.size() > kept.size() ? text : kept;
     };
-    const QFontMetricsF metrics(font());
-    const auto widthOf = [&metrics](const QString& text) {
-        return metrics.horizontalAdvance(text);
-    };
-    longest.name = std::ranges::max(view.names, {}, [&](const LaneName& name) {
-                       return widthOf(name.brief);
-                   }).brief;
+    // Measuring text at every frame would slow the race.
+    if (longest.name.isEmpty() ||
+        !std::ranges::equal(view.names, measuredNames_, {}, &LaneName::brief)) {
+        measuredNames_.clear();
+        std::ranges::transform(view.names, std::back_inserter(measuredNames_), &LaneName::brief);
+        longest.name = std::ranges::max(measuredNames_, {},
+                                        [metrics = QFontMetricsF(font())](const QString& name) {
+                                            return metrics.horizontalAdvance(name);
+                                        });
+    }
     longest.detail.clear();
     for (std::size_t lane = 0; lane < view.names.size(); ++lane) {
         keepLonger(longest.detail, view.names[lane].detail);

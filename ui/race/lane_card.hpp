@@ -63,6 +63,7 @@ private:
     std::size_t lane_;
     LaneLook look_;
     Longest longest_;
+    QStringList measuredNames_;
     bool presenting_ = false;
     std::optional<Generation> improvedAt_; ///< nothing until there is a first population
     QRectF markBox_;

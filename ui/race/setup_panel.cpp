@@ -88,10 +88,11 @@ SetupPanel::SetupPanel(Document& document)
     connect(paperRace_, &QAction::triggered, this,
             [this] { setSetup(document_, tr("Back to the paper's race"), {}, Restart::Always); });
     connect(&document_, &Document::changed, this, [this](Parts parts) {
-        if (parts.testFlag(Part::Race)) {
+        if (parts.testFlag(Part::Race) && document_.state().setup != shown_) {
             showSetup();
         }
     });
+    connect(&document_, &Document::refused, this, &SetupPanel::showSetup);
     connect(&document_, &Document::replaced, this, [this] {
         scope_->setCurrentIndex(0);
         showSetup();
@@ -110,7 +111,7 @@ std::optional<std::size_t> SetupPanel::lane() const {
 }
 
 void SetupPanel::showSetup() {
-    const RaceSetup& setup = document_.state().setup;
+    const RaceSetup& setup = shown_ = document_.state().setup;
     const std::vector<Settings> lanes = setup.laneSettings();
     const int scope = std::clamp(scope_->currentIndex(), 0, static_cast<int>(lanes.size()));
     scope_->clear();

@@ -34,6 +34,7 @@ private:
     void removeLane();
 
     Document& document_;
+    RaceSetup shown_;
     QMenu* newLanes_;
     QAction* addLane_;
     QAction* removeLane_;
