@@ -122,6 +122,7 @@ void RaceWorkspace::fillMenus(const WorkspaceMenus& menus) const {
 }
 
 void RaceWorkspace::follow(Parts parts) {
+    const std::size_t lanesBefore = cards_.size();
     if (parts.testFlag(Part::Instance)) {
         showInstance();
     }
@@ -131,7 +132,13 @@ void RaceWorkspace::follow(Parts parts) {
     if (parts.testFlag(Part::Pins)) {
         view_.pinned = pinned_->refresh();
     }
-    if (parts.testAnyFlags(Part::Instance | Part::Race | Part::Pins | Part::View)) {
+    const bool onlyRace = !parts.testAnyFlags(Part::Instance | Part::Pins | Part::View);
+    if (onlyRace && parts.testFlag(Part::Race) && !race_.snapshot() &&
+        cards_.size() == lanesBefore) {
+        // Starting the lanes and drawing in one go would block the window for too long. A small
+        // first population is ready by then, too, so the maps do not flash empty.
+        QTimer::singleShot(40, this, &RaceWorkspace::refresh);
+    } else if (!onlyRace || parts.testFlag(Part::Race)) {
         refresh();
     }
 }
