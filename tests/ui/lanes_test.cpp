@@ -19,6 +19,7 @@ TEST_F(Lanes, TwoMutationRatesRaceAndTheLabelsSaySo) {
     EXPECT_FALSE(find("removeLane").isEnabled());
     addLane("add_copy");
     type("mutation_rate", "0.5");
+    settle();
     EXPECT_EQ(text("name", "lane2"), "SCX 2");
     EXPECT_EQ(text("detail", "lane1"), "mutation rate 0.01");
     EXPECT_EQ(text("detail", "lane2"), "mutation rate 0.5");
@@ -39,6 +40,7 @@ TEST_F(Lanes, ThereCanBeSixAndEachCanHaveItsOwnPreset) {
     EXPECT_FALSE(find("addLane").isEnabled());
     choose("preset", "eax");
     EXPECT_EQ(document().state().setup.laneSettings().at(5), presetNamed("eax").settings);
+    settle();
     EXPECT_EQ(text("detail", "lane6"), "eax");
     EXPECT_EQ(text("detail", "lane1"), "paper");
     trigger("paperRace");
