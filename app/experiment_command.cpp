@@ -4,6 +4,8 @@
 #include "app/setting_flags.hpp"
 #include "app/terminal.hpp"
 #include "core/evolution/presets.hpp"
+#include "core/evolution/solve.hpp"
+#include "core/experiment/follow_up.hpp"
 #include "core/experiment/ready_made.hpp"
 #include "core/experiment/report_formats.hpp"
 #include "core/experiment/runner.hpp"
@@ -13,6 +15,8 @@
 #include "core/support/text.hpp"
 
 #include <fmt/core.h>
+
+#include <set>
 
 namespace tourlab::app {
 namespace {
@@ -30,6 +34,9 @@ struct ExperimentRequest {
     std::size_t jobs = 0;
     Shard shard;
     ReadOptions reading;
+    std::size_t evaluations = 0;
+    bool ablate = false;
+    std::vector<std::string> confirm;
 };
 
 Shard parseShard(std::string_view text) {
@@ -72,7 +79,12 @@ Recipe recipeOf(const ExperimentRequest& request) {
     recipe.timeLimit = request.timeLimit;
     recipe.target = request.target;
     recipe.reading = request.reading;
-    if (request.plan == nullptr && request.presets.size() <= 1 &&
+    recipe.ablation = recipe.ablation || request.ablate;
+    if (request.evaluations > 0) {
+        recipe.evaluations = request.evaluations;
+        std::erase_if(recipe.sweeps, [](const Sweep& one) { return one.key == "generations"; });
+    }
+    if (request.plan == nullptr && request.presets.size() <= 1 && !request.ablate &&
         presetNamed(recipe.presets.front()).settings.crossover == Settings{}.crossover) {
         recipe.sweeps.push_back(parseSweep(settingNamed("crossover"), "scx,erx,gnx"));
     }
@@ -102,7 +114,30 @@ ExperimentProgress watch(const ExperimentRunner& runner, const Console& console)
     return progress;
 }
 
-void runExperiment(const ExperimentRequest& request, const Console& console) {
+Experiment confirmationAskedFor(const ExperimentRequest& request) {
+    std::vector<std::filesystem::path> folders(request.confirm.size());
+    std::ranges::transform(request.confirm, folders.begin(), pathFromText);
+    const Findings findings = readFindings(folders);
+    Plan plan = confirmationOf(Summary(findings));
+    plan.runs = request.runs > 0 ? static_cast<std::uint32_t>(request.runs) : plan.runs;
+    if (plan.size() > maxExperimentRuns) {
+        throw InputError(
+            fmt::format("{} runs is past the limit of {}", plan.size(), maxExperimentRuns));
+    }
+    for (const Script* script : plan.scripts()) {
+        if (!script->allowed()) {
+            throw InputError("a script that comes in a folder is not run unasked: name it with "
+                             "--crossover in a new experiment, from --seed " +
+                             std::to_string(plan.firstSeed));
+        }
+    }
+    return reopenExperiment(plan, userTsplibFolder());
+}
+
+Experiment experimentAskedFor(const ExperimentRequest& request) {
+    if (!request.confirm.empty()) {
+        return confirmationAskedFor(request);
+    }
     const Recipe recipe = recipeOf(request);
     if (recipe.instances.empty()) {
         throw CLI::RequiredError("INSTANCE or --plan");
@@ -116,10 +151,30 @@ void runExperiment(const ExperimentRequest& request, const Console& console) {
                 ? missing[0]
                 : fmt::format("{} nor {} more of its instances", missing[0], missing.size() - 1)));
     }
-    Experiment experiment = prepareExperiment(recipe, userTsplibFolder());
+    return prepareExperiment(recipe, userTsplibFolder());
+}
+
+void warnBeforeRunning(const Experiment& experiment, const Console& console) {
     for (const Problem& problem : experiment.problems) {
         printWarnings(problem.warnings, console);
     }
+    const Plan& plan = experiment.plan;
+    std::vector<std::string> warnings;
+    if (experiment.dropped > 0) {
+        warnings.push_back(fmt::format(
+            "{} of the {} configurations cannot differ from another, and will not be run",
+            experiment.dropped, experiment.dropped + plan.configurations.size()));
+    }
+    if (plan.configurations.size() > 1 && plan.runs < fewestSeedsForVerdict) {
+        warnings.push_back(fmt::format("--runs {} is too few seeds for any verdict, which needs {}",
+                                       plan.runs, fewestSeedsForVerdict));
+    }
+    printWarnings(warnings, console);
+}
+
+void runExperiment(const ExperimentRequest& request, const Console& console) {
+    Experiment experiment = experimentAskedFor(request);
+    warnBeforeRunning(experiment, console);
     const std::array folder{pathFromText(request.output)};
     const ExperimentProgress progress = watch(
         ExperimentRunner(std::move(experiment), folder[0], request.shard, request.jobs), console);
@@ -169,6 +224,23 @@ void addSweepFlags(CLI::App& command, const std::shared_ptr<ExperimentRequest>& 
     }
 }
 
+/// It excludes the flags added so far that would make another plan.
+void addConfirmFlag(CLI::App& command, std::vector<std::string>& folders) {
+    const std::set<std::string> allowed{"--help", "--output", "--runs", "--jobs", "--shard"};
+    const std::vector<CLI::Option*> others = command.get_options();
+    command
+        .add_option("--confirm", folders, "Run the leaders of these results again, on fresh seeds")
+        ->type_name("DIR")
+        ->each([allowed, others](const std::string& /*folder*/) {
+            for (const CLI::Option* other : others) {
+                if (other->count() > 0 && !allowed.contains(other->get_name())) {
+                    throw CLI::ValidationError(
+                        "it takes the plan from its folder, and so takes no " + other->get_name());
+                }
+            }
+        });
+}
+
 } // namespace
 
 void addExperimentCommand(CLI::App& program, const Console& console) {
@@ -204,7 +276,13 @@ void addExperimentCommand(CLI::App& program, const Console& console) {
                 request->timeLimit);
     addRealFlag(command, "--target", "COST", "End each run at this cost; 0 runs past the optimum",
                 request->target);
+    addWholeFlag(command, "--evaluations",
+                 "End each run within this many evaluations, in place of the preset's generations",
+                 {1, mostEvaluations}, request->evaluations);
+    command.add_flag("--ablate", request->ablate,
+                     "Go from the first preset and values to the last, one change at a time");
     addSweepFlags(command, request);
+    addConfirmFlag(command, request->confirm);
     addPythonFlags(command);
     addReadingFlags(command, request->reading);
     command.footer("Without --crossover it compares scx, erx and gnx, unless there are several "

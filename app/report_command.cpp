@@ -1,5 +1,6 @@
 #include "app/command.hpp"
 #include "app/qt_arguments.hpp"
+#include "app/setting_flags.hpp"
 #include "core/experiment/report_formats.hpp"
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
@@ -15,6 +16,7 @@ struct ReportRequest {
     std::vector<std::string> folders;
     std::string format = "text";
     std::string table = "summary";
+    std::vector<Generation> generations;
 };
 
 /// Figures need Qt's fonts and charts, though no display.
@@ -29,6 +31,9 @@ std::string chosenTableAsCsv(const Report& report, const Summary& summary, const
     if (key == "runs") {
         return tableAsCsv(runTable(summary));
     }
+    if (key == "curves") {
+        return tableAsCsv(generationTable(summary, allRoundGenerations(summary)));
+    }
     const auto table = std::ranges::find(report.tables, key, &ReportTable::key);
     if (table == report.tables.end()) {
         throw InputError("this experiment has no table of " + key);
@@ -41,13 +46,19 @@ void runReport(const ReportRequest& request, const Console& console) {
     std::ranges::transform(request.folders, folders.begin(), pathFromText);
     const Findings findings = readFindings(folders);
     const Summary summary(findings);
-    const Report report = reportOn(summary);
+    Report report = reportOn(summary);
+    if (!request.generations.empty() || request.table == "generations") {
+        report.tables.push_back(generationTable(summary, request.generations.empty()
+                                                             ? usualGenerations(summary)
+                                                             : request.generations));
+    }
     const std::map<std::string, std::function<std::string()>> writers{
         {"text", [&] { return reportAsText(report); }},
         {"csv", [&] { return chosenTableAsCsv(report, summary, request.table); }},
         {"markdown", [&] { return reportAsMarkdown(report); }},
         {"latex", [&] { return reportAsLatex(report); }},
         {"json", [&] { return reportAsJson(report); }},
+        {"iohanalyzer", [&] { return runsForIohAnalyzer(findings); }},
         {"html", [&] { return htmlWithFigures(report, summary); }}};
     console.out << writers.at(request.format)();
     printWarnings(report.warnings, console);
@@ -68,9 +79,19 @@ void addReportCommand(CLI::App& program, const Console& console) {
         ->type_name("")
         ->required();
     command.add_option("--format", request->format, "The form of the report [text]")
-        ->check(CLI::IsMember({"text", "csv", "markdown", "latex", "json", "html"}));
+        ->check(CLI::IsMember({"text", "csv", "markdown", "latex", "json", "html", "iohanalyzer"}));
     command.add_option("--table", request->table, "The table that csv gives [summary]")
-        ->check(CLI::IsMember({"summary", "published", "comparisons", "ranks", "runs"}));
+        ->check(CLI::IsMember({"summary", "published", "comparisons", "ranks", "runs", "ranking",
+                               "ablation", "generations", "curves"}));
+    addParsedFlag(command, "--at", "GENERATIONS",
+                  "Add the results at these generations, as in 2000,5000",
+                  [request](const std::string& text) {
+                      try {
+                          request->generations = parseGenerations(text);
+                      } catch (const InputError& error) {
+                          throw InputError(std::string("at: ") + error.what());
+                      }
+                  });
     command.callback([request, console] { runReport(*request, console); });
 }
 

@@ -18,6 +18,8 @@ public:
 
     /// The preset with the flags laid over it.
     [[nodiscard]] Settings settings() const;
+    /// Whether this setting's flag was given.
+    [[nodiscard]] bool has(std::string_view key) const { return values_.contains(key); }
 
     [[nodiscard]] const std::string& preset() const { return preset_; }
     [[nodiscard]] bool given(std::string_view key) const { return values_.contains(key); }

@@ -28,8 +28,18 @@ struct SolveRequest {
     std::optional<double> timeLimit;
     std::optional<Cost> target;
     std::size_t threads = 1;
+    std::size_t evaluations = 0;
     std::optional<std::string> output;
     bool json = false;
+
+    /// A budget takes the place of the preset's generations.
+    [[nodiscard]] Settings settings() const {
+        Settings all = flags.settings();
+        if (evaluations > 0 && !flags.has("generations")) {
+            all.generations = evaluations;
+        }
+        return all;
+    }
 };
 
 std::string costWithExcess(Cost cost, const Problem& problem) {
@@ -51,6 +61,8 @@ std::string_view stopReasonKey(const Solution& solution, const Problem& problem)
     case StopReason::Target:
         return problem.optimum && reaches(solution.best.cost, *problem.optimum) ? "optimum"
                                                                                 : "target";
+    case StopReason::Evaluations:
+        return "evaluations";
     case StopReason::Converged:
         return "convergence";
     case StopReason::Interrupted:
@@ -72,16 +84,18 @@ Solution solveWithProgress(const SolveRequest& request, const Problem& problem,
         return !InterruptGuard::interrupted();
     };
     return solve(
-        *problem.instance, request.flags.settings(),
+        *problem.instance, request.settings(),
         {.timeLimit = request.timeLimit,
          .target = costToStopAt(request.target, problem.optimum),
          .threads = request.threads > 0 ? request.threads : std::thread::hardware_concurrency(),
-         .onGeneration = onGeneration});
+         .onGeneration = onGeneration,
+         .evaluations = request.evaluations > 0 ? std::optional<std::uint64_t>(request.evaluations)
+                                                : std::nullopt});
 }
 
 void printSolution(const SolveRequest& request, const Problem& problem, const Solution& solution,
                    const Console& console) {
-    Settings settings = request.flags.settings();
+    Settings settings = request.settings();
     settings.crossover = crossoverNamed(settings.crossover).spelling();
     const BestTour& best = solution.best;
     const RoadPenalty& penalty = problem.instance->penalty();
@@ -93,6 +107,7 @@ void printSolution(const SolveRequest& request, const Problem& problem, const So
                    {"optimum", jsonNumber(realOptimum(problem))},
                    {"excess_percent", jsonNumber(penalty.excess(best.cost, problem.optimum))},
                    {"generations", solution.generations},
+                   {"evaluations", solution.evaluations},
                    {"best_generation", best.generation},
                    {"stopped_by", stopReasonKey(solution, problem)},
                    {"seconds", solution.seconds},
@@ -117,6 +132,7 @@ void printSolution(const SolveRequest& request, const Problem& problem, const So
     printField(console, "optimum", optimumInWords(problem));
     printField(console, "found in",
                fmt::format("generation {} of {}", best.generation, solution.generations));
+    printField(console, "evaluated", fmt::format("{} tours", solution.evaluations));
     printField(console, "stopped by", stopReasonKey(solution, problem));
     printField(console, "seconds", fmt::format("{:.3f}", solution.seconds));
     printField(console, "tour", formatTour(best.tour, " "));
@@ -147,6 +163,9 @@ void addSolveCommand(CLI::App& program, const Console& console) {
     addRealFlag(command, "--time-limit", "SECONDS", "Stop after this long", request->timeLimit);
     addRealFlag(command, "--target", "COST",
                 "Stop at a tour that costs no more; 0 runs past the optimum", request->target);
+    addWholeFlag(command, "--evaluations",
+                 "Stop within this many evaluations, in place of the preset's generations",
+                 {1, mostEvaluations}, request->evaluations);
     addWholeFlag(command, "--threads",
                  "Threads to use, which never changes the result; 0 is one a core [1]", {0, 256},
                  request->threads);
@@ -156,8 +175,9 @@ void addSolveCommand(CLI::App& program, const Console& console) {
         ->type_name("FILE");
     command.add_flag("--json", request->json, "Print JSON");
     request->flags.addAll(command);
-    command.footer("A run stops at the first of the generation limit, the time limit, the target "
-                   "and the known optimum.");
+    command.footer(
+        "A run stops at the first of the generation limit, the budget, the time limit,\nthe target "
+        "and the known optimum.");
     addPythonFlags(command);
     addReadingFlags(command, request->reading);
     command.callback([request, console] { runSolve(*request, console); });

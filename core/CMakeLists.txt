@@ -1,6 +1,7 @@
 add_library(tourlab_core STATIC
     analysis/inheritance.cpp
     analysis/insight.cpp
+    analysis/pair_tests.cpp
     analysis/statistics.cpp
     ancestry/ancestry.cpp
     ancestry/pedigree.cpp
@@ -40,6 +41,7 @@ add_library(tourlab_core STATIC
     evolution/breeder.cpp
     evolution/child_drafts.cpp
     evolution/edge_entropy.cpp
+    evolution/equivalence.cpp
     evolution/evolution.cpp
     evolution/generation_report.cpp
     evolution/mutation.cpp
@@ -51,14 +53,22 @@ add_library(tourlab_core STATIC
     evolution/solve.cpp
     evolution/survival.cpp
     evolution/tour_store.cpp
+    experiment/ablation.cpp
+    experiment/configurations.cpp
     experiment/folder.cpp
+    experiment/follow_up.cpp
     experiment/instance_copies.cpp
     experiment/plan.cpp
     experiment/plan_file.cpp
+    experiment/progress_tables.cpp
     experiment/ready_made.cpp
+    experiment/readable_tables.cpp
     experiment/reopening.cpp
     experiment/report.cpp
     experiment/report_formats.cpp
+    experiment/report_latex.cpp
+    experiment/report_tables.cpp
+    experiment/report_verdicts.cpp
     experiment/run_result.cpp
     experiment/runner.cpp
     experiment/summary.cpp
@@ -126,6 +136,7 @@ add_library(tourlab_core STATIC
     race/lane_runner.cpp
     race/race.cpp
     race/race_setup.cpp
+    race/seed_survey.cpp
     script/child_process.cpp
     script/python_setup.cpp
     script/script.cpp
@@ -186,6 +197,7 @@ set(embedded
     instances/uniform200.tsp
     instances/uniform50.opt.tour
     instances/uniform50.tsp
+    resources/figure2.csv
     resources/glossary.json
     resources/lessons.json
     resources/optima.csv

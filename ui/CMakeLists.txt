@@ -31,16 +31,20 @@ add_library(tourlab_ui STATIC
     ancestry/family_tree.cpp
     ancestry/origin_map.cpp
     ancestry/shown_ancestry.cpp
+    charts/along.cpp
+    charts/picture.cpp
     charts/plot.cpp
     charts/plot_annotations.cpp
     charts/plot_chart.cpp
     charts/plot_labels.cpp
     charts/plot_view.cpp
     charts/scale.cpp
+    charts/spread.cpp
     editor/canvas.cpp
     editor/drawing_painter.cpp
     editor/editor_sidebar.cpp
     editor/editor_workspace.cpp
+    experiment/ablation_bars.cpp
     experiment/box_plot.cpp
     experiment/curve_plots.cpp
     experiment/experiment_session.cpp
@@ -48,10 +52,13 @@ add_library(tourlab_ui STATIC
     experiment/figure_card.cpp
     experiment/figures.cpp
     experiment/past_experiments.cpp
-    experiment/picture.cpp
     experiment/plan_form.cpp
     experiment/plan_instances.cpp
+    experiment/question_page.cpp
+    experiment/rank_diagram.cpp
+    experiment/result_page.cpp
     experiment/result_tables.cpp
+    experiment/setting_rows.cpp
     experiment/sweep_figure.cpp
     generation/generation_feed.cpp
     generation/generation_page.cpp
@@ -76,6 +83,9 @@ add_library(tourlab_ui STATIC
     race/race_sidebar.cpp
     race/race_view.cpp
     race/race_workspace.cpp
+    race/seed_strips.cpp
+    race/seed_watcher.cpp
+    race/seed_words.cpp
     race/setup_panel.cpp
     race/timeline.cpp
     race/view_toggle.cpp

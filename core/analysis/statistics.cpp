@@ -47,6 +47,19 @@ double exactTail(std::span<const double> ranks, double sum) {
     return std::accumulate(chances.begin(), chances.end(), 0.0);
 }
 
+/// The chance that `count` standard normal values all lie within `range` of the highest.
+double normalRangeBelow(double range, double count) {
+    constexpr double step = 0.02;
+    const boost::math::normal normal;
+    double chance = 0;
+    for (int place = -400; place <= 400; ++place) {
+        const double highest = place * step;
+        chance += count * step * pdf(normal, highest) *
+                  std::pow(cdf(normal, highest) - cdf(normal, highest - range), count - 1);
+    }
+    return chance;
+}
+
 } // namespace
 
 double quantileOf(std::span<const double> sorted, double share) {
@@ -64,6 +77,7 @@ MeanEstimate estimateMean(std::span<const double> values) {
         for (const double value : values) {
             squares += (value - estimate.mean) * (value - estimate.mean);
         }
+        estimate.deviation = std::sqrt(squares / (count - 1));
         estimate.margin = quantile(boost::math::students_t(count - 1), 0.975) *
                           std::sqrt(squares / (count - 1) / count);
     }
@@ -130,6 +144,17 @@ FriedmanTest friedmanTest(std::span<const std::vector<double>> blocks) {
                                 (treatments - 1) * between / within));
     }
     return test;
+}
+
+double criticalDifference(std::size_t treatments, std::size_t blocks) {
+    const auto count = static_cast<double>(treatments);
+    double low = 0;
+    double high = 16;
+    while (high - low > 1e-5) {
+        const double middle = (low + high) / 2;
+        (normalRangeBelow(middle, count) < 0.95 ? low : high) = middle;
+    }
+    return high * std::sqrt(count * (count + 1) / 12 / static_cast<double>(blocks));
 }
 
 } // namespace tourlab

@@ -11,7 +11,8 @@ double quantileOf(std::span<const double> sorted, double share);
 
 struct MeanEstimate {
     double mean = 0;
-    std::optional<double> margin{}; ///< half of Student's 95 % interval; needs two values
+    std::optional<double> margin{};    ///< half of Student's 95 % interval; needs two values
+    std::optional<double> deviation{}; ///< the sample's, with n − 1; needs two values
 };
 
 /// `values` must not be empty.
@@ -39,5 +40,9 @@ struct FriedmanTest {
 
 /// Each block has one value for each treatment. There must be a block, and two treatments.
 FriedmanTest friedmanTest(std::span<const std::vector<double>> blocks);
+
+/// Nemenyi's: mean ranks that are further apart than this differ at the 5 % level, all pairs being
+/// allowed for. There must be a block, and two treatments.
+double criticalDifference(std::size_t treatments, std::size_t blocks);
 
 } // namespace tourlab

@@ -175,10 +175,12 @@ void Breeder::breed(const Round& round, std::span<const Member> pool, std::span<
     const Random pairings = streamFor(settings.seed, round.generation, Purpose::Pairing);
     Shortcuts shortcuts(round, instance_, crossover_, store_);
     pending_.clear();
+    pairsCrossed_ = 0;
     for (std::uint32_t index = 0; index < pool.size(); ++index) {
         const bool crossed =
             settings.crossoverRate >= 1 || pairings.fork(index).chance(settings.crossoverRate);
         births_[index] = {.crossed = crossed};
+        pairsCrossed_ += crossed ? 1U : 0U;
         const Pairing pairing = pairingOf(index, pool, children);
         if (const Member* known =
                 shortcuts.knownChild(index, pairing.first, pairing.mate, crossed)) {

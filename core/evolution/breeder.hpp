@@ -51,6 +51,8 @@ public:
 
     /// Of the latest children.
     [[nodiscard]] std::span<const Birth> births() const { return births_; }
+    /// How many of the latest pairs had a brood, whether or not one of it was kept.
+    [[nodiscard]] std::uint64_t pairsCrossed() const { return pairsCrossed_; }
 
 private:
     struct Worker {
@@ -88,6 +90,7 @@ private:
     std::vector<Worker> workers_;
     std::vector<std::uint32_t> pending_; ///< the indices that need real work
     std::vector<Birth> births_;
+    std::uint64_t pairsCrossed_ = 0;
     std::function<void()> checkpoint_;
     WorkerPool pool_;
 };

@@ -57,6 +57,7 @@ void Evolution::breed(const std::stop_token& stop) {
     breeder_.breed(
         {.settings = applied_, .generation = generation_, .stop = stop, .census = census_.get()},
         pool_, children_);
+    evaluations_ += children_.size() + (breeder_.pairsCrossed() * (settings_.brood - 1));
 }
 
 void Evolution::keepSurvivors() {
@@ -85,6 +86,7 @@ void Evolution::mutateSurvivors(const std::stop_token& stop) {
             std::ranges::copy(original, store_[member.slot].begin());
             mutator.apply(store_[member.slot]);
             member.cost = instance_.tourCost(tour(member));
+            ++evaluations_;
             improved = improved || member.cost < best_.cost;
         }
     }
@@ -122,6 +124,7 @@ void Evolution::restartIfStagnant(const std::stop_token& stop) {
     store_.keepOnly({});
     breeder_.populate({.settings = settings_, .generation = generation_, .stop = stop}, population_,
                       0);
+    evaluations_ += population_.size();
     noteBest();
     takeCensus(stop);
 }
@@ -175,6 +178,7 @@ void Evolution::fitSettings(const std::stop_token& stop) {
 
     breeder_.populate({.settings = settings_, .generation = generation_, .stop = stop}, population_,
                       kept);
+    evaluations_ += size - kept;
     census_ =
         settings_.survival == Survival::Entropy ? std::make_unique<EdgeCensus>(instance_) : nullptr;
     takeCensus(stop);

@@ -73,6 +73,10 @@ public:
     [[nodiscard]] const Instance& instance() const { return instance_; }
     [[nodiscard]] const Settings& settings() const { return settings_; }
     [[nodiscard]] Generation generation() const { return generation_; }
+    /// The tours that the algorithm has had to cost: each newcomer, each child of each brood, and
+    /// each survivor that was mutated. A cost that a shortcut knew counts too; the moves of a local
+    /// search do not.
+    [[nodiscard]] std::uint64_t evaluations() const { return evaluations_; }
     [[nodiscard]] const BestTour& best() const { return best_; }
     [[nodiscard]] Cost meanCost() const;
     [[nodiscard]] std::span<const Member> population() const { return population_; }
@@ -106,6 +110,7 @@ private:
     const Instance& instance_;
     Settings settings_;
     Generation generation_ = 0;
+    std::uint64_t evaluations_ = 0;
     BestTour best_;
     Stagnation stagnation_;
     TourStore store_;

@@ -375,6 +375,13 @@ std::string formatSetting(const SettingValue& value) {
     return std::visit([](const auto& held) { return fmt::format("{}", held); }, value);
 }
 
+std::string settingInWords(const Setting& setting, const Settings& settings) {
+    if (setting.key == "crossover") {
+        return std::string(crossoverNamed(settings.crossover).name);
+    }
+    return setting.flag().substr(2) + ' ' + formatSetting(setting.get(settings));
+}
+
 std::vector<const Setting*> differences(const Settings& one, const Settings& other) {
     std::vector<const Setting*> rows;
     for (const Setting& setting : settingTable()) {

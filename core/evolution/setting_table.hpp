@@ -71,6 +71,9 @@ bool hasEffect(const Setting& setting, const Settings& settings);
 /// As Setting::parse reads it.
 std::string formatSetting(const SettingValue& value);
 
+/// "mutation-rate 0.1"
+std::string settingInWords(const Setting& setting, const Settings& settings);
+
 /// The rows in which the two differ.
 std::vector<const Setting*> differences(const Settings& one, const Settings& other);
 

@@ -1,5 +1,9 @@
 #include "core/evolution/solve.hpp"
 
+#include "core/support/input_error.hpp"
+
+#include <fmt/core.h>
+
 #include <chrono>
 
 namespace tourlab {
@@ -32,18 +36,35 @@ std::optional<Cost> costToStopAt(std::optional<Cost> target, std::optional<Cost>
     return target == 0 ? std::nullopt : std::max(target, optimum);
 }
 
+void checkBudget(std::optional<std::uint64_t> evaluations, const Settings& settings) {
+    if (evaluations && *evaluations < settings.population) {
+        throw InputError(fmt::format("{} evaluations do not cover a first population of {}",
+                                     *evaluations, settings.population));
+    }
+}
+
 Solution solve(const Instance& instance, const Settings& settings, const SolveOptions& options) {
     using Clock = std::chrono::steady_clock;
+    checkBudget(options.evaluations, settings);
     const Clock::time_point start = Clock::now();
     Evolution run(instance, settings, options.threads, options.stop);
     run.setCheckpoint(options.checkpoint);
+    Solution solution{.best = run.best()};
     while (true) {
-        const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
-        if (const auto reason = reasonToStop(run, options, seconds)) {
-            return {.best = run.best(),
-                    .generations = run.generation(),
-                    .seconds = seconds,
-                    .reason = *reason};
+        solution.seconds = std::chrono::duration<double>(Clock::now() - start).count();
+        // What a generation takes is known only afterwards, so one that overspends is set aside.
+        if (options.evaluations && run.evaluations() > *options.evaluations) {
+            solution.reason = StopReason::Evaluations;
+            return solution;
+        }
+        if (run.best().cost != solution.best.cost) {
+            solution.best = run.best();
+        }
+        solution.generations = run.generation();
+        solution.evaluations = run.evaluations();
+        if (const auto reason = reasonToStop(run, options, solution.seconds)) {
+            solution.reason = *reason;
+            return solution;
         }
         run.advance(options.stop);
     }

@@ -6,7 +6,14 @@
 
 namespace tourlab {
 
-enum class StopReason : std::uint8_t { Generations, TimeLimit, Target, Interrupted, Converged };
+enum class StopReason : std::uint8_t {
+    Generations,
+    TimeLimit,
+    Target,
+    Interrupted,
+    Converged,
+    Evaluations
+};
 
 struct SolveOptions {
     std::optional<double> timeLimit{}; ///< in seconds, checked between generations
@@ -16,6 +23,8 @@ struct SolveOptions {
     std::function<bool(const Evolution&, double seconds)> onGeneration{};
     std::stop_token stop{};             ///< abandons the run, even in mid-generation
     std::function<void()> checkpoint{}; ///< see Evolution::setCheckpoint
+    /// A budget: the run ends with the last generation that stays within it.
+    std::optional<std::uint64_t> evaluations{};
 };
 
 struct Solution {
@@ -23,12 +32,20 @@ struct Solution {
     Generation generations = 0; ///< how many were run
     double seconds = 0;
     StopReason reason = StopReason::Generations;
+    std::uint64_t evaluations = 0;
 };
 
 /// A run stops at the known optimum as well as at a target; a target of 0 means no stop at either.
 std::optional<Cost> costToStopAt(std::optional<Cost> target, std::optional<Cost> optimum);
 
-/// Runs to the first of the generation limit, the time limit, the target and convergence.
+/// The largest budget, which is also the largest generation limit.
+inline constexpr std::uint64_t mostEvaluations = 1'000'000'000;
+
+/// Throws InputError if a budget does not cover the first population.
+void checkBudget(std::optional<std::uint64_t> evaluations, const Settings& settings);
+
+/// Runs to the first of the generation limit, the budget, the time limit, the target and
+/// convergence.
 Solution solve(const Instance& instance, const Settings& settings,
                const SolveOptions& options = {});
 

@@ -138,7 +138,11 @@ ExperimentFolder::ExperimentFolder(std::filesystem::path folder, const Plan& pla
 
 void ExperimentFolder::checkPlan(const Plan& plan) const {
     if (folderHas(folder_, planFileName) || folderHas(folder_, runsFileName)) {
-        if (const auto difference = planOf(folder_).differenceFrom(plan)) {
+        Plan held = planOf(folder_);
+        if (held.configurations.size() > plan.configurations.size()) {
+            held.configurations = withoutDuplicates(held.configurations); // which 0.2.0 ran too
+        }
+        if (const auto difference = held.differenceFrom(plan)) {
             throw InputError(pathText(folder_),
                              "the folder holds a different experiment: " + *difference);
         }
@@ -156,7 +160,7 @@ void ExperimentFolder::add(std::size_t run, const RunResult& result) {
 void ExperimentFolder::tidy() {
     rows_.close();
     writeFile(folder_ / runsFileName, [this](std::ostream& file) {
-        file << runsHeader();
+        file << runsHeader(findings_.plan);
         for (const auto& [run, result] : findings_.results) {
             file << runRow(findings_.plan, run, result);
         }

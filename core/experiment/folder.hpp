@@ -27,7 +27,8 @@ class ExperimentFolder {
 public:
     /// Makes the folder, or resumes it. Throws InputError, having changed nothing, if it holds
     /// another plan, is damaged, or is in use. Given the plan's `problems`, it keeps a copy of each
-    /// that reopenInstance might not otherwise find.
+    /// that reopenInstance might not otherwise find. The plan of findings() is the folder's own,
+    /// which may also have configurations that cannot differ from those of `plan`.
     ExperimentFolder(std::filesystem::path folder, const Plan& plan,
                      std::span<const Problem> problems = {});
 

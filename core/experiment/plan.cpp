@@ -1,7 +1,7 @@
 #include "core/experiment/plan.hpp"
 
 #include "core/crossover/registry.hpp"
-#include "core/evolution/presets.hpp"
+#include "core/evolution/equivalence.hpp"
 #include "core/experiment/instance_copies.hpp"
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
@@ -35,59 +35,6 @@ void appendRange(const Setting& setting, std::string_view text, std::vector<Sett
         values.push_back(
             setting.parse(formatNumber(numbers[0] + (static_cast<double>(step) * numbers[2]))));
     }
-}
-
-/// Scripts of one name, such as a class hands in, are told apart by their folders.
-std::string nameAmong(const std::string& key, std::span<const Configuration> configurations) {
-    const Script* script = Script::withKey(key);
-    std::string name(crossoverNamed(key).name);
-    const auto isNamesake = [&](const Configuration& other) {
-        return other.settings.crossover != key &&
-               crossoverNamed(other.settings.crossover).name == name;
-    };
-    if (script == nullptr || std::ranges::none_of(configurations, isNamesake)) {
-        return name;
-    }
-    const std::filesystem::path folder = script->path().lexically_normal().parent_path().filename();
-    return folder.empty() ? key : printable(pathText(folder / pathFromText(name)));
-}
-
-std::vector<Configuration> configurationsOf(const Recipe& recipe) {
-    std::vector<Configuration> configurations;
-    for (const std::string& key : recipe.presets) {
-        const Preset& preset = presetNamed(key);
-        configurations.push_back(
-            {.label = recipe.presets.size() > 1 ? ", " + std::string(preset.key) : "",
-             .preset = std::string(preset.key),
-             .settings = preset.settings});
-    }
-    for (const Sweep& sweep : recipe.sweeps) {
-        const Setting& setting = settingNamed(sweep.key);
-        if (std::ranges::count(recipe.sweeps, sweep.key, &Sweep::key) > 1) {
-            throw InputError(
-                Diagnostic{.kind = Diagnostic::Kind::SettingGivenTwice, .arguments = {sweep.key}});
-        }
-        if (configurations.size() * sweep.values.size() > maxConfigurations) {
-            throw InputError(
-                fmt::format("an experiment can have at most {} configurations", maxConfigurations));
-        }
-        std::vector<Configuration> multiplied;
-        for (const Configuration& base : configurations) {
-            for (const SettingValue& value : sweep.values) {
-                Configuration& one = multiplied.emplace_back(base);
-                setting.set(one.settings, value);
-                if (sweep.values.size() > 1 && sweep.key != "crossover") {
-                    one.label +=
-                        fmt::format(", {} {}", setting.flag().substr(2), formatSetting(value));
-                }
-            }
-        }
-        configurations = std::move(multiplied);
-    }
-    for (Configuration& configuration : configurations) {
-        configuration.label.insert(0, nameAmong(configuration.settings.crossover, configurations));
-    }
-    return configurations;
 }
 
 /// With no links or dots in its path, which would tie it to the folder that it was opened from.
@@ -165,6 +112,29 @@ Settings Plan::settingsOf(const RunKey& key) const {
     return settings;
 }
 
+std::optional<std::size_t> Plan::find(const Settings& settings) const {
+    const Settings wanted = reduced(settings);
+    const auto found = std::ranges::find_if(configurations, [&wanted](const Configuration& one) {
+        return one.settings.population == wanted.population && reduced(one.settings) == wanted;
+    });
+    return found == configurations.end()
+               ? std::nullopt
+               : std::optional(static_cast<std::size_t>(found - configurations.begin()));
+}
+
+std::vector<const Setting*> Plan::varyingSettings() const {
+    std::vector<const Setting*> varying;
+    for (const Setting& setting : settingTable()) {
+        const auto differs = [&](const Configuration& one) {
+            return setting.get(one.settings) != setting.get(configurations.front().settings);
+        };
+        if (std::ranges::any_of(configurations, differs)) {
+            varying.push_back(&setting);
+        }
+    }
+    return varying;
+}
+
 std::vector<Script*> Plan::scripts() const {
     std::vector<std::string> keys;
     keys.reserve(configurations.size());
@@ -211,17 +181,24 @@ std::optional<std::string> Plan::differenceFrom(const Plan& other) const {
     if (timeLimit != other.timeLimit || target != other.target) {
         return "its time limit or target differs";
     }
+    if (evaluations != other.evaluations) {
+        return "its budget of evaluations differs";
+    }
     return std::nullopt;
 }
 
 Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& tsplibFolder,
                              const std::stop_token& stop) {
-    Experiment experiment{.plan = {.configurations = configurationsOf(recipe),
+    ConfigurationSet configurations = configurationsOf(recipe);
+    Experiment experiment{.plan = {.configurations = std::move(configurations.kept),
                                    .runs = recipe.runs,
                                    .firstSeed = recipe.firstSeed,
                                    .timeLimit = recipe.timeLimit,
-                                   .target = recipe.target},
-                          .problems = {}};
+                                   .target = recipe.target,
+                                   .evaluations = recipe.evaluations,
+                                   .aim = recipe.ablation ? Aim::Ablation : Aim::Comparison},
+                          .problems = {},
+                          .dropped = configurations.dropped};
     Plan& plan = experiment.plan;
     const std::size_t runs =
         (recipe.instances.size() + recipe.opened.size()) * plan.configurations.size() * plan.runs;

@@ -43,7 +43,7 @@ struct Sweep {
 Sweep parseSweep(const Setting& setting, std::string_view text);
 
 /// An experiment as it is asked for. Its configurations are every preset with every combination of
-/// the sweeps' values.
+/// the sweeps' values, less those that cannot differ from an earlier one.
 struct Recipe {
     std::vector<std::string> instances{};
     std::vector<std::string> presets{"paper"};
@@ -56,6 +56,28 @@ struct Recipe {
     ReadOptions reading{};        ///< for `instances`
     /// Instances that are already open. They run exactly as they are, after those named.
     std::vector<Problem> opened{};
+    /// A budget for each run. Unless a sweep sets the generations, it is the only limit.
+    std::optional<std::uint64_t> evaluations{};
+    /// Runs only the first and last configurations, and each change between them singly.
+    bool ablation = false;
+};
+
+struct ConfigurationSet {
+    std::vector<Configuration> kept{};
+    std::size_t dropped = 0; ///< those that could not differ from one that is kept
+};
+
+/// Throws InputError if there are too many, a setting is given twice, or an ablation has no change.
+ConfigurationSet configurationsOf(const Recipe& recipe);
+
+/// The first of each group that cannot differ.
+std::vector<Configuration> withoutDuplicates(std::span<const Configuration> configurations);
+
+/// What a plan is for.
+enum class Aim : std::uint8_t {
+    Comparison,
+    Ablation,    ///< from its first configuration to its last
+    Confirmation ///< of its first configuration, which led on other seeds
 };
 
 /// One run of a plan.
@@ -63,6 +85,8 @@ struct RunKey {
     std::size_t instance = 0;
     std::size_t configuration = 0;
     std::size_t repeat = 0;
+
+    bool operator==(const RunKey&) const = default;
 };
 
 /// Instances × configurations × seeds. Runs are numbered from 0 in that order.
@@ -73,6 +97,10 @@ struct Plan {
     std::uint64_t firstSeed = 1;
     std::optional<double> timeLimit{};
     std::optional<Cost> target{};
+    std::optional<std::uint64_t> evaluations{};
+    Aim aim = Aim::Comparison;
+    /// False in a folder of format 1, whose runs have no evaluations and no milestones.
+    bool keepsMilestones = true;
 
     [[nodiscard]] std::size_t size() const {
         return instances.size() * configurations.size() * runs;
@@ -80,6 +108,12 @@ struct Plan {
     [[nodiscard]] RunKey keyOf(std::size_t run) const;
     [[nodiscard]] std::size_t runOf(const RunKey& key) const;
     [[nodiscard]] Settings settingsOf(const RunKey& key) const;
+
+    /// The configuration that gives the same runs as `settings`, if there is one.
+    [[nodiscard]] std::optional<std::size_t> find(const Settings& settings) const;
+
+    /// The settings that vary between the configurations.
+    [[nodiscard]] std::vector<const Setting*> varyingSettings() const;
 
     /// Reading a plan allows none of them to run.
     [[nodiscard]] std::vector<Script*> scripts() const;
@@ -96,6 +130,7 @@ struct Plan {
 struct Experiment {
     Plan plan;
     std::vector<Problem> problems;
+    std::size_t dropped = 0; ///< as in ConfigurationSet
 };
 
 /// Opens the instances. Throws InputError for a recipe that cannot be run.
@@ -106,6 +141,9 @@ Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& 
 /// experiment's folder, or else by its name. What comes from the copy is unsaved. It has the plan's
 /// optimum. Throws InputError if none of these has the costs that the experiment ran on.
 Problem reopenInstance(const PlannedInstance& planned, const std::filesystem::path& tsplibFolder);
+
+/// The same for each of a plan's instances.
+Experiment reopenExperiment(const Plan& plan, const std::filesystem::path& tsplibFolder);
 
 /// Part `index`, from 1, of `count`.
 struct Shard {

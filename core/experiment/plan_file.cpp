@@ -57,13 +57,32 @@ PlannedInstance plannedInstanceIn(const JsonValue& json) {
             .penalty = {.each = json.value("missing_road_cost", 0.0)}};
 }
 
+/// In the order of Aim.
+constexpr auto aimNames =
+    std::to_array<std::string_view>({"comparison", "ablation", "confirmation"});
+
+Aim aimIn(const JsonValue& json) {
+    const std::string name = json.value("aim", "comparison");
+    const auto index =
+        static_cast<std::size_t>(std::ranges::find(aimNames, name) - aimNames.begin());
+    if (index == aimNames.size()) {
+        throw InputError(quote(name) + " is not an aim");
+    }
+    return static_cast<Aim>(index);
+}
+
 Plan planIn(const JsonValue& json) {
     checkFormat(json, experimentFormat);
     readScripts(json);
     Plan plan{.runs = static_cast<std::uint32_t>(wholeIn(json, "runs", maxExperimentRuns)),
               .firstSeed = wholeIn(json, "first_seed"),
               .timeLimit = numberIn(json.at("time_limit")),
-              .target = numberIn(json.at("target"))};
+              .target = numberIn(json.at("target")),
+              .aim = aimIn(json),
+              .keepsMilestones = wholeIn(json, "format") > 1};
+    if (json.contains("evaluations")) {
+        plan.evaluations = wholeIn(json, "evaluations");
+    }
     for (const JsonValue& instance : json.at("instances")) {
         plan.instances.push_back(plannedInstanceIn(instance));
     }
@@ -79,12 +98,16 @@ Plan planIn(const JsonValue& json) {
 } // namespace
 
 std::string writePlan(const Plan& plan) {
-    JsonValue json{{"format", experimentFormat},
+    JsonValue json{{"format", plan.keepsMilestones ? experimentFormat : 1},
                    {"program", "tourlab " TOURLAB_VERSION},
                    {"runs", plan.runs},
                    {"first_seed", plan.firstSeed},
                    {"time_limit", jsonOrNull(plan.timeLimit)},
-                   {"target", jsonOrNull(plan.target)}};
+                   {"target", jsonOrNull(plan.target)},
+                   {"aim", aimNames.at(static_cast<std::size_t>(plan.aim))}};
+    if (plan.evaluations) {
+        json["evaluations"] = *plan.evaluations;
+    }
     for (const PlannedInstance& instance : plan.instances) {
         json["instances"].push_back(
             {{"name", instance.name},

@@ -5,7 +5,7 @@
 namespace tourlab {
 
 /// Of an experiment's folder. A release must go on reading every earlier one.
-inline constexpr int experimentFormat = 1;
+inline constexpr int experimentFormat = 2;
 
 /// The text of plan.json.
 std::string writePlan(const Plan& plan);

@@ -27,12 +27,33 @@ std::vector<ReadyMadePlan> makeReadyMadePlans() {
         {"bundled",
          "Bundled instances (no TSPLIB)",
          {.instances = {"circle30", "europe38", "oneway40", "uniform50", "grid64", "clusters80"},
-          .sweeps = {three, brief}}},
+          .sweeps = {three, brief}},
+         "Is SCX really better than ERX and GNX?",
+         "The three operators on six bundled instances"},
         {"tuning",
          "Tune population and mutation",
          {.instances = {"uniform50"},
           .sweeps = {sweep("crossover", "scx"), brief, sweep("population", "25,50,100,200"),
-                     sweep("mutation_rate", "0,0.01,0.1,0.3,0.6,0.9")}}},
+                     sweep("mutation_rate", "0,0.01,0.1,0.3,0.6,0.9")}},
+         "Which population and mutation rate suit SCX?",
+         "Four populations by six rates",
+         true},
+        {"budget",
+         "Populations at equal work",
+         {.instances = {"uniform50"},
+          .sweeps = {sweep("crossover", "scx"), sweep("population", "25,50,100,200,400,800,1600")},
+          .evaluations = 20'000},
+         "Is a larger population better for the same work?",
+         "Seven populations, each with 20,000 evaluations",
+         true},
+        {"ablation",
+         "From paper to diverse, change by change",
+         {.instances = {"europe38", "oneway40", "uniform50", "clusters80"},
+          .presets = {"paper", "diverse"},
+          .sweeps = {sweep("crossover", "scx"), sweep("generations", "300")},
+          .ablation = true},
+         "Which change stops SCX from stalling?",
+         "Each of the three changes from paper to diverse, on four bundled instances"},
         {"table3",
          "The paper's Table 3 (asymmetric)",
          {.instances = instancesOfTables(3, 3), .sweeps = {three}}},
@@ -41,10 +62,14 @@ std::vector<ReadyMadePlan> makeReadyMadePlans() {
          {.instances = instancesOfTables(4, 4), .sweeps = {three}}},
         {"tables",
          "The paper's Tables 3 and 4",
-         {.instances = instancesOfTables(3, 4), .sweeps = {three}}},
+         {.instances = instancesOfTables(3, 4), .sweeps = {three}},
+         "Do the paper's tables reproduce?",
+         "Its 26 instances beside the published figures, in a few minutes"},
         {"figure2",
          "The paper's Figure 2 (ftv170)",
-         {.instances = {"ftv170"}, .sweeps = {three, brief}}},
+         {.instances = {"ftv170"}, .sweeps = {three, brief}},
+         "Does the paper's Figure 2 reproduce?",
+         "Our curves on ftv170, under the published points"},
     };
 }
 
@@ -83,6 +108,23 @@ const PublishedResult* publishedResultFor(const PlannedInstance& instance,
         }
     }
     return nullptr;
+}
+
+std::vector<PublishedPoint> publishedCurveFor(const PlannedInstance& instance, Settings settings) {
+    settings.generations = Settings{}.generations;
+    const PublishedResult* result = publishedResultFor(instance, settings);
+    std::vector<PublishedPoint> points;
+    if (result == nullptr || result->instance != "ftv170") {
+        return points;
+    }
+    for (const CsvRow& cells :
+         csvRowsBelowHeading(embeddedFile("resources/figure2.csv").value_or(""))) {
+        if (cells.at(0) == settings.crossover) {
+            points.push_back({.generation = parseWhole(cells.at(1)).value_or(0),
+                              .cost = parseReal(cells.at(2)).value_or(0)});
+        }
+    }
+    return points;
 }
 
 std::span<const PublishedResult> publishedResults() {

@@ -8,6 +8,9 @@ struct ReadyMadePlan {
     std::string_view key;
     std::string_view title;
     Recipe recipe;
+    std::string_view question{}; ///< that it answers
+    std::string_view method{};   ///< in a sentence
+    bool anyInstance = false;    ///< whether another would do as well as the recipe's
 };
 
 /// The first needs no TSPLIB.
@@ -37,5 +40,14 @@ std::span<const PublishedResult> publishedResults();
 /// Null unless the instance is one of the paper's and the settings are exactly the paper's.
 const PublishedResult* publishedResultFor(const PlannedInstance& instance,
                                           const Settings& settings);
+
+/// A point read off the paper's Figure 2, to about 80 in cost.
+struct PublishedPoint {
+    Generation generation = 0;
+    Cost cost = 0;
+};
+
+/// Empty unless the instance is ftv170 and, but for the generations, the settings are the paper's.
+std::vector<PublishedPoint> publishedCurveFor(const PlannedInstance& instance, Settings settings);
 
 } // namespace tourlab

@@ -78,4 +78,15 @@ Problem reopenInstance(const PlannedInstance& planned, const std::filesystem::pa
     throw InputError(tsplib != faults.end() ? *tsplib : faults.front());
 }
 
+Experiment reopenExperiment(const Plan& plan, const std::filesystem::path& tsplibFolder) {
+    Experiment experiment{.plan = plan, .problems = {}};
+    for (const PlannedInstance& instance : plan.instances) {
+        experiment.problems.push_back(reopenInstance(instance, tsplibFolder));
+        for (const Configuration& configuration : plan.configurations) {
+            checkSettings(configuration.settings, instance.cities);
+        }
+    }
+    return experiment;
+}
+
 } // namespace tourlab

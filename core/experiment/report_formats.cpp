@@ -14,17 +14,11 @@ namespace {
 
 using Escape = std::string (*)(std::string_view);
 
-bool holdsNumbers(const ReportTable& table, std::size_t column) {
-    return std::ranges::all_of(table.rows, [column](const ReportRow& row) {
-        return row.cells[column].number || row.cells[column].text.empty();
-    });
-}
-
 /// The headings, and then each row.
 std::vector<std::vector<std::string>> escapedLines(const ReportTable& table, Escape escape) {
     std::vector<std::vector<std::string>> lines(1);
     for (const ReportColumn& column : table.columns) {
-        lines[0].push_back(escape(column.heading));
+        lines[0].push_back(escape(column.shownHeading()));
     }
     for (const ReportRow& row : table.rows) {
         std::vector<std::string>& line = lines.emplace_back();
@@ -38,7 +32,7 @@ std::vector<std::vector<std::string>> escapedLines(const ReportTable& table, Esc
 std::string alignments(const ReportTable& table, std::string_view left, std::string_view right) {
     std::string marks;
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
-        marks += holdsNumbers(table, column) ? right : left;
+        marks += table.holdsNumbers(column) ? right : left;
     }
     return marks;
 }
@@ -66,6 +60,11 @@ std::string wrapped(std::string_view text) {
     return lines;
 }
 
+std::size_t lettersIn(std::string_view utf8) {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        utf8, [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; }));
+}
+
 std::string tableAsText(const ReportTable& table) {
     const auto lines = escapedLines(table, printable);
     const std::string sides = alignments(table, "l", "r");
@@ -73,7 +72,7 @@ std::string tableAsText(const ReportTable& table) {
     for (const auto& line : lines) {
         std::ranges::transform(line, widths, widths.begin(),
                                [](const std::string& cell, std::size_t width) {
-                                   return std::max(cell.size(), width);
+                                   return std::max(lettersIn(cell), width);
                                });
     }
     std::string text;
@@ -97,6 +96,17 @@ nlohmann::ordered_json cellAsJson(const ReportCell& cell) {
                : nlohmann::ordered_json(*cell.number);
 }
 
+/// To six significant digits or four decimals, whichever is more, unless its text has more still.
+ReportCell roundedForCsv(ReportCell cell) {
+    const double exact = cell.number.value_or(0);
+    const double rounded = parseReal(std::abs(exact) < 100 ? fmt::format("{:.6g}", exact)
+                                                           : fmt::format("{:.4f}", exact))
+                               .value_or(exact);
+    const double shown = parseReal(cell.text).value_or(rounded);
+    cell.number = std::abs(shown - exact) < std::abs(rounded - exact) ? shown : rounded;
+    return cell;
+}
+
 /// As an image of its own, in which nothing can run and no id can clash with another figure's.
 std::string svgAsAddress(std::string_view svg) {
     std::string address = "data:image/svg+xml;charset=utf-8,";
@@ -113,7 +123,7 @@ std::string svgAsAddress(std::string_view svg) {
 
 std::string reportAsText(const Report& report) {
     std::string text = openingOf(report, wrapped, "", "\n");
-    for (const ReportTable& table : report.tables) {
+    for (const ReportTable& table : tablesToRead(report)) {
         text += fmt::format("\n{}\n{}\n\n{}", upperCase(table.title), wrapped(table.note),
                             tableAsText(table));
     }
@@ -128,7 +138,8 @@ std::string tableAsCsv(const ReportTable& table) {
     csv.back() = '\n';
     for (const ReportRow& row : table.rows) {
         for (const ReportCell& cell : row.cells) {
-            csv += (cell.number ? cellAsJson(cell).dump() : csvCell(cell.text)) + ',';
+            csv +=
+                (cell.number ? cellAsJson(roundedForCsv(cell)).dump() : csvCell(cell.text)) + ',';
         }
         csv.back() = '\n';
     }
@@ -154,29 +165,13 @@ std::string reportAsJson(const Report& report) {
 
 std::string reportAsMarkdown(const Report& report) {
     std::string text = "# TourLab experiment\n" + openingOf(report, markdownText, "\n", "\n");
-    for (const ReportTable& table : report.tables) {
+    for (const ReportTable& table : tablesToRead(report)) {
         text += fmt::format("\n## {}\n\n{}\n\n", table.title, table.note);
         for (bool heading = true; const auto& line : escapedLines(table, markdownText)) {
             text += fmt::format("| {} |\n", fmt::join(line, " | "));
             text +=
                 std::exchange(heading, false) ? '|' + alignments(table, "---|", "--:|") + '\n' : "";
         }
-    }
-    return text;
-}
-
-std::string reportAsLatex(const Report& report) {
-    std::string text =
-        "% Needs \\usepackage{booktabs,longtable}\n" + openingOf(report, latexText, "", "\n\n");
-    for (const ReportTable& table : report.tables) {
-        text += fmt::format("{{\\footnotesize\\setlength{{\\tabcolsep}}{{3pt}}\n\\begin{{longtable}"
-                            "}{{{}}}\n\\caption{{{}. {}}} \\\\\n\\toprule\n",
-                            alignments(table, "l", "r"), table.title, latexText(table.note));
-        for (bool heading = true; const auto& line : escapedLines(table, latexText)) {
-            text += fmt::format("{} \\\\\n{}", fmt::join(line, " & "),
-                                std::exchange(heading, false) ? "\\midrule\n" : "");
-        }
-        text += "\\bottomrule\n\\end{longtable}}\n\n";
     }
     return text;
 }
@@ -197,7 +192,7 @@ th, td { padding: .2em .7em; border-bottom: 1px solid #e0e4ea; text-align: left 
 <body>
 <h1>TourLab experiment</h1>
 )" + openingOf(report, htmlText, "<p>", "</p>\n");
-    for (const ReportTable& table : report.tables) {
+    for (const ReportTable& table : tablesToRead(report)) {
         const std::string sides = alignments(table, "l", "r");
         page += fmt::format("<h2>{}</h2>\n<p class=\"note\">{}</p>\n<table>\n", table.title,
                             htmlText(table.note));

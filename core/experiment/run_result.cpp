@@ -32,11 +32,53 @@ std::optional<Improvement> parseImprovement(std::string_view text) {
     return Improvement{.generation = *generation, .cost = *cost, .seconds = *seconds};
 }
 
+std::optional<Milestone> parseMilestone(std::string_view text) {
+    const auto generation = parseWhole(takeWord(text, ":"));
+    const auto cost = parseReal(takeWord(text, ":"));
+    const auto evaluations = parseWhole(takeWord(text, ":"));
+    if (!generation || !cost || !evaluations || !text.empty()) {
+        return std::nullopt;
+    }
+    return Milestone{.generation = *generation, .cost = *cost, .evaluations = *evaluations};
+}
+
+/// Keeps only the last improvement of each stretch of generations.
+template <class Point>
+void keepLast(std::vector<Point>& points, const Point& point, Generation (*endOf)(Generation)) {
+    if (!points.empty() && endOf(points.back().generation) >= point.generation) {
+        points.pop_back();
+    }
+    points.push_back(point);
+}
+
+/// Nothing if an improvement by then may have given way to a later one of its stretch.
+template <class Point>
+std::optional<Cost> keptCostAt(const std::vector<Point>& points, Generation generation,
+                               Generation (*endOf)(Generation)) {
+    const auto next = std::ranges::upper_bound(points, generation, {}, &Point::generation);
+    if (next == points.begin() || (next != points.end() && next->generation <= endOf(generation))) {
+        return std::nullopt;
+    }
+    return (next - 1)->cost;
+}
+
+constexpr std::string_view formatOneColumns =
+    "instance,crossover,preset,configuration,seed,cost,excess_percent,best_generation,best_seconds,"
+    "seconds,generations,run,curve";
+
 /// Reads the cells that all the others follow from.
 std::optional<std::pair<std::size_t, RunResult>> parseRunRow(std::string_view row) {
-    enum Column : std::uint8_t { Seconds = 9, Generations, Run, Curve, Count };
+    enum Column : std::uint8_t {
+        Seconds = 9,
+        Generations,
+        Run,
+        Curve,
+        Evaluations,
+        Milestones,
+        Count
+    };
     const CsvRow cells = takeCsvRow(row, ',', Count);
-    if (cells.size() != Count) {
+    if (cells.size() != Count && cells.size() != Evaluations) {
         return std::nullopt;
     }
     RunResult result;
@@ -46,6 +88,16 @@ std::optional<std::pair<std::size_t, RunResult>> parseRunRow(std::string_view ro
             return std::nullopt;
         }
         result.curve.push_back(*improvement);
+    }
+    if (cells.size() == Count && !result.curve.empty()) {
+        result.evaluations = parseWhole(cells[Evaluations]);
+        for (const std::string_view word : splitWords(cells[Milestones])) {
+            result.milestones.push_back(parseMilestone(word).value_or(Milestone{}));
+        }
+        if (result.milestones.empty() || result.milestones.back().cost != result.best().cost ||
+            !std::ranges::is_sorted(result.milestones, {}, &Milestone::generation)) {
+            return std::nullopt;
+        }
     }
     const auto run = parseWhole(cells[Run]);
     const auto generations = parseWhole(cells[Generations]);
@@ -59,6 +111,19 @@ std::optional<std::pair<std::size_t, RunResult>> parseRunRow(std::string_view ro
 }
 
 } // namespace
+
+Generation roundGenerationFrom(Generation generation) {
+    Generation unit = 1;
+    while (generation / unit >= 100) {
+        unit *= 10;
+    }
+    return (generation + unit - 1) / unit * unit;
+}
+
+std::optional<Cost> RunResult::costAt(Generation generation) const {
+    const auto cost = keptCostAt(milestones, generation, roundGenerationFrom);
+    return cost ? cost : keptCostAt(curve, generation, endOfStretch);
+}
 
 bool RunResult::sameCourseAs(const RunResult& other) const {
     const auto course = [](const Improvement& one) { return std::pair(one.generation, one.cost); };
@@ -75,36 +140,42 @@ std::optional<RunResult> performRun(const Experiment& experiment, std::size_t ru
     const double start = threadSeconds();
     RunResult result;
     const auto onGeneration = [&](const Evolution& evolution, double /*wallSeconds*/) {
-        std::vector<Improvement>& curve = result.curve;
         if (const BestTour& best = evolution.best();
-            curve.empty() || best.cost < curve.back().cost) {
-            if (!curve.empty() && endOfStretch(curve.back().generation) >= best.generation) {
-                curve.pop_back();
-            }
-            curve.push_back({.generation = best.generation,
-                             .cost = best.cost,
-                             .seconds = threadSeconds() - start});
+            result.curve.empty() || best.cost < result.best().cost) {
+            keepLast(result.curve, {best.generation, best.cost, threadSeconds() - start},
+                     endOfStretch);
+            keepLast(result.milestones, {best.generation, best.cost, evolution.evaluations()},
+                     roundGenerationFrom);
         }
         if (carryOn) {
             carryOn();
         }
         return !plan.timeLimit || threadSeconds() - start < *plan.timeLimit;
     };
-    result.generations = solve(*problem.instance, plan.settingsOf(key),
-                               {.target = costToStopAt(plan.target, problem.optimum),
-                                .onGeneration = onGeneration,
-                                .stop = stop,
-                                .checkpoint = carryOn})
-                             .generations;
+    const Solution solution = solve(*problem.instance, plan.settingsOf(key),
+                                    {.target = costToStopAt(plan.target, problem.optimum),
+                                     .onGeneration = onGeneration,
+                                     .stop = stop,
+                                     .checkpoint = carryOn,
+                                     .evaluations = plan.evaluations});
+    result.generations = solution.generations;
+    if (plan.keepsMilestones) {
+        result.evaluations = solution.evaluations;
+    } else {
+        result.milestones.clear();
+    }
     result.seconds = threadSeconds() - start;
     result.curve.shrink_to_fit();
+    result.milestones.shrink_to_fit();
     return stop.stop_requested() ? std::nullopt : std::optional(std::move(result));
 }
 
 std::string runsHeader() {
-    return "instance,crossover,preset,configuration,seed,cost,excess_percent,best_generation,best_"
-           "seconds,"
-           "seconds,generations,run,curve\n";
+    return std::string(formatOneColumns) + ",evaluations,milestones\n";
+}
+
+std::string runsHeader(const Plan& plan) {
+    return plan.keepsMilestones ? runsHeader() : std::string(formatOneColumns) + '\n';
 }
 
 std::string runRow(const Plan& plan, std::size_t run, const RunResult& result) {
@@ -121,6 +192,13 @@ std::string runRow(const Plan& plan, std::size_t run, const RunResult& result) {
     for (const Improvement& step : result.curve) {
         row += fmt::format("{}:{}:{:.6f} ", step.generation, step.cost, step.seconds);
     }
+    if (result.evaluations) {
+        row.back() = ',';
+        row += fmt::format("{},", *result.evaluations);
+        for (const Milestone& step : result.milestones) {
+            row += fmt::format("{}:{}:{} ", step.generation, step.cost, step.evaluations);
+        }
+    }
     row.back() = '\n';
     return row;
 }
@@ -133,7 +211,7 @@ RunResults readRuns(const Plan& plan, std::string_view text, const std::string& 
         const std::string row =
             std::string(content.substr(0, content.find_last_not_of(blanks) + 1)) + '\n';
         text.remove_prefix(end + 1);
-        if (row == runsHeader() || row == "\n") {
+        if (row.starts_with(formatOneColumns) || row == "\n") {
             continue;
         }
         // Every cell follows from a few, so writing the row again shows whether any was altered.

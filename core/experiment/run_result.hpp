@@ -12,14 +12,34 @@ struct Improvement {
     double seconds = 0; ///< of compute time
 };
 
+/// An improvement, with the evaluations that had been made by the end of its generation.
+struct Milestone {
+    Generation generation = 0;
+    Cost cost = 0;
+    std::uint64_t evaluations = 0;
+
+    bool operator==(const Milestone&) const = default;
+};
+
+/// The first generation from this one on that has at most two significant digits: 2,500 for 2,417.
+Generation roundGenerationFrom(Generation generation);
+
 struct RunResult {
     Generation generations = 0;
     double seconds = 0;
     /// The first population's best, then the last improvement in each quarter of a doubling of
     /// generations. Never empty.
     std::vector<Improvement> curve{};
+    // A folder of format 1 lacks the next two.
+    std::optional<std::uint64_t> evaluations{};
+    /// The first population's best, then the last improvement up to each round generation.
+    std::vector<Milestone> milestones{};
 
     [[nodiscard]] const Improvement& best() const { return curve.back(); }
+
+    /// The best cost by the end of a generation; nothing if what was kept does not tell. With
+    /// milestones, it tells at every round generation.
+    [[nodiscard]] std::optional<Cost> costAt(Generation generation) const;
 
     /// Whether two runs went the same way, however long they took.
     [[nodiscard]] bool sameCourseAs(const RunResult& other) const;
@@ -36,6 +56,8 @@ std::optional<RunResult> performRun(const Experiment& experiment, std::size_t ru
 // runs.csv: a header, and a row for each run.
 
 std::string runsHeader();
+/// That of format 1, if that is the plan's.
+std::string runsHeader(const Plan& plan);
 std::string runRow(const Plan& plan, std::size_t run, const RunResult& result);
 
 /// Passes over a last line that has no line end, which an interrupted write leaves. Throws

@@ -10,7 +10,9 @@ ExperimentRunner::ExperimentRunner(Experiment experiment, const std::filesystem:
                                    const Shard& shard, std::size_t jobs)
     : experiment_(std::move(experiment)), folder_(folder, experiment_.plan, experiment_.problems),
       queue_(folder_.findings().missing(shard)) {
-    const Plan& plan = experiment_.plan;
+    Plan& plan = experiment_.plan;
+    plan.configurations = folder_.findings().plan.configurations;
+    plan.keepsMilestones = folder_.findings().plan.keepsMilestones;
     std::ranges::sort(queue_, {},
                       [&plan](std::size_t run) { return std::pair(plan.keyOf(run).repeat, run); });
     for (const std::size_t run : queue_) {
@@ -38,8 +40,9 @@ void ExperimentRunner::stop() {
 double ExperimentRunner::effortOf(std::size_t run) const {
     const RunKey key = experiment_.plan.keyOf(run);
     const Settings& settings = experiment_.plan.configurations[key.configuration].settings;
+    const std::uint64_t tours = settings.population * (settings.generations + 1);
     return static_cast<double>(experiment_.plan.instances[key.instance].cities) *
-           settings.population * static_cast<double>(settings.generations + 1);
+           static_cast<double>(std::min(tours, experiment_.plan.evaluations.value_or(tours)));
 }
 
 std::optional<RunResult> ExperimentRunner::perform(std::size_t run, const std::stop_token& stop) {

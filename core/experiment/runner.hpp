@@ -37,6 +37,9 @@ public:
     /// Takes hold between generations.
     void setPaused(bool paused);
 
+    /// As the folder has it.
+    [[nodiscard]] const Plan& plan() const { return folder_.findings().plan; }
+
     [[nodiscard]] ExperimentProgress progress() const;
 
     /// Returns when it is over, or after `longest`.

@@ -9,6 +9,8 @@ namespace {
 
 Cell cellOf(const Findings& findings, std::size_t instance, std::size_t configuration) {
     Cell cell{.runs = std::vector<const RunResult*>(findings.plan.runs)};
+    double evaluations = 0;
+    bool counted = true;
     const std::size_t first =
         findings.plan.runOf({.instance = instance, .configuration = configuration});
     for (auto entry = findings.results.lower_bound(first);
@@ -16,26 +18,28 @@ Cell cellOf(const Findings& findings, std::size_t instance, std::size_t configur
         cell.runs[entry->first - first] = &entry->second;
         cell.costs.push_back(entry->second.best().cost);
         cell.convergenceSeconds += entry->second.best().seconds;
+        evaluations += static_cast<double>(entry->second.evaluations.value_or(0));
+        counted = counted && entry->second.evaluations.has_value();
     }
     if (!cell.costs.empty()) {
         std::ranges::sort(cell.costs);
         cell.cost = estimateMean(cell.costs);
         cell.convergenceSeconds /= static_cast<double>(cell.costs.size());
+        if (counted) {
+            cell.evaluations = evaluations / static_cast<double>(cell.costs.size());
+        }
     }
     return cell;
 }
 
-Verdict verdictOn(const Comparison& comparison, std::size_t comparisons) {
-    if (comparison.adjustedP < Summary::significance) {
-        return comparison.test.effect > 0 ? Verdict::FirstIsBetter : Verdict::SecondIsBetter;
-    }
-    // Even if one won on every seed, the test could not get below this.
-    const double leastP =
-        std::exp2(1 - static_cast<double>(comparison.seeds)) * static_cast<double>(comparisons);
-    if (leastP >= Summary::significance) {
+Verdict verdictOn(const PairedGap& gap, double p) {
+    if (gap.seeds < fewestSeedsForVerdict) {
         return Verdict::TooFewRuns;
     }
-    return comparison.test.pairs == 0 ? Verdict::Identical : Verdict::NoClearDifference;
+    if (p < Summary::significance) {
+        return gap.mean > 0 ? Verdict::FirstIsBetter : Verdict::SecondIsBetter;
+    }
+    return gap.differing == 0 ? Verdict::Identical : Verdict::NoClearDifference;
 }
 
 } // namespace
@@ -58,6 +62,13 @@ Summary::Summary(const Findings& findings) : findings_(findings) {
             covered_.push_back(instance);
             blocks.push_back(std::move(means));
         }
+        contests_.push_back(contestOn(instance));
+    }
+    if (contests_.size() > 1) {
+        contests_.push_back(contestOnAll());
+    }
+    tests_ = PairTests(contests_);
+    for (std::size_t instance = 0; instance < plan().instances.size(); ++instance) {
         compareOn(instance);
     }
     if (blocks.size() > 1 && plan().configurations.size() > 1) {
@@ -97,39 +108,89 @@ std::vector<std::size_t> Summary::ranking(std::optional<std::size_t> instance) c
     return order;
 }
 
-Comparison Summary::compare(std::size_t instance, std::size_t first, std::size_t second) const {
+Contest Summary::contestOn(std::size_t instance) const {
+    Contest contest(plan().configurations.size(), SeedResults(plan().runs));
+    std::vector<std::pair<Cost, std::size_t>> costs;
+    for (std::size_t repeat = 0; repeat < plan().runs; ++repeat) {
+        costs.clear();
+        for (std::size_t configuration = 0; configuration < contest.size(); ++configuration) {
+            if (const RunResult* run = cell(instance, configuration).runs[repeat]) {
+                costs.emplace_back(run->best().cost, configuration);
+            }
+        }
+        std::ranges::sort(costs);
+        // One tour, added up from another city, can differ in its last digits.
+        for (Cost level = costs.empty() ? 0 : costs.front().first;
+             const auto& [cost, configuration] : costs) {
+            level = reaches(cost, level) ? level : cost;
+            contest[configuration][repeat] = excess(instance, level);
+        }
+    }
+    return contest;
+}
+
+Contest Summary::contestOnAll() const {
+    Contest contest(plan().configurations.size(), SeedResults(plan().runs));
+    for (std::size_t configuration = 0; configuration < contest.size(); ++configuration) {
+        for (std::size_t repeat = 0; repeat < plan().runs && !covered_.empty(); ++repeat) {
+            double total = 0;
+            bool whole = true;
+            for (const std::size_t instance : covered_) {
+                const std::optional<double>& one = contests_[instance][configuration][repeat];
+                whole = whole && one.has_value();
+                total += one.value_or(0);
+            }
+            if (whole) {
+                contest[configuration][repeat] = total / static_cast<double>(covered_.size());
+            }
+        }
+    }
+    return contest;
+}
+
+Comparison Summary::between(std::size_t first, std::size_t second,
+                            std::optional<std::size_t> instance) const {
+    const Contest& contest = instance ? contests_.at(*instance) : contests_.back();
+    const PairedGap gap = gapBetween(contest.at(first), contest.at(second));
+    const double p = tests_.p(gap);
+    return {.instance = instance.value_or(0),
+            .first = first,
+            .second = second,
+            .seeds = gap.seeds,
+            .verdict = verdictOn(gap, p),
+            .familyP = p,
+            .gap = gap.mean};
+}
+
+SignedRankTest Summary::signedRanks(const Comparison& comparison) const {
     std::vector<double> gaps;
     for (std::size_t repeat = 0; repeat < plan().runs; ++repeat) {
-        const RunResult* one = cell(instance, first).runs[repeat];
-        const RunResult* other = cell(instance, second).runs[repeat];
+        const RunResult* one = cell(comparison.instance, comparison.first).runs[repeat];
+        const RunResult* other = cell(comparison.instance, comparison.second).runs[repeat];
         if (one != nullptr && other != nullptr) {
             const auto [low, high] = std::minmax(one->best().cost, other->best().cost);
             gaps.push_back(reaches(high, low) ? 0 : other->best().cost - one->best().cost);
         }
     }
-    return {.instance = instance,
-            .first = first,
-            .second = second,
-            .seeds = gaps.size(),
-            .test = signedRankTest(gaps)};
+    return signedRankTest(gaps);
 }
 
 void Summary::compareOn(std::size_t instance) {
     const std::vector<std::size_t> order = ranking(instance);
     const std::size_t leaders =
         plan().configurations.size() <= mostComparedInPairs ? order.size() : 1;
-    std::vector<Comparison> family;
+    const std::size_t begin = comparisons_.size();
     std::vector<double> pValues;
     for (std::size_t first = 0; first < leaders; ++first) {
         for (std::size_t second = first + 1; second < order.size(); ++second) {
-            pValues.push_back(
-                family.emplace_back(compare(instance, order[first], order[second])).test.p);
+            Comparison& one =
+                comparisons_.emplace_back(between(order[first], order[second], instance));
+            one.test = signedRanks(one);
+            pValues.push_back(one.test.p);
         }
     }
-    for (std::size_t index = 0; const double adjusted : holmAdjusted(pValues)) {
-        Comparison& comparison = comparisons_.emplace_back(family[index++]);
-        comparison.adjustedP = adjusted;
-        comparison.verdict = verdictOn(comparison, family.size());
+    for (std::size_t index = begin; const double adjusted : holmAdjusted(pValues)) {
+        comparisons_[index++].adjustedP = adjusted;
     }
 }
 

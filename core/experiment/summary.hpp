@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/pair_tests.hpp"
 #include "core/analysis/statistics.hpp"
 #include "core/experiment/folder.hpp"
 
@@ -10,7 +11,8 @@ struct Cell {
     std::vector<const RunResult*> runs{}; ///< by repeat; null where one has not been made
     std::vector<double> costs{};          ///< of those made, ascending
     MeanEstimate cost{};
-    double convergenceSeconds = 0; ///< the mean time of the last improvement
+    double convergenceSeconds = 0;       ///< the mean time of the last improvement
+    std::optional<double> evaluations{}; ///< the mean, if every run has a count
 };
 
 enum class Verdict : std::uint8_t {
@@ -28,8 +30,10 @@ struct Comparison {
     std::size_t second = 0;
     std::size_t seeds = 0;
     SignedRankTest test{}; ///< on the second's costs less the first's
-    double adjustedP = 1;  ///< by Holm, over the comparisons on this instance
-    Verdict verdict = Verdict::TooFewRuns;
+    double adjustedP = 1;  ///< of `test`, by Holm, over the listed comparisons on this instance
+    Verdict verdict = Verdict::TooFewRuns; ///< from `familyP`
+    double familyP = 1; ///< by PairTests, over every pair on every instance and on all together
+    double gap = 0;     ///< the second's mean excess less the first's, on the seeds that both have
 };
 
 /// The statistics of an experiment, finished or not. It refers to the findings, which must outlive
@@ -37,7 +41,7 @@ struct Comparison {
 class Summary {
 public:
     static constexpr double significance = 0.05;
-    /// With more configurations than this, only the best is compared with each of the others.
+    /// With more configurations than this, only the best is listed against each of the others.
     static constexpr std::size_t mostComparedInPairs = 8;
 
     explicit Summary(const Findings& findings);
@@ -48,6 +52,16 @@ public:
         return cells_.at((instance * plan().configurations.size()) + configuration);
     }
     [[nodiscard]] const std::vector<Comparison>& comparisons() const { return comparisons_; }
+
+    /// Any two, on one instance or on all the covered ones together. It lacks `test` and
+    /// `adjustedP`.
+    [[nodiscard]] Comparison between(std::size_t first, std::size_t second,
+                                     std::optional<std::size_t> instance = {}) const;
+
+    /// For each seed that has run on all the covered instances, its mean excess on them.
+    [[nodiscard]] const SeedResults& excessBySeed(std::size_t configuration) const {
+        return contests_.back().at(configuration);
+    }
 
     /// Over the instance's optimum or, where that is unknown, over the best tour that any run
     /// found.
@@ -67,9 +81,10 @@ public:
     [[nodiscard]] const std::optional<FriedmanTest>& friedman() const { return friedman_; }
 
 private:
+    [[nodiscard]] Contest contestOn(std::size_t instance) const;
+    [[nodiscard]] Contest contestOnAll() const;
     void compareOn(std::size_t instance);
-    [[nodiscard]] Comparison compare(std::size_t instance, std::size_t first,
-                                     std::size_t second) const;
+    [[nodiscard]] SignedRankTest signedRanks(const Comparison& comparison) const;
 
     const Findings& findings_;
     std::vector<Cell> cells_;
@@ -77,6 +92,8 @@ private:
     std::vector<std::size_t> covered_;
     std::vector<Comparison> comparisons_;
     std::optional<FriedmanTest> friedman_;
+    std::vector<Contest> contests_; ///< of excesses: each instance's and, if several, their mean
+    PairTests tests_;
 };
 
 } // namespace tourlab

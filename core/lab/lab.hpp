@@ -51,6 +51,8 @@ struct ViewOptions {
     bool labels = false;
     bool overlay = false;
     bool edges = false;
+    bool againstEvaluations = false; ///< unless against time
+    bool manySeeds = false;
 
     bool operator==(const ViewOptions&) const = default;
 };

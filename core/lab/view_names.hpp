@@ -19,6 +19,8 @@ inline constexpr auto viewSwitches =
         {"city_labels", &ViewOptions::labels},
         {"overlay", &ViewOptions::overlay},
         {"population_edges", &ViewOptions::edges},
+        {"against_evaluations", &ViewOptions::againstEvaluations},
+        {"many_seeds", &ViewOptions::manySeeds},
     });
 
 } // namespace tourlab

@@ -13,6 +13,7 @@ struct Sample {
     double seconds = 0; ///< compute time so far
     Cost best = 0;      ///< of any tour so far
     Cost mean = 0;      ///< of the population
+    std::uint64_t evaluations = 0;
 };
 
 /// Whether `generation` is one of `perDoubling`, a power of two, evenly spaced in its doubling.

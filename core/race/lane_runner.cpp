@@ -48,7 +48,8 @@ void LaneRunner::record() {
     history_.record({.generation = run_.generation(),
                      .seconds = seconds_,
                      .best = run_.best().cost,
-                     .mean = run_.meanCost()},
+                     .mean = run_.meanCost(),
+                     .evaluations = run_.evaluations()},
                     run_.best());
     if (onLogarithmicGrid(run_.generation(), 4)) {
         look();

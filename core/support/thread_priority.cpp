@@ -14,4 +14,10 @@ void lowerThreadPriority() {
 #endif
 }
 
+void lowerThreadPriorityToLeast() {
+#ifdef __linux__
+    setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), 19);
+#endif
+}
+
 } // namespace tourlab

@@ -6,4 +6,7 @@ namespace tourlab {
 /// Only Linux has a way to; elsewhere it does nothing.
 void lowerThreadPriority();
 
+/// The same, but it also gives way to threads that have called that.
+void lowerThreadPriorityToLeast();
+
 } // namespace tourlab

@@ -1,8 +1,8 @@
 #include "core/formats/files.hpp"
 #include "tests/ui/window_test.hpp"
+#include "ui/charts/picture.hpp"
 #include "ui/charts/plot_view.hpp"
 #include "ui/experiment/experiment_workspace.hpp"
-#include "ui/experiment/picture.hpp"
 
 #include <QApplication>
 #include <QClipboard>

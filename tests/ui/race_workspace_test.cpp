@@ -148,7 +148,7 @@ TEST_F(RaceWindow, TheChartSwitchesAxesReadsOutAndZooms) {
     EXPECT_NEAR(held(chart().zoomWindow()).left(), 10, 0.1);
     click("wholeChart");
     EXPECT_FALSE(chart().zoomWindow());
-    click("againstTime");
+    choose("along", "Time");
     EXPECT_THAT(chart().plot().x.title.toStdString(), HasSubstr("time"));
 }
 

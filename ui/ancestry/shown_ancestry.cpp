@@ -1,5 +1,6 @@
 #include "ui/ancestry/shown_ancestry.hpp"
 
+#include "ui/charts/along.hpp"
 #include "ui/views/wording.hpp"
 
 namespace tourlab::ui {
@@ -98,7 +99,7 @@ Plot ShownAncestry::plot() const {
     }
     plot.readout = [curves = plot.curves](double at) {
         at = std::max(std::round(at), 0.0);
-        return readCurves(curves, at, momentText(at, false),
+        return readCurves(curves, at, momentText(at, Along::Generations),
                           [](double share) { return percentText(share / 100); });
     };
     return plot;

@@ -19,7 +19,14 @@ struct Axis {
     QString unit{};    ///< follows each tick's number
 };
 
-enum class Stroke : std::uint8_t { Strong, Thin, Faded, Level };
+enum class Stroke : std::uint8_t {
+    Strong,
+    Thin,
+    Faded,
+    Level,
+    Ghost, ///< what was there before: dashed, in a grey band
+    Marks  ///< no line
+};
 
 struct Curve {
     QString label{}; ///< written at its end, unless empty

@@ -60,14 +60,17 @@ public:
             return QPointF(std::clamp(pixel.x(), area_.left(), area_.right()),
                            std::clamp(pixel.y(), area_.top(), area_.bottom()));
         };
+        const auto bands = std::ranges::count_if(plot_.curves, [](const Curve& curve) {
+            return !curve.band.empty() && curve.stroke != Stroke::Ghost;
+        });
         for (const Curve& curve : plot_.curves) {
             QPolygonF outline;
             for (std::size_t index = 0; const auto& [low, high] : curve.band) {
                 outline.append(spot(curve.points[index].x(), low));
                 outline.prepend(spot(curve.points[index++].x(), high));
             }
-            QColor tint = curve.look.colour(theme_);
-            tint.setAlpha(plot_.curves.size() > 3 ? 24 : 45);
+            QColor tint = curve.stroke == Stroke::Ghost ? theme_.muted : curve.look.colour(theme_);
+            tint.setAlpha(bands > 3 ? 28 : 50);
             painter_.setPen(Qt::NoPen);
             painter_.setBrush(tint);
             painter_.drawPolygon(outline);
@@ -114,6 +117,10 @@ public:
             painter_.drawText(QPointF(right, area_.top() - (0.55 * line_)), entry.label);
             painter_.setPen(strokePen(entry.stroke, theme_.text, theme_, line_));
             painter_.drawLine(QLineF(right - (1.7 * line_), middle, right - (0.4 * line_), middle));
+            if (entry.stroke == Stroke::Marks) {
+                painter_.setBrush(theme_.text);
+                painter_.drawEllipse(QPointF(right - (0.7 * line_), middle), line_ / 4, line_ / 4);
+            }
             right -= 2.6 * line_;
         }
     }
@@ -237,6 +244,10 @@ QPen strokePen(Stroke stroke, const QColor& colour, const Theme& theme, double l
         return {theme.wash(colour, 0.55F), std::floor(std::max(line / 15, 1.0))};
     case Stroke::Faded:
         return {theme.wash(colour, 0.65F), line * 0.13, Qt::DotLine, Qt::FlatCap};
+    case Stroke::Ghost:
+        return {theme.wash(colour, 0.8F), std::floor(std::max(line / 15, 1.0)), Qt::DashLine};
+    case Stroke::Marks:
+        return {Qt::NoPen};
     case Stroke::Level:
         break;
     }

@@ -1,6 +1,7 @@
 #include "ui/document/plan_draft.hpp"
 
 #include "core/crossover/registry.hpp"
+#include "core/evolution/presets.hpp"
 #include "core/experiment/ready_made.hpp"
 #include "ui/document/preferences.hpp"
 #include "ui/views/wording.hpp"
@@ -14,21 +15,29 @@ namespace tourlab::ui {
 PlanDraft PlanDraft::of(const Recipe& recipe) {
     PlanDraft draft{.preset = fromUtf8(recipe.presets.front()),
                     .runs = static_cast<int>(recipe.runs),
-                    .firstSeed = static_cast<int>(recipe.firstSeed)};
+                    .firstSeed = static_cast<int>(recipe.firstSeed),
+                    .evaluations = static_cast<int>(recipe.evaluations.value_or(0)),
+                    .ablation = recipe.ablation};
+    if (recipe.presets.size() > 1) {
+        QStringList others;
+        std::ranges::transform(std::span(recipe.presets).subspan(1), std::back_inserter(others),
+                               fromUtf8);
+        draft.varied.push_back({.key = presetsKey, .values = others.join(", ")});
+    }
     for (const std::string& name : recipe.instances) {
         draft.instances << fromUtf8(name);
     }
-    for (std::size_t used = 0; const Sweep& sweep : recipe.sweeps) {
+    for (const Sweep& sweep : recipe.sweeps) {
         QStringList values;
         for (const SettingValue& value : sweep.values) {
             values << fromUtf8(formatSetting(value));
         }
         if (sweep.key == "crossover") {
             draft.operators = values;
-        } else if (sweep.key == "generations") {
+        } else if (sweep.key == "generations" && values.size() == 1) {
             draft.generations = values.front().toInt();
         } else {
-            draft.varied.at(used++) = {.key = fromUtf8(sweep.key), .values = values.join(", ")};
+            draft.varied.push_back({.key = fromUtf8(sweep.key), .values = values.join(", ")});
         }
     }
     return draft;
@@ -36,20 +45,31 @@ PlanDraft PlanDraft::of(const Recipe& recipe) {
 
 Recipe PlanDraft::recipe() const {
     Recipe recipe{.presets = {preset.toStdString()},
-                  .sweeps = {{.key = "crossover", .values = {}}},
                   .runs = static_cast<std::uint32_t>(runs),
-                  .firstSeed = static_cast<std::uint64_t>(firstSeed)};
-    for (const QString& key : operators) {
-        recipe.sweeps.front().values.emplace_back(key.toStdString());
+                  .firstSeed = static_cast<std::uint64_t>(firstSeed),
+                  .ablation = ablation};
+    if (!operators.isEmpty()) {
+        Sweep& sweep = recipe.sweeps.emplace_back(Sweep{.key = "crossover", .values = {}});
+        for (const QString& key : operators) {
+            sweep.values.emplace_back(key.toStdString());
+        }
     }
-    if (generations > 0) {
+    if (evaluations > 0) {
+        recipe.evaluations = evaluations;
+    } else if (generations > 0 && std::ranges::count(varied, "generations", &Varied::key) == 0) {
         recipe.sweeps.push_back(
             {.key = "generations", .values = {static_cast<std::uint64_t>(generations)}});
     }
     for (const auto& [key, values] : varied) {
-        if (!key.isEmpty()) {
+        if (key != presetsKey) {
             recipe.sweeps.push_back(
                 parseSweep(settingNamed(key.toStdString()), values.toStdString()));
+            continue;
+        }
+        for (const QString& other : values.split(", ", Qt::SkipEmptyParts)) {
+            if (other != preset) {
+                recipe.presets.emplace_back(presetNamed(other.toStdString()).key);
+            }
         }
     }
     return recipe;
@@ -63,7 +83,8 @@ QVariantMap PlanDraft::stored() const {
     return {{"instances", instances}, {"operators", operators},
             {"preset", preset},       {"generations", generations},
             {"runs", runs},           {"firstSeed", firstSeed},
-            {"varied", pairs}};
+            {"varied", pairs},        {"evaluations", evaluations},
+            {"ablation", ablation}};
 }
 
 PlanDraft PlanDraft::of(const QVariantMap& stored) {
@@ -74,24 +95,32 @@ PlanDraft PlanDraft::of(const QVariantMap& stored) {
                     .preset = all["preset"].toString(),
                     .generations = all["generations"].toInt(),
                     .runs = all["runs"].toInt(),
-                    .firstSeed = all["firstSeed"].toInt()};
+                    .firstSeed = all["firstSeed"].toInt(),
+                    .evaluations = all["evaluations"].toInt(),
+                    .ablation = all["ablation"].toBool()};
     // A script's text is not among the preferences, so its key may mean nothing now.
     draft.operators.removeIf([](const QString& key) {
         return key.contains(QRegularExpression("[@:]")) &&
                addedCrossover(key.toStdString()) == nullptr;
     });
     const QStringList pairs = all["varied"].toStringList();
-    for (qsizetype index = 0; Varied & one : draft.varied) {
-        one = {.key = pairs.value(index), .values = pairs.value(index + 1)};
-        index += 2;
+    for (qsizetype index = 0; index < pairs.size(); index += 2) {
+        const std::string key = pairs[index].toStdString();
+        if (pairs[index] == presetsKey ||
+            std::ranges::count(settingTable(), key, &Setting::key) > 0) {
+            draft.varied.push_back({.key = pairs[index], .values = pairs.value(index + 1)});
+        }
     }
     return draft;
 }
 
-std::vector<PlanDraft> listedPlans() {
+std::vector<PlanDraft> listedPlans(const QString& instance) {
     std::vector<PlanDraft> plans;
     for (const ReadyMadePlan& plan : readyMadePlans()) {
         plans.push_back(PlanDraft::of(plan.recipe));
+        if (plan.anyInstance && !instance.isEmpty()) {
+            plans.back().instances = {instance};
+        }
     }
     for (const QVariant& stored : preferences::ownPlans.get()) {
         plans.push_back(PlanDraft::of(stored.toMap()));
@@ -99,9 +128,10 @@ std::vector<PlanDraft> listedPlans() {
     return plans;
 }
 
-bool keepPlan(const PlanDraft& plan) {
+bool keepPlan(const PlanDraft& plan, const QString& instance) {
     constexpr qsizetype mostOwnPlans = 8;
-    if (std::ranges::count(listedPlans(), plan) > 0) {
+    if (std::ranges::count(listedPlans(), plan) + std::ranges::count(listedPlans(instance), plan) >
+        0) {
         return false;
     }
     preferences::ownPlans.set(

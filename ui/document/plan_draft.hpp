@@ -5,28 +5,31 @@
 #include <QStringList>
 #include <QVariantMap>
 
-#include <array>
-
 namespace tourlab::ui {
 
 /// The experiment's form as the user has filled it in, whether or not it can be run.
 struct PlanDraft {
+    /// The key of a row that lists more presets.
+    static constexpr QLatin1String presetsKey{"preset"};
+
+    /// A setting that is fixed at one value, or varied over several.
     struct Varied {
-        QString key{}; ///< of a setting, or empty
+        QString key{}; ///< of a setting, or presetsKey
         QString values{};
 
         bool operator==(const Varied&) const = default;
     };
 
     QStringList instances{}; ///< the keys of those that are ticked
-    QStringList operators{};
+    QStringList operators{}; ///< none leaves it to each preset
     QString preset{};
     int generations = 0; ///< 0 leaves them to the preset
     int runs = 1;
     int firstSeed = 1;
-    std::array<Varied, 2> varied{};
+    std::vector<Varied> varied{};
+    int evaluations = 0; ///< a budget in place of the generations, or 0
+    bool ablation = false;
 
-    /// The recipe may vary at most two settings besides the operator and the generations.
     static PlanDraft of(const Recipe& recipe);
     /// Without its instances. Throws InputError if a list of values cannot be read.
     [[nodiscard]] Recipe recipe() const;
@@ -38,10 +41,11 @@ struct PlanDraft {
     bool operator==(const PlanDraft&) const = default;
 };
 
-/// The ready-made plans, and then the user's earlier ones, the latest first.
-std::vector<PlanDraft> listedPlans();
+/// The ready-made plans, and then the user's earlier ones, the latest first. Those that suit any
+/// instance are on `instance`, if its key is given.
+std::vector<PlanDraft> listedPlans(const QString& instance = {});
 
 /// Adds it to the earlier ones. False if it is listed already.
-bool keepPlan(const PlanDraft& plan);
+bool keepPlan(const PlanDraft& plan, const QString& instance = {});
 
 } // namespace tourlab::ui

@@ -1,3 +1,4 @@
+#include "core/experiment/ready_made.hpp"
 #include "ui/experiment/figures.hpp"
 #include "ui/views/wording.hpp"
 
@@ -13,79 +14,117 @@ class CurveWords {
 
 constexpr std::size_t mostCurves = 6;
 
-double timeOf(const Improvement& step, bool inSeconds) {
-    return inSeconds ? step.seconds : static_cast<double>(step.generation);
-}
-
-Axis timeAxis(const std::vector<ChartedSeries>& all, bool inSeconds) {
-    double end = inSeconds ? 0.01 : 1;
-    for (const ChartedSeries& series : all) {
-        for (const ChartedRun& run : series.runs) {
-            end = std::max(end, inSeconds ? run.result->seconds
-                                          : static_cast<double>(run.result->generations));
+/// A run's excess each time that it fell, as finely as it was kept.
+std::vector<QPointF> courseOf(const Summary& summary, const ChartedRun& run, Along along) {
+    std::vector<QPointF> points;
+    const auto add = [&](auto moment, Cost cost) {
+        points.emplace_back(static_cast<double>(moment), summary.excess(run.key.instance, cost));
+    };
+    if (along != Along::Time && !run.result->milestones.empty()) {
+        for (const Milestone& step : run.result->milestones) {
+            add(along == Along::Generations ? step.generation : step.evaluations, step.cost);
+        }
+    } else if (along != Along::Evaluations) {
+        for (const Improvement& step : run.result->curve) {
+            add(along == Along::Time ? step.seconds : static_cast<double>(step.generation),
+                step.cost);
         }
     }
-    return {.title =
-                inSeconds ? CurveWords::tr("Compute time (seconds)") : CurveWords::tr("Generation"),
-            .scale = {.logarithmic = true, .offset = inSeconds ? 0.001 : 1},
-            .high = end,
-            .finest = inSeconds ? 0.0 : 1.0};
+    return points;
 }
 
-/// Against generations, those at which a run's curve is exact: four in each doubling.
-std::vector<double> momentsAlong(const Axis& axis, bool inSeconds) {
-    const double unit = inSeconds ? 0.0001 : 1;
+Axis axisOfRuns(const std::vector<ChartedSeries>& all, Along along) {
+    double end = 0;
+    for (const ChartedSeries& series : all) {
+        for (const ChartedRun& run : series.runs) {
+            const RunResult& result = *run.result;
+            const std::uint64_t count =
+                along == Along::Generations ? result.generations : result.evaluations.value_or(0);
+            end = std::max(end, along == Along::Time ? result.seconds : static_cast<double>(count));
+        }
+    }
+    return axisAlong(along, end, true);
+}
+
+/// Against generations, those at which the runs' costs are known exactly.
+std::vector<double> momentsAlong(const Axis& axis, Along along, bool milestones) {
+    const double unit = along == Along::Time ? 0.0001 : 1;
     std::vector<double> moments;
     for (Generation tick = 0; static_cast<double>(tick) * unit < axis.high;
-         tick += std::max<Generation>(std::bit_floor(tick) / 4, 1)) {
+         tick = milestones ? roundGenerationFrom(tick + 1 + (tick / 12))
+                           : tick + std::max<Generation>(std::bit_floor(tick) / 4, 1)) {
         moments.push_back(static_cast<double>(tick) * unit);
     }
     moments.push_back(axis.high);
     return moments;
 }
 
-void addReadout(Plot& plot, bool inSeconds, QString (*words)(double)) {
-    plot.readout = [curves = plot.curves, inSeconds, words](double at) {
-        at = std::max(inSeconds ? at : std::round(at), 0.0);
-        return readCurves(curves, at, momentText(at, inSeconds), words);
+void addReadout(Plot& plot, Along along, QString (*words)(double)) {
+    plot.readout = [curves = plot.curves, along, words](double at) {
+        at = momentAt(at, along);
+        return readCurves(curves, at, momentText(at, along), words);
     };
+}
+
+void addFigure2(Plot& plot, const Summary& summary, const std::vector<ChartedSeries>& all,
+                std::size_t instance) {
+    const Plan& plan = summary.plan();
+    for (const ChartedSeries& series : all) {
+        Curve marks{.look = series.look, .stroke = Stroke::Marks, .dotted = true};
+        for (const PublishedPoint& point : publishedCurveFor(
+                 plan.instances[instance], plan.configurations[series.configuration].settings)) {
+            marks.points.emplace_back(point.generation, summary.excess(instance, point.cost));
+            plot.y.high = std::max(plot.y.high, marks.points.back().y());
+        }
+        if (!marks.points.empty()) {
+            plot.curves.push_back(std::move(marks));
+        }
+    }
+    if (plot.curves.back().stroke == Stroke::Marks) {
+        plot.key.push_back({Stroke::Marks, CurveWords::tr("the paper's Figure 2")});
+    }
 }
 
 } // namespace
 
-Plot medianPlot(const Summary& summary, const FigureChoice& choice) {
+Plot convergenceOfRuns(const Summary& summary, const FigureChoice& choice) {
     const std::vector<ChartedSeries> all = chartedSeries(summary, choice.instance, mostCurves);
-    Plot plot{.x = timeAxis(all, choice.againstTime),
-              .y = {.title = excessTitle(summary),
-                    .scale = {.logarithmic = true},
-                    .unit = CurveWords::tr("\u00A0%")},
-              .key = {{Stroke::Strong, CurveWords::tr("median, in a band of the middle half")}}};
+    Plot plot{
+        .x = axisOfRuns(all, choice.along),
+        .y = {.title = excessTitle(summary),
+              .scale = {.logarithmic = true},
+              .unit = CurveWords::tr("\u00A0%")},
+        .key = {{Stroke::Strong, choice.centre == Centre::Median
+                                     ? CurveWords::tr("median, in a band of the middle half")
+                                     : CurveWords::tr("mean, with its 95 % confidence interval")}}};
+    const std::vector<double> moments =
+        momentsAlong(plot.x, choice.along, summary.plan().keepsMilestones);
     for (const ChartedSeries& series : all) {
-        Curve median{.label = series.label, .look = series.look};
-        for (const double moment : momentsAlong(plot.x, choice.againstTime)) {
-            std::vector<double> excesses;
-            for (const ChartedRun& run : series.runs) {
-                const std::vector<Improvement>& curve = run.result->curve;
-                const auto after = std::ranges::upper_bound(
-                    curve.begin() + 1, curve.end(), moment, {},
-                    [&](const Improvement& step) { return timeOf(step, choice.againstTime); });
-                excesses.push_back(summary.excess(run.key.instance, (after - 1)->cost));
-            }
-            std::ranges::sort(excesses);
-            median.points.emplace_back(moment, quantileOf(excesses, 0.5));
-            median.band.emplace_back(quantileOf(excesses, 0.25), quantileOf(excesses, 0.75));
-            plot.y.high = std::max(plot.y.high, median.band.back().second);
+        std::vector<std::vector<QPointF>> runs;
+        runs.reserve(series.runs.size());
+        for (const ChartedRun& run : series.runs) {
+            runs.push_back(courseOf(summary, run, choice.along));
         }
-        plot.curves.push_back(std::move(median));
+        Curve curve = spreadOf(runs, moments, choice.centre);
+        curve.label = series.label;
+        curve.look = series.look;
+        for (const auto& [low, high] : curve.band) {
+            plot.y.high = std::max(plot.y.high, high);
+        }
+        plot.curves.push_back(std::move(curve));
     }
     plot.note = omissionNote(all.size(), summary.ranking(choice.instance).size());
-    addReadout(plot, choice.againstTime, excessText);
+    addReadout(plot, choice.along, excessText);
+    if (choice.along == Along::Generations && !all.empty() &&
+        (choice.instance || summary.plan().instances.size() == 1)) {
+        addFigure2(plot, summary, all, choice.instance.value_or(0));
+    }
     return plot;
 }
 
 Plot successPlot(const Summary& summary, const FigureChoice& choice) {
     const std::vector<ChartedSeries> all = chartedSeries(summary, choice.instance, mostCurves);
-    Plot plot{.x = timeAxis(all, choice.againstTime),
+    Plot plot{.x = axisOfRuns(all, choice.along),
               .y = {.title = CurveWords::tr("Runs that have come within an excess of %1 %")
                                  .arg(costText(choice.target)),
                     .high = 100,
@@ -93,12 +132,11 @@ Plot successPlot(const Summary& summary, const FigureChoice& choice) {
     for (const ChartedSeries& series : all) {
         std::vector<double> arrivals;
         for (const ChartedRun& run : series.runs) {
-            const auto reached =
-                std::ranges::find_if(run.result->curve, [&](const Improvement& step) {
-                    return summary.excess(run.key.instance, step.cost) <= choice.target;
-                });
-            if (reached != run.result->curve.end()) {
-                arrivals.push_back(timeOf(*reached, choice.againstTime));
+            const std::vector<QPointF> course = courseOf(summary, run, choice.along);
+            const auto reached = std::ranges::find_if(
+                course, [&](const QPointF& step) { return step.y() <= choice.target; });
+            if (reached != course.end()) {
+                arrivals.push_back(reached->x());
             }
         }
         std::ranges::sort(arrivals);
@@ -112,7 +150,7 @@ Plot successPlot(const Summary& summary, const FigureChoice& choice) {
         plot.curves.push_back(std::move(share));
     }
     plot.note = omissionNote(all.size(), summary.ranking(choice.instance).size());
-    addReadout(plot, choice.againstTime, [](double percent) { return percentText(percent / 100); });
+    addReadout(plot, choice.along, [](double percent) { return percentText(percent / 100); });
     return plot;
 }
 

@@ -1,19 +1,29 @@
 #include "ui/experiment/experiment_session.hpp"
 
+#include "core/experiment/plan_file.hpp"
 #include "ui/experiment/past_experiments.hpp"
 #include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/folders.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QCryptographicHash>
+#include <QElapsedTimer>
 
 namespace tourlab::ui {
 namespace {
 
-/// The same for plans that give the same runs, in any release: a setting at its default adds
-/// nothing.
+/// The same for plans that give the same runs, in any release with this format: a setting at its
+/// default adds nothing.
 std::string folderNameFor(const Plan& plan) {
-    std::string text = std::to_string(plan.runs) + ' ' + std::to_string(plan.firstSeed);
+    std::string text = QString("%1 %2 %3 %4 %5 %6 %7")
+                           .arg(experimentFormat)
+                           .arg(plan.runs)
+                           .arg(plan.firstSeed)
+                           .arg(plan.evaluations.value_or(0))
+                           .arg(static_cast<int>(plan.aim))
+                           .arg(plan.timeLimit.value_or(-1))
+                           .arg(plan.target.value_or(-1))
+                           .toStdString();
     for (const PlannedInstance& instance : plan.instances) {
         text += ' ' + std::to_string(instance.fingerprint);
     }
@@ -38,10 +48,11 @@ ExperimentSession::ExperimentSession() {
 
 ExperimentSession::Opening ExperimentSession::running(Experiment experiment,
                                                       const std::filesystem::path& folder) {
-    Findings findings{.plan = experiment.plan};
-    return {.folder = folder,
-            .findings = std::move(findings),
-            .runner = std::make_shared<ExperimentRunner>(std::move(experiment), folder)};
+    Plan plan = experiment.plan;
+    auto runner = std::make_shared<ExperimentRunner>(std::move(experiment), folder);
+    plan.configurations = runner->plan().configurations;
+    plan.keepsMilestones = runner->plan().keepsMilestones;
+    return {.folder = folder, .findings = {.plan = std::move(plan)}, .runner = std::move(runner)};
 }
 
 void ExperimentSession::start(const PlanRequest& request, const std::filesystem::path& folder) {
@@ -92,17 +103,19 @@ bool ExperimentSession::mayRun(std::span<Script* const> scripts) {
 }
 
 void ExperimentSession::resume() {
-    if (!mayRun(findings_.plan.scripts())) {
-        return;
+    reopen(findings_.plan, folder_);
+}
+
+void ExperimentSession::follow(const Plan& plan) {
+    reopen(plan, experimentsFolder() / folderNameFor(plan));
+}
+
+void ExperimentSession::reopen(const Plan& plan, const std::filesystem::path& folder) {
+    if (mayRun(plan.scripts())) {
+        launch([=, tsplib = tsplibFolder()](const std::stop_token& /*stop*/) {
+            return running(reopenExperiment(plan, tsplib), folder);
+        });
     }
-    launch([plan = findings_.plan, folder = folder_,
-            tsplib = tsplibFolder()](const std::stop_token& /*stop*/) {
-        Experiment experiment{.plan = plan, .problems = {}};
-        for (const PlannedInstance& instance : plan.instances) {
-            experiment.problems.push_back(reopenInstance(instance, tsplib));
-        }
-        return running(std::move(experiment), folder);
-    });
 }
 
 void ExperimentSession::launch(const std::function<Opening(const std::stop_token&)>& opener) {
@@ -165,15 +178,17 @@ void ExperimentSession::poll() {
         runner_.reset();
         paused_ = false;
     }
+    QElapsedTimer spent;
+    spent.start();
+    if (!summary_ || findings_.results.size() != before) {
+        summary_ = std::make_unique<Summary>(findings_);
+        emit resultsChanged();
+    }
     if (progress.over || paused_) {
         timer_.stop();
     } else {
         // The statistics take longer as runs pile up, and must not crowd out the window.
-        timer_.setInterval(400 + static_cast<int>(findings_.results.size() / 10));
-    }
-    if (!summary_ || findings_.results.size() != before) {
-        summary_ = std::make_unique<Summary>(findings_);
-        emit resultsChanged();
+        timer_.setInterval(400 + static_cast<int>(20 * spent.elapsed()));
     }
     emit stateChanged();
     if (progress.over && !progress.faults.empty()) {

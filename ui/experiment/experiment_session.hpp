@@ -23,6 +23,8 @@ public:
     void open(const std::filesystem::path& folder);
     /// Makes the runs that the experiment on show still lacks.
     void resume();
+    /// Starts a plan that follows from the results on show, on their instances.
+    void follow(const Plan& plan);
     void setPaused(bool paused);
     void cancel();
 
@@ -58,6 +60,7 @@ private:
 
     void launch(const std::function<Opening(const std::stop_token&)>& opener);
     static Opening running(Experiment experiment, const std::filesystem::path& folder);
+    void reopen(const Plan& plan, const std::filesystem::path& folder);
     bool mayRun(std::span<Script* const> scripts);
     void poll();
 

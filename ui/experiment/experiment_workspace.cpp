@@ -1,14 +1,18 @@
 #include "ui/experiment/experiment_workspace.hpp"
 
+#include "core/experiment/follow_up.hpp"
 #include "core/experiment/ready_made.hpp"
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
 #include "ui/experiment/figure_card.hpp"
 #include "ui/experiment/past_experiments.hpp"
 #include "ui/experiment/plan_form.hpp"
+#include "ui/experiment/question_page.hpp"
+#include "ui/experiment/result_page.hpp"
 #include "ui/experiment/result_tables.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/diagnostic_wording.hpp"
+#include "ui/views/enlarge.hpp"
 #include "ui/views/folders.hpp"
 #include "ui/views/icons.hpp"
 #include "ui/views/list_dialog.hpp"
@@ -21,13 +25,13 @@
 #include <QMenu>
 #include <QProgressBar>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QToolButton>
 
 namespace tourlab::ui {
 namespace {
 
-std::string reportIn(const QString& suffix, const Summary& summary) {
-    const Report report = reportOn(summary);
+std::string reportIn(const QString& suffix, const Summary& summary, const Report& report) {
     if (suffix == "html") {
         return reportAsHtml(report, reportFigures(summary));
     }
@@ -54,7 +58,7 @@ ExperimentWorkspace::ExperimentWorkspace(Document& document)
                  tr("Stop. Finished runs are kept, and the experiment can be resumed."), "close"})),
       resume_(makeAction(this, {"resumeExperiment", tr("&Resume"),
                                 tr("Make the runs that these results still lack")})),
-      startIn_(makeAction(this, {"startIn", tr("Start in a &folder…"), {}})),
+      startIn_(makeAction(this, {"startIn", tr("Start in a fo&lder…"), {}})),
       open_(makeAction(this, {"openResults", tr("&Open results…"),
                               tr("Choose from the experiments that you have run")})),
       replay_(makeAction(
@@ -63,10 +67,17 @@ ExperimentWorkspace::ExperimentWorkspace(Document& document)
       replayBest_(
           makeAction(this, {"replayBest", tr("Race the &best"),
                             tr("Send the configuration with the lowest mean excess to the race")})),
+      confirm_(makeAction(this, {"confirmLeaders", tr("Con&firm on fresh seeds"),
+                                 tr("A leader is picked partly by luck. Run the leaders again, on "
+                                    "at least 30 seeds that played no part in picking them.")})),
+      ablate_(makeAction(this, {"ablate", tr("&Which change matters?"),
+                                tr("Go to the leader's settings one change at a time, from the "
+                                   "selected row or else from the preset's own")})),
+      ask_(makeToggle(this, {"showQuestions", tr("&Questions"),
+                             tr("Ready-made questions, and your earlier experiments")})),
       toolbar_(new ToolStrip), progress_(new QProgressBar), status_(makeLabel({}, "muted")),
-      form_(new PlanForm(document)),
-      tables_(new ResultTables(makeButton(replay_, Qt::ToolButtonTextOnly, "outlined"))),
-      figures_(new FigureCard) {
+      form_(new PlanForm(document)), questions_(new QuestionPage),
+      results_(new ResultPage(replay_, {ablate_, confirm_})), pages_(new QStackedWidget) {
     setObjectName("experiment");
     connect(&session_, &ExperimentSession::scriptWanted, &document, &Document::scriptWanted);
     layOut();
@@ -86,14 +97,15 @@ void ExperimentWorkspace::layOut() {
     toolbar_->add(progress_, 10);
     toolbar_->add(status_, 60);
     toolbar_->addStretch();
+    toolbar_->add(ask_, Qt::ToolButtonTextOnly, 65);
     pastButton_ = toolbar_->add(open_, Qt::ToolButtonTextOnly, 20);
     toolbar_->add(replayBest_, Qt::ToolButtonTextOnly, 50, "outlined");
 
-    QSplitter* results =
-        makeSplitter("tablesAndFigures", tr("Border between the tables and the figure"),
-                     Qt::Vertical, {{tables_, 54}, {figures_, 46}});
+    pages_->addWidget(questions_);
+    pages_->addWidget(results_);
+    ask_->setChecked(true);
     setLayout(makeRow({makeSplitter("planBorder", tr("Border of the plan"), Qt::Horizontal,
-                                    {{form_, 0}, {results, 1}})}));
+                                    {{form_, 0}, {pages_, 1}})}));
 }
 
 QWidget* ExperimentWorkspace::toolbar() const {
@@ -155,24 +167,48 @@ void ExperimentWorkspace::connectActions() {
     connect(resume_, &QAction::triggered, &session_, &ExperimentSession::resume);
     connect(replayBest_, &QAction::triggered, this, &ExperimentWorkspace::replayBest);
     connect(replay_, &QAction::triggered, this,
-            [this] { replay(tables_->selection().value_or(RunKey{})); });
-    connect(tables_, &ResultTables::activated, replay_, &QAction::trigger);
-    connect(tables_, &ResultTables::selectionChanged, this,
-            [this] { replay_->setEnabled(tables_->selection().has_value()); });
-    connect(figures_, &FigureCard::picked, this, &ExperimentWorkspace::replay);
+            [this] { replay(results_->tables().selection().value_or(RunKey{})); });
+    connect(&results_->tables(), &ResultTables::activated, replay_, &QAction::trigger);
+    connect(&results_->tables(), &ResultTables::selectionChanged, this,
+            &ExperimentWorkspace::showFollowUps);
+    connect(confirm_, &QAction::triggered, this, [this] { followUp(confirmationOf); });
+    connect(ablate_, &QAction::triggered, this, [this] {
+        followUp([this](const Summary& summary) {
+            const Configuration& leader = summary.plan().configurations[summary.ranking().front()];
+            return ablationOf(summary.plan(), ablationStart().value_or(leader), leader);
+        });
+    });
+    connect(ask_, &QAction::triggered, this, &ExperimentWorkspace::showQuestions);
+    connect(questions_, &QuestionPage::asked, this, [this](std::size_t plan) {
+        form_->choosePlan(plan);
+        start({});
+    });
+    connect(questions_, &QuestionPage::pastChosen, this, [this](const QString& folder) {
+        if (QDir(folder).filesystemAbsolutePath() == session_.folder()) {
+            showQuestions(false); // which may be running
+        } else {
+            session_.open(QDir(folder).filesystemPath());
+        }
+    });
+    connect(&document_, &Document::changed, this, [this](Parts parts) {
+        if (parts.testFlag(Part::Instance) && questions_->isVisible()) {
+            showQuestions(true);
+        }
+    });
+    connect(&results_->figures(), &FigureCard::picked, this, &ExperimentWorkspace::replay);
     connect(form_, &PlanForm::tsplibWanted, this, &ExperimentWorkspace::tsplibWanted);
 
-    connect(&session_, &ExperimentSession::planChanged, figures_, &FigureCard::showPlan);
+    connect(&session_, &ExperimentSession::planChanged, this, [this](const Plan& plan) {
+        results_->showPlan(plan);
+        showQuestions(false);
+    });
     connect(&session_, &ExperimentSession::stateChanged, this, &ExperimentWorkspace::showState);
     connect(&session_, &ExperimentSession::warned, this,
             [this](const QString& text) { emit message(Severity::Warning, text); });
     connect(&session_, &ExperimentSession::failed, this,
             [this](const QString& reason) { emit message(Severity::Error, reason); });
-    connect(&session_, &ExperimentSession::resultsChanged, this, [this] {
-        tables_->display(session_.summary());
-        figures_->display(session_.summary());
-    });
-    replay_->setEnabled(false);
+    connect(&session_, &ExperimentSession::resultsChanged, this,
+            [this] { results_->display(session_.summary()); });
 }
 
 void ExperimentWorkspace::makeExportActions() {
@@ -181,34 +217,50 @@ void ExperimentWorkspace::makeExportActions() {
             this,
             {"exportReport", tr("&Report…"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_E)}),
         makeAction(this, {"exportTable", tr("This &table as CSV…"), {}}),
-        makeAction(this, {"exportFigure", tr("This &figure…"), {}})};
+        makeAction(this, {"exportFigure", tr("This &figure…"), {}}),
+        makeAction(this, {"exportCurves", tr("&Mean curves as CSV…"), {}}),
+        makeAction(this, {"exportIoh", tr("Runs for &IOHanalyzer…"), {}})};
+    const auto saveCsv = [this](const QString& name, const std::function<std::string()>& write) {
+        Exporter(*this).save(
+            tr("Export as CSV"), name, {tr("CSV table (*.csv)")},
+            [&write](const QString& /*suffix*/) { return QByteArray::fromStdString(write()); });
+    };
+    connect(exports_[3], &QAction::triggered, this, [this, saveCsv] {
+        saveCsv("curves", [this] {
+            const Summary& summary = *session_.summary();
+            return tableAsCsv(generationTable(summary, allRoundGenerations(summary)));
+        });
+    });
+    connect(exports_[4], &QAction::triggered, this, [this, saveCsv] {
+        saveCsv("iohanalyzer",
+                [this] { return runsForIohAnalyzer(session_.summary()->findings()); });
+    });
     connect(exports_[0], &QAction::triggered, this, [this] {
         Exporter(*this).save(tr("Export the report"), "experiment",
                              {tr("Web page with figures (*.html)"), tr("Markdown (*.md)"),
                               tr("LaTeX tables (*.tex)"), tr("JSON (*.json)"), tr("Text (*.txt)")},
                              [this](const QString& suffix) {
-                                 return QByteArray::fromStdString(
-                                     reportIn(suffix, *session_.summary()));
+                                 return QByteArray::fromStdString(reportIn(
+                                     suffix, *session_.summary(), results_->tables().report()));
                              });
     });
-    connect(exports_[1], &QAction::triggered, this, [this] {
-        Exporter(*this).save(tr("Export the table"), fromUtf8(tables_->table().key),
-                             {tr("CSV table (*.csv)")}, [this](const QString& /*suffix*/) {
-                                 return QByteArray::fromStdString(tableAsCsv(tables_->table()));
-                             });
+    connect(exports_[1], &QAction::triggered, this, [this, saveCsv] {
+        const ReportTable table = results_->tables().wholeTable();
+        saveCsv(fromUtf8(table.key), [&table] { return tableAsCsv(table); });
     });
     connect(exports_[2], &QAction::triggered, this, [this] {
-        Exporter(*this).saveFigure(tr("Export the figure"), "figure",
-                                   figureOf(*session_.summary(), figures_->choice()).forExport());
+        Exporter(*this).saveFigure(
+            tr("Export the figure"), "figure",
+            figureOf(*session_.summary(), results_->figures().choice()).forExport());
     });
 }
 
 void ExperimentWorkspace::fillMenus(const WorkspaceMenus& menus) const {
     menus.exports.addActions(exports_);
     menus.commands.setTitle(tr("E&xperiment"));
-    menus.commands.addActions({start_, startIn_, cancel_, resume_, open_});
+    menus.commands.addActions({start_, startIn_, cancel_, resume_, ask_, open_});
     menus.commands.addSeparator();
-    menus.commands.addActions({replay_, replayBest_});
+    menus.commands.addActions({confirm_, ablate_, replay_, replayBest_});
 }
 
 void ExperimentWorkspace::setPresenting(bool presenting) {
@@ -221,6 +273,58 @@ void ExperimentWorkspace::showSettings(bool shown) {
 
 void ExperimentWorkspace::refreshLibrary() {
     form_->refresh();
+    showQuestions(ask_->isChecked());
+}
+
+void ExperimentWorkspace::showEvent(QShowEvent* /*event*/) {
+    showQuestions(ask_->isChecked());
+}
+
+void ExperimentWorkspace::showQuestions(bool shown) {
+    if (shown && isVisible()) {
+        restoreEnlarged(this);
+        questions_->refresh(fromUtf8(document_.state().place->instance().name()));
+    }
+    ask_->setChecked(shown);
+    pages_->setCurrentIndex(shown ? 0 : 1);
+}
+
+std::optional<Configuration> ExperimentWorkspace::ablationStart() const {
+    const Summary* summary = session_.summary();
+    const std::vector<std::size_t> ranking =
+        summary != nullptr ? summary->ranking() : std::vector<std::size_t>();
+    if (ranking.size() < 2 || summary->plan().aim == Aim::Ablation) {
+        return std::nullopt;
+    }
+    const std::vector<Configuration>& all = summary->plan().configurations;
+    const std::size_t selected = results_->tables()
+                                     .selection()
+                                     .value_or(RunKey{.configuration = ranking.front()})
+                                     .configuration;
+    const Configuration start =
+        selected != ranking.front()
+            ? all.at(selected)
+            : untunedOf(summary->plan(), selected).value_or(all[ranking.back()]);
+    return differences(start.settings, all[ranking.front()].settings).size() > 1
+               ? std::optional(start)
+               : std::nullopt;
+}
+
+void ExperimentWorkspace::showFollowUps() {
+    const Summary* summary = session_.summary();
+    const bool ready = summary != nullptr && !session_.active() && summary->ranking().size() > 1;
+    replay_->setEnabled(results_->tables().selection().has_value());
+    confirm_->setEnabled(ready);
+    confirm_->setVisible(summary == nullptr || summary->plan().configurations.size() > 1);
+    ablate_->setVisible(ready && ablationStart().has_value());
+}
+
+void ExperimentWorkspace::followUp(const std::function<Plan(const Summary&)>& makePlan) {
+    try {
+        session_.follow(makePlan(*session_.summary()));
+    } catch (const InputError& error) {
+        emit message(Severity::Error, windowCause(error.diagnostic()));
+    }
 }
 
 void ExperimentWorkspace::start(const QString& folder) {
@@ -243,7 +347,7 @@ void ExperimentWorkspace::replay(const RunKey& run) {
 }
 
 void ExperimentWorkspace::replayBest() {
-    const std::optional<std::size_t> instance = figures_->choice().instance;
+    const std::optional<std::size_t> instance = results_->figures().choice().instance;
     if (const std::vector<std::size_t> ranking = session_.summary()->ranking(instance);
         !ranking.empty()) {
         replay({.instance = instance.value_or(0), .configuration = ranking.front()});
@@ -262,6 +366,8 @@ void ExperimentWorkspace::showState() {
 
     const Summary* summary = session_.summary();
     const std::size_t done = summary != nullptr ? summary->findings().results.size() : 0;
+    showFollowUps();
+    ask_->setVisible(summary != nullptr);
     replayBest_->setEnabled(summary != nullptr && !summary->ranking().empty());
     for (QAction* action : exports_) {
         action->setEnabled(done > 0);

@@ -6,12 +6,13 @@
 
 class QLabel;
 class QProgressBar;
+class QStackedWidget;
 
 namespace tourlab::ui {
 
-class FigureCard;
 class PlanForm;
-class ResultTables;
+class QuestionPage;
+class ResultPage;
 class ToolStrip;
 
 /// Many runs, with their statistics, filling in live.
@@ -41,6 +42,9 @@ signals:
     void replayWanted(const tourlab::PlannedInstance& instance, const tourlab::Settings& settings);
     void tsplibWanted();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     void layOut();
     void connectActions();
@@ -48,6 +52,11 @@ private:
     void start(const QString& folder);
     void replay(const RunKey& run);
     void replayBest();
+    void followUp(const std::function<Plan(const Summary&)>& makePlan);
+    /// What an ablation towards the leader would start from; nothing if one change parts them.
+    [[nodiscard]] std::optional<Configuration> ablationStart() const;
+    void showFollowUps();
+    void showQuestions(bool shown);
     void showPastExperiments();
     [[nodiscard]] QString askForFolder(const QString& title);
     void showState();
@@ -61,6 +70,9 @@ private:
     QAction* open_;
     QAction* replay_;
     QAction* replayBest_;
+    QAction* confirm_;
+    QAction* ablate_;
+    QAction* ask_;
     QList<QAction*> exports_;
     ToolStrip* toolbar_;
     QWidget* resumeButton_ = nullptr;
@@ -68,8 +80,9 @@ private:
     QProgressBar* progress_;
     QLabel* status_;
     PlanForm* form_;
-    ResultTables* tables_;
-    FigureCard* figures_;
+    QuestionPage* questions_;
+    ResultPage* results_;
+    QStackedWidget* pages_;
 };
 
 } // namespace tourlab::ui

@@ -15,23 +15,15 @@
 #include <QTabBar>
 
 namespace tourlab::ui {
-namespace {
-
-std::vector<Hotspot> paintWaiting(QPainter& painter, const QRectF& area, const Theme& theme) {
-    painter.setPen(theme.muted);
-    painter.drawText(area, Qt::AlignCenter, FigureCard::tr("The figure fills in as runs finish."));
-    return {};
-}
-
-} // namespace
 
 FigureCard::FigureCard()
-    : kinds_(makeTabs("figureKinds", tr("Figure"),
-                      {tr("Box plots"), tr("Convergence"), tr("Success"), tr("Sweep")})),
+    : kinds_(
+          makeTabs("figureKinds", tr("Figure"),
+                   {tr("Box plots"), tr("Convergence"), tr("Success"), tr("Sweep"), tr("Ranks")})),
       strip_(new ToolStrip), targetRow_(new QWidget), target_(new QDoubleSpinBox),
-      againstTime_(
-          makeCheckBox(makeToggle(this, {"figureTime", tr("Against time"),
-                                         tr("Chart against compute time, not generations")}))),
+      mean_(makeCheckBox(makeToggle(
+          this, {"figureMean", tr("Mean"), tr("Chart the mean of the runs, not their median")}))),
+      along_(makeAlongBox("figureAlong")),
       instance_(
           makeComboBox("figureInstance", tr("Instance"), tr("The instance that the figure shows"))),
       pages_(new QStackedWidget), picture_(new PictureView), plot_(new PlotView) {
@@ -56,7 +48,8 @@ FigureCard::FigureCard()
     strip_->add(kinds_);
     strip_->addStretch();
     strip_->add(targetRow_, 60);
-    strip_->add(againstTime_, 20);
+    strip_->add(mean_, 20);
+    strip_->add(along_, 30);
     strip_->add(instance_, 40);
     strip_->add(makeEnlargeAction(this, tr("the figure")), Qt::ToolButtonIconOnly,
                 ToolStrip::essential, "quiet");
@@ -66,7 +59,8 @@ FigureCard::FigureCard()
 
     connect(kinds_, &QTabBar::currentChanged, this, &FigureCard::refresh);
     connect(target_, &QDoubleSpinBox::valueChanged, this, &FigureCard::refresh);
-    connect(againstTime_, &QCheckBox::toggled, this, &FigureCard::refresh);
+    connect(mean_, &QCheckBox::toggled, this, &FigureCard::refresh);
+    connect(along_, &QComboBox::activated, this, &FigureCard::refresh);
     connect(instance_, &QComboBox::activated, this, &FigureCard::refresh);
     connect(picture_, &PictureView::picked, this, &FigureCard::picked);
     refresh();
@@ -80,11 +74,22 @@ void FigureCard::showPlan(const Plan& plan) {
         instance_->addItem(fromUtf8(instance.name));
     }
     instance_->setCurrentIndex(plan.instances.size() == 1 ? 1 : 0);
-    const std::vector<const Setting*> varying = varyingSettings(plan);
+    const std::vector<const Setting*> varying = plan.varyingSettings();
     FigureKind kind = plan.instances.size() == 1 ? FigureKind::Convergence : FigureKind::Boxes;
-    if (!varying.empty() && varying.size() <= 2 && varying.back()->key != "crossover") {
+    const bool ablation = plan.aim == Aim::Ablation;
+    const bool sweep = plan.aim == Aim::Comparison && !varying.empty() && varying.size() <= 2 &&
+                       varying.back()->key != "crossover";
+    if (sweep || ablation) {
         kind = FigureKind::Sweep;
+    } else if (plan.aim == Aim::Confirmation || plan.configurations.size() > 6) {
+        kind = FigureKind::Boxes;
     }
+    kinds_->setTabText(static_cast<int>(FigureKind::Sweep), ablation ? tr("Changes") : tr("Sweep"));
+    kinds_->setTabVisible(static_cast<int>(FigureKind::Sweep), sweep || ablation);
+    kinds_->setTabVisible(static_cast<int>(FigureKind::Ranks),
+                          plan.instances.size() > 1 && plan.configurations.size() > 1);
+    along_->setCurrentIndex(
+        static_cast<int>(plan.evaluations ? Along::Evaluations : Along::Generations));
     kinds_->setCurrentIndex(static_cast<int>(kind));
 }
 
@@ -99,19 +104,28 @@ FigureChoice FigureCard::choice() const {
             .instance =
                 instance > 0 ? std::optional(static_cast<std::size_t>(instance - 1)) : std::nullopt,
             .target = target_->value(),
-            .againstTime = againstTime_->isChecked()};
+            .along = static_cast<Along>(along_->currentIndex()),
+            .centre = mean_->isChecked() ? Centre::Mean : Centre::Median};
 }
 
 void FigureCard::refresh() {
     const FigureChoice chosen = choice();
     strip_->setShown(targetRow_, chosen.kind == FigureKind::Success);
-    strip_->setShown(againstTime_,
-                     chosen.kind == FigureKind::Success || chosen.kind == FigureKind::Convergence);
-    strip_->setShown(instance_, summary_ != nullptr);
+    const bool curves =
+        chosen.kind == FigureKind::Success || chosen.kind == FigureKind::Convergence;
+    strip_->setShown(mean_, chosen.kind == FigureKind::Convergence);
+    strip_->setShown(along_, curves);
+    strip_->setShown(instance_, instance_->count() > 2 && chosen.kind != FigureKind::Ranks);
     ResultFigure figure =
         summary_ != nullptr && !summary_->ranking(chosen.instance).empty()
             ? figureOf(*summary_, chosen)
-            : ResultFigure{.title = tr("No figure yet"), .content = Picture(paintWaiting)};
+            : ResultFigure{.title = tr("No figure yet"),
+                           .content = notice(tr("The figure fills in as runs finish."))};
+    if (curves && chosen.along == Along::Evaluations && summary_ != nullptr &&
+        !summary_->plan().keepsMilestones) {
+        figure.content =
+            notice(tr("These results are from a TourLab that did not count evaluations."));
+    }
     if (auto* plot = std::get_if<Plot>(&figure.content)) {
         plot_->setPlot(std::move(*plot));
         pages_->setCurrentWidget(plot_);

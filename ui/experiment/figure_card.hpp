@@ -41,7 +41,8 @@ private:
     ToolStrip* strip_;
     QWidget* targetRow_;
     QDoubleSpinBox* target_;
-    QCheckBox* againstTime_;
+    QCheckBox* mean_;
+    QComboBox* along_;
     QComboBox* instance_;
     QStackedWidget* pages_;
     PictureView* picture_;

@@ -65,6 +65,14 @@ QString excessTitle(const Summary& summary) {
                  : FigureWords::tr("Excess over the best tour known");
 }
 
+Picture notice(const QString& words) {
+    return [words](QPainter& painter, const QRectF& area, const Theme& theme) {
+        painter.setPen(theme.muted);
+        painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap, words);
+        return std::vector<Hotspot>();
+    };
+}
+
 ResultFigure figureOf(const Summary& summary, const FigureChoice& choice) {
     const Plan& plan = summary.plan();
     const bool single = choice.instance || plan.instances.size() == 1;
@@ -75,14 +83,26 @@ ResultFigure figureOf(const Summary& summary, const FigureChoice& choice) {
         return {.title = FigureWords::tr("%1: each run's result").arg(where),
                 .content = boxPlot(summary, choice.instance)};
     case FigureKind::Convergence:
-        return {.title = FigureWords::tr("%1: median convergence, with the middle half of the runs")
-                             .arg(where),
-                .content = medianPlot(summary, choice)};
+        return {
+            .title =
+                (choice.centre == Centre::Median
+                     ? FigureWords::tr("%1: median convergence, with the middle half of the runs")
+                     : FigureWords::tr("%1: mean convergence, with its 95 % confidence interval"))
+                    .arg(where),
+            .content = convergenceOfRuns(summary, choice)};
+    case FigureKind::Ranks:
+        return {.title = FigureWords::tr(
+                    "Mean ranks across instances, with Nemenyi's critical difference"),
+                .content = rankDiagram(summary)};
     case FigureKind::Success:
         return {.title = FigureWords::tr("%1: runs that reached the target").arg(where),
                 .content = successPlot(summary, choice)};
     case FigureKind::Sweep:
         break;
+    }
+    if (plan.aim == Aim::Ablation) {
+        return {.title = FigureWords::tr("%1: what each change gains").arg(where),
+                .content = ablationBars(summary, choice.instance)};
     }
     return {.title = FigureWords::tr("%1: mean excess by setting").arg(where),
             .content = sweepFigure(summary, choice.instance)};
@@ -104,9 +124,19 @@ std::vector<ReportFigure> reportFigures(const Summary& summary) {
     const Plan& plan = summary.plan();
     std::vector<FigureChoice> choices{{.kind = FigureKind::Boxes},
                                       {.kind = FigureKind::Convergence},
+                                      {.kind = FigureKind::Convergence, .centre = Centre::Mean},
                                       {.kind = FigureKind::Success}};
-    const std::vector<const Setting*> varying = varyingSettings(plan);
-    if (varying.size() == 2 || (varying.size() == 1 && varying.front()->key != "crossover")) {
+    if (plan.evaluations) {
+        for (FigureChoice& choice : choices) {
+            choice.along = Along::Evaluations;
+        }
+    }
+    if (summary.friedman()) {
+        choices.push_back({.kind = FigureKind::Ranks});
+    }
+    const std::vector<const Setting*> varying = plan.varyingSettings();
+    if (plan.aim == Aim::Ablation || varying.size() == 2 ||
+        (varying.size() == 1 && varying.front()->key != "crossover")) {
         choices.push_back({.kind = FigureKind::Sweep});
     }
     for (std::size_t instance = 0; plan.instances.size() > 1 &&

@@ -1,21 +1,24 @@
 #pragma once
 
 #include "core/experiment/report_formats.hpp"
+#include "ui/charts/along.hpp"
+#include "ui/charts/picture.hpp"
 #include "ui/charts/plot.hpp"
-#include "ui/experiment/picture.hpp"
+#include "ui/charts/spread.hpp"
 #include "ui/views/exporting.hpp"
 
 #include <variant>
 
 namespace tourlab::ui {
 
-enum class FigureKind : std::uint8_t { Boxes, Convergence, Success, Sweep };
+enum class FigureKind : std::uint8_t { Boxes, Convergence, Success, Sweep, Ranks };
 
 struct FigureChoice {
     FigureKind kind = FigureKind::Boxes;
     std::optional<std::size_t> instance{}; ///< nothing pools them all
     double target = 5;                     ///< the excess that counts as success, in per cent
-    bool againstTime = false;
+    Along along = Along::Generations;
+    Centre centre = Centre::Median;
 };
 
 /// A figure of an experiment, with its own copy of the data.
@@ -59,14 +62,19 @@ QString omissionNote(std::size_t shown, std::size_t all);
 QString excessTitle(const Summary& summary);
 
 Picture boxPlot(const Summary& summary, std::optional<std::size_t> instance);
-Plot medianPlot(const Summary& summary, const FigureChoice& choice);
+/// Under the points of the paper's Figure 2, where they apply.
+Plot convergenceOfRuns(const Summary& summary, const FigureChoice& choice);
 Plot successPlot(const Summary& summary, const FigureChoice& choice);
+
+/// A critical-difference diagram of the mean ranks across instances.
+Picture rankDiagram(const Summary& summary);
+/// What each change of an ablation gains.
+Picture ablationBars(const Summary& summary, std::optional<std::size_t> instance);
+/// Only words, in the middle.
+Picture notice(const QString& words);
 
 /// A curve if one number varies between configurations, and otherwise a heat map.
 std::variant<Plot, Picture> sweepFigure(const Summary& summary,
                                         std::optional<std::size_t> instance);
-
-/// The settings that vary between a plan's configurations.
-std::vector<const Setting*> varyingSettings(const Plan& plan);
 
 } // namespace tourlab::ui

@@ -4,7 +4,6 @@
 #include "core/experiment/plan_file.hpp"
 #include "core/formats/files.hpp"
 #include "ui/document/preferences.hpp"
-#include "ui/experiment/figures.hpp"
 #include "ui/views/folders.hpp"
 #include "ui/views/wording.hpp"
 
@@ -27,16 +26,21 @@ std::size_t runsMadeIn(const QFileInfo& runs) {
         std::max<std::ptrdiff_t>(std::ranges::count(rows, '\n') - 1, 0));
 }
 
+} // namespace
+
 QString whatItRan(const Plan& plan, std::size_t made) {
     QStringList operators;
+    QStringList presets;
     for (const Configuration& configuration : plan.configurations) {
         operators << fromUtf8(crossoverNamed(configuration.settings.crossover).name);
+        presets << fromUtf8(configuration.preset);
     }
+    presets.removeDuplicates();
     operators.removeDuplicates();
     QStringList varied;
-    for (const Setting* setting : varyingSettings(plan)) {
+    for (const Setting* setting : plan.varyingSettings()) {
         if (setting->key != "crossover") {
-            varied << coreText(setting->label).toLower();
+            varied << settingName(*setting);
         }
     }
     const QString first = fromUtf8(plan.instances.front().name);
@@ -44,16 +48,23 @@ QString whatItRan(const Plan& plan, std::size_t made) {
         plan.instances.size() == 1
             ? first
             : PastWords::tr("%1 and %2 more").arg(first, countText(plan.instances.size() - 1));
+    QString how;
+    if (plan.aim == Aim::Confirmation) {
+        how = PastWords::tr(", the leaders on fresh seeds from %1").arg(plan.firstSeed);
+    } else if (plan.aim == Aim::Ablation) {
+        how = PastWords::tr(", one change at a time");
+    } else if (presets.size() == 1 && !varied.isEmpty()) {
+        how = PastWords::tr(", varying %1").arg(varied.join(", "));
+    }
+    if (plan.evaluations) {
+        presets << PastWords::tr("%1 evaluations").arg(countText(*plan.evaluations));
+    }
     return PastWords::tr("%1 on %2%3: %4, %5 runs")
-        .arg(operators.join(", "), where,
-             varied.isEmpty() ? QString() : PastWords::tr(", varying %1").arg(varied.join(", ")),
-             fromUtf8(plan.configurations.front().preset),
+        .arg(operators.join(", "), where, how, presets.join(", "),
              made < plan.size()
                  ? PastWords::tr("%1 of %2").arg(countText(made), countText(plan.size()))
                  : countText(plan.size()));
 }
-
-} // namespace
 
 std::filesystem::path experimentsFolder() {
     return dataFolder() / "experiments";

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/experiment/plan.hpp"
+
 #include <QDateTime>
 
 #include <filesystem>
@@ -12,6 +14,9 @@ struct PastExperiment {
     QString what; ///< "SCX, ERX and GNX on uniform50: 30 runs"
     QDateTime when;
 };
+
+/// "SCX on uniform50, varying population: paper, 30 of 70 runs"
+QString whatItRan(const Plan& plan, std::size_t made);
 
 /// Where experiments go unless the user chooses a folder.
 std::filesystem::path experimentsFolder();

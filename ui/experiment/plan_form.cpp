@@ -1,9 +1,11 @@
 #include "ui/experiment/plan_form.hpp"
 
+#include "core/analysis/pair_tests.hpp"
 #include "core/crossover/registry.hpp"
 #include "core/evolution/presets.hpp"
 #include "core/experiment/ready_made.hpp"
 #include "core/support/input_error.hpp"
+#include "ui/experiment/setting_rows.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/folders.hpp"
@@ -14,7 +16,6 @@
 #include <QComboBox>
 #include <QFileInfo>
 #include <QGridLayout>
-#include <QLineEdit>
 #include <QListWidget>
 #include <QSpinBox>
 #include <QToolButton>
@@ -40,12 +41,17 @@ PlanForm::PlanForm(Document& document)
       list_(new QListWidget),
       preset_(makeComboBox("planPreset", tr("Preset"),
                            tr("The settings that every configuration starts from"))),
-      generations_(makeSpinBox("planGenerations", tr("Generations"),
-                               tr("The generation at which each run ends"), 0, 1'000'000'000)),
-      runs_(makeSpinBox("planRuns", tr("Runs"),
+      limitKind_(
+          makeComboBox("planLimitKind", tr("What ends a run"),
+                       tr("Equal evaluations are fair between populations of different sizes"),
+                       {tr("Generations"), tr("Evaluations")})),
+      limit_(
+          makeSpinBox("planGenerations", tr("Limit"), tr("Where each run ends"), 0, 1'000'000'000)),
+      runs_(makeSpinBox("planRuns", tr("Seeds"),
                         tr("How many seeds each configuration gets on each instance"), 1, 100'000)),
       seed_(makeSpinBox("planSeed", tr("First seed"), tr("The seeds count up from this one"), 0,
                         2'000'000'000)),
+      settings_(new SettingRows), ablation_(new QCheckBox(tr("One change at a time"))),
       status_(makeParagraph()) {
     setProperty("role", "card");
 
@@ -63,15 +69,32 @@ PlanForm::PlanForm(Document& document)
     getTsplib_ = makeButton(fetch, Qt::ToolButtonTextOnly, "outlined");
 
     auto* column = new QVBoxLayout;
-    column->setContentsMargins(11, 10, 11, 9);
+    column->setContentsMargins(11, 10, 11, 4);
     column->addWidget(plans_);
     column->addWidget(list_, 1);
     column->addLayout(makeOperatorGrid());
-    column->addLayout(makeSettingGrid());
-    column->addWidget(status_);
-    column->addWidget(getTsplib_);
-    setLayout(makeRow({makeScroller(column)}));
+    column->addLayout(makeEffortGrid());
+    column->addWidget(settings_);
+    column->addWidget(ablation_);
+    auto* foot = new QVBoxLayout;
+    foot->setContentsMargins(11, 0, 11, 8);
+    foot->addWidget(status_);
+    foot->addWidget(getTsplib_);
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins({});
+    whole->setSpacing(2);
+    whole->addWidget(makeScroller(column), 1);
+    whole->addLayout(foot);
 
+    describe(ablation_, "planAblation", tr("Ablation"),
+             tr("An ablation: go from the first preset and values to the last, and find out which "
+                "change makes the difference"));
+    connect(ablation_, &QCheckBox::clicked, this,
+            [this](bool on) { edit({}, [on](PlanDraft& plan) { plan.ablation = on; }); });
+    connect(settings_, &SettingRows::edited, this,
+            [this](const std::vector<PlanDraft::Varied>& rows, const QString& control) {
+                edit(control, [&rows](PlanDraft& plan) { plan.varied = rows; });
+            });
     connect(fetch, &QAction::triggered, this, &PlanForm::tsplibWanted);
     connect(list_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         edit({}, [item](PlanDraft& plan) {
@@ -180,7 +203,7 @@ void PlanForm::listScripts() {
     scriptHeading_->setVisible(scriptBoxes_->count() > 0);
 }
 
-QGridLayout* PlanForm::makeSettingGrid() {
+QGridLayout* PlanForm::makeEffortGrid() {
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(4);
     const auto addRow = [grid](QWidget* left, QWidget* right) {
@@ -197,54 +220,33 @@ QGridLayout* PlanForm::makeSettingGrid() {
     connect(preset_, &QComboBox::activated, this, [this] {
         edit({}, [this](PlanDraft& plan) { plan.preset = preset_->currentText(); });
     });
-    generations_->setSpecialValueText(tr("as the preset"));
-    for (const auto& [box, field] : {std::pair(generations_, &PlanDraft::generations),
-                                     {runs_, &PlanDraft::runs},
-                                     {seed_, &PlanDraft::firstSeed}}) {
-        addRow(makeLabel(box->accessibleName()), box);
+    for (QSpinBox* box : {limit_, runs_, seed_}) {
+        addRow(box == limit_ ? static_cast<QWidget*>(limitKind_) : makeLabel(box->accessibleName()),
+               box);
         box->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
         box->setKeyboardTracking(false);
-        connect(box, &QSpinBox::valueChanged, this,
-                [this, name = box->objectName(), member = field](int value) {
-                    edit(name, [=](PlanDraft& plan) { plan.*member = value; });
-                });
+        connect(box, &QSpinBox::valueChanged, this, [this, box](int value) {
+            edit(box->objectName(), [&](PlanDraft& plan) {
+                int& limit = plan.evaluations > 0 ? plan.evaluations : plan.generations;
+                int& seeds = box == runs_ ? plan.runs : plan.firstSeed;
+                (box == limit_ ? limit : seeds) = value;
+            });
+        });
     }
-    for (std::size_t slot = 0; slot < sweeps_.size(); ++slot) {
-        SweepRow& row = sweeps_.at(slot);
-        row = {.setting =
-                   makeComboBox(qPrintable(QString("sweep%1").arg(slot + 1)), tr("Setting to vary"),
-                                tr("A setting to vary, or to fix"), {tr("Vary…")}),
-               .values = new QLineEdit};
-        describe(row.values, qPrintable(QString("sweepValues%1").arg(slot + 1)), tr("Its values"),
-                 tr("A list such as 10, 50, 200, or a range FROM:TO:STEP such as 0:0.5:0.1"));
-        for (const Setting& setting : settingTable()) {
-            if (setting.key != "crossover" && setting.key != "seed" &&
-                setting.key != "generations") {
-                row.setting->addItem(coreText(setting.label), fromUtf8(setting.key));
+    connect(limitKind_, &QComboBox::activated, this, [this](int kind) {
+        constexpr int usualBudget = 100'000;
+        edit({}, [kind](PlanDraft& plan) {
+            if ((kind == 1) != (plan.evaluations > 0)) {
+                plan.evaluations = kind == 1 ? usualBudget : 0;
             }
-        }
-        addRow(row.setting, row.values);
-        connect(row.setting, &QComboBox::activated, this, [this, row, slot] {
-            const QString key = row.setting->currentData().toString();
-            const QString usual =
-                key.isEmpty() ? QString()
-                              : fromUtf8(formatSetting(settingNamed(key.toStdString()).get({})));
-            edit({},
-                 [&](PlanDraft& plan) { plan.varied.at(slot) = {.key = key, .values = usual}; });
-            row.values->setFocus();
         });
-        connect(row.values, &QLineEdit::textEdited, this, [this, row, slot](const QString& text) {
-            edit(row.values->objectName(),
-                 [&](PlanDraft& plan) { plan.varied.at(slot).values = text; });
-            row.values->setModified(false); // the document has it, and so has the undoing of it
-        });
-    }
+    });
     return grid;
 }
 
 void PlanForm::listPlans() {
     plans_->clear();
-    listed_ = listedPlans();
+    listed_ = listedPlans(instances_.openKey());
     for (const ReadyMadePlan& plan : readyMadePlans()) {
         plans_->addItem(coreText(plan.title));
     }
@@ -262,12 +264,15 @@ void PlanForm::listPlans() {
 }
 
 void PlanForm::choosePlan(std::size_t index) {
+    if (!isVisible()) {
+        refresh();
+    }
     const PlanDraft chosen = listed_.at(index);
     const PlanDraft before = document_.state().plan;
     if (chosen == before) {
         return;
     }
-    const bool unlisted = keepPlan(before);
+    const bool unlisted = keepPlan(before, instances_.openKey());
     document_.perform({tr("Choose a plan"), Part::Plan,
                        [&chosen](DocumentState& state) { state.plan = chosen; }});
     if (unlisted) {
@@ -322,20 +327,23 @@ void PlanForm::showPlan() {
         operators_[index]->setChecked(plan.operators.contains(fromUtf8(keys_[index])));
     }
     preset_->setCurrentText(plan.preset);
+    const bool budget = plan.evaluations > 0;
+    limitKind_->setCurrentIndex(budget ? 1 : 0);
+    limit_->setSpecialValueText(budget ? QString() : tr("as the preset"));
+    limit_->setEnabled(
+        budget || std::ranges::count(plan.varied, "generations", &PlanDraft::Varied::key) == 0);
+    const QSignalBlocker quietLimit(limit_);
+    limit_->setMinimum(budget ? 1 : 0);
     for (const auto& [box, value] :
-         {std::pair(generations_, plan.generations), {runs_, plan.runs}, {seed_, plan.firstSeed}}) {
+         {std::pair(limit_, budget ? plan.evaluations : plan.generations),
+          {runs_, plan.runs},
+          {seed_, plan.firstSeed}}) {
         const QSignalBlocker quiet(box);
         box->setValue(value);
     }
-    for (std::size_t slot = 0; const SweepRow& row : sweeps_) {
-        const auto& [key, values] = plan.varied.at(slot++);
-        row.setting->setCurrentIndex(std::max(row.setting->findData(key), 0));
-        row.values->setEnabled(!key.isEmpty());
-        if (row.values->text() != values) {
-            row.values->setText(values);
-            row.values->setCursorPosition(0);
-        }
-    }
+    settings_->display(plan);
+    ablation_->setChecked(plan.ablation);
+    ablation_->setVisible(plan.ablation || !plan.varied.empty());
     showStatus();
 }
 
@@ -352,16 +360,32 @@ void PlanForm::showStatus() {
             getTsplib_->show();
             return;
         }
-        std::uint64_t configurations = 1;
-        for (const Sweep& sweep : wanted.sweeps) {
-            configurations *= sweep.values.size();
-        }
+        const ConfigurationSet configurations = configurationsOf(wanted);
         const auto instances = static_cast<std::uint64_t>(document_.state().plan.instances.size());
-        setRole(status_, "muted");
-        status_->setText(tr("Runs: %1 × %2 × %3 = %4")
-                             .arg(countText(instances), countText(configurations),
-                                  countText(wanted.runs),
-                                  countText(instances * configurations * wanted.runs)));
+        if (instances == 0) {
+            status_->setText(tr("Tick an instance."));
+            return;
+        }
+        const auto some = [](std::uint64_t count, const QString& one, const QString& many) {
+            return count == 1 ? one : many.arg(countText(count));
+        };
+        QStringList sentences{tr("%1: %2 × %3 × %4.")
+                                  .arg(some(instances * configurations.kept.size() * wanted.runs,
+                                            tr("1 run"), tr("%1 runs")),
+                                       some(instances, tr("1 instance"), tr("%1 instances")),
+                                       some(configurations.kept.size(), tr("1 configuration"),
+                                            tr("%1 configurations")),
+                                       some(wanted.runs, tr("1 seed"), tr("%1 seeds")))};
+        if (configurations.dropped > 0) {
+            sentences << tr("%1 more cannot differ from these, and will not be run.")
+                             .arg(countText(configurations.dropped));
+        }
+        const bool tooFew = configurations.kept.size() > 1 && wanted.runs < fewestSeedsForVerdict;
+        if (tooFew) {
+            sentences << tr("Too few seeds: a verdict needs %1.").arg(fewestSeedsForVerdict);
+        }
+        setRole(status_, tooFew ? "unsure" : "muted");
+        status_->setText(sentences.join(' '));
     } catch (const InputError& error) {
         status_->setText(windowCause(error.diagnostic()));
     }

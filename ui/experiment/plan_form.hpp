@@ -5,18 +5,17 @@
 
 #include <QFrame>
 
-#include <array>
-
 class QBoxLayout;
 class QCheckBox;
 class QComboBox;
 class QGridLayout;
 class QLabel;
-class QLineEdit;
 class QListWidget;
 class QSpinBox;
 
 namespace tourlab::ui {
+
+class SettingRows;
 
 /// The document's plan for an experiment. A ready-made plan fills the form in, and can then be
 /// changed.
@@ -32,6 +31,9 @@ public:
     /// Looks again at what instances there are, and shows the plan.
     void refresh();
 
+    /// Fills the form in with one of listedPlans().
+    void choosePlan(std::size_t index);
+
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:
@@ -41,21 +43,15 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    struct SweepRow {
-        QComboBox* setting;
-        QLineEdit* values;
-    };
-
     QGridLayout* makeOperatorGrid();
     QCheckBox* makeOperatorBox(const CrossoverInfo& info);
     /// Those of the document, and any others that the plan has.
     void listScripts();
-    QGridLayout* makeSettingGrid();
+    QGridLayout* makeEffortGrid();
     /// `control` names what was used, so that a burst of typing is undone as one.
     void edit(const QString& control, const std::function<void(PlanDraft&)>& change);
     /// The ready-made ones, and then the user's earlier ones.
     void listPlans();
-    void choosePlan(std::size_t index);
     void listInstances();
     void showPlan();
     void showStatus();
@@ -70,10 +66,12 @@ private:
     QLabel* scriptHeading_ = nullptr;
     QBoxLayout* scriptBoxes_ = nullptr;
     QComboBox* preset_;
-    QSpinBox* generations_;
+    QComboBox* limitKind_;
+    QSpinBox* limit_; ///< generations or evaluations
     QSpinBox* runs_;
     QSpinBox* seed_;
-    std::array<SweepRow, 2> sweeps_{};
+    SettingRows* settings_;
+    QCheckBox* ablation_;
     QLabel* status_;
     QWidget* getTsplib_;
     bool editing_ = false; ///< the change to the plan comes from a control of this form

@@ -54,6 +54,15 @@ void PlanInstances::offer(const SharedInstance& open, const PlanDraft& plan) {
     }
 }
 
+QString PlanInstances::openKey() const {
+    for (const auto& [key, place] : held_) {
+        if (place == open_) {
+            return key;
+        }
+    }
+    return open_ ? fromUtf8(open_->problem.origin.name) : QString();
+}
+
 std::vector<PlanInstances::Entry> PlanInstances::entries(const PlanDraft& plan) const {
     std::vector<Entry> entries;
     const auto add = [&entries](const QString& key, const QString& label) {

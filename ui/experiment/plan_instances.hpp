@@ -25,6 +25,9 @@ public:
     /// as long as it is open or ticked.
     void offer(const SharedInstance& open, const PlanDraft& plan);
 
+    /// The key of the instance that was last offered.
+    [[nodiscard]] QString openKey() const;
+
     /// With all that `plan` ticks, even what cannot be found.
     [[nodiscard]] std::vector<Entry> entries(const PlanDraft& plan) const;
 

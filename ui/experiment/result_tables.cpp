@@ -1,5 +1,6 @@
 #include "ui/experiment/result_tables.hpp"
 
+#include "core/support/input_error.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/enlarge.hpp"
 #include "ui/views/fitted_table.hpp"
@@ -10,12 +11,41 @@
 
 #include <QBoxLayout>
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QScrollBar>
 #include <QTabBar>
 
 #include <algorithm>
 
 namespace tourlab::ui {
+
+namespace {
+
+void dropInstanceColumn(ReportTable& table) {
+    if (!table.columns.empty() && table.columns.front().key == "instance") {
+        table.columns.erase(table.columns.begin());
+        for (ReportRow& row : table.rows) {
+            row.cells.erase(row.cells.begin());
+        }
+    }
+}
+
+/// Rows move as results come in. Of those about `run`, it takes the nearest to where that one was.
+void selectAgain(QTableView& view, const ReportTable& table, const RunKey& run, int formerRow) {
+    std::optional<int> nearest;
+    for (int row = 0; const ReportRow& one : table.rows) {
+        if (one.subject == run &&
+            (!nearest || std::abs(row - formerRow) < std::abs(*nearest - formerRow))) {
+            nearest = row;
+        }
+        ++row;
+    }
+    if (nearest) {
+        view.selectRow(*nearest);
+    }
+}
+
+} // namespace
 
 class ReportModel : public QAbstractTableModel {
 public:
@@ -25,6 +55,10 @@ public:
     void setTable(ReportTable table) {
         beginResetModel();
         table_ = std::move(table);
+        wordy_.clear();
+        for (std::size_t column = 0; column < table_.columns.size(); ++column) {
+            wordy_.push_back(!table_.holdsNumbers(column));
+        }
         sortRows();
         endResetModel();
     }
@@ -47,6 +81,9 @@ public:
         if (role == Qt::ForegroundRole && table_.columns[column].key == "difference") {
             return cell.number > 0 ? Theme::current().bad : Theme::current().good;
         }
+        if (role == Qt::ForegroundRole && cell.text == "clearly worse") {
+            return Theme::current().muted;
+        }
         return role == Qt::DisplayRole ? fromUtf8(cell.text) : QVariant();
     }
 
@@ -57,12 +94,11 @@ public:
             return {};
         }
         if (role == Qt::TextAlignmentRole) {
-            const bool words = !table_.rows.empty() && !table_.rows[0].cells[column].number &&
-                               !table_.rows[0].cells[column].text.empty();
+            const bool words = wordy_.at(column);
             return QVariant::fromValue(Qt::AlignVCenter | (words ? Qt::AlignLeft : Qt::AlignRight));
         }
         const QString arrow = descending_ ? "\u00A0↓" : "\u00A0↑";
-        return role == Qt::DisplayRole ? coreText(table_.columns[column].heading) +
+        return role == Qt::DisplayRole ? coreText(table_.columns[column].shownHeading()) +
                                              (section == sortColumn_ ? arrow : QString())
                                        : QVariant();
     }
@@ -87,31 +123,34 @@ private:
     }
 
     ReportTable table_{};
+    std::vector<bool> wordy_; ///< for each column
     int sortColumn_ = -1;
     bool descending_ = false;
 };
 
 ResultTables::ResultTables(QWidget* replayButton)
-    : verdict_(makeParagraph({}, "lesson")), verdictScroller_(makeScroller(makeRow({verdict_}))),
+    : strip_(new ToolStrip), generations_(new QLineEdit),
       tabs_(makeTabs("resultTabs", tr("Table"), {})), note_(makeParagraph({}, "small")),
       model_(new ReportModel(this)), view_(new FittedTable("results", tr("Results"), model_)) {
     setProperty("role", "card");
-    verdict_->setObjectName("verdict");
+    describe(generations_, "resultGenerations", tr("Generations"),
+             tr("The generations to show, with commas between: 2000, 5000, 10000"));
     view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     view_->setSortingEnabled(true);
     view_->horizontalHeader()->setSortIndicatorShown(false); // the heading has an arrow of its own
 
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(12, 9, 10, 6);
+    column->setContentsMargins(8, 6, 10, 6);
     column->setSpacing(4);
-    column->addWidget(verdictScroller_);
-    auto* strip = new ToolStrip;
-    strip->add(tabs_);
-    strip->addStretch();
-    strip->add(replayButton, 50);
-    strip->add(makeEnlargeAction(this, tr("the tables")), Qt::ToolButtonIconOnly,
-               ToolStrip::essential, "quiet");
-    column->addWidget(strip);
+    strip_->add(tabs_);
+    strip_->addStretch();
+    strip_->add(replayButton, 50);
+    strip_->add(makeEnlargeAction(this, tr("the tables")), Qt::ToolButtonIconOnly,
+                ToolStrip::essential, "quiet");
+    column->addWidget(strip_);
+    generationsRow_ = new QWidget;
+    generationsRow_->setLayout(makeRow({makeLabel(tr("At generations"), "muted"), generations_}));
+    column->addWidget(generationsRow_);
     column->addWidget(view_, 1);
     column->addWidget(note_);
 
@@ -123,77 +162,118 @@ ResultTables::ResultTables(QWidget* replayButton)
     connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &ResultTables::selectionChanged);
     connect(view_, &QTableView::doubleClicked, this, &ResultTables::activated);
+    connect(generations_, &QLineEdit::editingFinished, this, &ResultTables::chooseGenerations);
     whenRoomChanges(this, [this] { fitWords(); });
-    display(nullptr);
+    display(nullptr, {});
 }
 
-/// The rows come first: in a low card the verdict scrolls, and the note becomes a tooltip.
+/// The rows come first: in a low card the note becomes a tooltip.
 void ResultTables::fitWords() {
     const QRect room = contentsRect().marginsRemoved(layout()->contentsMargins());
-    const int line = verdict_->fontMetrics().lineSpacing();
-    const int most = std::max(room.height() / 4 / line, 2) * line;
-    verdictScroller_->setFixedHeight(
-        std::clamp(verdict_->heightForWidth(room.width()), line, most + 1));
-    const bool noteFits = room.height() > 12 * line + 2 * note_->heightForWidth(room.width());
-    note_->setVisible(noteFits && !note_->text().isEmpty());
+    const int line = fontMetrics().lineSpacing();
+    const bool noteFits = room.height() > (9 * line) + (2 * note_->heightForWidth(room.width()));
+    note_->setVisible((noteFits || note_->property("role") == "bad") && !note_->text().isEmpty());
     view_->horizontalHeader()->setToolTip(note_->text().isEmpty() ? QString()
                                                                   : plainToolTip(note_->text()));
 }
 
-void ResultTables::display(const Summary* summary) {
+void ResultTables::chooseGenerations() {
+    if (!generations_->isModified()) {
+        return;
+    }
+    try {
+        const QString text = generations_->text().trimmed();
+        chosen_ = text.isEmpty() ? std::vector<Generation>() : parseGenerations(text.toStdString());
+        generations_->setModified(false);
+        showTable();
+    } catch (const InputError& error) {
+        setRole(note_, "bad");
+        note_->setText(asSentence(error.what()));
+        fitWords();
+    }
+}
+
+std::vector<Generation> ResultTables::generations() const {
+    return chosen_.empty() ? usualGenerations(*summary_) : chosen_;
+}
+
+Report ResultTables::report() const {
+    Report report = report_;
+    if (summary_ != nullptr && !summary_->findings().results.empty()) {
+        report.tables.push_back(generationTable(*summary_, generations()));
+    }
+    return report;
+}
+
+void ResultTables::showFirstTable() {
+    summary_ = nullptr;
+    chosen_.clear();
+    setTabs(*tabs_, {});
+}
+
+void ResultTables::display(const Summary* summary, const Report& report) {
+    const bool onFirst = tabs_->currentIndex() <= 0;
     summary_ = summary;
-    report_ = summary != nullptr ? reportOn(*summary) : Report{};
-    QStringList sentences;
-    if (!report_.missingRoads.empty()) {
-        sentences << fromUtf8(report_.missingRoads);
-    }
-    for (const std::string& verdict : report_.verdicts) {
-        sentences << fromUtf8(verdict);
-    }
-    verdict_->setText(
-        summary != nullptr
-            ? sentences.join(' ')
-            : tr("One run is an anecdote. Choose a plan on the left and press Start: every "
-                 "configuration then runs on every instance, with the same seeds."));
+    report_ = report;
+    tables_ = tablesToRead(report_);
     QStringList titles;
-    for (const ReportTable& table : report_.tables) {
+    for (const ReportTable& table : tables_) {
         titles << coreText(table.title);
     }
-    if (summary != nullptr) {
-        titles << tr("Runs");
+    if (summary != nullptr && !summary->findings().results.empty()) {
+        titles << tr("By generation") << tr("Runs");
     }
     setTabs(*tabs_, titles);
+    if (const QSignalBlocker quiet(tabs_); onFirst) { // the answer's table may only now have rows
+        tabs_->setCurrentIndex(0);
+    }
     showTable();
 }
 
 void ResultTables::showTable() {
-    const int row = selection() ? view_->currentIndex().row() : -1;
-    const QString first = model_->index(row, 0).data().toString();
+    const std::optional<RunKey> selected = selection();
     const int scroll = view_->verticalScrollBar()->value();
     const auto index = static_cast<std::size_t>(tabs_->currentIndex());
-    if (summary_ == nullptr) {
-        model_->setTable({});
-    } else {
-        model_->setTable(index < report_.tables.size() ? report_.tables[index]
-                                                       : runTable(*summary_));
+    ReportTable table{};
+    if (summary_ != nullptr && index < tables_.size()) {
+        table = tables_[index];
+    } else if (summary_ != nullptr && tabs_->count() > 0) {
+        table = index == tables_.size() ? tablesToRead(report()).back() : runTable(*summary_);
     }
+    if (summary_ != nullptr && summary_->plan().instances.size() == 1) {
+        dropInstanceColumn(table);
+    }
+    generationsRow_->setVisible(table.key == "generations");
+    if (table.key == "generations" && !generations_->isModified()) {
+        QStringList numbers;
+        for (const Generation generation : generations()) {
+            numbers << QString::number(generation);
+        }
+        generations_->setText(numbers.join(", "));
+    }
+    const int selectedRow = view_->currentIndex().row();
+    model_->setTable(std::move(table));
+    setRole(note_, "small");
     note_->setText(coreText(model_->table().note));
     fitWords();
-    if (row >= 0 && model_->index(row, 0).data() == first) {
-        view_->selectRow(row);
+    if (selected) {
+        selectAgain(*view_, model_->table(), *selected, selectedRow);
     }
     view_->verticalScrollBar()->setValue(scroll);
     emit selectionChanged();
 }
 
-const ReportTable& ResultTables::table() const {
-    return model_->table();
+ReportTable ResultTables::wholeTable() const {
+    const Report whole = report();
+    const auto found = std::ranges::find(whole.tables, model_->table().key, &ReportTable::key);
+    return found != whole.tables.end() ? *found : runTable(*summary_);
 }
 
 std::optional<RunKey> ResultTables::selection() const {
     const QModelIndexList rows = view_->selectionModel()->selectedIndexes();
-    return rows.isEmpty() ? std::nullopt
-                          : table().rows.at(static_cast<std::size_t>(rows.front().row())).subject;
+    return rows.isEmpty()
+               ? std::nullopt
+               : model_->table().rows.at(static_cast<std::size_t>(rows.front().row())).subject;
 }
 
 } // namespace tourlab::ui

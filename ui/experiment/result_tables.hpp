@@ -5,14 +5,16 @@
 #include <QFrame>
 
 class QLabel;
+class QLineEdit;
 class QTabBar;
 class QTableView;
 
 namespace tourlab::ui {
 
 class ReportModel;
+class ToolStrip;
 
-/// The verdicts, and the report's tables one at a time. A click on a heading sorts.
+/// The report's tables one at a time. A click on a heading sorts.
 class ResultTables : public QFrame {
     Q_OBJECT
 
@@ -20,10 +22,13 @@ public:
     explicit ResultTables(QWidget* replayButton);
 
     /// It must stay valid until the next call.
-    void display(const Summary* summary);
+    void display(const Summary* summary, const Report& report);
+    void showFirstTable();
 
-    /// The table on show.
-    [[nodiscard]] const ReportTable& table() const;
+    /// With the results at the chosen generations.
+    [[nodiscard]] Report report() const;
+    /// The one that the table on show is drawn from, with all its columns.
+    [[nodiscard]] ReportTable wholeTable() const;
 
     /// A run that shows what the selected row is about.
     [[nodiscard]] std::optional<RunKey> selection() const;
@@ -35,11 +40,16 @@ signals:
 private:
     void showTable();
     void fitWords();
+    void chooseGenerations();
+    [[nodiscard]] std::vector<Generation> generations() const;
 
     const Summary* summary_ = nullptr;
     Report report_;
-    QLabel* verdict_;
-    QWidget* verdictScroller_;
+    std::vector<ReportTable> tables_; ///< as they are read, but for the last two tabs'
+    std::vector<Generation> chosen_;  ///< empty for the usual ones
+    ToolStrip* strip_;
+    QLineEdit* generations_;
+    QWidget* generationsRow_ = nullptr;
     QTabBar* tabs_;
     QLabel* note_;
     ReportModel* model_;

@@ -1,3 +1,4 @@
+#include "core/evolution/equivalence.hpp"
 #include "ui/experiment/figures.hpp"
 #include "ui/views/wording.hpp"
 
@@ -9,6 +10,21 @@
 namespace tourlab::ui {
 namespace {
 
+/// Numbers in ascending order, and anything else in the plan's.
+std::vector<SettingValue> valuesOf(const Plan& plan, const Setting& setting) {
+    std::vector<SettingValue> values;
+    for (const Configuration& one : plan.configurations) {
+        if (const SettingValue value = setting.get(one.settings);
+            std::ranges::count(values, value) == 0) {
+            values.push_back(value);
+        }
+    }
+    if (!std::holds_alternative<SettingOptions>(setting.domain)) {
+        std::ranges::sort(values);
+    }
+    return values;
+}
+
 /// Mean excess over two settings. The figure stands in each cell, so nothing rests on the shade.
 class HeatMapPainter {
     Q_DECLARE_TR_FUNCTIONS(HeatMap)
@@ -19,20 +35,36 @@ public:
         const Plan& plan = summary.plan();
         across_.title = coreText(varying.back()->label);
         down_.title = varying.size() > 1 ? coreText(varying.front()->label) : QString();
-        for (std::size_t index = 0; const Configuration& configuration : plan.configurations) {
-            const auto valueOf = [&](const Setting& setting) {
-                return valueText(setting, setting.get(configuration.settings));
-            };
-            const Square square{
-                .column = across_.placeOf(valueOf(*varying.back())),
-                .row = down_.placeOf(varying.size() > 1 ? valueOf(*varying.front()) : QString()),
-                .excess = summary.meanExcess(index, instance).value_or(-1),
-                .run = {.instance = instance.value_or(0), .configuration = index++},
-                .label = fromUtf8(configuration.label)};
-            if (square.excess >= 0) {
-                squares_.push_back(square);
-                low_ = std::min(low_, square.excess);
-                high_ = std::max(high_, square.excess);
+        const Setting& acrossSetting = *varying.back();
+        const Setting& downSetting = *varying.front();
+        const std::vector<SettingValue> columns = valuesOf(plan, acrossSetting);
+        const std::vector<SettingValue> rows =
+            varying.size() > 1 ? valuesOf(plan, downSetting) : std::vector{columns.front()};
+        std::vector<Settings> planned(plan.configurations.size());
+        std::ranges::transform(plan.configurations, planned.begin(),
+                               [](const Configuration& one) { return reduced(one.settings); });
+        for (const SettingValue& row : rows) {
+            for (const SettingValue& column : columns) {
+                // A square that was not run, since it cannot differ from another, shows that one.
+                Settings settings = plan.configurations.front().settings;
+                downSetting.assign(settings, row);
+                acrossSetting.assign(settings, column);
+                const auto index = static_cast<std::size_t>(
+                    std::ranges::find(planned, reduced(settings)) - planned.begin());
+                Square square{.column = across_.placeOf(valueText(acrossSetting, column)),
+                              .row = down_.placeOf(varying.size() > 1 ? valueText(downSetting, row)
+                                                                      : QString()),
+                              .excess = index < planned.size()
+                                            ? summary.meanExcess(index, instance).value_or(-1)
+                                            : -1,
+                              .run = {.instance = instance.value_or(0), .configuration = index},
+                              .label = {}};
+                if (square.excess >= 0) {
+                    square.label = fromUtf8(plan.configurations[index].label);
+                    squares_.push_back(square);
+                    low_ = std::min(low_, square.excess);
+                    high_ = std::max(high_, square.excess);
+                }
             }
         }
     }
@@ -157,31 +189,12 @@ Plot sweepCurve(const Summary& summary, std::optional<std::size_t> instance,
 
 } // namespace
 
-std::vector<const Setting*> varyingSettings(const Plan& plan) {
-    std::vector<const Setting*> varying;
-    for (const Setting& setting : settingTable()) {
-        const auto differs = [&](const Configuration& one) {
-            return setting.get(one.settings) != setting.get(plan.configurations.front().settings);
-        };
-        if (std::ranges::any_of(plan.configurations, differs)) {
-            varying.push_back(&setting);
-        }
-    }
-    return varying;
-}
-
 std::variant<Plot, Picture> sweepFigure(const Summary& summary,
                                         std::optional<std::size_t> instance) {
-    const std::vector<const Setting*> varying = varyingSettings(summary.plan());
+    const std::vector<const Setting*> varying = summary.plan().varyingSettings();
     if (varying.empty() || varying.size() > 2) {
-        return [](QPainter& painter, const QRectF& area, const Theme& theme) {
-            painter.setPen(theme.muted);
-            painter.drawText(
-                area, Qt::AlignCenter | Qt::TextWordWrap,
-                HeatMapPainter::tr(
-                    "This figure needs one or two settings to vary, counting the operator."));
-            return std::vector<Hotspot>();
-        };
+        return notice(HeatMapPainter::tr(
+            "This figure needs one or two settings to vary, counting the operator."));
     }
     if (varying.size() == 1 && !std::holds_alternative<SettingOptions>(varying.front()->domain)) {
         return sweepCurve(summary, instance, *varying.front());

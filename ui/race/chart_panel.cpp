@@ -2,7 +2,10 @@
 
 #include "ui/charts/plot_chart.hpp"
 #include "ui/charts/plot_view.hpp"
+#include "ui/document/commands.hpp"
 #include "ui/race/convergence_plot.hpp"
+#include "ui/race/seed_strips.hpp"
+#include "ui/race/seed_words.hpp"
 #include "ui/race/timeline.hpp"
 #include "ui/race/view_toggle.hpp"
 #include "ui/views/controls.hpp"
@@ -16,6 +19,7 @@
 #include <QComboBox>
 #include <QMenu>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QToolButton>
 
 namespace tourlab::ui {
@@ -29,14 +33,15 @@ ChartPanel::ChartPanel(Document& document)
       means_(makeViewToggle(this, document, &ViewOptions::means,
                             {"showMeans", tr("&Means"), tr("Show each population's mean cost")})),
       options_{excess_,
-               makeViewToggle(this, document, &ViewOptions::againstTime,
-                              {"againstTime", tr("Against &time"),
-                               tr("Chart against each lane's compute time, not generations")}),
                makeViewToggle(this, document, &ViewOptions::logX,
                               {"logX", tr("Log &x"), tr("Give the early generations more room")}),
                makeViewToggle(this, document, &ViewOptions::logY,
                               {"logY", tr("Log &y"), tr("Give the low costs more room")}),
                means_},
+      alongs_{makeToggle(this, {"againstGenerations", tr("Against &generations"), {}}),
+              makeToggle(this, {"againstEvaluations", tr("Against e&valuations"), {}}),
+              makeToggle(this, {"againstTime", tr("Against &time"), {}})},
+      along_(makeAlongBox("along")),
       wholeChart_(
           makeAction(this, {"wholeChart", tr("&Whole chart"),
                             tr("Zoom out. Drag a box or scroll on the chart to zoom in."), "fit"})),
@@ -45,8 +50,9 @@ ChartPanel::ChartPanel(Document& document)
                             nullptr, QKeySequence(Qt::CTRL | Qt::Key_End)})),
       measure_(
           makeComboBox("measure", tr("Population chart"), tr("What the chart on the right shows"))),
-      chart_(new PlotView), inside_(new PlotView), timeline_(new Timeline),
-      counter_(makeLabel({}, "heading")), tools_(new ToolStrip) {
+      chart_(new PlotView), inside_(new PlotView), strips_(new PictureView),
+      rightChart_(new QStackedWidget), timeline_(new Timeline), counter_(makeLabel({}, "heading")),
+      tools_(new ToolStrip) {
     setLayout(makeRow({makeSplitter("charts", tr("Border between the charts"), Qt::Horizontal,
                                     {{makeConvergenceCard(), 64}, {makePopulationCard(), 36}})}));
     wholeChart_->setEnabled(false);
@@ -60,9 +66,22 @@ ChartPanel::ChartPanel(Document& document)
         });
     }
     connect(measure_, &QComboBox::activated, this, [this] {
-        document_.adjust(Part::View, [this](DocumentState& state) {
-            state.view.measure = measure_->currentData().toString().toStdString();
+        const QString key = measure_->currentData().toString();
+        stripsChosen_ = key.isEmpty();
+        document_.adjust(Part::View, [&key](DocumentState& state) {
+            state.view.measure = key.isEmpty() ? state.view.measure : key.toStdString();
         });
+        refresh();
+    });
+    connect(along_, &QComboBox::activated, this,
+            [this](int index) { chooseAlong(static_cast<Along>(index)); });
+    for (QAction* action : alongs_) {
+        connect(action, &QAction::triggered, this,
+                [this, action] { chooseAlong(static_cast<Along>(alongs_.indexOf(action))); });
+    }
+    connect(strips_, &PictureView::picked, this, [this](const RunKey& run) {
+        setSetting(document_, settingNamed("seed"), std::uint64_t{run.repeat + 1});
+        runRace(document_);
     });
     connect(chart_, &PlotView::areaChanged, this,
             [this](const QRectF& area) { timeline_->alignWith(area.left(), area.right()); });
@@ -81,6 +100,7 @@ QWidget* ChartPanel::makeConvergenceCard() {
     latestButton_ =
         tools_->add(backToLatest_, Qt::ToolButtonTextOnly, ToolStrip::essential, "outlined");
     tools_->addStretch();
+    tools_->add(optionBoxes_.emplace_back(along_), 60);
     for (int priority = 50; QAction * option : options_) {
         QWidget* box = optionBoxes_.emplace_back(makeCheckBox(option));
         setRole(box, "inRow");
@@ -112,11 +132,19 @@ QWidget* ChartPanel::makePopulationCard() {
     column->setSpacing(2);
     column->addLayout(makeRow(
         {measure_, nullptr, makeButton(makeEnlargeAction(card, tr("the population chart")))}, 0));
-    column->addWidget(inside_, 1);
+    strips_->setObjectName("seedStrips");
+    strips_->setAccessibleName(tr("Where each seed's run ends"));
+    setTopic(strips_, "manySeeds");
+    rightChart_->addWidget(inside_);
+    rightChart_->addWidget(strips_);
+    rightChart_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    column->addWidget(rightChart_, 1);
     return card;
 }
 
 void ChartPanel::fillMenu(QMenu& menu) const {
+    menu.addActions(alongs_);
+    menu.addSeparator();
     menu.addActions(options_);
     menu.addSeparator();
     menu.addActions({wholeChart_, backToLatest_});
@@ -144,24 +172,56 @@ void ChartPanel::resetZoom() {
     inside_->setZoomWindow(std::nullopt);
 }
 
+void ChartPanel::chooseAlong(Along along) {
+    document_.adjust(Part::View, [along](DocumentState& state) {
+        state.view.againstTime = along == Along::Time;
+        state.view.againstEvaluations = along == Along::Evaluations;
+    });
+    refresh();
+}
+
+void ChartPanel::showRightChart(Along along) {
+    const auto measures = static_cast<int>(measures_.size());
+    if (view_.seeds.empty()) {
+        measure_->removeItem(measures);
+        stripsChosen_ = true;
+    } else if (measure_->count() == measures) {
+        measure_->addItem(tr("Ends of %1 runs").arg(surveySeeds));
+    }
+    const std::string& key = document_.state().view.measure;
+    const int measure = std::max(measure_->findData(fromUtf8(key)), 0);
+    const bool strips = stripsChosen_ && !view_.seeds.empty();
+    measure_->setCurrentIndex(strips ? measures : measure);
+    for (QWidget* widget : std::initializer_list<QWidget*>{measure_, inside_}) {
+        setTopic(widget, key == "entropy" ? "variety" : key);
+    }
+    inside_->setPlot(
+        insightPlot(view_, measures_.at(static_cast<std::size_t>(measure)), chart_->plot(), along));
+    if (strips) {
+        strips_->display(seedStrips(view_));
+    }
+    rightChart_->setCurrentIndex(strips ? 1 : 0);
+}
+
 void ChartPanel::refresh() {
     excess_->setEnabled(view_.optimum() > 0);
-    means_->setEnabled(!view_.place || view_.place->instance().missingRoads() == 0);
+    means_->setEnabled(view_.seeds.empty() &&
+                       (!view_.place || view_.place->instance().missingRoads() == 0));
     backToLatest_->setEnabled(view_.scrubbed.has_value());
     tools_->setShown(latestButton_, view_.scrubbed.has_value());
     const ViewOptions& options = document_.state().view;
-    measure_->setCurrentIndex(std::max(measure_->findData(fromUtf8(options.measure)), 0));
-    for (QWidget* widget : std::initializer_list<QWidget*>{measure_, inside_}) {
-        setTopic(widget, options.measure == "entropy" ? "variety" : options.measure);
+    Along along = options.againstEvaluations ? Along::Evaluations : Along::Generations;
+    along = options.againstTime ? Along::Time : along;
+    along_->setCurrentIndex(static_cast<int>(along));
+    for (QAction* action : alongs_) {
+        action->setChecked(alongs_.indexOf(action) == along_->currentIndex());
     }
     chart_->setPlot(convergencePlot(view_, {.excess = options.excess,
-                                            .againstTime = options.againstTime,
+                                            .along = along,
                                             .logX = options.logX,
                                             .logY = options.logY,
                                             .means = options.means}));
-    inside_->setPlot(insightPlot(view_,
-                                 measures_.at(static_cast<std::size_t>(measure_->currentIndex())),
-                                 chart_->plot(), options.againstTime));
+    showRightChart(along);
     timeline_->display(view_, generationAxis(view_, options.logX));
 
     const QString pattern = tr("Generation %1 of %2");
@@ -180,6 +240,13 @@ Figure ChartPanel::figure(Chart which) const {
         if (which == Chart::Convergence) {
             notes << tr("Pinned run %1: %2").arg(run.tag, run.description);
         }
+    }
+    if (which == Chart::Population && rightChart_->currentWidget() == strips_) {
+        return {.size = {960, 540},
+                .paint = [strips = seedStrips(view_), caption,
+                          words = seedsText(view_)](QPainter& painter, const QRectF& area) {
+                    strips(painter, paintCaption(painter, area, caption, words), Theme::light());
+                }};
     }
     return {.size = {960, 540},
             .paint = [plot, caption, notes, window = chart.zoomWindow()](QPainter& painter,

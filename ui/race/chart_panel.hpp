@@ -7,9 +7,11 @@
 class QComboBox;
 class QLabel;
 class QMenu;
+class QStackedWidget;
 
 namespace tourlab::ui {
 
+class PictureView;
 class PlotView;
 class Timeline;
 class ToolStrip;
@@ -40,6 +42,8 @@ protected:
 private:
     QWidget* makeConvergenceCard();
     QWidget* makePopulationCard();
+    void chooseAlong(Along along);
+    void showRightChart(Along along);
     void refresh();
 
     Document& document_;
@@ -47,12 +51,17 @@ private:
     QAction* excess_;
     QAction* means_;
     QList<QAction*> options_;
+    QList<QAction*> alongs_; ///< in the order of Along
+    QComboBox* along_;
     QAction* wholeChart_;
     QAction* backToLatest_;
     std::vector<Measure> measures_ = populationMeasures();
     QComboBox* measure_;
     PlotView* chart_;
     PlotView* inside_;
+    PictureView* strips_;
+    QStackedWidget* rightChart_;
+    bool stripsChosen_ = true; ///< in place of the population chart, while there are many seeds
     Timeline* timeline_;
     QLabel* counter_;
     ToolStrip* tools_;

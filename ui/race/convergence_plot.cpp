@@ -1,5 +1,6 @@
 #include "ui/race/convergence_plot.hpp"
 
+#include "ui/charts/spread.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QCoreApplication>
@@ -20,13 +21,20 @@ public:
           countsMissing_(everyLaneLacksRoads()),
           excess_(options.excess && view_.optimum() > 0 && !countsMissing_) {
         // A mean over tours with and without missing roads means nothing.
-        options_.means = options_.means && penalty_.each == 0;
+        options_.means = options_.means && penalty_.each == 0 && view_.seeds.empty();
     }
 
     [[nodiscard]] Plot plot() const {
         Plot plot{.curves = curves(), .key = {{Stroke::Strong, tr("best so far")}}};
         if (options_.means) {
             plot.key.push_back({Stroke::Thin, tr("population mean")});
+        }
+        if (!view_.seeds.empty()) {
+            plot.key = {{Stroke::Strong, tr("this seed")},
+                        {Stroke::Thin, tr("median, middle half")}};
+        }
+        if (std::ranges::count(plot.curves, Stroke::Ghost, &Curve::stroke) > 0) {
+            plot.key.push_back({Stroke::Ghost, tr("before")});
         }
         if (!view_.pinned.empty()) {
             plot.key.push_back({Stroke::Faded, tr("pinned run")});
@@ -49,7 +57,7 @@ public:
         plot.y = yAxis(plot);
         if (view_.race) {
             plot.events = events();
-            if (view_.scrubbed && !options_.againstTime) {
+            if (view_.scrubbed && options_.along == Along::Generations) {
                 plot.cursor = static_cast<double>(*view_.scrubbed);
             }
             plot.readout = [self = *this](double at) { return self.readout(at); };
@@ -58,9 +66,7 @@ public:
     }
 
 private:
-    [[nodiscard]] double x(const Sample& sample) const {
-        return options_.againstTime ? sample.seconds : static_cast<double>(sample.generation);
-    }
+    [[nodiscard]] double x(const Sample& sample) const { return momentOf(sample, options_.along); }
 
     [[nodiscard]] bool everyLaneLacksRoads() const {
         return view_.race && std::ranges::all_of(view_.race->lanes, [this](const auto& lane) {
@@ -98,8 +104,54 @@ private:
         return points;
     }
 
+    /// From the runs that have ended or, until there are three, from all as far as they have got.
+    [[nodiscard]] Curve bandOf(const SurveyedRuns& seeds, const LaneLook& look,
+                               Stroke stroke) const {
+        constexpr std::size_t fewestRuns = 3;
+        const bool onlyWhole = seeds.wholeRuns() >= fewestRuns;
+        std::vector<std::vector<QPointF>> runs;
+        std::vector<double> moments;
+        double end = std::numeric_limits<double>::infinity();
+        for (const auto& run : seeds.runs) {
+            if (!run || (onlyWhole && !run->whole)) {
+                continue;
+            }
+            std::vector<QPointF>& points = runs.emplace_back();
+            for (const Sample& sample : run->samples) {
+                if (shows(sample.best)) {
+                    points.emplace_back(x(sample), y(sample.best));
+                }
+            }
+            end = run->whole ? end : std::min(end, x(run->samples.back()));
+            if (moments.empty() || x(run->samples.back()) > moments.back()) {
+                moments.resize(run->samples.size());
+                std::ranges::transform(run->samples, moments.begin(),
+                                       [this](const Sample& sample) { return x(sample); });
+            }
+        }
+        std::erase_if(moments,
+                      [&](double moment) { return moment > end || runs.size() < fewestRuns; });
+        Curve band = spreadOf(runs, moments, Centre::Median);
+        band.look = look;
+        band.stroke = stroke;
+        return band;
+    }
+
+    [[nodiscard]] std::vector<Curve> bands() const {
+        std::vector<Curve> bands;
+        for (std::size_t lane = 0; lane < view_.seeds.size(); ++lane) {
+            const LaneSeeds& seeds = view_.seeds[lane];
+            if (seeds.before) {
+                bands.insert(bands.begin(),
+                             bandOf(*seeds.before, view_.names[lane].look, Stroke::Ghost));
+            }
+            bands.push_back(bandOf(*seeds.now, view_.names[lane].look, Stroke::Thin));
+        }
+        return bands;
+    }
+
     [[nodiscard]] std::vector<Curve> curves() const {
-        std::vector<Curve> curves;
+        std::vector<Curve> curves = bands();
         for (const PinnedRun& run : view_.pinned) {
             for (std::size_t lane = 0; lane < run.names.size(); ++lane) {
                 curves.push_back(
@@ -129,16 +181,14 @@ private:
 
     /// Axes move in round steps, so that the picture holds still between them.
     [[nodiscard]] Axis xAxis(const Plot& plot) const {
-        if (!options_.againstTime) {
+        if (options_.along == Along::Generations) {
             return generationAxis(view_, options_.logX);
         }
         double reach = 0.01;
         for (const Curve& curve : plot.curves) {
             reach = std::max(reach, curve.points.back().x());
         }
-        return {.title = tr("Compute time (seconds)"),
-                .scale = {.logarithmic = options_.logX, .offset = 0.001},
-                .high = roundUp125(reach)};
+        return axisAlong(options_.along, roundUp125(reach), options_.logX);
     }
 
     [[nodiscard]] Axis yAxis(const Plot& plot) const {
@@ -152,6 +202,9 @@ private:
             const auto [lowest, highest] = std::ranges::minmax(curve.points, {}, &QPointF::y);
             low = std::min(low, lowest.y());
             high = std::max(high, highest.y());
+            if (!curve.band.empty()) {
+                low = std::min(low, curve.band.back().first);
+            }
         }
         if (countsMissing_) {
             return {.title = tr("Missing roads in the best tour"), .high = high + 1, .finest = 1};
@@ -168,16 +221,15 @@ private:
                 .unit = excess_ ? tr("\u00A0%") : QString()};
     }
 
-    /// Lanes reach a generation at different compute times, so against time each gets its own mark.
+    /// Lanes reach a generation after different work, so on such an axis each gets its own mark.
     [[nodiscard]] std::vector<Mark> events() const {
+        const bool laneByLane = options_.along != Along::Generations;
         std::vector<Mark> marks;
         for (const SettingChange& change : view_.changes) {
-            if (const QString label = view_.labelOf(change, options_.againstTime);
-                !label.isEmpty()) {
+            if (const QString label = view_.labelOf(change, laneByLane); !label.isEmpty()) {
                 marks.push_back(
-                    {.at = options_.againstTime
-                               ? view_.history(change.lane).sampleAt(change.generation).seconds
-                               : static_cast<double>(change.generation),
+                    {.at = laneByLane ? x(view_.history(change.lane).sampleAt(change.generation))
+                                      : static_cast<double>(change.generation),
                      .label = label});
             }
         }
@@ -192,8 +244,8 @@ private:
     }
 
     [[nodiscard]] std::optional<Callout> readout(double at) const {
-        at = std::max(options_.againstTime ? at : std::round(at), 0.0);
-        Callout callout{.title = momentText(at, options_.againstTime)};
+        at = momentAt(at, options_.along);
+        Callout callout{.title = momentText(at, options_.along)};
         const auto addRows = [&](const RaceSnapshot& race, const std::vector<LaneName>& names,
                                  const QString& tag) {
             for (std::size_t lane = 0; lane < names.size(); ++lane) {
@@ -231,10 +283,8 @@ Axis generationAxis(const RaceView& view, bool logarithmic) {
     }
     const auto end = static_cast<double>(std::max({reach, view.limit, Generation{1}}));
     const double next = roundUp125(std::max(static_cast<double>(reach), 20.0));
-    return {.title = ConvergencePlotter::tr("Generation"),
-            .scale = {.logarithmic = logarithmic},
-            .high = logarithmic ? end : std::min(end, next),
-            .finest = 1};
+    const bool toTheEnd = logarithmic || !view.seeds.empty();
+    return axisAlong(Along::Generations, toTheEnd ? end : std::min(end, next), logarithmic);
 }
 
 Plot convergencePlot(const RaceView& view, const ConvergenceOptions& options) {

@@ -7,7 +7,7 @@ namespace tourlab::ui {
 
 struct ConvergenceOptions {
     bool excess = true; ///< holds only where there is an optimum above 0; otherwise cost
-    bool againstTime = false;
+    Along along = Along::Generations;
     bool logX = true;
     bool logY = true;
     bool means = true;
@@ -17,6 +17,7 @@ struct ConvergenceOptions {
 Axis generationAxis(const RaceView& view, bool logarithmic);
 
 /// Each lane's best and mean, with the optimum, the pinned runs and the changes made on the way.
+/// Bands of many seeds take the place of the means.
 Plot convergencePlot(const RaceView& view, const ConvergenceOptions& options);
 
 } // namespace tourlab::ui

@@ -13,12 +13,15 @@ class InsightWords {
     Q_DECLARE_TR_FUNCTIONS(InsightPlot)
 };
 
-Curve curveOf(const RaceView& view, std::size_t lane, const Measure& measure, bool againstTime) {
+Curve curveOf(const RaceView& view, std::size_t lane, const Measure& measure, Along along) {
     Curve curve{.label = view.names[lane].brief, .look = view.names[lane].look};
     for (const Insight& insight : view.history(lane).insights()) {
+        const Sample sample{.generation = insight.generation,
+                            .seconds = insight.seconds,
+                            .evaluations =
+                                view.history(lane).sampleAt(insight.generation).evaluations};
         if (const auto value = measure.of(insight)) {
-            curve.points.emplace_back(againstTime ? insight.seconds
-                                                  : static_cast<double>(insight.generation),
+            curve.points.emplace_back(momentOf(sample, along),
                                       measure.share ? 100 * *value : *value);
         }
     }
@@ -49,7 +52,7 @@ std::vector<Measure> populationMeasures() {
 }
 
 Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& convergence,
-                 bool againstTime) {
+                 Along along) {
     Plot plot{.x = convergence.x,
               .y = {.title = measure.axisTitle,
                     .high = measure.share ? 100.0 : 1.0,
@@ -59,7 +62,7 @@ Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& conve
         plot.events.push_back({.at = event.at, .label = {}});
     }
     for (std::size_t lane = view.race ? view.names.size() : 0; lane-- > 0;) {
-        const Curve& curve = plot.curves.emplace_back(curveOf(view, lane, measure, againstTime));
+        const Curve& curve = plot.curves.emplace_back(curveOf(view, lane, measure, along));
         for (const QPointF& point : curve.points) {
             plot.y.high = std::max(plot.y.high, point.y());
         }
@@ -68,9 +71,9 @@ Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& conve
         std::string_view(measure.key) == "optimal") {
         plot.y.title = InsightWords::tr("No optimal tour is known");
     }
-    plot.readout = [curves = plot.curves, share = measure.share, againstTime](double at) {
-        at = std::max(againstTime ? at : std::round(at), 0.0);
-        return readCurves(curves, at, momentText(at, againstTime), [share](double value) {
+    plot.readout = [curves = plot.curves, share = measure.share, along](double at) {
+        at = momentAt(at, along);
+        return readCurves(curves, at, momentText(at, along), [share](double value) {
             return share ? percentText(value / 100) : costText(std::round(value * 100) / 100);
         });
     };

@@ -19,6 +19,6 @@ std::vector<Measure> populationMeasures();
 
 /// Each lane's `measure`, along the x axis and with the marks of `convergence`.
 Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& convergence,
-                 bool againstTime);
+                 Along along);
 
 } // namespace tourlab::ui

@@ -6,6 +6,14 @@
 
 namespace tourlab::ui {
 
+double momentOf(const Sample& sample, Along along) {
+    if (along == Along::Time) {
+        return sample.seconds;
+    }
+    return static_cast<double>(along == Along::Generations ? sample.generation
+                                                           : sample.evaluations);
+}
+
 QString RaceView::labelOf(const SettingChange& change, bool laneByLane) const {
     if (change.key == "generations") {
         return {};

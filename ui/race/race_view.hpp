@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/race/race.hpp"
+#include "core/race/seed_survey.hpp"
+#include "ui/charts/along.hpp"
 #include "ui/race/lane_names.hpp"
 #include "ui/views/workspace.hpp"
 
@@ -14,6 +16,17 @@ struct PinnedRun {
     std::vector<LaneName> names;
 };
 
+/// A lane's settings on many seeds, and the settings that it had before.
+struct LaneSeeds {
+    std::shared_ptr<const SurveyedRuns> now{};
+    std::shared_ptr<const SurveyedRuns> before{}; ///< null until its settings have changed
+    QString change{};                             ///< "population 200 → 50"
+
+    bool operator==(const LaneSeeds&) const = default;
+};
+
+double momentOf(const Sample& sample, Along along);
+
 /// Everything that the panels of the race workspace draw, at one moment.
 struct RaceView {
     SharedInstance place{};
@@ -23,6 +36,7 @@ struct RaceView {
     std::vector<PinnedRun> pinned{};
     Generation limit = 0;
     std::optional<Generation> scrubbed{}; ///< set while looking back
+    std::vector<LaneSeeds> seeds{};       ///< for each lane, or none if the switch is off
 
     /// "mutation rate 0.5", after the lane's name unless every lane changed alike and they need not
     /// be told apart. Empty for a change that is not worth a mention, or that another lane's speaks

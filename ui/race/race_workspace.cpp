@@ -7,6 +7,7 @@
 #include "ui/race/race_exports.hpp"
 #include "ui/race/race_result.hpp"
 #include "ui/race/race_sidebar.hpp"
+#include "ui/race/seed_words.hpp"
 #include "ui/race/setup_panel.hpp"
 #include "ui/race/view_toggle.hpp"
 #include "ui/views/card_grid.hpp"
@@ -24,7 +25,12 @@
 namespace tourlab::ui {
 
 RaceWorkspace::RaceWorkspace(Document& document)
-    : document_(document), race_(document.race()),
+    : document_(document), race_(document.race()), seeds_(document),
+      manySeeds_(makeViewToggle(this, document, &ViewOptions::manySeeds,
+                                {"manySeeds", tr("Tr&y %1 seeds").arg(surveySeeds),
+                                 tr("Run every lane on many seeds too, to see whether a lead or a "
+                                    "setting is more than luck"),
+                                 nullptr, Qt::Key_M})),
       labels_(
           makeViewToggle(this, document, &ViewOptions::labels,
                          {"showLabels", tr("City &labels"),
@@ -51,7 +57,8 @@ RaceWorkspace::RaceWorkspace(Document& document)
       controls_(new RaceControls(document)), setup_(new SetupPanel(document)),
       sidebar_(new RaceSidebar), pinned_(new PinnedList(document)),
       chart_(new ChartPanel(document)), laneGrid_(new CardGrid(CardGrid::Words::AboveOrBeside)),
-      result_(makeParagraph({}, "heading")) {
+      result_(makeParagraph({}, "heading")), seedResult_(makeParagraph({}, "heading")),
+      seedBar_(makeFrame("notice")) {
     setObjectName("race");
     pin_->setIconText(tr("Pin"));
     wholeMaps_->setEnabled(false);
@@ -62,21 +69,31 @@ RaceWorkspace::RaceWorkspace(Document& document)
 }
 
 void RaceWorkspace::layOut() {
+    sidebar_->add(makeCheckBox(manySeeds_));
     sidebar_->add(setup_);
     sidebar_->addSection(tr("Maps"), makeButton(wholeMaps_),
                          {makeCheckBox(labels_), makeCheckBox(overlay_), makeCheckBox(edges_)});
     sidebar_->addSection(tr("Pinned runs"),
                          makeButton(pin_, Qt::ToolButtonTextBesideIcon, "outlined"), {pinned_});
-    QSplitter* lanesAndCharts =
-        makeSplitter("lanesAndCharts", tr("Border between the lanes and the charts"), Qt::Vertical,
-                     {{laneGrid_, 53}, {chart_, 47}});
+    lanesAndCharts_ = makeSplitter("lanesAndCharts", tr("Border between the lanes and the charts"),
+                                   Qt::Vertical, {{laneGrid_, 53}, {chart_, 47}});
     auto* stage = new QWidget;
     auto* column = new QVBoxLayout(stage);
     column->setContentsMargins({});
     column->setSpacing(8);
     resultBar_ = makeResultBar();
     column->addWidget(resultBar_);
-    column->addWidget(lanesAndCharts, 1);
+    describe(seedResult_, "seedResult", tr("Result on many seeds"),
+             tr("Each lane's present settings, from the first generation, on seeds 1 to %1. "
+                "\"Clearly\" means at the 5 % level.")
+                 .arg(surveySeeds));
+    setTopic(seedBar_, "manySeeds");
+    seedBar_->setLayout(makeRow({seedResult_}));
+    seedBar_->layout()->setContentsMargins(12, 3, 8, 3);
+    keepWhenEnlarged(seedBar_);
+    column->addWidget(seedBar_);
+    column->addWidget(lanesAndCharts_, 1);
+    seedBar_->hide();
     resultBar_->hide();
     setLayout(makeRow({makeSplitter("raceSidebarBorder", tr("Border of the settings"),
                                     Qt::Horizontal, {{sidebar_, 0}, {stage, 1}})}));
@@ -106,7 +123,7 @@ QWidget* RaceWorkspace::makeResultBar() {
 /// A lesson announces its own.
 void RaceWorkspace::announceResult() {
     const bool due = view_.race && view_.latest() > 0 && race_.finished() &&
-                     view_.race->lanes.size() == view_.names.size() &&
+                     view_.race->lanes.size() == view_.names.size() && view_.seeds.empty() &&
                      !document_.state().fitsLesson();
     if (due) {
         result_->setText(resultText(*view_.race, view_.names, *view_.place));
@@ -114,9 +131,31 @@ void RaceWorkspace::announceResult() {
     resultBar_->setVisible(due);
 }
 
+void RaceWorkspace::announceSeeds() {
+    const bool shown = !view_.seeds.empty();
+    if (shown) {
+        // Two lines from the start, so that the maps do not jump as the words grow.
+        seedResult_->setMinimumHeight(2 * seedResult_->fontMetrics().lineSpacing());
+        seedResult_->setText(seedsText(view_));
+    }
+    if (shown == seedBar_->isHidden()) {
+        seedBar_->setVisible(shown);
+        setShares(*lanesAndCharts_, {shown ? 42 : 53, shown ? 58 : 47});
+    }
+}
+
+void RaceWorkspace::showEvent(QShowEvent* /*event*/) {
+    seeds_.setWatched(true);
+}
+
+void RaceWorkspace::hideEvent(QHideEvent* /*event*/) {
+    seeds_.setWatched(false);
+}
+
 void RaceWorkspace::connectParts() {
     connect(&document_, &Document::changed, this, &RaceWorkspace::follow);
     connect(&race_, &RaceController::progressed, this, &RaceWorkspace::refresh);
+    connect(&seeds_, &SeedWatcher::progressed, this, &RaceWorkspace::refresh);
     connect(&race_, &RaceController::restarted, this, [this] {
         view_.scrubbed.reset();
         inspecting_.reset();
@@ -159,7 +198,7 @@ void RaceWorkspace::fillMenus(const WorkspaceMenus& menus) const {
     controls_->fillMenu(menus.commands);
     menus.commands.addSeparator();
     menus.commands.addActions(
-        {pin_, unpinAll_, inspections_->menuAction(), ancestries_->menuAction()});
+        {manySeeds_, pin_, unpinAll_, inspections_->menuAction(), ancestries_->menuAction()});
     menus.commands.addSeparator();
     setup_->fillMenu(menus.commands);
     menus.view.addActions({labels_, overlay_, edges_, wholeMaps_});
@@ -310,6 +349,12 @@ void RaceWorkspace::refresh() {
     view_.race = race_.snapshot();
     view_.changes = race_.changes();
     view_.limit = race_.limit();
+    // The race can announce itself while a command that changes the lanes is still under way.
+    const bool fitting = seeds_.seeds().size() == view_.names.size();
+    const std::vector<LaneSeeds> seeds = fitting ? seeds_.seeds() : std::vector<LaneSeeds>();
+    if (std::exchange(view_.seeds, seeds) != seeds) {
+        announceSeeds();
+    }
 
     for (LaneCard* card : cards_) {
         card->display(view_, mapOptions());

@@ -2,8 +2,11 @@
 
 #include "ui/document/document.hpp"
 #include "ui/race/lane_card.hpp"
+#include "ui/race/seed_watcher.hpp"
 #include "ui/views/generation_pick.hpp"
 #include "ui/views/workspace.hpp"
+
+class QSplitter;
 
 namespace tourlab::ui {
 
@@ -28,10 +31,16 @@ public:
     void setPresenting(bool presenting) override;
     void showSettings(bool shown) override;
 
+    [[nodiscard]] const SeedWatcher& seeds() const { return seeds_; }
+
 signals:
     void generationPicked(const tourlab::ui::GenerationPick& pick);
     /// Of the lane's best tour by that generation.
     void ancestryWanted(const tourlab::ui::GenerationPick& pick);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     void layOut();
@@ -47,12 +56,15 @@ private:
     void traceBest(std::size_t lane);
     QWidget* makeResultBar();
     void announceResult();
+    void announceSeeds();
     void refresh();
     [[nodiscard]] MapOptions mapOptions() const;
 
     Document& document_;
     RaceController& race_;
+    SeedWatcher seeds_; // made before this workspace listens, and so told of each change first
     RaceView view_;
+    QAction* manySeeds_;
     QAction* labels_;
     QAction* overlay_;
     QAction* edges_;
@@ -71,6 +83,9 @@ private:
     CardGrid* laneGrid_;
     QLabel* result_;
     QWidget* resultBar_ = nullptr;
+    QLabel* seedResult_;
+    QFrame* seedBar_;
+    QSplitter* lanesAndCharts_ = nullptr;
     std::vector<LaneCard*> cards_;
     bool presenting_ = false;
     std::optional<std::size_t> inspecting_; ///< the lane to report on when the race stands still

@@ -194,6 +194,11 @@ void keepWhenEnlarged(QWidget* widget) {
     widget->setProperty(keptProperty, true);
 }
 
+bool hasEnlarged(QWidget* workspace) {
+    return workspaceAround(workspace)->findChild<QObject*>(enlargementName,
+                                                           Qt::FindDirectChildrenOnly) != nullptr;
+}
+
 bool restoreEnlarged(QWidget* workspace) {
     auto* enlargement = dynamic_cast<Enlargement*>(workspaceAround(workspace)->findChild<QObject*>(
         enlargementName, Qt::FindDirectChildrenOnly));

@@ -24,6 +24,9 @@ void keepWhenEnlarged(QWidget* widget);
 /// showing or hiding the workspace's panes, since restoring shows all that enlarging hid.
 bool restoreEnlarged(QWidget* workspace);
 
+/// Whether some pane of the widget's workspace is enlarged.
+bool hasEnlarged(QWidget* workspace);
+
 /// A card that holds `content`, and beside it a button to enlarge the card.
 QFrame* makePane(QWidget* content, const QString& what);
 

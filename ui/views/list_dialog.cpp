@@ -52,8 +52,7 @@ std::size_t ListDialog::selected() const {
 void ListDialog::setRows(const std::vector<Row>& rows) {
     list_->clear();
     for (const Row& row : rows) {
-        auto* item = new QTreeWidgetItem(
-            {row.what, locale().toString(row.when.toLocalTime(), "d MMM yyyy, HH:mm")});
+        auto* item = new QTreeWidgetItem({row.what, whenText(row.when)});
         item->setToolTip(0, plainToolTip(row.what));
         item->setSizeHint(0, {0, fontMetrics().height() * 7 / 4});
         list_->addTopLevelItem(item);

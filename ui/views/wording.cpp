@@ -3,6 +3,7 @@
 #include "core/crossover/registry.hpp"
 
 #include <QCoreApplication>
+#include <QDateTime>
 #include <QLocale>
 
 #include <algorithm>
@@ -126,10 +127,8 @@ QString secondsText(double seconds) {
         .arg(numberLocale().toString(seconds, 'f', seconds < 10 ? 2 : 1));
 }
 
-QString momentText(double at, bool inSeconds) {
-    return inSeconds ? QCoreApplication::translate("wording", "After %1").arg(secondsText(at))
-                     : QCoreApplication::translate("wording", "Generation %1")
-                           .arg(countText(static_cast<std::uint64_t>(at)));
+QString whenText(const QDateTime& when) {
+    return QLocale().toString(when.toLocalTime(), "d MMM yyyy, HH:mm");
 }
 
 QString valueText(const Setting& setting, const SettingValue& value) {
@@ -147,12 +146,16 @@ QString valueText(const Setting& setting, const SettingValue& value) {
         std::ranges::find(options, std::get<std::string>(value), &SettingOption::key)->label);
 }
 
-QString settingText(const Setting& setting, const SettingValue& value) {
+QString settingName(const Setting& setting) {
     QString label = coreText(setting.label);
     if (label.size() > 1 && label[1].isLower()) {
         label[0] = label[0].toLower();
     }
-    return label + ' ' + valueText(setting, value);
+    return label;
+}
+
+QString settingText(const Setting& setting, const SettingValue& value) {
+    return settingName(setting) + ' ' + valueText(setting, value);
 }
 
 QString readingText(const ReadOptions& reading) {

@@ -6,6 +6,8 @@
 
 #include <QString>
 
+class QDateTime;
+
 // Numbers and names as the window shows them, in the user's locale.
 namespace tourlab::ui {
 
@@ -61,11 +63,14 @@ QString excessText(double percent);
 /// "12 ms" or "3.4 s"
 QString secondsText(double seconds);
 
-/// "Generation 12" or "After 12 ms"
-QString momentText(double at, bool inSeconds);
+/// "3 Feb 2026, 14:05"
+QString whenText(const QDateTime& when);
 
 /// "0.05" or "per gene"
 QString valueText(const Setting& setting, const SettingValue& value);
+
+/// Its label within a sentence: "mutation rate", "SCX scan"
+QString settingName(const Setting& setting);
 
 /// "mutation rate 0.05"
 QString settingText(const Setting& setting, const SettingValue& value);

@@ -1,4 +1,4 @@
-#include "ui/experiment/picture.hpp"
+#include "ui/charts/picture.hpp"
 
 #include "ui/views/callout.hpp"
 

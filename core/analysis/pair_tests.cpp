@@ -1,0 +1,261 @@
+#include "core/analysis/pair_tests.hpp"
+
+#include "core/support/random.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace tourlab {
+namespace {
+
+/// Sums made in another order differ by rounding, and must still tie.
+constexpr double scoreTolerance = 1e-7;
+constexpr std::size_t mostExactSeeds = 12;
+/// Only so many of the highest pairs get a step, which bounds the memory and errs towards caution.
+constexpr std::size_t mostSteps = 20'000;
+
+/// Ways to flip the seeds' signs. The first flips none.
+class Flips {
+public:
+    explicit Flips(std::size_t seeds)
+        : count_(std::size_t{1} << (std::clamp<std::size_t>(seeds, 1, mostExactSeeds) - 1)),
+          exact_(seeds <= mostExactSeeds) {}
+
+    [[nodiscard]] std::size_t count() const { return count_; }
+
+    /// Adds `value` to each flip's sum, with the sign that the seed has in it.
+    void add(std::size_t seed, double value, std::span<double> sums) const {
+        Random random(seed);
+        std::uint64_t bits = 0;
+        for (std::size_t flip = 0; flip < count_; ++flip, bits >>= 1U) {
+            if (exact_) {
+                bits = flip >> seed;
+            } else if (flip % 64 == 0) {
+                bits = random.next() << (flip == 0 ? 1U : 0U);
+            }
+            sums[flip] += value * (1 - (2 * static_cast<double>(bits & 1U)));
+        }
+    }
+
+private:
+    std::size_t count_;
+    bool exact_;
+};
+
+struct Pair {
+    double score;
+    PairedGap gap;
+    std::size_t contest;
+    std::size_t first;
+    std::size_t second;
+};
+
+/// PairTests::Greatest, of the pairs that have been added.
+class Maxima {
+public:
+    Maxima(std::span<const Contest> contests, std::size_t seeds)
+        : contests_(contests), flips_(seeds), work_(flips_.count()), greatest_{work_, work_} {
+        for (const Contest& contest : contests) {
+            sums_.emplace_back(contest.size());
+            // Results are taken from a seed's first, or large costs would drown small differences.
+            std::vector<double>& origins = origins_.emplace_back(seeds);
+            for (auto results = contest.rbegin(); results != contest.rend(); ++results) {
+                std::ranges::transform(
+                    *results, origins, origins.begin(),
+                    [](std::optional<double> one, double other) { return one.value_or(other); });
+            }
+        }
+    }
+
+    void add(const Pair& pair) {
+        const double reach = pair.gap.meanSize * static_cast<double>(pair.gap.seeds);
+        if (reach <= floors_[0] * pair.gap.spreads[0] &&
+            reach <= floors_[1] * pair.gap.spreads[1]) {
+            return;
+        }
+        const std::vector<double>& first = sumsOf(pair.contest, pair.first);
+        std::span<const double> second = sumsOf(pair.contest, pair.second);
+        const Contest& contest = contests_[pair.contest];
+        for (std::size_t seed = 0; seed < origins_[pair.contest].size(); ++seed) {
+            const std::optional<double>& one = contest[pair.first][seed];
+            const std::optional<double>& other = contest[pair.second][seed];
+            if (one.has_value() != other.has_value()) { // takes the seed out again
+                if (second.data() != work_.data()) {
+                    std::ranges::copy(second, work_.begin());
+                    second = work_;
+                }
+                const double origin = origins_[pair.contest][seed];
+                flips_.add(seed, one.value_or(origin) - other.value_or(origin), work_);
+            }
+        }
+        const bool raiseFloors = ++added_ % 64 == 0 && flips_.count() > 1;
+        for (std::size_t kind = 0; std::vector<double> & greatest : greatest_) {
+            const double scale = 1 / pair.gap.spreads.at(kind);
+            for (std::size_t flip = 0; flip < greatest.size(); ++flip) {
+                greatest[flip] =
+                    std::max(greatest[flip], std::abs(second[flip] - first[flip]) * scale);
+            }
+            if (raiseFloors) { // the first flip is never read
+                floors_.at(kind) = *std::min_element(greatest.begin() + 1, greatest.end());
+            }
+            ++kind;
+        }
+    }
+
+    [[nodiscard]] const std::array<std::vector<double>, 2>& greatest() const { return greatest_; }
+
+private:
+    const std::vector<double>& sumsOf(std::size_t contest, std::size_t configuration) {
+        std::vector<double>& sums = sums_[contest][configuration];
+        if (sums.empty()) {
+            sums.resize(flips_.count());
+            for (std::size_t seed = 0; const auto& result : contests_[contest][configuration]) {
+                if (result) {
+                    flips_.add(seed, *result - origins_[contest][seed], sums);
+                }
+                ++seed;
+            }
+        }
+        return sums;
+    }
+
+    std::span<const Contest> contests_;
+    Flips flips_;
+    std::vector<std::vector<double>> origins_;
+    std::vector<std::vector<std::vector<double>>> sums_; ///< by contest, configuration and flip
+    std::vector<double> work_;
+    std::array<std::vector<double>, 2> greatest_;
+    std::array<double, 2> floors_{}; ///< no pair that cannot get above these need be looked at
+    std::size_t added_ = 0;
+};
+
+/// How a sum of differences over a spread of `values` numbers gives a score. Its square over
+/// `values` is the share of the spread that the gap explains, and the score is about the square of
+/// the normal deviate that is as rare.
+struct ScoreScale {
+    double values;
+    double freedom;
+
+    [[nodiscard]] double scoreAt(double ratio) const {
+        return -(freedom - 0.5) * std::log(std::max(1 - (ratio * ratio / values), 1e-12));
+    }
+    [[nodiscard]] double ratioAt(double score) const {
+        return std::sqrt(-values * std::expm1(-score / (freedom - 0.5)));
+    }
+};
+
+std::array<ScoreScale, 2> scoreScales(double seeds) {
+    return {{{.values = seeds, .freedom = seeds - 1},
+             {.values = 2 * seeds, .freedom = (2 * seeds) - 2}}};
+}
+
+} // namespace
+
+PairedGap gapBetween(const SeedResults& first, const SeedResults& second) {
+    PairedGap gap;
+    double origin = 0;
+    double total = 0;
+    double squares = 0;
+    for (std::size_t seed = 0; seed < first.size(); ++seed) {
+        if (!first[seed] || !second[seed]) {
+            continue;
+        }
+        origin = gap.seeds++ == 0 ? first[seed].value_or(0) : origin;
+        const double one = first[seed].value_or(0) - origin;
+        const double other = second[seed].value_or(0) - origin;
+        gap.differing += one != other ? 1U : 0U;
+        gap.mean += other - one;
+        gap.meanSize += std::abs(other - one);
+        gap.spreads[0] += (other - one) * (other - one);
+        total += one + other;
+        squares += (one * one) + (other * other);
+    }
+    const auto seeds = static_cast<double>(std::max<std::size_t>(gap.seeds, 1));
+    gap.mean /= seeds;
+    gap.meanSize /= seeds;
+    gap.spreads = {std::sqrt(gap.spreads[0]),
+                   std::sqrt(std::max(squares - (total * total / 2 / seeds), gap.spreads[0] / 2))};
+    return gap;
+}
+
+double PairTests::scoreOf(const PairedGap& gap) const {
+    if (gap.differing == 0) {
+        return 0;
+    }
+    const double sum = gap.mean * static_cast<double>(gap.seeds);
+    const auto [paired, apart] = scoreScales(seeds_);
+    return std::max(paired.scoreAt(sum / gap.spreads[0]), apart.scoreAt(sum / gap.spreads[1]));
+}
+
+double PairTests::shareReaching(const Greatest& greatest, double score) const {
+    const auto [paired, apart] = scoreScales(seeds_);
+    const double leastPaired = paired.ratioAt(score) - scoreTolerance;
+    const double leastApart = apart.ratioAt(score) - scoreTolerance;
+    std::size_t reaching = 1; // the first flip gives the pair its own score
+    for (std::size_t flip = 1; flip < greatest[0].size(); ++flip) {
+        reaching += greatest[0][flip] >= leastPaired || greatest[1][flip] >= leastApart ? 1U : 0U;
+    }
+    return static_cast<double>(reaching) / static_cast<double>(greatest[0].size());
+}
+
+PairTests::PairTests(std::span<const Contest> contests) {
+    const auto some = std::ranges::find_if_not(contests, &Contest::empty);
+    if (some == contests.end()) {
+        return;
+    }
+    for (const Contest& contest : contests) {
+        for (const SeedResults& results : contest) {
+            const auto made =
+                std::ssize(results) - std::ranges::count(results, std::optional<double>());
+            seeds_ = std::max(seeds_, static_cast<double>(made));
+        }
+    }
+    Maxima maxima(contests, some->front().size());
+    std::vector<Pair> pairs;
+    double lowestStep = 0;
+    const auto keepHighest = [&] {
+        std::ranges::sort(pairs, std::greater(), &Pair::score);
+        for (; pairs.size() > mostSteps; pairs.pop_back()) {
+            lowestStep = pairs.back().score;
+            maxima.add(pairs.back());
+        }
+    };
+    for (std::size_t contest = 0; contest < contests.size(); ++contest) {
+        for (std::size_t second = 1; second < contests[contest].size(); ++second) {
+            for (std::size_t first = 0; first < second; ++first) {
+                const PairedGap gap =
+                    gapBetween(contests[contest][first], contests[contest][second]);
+                const Pair pair{scoreOf(gap), gap, contest, first, second};
+                pair.score < lowestStep ? maxima.add(pair) : pairs.push_back(pair);
+            }
+            if (pairs.size() > 2 * mostSteps) {
+                keepHighest();
+            }
+        }
+    }
+    keepHighest();
+    rest_ = maxima.greatest();
+    steps_.resize(pairs.size());
+    for (std::size_t index = pairs.size(); index-- > 0;) {
+        maxima.add(pairs[index]);
+        steps_[index] = {.score = pairs[index].score,
+                         .p = shareReaching(maxima.greatest(), pairs[index].score)};
+    }
+    for (std::size_t index = 1; index < steps_.size(); ++index) {
+        steps_[index].p = std::max(steps_[index].p, steps_[index - 1].p);
+    }
+}
+
+double PairTests::p(const PairedGap& gap) const {
+    const double score = scoreOf(gap);
+    if (steps_.empty() || score == 0) {
+        return 1;
+    }
+    // A pair's score depends, in its last digits, on which of the two is given first.
+    constexpr double slack = 1e-3;
+    const auto below = std::ranges::upper_bound(steps_.begin() + 1, steps_.end(), score - slack,
+                                                std::greater(), &Step::score);
+    return std::max((below - 1)->p, shareReaching(rest_, score));
+}
+
+} // namespace tourlab

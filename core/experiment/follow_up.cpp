@@ -1,0 +1,85 @@
+#include "core/experiment/follow_up.hpp"
+
+#include "core/crossover/registry.hpp"
+#include "core/evolution/presets.hpp"
+#include "core/experiment/ablation.hpp"
+#include "core/support/input_error.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+
+namespace tourlab {
+namespace {
+
+Plan sequelTo(Plan plan, Aim aim, std::vector<Configuration> configurations) {
+    plan.aim = aim;
+    plan.keepsMilestones = true;
+    plan.configurations = std::move(configurations);
+    if (plan.size() > maxExperimentRuns) {
+        throw InputError(
+            fmt::format("{} runs is past the limit of {}", plan.size(), maxExperimentRuns));
+    }
+    return plan;
+}
+
+} // namespace
+
+std::optional<Configuration> untunedOf(const Plan& plan, std::size_t configuration) {
+    const Configuration& tuned = plan.configurations.at(configuration);
+    const auto preset = std::ranges::find(presets(), tuned.preset, &Preset::key);
+    const bool onePreset = std::ranges::all_of(
+        plan.configurations, [&](const Configuration& one) { return one.preset == tuned.preset; });
+    const bool tunes = std::ranges::any_of(plan.varyingSettings(), [](const Setting* setting) {
+        return setting->key != "crossover" && setting->key != "generations";
+    });
+    if (preset == presets().end() || !onePreset || !tunes) {
+        return std::nullopt;
+    }
+    Configuration untuned{.label = fmt::format("{}, {} unchanged",
+                                               crossoverNamed(tuned.settings.crossover).name,
+                                               tuned.preset),
+                          .preset = tuned.preset,
+                          .settings = preset->settings};
+    untuned.settings.crossover = tuned.settings.crossover;
+    untuned.settings.generations = tuned.settings.generations;
+    if (plan.evaluations && *plan.evaluations < untuned.settings.population) {
+        return std::nullopt;
+    }
+    const auto planned = plan.find(untuned.settings);
+    return planned ? plan.configurations[*planned] : untuned;
+}
+
+Plan confirmationOf(const Summary& summary) {
+    constexpr std::size_t mostLeaders = 4;
+    constexpr std::uint32_t fewestFreshSeeds = 30;
+    Plan plan = summary.plan();
+    const std::vector<std::size_t> ranking = summary.ranking();
+    if (ranking.size() < 2) {
+        throw InputError("there is nothing to confirm until two configurations have results");
+    }
+    std::vector<Configuration> leaders;
+    for (const std::size_t one : ranking) {
+        if (leaders.size() < 2 ||
+            (leaders.size() < mostLeaders &&
+             summary.between(ranking.front(), one).verdict != Verdict::FirstIsBetter)) {
+            leaders.push_back(plan.configurations[one]);
+        }
+    }
+    if (const auto untuned = untunedOf(plan, ranking.front())) {
+        leaders.push_back(*untuned);
+    }
+    const std::uint32_t before = std::exchange(plan.runs, std::max(plan.runs, fewestFreshSeeds));
+    if (plan.firstSeed > std::numeric_limits<std::uint64_t>::max() - before - plan.runs) {
+        throw InputError("the seeds would run past the largest there is");
+    }
+    plan.firstSeed += before;
+    return sequelTo(plan, Aim::Confirmation, withoutDuplicates(leaders));
+}
+
+Plan ablationOf(const Plan& plan, const Configuration& from, const Configuration& to) {
+    return sequelTo(plan, Aim::Ablation, ablationBetween(from, to));
+}
+
+} // namespace tourlab

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/experiment/report.hpp"
+
+// What a report is put together from.
+namespace tourlab {
+
+ReportCell fixedCell(std::optional<double> number, int decimals = 2);
+/// A tour's cost, or how many roads it lacks.
+ReportCell costCell(const PlannedInstance& instance, Cost number);
+/// A statistic of costs that are about as large as `mean`.
+ReportCell costLikeCell(std::optional<double> number, double mean);
+ReportCell countCell(std::uint64_t count);
+
+/// "1 run", "2 runs"
+std::string counted(std::size_t count, std::string_view noun);
+
+// Each has no rows if the experiment gives it none.
+ReportTable summaryTable(const Summary& summary);
+ReportTable publishedTable(const Summary& summary);
+ReportTable comparisonTable(const Summary& summary);
+ReportTable rankTable(const Summary& summary);
+ReportTable rankingTable(const Summary& summary);
+ReportTable ablationTable(const Summary& summary);
+
+/// The answer, and then how sure it is.
+std::vector<std::string> verdictsOn(const Summary& summary);
+
+} // namespace tourlab

@@ -1,0 +1,198 @@
+#include "core/experiment/ablation.hpp"
+#include "core/experiment/follow_up.hpp"
+#include "core/experiment/report_parts.hpp"
+#include "core/support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace tourlab {
+namespace {
+
+/// Each sentence is empty where it has nothing to say.
+class Verdicts {
+public:
+    explicit Verdicts(const Summary& summary)
+        : summary_(summary), plan_(summary.plan()), ranking_(summary.ranking()) {}
+
+    [[nodiscard]] std::vector<std::string> all() const {
+        if (ranking_.empty()) {
+            return {"There are too few runs to tell anything yet."};
+        }
+        std::vector<std::string> sentences = ablation();
+        if (sentences.empty()) {
+            sentences = {leader(),  sureness(),    confirmation(),
+                         untuned(), unequalWork(), acrossInstances()};
+        }
+        std::erase(sentences, std::string());
+        return sentences;
+    }
+
+private:
+    [[nodiscard]] const std::string& labelOf(std::size_t configuration) const {
+        return plan_.configurations[configuration].label;
+    }
+
+    [[nodiscard]] std::string excessOf(std::size_t configuration) const {
+        return fmt::format("{:.2f} %", summary_.meanExcess(configuration).value_or(0));
+    }
+
+    [[nodiscard]] std::string_view referenceNote() const {
+        const bool known = std::ranges::all_of(
+            plan_.instances, [](const PlannedInstance& one) { return one.optimum.has_value(); });
+        return known ? "" : " (over the best tour found, where no optimum is known)";
+    }
+
+    /// "more than luck (p = 0.004)"
+    static std::string luckIn(const Comparison& comparison) {
+        if (comparison.verdict == Verdict::TooFewRuns) {
+            return "from too few runs to tell";
+        }
+        return fmt::format("{} (p = {:.2g})",
+                           comparison.familyP < Summary::significance ? "more than luck"
+                                                                      : "within what luck can do",
+                           comparison.familyP);
+    }
+
+    [[nodiscard]] std::string leader() const {
+        const std::size_t best = ranking_.front();
+        std::string claim = "has a mean excess of";
+        if (ranking_.size() > 1) {
+            claim = summary_.meanExcess(ranking_[1]) == summary_.meanExcess(best)
+                        ? "shares the lowest mean excess,"
+                        : "has the lowest mean excess,";
+        }
+        return fmt::format("{} {} {}{}.", labelOf(best), claim, excessOf(best), referenceNote());
+    }
+
+    [[nodiscard]] std::string sureness() const {
+        const std::size_t others = ranking_.size() - 1;
+        std::vector<std::size_t> level;
+        std::size_t untested = 0;
+        double weakest = 0;
+        for (const std::size_t other : std::span(ranking_).subspan(1)) {
+            const Comparison one = summary_.between(ranking_.front(), other);
+            untested += one.verdict == Verdict::TooFewRuns ? 1U : 0U;
+            weakest = std::max(weakest, one.familyP);
+            if (one.verdict != Verdict::FirstIsBetter) {
+                level.push_back(other);
+            }
+        }
+        if (others == 0) {
+            return {};
+        }
+        if (untested == others) {
+            return fmt::format("There are too few runs to tell whether that is more than luck: a "
+                               "verdict needs {} seeds.",
+                               fewestSeedsForVerdict);
+        }
+        if (level.empty()) {
+            return others == 1 ? fmt::format("It is clearly better than {} (p = {:.2g}).",
+                                             labelOf(ranking_[1]), weakest)
+                               : fmt::format("It is clearly better than each of the {} others "
+                                             "(p at most {:.2g}).",
+                                             others, weakest);
+        }
+        const std::string rivals =
+            level.size() == 1 ? labelOf(level.front()) : fmt::format("the other {}", level.size());
+        return level.size() == others
+                   ? fmt::format("That may be luck: {} could be as good.", rivals)
+                   : fmt::format("It is clearly better than {} of the {} others; {} could be as "
+                                 "good.",
+                                 others - level.size(), others, rivals);
+    }
+
+    [[nodiscard]] std::string confirmation() const {
+        if (plan_.aim != Aim::Confirmation) {
+            return {};
+        }
+        if (ranking_.front() == 0) {
+            return "It led before, and it leads again on these fresh seeds.";
+        }
+        return fmt::format("On these fresh seeds the earlier leader, {}, has {}.", labelOf(0),
+                           excessOf(0));
+    }
+
+    [[nodiscard]] std::string untuned() const {
+        const auto start = untunedOf(plan_, ranking_.front());
+        const auto planned = start ? plan_.find(start->settings) : std::nullopt;
+        if (!start || !planned) {
+            return {};
+        }
+        if (*planned == ranking_.front()) {
+            return fmt::format("The leader's settings are the {} preset's own.", start->preset);
+        }
+        return fmt::format("The {} preset's own settings give {}, so the gain is {}.",
+                           start->preset, excessOf(*planned),
+                           luckIn(summary_.between(ranking_.front(), *planned)));
+    }
+
+    [[nodiscard]] std::string unequalWork() const {
+        const auto toursOf = [this](std::size_t configuration) {
+            const Settings& settings = plan_.configurations[configuration].settings;
+            return static_cast<double>(settings.generations + 1) * settings.population *
+                   settings.brood;
+        };
+        const double times =
+            toursOf(ranking_.front()) / toursOf(std::ranges::min(ranking_, {}, toursOf));
+        if (plan_.evaluations || plan_.timeLimit || times < 1.5) {
+            return {};
+        }
+        return fmt::format("The leader could make {} times as many tours as some others; a "
+                           "budget of evaluations compares equal work.",
+                           formatNumber(std::round(times * 10) / 10));
+    }
+
+    [[nodiscard]] std::string acrossInstances() const {
+        constexpr std::size_t fewestInstances = 5; // for the chi-squared approximation
+        const auto& friedman = summary_.friedman();
+        if (!friedman) {
+            return {};
+        }
+        if (summary_.covered().size() < fewestInstances) {
+            return "There are too few instances to tell whether the ranking holds in general.";
+        }
+        return fmt::format("Across the {} the configurations {} (Friedman's test, p = {:.2g}).",
+                           counted(summary_.covered().size(), "instance"),
+                           friedman->p < Summary::significance ? "differ"
+                                                               : "show no clear difference",
+                           friedman->p);
+    }
+
+    [[nodiscard]] std::vector<std::string> ablation() const {
+        const std::vector<ChangeEffect> effects = changeEffects(summary_);
+        if (effects.size() < 2) {
+            return {};
+        }
+        const std::size_t last = plan_.configurations.size() - 1;
+        const Comparison whole = summary_.between(last, 0);
+        const ChangeEffect& top = whole.gap >= 0 ? effects.front() : effects.back();
+        const auto moves = [](const Comparison& one) {
+            return fmt::format("{} {:.2f} points, which is {}", one.gap >= 0 ? "gains" : "loses",
+                               std::abs(one.gap), luckIn(one));
+        };
+        const bool clear = std::min(top.alone.familyP, top.last.familyP) < Summary::significance;
+        return {clear ? fmt::format("Of the {} changes, {} does most.", effects.size(), top.change)
+                      : fmt::format("Of the {} changes, {} seems to do most, but that may be luck.",
+                                    effects.size(), top.change),
+                fmt::format("Alone it {}.", moves(top.alone)),
+                fmt::format("After the others it {}.", moves(top.last)),
+                fmt::format("Together they take the mean excess from {} ({}) to {} ({}){}.",
+                            excessOf(0), labelOf(0), excessOf(last), labelOf(last),
+                            referenceNote())};
+    }
+
+    const Summary& summary_;
+    const Plan& plan_;
+    std::vector<std::size_t> ranking_;
+};
+
+} // namespace
+
+std::vector<std::string> verdictsOn(const Summary& summary) {
+    return Verdicts(summary).all();
+}
+
+} // namespace tourlab

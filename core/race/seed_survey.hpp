@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/race/history.hpp"
+
+#include <array>
+#include <condition_variable>
+#include <list>
+#include <mutex>
+#include <thread>
+
+namespace tourlab {
+
+/// Seeds 1 to this.
+inline constexpr std::size_t surveySeeds = 20;
+
+struct SeedRun {
+    std::vector<Sample> samples; ///< eight in each doubling of generations, and the last
+    bool whole = false;          ///< it has ended, and was not cut short for a first look
+};
+
+/// What is known so far of some settings on the survey's seeds. Immutable.
+struct SurveyedRuns {
+    std::array<std::shared_ptr<const SeedRun>, surveySeeds> runs{}; ///< null where there is none
+    bool failed = false; ///< a script has failed, or memory has run out
+
+    [[nodiscard]] std::size_t wholeRuns() const;
+};
+
+/// Runs settings on many seeds, on threads that give way to all others. A few seeds are first run
+/// for some milliseconds each, and then for longer, so that there is soon something to show.
+/// Results are kept for a while after they were last wanted. Only the destructor waits.
+class SeedSurvey {
+public:
+    struct Request {
+        std::shared_ptr<const Instance> instance{};
+        std::optional<Cost> optimum{}; ///< at which a run ends
+        std::vector<Settings> first{}; ///< their seeds are ignored
+        std::vector<Settings> later{}; ///< run when there is nothing left to start of `first`
+    };
+
+    ~SeedSurvey();
+
+    /// Stops the runs of anything else. Settings that have failed are tried again.
+    void want(const Request& request);
+
+    /// On the instance last wanted. Never null.
+    [[nodiscard]] std::shared_ptr<const SurveyedRuns> runsOf(const Settings& settings) const;
+
+    /// Whether more results are to come.
+    [[nodiscard]] bool busy() const;
+
+private:
+    struct Entry {
+        std::shared_ptr<const Instance> instance;
+        std::optional<Cost> optimum;
+        Settings settings;
+        std::shared_ptr<const SurveyedRuns> results = std::make_shared<const SurveyedRuns>();
+        std::array<std::size_t, surveySeeds> passesMade{};
+        std::array<bool, surveySeeds> underWay{};
+        std::stop_source stop{};
+    };
+    using SharedEntry = std::shared_ptr<Entry>;
+
+    struct Job {
+        SharedEntry entry;
+        std::size_t seed; ///< from 0
+        std::size_t pass;
+    };
+
+    // These need the lock.
+    [[nodiscard]] SharedEntry entryFor(const Settings& settings) const;
+    [[nodiscard]] std::optional<Job> nextJob(std::size_t worker) const;
+
+    void work(const std::stop_token& stop, std::size_t worker);
+
+    mutable std::mutex mutex_;
+    std::condition_variable_any changed_;
+    std::shared_ptr<const Instance> instance_;
+    std::optional<Cost> optimum_;
+    std::list<SharedEntry> entries_;                 ///< the last wanted first
+    std::array<std::vector<SharedEntry>, 2> wanted_; ///< first, and later
+    std::vector<std::jthread> threads_;              // last, so that they end before what they use
+};
+
+} // namespace tourlab

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QFrame>
+
+class QBoxLayout;
+class QGridLayout;
+class QLabel;
+
+namespace tourlab::ui {
+
+/// Where the Experiment workspace opens: the ready-made plans as questions, and the latest
+/// experiments.
+class QuestionPage : public QFrame {
+    Q_OBJECT
+
+public:
+    QuestionPage();
+
+    /// `instance` names the one that is open, on which some of the plans run.
+    void refresh(const QString& instance);
+
+signals:
+    /// By its place in readyMadePlans().
+    void asked(std::size_t plan);
+    void pastChosen(const QString& folder);
+
+private:
+    QGridLayout* questions_;
+    QLabel* pastHeading_;
+    QBoxLayout* past_;
+};
+
+} // namespace tourlab::ui

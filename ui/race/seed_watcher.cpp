@@ -1,0 +1,124 @@
+#include "ui/race/seed_watcher.hpp"
+
+#include "core/crossover/registry.hpp"
+#include "core/evolution/equivalence.hpp"
+#include "ui/views/wording.hpp"
+
+namespace tourlab::ui {
+namespace {
+
+/// Changes that come sooner than this after each other are notches of one turn of a knob.
+constexpr qint64 oneTurnMilliseconds = 1000;
+
+QString changeText(const Settings& from, const Settings& to) {
+    const std::vector<const Setting*> changed = differences(from, to);
+    if (changed.size() > 2) {
+        return SeedWatcher::tr("%1 settings").arg(changed.size());
+    }
+    QStringList parts;
+    for (const Setting* setting : changed) {
+        const bool crossover = setting->key == "crossover";
+        parts << SeedWatcher::tr("%1 → %2").arg(
+            crossover ? fromUtf8(crossoverNamed(from.crossover).name)
+                      : settingText(*setting, setting->get(from)),
+            crossover ? fromUtf8(crossoverNamed(to.crossover).name)
+                      : valueText(*setting, setting->get(to)));
+    }
+    return parts.join(", ");
+}
+
+} // namespace
+
+SeedWatcher::SeedWatcher(Document& document) : document_(document) {
+    timer_.callOnTimeout(this, &SeedWatcher::poll);
+    connect(&document, &Document::changed, this, [this](Parts parts) {
+        if (parts.testAnyFlags(Part::Instance | Part::Race | Part::View)) {
+            follow();
+        }
+    });
+    // A script may have been agreed to.
+    connect(&document, &Document::scriptChanged, this, &SeedWatcher::follow, Qt::QueuedConnection);
+}
+
+void SeedWatcher::setWatched(bool watched) {
+    watched_ = watched;
+    follow();
+}
+
+void SeedWatcher::noteChanges(const std::vector<Settings>& lanes) {
+    if (lanes == lanes_) {
+        return;
+    }
+    const bool turning = sinceChange_.isValid() && !sinceChange_.hasExpired(oneTurnMilliseconds);
+    if (lanes.size() != lanes_.size()) {
+        before_.assign(lanes.size(), std::nullopt);
+        sinceChange_.invalidate();
+    } else {
+        for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
+            std::optional<Settings>& before = before_[lane];
+            if (!turning || !before) {
+                before = lanes_[lane];
+            }
+            if (reduced(before.value_or(lanes[lane])) == reduced(lanes[lane])) {
+                before.reset();
+            }
+        }
+        sinceChange_.start();
+    }
+    lanes_ = lanes;
+}
+
+void SeedWatcher::follow() {
+    const DocumentState& state = document_.state();
+    const Problem& problem = state.place->problem;
+    std::vector<Settings> lanes;
+    if (state.view.manySeeds) {
+        lanes = state.setup.laneSettings();
+    }
+    for (Settings& lane : lanes) {
+        lane.seed = 0;
+    }
+    if (std::exchange(instance_, problem.instance) != problem.instance) {
+        lanes_.clear();
+    }
+    noteChanges(lanes);
+
+    SeedSurvey::Request request{.instance = problem.instance, .optimum = problem.optimum};
+    for (std::size_t lane = 0; watched_ && lane < lanes_.size(); ++lane) {
+        request.first.push_back(lanes_[lane]);
+        if (const std::optional<Settings>& before = before_[lane]) {
+            request.later.push_back(*before);
+        }
+    }
+    survey_.want(request);
+    if (survey_.busy()) {
+        timer_.start(25);
+    }
+    collect();
+}
+
+bool SeedWatcher::collect() {
+    std::vector<LaneSeeds> seeds;
+    for (std::size_t lane = 0; lane < lanes_.size(); ++lane) {
+        LaneSeeds& one = seeds.emplace_back(LaneSeeds{.now = survey_.runsOf(lanes_[lane])});
+        if (const std::optional<Settings>& before = before_[lane]) {
+            one.before = survey_.runsOf(*before);
+            one.change = changeText(*before, lanes_[lane]);
+        }
+    }
+    return std::exchange(seeds_, seeds) != seeds;
+}
+
+void SeedWatcher::poll() {
+    // Asked before the results are taken, so that the last one is never missed.
+    if (survey_.busy()) {
+        timer_.setInterval(std::min(timer_.interval() * 5 / 4, 400));
+    } else {
+        timer_.stop();
+    }
+    if (collect()) {
+        emit progressed();
+    }
+}
+
+} // namespace tourlab::ui

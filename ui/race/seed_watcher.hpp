@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+#include "ui/race/race_view.hpp"
+
+namespace tourlab::ui {
+
+/// Has a document's lanes run on many seeds while its view asks for that, and remembers the
+/// settings that each lane had before.
+class SeedWatcher : public QObject {
+    Q_OBJECT
+
+public:
+    explicit SeedWatcher(Document& document);
+
+    /// Nothing runs while the race is out of sight.
+    void setWatched(bool watched);
+
+    /// For each lane; empty while the switch is off.
+    [[nodiscard]] const std::vector<LaneSeeds>& seeds() const { return seeds_; }
+    [[nodiscard]] bool busy() const { return timer_.isActive(); }
+
+signals:
+    /// More runs have ended. A change to the document is followed at once, without this.
+    void progressed();
+
+private:
+    void follow();
+    void noteChanges(const std::vector<Settings>& lanes);
+    /// False if there is nothing new.
+    bool collect();
+    void poll();
+
+    Document& document_;
+    bool watched_ = false;
+    std::shared_ptr<const Instance> instance_;
+    std::vector<Settings> lanes_;
+    std::vector<std::optional<Settings>> before_; ///< for each of those
+    QElapsedTimer sinceChange_;
+    std::vector<LaneSeeds> seeds_;
+    QTimer timer_;
+    SeedSurvey survey_;
+};
+
+} // namespace tourlab::ui
