@@ -59,6 +59,8 @@ add_executable(core_tests
     core/table_dialects_test.cpp
     core/table_kinds_test.cpp
     core/table_test.cpp
+    core/tuning_test.cpp
+    core/verdict_test.cpp
     core/workbook_test.cpp
     core/textbook_operators_test.cpp
     core/writing_test.cpp
@@ -108,6 +110,7 @@ add_executable(ui_tests
     ui/layout_toolkit_test.cpp
     ui/main.cpp
     ui/textbook_window_test.cpp
+    ui/many_seeds_test.cpp
     ui/painted_test.cpp
     ui/race_result_test.cpp
     ui/race_workspace_test.cpp

@@ -89,12 +89,12 @@ std::optional<std::pair<std::size_t, RunResult>> parseRunRow(std::string_view ro
         }
         result.curve.push_back(*improvement);
     }
-    if (cells.size() == Count && !result.curve.empty()) {
+    if (cells.size() == Count) {
         result.evaluations = parseWhole(cells[Evaluations]);
         for (const std::string_view word : splitWords(cells[Milestones])) {
             result.milestones.push_back(parseMilestone(word).value_or(Milestone{}));
         }
-        if (result.milestones.empty() || result.milestones.back().cost != result.best().cost ||
+        if (result.milestones.empty() ||
             !std::ranges::is_sorted(result.milestones, {}, &Milestone::generation)) {
             return std::nullopt;
         }

@@ -49,7 +49,7 @@ if(TOURLAB_PROGRAM)
     install(FILES resources/icons/tourlab.svg RENAME ${app_id}.svg
         DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps")
     install(FILES README.md "${here}/copyright" DESTINATION "${doc_folder}")
-    install(DIRECTORY docs DESTINATION "${doc_folder}" PATTERN example EXCLUDE)
+    install(DIRECTORY docs DESTINATION "${doc_folder}" USE_SOURCE_PERMISSIONS PATTERN example EXCLUDE)
 endif()
 
 set(CPACK_GENERATOR DEB)

@@ -4,6 +4,7 @@
 #include "tests/support/fixtures.hpp"
 #include "ui/charts/plot_view.hpp"
 #include "ui/document/commands.hpp"
+#include "ui/race/race_workspace.hpp"
 #include "ui/shell/main_window.hpp"
 #include "ui/views/folders.hpp"
 
@@ -42,7 +43,15 @@ public:
         if (problem().instance->name() != instance) {
             throw InputError(instance, "not found");
         }
+        if (qEnvironmentVariableIsSet("TOURLAB_MANY_SEEDS")) {
+            showManySeeds(true);
+        }
         window_.findChild<ui::PlotView*>("convergence")->viewport()->installEventFilter(this);
+    }
+
+    void showManySeeds(bool shown) {
+        document().adjust(ui::Part::View,
+                          [shown](ui::DocumentState& state) { state.view.manySeeds = shown; });
     }
 
     ui::Document& document() { return window_.document(); }
@@ -175,6 +184,31 @@ void motion(benchmark::State& state, ui::StepSubject subject, const char* view,
     state.counters["frames_a_second"] = (bench.frames() - before) / seconds;
 }
 
+/// From a change of a setting until every lane's new band is painted, and until the last run ends.
+void firstBand(benchmark::State& state) {
+    Bench bench("uniform50");
+    bench.showManySeeds(true);
+    const ui::Plot& plot = bench.window().findChild<ui::PlotView*>("convergence")->plot();
+    const ui::SeedWatcher& seeds = bench.window().findChild<ui::RaceWorkspace*>()->seeds();
+    double slowest = 0;
+    double all = 0;
+    for (std::uint64_t population = 201; state.KeepRunning(); ++population) {
+        const double first = secondsOf([&] {
+            ui::setSetting(bench.document(), settingNamed("population"), population);
+            Bench::waitUntil([&] { return seeds.seeds().at(2).now->runs[2] != nullptr; });
+            Bench::waitUntil([&] {
+                return std::ranges::count(plot.curves, ui::Stroke::Thin, &ui::Curve::stroke) == 3;
+            });
+            const double frames = bench.frames();
+            Bench::waitUntil([&] { return bench.frames() > frames; });
+        });
+        slowest = std::max(slowest, first);
+        all = first + secondsOf([&] { Bench::waitUntil([&] { return !seeds.busy(); }); });
+    }
+    state.counters["slowest_first_ms"] = slowest * 1000;
+    state.counters["all_seconds"] = all;
+}
+
 void millionGenerations(benchmark::State& state) {
     Bench bench("uniform50");
     ui::setSetting(bench.document(), settingNamed("generations"), 1'000'000U);
@@ -213,6 +247,7 @@ int main(int argc, char** argv) try {
     qputenv("XDG_DATA_HOME", scratch.path("data").c_str());
     const QApplication application(argc, argv);
     add("smoothness", 1, smoothness);
+    add("firstBand", 8, firstBand);
     add("motion/generation", 10, [](benchmark::State& state) {
         motion(state, tourlab::ui::StepSubject::OneGeneration, "scene", "nextPhase");
     });

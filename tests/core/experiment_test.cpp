@@ -4,6 +4,7 @@
 #include "core/experiment/report_formats.hpp"
 #include "core/experiment/runner.hpp"
 #include "core/formats/files.hpp"
+#include "tests/support/experiments.hpp"
 #include "tests/support/fixtures.hpp"
 
 namespace tourlab::test {
@@ -11,24 +12,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
-Sweep sweepOf(std::string_view key, std::string_view values) {
-    return parseSweep(settingNamed(key), values);
-}
-
 Recipe smallRecipe(std::uint32_t runs = 3) {
     return {.instances = {"uniform50", "oneway40"},
             .sweeps = {sweepOf("crossover", "scx,gnx"), sweepOf("generations", "20"),
                        sweepOf("population", "12")},
             .runs = runs};
-}
-
-Findings finish(const Recipe& recipe, const fs::path& folder, const Shard& shard = {},
-                std::size_t jobs = 2) {
-    const ExperimentRunner runner(prepareExperiment(recipe, {}), folder, shard, jobs);
-    while (!runner.progress().over) {
-        runner.wait(std::chrono::seconds(1));
-    }
-    return readFindings({&folder, 1});
 }
 
 bool sameRuns(const Findings& one, const Findings& other) {
@@ -147,6 +135,54 @@ TEST(PlanFile, Format1StillOpensAndItsRunsComeOutTheSame) {
     }
 }
 
+TEST(PlanFile, Format1ResumesAsFormat1AndReportsWithoutEvaluations) {
+    Scratch scratch;
+    const fs::path sample = sourceFolder() / "tests/samples/experiment-format-1";
+    const Findings stored = readFindings({&sample, 1});
+    const std::string rows = readFile(sample / "runs.csv");
+    scratch.write("plan.json", readFile(sample / "plan.json"));
+    scratch.write("runs.csv", rows.substr(0, rows.size() / 2));
+    Experiment again = reopenExperiment(stored.plan, {});
+    again.plan.keepsMilestones = true; // as the same command would now make it
+    for (const ExperimentRunner runner(again, scratch.path()); !runner.progress().over;) {
+        runner.wait(std::chrono::seconds(1));
+    }
+    const fs::path folder = scratch.path();
+    const Findings resumed = readFindings({&folder, 1});
+    EXPECT_TRUE(sameRuns(resumed, stored));
+    const std::string after = readFile(folder / "runs.csv");
+    EXPECT_EQ(std::ranges::count(after, ','), std::ranges::count(rows, ','));
+    EXPECT_THAT(reportAsJson(reportOn(Summary(resumed))), HasSubstr("\"mean_evaluations\": null"));
+    EXPECT_THAT(errorOf([&] { runsForIohAnalyzer(resumed); }), HasSubstr("format 1"));
+}
+
+TEST(PlanFile, Format2StillOpensAndItsRunsComeOutTheSame) {
+    const fs::path sample = sourceFolder() / "tests/samples/experiment-format-2";
+    const Findings stored = readFindings({&sample, 1});
+    EXPECT_EQ(stored.plan.aim, Aim::Ablation);
+    EXPECT_EQ(stored.plan.evaluations, 400U);
+    const Findings again = findingsOf(reopenExperiment(stored.plan, {}));
+    ASSERT_TRUE(sameRuns(again, stored));
+    for (const auto& [run, result] : stored.results) {
+        EXPECT_EQ(again.results.at(run).milestones, result.milestones);
+        EXPECT_EQ(again.results.at(run).evaluations, result.evaluations);
+    }
+}
+
+TEST(Experiment, AFolderThatHoldsDuplicatesStillResumes) {
+    Scratch scratch;
+    Recipe recipe = smallRecipe(1);
+    recipe.sweeps.push_back(sweepOf("gnx_cuts", "1,2"));
+    Plan former = prepareExperiment(recipe, {}).plan;
+    ASSERT_EQ(former.configurations.size(), 3U);
+    former.configurations.insert(former.configurations.begin() + 1, former.configurations[0]);
+    former.configurations[1].settings.crossoverOptions.cuts = 2;
+    former.keepsMilestones = false;
+    scratch.write("plan.json", writePlan(former));
+    const Findings resumed = finish(recipe, scratch.path());
+    EXPECT_TRUE(sameRuns(resumed, findingsOf(reopenExperiment(former, {}))));
+}
+
 TEST(PlanFile, RefusesNewerFormatsAndRubbish) {
     EXPECT_THAT(errorOf([] { readPlan(R"({"format": 99})", "p"); }),
                 HasSubstr("p: format 99 is from a newer TourLab"));
@@ -166,7 +202,8 @@ TEST(Report, SaysWhenThereAreTooFewRunsAndWhenThereAreEnough) {
     EXPECT_EQ(summary.comparisons().at(0).adjustedP, 2.0 / 64);
     EXPECT_THAT(reportOn(summary).verdicts,
                 ElementsAre(testing::StartsWith("SCX has the lowest"),
-                            HasSubstr("better in 2 of its 2"), HasSubstr("too few instances")));
+                            HasSubstr("clearly better than GNX (p = 0.031)"),
+                            HasSubstr("too few instances")));
 }
 
 TEST(Report, SetsOurFiguresBesideThePublishedOnlyForThePapersSettings) {

@@ -10,6 +10,7 @@
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QStandardPaths>
 #include <QTabBar>
 #include <QTableView>
 #include <QTreeWidget>
@@ -44,6 +45,16 @@ protected:
         }
     }
 
+    void showFigure() {
+        if (showing("resultViews")) {
+            clickTab("resultViews", 1);
+        }
+    }
+
+    void finishRuns() {
+        waitUntil([this] { return !session().active(); });
+    }
+
     void relaunch() {
         launch();
         waitUntil([this] { return !session().active(); });
@@ -59,8 +70,12 @@ protected:
 TEST_F(ExperimentWindow, TheBundledPlanFillsInTablesAndFigures) {
     runBriefly();
     EXPECT_EQ(text("experimentStatus"), "36 of 36 runs");
-    EXPECT_THAT(text("verdict"), AllOf(HasSubstr("SCX has the lowest"), HasSubstr("too few runs")));
+    EXPECT_THAT(text("verdict"), HasSubstr("SCX has the lowest"));
+    EXPECT_THAT(text("sureness"), HasSubstr("too few runs"));
+    EXPECT_THAT(text("planStatus"), HasSubstr("Too few seeds"));
     auto& table = find<QTableView>("results");
+    EXPECT_EQ(table.model()->index(0, 1).data().toString(), "SCX");
+    clickTab("resultTabs", 1);
     EXPECT_EQ(table.model()->rowCount(), 18);
     QTest::mouseClick(table.horizontalHeader()->viewport(), Qt::LeftButton, {},
                       {table.columnViewportPosition(3) + 15, 8});
@@ -68,6 +83,7 @@ TEST_F(ExperimentWindow, TheBundledPlanFillsInTablesAndFigures) {
     EXPECT_LT(table.model()->index(0, 3).data().toInt(),
               table.model()->index(17, 3).data().toInt());
 
+    showFigure();
     clickTab("figureKinds", 1);
     const ui::Curve median = find<ui::PlotView>("resultPlot").plot().curves.at(0);
     EXPECT_LT(median.points.back().y(), median.points.front().y());
@@ -79,6 +95,7 @@ TEST_F(ExperimentWindow, TheBundledPlanFillsInTablesAndFigures) {
 
 TEST_F(ExperimentWindow, APointOfABoxPlotReplaysExactly) {
     runBriefly();
+    showFigure();
     auto& picture = find<ui::PictureView>("resultPicture");
     picture.grab();
     const ui::Hotspot spot = picture.hotspots().front();
@@ -91,13 +108,14 @@ TEST_F(ExperimentWindow, APointOfABoxPlotReplaysExactly) {
 
 TEST_F(ExperimentWindow, ASweepGivesAHeatMapOrACurveAndItsBestCellRaces) {
     choose("plan", "Tune");
-    type("sweepValues1", "4,,x");
+    type("values:population", "4,,x");
     EXPECT_THAT(text("planStatus"), HasSubstr("not \"x\""));
-    type("sweepValues1", "4, 60");
+    type("values:population", "4, 60");
     runBriefly();
+    showFigure();
     find("resultPicture").grab();
     EXPECT_EQ(find<ui::PictureView>("resultPicture").hotspots().size(), 12U);
-    choose("sweep2", "Vary");
+    click("remove:mutation_rate");
     runBriefly();
     EXPECT_EQ(find<ui::PlotView>("resultPlot").plot().curves.at(0).points.size(), 2U);
     click("replayBest");
@@ -131,7 +149,7 @@ TEST_F(ExperimentWindow, PausesCancelsAndResumesAfterARestart) {
 
     relaunch();
     EXPECT_EQ(text("experimentStatus"), std::to_string(atPause) + " of 60 runs");
-    EXPECT_EQ(text("planStatus"), "Runs: 1 × 3 × 20 = 60");
+    EXPECT_EQ(text("planStatus"), "60 runs: 1 instance × 3 configurations × 20 seeds.");
     click("resumeExperiment");
     waitUntil([this] { return !session().active(); });
     EXPECT_EQ(text("experimentStatus"), "60 of 60 runs");
@@ -143,7 +161,7 @@ TEST_F(ExperimentWindow, AReadyMadePlanLeavesTheUsersOwnInTheList) {
     type("planRuns", "3");
     relaunch();
     choose("plan", "Yours");
-    EXPECT_EQ(text("planStatus"), "Runs: 6 × 3 × 7 = 126");
+    EXPECT_EQ(text("planStatus"), "126 runs: 6 instances × 3 configurations × 7 seeds.");
 }
 
 TEST_F(ExperimentWindow, PastExperimentsAreListedByWhatTheyRan) {
@@ -160,6 +178,83 @@ TEST_F(ExperimentWindow, PastExperimentsAreListedByWhatTheyRan) {
     click("listOpen");
     waitUntil([this] { return !session().active(); });
     EXPECT_EQ(text("experimentStatus"), "3 of 3 runs");
+}
+
+TEST_F(ExperimentWindow, AQuestionRunsOnTheOpenInstanceAndItsLeadersCanBeConfirmed) {
+    open("ahmed7");
+    click("ask:budget");
+    finishRuns();
+    EXPECT_THAT(text("resultScope"), HasSubstr("SCX on ahmed7, varying population"));
+    click("confirmLeaders");
+    finishRuns();
+    EXPECT_EQ(session().summary()->plan().firstSeed, 11U);
+    EXPECT_THAT(text("sureness"), HasSubstr("fresh seeds"));
+    click("showQuestions");
+    click("past2");
+    finishRuns();
+    EXPECT_EQ(text("experimentStatus"), "70 of 70 runs");
+}
+
+TEST_F(ExperimentWindow, AnySettingCanBeFixedOrVariedAndAnAblationFollows) {
+    tickOnly("uniform50");
+    click("planERX");
+    click("planGNX");
+    choose("addSetting", "Population");
+    type("values:population", "20");
+    choose("addSetting", "Survival");
+    click("survival:distinct");
+    choose("addSetting", "GNX cuts");
+    type("values:gnx_cuts", "1, 2");
+    EXPECT_THAT(text("planStatus"),
+                AllOf(HasSubstr("2 configurations"), HasSubstr("2 more cannot differ")));
+    click("remove:gnx_cuts");
+    click("undo");
+    EXPECT_EQ(find<QLineEdit>("values:gnx_cuts").text(), "1, 2");
+    runBriefly();
+    for (const Configuration& one : session().summary()->plan().configurations) {
+        EXPECT_EQ(one.settings.population, 20U);
+    }
+    type("values:population", "4, 20");
+    runBriefly();
+    auto& table = find<QTableView>("results");
+    for (int row = 1; row < table.model()->rowCount() && !showing("ablate"); ++row) {
+        table.selectRow(row);
+    }
+    click("ablate");
+    finishRuns();
+    EXPECT_THAT(text("verdict"), testing::StartsWith("Of the 2 changes, population 20"));
+}
+
+TEST_F(ExperimentWindow, ResultsAreGivenAtTheGenerationsThatAreTyped) {
+    tickOnly("uniform50");
+    runBriefly();
+    clickTab("resultTabs", find<QTabBar>("resultTabs").count() - 2);
+    type("resultGenerations", "2, 5");
+    const QAbstractItemModel& model = *find<QTableView>("results").model();
+    ASSERT_EQ(model.columnCount(), 3);
+    EXPECT_THAT(model.headerData(2, Qt::Horizontal).toString().toStdString(), HasSubstr("5"));
+    EXPECT_THAT(model.index(0, 2).data().toString().toStdString(), HasSubstr(" ± "));
+    triggerWithFile("exportTable", scratch().path("g.csv"));
+    EXPECT_THAT(readFile(scratch().path("g.csv")), HasSubstr("\nuniform50,GNX,5,2,"));
+}
+
+TEST_F(ExperimentWindow, TheLatexCompilesAndFitsThePage) {
+    if (QStandardPaths::findExecutable("pdflatex").isEmpty()) {
+        GTEST_SKIP() << "no pdflatex";
+    }
+    choose("plan", "Tune");
+    type("values:population", "4, 6, 8, 10");
+    choose("addSetting", "Survival");
+    click("survival:generational");
+    runBriefly();
+    triggerWithFile("exportReport", scratch().path("report.tex"));
+    scratch().write("main.tex", R"(\documentclass{article}\usepackage{booktabs,longtable}
+        \begin{document}\input{report}\end{document})");
+    EXPECT_THAT(
+        outputOf("cd '" + scratch().path() + "' && pdflatex -halt-on-error main </dev/null"),
+        Not(HasSubstr("Overfull")));
+    EXPECT_THAT(textOfPdf(scratch().path("main.pdf")),
+                HasSubstr("Ranking, continued. Place Configuration"));
 }
 
 TEST_F(ExperimentWindow, AFileRunsAsItWasRead) {

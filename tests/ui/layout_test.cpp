@@ -183,13 +183,21 @@ TEST_P(SlowLayout, TheExperimentAndTheEditorAreWhole) {
     waitUntil(
         [this] { return !window().findChild<ui::ExperimentWorkspace*>()->session().active(); });
     auditEveryWay("experiment");
-    for (const char* name : {"figureKinds", "resultTabs"}) {
+    for (const char* name : {"resultTabs", "resultViews", "figureKinds"}) {
         auto& tabs = *window().findChild<QTabBar*>(name);
         for (int index = 1; index < tabs.count(); ++index) {
             tabs.setCurrentIndex(index);
             audit(name + std::to_string(index));
         }
     }
+    trigger("showQuestions");
+    audit("questions");
+    press(Qt::Key_1, Qt::ControlModifier);
+    ui::setSetting(document(), settingNamed("generations"), 5U);
+    trigger("manySeeds");
+    ui::setSetting(document(), settingNamed("population"), 10U);
+    waitUntil([this] { return !window().findChild<ui::RaceWorkspace*>()->seeds().busy(); });
+    audit("many seeds");
     press(Qt::Key_4, Qt::ControlModifier);
     auditEveryWay("editor");
 }

@@ -155,7 +155,8 @@ TEST_F(Painted, AConfigurationKeepsItsLookAndFiguresSayWhatTheyLeaveOut) {
     const std::vector<ui::ChartedSeries> all = ui::chartedSeries(summary, {}, 24);
     ASSERT_EQ(all.size(), 24U);
     EXPECT_EQ(all[0].look, ui::lookOf("gnx"));
-    for (const ui::Plot& plot : {ui::medianPlot(summary, {}), ui::successPlot(summary, {})}) {
+    for (const ui::Plot& plot :
+         {ui::convergenceOfRuns(summary, {}), ui::successPlot(summary, {})}) {
         EXPECT_EQ(plot.note.toStdString(), "The best 6 of 24 configurations");
         for (std::size_t index = 18; const ui::Curve& curve : plot.curves) {
             EXPECT_EQ(curve.look, all.at(index++).look);

@@ -73,10 +73,10 @@ ExperimentWorkspace::ExperimentWorkspace(Document& document)
       ablate_(makeAction(this, {"ablate", tr("&Which change matters?"),
                                 tr("Go to the leader's settings one change at a time, from the "
                                    "selected row or else from the preset's own")})),
-      ask_(makeToggle(this, {"showQuestions", tr("&Questions"),
+      ask_(makeToggle(this, {"showQuestions", tr("&Questions and past results"),
                              tr("Ready-made questions, and your earlier experiments")})),
       toolbar_(new ToolStrip), progress_(new QProgressBar), status_(makeLabel({}, "muted")),
-      form_(new PlanForm(document)), questions_(new QuestionPage),
+      form_(new PlanForm(document)), questions_(new QuestionPage(open_)),
       results_(new ResultPage(replay_, {ablate_, confirm_})), pages_(new QStackedWidget) {
     setObjectName("experiment");
     connect(&session_, &ExperimentSession::scriptWanted, &document, &Document::scriptWanted);
@@ -98,12 +98,12 @@ void ExperimentWorkspace::layOut() {
     toolbar_->add(status_, 60);
     toolbar_->addStretch();
     toolbar_->add(ask_, Qt::ToolButtonTextOnly, 65);
-    pastButton_ = toolbar_->add(open_, Qt::ToolButtonTextOnly, 20);
     toolbar_->add(replayBest_, Qt::ToolButtonTextOnly, 50, "outlined");
 
     pages_->addWidget(questions_);
     pages_->addWidget(results_);
     ask_->setChecked(true);
+    ask_->setIconText(tr("Questions"));
     setLayout(makeRow({makeSplitter("planBorder", tr("Border of the plan"), Qt::Horizontal,
                                     {{form_, 0}, {pages_, 1}})}));
 }
@@ -261,10 +261,6 @@ void ExperimentWorkspace::fillMenus(const WorkspaceMenus& menus) const {
     menus.commands.addActions({start_, startIn_, cancel_, resume_, ask_, open_});
     menus.commands.addSeparator();
     menus.commands.addActions({confirm_, ablate_, replay_, replayBest_});
-}
-
-void ExperimentWorkspace::setPresenting(bool presenting) {
-    toolbar_->setShown(pastButton_, !presenting);
 }
 
 void ExperimentWorkspace::showSettings(bool shown) {

@@ -27,7 +27,6 @@ public:
     void fillMenus(const WorkspaceMenus& menus) const override;
 
     [[nodiscard]] SharedInstance instance() const override { return document_.state().place; }
-    void setPresenting(bool presenting) override;
     void showSettings(bool shown) override;
 
     /// The one that was on show when the program last ran.
@@ -76,7 +75,6 @@ private:
     QList<QAction*> exports_;
     ToolStrip* toolbar_;
     QWidget* resumeButton_ = nullptr;
-    QWidget* pastButton_ = nullptr;
     QProgressBar* progress_;
     QLabel* status_;
     PlanForm* form_;

@@ -4,23 +4,27 @@
 #include "ui/experiment/past_experiments.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/folders.hpp"
+#include "ui/views/icons.hpp"
 #include "ui/views/theme.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QGridLayout>
+#include <QPainter>
 #include <QPushButton>
+#include <QToolButton>
 
 namespace tourlab::ui {
 namespace {
 
-/// A button whose words wrap.
+/// A button whose words wrap. With a sketch, they stand one above the other beside that.
 class WordyButton : public QPushButton {
 public:
-    WordyButton(QBoxLayout::Direction direction, QLabel* first, QLabel* second) {
-        auto* words = new QBoxLayout(direction, this);
-        const bool stacked = direction == QBoxLayout::TopToBottom;
-        const int air = scaled(stacked ? 11 : 5);
-        words->setContentsMargins(scaled(14), air, scaled(14), air);
+    WordyButton(QLabel* first, QLabel* second, QString sketch = {}) : sketch_(std::move(sketch)) {
+        const bool stacked = !sketch_.isEmpty();
+        auto* words =
+            new QBoxLayout(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight, this);
+        const int air = scaled(stacked ? 14 : 5);
+        words->setContentsMargins(scaled(stacked ? 72 : 14), air, scaled(14), air);
         words->setSpacing(scaled(stacked ? 3 : 12));
         words->addWidget(first, stacked ? 0 : 1);
         words->addWidget(second);
@@ -33,13 +37,23 @@ public:
 
     [[nodiscard]] QSize sizeHint() const override { return layout()->sizeHint(); }
     [[nodiscard]] QSize minimumSizeHint() const override { return layout()->minimumSize(); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        QPushButton::paintEvent(event);
+        QPainter painter(this);
+        themedIcon(sketch_, Theme::current().accent)
+            .paint(&painter, {scaled(14), scaled(14), scaled(44), scaled(44)});
+    }
+
+private:
+    QString sketch_;
 };
 
 } // namespace
 
-QuestionPage::QuestionPage()
-    : questions_(new QGridLayout), pastHeading_(makeLabel(tr("Earlier experiments"), "heading")),
-      past_(new QVBoxLayout) {
+QuestionPage::QuestionPage(QAction* openResults)
+    : questions_(new QGridLayout), pastHeading_(makeLabel()), past_(new QVBoxLayout) {
     setObjectName("questions");
     setProperty("role", "card");
     questions_->setSpacing(8);
@@ -57,7 +71,8 @@ QuestionPage::QuestionPage()
     column->addSpacing(6);
     column->addLayout(questions_);
     column->addSpacing(10);
-    column->addWidget(pastHeading_);
+    column->addLayout(makeRow(
+        {pastHeading_, nullptr, makeButton(openResults, Qt::ToolButtonTextOnly, "outlined")}));
     column->addLayout(past_);
     column->addStretch(1);
     setLayout(makeRow({makeScroller(column)}));
@@ -78,8 +93,8 @@ void QuestionPage::refresh(const QString& instance) {
             method = tr("%1; needs TSPLIB").arg(method);
         }
         auto* button =
-            new WordyButton(QBoxLayout::TopToBottom, makeParagraph(coreText(plan.question), "lead"),
-                            makeParagraph(method, "muted"));
+            new WordyButton(makeParagraph(coreText(plan.question), "lead"),
+                            makeParagraph(method, "muted"), "plan-" + fromUtf8(plan.key));
         describe(button, qPrintable("ask:" + fromUtf8(plan.key)), coreText(plan.question),
                  tr("Fill the plan in, and start it"));
         connect(button, &QPushButton::clicked, this, [this, index] { emit asked(index); });
@@ -92,15 +107,17 @@ void QuestionPage::refresh(const QString& instance) {
     std::vector<PastExperiment> past = pastExperiments();
     past.resize(std::min(past.size(), mostListed));
     for (const PastExperiment& one : past) {
-        auto* button = new WordyButton(QBoxLayout::LeftToRight, makeParagraph(one.what),
-                                       makeLabel(whenText(one.when), "muted"));
+        auto* button =
+            new WordyButton(makeParagraph(one.what), makeLabel(whenText(one.when), "muted"));
         describe(button, qPrintable(QString("past%1").arg(past_->count() + 1)), one.what,
                  tr("Show these results"));
         connect(button, &QPushButton::clicked, this,
                 [this, folder = one.folder] { emit pastChosen(folder); });
         past_->addWidget(button);
     }
-    pastHeading_->setVisible(!past.empty());
+    pastHeading_->setText(past.empty() ? tr("Your experiments will be listed here")
+                                       : tr("Earlier experiments"));
+    setRole(pastHeading_, past.empty() ? "muted" : "heading");
 }
 
 } // namespace tourlab::ui

@@ -14,7 +14,7 @@ class QuestionPage : public QFrame {
     Q_OBJECT
 
 public:
-    QuestionPage();
+    explicit QuestionPage(QAction* openResults);
 
     /// `instance` names the one that is open, on which some of the plans run.
     void refresh(const QString& instance);

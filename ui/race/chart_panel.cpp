@@ -186,7 +186,7 @@ void ChartPanel::showRightChart(Along along) {
         measure_->removeItem(measures);
         stripsChosen_ = true;
     } else if (measure_->count() == measures) {
-        measure_->addItem(tr("Ends of %1 runs").arg(surveySeeds));
+        measure_->addItem(tr("Results of %1 seeds").arg(surveySeeds));
     }
     const std::string& key = document_.state().view.measure;
     const int measure = std::max(measure_->findData(fromUtf8(key)), 0);
