@@ -165,8 +165,9 @@ endif()
 
 set(resources coastline.txt deck.html style.qss)
 foreach(icon ancestry back bin close dice down enlarge fast first fit forward inspect last mark more
-        open pause pencil pin plan-ablation plan-budget plan-bundled plan-figure2 plan-tables plan-tuning
-        play plus present redo reset shrink step tick tourlab undo up)
+        open pause pencil pin plan-ablation plan-budget plan-bundled plan-figure2
+        plan-operators plan-presets plan-tables plan-tuning play plus present redo reset shrink
+        step tick tourlab undo up)
     list(APPEND resources icons/${icon}.svg)
 endforeach()
 list(TRANSFORM resources PREPEND "${PROJECT_SOURCE_DIR}/resources/")

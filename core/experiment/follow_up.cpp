@@ -2,6 +2,7 @@
 
 #include "core/crossover/registry.hpp"
 #include "core/evolution/presets.hpp"
+#include "core/evolution/solve.hpp"
 #include "core/experiment/ablation.hpp"
 #include "core/support/input_error.hpp"
 
@@ -24,17 +25,29 @@ Plan sequelTo(Plan plan, Aim aim, std::vector<Configuration> configurations) {
     return plan;
 }
 
+std::vector<std::uint64_t> toursAllowed(const Plan& plan) {
+    std::vector<std::uint64_t> tours;
+    tours.reserve(plan.configurations.size());
+    for (const Configuration& one : plan.configurations) {
+        tours.push_back((one.settings.generations + 1) * one.settings.population *
+                        one.settings.brood);
+    }
+    std::ranges::sort(tours);
+    return tours;
+}
+
 } // namespace
 
 std::optional<Configuration> untunedOf(const Plan& plan, std::size_t configuration) {
-    const Configuration& tuned = plan.configurations.at(configuration);
-    const auto preset = std::ranges::find(presets(), tuned.preset, &Preset::key);
+    const Configuration& first = plan.configurations.front();
     const bool onePreset = std::ranges::all_of(
-        plan.configurations, [&](const Configuration& one) { return one.preset == tuned.preset; });
+        plan.configurations, [&](const Configuration& one) { return one.preset == first.preset; });
+    const Configuration& tuned = onePreset ? plan.configurations.at(configuration) : first;
+    const auto preset = std::ranges::find(presets(), tuned.preset, &Preset::key);
     const bool tunes = std::ranges::any_of(plan.varyingSettings(), [](const Setting* setting) {
         return setting->key != "crossover" && setting->key != "generations";
     });
-    if (preset == presets().end() || !onePreset || !tunes) {
+    if (preset == presets().end() || !tunes) {
         return std::nullopt;
     }
     Configuration untuned{.label = fmt::format("{}, {} unchanged",
@@ -76,6 +89,34 @@ Plan confirmationOf(const Summary& summary) {
     }
     plan.firstSeed += before;
     return sequelTo(plan, Aim::Confirmation, withoutDuplicates(leaders));
+}
+
+double workRatioOf(const Plan& plan) {
+    const Configuration& first = plan.configurations.front();
+    const bool variesGenerations =
+        std::ranges::any_of(plan.configurations, [&](const Configuration& one) {
+            return one.preset == first.preset &&
+                   one.settings.generations != first.settings.generations;
+        });
+    const std::vector<std::uint64_t> tours = toursAllowed(plan);
+    return plan.evaluations || plan.timeLimit || variesGenerations
+               ? 1
+               : static_cast<double>(tours.back()) / static_cast<double>(tours.front());
+}
+
+Plan atEqualWork(const Plan& plan) {
+    Plan equal = plan;
+    std::uint64_t budget = toursAllowed(plan).at(plan.configurations.size() / 2);
+    for (const Configuration& one : plan.configurations) {
+        budget = std::max<std::uint64_t>(budget, one.settings.population);
+    }
+    budget = std::min(roundGenerationFrom(budget), mostEvaluations);
+    equal.evaluations = budget;
+    for (Configuration& one : equal.configurations) {
+        one.settings.generations = budget;
+    }
+    return sequelTo(equal, plan.aim == Aim::Ablation ? Aim::Ablation : Aim::Comparison,
+                    equal.configurations);
 }
 
 Plan ablationOf(const Plan& plan, const Configuration& from, const Configuration& to) {

@@ -120,7 +120,7 @@ std::vector<ReportTable> tablesToRead(const Report& report) {
         someColumnsOf(sorted,
                       {"summary",
                        "Costs",
-                       "Of each run's best tour. The deviation is the sample's standard one.",
+                       "Of each run's best tour. Deviation is the sample standard deviation.",
                        {}},
                       {"instance", "configuration", "runs", "best_cost", "mean_cost", "sd_cost",
                        "median_cost", "worst_cost"}));

@@ -10,10 +10,9 @@
 namespace tourlab {
 namespace {
 
-// Widths are reckoned in ems of the table's font, where a digit takes about half of one.
-constexpr double emsPerLetter = 0.55;
-constexpr double emsBetweenColumns = 0.7;
-constexpr double emsAcrossPage = 40; ///< of the article class, the narrowest in common use
+// Widths are reckoned in ems of Computer Modern at \footnotesize.
+constexpr double emsBetweenColumns = 0.71;
+constexpr double emsAcrossPage = 40.5; ///< of the article class, the narrowest in common use
 
 struct LatexColumn {
     bool numbers = false;
@@ -22,7 +21,15 @@ struct LatexColumn {
 };
 
 double emsOf(std::string_view text) {
-    return emsPerLetter * static_cast<double>(text.size());
+    double ems = 0;
+    for (const char letter : text) {
+        if (std::string_view(" ,.-()fijlrst").find(letter) != std::string_view::npos) {
+            ems += 0.35;
+        } else {
+            ems += (letter >= 'A' && letter <= 'Z') || letter == 'm' || letter == 'w' ? 0.78 : 0.52;
+        }
+    }
+    return ems + 0.35;
 }
 
 double longestWord(std::string_view text) {
@@ -65,7 +72,7 @@ LatexLayout layOut(std::span<const LatexColumn> columns) {
     };
     const double room = emsAcrossPage - (emsBetweenColumns * static_cast<double>(columns.size()));
     const double wanted = total([](const LatexColumn& one) { return one.wanted; });
-    const bool cramped = total(unbroken) > room;
+    const bool cramped = total(unbroken) + std::min(wanted - total(unbroken), 3.0) > room;
     const auto leastOf = [&](const LatexColumn& one) {
         return cramped ? one.least : unbroken(one);
     };
@@ -80,7 +87,7 @@ LatexLayout layOut(std::span<const LatexColumn> columns) {
     for (const LatexColumn& one : columns) {
         const double width = leastOf(one) + (give * (one.wanted - leastOf(one)));
         layout.columns += fmt::format("p{{{:.3f}\\dimexpr\\linewidth-{}\\tabcolsep\\relax}}",
-                                      (width / std::max(whole, room)) - 0.0005, 2 * columns.size());
+                                      (width / whole) - 0.0005, 2 * columns.size());
     }
     return layout;
 }
@@ -95,7 +102,24 @@ std::string latexRow(std::span<const LatexColumn> columns, const auto& textOf) {
     return fmt::format("{} \\tabularnewline\n", fmt::join(cells, " & "));
 }
 
-std::string tableAsLatex(const ReportTable& table) {
+/// Takes out the leading columns that many rows share, and returns a heading for each row.
+std::vector<std::string> takeGroupHeadings(ReportTable& table) {
+    std::vector<std::string> headings(table.rows.size());
+    for (const std::string_view key : {"instance", "first"}) {
+        if (table.columns.size() < 2 || table.columns.front().key != key) {
+            break;
+        }
+        table.columns.erase(table.columns.begin());
+        for (std::size_t index = 0; ReportRow & row : table.rows) {
+            headings[index++] += (key == "first" ? "; first: " : "") + row.cells.front().text;
+            row.cells.erase(row.cells.begin());
+        }
+    }
+    return headings;
+}
+
+std::string tableAsLatex(ReportTable table) {
+    const std::vector<std::string> groups = takeGroupHeadings(table);
     const std::vector<LatexColumn> columns = measureColumns(table);
     const LatexLayout layout = layOut(columns);
     const std::string headings =
@@ -107,7 +131,13 @@ std::string tableAsLatex(const ReportTable& table) {
         "\\begin{{longtable}}{{{1}}}\n\\caption{{{2}. {3}}} \\\\\n{4}\\endfirsthead\n"
         "\\caption[]{{{2}, continued.}} \\\\\n{4}\\endhead\n\\bottomrule\n\\endfoot\n",
         layout.size, layout.columns, latexText(table.title), latexText(table.note), headings);
-    for (const ReportRow& row : table.rows) {
+    for (std::size_t index = 0; const ReportRow& row : table.rows) {
+        if (!groups[index].empty() && (index == 0 || groups[index] != groups[index - 1])) {
+            text += fmt::format(
+                "{}\\multicolumn{{{}}}{{p{{0.95\\linewidth}}}}{{\\itshape {}}} \\\\*\n",
+                index == 0 ? "" : "\\addlinespace\n", columns.size(), latexText(groups[index]));
+        }
+        ++index;
         text += latexRow(columns, [&](std::size_t column) { return row.cells[column].text; });
     }
     return text + "\\end{longtable}}\n\n";

@@ -284,8 +284,8 @@ ReportTable rankingTable(const Summary& summary) {
                       "in 20 would call any clearly worse (p below 0.05).",
                       {{"place", "Place"},
                        {"configuration", "Configuration"},
-                       {"mean_excess", "Mean excess"},
-                       {"excess_margin", "Margin"},
+                       {"mean_excess", "Mean excess (%)"},
+                       {"excess_margin", "Margin (±)"},
                        {"mean_rank", "Mean rank"},
                        {"mean_evaluations", "Evaluations"},
                        {"family_p", "p"},
@@ -329,8 +329,8 @@ ReportTable ablationTable(const Summary& summary) {
                       {{"change", "Change"},
                        {"gain_alone", "Gain alone"},
                        {"p_alone", "p alone"},
-                       {"gain_last", "Gain as the last"},
-                       {"p_last", "p as the last"},
+                       {"gain_last", "Gain with the others"},
+                       {"p_last", "p with the others"},
                        {"verdict", "Verdict"}}};
     for (const ChangeEffect& effect : changeEffects(summary)) {
         table.rows.push_back({.cells = {{.text = effect.change},

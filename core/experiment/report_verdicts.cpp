@@ -130,19 +130,12 @@ private:
     }
 
     [[nodiscard]] std::string unequalWork() const {
-        const auto toursOf = [this](std::size_t configuration) {
-            const Settings& settings = plan_.configurations[configuration].settings;
-            return static_cast<double>(settings.generations + 1) * settings.population *
-                   settings.brood;
-        };
-        const double times =
-            toursOf(ranking_.front()) / toursOf(std::ranges::min(ranking_, {}, toursOf));
-        if (plan_.evaluations || plan_.timeLimit || times < 1.5) {
-            return {};
-        }
-        return fmt::format("The leader could make {} times as many tours as some others; a "
-                           "budget of evaluations compares equal work.",
-                           formatNumber(std::round(times * 10) / 10));
+        const double times = workRatioOf(plan_);
+        return times < unequalWorkRatio
+                   ? std::string()
+                   : fmt::format(
+                         "The work is unequal: some may make {} times as many tours as others.",
+                         formatNumber(std::round(times * 10) / 10));
     }
 
     [[nodiscard]] std::string acrossInstances() const {
@@ -167,21 +160,28 @@ private:
             return {};
         }
         const std::size_t last = plan_.configurations.size() - 1;
-        const Comparison whole = summary_.between(last, 0);
-        const ChangeEffect& top = whole.gap >= 0 ? effects.front() : effects.back();
-        const auto moves = [](const Comparison& one) {
-            return fmt::format("{} {:.2f} points, which is {}", one.gap >= 0 ? "gains" : "loses",
-                               std::abs(one.gap), luckIn(one));
+        const double towards = summary_.between(last, 0).gap >= 0 ? 1 : -1;
+        const auto greatest = [&](Comparison ChangeEffect::* which) -> const ChangeEffect& {
+            return *std::ranges::max_element(
+                effects, {}, [&](const ChangeEffect& one) { return towards * (one.*which).gap; });
         };
-        const bool clear = std::min(top.alone.familyP, top.last.familyP) < Summary::significance;
-        return {clear ? fmt::format("Of the {} changes, {} does most.", effects.size(), top.change)
-                      : fmt::format("Of the {} changes, {} seems to do most, but that may be luck.",
-                                    effects.size(), top.change),
-                fmt::format("Alone it {}.", moves(top.alone)),
-                fmt::format("After the others it {}.", moves(top.last)),
+        const ChangeEffect& alone = greatest(&ChangeEffect::alone);
+        const ChangeEffect& missed = greatest(&ChangeEffect::last);
+        const bool clear =
+            std::min(alone.alone.familyP, missed.last.familyP) < Summary::significance;
+        const std::string claim = &alone == &missed
+                                      ? alone.change + " does most"
+                                      : fmt::format("{} does most alone, and {} with the others",
+                                                    alone.change, missed.change);
+        return {fmt::format("Of the {} changes, {}{}.", effects.size(), claim,
+                            clear ? "" : ", but that may be luck"),
                 fmt::format("Together they take the mean excess from {} ({}) to {} ({}){}.",
                             excessOf(0), labelOf(0), excessOf(last), labelOf(last),
-                            referenceNote())};
+                            referenceNote()),
+                fmt::format("With only {} it is {}, a difference that is {}.", alone.change,
+                            excessOf(alone.alone.first), luckIn(alone.alone)),
+                fmt::format("With all but {} it is {}, a difference that is {}.", missed.change,
+                            excessOf(missed.last.second), luckIn(missed.last))};
     }
 
     const Summary& summary_;

@@ -229,7 +229,7 @@ TEST(Report, KeepsAnInstancesNameAsTextInEveryFormat) {
     EXPECT_THAT(tableAsCsv(report.tables[0]), HasSubstr("\n\"'=x"));
     EXPECT_THAT(reportAsMarkdown(report), HasSubstr(R"(| =x,"&lt;b&gt;\\y\|../\_ |)"));
     EXPECT_THAT(reportAsLatex(report),
-                HasSubstr(R"(\textless{}b\textgreater{}\textbackslash{}y\textbar{}../\_ &)"));
+                HasSubstr(R"(\textless{}b\textgreater{}\textbackslash{}y\textbar{}../\_} \\)"));
     EXPECT_THAT(reportAsHtml(report, {}), AllOf(HasSubstr("&lt;b&gt;"), Not(HasSubstr("<b>"))));
 }
 

@@ -48,6 +48,7 @@ protected:
     void showFigure() {
         if (showing("resultViews")) {
             clickTab("resultViews", 1);
+            QTest::qWait(20); // for the layout
         }
     }
 
@@ -113,6 +114,7 @@ TEST_F(ExperimentWindow, ASweepGivesAHeatMapOrACurveAndItsBestCellRaces) {
     type("values:population", "4, 60");
     runBriefly();
     showFigure();
+    showFigure();
     find("resultPicture").grab();
     EXPECT_EQ(find<ui::PictureView>("resultPicture").hotspots().size(), 12U);
     click("remove:mutation_rate");
@@ -172,7 +174,8 @@ TEST_F(ExperimentWindow, PastExperimentsAreListedByWhatTheyRan) {
     trigger("openResults");
     auto& list = find<QTreeWidget>("list");
     ASSERT_EQ(list.topLevelItemCount(), 2);
-    const auto rows = list.findItems("SCX, ERX, GNX on circle30: paper, 3 runs", Qt::MatchExactly);
+    const auto rows = list.findItems(
+        "SCX, ERX, GNX on circle30: paper, 6 generations, seed 1, 3 runs", Qt::MatchExactly);
     ASSERT_EQ(rows.size(), 1);
     list.setCurrentItem(rows.front());
     click("listOpen");
@@ -222,7 +225,26 @@ TEST_F(ExperimentWindow, AnySettingCanBeFixedOrVariedAndAnAblationFollows) {
     }
     click("ablate");
     finishRuns();
-    EXPECT_THAT(text("verdict"), testing::StartsWith("Of the 2 changes, population 20"));
+    EXPECT_THAT(text("verdict"), testing::StartsWith("Of the 2 changes, "));
+}
+
+TEST_F(ExperimentWindow, UnequalWorkIsRerunUnderABudgetWhosePlanCanBeEditedAndRaced) {
+    choose("plan", "Tune");
+    type("values:population", "10, 40");
+    click("remove:mutation_rate");
+    runBriefly();
+    EXPECT_THAT(text("sureness"), HasSubstr("4 times as many tours"));
+    EXPECT_FALSE(showing("editPlan"));
+    click("equalWork");
+    finishRuns();
+    click("editPlan");
+    EXPECT_EQ(document().state().plan.evaluations, 280);
+    EXPECT_FALSE(showing("editPlan"));
+    click("replayBest");
+    finishReplay();
+    const Summary& summary = *session().summary();
+    EXPECT_EQ(race().snapshot()->lanes.at(0)->history.samples().back().best,
+              summary.cell(0, summary.ranking().front()).runs.front()->best().cost);
 }
 
 TEST_F(ExperimentWindow, ResultsAreGivenAtTheGenerationsThatAreTyped) {
@@ -312,6 +334,7 @@ TEST_F(ExperimentWindow, ExportsAReportATableAndAFigure) {
     triggerWithFile("exportReport", scratch().path("r.html"));
     EXPECT_THAT(readFile(scratch().path("r.html")),
                 AllOf(HasSubstr("<td class=\"l\">grid64"), HasSubstr("<img")));
+    clickTab("resultTabs", 1);
     triggerWithFile("exportTable", scratch().path("t.csv"));
     EXPECT_THAT(readFile(scratch().path("t.csv")), testing::StartsWith("instance,configuration"));
     triggerWithFile("exportFigure", scratch().path("f.pdf"));

@@ -45,7 +45,8 @@ protected:
 };
 
 TEST_F(ManySeeds, TheBandFollowsASettingAndTheOneBeforeStaysAsAGhost) {
-    EXPECT_THAT(text("seedResult"), testing::StartsWith("On 20 seeds, SCX wins 20, ERX wins 0"));
+    EXPECT_THAT(text("seedResult"),
+                testing::StartsWith("Of 20 seeds, SCX wins 20, ERX 0 and GNX 0."));
     ASSERT_EQ(bands(ui::Stroke::Thin).size(), 3U);
     EXPECT_NEAR(bands(ui::Stroke::Thin).front().points.back().y(), medianFor(30), 1e-9);
     EXPECT_THAT(bands(ui::Stroke::Ghost), IsEmpty());

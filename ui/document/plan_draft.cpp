@@ -3,6 +3,7 @@
 #include "core/crossover/registry.hpp"
 #include "core/evolution/presets.hpp"
 #include "core/experiment/ready_made.hpp"
+#include "core/support/input_error.hpp"
 #include "ui/document/preferences.hpp"
 #include "ui/views/wording.hpp"
 
@@ -43,6 +44,46 @@ PlanDraft PlanDraft::of(const Recipe& recipe) {
     return draft;
 }
 
+std::optional<PlanDraft> PlanDraft::of(const Plan& plan) {
+    const auto addOnce = [](auto& list, const auto& value) {
+        if (std::ranges::count(list, value) == 0) {
+            list.push_back(value);
+        }
+    };
+    if (plan.timeLimit || plan.target || plan.firstSeed > 2'000'000'000 ||
+        plan.aim == Aim::Ablation) {
+        return std::nullopt;
+    }
+    Recipe recipe{.presets = {},
+                  .runs = plan.runs,
+                  .firstSeed = plan.firstSeed,
+                  .evaluations = plan.evaluations};
+    try {
+        for (const Setting& setting : settingTable()) {
+            Sweep sweep{.key = std::string(setting.key), .values = {}};
+            bool departs = setting.key == "crossover" &&
+                           plan.configurations.front().preset == plan.configurations.back().preset;
+            for (const Configuration& one : plan.configurations) {
+                Settings usual = presetNamed(one.preset).settings;
+                usual.generations = plan.evaluations.value_or(usual.generations);
+                departs = departs || setting.get(one.settings) != setting.get(usual);
+                addOnce(recipe.presets, one.preset);
+                addOnce(sweep.values, setting.get(one.settings));
+            }
+            if (departs) {
+                recipe.sweeps.push_back(std::move(sweep));
+            }
+        }
+        const PlanDraft draft = of(recipe);
+        const bool same =
+            std::ranges::is_permutation(configurationsOf(draft.recipe()).kept, plan.configurations,
+                                        {}, &Configuration::settings, &Configuration::settings);
+        return same ? std::optional(draft) : std::nullopt;
+    } catch (const InputError&) {
+        return std::nullopt; // such as for a preset of another release
+    }
+}
+
 Recipe PlanDraft::recipe() const {
     Recipe recipe{.presets = {preset.toStdString()},
                   .runs = static_cast<std::uint32_t>(runs),
@@ -73,6 +114,19 @@ Recipe PlanDraft::recipe() const {
         }
     }
     return recipe;
+}
+
+bool PlanDraft::asksTheSameAs(const PlanDraft& other) const {
+    try {
+        return std::ranges::is_permutation(instances, other.instances) &&
+               std::tie(runs, firstSeed, evaluations) ==
+                   std::tie(other.runs, other.firstSeed, other.evaluations) &&
+               std::ranges::is_permutation(configurationsOf(recipe()).kept,
+                                           configurationsOf(other.recipe()).kept, {},
+                                           &Configuration::settings, &Configuration::settings);
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 QVariantMap PlanDraft::stored() const {

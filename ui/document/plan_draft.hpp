@@ -31,8 +31,13 @@ struct PlanDraft {
     bool ablation = false;
 
     static PlanDraft of(const Recipe& recipe);
+    /// Without its instances. Nothing unless the form can give exactly its configurations.
+    static std::optional<PlanDraft> of(const Plan& plan);
     /// Without its instances. Throws InputError if a list of values cannot be read.
     [[nodiscard]] Recipe recipe() const;
+
+    /// Whether the two differ at most in the order and spelling of what they list.
+    [[nodiscard]] bool asksTheSameAs(const PlanDraft& other) const;
 
     /// For the preferences. What a map lacks comes from the first ready-made plan.
     [[nodiscard]] QVariantMap stored() const;

@@ -9,7 +9,7 @@
 namespace tourlab::ui {
 namespace {
 
-/// Two bars for each change: its gain alone, and after the others.
+/// Two bars for each change: its gain alone, and with the others.
 class AblationPainter {
     Q_DECLARE_TR_FUNCTIONS(AblationBars)
 
@@ -19,6 +19,9 @@ public:
             low_ = std::min({low_, effect.alone.gap, effect.last.gap});
             high_ = std::max({high_, effect.alone.gap, effect.last.gap});
         }
+        std::ranges::stable_sort(effects_, std::greater(), [](const ChangeEffect& one) {
+            return std::max(std::abs(one.alone.gap), std::abs(one.last.gap));
+        });
     }
 
     std::vector<Hotspot> operator()(QPainter& painter, const QRectF& whole,
@@ -33,7 +36,7 @@ public:
             names = std::clamp(metrics.horizontalAdvance(fromUtf8(effect.change)) + 2, names,
                                whole.width() * 0.35);
         }
-        const double words = metrics.horizontalAdvance(tr("%1 after the others").arg("+100.00"));
+        const double words = metrics.horizontalAdvance(tr("%1 with the others").arg("+100.00"));
         const QRectF area = whole.adjusted(names + (1.5 * line), 4, -words - line, -2.4 * line);
         const auto xOf = [&](double gain) {
             return area.left() + (area.width() * (gain - low_) / (high_ - low_));
@@ -42,6 +45,9 @@ public:
         const double thickness = std::min(pitch * 0.4, 1.8 * line);
         double middle = area.top() + (pitch / 2);
         for (const ChangeEffect& effect : std::span(effects_).first(rows)) {
+            painter.setPen(theme.grid);
+            painter.drawLine(
+                QLineF(whole.left(), middle + (pitch / 2), whole.right(), middle + (pitch / 2)));
             painter.setPen(theme.text);
             painter.drawText(QRectF(whole.left() + 4, middle - line, names, 2 * line),
                              Qt::AlignVCenter,
@@ -61,7 +67,7 @@ public:
                 painter.setPen(theme.text);
                 painter.drawText(QRectF(bar.right() + (line / 2), bar.top(), words, bar.height()),
                                  Qt::AlignVCenter | Qt::TextDontClip,
-                                 (alone ? tr("%1 alone") : tr("%1 after the others")).arg(gain));
+                                 (alone ? tr("%1 alone") : tr("%1 with the others")).arg(gain));
             }
             middle += pitch;
         }
@@ -70,7 +76,7 @@ public:
         QString note =
             tr("The fall in mean excess, in percentage points. A pale bar could be luck.");
         if (rows < effects_.size()) {
-            note = tr("The first %1 of %2 changes. %3").arg(rows).arg(effects_.size()).arg(note);
+            note = tr("The largest %1 of %2 changes. %3").arg(rows).arg(effects_.size()).arg(note);
         }
         painter.drawText(whole, Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap, note);
         return {};

@@ -1,5 +1,6 @@
 #include "ui/experiment/experiment_workspace.hpp"
 
+#include "core/evolution/equivalence.hpp"
 #include "core/experiment/follow_up.hpp"
 #include "core/experiment/ready_made.hpp"
 #include "core/formats/files.hpp"
@@ -73,11 +74,17 @@ ExperimentWorkspace::ExperimentWorkspace(Document& document)
       ablate_(makeAction(this, {"ablate", tr("&Which change matters?"),
                                 tr("Go to the leader's settings one change at a time, from the "
                                    "selected row or else from the preset's own")})),
-      ask_(makeToggle(this, {"showQuestions", tr("&Questions and past results"),
+      equalise_(makeAction(this, {"equalWork", tr("Rerun at e&qual work"),
+                                  tr("Give every configuration the same number of evaluations")})),
+      editPlan_(makeAction(
+          this, {"editPlan", tr("&Edit this plan"),
+                 tr("The form holds another plan. Fill it in with that of these results.")})),
+      ask_(makeToggle(this, {"showQuestions", tr("Questions and &history"),
                              tr("Ready-made questions, and your earlier experiments")})),
       toolbar_(new ToolStrip), progress_(new QProgressBar), status_(makeLabel({}, "muted")),
       form_(new PlanForm(document)), questions_(new QuestionPage(open_)),
-      results_(new ResultPage(replay_, {ablate_, confirm_})), pages_(new QStackedWidget) {
+      results_(new ResultPage(replay_, {editPlan_, equalise_, ablate_, confirm_})),
+      pages_(new QStackedWidget) {
     setObjectName("experiment");
     connect(&session_, &ExperimentSession::scriptWanted, &document, &Document::scriptWanted);
     layOut();
@@ -94,16 +101,16 @@ void ExperimentWorkspace::layOut() {
     toolbar_->add(start_, Qt::ToolButtonTextBesideIcon, ToolStrip::essential, "primary");
     toolbar_->add(cancel_, Qt::ToolButtonIconOnly, 70);
     resumeButton_ = toolbar_->add(resume_, Qt::ToolButtonTextOnly, 80, "outlined");
-    toolbar_->add(progress_, 10);
+    toolbar_->add(progress_, 56);
     toolbar_->add(status_, 60);
     toolbar_->addStretch();
-    toolbar_->add(ask_, Qt::ToolButtonTextOnly, 65);
+    toolbar_->add(ask_, Qt::ToolButtonTextOnly, 55);
     toolbar_->add(replayBest_, Qt::ToolButtonTextOnly, 50, "outlined");
 
     pages_->addWidget(questions_);
     pages_->addWidget(results_);
     ask_->setChecked(true);
-    ask_->setIconText(tr("Questions"));
+    ask_->setIconText(tr("Questions, history"));
     setLayout(makeRow({makeSplitter("planBorder", tr("Border of the plan"), Qt::Horizontal,
                                     {{form_, 0}, {pages_, 1}})}));
 }
@@ -178,6 +185,11 @@ void ExperimentWorkspace::connectActions() {
             return ablationOf(summary.plan(), ablationStart().value_or(leader), leader);
         });
     });
+    connect(equalise_, &QAction::triggered, this, [this] {
+        followUp([](const Summary& summary) { return atEqualWork(summary.plan()); });
+    });
+    connect(editPlan_, &QAction::triggered, this,
+            [this] { form_->fillIn(shownDraft_.value_or(document_.state().plan)); });
     connect(ask_, &QAction::triggered, this, &ExperimentWorkspace::showQuestions);
     connect(questions_, &QuestionPage::asked, this, [this](std::size_t plan) {
         form_->choosePlan(plan);
@@ -194,12 +206,16 @@ void ExperimentWorkspace::connectActions() {
         if (parts.testFlag(Part::Instance) && questions_->isVisible()) {
             showQuestions(true);
         }
+        if (parts.testFlag(Part::Plan)) {
+            showFollowUps();
+        }
     });
     connect(&results_->figures(), &FigureCard::picked, this, &ExperimentWorkspace::replay);
     connect(form_, &PlanForm::tsplibWanted, this, &ExperimentWorkspace::tsplibWanted);
 
     connect(&session_, &ExperimentSession::planChanged, this, [this](const Plan& plan) {
         results_->showPlan(plan);
+        shownDraft_ = form_->draftOf(plan);
         showQuestions(false);
     });
     connect(&session_, &ExperimentSession::stateChanged, this, &ExperimentWorkspace::showState);
@@ -260,7 +276,7 @@ void ExperimentWorkspace::fillMenus(const WorkspaceMenus& menus) const {
     menus.commands.setTitle(tr("E&xperiment"));
     menus.commands.addActions({start_, startIn_, cancel_, resume_, ask_, open_});
     menus.commands.addSeparator();
-    menus.commands.addActions({confirm_, ablate_, replay_, replayBest_});
+    menus.commands.addActions({confirm_, ablate_, equalise_, editPlan_, replay_, replayBest_});
 }
 
 void ExperimentWorkspace::showSettings(bool shown) {
@@ -273,6 +289,10 @@ void ExperimentWorkspace::refreshLibrary() {
 }
 
 void ExperimentWorkspace::showEvent(QShowEvent* /*event*/) {
+    if (const Summary* summary = session_.summary()) { // the form has only now listed its instances
+        shownDraft_ = form_->draftOf(summary->plan());
+        showFollowUps();
+    }
     showQuestions(ask_->isChecked());
 }
 
@@ -301,7 +321,7 @@ std::optional<Configuration> ExperimentWorkspace::ablationStart() const {
         selected != ranking.front()
             ? all.at(selected)
             : untunedOf(summary->plan(), selected).value_or(all[ranking.back()]);
-    return differences(start.settings, all[ranking.front()].settings).size() > 1
+    return differences(reduced(start.settings), reduced(all[ranking.front()].settings)).size() > 1
                ? std::optional(start)
                : std::nullopt;
 }
@@ -312,6 +332,8 @@ void ExperimentWorkspace::showFollowUps() {
     replay_->setEnabled(results_->tables().selection().has_value());
     confirm_->setEnabled(ready);
     confirm_->setVisible(summary == nullptr || summary->plan().configurations.size() > 1);
+    equalise_->setVisible(ready && workRatioOf(summary->plan()) >= unequalWorkRatio);
+    editPlan_->setVisible(shownDraft_ && !shownDraft_->asksTheSameAs(document_.state().plan));
     ablate_->setVisible(ready && ablationStart().has_value());
 }
 
@@ -339,7 +361,14 @@ void ExperimentWorkspace::start(const QString& folder) {
 
 void ExperimentWorkspace::replay(const RunKey& run) {
     const Plan& plan = session_.summary()->plan();
-    emit replayWanted(plan.instances.at(run.instance), plan.settingsOf(run));
+    Settings settings = plan.settingsOf(run);
+    const RunResult* made =
+        session_.summary()->cell(run.instance, run.configuration).runs.at(run.repeat);
+    if (plan.evaluations) { // the race knows no budget, but only where that ended the run
+        settings.generations =
+            made != nullptr ? made->generations : *plan.evaluations / settings.population;
+    }
+    emit replayWanted(plan.instances.at(run.instance), settings);
 }
 
 void ExperimentWorkspace::replayBest() {
@@ -368,7 +397,7 @@ void ExperimentWorkspace::showState() {
     for (QAction* action : exports_) {
         action->setEnabled(done > 0);
     }
-    toolbar_->setShown(progress_, summary != nullptr);
+    toolbar_->setShown(progress_, summary != nullptr && session_.active());
     toolbar_->setShown(status_, summary != nullptr);
     if (summary == nullptr) {
         return;

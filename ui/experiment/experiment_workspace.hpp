@@ -71,7 +71,10 @@ private:
     QAction* replayBest_;
     QAction* confirm_;
     QAction* ablate_;
+    QAction* equalise_;
+    QAction* editPlan_;
     QAction* ask_;
+    std::optional<PlanDraft> shownDraft_; ///< of the results on show
     QList<QAction*> exports_;
     ToolStrip* toolbar_;
     QWidget* resumeButton_ = nullptr;

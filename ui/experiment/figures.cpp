@@ -23,7 +23,11 @@ std::vector<ChartedSeries> chartedSeries(const Summary& summary,
     std::ranges::transform(configurations, operators.begin(), [](const Configuration& one) {
         return std::string_view(one.settings.crossover);
     });
-    const std::vector<LaneLook> looks = looksOf(operators);
+    // Shades of one colour would run together, so one operator's configurations take all colours.
+    const bool oneOperator =
+        std::ranges::count(operators, operators.front()) == std::ssize(operators);
+    const std::vector<LaneLook> looks =
+        oneOperator && operators.size() > 1 ? looksApart(operators.size()) : looksOf(operators);
     std::vector<ChartedSeries> all;
     for (const std::size_t configuration : summary.ranking(instance)) {
         if (all.size() == most) {

@@ -50,7 +50,7 @@ QString whatItRan(const Plan& plan, std::size_t made) {
             : PastWords::tr("%1 and %2 more").arg(first, countText(plan.instances.size() - 1));
     QString how;
     if (plan.aim == Aim::Confirmation) {
-        how = PastWords::tr(", the leaders on fresh seeds from %1").arg(plan.firstSeed);
+        how = PastWords::tr(", the leaders on fresh seeds");
     } else if (plan.aim == Aim::Ablation) {
         how = PastWords::tr(", one change at a time");
     } else if (presets.size() == 1 && !varied.isEmpty()) {
@@ -58,7 +58,14 @@ QString whatItRan(const Plan& plan, std::size_t made) {
     }
     if (plan.evaluations) {
         presets << PastWords::tr("%1 evaluations").arg(countText(*plan.evaluations));
+    } else if (std::ranges::count(plan.varyingSettings(), "generations", &Setting::key) == 0) {
+        presets << PastWords::tr("%1 generations")
+                       .arg(countText(plan.configurations.front().settings.generations));
     }
+    presets << (plan.runs == 1 ? PastWords::tr("seed %1").arg(plan.firstSeed)
+                               : PastWords::tr("seeds %1 to %2")
+                                     .arg(plan.firstSeed)
+                                     .arg(plan.firstSeed + plan.runs - 1));
     return PastWords::tr("%1 on %2%3: %4, %5 runs")
         .arg(operators.join(", "), where, how, presets.join(", "),
              made < plan.size()

@@ -15,7 +15,7 @@ struct PastExperiment {
     QDateTime when;
 };
 
-/// "SCX on uniform50, varying population: paper, 30 of 70 runs"
+/// "SCX on uniform50, varying population: paper, 500 generations, seeds 1 to 10, 30 of 70 runs"
 QString whatItRan(const Plan& plan, std::size_t made);
 
 /// Where experiments go unless the user chooses a folder.

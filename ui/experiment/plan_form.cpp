@@ -256,10 +256,12 @@ void PlanForm::listPlans() {
             const CrossoverInfo* script = addedCrossover(key.toStdString());
             names << (script != nullptr ? fromUtf8(script->name) : key.toUpper());
         }
-        plans_->addItem(
-            tr("Yours: %2 × (%1) × %3 runs")
-                .arg(names.join(", "), countText(static_cast<std::uint64_t>(plan.instances.size())))
-                .arg(plan.runs));
+        const QString where = plan.instances.size() == 1
+                                  ? plan.instances.front().section('/', -1)
+                                  : tr("%1 instances").arg(plan.instances.size());
+        plans_->addItem(tr("Yours: %1 on %2, %3 seeds")
+                            .arg(names.isEmpty() ? plan.preset : names.join(", "), where,
+                                 QString::number(plan.runs)));
     }
 }
 
@@ -267,7 +269,22 @@ void PlanForm::choosePlan(std::size_t index) {
     if (!isVisible()) {
         refresh();
     }
-    const PlanDraft chosen = listed_.at(index);
+    fillIn(PlanDraft(listed_.at(index))); // a copy, since the list is made anew
+}
+
+std::optional<PlanDraft> PlanForm::draftOf(const Plan& plan) const {
+    std::optional<PlanDraft> draft = PlanDraft::of(plan);
+    for (const PlannedInstance& instance : plan.instances) {
+        const QString key = instances_.keyOf(instance);
+        if (!draft || key.isEmpty()) {
+            return std::nullopt;
+        }
+        draft->instances << key;
+    }
+    return draft;
+}
+
+void PlanForm::fillIn(const PlanDraft& chosen) {
     const PlanDraft before = document_.state().plan;
     if (chosen == before) {
         return;

@@ -34,6 +34,10 @@ public:
     /// Fills the form in with one of listedPlans().
     void choosePlan(std::size_t index);
 
+    /// The form as it would have to be to give this plan, if it can.
+    [[nodiscard]] std::optional<PlanDraft> draftOf(const Plan& plan) const;
+    void fillIn(const PlanDraft& chosen);
+
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:

@@ -54,6 +54,21 @@ void PlanInstances::offer(const SharedInstance& open, const PlanDraft& plan) {
     }
 }
 
+QString PlanInstances::keyOf(const PlannedInstance& planned) const {
+    if (open_ && open_->instance().fingerprint() == planned.fingerprint) {
+        return openKey();
+    }
+    QString source = fromUtf8(planned.source);
+    const auto file = files_.find(source);
+    if (planned.origin.kind == InstanceOrigin::Kind::Bundled ||
+        (file != files_.end() && file->second.reading == planned.origin.reading)) {
+        return source;
+    }
+    const bool inTsplib =
+        planned.origin.reading == ReadOptions{} && tsplibFiles().contains(QFileInfo(source));
+    return inTsplib ? fromUtf8(instanceNameOf(planned.source)) : QString();
+}
+
 QString PlanInstances::openKey() const {
     for (const auto& [key, place] : held_) {
         if (place == open_) {

@@ -28,6 +28,9 @@ public:
     /// The key of the instance that was last offered.
     [[nodiscard]] QString openKey() const;
 
+    /// Empty if it cannot be ticked as it was read.
+    [[nodiscard]] QString keyOf(const PlannedInstance& planned) const;
+
     /// With all that `plan` ticks, even what cannot be found.
     [[nodiscard]] std::vector<Entry> entries(const PlanDraft& plan) const;
 

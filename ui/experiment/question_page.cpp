@@ -35,8 +35,12 @@ public:
         setCursor(Qt::PointingHandCursor);
     }
 
-    [[nodiscard]] QSize sizeHint() const override { return layout()->sizeHint(); }
-    [[nodiscard]] QSize minimumSizeHint() const override { return layout()->minimumSize(); }
+    [[nodiscard]] QSize sizeHint() const override {
+        return {layout()->sizeHint().width(), fontMetrics().height()};
+    }
+    [[nodiscard]] QSize minimumSizeHint() const override {
+        return {layout()->minimumSize().width(), fontMetrics().height()};
+    }
 
 protected:
     void paintEvent(QPaintEvent* event) override {

@@ -70,10 +70,10 @@ public:
             painter.drawLine(QLineF(xOf(from, axis), y, xOf(to, axis), y));
             y += 0.4 * line;
         }
-        QStringList notes{
-            omissionNote(shown.size(), all_),
-            tr("Mean rank on %1 instances; 1 is best. A bar joins those that cannot be told apart")
-                .arg(instances_)};
+        QStringList notes{omissionNote(shown.size(), all_),
+                          tr("Mean rank on %1 instances; 1 is best. A bar joins those that ranks "
+                             "alone cannot tell apart, which takes many instances")
+                              .arg(instances_)};
         notes.removeAll(QString());
         painter.setPen(theme.muted);
         painter.drawText(whole, Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap,
@@ -89,7 +89,8 @@ private:
     };
 
     static QString textOf(const Entry& entry) {
-        return tr("%1 (%2)").arg(entry.label, QLocale().toString(entry.rank, 'f', 2));
+        return tr("%1 (%2)").arg(
+            entry.label, QLocale().toString(std::nearbyint(100 * entry.rank) / 100, 'f', 2));
     }
 
     [[nodiscard]] double xOf(double rank, const QLineF& axis) const {

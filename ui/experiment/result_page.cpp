@@ -18,7 +18,7 @@ namespace tourlab::ui {
 
 ResultPage::ResultPage(QAction* replay, const QList<QAction*>& followUps)
     : answer_(makeFrame("card")), headline_(makeParagraph({}, "answer")), details_(makeParagraph()),
-      scope_(new ElidedLabel("small")), strip_(new ToolStrip),
+      scope_(makeParagraph({}, "small")), strip_(new ToolStrip),
       views_(makeTabs("resultViews", tr("What to show"), {tr("Tables"), tr("Figures")})),
       tables_(new ResultTables(makeButton(replay, Qt::ToolButtonTextOnly, "outlined"))),
       figures_(new FigureCard),
@@ -32,11 +32,11 @@ ResultPage::ResultPage(QAction* replay, const QList<QAction*>& followUps)
     words->setSpacing(2);
     words->addWidget(headline_);
     words->addWidget(details_);
+    words->addWidget(scope_);
     words->addStretch();
     words_ = makeScroller(words);
 
     strip_->add(views_);
-    strip_->add(scope_, 10);
     strip_->addStretch();
     for (int priority = 50; QAction * action : followUps) {
         strip_->add(action, Qt::ToolButtonTextOnly, priority++, "outlined");
@@ -90,11 +90,12 @@ void ResultPage::arrange() {
     // The rows come first: in a low window the answer scrolls.
     const double line = lineHeight();
     const int wordsWidth = width() - scaled(30);
-    const int wanted = headline_->heightForWidth(wordsWidth) +
+    const int wanted = scope_->heightForWidth(wordsWidth) + 2 +
+                       headline_->heightForWidth(wordsWidth) +
                        (details_->text().isEmpty() ? 0 : details_->heightForWidth(wordsWidth) + 2);
     words_->setFixedHeight(std::min(wanted, std::max(height() / 4, qCeil(2.5 * line))) + 1);
 
-    const double room = height() - (7 * line);
+    const double room = height() - (8 * line);
     const double rows = (8 + (1.5 * static_cast<double>(configurations_))) * line;
     const bool stacked = room - rows >= 17 * line;
     const bool both = stacked || width() >= 88 * line;
@@ -103,8 +104,8 @@ void ResultPage::arrange() {
     setShares(*panes_, {share, 100 - share});
     strip_->setShown(views_, !both);
     const bool figureChosen = views_->currentIndex() == 1;
-    (figureChosen ? static_cast<QWidget*>(tables_) : figures_)->setVisible(both);
     (figureChosen ? static_cast<QWidget*>(figures_) : tables_)->show();
+    (figureChosen ? static_cast<QWidget*>(tables_) : figures_)->setVisible(both);
 }
 
 } // namespace tourlab::ui

@@ -84,7 +84,7 @@ public:
         if (role == Qt::ForegroundRole && cell.text == "clearly worse") {
             return Theme::current().muted;
         }
-        return role == Qt::DisplayRole ? fromUtf8(cell.text) : QVariant();
+        return role == Qt::DisplayRole ? gapBefore(column) + fromUtf8(cell.text) : QVariant();
     }
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
@@ -98,9 +98,10 @@ public:
             return QVariant::fromValue(Qt::AlignVCenter | (words ? Qt::AlignLeft : Qt::AlignRight));
         }
         const QString arrow = descending_ ? "\u00A0↓" : "\u00A0↑";
-        return role == Qt::DisplayRole ? coreText(table_.columns[column].shownHeading()) +
-                                             (section == sortColumn_ ? arrow : QString())
-                                       : QVariant();
+        return role == Qt::DisplayRole
+                   ? gapBefore(column) + coreText(table_.columns[column].shownHeading()) +
+                         (section == sortColumn_ ? arrow : QString())
+                   : QVariant();
     }
 
     void sort(int column, Qt::SortOrder order) override {
@@ -110,6 +111,11 @@ public:
     }
 
 private:
+    /// Keeps a verdict apart from the number that is set against it from the left.
+    [[nodiscard]] QString gapBefore(std::size_t column) const {
+        return table_.columns[column].key == "verdict" ? QString(3, QChar::Nbsp) : QString();
+    }
+
     void sortRows() {
         if (sortColumn_ < 0 || sortColumn_ >= columnCount({})) {
             return;
@@ -207,7 +213,6 @@ Report ResultTables::report() const {
 
 void ResultTables::showFirstTable() {
     summary_ = nullptr;
-    chosen_.clear();
     setTabs(*tabs_, {});
 }
 

@@ -1,6 +1,7 @@
 #include "ui/experiment/setting_rows.hpp"
 
 #include "core/evolution/presets.hpp"
+#include "core/support/input_error.hpp"
 #include "ui/views/controls.hpp"
 #include "ui/views/flow_layout.hpp"
 #include "ui/views/wording.hpp"
@@ -24,6 +25,26 @@ SettingOptions presetChoices() {
 
 QStringList keysIn(const QString& values) {
     return QString(values).replace(',', ' ').split(' ', Qt::SkipEmptyParts);
+}
+
+/// So that "0,1" is seen to be two values, and a row that cannot be read stands out.
+void showCount(QLabel& label, const PlanDraft::Varied& row) {
+    setRole(&label, "small");
+    try {
+        const std::size_t count =
+            row.key == PlanDraft::presetsKey
+                ? 0
+                : parseSweep(settingNamed(row.key.toStdString()), row.values.toStdString())
+                      .values.size();
+        label.setText(count == 1 ? SettingRows::tr("fixed")
+                                 : SettingRows::tr("%1 values").arg(count));
+        label.setVisible(count > 0);
+    } catch (const InputError&) {
+        setRole(&label, "bad");
+        label.setText(row.values.isEmpty() ? SettingRows::tr("needs a value")
+                                           : SettingRows::tr("check this"));
+        label.show();
+    }
 }
 
 } // namespace
@@ -150,13 +171,14 @@ void SettingRows::makeRows() {
             rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(row));
             emit edited(rows, {});
         });
+        editors_.back().count = makeLabel();
         QLabel* label = makeLabel(name);
         label->setToolTip(setting != nullptr ? coreText(setting->help) : QString());
         auto* column = new QVBoxLayout(block);
         column->setContentsMargins({});
         column->setSpacing(0);
-        column->addLayout(
-            makeRow({label, nullptr, makeButton(remove, Qt::ToolButtonIconOnly, "quiet")}));
+        column->addLayout(makeRow({label, nullptr, editors_.back().count,
+                                   makeButton(remove, Qt::ToolButtonIconOnly, "quiet")}));
         column->addWidget(editors_.back().widget);
         rows_->addWidget(block);
         block->show();
@@ -172,6 +194,7 @@ void SettingRows::display(const PlanDraft& plan) {
     }
     for (std::size_t row = 0; row < editors_.size(); ++row) {
         editors_[row].show(plan.varied[row].values);
+        showCount(*editors_[row].count, plan.varied[row]);
     }
 }
 

@@ -8,6 +8,7 @@
 
 class QComboBox;
 class QBoxLayout;
+class QLabel;
 
 namespace tourlab::ui {
 
@@ -28,6 +29,7 @@ private:
     struct Editor {
         QWidget* widget;
         std::function<void(const QString&)> show;
+        QLabel* count = nullptr;
     };
 
     void add(const QString& key);

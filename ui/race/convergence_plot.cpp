@@ -31,7 +31,7 @@ public:
         }
         if (!view_.seeds.empty()) {
             plot.key = {{Stroke::Strong, tr("this seed")},
-                        {Stroke::Thin, tr("median, middle half")}};
+                        {Stroke::Thin, tr("median of %1").arg(surveySeeds)}};
         }
         if (std::ranges::count(plot.curves, Stroke::Ghost, &Curve::stroke) > 0) {
             plot.key.push_back({Stroke::Ghost, tr("before")});

@@ -85,7 +85,7 @@ void RaceWorkspace::layOut() {
     column->addWidget(resultBar_);
     describe(seedResult_, "seedResult", tr("Result on many seeds"),
              tr("Each lane's present settings, from the first generation, on seeds 1 to %1. "
-                "\"Clearly\" means at the 5 % level.")
+                "\"Clearly\" means at the 5 % level, and the figures are medians.")
                  .arg(surveySeeds));
     setTopic(seedBar_, "manySeeds");
     seedBar_->setLayout(makeRow({seedResult_}));
@@ -347,12 +347,12 @@ MapOptions RaceWorkspace::mapOptions() const {
 
 void RaceWorkspace::refresh() {
     view_.race = race_.snapshot();
-    view_.changes = race_.changes();
+    const bool otherChanges = std::exchange(view_.changes, race_.changes()) != view_.changes;
     view_.limit = race_.limit();
     // The race can announce itself while a command that changes the lanes is still under way.
     const bool fitting = seeds_.seeds().size() == view_.names.size();
     const std::vector<LaneSeeds> seeds = fitting ? seeds_.seeds() : std::vector<LaneSeeds>();
-    if (std::exchange(view_.seeds, seeds) != seeds) {
+    if (std::exchange(view_.seeds, seeds) != seeds || otherChanges) {
         announceSeeds();
     }
 

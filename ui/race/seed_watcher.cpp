@@ -10,6 +10,13 @@ namespace {
 /// Changes that come sooner than this after each other are notches of one turn of a knob.
 constexpr qint64 oneTurnMilliseconds = 1000;
 
+std::vector<Settings> withoutSeeds(std::vector<Settings> lanes) {
+    for (Settings& lane : lanes) {
+        lane.seed = 0;
+    }
+    return lanes;
+}
+
 QString changeText(const Settings& from, const Settings& to) {
     const std::vector<const Setting*> changed = differences(from, to);
     if (changed.size() > 2) {
@@ -71,15 +78,14 @@ void SeedWatcher::noteChanges(const std::vector<Settings>& lanes) {
 void SeedWatcher::follow() {
     const DocumentState& state = document_.state();
     const Problem& problem = state.place->problem;
-    std::vector<Settings> lanes;
-    if (state.view.manySeeds) {
-        lanes = state.setup.laneSettings();
-    }
-    for (Settings& lane : lanes) {
-        lane.seed = 0;
-    }
+    const std::vector<Settings> lanes =
+        state.view.manySeeds ? withoutSeeds(state.setup.laneSettings()) : std::vector<Settings>();
     if (std::exchange(instance_, problem.instance) != problem.instance) {
         lanes_.clear();
+    }
+    if (lanes_.empty() && !lanes.empty() &&
+        !state.pins.empty()) { // to be compared with the last pin
+        noteChanges(withoutSeeds(state.pins.back().saved.race.lanes));
     }
     noteChanges(lanes);
 

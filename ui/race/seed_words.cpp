@@ -50,6 +50,11 @@ public:
             sentences << lead()
                       << (changed ? changes() : tr("Change a setting to see whether it matters."));
         }
+        if (std::ranges::any_of(view_.changes,
+                                [](const SettingChange& one) { return one.generation > 0; })) {
+            sentences << tr(
+                "The maps show a race that began with other settings; R starts it again.");
+        }
         sentences.removeAll(QString());
         return sentences.join(' ');
     }
@@ -70,23 +75,25 @@ private:
     }
 
     [[nodiscard]] QString standings() const {
-        const QString seeds =
-            wins_.seeds == surveySeeds
-                ? tr("On %1 seeds").arg(surveySeeds)
-                : tr("On %1 of %2 seeds so far").arg(wins_.seeds).arg(surveySeeds);
+        const QString seeds = wins_.seeds == surveySeeds
+                                  ? tr("Of %1 seeds").arg(surveySeeds)
+                                  : tr("Of the %1 seeds so far").arg(wins_.seeds);
         if (lanes_.size() == 1) {
-            return tr("%1, %2 has a median of %3.")
-                .arg(seeds, nameOf(lanes_[0]), medianText(*view_.seeds[lanes_[0]].now));
+            return tr("On %1 of %2 seeds, %3 has a median of %4.")
+                .arg(wins_.seeds)
+                .arg(surveySeeds)
+                .arg(nameOf(lanes_[0]), medianText(*view_.seeds[lanes_[0]].now));
         }
         QStringList counts;
         for (const std::size_t lane : lanes_) {
-            counts << tr("%1 wins %2").arg(nameOf(lane), countText(wins_.byLane[lane]));
+            counts << (counts.isEmpty() ? tr("%1 wins %2") : tr("%1 %2"))
+                          .arg(nameOf(lane), countText(wins_.byLane[lane]));
         }
-        if (wins_.ties > 0) {
-            counts << (wins_.ties == 1 ? tr("1 is a tie") : tr("%1 are ties").arg(wins_.ties));
-        }
-        return tr("%1, %2 and %3.")
-            .arg(seeds, counts.first(counts.size() - 1).join(", "), counts.back());
+        const QString ties =
+            wins_.ties == 1 ? tr("; 1 is a tie") : tr("; %1 are ties").arg(wins_.ties);
+        return tr("%1, %2 and %3%4.")
+            .arg(seeds, counts.first(counts.size() - 1).join(", "), counts.back(),
+                 wins_.ties > 0 ? ties : QString());
     }
 
     [[nodiscard]] QString lead() const {
@@ -133,8 +140,8 @@ private:
                 unclear << nameOf(lane);
                 continue;
             }
-            clear << (gap.mean > 0 ? tr("%1 is clearly better (median %2 → %3)")
-                                   : tr("%1 is clearly worse (median %2 → %3)"))
+            clear << (gap.mean > 0 ? tr("%1 is clearly better (%2 → %3)")
+                                   : tr("%1 is clearly worse (%2 → %3)"))
                          .arg(nameOf(lane), medianText(*view_.seeds[lane].before),
                               medianText(*view_.seeds[lane].now));
         }

@@ -115,6 +115,15 @@ LaneLook lookOf(std::string_view crossover) {
     return {.family = (round * colours) + vividColours.at(hash % vividColours.size())};
 }
 
+std::vector<LaneLook> looksApart(std::size_t count) {
+    constexpr std::size_t colours = 7;
+    std::vector<LaneLook> looks(count);
+    for (std::size_t index = 0; index < count; ++index) {
+        looks[index] = {.family = index % colours, .variant = index / colours};
+    }
+    return looks;
+}
+
 std::vector<LaneLook> looksOf(std::span<const std::string_view> crossovers) {
     std::map<std::size_t, std::size_t> seen;
     std::vector<LaneLook> looks;

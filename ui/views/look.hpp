@@ -36,4 +36,7 @@ LaneLook lookOf(std::string_view crossover);
 /// A different look for each of these, which may repeat operators.
 std::vector<LaneLook> looksOf(std::span<const std::string_view> crossovers);
 
+/// Looks that stand for no operator, and are as unlike their neighbours as can be.
+std::vector<LaneLook> looksApart(std::size_t count);
+
 } // namespace tourlab::ui
