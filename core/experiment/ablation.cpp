@@ -70,7 +70,9 @@ std::vector<ChangeEffect> changeEffects(const Summary& summary,
                  .last = summary.between(plan.configurations.size() - 1, *without, instance)});
         }
     }
-    std::ranges::stable_sort(effects, std::greater(), &ChangeEffect::meanGain);
+    std::ranges::stable_sort(effects, std::greater(), [](const ChangeEffect& one) {
+        return std::pair(one.clear(), one.meanGain());
+    });
     return effects;
 }
 

@@ -15,10 +15,14 @@ struct ChangeEffect {
     Comparison alone;   ///< made to the first configuration
     Comparison last;    ///< made after all the others
 
+    [[nodiscard]] bool clear() const {
+        return std::min(alone.familyP, last.familyP) < Summary::significance;
+    }
     [[nodiscard]] double meanGain() const { return (alone.gap + last.gap) / 2; }
 };
 
-/// The greatest gain first. Empty unless the plan is an ablation that has a run of everything.
+/// Those that are clear first, and then by their gains. Empty unless the plan is an ablation that
+/// has a run of everything.
 std::vector<ChangeEffect> changeEffects(const Summary& summary,
                                         std::optional<std::size_t> instance = {});
 

@@ -72,23 +72,33 @@ Plan confirmationOf(const Summary& summary) {
     if (ranking.size() < 2) {
         throw InputError("there is nothing to confirm until two configurations have results");
     }
-    std::vector<Configuration> leaders;
+    std::vector<std::size_t> chosen;
     for (const std::size_t one : ranking) {
-        if (leaders.size() < 2 ||
-            (leaders.size() < mostLeaders &&
+        if (chosen.size() < 2 ||
+            (chosen.size() < mostLeaders &&
              summary.between(ranking.front(), one).verdict != Verdict::FirstIsBetter)) {
-            leaders.push_back(plan.configurations[one]);
+            chosen.push_back(one);
         }
     }
+    std::ranges::sort(chosen);
+    std::vector<Configuration> leaders;
     if (const auto untuned = untunedOf(plan, ranking.front())) {
         leaders.push_back(*untuned);
+    }
+    for (const std::size_t one : chosen) {
+        leaders.push_back(plan.configurations[one]);
     }
     const std::uint32_t before = std::exchange(plan.runs, std::max(plan.runs, fewestFreshSeeds));
     if (plan.firstSeed > std::numeric_limits<std::uint64_t>::max() - before - plan.runs) {
         throw InputError("the seeds would run past the largest there is");
     }
     plan.firstSeed += before;
-    return sequelTo(plan, Aim::Confirmation, withoutDuplicates(leaders));
+    if (plan.aim == Aim::Ablation) {
+        return sequelTo(plan, Aim::Ablation, plan.configurations);
+    }
+    Plan sequel = sequelTo(plan, Aim::Confirmation, withoutDuplicates(leaders));
+    sequel.earlierLeader = sequel.find(plan.configurations[ranking.front()].settings).value_or(0);
+    return sequel;
 }
 
 double workRatioOf(const Plan& plan) {

@@ -10,7 +10,8 @@ namespace tourlab {
 std::optional<Configuration> untunedOf(const Plan& plan, std::size_t configuration);
 
 /// The leader, up to three that could be as good (or else the runner-up), and what tuning started
-/// from, on at least 30 seeds that follow the plan's. Throws InputError unless two have results.
+/// from, on at least 30 seeds that follow the plan's. An ablation is repeated whole.
+/// Throws InputError unless two have results.
 Plan confirmationOf(const Summary& summary);
 
 /// From here on, a report says that the work was unequal.

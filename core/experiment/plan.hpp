@@ -77,7 +77,7 @@ std::vector<Configuration> withoutDuplicates(std::span<const Configuration> conf
 enum class Aim : std::uint8_t {
     Comparison,
     Ablation,    ///< from its first configuration to its last
-    Confirmation ///< of its first configuration, which led on other seeds
+    Confirmation ///< of its `earlierLeader`, on fresh seeds
 };
 
 /// One run of a plan.
@@ -99,6 +99,7 @@ struct Plan {
     std::optional<Cost> target{};
     std::optional<std::uint64_t> evaluations{};
     Aim aim = Aim::Comparison;
+    std::size_t earlierLeader = 0; ///< among the configurations
     /// False in a folder of format 1, whose runs have no evaluations and no milestones.
     bool keepsMilestones = true;
 

@@ -80,6 +80,9 @@ Plan planIn(const JsonValue& json) {
               .target = numberIn(json.at("target")),
               .aim = aimIn(json),
               .keepsMilestones = wholeIn(json, "format") > 1};
+    if (plan.aim == Aim::Confirmation) {
+        plan.earlierLeader = wholeIn(json, "earlier_leader", json.at("configurations").size() - 1);
+    }
     if (json.contains("evaluations")) {
         plan.evaluations = wholeIn(json, "evaluations");
     }
@@ -105,6 +108,9 @@ std::string writePlan(const Plan& plan) {
                    {"time_limit", jsonOrNull(plan.timeLimit)},
                    {"target", jsonOrNull(plan.target)},
                    {"aim", aimNames.at(static_cast<std::size_t>(plan.aim))}};
+    if (plan.aim == Aim::Confirmation) {
+        json["earlier_leader"] = plan.earlierLeader;
+    }
     if (plan.evaluations) {
         json["evaluations"] = *plan.evaluations;
     }

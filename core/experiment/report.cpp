@@ -28,6 +28,18 @@ std::string warningAbout(const std::vector<std::string>& runs, std::string_view 
                : warning;
 }
 
+std::string limitInWords(const Plan& plan) {
+    if (plan.evaluations) {
+        return fmt::format(", up to {} evaluations a run", *plan.evaluations);
+    }
+    const bool varies =
+        std::ranges::count(plan.varyingSettings(), "generations", &Setting::key) > 0;
+    return varies ? ""
+                  : fmt::format(
+                        ", up to {} a run",
+                        counted(plan.configurations.front().settings.generations, "generation"));
+}
+
 std::string missingRoadsNote(const Findings& findings) {
     const Plan& plan = findings.plan;
     std::set<std::size_t> lacking;
@@ -59,19 +71,17 @@ bool ReportTable::holdsNumbers(std::size_t column) const {
 Report reportOn(const Summary& summary) {
     const Findings& findings = summary.findings();
     const Plan& plan = findings.plan;
-    Report report{
-        .scope = fmt::format(
-            "{} of {}: {}, {}, {} from {}{}.", findings.results.size(), counted(plan.size(), "run"),
-            counted(plan.instances.size(), "instance"),
-            counted(plan.configurations.size(), "configuration"), counted(plan.runs, "seed"),
-            plan.firstSeed,
-            plan.evaluations ? fmt::format(", {} evaluations a run", *plan.evaluations) : ""),
-        .verdicts = verdictsOn(summary),
-        .warnings = {},
-        .missing = describeRuns(plan, findings.missing()),
-        .conflicts = describeRuns(plan, findings.conflicts),
-        .tables = {publishedTable(summary), comparisonTable(summary), rankTable(summary),
-                   rankingTable(summary), ablationTable(summary)}};
+    Report report{.scope = fmt::format(
+                      "{} of {}: {}, {}, {} from {}{}.", findings.results.size(),
+                      counted(plan.size(), "run"), counted(plan.instances.size(), "instance"),
+                      counted(plan.configurations.size(), "configuration"),
+                      counted(plan.runs, "seed"), plan.firstSeed, limitInWords(plan)),
+                  .verdicts = verdictsOn(summary),
+                  .warnings = {},
+                  .missing = describeRuns(plan, findings.missing()),
+                  .conflicts = describeRuns(plan, findings.conflicts),
+                  .tables = {publishedTable(summary), comparisonTable(summary), rankTable(summary),
+                             rankingTable(summary), ablationTable(summary)}};
     std::erase_if(report.tables, [](const ReportTable& table) { return table.rows.empty(); });
     report.tables.insert(report.tables.begin(), summaryTable(summary));
     if (!report.missing.empty()) {

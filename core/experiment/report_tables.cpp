@@ -277,19 +277,20 @@ ReportTable rankTable(const Summary& summary) {
 
 ReportTable rankingTable(const Summary& summary) {
     const Plan& plan = summary.plan();
-    ReportTable table{"ranking",
-                      "Ranking",
-                      "Excess is in per cent, and its margin is half of the 95 % confidence "
-                      "interval. Among configurations that are really equal, at most 1 experiment "
-                      "in 20 would call any clearly worse (p below 0.05).",
-                      {{"place", "Place"},
-                       {"configuration", "Configuration"},
-                       {"mean_excess", "Mean excess (%)"},
-                       {"excess_margin", "Margin (±)"},
-                       {"mean_rank", "Mean rank"},
-                       {"mean_evaluations", "Evaluations"},
-                       {"family_p", "p"},
-                       {"verdict", "Against the leader"}}};
+    ReportTable table{
+        "ranking",
+        "Ranking",
+        "Excess is in per cent, and its margin is half of the 95 % confidence "
+        "interval. Among configurations that are really equal, at most 1 experiment "
+        "in 20 would call any clearly worse (p below 0.05). A run ends early at the optimum.",
+        {{"place", "Place"},
+         {"configuration", "Configuration"},
+         {"mean_excess", "Mean excess (%)"},
+         {"excess_margin", "Margin (±)"},
+         {"mean_rank", "Mean rank"},
+         {"mean_evaluations", "Evaluations"},
+         {"family_p", "p"},
+         {"verdict", "Against the leader"}}};
     const std::vector<std::size_t> ranking = summary.ranking();
     const auto& friedman = summary.friedman();
     for (const std::size_t one : ranking) {

@@ -1,3 +1,5 @@
+#include "core/evolution/equivalence.hpp"
+#include "core/evolution/presets.hpp"
 #include "core/experiment/ablation.hpp"
 #include "core/experiment/follow_up.hpp"
 #include "core/experiment/report_parts.hpp"
@@ -23,7 +25,7 @@ public:
         }
         std::vector<std::string> sentences = ablation();
         if (sentences.empty()) {
-            sentences = {leader(),  sureness(),    confirmation(),
+            sentences = {leader(),  sureness(),    settings(),       confirmation(),
                          untuned(), unequalWork(), acrossInstances()};
         }
         std::erase(sentences, std::string());
@@ -104,15 +106,36 @@ private:
                                  others - level.size(), others, rivals);
     }
 
+    /// A label names only what varies, and a preset only by its name.
+    [[nodiscard]] std::string settings() const {
+        const Configuration& best = plan_.configurations[ranking_.front()];
+        const auto preset =
+            std::ranges::find(presets(), plan_.configurations.front().preset, &Preset::key);
+        std::vector<std::string> changes;
+        bool unsaid = false;
+        for (const Setting* setting : preset == presets().end()
+                                          ? std::vector<const Setting*>()
+                                          : differences(preset->settings, best.settings)) {
+            if (setting->key != "crossover" && setting->key != "generations" &&
+                matters(*setting, best.settings)) {
+                changes.push_back(settingInWords(*setting, best.settings));
+                unsaid = unsaid || best.label.find(changes.back()) == std::string::npos;
+            }
+        }
+        return unsaid ? fmt::format("Its settings are {}'s, but for {}.", preset->key,
+                                    listInWords(changes))
+                      : "";
+    }
+
     [[nodiscard]] std::string confirmation() const {
         if (plan_.aim != Aim::Confirmation) {
             return {};
         }
-        if (ranking_.front() == 0) {
+        if (ranking_.front() == plan_.earlierLeader) {
             return "It led before, and it leads again on these fresh seeds.";
         }
-        return fmt::format("On these fresh seeds the earlier leader, {}, has {}.", labelOf(0),
-                           excessOf(0));
+        return fmt::format("On these fresh seeds the earlier leader, {}, has {}.",
+                           labelOf(plan_.earlierLeader), excessOf(plan_.earlierLeader));
     }
 
     [[nodiscard]] std::string untuned() const {
@@ -160,28 +183,28 @@ private:
             return {};
         }
         const std::size_t last = plan_.configurations.size() - 1;
-        const double towards = summary_.between(last, 0).gap >= 0 ? 1 : -1;
-        const auto greatest = [&](Comparison ChangeEffect::* which) -> const ChangeEffect& {
-            return *std::ranges::max_element(
-                effects, {}, [&](const ChangeEffect& one) { return towards * (one.*which).gap; });
-        };
-        const ChangeEffect& alone = greatest(&ChangeEffect::alone);
-        const ChangeEffect& missed = greatest(&ChangeEffect::last);
-        const bool clear =
-            std::min(alone.alone.familyP, missed.last.familyP) < Summary::significance;
-        const std::string claim = &alone == &missed
-                                      ? alone.change + " does most"
-                                      : fmt::format("{} does most alone, and {} with the others",
-                                                    alone.change, missed.change);
-        return {fmt::format("Of the {} changes, {}{}.", effects.size(), claim,
-                            clear ? "" : ", but that may be luck"),
+        std::vector<std::string> clear;
+        for (const ChangeEffect& one : effects) {
+            if (one.clear()) {
+                clear.push_back(one.change);
+            }
+        }
+        std::string claim = "none clearly matters by itself";
+        if (!clear.empty()) {
+            claim = clear.size() == 1
+                        ? fmt::format("only {} clearly matters", clear.front())
+                        : fmt::format("{} clearly matter: {}", clear.size(), listInWords(clear));
+        }
+        const ChangeEffect& top = effects.front();
+        return {fmt::format("Of the {} changes, {}.", effects.size(), claim),
                 fmt::format("Together they take the mean excess from {} ({}) to {} ({}){}.",
                             excessOf(0), labelOf(0), excessOf(last), labelOf(last),
                             referenceNote()),
-                fmt::format("With only {} it is {}, a difference that is {}.", alone.change,
-                            excessOf(alone.alone.first), luckIn(alone.alone)),
-                fmt::format("With all but {} it is {}, a difference that is {}.", missed.change,
-                            excessOf(missed.last.second), luckIn(missed.last))};
+                fmt::format("With only {} it is {}, a difference that is {}.", top.change,
+                            excessOf(top.alone.first), luckIn(top.alone)),
+                fmt::format(
+                    "With all the others it is {}, and the difference from having it too is {}.",
+                    excessOf(top.last.second), luckIn(top.last))};
     }
 
     const Summary& summary_;

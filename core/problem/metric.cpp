@@ -131,6 +131,16 @@ double decimalDegrees(Metric metric, double coordinate) {
     return metric == Metric::Geo ? degrees + (5 * (coordinate - degrees) / 3) : coordinate;
 }
 
+std::array<double, 3> placeInSpace(Metric metric, const Point& point) {
+    if (!isGeographic(metric)) {
+        return {point.x, point.y, coordinateCount(metric) == 3 ? point.z : 0};
+    }
+    const double latitude = decimalDegrees(metric, point.x) * std::numbers::pi / 180;
+    const double longitude = decimalDegrees(metric, point.y) * std::numbers::pi / 180;
+    return {std::cos(latitude) * std::cos(longitude), std::cos(latitude) * std::sin(longitude),
+            std::sin(latitude)};
+}
+
 std::optional<Metric> exactMetricFor(Metric metric) {
     if (metric == Metric::Euclidean2d || metric == Metric::Ceiling2d) {
         return Metric::Exact2d;

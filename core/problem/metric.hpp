@@ -2,6 +2,7 @@
 
 #include "core/problem/tour.hpp"
 
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <optional>
@@ -60,6 +61,9 @@ bool isGeographic(Metric metric);
 
 /// Decimal degrees from a coordinate of a geographic metric; GEO's are in the form DDD.MM.
 double decimalDegrees(Metric metric, double coordinate);
+
+/// A place between which and others straight lines rank much as costs do. The Earth's radius is 1.
+std::array<double, 3> placeInSpace(Metric metric, const Point& point);
 
 /// The metric that measures the same straight lines without rounding them, if there is one.
 std::optional<Metric> exactMetricFor(Metric metric);

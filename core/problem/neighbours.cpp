@@ -5,8 +5,6 @@
 #include <nanoflann.hpp>
 
 #include <algorithm>
-#include <cmath>
-#include <numbers>
 
 namespace tourlab {
 namespace {
@@ -18,16 +16,7 @@ class PointCloud {
 public:
     explicit PointCloud(const Instance& instance) {
         for (const Point& point : instance.points()) {
-            if (isGeographic(instance.metric())) {
-                const double latitude =
-                    decimalDegrees(instance.metric(), point.x) * std::numbers::pi / 180;
-                const double longitude =
-                    decimalDegrees(instance.metric(), point.y) * std::numbers::pi / 180;
-                points_.push_back({std::cos(latitude) * std::cos(longitude),
-                                   std::cos(latitude) * std::sin(longitude), std::sin(latitude)});
-            } else {
-                points_.push_back({point.x, point.y, point.z});
-            }
+            points_.push_back(placeInSpace(instance.metric(), point));
         }
     }
 

@@ -75,7 +75,7 @@ TEST(ExperimentCommand, ConfirmsLeadersAndAblates) {
     EXPECT_THAT(runProgram({"experiment", "--confirm", scratch.path("a"), "--output",
                             scratch.path("b"), "--runs", "7"})
                     .out,
-                AllOf(HasSubstr("7 seeds from 3"), HasSubstr("fresh")));
+                AllOf(HasSubstr("7 seeds from 3"), HasSubstr("helps either way")));
     EXPECT_EQ(runProgram({"experiment", "--confirm", scratch.path("a"), "--output",
                           scratch.path("c"), "--seed", "1"})
                   .status,

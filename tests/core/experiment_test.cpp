@@ -203,7 +203,7 @@ TEST(Report, SaysWhenThereAreTooFewRunsAndWhenThereAreEnough) {
     EXPECT_THAT(reportOn(summary).verdicts,
                 ElementsAre(testing::StartsWith("SCX has the lowest"),
                             HasSubstr("clearly better than GNX (p = 0.031)"),
-                            HasSubstr("too few instances")));
+                            HasSubstr("population 12"), HasSubstr("too few instances")));
 }
 
 TEST(Report, SetsOurFiguresBesideThePublishedOnlyForThePapersSettings) {

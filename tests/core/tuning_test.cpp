@@ -145,7 +145,8 @@ TEST(Ablation, FindsTheChangeThatMattersAndOneThatNeedsAnother) {
         findings.results[run] = {.curve = {{.cost = cost}}};
     }
     const Report report = reportOn(Summary(findings));
-    EXPECT_EQ(report.verdicts.at(0), "Of the 3 changes, survival distinct does most.");
+    EXPECT_EQ(report.verdicts.at(0),
+              "Of the 3 changes, 2 clearly matter: survival distinct and scx-scan wrap.");
     std::vector<std::string> verdicts;
     const ReportTable changes = tablesToRead(report).front();
     for (const ReportRow& row : changes.rows) {
@@ -158,6 +159,18 @@ TEST(Ablation, FindsTheChangeThatMattersAndOneThatNeedsAnother) {
                 HasSubstr("two configurations that differ"));
 }
 
+TEST(Report, NamesTheLeadersSettingsThatItsLabelLeavesOut) {
+    const Findings findings = findingsOf(
+        prepareExperiment({.instances = {"uniform50"},
+                           .sweeps = {sweepOf("mutation", "near"), sweepOf("population", "2,30"),
+                                      sweepOf("generations", "5")},
+                           .runs = 2},
+                          {}));
+    EXPECT_THAT(
+        reportOn(Summary(findings)).verdicts,
+        testing::Contains("Its settings are paper's, but for population 30 and mutation near."));
+}
+
 TEST(Confirmation, TakesTheLeadersAndTheUntunedSettingsToSeedsNotYetUsed) {
     Random random(7);
     const Findings findings = madeUpFindings(1, 12, 10, [&](const RunKey& key) {
@@ -166,7 +179,8 @@ TEST(Confirmation, TakesTheLeadersAndTheUntunedSettingsToSeedsNotYetUsed) {
                static_cast<double>(key.configuration) + random.unit();
     });
     const Plan plan = confirmationOf(Summary(findings));
-    EXPECT_THAT(labelsOf(plan.configurations), ElementsAre("c5", "c8", "c0"));
+    EXPECT_THAT(labelsOf(plan.configurations), ElementsAre("c0", "c5", "c8"));
+    EXPECT_EQ(plan.earlierLeader, 1U);
     EXPECT_EQ(plan.firstSeed, 11U);
     EXPECT_EQ(plan.runs, 30U);
 }

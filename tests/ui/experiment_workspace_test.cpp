@@ -114,7 +114,6 @@ TEST_F(ExperimentWindow, ASweepGivesAHeatMapOrACurveAndItsBestCellRaces) {
     type("values:population", "4, 60");
     runBriefly();
     showFigure();
-    showFigure();
     find("resultPicture").grab();
     EXPECT_EQ(find<ui::PictureView>("resultPicture").hotspots().size(), 12U);
     click("remove:mutation_rate");

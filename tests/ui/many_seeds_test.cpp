@@ -55,7 +55,8 @@ TEST_F(ManySeeds, TheBandFollowsASettingAndTheOneBeforeStaysAsAGhost) {
     finishSeeds();
     EXPECT_NEAR(bands(ui::Stroke::Thin).front().points.back().y(), medianFor(4), 1e-9);
     EXPECT_NEAR(bands(ui::Stroke::Ghost).back().points.back().y(), medianFor(30), 1e-9);
-    EXPECT_THAT(text("seedResult"), HasSubstr("(population 30 → 4): SCX is clearly worse"));
+    EXPECT_THAT(text("seedResult"),
+                HasSubstr("(population 30 → 4, so unequal work): SCX is clearly worse"));
 
     click("newSeed");
     EXPECT_FALSE(seeds().busy());

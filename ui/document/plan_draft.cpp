@@ -61,8 +61,9 @@ std::optional<PlanDraft> PlanDraft::of(const Plan& plan) {
     try {
         for (const Setting& setting : settingTable()) {
             Sweep sweep{.key = std::string(setting.key), .values = {}};
-            bool departs = setting.key == "crossover" &&
-                           plan.configurations.front().preset == plan.configurations.back().preset;
+            bool departs =
+                setting.key == "crossover" &&
+                std::ranges::count(plan.varyingSettings(), "crossover", &Setting::key) == 0;
             for (const Configuration& one : plan.configurations) {
                 Settings usual = presetNamed(one.preset).settings;
                 usual.generations = plan.evaluations.value_or(usual.generations);

@@ -58,7 +58,8 @@ ResultPage::ResultPage(QAction* replay, const QList<QAction*>& followUps)
 }
 
 void ResultPage::showPlan(const Plan& plan) {
-    configurations_ = plan.configurations.size();
+    // An ablation opens on a row for each change.
+    rows_ = plan.configurations.size() / (plan.aim == Aim::Ablation ? 2 : 1);
     tables_->showFirstTable();
     figures_->showPlan(plan);
 }
@@ -96,7 +97,7 @@ void ResultPage::arrange() {
     words_->setFixedHeight(std::min(wanted, std::max(height() / 4, qCeil(2.5 * line))) + 1);
 
     const double room = height() - (8 * line);
-    const double rows = (8 + (1.5 * static_cast<double>(configurations_))) * line;
+    const double rows = (8 + (1.5 * static_cast<double>(rows_))) * line;
     const bool stacked = room - rows >= 17 * line;
     const bool both = stacked || width() >= 88 * line;
     panes_->setOrientation(stacked ? Qt::Vertical : Qt::Horizontal);

@@ -33,7 +33,7 @@ public:
 private:
     void arrange();
 
-    std::size_t configurations_ = 0;
+    std::size_t rows_ = 0; ///< of the first table
     QFrame* answer_;
     QLabel* headline_;
     QLabel* details_;

@@ -177,7 +177,7 @@ ResultTables::ResultTables(QWidget* replayButton)
 void ResultTables::fitWords() {
     const QRect room = contentsRect().marginsRemoved(layout()->contentsMargins());
     const int line = fontMetrics().lineSpacing();
-    const bool noteFits = room.height() > (9 * line) + (2 * note_->heightForWidth(room.width()));
+    const bool noteFits = room.height() > (9 * line) + note_->heightForWidth(room.width());
     note_->setVisible((noteFits || note_->property("role") == "bad") && !note_->text().isEmpty());
     view_->horizontalHeader()->setToolTip(note_->text().isEmpty() ? QString()
                                                                   : plainToolTip(note_->text()));
@@ -214,6 +214,7 @@ Report ResultTables::report() const {
 void ResultTables::showFirstTable() {
     summary_ = nullptr;
     setTabs(*tabs_, {});
+    view_->sortByColumn(-1, Qt::AscendingOrder);
 }
 
 void ResultTables::display(const Summary* summary, const Report& report) {

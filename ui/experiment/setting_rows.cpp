@@ -3,7 +3,6 @@
 #include "core/evolution/presets.hpp"
 #include "core/support/input_error.hpp"
 #include "ui/views/controls.hpp"
-#include "ui/views/flow_layout.hpp"
 #include "ui/views/wording.hpp"
 
 #include <QBoxLayout>
@@ -121,7 +120,9 @@ SettingRows::Editor SettingRows::makeNumbersEditor(std::size_t row) {
 
 SettingRows::Editor SettingRows::makeChoicesEditor(std::size_t row, const SettingOptions& choices) {
     auto* group = new QWidget;
-    group->setLayout(new FlowLayout);
+    auto* grid = new QGridLayout(group);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(2);
     std::vector<std::pair<QString, QCheckBox*>> boxes;
     for (const SettingOption& choice : choices) {
         const QString key = fromUtf8(choice.key);
@@ -129,7 +130,7 @@ SettingRows::Editor SettingRows::makeChoicesEditor(std::size_t row, const Settin
         describe(box, qPrintable(plan_.varied[row].key + ':' + key), box->text(),
                  choice.help.empty() ? box->text() : coreText(choice.help));
         box->setFocusPolicy(Qt::TabFocus);
-        group->layout()->addWidget(box);
+        grid->addWidget(box, grid->count() / 2, grid->count() % 2);
         connect(box, &QCheckBox::clicked, this, [this, row, key](bool on) {
             QStringList ticked = keysIn(plan_.varied.at(row).values);
             ticked.removeAll(key);

@@ -31,6 +31,10 @@ QString changeText(const Settings& from, const Settings& to) {
             crossover ? fromUtf8(crossoverNamed(to.crossover).name)
                       : valueText(*setting, setting->get(to)));
     }
+    if (from.population * from.brood != to.population * to.brood &&
+        from.generations == to.generations) {
+        parts << SeedWatcher::tr("so unequal work");
+    }
     return parts.join(", ");
 }
 

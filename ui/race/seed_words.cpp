@@ -79,9 +79,8 @@ private:
                                   ? tr("Of %1 seeds").arg(surveySeeds)
                                   : tr("Of the %1 seeds so far").arg(wins_.seeds);
         if (lanes_.size() == 1) {
-            return tr("On %1 of %2 seeds, %3 has a median of %4.")
+            return tr("Over %1 seeds, %2 has a median of %3.")
                 .arg(wins_.seeds)
-                .arg(surveySeeds)
                 .arg(nameOf(lanes_[0]), medianText(*view_.seeds[lanes_[0]].now));
         }
         QStringList counts;
