@@ -79,6 +79,7 @@ Recipe recipeOf(const ExperimentRequest& request) {
     recipe.timeLimit = request.timeLimit;
     recipe.target = request.target;
     recipe.reading = request.reading;
+    recipe.bounds = true;
     recipe.ablation = recipe.ablation || request.ablate;
     if (request.evaluations > 0) {
         recipe.evaluations = request.evaluations;

@@ -2,6 +2,8 @@
 #include "app/json.hpp"
 #include "app/reading_flags.hpp"
 #include "core/formats/files.hpp"
+#include "core/problem/exact.hpp"
+#include "core/search/lower_bound.hpp"
 #include "core/support/text.hpp"
 
 namespace tourlab::app {
@@ -12,10 +14,32 @@ struct InfoRequest {
     ReadOptions reading;
     std::optional<std::string> tour;
     bool json = false;
+    bool bound = false;
 };
 
+/// The catalogue's optima are not leant on, so that the bound can be checked against them.
+std::optional<LowerBound> boundFor(const Problem& problem) {
+    const Instance& instance = *problem.instance;
+    if (instance.size() <= maxExactCities && !problem.optimalTour.empty()) {
+        return LowerBound{instance.tourCost(problem.optimalTour), problem.optimalTour};
+    }
+    return findLowerBound(instance);
+}
+
+std::string boundInWords(const LowerBound& bound, const RoadPenalty& penalty) {
+    if (const std::size_t missing = penalty.missingIn(bound.cost); missing > 0) {
+        return "every tour uses at least " + missingRoadsInWords(missing);
+    }
+    return formatNumber(bound.cost) +
+           (bound.proved() ? ", proved to be the optimum" : "; no tour costs less");
+}
+
 void runInfo(const InfoRequest& request, const Console& console) {
-    const Problem problem = openInstanceArgument(request.instance, console, request.reading);
+    Problem problem = openInstanceArgument(request.instance, console, request.reading);
+    const std::optional<LowerBound> bound = request.bound ? boundFor(problem) : std::nullopt;
+    if (bound && bound->proved() && !problem.optimum) {
+        problem.optimum = problem.instance->tourCost(bound->optimalTour);
+    }
     const Instance& instance = *problem.instance;
     const RoadPenalty& penalty = instance.penalty();
     const Cost fileOrderCost = instance.tourCost(identityTour(instance.size()));
@@ -40,6 +64,11 @@ void runInfo(const InfoRequest& request, const Console& console) {
             json["tour_cost"] = jsonNumber(penalty.lengthIn(*tourCost));
             json["tour_missing_edges"] = penalty.missingIn(*tourCost);
         }
+        if (bound) {
+            json["lower_bound"] = jsonNumber(
+                penalty.missingIn(bound->cost) == 0 ? std::optional(bound->cost) : std::nullopt);
+            json["bound_proved"] = bound->proved();
+        }
         printJson(console.out, json);
         return;
     }
@@ -55,6 +84,9 @@ void runInfo(const InfoRequest& request, const Console& console) {
         printField(console, "missing roads", std::to_string(instance.missingRoads()));
     }
     printField(console, "optimum", optimumInWords(problem));
+    if (bound) {
+        printField(console, "lower bound", boundInWords(*bound, penalty));
+    }
     printField(console, "file order cost", penalty.result(fileOrderCost));
     if (tourCost) {
         printField(console, "tour cost", penalty.result(*tourCost));
@@ -69,6 +101,8 @@ void addInfoCommand(CLI::App& program, const Console& console) {
     addInstanceArgument(command, request->instance)->required();
     command.add_option("--tour", request->tour, "Also give the cost of this tour")
         ->type_name("FILE");
+    command.add_flag("--bound", request->bound,
+                     "Also find a cost that no tour is below, which takes some seconds");
     command.add_flag("--json", request->json, "Print JSON");
     addReadingFlags(command, request->reading);
     command.callback([request, console] { runInfo(*request, console); });

@@ -137,6 +137,11 @@ add_library(tourlab_core STATIC
     race/race.cpp
     race/race_setup.cpp
     race/seed_survey.cpp
+    relaxation/ascent.cpp
+    relaxation/assignment.cpp
+    relaxation/one_tree.cpp
+    relaxation/point_tree.cpp
+    relaxation/sparse_one_tree.cpp
     script/child_process.cpp
     script/python_setup.cpp
     script/script.cpp
@@ -144,8 +149,13 @@ add_library(tourlab_core STATIC
     script/script_crossover.cpp
     script/script_json.cpp
     script/script_link.cpp
+    search/branching.cpp
+    search/candidates.cpp
+    search/lin_kernighan.cpp
     search/local_search.cpp
+    search/lower_bound.cpp
     search/nearest_neighbour.cpp
+    search/patching.cpp
     stepping/child_sample.cpp
     stepping/child_search.cpp
     stepping/crossover_case.cpp

@@ -28,6 +28,7 @@ endif()
 
 add_executable(core_tests
     core/ancestry_test.cpp
+    core/bound_test.cpp
     core/corpus_test.cpp
     core/crossover_test.cpp
     core/diagnostic_test.cpp
@@ -55,6 +56,7 @@ add_executable(core_tests
     core/statistics_test.cpp
     core/stepping_test.cpp
     core/strategies_test.cpp
+    core/strongest_test.cpp
     core/support_test.cpp
     core/table_dialects_test.cpp
     core/table_kinds_test.cpp
@@ -94,6 +96,7 @@ target_link_libraries(document_tests PRIVATE test_support tourlab_document)
 
 add_executable(ui_tests
     ui/ancestry_page_test.cpp
+    ui/bound_test.cpp
     ui/compare_page_test.cpp
     ui/course_test.cpp
     ui/diagnostic_wording_test.cpp

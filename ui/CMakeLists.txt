@@ -71,6 +71,7 @@ add_library(tourlab_ui STATIC
     lessons/lesson_panel.cpp
     lessons/lesson_words.cpp
     lessons/welcome_bar.cpp
+    race/bound_finder.cpp
     race/chart_panel.cpp
     race/convergence_plot.cpp
     race/insight_plot.cpp

@@ -41,8 +41,9 @@ public:
             return; // it has converged
         }
         if (working->restarted) {
-            living_.clear();
-            welcome(working->parents);
+            std::ranges::stable_sort(living_, {}, &Living::cost);
+            living_.resize(working->kept);
+            welcome(working->parents.subspan(working->kept));
             noteBest();
         }
         parents_.swap(living_);

@@ -48,7 +48,14 @@ Breeder::Breeder(const Instance& instance, const CrossoverInfo& crossover, TourS
     }
 }
 
-void Breeder::prepare(const Settings& settings) {
+void Breeder::prepare(const Settings& settings, const std::stop_token& stop) {
+    if (settings.start == Start::LinKernighan && !candidates_) {
+        candidates_ = std::make_unique<Candidates>(instance_, stop);
+        for (Worker& worker : workers_) {
+            worker.chains = std::make_unique<LinKernighan>(instance_, *candidates_);
+            worker.patcher = std::make_unique<Patcher>(instance_);
+        }
+    }
     pending_.reserve(settings.population);
     births_.resize(settings.population);
     if (settings.mutation == Mutation::Near) {
@@ -57,8 +64,8 @@ void Breeder::prepare(const Settings& settings) {
     // Made only when needed, since the first of them has the neighbour lists built.
     for (Worker& worker : workers_) {
         worker.crossover->prepare(settings.crossoverOptions);
-        if (!worker.search &&
-            (settings.search.moves != SearchMoves::None || settings.start == Start::Improved)) {
+        if (!worker.search && (settings.search.moves != SearchMoves::None ||
+                               settings.start == Start::Improved || candidates_)) {
             worker.search = std::make_unique<LocalSearch>(instance_);
         }
         if (!worker.builder && settings.start == Start::Nearest) {
@@ -95,21 +102,49 @@ void Breeder::populate(const Round& round, std::span<Member> members, std::size_
         pending_.push_back(index);
     }
     const Random streams = streamFor(settings.seed, round.generation, Purpose::Newcomers);
-    workOnPending(round, instance_.size(), [&](Worker& worker, std::uint32_t index) {
-        Random random = streams.fork(index);
+    const bool remembered = round.generation == 0 && settings.largestPopulation > 0;
+    if (remembered) {
+        firstTours_.resize(std::max(firstTours_.size(), members.size()));
+    }
+    const std::size_t effort = instance_.size() * (settings.start == Start::LinKernighan ? 100 : 1);
+    workOnPending(round, effort, [&](Worker& worker, std::uint32_t index) {
         const TourSpan tour = store_[members[index].slot];
-        if (settings.start == Start::Nearest) {
-            worker.builder->build(static_cast<City>(random.below(tour.size())), tour);
+        if (remembered && !firstTours_[index].empty()) {
+            std::ranges::copy(firstTours_[index], tour.begin());
         } else {
-            randomiseTour(tour, random);
+            makeNewcomer(round, worker, index, streams.fork(index), tour);
         }
-        if (settings.start == Start::Improved) {
-            worker.search->improve(
-                tour, {.moves = instance_.symmetric() ? SearchMoves::TwoOpt : SearchMoves::ThreeOpt,
-                       .neighbours = NeighbourLists::longest});
+        if (remembered) {
+            firstTours_[index].assign(tour.begin(), tour.end());
         }
         members[index].cost = instance_.tourCost(tour);
     });
+}
+
+void Breeder::makeNewcomer(const Round& round, Worker& worker, std::uint32_t index, Random random,
+                           TourSpan tour) const {
+    Start start = round.settings.start;
+    // Lin-Kernighan tours lack some edges, which only a large population has the time to try out.
+    constexpr std::uint32_t mostAllChained = 48;
+    if (start == Start::LinKernighan && instance_.symmetric() && index >= mostAllChained &&
+        index % 2 == 1) {
+        start = Start::Improved;
+    }
+    // Patched assignments are good but much alike, so only some of the tours begin so.
+    if (start == Start::LinKernighan && !instance_.symmetric() && index % 4 == 0) {
+        worker.patcher->build(candidates_->assignment(), random, tour);
+    } else if (start == Start::Nearest) {
+        worker.builder->build(static_cast<City>(random.below(tour.size())), tour);
+    } else {
+        randomiseTour(tour, random);
+    }
+    if (start == Start::Improved) {
+        worker.search->improve(
+            tour, {.moves = instance_.symmetric() ? SearchMoves::TwoOpt : SearchMoves::ThreeOpt,
+                   .neighbours = NeighbourLists::longest});
+    } else if (start == Start::LinKernighan) {
+        worker.chains->improve(tour, random, round.stop);
+    }
 }
 
 Breeder::Pairing Breeder::pairingOf(std::uint32_t index, std::span<const Member> pool,

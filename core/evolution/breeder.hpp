@@ -3,7 +3,9 @@
 #include "core/evolution/edge_entropy.hpp"
 #include "core/evolution/settings.hpp"
 #include "core/evolution/tour_store.hpp"
+#include "core/search/lin_kernighan.hpp"
 #include "core/search/nearest_neighbour.hpp"
+#include "core/search/patching.hpp"
 #include "core/support/worker_pool.hpp"
 
 #include <stop_token>
@@ -38,7 +40,7 @@ public:
         }
     }
     /// Gets ready for these settings. The only call that allocates.
-    void prepare(const Settings& settings);
+    void prepare(const Settings& settings, const std::stop_token& stop = {});
 
     [[nodiscard]] const CrossoverInfo& crossover() const { return crossover_; }
 
@@ -60,10 +62,15 @@ private:
         std::unique_ptr<LocalSearch> search{};
         std::unique_ptr<NearestNeighbour> builder{};
         Tour mate{};
+        std::unique_ptr<LinKernighan> chains{};
+        std::unique_ptr<Patcher> patcher{};
     };
 
     /// Calls `work(worker, index)` for each index in pending_.
     void workOnPending(const Round& round, std::size_t effortForEach, const auto& work);
+
+    void makeNewcomer(const Round& round, Worker& worker, std::uint32_t index, Random random,
+                      TourSpan tour) const;
 
     /// The making of one child.
     struct Pairing {
@@ -87,6 +94,10 @@ private:
     const Instance& instance_;
     const CrossoverInfo& crossover_;
     TourStore& store_;
+    std::unique_ptr<Candidates> candidates_;
+    /// The newcomers of generation 0, by their places, if a growing population will want them
+    /// again.
+    std::vector<Tour> firstTours_;
     std::vector<Worker> workers_;
     std::vector<std::uint32_t> pending_; ///< the indices that need real work
     std::vector<Birth> births_;

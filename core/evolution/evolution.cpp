@@ -15,7 +15,7 @@ Evolution::Evolution(const Instance& instance, Settings settings, std::size_t th
       breeder_(instance, crossoverNamed(settings_.crossover), store_, threads) {
     checkSettings(settings_, instance.size());
     best_.tour = identityTour(instance.size());
-    fitSettings(stop);
+    refill(settings_.population, 0, 0, stop);
     noteBest();
 }
 
@@ -68,7 +68,15 @@ void Evolution::keepSurvivors() {
     if (settings_.survival == Survival::Plus) {
         store_.shareCopies(population_);
     }
-    stagnation_.note(noteBest(), settings_.brood);
+    if (settings_.patience == 0) {
+        stagnation_.note(noteBest(), settings_.brood);
+    } else {
+        // The first place may hold the best of an earlier start, which would hide all progress.
+        noteBest();
+        stagnation_.noteWithPatience(cheapestOf(std::span(population_).subspan(1)).cost,
+                                     std::ranges::max(population_, {}, &Member::cost).cost,
+                                     settings_.patience + (population_.size() / 5));
+    }
 }
 
 void Evolution::mutateSurvivors(const std::stop_token& stop) {
@@ -112,15 +120,35 @@ std::optional<StagedOptions> Evolution::stages() const {
 
 bool Evolution::converged() const {
     return stagnation_.stage() == Stagnation::Stage::Over && stages() &&
-           settings_.restartAfter == 0;
+           settings_.restartAfter == 0 && grownSize() == 0;
+}
+
+std::uint32_t Evolution::grownSize() const {
+    if (stagnation_.stage() != Stagnation::Stage::Over || !stages()) {
+        return 0;
+    }
+    const auto size = static_cast<std::uint32_t>(population_.size());
+    const std::uint32_t largest =
+        std::min(settings_.largestPopulation, mostToursFor(instance_.size()));
+    return size < largest ? std::min(2 * size, largest) : 0;
 }
 
 void Evolution::restartIfStagnant(const std::stop_token& stop) {
+    if (const std::uint32_t size = grownSize(); size > 0) {
+        stagnation_ = {};
+        restartedIn_ = generation_;
+        keptAtRestart_ = 1;
+        std::ranges::stable_sort(population_, {}, &Member::cost);
+        refill(size, keptAtRestart_, 0, stop);
+        noteBest();
+        return;
+    }
     if (settings_.restartAfter == 0 || stagnation_.idle() < settings_.restartAfter) {
         return;
     }
     stagnation_ = {};
     restartedIn_ = generation_;
+    keptAtRestart_ = 0;
     store_.keepOnly({});
     breeder_.populate({.settings = settings_, .generation = generation_, .stop = stop}, population_,
                       0);
@@ -152,31 +180,35 @@ void Evolution::change(const Settings& settings, const std::stop_token& stop) {
     if (settings == settings_) {
         return;
     }
+    // A population that has grown stays as it is, unless its size is what has changed.
+    const auto size = settings.population == settings_.population
+                          ? static_cast<std::uint32_t>(population_.size())
+                          : settings.population;
     settings_ = settings;
     if (stages()) {
         stagnation_ = {}; // under new settings its stages start over
     }
-    fitSettings(stop);
+    refill(size, std::min<std::size_t>(size, population_.size()), generation_, stop);
 }
 
-void Evolution::fitSettings(const std::stop_token& stop) {
-    const std::size_t size = settings_.population;
-    const std::size_t kept = std::min(size, population_.size());
+void Evolution::refill(std::uint32_t size, std::size_t kept, Generation newcomersOf,
+                       const std::stop_token& stop) {
     if (size < population_.size()) {
         std::ranges::stable_sort(population_, {}, &Member::cost);
     }
     store_.keepOnly(std::span(population_).first(kept));
-    store_.reserve(3 * size); // parents, children and mutants
+    store_.reserve(3 * std::size_t{size}); // parents, children and mutants
     for (std::vector<Member>* members : {&population_, &parents_, &pool_, &children_}) {
         members->resize(size);
     }
-    ranking_.resize(2 * size);
+    ranking_.resize(2 * std::size_t{size});
     selector_.resize(size);
-    breeder_.prepare(settings_);
     applied_ = settings_;
+    applied_.population = size;
+    breeder_.prepare(applied_, stop);
     reportable_ = false;
 
-    breeder_.populate({.settings = settings_, .generation = generation_, .stop = stop}, population_,
+    breeder_.populate({.settings = settings_, .generation = newcomersOf, .stop = stop}, population_,
                       kept);
     evaluations_ += size - kept;
     census_ =

@@ -42,6 +42,7 @@ public:
         std::span<const Member> children;
         std::span<const Breeder::Birth> births;
         std::span<const Contender> survivors; ///< for each place in the population, before mutation
+        std::size_t kept = 0; ///< how many of the first parents were the cheapest before a restart
     };
 
     /// Makes generation 0, which depends only on the seed, the start and the population size.
@@ -49,7 +50,8 @@ public:
     Evolution(const Instance& instance, Settings settings, std::size_t threads = 1,
               const std::stop_token& stop = {});
 
-    /// Runs one generation, without allocating unless the operator is a script. False if stopped.
+    /// Runs one generation, without allocating unless the operator is a script or the population
+    /// grows. False if stopped.
     /// Throws CrossoverError if a script fails.
     bool advance(const std::stop_token& stop = {});
 
@@ -92,7 +94,11 @@ public:
     [[nodiscard]] std::optional<Working> working() const;
 
 private:
-    void fitSettings(const std::stop_token& stop);
+    /// Keeps `kept` tours, and fills the population up with a generation's newcomers.
+    void refill(std::uint32_t size, std::size_t kept, Generation newcomersOf,
+                const std::stop_token& stop);
+    /// The size that the population starts again with, now that it has converged; or 0.
+    [[nodiscard]] std::uint32_t grownSize() const;
     void restartIfStagnant(const std::stop_token& stop);
     void takeCensus(const std::stop_token& stop);
     void select();
@@ -123,6 +129,7 @@ private:
     bool reportable_ = false;
     Generation bredIn_ = 0;
     Generation restartedIn_ = 0;
+    std::size_t keptAtRestart_ = 0;
     Settings applied_;
     std::vector<Member> parents_;
     std::vector<Member> pool_;

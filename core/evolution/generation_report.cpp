@@ -24,7 +24,8 @@ std::optional<Evolution::Working> Evolution::working() const {
                    .pool = selector_.pool(),
                    .children = children_,
                    .births = breeder_.births(),
-                   .survivors = std::span(ranking_).first(parents_.size())};
+                   .survivors = std::span(ranking_).first(parents_.size()),
+                   .kept = keptAtRestart_};
 }
 
 std::optional<GenerationReport> Evolution::report() const {

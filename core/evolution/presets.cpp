@@ -49,6 +49,17 @@ Settings eaxSettings() {
     return settings;
 }
 
+/// A small population is quick and often enough, and each failure pays for a larger one.
+Settings strongestSettings() {
+    Settings settings = eaxSettings();
+    settings.start = Start::LinKernighan;
+    settings.population = 16;
+    settings.brood = 20;
+    settings.patience = 6;
+    settings.largestPopulation = 512;
+    return settings;
+}
+
 } // namespace
 
 std::span<const Preset> presets() {
@@ -61,6 +72,10 @@ std::span<const Preset> presets() {
          tunedSettings()},
         {"memetic", "Local search improves every child", memeticSettings()},
         {"eax", "The genetic algorithm of Nagata and Kobayashi (2013)", eaxSettings()},
+        {"strongest",
+         "EAX on Lin-Kernighan tours, starting again with a larger population whenever it "
+         "converges",
+         strongestSettings()},
     };
     return all;
 }

@@ -195,12 +195,28 @@ std::vector<Setting> populationSettings() {
             {{"random", "random", "Each of the first tours visits the cities in a random order."},
              {"nearest", "nearest city",
               "Each starts at a random city, and always goes on to the nearest unvisited one."},
-             {"improved", "improved", "Random tours, each improved by local search."}},
+             {"improved", "improved", "Random tours, each improved by local search."},
+             {"lk", "Lin-Kernighan",
+              "Random tours, each improved by chains of exchanges among the most promising "
+              "edges."}},
             When::AtStart, &Settings::start),
         plainSetting<Whole>(
             {"restart_after", "Restart after",
              "Generations without improvement before the population is made anew; 0 is never"},
             WholeRange{0, 1'000'000'000}, When::Live, &Settings::restartAfter),
+    };
+}
+
+std::vector<Setting> stageSettings() {
+    return {
+        plainSetting<Whole>({"patience", "Patience",
+                             "Generations without a new best that end a stage of EAX, besides one "
+                             "for every five tours; 0 is the rule of Nagata and Kobayashi"},
+                            WholeRange{0, 1'000'000}, When::Live, &Settings::patience),
+        plainSetting<Whole>({"largest_population", "Grow up to",
+                             "When staged EAX has converged, it starts again with its best tour "
+                             "and twice as many, up to this number"},
+                            WholeRange{0, 100'000}, When::Live, &Settings::largestPopulation),
     };
 }
 
@@ -252,6 +268,9 @@ std::vector<Setting> makeSettingTable() {
                                                   : table.end(),
                          rowFor(own));
         }
+    }
+    for (const Setting& setting : stageSettings()) {
+        table.emplace_back(setting).inPaper = false;
     }
     return table;
 }
@@ -365,6 +384,10 @@ bool hasEffect(const Setting& setting, const Settings& settings) {
         return chosen != crossovers().end() &&
                (owner == &*chosen || owner == &chosen->method(settings.crossoverOptions));
     }
+    if (key == "patience" || key == "largest_population") {
+        const CrossoverInfo& info = crossoverNamed(settings.crossover);
+        return info.stages != nullptr && info.stages(settings.crossoverOptions);
+    }
     return (key != "tournament_size" || settings.selection == Selection::Tournament) &&
            (key != "elites" || settings.survival == Survival::Generational) &&
            (key != "neighbours" || settings.search.moves != SearchMoves::None ||
@@ -403,6 +426,10 @@ void checkSettings(const Settings& settings, std::size_t cities) {
                                      "cities it can be at most {}",
                                      settings.population, cities, maxPopulationCities / cities));
     }
+}
+
+std::uint32_t mostToursFor(std::size_t cities) {
+    return static_cast<std::uint32_t>(maxPopulationCities / cities);
 }
 
 void checkChange(const Settings& from, const Settings& to, std::size_t cities) {

@@ -81,6 +81,9 @@ std::vector<const Setting*> differences(const Settings& one, const Settings& oth
 /// the memory budget of one run.
 void checkSettings(const Settings& settings, std::size_t cities);
 
+/// The largest population that fits that budget.
+std::uint32_t mostToursFor(std::size_t cities);
+
 /// As checkSettings for `to`, and also throws if a setting that is not live differs.
 void checkChange(const Settings& from, const Settings& to, std::size_t cities);
 

@@ -17,7 +17,7 @@ enum class Mutation : std::uint8_t { Swap, Insertion, Inversion, Segment, Scramb
 enum class MutationTarget : std::uint8_t { Survivors, Mate, Children };
 enum class Selection : std::uint8_t { Remainder, Roulette, Rank, Tournament, Everyone };
 enum class Survival : std::uint8_t { Plus, Distinct, Generational, Parent, Entropy };
-enum class Start : std::uint8_t { Random, Nearest, Improved };
+enum class Start : std::uint8_t { Random, Nearest, Improved, LinKernighan };
 
 /// With an instance, these determine a run. The defaults are the paper's. Each field has a row in
 /// settingTable(), which gives its range and meaning.
@@ -40,6 +40,8 @@ struct Settings {
     Start start = Start::Random;
     Generation restartAfter = 0;
     SearchOptions search{};
+    std::uint32_t largestPopulation = 0;
+    std::uint32_t patience = 0;
 
     bool operator==(const Settings&) const = default;
 };

@@ -33,6 +33,22 @@ public:
         }
     }
 
+    /// The same with a fixed patience. A population of equal costs is through both stages at once.
+    void noteWithPatience(Cost best, Cost dearest, Generation patience) {
+        ++idle_;
+        ++idleInStage_;
+        if (!reaches(best_, best)) {
+            best_ = best;
+            idle_ = idleInStage_ = 0;
+        }
+        if (reaches(dearest, best)) {
+            stage_ = Stage::Over;
+        } else if (idleInStage_ >= patience) {
+            stage_ = stage_ == Stage::Local ? Stage::Wide : Stage::Over;
+            idleInStage_ = 0;
+        }
+    }
+
     /// Generations since the best improved.
     [[nodiscard]] Generation idle() const { return idle_; }
     [[nodiscard]] Stage stage() const { return stage_; }

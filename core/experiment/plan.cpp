@@ -4,6 +4,7 @@
 #include "core/evolution/equivalence.hpp"
 #include "core/experiment/instance_copies.hpp"
 #include "core/formats/files.hpp"
+#include "core/search/lower_bound.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
@@ -215,6 +216,13 @@ Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& 
         plan.instances.push_back(plannedFrom(problem, plan.instances));
         for (const Configuration& configuration : plan.configurations) {
             checkSettings(configuration.settings, problem.instance->size());
+        }
+        if (const auto bound = recipe.bounds && !problem.optimum
+                                   ? findLowerBound(*problem.instance, stop)
+                                   : std::nullopt) {
+            plan.instances.back().lowerBound =
+                bound->proved() ? problem.instance->tourCost(bound->optimalTour) : bound->cost;
+            plan.instances.back().boundProved = bound->proved();
         }
         experiment.problems.push_back(std::move(problem));
     };

@@ -25,6 +25,14 @@ struct PlannedInstance {
     std::filesystem::path copy{};
 
     RoadPenalty penalty{};
+    // Where there is no optimum. Only reports use these: they never end a run.
+    std::optional<Cost> lowerBound{};
+    bool boundProved = false; ///< to be the optimum
+
+    /// From either source.
+    [[nodiscard]] std::optional<Cost> knownOptimum() const {
+        return boundProved ? lowerBound : optimum;
+    }
 };
 
 struct Configuration {
@@ -60,6 +68,8 @@ struct Recipe {
     std::optional<std::uint64_t> evaluations{};
     /// Runs only the first and last configurations, and each change between them singly.
     bool ablation = false;
+    /// Finds a lower bound for each instance that has no optimum, which takes a second or more.
+    bool bounds = false;
 };
 
 struct ConfigurationSet {

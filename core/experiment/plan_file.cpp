@@ -54,7 +54,9 @@ PlannedInstance plannedInstanceIn(const JsonValue& json) {
             .cities = wholeIn(json, "cities"),
             .optimum = numberIn(json.at("optimum")),
             .origin = origin,
-            .penalty = {.each = json.value("missing_road_cost", 0.0)}};
+            .penalty = {.each = json.value("missing_road_cost", 0.0)},
+            .lowerBound = numberIn(json.value("lower_bound", JsonValue())),
+            .boundProved = json.value("bound_proved", false)};
 }
 
 /// In the order of Aim.
@@ -123,6 +125,10 @@ std::string writePlan(const Plan& plan) {
              {"fingerprint", std::to_string(instance.fingerprint)},
              {"cities", instance.cities},
              {"optimum", jsonOrNull(instance.optimum)}});
+        if (instance.lowerBound) {
+            json["instances"].back()["lower_bound"] = *instance.lowerBound;
+            json["instances"].back()["bound_proved"] = instance.boundProved;
+        }
         if (instance.penalty.each > 0) {
             json["instances"].back()["missing_road_cost"] = instance.penalty.each;
         }

@@ -124,10 +124,10 @@ std::vector<ReportTable> tablesToRead(const Report& report) {
                        {}},
                       {"instance", "configuration", "runs", "best_cost", "mean_cost", "sd_cost",
                        "median_cost", "worst_cost"}));
-    tables.push_back(
-        someColumnsOf(sorted, {"summary", "Excess and effort", summary->note, {}},
-                      {"instance", "configuration", "best_excess", "mean_excess", "excess_margin",
-                       "optimal_runs", "mean_evaluations", "convergence_seconds"}));
+    tables.push_back(someColumnsOf(sorted, {"summary", "Excess and effort", summary->note, {}},
+                                   {"instance", "configuration", "best_excess", "mean_excess",
+                                    "excess_margin", "mean_excess_at_most", "optimal_runs",
+                                    "mean_evaluations", "convergence_seconds"}));
     const auto shownAbove =
         std::to_array<std::string_view>({"summary", "ablation", "ranking", "ranks"});
     for (const ReportTable& table : report.tables) {

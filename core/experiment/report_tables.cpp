@@ -131,7 +131,7 @@ ReportTable summaryTable(const Summary& summary) {
     ReportTable table{"summary",
                       "Summary",
                       "Excess is over the optimum, in per cent, and is blank where that is "
-                      "unknown. The margin is half of the "
+                      "unknown; \"at most\" is then over a lower bound. The margin is half of the "
                       "mean's 95 % confidence interval. Time to convergence is the mean compute "
                       "time of the last improvement.",
                       {{"instance", "Instance"},
@@ -147,11 +147,12 @@ ReportTable summaryTable(const Summary& summary) {
                        {"sd_cost", "Deviation"},
                        {"median_cost", "Median cost"},
                        {"worst_cost", "Worst cost"},
-                       {"mean_evaluations", "Evaluations"}}};
+                       {"mean_evaluations", "Evaluations"},
+                       {"mean_excess_at_most", "Mean excess at most"}}};
     addCellRows(
         table, summary,
         [](const PlannedInstance& instance, const Configuration&, const Cell& cell) {
-            const auto optimum = instance.optimum;
+            const auto optimum = instance.knownOptimum();
             const auto optimal = std::ranges::count_if(
                 cell.costs, [&](Cost cost) { return excessPercent(cost, optimum) == 0; });
             const auto broken = static_cast<std::size_t>(std::ranges::count_if(
@@ -175,7 +176,9 @@ ReportTable summaryTable(const Summary& summary) {
                     ? costLikeCell(quantileOf(cell.costs, 0.5), cell.costs.front())
                     : ReportCell{},
                 costCell(instance, cell.costs.back()),
-                fixedCell(cell.evaluations, 0)};
+                fixedCell(cell.evaluations, 0),
+                whole && !optimum ? fixedCell(excessPercent(cell.cost.mean, instance.lowerBound))
+                                  : ReportCell{}};
         });
     return table;
 }
@@ -367,7 +370,8 @@ ReportTable runTable(const Summary& summary) {
                        {.text = plan.configurations[key.configuration].label},
                        countCell(plan.firstSeed + key.repeat),
                        costCell(instance, result.best().cost),
-                       fixedCell(instance.penalty.excess(result.best().cost, instance.optimum)),
+                       fixedCell(
+                           instance.penalty.excess(result.best().cost, instance.knownOptimum())),
                        countCell(result.best().generation),
                        fixedCell(result.seconds, 3),
                        result.evaluations ? countCell(*result.evaluations) : ReportCell{}},

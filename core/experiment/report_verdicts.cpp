@@ -25,8 +25,8 @@ public:
         }
         std::vector<std::string> sentences = ablation();
         if (sentences.empty()) {
-            sentences = {leader(),  sureness(),    settings(),       confirmation(),
-                         untuned(), unequalWork(), acrossInstances()};
+            sentences = {leader(),       sureness(), gap(),         settings(),
+                         confirmation(), untuned(),  unequalWork(), acrossInstances()};
         }
         std::erase(sentences, std::string());
         return sentences;
@@ -42,8 +42,9 @@ private:
     }
 
     [[nodiscard]] std::string_view referenceNote() const {
-        const bool known = std::ranges::all_of(
-            plan_.instances, [](const PlannedInstance& one) { return one.optimum.has_value(); });
+        const bool known = std::ranges::all_of(plan_.instances, [](const PlannedInstance& one) {
+            return one.knownOptimum().has_value();
+        });
         return known ? "" : " (over the best tour found, where no optimum is known)";
     }
 
@@ -104,6 +105,24 @@ private:
                    : fmt::format("It is clearly better than {} of the {} others; {} could be as "
                                  "good.",
                                  others - level.size(), others, rivals);
+    }
+
+    [[nodiscard]] std::string gap() const {
+        double total = 0;
+        for (const std::size_t index : summary_.covered()) {
+            const PlannedInstance& instance = plan_.instances[index];
+            const Cell& cell = summary_.cell(index, ranking_.front());
+            const auto excess = excessPercent(
+                cell.cost.mean, instance.optimum ? instance.optimum : instance.lowerBound);
+            if (!excess || instance.penalty.missingIn(cell.costs.back()) > 0 ||
+                referenceNote().empty()) {
+                return {};
+            }
+            total += *excess;
+        }
+        return fmt::format("On average its tours are at most {:.2f} % above the best possible.",
+                           std::ceil(100 * total / static_cast<double>(summary_.covered().size())) /
+                               100);
     }
 
     /// A label names only what varies, and a preset only by its name.

@@ -57,7 +57,7 @@ Summary::Summary(const Findings& findings) : findings_(findings) {
                 means.push_back(added.cost.mean);
             }
         }
-        references_.push_back(plan().instances[instance].optimum.value_or(cheapest));
+        references_.push_back(plan().instances[instance].knownOptimum().value_or(cheapest));
         if (means.size() == plan().configurations.size()) {
             covered_.push_back(instance);
             blocks.push_back(std::move(means));

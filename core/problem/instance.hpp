@@ -49,7 +49,7 @@ public:
     [[nodiscard]] const std::vector<Point>& points() const { return points_; }
 
     /// From a city to itself it is 0, and for a missing road it is penalty().each.
-    [[nodiscard]] Cost cost(City from, City to) const {
+    [[nodiscard, gnu::always_inline]] Cost cost(City from, City to) const {
         return matrix_.empty() ? computeCost(from, to) : matrix_[(from * size_) + to];
     }
 

@@ -1,5 +1,7 @@
 #include "core/search/local_search.hpp"
 
+#include "core/search/ring.hpp"
+
 #include <algorithm>
 
 namespace tourlab {
@@ -179,24 +181,7 @@ Cost LocalSearch::reversalCost(City first, City last) {
 }
 
 void LocalSearch::reversePlaces(std::size_t begin, std::size_t length) {
-    const std::size_t size = tour_.size();
-    std::size_t left = begin % size;
-    std::size_t right = (begin + length + size - 1) % size;
-    for (std::size_t swaps = length / 2; swaps > 0;) {
-        // In runs within which neither end wraps round.
-        const std::size_t run = std::min({swaps, size - left, right + 1});
-        for (std::size_t step = 0; step < run; ++step) {
-            const City one = tour_[left + step];
-            const City other = tour_[right - step];
-            tour_[left + step] = other;
-            tour_[right - step] = one;
-            places_[other] = static_cast<std::uint32_t>(left + step);
-            places_[one] = static_cast<std::uint32_t>(right - step);
-        }
-        swaps -= run;
-        left = left + run == size ? 0 : left + run;
-        right = run > right ? size - 1 : right - run;
-    }
+    reverseInRing(tour_, places_, begin, length);
     sumsAreStale_ = true;
 }
 

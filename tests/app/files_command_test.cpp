@@ -92,5 +92,18 @@ TEST(FileCommands, ALabIsReplayedOrUsedAsAnInstance) {
     EXPECT_EQ(runProgram({"info", lab, "--json"}).json()["optimum"], 18203);
 }
 
+TEST(InfoCommand, GivesABoundOnlyWhenAskedAndSaysWhetherItIsTheOptimum) {
+    const Scratch scratch;
+    runProgram({"generate", "asymmetric", "--cities", "25", "--output", scratch.path("a.atsp")});
+    EXPECT_FALSE(
+        runProgram({"info", scratch.path("a.atsp"), "--json"}).json().contains("lower_bound"));
+    const auto info = runProgram({"info", scratch.path("a.atsp"), "--bound", "--json"}).json();
+    EXPECT_EQ(info["bound_proved"], true);
+    EXPECT_EQ(info["lower_bound"], info["optimum"]);
+    EXPECT_EQ(info["lower_bound"], runProgram({"solve", scratch.path("a.atsp"), "--preset",
+                                               "strongest", "--largest-population", "32", "--json"})
+                                       .json()["cost"]);
+}
+
 } // namespace
 } // namespace tourlab::test

@@ -1,6 +1,6 @@
 find_package(benchmark REQUIRED)
 
-foreach(name ancestry insight preset speed window)
+foreach(name ancestry insight optimum preset speed window)
     add_executable(${name}_benchmark ${name}_benchmark.cpp)
     target_link_libraries(${name}_benchmark PRIVATE test_support)
 endforeach()

@@ -1,4 +1,5 @@
 #include "core/ancestry/ancestry.hpp"
+#include "core/evolution/presets.hpp"
 #include "core/stepping/walkthrough.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/random_settings.hpp"
@@ -18,6 +19,12 @@ struct TracedLane {
         Random random(seed);
         instance = std::make_shared<const Instance>(randomInstance(8 + random.below(12), random));
         Settings settings = anySettings(random, 10);
+        if (seed % 4 == 3) { // a population that soon converges, and grows
+            settings = presetNamed("strongest").settings;
+            settings.population = 3;
+            settings.patience = 1;
+            settings.largestPopulation = 40;
+        }
         settings.generations = last;
         Race race(instance, {settings});
         for (const Generation generation : {Generation{3}, Generation{7}}) {

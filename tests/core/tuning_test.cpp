@@ -121,10 +121,10 @@ TEST(Report, HasTheDeviationTheMedianAndTheWorstInShortNumbers) {
     const Report report = reportOn(Summary(findings));
     EXPECT_THAT(
         tableAsCsv(report.tables[0]),
-        AllOf(
-            HasSubstr("convergence_seconds,sd_cost,median_cost,worst_cost,mean_evaluations\ni0,c0"),
-            HasSubstr(
-                "\ni0,c1,3,1000,1023.3333,0.0,2.33333,7.98539,1,0.0,32.1455,1010.0,1060,\n")));
+        AllOf(HasSubstr("convergence_seconds,sd_cost,median_cost,worst_cost,mean_evaluations,mean_"
+                        "excess_at_most\ni0,c0"),
+              HasSubstr(
+                  "\ni0,c1,3,1000,1023.3333,0.0,2.33333,7.98539,1,0.0,32.1455,1010.0,1060,,\n")));
     for (const ReportTable& table : tablesToRead(report)) {
         EXPECT_EQ(held(table.rows.front().subject).configuration, 1U) << table.title;
     }

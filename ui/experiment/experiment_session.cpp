@@ -65,6 +65,7 @@ void ExperimentSession::start(const PlanRequest& request, const std::filesystem:
     }
     launch([=, tsplib = tsplibFolder(), home = experimentsFolder()](const std::stop_token& stop) {
         Recipe recipe = request.recipe;
+        recipe.bounds = true;
         QStringList warnings;
         for (const RecentFile& file : request.files) {
             if (file.changedSince) {

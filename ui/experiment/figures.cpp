@@ -63,8 +63,9 @@ QString omissionNote(std::size_t shown, std::size_t all) {
 
 QString excessTitle(const Summary& summary) {
     const bool known =
-        std::ranges::all_of(summary.plan().instances,
-                            [](const PlannedInstance& one) { return one.optimum.has_value(); });
+        std::ranges::all_of(summary.plan().instances, [](const PlannedInstance& one) {
+            return one.knownOptimum().has_value();
+        });
     return known ? FigureWords::tr("Excess over the optimum")
                  : FigureWords::tr("Excess over the best tour known");
 }

@@ -93,7 +93,10 @@ private:
                "the cheapest to the dearest.")
                 .arg(size_)};
         if (story_.report->restarted) {
-            rule << tr("The run has just restarted, so they are all new.");
+            rule << (settings_.largestPopulation > 0 && settings_.restartAfter == 0
+                         ? tr("The run has just started again, from its best tour, its first ones "
+                              "and some more.")
+                         : tr("The run has just restarted, so they are all new."));
         } else if (story_.report->generation == 1) {
             rule << meaningOf("start");
         } else {

@@ -29,7 +29,7 @@ ChartPanel::ChartPanel(Document& document)
       excess_(makeViewToggle(
           this, document, &ViewOptions::excess,
           {"showExcess", tr("&Excess"),
-           tr("Chart the excess over the optimum, where one is known, not the cost")})),
+           tr("Chart the excess over the optimum, or over a lower bound, and not the cost")})),
       means_(makeViewToggle(this, document, &ViewOptions::means,
                             {"showMeans", tr("&Means"), tr("Show each population's mean cost")})),
       options_{excess_,
@@ -204,7 +204,7 @@ void ChartPanel::showRightChart(Along along) {
 }
 
 void ChartPanel::refresh() {
-    excess_->setEnabled(view_.optimum() > 0);
+    excess_->setEnabled(view_.floor() > 0);
     means_->setEnabled(view_.seeds.empty() &&
                        (!view_.place || view_.place->instance().missingRoads() == 0));
     backToLatest_->setEnabled(view_.scrubbed.has_value());

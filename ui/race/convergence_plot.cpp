@@ -19,7 +19,7 @@ public:
         : view_(std::move(view)), options_(options),
           penalty_(view_.place ? view_.place->instance().penalty() : RoadPenalty{}),
           countsMissing_(everyLaneLacksRoads()),
-          excess_(options.excess && view_.optimum() > 0 && !countsMissing_) {
+          excess_(options.excess && view_.floor() > 0 && !countsMissing_) {
         // A mean over tours with and without missing roads means nothing.
         options_.means = options_.means && penalty_.each == 0 && view_.seeds.empty();
     }
@@ -40,10 +40,10 @@ public:
             plot.key.push_back({Stroke::Faded, tr("pinned run")});
         }
         std::erase_if(plot.curves, [](const Curve& curve) { return curve.points.empty(); });
-        if (const auto optimum = view_.optimum(); optimum && !countsMissing_ && shows(*optimum)) {
+        if (const auto optimum = view_.floor(); optimum && !countsMissing_ && shows(*optimum)) {
             plot.level = {.at = y(*optimum),
-                          .label =
-                              tr("optimum %1").arg(lengthText(*optimum, view_.place->instance()))};
+                          .label = (view_.lowerBound() ? tr("lower bound %1") : tr("optimum %1"))
+                                       .arg(lengthText(*optimum, view_.place->instance()))};
         }
         if (view_.place && view_.place->handTour.size() == view_.place->instance().size()) {
             const Cost cost = view_.place->instance().tourCost(view_.place->handTour);
@@ -83,7 +83,7 @@ private:
         if (countsMissing_) {
             return static_cast<double>(penalty_.missingIn(cost));
         }
-        return excess_ ? excessPercent(cost, view_.optimum()).value_or(0) : cost;
+        return excess_ ? excessPercent(cost, floor_).value_or(0) : cost;
     }
 
     /// Only the ends of each level stretch, which is all that a line needs.
@@ -214,7 +214,9 @@ private:
         }
         const QString unit = view_.place ? unitOf(view_.place->instance()) : QString();
         const QString costs = unit.isEmpty() ? tr("Tour cost") : tr("Tour length (%1)").arg(unit);
-        return {.title = excess_ ? tr("Excess over the optimum") : costs,
+        const QString excess = view_.lowerBound() ? tr("Above the best possible, at most")
+                                                  : tr("Excess over the optimum");
+        return {.title = excess_ ? excess : costs,
                 .scale = {.logarithmic = options_.logY, .offset = low > 0 ? 0.0 : 1.0},
                 .low = low,
                 .high = high > low ? high : low + 1,
@@ -253,7 +255,7 @@ private:
                     const Instance& instance = view_.place->instance();
                     callout.rows.push_back(
                         {{tag + names[lane].brief, costText(sample->best, instance),
-                          standingText(sample->best, instance, view_.optimum()),
+                          view_.standingOf(sample->best),
                           penalty_.each == 0 ? tr("mean %1").arg(meanText(sample->mean))
                                              : QString()},
                          names[lane].look});
@@ -272,6 +274,7 @@ private:
     RoadPenalty penalty_;
     bool countsMissing_; ///< no lane has found a tour of real roads yet
     bool excess_;
+    std::optional<Cost> floor_ = view_.floor();
 };
 
 } // namespace

@@ -271,7 +271,7 @@ LaneCard::LaneCard(std::size_t lane)
     wrappedDetail_->setObjectName("detail");
     wrappedDetail_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     describe(cost_, "cost", tr("Cost"), tr("The cost of the best tour so far"));
-    describe(excess_, "excess", tr("Excess"), tr("How far that cost is above the optimum"));
+    describe(excess_, "excess", tr("Excess"), tr("How far that cost is above the best possible"));
     describe(improved_, "improved", tr("Last improvement"), tr("When the best tour was found"));
     describe(time_, "time", tr("Compute time"),
              tr("Processor time used by this lane, without the waits of pacing"));
@@ -330,9 +330,9 @@ void LaneCard::display(const RaceView& view, const MapOptions& options) {
         const BestTour& best = *history.bestAt(view.shown());
         const Instance& instance = view.place->instance();
         cost_->setText(lengthText(best.cost, instance));
-        excess_->setText(instance.penalty().excess(best.cost, view.optimum()) == 0
+        excess_->setText(instance.penalty().excess(best.cost, view.floor()) == 0
                              ? tr("optimal")
-                             : standingText(best.cost, instance, view.optimum()));
+                             : view.standingOf(best.cost));
         if (fault_) {
             excess_->setText(fault_->kind == CrossoverFault::Kind::NotAllowed ? tr("not run")
                                                                               : tr("failed"));
@@ -378,8 +378,10 @@ void LaneCard::makeRoomFor(const RaceView& view) {
             keepLonger(longest.cost, atItsWidest(lengthText(cost, view.place->instance())));
             if (view.place->instance().penalty().missingIn(cost) > 0) {
                 keepLonger(longest.excess, atItsWidest(outcomeText(cost, view.place->instance())));
-            } else if (const auto excess = excessPercent(cost, view.optimum())) {
-                keepLonger(longest.excess, atItsWidest(excessText(std::max(*excess, 44.4))));
+            } else if (const auto excess = excessPercent(cost, view.floor())) {
+                keepLonger(longest.excess,
+                           atItsWidest((view.lowerBound() ? atMostText
+                                                          : excessText)(std::max(*excess, 44.4))));
             }
         }
     }

@@ -20,7 +20,7 @@ void RaceExports::paintLane(QPainter& painter, QRectF area, std::size_t lane,
                             const MapOptions& options) const {
     const Theme& theme = Theme::light();
     const Cost cost = view_.history(lane).bestAt(view_.shown())->cost;
-    const QString standing = standingText(cost, view_.place->instance(), view_.optimum());
+    const QString standing = view_.standingOf(cost);
     painter.setPen(theme.border);
     painter.setBrush(Qt::NoBrush);
     painter.drawRoundedRect(area, 6, 6);

@@ -36,8 +36,9 @@ class Announcer {
     Q_DECLARE_TR_FUNCTIONS(RaceResult)
 
 public:
-    Announcer(const RaceSnapshot& race, std::span<const LaneName> names, const OpenInstance& place)
-        : race_(race), names_(names), place_(place), order_(finishingOrder(race)),
+    Announcer(const RaceSnapshot& race, std::span<const LaneName> names, const OpenInstance& place,
+              const LowerBound* bound)
+        : race_(race), names_(names), place_(place), bound_(bound), order_(finishingOrder(race)),
           best_(finalTour(race, order_.front())) {}
 
     [[nodiscard]] QString text() const {
@@ -91,7 +92,14 @@ private:
             return tr("a tour that %1").arg(outcomeText(cost, place_.instance()));
         }
         QString length = lengthText(cost, place_.instance());
-        const auto excess = excessPercent(cost, place_.problem.optimum);
+        const bool proved = bound_ != nullptr && bound_->proved();
+        const auto excess =
+            excessPercent(cost, proved ? place_.instance().tourCost(bound_->optimalTour)
+                                       : place_.problem.optimum);
+        if (const auto most =
+                !excess && bound_ != nullptr ? excessPercent(cost, bound_->cost) : std::nullopt) {
+            return tr("%1, %2 above the best possible").arg(length, atMostText(*most).remove('+'));
+        }
         if (!excess) {
             return length;
         }
@@ -136,6 +144,7 @@ private:
     const RaceSnapshot& race_;
     std::span<const LaneName> names_;
     const OpenInstance& place_;
+    const LowerBound* bound_;
     std::vector<std::size_t> order_;
     const BestTour& best_;
 };
@@ -147,8 +156,8 @@ std::size_t winningLane(const RaceSnapshot& race) {
 }
 
 QString resultText(const RaceSnapshot& race, std::span<const LaneName> names,
-                   const OpenInstance& place) {
-    return Announcer(race, names, place).text();
+                   const OpenInstance& place, const LowerBound* bound) {
+    return Announcer(race, names, place, bound).text();
 }
 
 } // namespace tourlab::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/lower_bound.hpp"
 #include "ui/race/race_view.hpp"
 
 namespace tourlab::ui {
@@ -10,6 +11,6 @@ std::size_t winningLane(const RaceSnapshot& race);
 /// Who won and by how much, and how a complete tour by hand compares. There is a name for each
 /// lane.
 QString resultText(const RaceSnapshot& race, std::span<const LaneName> names,
-                   const OpenInstance& place);
+                   const OpenInstance& place, const LowerBound* bound = nullptr);
 
 } // namespace tourlab::ui

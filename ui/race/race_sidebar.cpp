@@ -47,7 +47,8 @@ void RaceSidebar::addSection(const QString& heading, QWidget* button,
     column_->insertLayout(column_->count() - 1, section);
 }
 
-void RaceSidebar::showInstance(const OpenInstance& place) {
+void RaceSidebar::showInstance(const RaceView& view) {
+    const OpenInstance& place = *view.place;
     const Instance& instance = place.instance();
     name_->setText(fromUtf8(instance.name()));
     name_->setToolTip(plainToolTip(fromUtf8(place.problem.origin.name)));
@@ -60,10 +61,13 @@ void RaceSidebar::showInstance(const OpenInstance& place) {
         facts << (missing == 1 ? tr("1 road is missing")
                                : tr("%1 roads are missing").arg(countText(missing)));
     }
-    if (const auto optimum = place.problem.optimum) {
+    if (const auto optimum = view.optimum()) {
         facts << (instance.penalty().missingIn(*optimum) > 0
                       ? tr("The best tour %1").arg(outcomeText(*optimum, instance))
-                      : tr("Optimum %1").arg(lengthText(*optimum, instance)));
+                      : (view.bound ? tr("Optimum %1, proved") : tr("Optimum %1"))
+                            .arg(lengthText(*optimum, instance)));
+    } else if (const auto bound = view.lowerBound()) {
+        facts << tr("No tour is below %1").arg(lengthText(*bound, instance));
     }
     if (roundingSwampsCosts(instance)) {
         facts << tr("Most of its costs are rounded to 0 or 1");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/race/race_view.hpp"
 #include "ui/views/workspace.hpp"
 
 #include <QFrame>
@@ -16,7 +17,7 @@ class RaceSidebar : public QFrame {
 public:
     RaceSidebar();
 
-    void showInstance(const OpenInstance& place);
+    void showInstance(const RaceView& view);
 
     void add(QWidget* widget);
 

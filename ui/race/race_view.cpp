@@ -14,6 +14,26 @@ double momentOf(const Sample& sample, Along along) {
                                                            : sample.evaluations);
 }
 
+std::optional<Cost> RaceView::optimum() const {
+    if (bound && bound->proved()) {
+        return place->instance().tourCost(bound->optimalTour);
+    }
+    return place ? place->problem.optimum : std::nullopt;
+}
+
+std::optional<Cost> RaceView::lowerBound() const {
+    const bool usable = bound && !bound->proved() && bound->cost > 0 &&
+                        place->instance().penalty().missingIn(bound->cost) == 0;
+    return usable ? std::optional(bound->cost) : std::nullopt;
+}
+
+QString RaceView::standingOf(Cost cost) const {
+    if (const auto excess = place->instance().penalty().excess(cost, lowerBound())) {
+        return atMostText(*excess);
+    }
+    return standingText(cost, place->instance(), optimum());
+}
+
 QString RaceView::labelOf(const SettingChange& change, bool laneByLane) const {
     if (change.key == "generations") {
         return {};

@@ -2,6 +2,7 @@
 
 #include "core/race/race.hpp"
 #include "core/race/seed_survey.hpp"
+#include "core/search/lower_bound.hpp"
 #include "ui/charts/along.hpp"
 #include "ui/race/lane_names.hpp"
 #include "ui/views/workspace.hpp"
@@ -35,8 +36,9 @@ struct RaceView {
     std::vector<SettingChange> changes{};
     std::vector<PinnedRun> pinned{};
     Generation limit = 0;
-    std::optional<Generation> scrubbed{}; ///< set while looking back
-    std::vector<LaneSeeds> seeds{};       ///< for each lane, or none if the switch is off
+    std::optional<Generation> scrubbed{};      ///< set while looking back
+    std::vector<LaneSeeds> seeds{};            ///< for each lane, or none if the switch is off
+    std::shared_ptr<const LowerBound> bound{}; ///< where the instance comes with no optimum
 
     /// "mutation rate 0.5", after the lane's name unless every lane changed alike and they need not
     /// be told apart. Empty for a change that is not worth a mention, or that another lane's speaks
@@ -48,9 +50,14 @@ struct RaceView {
     [[nodiscard]] const History& history(std::size_t lane) const {
         return race->lanes.at(lane)->history;
     }
-    [[nodiscard]] std::optional<Cost> optimum() const {
-        return place ? place->problem.optimum : std::nullopt;
-    }
+    /// Known beforehand, or proved since.
+    [[nodiscard]] std::optional<Cost> optimum() const;
+    /// Only where there is no optimum, and a tour may have all its roads.
+    [[nodiscard]] std::optional<Cost> lowerBound() const;
+    /// What an excess is over: either of those.
+    [[nodiscard]] std::optional<Cost> floor() const { return optimum() ? optimum() : lowerBound(); }
+    /// As standingText; over a lower bound, "at most +4.9 %".
+    [[nodiscard]] QString standingOf(Cost cost) const;
 };
 
 } // namespace tourlab::ui

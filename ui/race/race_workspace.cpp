@@ -126,7 +126,7 @@ void RaceWorkspace::announceResult() {
                      view_.race->lanes.size() == view_.names.size() && view_.seeds.empty() &&
                      !document_.state().fitsLesson();
     if (due) {
-        result_->setText(resultText(*view_.race, view_.names, *view_.place));
+        result_->setText(resultText(*view_.race, view_.names, *view_.place, view_.bound.get()));
     }
     resultBar_->setVisible(due);
 }
@@ -155,6 +155,7 @@ void RaceWorkspace::hideEvent(QHideEvent* /*event*/) {
 void RaceWorkspace::connectParts() {
     connect(&document_, &Document::changed, this, &RaceWorkspace::follow);
     connect(&race_, &RaceController::progressed, this, &RaceWorkspace::refresh);
+    connect(&bounds_, &BoundFinder::found, this, [this] { follow(Part::Instance); });
     connect(&seeds_, &SeedWatcher::progressed, this, &RaceWorkspace::refresh);
     connect(&race_, &RaceController::restarted, this, [this] {
         view_.scrubbed.reset();
@@ -230,7 +231,9 @@ void RaceWorkspace::follow(Parts parts) {
 void RaceWorkspace::showInstance() {
     const SharedInstance before = std::exchange(view_.place, document_.state().place);
     const OpenInstance& place = *view_.place;
-    sidebar_->showInstance(place);
+    bounds_.follow(place.problem);
+    view_.bound = bounds_.bound();
+    sidebar_->showInstance(view_);
     overlay_->setEnabled(!place.overlay.empty());
     overlay_->setText(place.overlay == place.problem.optimalTour ? tr("&Optimal tour")
                                                                  : tr("&Opened tour"));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.hpp"
+#include "ui/race/bound_finder.hpp"
 #include "ui/race/lane_card.hpp"
 #include "ui/race/seed_watcher.hpp"
 #include "ui/views/generation_pick.hpp"
@@ -63,6 +64,7 @@ private:
     Document& document_;
     RaceController& race_;
     SeedWatcher seeds_; // made before this workspace listens, and so told of each change first
+    BoundFinder bounds_;
     RaceView view_;
     QAction* manySeeds_;
     QAction* labels_;

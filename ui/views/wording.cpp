@@ -118,6 +118,11 @@ QString excessText(double percent) {
         .arg(numberLocale().toString(percent, 'f', decimals));
 }
 
+QString atMostText(double percent) {
+    return QCoreApplication::translate("wording", "at most %1")
+        .arg(excessText(percent < 99.9 ? std::ceil(10 * percent) / 10 : std::ceil(percent)));
+}
+
 QString secondsText(double seconds) {
     if (seconds < 1) {
         return QCoreApplication::translate("wording", "%1\u00A0ms")

@@ -60,6 +60,9 @@ QString percentText(double share);
 /// "+4.9 %"
 QString excessText(double percent);
 
+/// "at most +4.9 %", rounded up
+QString atMostText(double percent);
+
 /// "12 ms" or "3.4 s"
 QString secondsText(double seconds);
 

@@ -1,0 +1,159 @@
+#include "core/relaxation/ascent.hpp"
+
+#include "core/support/random.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace tourlab {
+namespace {
+
+double dotProduct(std::span<const double> one, std::span<const double> other) {
+    return std::inner_product(one.begin(), one.end(), other.begin(), 0.0);
+}
+
+/// How much more often than a tour the tree pays each price.
+void findSurplus(std::span<const Arc> tree, const Prices& prices, std::span<double> surplus) {
+    std::ranges::fill(surplus, -prices.timesPaid());
+    for (const Arc& arc : tree) {
+        ++surplus[arc.from];
+        ++surplus[prices.entryOf(arc.to)];
+    }
+}
+
+void dropRepeats(std::vector<Arc>& arcs, bool symmetric) {
+    for (Arc& arc : arcs) {
+        if (symmetric && arc.to < arc.from) {
+            std::swap(arc.from, arc.to);
+        }
+    }
+    const auto ends = [](const Arc& arc) { return (std::uint64_t{arc.from} << 32U) | arc.to; };
+    std::ranges::sort(arcs, {}, ends);
+    arcs.erase(std::ranges::unique(arcs, {}, ends).begin(), arcs.end());
+}
+
+} // namespace
+
+double climb(SparseOneTree& graph, Prices& prices, const Climb& limits,
+             const std::stop_token& stop) {
+    if (!graph.solve(prices)) {
+        return std::numeric_limits<double>::infinity();
+    }
+    double best = boundFrom(graph.tree(), prices);
+    std::vector<double> surplus(prices.values().size());
+    findSurplus(graph.tree(), prices, surplus);
+    std::vector<double> direction = surplus;
+    Prices trial = prices;
+    double stride = limits.firstStride;
+    std::size_t failures = 0;
+    const std::size_t patience = std::clamp<std::size_t>(limits.steps / 50, 2, 20);
+    for (std::size_t step = 0;
+         step < limits.steps && best < limits.enough && !stop.stop_requested(); ++step) {
+        const double squares = dotProduct(direction, direction);
+        if (dotProduct(surplus, surplus) == 0 || squares == 0) {
+            break; // the tree is a tour
+        }
+        const double length = stride * (limits.enough - best) / squares;
+        std::ranges::transform(
+            prices.values(), direction, trial.values().begin(),
+            [length](double price, double along) { return price + (length * along); });
+        graph.solve(trial);
+        const double bound = boundFrom(graph.tree(), trial);
+        findSurplus(graph.tree(), trial, surplus);
+        const double agreement = dotProduct(surplus, direction);
+        const double apart = dotProduct(surplus, surplus) - (2 * agreement) + squares;
+        // The mix that makes the next direction shortest, within limits.
+        const double most = limits.mix;
+        const double share =
+            apart > 0 ? std::clamp((squares - agreement) / apart, most / 10, most) : most;
+        std::ranges::transform(
+            direction, surplus, direction.begin(),
+            [share](double old, double fresh) { return old + (share * (fresh - old)); });
+        if (bound > best || dotProduct(surplus, surplus) == 0) {
+            best = bound;
+            prices = trial;
+            stride = agreement >= 0 ? std::min(stride * 1.1, 2.0) : stride;
+            failures = 0;
+        } else if (++failures == patience) {
+            stride *= 0.66;
+            failures = 0;
+        }
+    }
+    graph.solve(prices);
+    return best;
+}
+
+std::vector<Arc> cheapArcs(const Instance& instance, const Prices& prices, std::size_t count) {
+    std::vector<Arc> arcs;
+    std::vector<Arc> offers;
+    const auto keepCheapest = [&](City city) {
+        const auto end =
+            offers.begin() + static_cast<std::ptrdiff_t>(std::min(count, offers.size()));
+        // Ties go by a scrambled order, or all cities would choose the same few.
+        std::ranges::partial_sort(offers, end, {}, [&](const Arc& arc) {
+            return std::pair(prices.of(arc),
+                             scramble((std::uint64_t{city} << 32U) + arc.from + arc.to));
+        });
+        arcs.insert(arcs.end(), offers.begin(), end);
+        offers.clear();
+    };
+    for (City city = 0; city < instance.size(); ++city) {
+        if (instance.symmetric()) {
+            for (const Neighbour& near : instance.neighbours().of(city)) {
+                offers.push_back({city, near.city, near.cost});
+            }
+            keepCheapest(city);
+            continue;
+        }
+        for (const bool out : {true, false}) {
+            for (City other = 0; other < instance.size(); ++other) {
+                const Edge edge = out ? Edge{city, other} : Edge{other, city};
+                if (other != city) {
+                    offers.push_back({edge.from, edge.to, instance.cost(edge.from, edge.to)});
+                }
+            }
+            keepCheapest(city);
+        }
+    }
+    dropRepeats(arcs, instance.symmetric());
+    return arcs;
+}
+
+Ascent ascend(const Instance& instance, TourView tour, Prices start,
+              std::span<const AscentRound> rounds, const std::stop_token& stop) {
+    std::vector<Arc> needed = cheapestOneTree(instance, start, stop);
+    Ascent best{.prices = start, .bound = boundFrom(needed, start)};
+    // With a tour among the edges, no prices can raise the bound without end.
+    for (City from = tour.back(); const City to : tour) {
+        needed.push_back({from, to, instance.cost(from, to)});
+        from = to;
+    }
+    const Cost ceiling = instance.tourCost(tour);
+    Prices prices = std::move(start);
+    for (std::size_t round = 0;
+         round < rounds.size() && best.bound < ceiling && !stop.stop_requested(); ++round) {
+        std::vector<Arc> arcs = cheapArcs(instance, prices, 6);
+        arcs.insert(arcs.end(), needed.begin(), needed.end());
+        dropRepeats(arcs, instance.symmetric());
+        SparseOneTree graph(instance.size(), std::move(arcs));
+        // A tour with a missing road is no guide to how far there is to go.
+        const double enough = best.bound > 0 ? std::min(ceiling, 1.5 * best.bound) : ceiling;
+        climb(graph, prices,
+              {.steps = rounds[round].steps,
+               .enough = enough,
+               .firstStride = round == 0 ? 0.1 : 0.05,
+               .mix = rounds[round].mix},
+              stop);
+        const std::vector<Arc> tree = cheapestOneTree(instance, prices, stop);
+        needed.insert(needed.end(), tree.begin(), tree.end());
+        if (const double bound = boundFrom(tree, prices); bound > best.bound) {
+            best.bound = bound;
+            best.prices = prices;
+        }
+    }
+    dropRepeats(needed, instance.symmetric());
+    best.arcs = std::move(needed);
+    return best;
+}
+
+} // namespace tourlab

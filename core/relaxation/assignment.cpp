@@ -1,0 +1,103 @@
+#include "core/relaxation/assignment.hpp"
+
+#include <algorithm>
+#include <limits>
+
+namespace tourlab {
+namespace {
+
+class Assigner {
+public:
+    explicit Assigner(const Instance& instance)
+        : instance_(instance), size_(instance.size()), successors_(size_, nobody),
+          predecessors_(size_, nobody), worths_(size_, unreached), distances_(size_),
+          reachedFrom_(size_) {
+        for (City from = 0; from < size_; ++from) {
+            for (City to = 0; to < size_; ++to) {
+                worths_[to] = std::min(worths_[to], cost(from, to));
+            }
+        }
+    }
+
+    /// Gives `start` a successor, moving others along the cheapest chain to one that is free.
+    void assign(City start) {
+        Tour open = identityTour(size_);
+        std::ranges::fill(distances_, unreached);
+        City from = start;
+        double base = 0;
+        City end = nobody;
+        std::size_t left = size_;
+        while (from != nobody) {
+            std::swap(open[relaxFrom(from, base, std::span(open).first(left))], open[left - 1]);
+            end = open[--left];
+            from = predecessors_[end];
+            base = from == nobody ? 0 : distances_[end] - (cost(from, end) - worths_[end]);
+        }
+        for (const City settled : std::span(open).subspan(left)) {
+            worths_[settled] += distances_[settled] - distances_[end];
+        }
+        while (end != nobody) {
+            predecessors_[end] = reachedFrom_[end];
+            end = std::exchange(successors_[reachedFrom_[end]], end);
+        }
+    }
+
+    [[nodiscard]] Assignment result() const {
+        Assignment assignment{.successors = successors_, .prices = Prices(instance_)};
+        for (City city = 0; city < size_; ++city) {
+            assignment.prices.values()[assignment.prices.entryOf(city)] = -worths_[city];
+            if (const City next = successors_[city]; next != nobody) {
+                assignment.prices.values()[city] = worths_[next] - cost(city, next);
+            }
+        }
+        return assignment;
+    }
+
+private:
+    static constexpr City nobody = ~City{0};
+    static constexpr double unreached = std::numeric_limits<double>::infinity();
+
+    [[nodiscard]] double cost(City from, City to) const {
+        return from == to ? unreached : instance_.cost(from, to);
+    }
+
+    /// Returns the place of the nearest open city; of equals, one that is free.
+    std::size_t relaxFrom(City from, double base, TourView open) {
+        std::size_t nearest = 0;
+        double least = unreached;
+        for (std::size_t place = 0; place < open.size(); ++place) {
+            const City to = open[place];
+            if (const double distance = base + cost(from, to) - worths_[to];
+                distance < distances_[to]) {
+                distances_[to] = distance;
+                reachedFrom_[to] = from;
+            }
+            if (distances_[to] < least ||
+                (distances_[to] == least && predecessors_[to] == nobody)) {
+                least = distances_[to];
+                nearest = place;
+            }
+        }
+        return nearest;
+    }
+
+    const Instance& instance_;
+    std::size_t size_;
+    std::vector<City> successors_;
+    std::vector<City> predecessors_;
+    std::vector<double> worths_; ///< of entering each city: the dual values
+    std::vector<double> distances_;
+    std::vector<City> reachedFrom_;
+};
+
+} // namespace
+
+Assignment cheapestAssignment(const Instance& instance, const std::stop_token& stop) {
+    Assigner assigner(instance);
+    for (City city = 0; city < instance.size() && !stop.stop_requested(); ++city) {
+        assigner.assign(city);
+    }
+    return assigner.result();
+}
+
+} // namespace tourlab

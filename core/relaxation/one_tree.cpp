@@ -1,0 +1,79 @@
+#include "core/relaxation/one_tree.hpp"
+
+#include "core/relaxation/point_tree.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+
+namespace tourlab {
+namespace {
+
+/// Prim's algorithm. Between two cities it takes the cheaper direction.
+std::vector<Arc> cheapestTreeInFull(const Instance& instance, const Prices& prices,
+                                    const std::stop_token& stop) {
+    struct Outsider {
+        City city;
+        double price = std::numeric_limits<double>::infinity();
+        Arc arc{};
+    };
+    std::vector<Outsider> outside;
+    for (City city = 2; city < instance.size(); ++city) {
+        outside.push_back({city});
+    }
+    std::vector<Arc> tree;
+    for (City latest = 1; !outside.empty() && !stop.stop_requested(); outside.pop_back()) {
+        Outsider* nearest = outside.data();
+        for (Outsider& one : outside) {
+            const auto offer = [&](City from, City to) {
+                if (const Arc arc{from, to, instance.cost(from, to)}; prices.of(arc) < one.price) {
+                    one.price = prices.of(arc);
+                    one.arc = arc;
+                }
+            };
+            offer(latest, one.city);
+            if (!instance.symmetric()) {
+                offer(one.city, latest);
+            }
+            nearest = one.price < nearest->price ? &one : nearest;
+        }
+        latest = nearest->city;
+        tree.push_back(nearest->arc);
+        *nearest = outside.back();
+    }
+    return tree;
+}
+
+} // namespace
+
+std::vector<Arc> cheapestOneTree(const Instance& instance, const Prices& prices,
+                                 const std::stop_token& stop) {
+    constexpr std::size_t mostComparedInFull = 1'000;
+    std::vector<Arc> tree = instance.points().empty() || instance.size() <= mostComparedInFull
+                                ? cheapestTreeInFull(instance, prices, stop)
+                                : cheapestTreeOnPoints(instance, prices, stop);
+    std::vector<Arc> out;
+    std::vector<Arc> in;
+    for (City city = 1; city < instance.size(); ++city) {
+        out.push_back({0, city, instance.cost(0, city)});
+        in.push_back({city, 0, instance.cost(city, 0)});
+    }
+    const auto price = [&prices](const Arc& arc) { return prices.of(arc); };
+    tree.push_back(*std::ranges::min_element(out, {}, price));
+    if (instance.symmetric()) {
+        in.erase(in.begin() + tree.back().to - 1);
+    }
+    tree.push_back(*std::ranges::min_element(in, {}, price));
+    return tree;
+}
+
+double boundFrom(std::span<const Arc> tree, const Prices& prices) {
+    const std::span<const double> values = prices.values();
+    double bound = -prices.timesPaid() * std::accumulate(values.begin(), values.end(), 0.0);
+    for (const Arc& arc : tree) {
+        bound += prices.of(arc);
+    }
+    return bound;
+}
+
+} // namespace tourlab

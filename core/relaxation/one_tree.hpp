@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/relaxation/prices.hpp"
+
+#include <stop_token>
+
+// A 1-tree is a tree on all cities but the first, with two edges at the first: on an asymmetric
+// instance, one out and one in. Every tour is one, so at any prices the cheapest 1-tree, less what
+// a tour pays in prices, is a lower bound (Held and Karp 1970).
+namespace tourlab {
+
+/// Among all edges of an instance with at least three cities, in O(n) memory. It takes O(n²) time
+/// or, for many points, about O(n log n). If stopped, the result means nothing.
+std::vector<Arc> cheapestOneTree(const Instance& instance, const Prices& prices,
+                                 const std::stop_token& stop = {});
+
+/// The bound that a cheapest 1-tree gives.
+double boundFrom(std::span<const Arc> tree, const Prices& prices);
+
+/// The cheapest 1-tree among a few edges, again and again at changing prices.
+class SparseOneTree {
+public:
+    /// The first `required` arcs must be in every tree.
+    SparseOneTree(std::size_t cities, std::vector<Arc> arcs, std::size_t required = 0);
+
+    /// False if the arcs hold no such 1-tree.
+    bool solve(const Prices& prices);
+
+    [[nodiscard]] std::span<const Arc> arcs() const { return arcs_; }
+    [[nodiscard]] std::span<const Arc> tree() const { return tree_; }
+
+    /// How much dearer the cheapest 1-tree with this edge would be, at the prices last solved for.
+    /// It may be any edge.
+    [[nodiscard]] double extraCostOf(const Arc& arc, const Prices& prices) const;
+
+private:
+    static constexpr std::uint32_t none = ~0U;
+
+    struct Exit {
+        City city;
+        std::uint32_t arc;
+    };
+
+    void grow();
+    void lift(City city, std::uint32_t place);
+    City takeNearest();
+    bool addFirstCity(bool symmetric);
+
+    std::vector<Arc> arcs_;
+    std::size_t required_;
+    std::vector<std::uint32_t> bounds_; ///< of each city's exits
+    std::vector<Exit> exits_;
+    std::vector<double> weights_; ///< of the arcs; minus infinity for one that is required
+
+    std::vector<Arc> tree_;
+    std::size_t requiredTaken_ = 0;
+    std::array<double, 2> firstWeights_{}; ///< of the first city's two edges
+    // Prim's algorithm, which leaves each city's edge towards the root.
+    std::vector<double> keys_;
+    std::vector<Exit> parents_;
+    std::vector<std::uint32_t> turns_; ///< when each city joined
+    std::vector<City> heap_;
+    std::vector<std::uint32_t> places_; ///< in the heap
+};
+
+} // namespace tourlab
