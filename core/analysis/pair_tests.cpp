@@ -57,11 +57,11 @@ public:
         : contests_(contests), flips_(seeds), work_(flips_.count()), greatest_{work_, work_} {
         for (const Contest& contest : contests) {
             sums_.emplace_back(contest.size());
-            // Results are taken from a seed's first, or large costs would drown small differences.
+            // Results are taken from a seed's last, or large costs would drown small differences.
             std::vector<double>& origins = origins_.emplace_back(seeds);
-            for (auto results = contest.rbegin(); results != contest.rend(); ++results) {
+            for (const SeedResults& results : contest) {
                 std::ranges::transform(
-                    *results, origins, origins.begin(),
+                    results, origins, origins.begin(),
                     [](std::optional<double> one, double other) { return one.value_or(other); });
             }
         }

@@ -86,7 +86,7 @@ LatexLayout layOut(std::span<const LatexColumn> columns) {
     }
     for (const LatexColumn& one : columns) {
         const double width = leastOf(one) + (give * (one.wanted - leastOf(one)));
-        layout.columns += fmt::format("p{{{:.3f}\\dimexpr\\linewidth-{}\\tabcolsep\\relax}}",
+        layout.columns += fmt::format(R"(p{{{:.3f}\dimexpr\linewidth-{}\tabcolsep\relax}})",
                                       (width / whole) - 0.0005, 2 * columns.size());
     }
     return layout;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <numbers>
 
 namespace tourlab {
 namespace {
@@ -23,7 +24,7 @@ public:
         costOfUnit_ = distance(instance.metric(), {}, far) /
                       std::hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]) *
                       (isGeographic(instance.metric()) ? 0.98 : 0.999999) /
-                      (greatest ? std::sqrt(3.0) : 1);
+                      (greatest ? std::numbers::sqrt3 : 1);
         order_.erase(order_.begin());
         split();
     }

@@ -99,22 +99,24 @@ LinKernighan::Exchange LinKernighan::bestExchange(City t1, double gain) const {
     return best;
 }
 
+void LinKernighan::offer(Exchange exchange, City t5, City t6, double gain, Exchange& best) const {
+    exchange.t5 = t5;
+    exchange.t6 = t6;
+    exchange.gain = gain + price(t5, t6);
+    // The closing edge is seldom cheaper than the best that is known into its end.
+    exchange.closes = exchange.gain > candidates_.into(t6).front().cost &&
+                      exchange.gain - price(exchange.t1, t6) > leastGain_;
+    const auto addedIt = [&](const Exchange& one) {
+        return std::minmax(t5, t6) == std::minmax(one.t2, one.t3) ||
+               std::minmax(t5, t6) == std::minmax(one.t4, one.t5);
+    };
+    if (!best.closes && (exchange.closes || (exchange.gain > best.gain && std::ranges::none_of(chain_, addedIt)))) {
+        best = exchange;
+    }
+}
+
 void LinKernighan::extend(const Exchange& begun, Exchange& best) const {
     const auto [t1, t2, t3, t4, unused5, unused6, gain, closes] = begun;
-    const auto offer = [&](City t5, City t6, double left) {
-        const double total = left + price(t5, t6);
-        // The closing edge is seldom cheaper than the best that is known into its end.
-        const bool gains =
-            total > candidates_.into(t6).front().cost && total - price(begun.t1, t6) > leastGain_;
-        const auto addedIt = [&](const Exchange& one) {
-            return std::minmax(t5, t6) == std::minmax(one.t2, one.t3) ||
-                   std::minmax(t5, t6) == std::minmax(one.t4, one.t5);
-        };
-        if (!best.closes &&
-            (gains || (total > best.gain && std::ranges::none_of(chain_, addedIt)))) {
-            best = {begun.t1, begun.t2, begun.t3, begun.t4, t5, t6, total, gains};
-        }
-    };
     const bool symmetric = instance_.symmetric();
     const bool cutsOffLoop = t4 == next(t3); // from t2 to t3, which the third edge must open
     for (const auto& [added, t5] : candidates_.into(t4)) {
@@ -125,11 +127,11 @@ void LinKernighan::extend(const Exchange& begun, Exchange& best) const {
             continue;
         }
         if (!cutsOffLoop) {
-            offer(t5, between(t2, t5, t4) ? next(t5) : previous(t5), gain - added);
+            offer(begun, t5, between(t2, t5, t4) ? next(t5) : previous(t5), gain - added, best);
         } else if (between(t2, t5, t3)) {
-            offer(t5, next(t5), gain - added);
+            offer(begun, t5, next(t5), gain - added, best);
             if (symmetric && t5 != t2) {
-                offer(t5, previous(t5), gain - added);
+                offer(begun, t5, previous(t5), gain - added, best);
             }
         }
     }

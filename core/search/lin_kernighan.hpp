@@ -35,6 +35,7 @@ private:
     /// The first exchange that closes with a gain, or else the most promising.
     [[nodiscard]] Exchange bestExchange(City t1, double gain) const;
     void extend(const Exchange& begun, Exchange& best) const;
+    void offer(Exchange exchange, City t5, City t6, double gain, Exchange& best) const;
     void make(const Exchange& exchange);
     void reverse(City first, City last);
     void flip(City first, City last);
