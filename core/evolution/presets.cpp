@@ -73,8 +73,7 @@ std::span<const Preset> presets() {
         {"memetic", "Local search improves every child", memeticSettings()},
         {"eax", "The genetic algorithm of Nagata and Kobayashi (2013)", eaxSettings()},
         {"strongest",
-         "EAX on Lin-Kernighan tours, starting again with a larger population whenever it "
-         "converges",
+         "Lin-Kernighan makes the first tours, and EAX combines them in ever larger populations",
          strongestSettings()},
     };
     return all;

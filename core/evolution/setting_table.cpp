@@ -182,8 +182,9 @@ std::vector<Setting> populationSettings() {
              {"parent", "child or parent",
               "Each child competes only with its own parent 1, and replaces it if it is cheaper."},
              {"entropy", "entropy",
-              "As child or parent, but of a pair's children the one is kept that gains most for "
-              "the variety of edges that it uses up."}},
+              "Each child competes with its own parent 1. Of a pair's children, the one that is "
+              "kept "
+              "saves the most cost for the least loss of variety."}},
             When::Live, &Settings::survival),
         plainSetting<Whole>(
             {"elites", "Elites",

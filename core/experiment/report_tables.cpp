@@ -6,9 +6,17 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace tourlab {
 namespace {
+
+/// Its text is rounded up.
+ReportCell atMostCell(std::optional<double> excess) {
+    return excess ? ReportCell{.text = fixedCell(std::ceil(100 * *excess) / 100).text,
+                               .number = excess}
+                  : ReportCell{};
+}
 
 ReportCell pCell(double p) {
     return {.text = fmt::format("{:.2g}", p), .number = p};
@@ -177,7 +185,7 @@ ReportTable summaryTable(const Summary& summary) {
                     : ReportCell{},
                 costCell(instance, cell.costs.back()),
                 fixedCell(cell.evaluations, 0),
-                whole && !optimum ? fixedCell(excessPercent(cell.cost.mean, instance.lowerBound))
+                whole && !optimum ? atMostCell(excessPercent(cell.cost.mean, instance.lowerBound))
                                   : ReportCell{}};
         });
     return table;

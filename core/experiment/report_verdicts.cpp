@@ -25,8 +25,8 @@ public:
         }
         std::vector<std::string> sentences = ablation();
         if (sentences.empty()) {
-            sentences = {leader(),       sureness(), gap(),         settings(),
-                         confirmation(), untuned(),  unequalWork(), acrossInstances()};
+            sentences = {gap(),          leader(),  sureness(),    settings(),
+                         confirmation(), untuned(), unequalWork(), acrossInstances()};
         }
         std::erase(sentences, std::string());
         return sentences;
@@ -45,7 +45,7 @@ private:
         const bool known = std::ranges::all_of(plan_.instances, [](const PlannedInstance& one) {
             return one.knownOptimum().has_value();
         });
-        return known ? "" : " (over the best tour found, where no optimum is known)";
+        return known ? "" : " (over the best tour of these runs, where no optimum is known)";
     }
 
     /// "more than luck (p = 0.004)"
@@ -120,9 +120,9 @@ private:
             }
             total += *excess;
         }
-        return fmt::format("On average its tours are at most {:.2f} % above the best possible.",
-                           std::ceil(100 * total / static_cast<double>(summary_.covered().size())) /
-                               100);
+        return fmt::format(
+            "{} is on average at most {:.2f} % above the best possible.", labelOf(ranking_.front()),
+            std::ceil(100 * total / static_cast<double>(summary_.covered().size())) / 100);
     }
 
     /// A label names only what varies, and a preset only by its name.

@@ -115,11 +115,11 @@ TEST(Assignment, ItsPricesProveItCheapest) {
 
 TEST(LowerBound, ReachesAReportButNeverEndsARun) {
     Random random(4);
-    Recipe recipe{.presets = {"memetic"},
-                  .sweeps = {sweepOf("population", "10"), sweepOf("generations", "15")},
-                  .runs = 1,
-                  .opened = {problemOf(randomPoints(24, random))},
-                  .bounds = true};
+    const Recipe recipe{.presets = {"memetic"},
+                        .sweeps = {sweepOf("population", "10"), sweepOf("generations", "15")},
+                        .runs = 1,
+                        .opened = {problemOf(randomPoints(24, random))},
+                        .bounds = true};
     Findings findings = findingsOf(prepareExperiment(recipe, {}));
     findings.plan = readPlan(writePlan(findings.plan), "plan.json");
     EXPECT_EQ(findings.results.at(0).generations, 15U);

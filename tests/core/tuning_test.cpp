@@ -149,6 +149,7 @@ TEST(Ablation, FindsTheChangeThatMattersAndOneThatNeedsAnother) {
               "Of the 3 changes, 2 clearly matter: survival distinct and scx-scan wrap.");
     std::vector<std::string> verdicts;
     const ReportTable changes = tablesToRead(report).front();
+    verdicts.reserve(changes.rows.size());
     for (const ReportRow& row : changes.rows) {
         verdicts.push_back(row.cells.front().text + ": " + row.cells.back().text);
     }

@@ -125,8 +125,8 @@ Plot convergenceOfRuns(const Summary& summary, const FigureChoice& choice) {
 Plot successPlot(const Summary& summary, const FigureChoice& choice) {
     const std::vector<ChartedSeries> all = chartedSeries(summary, choice.instance, mostCurves);
     Plot plot{.x = axisOfRuns(all, choice.along),
-              .y = {.title = CurveWords::tr("Runs that have come within an excess of %1 %")
-                                 .arg(costText(choice.target)),
+              .y = {.title = CurveWords::tr("%1: runs within %2 %")
+                                 .arg(excessTitle(summary), costText(choice.target)),
                     .high = 100,
                     .unit = CurveWords::tr("\u00A0%")}};
     for (const ChartedSeries& series : all) {

@@ -67,7 +67,7 @@ QString excessTitle(const Summary& summary) {
             return one.knownOptimum().has_value();
         });
     return known ? FigureWords::tr("Excess over the optimum")
-                 : FigureWords::tr("Excess over the best tour known");
+                 : FigureWords::tr("Excess over the best tour of these runs");
 }
 
 Picture notice(const QString& words) {

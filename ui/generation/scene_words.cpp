@@ -173,7 +173,12 @@ private:
         const CrossoverInfo& info = crossoverNamed(settings_.crossover);
         QStringList outcome;
         if (story_.crossed < settings_.population) {
-            outcome << tr("Chance let %1 of the %2 pairs cross; the others passed on parent 1.")
+            // Under survival by entropy, a pair also passes on parent 1 if its brood is no better.
+            outcome << (settings_.survival == Survival::Entropy
+                            ? tr("%1 of the %2 pairs had a child worth keeping; the others passed "
+                                 "on their first parent.")
+                            : tr("Chance let %1 of the %2 pairs cross; the others passed on their "
+                                 "first parent."))
                            .arg(countText(story_.crossed), size_);
         }
         outcome << (story_.usesSecondParent ? tr("%1 of the %2 children beat both parents.")
@@ -233,7 +238,8 @@ private:
             settings_.mutationScope == MutationScope::PerTour
                 ? tr("Mutation changes tours blindly, each with a chance of %1. %2")
                 : tr("Mutation changes tours blindly, with a chance of %1 at each city. %2");
-        QString outcome = tr("It struck none this time.");
+        QString outcome = settings_.mutationRate > 0 ? tr("It struck none this time.")
+                                                     : tr("So here it is switched off.");
         if (scene_.changed == 1) {
             outcome = scene_.improved == 1
                           ? tr("It struck 1 tour, and by luck made it cheaper.")
