@@ -110,7 +110,8 @@ void LinKernighan::offer(Exchange exchange, City t5, City t6, double gain, Excha
         return std::minmax(t5, t6) == std::minmax(one.t2, one.t3) ||
                std::minmax(t5, t6) == std::minmax(one.t4, one.t5);
     };
-    if (!best.closes && (exchange.closes || (exchange.gain > best.gain && std::ranges::none_of(chain_, addedIt)))) {
+    if (!best.closes &&
+        (exchange.closes || (exchange.gain > best.gain && std::ranges::none_of(chain_, addedIt)))) {
         best = exchange;
     }
 }
