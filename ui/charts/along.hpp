@@ -12,7 +12,7 @@ enum class Along : std::uint8_t { Generations, Evaluations, Time };
 /// From 0 to `end`.
 Axis axisAlong(Along along, double end, bool logarithmic);
 
-/// The moment that a pointer at this x stands for.
+/// The time, or the whole number of generations or evaluations, at this x.
 double momentAt(double x, Along along);
 
 /// "Generation 12", "After 2,600 evaluations" or "After 12 ms"

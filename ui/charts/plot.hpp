@@ -5,8 +5,10 @@
 
 #include <QString>
 
+#include <cstdint>
 #include <functional>
 #include <optional>
+#include <utility>
 
 namespace tourlab::ui {
 
@@ -37,7 +39,7 @@ struct Curve {
     bool dotted = false;                           ///< whether each point gets a mark
 };
 
-/// What each labelled curve that reaches `at` reads there.
+/// A row for each curve that reaches x = `at`, with its value there as `words` writes it.
 std::optional<Callout> readCurves(std::span<const Curve> curves, double at, const QString& title,
                                   const std::function<QString(double)>& words);
 

@@ -136,11 +136,11 @@ public:
         across(plot_.level, strokePen(Stroke::Level, theme_.text, theme_, line_));
         across(plot_.goal, QPen(theme_.text, 1.8 * unit, Qt::DashDotLine));
         for (const Mark& event : plot_.events) {
-            paintUpright(event.at,
-                         QPen(theme_.muted, std::floor(std::max(unit, 1.0)), Qt::DotLine));
+            paintVerticalLine(event.at,
+                              QPen(theme_.muted, std::floor(std::max(unit, 1.0)), Qt::DotLine));
         }
         if (plot_.cursor) {
-            paintUpright(*plot_.cursor, QPen(theme_.accent, 2 * unit));
+            paintVerticalLine(*plot_.cursor, QPen(theme_.accent, 2 * unit));
         }
     }
 
@@ -149,7 +149,7 @@ public:
         for (const PlotLabel& label : frame_.labels) {
             painter_.setFont(labelFont(plain, label.kind));
             painter_.setPen(inkOf(label));
-            painter_.fillRect(label.box, theme_.surface); // over the grid and the upright lines
+            painter_.fillRect(label.box, theme_.surface); // over the grid and vertical lines
             painter_.drawText(label.box.adjusted(label.indent, 0, 0, 0),
                               Qt::AlignVCenter | Qt::TextDontClip, label.text);
             if (label.indent > 0) {
@@ -180,7 +180,7 @@ private:
         }
     }
 
-    void paintUpright(double value, const QPen& pen) {
+    void paintVerticalLine(double value, const QPen& pen) {
         if (const auto x = frame_.columnOf(plot_, value)) {
             painter_.setPen(pen);
             painter_.drawLine(QLineF(*x, area_.top(), *x, area_.bottom()));

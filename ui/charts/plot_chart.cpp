@@ -48,8 +48,8 @@ QRectF PlotChart::wholeWindow(const Plot& plot) {
     };
     const auto [left, width] = span(plot.x);
     const auto [bottom, height] = span(plot.y);
-    const double air = height * 0.04;
-    return {left, bottom - air, width, height + (2 * air)};
+    const double margin = height * 0.04;
+    return {left, bottom - margin, width, height + (2 * margin)};
 }
 
 void PlotChart::display(const Plot& plot, const std::optional<QRectF>& window, const QSizeF& size,

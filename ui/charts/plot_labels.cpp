@@ -11,7 +11,8 @@
 namespace tourlab::ui {
 namespace {
 
-/// Shades of one colour are hard to match with their names, so these then carry their marks.
+/// Shades of one colour are hard to match with their names, so names then get their curves' marks,
+/// and need room for them.
 double indentForMarks(const Plot& plot, double line) {
     const bool shaded = std::ranges::any_of(plot.curves, [](const Curve& curve) {
         return curve.stroke == Stroke::Strong && curve.look.variant > 0;
@@ -115,8 +116,8 @@ private:
         }
     }
 
-    /// By its curve's end if it can be, or else in the margin, or else anywhere. A pinned run's tag
-    /// has no colour of its own, and so would mean nothing far from its curve.
+    /// Places a name by its curve's end if it can, or else in the margin, or else anywhere. A
+    /// pinned run's tag has no colour of its own, and so would mean nothing far from its curve.
     void settleName(const PlotLabel& label) {
         const QRectF close = label.box.adjusted(-1, -1.3 * line_, 0.5 * line_, 1.3 * line_);
         const QRectF around = label.box.adjusted(-1, -3 * line_, 4 * line_, 3 * line_);
@@ -135,12 +136,12 @@ private:
     void spread(std::span<Head> heads) const {
         std::ranges::stable_sort(heads, {}, &Head::labelY);
         const double gap = line_ * 0.9;
-        const auto near = [this](const Head& one, const Head& other) {
+        const auto nearby = [this](const Head& one, const Head& other) {
             return std::abs(one.spot.x() - other.spot.x()) < 3 * line_;
         };
         for (std::size_t index = 0; index < heads.size(); ++index) {
             for (std::size_t above = 0; above < index; ++above) {
-                if (near(heads[index], heads[above])) {
+                if (nearby(heads[index], heads[above])) {
                     heads[index].labelY = std::max(heads[index].labelY, heads[above].labelY + gap);
                 }
             }
@@ -153,7 +154,7 @@ private:
                 head.labelY = std::min(head.labelY, level - (0.65 * gap));
             }
             for (std::size_t below = index + 1; below < heads.size(); ++below) {
-                if (near(head, heads[below])) {
+                if (nearby(head, heads[below])) {
                     head.labelY = std::min(head.labelY, heads[below].labelY - gap);
                 }
             }
@@ -164,8 +165,8 @@ private:
         std::map<double, QStringList> notes;
         for (const Mark& event : plot_.events) {
             if (const auto x = frame_.columnOf(plot_, event.at); x && !event.label.isEmpty()) {
-                const auto near = notes.lower_bound(*x - 3);
-                notes[near != notes.end() && near->first < *x + 3 ? near->first : *x]
+                const auto nearby = notes.lower_bound(*x - 3);
+                notes[nearby != notes.end() && nearby->first < *x + 3 ? nearby->first : *x]
                     << event.label;
             }
         }
@@ -176,7 +177,7 @@ private:
         }
     }
 
-    /// Against the event's line, on either side.
+    /// Places a note beside the event's line, on either side. False if it has no room.
     bool note(double x, const QStringList& lines) {
         const QString text = lines.join('\n');
         const QSizeF size = QFontMetricsF(font_).size(0, text);

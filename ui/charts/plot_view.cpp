@@ -23,9 +23,9 @@ QSize PlotView::minimumSizeHint() const {
 
 QFont PlotView::chartFont() const {
     const double line = fontMetrics().height();
-    const double small = height() < 10 * line ? 0.85 : 0.95;
-    return scaledFont(
-        font(), std::clamp(std::min(height() / (24 * line), width() / (26 * line)), small, 1.3));
+    const double leastScale = height() < 10 * line ? 0.85 : 0.95;
+    return scaledFont(font(), std::clamp(std::min(height() / (24 * line), width() / (26 * line)),
+                                         leastScale, 1.3));
 }
 
 void PlotView::setPlot(Plot plot) {

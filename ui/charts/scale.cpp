@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <iterator>
+#include <utility>
 
 namespace tourlab::ui {
 namespace {
@@ -39,7 +41,7 @@ QPointF pointAtX(QPointF from, QPointF to, double x) {
 }
 
 /// Appends a segment's end, first adding the points at which it crosses `low` or `high`.
-void appendPressed(QList<QPointF>& line, QPointF from, QPointF to, double low, double high) {
+void appendClamped(QList<QPointF>& line, QPointF from, QPointF to, double low, double high) {
     for (const double edge : from.y() < to.y() ? std::array{low, high} : std::array{high, low}) {
         if ((from.y() - edge) * (to.y() - edge) < 0) {
             line.append(
@@ -117,7 +119,7 @@ QList<QPointF> thinLine(std::span<const QPointF> points, const QRectF& window, i
     const double slack = window.height() * 0.03;
     QList<QPointF> line;
     for (qsizetype index = 0; index < inside.size(); ++index) {
-        appendPressed(line, inside[std::max<qsizetype>(index - 1, 0)], inside[index],
+        appendClamped(line, inside[std::max<qsizetype>(index - 1, 0)], inside[index],
                       window.top() - slack, window.bottom() + slack);
     }
     return line;

@@ -4,6 +4,7 @@
 #include <QPointF>
 #include <QRectF>
 
+#include <algorithm>
 #include <cmath>
 #include <span>
 #include <vector>
@@ -35,7 +36,7 @@ struct Scale {
 double roundUp125(double value);
 
 /// The part of a line that shows in `window`, with at most four points for each of its `columns`:
-/// the first, the lowest, the highest and the last. What lies above or below is pressed to just
+/// the first, the lowest, the highest and the last. What lies above or below is moved to just
 /// outside the window. The points must be in order of x.
 QList<QPointF> thinLine(std::span<const QPointF> points, const QRectF& window, int columns);
 

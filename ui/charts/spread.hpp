@@ -2,6 +2,8 @@
 
 #include "ui/charts/plot.hpp"
 
+#include <cstdint>
+
 namespace tourlab::ui {
 
 enum class Centre : std::uint8_t {
@@ -9,8 +11,8 @@ enum class Centre : std::uint8_t {
     Mean    ///< in a band of its 95 % confidence interval
 };
 
-/// The points and band of several runs, at those `moments` by which all have begun. A run is a line
-/// of steps in order of x, whose last value holds from then on.
+/// The centre and band of several runs, at each x in `moments` by which all have begun. A run is a
+/// line of steps in order of x, whose last value holds from then on.
 Curve spreadOf(std::span<const std::vector<QPointF>> runs, std::span<const double> moments,
                Centre centre);
 

@@ -21,13 +21,14 @@ void endLesson(DocumentState& state) {
     state.lesson.reset();
 }
 
-/// What a lesson that begins now has to give back.
-std::shared_ptr<const DocumentState> borrowedFrom(DocumentState state) {
+/// The work that a lesson which begins now must bring back when it ends.
+std::shared_ptr<const DocumentState> workToSetAside(DocumentState state) {
     endLesson(state);
     return std::make_shared<const DocumentState>(std::move(state));
 }
 
-/// Makes the population one that the instance has room for. Returns why, if it had to.
+/// Resets the population to its default if it is too large for the instance. Returns a warning if
+/// it did.
 QString fitPopulation(DocumentState& state) {
     try {
         for (const Settings& lane : state.setup.laneSettings()) {
@@ -44,14 +45,14 @@ QString fitPopulation(DocumentState& state) {
     }
 }
 
-/// Returns a warning, if there is one.
-QString turnTo(DocumentState& state, const SharedInstance& place) {
+/// Makes `place` the open instance. Returns a warning, if there is one.
+QString switchInstance(DocumentState& state, const SharedInstance& place) {
     state.blankSheet = false;
     if (sameCosts(state.place->instance(), place->instance())) {
-        OpenInstance touchedUp = *place;
-        touchedUp.handTour = state.place->handTour;
-        touchedUp.overlay = state.place->overlay.empty() ? place->overlay : state.place->overlay;
-        state.place = shared(std::move(touchedUp));
+        OpenInstance updated = *place;
+        updated.handTour = state.place->handTour;
+        updated.overlay = state.place->overlay.empty() ? place->overlay : state.place->overlay;
+        state.place = shared(std::move(updated));
         return {};
     }
     state.branch();
@@ -69,8 +70,9 @@ bool isOpen(const DocumentState& state, const OpenInstance& place) {
            sameInstance(state.place->instance(), place.instance());
 }
 
-/// A race at generation 0 has nothing to keep, so it starts afresh.
-bool goesOnUnder(const DocumentState& state, const RaceSetup& setup) {
+/// Whether `setup` differs only in live settings. A race at generation 0 has nothing to keep, so it
+/// always restarts.
+bool raceCanGoOnWith(const DocumentState& state, const RaceSetup& setup) {
     return state.race.generation > 0 &&
            std::ranges::equal(setup.laneSettings(), state.setup.laneSettings(),
                               [](const Settings& one, const Settings& other) {
@@ -79,7 +81,7 @@ bool goesOnUnder(const DocumentState& state, const RaceSetup& setup) {
                               });
 }
 
-/// The race on show, which the lanes may be ahead of.
+/// The record up to the generation that the window shows. The lanes may be further on.
 RaceRecord recordOnShow(const RaceController& race) {
     RaceRecord record = race.record();
     record.generation = race.generation();
@@ -102,7 +104,7 @@ void openInstance(Document& document, const QString& text, const SharedInstance&
     document.perform({text, wholeWork, [&](DocumentState& state) {
                           endLesson(state);
                           state.workspace = before.workspace;
-                          warning = turnTo(state, place);
+                          warning = switchInstance(state, place);
                           if (step &&
                               !sameCosts(state.step.view.place->instance(), place->instance())) {
                               state.step.given = {};
@@ -118,7 +120,7 @@ void openInstance(Document& document, const QString& text, const SharedInstance&
 
 void openWork(Document& document, const QString& text, const DocumentState& work) {
     document.perform({text, wholeWork, [&work](DocumentState& state) {
-                          const auto borrowed = borrowedFrom(state);
+                          const auto borrowed = workToSetAside(state);
                           state.take(wholeWork, work);
                           if (state.lesson && !state.lesson->borrowed) {
                               state.lesson->borrowed = borrowed;
@@ -159,7 +161,7 @@ void showOverlay(Document& document, const Tour& tour) {
 void setSetup(Document& document, const QString& text, const RaceSetup& setup, Restart restart,
               const QString& mergeKey) {
     const DocumentState before = document.now();
-    const bool goesOn = restart == Restart::IfNeeded && goesOnUnder(before, setup);
+    const bool goesOn = restart == Restart::IfNeeded && raceCanGoOnWith(before, setup);
     if (setup == before.setup && (goesOn || before.race.generation == 0)) {
         return;
     }
@@ -190,7 +192,7 @@ void setSetting(Document& document, const Setting& setting, const SettingValue& 
     } else {
         setting.assign(setup.common, value);
     }
-    // Notches of one control merge while the race goes on, or has not begun.
+    // Quick changes to one control are undone together, unless each would restart the race.
     const QString key = fromUtf8(setting.key) + (lane ? QString::number(*lane) : QString());
     const bool merges = setting.live || document.race().generation() == 0;
     setSetup(document, Words::tr("Set %1").arg(settingText(setting, value)), setup,
@@ -218,12 +220,12 @@ void raceOne(Document& document, const SharedInstance& place, const Settings& se
                  endLesson(state);
                  state.branch();
                  if (!sameCosts(state.place->instance(), place->instance())) {
-                     turnTo(state, place);
+                     switchInstance(state, place);
                  }
                  state.setup = {.common = settings, .lanes = {{{"crossover", settings.crossover}}}};
                  if (Script::withKey(settings.crossover) != nullptr) {
-                     state.setup.common.crossover =
-                         Settings{}.crossover; // so that it goes with its lane
+                     // Only the lane names the script, so that removing the lane drops it.
+                     state.setup.common.crossover = Settings{}.crossover;
                  }
                  state.restartRace();
                  state.workspace = WorkspaceId::Race;
@@ -272,7 +274,7 @@ void unpin(Document& document, const std::optional<std::string>& tag) {
 void beginLesson(Document& document, std::size_t index) {
     const Lesson& lesson = lessons()[index];
     const DocumentState& before = document.state();
-    // The tour by hand goes along through the start, to be raced at its end.
+    // The opening lessons pass the user's own tour on, and the last of them races against it.
     const bool goesOn = lesson.opening && before.lesson && before.lesson->taught().opening &&
                         before.place->instance().name() == lesson.instance;
     DocumentState work =

@@ -8,19 +8,20 @@
 
 namespace tourlab::ui {
 
-/// Turns to another instance with the same lanes, first ending any lesson. With the same costs as
-/// before, the race, its pins and the tour by hand stay. `step`, if given, is shown too.
+/// Opens another instance with the same lanes, first ending any lesson. If its costs are the same
+/// as before, the race, its pins and the user's own tour stay. `step`, if given, is shown too.
 void openInstance(Document& document, const QString& text, const SharedInstance& place,
                   const std::optional<StepView>& step = {});
 
-/// Replaces all the work, as by a lab. A lesson borrows the window.
+/// Replaces all the work, as opening a lab does. If `work` is a lesson, the present work is set
+/// aside until the lesson ends.
 void openWork(Document& document, const QString& text, const DocumentState& work);
 
 /// Goes back to what a first launch shows.
 void startAfresh(Document& document);
 
-/// Makes `place`, an edit of the open instance, the open one. If its costs are others, the race
-/// starts afresh and its pins are put away.
+/// Replaces the open instance with `place`, an edited copy of it. If the costs differ, the race
+/// restarts and its pins are removed.
 void editInstance(Document& document, const QString& text, const SharedInstance& place,
                   const QString& mergeKey = {});
 
@@ -29,33 +30,34 @@ void showOverlay(Document& document, const Tour& tour);
 
 enum class Restart : std::uint8_t { IfNeeded, Always };
 
-/// A race under way takes live settings as it runs; anything else starts it afresh.
+/// Changes the lanes. A race under way goes on if only live settings differ (see Setting::live),
+/// and otherwise restarts.
 void setSetup(Document& document, const QString& text, const RaceSetup& setup,
               Restart restart = Restart::IfNeeded, const QString& mergeKey = {});
 
-/// Changes one lane's setting, or with no lane the one that they share.
+/// Changes one lane's setting, or with no `lane`, the setting that all lanes share.
 void setSetting(Document& document, const Setting& setting, const SettingValue& value,
                 std::optional<std::size_t> lane = {});
 
 void resetRace(Document& document);
 
-/// At the finish, runs again from the start.
+/// Runs the race. One that has finished runs again from the start.
 void runRace(Document& document);
 
 /// Races one lane with exactly these settings, as for a run of an experiment.
 void raceOne(Document& document, const SharedInstance& place, const Settings& settings);
 
-/// Whether there is room, and the race has moved since it was last pinned.
+/// Whether there is room for another pin, and the race has advanced since it was last pinned.
 bool canPin(const Document& document);
 void pinRace(Document& document);
-/// With no tag, all of them.
+/// Removes the pin with this tag, or with no tag, every pin.
 void unpin(Document& document, const std::optional<std::string>& tag = {});
 
-/// Sets the work aside, unless another lesson has done so, and sets this one up.
+/// Sets the user's work aside, unless another lesson has done so, and sets up lessons()[index].
 void beginLesson(Document& document, std::size_t index);
-/// Puts a lecturer's own lesson to the work that is open, from its start. See checkOwnLesson.
+/// Begins a lesson that a lecturer has written, on the work that is open. See checkOwnLesson.
 void beginOwnLesson(Document& document, const Lesson& lesson);
-/// Gives back what the lesson borrowed.
+/// Ends the lesson, and brings back the work that it set aside.
 void leaveLesson(Document& document);
 
 } // namespace tourlab::ui

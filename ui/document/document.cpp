@@ -17,10 +17,10 @@ namespace {
 
 constexpr int mostCommandsKept = 1'000;
 constexpr std::size_t bytesOfHistory = std::size_t{512} << 20U;
-/// However large they are.
+/// The latest commands can always be undone, however much memory they take.
 constexpr int fewestCommandsKept = 5;
-/// So many small steps back add up to a loss.
-constexpr int stepsThatAddUp = 3;
+/// After this many undos or deleted cities in a row, a copy of the earlier work is kept.
+constexpr int stepsBeforeCopy = 3;
 
 std::size_t roughBytes(const OpenInstance& place, const OpenInstance& stillOpen) {
     const Instance& instance = place.instance();
@@ -31,7 +31,7 @@ std::size_t roughBytes(const OpenInstance& place, const OpenInstance& stillOpen)
            (ownMatrix ? cities * cities * sizeof(Cost) : 0);
 }
 
-/// What keeping `former` costs beside `current`.
+/// The memory that it takes to keep `former`, leaving out what it shares with `current`.
 std::size_t roughBytes(Parts parts, const DocumentState& former, const DocumentState& current) {
     constexpr std::size_t bytesOfStep = 600;
     std::size_t bytes =
@@ -46,11 +46,11 @@ std::size_t roughBytes(Parts parts, const DocumentState& former, const DocumentS
 
 } // namespace
 
-/// Holds the side of a command that is not current. Undo and redo are the same exchange, so redo
-/// brings back what undo found, such as a race that had run on since.
-class Document::Step : public QUndoCommand {
+/// Holds the state before a command, or once that is undone, the state after it. Undo and redo are
+/// the same exchange, so redo brings back what undo found, such as a race that had run on since.
+class Document::HistoryEntry : public QUndoCommand {
 public:
-    Step(Document& document, const Command& command, const DocumentState& next)
+    HistoryEntry(Document& document, const Command& command, const DocumentState& next)
         : QUndoCommand(command.text), document_(document), parts_(command.parts | Part::Workspace),
           mergeKey_(command.mergeKey), madeIn_(document.state_.workspace), leadsTo_(next.workspace),
           bytes_(roughBytes(parts_, document.state_, next)) {
@@ -63,7 +63,7 @@ public:
     [[nodiscard]] int id() const override { return mergeKey_.isEmpty() ? -1 : 0; }
 
     bool mergeWith(const QUndoCommand* command) override {
-        const auto& later = static_cast<const Step&>(*command);
+        const auto& later = static_cast<const HistoryEntry&>(*command);
         const bool merges = later.mergeKey_ == mergeKey_ && later.parts_ == parts_ &&
                             later.madeAt_ - madeAt_ < std::chrono::seconds(1);
         madeAt_ = merges ? later.madeAt_ : madeAt_;
@@ -121,12 +121,12 @@ bool Document::perform(const Command& command) {
         return false;
     }
     if (next.race == before.race && next.id == state_.id && next.setup != state_.setup) {
-        next.race.lanes.clear(); // which tells exchange that the race goes on from wherever it is
+        next.race.lanes.clear(); // no lanes tells exchange() to go on with the running race
     }
     const auto undone =
         history_.canRedo() ? std::exchange(beforeUndo_, std::nullopt) : std::nullopt;
-    history_.push(new Step(*this, command, next));
-    forgetWhatIsTooLarge();
+    history_.push(new HistoryEntry(*this, command, next));
+    limitHistoryMemory();
     announceExchange();
     if (undone) {
         askForCopy(*undone, Worth::Settings, tr("Undo"));
@@ -146,7 +146,7 @@ void Document::noteLoss(const DocumentState& before, const QString& command) {
         beforeDeleting_.reset();
     } else if (!beforeDeleting_) {
         beforeDeleting_ = before;
-    } else if (beforeDeleting_->place->instance().size() == cities + stepsThatAddUp) {
+    } else if (beforeDeleting_->place->instance().size() == cities + stepsBeforeCopy) {
         askForCopy(*beforeDeleting_, Worth::Handiwork, command);
     }
     if (before.id == state_.id) {
@@ -157,7 +157,7 @@ void Document::noteLoss(const DocumentState& before, const QString& command) {
     } else if (!before.lesson && state_.lesson && unsavedWorth(before) != Worth::Nothing) {
         emit message(Severity::Notice, tr("Your own work comes back when you leave the lesson."));
     } else if (before.lesson && state_.lesson && before.place == state_.place) {
-        return; // the next lesson has taken over the tour by hand
+        return; // the next lesson has taken over the user's own tour
     } else if (unsavedWorth(before) == Worth::Handiwork) {
         emit message(Severity::Undoable, tr("Kept in File > Earlier work: your work on %1.")
                                              .arg(fromUtf8(before.place->instance().name())));
@@ -220,7 +220,7 @@ void Document::undo() {
         beforeUndo_ = now();
     }
     history_.undo();
-    if (beforeUndo_ && history_.count() - history_.index() == stepsThatAddUp) {
+    if (beforeUndo_ && history_.count() - history_.index() == stepsBeforeCopy) {
         askForCopy(*beforeUndo_, Worth::Handiwork, tr("Undo"));
         beforeUndo_.reset();
     }
@@ -241,14 +241,14 @@ QString Document::undoText() const {
 }
 
 /// QUndoStack can limit only the number of commands, so the oldest are emptied where they stand.
-void Document::forgetWhatIsTooLarge() {
+void Document::limitHistoryMemory() {
     std::size_t bytes = 0;
     for (int index = history_.index() - fewestCommandsKept; index-- > 0;) {
-        // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): the stack lends them as const only
-        auto& step = const_cast<Step&>(static_cast<const Step&>(*history_.command(index)));
-        bytes += step.bytes();
+        const auto& entry = static_cast<const HistoryEntry&>(*history_.command(index));
+        bytes += entry.bytes();
         if (bytes > bytesOfHistory) {
-            step.forget();
+            // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): QUndoStack gives only const
+            const_cast<HistoryEntry&>(entry).forget();
         }
     }
 }

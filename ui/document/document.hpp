@@ -39,12 +39,12 @@ public:
     [[nodiscard]] RaceController& race() { return race_; }
     [[nodiscard]] const RaceController& race() const { return race_; }
 
-    /// An edit that leaves the race's record alone but changes its set-up makes a change in
-    /// mid-run. If the edit throws InputError, nothing changes, the user is told, and this returns
-    /// false.
+    /// Applies a command, and adds it to the undo history. If the edit changes `setup` but not
+    /// `race`, the running race goes on with the new settings. If the edit throws InputError,
+    /// nothing changes, the user is told, and this returns false.
     bool perform(const Command& command);
-    /// A change that is no step of the history, such as turning to another step or workspace.
-    /// `parts` must not include the race.
+    /// Makes a change that cannot be undone, such as going to another step or workspace. `parts`
+    /// must not include the race.
     void adjust(Parts parts, const Edit& edit);
     /// Starts from `state`, with nothing to undo.
     void start(const DocumentState& state);
@@ -54,12 +54,12 @@ public:
     /// The text of the command that would be undone or redone; empty if there is none.
     [[nodiscard]] QString undoText() const;
     [[nodiscard]] QString redoText() const { return history_.redoText(); }
-    /// How many commands are in force.
+    /// How many commands have been done and not undone.
     [[nodiscard]] int commandsDone() const { return history_.index(); }
 
     /// Whether there is work that no lab file holds.
     [[nodiscard]] bool unsaved() const;
-    /// As DocumentState::worth, but nothing for what its lab file holds.
+    /// As DocumentState::worth, but counting only what its lab file does not hold.
     [[nodiscard]] Worth unsavedWorth(const DocumentState& state) const;
     /// Notes that `state.file` holds `state`, or some other work if `holdsIt` is false, and that it
     /// was last changed at `modified`.
@@ -70,7 +70,8 @@ public:
     /// Writes a lab, which becomes the document's file. Throws InputError.
     void save(const QString& path);
 
-    /// Finds again all that scripts have made, since they may now run, or run differently.
+    /// Recomputes every race, pin and step-through that uses a script, which may now be allowed to
+    /// run, or run differently.
     void rerunScripts();
 
     /// Whether an optimum or a pinned run is still being found.
@@ -79,12 +80,12 @@ public:
 
 signals:
     void changed(tourlab::ui::Parts parts);
-    /// A command has changed nothing, so controls should go back to what holds.
+    /// A command has failed and changed nothing, so controls should show the state again.
     void refused();
     /// Another piece of work has taken the place of `former`.
     void replaced(const tourlab::ui::DocumentState& former);
-    /// The work goes on, but has just lost something that only the history holds, and that ends
-    /// with the program. `copy` is from before `command`, under an id of its own.
+    /// `command` has removed something that only undo could bring back, and the undo history is
+    /// lost on quitting. So `copy`, the state before it with a new id, should be saved.
     void copyWanted(const tourlab::ui::DocumentState& copy, tourlab::ui::Worth worth,
                     const QString& command);
     void historyChanged();
@@ -95,22 +96,25 @@ signals:
     void message(tourlab::ui::Severity severity, const QString& text);
 
 private:
-    class Step;
+    class HistoryEntry;
 
     struct FileRecord {
-        QStringList ids; ///< of the work that was written to it or read from it, as it now is
+        QStringList ids; ///< of the work that the file's present contents came from or went to
         std::optional<DocumentState> holds;
         QDateTime modified;
     };
 
     /// Makes those parts of `other` current, and leaves in `other` what they replace.
     void exchange(Parts parts, DocumentState& other);
-    /// Not from within the history, since whoever listens may answer with a command.
+    /// Emits the signals for the last exchange. It is called after QUndoStack has returned, since a
+    /// listener may give another command.
     void announceExchange();
     void announce(Parts parts);
+    /// Tells the user, and asks for a copy, if the last command has removed some of their work.
     void noteLoss(const DocumentState& before, const QString& command);
+    /// Emits copyWanted, with a worth of at most `most`.
     void askForCopy(DocumentState state, Worth most, const QString& command);
-    void forgetWhatIsTooLarge();
+    void limitHistoryMemory();
     void findOptimum();
     void replayPins();
 
@@ -119,7 +123,7 @@ private:
     QUndoStack history_;
     Parts exchanged_;
     std::optional<DocumentState> replaced_;
-    // Where a run of undos or of deleted cities began, until a copy of that has been asked for.
+    // The state before a series of undos, or of deleted cities, until a copy of it is asked for.
     std::optional<DocumentState> beforeUndo_;
     std::optional<DocumentState> beforeDeleting_;
     std::map<QString, FileRecord> files_;

@@ -5,6 +5,7 @@
 #include <QUuid>
 
 #include <algorithm>
+#include <iterator>
 
 namespace tourlab::ui {
 namespace {
@@ -13,7 +14,7 @@ namespace {
 constexpr auto workspaceKeys =
     std::to_array<std::string_view>({"race", "stepper", "experiment", "editor"});
 
-/// Labels help on a few cities, or where they have names.
+/// Labels start switched on if the cities are few or have names.
 ViewOptions viewFor(const Instance& instance) {
     return {.labels = instance.size() <= 20 || !instance.details().cityNames.empty()};
 }
@@ -80,9 +81,9 @@ DocumentState DocumentState::of(const Lab& lab, const std::stop_token& stop) {
     }
     state.view = lab.view.value_or(state.view);
     state.lesson = lab.lesson ? lessonOf(*lab.lesson) : std::nullopt;
-    if (const auto* const key = std::ranges::find(workspaceKeys, lab.workspace);
-        key != workspaceKeys.end()) {
-        state.workspace = static_cast<WorkspaceId>(key - workspaceKeys.begin());
+    if (const auto index = std::ranges::find(workspaceKeys, lab.workspace) - workspaceKeys.begin();
+        index < std::ssize(workspaceKeys)) {
+        state.workspace = static_cast<WorkspaceId>(index);
     }
     return state;
 }

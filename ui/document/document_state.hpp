@@ -22,9 +22,9 @@ struct LessonState {
     std::size_t index = 0; ///< in lessons()
     std::optional<std::size_t> prediction{};
     bool explained = false;
-    /// What the window held before, and gets back. Never itself a lesson.
+    /// The user's own work, which comes back when the lesson ends. It never has a lesson itself.
     std::shared_ptr<const DocumentState> borrowed{};
-    std::shared_ptr<const Lesson> own{}; ///< a lecturer's, in place of the one at `index`
+    std::shared_ptr<const Lesson> own{}; ///< written by a lecturer; if set, `index` is unused
 
     [[nodiscard]] const Lesson& taught() const { return own ? *own : lessons()[index]; }
 };
@@ -50,7 +50,8 @@ Q_DECLARE_OPERATORS_FOR_FLAGS(Parts)
 /// What changes when one piece of work takes the place of another.
 inline constexpr Parts wholeWork = ~Parts(Part::Plan);
 
-/// How much it would cost the user to make a state again.
+/// How much effort it would take the user to make a state again: none, choosing some settings, or
+/// work by hand, such as drawing cities or a tour, editing costs or pinning runs.
 enum class Worth : std::uint8_t { Nothing, Settings, Handiwork };
 
 /// Everything that the user has open, as a value that is cheap to copy.
@@ -85,22 +86,25 @@ struct DocumentState {
     /// The scripts of the lanes and of the step-through, which lists of operators offer.
     [[nodiscard]] std::vector<Script*> scripts() const;
 
-    /// The version of a script that a lane has, if that is another; or else the script itself.
+    /// The version of `script` that a lane is racing, or `script` itself if no lane has another.
     [[nodiscard]] Script& racedVersionOf(Script& script) const;
 
     /// Copies those parts of `other`.
     void take(Parts parts, const DocumentState& other);
     /// Puts the race at generation 0 of `setup`.
     void restartRace() { race = {.lanes = setup.laneSettings()}; }
-    /// Becomes other work, with a new id and no file, so that it is never written over the old.
+    /// Makes this a separate piece of work, with a new id and no file, so that saving it never
+    /// overwrites the old one.
     void branch();
 
-    /// Of what it has and `saved` lacks, but for how far the race and the steps have gone.
+    /// The worth of whatever differs from `saved`. How far the race or the step-through has got
+    /// does not count.
     [[nodiscard]] Worth worthBeyond(const DocumentState& saved) const;
-    /// Leaving aside any lab file that it has been saved to.
+    /// The worth of all of it, whether or not it has been saved to a lab file.
     [[nodiscard]] Worth worth() const;
-    /// Whether a lesson is under way, with the instance and the lanes or parents that it speaks of.
-    /// The seed is free, and so is the crossover of a lecturer's own, whose answer is fixed.
+    /// Whether a lesson is under way, with the instance and the lanes or parents that its text
+    /// describes. The seed may differ. So may the crossover in a lecturer's own lesson, whose
+    /// answer is fixed.
     [[nodiscard]] bool fitsLesson() const;
 };
 

@@ -11,9 +11,9 @@ namespace {
 
 /// Each step of the history holds a copy of the cities.
 constexpr std::size_t mostCitiesEdited = 20'000;
-/// One-way roads take a matrix.
+/// One-way roads need a cost matrix, so more cities than this are built in the background.
 constexpr std::size_t mostOneWayCitiesMadeAtOnce = 1'000;
-/// The document finds the optimum of more in the background.
+/// For more cities than this, the document finds the optimum in the background.
 constexpr std::size_t mostCitiesSolvedInAnEdit = 12;
 
 std::string typedName(const QString& text) {
@@ -52,7 +52,7 @@ void EditSession::follow() {
         drawing_ = Drawing::of(state.place);
     }
     if (drawing_.sketch != before.sketch) {
-        job_.cancel(); // what is on its way was made from other cities
+        job_.cancel(); // the instance being built is from the old cities
     }
     if (drawing_.sheet != before.sheet || drawing_.size() != before.size()) {
         selected_.reset();
@@ -108,7 +108,7 @@ void EditSession::editSketch(const QString& text, const std::function<void(Sketc
     }
     Sketch sketch = *drawing_.sketch;
     Tour route = drawing_.route;
-    sketch.description.clear(); // which was of other cities
+    sketch.description.clear(); // it described the cities before this edit
     const InstanceOrigin::Kind origin =
         place() ? place()->problem.origin.kind : InstanceOrigin::Kind::Unsaved;
     if (origin != InstanceOrigin::Kind::Unsaved && !sketch.name.ends_with(" (edited)")) {
@@ -211,7 +211,7 @@ void EditSession::visit(City city) {
     if (earlier == route.end()) {
         route.push_back(city);
     } else if (earlier == route.begin() && route.size() == drawing_.size() && route.size() > 1) {
-        return; // a click on the start, to close a tour that has closed itself
+        return; // a click on the first city of a tour that is already complete
     } else {
         route.erase(earlier + 1 == route.end() ? earlier : earlier + 1, route.end());
     }

@@ -5,8 +5,8 @@
 
 namespace tourlab::ui {
 
-/// The commands on a document's cities and its tour by hand. Very large instances are made in the
-/// background, while the old drawing stays.
+/// The commands on a document's cities and on the tour that the user clicks out. Very large
+/// instances are made in the background, while the old drawing stays.
 class EditSession : public QObject {
     Q_OBJECT
 
@@ -30,8 +30,8 @@ public:
     void nameCity(City city, const QString& name);
     void removeCity(City city);
 
-    /// Goes on to `city`; or, if the route has been there, goes back to it. Its last city is taken
-    /// off.
+    /// Adds `city` to the route. If it is there already, the cities after it are removed, or if it
+    /// is the last, the city itself.
     void visit(City city);
     void clearRoute();
 
@@ -45,8 +45,10 @@ signals:
 private:
     using Commit = std::function<void(const SharedInstance&)>;
 
+    /// Brings the drawing up to date with the document.
     void follow();
-    /// With no sheet, it gets one that fits.
+    /// Builds the sketch's instance, and passes it to `commit`. A null `sheet` is replaced by one
+    /// that fits the cities.
     void make(Sketch sketch, const std::shared_ptr<const Sheet>& sheet, const Tour& route,
               const Commit& commit);
     void editSketch(const QString& text, const std::function<void(Sketch&, Tour&)>& edit,

@@ -88,7 +88,8 @@ void KeptWork::write(const Lab& lab) const {
         {"file", file},
         {"file_time", time(fileTime)},
         {"borrowed", borrowedId}};
-    // The note goes first, so that a crash in between never leaves work that is called worthless.
+    // The JSON file is written first, so that a crash in between never leaves new work beside an
+    // old note of Worth::Nothing, which would get it deleted.
     const std::string text = writeLab(lab);
     writeFile(QFileInfo(notePathOf(id)).filesystemFilePath(),
               QJsonDocument::fromVariant(note).toJson().toStdString());

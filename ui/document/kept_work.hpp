@@ -8,7 +8,8 @@
 namespace tourlab::ui {
 
 /// A piece of work in the data folder: ID.tourlab, an ordinary lab, and beside it ID.json with the
-/// rest of these members. A lab alone, as 0.2.0 left after a crash, counts as handiwork.
+/// rest of these members. A lab with no JSON file, such as version 0.2.0 leaves after a crash,
+/// counts as Worth::Handiwork.
 struct KeptWork {
     QString id{};
     QString title{};

@@ -11,11 +11,11 @@ class LossWords {
     Q_DECLARE_TR_FUNCTIONS(Loss)
 };
 
-/// More than one click or one field can do again.
-constexpr std::size_t slightLoss = 2;
+/// Losing a single city of a tour, or a single setting, is too easily mended to need a copy.
+constexpr std::size_t smallestLossKept = 2;
 
-/// The lanes' own values that have gone, and the common ones that were not the paper's and are now
-/// others.
+/// Counts the lanes' own values that were removed, and the shared values that the user had changed
+/// from the paper's and that have changed again.
 std::size_t settingsDropped(const RaceSetup& before, const RaceSetup& after) {
     const auto overrides = [](const RaceSetup& setup) {
         std::size_t count = 0;
@@ -49,7 +49,7 @@ std::optional<Loss> lossBetween(const DocumentState& before, const DocumentState
                    ? kept(LossWords::tr("the race and its pins"), Worth::Handiwork)
                    : kept(LossWords::tr("what you unpinned"), Worth::Settings);
     }
-    if (tour.size() >= after.place->handTour.size() + slightLoss) {
+    if (tour.size() >= after.place->handTour.size() + smallestLossKept) {
         return kept(LossWords::tr("your tour as it was"),
                     tour.size() == before.place->instance().size() ? Worth::Handiwork
                                                                    : Worth::Settings);
@@ -61,7 +61,7 @@ std::optional<Loss> lossBetween(const DocumentState& before, const DocumentState
     if (restarted && after.race.changes.size() < before.race.changes.size()) {
         return kept(LossWords::tr("the race with your changes"), Worth::Settings);
     }
-    if (settingsDropped(before.setup, after.setup) >= slightLoss) {
+    if (settingsDropped(before.setup, after.setup) >= smallestLossKept) {
         return kept(LossWords::tr("the lanes as they were"), Worth::Settings);
     }
     if (restarted && (after.setup != before.setup || after.place != before.place)) {

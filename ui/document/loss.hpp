@@ -4,13 +4,14 @@
 
 namespace tourlab::ui {
 
-/// Something that one command takes out of work that goes on.
+/// Something of the user's that one command has removed from the open work.
 struct Loss {
     QString notice;
     Worth worth; ///< of a copy from before the command; nothing if a notice is enough
 };
 
-/// The gravest, if there is any. Whatever the command, it is found by comparing the two.
+/// The most serious loss, if there is any. It is found by comparing the states, so no command needs
+/// code for it.
 std::optional<Loss> lossBetween(const DocumentState& before, const DocumentState& after);
 
 } // namespace tourlab::ui

@@ -11,9 +11,9 @@ std::shared_ptr<const Sheet> Sheet::around(const std::vector<Point>& spots, Metr
         const auto [left, right] = std::ranges::minmax(spots, {}, &Point::x);
         const auto [bottom, top] = std::ranges::minmax(spots, {}, &Point::y);
         const double extent = std::max(right.x - left.x, top.y - bottom.y);
-        const double alone = isGeographic(metric) ? 10 : 500;
-        const double air = extent > 0 ? extent * 0.02 : alone;
-        corners.points = {{left.x - air, bottom.y - air}, {right.x + air, top.y + air}};
+        const double marginOfOneCity = isGeographic(metric) ? 10 : 500;
+        const double margin = extent > 0 ? extent * 0.02 : marginOfOneCity;
+        corners.points = {{left.x - margin, bottom.y - margin}, {right.x + margin, top.y + margin}};
     }
     return std::make_shared<const Sheet>(
         Sheet{.projection = Projection(metric, coordinates), .corners = corners});

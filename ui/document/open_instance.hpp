@@ -6,12 +6,12 @@
 
 namespace tourlab::ui {
 
-/// The ground that a drawing lies on. It stays put while cities come and go.
+/// The area that the editor shows. It does not move when cities are added or deleted.
 struct Sheet {
     Projection projection;
     Layout corners;
 
-    /// With room round `spots`; or, with too few of them to give a scale, a blank one 1,000 high.
+    /// A sheet with a margin around `spots`. With no spots, or only one, it has a default size.
     static std::shared_ptr<const Sheet> around(const std::vector<Point>& spots, Metric metric,
                                                const std::vector<Point>& coordinates = {});
 };
@@ -22,7 +22,7 @@ struct OpenInstance {
     Layout layout;
     /// The tour that maps can show underneath: an optimal one, or one that the user opened.
     Tour overlay{};
-    Tour handTour{}; ///< the cities that the user has clicked; with all, the line to beat
+    Tour handTour{}; ///< the user's own tour, as far as it has been clicked out
     std::shared_ptr<const Sketch> sketch{}; ///< what the editor made it from, if it did
     std::shared_ptr<const Sheet> sheet{};
     bool ownCosts = false; ///< its costs were edited in the step-through

@@ -79,9 +79,9 @@ void ParkedRaces::end(std::unique_ptr<Race> race) {
     std::erase_if(ending_, [](const std::future<void>& ended) {
         return ended.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
     });
-    ending_.push_back(std::async(std::launch::async, [doomed = std::move(race)]() mutable {
+    ending_.push_back(std::async(std::launch::async, [ending = std::move(race)]() mutable {
         lowerThreadPriority();
-        doomed.reset();
+        ending.reset();
     }));
 }
 

@@ -10,6 +10,8 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <iterator>
+#include <tuple>
 
 namespace tourlab::ui {
 

@@ -31,15 +31,18 @@ struct PlanDraft {
     bool ablation = false;
 
     static PlanDraft of(const Recipe& recipe);
-    /// Without its instances. Nothing unless the form can give exactly its configurations.
+    /// The plan's form, with no instance ticked. Nothing if the form cannot give exactly the plan's
+    /// configurations.
     static std::optional<PlanDraft> of(const Plan& plan);
-    /// Without its instances. Throws InputError if a list of values cannot be read.
+    /// The recipe, with its instances left empty. Throws InputError if a list of values cannot be
+    /// read.
     [[nodiscard]] Recipe recipe() const;
 
     /// Whether the two differ at most in the order and spelling of what they list.
     [[nodiscard]] bool asksTheSameAs(const PlanDraft& other) const;
 
-    /// For the preferences. What a map lacks comes from the first ready-made plan.
+    /// To and from the preferences. Any key that a map lacks takes its value from the first
+    /// ready-made plan.
     [[nodiscard]] QVariantMap stored() const;
     static PlanDraft of(const QVariantMap& stored);
 
@@ -50,7 +53,7 @@ struct PlanDraft {
 /// instance are on `instance`, if its key is given.
 std::vector<PlanDraft> listedPlans(const QString& instance = {});
 
-/// Adds it to the earlier ones. False if it is listed already.
+/// Adds `plan` to the user's earlier plans. False if it is listed already.
 bool keepPlan(const PlanDraft& plan, const QString& instance = {});
 
 } // namespace tourlab::ui

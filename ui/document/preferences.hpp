@@ -21,7 +21,7 @@ struct Preference {
     void set(const Value& value) const { storePreference(key, QVariant::fromValue(value)); }
 };
 
-/// All of them. A key keeps its name and its type from release to release.
+/// Every preference. A key keeps its name and its type from release to release.
 namespace preferences {
 
 inline constexpr Preference<QString> theme{"look/theme"};
@@ -33,14 +33,14 @@ inline constexpr Preference<QByteArray> geometry{"window/geometry"};
 inline constexpr Preference<QString> openFolder{"folders/open"};
 inline constexpr Preference<QString> exportFolder{"folders/export"};
 inline constexpr Preference<QStringList> recentFiles{"instances/recent"};
-/// For each of those that was read with options, the options.
+/// The reading options of each recent file that has any, by its path.
 inline constexpr Preference<QVariantMap> recentReadings{"instances/readings"};
-/// Left by 0.2.0, and used until there is work to resume.
+/// Written only by version 0.2.0. It is opened at launch if there is no work to resume.
 inline constexpr Preference<QString> lastInstance{"instances/last"};
 inline constexpr Preference<QVariantMap> plan{"experiment/plan"};
 /// The plans that the user had made when they chose another, the latest first.
 inline constexpr Preference<QVariantList> ownPlans{"experiment/ownPlans"};
-/// The folders that have been on show, the latest first.
+/// The experiment folders that have been opened, the latest first.
 inline constexpr Preference<QStringList> experiments{"experiment/folders"};
 /// The interpreter for scripts, if the user has chosen one.
 inline constexpr Preference<QString> python{"scripts/python"};

@@ -163,7 +163,7 @@ void RaceController::tick() {
     const double seconds = std::min(static_cast<double>(sinceTick_.restart()) / 1000, 0.25);
     const bool paced = speed_ && !replaying_;
     if (running_ && paced) {
-        // Lanes that cannot keep up hold the pace back, so that it owes them nothing later.
+        // Lanes that cannot keep up slow the pace down, so that they never rush to catch up later.
         const double from = std::min(pacedTo_, static_cast<double>(race_->horizon() + 1));
         pacedTo_ = pacedGeneration(from, seconds, speed_.value_or(1));
         race_->runTo(static_cast<Generation>(pacedTo_));

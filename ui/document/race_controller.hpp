@@ -15,9 +15,9 @@ class RaceController : public QObject {
 public:
     RaceController();
 
-    /// Turns to this race, and returns the record of the one that it leaves. If it is the race in
-    /// hand, nothing happens. Otherwise it is paused where its record ends: at once if it was left
-    /// lately, or else after a replay at full speed. Call it before anything else.
+    /// Switches to this race, and returns the record of the previous one. If it is the current
+    /// race, nothing happens. Otherwise it is paused where its record ends: at once if it is still
+    /// parked, or else after a replay at full speed. Call this before any other function.
     RaceRecord show(const Problem& problem, const RaceRecord& record);
     /// Gives the lanes new live settings from here on.
     void change(const std::vector<Settings>& lanes);
@@ -50,22 +50,23 @@ public:
     [[nodiscard]] bool idle() const { return !timer_.isActive(); }
 
 signals:
-    /// The snapshot, or whether the race is running.
+    /// The snapshot has changed, or whether the race is running.
     void progressed();
-    /// It has turned to another race.
+    /// The controller has switched to another race.
     void restarted();
-    /// It has become idle.
+    /// The controller has become idle().
     void settled();
     void failed(const QString& reason);
 
 private:
-    /// Whether `record` is the race in hand but for the changes made at its last generation, which
-    /// have had no effect yet.
+    /// Whether `record` is the current race, apart from the changes made at its last generation,
+    /// which have had no effect yet.
     [[nodiscard]] bool differsOnlyAtEnd(const RaceRecord& record) const;
     void turnTo(const Problem& problem, const RaceRecord& record, std::unique_ptr<Race> kept);
     [[nodiscard]] bool everyLaneFailed() const;
     bool frameIsDue();
     void tick();
+    /// Starts the timer.
     void wake();
 
     ParkedRaces parked_;
@@ -75,7 +76,7 @@ private:
     bool running_ = false;
     bool replaying_ = false;
     std::optional<double> speed_ = 1.0;
-    double pacedTo_ = 0;
+    double pacedTo_ = 0; ///< the generation that the pace allows so far, with its fraction
     QElapsedTimer sinceTick_;
     QElapsedTimer sinceFrame_;
     double spentByLastFrame_ = 0; ///< of this thread's processor time

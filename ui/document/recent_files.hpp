@@ -10,16 +10,16 @@ namespace tourlab::ui {
 struct RecentFile {
     QString path;
     ReadOptions reading{};
-    bool changedSince = false; ///< lines and columns were chosen for it, and may no longer fit
+    bool changedSince = false; ///< the file has changed since its lines and columns were chosen
 
-    /// What to say of a file that has changed so.
+    /// The warning to show if `changedSince` is set.
     [[nodiscard]] QString warning() const;
 };
 
 /// The latest first.
 std::vector<RecentFile> recentFiles();
 
-/// Does nothing for an origin that is no file.
+/// Does nothing for an origin that is not a file.
 void rememberFile(const InstanceOrigin& origin);
 
 /// Reading options as Qt's types, and back; what is damaged reads as no options.

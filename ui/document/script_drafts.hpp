@@ -15,10 +15,11 @@ struct ScriptDraft {
     QString basis; ///< the text from which it began
 };
 
-/// A script takes over a draft that began from its text, if that one's file has gone.
+/// The script's draft. If it has none, it takes over one that began from the same text and whose
+/// file no longer exists, as after a rename.
 std::optional<ScriptDraft> draftOf(const Script& script);
 
-/// With nothing, the script no longer has one.
+/// Stores the script's draft, or removes it if `draft` is empty.
 void keepDraftOf(const Script& script, const std::optional<ScriptDraft>& draft);
 
 } // namespace tourlab::ui

@@ -7,6 +7,7 @@
 #include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/wording.hpp"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace tourlab::ui {
@@ -36,7 +37,7 @@ void exchangeKeys(DocumentState& state, const std::map<std::string, std::string>
 } // namespace
 
 QString pathOf(const Script& script) {
-    return fromUtf8(pathText(script.path()));
+    return QDir::fromNativeSeparators(fromUtf8(pathText(script.path())));
 }
 
 std::optional<QString> textOfScriptFile(const QString& path) {
@@ -52,14 +53,14 @@ ScriptSession::ScriptSession(Document& document) : document_(document) {
     // Editors save in several steps, and often by putting a new file in the old one's place.
     settling_.setSingleShot(true);
     settling_.setInterval(150);
-    settling_.callOnTimeout(this, &ScriptSession::lookAtFiles);
-    const auto lookSoon = [this] {
+    settling_.callOnTimeout(this, &ScriptSession::reloadChangedFiles);
+    const auto reloadSoon = [this] {
         if (!settling_.isActive()) {
             settling_.start();
         }
     };
     connect(&watcher_, &QFileSystemWatcher::fileChanged, &settling_, qOverload<>(&QTimer::start));
-    connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, lookSoon);
+    connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, reloadSoon);
     connect(&document_, &Document::historyChanged, this, &ScriptSession::watchFiles);
 }
 
@@ -216,7 +217,7 @@ void ScriptSession::watchFiles() {
     }
 }
 
-void ScriptSession::lookAtFiles() {
+void ScriptSession::reloadChangedFiles() {
     watchFiles();
     for (const Script* script : document_.state().scripts()) {
         const QString path = pathOf(*script);

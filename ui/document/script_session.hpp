@@ -17,7 +17,7 @@ public:
     /// Races a file's function `usual`, or its first if it has none of that name. This and the
     /// next two throw InputError.
     Script& openFile(const QString& path, const std::string& usual = ScriptSource{}.function);
-    /// MODULE:FUNCTION
+    /// Races an installed function, whose `name` is MODULE:FUNCTION.
     Script& openModule(const QString& name);
     /// Writes the file, and races it in place of `script`.
     Script& save(const Script& script, const QString& text, const QString& path);
@@ -26,31 +26,34 @@ public:
 
     /// The user has seen the code, and wants it run.
     void agreeTo(Script& script);
-    /// Those of the document, its pins and its lesson that wait for that.
+    /// The scripts of the document, its pins and its lesson that the user has not yet agreed to.
     [[nodiscard]] std::vector<Script*> waiting() const;
 
-    /// The latest file of this script's name that the user has raced; empty if there is none.
+    /// The path of the latest file that the user has raced with the same file name as this script;
+    /// empty if there is none.
     [[nodiscard]] static QString namesakeOf(const Script& script);
 
-    /// Empty for the usual one.
+    /// An empty `path` chooses the default interpreter.
     void chooseInterpreter(const QString& path);
 
 signals:
-    /// A script's file, or its namesake, may have changed or gone.
+    /// A script's file, or the one that namesakeOf gives, may have changed or gone.
     void filesTouched();
     /// Another editor has saved `former`'s file.
     void reloaded(const tourlab::Script& former, tourlab::Script& next);
 
 private:
-    using Exchange = std::map<std::string, std::string>; ///< of keys
+    using Exchange = std::map<std::string, std::string>; ///< from old key to new key
 
-    /// In place of an earlier version, or else in a new lane.
+    /// Races `script` in place of an earlier version of it, or else in a new lane.
     Script& race(Script& script);
-    /// The document's scripts from this file, each with what it has become.
+    /// The key of each of the document's scripts from this file, with its key as the file is now.
     [[nodiscard]] Exchange versionsIn(const QString& path) const;
+    /// Replaces keys in the lanes and the plan, and restarts the race. If `needsLane`, `script`
+    /// gets a lane unless it has one.
     void exchange(const Exchange& keys, Script& script, bool needsLane);
     void watchFiles();
-    void lookAtFiles();
+    void reloadChangedFiles();
 
     Document& document_;
     QFileSystemWatcher watcher_;
@@ -58,10 +61,10 @@ private:
     std::map<QString, std::string> lastSeen_; ///< the text of each file that is watched
 };
 
-/// Nothing if it cannot be read.
+/// Nothing if the file cannot be read.
 std::optional<QString> textOfScriptFile(const QString& path);
 
-/// Empty if it has no file.
+/// Empty if the script has no file.
 QString pathOf(const Script& script);
 
 } // namespace tourlab::ui

@@ -8,6 +8,7 @@
 
 #include <QRandomGenerator>
 
+#include <tuple>
 #include <utility>
 
 namespace tourlab::ui {
@@ -22,10 +23,11 @@ bool slowToTrace(const SharedInstance& place) {
     return place->instance().size() > citiesTracedAtOnce;
 }
 
-SharedInstance placeOfMadeUp(const CrossoverCase& setup) {
+SharedInstance madeUpInstanceOf(const CrossoverCase& setup) {
     return onRing({.instance = setup.instance});
 }
 
+/// Scores the question on show, and shows its step.
 void reveal(StepState& step, bool right) {
     PracticeScore& score = step.score;
     const bool counted = std::exchange(score.missedThisOne, false);
@@ -43,7 +45,7 @@ StepSession::StepSession(Document& document) : document_(document), shown_(view(
     connect(&document_, &Document::changed, this, [this](Parts parts) {
         if (parts.testFlag(Part::Step)) {
             if (std::exchange(shown_, view().moment.walk).lock() != view().moment.walk) {
-                job_.cancel(); // what is on its way was made from another crossover
+                job_.cancel(); // the change being traced is to the old crossover
             }
             emit changed();
         }
@@ -73,7 +75,7 @@ void StepSession::followScript(const std::string& former, const std::string& nex
                   [before = view(), again = setup().under(next)](const std::stop_token&) {
                       return StepView::of(before.place, again, before.provenance);
                   },
-              .opens = Opens::WhereItIs,
+              .opens = Opens::InPlace,
               .input = input()});
     }
 }
@@ -135,7 +137,7 @@ void StepSession::commit(const Change& change, const StepView& traced) {
             next.comparing = false;
             next.marking = false;
         }
-        if (traced.walk().info().scripted()) { // whose rule is not known
+        if (traced.walk().info().scripted()) { // TourLab does not know a script's rule
             next.practising = next.marking = false;
         }
         const StepSubject subject = next.subject;
@@ -144,9 +146,9 @@ void StepSession::commit(const Change& change, const StepView& traced) {
         next.typed = change.input.typed;
         const std::size_t usual = change.opens == Opens::AtStart ? 0 : index;
         next.show(traced, traced.markedChild() != nullptr ? traced.moment.index : usual);
-        next.subject = change.opens == Opens::WhereItIs ? subject : next.subject;
+        next.subject = change.opens == Opens::InPlace ? subject : next.subject;
     };
-    if (change.opens == Opens::WhereItIs) {
+    if (change.opens == Opens::InPlace) {
         document_.adjust(Part::Step, edit);
     } else {
         document_.perform({change.text, Part::Step, edit});
@@ -161,7 +163,7 @@ void StepSession::open(const SharedInstance& place, const CrossoverCase& setup,
           .scripted = setup.method().scripted()});
 }
 
-/// A change made from the view in hand would undo the one on its way.
+/// A change based on the present view would overwrite the one that is still being traced.
 bool StepSession::refuseWhileBusy() {
     if (busy()) {
         emit changed();
@@ -174,7 +176,7 @@ void StepSession::replace(const QString& text, const CrossoverCase& setup,
                           const QString& provenance, Opens opens, const Input& input) {
     if (!refuseWhileBusy()) {
         const SharedInstance place =
-            setup.instance == this->setup().instance ? view().place : placeOfMadeUp(setup);
+            setup.instance == this->setup().instance ? view().place : madeUpInstanceOf(setup);
         make({.text = text,
               .trace =
                   [=](const std::stop_token&) {
@@ -199,7 +201,7 @@ void StepSession::openBookExample(const BookExample& example) {
           .trace =
               [&example](const std::stop_token&) {
                   const CrossoverCase setup = example.crossing();
-                  return StepView::of(placeOfMadeUp(setup), setup,
+                  return StepView::of(madeUpInstanceOf(setup), setup,
                                       tr("From %1").arg(fromUtf8(example.book)));
               },
           .input = {example.given, false}});
@@ -240,7 +242,7 @@ void StepSession::setVariant(const OperatorSetting& setting, std::uint32_t value
     setting.set(varied.options, value);
     if (varied.options != setup().options) {
         varied.secondChild = false;
-        varied.script.erase(ChoiceKind::NextCity); // its ties fall elsewhere
+        varied.script.erase(ChoiceKind::NextCity); // the variant meets other ties
         replace(tr("Change the variant"), varied, view().provenance, Opens::AtThisStep, input());
     }
 }

@@ -23,7 +23,7 @@ public:
     void openBookExample(const BookExample& example);
     /// Two local optima that GPX splits into several parts.
     void openPartitionExample();
-    /// With random parents, unless it is the paper's instance.
+    /// Steps through on `place`, with random parents unless it is the paper's instance.
     void openInstance(const SharedInstance& place);
     void open(const SharedInstance& place, const CrossoverCase& setup, const QString& provenance);
     /// New costs and parents, in practice mode.
@@ -32,19 +32,21 @@ public:
     /// The given cuts and positions carry over, if the operator can make them.
     void setCrossover(std::string_view key);
     void setVariant(const OperatorSetting& setting, std::uint32_t value);
-    /// Other tours of the same cities.
+    /// Replaces the parents with other tours of the same cities.
     void setParents(Parents parents);
-    /// Tours of any cities, which get made-up costs unless the instance has as many. Throws
-    /// InputError if they have bars that the operator cannot take for its cuts.
+    /// Replaces the parents with tours of any cities. They get made-up costs unless the instance
+    /// has as many cities. Throws InputError if their bars (|) mark cuts that the operator cannot
+    /// make.
     void typeParents(const TypedParents& typed);
     /// Fixes cuts or positions, or frees them. Throws InputError if the operator cannot make them.
     void give(const GivenChoices& given);
     [[nodiscard]] const GivenChoices& given() const { return step().given; }
-    /// Turns to the making of the other child of a pair.
+    /// Steps through the other child, for an operator that makes two.
     void showOtherChild();
     void shuffleParents(std::uint64_t seed = freshSeed());
     void reroll(std::uint64_t seed = freshSeed());
-    /// Overrules chance at the present step; see Walkthrough::choosing, whose errors it throws.
+    /// Replaces the random choice at the present step with `values`; see Walkthrough::choosing,
+    /// whose errors it throws.
     void choose(const std::vector<std::uint32_t>& values);
     /// Changes a copy of the instance, in both directions if it is symmetric.
     void editCost(City from, City to, Cost cost);
@@ -76,8 +78,9 @@ signals:
     void failed(const QString& reason);
 
 private:
-    /// WhereItIs follows a script: it keeps the step and the page, and is no command to undo.
-    enum class Opens : std::uint8_t { AtStart, AtThisStep, AtFirstQuestion, WhereItIs };
+    /// Where a new crossover opens. InPlace is for a script that has changed: it keeps the step and
+    /// the page, and adds nothing to the undo history.
+    enum class Opens : std::uint8_t { AtStart, AtThisStep, AtFirstQuestion, InPlace };
 
     /// What the user has put into a crossover; see StepState.
     struct Input {
@@ -91,7 +94,7 @@ private:
         QString text;
         std::function<StepView(const std::stop_token&)> trace;
         bool slow = false;
-        bool scripted = false; ///< it turns to a script
+        bool scripted = false; ///< the new operator is a script
         Opens opens = Opens::AtStart;
         Input input{};
     };
@@ -101,9 +104,11 @@ private:
     /// "Your own parents on eil51"
     static QString onInstance(const QString& what, const CrossoverCase& setup);
     [[nodiscard]] Input input() const;
+    /// Traces the change, in the background if it is slow, and then commits it.
     void make(Change change);
     void commit(const Change& change, const StepView& traced);
-    /// Another crossover, on the instance in hand unless it has made-up costs of its own.
+    /// Switches to another crossover, on the present instance unless it has made-up costs of its
+    /// own.
     void replace(const QString& text, const CrossoverCase& setup, const QString& provenance,
                  Opens opens, const Input& input);
     void followScript(const std::string& former, const std::string& next);

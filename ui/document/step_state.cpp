@@ -9,6 +9,8 @@
 
 #include <QCoreApplication>
 
+#include <iterator>
+
 namespace tourlab::ui {
 namespace {
 
@@ -19,8 +21,8 @@ class StepStateWords {
 /// As a lab names them, in the order of StepSubject.
 constexpr auto subjectKeys = std::to_array<std::string_view>({"", "generation", "ancestry"});
 
-SharedInstance placeOfSaved(const SavedStep& step, const SharedInstance& open,
-                            const std::stop_token& stop) {
+SharedInstance instanceOfSavedStep(const SavedStep& step, const SharedInstance& open,
+                                   const std::stop_token& stop) {
     const Instance& instance = *step.problem.instance;
     const Instance& example = examplePlace()->instance();
     if (instance.name() == example.name() && sameCosts(instance, example)) {
@@ -175,8 +177,8 @@ SavedStep StepState::saved() const {
 StepState StepState::of(const SavedStep& step, const SharedInstance& open,
                         const std::stop_token& stop) {
     StepState state{
-        .view =
-            StepView::of(placeOfSaved(step, open, stop), step.crossing, fromUtf8(step.provenance)),
+        .view = StepView::of(instanceOfSavedStep(step, open, stop), step.crossing,
+                             fromUtf8(step.provenance)),
         .given = {.cuts = step.cuts, .positions = step.positions},
         .typed = step.typed,
         .comparing = step.comparing,
@@ -189,9 +191,9 @@ StepState StepState::of(const SavedStep& step, const SharedInstance& open,
     }
     state.revealed = std::min(step.revealed, state.view.walk().lastStep() + 1);
     state.goTo(step.index);
-    if (const auto* const key = std::ranges::find(subjectKeys, step.page);
-        key != subjectKeys.end()) {
-        state.subject = static_cast<StepSubject>(key - subjectKeys.begin());
+    if (const auto index = std::ranges::find(subjectKeys, step.page) - subjectKeys.begin();
+        index < std::ssize(subjectKeys)) {
+        state.subject = static_cast<StepSubject>(index);
     }
     return state;
 }

@@ -12,9 +12,8 @@ namespace tourlab::ui {
 struct StepView {
     SharedInstance place{};
     Moment moment{};
-    QString provenance{}; ///< where the parents come from
-    std::shared_ptr<const ChildMark>
-        mark{}; ///< of a student's child, if this is the crossover that shows it
+    QString provenance{};                    ///< where the parents come from
+    std::shared_ptr<const ChildMark> mark{}; ///< the verdict on a student's child, if there is one
 
     /// The student's child, if there is one to lay beside the operator's.
     [[nodiscard]] const ChildMark* markedChild() const {
@@ -22,10 +21,11 @@ struct StepView {
     }
     [[nodiscard]] const Walkthrough& walk() const { return *moment.walk; }
 
-    /// At the first step. Traces the crossover, in O(n).
+    /// Traces the crossover, in O(n), and shows its first step.
     static StepView of(const SharedInstance& place, CrossoverCase setup, const QString& provenance);
-    /// The crossover that makes `answer`, at its end, or the one that comes nearest, at the step
-    /// where they part. It takes up to a second. Given choices that cannot be made are left out.
+    /// Marks a student's child. Shows the last step of the crossover that makes `answer`; or, if
+    /// none does, the step at which the nearest one first differs from it. It takes up to a second.
+    /// Given choices that cannot be made are left out.
     [[nodiscard]] StepView marking(const QString& answer, const GivenChoices& given,
                                    const std::stop_token& stop) const;
     /// The paper's example.
@@ -48,7 +48,7 @@ QString notesText(const Walkthrough& walk);
 /// The case with those of the given choices that its operator can make.
 CrossoverCase withPossible(const CrossoverCase& setup, const GivenChoices& given);
 
-/// The cities of a small matrix, evenly spaced.
+/// Lays the cities out evenly on a circle, as suits a small cost matrix.
 SharedInstance onRing(Problem problem);
 
 /// The paper's 7-node instance.
@@ -70,7 +70,7 @@ enum class StepSubject : std::uint8_t { Crossover, OneGeneration, Ancestors };
 struct StepState {
     StepView view{};
     GivenChoices given{};
-    bool typed = false; ///< the user has given parents, or overruled chance
+    bool typed = false; ///< the user has given parents, or replaced a random choice
     bool comparing = false;
     bool practising = false;
     std::size_t revealed = 0; ///< in practice, how many steps have been seen
@@ -79,7 +79,7 @@ struct StepState {
     QString answer{}; ///< the student's child, as typed
     StepSubject subject = StepSubject::Crossover;
 
-    /// Whether there are cuts or positions that no example would bring back.
+    /// Whether the user has given cuts or positions, other than those of a book's example.
     [[nodiscard]] bool hasOwnChoices() const;
     /// In practice, no step beyond the next question can be reached.
     void goTo(std::size_t index);

@@ -6,12 +6,14 @@
 #include "ui/views/diagnostic_wording.hpp"
 #include "ui/views/wording.hpp"
 
+#include <iterator>
+
 namespace tourlab::ui {
 namespace {
 
 using namespace std::chrono_literals;
 
-/// Handiwork is never removed.
+/// Of the copies that are Worth::Settings. Those that are Worth::Handiwork are never removed.
 constexpr int mostSetupsKept = 20;
 /// A smaller copy is read before the window first shows, so that nothing flickers.
 constexpr qint64 bytesReadAtOnce = 1 << 20;
@@ -96,8 +98,8 @@ void WorkKeeper::read(const KeptWork& work, const std::function<void(const Docum
                 if (!claim(note.id)) {
                     state.branch(); // another window has that copy
                 }
-                // A lesson and what it borrowed may have been saved to one file, and it holds only
-                // one.
+                // A lesson and the work that it set aside may name the same file, which holds only
+                // one of them.
                 if (!state.file.isEmpty() && (note.fileTime.isValid() || index == 1)) {
                     document_.noteFile(state, note.fileTime,
                                        note.worth == Worth::Nothing &&
@@ -124,7 +126,7 @@ void WorkKeeper::resume(const std::function<void(bool)>& then) {
         keeping_ = true;
         if (work != nullptr && document_.commandsDone() == 0) {
             document_.start(*work);
-        } else if (work != nullptr) { // the user has not waited
+        } else if (work != nullptr) { // the user has already given commands
             openWork(document_, tr("Resume"), *work);
         }
         then(work != nullptr);
@@ -150,7 +152,7 @@ std::vector<KeptWork> WorkKeeper::earlierWork() const {
 
 void WorkKeeper::reopen(const KeptWork& work) {
     KeptWork alone = work;
-    alone.borrowedId.clear(); // a lesson borrows what is open now
+    alone.borrowedId.clear(); // a lesson sets aside the work that is open now
     read(alone, [this](const DocumentState* state) {
         if (state != nullptr) {
             openWork(document_, tr("Open earlier work"), *state);

@@ -17,11 +17,11 @@ class WorkKeeper : public QObject {
 public:
     explicit WorkKeeper(Document& document);
 
-    /// Brings back the latest work, and then calls `then` with whether there was any. Nothing is
-    /// kept until then.
+    /// Brings back the latest work, and then calls `then` with whether there was any. No copy is
+    /// written before that.
     void resume(const std::function<void(bool resumed)>& then);
 
-    /// What has been put away and is held by no lab of the user's, the latest first.
+    /// The work that has been replaced and is in none of the user's lab files, the latest first.
     [[nodiscard]] std::vector<KeptWork> earlierWork() const;
     void reopen(const KeptWork& work);
 
@@ -29,7 +29,7 @@ public:
     QString finish();
     /// The titles of the unsaved work that could not be written.
     [[nodiscard]] QStringList unwritten() const;
-    /// Why the work of last time could not be read, if that is so.
+    /// Why the last session's work could not be read; empty if it could.
     [[nodiscard]] const QString& readFailure() const { return readFailure_; }
     [[nodiscard]] bool loading() const { return reader_.busy(); }
     /// Whether a copy is still to be written.
@@ -41,12 +41,13 @@ private:
         DocumentState state;
     };
 
+    /// Locks the copy with this id. False if that fails, as when another window has it.
     bool claim(const QString& id);
     void read(const KeptWork& work, const std::function<void(const DocumentState*)>& then);
     void noteChange(std::chrono::milliseconds within);
     void putAway(const DocumentState& former);
     void keepCopy(const DocumentState& copy, Worth worth, const QString& command);
-    /// Returns its note, which holds until the next call.
+    /// Queues a copy for writing. The note that it returns is valid until the next call.
     KeptWork& enqueue(const DocumentState& state);
     void writeQueue();
     void prune();
@@ -55,8 +56,8 @@ private:
     bool keeping_ = false;
     std::map<QString, std::unique_ptr<QLockFile>> locks_;
     std::vector<Copy> queue_;
-    std::optional<DocumentState>
-        lastCopy_; ///< so that a command, undone and given again, makes one
+    /// Kept so that a command that is undone and repeated makes only one copy.
+    std::optional<DocumentState> lastCopy_;
     Worth lastCopyWorth_ = Worth::Nothing;
     QDateTime lastKept_;
     std::chrono::milliseconds lastWriteTook_{0};

@@ -3,6 +3,8 @@
 #include "core/problem/exact.hpp"
 #include "core/support/thread_priority.hpp"
 
+#include <new>
+
 namespace tourlab::ui {
 
 void BoundFinder::follow(const Problem& problem) {
@@ -24,7 +26,7 @@ void BoundFinder::follow(const Problem& problem) {
                     emit found();
                 };
             } catch (const std::bad_alloc&) {
-                return [] {}; // the race does without
+                return [] {}; // the race is shown without a bound
             }
         });
 }

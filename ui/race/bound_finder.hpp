@@ -14,7 +14,7 @@ class BoundFinder : public QObject {
     Q_OBJECT
 
 public:
-    /// Drops the work on any other instance.
+    /// Starts on the problem's instance, and abandons the search on any other.
     void follow(const Problem& problem);
 
     /// Null until it is found.

@@ -50,7 +50,7 @@ ChartPanel::ChartPanel(Document& document)
                             nullptr, QKeySequence(Qt::CTRL | Qt::Key_End)})),
       measure_(
           makeComboBox("measure", tr("Population chart"), tr("What the chart on the right shows"))),
-      chart_(new PlotView), inside_(new PlotView), strips_(new PictureView),
+      chart_(new PlotView), populationChart_(new PlotView), strips_(new PictureView),
       rightChart_(new QStackedWidget), timeline_(new Timeline), counter_(makeLabel({}, "heading")),
       tools_(new ToolStrip) {
     setLayout(makeRow({makeSplitter("charts", tr("Border between the charts"), Qt::Horizontal,
@@ -58,10 +58,10 @@ ChartPanel::ChartPanel(Document& document)
     wholeChart_->setEnabled(false);
 
     connect(wholeChart_, &QAction::triggered, this, &ChartPanel::resetZoom);
-    for (PlotView* chart : {chart_, inside_}) {
+    for (PlotView* chart : {chart_, populationChart_}) {
         chart->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         connect(chart, &PlotView::zoomChanged, this, [this] {
-            wholeChart_->setEnabled(chart_->zoomWindow() || inside_->zoomWindow());
+            wholeChart_->setEnabled(chart_->zoomWindow() || populationChart_->zoomWindow());
             tools_->setShown(wholeButton_, wholeChart_->isEnabled());
         });
     }
@@ -120,8 +120,8 @@ QWidget* ChartPanel::makeConvergenceCard() {
 }
 
 QWidget* ChartPanel::makePopulationCard() {
-    inside_->setObjectName("populationChart");
-    inside_->setAccessibleName(tr("Population chart"));
+    populationChart_->setObjectName("populationChart");
+    populationChart_->setAccessibleName(tr("Population chart"));
     for (const Measure& measure : measures_) {
         measure_->addItem(measure.name, measure.key);
         measure_->setItemData(measure_->count() - 1, measure.help, Qt::ToolTipRole);
@@ -135,7 +135,7 @@ QWidget* ChartPanel::makePopulationCard() {
     strips_->setObjectName("seedStrips");
     strips_->setAccessibleName(tr("Where each seed's run ends"));
     setTopic(strips_, "manySeeds");
-    rightChart_->addWidget(inside_);
+    rightChart_->addWidget(populationChart_);
     rightChart_->addWidget(strips_);
     rightChart_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     column->addWidget(rightChart_, 1);
@@ -169,7 +169,7 @@ void ChartPanel::changeEvent(QEvent* event) {
 
 void ChartPanel::resetZoom() {
     chart_->setZoomWindow(std::nullopt);
-    inside_->setZoomWindow(std::nullopt);
+    populationChart_->setZoomWindow(std::nullopt);
 }
 
 void ChartPanel::chooseAlong(Along along) {
@@ -192,10 +192,10 @@ void ChartPanel::showRightChart(Along along) {
     const int measure = std::max(measure_->findData(fromUtf8(key)), 0);
     const bool strips = stripsChosen_ && !view_.seeds.empty();
     measure_->setCurrentIndex(strips ? measures : measure);
-    for (QWidget* widget : std::initializer_list<QWidget*>{measure_, inside_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{measure_, populationChart_}) {
         setTopic(widget, key == "entropy" ? "variety" : key);
     }
-    inside_->setPlot(
+    populationChart_->setPlot(
         insightPlot(view_, measures_.at(static_cast<std::size_t>(measure)), chart_->plot(), along));
     if (strips) {
         strips_->display(seedStrips(view_));
@@ -231,7 +231,7 @@ void ChartPanel::refresh() {
 }
 
 Figure ChartPanel::figure(Chart which) const {
-    const PlotView& chart = which == Chart::Convergence ? *chart_ : *inside_;
+    const PlotView& chart = which == Chart::Convergence ? *chart_ : *populationChart_;
     Plot plot = chart.plot();
     plot.cursor.reset();
     const QString caption = fromUtf8(view_.place->instance().name());

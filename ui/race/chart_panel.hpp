@@ -58,10 +58,10 @@ private:
     std::vector<Measure> measures_ = populationMeasures();
     QComboBox* measure_;
     PlotView* chart_;
-    PlotView* inside_;
+    PlotView* populationChart_;
     PictureView* strips_;
     QStackedWidget* rightChart_;
-    bool stripsChosen_ = true; ///< in place of the population chart, while there are many seeds
+    bool stripsChosen_ = true; ///< show any results of many seeds, and not the population chart
     Timeline* timeline_;
     QLabel* counter_;
     ToolStrip* tools_;

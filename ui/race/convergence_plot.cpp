@@ -74,7 +74,7 @@ private:
                });
     }
 
-    /// On an axis of costs, a tour with a missing road has no place.
+    /// Whether a tour can be charted. One with a missing road cannot be, on an axis of costs.
     [[nodiscard]] bool shows(Cost cost) const {
         return countsMissing_ || penalty_.missingIn(cost) == 0;
     }
@@ -86,7 +86,7 @@ private:
         return excess_ ? excessPercent(cost, floor_).value_or(0) : cost;
     }
 
-    /// Only the ends of each level stretch, which is all that a line needs.
+    /// Keeps only the ends of each stretch of equal costs, which is all that a line needs.
     [[nodiscard]] std::vector<QPointF> pointsOf(const History& history,
                                                 Cost Sample::* field) const {
         const std::vector<Sample>& samples = history.samples();
@@ -104,7 +104,8 @@ private:
         return points;
     }
 
-    /// From the runs that have ended or, until there are three, from all as far as they have got.
+    /// The median and middle half of the runs that have ended or, until there are three, of all
+    /// runs as far as they have got.
     [[nodiscard]] Curve bandOf(const SurveyedRuns& seeds, const LaneLook& look,
                                Stroke stroke) const {
         constexpr std::size_t fewestRuns = 3;
@@ -223,7 +224,8 @@ private:
                 .unit = excess_ ? tr("\u00A0%") : QString()};
     }
 
-    /// Lanes reach a generation after different work, so on such an axis each gets its own mark.
+    /// Lanes reach a generation after different times and evaluations, so on those axes each lane
+    /// gets its own mark.
     [[nodiscard]] std::vector<Mark> events() const {
         const bool laneByLane = options_.along != Along::Generations;
         std::vector<Mark> marks;

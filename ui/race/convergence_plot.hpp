@@ -6,7 +6,7 @@
 namespace tourlab::ui {
 
 struct ConvergenceOptions {
-    bool excess = true; ///< holds only where there is an optimum above 0; otherwise cost
+    bool excess = true; ///< needs an optimum or a lower bound above 0; otherwise cost is charted
     Along along = Along::Generations;
     bool logX = true;
     bool logY = true;

@@ -10,6 +10,7 @@
 #include <QtMath>
 
 #include <algorithm>
+#include <iterator>
 #include <ranges>
 
 namespace tourlab::ui {
@@ -90,10 +91,8 @@ private:
 
     /// The height of the detail at this width, on as many lines as it needs or as fit in `most`.
     [[nodiscard]] int detailHeight(int width, int most) const {
-        const int wrapped = QFontMetrics(fontAt(smallScale()))
-                                .boundingRect(0, 0, width - 2, 0, Qt::TextWordWrap, longest_.detail)
-                                .height();
-        return wrapped < most ? std::max(wrapped + 1, small_) : small_;
+        const int wrapped = wrappedHeight(longest_.detail, fontAt(smallScale()), width - 2);
+        return wrapped <= most ? std::max(wrapped, small_) : small_;
     }
 
     [[nodiscard]] Places wordsAbove() const {
@@ -194,7 +193,8 @@ private:
         return places;
     }
 
-    /// The middle one gives way to leave `rest` of the footer; its command is in the menu too.
+    /// The middle button is left out if that is needed to keep `rest` pixels of the footer free;
+    /// its command is in the menu too.
     void placeButtons(Places& places, QRect& footer, int rest) const {
         const bool roomy = footer.width() >= (buttonCount * button_.width()) + gap_ + rest;
         for (QRect& button : places.buttons | std::views::reverse) {
@@ -205,7 +205,7 @@ private:
         cutRight(footer, gap_);
     }
 
-    /// Only if that leaves `rest` of the footer.
+    /// The time is left out unless `rest` pixels of the footer stay free.
     void placeTime(Places& places, QRect& footer, int rest) const {
         const int width = sizeOfWords(secondsText(0.444), smallScale()).width() + gap_;
         if (footer.width() >= width + rest) {

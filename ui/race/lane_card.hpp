@@ -20,7 +20,7 @@ struct MapOptions {
 TourScene sceneOf(const RaceView& view, std::size_t lane, const MapOptions& options);
 
 /// One lane: its name, its best tour, and that tour's figures. The words go above the map or beside
-/// it, whichever leaves the larger map, and grow with the card. The cost is always whole.
+/// it, whichever leaves the larger map, and grow with the card. The cost is never cut short.
 class LaneCard : public QFrame {
     Q_OBJECT
 
@@ -29,7 +29,7 @@ public:
 
     void display(const RaceView& view, const MapOptions& options);
 
-    /// An audience does without the compute time and the generation of the last improvement.
+    /// While presenting, hides the compute time and the generation of the last improvement.
     void setPresenting(bool presenting);
 
     [[nodiscard]] TourMap* map() const { return map_; }

@@ -17,7 +17,7 @@ const Preset& nearestPreset(const Settings& settings) {
     });
 }
 
-/// The lane's values, other than its operator, for the settings that `differs` picks.
+/// The lane's values, other than its operator, as text, for each setting that `differs` accepts.
 QStringList departures(const Settings& lane, const auto& differs) {
     QStringList parts;
     for (const Setting& setting : settingTable()) {

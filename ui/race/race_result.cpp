@@ -32,26 +32,27 @@ std::vector<std::size_t> finishingOrder(const RaceSnapshot& race) {
     return order;
 }
 
-class Announcer {
+class RaceResultWriter {
     Q_DECLARE_TR_FUNCTIONS(RaceResult)
 
 public:
-    Announcer(const RaceSnapshot& race, std::span<const LaneName> names, const OpenInstance& place,
-              const LowerBound* bound)
-        : race_(race), names_(names), place_(place), bound_(bound), order_(finishingOrder(race)),
-          best_(finalTour(race, order_.front())) {}
+    RaceResultWriter(const RaceSnapshot& race, std::span<const LaneName> names,
+                     const OpenInstance& place, std::optional<Cost> optimum,
+                     std::optional<Cost> lowerBound)
+        : race_(race), names_(names), place_(place), optimum_(optimum), lowerBound_(lowerBound),
+          order_(finishingOrder(race)), best_(finalTour(race, order_.front())) {}
 
     [[nodiscard]] QString text() const {
-        QStringList level;
+        QStringList tied;
         QStringList behind;
         for (const std::size_t lane : order_) {
             if (const Cost cost = finalTour(race_, lane).cost; reaches(cost, best_.cost)) {
-                level << names_[lane].brief;
+                tied << names_[lane].brief;
             } else {
                 behind << names_[lane].brief + ' ' + gap(cost, best_.cost, behind.isEmpty());
             }
         }
-        QStringList sentences{headline(level)};
+        QStringList sentences{headline(tied)};
         if (!behind.isEmpty()) {
             sentences << listed(behind) + '.';
         }
@@ -77,7 +78,7 @@ private:
         return place_.instance().penalty().missingIn(cost) > 0;
     }
 
-    /// "is 2.6 % behind", and if `named`, behind what.
+    /// "is 2.6 % behind", or if `named`, "is 2.6 % behind the winner".
     [[nodiscard]] QString gap(Cost cost, Cost ahead, bool named = false) const {
         const auto excess = excessPercent(cost, ahead);
         return excess && !lacksRoads(cost)
@@ -92,14 +93,10 @@ private:
             return tr("a tour that %1").arg(outcomeText(cost, place_.instance()));
         }
         QString length = lengthText(cost, place_.instance());
-        const bool proved = bound_ != nullptr && bound_->proved();
-        const auto excess =
-            excessPercent(cost, proved ? place_.instance().tourCost(bound_->optimalTour)
-                                       : place_.problem.optimum);
-        if (const auto most =
-                !excess && bound_ != nullptr ? excessPercent(cost, bound_->cost) : std::nullopt) {
+        if (const auto most = excessPercent(cost, lowerBound_)) {
             return tr("%1, %2 above the best possible").arg(length, atMostText(*most).remove('+'));
         }
+        const auto excess = excessPercent(cost, optimum_);
         if (!excess) {
             return length;
         }
@@ -108,16 +105,16 @@ private:
                    : tr("%1, %2 above the optimum").arg(length, excessText(*excess).mid(1));
     }
 
-    [[nodiscard]] QString headline(const QStringList& level) const {
-        if (level.size() == 1) {
+    [[nodiscard]] QString headline(const QStringList& tied) const {
+        if (tied.size() == 1) {
             return (order_.size() == 1 ? tr("%1 ends with %2.") : tr("%1 wins the race with %2."))
-                .arg(level.front(), figure(best_.cost));
+                .arg(tied.front(), figure(best_.cost));
         }
-        const QString tie = tr("%1 tie with %2.").arg(listed(level), figure(best_.cost));
+        const QString tie = tr("%1 tie with %2.").arg(listed(tied), figure(best_.cost));
         return finalTour(race_, order_[1]).generation == best_.generation
                    ? tie
                    : tr("%1 %2 got there first, in generation %3.")
-                         .arg(tie, level.front(), countText(best_.generation));
+                         .arg(tie, tied.front(), countText(best_.generation));
     }
 
     [[nodiscard]] QString againstHand(Cost hand) const {
@@ -144,7 +141,8 @@ private:
     const RaceSnapshot& race_;
     std::span<const LaneName> names_;
     const OpenInstance& place_;
-    const LowerBound* bound_;
+    std::optional<Cost> optimum_;
+    std::optional<Cost> lowerBound_; ///< only if there is no optimum
     std::vector<std::size_t> order_;
     const BestTour& best_;
 };
@@ -156,8 +154,13 @@ std::size_t winningLane(const RaceSnapshot& race) {
 }
 
 QString resultText(const RaceSnapshot& race, std::span<const LaneName> names,
-                   const OpenInstance& place, const LowerBound* bound) {
-    return Announcer(race, names, place, bound).text();
+                   const OpenInstance& place) {
+    return RaceResultWriter(race, names, place, place.problem.optimum, std::nullopt).text();
+}
+
+QString resultText(const RaceView& view) {
+    return RaceResultWriter(*view.race, view.names, *view.place, view.optimum(), view.lowerBound())
+        .text();
 }
 
 } // namespace tourlab::ui

@@ -3,6 +3,7 @@
 #include "ui/views/wording.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 namespace tourlab::ui {
 

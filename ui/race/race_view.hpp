@@ -26,6 +26,7 @@ struct LaneSeeds {
     bool operator==(const LaneSeeds&) const = default;
 };
 
+/// A sample's place on the x axis: its generation, evaluations or seconds.
 double momentOf(const Sample& sample, Along along);
 
 /// Everything that the panels of the race workspace draw, at one moment.
@@ -37,12 +38,12 @@ struct RaceView {
     std::vector<PinnedRun> pinned{};
     Generation limit = 0;
     std::optional<Generation> scrubbed{};      ///< set while looking back
-    std::vector<LaneSeeds> seeds{};            ///< for each lane, or none if the switch is off
+    std::vector<LaneSeeds> seeds{};            ///< for each lane, if ViewOptions::manySeeds is on
     std::shared_ptr<const LowerBound> bound{}; ///< where the instance comes with no optimum
 
     /// "mutation rate 0.5", after the lane's name unless every lane changed alike and they need not
-    /// be told apart. Empty for a change that is not worth a mention, or that another lane's speaks
-    /// for.
+    /// be told apart. Empty for a change that is not worth a mention, or that the first lane's
+    /// label already covers.
     [[nodiscard]] QString labelOf(const SettingChange& change, bool laneByLane) const;
 
     [[nodiscard]] Generation latest() const { return race ? race->generation : 0; }
@@ -50,11 +51,11 @@ struct RaceView {
     [[nodiscard]] const History& history(std::size_t lane) const {
         return race->lanes.at(lane)->history;
     }
-    /// Known beforehand, or proved since.
+    /// The optimum, if the instance came with one or the search for a bound has proved one.
     [[nodiscard]] std::optional<Cost> optimum() const;
-    /// Only where there is no optimum, and a tour may have all its roads.
+    /// Nothing if there is an optimum, or if the bound shows that every tour has a missing road.
     [[nodiscard]] std::optional<Cost> lowerBound() const;
-    /// What an excess is over: either of those.
+    /// What an excess is measured from: the optimum, or else the lower bound.
     [[nodiscard]] std::optional<Cost> floor() const { return optimum() ? optimum() : lowerBound(); }
     /// As standingText; over a lower bound, "at most +4.9 %".
     [[nodiscard]] QString standingOf(Cost cost) const;

@@ -120,13 +120,13 @@ QWidget* RaceWorkspace::makeResultBar() {
     return bar;
 }
 
-/// A lesson announces its own.
+/// A lesson announces its race's result itself, so the bar then stays hidden.
 void RaceWorkspace::announceResult() {
     const bool due = view_.race && view_.latest() > 0 && race_.finished() &&
                      view_.race->lanes.size() == view_.names.size() && view_.seeds.empty() &&
                      !document_.state().fitsLesson();
     if (due) {
-        result_->setText(resultText(*view_.race, view_.names, *view_.place, view_.bound.get()));
+        result_->setText(resultText(view_));
     }
     resultBar_->setVisible(due);
 }

@@ -8,6 +8,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <iterator>
 
 namespace tourlab::ui {
 namespace {
@@ -17,7 +18,7 @@ class StripPainter {
 
 public:
     explicit StripPainter(const RaceView& view)
-        : lanes_(view.seeds), names_(view.names), known_(view.optimum().has_value()) {
+        : lanes_(view.seeds), names_(view.names), optimumKnown_(view.optimum().has_value()) {
         std::vector<Cost> costs;
         for (const LaneSeeds& lane : lanes_) {
             std::ranges::copy(finalCosts(*lane.now), std::back_inserter(costs));
@@ -47,7 +48,7 @@ public:
         const bool ghosts = std::ranges::any_of(
             lanes_, [](const LaneSeeds& lane) { return lane.before != nullptr; });
         if (titled) {
-            QString title = known_ ? tr("Final excess") : tr("Over the best tour found");
+            QString title = optimumKnown_ ? tr("Final excess") : tr("Over the best tour found");
             title = ghosts ? tr("%1; hollow: before the change").arg(title) : title;
             painter.drawText(QRectF(whole.left(), whole.bottom() - line, whole.width(), line),
                              Qt::AlignCenter,
@@ -93,7 +94,7 @@ private:
 
     void paintAxis(QPainter& painter, const QRectF& area, const Theme& theme) const {
         const QFontMetricsF metrics(painter.font());
-        double free = -1e9;
+        double freeFrom = -1e9;
         for (const double tick : scale_.ticks(
                  scale_.position(0), scale_.position(highest_),
                  std::clamp(static_cast<int>(area.width() / (3 * metrics.height())), 2, 8))) {
@@ -103,10 +104,10 @@ private:
             painter.setPen(theme.grid);
             painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
             painter.setPen(theme.muted);
-            if (x - half > free) {
+            if (x - half > freeFrom) {
                 painter.drawText(QRectF(x, area.bottom() + 2, 0, metrics.height()),
                                  Qt::AlignCenter | Qt::TextDontClip, label);
-                free = x + half + 4;
+                freeFrom = x + half + 4;
             }
         }
     }
@@ -142,7 +143,7 @@ private:
 
     std::vector<LaneSeeds> lanes_;
     std::vector<LaneName> names_;
-    bool known_; ///< the reference is the optimum
+    bool optimumKnown_; ///< the reference is the optimum
     Cost reference_ = 1;
     double highest_ = 10;
     Scale scale_;

@@ -6,7 +6,7 @@
 namespace tourlab::ui {
 
 /// Where each seed's run ended, in a row for each lane, under where they ended before the last
-/// change. A hotspot's repeat is its seed less one.
+/// change. A hotspot's `run.repeat` is its seed minus one.
 Picture seedStrips(const RaceView& view);
 
 } // namespace tourlab::ui

@@ -1,14 +1,13 @@
 #include "ui/race/seed_watcher.hpp"
 
-#include "core/crossover/registry.hpp"
 #include "core/evolution/equivalence.hpp"
 #include "ui/views/wording.hpp"
 
 namespace tourlab::ui {
 namespace {
 
-/// Changes that come sooner than this after each other are notches of one turn of a knob.
-constexpr qint64 oneTurnMilliseconds = 1000;
+/// Changes closer together than this count as one, as when an arrow key is held on a field.
+constexpr qint64 oneChangeMilliseconds = 1000;
 
 std::vector<Settings> withoutSeeds(std::vector<Settings> lanes) {
     for (Settings& lane : lanes) {
@@ -24,12 +23,11 @@ QString changeText(const Settings& from, const Settings& to) {
     }
     QStringList parts;
     for (const Setting* setting : changed) {
-        const bool crossover = setting->key == "crossover";
-        parts << SeedWatcher::tr("%1 → %2").arg(
-            crossover ? fromUtf8(crossoverNamed(from.crossover).name)
-                      : settingText(*setting, setting->get(from)),
-            crossover ? fromUtf8(crossoverNamed(to.crossover).name)
-                      : valueText(*setting, setting->get(to)));
+        const SettingValue before = setting->get(from);
+        parts << SeedWatcher::tr("%1 → %2").arg(setting->key == "crossover"
+                                                    ? valueText(*setting, before)
+                                                    : settingText(*setting, before),
+                                                valueText(*setting, setting->get(to)));
     }
     if (from.population * from.brood != to.population * to.brood &&
         from.generations == to.generations) {
@@ -60,14 +58,15 @@ void SeedWatcher::noteChanges(const std::vector<Settings>& lanes) {
     if (lanes == lanes_) {
         return;
     }
-    const bool turning = sinceChange_.isValid() && !sinceChange_.hasExpired(oneTurnMilliseconds);
+    const bool sameChange =
+        sinceChange_.isValid() && !sinceChange_.hasExpired(oneChangeMilliseconds);
     if (lanes.size() != lanes_.size()) {
         before_.assign(lanes.size(), std::nullopt);
         sinceChange_.invalidate();
     } else {
         for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
             std::optional<Settings>& before = before_[lane];
-            if (!turning || !before) {
+            if (!sameChange || !before) {
                 before = lanes_[lane];
             }
             if (reduced(before.value_or(lanes[lane])) == reduced(lanes[lane])) {

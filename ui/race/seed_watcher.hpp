@@ -5,7 +5,7 @@
 
 namespace tourlab::ui {
 
-/// Has a document's lanes run on many seeds while its view asks for that, and remembers the
+/// Runs a document's lanes on many seeds while ViewOptions::manySeeds is on, and remembers the
 /// settings that each lane had before.
 class SeedWatcher : public QObject {
     Q_OBJECT
@@ -16,18 +16,18 @@ public:
     /// Nothing runs while the race is out of sight.
     void setWatched(bool watched);
 
-    /// For each lane; empty while the switch is off.
+    /// One for each lane; empty while ViewOptions::manySeeds is off.
     [[nodiscard]] const std::vector<LaneSeeds>& seeds() const { return seeds_; }
     [[nodiscard]] bool busy() const { return timer_.isActive(); }
 
 signals:
-    /// More runs have ended. A change to the document is followed at once, without this.
+    /// More runs have ended. A change to the document updates seeds() at once, without this signal.
     void progressed();
 
 private:
     void follow();
     void noteChanges(const std::vector<Settings>& lanes);
-    /// False if there is nothing new.
+    /// Updates seeds() from the survey. False if there is nothing new.
     bool collect();
     void poll();
 
@@ -35,7 +35,7 @@ private:
     bool watched_ = false;
     std::shared_ptr<const Instance> instance_;
     std::vector<Settings> lanes_;
-    std::vector<std::optional<Settings>> before_; ///< for each of those
+    std::vector<std::optional<Settings>> before_; ///< each lane's settings before its last change
     QElapsedTimer sinceChange_;
     std::vector<LaneSeeds> seeds_;
     QTimer timer_;

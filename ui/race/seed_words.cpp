@@ -14,7 +14,7 @@ namespace {
 SeedResults resultsOf(const SurveyedRuns& runs) {
     SeedResults results;
     for (const auto& run : runs.runs) {
-        // To a float's digits, so that one tour added up from another city costs the same.
+        // Rounded to a float, so that a tour costs the same whichever city its sum starts from.
         results.push_back(run && run->whole
                               ? std::optional<double>(static_cast<float>(run->samples.back().best))
                               : std::nullopt);
@@ -22,11 +22,11 @@ SeedResults resultsOf(const SurveyedRuns& runs) {
     return results;
 }
 
-class SeedAnnouncer {
+class SeedResultWriter {
     Q_DECLARE_TR_FUNCTIONS(SeedWords)
 
 public:
-    explicit SeedAnnouncer(const RaceView& view) : view_(view), wins_(winsOf(view.seeds)) {
+    explicit SeedResultWriter(const RaceView& view) : view_(view), wins_(winsOf(view.seeds)) {
         for (std::size_t lane = 0; lane < view.seeds.size(); ++lane) {
             if (!view.seeds[lane].now->failed) {
                 lanes_.push_back(lane);
@@ -60,7 +60,7 @@ public:
     }
 
 private:
-    static constexpr double level = 0.05;
+    static constexpr double level = 0.05; ///< of significance
 
     [[nodiscard]] const QString& nameOf(std::size_t lane) const { return view_.names[lane].brief; }
 
@@ -155,7 +155,7 @@ private:
 
     const RaceView& view_;
     SeedWins wins_;
-    std::vector<std::size_t> lanes_; ///< that have not failed, by their wins
+    std::vector<std::size_t> lanes_; ///< those that have not failed, most wins first
 };
 
 } // namespace
@@ -196,7 +196,7 @@ SeedWins winsOf(std::span<const LaneSeeds> lanes) {
 }
 
 QString seedsText(const RaceView& view) {
-    return SeedAnnouncer(view).text();
+    return SeedResultWriter(view).text();
 }
 
 } // namespace tourlab::ui

@@ -19,7 +19,7 @@
 namespace tourlab::ui {
 namespace {
 
-/// A preset's settings, keeping what is no part of a preset.
+/// A preset's settings, with the seed and the operator of `now`.
 Settings underPreset(const Preset& preset, const Settings& now) {
     Settings settings = preset.settings;
     settings.seed = now.seed;
@@ -31,7 +31,7 @@ bool namesItsOperator(const Preset& preset) {
     return preset.settings.crossover != Settings{}.crossover;
 }
 
-/// For one lane, which takes the preset's operator if it names one.
+/// As underPreset, for a single lane, which also takes the preset's operator if it names one.
 Settings laneUnder(const Preset& preset, const Settings& now) {
     Settings settings = underPreset(preset, now);
     settings.crossover = namesItsOperator(preset) ? preset.settings.crossover : now.crossover;

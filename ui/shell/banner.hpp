@@ -19,7 +19,7 @@ public:
 
     explicit Banner(Shape shape = Shape::Full);
 
-    /// Sets it up, but does not show it.
+    /// Sets up the banner, but does not show it.
     void setMessage(Severity severity, const QString& text, QAction* remedy,
                     const QString& remedyText = {});
     [[nodiscard]] Severity severity() const { return severity_; }

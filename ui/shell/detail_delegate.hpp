@@ -4,12 +4,12 @@
 
 namespace tourlab::ui {
 
-/// Draws a list's rows with quieter columns of detail at the right.
+/// Draws a list's rows with grey columns of detail at the right.
 class DetailDelegate : public QStyledItemDelegate {
 public:
     /// A QStringList of up to four cells.
     static constexpr int detailRole = Qt::UserRole + 1;
-    /// What they take up, in heights of a line.
+    /// The width of those cells together, in heights of a line of text.
     static constexpr int detailWidth = 25;
 
     using QStyledItemDelegate::QStyledItemDelegate;

@@ -9,6 +9,8 @@
 #include <QTabBar>
 #include <QToolButton>
 
+#include <algorithm>
+
 namespace tourlab::ui {
 
 Header::Header(const Controls& controls)
@@ -55,15 +57,15 @@ void Header::showWorkspace(int index) {
 void Header::setPresenting(bool presenting) {
     presenting_ = presenting;
     lessons_->setShortcut(QKeySequence::mnemonic(lessons_->defaultAction()->text()));
-    giveWay();
+    fitToWidth();
 }
 
 bool Header::tabsHaveFocus() const {
     return tabs_->hasFocus();
 }
 
-/// By the needs of all the workspaces, so that nothing shifts from one to the next.
-void Header::giveWay() {
+/// Leaves room for the widest workspace's tools, so that nothing shifts when the workspace changes.
+void Header::fitToWidth() {
     const auto room = [this](std::initializer_list<const QWidget*> widgets) {
         int sum = 0;
         for (const QWidget* widget : widgets) {
@@ -92,7 +94,7 @@ void Header::giveWay() {
 
 bool Header::event(QEvent* event) {
     if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
-        giveWay();
+        fitToWidth();
     }
     return QFrame::event(event);
 }

@@ -2,6 +2,8 @@
 
 #include <QFrame>
 
+#include <vector>
+
 class QBoxLayout;
 class QComboBox;
 class QTabBar;
@@ -10,8 +12,8 @@ class QToolButton;
 namespace tourlab::ui {
 
 /// The window's toolbar: the workspaces, the instance, the tools of the workspace in front, and
-/// what belongs to the whole window. Where it is narrow, buttons that the menus also have go first,
-/// and then the tabs become a list.
+/// what belongs to the whole window. Where it is narrow, buttons that the menus also have are
+/// hidden first, and then the tabs become a list.
 class Header : public QFrame {
     Q_OBJECT
 
@@ -40,7 +42,7 @@ protected:
     bool event(QEvent* event) override;
 
 private:
-    void giveWay();
+    void fitToWidth();
 
     QTabBar* tabs_;
     QComboBox* list_;

@@ -25,7 +25,8 @@ bool confirmsEntry(const QWidget& widget, const QKeyEvent& event) {
             (widget.inherits("QAbstractItemView") && widget.window()->windowType() == Qt::Popup));
 }
 
-/// Whether the widget or the shortcut gets the key; nothing leaves that to the widget.
+/// True if the widget gets the key, false if the shortcut does, and nothing to let the widget
+/// decide.
 std::optional<bool> widgetKeeps(const QWidget& widget, const QKeyEvent& event) {
     const int key = event.key();
     const auto* field = qobject_cast<const QLineEdit*>(&widget);

@@ -35,8 +35,8 @@ void InstanceLoader::open(const OpenRequest& request) {
         if (request.options == ReadOptions{} && isTourFile(text)) {
             return readTourIn(request, text, place);
         }
-        std::string().swap(
-            text); // an instance is decoded again, as its options say, and may be huge
+        // Frees the text, which may be huge: an instance is decoded again, as its options say.
+        std::string().swap(text);
         return readInstance(request, folder, steppedOperator, stop);
     });
 }

@@ -11,7 +11,7 @@ struct OpenRequest {
     std::shared_ptr<const std::string> pasted{}; ///< if set, read in place of a file
     ReadOptions options{};
 
-    /// Throws InputError. Nothing for a bundled name.
+    /// The pasted text or the file's contents; nothing for a bundled name. Throws InputError.
     [[nodiscard]] std::optional<std::string> bytes(const std::filesystem::path& tsplibFolder) const;
 };
 
@@ -23,7 +23,7 @@ class InstanceLoader : public QObject {
 public:
     explicit InstanceLoader(Document& document) : document_(document) {}
 
-    /// A tour becomes the overlay of the open instance.
+    /// Opens an instance, a lab or a tour. A tour becomes the overlay of the open instance.
     void open(const OpenRequest& request);
     /// Opens the first cities of the open instance.
     void keepFirst(std::size_t cities);
@@ -37,7 +37,7 @@ signals:
     /// `readings` are as in Problem.
     void opened(const std::vector<tourlab::Diagnostic>& warnings,
                 const std::vector<tourlab::ReadingChoice>& readings = {});
-    /// It is a table that can be read in several ways.
+    /// The file is a table that can be read in several ways.
     void ambiguous(const tourlab::Diagnostic& cause,
                    const std::vector<tourlab::ReadingChoice>& readings);
     void failed(const tourlab::Diagnostic& cause);
@@ -47,7 +47,7 @@ private:
                                       const std::stop_token& stop);
     BackgroundJob::Delivery readTourIn(const OpenRequest& request, std::string_view text,
                                        const SharedInstance& place);
-    /// With an operator, it is opened in the step-through too.
+    /// Unless `steppedOperator` is empty, the instance is opened in the step-through too.
     BackgroundJob::Delivery readInstance(const OpenRequest& request,
                                          const std::filesystem::path& folder,
                                          const std::string& steppedOperator,

@@ -16,6 +16,8 @@
 #include <QStandardItemModel>
 #include <QStylePainter>
 
+#include <tuple>
+
 namespace tourlab::ui {
 namespace {
 
@@ -48,7 +50,9 @@ void InstancePicker::display(const Problem* problem) {
     shownName_ = problem != nullptr ? fromUtf8(problem->instance->name()) : tr("New drawing");
     const bool listed = problem != nullptr && problem->origin.kind != InstanceOrigin::Kind::Unsaved;
     setPlaceholderText(shownName_);
-    setCurrentIndex(listed ? findData(fromUtf8(problem->origin.name)) : -1);
+    // The items hold Qt's paths, which have forward slashes on Windows too.
+    setCurrentIndex(listed ? findData(QDir::fromNativeSeparators(fromUtf8(problem->origin.name)))
+                           : -1);
     update();
 }
 

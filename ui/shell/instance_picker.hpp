@@ -15,7 +15,7 @@ class InstancePicker : public QComboBox {
 public:
     InstancePicker();
 
-    /// Null stands for a blank sheet.
+    /// Shows which instance is open. Null stands for a blank sheet.
     void display(const Problem* problem);
     /// Lists everything afresh.
     void rebuild();
@@ -23,7 +23,7 @@ public:
     [[nodiscard]] QSize minimumSizeHint() const override;
     void showPopup() override;
 
-    /// These stay up to date.
+    /// rebuild() keeps these menus up to date.
     [[nodiscard]] QMenu* bundledMenu() const { return bundledMenu_; }
     [[nodiscard]] QMenu* recentMenu() const { return recentMenu_; }
 

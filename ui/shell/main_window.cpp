@@ -76,6 +76,7 @@ MainWindow::MainWindow()
     redo_->setShortcuts(
         {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z), QKeySequence(Qt::CTRL | Qt::Key_Y)});
     present_->setShortcuts({Qt::Key_F5, Qt::Key_F11});
+    settings_->setMenuRole(QAction::NoRole); // or macOS would move it to the application's menu
     layOut();
     makeMenus();
     makeWorkspaces();
@@ -293,8 +294,8 @@ void MainWindow::showWorkspace() {
     pages_->setCurrentWidget(&front());
     if (document_.state().workspace == WorkspaceId::Experiment && scriptCrowdsSettings()) {
         scripts_->hide(); // the plan is what the user has come for
-        scriptGaveWay_ = true;
-    } else if (std::exchange(scriptGaveWay_, false)) {
+        scriptPanelHidden_ = true;
+    } else if (std::exchange(scriptPanelHidden_, false)) {
         scripts_->show();
     }
     makeRoomForScripts();
@@ -335,7 +336,7 @@ void MainWindow::showInstance() {
 }
 
 void MainWindow::showHistory() {
-    messages_->outdate();
+    messages_->hideOutdated();
     const auto word = [](QAction& action, const QString& verb, const QString& command) {
         const QString text = command.isEmpty() ? verb : tr("%1: %2").arg(verb, command.left(60));
         action.setText('&' + plainMenuText(text));
@@ -383,9 +384,9 @@ bool MainWindow::scriptCrowdsSettings() const {
 void MainWindow::makeRoomForScripts() {
     const bool crowded = scriptCrowdsSettings();
     if (crowded && settings_->isChecked()) {
-        settingsGaveWay_ = true;
+        settingsHidden_ = true;
         settings_->setChecked(false);
-    } else if (!crowded && std::exchange(settingsGaveWay_, false) && !present_->isChecked()) {
+    } else if (!crowded && std::exchange(settingsHidden_, false) && !present_->isChecked()) {
         settings_->setChecked(true);
     }
 }

@@ -38,7 +38,7 @@ public:
     [[nodiscard]] bool loading() const { return opener_.busy() || keeper_.loading(); }
 
 signals:
-    /// The work of last time is back, if there was any.
+    /// The last session's work has been restored, if there was any.
     void resumed();
 
 protected:
@@ -54,6 +54,7 @@ private:
     void connectDocument();
     void connectFiles();
 
+    /// The workspace that is showing.
     [[nodiscard]] Workspace& front() const;
     void turnTo(WorkspaceId workspace);
     void showWorkspace();
@@ -61,7 +62,8 @@ private:
     void showInstance();
     void showHistory();
     void stepThroughHistory(bool forwards);
-    /// Hands in what has been typed, and lets nothing else arrive behind the user's back.
+    /// Commits what has been typed, cancels any file being opened, and waits for the workspaces'
+    /// background commands, so that the document holds still.
     void settleInput();
     void present(bool presenting);
     void showSettings();
@@ -87,8 +89,8 @@ private:
     LessonPanel* lesson_;
     WelcomeBar* welcome_;
     ScriptPanel* scripts_;
-    bool settingsGaveWay_ = false; ///< to the script panel
-    bool scriptGaveWay_ = false;   ///< to an experiment's plan
+    bool settingsHidden_ = false;    ///< to make room for the script panel
+    bool scriptPanelHidden_ = false; ///< to make room for an experiment's plan
     GlossaryDialog* glossary_ = nullptr;
     QStackedWidget* pages_;
     QMenu* exportMenu_ = nullptr;

@@ -45,7 +45,7 @@ void Messages::tell(Severity severity, const QString& text, QAction* remedy) {
         return;
     }
     if (severity == Severity::Success) {
-        outdate();
+        hideOutdated();
     }
     for (Banner* banner : {notice_, slimNotice_}) {
         banner->setMessage(severity, text, severity == Severity::Undoable ? undo_ : nullptr,
@@ -60,7 +60,7 @@ void Messages::hideNotice() {
     slimNotice_->hide();
 }
 
-void Messages::outdate() {
+void Messages::hideOutdated() {
     hideNotice();
     if (lasting_->severity() == Severity::Error) {
         lasting_->hide();

@@ -12,8 +12,8 @@ namespace tourlab::ui {
 class Banner;
 
 /// Where the window speaks to the user, covering nothing. A warning or an error stands in this
-/// widget, above the workspace, until it is dismissed or outdated. A notice goes by itself; it
-/// takes the free end of the menu bar if there is room, so that nothing moves.
+/// widget, above the workspace, until it is dismissed or no longer applies. A notice disappears by
+/// itself; it takes the free end of the menu bar if there is room, so that nothing moves.
 class Messages : public QWidget {
     Q_OBJECT
 
@@ -22,9 +22,9 @@ public:
     Messages(QMenuBar* menuBar, QAction* undo);
 
     void tell(Severity severity, const QString& text, QAction* remedy = nullptr);
-    /// The user has done something since: an error, or a notice, is no longer about the last thing.
-    void outdate();
-    /// As that, and a warning goes too.
+    /// Hides any error or notice, which no longer applies once the user has done something else.
+    void hideOutdated();
+    /// Hides every message, warnings included.
     void clear();
 
 protected:

@@ -16,9 +16,9 @@ public:
 
     /// A recent file is read as it was last time.
     void open(const QString& name);
-    /// Then opens `wanted`, if it has come.
+    /// Offers to fetch TSPLIB, and afterwards opens the instance `wanted`, if it is there.
     void getTsplib(const QString& wanted = {});
-    /// Drops whatever is on its way.
+    /// Abandons whatever is being opened.
     void cancel();
 
     [[nodiscard]] InstanceLoader& loader() { return loader_; }
@@ -58,7 +58,8 @@ private:
     QAction* exact_;
     OpenRequest latest_;
     std::vector<ReadingChoice> readings_; ///< of the latest file, if it has several
-    QString staleOptions_; ///< a warning, if the latest file has changed since they were chosen
+    QString
+        staleOptions_; ///< a warning, if the latest file has changed since its options were chosen
     InstanceLoader loader_;
 };
 

@@ -13,7 +13,7 @@
 namespace tourlab::ui {
 namespace {
 
-/// Any more are sheets of a workbook, which the table's own dialog lists.
+/// Only a workbook's sheets give more readings than this, and TableDialog lists those.
 constexpr std::size_t mostReadingsShown = 4;
 
 } // namespace
@@ -113,7 +113,7 @@ void ReadingDialog::readEach(const std::vector<ReadingChoice>& readings) {
                     {.instance = std::make_shared<const Instance>(std::move(read.instance))},
                     stop));
             } catch (const std::exception&) {
-                continue; // opening it asks, or says why
+                continue; // choosing this reading leads to a question or an error
             }
         }
         return [this, places] {

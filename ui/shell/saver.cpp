@@ -60,7 +60,7 @@ bool Saver::save(bool asking) {
              .detail = tr("Saving over it would lose those changes."),
              .keep = tr("Save &as…"),
              .discard = tr("Save &over it")});
-        if (answer == Answer::WayOut) {
+        if (answer == Answer::Cancel) {
             return false;
         }
         asking = answer == Answer::Keep;

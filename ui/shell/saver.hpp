@@ -26,7 +26,7 @@ public:
     bool mayClose();
 
 signals:
-    /// Whatever has been typed, or is on its way, should be settled now.
+    /// Typed text should be committed now, and background commands finished.
     void aboutToSave();
     /// The recent files have changed.
     void saved();

@@ -21,8 +21,8 @@ namespace {
 
 constexpr std::size_t mostColumnsShown = 60;
 
-/// For a box whose first item is "Automatic", and whose others are `marks` in turn.
-std::optional<char> markIn(const QComboBox& box, std::string_view marks) {
+/// The character chosen in a box whose items are "Automatic" and then each of `marks`.
+std::optional<char> chosenMark(const QComboBox& box, std::string_view marks) {
     return box.currentIndex() > 0
                ? std::optional(marks.at(static_cast<std::size_t>(box.currentIndex() - 1)))
                : std::nullopt;
@@ -94,7 +94,7 @@ TableDialog::TableDialog(QWidget* parent, OpenRequest request, const QString& ca
     column->addLayout(foot);
     resize(
         QSize(fontMetrics().height() * 58, fontMetrics().height() * 35).boundedTo(parent->size()));
-    recut();
+    splitIntoCells();
 }
 
 QLayout* TableDialog::makeControls() {
@@ -128,13 +128,14 @@ QLayout* TableDialog::makeControls() {
         grid->addWidget(control, (2 * (place / across)) + 1, place % across);
         grid->setColumnStretch(place++ % across, 1);
     }
-    connect(sheet_, &QComboBox::activated, this, &TableDialog::recut);
+    connect(sheet_, &QComboBox::activated, this, &TableDialog::splitIntoCells);
     connect(missing_, &QLineEdit::textEdited, this, &TableDialog::reread);
     connect(layout_, &QComboBox::activated, this, [this](int index) {
-        (index == static_cast<int>(TableLayout::Across)) != across_ ? recut() : reread();
+        (index == static_cast<int>(TableLayout::Across)) != transposed_ ? splitIntoCells()
+                                                                        : reread();
     });
     for (const QComboBox* box : {separator_, encoding_}) {
-        connect(box, &QComboBox::currentIndexChanged, this, &TableDialog::recut);
+        connect(box, &QComboBox::currentIndexChanged, this, &TableDialog::splitIntoCells);
     }
     for (const QComboBox* box : {holds_, decimal_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &TableDialog::reread);
@@ -148,8 +149,8 @@ QLayout* TableDialog::makeControls() {
 OpenRequest TableDialog::request() const {
     OpenRequest request = request_;
     request.options = {.matrix = holds_->currentIndex() == 1,
-                       .separator = markIn(*separator_, ",;\t| "),
-                       .decimalMark = markIn(*decimal_, ".,"),
+                       .separator = chosenMark(*separator_, ",;\t| "),
+                       .decimalMark = chosenMark(*decimal_, ".,"),
                        .firstLine = firstLine_->value(),
                        .lastLine = lastLine_->value(),
                        .encoding = encoding_->currentData().toString().toStdString(),
@@ -165,7 +166,7 @@ OpenRequest TableDialog::request() const {
     return request;
 }
 
-void TableDialog::recut() {
+void TableDialog::splitIntoCells() {
     OpenRequest plain = request();
     plain.options = {.separator = plain.options.separator,
                      .decimalMark = plain.options.decimalMark,
@@ -173,7 +174,7 @@ void TableDialog::recut() {
                      .layout = plain.options.layout == TableLayout::Across ? TableLayout::Across
                                                                            : TableLayout::Automatic,
                      .sheet = plain.options.sheet};
-    cutting_ = true;
+    splitting_ = true;
     showResult(nullptr, {});
     job_.start([this, plain,
                 folder = tsplibFolder()](const std::stop_token&) -> BackgroundJob::Delivery {
@@ -224,14 +225,14 @@ void TableDialog::showCells(const TablePreview& preview) {
     lastLine_->setValue(static_cast<int>(preview.reading.lastLine.value_or(last)));
     holds_->setCurrentIndex(preview.reading.matrix ? 1 : 0);
     layout_->setCurrentIndex(static_cast<int>(preview.reading.layout));
-    across_ = preview.reading.layout == TableLayout::Across;
+    transposed_ = preview.reading.layout == TableLayout::Across;
     sheet_->clear();
     for (const std::string& name : preview.sheets) {
         sheet_->addItem(name.empty() ? QString::number(sheet_->count() + 1) : fromUtf8(name));
     }
     sheet_->setCurrentIndex(static_cast<int>(preview.sheet));
     sheet_->setEnabled(sheet_->count() > 1);
-    cutting_ = false;
+    splitting_ = false;
     reread();
 }
 
@@ -253,7 +254,7 @@ void TableDialog::greyUnused(const ReadOptions& options) {
 }
 
 void TableDialog::reread() {
-    if (cutting_) {
+    if (splitting_) {
         return;
     }
     const OpenRequest chosen = request();

@@ -24,14 +24,14 @@ public:
     /// `cause` is why it could not be read unaided, if there is a reason.
     TableDialog(QWidget* parent, OpenRequest request, const QString& cause);
 
-    /// As the controls stand.
+    /// The request, with the options that the controls now show.
     [[nodiscard]] OpenRequest request() const;
     [[nodiscard]] bool busy() const { return job_.busy(); }
 
 private:
     QLayout* makeControls();
-    /// Cuts the text into cells afresh, and takes the guesses at the rest.
-    void recut();
+    /// Splits the text into cells again, and resets the other controls to the reader's guesses.
+    void splitIntoCells();
     void showCells(const TablePreview& preview);
     void reread();
     void greyUnused(const ReadOptions& options);
@@ -52,8 +52,8 @@ private:
     TourMap* map_;
     QLabel* result_;
     QPushButton* open_;
-    bool cutting_ = false;
-    bool across_ = false; ///< the cells on show are the file's, turned
+    bool splitting_ = false;
+    bool transposed_ = false; ///< the file's columns are shown as rows
     BackgroundJob job_;
 };
 

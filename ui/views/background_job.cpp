@@ -2,6 +2,7 @@
 
 #include "core/support/thread_stop.hpp"
 
+#include <chrono>
 #include <utility>
 
 namespace tourlab::ui {

@@ -22,10 +22,10 @@ public:
     BackgroundJob(const BackgroundJob&) = delete;
     BackgroundJob& operator=(const BackgroundJob&) = delete;
 
-    /// Stops the work under way, whose result is never delivered.
+    /// Starts `work`, and stops any work under way, whose result is never delivered.
     void start(Work work);
 
-    /// Lets the work under way finish and deliver first.
+    /// Starts `work` once the work under way has finished and been delivered.
     void follow(Work work);
 
     void cancel();

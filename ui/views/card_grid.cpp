@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 namespace tourlab::ui {
 namespace {
@@ -43,14 +44,17 @@ CardNeeds needsOf(const std::vector<QWidget*>& cards) {
     return needs;
 }
 
+/// The rows, or columns, that `cards` fill with `inEach` to each.
 int linesFor(int cards, int inEach) {
     return (cards + inEach - 1) / inEach;
 }
 
+/// The length of a line of cards, with the gaps between them.
 int spanOf(int cards, int each) {
     return (cards * (each + cardGap())) - cardGap();
 }
 
+/// The length of each card in a line whose length is `span`.
 int cellOf(int cards, int span) {
     return ((span + cardGap()) / cards) - cardGap();
 }

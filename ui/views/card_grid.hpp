@@ -3,6 +3,7 @@
 #include <QPointer>
 #include <QWidget>
 
+#include <cstdint>
 #include <vector>
 
 namespace tourlab::ui {
@@ -14,7 +15,7 @@ class CardGrid : public QWidget {
     Q_OBJECT
 
 public:
-    /// Where a card can put what is not its content.
+    /// Where a card can put its text, relative to its content.
     enum class Words : std::uint8_t { Above, AboveOrBeside };
 
     explicit CardGrid(Words words = Words::Above);

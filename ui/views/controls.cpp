@@ -19,6 +19,8 @@
 #include <QTabBar>
 #include <QToolButton>
 
+#include <algorithm>
+
 namespace tourlab::ui {
 
 ElidedLabel::ElidedLabel(const char* role, Qt::TextElideMode mode) : mode_(mode) {
@@ -230,7 +232,7 @@ void commitEditing(const QWidget* window) {
         box->interpretText();
     } else if (auto* field = qobject_cast<QLineEdit*>(window->focusWidget())) {
         if (auto* table = qobject_cast<QAbstractItemView*>(field->parentWidget()->parentWidget())) {
-            table->setFocus(); // a cell's editor hands in its text when it loses the focus
+            table->setFocus(); // a cell's editor commits its text when it loses the focus
         } else {
             emit field->editingFinished();
         }

@@ -3,6 +3,8 @@
 #include <QAction>
 #include <QLabel>
 
+#include <string_view>
+
 class QBoxLayout;
 class QCheckBox;
 class QComboBox;
@@ -32,7 +34,7 @@ private:
     Qt::TextElideMode mode_;
 };
 
-/// Never reads its text as markup.
+/// A label that never reads its text as markup.
 QLabel* makeLabel(const QString& text = {}, const char* role = "");
 QLabel* makeParagraph(const QString& text = {}, const char* role = "");
 
@@ -69,7 +71,7 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolBut
 
 QPushButton* makePushButton(const char* id, const QString& text, const QString& help);
 
-/// Stays in step with a checkable action.
+/// A check box that stays in step with a checkable action.
 QCheckBox* makeCheckBox(QAction* action);
 
 QComboBox* makeComboBox(const char* id, const QString& name, const QString& help,
@@ -91,7 +93,7 @@ QWidget* makeScroller(QLayout* content);
 /// Removes a layout's widgets. They are deleted later, since one of them may be the caller.
 void clearLayout(QLayout& layout);
 
-/// Makes the field that has the focus hand in what has been typed, as Enter would.
+/// Makes the field that has the focus commit what has been typed, as Enter would.
 void commitEditing(const QWidget* window);
 
 /// Puts back what the field that has the focus showed before the typing. False if no field has it.

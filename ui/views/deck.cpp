@@ -54,7 +54,7 @@ QByteArray deckHtml(const Deck& deck, const std::stop_token& stop,
     });
     QFile file(":/deck.html");
     QByteArray page = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    // Escaped text holds no such mark, so what is put in is never taken for one.
+    // Escaped text cannot contain "<!--", so the title is never taken for the slides' placeholder.
     return page.replace("<!--title-->", deck.title.toHtmlEscaped().toUtf8())
         .replace("<!--slides-->", slides);
 }

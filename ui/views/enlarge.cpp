@@ -73,7 +73,8 @@ protected:
     }
 
 private:
-    /// A neighbour that stays only for what it holds, and so is held to the size of that.
+    /// A neighbour that stays visible only because it contains a kept widget, and so is limited to
+    /// the size that this needs.
     struct Capped {
         QPointer<QWidget> widget;
         Qt::Orientation direction;
@@ -159,7 +160,7 @@ private:
     std::vector<Capped> capped_;
 };
 
-void dressEnlargeAction(QAction& action) {
+void updateEnlargeAction(QAction& action) {
     const bool enlarged = action.isChecked();
     action.setIcon(themedIcon(enlarged ? "shrink" : "enlarge"));
     action.setToolTip(enlarged ? QCoreApplication::translate("Enlarge", "Show all panes (Esc)")
@@ -172,7 +173,7 @@ QAction* makeEnlargeAction(QWidget* pane, const QString& what) {
     QAction* action = makeToggle(pane, {"enlarge", {}, {}, "enlarge"});
     nameEnlargeAction(*action, what);
     QObject::connect(action, &QAction::toggled, pane, [pane, action](bool enlarged) {
-        dressEnlargeAction(*action);
+        updateEnlargeAction(*action);
         restoreEnlarged(pane);
         if (enlarged) {
             new Enlargement(pane, action);
@@ -186,7 +187,7 @@ void nameEnlargeAction(QAction& action, const QString& what) {
         QCoreApplication::translate("Enlarge", "Enlarge %1").arg(plainMenuText(what));
     if (text != action.text()) {
         action.setText(text);
-        dressEnlargeAction(action);
+        updateEnlargeAction(action);
     }
 }
 

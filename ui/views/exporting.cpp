@@ -28,6 +28,7 @@ QString suffixOfFilter(const QString& filter) {
     return filter.section("*.", -1).chopped(1);
 }
 
+/// Leaves only characters that every platform allows in a file name.
 QString safeFileName(QString name) {
     static const QRegularExpression unsafe(R"([^\w+-]+)",
                                            QRegularExpression::UseUnicodePropertiesOption);
@@ -159,7 +160,7 @@ void Exporter::save(const QString& title, const QString& name, const QStringList
 
 void Exporter::saveSlowly(ProgressCard& progress, const QStringList& paths, std::size_t steps,
                           const SlowContents& contents) const {
-    progress.finish(); // an earlier export is not given up for this one
+    progress.finish(); // so that starting does not cancel an earlier export
     progress.start(
         tr("Writing %1").arg(QFileInfo(paths.front()).fileName().left(60)), steps,
         [=, self = *this](const std::stop_token& stop, const ProgressCard::Report& report) {

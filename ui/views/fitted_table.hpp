@@ -2,6 +2,8 @@
 
 #include <QTableView>
 
+#include <vector>
+
 namespace tourlab::ui {
 
 /// A read-only table of rows whose columns fill its width. Short of room, it first breaks headings

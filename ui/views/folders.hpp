@@ -12,7 +12,7 @@ std::filesystem::path dataFolder();
 /// TOURLAB_TSPLIB_DIR, or else tsplib in the data folder. Needs no QApplication.
 std::filesystem::path tsplibFolder();
 
-/// The instances in it.
+/// The instance files in tsplibFolder().
 QFileInfoList tsplibFiles();
 
 } // namespace tourlab::ui

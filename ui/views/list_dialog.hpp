@@ -4,6 +4,7 @@
 #include <QDialog>
 
 #include <functional>
+#include <vector>
 
 class QBoxLayout;
 class QLabel;

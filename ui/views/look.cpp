@@ -8,10 +8,12 @@
 #include <cmath>
 #include <map>
 #include <numbers>
+#include <tuple>
 
 namespace tourlab::ui {
 namespace {
 
+/// The indices in Theme::operators that scripts may use.
 constexpr auto vividColours = std::to_array<std::size_t>({3, 4, 7, 8, 9, 11, 13});
 
 struct MarkShape {
@@ -21,8 +23,8 @@ struct MarkShape {
     double waist = 1; ///< how far out every second corner lies, which makes stars
 };
 
-// Their number has no factor in common with that of the colours, shades or dashes, so that
-// combinations take long to come round again.
+// The number of shapes has no factor in common with the number of colours, shades or dashes, so
+// that combinations rarely repeat.
 constexpr std::array<MarkShape, 9> markShapes{{{24, 0, 1},
                                                {4, 0.5, 1.25},
                                                {3, 0, 1.35},
@@ -50,7 +52,7 @@ double contrastBetween(const QColor& one, const QColor& other) {
 QColor LaneLook::colour(const Theme& theme) const {
     struct Shade {
         float hue;      ///< in turns of the colour wheel
-        float emphasis; ///< how far towards the text's lightness, or if negative, the ground's
+        float emphasis; ///< how far towards the text's lightness, or if negative, the surface's
     };
     constexpr std::array<Shade, 5> shades{
         {{0, 0}, {0.05F, 0.6F}, {-0.035F, -0.12F}, {0.075F, -0.3F}, {-0.05F, 0.55F}}};
@@ -106,9 +108,9 @@ LaneLook lookOf(std::string_view crossover) {
         found != known.end()) {
         return {.family = static_cast<std::size_t>(found - known.begin())};
     }
-    // Not the first three colours, which are those of the paper's operators, the usual rivals,
-    // nor the dull ones.
-    // Every version of a script has one look.
+    // A script avoids the dull colours, and the first three, which belong to the paper's operators
+    // that it is usually raced against. The hash leaves out the end of the key, so that every
+    // version of a script looks the same.
     constexpr std::size_t colours = std::tuple_size_v<decltype(Theme::operators)>;
     const std::size_t hash = qChecksum(QByteArrayView(crossover.substr(0, crossover.rfind('@'))));
     const std::size_t round = 1 + (known.size() / colours) + (hash % markShapes.size());
@@ -130,7 +132,7 @@ std::vector<LaneLook> looksOf(std::span<const std::string_view> crossovers) {
     for (const std::string_view crossover : crossovers) {
         LaneLook& look = looks.emplace_back(lookOf(crossover));
         constexpr std::size_t colours = std::tuple_size_v<decltype(Theme::operators)>;
-        // A script has no colour of its own, so it gives way.
+        // A script has no colour of its own, so it takes another if an earlier lane has this one.
         for (std::size_t next = 0;
              next < vividColours.size() && look.family >= colours && !seen.contains(look.family);
              ++next) {

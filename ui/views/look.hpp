@@ -27,7 +27,8 @@ struct LaneLook {
     auto operator<=>(const LaneLook&) const = default;
 };
 
-/// From 1 to 21, as the Web Content Accessibility Guidelines define it. They ask 3 of a line.
+/// From 1 to 21, as the Web Content Accessibility Guidelines define it. They require at least 3
+/// between a line and its background.
 double contrastBetween(const QColor& one, const QColor& other);
 
 /// An operator that is not in the registry gets a look from its key, after those that are.

@@ -7,14 +7,14 @@
 
 namespace tourlab::ui {
 
-/// A tour in a box of any size, with a pen for each edge. A few cities are numbered, and stand on a
-/// ring if they have no places of their own. Safe on any thread.
+/// A tour in a box of any size, with a pen for each edge. If the cities are few they are numbered,
+/// and are drawn on a ring if they have no coordinates. Safe on any thread.
 class MiniMap {
 public:
     /// For the edge from a position of the tour to the next.
     using PenFor = std::function<QPen(std::size_t position)>;
 
-    /// Of a tour with more than `mostEdges`, only every so many cities are joined.
+    /// A tour with more than `mostEdges` is simplified, by joining only every nth city.
     MiniMap(const OpenInstance& place, const QRectF& area, std::size_t mostEdges = 2'000);
 
     /// The usual width of an edge.

@@ -43,8 +43,8 @@ public:
                                  const QModelIndex& index) const override {
         const int line = option.fontMetrics.height();
         const int meaning = wrappedHeight(index.data(meaningRole).toString(),
-                                          scaledFont(option.font, 0.92), meaningLines * line);
-        return {(meaningLines + 1) * line, (3 * line / 2) + meaning};
+                                          scaledFont(option.font, 0.92), meaningWidth * line);
+        return {(meaningWidth + 1) * line, (3 * line / 2) + meaning};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -52,7 +52,7 @@ public:
         const Theme& theme = Theme::current();
         const int line = option.fontMetrics.height();
         QRect box(option.rect.topLeft() + QPoint(line / 2, line / 4),
-                  QSize(meaningLines * line, option.rect.height()));
+                  QSize(meaningWidth * line, option.rect.height()));
         painter->save();
         if (option.state.testFlag(QStyle::State_Selected)) {
             painter->fillRect(option.rect, theme.wash(theme.accent, 0.16F));
@@ -68,7 +68,7 @@ public:
     }
 
 private:
-    static constexpr int meaningLines = 24; ///< the width, in heights of a line
+    static constexpr int meaningWidth = 24; ///< the width, in heights of a line
 };
 
 /// Keeps a list as wide as its items, whatever the width of its box.

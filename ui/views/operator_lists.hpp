@@ -20,10 +20,12 @@ void fillWithOperators(QComboBox& box);
 
 CrossoverGroup scriptGroup(std::span<Script* const> scripts);
 
-/// Ends such a list with these scripts, in place of any that it had. The choice may change.
+/// Puts these scripts at the end of a box from fillWithOperators, in place of any that it had. The
+/// current item may change.
 void listScripts(QComboBox& box, std::span<Script* const> scripts);
 
-/// For any other setting: the open list says what each choice means. An item's data is its key.
+/// Fills the box of any setting but the operator. The open list says what each choice means. An
+/// item's data is its key.
 void fillWithChoices(QComboBox& box, const SettingOptions& choices);
 
 /// Adds a menu for one group, whose title names the group's operators.

@@ -10,6 +10,8 @@
 #include <QProgressBar>
 #include <QPushButton>
 
+#include <algorithm>
+
 namespace tourlab::ui {
 
 ProgressCard::ProgressCard(QWidget* parent)

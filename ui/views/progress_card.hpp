@@ -5,6 +5,8 @@
 #include <QFrame>
 
 #include <atomic>
+#include <cstdint>
+#include <memory>
 
 class QLabel;
 class QProgressBar;
@@ -30,7 +32,7 @@ public:
     [[nodiscard]] bool busy() const { return timer_.isActive(); }
 
 signals:
-    /// By the user.
+    /// The user has pressed Cancel.
     void cancelled();
     void failed(const QString& reason);
 

@@ -25,7 +25,7 @@ Answer askBeforeLosing(QWidget* parent, const Question& question) {
     if (pressed == QMessageBox::Yes) {
         return Answer::Keep;
     }
-    return pressed == QMessageBox::Discard ? Answer::Discard : Answer::WayOut;
+    return pressed == QMessageBox::Discard ? Answer::Discard : Answer::Cancel;
 }
 
 } // namespace tourlab::ui

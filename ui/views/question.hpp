@@ -8,7 +8,7 @@ class QWidget;
 
 namespace tourlab::ui {
 
-/// All of it is plain text.
+/// What to ask before work is lost, all as plain text.
 struct Question {
     QString text;
     QString detail;
@@ -16,7 +16,7 @@ struct Question {
     QString discard{}; ///< "Discard" if empty
 };
 
-enum class Answer : std::uint8_t { Keep, Discard, WayOut };
+enum class Answer : std::uint8_t { Keep, Discard, Cancel };
 
 /// Waits for the answer. Enter never discards.
 Answer askBeforeLosing(QWidget* parent, const Question& question);

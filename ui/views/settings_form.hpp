@@ -14,7 +14,7 @@ namespace tourlab::ui {
 /// A control for one row of the settings table.
 struct SettingEditor {
     QWidget* widget;
-    std::function<void(const SettingValue&)> show; ///< reports no edit
+    std::function<void(const SettingValue&)> show; ///< sets the value without calling `edited`
 
     /// `edited` gets each value that the user settles on.
     static SettingEditor make(const Setting& setting,

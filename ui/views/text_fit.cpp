@@ -7,6 +7,7 @@
 #include <QWidget>
 
 #include <cmath>
+#include <utility>
 
 namespace tourlab::ui {
 namespace {

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include <cstdint>
 #include <vector>
 
 class QAction;
@@ -10,10 +11,10 @@ class QToolButton;
 
 namespace tourlab::ui {
 
-/// A row of controls that gives way when it is short of room, and so never clips or overlaps.
-/// First, widgets shrink to their minimum. Then buttons lose the text beside their icon, and last,
-/// items move into a pop-up behind a "More" button; both go by priority, the lowest first, and
-/// spare what is essential. Room to spare goes to the stretches, or else to widgets that expand.
+/// A row of controls that shrinks when it is short of room, and so never clips or overlaps. First,
+/// widgets shrink to their minimum. Then buttons lose the text beside their icon, and last, items
+/// move into a pop-up behind a "More" button; both go by priority, the lowest first, and spare what
+/// is essential. Room to spare goes to the stretches, or else to widgets that expand.
 class ToolStrip : public QWidget {
     Q_OBJECT
 
@@ -27,7 +28,7 @@ public:
     /// The button is shown while the action is visible.
     QToolButton* add(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly,
                      int priority = essential, const char* role = "");
-    /// Is drawn only between two widgets.
+    /// A divider is drawn only between two widgets.
     void addDivider();
     void addStretch();
 
@@ -70,12 +71,14 @@ private:
     /// Lays the row out again if an item's extent has changed, or if `always`.
     void refresh(bool always);
 
+    /// Keeps the items of at least this priority in the row, and puts the rest in the pop-up.
     [[nodiscard]] Plan planWithPriority(int least) const;
     [[nodiscard]] Plan planFor(int room) const;
     [[nodiscard]] Plan withDividers(Plan plan) const;
     /// Each item's width, and 0 for those that are not in the row.
     [[nodiscard]] std::vector<int> widthsOf(const Plan& plan, int Extent::* which) const;
     [[nodiscard]] int widthOf(const Plan& plan, int Extent::* which) const;
+    /// Each item's width, once the room to spare or the shortage has been shared among them.
     [[nodiscard]] std::vector<int> shareOut(const Plan& plan) const;
     [[nodiscard]] int rowHeight() const;
 

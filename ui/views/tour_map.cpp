@@ -37,7 +37,7 @@ void TourMap::setScene(const TourScene& scene) {
     }
     if (scene.place != scene_.place) {
         renderer_.cancel();
-        picture_ = ground_ = {};
+        picture_ = background_ = {};
         hovered_.reset();
     }
     if (scene.tour != scene_.tour) {
@@ -95,21 +95,22 @@ QPointF TourMap::spotOf(City city) const {
 }
 
 void TourMap::redraw() {
-    ground_ = {};
+    background_ = {};
     stale_ = true;
     update();
 }
 
 void TourMap::renderPicture() {
     stale_ = false;
-    if (ground_.isNull() || ground_.devicePixelRatio() != devicePixelRatioF()) {
-        ground_ = blankPicture(*this, size(), Theme::current().surface);
-        QPainter painter(&ground_);
+    if (background_.isNull() || background_.devicePixelRatio() != devicePixelRatioF()) {
+        background_ = blankPicture(*this, size(), Theme::current().surface);
+        QPainter painter(&background_);
         paintLand(painter, rect(), *scene_.place, viewport_, Theme::current());
     }
     auto render = [scene = scene_, viewport = viewport_, area = rect(), font = font(),
-                   ground = ground_, theme = &Theme::current()](const std::stop_token& stop) {
-        QImage picture = ground.copy();
+                   background = background_,
+                   theme = &Theme::current()](const std::stop_token& stop) {
+        QImage picture = background.copy();
         QPainter painter(&picture);
         painter.setFont(font);
         // With a clip, Qt writes hairlines straight to the pixels. Without, it sends them through

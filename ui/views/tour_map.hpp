@@ -60,7 +60,7 @@ private:
     TourScene scene_;
     Viewport viewport_;
     QImage picture_;
-    QImage ground_; ///< what lies under the tour; null until it is needed
+    QImage background_; ///< what lies under the tour; null until it is needed
     bool stale_ = true;
     std::vector<Edge> gained_;
     Motion flash_{this, 550};

@@ -8,14 +8,17 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 namespace tourlab::ui {
 namespace {
 
-/// With more line than this, in pixels, wide pens take longer than a frame and only make a blot.
-constexpr double inkForWidePens = 40'000;
+/// If the edges add up to more pixels than this, wide pens take longer than a frame and merge into
+/// a blot.
+constexpr double mostLengthForWidePens = 40'000;
+/// If the edges would cover each pixel more often than this, only a sample of them is drawn.
 constexpr double deepestCoverage = 5;
-/// So few edges make no blot, however large the map.
+/// Up to this many edges get wide pens, however long they are.
 constexpr std::size_t edgesAlwaysWide = 60;
 constexpr std::size_t mostCitiesLabelled = 600;
 
@@ -132,7 +135,8 @@ private:
         }
     }
 
-    /// Those of real roads, or else those of `missing` ones.
+    /// The tour's visible edges that are real roads or, with `missing`, those that are missing
+    /// roads.
     [[nodiscard]] std::vector<QLineF> edgesOf(TourView tour, bool missing = false) const {
         std::vector<QLineF> edges;
         if (missing && instance_.missingRoads() == 0) {
@@ -159,7 +163,7 @@ private:
         for (const QLineF& edge : edges) {
             ink += std::min(edge.length(), area_.width());
         }
-        const bool hairline = ink > inkForWidePens && edges.size() > edgesAlwaysWide;
+        const bool hairline = ink > mostLengthForWidePens && edges.size() > edgesAlwaysWide;
         const double coverage = ink / (area_.width() * area_.height());
         // A tangle that covers the map many times over looks the same from a sample of its edges.
         const auto stride = static_cast<std::size_t>(std::max(1.0, coverage / deepestCoverage));

@@ -67,7 +67,7 @@ double aspectOf(const Layout& layout);
 /// The city nearest to `spot`, if it is within `reach`. `spots` has a place for each city.
 std::optional<City> cityNear(std::span<const QPointF> spots, QPointF spot, double reach);
 
-/// Filled with `ground`, and with as many pixels as `widget`'s screen gives that size.
+/// An image filled with `ground`, with as many pixels as `widget`'s screen gives that size.
 QImage blankPicture(const QWidget& widget, QSize size, const QColor& ground);
 
 /// A filled triangle whose point is at `tip`.

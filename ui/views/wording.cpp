@@ -12,7 +12,7 @@
 namespace tourlab::ui {
 namespace {
 
-/// The "C" locale is nobody's choice, and groups no digits.
+/// The "C" locale means that the user has chosen none. It groups no digits, so English stands in.
 QLocale numberLocale() {
     return QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale();
 }

@@ -78,7 +78,7 @@ QString settingName(const Setting& setting);
 /// "mutation rate 0.05"
 QString settingText(const Setting& setting, const SettingValue& value);
 
-/// "exact lengths, chosen columns"; empty for a file that was read unaided.
+/// "exact lengths, read as you chose"; empty for a file that was read with no options.
 QString readingText(const ReadOptions& reading);
 
 /// For a tooltip or other rich text in which the user's own words must stay plain.

@@ -26,19 +26,19 @@ public:
     [[nodiscard]] virtual QWidget* toolbar() const = 0;
     virtual void fillMenus(const WorkspaceMenus& menus) const = 0;
 
-    /// The one that it is showing; null on a blank sheet.
+    /// The instance that it is showing; null on a blank sheet.
     [[nodiscard]] virtual SharedInstance instance() const = 0;
 
-    /// Puts away what an audience need not see, or brings it back.
+    /// Hides what an audience need not see, or brings it back.
     virtual void setPresenting(bool /*presenting*/) {}
-    /// Its sidebar, or whatever else sets up what it shows.
+    /// Shows or hides its sidebar, or whatever else holds its settings.
     virtual void showSettings(bool shown) = 0;
 
     /// Waits for any command that is being prepared in the background.
     virtual void finish() {}
 
 signals:
-    /// It shows another instance, though the document is as it was.
+    /// It shows another instance, though the document has not changed.
     void instanceChanged();
     /// Its menus should be filled afresh.
     void menusChanged();
