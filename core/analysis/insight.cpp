@@ -12,14 +12,14 @@ constexpr std::size_t mostCitiesCounted = 5'000;
 constexpr std::size_t mostLinksCounted = 2'000'000;
 constexpr std::size_t mostChildrenTraced = 32;
 
-struct Variety {
+struct DistinctTour {
     Member member;
-    std::uint64_t identity = 0;
+    std::uint64_t key = 0; ///< equal for copies: first the slot, then a hash of the edges
     std::uint32_t copies = 1;
 };
 
-/// Equal for tours with the same edges and, but for a 64-bit accident, different otherwise.
-std::uint64_t identityOf(TourView tour, bool symmetric) {
+/// Equal for tours with the same edges, and otherwise different unless 64-bit hashes collide.
+std::uint64_t edgeHashOf(TourView tour, bool symmetric) {
     std::uint64_t sum = 0;
     for (std::uint64_t from = tour.back(); const std::uint64_t to : tour) {
         sum += scramble(symmetric && to < from ? (to << 32U) | from : (from << 32U) | to);
@@ -28,43 +28,44 @@ std::uint64_t identityOf(TourView tour, bool symmetric) {
     return sum;
 }
 
-void mergeEqual(std::vector<Variety>& varieties) {
-    std::ranges::sort(varieties, {}, &Variety::identity);
+void mergeEqual(std::vector<DistinctTour>& distinctTours) {
+    std::ranges::sort(distinctTours, {}, &DistinctTour::key);
     std::size_t kept = 0;
-    for (const Variety& variety : std::span(varieties).subspan(1)) {
-        if (variety.identity == varieties[kept].identity) {
-            varieties[kept].copies += variety.copies;
+    for (const DistinctTour& distinct : std::span(distinctTours).subspan(1)) {
+        if (distinct.key == distinctTours[kept].key) {
+            distinctTours[kept].copies += distinct.copies;
         } else {
-            varieties[++kept] = variety;
+            distinctTours[++kept] = distinct;
         }
     }
-    varieties.resize(kept + 1);
+    distinctTours.resize(kept + 1);
 }
 
-std::vector<Variety> varietiesIn(const Evolution& run) {
-    std::vector<Variety> varieties;
+std::vector<DistinctTour> distinctToursIn(const Evolution& run) {
+    std::vector<DistinctTour> distinctTours;
     for (const Member& member : run.population()) {
-        varieties.push_back({.member = member, .identity = member.slot});
+        distinctTours.push_back({.member = member, .key = member.slot});
     }
-    mergeEqual(varieties); // by slot first, which spares reading the copies
-    for (Variety& variety : varieties) {
+    mergeEqual(distinctTours); // by slot first, which spares reading the copies
+    for (DistinctTour& distinct : distinctTours) {
         run.checkpoint();
-        variety.identity = identityOf(run.tour(variety.member), run.instance().symmetric());
+        distinct.key = edgeHashOf(run.tour(distinct.member), run.instance().symmetric());
     }
-    mergeEqual(varieties);
-    return varieties;
+    mergeEqual(distinctTours);
+    return distinctTours;
 }
 
-/// For every `stride`th city, its neighbours in each variety: the next and, if symmetric, the last.
-std::vector<City> gatherLinks(const Evolution& run, const std::vector<Variety>& varieties,
+/// For every `stride`th city, its neighbours in each distinct tour: the next city and, if
+/// symmetric, the previous one.
+std::vector<City> gatherLinks(const Evolution& run, const std::vector<DistinctTour>& distinctTours,
                               std::size_t sides, std::size_t stride) {
     const std::size_t cities = run.instance().size();
-    const std::size_t width = sides * varieties.size();
+    const std::size_t width = sides * distinctTours.size();
     std::vector<City> table(((cities + stride - 1) / stride) * width);
     std::vector<Links> links(cities);
-    for (std::size_t column = 0; const Variety& variety : varieties) {
+    for (std::size_t column = 0; const DistinctTour& distinct : distinctTours) {
         run.checkpoint();
-        linkCities(run.tour(variety.member), links);
+        linkCities(run.tour(distinct.member), links);
         for (std::size_t city = 0, cell = column; city < cities; city += stride, cell += width) {
             table[cell] = links[city][0];
             table[cell + sides - 1] = links[city][1];
@@ -83,14 +84,14 @@ void keepCommonest(EdgeCloud& cloud, std::size_t count) {
     std::ranges::sort(cloud, {}, &WeightedEdge::share);
 }
 
-void countEdges(const Evolution& run, const std::vector<Variety>& varieties, TourView optimalTour,
-                Insight& insight) {
+void countEdges(const Evolution& run, const std::vector<DistinctTour>& distinctTours,
+                TourView optimalTour, Insight& insight) {
     const std::size_t cities = run.instance().size();
     const std::size_t sides = run.instance().symmetric() ? 2 : 1;
-    const std::size_t width = sides * varieties.size();
+    const std::size_t width = sides * distinctTours.size();
     const std::size_t stride = 1 + ((cities - 1) / std::clamp<std::size_t>(mostLinksCounted / width,
                                                                            1, mostCitiesCounted));
-    const std::vector<City> table = gatherLinks(run, varieties, sides, stride);
+    const std::vector<City> table = gatherLinks(run, distinctTours, sides, stride);
     const std::vector<City> optimalNext = successorsIn(optimalTour);
     const auto population = static_cast<double>(run.population().size());
 
@@ -107,7 +108,7 @@ void countEdges(const Evolution& run, const std::vector<Variety>& varieties, Tou
         run.checkpoint();
         const auto row = std::span(table).subspan(city / stride * width, width);
         for (std::size_t cell = 0; cell < width; ++cell) {
-            counts[row[cell]] += varieties[cell >> (sides - 1)].copies;
+            counts[row[cell]] += distinctTours[cell >> (sides - 1)].copies;
         }
         alive += !optimalNext.empty() && counts[optimalNext[city]] > 0 ? 1 : 0;
         for (const City other : row) {
@@ -145,8 +146,8 @@ void judgeChildren(const Evolution& run, Insight& insight) {
         }
         better +=
             reaches(std::min(family.first.cost, family.second.cost), family.child.cost) ? 0 : 1;
-        if (traced <
-            mostChildrenTraced) { // the pool is in random order, so the first are a fair sample
+        // The pool is in random order, so the first children are a fair sample.
+        if (traced < mostChildrenTraced) {
             run.checkpoint();
             ++traced;
             const TourView child = run.tour(family.child);
@@ -167,10 +168,10 @@ void judgeChildren(const Evolution& run, Insight& insight) {
 } // namespace
 
 Insight examine(const Evolution& run, TourView optimalTour) {
-    const std::vector<Variety> varieties = varietiesIn(run);
+    const std::vector<DistinctTour> distinctTours = distinctToursIn(run);
     Insight insight{.generation = run.generation(),
-                    .distinctTours = static_cast<std::uint32_t>(varieties.size())};
-    countEdges(run, varieties, optimalTour, insight);
+                    .distinctTours = static_cast<std::uint32_t>(distinctTours.size())};
+    countEdges(run, distinctTours, optimalTour, insight);
     judgeChildren(run, insight);
     return insight;
 }

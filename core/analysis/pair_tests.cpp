@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <iterator>
 
 namespace tourlab {
 namespace {
@@ -57,7 +59,8 @@ public:
         : contests_(contests), flips_(seeds), work_(flips_.count()), greatest_{work_, work_} {
         for (const Contest& contest : contests) {
             sums_.emplace_back(contest.size());
-            // Results are taken from a seed's last, or large costs would drown small differences.
+            // Each result is measured from the last one on its seed, or rounding in large costs
+            // would hide small differences.
             std::vector<double>& origins = origins_.emplace_back(seeds);
             for (const SeedResults& results : contest) {
                 std::ranges::transform(
@@ -129,9 +132,9 @@ private:
     std::size_t added_ = 0;
 };
 
-/// How a sum of differences over a spread of `values` numbers gives a score. Its square over
-/// `values` is the share of the spread that the gap explains, and the score is about the square of
-/// the normal deviate that is as rare.
+/// Converts between a score and a ratio: the sum of differences divided by a spread of `values`
+/// numbers. The squared ratio divided by `values` is the share of the variance that the gap
+/// explains. The score is about z², for the normal deviate z with the same p-value.
 struct ScoreScale {
     double values;
     double freedom;
@@ -199,7 +202,8 @@ double PairTests::shareReaching(const Greatest& greatest, double score) const {
 }
 
 PairTests::PairTests(std::span<const Contest> contests) {
-    const auto some = std::ranges::find_if_not(contests, &Contest::empty);
+    const auto some =
+        std::ranges::find_if(contests, [](const Contest& one) { return !one.empty(); });
     if (some == contests.end()) {
         return;
     }
@@ -226,7 +230,11 @@ PairTests::PairTests(std::span<const Contest> contests) {
                 const PairedGap gap =
                     gapBetween(contests[contest][first], contests[contest][second]);
                 const Pair pair{scoreOf(gap), gap, contest, first, second};
-                pair.score < lowestStep ? maxima.add(pair) : pairs.push_back(pair);
+                if (pair.score < lowestStep) {
+                    maxima.add(pair);
+                } else {
+                    pairs.push_back(pair);
+                }
             }
             if (pairs.size() > 2 * mostSteps) {
                 keepHighest();

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <numeric>
 
 namespace tourlab {
@@ -13,7 +14,7 @@ namespace {
 
 std::vector<std::size_t> ascendingOrder(std::span<const double> values) {
     std::vector<std::size_t> order(values.size());
-    std::iota(order.begin(), order.end(), 0);
+    std::iota(order.begin(), order.end(), std::size_t{0});
     std::ranges::sort(order, {}, [values](std::size_t index) { return values[index]; });
     return order;
 }

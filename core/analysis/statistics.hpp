@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <span>
 #include <vector>
@@ -21,8 +22,8 @@ MeanEstimate estimateMean(std::span<const double> values);
 struct SignedRankTest {
     std::size_t pairs = 0; ///< those that differ
     double p = 1;          ///< two-sided
-    double effect =
-        0; ///< rank-biserial correlation: 1 if every difference is positive, -1 if negative
+    /// The rank-biserial correlation: 1 if all differences are positive, -1 if all are negative.
+    double effect = 0;
 };
 
 /// Wilcoxon's test on paired differences. Zeros are dropped, and ties share their ranks. Exact,

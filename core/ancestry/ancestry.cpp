@@ -13,14 +13,14 @@ constexpr std::size_t mostCreditsInFull = 2'048;
 
 /// Keeps a Pedigree in step with a run. Only tours that survive are recorded, and a copy costs
 /// nothing, so a settled population is followed at little cost.
-class Genealogist {
+class AncestryRecorder {
 public:
-    Genealogist(const Evolution& run, const AncestryQuery& query)
+    AncestryRecorder(const Evolution& run, const AncestryQuery& query)
         : run_(run), wanted_(query.ancestor), pedigree_(run.instance(), query.mostBytes),
           drafts_(run.instance(), run.settings()), credits_(1) {
-        welcome(run.population());
+        addNewcomers(run.population());
         const Living first = std::ranges::min(living_, {}, &Living::cost);
-        best_ = first.place;
+        best_ = first.record;
         bestCost_ = first.cost;
     }
 
@@ -31,7 +31,7 @@ public:
             std::ranges::stable_sort(living_, {}, &Living::cost);
             living_.resize(population.size());
         }
-        welcome(population.subspan(living_.size()));
+        addNewcomers(population.subspan(living_.size()));
     }
 
     /// Call after the run has advanced.
@@ -43,7 +43,7 @@ public:
         if (working->restarted) {
             std::ranges::stable_sort(living_, {}, &Living::cost);
             living_.resize(working->kept);
-            welcome(working->parents.subspan(working->kept));
+            addNewcomers(working->parents.subspan(working->kept));
             noteBest();
         }
         parents_.swap(living_);
@@ -51,9 +51,9 @@ public:
         for (std::size_t place = 0; place < living_.size() && !stop.stop_requested(); ++place) {
             const Contender& survivor = working->survivors[place];
             const auto size = static_cast<std::uint32_t>(parents_.size());
-            living_[place] = {.place = survivor.index < size
-                                           ? parents_[survivor.index].place
-                                           : addChild(*working, survivor.index - size),
+            living_[place] = {.record = survivor.index < size
+                                            ? parents_[survivor.index].record
+                                            : addChild(*working, survivor.index - size),
                               .cost = survivor.cost};
         }
         noteBest();
@@ -64,14 +64,15 @@ public:
         }
     }
 
-    /// Not after the last generation, whose new tours still have their parents.
+    /// Prunes the pedigree if it is full. Do not call after the last generation, whose new tours
+    /// must keep their parents.
     void makeRoom() {
         if (pedigree_.needsPruning()) {
-            std::vector<Pedigree::Place*> places{&best_};
+            std::vector<Pedigree::Index*> records{&best_};
             for (Living& tour : living_) {
-                places.push_back(&tour.place);
+                records.push_back(&tour.record);
             }
-            pedigree_.prune(places);
+            pedigree_.prune(records);
         }
     }
 
@@ -81,51 +82,52 @@ public:
 
     [[nodiscard]] Ancestry result() const {
         Ancestry ancestry =
-            pedigree_.ancestryOf(wanted_ ? pedigree_.placeOf(*wanted_).value_or(best_) : best_);
+            pedigree_.ancestryOf(wanted_ ? pedigree_.indexOf(*wanted_).value_or(best_) : best_);
         ancestry.credits = credits_;
         return ancestry;
     }
 
 private:
     struct Living {
-        Pedigree::Place place = 0;
+        Pedigree::Index record = 0;
         Cost cost = 0;
     };
 
-    [[nodiscard]] Ancestor newborn(Cause cause, TourView tour,
-                                   std::optional<Cost> cost = {}) const {
+    [[nodiscard]] Ancestor newAncestor(Cause cause, TourView tour,
+                                       std::optional<Cost> cost = {}) const {
         return {.advent = {.generation = run_.generation(), .cause = cause},
                 .tour = {tour.begin(), tour.end()},
                 .cost = cost ? *cost : run_.instance().tourCost(tour)};
     }
 
-    void welcome(std::span<const Member> newcomers) {
+    void addNewcomers(std::span<const Member> newcomers) {
         for (const Member& member : newcomers) {
-            living_.push_back(
-                {.place = pedigree_.add(newborn(Cause::Start, run_.tour(member), member.cost), {}),
-                 .cost = member.cost});
+            living_.push_back({.record = pedigree_.add(
+                                   newAncestor(Cause::Start, run_.tour(member), member.cost), {}),
+                               .cost = member.cost});
         }
     }
 
-    Pedigree::Kin addChange(Cause cause, const Pedigree::Kin& before, TourView after) {
-        return {.place = std::ranges::equal(before.tour, after)
-                             ? before.place
-                             : pedigree_.add(newborn(cause, after), {&before, 1}),
+    Pedigree::RecordedTour addChange(Cause cause, const Pedigree::RecordedTour& before,
+                                     TourView after) {
+        return {.record = std::ranges::equal(before.tour, after)
+                              ? before.record
+                              : pedigree_.add(newAncestor(cause, after), {&before, 1}),
                 .tour = after};
     }
 
-    Pedigree::Place addChild(const Evolution::Working& working, std::uint32_t index) {
+    Pedigree::Index addChild(const Evolution::Working& working, std::uint32_t index) {
         const Member& child = working.children[index];
         const auto parent = [&](std::size_t offset) {
             const std::uint32_t chosen = working.pool[(index + offset) % working.pool.size()];
-            return Pedigree::Kin{.place = parents_[chosen].place,
-                                 .tour = run_.tour(working.parents[chosen])};
+            return Pedigree::RecordedTour{.record = parents_[chosen].record,
+                                          .tour = run_.tour(working.parents[chosen])};
         };
-        const Pedigree::Kin first = parent(0);
+        const Pedigree::RecordedTour first = parent(0);
         const TourView finished = run_.tour(child);
         if (finished.data() == first.tour.data() ||
             sameCycle(finished, first.tour, run_.instance().symmetric())) {
-            return first.place;
+            return first.record;
         }
         const Breeder::Birth birth = working.births[index];
         const ChildDrafts& drafts =
@@ -135,21 +137,21 @@ private:
                                             .first = first.tour,
                                             .second = parent(1).tour,
                                             .finished = finished});
-        Pedigree::Kin made{.place = first.place, .tour = drafts.crossed};
+        Pedigree::RecordedTour made{.record = first.record, .tour = drafts.crossed};
         if (birth.crossed) {
             const bool two = drafts_.usesSecondParent();
             const std::array pair{first,
                                   two ? addChange(Cause::Mutation, parent(1), drafts.mate) : first};
-            Ancestor crossed = newborn(Cause::Crossover, drafts.crossed);
+            Ancestor crossed = newAncestor(Cause::Crossover, drafts.crossed);
             crossed.options = working.settings.crossoverOptions;
             crossed.stream =
                 streamFor(working.settings.seed, working.generation, Purpose::Crossover)
                     .fork(index);
             crossed.sibling = birth.sibling;
-            made.place = pedigree_.add(std::move(crossed), std::span(pair).first(two ? 2 : 1));
+            made.record = pedigree_.add(std::move(crossed), std::span(pair).first(two ? 2 : 1));
         }
         made = addChange(Cause::Mutation, made, drafts.mutated);
-        return addChange(Cause::LocalSearch, made, finished).place;
+        return addChange(Cause::LocalSearch, made, finished).record;
     }
 
     void addMutants(const Evolution::Working& working) {
@@ -159,10 +161,10 @@ private:
             const Member& before =
                 index < size ? working.parents[index] : working.children[index - size];
             if (const Member& after = run_.population()[place]; after.slot != before.slot) {
-                const Pedigree::Kin original{.place = living_[place].place,
-                                             .tour = run_.tour(before)};
-                living_[place] = {.place =
-                                      addChange(Cause::Mutation, original, run_.tour(after)).place,
+                const Pedigree::RecordedTour original{.record = living_[place].record,
+                                                      .tour = run_.tour(before)};
+                living_[place] = {.record =
+                                      addChange(Cause::Mutation, original, run_.tour(after)).record,
                                   .cost = after.cost};
             }
         }
@@ -176,7 +178,7 @@ private:
         if (const Living cheapest = std::ranges::min(living_, {}, &Living::cost);
             !reaches(bestCost_, cheapest.cost)) {
             giveCredit(cheapest);
-            best_ = cheapest.place;
+            best_ = cheapest.record;
             bestCost_ = cheapest.cost;
         }
     }
@@ -192,7 +194,7 @@ private:
         }
         Credit& credit = credits_.back();
         credit.generation = run_.generation();
-        const Ancestor* step = &pedigree_[tour.place];
+        const Ancestor* step = &pedigree_[tour.record];
         for (Cost level = tour.cost; step != nullptr && level < bestCost_;) {
             const Ancestor* before = cheaperParentOf(*step);
             const Cost above =
@@ -206,9 +208,9 @@ private:
     [[nodiscard]] const Ancestor* cheaperParentOf(const Ancestor& child) const {
         const Ancestor* cheaper = nullptr;
         for (const auto& parent : child.parents) {
-            if (const auto place = parent ? pedigree_.placeOf(parent->advent.id) : std::nullopt;
-                place && (cheaper == nullptr || pedigree_[*place].cost < cheaper->cost)) {
-                cheaper = &pedigree_[*place];
+            if (const auto index = parent ? pedigree_.indexOf(parent->advent.id) : std::nullopt;
+                index && (cheaper == nullptr || pedigree_[*index].cost < cheaper->cost)) {
+                cheaper = &pedigree_[*index];
             }
         }
         return cheaper;
@@ -220,7 +222,7 @@ private:
     DraftFinder drafts_;
     std::vector<Living> living_; ///< for each place in the population
     std::vector<Living> parents_;
-    Pedigree::Place best_ = 0;
+    Pedigree::Index best_ = 0;
     Cost bestCost_ = 0;
 
     std::vector<Credit> credits_;
@@ -263,15 +265,15 @@ std::optional<Ancestry> traceAncestry(const std::shared_ptr<const Instance>& ins
     if (stop.stop_requested()) {
         return std::nullopt;
     }
-    Genealogist genealogist(replay.run(), query);
-    while (replay.run().generation() < query.generation && !genealogist.hasFoundAncestor()) {
-        genealogist.makeRoom();
+    AncestryRecorder recorder(replay.run(), query);
+    while (replay.run().generation() < query.generation && !recorder.hasFoundAncestor()) {
+        recorder.makeRoom();
         replay.makeChanges(stop);
         if (!stop.stop_requested()) {
-            genealogist.followChanges();
+            recorder.followChanges();
         }
         if (replay.advance(stop)) {
-            genealogist.followGeneration(stop);
+            recorder.followGeneration(stop);
         }
         if (stop.stop_requested()) {
             return std::nullopt;
@@ -281,14 +283,14 @@ std::optional<Ancestry> traceAncestry(const std::shared_ptr<const Instance>& ins
         }
     }
     // Newcomers that join after a generation bear its number.
-    if (query.ancestor && !genealogist.hasFoundAncestor()) {
+    if (query.ancestor && !recorder.hasFoundAncestor()) {
         replay.makeChanges(stop);
         if (stop.stop_requested()) {
             return std::nullopt;
         }
-        genealogist.followChanges();
+        recorder.followChanges();
     }
-    return genealogist.result();
+    return recorder.result();
 }
 
 } // namespace tourlab

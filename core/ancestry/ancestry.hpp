@@ -17,7 +17,7 @@ enum class Cause : std::uint8_t {
 inline constexpr std::array allCauses{Cause::Start, Cause::Crossover, Cause::Mutation,
                                       Cause::LocalSearch};
 
-/// The making of a tour that is not a mere copy of its parent.
+/// The event in which a new tour arose. A mere copy of a parent does not count as new.
 struct Advent {
     std::uint64_t id = 0; ///< counts up through a run, and is the same in every replay
     Generation generation = 0;
@@ -29,7 +29,7 @@ struct Advent {
 struct Ancestor {
     struct Parent {
         Advent advent{};
-        bool reversed = false; ///< it took part the other way round from its own `tour`
+        bool reversed = false; ///< it was used as the reverse of its stored `tour`
     };
 
     Advent advent{};
@@ -37,7 +37,7 @@ struct Ancestor {
     Cost cost = 0;
     /// Two for a crossover, but one under a control; one for a mutation or a local search.
     std::array<std::optional<Parent>, 2> parents{};
-    // What makes its crossover again, if that is its cause.
+    // What is needed to repeat its crossover, if a crossover made it.
     CrossoverOptions options{};
     Random stream{0};
     std::uint32_t sibling = 0;
@@ -61,8 +61,9 @@ struct Ancestry {
     /// The subject, and the nearest of its ancestors that fit in memory; by id. Its parents are
     /// among them if the replay ended in its generation.
     std::vector<Ancestor> ancestors{};
-    /// From generation 0, at each new best tour; past 2,048 of them, at a sample. A step earns only
-    /// what it takes a tour below the best cost so far, so the gains add up to the run's own.
+    /// From generation 0, at each new best tour; past 2,048 of them, at a sample. A cause is
+    /// credited only with how far it takes a tour below the best cost so far, so the gains add up
+    /// to the run's own.
     std::vector<Credit> credits{};
 
     /// Null if it is not held. Tracing that ancestor itself finds it, and its parents.
@@ -83,7 +84,7 @@ struct AncestryQuery {
 };
 
 /// Runs the lane again, and follows every tour that survives. Besides `mostBytes` it needs 28 bytes
-/// a city for each tour that is alive or in the making. Nothing if stopped.
+/// per city for each tour that is alive or in the making. Nothing if stopped.
 std::optional<Ancestry> traceAncestry(const std::shared_ptr<const Instance>& instance,
                                       const LaneRecord& lane, const AncestryQuery& query,
                                       const std::stop_token& stop = {});

@@ -11,17 +11,17 @@ std::size_t Pedigree::bytesEach() const {
     return sizeof(Record) + (instance_.size() * sizeof(City));
 }
 
-Pedigree::Place Pedigree::add(Ancestor made, std::span<const Kin> parents) {
-    for (const Kin& parent : parents) {
+Pedigree::Index Pedigree::add(Ancestor made, std::span<const RecordedTour> parents) {
+    for (const RecordedTour& parent : parents) {
         if (sameCycle(made.tour, parent.tour, instance_.symmetric())) {
-            return parent.place;
+            return parent.record;
         }
     }
     made.advent.id = nextId_++;
     std::vector<Advent> edges(made.tour.size(), made.advent);
     Record record{.ancestor = std::move(made), .edges = std::move(edges)};
-    for (std::size_t which = 0; const Kin& parent : parents) {
-        const Record& held = records_[parent.place];
+    for (std::size_t which = 0; const RecordedTour& parent : parents) {
+        const Record& held = records_[parent.record];
         record.ancestor.parents.at(which++) = {
             .advent = held.ancestor.advent,
             .reversed = !std::ranges::equal(parent.tour, held.ancestor.tour)};
@@ -29,7 +29,7 @@ Pedigree::Place Pedigree::add(Ancestor made, std::span<const Kin> parents) {
     }
     bytesSincePruning_ += bytesEach() + (instance_.size() * sizeof(Advent));
     records_.push_back(std::move(record));
-    return static_cast<Place>(records_.size() - 1);
+    return static_cast<Index>(records_.size() - 1);
 }
 
 void Pedigree::inheritEdges(Record& child, const Record& parent) {
@@ -54,69 +54,69 @@ void Pedigree::inheritEdges(Record& child, const Record& parent) {
     }
 }
 
-std::optional<Pedigree::Place> Pedigree::placeOf(std::uint64_t id) const {
+std::optional<Pedigree::Index> Pedigree::indexOf(std::uint64_t id) const {
     const auto idOf = [](const Record& record) { return record.ancestor.advent.id; };
     const auto found = std::ranges::lower_bound(records_, id, {}, idOf);
     return found != records_.end() && idOf(*found) == id
-               ? std::optional(static_cast<Place>(found - records_.begin()))
+               ? std::optional(static_cast<Index>(found - records_.begin()))
                : std::nullopt;
 }
 
-std::vector<bool> Pedigree::nearest(const std::vector<Place>& roots) const {
+std::vector<bool> Pedigree::nearest(const std::vector<Index>& roots) const {
     std::vector<bool> kept(records_.size());
-    std::vector<Place> queue = roots;
-    for (const Place root : roots) {
+    std::vector<Index> queue = roots;
+    for (const Index root : roots) {
         kept[root] = true;
     }
     // Even with no room, one subject keeps its two parents.
     const std::size_t most = roots.size() + std::max<std::size_t>(mostBytes_ / bytesEach(), 2);
     for (std::size_t next = 0; next < queue.size(); ++next) {
         for (const auto& parent : records_[queue[next]].ancestor.parents) {
-            const auto place = parent ? placeOf(parent->advent.id) : std::nullopt;
-            if (place && !kept[*place] && queue.size() < most) {
-                kept[*place] = true;
-                queue.push_back(*place);
+            const auto index = parent ? indexOf(parent->advent.id) : std::nullopt;
+            if (index && !kept[*index] && queue.size() < most) {
+                kept[*index] = true;
+                queue.push_back(*index);
             }
         }
     }
     return kept;
 }
 
-void Pedigree::prune(std::span<Place* const> living) {
-    std::vector<Place> roots;
+void Pedigree::prune(std::span<Index* const> living) {
+    std::vector<Index> roots;
     std::vector<bool> alive(records_.size());
-    for (const Place* place : living) {
-        if (!alive[*place]) {
-            alive[*place] = true;
-            roots.push_back(*place);
+    for (const Index* index : living) {
+        if (!alive[*index]) {
+            alive[*index] = true;
+            roots.push_back(*index);
         }
     }
     const std::vector<bool> kept = nearest(roots);
-    std::vector<Place> moves(records_.size());
+    std::vector<Index> moves(records_.size());
     std::vector<Record> left;
-    for (Place place = 0; place < records_.size(); ++place) {
-        if (!alive[place]) {
-            records_[place].edges = std::vector<Advent>();
+    for (Index index = 0; index < records_.size(); ++index) {
+        if (!alive[index]) {
+            records_[index].edges = std::vector<Advent>();
         }
-        if (kept[place]) {
-            moves[place] = static_cast<Place>(left.size());
-            left.push_back(std::move(records_[place]));
+        if (kept[index]) {
+            moves[index] = static_cast<Index>(left.size());
+            left.push_back(std::move(records_[index]));
         }
     }
     records_ = std::move(left);
-    for (Place* place : living) {
-        *place = moves[*place];
+    for (Index* index : living) {
+        *index = moves[*index];
     }
     bytesSincePruning_ = 0;
 }
 
-Ancestry Pedigree::ancestryOf(Place subject) const {
+Ancestry Pedigree::ancestryOf(Index subject) const {
     Ancestry ancestry{.subject = records_[subject].ancestor.advent,
                       .edges = records_[subject].edges};
     const std::vector<bool> kept = nearest({subject});
-    for (Place place = 0; place < records_.size(); ++place) {
-        if (kept[place]) {
-            ancestry.ancestors.push_back(records_[place].ancestor);
+    for (Index index = 0; index < records_.size(); ++index) {
+        if (kept[index]) {
+            ancestry.ancestors.push_back(records_[index].ancestor);
         }
     }
     return ancestry;

@@ -9,12 +9,12 @@ namespace tourlab {
 /// The family records of a run, in bounded memory.
 class Pedigree {
 public:
-    /// A record's place, which holds until the next prune().
-    using Place = std::uint32_t;
+    /// A record's index, which is valid until the next prune().
+    using Index = std::uint32_t;
 
-    /// A tour of the run, which may be its record's the other way round.
-    struct Kin {
-        Place place;
+    /// A tour of the run, with its record, which may hold the tour reversed.
+    struct RecordedTour {
+        Index record;
         TourView tour;
     };
 
@@ -22,29 +22,30 @@ public:
 
     /// Records a tour that was made from `parents`, and gives it its id. If it only repeats one of
     /// them, that is its record.
-    Place add(Ancestor made, std::span<const Kin> parents);
+    Index add(Ancestor made, std::span<const RecordedTour> parents);
 
-    [[nodiscard]] const Ancestor& operator[](Place place) const { return records_[place].ancestor; }
-    [[nodiscard]] std::optional<Place> placeOf(std::uint64_t id) const;
+    [[nodiscard]] const Ancestor& operator[](Index index) const { return records_[index].ancestor; }
+    [[nodiscard]] std::optional<Index> indexOf(std::uint64_t id) const;
     /// Whether a record with this id has been made.
     [[nodiscard]] bool hasReached(std::uint64_t id) const { return id < nextId_; }
 
     [[nodiscard]] bool needsPruning() const { return bytesSincePruning_ > mostBytes_; }
-    /// Keeps the `living`, their places updated, and the nearest of their ancestors that fit.
-    void prune(std::span<Place* const> living);
+    /// Keeps the `living`, their indices updated, and the nearest of their ancestors that fit.
+    void prune(std::span<Index* const> living);
 
     /// Without its credits.
-    [[nodiscard]] Ancestry ancestryOf(Place subject) const;
+    [[nodiscard]] Ancestry ancestryOf(Index subject) const;
 
 private:
     struct Record {
         Ancestor ancestor;
-        std::vector<Advent> edges; ///< as Ancestry::edges; dropped once it has died
+        /// As Ancestry::edges; dropped when the tour leaves the population.
+        std::vector<Advent> edges;
     };
 
     void inheritEdges(Record& child, const Record& parent);
     /// The roots and, breadth first, as many of their ancestors as fit.
-    [[nodiscard]] std::vector<bool> nearest(const std::vector<Place>& roots) const;
+    [[nodiscard]] std::vector<bool> nearest(const std::vector<Index>& roots) const;
     [[nodiscard]] std::size_t bytesEach() const;
 
     const Instance& instance_;

@@ -14,7 +14,7 @@ struct ChildChange {
     std::span<const Edge> added{};
 };
 
-/// Decides which of several children of one pair is kept.
+/// Decides which child of a brood is kept. A brood is several children of one pair of parents.
 class BroodJudge {
 public:
     virtual ~BroodJudge() = default;
@@ -62,7 +62,7 @@ inline bool sameLinks(const Links& one, const Links& other, bool symmetric) {
     return std::min(forwards, backwards) == 0;
 }
 
-/// Collects the edges in which two tours differ, city by city. It allocates only when it is made.
+/// Collects the edges in which two tours differ, city by city. Only the constructor allocates.
 class EdgeDifference {
 public:
     explicit EdgeDifference(const Instance& instance);
@@ -90,7 +90,7 @@ public:
 
     /// Valid until the next call.
     ChildChange compare(TourView before, TourView after);
-    /// The same edges, sooner, but in an order that depends on where the tours start.
+    /// The same edges, faster, but in an order that depends on where the tours start.
     ChildChange compareInAnyOrder(TourView before, TourView after);
 
 private:

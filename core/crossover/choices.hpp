@@ -18,13 +18,14 @@ enum class ChoiceKind : std::uint8_t {
     FirstOrder,  ///< the next segment of the first pass, from 0
     SecondOrder, ///< the next segment of the second pass, from 0
     Cycle,       ///< one of the cycles that two parents form, from 0
-    Turn,        ///< the city to which a cycle goes on
+    Turn,        ///< in EAX, the city to which an AB-cycle goes next
     Seed,        ///< the seed of choices too many to list
     Position,    ///< one of a set of positions, from 0
     Mate,        ///< the seed of a random tour
 };
 
-/// For each kind of choice, the options taken, in order. A choice of one is not a choice.
+/// For each kind of choice, the options taken, in order. A choice that had only one option is not
+/// listed.
 using ChoiceScript = std::map<ChoiceKind, std::vector<std::uint32_t>>;
 
 /// The source of choices in a run.
@@ -34,7 +35,8 @@ public:
 
     /// The index of one of `options`, which must not be empty.
     std::size_t pick(ChoiceKind /*kind*/, std::span<const std::uint32_t> options) {
-        // A choice of one draws nothing. Drawing and taking it back is quicker than a branch.
+        // A single option must not advance the generator. Drawing anyway, and masking the old state
+        // back in, is faster than a branch.
         Random drawn = random_;
         const std::size_t index = drawn.below(options.size());
         const std::uint64_t kept = 0 - std::uint64_t{options.size() > 1 ? 1U : 0U};
@@ -62,7 +64,8 @@ public:
     /// Says that the next choice of a city is for this position of the child.
     void decide(std::size_t /*position*/) {}
 
-    /// Follows the drawing of cuts. Chance never cuts at an end of the tour, but a script may.
+    /// Call after drawing cuts, so that ScriptedChoices can replace them. Random cuts never lie at
+    /// an end of the tour, but scripted ones may.
     void settleCuts(std::span<std::uint32_t> /*cuts*/, std::size_t /*cities*/) {}
 
 private:

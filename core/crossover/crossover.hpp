@@ -28,7 +28,8 @@ struct Mating {
     [[nodiscard]] std::string names(std::span<const Edge> edges) const;
 };
 
-/// The question whether an operator can make the child `aim`.
+/// A search for choices with which an operator makes the child `aim`. Marking uses it to check a
+/// student's answer.
 struct Inquiry {
     Mating mating;
     TourView aim;
@@ -46,7 +47,7 @@ struct ChildOrder {
     TourSpan child;
 };
 
-/// What an operator attends to while it works on a batch.
+/// How to stop or pause an operator while it works on a batch.
 struct BatchControl {
     std::stop_token stop{};             ///< if it fires, children are left unfinished
     std::function<void()> checkpoint{}; ///< may block, to pause the work
@@ -58,7 +59,7 @@ class Crossover {
 public:
     virtual ~Crossover() = default;
 
-    /// Writes the child, turned to start at city 1. Allocates nothing if the parents do too.
+    /// Writes the child, rotated to start at city 1. Allocates nothing if both parents start there.
     virtual void cross(const Mating& mating, Random random, TourSpan child) = 0;
 
     /// Makes siblings 0 to `size` - 1, writes the one that `judge` likes best, and returns its
@@ -73,13 +74,14 @@ public:
     /// Allocates whatever these options need, ahead of a run.
     virtual void prepare(const CrossoverOptions& /*options*/) {}
 
-    /// Writes Trace::built without the steps, with each choice of a city going the way of `aim`
-    /// where it may. Returns the script that repeats it.
+    /// Crosses by `script`, and writes the child as Trace::built would hold it. Where the rule
+    /// leaves a city to chance, it takes the one in `aim` if it may. Returns the script that
+    /// repeats this crossover.
     virtual ChoiceScript attempt(const Mating& mating, const ChoiceScript& script, TourView aim,
                                  TourSpan built);
 
-    /// Attempts scripts while the inquiry is open. Returns whether they are enough: if any script
-    /// makes the aim, one of these does.
+    /// Attempts scripts while the inquiry is open. Returns whether the search is exhaustive: if any
+    /// script makes the aim, one of those attempted does.
     virtual bool inquire(const Inquiry& inquiry);
 
     /// As cross() for each order. An operator in another process does this in few messages.
@@ -117,9 +119,9 @@ struct CrossoverInfo {
     /// Whether a tour crossed with itself is always that tour, so that the work can be skipped.
     bool (*copiesIdenticalParents)(const CrossoverOptions&) = nullptr;
     std::unique_ptr<Crossover> (*create)(const Instance&) = nullptr;
-    /// For an operator whose child of two tours that are one cycle, either way round, is that
-    /// cycle: whether, with this stream and its usual settings, it is the first parent turned
-    /// round.
+    /// Set this if, under the operator's default settings, two parents that are the same cycle (in
+    /// either direction) always give that cycle as their child. It says whether, with this random
+    /// stream, the child is parent 1 reversed and not parent 1 itself.
     bool (*reversesOneCycle)(Random) = nullptr;
     Heritage heritage = Heritage::Control;
     std::vector<OperatorSetting> settings{};
@@ -127,7 +129,7 @@ struct CrossoverInfo {
     bool (*makesTwo)(const CrossoverOptions&) = nullptr;
     /// For an operator that may run in two stages, and end the run when both have stalled.
     std::optional<StagedOptions> (*stages)(const CrossoverOptions&) = nullptr;
-    /// For an operator that hands the work to another: which.
+    /// For an operator that hands the work to another: returns that other operator.
     const CrossoverInfo& (*delegate)(const CrossoverOptions&) = nullptr;
     bool needsKin = false; ///< it has little to do unless the parents share many edges
     /// In place of `create`, for a script: it runs outside the program, and may throw
@@ -160,7 +162,7 @@ inline bool always(const CrossoverOptions& /*options*/) {
 /// city 1, and the trace notes any that had to be turned.
 Mating readParentsInto(Trace& trace, const Mating& mating, bool turned);
 
-/// The stream of one child of a brood whose siblings share no work.
+/// The random stream of one child of a brood whose siblings share no work.
 inline Random siblingStream(const Mating& mating, Random random) {
     return mating.sibling == 0 ? random : random.fork(mating.sibling);
 }
@@ -263,7 +265,7 @@ private:
     static constexpr bool sharesWork = requires { &Operator::bestOfBrood; };
     static constexpr bool turnsParents = requires { requires Operator::turnsParents; };
 
-    /// Never needed in a run.
+    /// For parents that do not start at city 1, which never happens in a run.
     void crossTurned(const Mating& mating, Random random, TourSpan child) {
         Trace parents;
         cross(readParentsInto(parents, mating, true), random, child);

@@ -5,7 +5,7 @@
 // What operators that cut their parents share.
 namespace tourlab {
 
-/// Cuts that chance drew, as a step offers them to be overruled.
+/// Describes random cuts for a trace step, so that the user can replace them.
 DrawnNumbers drawnCuts(std::span<const std::uint32_t> cuts, std::size_t cities);
 
 /// "after positions 3 and 7", "at the start and after position 4"

@@ -35,7 +35,7 @@ bool countsAgreedPositions(CxCycles variant) {
 /// parents hold the same cities, and each cycle is copied from one parent. O(n).
 class Cx {
 public:
-    explicit Cx(const Instance& instance) : placesInFirst_(instance.size()) {}
+    explicit Cx(const Instance& instance) : positionsInFirst_(instance.size()) {}
 
     static std::vector<std::string_view> rule(const CrossoverOptions& options) {
         constexpr std::string_view onlyFirst = "Otherwise begin a cycle. The first is copied from "
@@ -57,7 +57,7 @@ public:
     void cross(const Mating& mating, TourSpan child, auto& choices, auto& tracer) {
         const auto variant = cxCycles.in<CxCycles>(mating.options);
         for (std::uint32_t position = 0; position < child.size(); ++position) {
-            placesInFirst_[mating.first[position]] = position;
+            positionsInFirst_[mating.first[position]] = position;
         }
         std::ranges::fill(child, empty);
         std::size_t cycles = 0;
@@ -76,7 +76,7 @@ public:
             }
             const TourView donor = fromFirst ? mating.first : mating.second;
             for (std::size_t at = start; child[at] == empty;
-                 at = placesInFirst_[mating.second[at]]) {
+                 at = positionsInFirst_[mating.second[at]]) {
                 child[at] = donor[at];
                 tracer.step([&] { return describe(mating, {cycles, start, fromFirst}, at); });
             }
@@ -112,15 +112,14 @@ private:
             }
             return step;
         }
-        const std::size_t next = placesInFirst_[mating.second[at]];
+        const std::size_t next = positionsInFirst_[mating.second[at]];
         step.title = fmt::format("Cycle {}", cycle.number);
         step.offers.front().from = originOf(cycle.fromFirst, !cycle.fromFirst);
         step.ruleLines = {at == cycle.start ? Begin : Follow};
         const bool drawn = variant == CxCycles::Random && at == cycle.start;
         step.sentence = fmt::format(
             "Position {} takes city {} from parent {}{}. Parent 2's city here, {}, is at position "
-            "{} "
-            "in parent 1, {}.",
+            "{} in parent 1, {}.",
             at + 1, mating.name(city), cycle.fromFirst ? 1 : 2, drawn ? ", by chance" : "",
             mating.name(mating.second[at]), next + 1,
             next == cycle.start ? "which closes the cycle" : "so the cycle goes on there");
@@ -133,7 +132,7 @@ private:
         return step;
     }
 
-    std::vector<std::uint32_t> placesInFirst_;
+    std::vector<std::uint32_t> positionsInFirst_;
 };
 
 } // namespace

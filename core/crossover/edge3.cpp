@@ -102,8 +102,8 @@ private:
         const std::string next = mating.name(move.next);
         if (step.offers.empty()) {
             step.sentence = fmt::format("City {} has no neighbours left, and nor has the child's "
-                                        "other end. The child jumps "
-                                        "to an unvisited city at random, here {}.",
+                                        "other end. The child jumps to an unvisited city at "
+                                        "random, here {}.",
                                         current, next);
         } else if (std::ranges::count(step.offers, Origin::Both, &Offer::from) > 0) {
             for (Offer& offer : step.offers) {

@@ -4,7 +4,7 @@
 
 namespace tourlab {
 
-/// The edge table of ERX and its kin: each city's neighbours in both parents, in either direction,
+/// The edge table of ERX and Edge-3: each city's neighbours in both parents, in either direction,
 /// from which visited cities are struck.
 class EdgeLists {
 public:
@@ -89,16 +89,17 @@ public:
         std::size_t deadEnd;
     };
 
-    /// A move by the counts alone. `second` is the current city's links in parent 2.
+    /// Describes a move that the counts alone decide. `second` is the current city's links in
+    /// parent 2.
     [[nodiscard]] TraceStep describe(const Mating& mating, const Move& move, const Links& second,
                                      const RuleLines& lines) const;
 
 private:
-    /// So high that a visited city never has the fewest.
+    /// A visited city's count: so high that it is never the lowest.
     static constexpr std::uint32_t struck = 1000;
 
-    /// Counting a neighbour down fetches its row too, which is then at hand if the child goes
-    /// there.
+    /// The count is stored beside the neighbours, so that lowering it brings the row into the cache
+    /// before the child goes there.
     struct Row {
         Neighbours neighbours;
         std::uint32_t left;

@@ -36,8 +36,8 @@ public:
         for (std::size_t position = 1; position < child.size(); ++position) {
             const EdgeLists::Counts counts = table_.strike(current);
             unvisited_.remove(current);
-            const TourView near = table_.fewest(current, counts);
-            const TourView options = near.empty() ? unvisited_.cities() : near;
+            const TourView nearby = table_.fewest(current, counts);
+            const TourView options = nearby.empty() ? unvisited_.cities() : nearby;
             choices.decide(position);
             const City next = options[choices.pick(ChoiceKind::NextCity, options)];
             tracer.step([&] {

@@ -11,7 +11,7 @@
 
 namespace tourlab {
 
-/// Why an operator that is not the program's own made no child.
+/// Why a user's script made no child.
 struct CrossoverFault {
     enum class Kind : std::uint8_t {
         Exception,
@@ -27,7 +27,7 @@ struct CrossoverFault {
         Stopped,    ///< the child was no longer wanted
     };
 
-    /// What repeats it.
+    /// The inputs that reproduce the fault.
     struct Crossing {
         std::array<Tour, 2> parents;
         Random stream;
@@ -36,7 +36,7 @@ struct CrossoverFault {
 
     Kind kind = Kind::Exception;
     std::string cause{};                ///< names the script, and has no full stop
-    std::string traceback{};            ///< or the child that is no tour, as Python would print it
+    std::string traceback{};            ///< or the invalid child, as Python would print it
     std::size_t line = 0;               ///< of the script, from 1; 0 if none is at fault
     std::optional<Crossing> crossing{}; ///< nothing if it failed before it met any parents
 };

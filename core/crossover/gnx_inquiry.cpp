@@ -6,41 +6,42 @@ namespace tourlab {
 namespace {
 
 /// What one set of cuts deals to each position, in GNX's two phases.
-class Dealing {
+class SegmentDealer {
 public:
-    explicit Dealing(const Inquiry& inquiry)
+    explicit SegmentDealer(const Inquiry& inquiry)
         : aim_(inquiry.aim), parents_{inquiry.mating.second, inquiry.mating.first},
-          places_(positionsIn(aim_)), turns_(aim_.size()) {}
+          positions_(positionsIn(aim_)), cutsBefore_(aim_.size()) {}
 
-    /// Returns how many dealt cities the aim has at a position to which they were not dealt. GNX
-    /// leaves none so.
+    /// Applies the cuts. Returns how many of the cities dealt in phase 1 the aim has at a position
+    /// to which they were not dealt; in a child of GNX that is 0.
     std::size_t cut(const std::vector<std::uint32_t>& cuts) {
-        std::uint32_t turn = 0;
-        for (std::size_t position = 0; position < turns_.size(); ++position) {
-            turn += turn < cuts.size() && cuts[turn] == position ? 1U : 0U;
-            turns_[position] = turn;
+        std::uint32_t passed = 0;
+        for (std::size_t position = 0; position < cutsBefore_.size(); ++position) {
+            passed += passed < cuts.size() && cuts[passed] == position ? 1U : 0U;
+            cutsBefore_[position] = passed;
         }
-        std::size_t strays = 0;
-        for (std::size_t position = 0; position < turns_.size(); ++position) {
+        std::size_t misplaced = 0;
+        for (std::size_t position = 0; position < cutsBefore_.size(); ++position) {
             const City city = dealt(0, position);
-            strays += dealt(0, places_[city]) == city ? 0U : 1U;
+            misplaced += dealt(0, positions_[city]) == city ? 0U : 1U;
         }
-        return strays;
+        return misplaced;
     }
 
     /// The segments in an order that lets each contested city go where the aim has it, if any does.
     [[nodiscard]] std::vector<std::uint32_t> order(std::uint32_t phase) const {
-        const std::uint32_t first = turns_.front();
-        std::vector<std::vector<std::uint32_t>> losersTo(turns_.back() - first + 1);
+        const std::uint32_t first = cutsBefore_.front();
+        std::vector<std::vector<std::uint32_t>> losersTo(cutsBefore_.back() - first + 1);
         std::vector<std::uint32_t> waiting(losersTo.size());
-        for (std::size_t position = 0; position < turns_.size(); ++position) {
+        for (std::size_t position = 0; position < cutsBefore_.size(); ++position) {
             const City city = dealt(phase, position);
-            const std::size_t winner = places_[city];
+            const std::size_t winner = positions_[city];
             const bool open = phase == 0 || dealt(0, position) != aim_[position];
-            if (open && dealt(phase, winner) == city && turns_[winner] != turns_[position] &&
+            if (open && dealt(phase, winner) == city &&
+                cutsBefore_[winner] != cutsBefore_[position] &&
                 (phase == 0 || dealt(0, winner) != city)) {
-                losersTo[turns_[winner] - first].push_back(turns_[position] - first);
-                ++waiting[turns_[position] - first];
+                losersTo[cutsBefore_[winner] - first].push_back(cutsBefore_[position] - first);
+                ++waiting[cutsBefore_[position] - first];
             }
         }
         std::vector<std::uint32_t> order;
@@ -61,30 +62,30 @@ public:
 
 private:
     [[nodiscard]] City dealt(std::uint32_t phase, std::size_t position) const {
-        return parents_[(turns_[position] + phase) % 2][position];
+        return parents_[(cutsBefore_[position] + phase) % 2][position];
     }
 
     TourView aim_;
-    std::array<TourView, 2> parents_;   ///< in the order of their turns
-    std::vector<std::uint32_t> places_; ///< in the aim
-    std::vector<std::uint32_t> turns_;  ///< how many cuts lie before each position
+    std::array<TourView, 2> parents_;       ///< in the order of their turns
+    std::vector<std::uint32_t> positions_;  ///< in the aim
+    std::vector<std::uint32_t> cutsBefore_; ///< how many cuts lie before each position
 };
 
 } // namespace
 
 bool inquireOfGnx(const Inquiry& inquiry) {
-    Dealing dealing(inquiry);
-    std::size_t fewestStrays = inquiry.aim.size() + 1;
+    SegmentDealer dealer(inquiry);
+    std::size_t fewestMisplaced = inquiry.aim.size() + 1;
     forEachCutting(inquiry,
                    std::min<std::size_t>(inquiry.mating.options.cuts, inquiry.aim.size() - 1),
                    [&](const std::vector<std::uint32_t>& cuts) {
                        // Cuts that cannot make the aim are still tried while they get nearer to it.
-                       if (const std::size_t strays = dealing.cut(cuts);
-                           strays == 0 || strays < fewestStrays) {
-                           fewestStrays = strays;
+                       if (const std::size_t misplaced = dealer.cut(cuts);
+                           misplaced == 0 || misplaced < fewestMisplaced) {
+                           fewestMisplaced = misplaced;
                            inquiry.attempt({{ChoiceKind::Cut, cuts},
-                                            {ChoiceKind::FirstOrder, dealing.order(0)},
-                                            {ChoiceKind::SecondOrder, dealing.order(1)}});
+                                            {ChoiceKind::FirstOrder, dealer.order(0)},
+                                            {ChoiceKind::SecondOrder, dealer.order(1)}});
                        }
                    });
     return true;

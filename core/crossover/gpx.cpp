@@ -72,14 +72,14 @@ private:
     void findComponents() {
         std::ranges::fill(componentOf_, none);
         components_.clear();
-        for (City seed = 0; seed < componentOf_.size(); ++seed) {
-            if (componentOf_[seed] != none ||
-                sameLinks(links_[0][seed], links_[1][seed], symmetric_)) {
+        for (City start = 0; start < componentOf_.size(); ++start) {
+            if (componentOf_[start] != none ||
+                sameLinks(links_[0][start], links_[1][start], symmetric_)) {
                 continue;
             }
-            componentOf_[seed] = static_cast<std::uint32_t>(components_.size());
-            components_.push_back({.part = componentOf_[seed]});
-            for (waiting_.assign(1, seed); !waiting_.empty();) {
+            componentOf_[start] = static_cast<std::uint32_t>(components_.size());
+            components_.push_back({.part = componentOf_[start]});
+            for (waiting_.assign(1, start); !waiting_.empty();) {
                 const City city = waiting_.back();
                 waiting_.pop_back();
                 spreadFrom(city, 0);

@@ -19,9 +19,10 @@ std::size_t MiddleSegment::segmentAt(std::size_t position) const {
 }
 
 std::vector<Segment> MiddleSegment::describeSegments() const {
-    std::vector<Segment> segments{{.begin = 0, .end = begin_, .parent = Origin::Second},
-                                  {.begin = begin_, .end = end_, .parent = Origin::First},
-                                  {.begin = end_, .end = places_.size(), .parent = Origin::Second}};
+    std::vector<Segment> segments{
+        {.begin = 0, .end = begin_, .parent = Origin::Second},
+        {.begin = begin_, .end = end_, .parent = Origin::First},
+        {.begin = end_, .end = positions_.size(), .parent = Origin::Second}};
     std::erase_if(segments, [](const Segment& segment) { return segment.begin == segment.end; });
     return segments;
 }
@@ -34,7 +35,7 @@ TraceStep MiddleSegment::describeCuts() const {
                                     cutsInWords(cuts)),
             .ruleLines = {0},
             .draws = ChoiceKind::Cut,
-            .drawn = drawnCuts(cuts, places_.size())};
+            .drawn = drawnCuts(cuts, positions_.size())};
 }
 
 TraceStep MiddleSegment::describeCopy(const Mating& mating, std::size_t position) const {

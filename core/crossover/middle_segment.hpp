@@ -11,7 +11,7 @@ public:
     static constexpr std::string_view cutRule = "Cut both parents at two places.";
     static constexpr std::string_view copyRule = "Copy parent 1's cities between the cuts.";
 
-    explicit MiddleSegment(std::size_t cities) : places_(cities) {}
+    explicit MiddleSegment(std::size_t cities) : positions_(cities) {}
 
     void copy(const Mating& mating, TourSpan child, auto& choices, auto& tracer) {
         const auto cities = static_cast<std::uint32_t>(child.size());
@@ -26,10 +26,10 @@ public:
         tracer.segments([this] { return describeSegments(); });
         tracer.step([this] { return describeCuts(); });
 
-        std::ranges::fill(places_, outside);
+        std::ranges::fill(positions_, outside);
         for (std::uint32_t position = begin_; position < end_; ++position) {
             const City city = child[position] = mating.first[position];
-            places_[city] = position;
+            positions_[city] = position;
             tracer.step([&] { return describeCopy(mating, position); });
         }
     }
@@ -39,9 +39,9 @@ public:
 
     [[nodiscard]] std::size_t begin() const { return begin_; }
     [[nodiscard]] std::size_t end() const { return end_; }
-    [[nodiscard]] bool holds(City city) const { return places_[city] != outside; }
+    [[nodiscard]] bool holds(City city) const { return positions_[city] != outside; }
     /// Only for a city that it holds.
-    [[nodiscard]] std::size_t positionOf(City city) const { return places_[city]; }
+    [[nodiscard]] std::size_t positionOf(City city) const { return positions_[city]; }
 
     /// A step that fills a position outside the cuts with the last of parent 2's `tried` cities.
     [[nodiscard]] TraceStep describeFill(std::size_t position, TourView tried,
@@ -55,7 +55,7 @@ private:
     [[nodiscard]] TraceStep describeCuts() const;
     [[nodiscard]] TraceStep describeCopy(const Mating& mating, std::size_t position) const;
 
-    std::vector<std::uint32_t> places_;
+    std::vector<std::uint32_t> positions_;
     std::uint32_t begin_ = 0;
     std::uint32_t end_ = 0;
 };

@@ -1,15 +1,18 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <span>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 namespace tourlab {
 
-/// How EAX chooses its AB-cycles. To the operator Staged is Single; a run moves on to Block.
+/// How EAX chooses its AB-cycles. The operator treats Staged as Single; a run switches it to Block
+/// when it stalls.
 enum class ESets : std::uint8_t { Single, Random, Block, Staged };
 
 /// Values of operators' settings, by key. Equal sets of values share one lasting copy, so that a

@@ -7,7 +7,7 @@
 
 namespace tourlab {
 
-/// Every operator and control, the paper's three first. A place in the list gives a colour.
+/// Every operator and control, the paper's three first. An operator's index decides its colour.
 std::span<const CrossoverInfo> crossovers();
 
 /// The operators of one Heritage.
@@ -26,7 +26,7 @@ void addCrossover(const CrossoverInfo& info);
 /// Null if none was added under this key.
 const CrossoverInfo* addedCrossover(std::string_view key);
 
-/// Throws InputError, naming those there are, if no operator has this key in either case.
+/// Throws InputError, listing the operators, if none has this key. Case is ignored.
 const CrossoverInfo& crossoverNamed(std::string_view key);
 
 } // namespace tourlab

@@ -44,8 +44,8 @@ struct EdgeSwap {
     std::vector<Edge> removed{};
     std::vector<Edge> added{};
     Cost cost = 0; ///< of those added, less those removed
-    bool applied =
-        false; ///< to the child in the making, which starts as parent 1; or only looked at
+    /// Whether it changes the child, which starts as parent 1, or is only shown.
+    bool applied = false;
 };
 
 /// Cities whose edges the child takes from one parent or the other, all together.
@@ -59,13 +59,13 @@ struct Portion {
 /// Numbers that chance drew in one step, and the numbers that a person may put in their place.
 /// They become the script for the step's kind of choice.
 struct DrawnNumbers {
-    std::string_view prompt{};           ///< "Cut after positions"
-    std::string_view noun{};             ///< "cut"
-    std::vector<std::uint32_t> values{}; ///< as people count them, all different
-    std::uint32_t least = 1;             ///< what people call the script's 0
-    std::size_t most = 0;
-    std::size_t fewest = 1; ///< how many values there may be
-    std::size_t longest = 1;
+    std::string_view prompt{};                  ///< "Cut after positions"
+    std::string_view noun{};                    ///< "cut"
+    std::vector<std::uint32_t> values{};        ///< as people count them, all different
+    std::uint32_t least = 1;                    ///< the lowest value allowed; 0 in the script
+    std::size_t most = 0;                       ///< the highest value allowed
+    std::size_t fewest = 1;                     ///< the fewest values allowed
+    std::size_t longest = 1;                    ///< the most values allowed
     const OperatorSetting* countedBy = nullptr; ///< the setting that says how many are drawn
 };
 
@@ -85,7 +85,7 @@ struct TraceStep {
     std::vector<std::size_t> ruleLines{}; ///< the lines of the operator's rule that applied
     std::optional<City> current{};        ///< the city that the child is being extended from
     std::vector<Offer> offers{};
-    std::optional<std::size_t> position{}; ///< the place in the child that is at stake
+    std::optional<std::size_t> position{}; ///< the child's position that is being decided
     std::optional<City> placed{};          ///< the city put there, if one was
     std::optional<std::size_t> segment{};  ///< the segment being copied, or the cycle being shown
     std::optional<ChoiceKind> draws{};     ///< what the step leaves to chance
@@ -104,12 +104,12 @@ struct Trace {
     std::array<Cost, 2> parentCosts{};
     Tour child; ///< turned to start at city 1
     Cost cost = 0;
-    std::vector<std::string_view> rule; ///< what the steps follow, a line a clause
+    std::vector<std::string_view> rule; ///< the operator's rule, line by line
     std::vector<TraceStep> steps;
     std::vector<Segment> segments; ///< empty unless the operator cuts its parents
     ChoiceScript choices;          ///< repeats this crossover
     Tour built;                    ///< the child as the operator wrote it
-    std::vector<Tour> spellings;   ///< other ways in which the rule's users write that child
+    std::vector<Tour> spellings;   ///< other accepted ways to write that child
     std::vector<Portion> portions; ///< empty unless the operator partitions the cities
     std::string note;              ///< what was done to the parents first, if anything
     Tour secondChild;              ///< if the operator handed back a pair

@@ -5,6 +5,8 @@
 #include "core/evolution/streams.hpp"
 
 #include <atomic>
+#include <exception>
+#include <tuple>
 
 namespace tourlab {
 namespace {
@@ -52,7 +54,7 @@ void Breeder::prepare(const Settings& settings, const std::stop_token& stop) {
     if (settings.start == Start::LinKernighan && !candidates_) {
         candidates_ = std::make_unique<Candidates>(instance_, stop);
         for (Worker& worker : workers_) {
-            worker.chains = std::make_unique<LinKernighan>(instance_, *candidates_);
+            worker.linKernighan = std::make_unique<LinKernighan>(instance_, *candidates_);
             worker.patcher = std::make_unique<Patcher>(instance_);
         }
     }
@@ -124,9 +126,10 @@ void Breeder::populate(const Round& round, std::span<Member> members, std::size_
 void Breeder::makeNewcomer(const Round& round, Worker& worker, std::uint32_t index, Random random,
                            TourSpan tour) const {
     Start start = round.settings.start;
-    // Lin-Kernighan tours lack some edges, which only a large population has the time to try out.
-    constexpr std::uint32_t mostAllChained = 48;
-    if (start == Start::LinKernighan && instance_.symmetric() && index >= mostAllChained &&
+    // Lin-Kernighan tours lack some useful edges. Only a large population has the time to try those
+    // out, so from this index on every second tour comes from 2-opt instead.
+    constexpr std::uint32_t firstIndexOfMix = 48;
+    if (start == Start::LinKernighan && instance_.symmetric() && index >= firstIndexOfMix &&
         index % 2 == 1) {
         start = Start::Improved;
     }
@@ -143,7 +146,7 @@ void Breeder::makeNewcomer(const Round& round, Worker& worker, std::uint32_t ind
             tour, {.moves = instance_.symmetric() ? SearchMoves::TwoOpt : SearchMoves::ThreeOpt,
                    .neighbours = NeighbourLists::longest});
     } else if (start == Start::LinKernighan) {
-        worker.chains->improve(tour, random, round.stop);
+        worker.linKernighan->improve(tour, random, round.stop);
     }
 }
 

@@ -12,7 +12,8 @@
 
 namespace tourlab {
 
-/// Makes tours, on one thread or several: a population's newcomers, and a generation's children.
+/// Makes tours, on one thread or several: newcomers, which are made from scratch for a new or
+/// larger population, and each generation's children.
 class Breeder {
 public:
     /// What all the work of one generation shares.
@@ -51,7 +52,7 @@ public:
     /// whose whole brood is ruled out, passes on its first parent.
     void breed(const Round& round, std::span<const Member> pool, std::span<Member> children);
 
-    /// Of the latest children.
+    /// One for each of the latest children.
     [[nodiscard]] std::span<const Birth> births() const { return births_; }
     /// How many of the latest pairs had a brood, whether or not one of it was kept.
     [[nodiscard]] std::uint64_t pairsCrossed() const { return pairsCrossed_; }
@@ -62,7 +63,7 @@ private:
         std::unique_ptr<LocalSearch> search{};
         std::unique_ptr<NearestNeighbour> builder{};
         Tour mate{};
-        std::unique_ptr<LinKernighan> chains{};
+        std::unique_ptr<LinKernighan> linKernighan{};
         std::unique_ptr<Patcher> patcher{};
     };
 
@@ -95,8 +96,7 @@ private:
     const CrossoverInfo& crossover_;
     TourStore& store_;
     std::unique_ptr<Candidates> candidates_;
-    /// The newcomers of generation 0, by their places, if a growing population will want them
-    /// again.
+    /// The newcomers of generation 0, by index, if a growing population will want them again.
     std::vector<Tour> firstTours_;
     std::vector<Worker> workers_;
     std::vector<std::uint32_t> pending_; ///< the indices that need real work

@@ -4,8 +4,8 @@
 
 namespace tourlab {
 
-/// The tours that a child passed through, which a run does not keep. Each is the one before it
-/// again where its step changed nothing, and local search leads from the last to the child.
+/// A child's intermediate tours, which a run does not keep. A step that changed nothing leaves a
+/// copy of its input. Local search then turns `mutated` into the finished child.
 struct ChildDrafts {
     Tour mate{};    ///< parent 2 as it was crossed, after any mutation of mates
     Tour crossed{}; ///< what the crossover made, or a copy of parent 1 if there was none
@@ -31,7 +31,7 @@ public:
     /// call.
     const ChildDrafts& find(const Settings& settings, const Child& child);
 
-    /// Not so under the controls, which copy parent 1 or cross it with a random tour.
+    /// False for the control operators, which copy parent 1 or cross it with a random tour.
     [[nodiscard]] bool usesSecondParent() const { return info_.heritage != Heritage::Control; }
 
 private:

@@ -42,8 +42,8 @@ void EdgeCensus::increase(const Edge& edge) {
     if (link == none) {
         if (free_ == none) {
             free_ = static_cast<std::uint32_t>(nodes_.size());
-            nodes_.push_back(
-                {.to = 0, .count = 0, .next = none}); // within the capacity, so `link` holds
+            // reset() has reserved the room, so `link` stays valid.
+            nodes_.push_back({.to = 0, .count = 0, .next = none});
         }
         link = std::exchange(free_, nodes_[free_].next);
         nodes_[link] = {.to = edge.to, .count = 0, .next = none};

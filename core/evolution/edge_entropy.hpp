@@ -53,8 +53,8 @@ public:
 /// the one that gains most for each unit of entropy lost.
 class EntropyJudge final : public BroodJudge {
 public:
-    /// A child that gains just `gainOfMate` is taken for a copy of its second parent, and ruled
-    /// out.
+    /// A child that gains exactly `gainOfMate` is assumed to be a copy of its second parent, and
+    /// ruled out.
     EntropyJudge(const EdgeCensus& census, Cost gainOfMate)
         : census_(census), gainOfMate_(gainOfMate) {}
 

@@ -15,18 +15,18 @@ bool neverCrosses(const Settings& settings) {
 } // namespace
 
 bool matters(const Setting& setting, const Settings& settings) {
+    if (!hasEffect(setting, settings)) {
+        return false;
+    }
     const std::string_view key = setting.key;
-    if (key == "mutation" || key == "mutation_scope" || key == "mutation_target") {
+    if (key == "mutation" || key == "mutation_scope" || key == "mutation_target" ||
+        (key == "neighbours" && settings.search.moves == SearchMoves::None)) {
         return settings.mutationRate > 0;
     }
-    if (key == "neighbours") {
-        return settings.search.moves != SearchMoves::None ||
-               (settings.mutation == Mutation::Near && settings.mutationRate > 0);
-    }
     if (key == "crossover" || ownerOf(setting) != nullptr) {
-        return !neverCrosses(settings) && hasEffect(setting, settings);
+        return !neverCrosses(settings);
     }
-    return hasEffect(setting, settings);
+    return true;
 }
 
 Settings reduced(Settings settings) {

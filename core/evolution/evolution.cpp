@@ -71,7 +71,7 @@ void Evolution::keepSurvivors() {
     if (settings_.patience == 0) {
         stagnation_.note(noteBest(), settings_.brood);
     } else {
-        // The first place may hold the best of an earlier start, which would hide all progress.
+        // The first tour may be the best from before a restart, which would hide all progress.
         noteBest();
         stagnation_.noteWithPatience(cheapestOf(std::span(population_).subspan(1)).cost,
                                      std::ranges::max(population_, {}, &Member::cost).cost,
@@ -134,27 +134,20 @@ std::uint32_t Evolution::grownSize() const {
 }
 
 void Evolution::restartIfStagnant(const std::stop_token& stop) {
-    if (const std::uint32_t size = grownSize(); size > 0) {
+    const auto restart = [&](std::uint32_t size, std::size_t kept, Generation newcomersOf) {
         stagnation_ = {};
         restartedIn_ = generation_;
-        keptAtRestart_ = 1;
-        std::ranges::stable_sort(population_, {}, &Member::cost);
-        refill(size, keptAtRestart_, 0, stop);
+        keptAtRestart_ = kept;
+        refill(size, kept, newcomersOf, stop);
         noteBest();
-        return;
+    };
+    if (const std::uint32_t size = grownSize(); size > 0) {
+        // A larger population keeps the cheapest tour, and reuses the tours of generation 0.
+        std::ranges::stable_sort(population_, {}, &Member::cost);
+        restart(size, 1, 0);
+    } else if (settings_.restartAfter > 0 && stagnation_.idle() >= settings_.restartAfter) {
+        restart(static_cast<std::uint32_t>(population_.size()), 0, generation_);
     }
-    if (settings_.restartAfter == 0 || stagnation_.idle() < settings_.restartAfter) {
-        return;
-    }
-    stagnation_ = {};
-    restartedIn_ = generation_;
-    keptAtRestart_ = 0;
-    store_.keepOnly({});
-    breeder_.populate({.settings = settings_, .generation = generation_, .stop = stop}, population_,
-                      0);
-    evaluations_ += population_.size();
-    noteBest();
-    takeCensus(stop);
 }
 
 void Evolution::takeCensus(const std::stop_token& stop) {
@@ -211,8 +204,11 @@ void Evolution::refill(std::uint32_t size, std::size_t kept, Generation newcomer
     breeder_.populate({.settings = settings_, .generation = newcomersOf, .stop = stop}, population_,
                       kept);
     evaluations_ += size - kept;
-    census_ =
-        settings_.survival == Survival::Entropy ? std::make_unique<EdgeCensus>(instance_) : nullptr;
+    if (settings_.survival != Survival::Entropy) {
+        census_.reset();
+    } else if (!census_) {
+        census_ = std::make_unique<EdgeCensus>(instance_);
+    }
     takeCensus(stop);
 }
 

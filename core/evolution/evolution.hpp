@@ -32,17 +32,17 @@ public:
         bool crossed;
     };
 
-    /// How the latest generation that bred went, read in place.
+    /// A view of the latest generation that made children. It points into the run's own data.
     struct Working {
         Generation generation;
         const Settings& settings; ///< as they applied
-        bool restarted;           ///< the parents were made anew for it
+        bool restarted;           ///< the population was restarted just before it
         std::span<const Member> parents;
         std::span<const std::uint32_t> pool; ///< indices into `parents`
         std::span<const Member> children;
         std::span<const Breeder::Birth> births;
         std::span<const Contender> survivors; ///< for each place in the population, before mutation
-        std::size_t kept = 0; ///< how many of the first parents were the cheapest before a restart
+        std::size_t kept = 0; ///< how many parents, at the front, were kept through that restart
     };
 
     /// Makes generation 0, which depends only on the seed, the start and the population size.
@@ -56,7 +56,7 @@ public:
     bool advance(const std::stop_token& stop = {});
 
     /// Takes new values for the live settings; throws InputError if another differs. A smaller
-    /// population keeps its cheapest tours, and a larger one gains newcomers.
+    /// population keeps its cheapest tours, and a larger one gains new tours.
     void change(const Settings& settings, const std::stop_token& stop = {});
 
     /// From now on `checkpoint` is called before each tour is made, on the thread that makes it. By
@@ -65,7 +65,7 @@ public:
         breeder_.setCheckpoint(std::move(checkpoint));
     }
 
-    /// Calls it, for other long work on this run.
+    /// Calls the checkpoint, so that other long work on this run can be paused too.
     void checkpoint() const { breeder_.checkpoint(); }
 
     /// Whether a staged operator has been through both stages, with no restart to come. Further
@@ -75,16 +75,16 @@ public:
     [[nodiscard]] const Instance& instance() const { return instance_; }
     [[nodiscard]] const Settings& settings() const { return settings_; }
     [[nodiscard]] Generation generation() const { return generation_; }
-    /// The tours that the algorithm has had to cost: each newcomer, each child of each brood, and
-    /// each survivor that was mutated. A cost that a shortcut knew counts too; the moves of a local
-    /// search do not.
+    /// The tours that the algorithm has had to cost: each tour made from scratch, each child of
+    /// each brood, and each survivor that was mutated. A cost that a shortcut knew counts too; the
+    /// moves of a local search do not.
     [[nodiscard]] std::uint64_t evaluations() const { return evaluations_; }
     [[nodiscard]] const BestTour& best() const { return best_; }
     [[nodiscard]] Cost meanCost() const;
     [[nodiscard]] std::span<const Member> population() const { return population_; }
     [[nodiscard]] TourView tour(const Member& member) const { return store_[member.slot]; }
 
-    /// 0 at generation 0, and just after a change.
+    /// How many children the latest generation has: 0 at generation 0, and just after a change.
     [[nodiscard]] std::size_t families() const { return reportable_ ? children_.size() : 0; }
     [[nodiscard]] Family family(std::size_t index) const;
 
@@ -94,7 +94,9 @@ public:
     [[nodiscard]] std::optional<Working> working() const;
 
 private:
-    /// Keeps `kept` tours, and fills the population up with a generation's newcomers.
+    /// Keeps the first `kept` tours, and fills the population up to `size` with new tours from the
+    /// random stream of generation `newcomersOf`. Allocates only if the size or the settings
+    /// change.
     void refill(std::uint32_t size, std::size_t kept, Generation newcomersOf,
                 const std::stop_token& stop);
     /// The size that the population starts again with, now that it has converged; or 0.
@@ -106,7 +108,7 @@ private:
     void keepSurvivors();
     void mutateSurvivors(const std::stop_token& stop);
     void updateCensus();
-    /// Returns the cheapest cost in the population.
+    /// Updates the best tour, and returns the cheapest cost in the population.
     Cost noteBest();
     [[nodiscard]] std::optional<StagedOptions> stages() const;
     [[nodiscard]] const Member& contender(std::size_t index) const {
@@ -125,7 +127,7 @@ private:
     std::unique_ptr<EdgeCensus> census_; ///< only for survival by entropy
     std::vector<Member> population_;
 
-    // The latest generation's working, kept to avoid allocation and read by report().
+    // The latest generation's intermediate results, kept to avoid allocation and read by report().
     bool reportable_ = false;
     Generation bredIn_ = 0;
     Generation restartedIn_ = 0;

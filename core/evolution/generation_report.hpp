@@ -9,6 +9,7 @@ namespace tourlab {
 
 /// One generation from start to end, with copies of its tours.
 struct GenerationReport {
+    /// A parent or a child that competes for survival.
     struct Entrant {
         Tour tour{};
         Cost cost = 0;
@@ -35,8 +36,8 @@ struct GenerationReport {
     Settings settings; ///< as they applied, with EAX's stage resolved
     std::vector<Parent> parents;
     std::vector<Child> children;
-    bool restarted = false; ///< the parents were made anew for it
-    Cost record = 0; ///< of the best tour that the run has seen, to the end of this generation
+    bool restarted = false; ///< the population was restarted just before it
+    Cost record = 0;        ///< the run's best cost by the end of this generation
     Generation recordFoundIn = 0;
 
     /// The two tours as they were crossed, the second after any mutation of mates.

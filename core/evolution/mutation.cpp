@@ -58,11 +58,12 @@ void Mutator::move(TourSpan tour) {
     }
 }
 
-/// Where a random near city stands, the nearer the likelier. City 1 counts as standing at the end.
-std::size_t Mutator::placeNear(TourView tour, City city) {
-    const auto near = instance_.neighbours().of(city, settings_.search.neighbours);
-    const std::size_t one = random_.below(near.size());
-    const City chosen = near[std::min(one, random_.below(near.size()))].city;
+/// The position of a random neighbour of `city`; nearer ones are likelier. City 1 counts as
+/// standing at the end.
+std::size_t Mutator::positionOfNeighbour(TourView tour, City city) {
+    const auto nearby = instance_.neighbours().of(city, settings_.search.neighbours);
+    const std::size_t one = random_.below(nearby.size());
+    const City chosen = nearby[std::min(one, random_.below(nearby.size()))].city;
     return static_cast<std::size_t>(std::ranges::find(tour.subspan(1), chosen) -
                                     tour.subspan(1).begin()) +
            1;
@@ -70,27 +71,27 @@ std::size_t Mutator::placeNear(TourView tour, City city) {
 
 /// A blind move: it is chosen without a look at what it does to the tour's cost.
 void Mutator::moveNear(TourSpan tour) {
-    const auto at = [tour](std::size_t place) {
-        return tour.begin() + static_cast<std::ptrdiff_t>(place);
+    const auto at = [tour](std::size_t position) {
+        return tour.begin() + static_cast<std::ptrdiff_t>(position);
     };
     const bool inversion = instance_.symmetric() && random_.chance(0.5);
-    // Cuts fall before the places named. Draws that would not make both near edges are made again.
+    // Each cut lies before its position. Draws that would not make both near edges are repeated.
     for (int attempt = 0; attempt < 8; ++attempt) {
         const std::size_t first = attempt == 0 ? position_ : 1 + random_.below(cities_);
-        const std::size_t second = placeNear(tour, tour[first - 1]);
+        const std::size_t second = positionOfNeighbour(tour, tour[first - 1]);
         if (second == first) {
             continue;
         }
         if (inversion) {
             const std::size_t shift = random_.below(2); // cut after the two cities, or before them
-            const auto cut = [&](std::size_t place) {
-                return ((place + shift + cities_ - 1) % cities_) + 1;
+            const auto cut = [&](std::size_t position) {
+                return ((position + shift + cities_ - 1) % cities_) + 1;
             };
             std::reverse(at(std::min(cut(first - 1), cut(second))),
                          at(std::max(cut(first - 1), cut(second))));
             return;
         }
-        std::array cuts{first, second, placeNear(tour, tour[second - 1])};
+        std::array cuts{first, second, positionOfNeighbour(tour, tour[second - 1])};
         std::ranges::rotate(cuts, std::ranges::min_element(cuts));
         if (cuts[0] < cuts[1] && cuts[1] < cuts[2]) {
             std::rotate(at(cuts[0]), at(cuts[1]), at(cuts[2]));

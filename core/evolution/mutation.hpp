@@ -4,11 +4,11 @@
 
 namespace tourlab {
 
-/// One tour's encounter with mutation, of the kind and with the chance and scope in the settings.
-/// City 1 never moves.
+/// Mutates one tour, with the kind, rate and scope of mutation in the settings. City 1 never moves.
 class Mutator {
 public:
-    /// Draws whether chance strikes at all, so that a tour which is spared need not be copied.
+    /// Draws at once whether the tour is mutated at all, so that an unchanged tour need not be
+    /// copied.
     Mutator(const Settings& settings, const Instance& instance, Random random)
         : settings_(settings), instance_(instance), cities_(instance.size()), random_(random),
           position_(cities_) {
@@ -23,6 +23,7 @@ public:
         }
     }
 
+    /// Whether apply() has a mutation to make.
     [[nodiscard]] bool strikes() const { return position_ < cities_; }
 
     void apply(TourSpan tour);
@@ -31,14 +32,14 @@ private:
     void findNextGene();
     void move(TourSpan tour);
     void moveNear(TourSpan tour);
-    std::size_t placeNear(TourView tour, City city);
+    std::size_t positionOfNeighbour(TourView tour, City city);
     std::size_t otherPosition();
 
     const Settings& settings_;
     const Instance& instance_;
     std::size_t cities_;
     Random random_;
-    std::size_t position_; ///< the next one struck, or cities_
+    std::size_t position_; ///< of the next mutation; cities_ if there is none
 };
 
 } // namespace tourlab

@@ -49,7 +49,7 @@ Settings eaxSettings() {
     return settings;
 }
 
-/// A small population is quick and often enough, and each failure pays for a larger one.
+/// A small population is quick and often enough. Each time it converges, a larger one follows.
 Settings strongestSettings() {
     Settings settings = eaxSettings();
     settings.start = Start::LinKernighan;

@@ -16,7 +16,7 @@ struct Preset {
 
 std::span<const Preset> presets();
 
-/// Throws InputError, naming those there are, if no preset has this key.
+/// Throws InputError, listing the presets, if no preset has this key.
 const Preset& presetNamed(std::string_view key);
 
 } // namespace tourlab

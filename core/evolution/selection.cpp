@@ -25,8 +25,7 @@ void Selector::select(std::span<const Member> population, const Settings& settin
         weighByRank(population, 2);
         drawByRemainder(random);
         break;
-    case Selection::Tournament: // one spin with the winner's odds is the same as holding the
-                                // contest
+    case Selection::Tournament: // a spin with each tour's odds of winning replaces the contest
         weighByRank(population, settings.tournamentSize);
         drawByWheel(random);
         break;
@@ -65,6 +64,7 @@ void Selector::weighByRank(std::span<const Member> population, std::uint32_t con
     };
     const auto costOf = [population](std::uint32_t index) { return population[index].cost; };
     std::iota(pool_.begin(), pool_.end(), 0U);
+    // Equal costs get equal shares, so their order after the sort does not matter.
     std::ranges::sort(pool_, {}, costOf);
     for (std::size_t first = 0, last = 0; first < pool_.size(); first = last) {
         while (last < pool_.size() && costOf(pool_[last]) == costOf(pool_[first])) {

@@ -183,8 +183,7 @@ std::vector<Setting> populationSettings() {
               "Each child competes only with its own parent 1, and replaces it if it is cheaper."},
              {"entropy", "entropy",
               "Each child competes with its own parent 1. Of a pair's children, the one that is "
-              "kept "
-              "saves the most cost for the least loss of variety."}},
+              "kept saves the most cost for the least loss of variety."}},
             When::Live, &Settings::survival),
         plainSetting<Whole>(
             {"elites", "Elites",
@@ -260,8 +259,8 @@ std::vector<Setting> makeSettingTable() {
             table.emplace_back(setting).inPaper = false;
         }
     }
-    // Rows are the columns of exported files, so those that have fields keep their places, and all
-    // others go at the end.
+    // Rows are the columns of exported files, so their order must not change: an operator's setting
+    // with a field in CrossoverOptions has a fixed place, and all others go at the end.
     for (const CrossoverInfo& info : crossovers()) {
         for (const OperatorSetting& own : info.settings) {
             const std::string_view next = own.inPaper ? "generations" : "brood";

@@ -42,7 +42,8 @@ struct Setting {
     bool live; ///< whether a run can take a new value between two generations
     std::function<SettingValue(const Settings&)> get;
     std::function<void(Settings&, const SettingValue&)> assign; ///< unchecked; see set()
-    bool inPaper = true;                                        ///< a form folds the others away
+    /// Whether it is one of the paper's settings. The form folds the others away.
+    bool inPaper = true;
 
     /// Throws InputError, leaving `settings` as it was, if the value is outside the domain.
     void set(Settings& settings, const SettingValue& value) const;
@@ -65,7 +66,7 @@ const Setting& settingNamed(std::string_view key);
 /// The operator that declares a setting; null for one of the algorithm's.
 const CrossoverInfo* ownerOf(const Setting& setting);
 
-/// Whether a setting makes any difference, given the others.
+/// Whether the chosen operator and methods read a setting. It ignores the rates; see `matters`.
 bool hasEffect(const Setting& setting, const Settings& settings);
 
 /// As Setting::parse reads it.

@@ -16,7 +16,7 @@ Shortcuts::Shortcuts(const Breeder::Round& round, const Instance& instance,
     const auto isUsual = [this](const OperatorSetting& setting) {
         return setting.in(settings_.crossoverOptions) == setting.usual;
     };
-    // Broods and local search could make more of a reversed child.
+    // With a brood or local search, the child need not be just the parent or its reverse.
     if (std::ranges::all_of(crossover.settings, isUsual) && settings_.brood == 1 &&
         round.census == nullptr && settings_.search.moves == SearchMoves::None &&
         instance.size() > 2) {

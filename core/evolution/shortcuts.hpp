@@ -44,13 +44,13 @@ private:
     Random mutations_;
     Random crossovers_;
     bool copiesIdenticalParents_;
-    bool (*reversesOneCycle_)(Random) = nullptr; ///< null where that does not settle the child
+    bool (*reversesOneCycle_)(Random) = nullptr; ///< null if this shortcut does not apply
     /// The last two tours found to be each other's reverse.
     std::optional<std::array<Member, 2>> mirrored_;
 };
 
-/// Another judge, and the gain of the child that it chooses, which saves adding up that child's
-/// cost.
+/// Wraps another judge and records the gain of the child that it chooses, which saves adding up
+/// that child's cost.
 class GainRecorder final : public BroodJudge {
 public:
     GainRecorder(const BroodJudge& judge, std::optional<Cost>& gain) : judge_(judge), gain_(gain) {}

@@ -52,7 +52,8 @@ Solution solve(const Instance& instance, const Settings& settings, const SolveOp
     Solution solution{.best = run.best()};
     while (true) {
         solution.seconds = std::chrono::duration<double>(Clock::now() - start).count();
-        // What a generation takes is known only afterwards, so one that overspends is set aside.
+        // A generation's evaluations are known only afterwards, so the one that exceeds the budget
+        // is left out of the solution.
         if (options.evaluations && run.evaluations() > *options.evaluations) {
             solution.reason = StopReason::Evaluations;
             return solution;

@@ -10,42 +10,35 @@ namespace tourlab {
 /// Watches a population's best cost, from its start or restart, and moves EAX through its stages.
 ///
 /// The rule is Nagata and Kobayashi's. A stage ends when the best has not improved for 1500 / brood
-/// generations and also for a tenth of the generations that it took to stall so for the first time.
+/// generations or, if that is more, for a tenth of the generations that the stage had run when it
+/// first stalled for so long.
 class Stagnation {
 public:
+    /// EAX takes single AB-cycles in the local stage, and blocks of them in the wide stage.
     enum class Stage : std::uint8_t { Local, Wide, Over };
 
+    /// Call once for each generation, with the cheapest cost in the population.
     void note(Cost best, std::uint32_t brood) {
         ++generationsInStage_;
-        ++idle_;
-        ++idleInStage_;
-        if (!reaches(best_, best)) {
-            best_ = best;
-            idle_ = idleInStage_ = 0;
-        }
+        countIdleness(best);
         const Generation least = std::max<Generation>(1500 / brood, 1);
         if (patience_ == 0 && idleInStage_ >= least) {
             patience_ = std::max(least, generationsInStage_ / 10);
         }
         if (patience_ > 0 && idleInStage_ >= patience_) {
-            stage_ = stage_ == Stage::Local ? Stage::Wide : Stage::Over;
-            generationsInStage_ = idleInStage_ = patience_ = 0;
+            endStage();
+            generationsInStage_ = patience_ = 0;
         }
     }
 
-    /// The same with a fixed patience. A population of equal costs is through both stages at once.
+    /// In place of note(): a stage ends after `patience` generations without improvement, and both
+    /// stages end as soon as all tours cost the same.
     void noteWithPatience(Cost best, Cost dearest, Generation patience) {
-        ++idle_;
-        ++idleInStage_;
-        if (!reaches(best_, best)) {
-            best_ = best;
-            idle_ = idleInStage_ = 0;
-        }
+        countIdleness(best);
         if (reaches(dearest, best)) {
             stage_ = Stage::Over;
         } else if (idleInStage_ >= patience) {
-            stage_ = stage_ == Stage::Local ? Stage::Wide : Stage::Over;
-            idleInStage_ = 0;
+            endStage();
         }
     }
 
@@ -54,11 +47,25 @@ public:
     [[nodiscard]] Stage stage() const { return stage_; }
 
 private:
+    void countIdleness(Cost best) {
+        ++idle_;
+        ++idleInStage_;
+        if (!reaches(best_, best)) {
+            best_ = best;
+            idle_ = idleInStage_ = 0;
+        }
+    }
+
+    void endStage() {
+        stage_ = stage_ == Stage::Local ? Stage::Wide : Stage::Over;
+        idleInStage_ = 0;
+    }
+
     Cost best_ = std::numeric_limits<Cost>::infinity();
     Generation idle_ = 0;
     Generation idleInStage_ = 0;
     Generation generationsInStage_ = 0;
-    Generation patience_ = 0;
+    Generation patience_ = 0; ///< 0 until the stage has stalled for the first time
     Stage stage_ = Stage::Local;
 };
 

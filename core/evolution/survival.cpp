@@ -18,8 +18,9 @@ void sortCheapestToFront(std::span<Contender> contenders, std::size_t count) {
     std::sort(contenders.begin(), cutOff, ranksBefore);
 }
 
-/// Most of a settled population costs the same, and equals are in order as they stand. So only
-/// those on either side of a middling cost are sorted, and the dearer side only if places are left.
+/// In a converged population most tours cost the same, and those are already in order of index. So
+/// the tours are split at a typical cost. The cheaper ones are sorted, the equal ones follow as
+/// they are, and the dearer ones are sorted only if places are left.
 void keepCheapest(std::span<const Member> parents, std::span<const Member> children,
                   std::span<Contender> ranking) {
     const std::size_t places = parents.size();

@@ -34,10 +34,10 @@ void TourStore::shareCopies(std::span<Member> members) const {
         if (isEither(member.slot, recent[0].slot, recent[1].slot)) {
             continue;
         }
-        if (const auto* copy = std::ranges::find_if(
-                recent, [&](const Member& one) { return sameTour(one, member); });
-            copy != recent.end()) {
-            member.slot = copy->slot;
+        if (sameTour(recent[0], member)) {
+            member.slot = recent[0].slot;
+        } else if (sameTour(recent[1], member)) {
+            member.slot = recent[1].slot;
         } else {
             recent = {member, recent[0]};
         }

@@ -41,7 +41,7 @@ public:
     /// Frees every slot but those of `members`.
     void keepOnly(std::span<const Member> members);
 
-    /// Lets copies that arose apart, and now stand near each other, share a slot.
+    /// Gives equal tours one slot, if they stand near each other in `members`.
     void shareCopies(std::span<Member> members) const;
     /// A free slot, of which there must be one.
     std::uint32_t acquire();

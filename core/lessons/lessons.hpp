@@ -4,7 +4,7 @@
 
 namespace tourlab {
 
-/// How a lesson's question is put to its race.
+/// How a race's outcome decides the right answer to a lesson's question.
 struct Judging {
     enum class Kind : std::uint8_t {
         Fixed, ///< nothing is left to chance, so the lesson's own answer holds

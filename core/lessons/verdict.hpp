@@ -5,11 +5,11 @@
 
 namespace tourlab {
 
-/// What a race says to its lesson's question.
+/// The answer to a lesson's question, as its race turned out.
 struct LessonVerdict {
     std::optional<std::size_t> option{}; ///< nothing if none of them is true of this race
-    /// What that rests on, as Judging::Kind says: a figure for each lane, or one alone. A
-    /// generation that never came is nothing.
+    /// What that rests on, as Judging::Kind says: a figure for each lane, or one alone. A figure is
+    /// empty if its event never happened.
     std::vector<std::optional<double>> figures{};
 };
 

@@ -11,18 +11,19 @@
 namespace tourlab {
 namespace {
 
-constexpr bool isAsciiDigit(char sign) {
-    return sign >= '0' && sign <= '9';
+constexpr bool isAsciiDigit(char character) {
+    return character >= '0' && character <= '9';
 }
 
-constexpr bool isAsciiLetter(char sign) {
-    return (sign >= 'a' && sign <= 'z') || (sign >= 'A' && sign <= 'Z');
+constexpr bool isAsciiLetter(char character) {
+    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
 }
 
 bool isLetterLabel(std::string_view word) {
     return !word.empty() && word.size() <= 3 && isAsciiLetter(word.front()) &&
-           std::ranges::all_of(word,
-                               [](char sign) { return isAsciiLetter(sign) || isAsciiDigit(sign); });
+           std::ranges::all_of(word, [](char character) {
+               return isAsciiLetter(character) || isAsciiDigit(character);
+           });
 }
 
 bool labelBefore(const std::string& one, const std::string& other) {
@@ -59,7 +60,7 @@ TypedWords splitTyped(std::string_view text) {
         stretches.push_back(cityWordsIn(std::string(text.substr(from, bar - from))));
         from = bar + 1;
     }
-    // With nothing but bars between them, the cities are single signs, as in "AB|CD|E".
+    // With nothing but bars between them, the cities are single characters, as in "AB|CD|E".
     const bool runTogether = std::ranges::all_of(stretches, [](const auto& words) {
         return words.empty() ||
                (words.size() == 1 && (std::ranges::all_of(words[0], isAsciiDigit) ||
@@ -88,14 +89,14 @@ std::string citiesThatAre(std::string_view state, TourView cities, const CityLab
 std::optional<std::string> readWords(std::span<const std::string> words, const CityLabels& labels,
                                      std::size_t cities, Tour& tour) {
     std::vector<std::uint32_t> counts(cities);
-    std::string stranger;
+    std::string unknownWord;
     tour.clear();
     for (const std::string& word : words) {
         if (const auto city = labels.cityCalled(word, cities)) {
             ++counts[tour.emplace_back(*city)];
-        } else if (stranger.empty()) {
-            stranger = fmt::format("{} is not a city: the cities are {}", quote(word),
-                                   labels.range(cities));
+        } else if (unknownWord.empty()) {
+            unknownWord = fmt::format("{} is not a city: the cities are {}", quote(word),
+                                      labels.range(cities));
         }
     }
     Tour repeated;
@@ -113,18 +114,18 @@ std::optional<std::string> readWords(std::span<const std::string> words, const C
         faults.push_back(citiesThatAre("missing", missing, labels));
     }
     if (faults.empty()) {
-        return stranger.empty() ? std::nullopt : std::optional(stranger);
+        return unknownWord.empty() ? std::nullopt : std::optional(unknownWord);
     }
-    return stranger + (stranger.empty() ? "" : "; ") + listInWords(faults);
+    return unknownWord + (unknownWord.empty() ? "" : "; ") + listInWords(faults);
 }
 
-/// The cities that some words speak of.
-struct Cast {
+/// The cities that a typed tour implies: their labels, and how many there are.
+struct CitySet {
     CityLabels labels;
     std::size_t cities;
 };
 
-Cast castOf(const std::vector<std::string>& words) {
+CitySet citySetOf(const std::vector<std::string>& words) {
     std::set<std::string> letters;
     std::size_t lettered = 0;
     for (const std::string& word : words) {
@@ -141,18 +142,18 @@ Cast castOf(const std::vector<std::string>& words) {
     return {zero ? CityLabels::fromZero() : CityLabels(), words.size()};
 }
 
-/// A parent that is a tour by itself says what the other should be; of two, the longer.
-Cast castOfBoth(const std::array<TypedWords, 2>& typed) {
-    std::optional<Cast> sound;
+/// Takes the cities from a parent that is a valid tour by itself; if both are, from the longer.
+CitySet citySetOfBoth(const std::array<TypedWords, 2>& typed) {
+    std::optional<CitySet> valid;
     Tour tour;
     for (const TypedWords& parent : typed) {
-        const Cast cast = castOf(parent.words);
-        if (!readWords(parent.words, cast.labels, cast.cities, tour) &&
-            (!sound || cast.cities > sound->cities)) {
-            sound = cast;
+        const CitySet citySet = citySetOf(parent.words);
+        if (!readWords(parent.words, citySet.labels, citySet.cities, tour) &&
+            (!valid || citySet.cities > valid->cities)) {
+            valid = citySet;
         }
     }
-    return sound.value_or(castOf(typed[0].words));
+    return valid.value_or(citySetOf(typed[0].words));
 }
 
 } // namespace
@@ -239,15 +240,17 @@ TypedParents readParents(std::string_view first, std::string_view second,
             refuse(parent, fmt::format("a tour can have at most {} cities", maxCities));
         }
     }
-    const Cast cast = castOfBoth(typed);
-    if (cities && !cast.labels.letters().empty() && cast.cities != *cities) {
+    const CitySet citySet = citySetOfBoth(typed);
+    if (cities && !citySet.labels.letters().empty() && citySet.cities != *cities) {
         throw InputError(fmt::format("the parents have {} cities, but the instance has {}",
-                                     cast.cities, *cities));
+                                     citySet.cities, *cities));
     }
-    TypedParents parents{.labels = cast.labels, .cuts = typed[typed[0].bars.empty() ? 1 : 0].bars};
+    TypedParents parents{.labels = citySet.labels,
+                         .cuts = typed[typed[0].bars.empty() ? 1 : 0].bars};
     for (std::size_t parent = 0; parent < typed.size(); ++parent) {
-        if (const auto fault = readWords(typed.at(parent).words, cast.labels,
-                                         cities.value_or(cast.cities), parents.tours.at(parent))) {
+        if (const auto fault =
+                readWords(typed.at(parent).words, citySet.labels, cities.value_or(citySet.cities),
+                          parents.tours.at(parent))) {
             refuse(parent, *fault);
         }
     }

@@ -35,7 +35,7 @@ private:
     std::vector<std::string> letters_;
 };
 
-/// Two tours as someone typed them, neither of them turned.
+/// Two tours as someone typed them, neither of them rotated to start at city 1.
 struct TypedParents {
     std::array<Tour, 2> tours{};
     CityLabels labels{};

@@ -10,7 +10,7 @@
 namespace tourlab {
 namespace {
 
-/// At least the dearest edge, with a missing road at its penalty.
+/// An upper bound on the cost of any edge, with a missing road at its penalty.
 Cost edgeBound(const Instance& instance) {
     Cost dearest = 0;
     const std::size_t rows = instance.points().empty() ? instance.size() : 1;
@@ -19,7 +19,8 @@ Cost edgeBound(const Instance& instance) {
             dearest = std::max(dearest, instance.cost(from, to));
         }
     }
-    return instance.points().empty() ? dearest : 2 * dearest; // by way of the first city
+    // For points only the first row was read. No edge costs more than a detour through city 1.
+    return instance.points().empty() ? dearest : 2 * dearest;
 }
 
 /// Both solvers hold costs in 32 bits. LKH multiplies each by 100 and adds its own penalties, and

@@ -31,8 +31,9 @@ void checkSumsAreExact(double dearestEdge, std::size_t cities) {
     }
 }
 
-/// A power of two, so that sums come apart exactly; and no larger than it need be, so that
-/// selection by fitness still feels the lengths of tours that have missing roads.
+/// The cost of a missing road. It is a power of two, so that a sum splits exactly into penalties
+/// and real costs. It is no larger than it need be, so that the lengths of tours with missing roads
+/// still affect selection by fitness.
 Cost penaltyFor(std::span<const Cost> costs, std::size_t cities) {
     Cost dearestTour = 0;
     for (std::size_t from = 0; from < cities; ++from) {

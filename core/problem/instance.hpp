@@ -10,6 +10,12 @@
 #include <string>
 #include <vector>
 
+#ifdef __GNUC__
+#define TOURLAB_ALWAYS_INLINE [[gnu::always_inline]]
+#else
+#define TOURLAB_ALWAYS_INLINE
+#endif
+
 namespace tourlab {
 
 inline constexpr std::size_t maxCities = 1'000'000;
@@ -49,7 +55,7 @@ public:
     [[nodiscard]] const std::vector<Point>& points() const { return points_; }
 
     /// From a city to itself it is 0, and for a missing road it is penalty().each.
-    [[nodiscard, gnu::always_inline]] Cost cost(City from, City to) const {
+    [[nodiscard]] TOURLAB_ALWAYS_INLINE Cost cost(City from, City to) const {
         return matrix_.empty() ? computeCost(from, to) : matrix_[(from * size_) + to];
     }
 

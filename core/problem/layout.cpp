@@ -7,32 +7,33 @@
 namespace tourlab {
 namespace {
 
-/// To a power of ten, by a division, which gives the double nearest to the decimal.
+/// Rounds to the fewest decimal places that stay within `tolerance`. Dividing last gives the double
+/// that is nearest to that decimal.
 double roundWithin(double value, double tolerance) {
     const double digits = std::max(0.0, std::ceil(-std::log10(tolerance)));
     const double scale = std::pow(10.0, std::min(digits, 15.0));
     return std::round(value * scale) / scale;
 }
 
-/// The lengths of the shortest ways, along roads taken in either direction. O(n³).
-std::vector<Cost> shortestWays(const Instance& instance) {
+/// The lengths of the shortest paths, along roads taken in either direction. O(n³).
+std::vector<Cost> shortestPaths(const Instance& instance) {
     const std::size_t cities = instance.size();
-    std::vector<Cost> ways;
+    std::vector<Cost> paths;
     for (City from = 0; from < cities; ++from) {
         for (City to = 0; to < cities; ++to) {
-            ways.push_back(std::min(instance.road(from, to), instance.road(to, from)));
+            paths.push_back(std::min(instance.road(from, to), instance.road(to, from)));
         }
     }
     for (std::size_t via = 0; via < cities; ++via) {
         for (std::size_t from = 0; from < cities; ++from) {
-            const Cost first = ways[(from * cities) + via];
+            const Cost first = paths[(from * cities) + via];
             for (std::size_t to = 0; first != noRoad && to < cities; ++to) {
-                Cost& way = ways[(from * cities) + to];
-                way = std::min(way, first + ways[(via * cities) + to]);
+                Cost& path = paths[(from * cities) + to];
+                path = std::min(path, first + paths[(via * cities) + to]);
             }
         }
     }
-    return ways;
+    return paths;
 }
 
 /// How far apart two cities should be drawn, on a scale where a typical pair is about 1 apart.
@@ -41,7 +42,7 @@ public:
     explicit Separation(const Instance& instance) : instance_(instance) {
         constexpr std::size_t mostCitiesWithDetours = 500;
         if (instance.missingRoads() > 0 && instance.size() <= mostCitiesWithDetours) {
-            ways_ = shortestWays(instance);
+            paths_ = shortestPaths(instance);
         }
         Random random(0);
         std::vector<Cost> sample;
@@ -64,20 +65,20 @@ public:
 
 private:
     [[nodiscard]] Cost eitherWay(City from, City to) const {
-        if (!ways_.empty()) {
-            return ways_[(from * instance_.size()) + to];
+        if (!paths_.empty()) {
+            return paths_[(from * instance_.size()) + to];
         }
         const Cost mean = (instance_.road(from, to) + instance_.road(to, from)) / 2;
         return mean != noRoad ? mean : std::min(instance_.road(from, to), instance_.road(to, from));
     }
 
     const Instance& instance_;
-    std::vector<Cost> ways_; ///< where roads are missing
+    std::vector<Cost> paths_; ///< empty unless roads are missing
     Cost typical_;
 };
 
 /// Turns the points so that they spread along x, as screens do.
-void layWide(std::vector<Point>& points) {
+void turnToLandscape(std::vector<Point>& points) {
     Point centre;
     for (const Point& point : points) {
         centre.x += point.x / static_cast<double>(points.size());
@@ -122,7 +123,7 @@ std::vector<Point> scaleFromCosts(const Instance& instance, const std::stop_toke
             points[second].y += pull * dy;
         }
     }
-    layWide(points);
+    turnToLandscape(points);
     return points;
 }
 

@@ -19,14 +19,15 @@ struct Layout {
     std::vector<Point> points;
 };
 
-/// Between an instance's coordinates and its map. Places are projected north up, true to scale at
-/// the middle latitude; other points stay as they are.
+/// Converts between an instance's coordinates and its map. Places are projected north up, true to
+/// scale at the middle latitude; other points stay as they are.
 class Projection {
 public:
     Projection(Metric metric, const std::vector<Point>& points);
 
     [[nodiscard]] Point onMap(const Point& point) const;
-    /// Rounded to as few digits as leave it within `tolerance`, in the map's units.
+    /// The inverse of onMap, rounded to as few digits as leave it within `tolerance`, in the map's
+    /// units.
     [[nodiscard]] Point offMap(const Point& spot, double tolerance) const;
 
 private:

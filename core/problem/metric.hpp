@@ -62,7 +62,8 @@ bool isGeographic(Metric metric);
 /// Decimal degrees from a coordinate of a geographic metric; GEO's are in the form DDD.MM.
 double decimalDegrees(Metric metric, double coordinate);
 
-/// A place between which and others straight lines rank much as costs do. The Earth's radius is 1.
+/// A city's position in three dimensions, such that straight-line distances have nearly the same
+/// order as costs. Geographic cities lie on a sphere of radius 1.
 std::array<double, 3> placeInSpace(Metric metric, const Point& point);
 
 /// The metric that measures the same straight lines without rounding them, if there is one.

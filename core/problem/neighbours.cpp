@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t citiesComparedInFull = 1'024;
 
-/// Points between which straight lines rank much as costs do, in the form that nanoflann reads.
+/// The cities as placeInSpace positions them, in the form that nanoflann reads.
 class PointCloud {
 public:
     explicit PointCloud(const Instance& instance) {
@@ -51,11 +51,11 @@ NeighbourLists::NeighbourLists(const Instance& instance)
     const nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, PointCloud>,
                                               PointCloud, 3, City>
         tree(3, cloud);
-    std::array<City, longest + 1> near{}; // one of them is the city itself
+    std::array<City, longest + 1> nearby{}; // one of them is the city itself
     std::array<double, longest + 1> distances{};
     for (City city = 0; city < instance.size(); ++city) {
-        tree.knnSearch(cloud.at(city), near.size(), near.data(), distances.data());
-        keepNearest(instance, city, near, ranked);
+        tree.knnSearch(cloud.at(city), nearby.size(), nearby.data(), distances.data());
+        keepNearest(instance, city, nearby, ranked);
     }
 }
 

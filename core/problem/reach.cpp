@@ -22,8 +22,8 @@ std::string namesOf(const Instance& instance, TourView cities) {
     return listInWords(names);
 }
 
-/// Those to which no way leads from `start`; or, if `backwards`, from which none leads to it.
-Tour cutOff(const Instance& instance, City start, bool backwards) {
+/// The cities that cannot be reached from `start`; or, if `backwards`, that cannot reach it.
+Tour unreachableCities(const Instance& instance, City start, bool backwards) {
     Tour left = identityTour(instance.size());
     std::erase(left, start);
     for (Tour reached{start}; !reached.empty();) {
@@ -66,10 +66,10 @@ std::optional<std::string> whyNoTourExists(const Instance& instance) {
         return namesOf(instance, byDegree[0]) + " cannot be reached by any road";
     }
     const std::string first = namesOf(instance, Tour{0});
-    if (const Tour cities = cutOff(instance, 0, false); !cities.empty()) {
+    if (const Tour cities = unreachableCities(instance, 0, false); !cities.empty()) {
         return fmt::format("{} cannot be reached from {}", namesOf(instance, cities), first);
     }
-    if (const Tour cities = cutOff(instance, 0, true); !cities.empty()) {
+    if (const Tour cities = unreachableCities(instance, 0, true); !cities.empty()) {
         return fmt::format("{} cannot be reached from {}", first, namesOf(instance, cities));
     }
     if (!byDegree[1].empty() && instance.size() > 2) {

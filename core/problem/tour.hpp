@@ -44,7 +44,7 @@ Tour identityTour(std::size_t cities);
 /// Fills `tour` with a uniformly random tour that starts at city 1.
 void randomiseTour(TourSpan tour, Random& random);
 
-/// Turns `tour` round so that it starts at city 1, keeping its direction.
+/// Rotates `tour` so that it starts at city 1, keeping its direction.
 void rotateToFirstCity(TourSpan tour);
 
 /// Calls `visit(before, city, after)` for each city of `tour`, in order.
@@ -58,7 +58,8 @@ void forEachStop(TourView tour, const auto& visit) {
     visit(before, tour.back(), tour.front());
 }
 
-/// Without a branch, for loops in which the answer is a toss-up.
+/// Whether `city` is `one` or `other`. It has no branch, so it is fast in loops where the processor
+/// cannot predict the answer.
 constexpr bool isEither(City city, City one, City other) {
     return std::min(city ^ one, city ^ other) == 0;
 }

@@ -35,7 +35,8 @@ void History::record(Insight insight) {
         insights_.back().edges->size() > mostEdgesKept) {
         insights_.back().edges.reset();
     }
-    // The latest gives way, unless the one before it lies well behind.
+    // The new insight replaces the last one, if that is off the grid and its generation is within
+    // about 2 % of the previous insight's.
     if (const std::size_t count = insights_.size();
         count > 1 && !onLogarithmicGrid(insights_.back().generation, 4) &&
         insights_.back().generation - insights_[count - 2].generation <=
@@ -57,12 +58,12 @@ void History::record(const Sample& sample, const BestTour& best) {
     if (bestTours_.empty() || best.cost < bestTours_.back()->cost) {
         bestTours_.push_back(std::make_shared<const BestTour>(best));
         if (bestTours_.size() > roomForTours(best.tour.size())) {
-            dropLeastTelling();
+            dropMostCrowdedTour();
         }
     }
 }
 
-void History::dropLeastTelling() {
+void History::dropMostCrowdedTour() {
     const auto gapWithout = [this](std::size_t index) {
         return static_cast<double>(bestTours_[index + 1]->generation + 1) /
                static_cast<double>(bestTours_[index - 1]->generation + 1);

@@ -16,15 +16,17 @@ struct Sample {
     std::uint64_t evaluations = 0;
 };
 
-/// Whether `generation` is one of `perDoubling`, a power of two, evenly spaced in its doubling.
+/// Whether `generation` is on a grid that has `perDoubling` evenly spaced points from each power of
+/// two to the next. With 4, those are 0 to 8, 10, 12, 14, 16, 20, 24 and so on. `perDoubling` must
+/// be a power of two.
 bool onLogarithmicGrid(Generation generation, Generation perDoubling);
 
 /// What a chart and a timeline need of a run, in bounded memory. Copies share the tours.
 ///
-/// Every generation up to 16,384 is sampled, then 1,024 in each doubling, and always the latest.
-/// Every new best tour is kept until there are 2,048 or they fill 32 MB; after that, each one
-/// displaces the tour whose neighbours are closest on a logarithmic scale of generations.
-/// Insights are kept at about 32 generations in each doubling at most, and always the latest.
+/// Every generation up to 16,384 is sampled, then 1,024 from each power of two to the next, and
+/// always the latest. Every new best tour is kept until there are 2,048 or they fill 32 MB; after
+/// that, each one displaces the tour whose neighbours are closest on a logarithmic scale of
+/// generations. Insights are kept at generations about 2 % apart or more, and always the latest.
 class History {
 public:
     using BestTours = std::vector<std::shared_ptr<const BestTour>>;
@@ -44,7 +46,7 @@ public:
     [[nodiscard]] const Insight& insightAt(Generation generation) const;
 
 private:
-    void dropLeastTelling();
+    void dropMostCrowdedTour();
 
     std::vector<Sample> samples_;
     std::vector<Insight> insights_;

@@ -1,5 +1,7 @@
 #include "core/race/lane_replay.hpp"
 
+#include <iterator>
+
 namespace tourlab {
 
 LaneRecord laneOf(const RaceRecord& race, std::size_t lane) {

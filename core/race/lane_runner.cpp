@@ -33,7 +33,7 @@ void LaneRunner::runTo(Generation generation, const Settings& settings, bool res
     }
     if (!stop.stop_requested() && history_.insights().back().generation < run_.generation() &&
         (resting || examiningSeconds_ < 0.03 * seconds_)) {
-        look();
+        examinePopulation();
     }
 }
 
@@ -52,11 +52,11 @@ void LaneRunner::record() {
                      .evaluations = run_.evaluations()},
                     run_.best());
     if (onLogarithmicGrid(run_.generation(), 4)) {
-        look();
+        examinePopulation();
     }
 }
 
-void LaneRunner::look() {
+void LaneRunner::examinePopulation() {
     Insight insight = examine(run_, optimalTour_);
     insight.seconds = seconds_;
     history_.record(std::move(insight));

@@ -6,16 +6,16 @@ namespace tourlab {
 
 /// One lane's run, timed and recorded. Only one thread may use it at a time.
 ///
-/// The population is examined at four generations in each doubling, and otherwise only where that
-/// is free or cheap: where the race comes to rest, or while it has taken under 3 % of the time.
+/// The population is examined at generations about 19 % apart, and otherwise only where that is
+/// free or cheap: when the race pauses or ends, or while examining has taken under 3 % of the time.
 class LaneRunner {
 public:
     /// Makes generation 0. `instance` and `optimalTour`, which may be empty, must outlive it.
     LaneRunner(const Instance& instance, TourView optimalTour, const Settings& settings,
                const std::stop_token& stop);
 
-    /// Takes the settings, and runs to `generation` or to their own limit. `resting` says that
-    /// nothing waits for it afterwards.
+    /// Takes the settings, and runs to `generation` or to their own limit. `resting` says that the
+    /// race pauses or ends there, so there is time to examine the population.
     void runTo(Generation generation, const Settings& settings, bool resting,
                const std::stop_token& stop);
 
@@ -32,9 +32,10 @@ public:
     [[nodiscard]] double examiningSeconds() const { return examiningSeconds_; }
 
 private:
+    /// The thread's compute time since the previous call, in seconds.
     double lap();
     void record();
-    void look();
+    void examinePopulation();
 
     double clock_;
     double seconds_ = 0;

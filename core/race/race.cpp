@@ -4,6 +4,7 @@
 #include "core/support/thread_priority.hpp"
 
 #include <algorithm>
+#include <new>
 
 namespace tourlab {
 namespace {
@@ -66,7 +67,7 @@ void Race::work(const std::stop_token& stop, Lane& lane) {
         const std::scoped_lock lock(mutex_);
         failure_ = error.what();
     }
-    rested_.notify_all();
+    becameIdle_.notify_all();
 }
 
 void Race::runRounds(const std::stop_token& stop, Lane& lane) {
@@ -84,7 +85,7 @@ void Race::runRounds(const std::stop_token& stop, Lane& lane) {
             endRound();
         }
         if (gate_.closed()) {
-            rested_.notify_all(); // the others may all be held
+            becameIdle_.notify_all(); // the others may all be held
         }
         if (!roundBegun_.wait(lock, stop, [&] { return round_ != round; })) {
             return;
@@ -120,7 +121,7 @@ void Race::endRound() {
     makeRecordedChanges();
     beginRound();
     if (lanesAtWork_ == 0) {
-        rested_.notify_all();
+        becameIdle_.notify_all();
     }
 }
 
@@ -212,7 +213,7 @@ Generation Race::largestLimit() const {
 
 void Race::wait() const {
     std::unique_lock lock(mutex_);
-    rested_.wait(lock, [this] { return !atWork(); });
+    becameIdle_.wait(lock, [this] { return !atWork(); });
 }
 
 RaceRecord Race::record() const {

@@ -127,7 +127,7 @@ private:
     Tour optimalTour_;
     mutable std::mutex mutex_;
     std::condition_variable_any roundBegun_;
-    mutable std::condition_variable rested_;
+    mutable std::condition_variable becameIdle_;
     std::vector<Lane> lanes_;
     std::vector<SettingChange> changes_;
     std::vector<SettingChange> recorded_; ///< still to be made
@@ -139,7 +139,7 @@ private:
     Generation roundLength_ = 1;
     std::uint64_t round_ = 1;
     std::size_t lanesAtWork_;
-    PauseGate gate_{mutex_, [this] { rested_.notify_all(); }}; ///< passed between children
+    PauseGate gate_{mutex_, [this] { becameIdle_.notify_all(); }}; ///< passed between children
     std::chrono::steady_clock::time_point roundStart_;
     std::vector<std::jthread> threads_; // last, so that they end before what they use
 };

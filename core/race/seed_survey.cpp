@@ -6,6 +6,7 @@
 #include "core/support/thread_priority.hpp"
 
 #include <algorithm>
+#include <exception>
 
 namespace tourlab {
 namespace {
@@ -110,7 +111,7 @@ void SeedSurvey::want(const Request& request) {
             [this, worker = threads_.size()](const std::stop_token& stop) { work(stop, worker); });
     }
     lock.unlock();
-    std::ranges::for_each(stale, &std::stop_source::request_stop);
+    std::ranges::for_each(stale, [](std::stop_source& source) { source.request_stop(); });
     changed_.notify_all();
 }
 

@@ -10,11 +10,11 @@
 
 namespace tourlab {
 
-/// Seeds 1 to this.
+/// A survey runs the seeds from 1 to this number.
 inline constexpr std::size_t surveySeeds = 20;
 
 struct SeedRun {
-    std::vector<Sample> samples; ///< eight in each doubling of generations, and the last
+    std::vector<Sample> samples; ///< at generations about 9 % apart, and at the last
     bool whole = false;          ///< it has ended, and was not cut short for a first look
 };
 
@@ -40,7 +40,8 @@ public:
 
     ~SeedSurvey();
 
-    /// Stops the runs of anything else. Settings that have failed are tried again.
+    /// Starts on the request, and stops runs that are not part of it. Settings that have failed are
+    /// tried again.
     void want(const Request& request);
 
     /// On the instance last wanted. Never null.
@@ -77,7 +78,7 @@ private:
     std::condition_variable_any changed_;
     std::shared_ptr<const Instance> instance_;
     std::optional<Cost> optimum_;
-    std::list<SharedEntry> entries_;                 ///< the last wanted first
+    std::list<SharedEntry> entries_;                 ///< the most recently wanted first
     std::array<std::vector<SharedEntry>, 2> wanted_; ///< first, and later
     std::vector<std::jthread> threads_;              // last, so that they end before what they use
 };

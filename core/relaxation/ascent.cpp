@@ -32,6 +32,44 @@ void dropRepeats(std::vector<Arc>& arcs, bool symmetric) {
     arcs.erase(std::ranges::unique(arcs, {}, ends).begin(), arcs.end());
 }
 
+/// For each city, the `count` cheapest edges out of it at these prices, and on an asymmetric
+/// instance those into it. On a symmetric one they come from the neighbour lists, each edge once.
+std::vector<Arc> cheapArcs(const Instance& instance, const Prices& prices, std::size_t count) {
+    std::vector<Arc> arcs;
+    std::vector<Arc> offers;
+    const auto keepCheapest = [&](City city) {
+        const auto end =
+            offers.begin() + static_cast<std::ptrdiff_t>(std::min(count, offers.size()));
+        // Ties go by a scrambled order, or all cities would choose the same few.
+        std::ranges::partial_sort(offers, end, {}, [&](const Arc& arc) {
+            return std::pair(prices.of(arc),
+                             scramble((std::uint64_t{city} << 32U) + arc.from + arc.to));
+        });
+        arcs.insert(arcs.end(), offers.begin(), end);
+        offers.clear();
+    };
+    for (City city = 0; city < instance.size(); ++city) {
+        if (instance.symmetric()) {
+            for (const Neighbour& neighbour : instance.neighbours().of(city)) {
+                offers.push_back({city, neighbour.city, neighbour.cost});
+            }
+            keepCheapest(city);
+            continue;
+        }
+        for (const bool out : {true, false}) {
+            for (City other = 0; other < instance.size(); ++other) {
+                const Edge edge = out ? Edge{city, other} : Edge{other, city};
+                if (other != city) {
+                    offers.push_back({edge.from, edge.to, instance.cost(edge.from, edge.to)});
+                }
+            }
+            keepCheapest(city);
+        }
+    }
+    dropRepeats(arcs, instance.symmetric());
+    return arcs;
+}
+
 } // namespace
 
 double climb(SparseOneTree& graph, Prices& prices, const Climb& limits,
@@ -81,42 +119,6 @@ double climb(SparseOneTree& graph, Prices& prices, const Climb& limits,
     }
     graph.solve(prices);
     return best;
-}
-
-std::vector<Arc> cheapArcs(const Instance& instance, const Prices& prices, std::size_t count) {
-    std::vector<Arc> arcs;
-    std::vector<Arc> offers;
-    const auto keepCheapest = [&](City city) {
-        const auto end =
-            offers.begin() + static_cast<std::ptrdiff_t>(std::min(count, offers.size()));
-        // Ties go by a scrambled order, or all cities would choose the same few.
-        std::ranges::partial_sort(offers, end, {}, [&](const Arc& arc) {
-            return std::pair(prices.of(arc),
-                             scramble((std::uint64_t{city} << 32U) + arc.from + arc.to));
-        });
-        arcs.insert(arcs.end(), offers.begin(), end);
-        offers.clear();
-    };
-    for (City city = 0; city < instance.size(); ++city) {
-        if (instance.symmetric()) {
-            for (const Neighbour& near : instance.neighbours().of(city)) {
-                offers.push_back({city, near.city, near.cost});
-            }
-            keepCheapest(city);
-            continue;
-        }
-        for (const bool out : {true, false}) {
-            for (City other = 0; other < instance.size(); ++other) {
-                const Edge edge = out ? Edge{city, other} : Edge{other, city};
-                if (other != city) {
-                    offers.push_back({edge.from, edge.to, instance.cost(edge.from, edge.to)});
-                }
-            }
-            keepCheapest(city);
-        }
-    }
-    dropRepeats(arcs, instance.symmetric());
-    return arcs;
 }
 
 Ascent ascend(const Instance& instance, TourView tour, Prices start,

@@ -26,7 +26,6 @@ public:
     /// False if the arcs hold no such 1-tree.
     bool solve(const Prices& prices);
 
-    [[nodiscard]] std::span<const Arc> arcs() const { return arcs_; }
     [[nodiscard]] std::span<const Arc> tree() const { return tree_; }
 
     /// How much dearer the cheapest 1-tree with this edge would be, at the prices last solved for.
@@ -42,13 +41,13 @@ private:
     };
 
     void grow();
-    void lift(City city, std::uint32_t place);
+    void siftUp(City city, std::uint32_t index);
     City takeNearest();
     bool addFirstCity(bool symmetric);
 
     std::vector<Arc> arcs_;
     std::size_t required_;
-    std::vector<std::uint32_t> bounds_; ///< of each city's exits
+    std::vector<std::uint32_t> exitStarts_; ///< where each city's exits begin in exits_
     std::vector<Exit> exits_;
     std::vector<double> weights_; ///< of the arcs; minus infinity for one that is required
 
@@ -58,9 +57,9 @@ private:
     // Prim's algorithm, which leaves each city's edge towards the root.
     std::vector<double> keys_;
     std::vector<Exit> parents_;
-    std::vector<std::uint32_t> turns_; ///< when each city joined
+    std::vector<std::uint32_t> joinOrder_; ///< when each city joined
     std::vector<City> heap_;
-    std::vector<std::uint32_t> places_; ///< in the heap
+    std::vector<std::uint32_t> heapIndices_;
 };
 
 } // namespace tourlab

@@ -11,17 +11,17 @@ class PointForest {
 public:
     PointForest(const Instance& instance, const Prices& prices)
         : instance_(instance), prices_(prices), order_(identityTour(instance.size())),
-          leaders_(order_), groups_(order_) {
+          unionParents_(order_), groups_(order_) {
         for (const Point& point : instance.points()) {
-            places_.push_back(placeInSpace(instance.metric(), point));
+            points_.push_back(placeInSpace(instance.metric(), point));
         }
         // Two points far enough apart for rounding not to count give the cost of a unit of length.
-        const Point far = isGeographic(instance.metric()) ? Point{0, 1} : Point{1e9, 0};
+        const Point distant = isGeographic(instance.metric()) ? Point{0, 1} : Point{1e9, 0};
         const std::array<double, 3> from = placeInSpace(instance.metric(), {});
-        const std::array<double, 3> to = placeInSpace(instance.metric(), far);
+        const std::array<double, 3> to = placeInSpace(instance.metric(), distant);
         const bool greatest =
             instance.metric() == Metric::Maximum2d || instance.metric() == Metric::Maximum3d;
-        costOfUnit_ = distance(instance.metric(), {}, far) /
+        costOfUnit_ = distance(instance.metric(), {}, distant) /
                       std::hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]) *
                       (isGeographic(instance.metric()) ? 0.98 : 0.999999) /
                       (greatest ? std::numbers::sqrt3 : 1);
@@ -32,7 +32,7 @@ public:
     /// Joins each group of cities to its nearest, which at least halves their number.
     void joinGroups(std::vector<Arc>& tree, const std::stop_token& stop) {
         markBoxes();
-        std::vector<Offer> offers(places_.size());
+        std::vector<Offer> offers(points_.size());
         for (const City city : order_) {
             if (stop.stop_requested()) {
                 return;
@@ -42,8 +42,8 @@ public:
         // In order of price, so that a cycle of equal offers loses only one of its equals.
         std::ranges::stable_sort(offers, {}, &Offer::price);
         for (const Offer& offer : offers) {
-            if (const City one = leaderOf(offer.arc.from); one != leaderOf(offer.arc.to)) {
-                leaders_[one] = leaderOf(offer.arc.to);
+            if (const City one = rootOf(offer.arc.from); one != rootOf(offer.arc.to)) {
+                unionParents_[one] = rootOf(offer.arc.to);
                 tree.push_back(offer.arc);
             }
         }
@@ -77,12 +77,12 @@ private:
         for (std::size_t index = 0; index < boxes_.size(); ++index) {
             Box box = boxes_[index];
             const TourSpan cities = citiesIn(box);
-            box.low = box.high = places_[cities.front()];
+            box.low = box.high = points_[cities.front()];
             std::size_t widest = 0;
             for (std::size_t axis = 0; axis < 3; ++axis) {
                 for (const City city : cities) {
-                    box.low[axis] = std::min(box.low[axis], places_[city][axis]);
-                    box.high[axis] = std::max(box.high[axis], places_[city][axis]);
+                    box.low[axis] = std::min(box.low[axis], points_[city][axis]);
+                    box.high[axis] = std::max(box.high[axis], points_[city][axis]);
                     box.lowestPrice = std::min(box.lowestPrice, prices_.values()[city]);
                 }
                 widest = box.high[axis] - box.low[axis] > box.high[widest] - box.low[widest]
@@ -91,7 +91,7 @@ private:
             }
             if (cities.size() > mostInLeaf) {
                 std::ranges::sort(
-                    cities, {}, [&](City city) { return std::pair(places_[city][widest], city); });
+                    cities, {}, [&](City city) { return std::pair(points_[city][widest], city); });
                 box.firstHalf = static_cast<std::uint32_t>(boxes_.size());
                 boxes_.push_back({box.begin, (box.begin + box.end) / 2});
                 boxes_.push_back({(box.begin + box.end) / 2, box.end});
@@ -100,16 +100,16 @@ private:
         }
     }
 
-    City leaderOf(City city) {
-        while (leaders_[city] != city) {
-            city = leaders_[city] = leaders_[leaders_[city]];
+    City rootOf(City city) {
+        while (unionParents_[city] != city) {
+            city = unionParents_[city] = unionParents_[unionParents_[city]];
         }
         return city;
     }
 
     void markBoxes() {
         for (const City city : order_) {
-            groups_[city] = leaderOf(city);
+            groups_[city] = rootOf(city);
         }
         for (Box& box : boxes_) {
             const City first = groups_[order_[box.begin]];
@@ -124,7 +124,7 @@ private:
         double squares = 0;
         for (std::size_t axis = 0; axis < 3; ++axis) {
             const double gap = std::max(
-                {box.low[axis] - places_[city][axis], places_[city][axis] - box.high[axis], 0.0});
+                {box.low[axis] - points_[city][axis], points_[city][axis] - box.high[axis], 0.0});
             squares += gap * gap;
         }
         const double cost =
@@ -160,12 +160,12 @@ private:
 
     const Instance& instance_;
     const Prices& prices_;
-    std::vector<std::array<double, 3>> places_;
-    double costOfUnit_ = 1; ///< at least, but for rounding
+    std::vector<std::array<double, 3>> points_;
+    double costOfUnit_ = 1; ///< a lower bound on cost per unit of length
     Tour order_;            ///< each box's cities stand together
     std::vector<Box> boxes_;
-    std::vector<City> leaders_;
-    std::vector<City> groups_; ///< each city's leader as the round began
+    std::vector<City> unionParents_;
+    std::vector<City> groups_; ///< each city's root as the round began
     std::vector<std::pair<double, std::uint32_t>> pending_;
 };
 

@@ -11,7 +11,7 @@ struct Arc {
     Cost cost = 0;
 };
 
-/// What is added to an edge's cost for each city that it touches: one price a city or, on an
+/// What is added to an edge's cost for each city that it touches: one price per city or, on an
 /// asymmetric instance, one for leaving it and one for entering. Every tour pays the same for them,
 /// so they change no tour's rank; but they do change which edges look cheap.
 class Prices {
@@ -21,7 +21,8 @@ public:
           values_(instance.size() + entries_) {}
 
     [[nodiscard]] bool symmetric() const { return entries_ == 0; }
-    /// Where the price of entering a city stands. That of leaving it stands at the city's number.
+    /// The index in values() of the price of entering `city`. The price of leaving it is at index
+    /// `city`.
     [[nodiscard]] std::size_t entryOf(City city) const { return entries_ + city; }
     /// How often a tour pays each price.
     [[nodiscard]] double timesPaid() const { return symmetric() ? 2 : 1; }

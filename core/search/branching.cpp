@@ -2,23 +2,24 @@
 
 #include <algorithm>
 #include <numeric>
+#include <stdexcept>
 
 namespace tourlab {
 namespace {
 
-/// The tours that have all of some arcs, and otherwise only some others.
+/// A subproblem: the tours that use all the required arcs, and no arc outside `arcs`.
 struct Branch {
     std::vector<Arc> arcs;
-    std::size_t required = 0; ///< the first so many
+    std::size_t required = 0; ///< how many arcs, at the front, are required
     Prices prices;
 };
 
 class Brancher {
 public:
     Brancher(const Instance& instance, Tour& tour)
-        : instance_(instance), tour_(tour), ceiling_(instance.tourCost(tour)) {}
+        : instance_(instance), tour_(tour), bestCost_(instance.tourCost(tour)) {}
 
-    bool exhaust(Branch root, const std::stop_token& stop) {
+    bool searchAll(Branch root, const std::stop_token& stop) {
         constexpr std::uint64_t mostWork = 500'000'000;
         for (open_.push_back(std::move(root)); !open_.empty();) {
             if (work_ > mostWork || stop.stop_requested()) {
@@ -26,7 +27,7 @@ public:
             }
             Branch branch = std::move(open_.back());
             open_.pop_back();
-            if (settle(branch)) {
+            if (propagate(branch)) {
                 explore(std::move(branch));
             }
         }
@@ -34,8 +35,8 @@ public:
     }
 
 private:
-    [[nodiscard]] bool hopeless(double bound, const Prices& prices) const {
-        return std::isinf(bound) || reaches(ceiling_, safeBound(instance_, bound, prices));
+    [[nodiscard]] bool cannotImprove(double bound, const Prices& prices) const {
+        return std::isinf(bound) || reaches(bestCost_, safeBound(instance_, bound, prices));
     }
 
     /// For each price, how many of the arcs pay it.
@@ -49,10 +50,11 @@ private:
         return degrees;
     }
 
-    /// Drops the other arcs of a city that has its share, and requires those of one that has no
-    /// others. False if no tour is left.
-    static bool settle(Branch& branch) {
-        const auto share = static_cast<int>(branch.prices.timesPaid());
+    /// Where a city has all the required arcs that a tour needs, drops its other arcs. Where it has
+    /// only just enough arcs left, requires them. Repeats until nothing changes. False if no tour
+    /// is left.
+    static bool propagate(Branch& branch) {
+        const auto tourDegree = static_cast<int>(branch.prices.timesPaid());
         for (std::size_t before = 0; before != (2 * branch.arcs.size()) - branch.required;) {
             before = (2 * branch.arcs.size()) - branch.required;
             const auto hasFew = [&](const std::vector<int>& degrees, const Arc& arc, int most) {
@@ -63,16 +65,16 @@ private:
             const std::vector<int> taken = degreesOf({branch.arcs.begin(), free}, branch.prices);
             branch.arcs.erase(std::remove_if(free, branch.arcs.end(),
                                              [&](const Arc& arc) {
-                                                 return hasFew(taken, arc, share - 1) !=
+                                                 return hasFew(taken, arc, tourDegree - 1) !=
                                                         std::pair(true, true);
                                              }),
                               branch.arcs.end());
             const std::vector<int> left = degreesOf(branch.arcs, branch.prices);
-            if (std::ranges::max(taken) > share || std::ranges::min(left) < share) {
+            if (std::ranges::max(taken) > tourDegree || std::ranges::min(left) < tourDegree) {
                 return false;
             }
             for (std::size_t index = branch.required; index < branch.arcs.size(); ++index) {
-                if (hasFew(left, branch.arcs[index], share) != std::pair(false, false)) {
+                if (hasFew(left, branch.arcs[index], tourDegree) != std::pair(false, false)) {
                     std::swap(branch.arcs[index], branch.arcs[branch.required++]);
                 }
             }
@@ -93,8 +95,8 @@ private:
             const std::vector<City>& next = onward[tour.back()];
             tour.push_back(next.front() == tour[tour.size() - 2] ? next.back() : next.front());
         }
-        if (instance_.tourCost(tour) < ceiling_) {
-            ceiling_ = instance_.tourCost(tour_ = std::move(tour));
+        if (instance_.tourCost(tour) < bestCost_) {
+            bestCost_ = instance_.tourCost(tour_ = std::move(tour));
         }
     }
 
@@ -103,8 +105,8 @@ private:
         work_ += steps * (branch.arcs.size() + (4 * instance_.size()));
         SparseOneTree graph(instance_.size(), branch.arcs, branch.required);
         const double bound =
-            climb(graph, branch.prices, {.steps = steps, .enough = ceiling_, .firstStride = 0.5});
-        if (hopeless(bound, branch.prices)) {
+            climb(graph, branch.prices, {.steps = steps, .enough = bestCost_, .firstStride = 0.5});
+        if (cannotImprove(bound, branch.prices)) {
             return;
         }
         const std::vector<int> degrees = degreesOf(graph.tree(), branch.prices);
@@ -115,7 +117,7 @@ private:
         const auto free = branch.arcs.begin() + static_cast<std::ptrdiff_t>(branch.required);
         branch.arcs.erase(std::remove_if(free, branch.arcs.end(),
                                          [&](const Arc& arc) {
-                                             return hopeless(
+                                             return cannotImprove(
                                                  bound + graph.extraCostOf(arc, branch.prices),
                                                  branch.prices);
                                          }),
@@ -123,13 +125,14 @@ private:
         split(std::move(branch), graph.tree(), degrees);
     }
 
-    /// On the dearest free edge of the tree at a city that has too many: with it, and without.
+    /// Makes two branches, one that requires an edge and one that forbids it. The edge is the
+    /// tree's dearest that is not required yet, at a city with too many edges.
     void split(Branch branch, std::span<const Arc> tree, std::span<const int> degrees) {
-        const auto share = static_cast<int>(branch.prices.timesPaid());
+        const auto tourDegree = static_cast<int>(branch.prices.timesPaid());
         const auto free = std::span(branch.arcs).subspan(branch.required);
         Arc* chosen = nullptr;
         for (const Arc& arc : tree) {
-            if (std::max(degrees[arc.from], degrees[branch.prices.entryOf(arc.to)]) <= share ||
+            if (std::max(degrees[arc.from], degrees[branch.prices.entryOf(arc.to)]) <= tourDegree ||
                 (chosen != nullptr && arc.cost <= chosen->cost)) {
                 continue;
             }
@@ -149,7 +152,7 @@ private:
 
     const Instance& instance_;
     Tour& tour_;
-    Cost ceiling_;
+    Cost bestCost_;
     std::vector<Branch> open_;
     std::uint64_t work_ = 0;
 };
@@ -175,7 +178,7 @@ bool proveOptimal(const Instance& instance, const Prices& prices, Tour& tour,
             }
         }
     }
-    return Brancher(instance, tour).exhaust(std::move(root), stop);
+    return Brancher(instance, tour).searchAll(std::move(root), stop);
 }
 
 } // namespace tourlab

@@ -6,6 +6,7 @@
 #include "core/support/random.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 namespace tourlab {
 
@@ -44,9 +45,9 @@ Candidates::Candidates(const Instance& instance, const std::stop_token& stop)
     SparseOneTree tree(size, std::move(ascent.arcs));
     for (City city = 0; city < size && !stop.stop_requested() && (city > 0 || tree.solve(prices_));
          ++city) {
-        for (const Neighbour& near : instance.neighbours().of(city, 20)) {
-            if (std::ranges::count(linked[city], near.city) == 0) {
-                linked[city].push_back(near.city);
+        for (const Neighbour& neighbour : instance.neighbours().of(city, 20)) {
+            if (std::ranges::count(linked[city], neighbour.city) == 0) {
+                linked[city].push_back(neighbour.city);
             }
         }
         for (const City other : linked[city]) {

@@ -8,7 +8,7 @@ namespace tourlab {
 
 LinKernighan::LinKernighan(const Instance& instance, const Candidates& candidates)
     : instance_(instance), candidates_(candidates), longestChain_(instance.symmetric() ? 6 : 12),
-      places_(instance.size()), queue_(instance.size()), awake_(instance.size()) {
+      positions_(instance.size()), queue_(instance.size()) {
     chain_.reserve(longestChain_);
     flips_.reserve(3 * longestChain_);
 }
@@ -18,18 +18,12 @@ void LinKernighan::improve(TourSpan tour, Random& random, const std::stop_token&
     backwards_ = false;
     // Rounding in the prices must not pass for a gain, or chains could go round for ever.
     leastGain_ = instance_.wholeCosts() ? 0.5 : instance_.tourCost(tour) * 1e-12;
-    for (std::uint32_t place = 0; place < tour.size(); ++place) {
-        places_[tour[place]] = place;
+    for (std::uint32_t position = 0; position < tour.size(); ++position) {
+        positions_[tour[position]] = position;
     }
-    std::ranges::copy(tour, queue_.begin());
-    random.shuffle(std::span(queue_));
-    std::ranges::fill(awake_, 1);
-    for (queueFront_ = 0, queued_ = tour.size() > 3 ? tour.size() : 0;
-         queued_ > 0 && !stop.stop_requested();) {
-        const City city = queue_[queueFront_];
-        queueFront_ = queueFront_ + 1 < queue_.size() ? queueFront_ + 1 : 0;
-        --queued_;
-        awake_[city] = 0;
+    queue_.fillShuffled(tour, random);
+    while (tour.size() > 3 && !queue_.empty() && !stop.stop_requested()) {
+        const City city = queue_.pop();
         if (!improveFrom(city) && instance_.symmetric()) {
             backwards_ = !backwards_;
             improveFrom(city);
@@ -39,13 +33,6 @@ void LinKernighan::improve(TourSpan tour, Random& random, const std::stop_token&
         std::ranges::reverse(tour);
     }
     rotateToFirstCity(tour);
-}
-
-void LinKernighan::wake(City city) {
-    if (std::exchange(awake_[city], 1) == 0) {
-        const std::size_t back = queueFront_ + queued_++;
-        queue_[back < queue_.size() ? back : back - queue_.size()] = city;
-    }
 }
 
 bool LinKernighan::improveFrom(City t1) {
@@ -62,7 +49,7 @@ bool LinKernighan::improveFrom(City t1) {
         if (exchange.closes) {
             for (const Exchange& one : chain_) {
                 for (const City city : {one.t1, one.t2, one.t3, one.t4, one.t5, one.t6}) {
-                    wake(city);
+                    queue_.push(city);
                 }
             }
             return true;
@@ -162,15 +149,15 @@ void LinKernighan::flip(City first, City last) {
 
 void LinKernighan::reverse(City first, City last) {
     const std::size_t size = tour_.size();
-    std::size_t left = places_[backwards_ ? last : first];
-    const std::size_t right = places_[backwards_ ? first : last];
+    std::size_t left = positions_[backwards_ ? last : first];
+    const std::size_t right = positions_[backwards_ ? first : last];
     std::size_t length = right + 1 - left + (right < left ? size : 0);
     if (2 * length > size) { // reversing the rest, and reading the other way, is less work
         left = right + 1;
         length = size - length;
         backwards_ = !backwards_;
     }
-    reverseInRing(tour_, places_, left, length);
+    reverseInRing(tour_, positions_, left, length);
 }
 
 } // namespace tourlab

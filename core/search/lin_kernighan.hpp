@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/candidates.hpp"
+#include "core/search/city_queue.hpp"
 #include "core/support/random.hpp"
 
 namespace tourlab {
@@ -8,7 +9,7 @@ namespace tourlab {
 /// The search of Lin and Kernighan (1973), in steps of three edges. A chain takes the most
 /// promising exchange even if it loses, for a few steps, and is undone unless the tour ends up
 /// cheaper. On asymmetric costs it uses only the exchange that reverses nothing. Each thread needs
-/// its own; it allocates only when it is made.
+/// its own; only the constructor allocates.
 class LinKernighan {
 public:
     /// Both must outlive it.
@@ -28,7 +29,7 @@ private:
         City t5 = 0;
         City t6 = 0;
         double gain = 0;     ///< of the chain so far, before its closing edge is paid for
-        bool closes = false; ///< with a gain in all
+        bool closes = false; ///< whether closing the tour here makes it cheaper
     };
 
     bool improveFrom(City t1);
@@ -39,21 +40,20 @@ private:
     void make(const Exchange& exchange);
     void reverse(City first, City last);
     void flip(City first, City last);
-    void wake(City city);
 
     [[nodiscard]] City beside(City city, bool backwards) const {
-        const std::uint32_t place = places_[city];
+        const std::uint32_t position = positions_[city];
         if (backwards) {
-            return tour_[(place == 0 ? tour_.size() : place) - 1];
+            return tour_[(position == 0 ? tour_.size() : position) - 1];
         }
-        return tour_[place + 1 == tour_.size() ? 0 : place + 1];
+        return tour_[position + 1 == tour_.size() ? 0 : position + 1];
     }
     [[nodiscard]] City next(City city) const { return beside(city, backwards_); }
     [[nodiscard]] City previous(City city) const { return beside(city, !backwards_); }
     /// Whether `city` is met on the way from `first` to `last`, ends included.
     [[nodiscard]] bool between(City first, City city, City last) const {
-        const std::uint32_t from = places_[backwards_ ? last : first];
-        return places_[city] - from <= places_[backwards_ ? first : last] - from;
+        const std::uint32_t from = positions_[backwards_ ? last : first];
+        return positions_[city] - from <= positions_[backwards_ ? first : last] - from;
     }
     [[nodiscard]] double price(City from, City to) const {
         return candidates_.prices().of({from, to, instance_.cost(from, to)});
@@ -65,13 +65,10 @@ private:
     TourSpan tour_;
     bool backwards_ = false; ///< the tour is read from right to left
     double leastGain_ = 0;
-    std::vector<std::uint32_t> places_;
+    std::vector<std::uint32_t> positions_;
     std::vector<Exchange> chain_;
     std::vector<Edge> flips_; ///< the stretches that the chain has reversed
-    std::vector<City> queue_; ///< the cities to look at, as a ring
-    std::size_t queueFront_ = 0;
-    std::size_t queued_ = 0;
-    std::vector<std::uint8_t> awake_;
+    CityQueue queue_;
 };
 
 } // namespace tourlab

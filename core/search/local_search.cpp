@@ -7,8 +7,8 @@
 namespace tourlab {
 
 LocalSearch::LocalSearch(const Instance& instance)
-    : instance_(instance), neighbours_(instance.neighbours()), places_(instance.size()),
-      queue_(instance.size()), awake_(instance.size()), reversalSums_(instance.size() + 1) {}
+    : instance_(instance), neighbours_(instance.neighbours()), positions_(instance.size()),
+      queue_(instance.size()), reversalSums_(instance.size() + 1) {}
 
 void LocalSearch::load(TourSpan tour, const SearchOptions& options) {
     tour_ = tour;
@@ -16,8 +16,8 @@ void LocalSearch::load(TourSpan tour, const SearchOptions& options) {
     sumsAreStale_ = true;
     // Rounding in fractional costs must not pass for a gain, or moves could go round for ever.
     leastGain_ = instance_.tourCost(tour) * 1e-13;
-    for (std::uint32_t place = 0; place < tour.size(); ++place) {
-        places_[tour[place]] = place;
+    for (std::uint32_t position = 0; position < tour.size(); ++position) {
+        positions_[tour[position]] = position;
     }
 }
 
@@ -45,10 +45,7 @@ void LocalSearch::improveChild(TourSpan child, TourView first, TourView second,
 
 void LocalSearch::wake(std::initializer_list<City> cities) {
     for (const City city : cities) {
-        if (std::exchange(awake_[city], 1) == 0) {
-            const std::size_t back = queueFront_ + queued_++;
-            queue_[back < queue_.size() ? back : back - queue_.size()] = city;
-        }
+        queue_.push(city);
     }
 }
 
@@ -56,11 +53,8 @@ void LocalSearch::descend() {
     const auto uses = [this](SearchMoves moves) {
         return options_.moves == moves || options_.moves == SearchMoves::All;
     };
-    while (queued_ > 0) {
-        const City city = queue_[queueFront_];
-        queueFront_ = queueFront_ + 1 < queue_.size() ? queueFront_ + 1 : 0;
-        --queued_;
-        awake_[city] = 0;
+    while (!queue_.empty()) {
+        const City city = queue_.pop();
         if ((uses(SearchMoves::TwoOpt) && tryTwoOpt(city)) ||
             (uses(SearchMoves::ThreeOpt) && tryThreeOpt(city)) ||
             (uses(SearchMoves::OrOpt) && tryOrOpt(city))) {
@@ -70,15 +64,15 @@ void LocalSearch::descend() {
     rotateToFirstCity(tour_);
 }
 
-// Each search makes `a` go to a neighbour that is nearer than the city it leaves. Every improving
-// move has a city at which that is so, which is what lets the lists be cut short.
+// Each search replaces an edge at `a` with a cheaper one. Every improving move does that at one of
+// its cities, so a scan of a neighbour list can stop at the first neighbour that is no cheaper.
 
 bool LocalSearch::tryTwoOpt(City a) {
     const City b = next(a);
     const City z = previous(a);
     const Cost onward = cost(a, b);
     const Cost backward = instance_.symmetric() ? cost(z, a) : 0;
-    for (const auto& [ac, c] : near(a)) {
+    for (const auto& [ac, c] : neighboursOf(a)) {
         if (ac >= std::max(onward, backward)) {
             break;
         }
@@ -119,7 +113,7 @@ bool LocalSearch::tryInsertion(City first, City last, std::size_t length) {
     for (const bool turned : {false, true}) {
         const City entry = turned ? last : first;
         const City exit = turned ? first : last;
-        for (const auto& [toD, d] : near(exit)) {
+        for (const auto& [toD, d] : neighboursOf(exit)) {
             if (toD >= saved) {
                 break;
             }
@@ -143,14 +137,14 @@ bool LocalSearch::tryThreeOpt(City a) {
     // a [b ... c] [d ... e] f   becomes   a [d ... e] [b ... c] f
     const City b = next(a);
     const Cost ab = cost(a, b);
-    for (const auto& [ad, d] : near(a)) {
+    for (const auto& [ad, d] : neighboursOf(a)) {
         if (ad >= ab) {
             break;
         }
         const City c = previous(d);
         const Cost gain = ab - ad + cost(c, d);
         const std::size_t toD = steps(b, d);
-        for (const auto& [cf, f] : near(c)) {
+        for (const auto& [cf, f] : neighboursOf(c)) {
             if (cf >= gain) {
                 break;
             }
@@ -170,28 +164,29 @@ Cost LocalSearch::reversalCost(City first, City last) {
         return 0;
     }
     if (std::exchange(sumsAreStale_, false)) {
-        for (std::size_t place = 0; const City from : tour_) {
+        for (std::size_t position = 0; const City from : tour_) {
             const City to = next(from);
-            reversalSums_[place + 1] = reversalSums_[place] + (cost(to, from) - cost(from, to));
-            ++place;
+            reversalSums_[position + 1] =
+                reversalSums_[position] + (cost(to, from) - cost(from, to));
+            ++position;
         }
     }
-    const Cost sum = reversalSums_[places_[last]] - reversalSums_[places_[first]];
-    return places_[last] < places_[first] ? sum + reversalSums_.back() : sum;
+    const Cost sum = reversalSums_[positions_[last]] - reversalSums_[positions_[first]];
+    return positions_[last] < positions_[first] ? sum + reversalSums_.back() : sum;
 }
 
-void LocalSearch::reversePlaces(std::size_t begin, std::size_t length) {
-    reverseInRing(tour_, places_, begin, length);
+void LocalSearch::reversePositions(std::size_t begin, std::size_t length) {
+    reverseInRing(tour_, positions_, begin, length);
     sumsAreStale_ = true;
 }
 
 void LocalSearch::reverse(City first, City last) {
     const std::size_t length = steps(first, last) + 1;
     if (instance_.symmetric() && 2 * length > tour_.size()) {
-        reversePlaces(places_[last] + std::size_t{1},
-                      tour_.size() - length); // the same cycle, for less work
+        reversePositions(positions_[last] + std::size_t{1},
+                         tour_.size() - length); // the same cycle, for less work
     } else {
-        reversePlaces(places_[first], length);
+        reversePositions(positions_[first], length);
     }
 }
 
@@ -201,12 +196,12 @@ void LocalSearch::exchange(City first, City second, City third) {
     const std::array lengths{steps(first, second), steps(second, third), steps(third, first)};
     std::ranges::rotate(starts,
                         starts.begin() + (std::ranges::max_element(lengths) - lengths.begin()));
-    const std::size_t begin = places_[starts[1]];
+    const std::size_t begin = positions_[starts[1]];
     const std::size_t left = steps(starts[1], starts[2]);
     const std::size_t right = steps(starts[2], starts[0]);
-    reversePlaces(begin, left);
-    reversePlaces(begin + left, right);
-    reversePlaces(begin, left + right);
+    reversePositions(begin, left);
+    reversePositions(begin + left, right);
+    reversePositions(begin, left + right);
 }
 
 } // namespace tourlab

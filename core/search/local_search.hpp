@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/problem/instance.hpp"
+#include "core/search/city_queue.hpp"
+
+#include <initializer_list>
 
 namespace tourlab {
 
@@ -21,7 +24,7 @@ struct SearchOptions {
 
 /// First-improvement local search over neighbour lists, with don't-look bits: a city is looked at
 /// again only when one of its edges has changed. Correct on asymmetric costs, where reversing a
-/// stretch changes what it costs. Each thread needs its own; it allocates only when it is made.
+/// stretch changes what it costs. Each thread needs its own; only the constructor allocates.
 class LocalSearch {
 public:
     /// `instance` must outlive it.
@@ -37,6 +40,7 @@ public:
 private:
     void load(TourSpan tour, const SearchOptions& options);
     void descend();
+    /// Queues these cities to be looked at again.
     void wake(std::initializer_list<City> cities);
 
     bool tryTwoOpt(City a);
@@ -45,25 +49,25 @@ private:
     bool tryThreeOpt(City a);
 
     [[nodiscard]] City next(City city) const {
-        const std::size_t place = places_[city] + 1;
-        return tour_[place == tour_.size() ? 0 : place];
+        const std::size_t position = positions_[city] + 1;
+        return tour_[position == tour_.size() ? 0 : position];
     }
     [[nodiscard]] City previous(City city) const {
-        return tour_[(places_[city] == 0 ? tour_.size() : places_[city]) - 1];
+        return tour_[(positions_[city] == 0 ? tour_.size() : positions_[city]) - 1];
     }
     /// How many edges lead from one city on to the other.
     [[nodiscard]] std::size_t steps(City from, City to) const {
-        return places_[to] - std::size_t{places_[from]} +
-               (places_[to] < places_[from] ? tour_.size() : 0);
+        return positions_[to] - std::size_t{positions_[from]} +
+               (positions_[to] < positions_[from] ? tour_.size() : 0);
     }
     [[nodiscard]] Cost cost(City from, City to) const { return instance_.cost(from, to); }
-    [[nodiscard]] std::span<const Neighbour> near(City city) const {
+    [[nodiscard]] std::span<const Neighbour> neighboursOf(City city) const {
         return neighbours_.of(city, options_.neighbours);
     }
 
     /// What travelling from `first` to `last` would cost more if it were done backwards.
     Cost reversalCost(City first, City last);
-    void reversePlaces(std::size_t begin, std::size_t length);
+    void reversePositions(std::size_t begin, std::size_t length);
     void reverse(City first, City last);
     /// Reconnects the tour after cutting it before each of three cities, given in the tour's order.
     void exchange(City first, City second, City third);
@@ -73,11 +77,8 @@ private:
     SearchOptions options_;
     Cost leastGain_ = 0;
     TourSpan tour_;
-    std::vector<std::uint32_t> places_;
-    std::vector<City> queue_; ///< the cities to look at, as a ring
-    std::size_t queueFront_ = 0;
-    std::size_t queued_ = 0;
-    std::vector<std::uint8_t> awake_;
+    std::vector<std::uint32_t> positions_;
+    CityQueue queue_;
     std::vector<Cost> reversalSums_; ///< running totals of reversalCost along the tour
     bool sumsAreStale_ = true;
 };

@@ -13,7 +13,8 @@ namespace {
 
 constexpr std::size_t mostCitiesBranched = 150;
 
-/// Local search, and on a small instance again and again after swapping two stretches.
+/// A tour for an upper bound, by local search. On a small instance the search is repeated many
+/// times, each after a kick that swaps two random stretches.
 Tour goodTour(const Instance& instance, const std::stop_token& stop) {
     constexpr SearchOptions moves{.moves = SearchMoves::All};
     const std::size_t size = instance.size();
@@ -23,7 +24,7 @@ Tour goodTour(const Instance& instance, const std::stop_token& stop) {
     }
     NearestNeighbour(instance).build(0, best);
     LocalSearch search(instance);
-    // Reversals are dear on asymmetric costs.
+    // Reversals are slow on asymmetric costs.
     search.improve(best,
                    instance.symmetric() ? moves : SearchOptions{.moves = SearchMoves::ThreeOpt});
     Random random(0);
@@ -48,7 +49,7 @@ Tour goodTour(const Instance& instance, const std::stop_token& stop) {
     return best;
 }
 
-/// Long rounds do the climbing, and short ones after each find the edges that it has come to need.
+/// Long rounds raise the bound. The short rounds after each add the edges that the new prices need.
 /// A large instance gets fewer steps, so that the time stays at some seconds.
 std::vector<AscentRound> roundsFor(std::size_t cities) {
     const std::size_t unit = std::clamp<std::size_t>(500'000 / cities, 3, 100);

@@ -10,7 +10,7 @@ struct LowerBound {
     /// No tour costs less. Like a tour's cost, it holds a penalty for each road that must be
     /// missing.
     Cost cost = 0;
-    Tour optimalTour{}; ///< if one has been found, and proved to be so
+    Tour optimalTour{}; ///< if one has been found, and proved optimal
 
     [[nodiscard]] bool proved() const { return !optimalTour.empty(); }
     bool operator==(const LowerBound&) const = default;

@@ -34,8 +34,9 @@ void Patcher::build(TourView assignment, Random& random, TourSpan tour) {
         }
         std::swap(successors_[swap.from], successors_[swap.to]);
     }
-    for (City city = 0; City & place : tour) {
-        place = std::exchange(city, successors_[city]);
+    City city = 0;
+    for (City& entry : tour) {
+        entry = std::exchange(city, successors_[city]);
     }
 }
 

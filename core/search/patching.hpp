@@ -6,7 +6,7 @@
 namespace tourlab {
 
 /// Karp's patching: makes a tour of an assignment, by joining its cycles in a random order, each by
-/// the cheapest swap of two successors. O(n²). It allocates only when it is made.
+/// the cheapest swap of two successors. O(n²). Only the constructor allocates.
 class Patcher {
 public:
     explicit Patcher(const Instance& instance)

@@ -6,9 +6,9 @@
 
 namespace tourlab {
 
-/// Reverses `length` cities from the place `begin` on, wrapping round, and keeps each city's place
-/// up to date.
-inline void reverseInRing(TourSpan tour, std::span<std::uint32_t> places, std::size_t begin,
+/// Reverses `length` cities from position `begin` on, wrapping round, and keeps each city's
+/// position up to date.
+inline void reverseInRing(TourSpan tour, std::span<std::uint32_t> positions, std::size_t begin,
                           std::size_t length) {
     const std::size_t size = tour.size();
     std::size_t left = begin % size;
@@ -21,8 +21,8 @@ inline void reverseInRing(TourSpan tour, std::span<std::uint32_t> places, std::s
             const City other = tour[right - step];
             tour[left + step] = other;
             tour[right - step] = one;
-            places[other] = static_cast<std::uint32_t>(left + step);
-            places[one] = static_cast<std::uint32_t>(right - step);
+            positions[other] = static_cast<std::uint32_t>(left + step);
+            positions[one] = static_cast<std::uint32_t>(right - step);
         }
         swaps -= run;
         left = left + run == size ? 0 : left + run;

@@ -32,7 +32,8 @@ public:
         if (setup_.makesTwo()) {
             search(child_, true);
         }
-        // An operator that walks from city to city follows its aim, so each writing is a search.
+        // An operator that walks from city to city follows its aim, so each start city and
+        // direction needs a search of its own.
         if (method_.focus == TraceFocus::Positions || method_.makesCycles()) {
             return result_;
         }
@@ -119,8 +120,7 @@ private:
         if (method_.makesCycles()) {
             return sameWay || setup_.instance->symmetric();
         }
-        const bool asInARun = child_.front() == 0 && crossing.parents[0].front() == 0 &&
-                              crossing.parents[1].front() == 0;
+        const bool asInARun = child_.front() == 0 && isAsInARun(crossing);
         if (sameWay && (built_.front() == child_.front() || asInARun)) {
             return true;
         }
@@ -151,6 +151,10 @@ private:
 ChildSearch searchForChild(const CrossoverCase& setup, const ChoiceScript& given, TourView child,
                            const SearchLimit& limit, bool thorough) {
     return ChildSearcher(setup, given, child, limit).run(thorough);
+}
+
+bool isAsInARun(const CrossoverCase& crossing) {
+    return crossing.parents[0].front() == 0 && crossing.parents[1].front() == 0;
 }
 
 Tour alignedWith(TourView tour, TourView model, bool eitherWay) {

@@ -17,13 +17,13 @@ struct SearchLimit {
     }
 };
 
-/// Each crossover here has a script that fixes all that it leaves to chance.
+/// The result of searchForChild. Each crossover in it has a script that fixes all that it leaves to
+/// chance.
 struct ChildSearch {
-    std::optional<CrossoverCase> found{}; ///< makes the child
-    std::optional<CrossoverCase>
-        rewritten{}; ///< makes the same tour, but from another city or backwards
-    std::optional<CrossoverCase> nearest{}; ///< agrees with the child for longest
-    bool complete = true;                   ///< whether all has been ruled out that was not found
+    std::optional<CrossoverCase> found{};     ///< makes the child
+    std::optional<CrossoverCase> rewritten{}; ///< makes it from another city, or backwards
+    std::optional<CrossoverCase> nearest{};   ///< agrees with the child for longest
+    bool complete = true;                     ///< whether the search was exhaustive
 };
 
 /// Looks for the choices with which a case's operator makes `child`, or either child of a pair.
@@ -34,6 +34,9 @@ struct ChildSearch {
 /// Unless `thorough`, the search spends no time on `rewritten`.
 ChildSearch searchForChild(const CrossoverCase& setup, const ChoiceScript& given, TourView child,
                            const SearchLimit& limit, bool thorough);
+
+/// Whether both parents start at city 1, as they do in a run.
+bool isAsInARun(const CrossoverCase& crossing);
 
 /// `tour` from the city at which `model` starts, in the direction that agrees with it for longer if
 /// `eitherWay`.

@@ -19,7 +19,7 @@ Problem exerciseOf(std::size_t cities, std::uint64_t seed) {
                                           {.name = "exercise " + std::to_string(seed)}));
 }
 
-void makeKin(const Instance& instance, Parents& parents) {
+void makeSimilar(const Instance& instance, Parents& parents) {
     // The local optima of a smaller instance are mostly one tour.
     constexpr std::size_t fewestCitiesSearched = 30;
     if (instance.size() >= fewestCitiesSearched) {
@@ -31,8 +31,8 @@ void makeKin(const Instance& instance, Parents& parents) {
         return;
     }
     parents[1] = parents[0];
-    for (std::size_t place = 1; place + 2 < instance.size(); place += 4) {
-        std::swap(parents[1][place], parents[1][place + 1]);
+    for (std::size_t position = 1; position + 2 < instance.size(); position += 4) {
+        std::swap(parents[1][position], parents[1][position + 1]);
     }
 }
 
@@ -112,7 +112,7 @@ CrossoverCase randomCase(const Problem& problem, std::string_view crossover, std
         randomiseTour(parent, shuffler);
     }
     if (crossoverNamed(crossover).needsKin) {
-        makeKin(*problem.instance, random.parents);
+        makeSimilar(*problem.instance, random.parents);
     }
     return random.under(crossover);
 }

@@ -59,8 +59,8 @@ Parents exampleParents();
 /// That example, with the choices that the paper makes for this operator.
 CrossoverCase paperExample(std::string_view crossover = "scx");
 
-/// Random parents, and the stream for crossing them, from one seed. For an operator that needs kin
-/// they are local optima, or on a small instance differ in a few places.
+/// Random parents, and the stream for crossing them, from one seed. For an operator that needs
+/// similar parents (needsKin) they are local optima, or on a small instance differ in a few places.
 CrossoverCase randomCase(const Problem& problem, std::string_view crossover, std::uint64_t seed);
 
 /// An asymmetric matrix of 7 cities with costs from 1 to 99, like the paper's.

@@ -4,6 +4,7 @@
 #include "core/evolution/evolution.hpp"
 #include "core/stepping/piles.hpp"
 
+#include <iterator>
 #include <map>
 
 namespace tourlab {
@@ -11,13 +12,13 @@ namespace {
 
 constexpr std::size_t pilesInRow = 8;
 
-class Storyteller {
+class StoryBuilder {
 public:
-    Storyteller(const Instance& instance, std::shared_ptr<const GenerationReport> report)
+    StoryBuilder(const Instance& instance, std::shared_ptr<const GenerationReport> report)
         : instance_(instance), report_(*report), index_(instance),
           story_{.report = std::move(report)} {}
 
-    std::optional<GenerationStory> tell(const std::stop_token& stop) && {
+    std::optional<GenerationStory> build(const std::stop_token& stop) && {
         readTours(stop);
         if (stop.stop_requested()) {
             return std::nullopt;
@@ -68,10 +69,10 @@ private:
         }
     }
 
-    [[nodiscard]] std::vector<Entries> heapsOf(const Entries& entries,
-                                               std::size_t most = pilesInRow) const {
-        return story_.grouped() ? index_.heaps(entries, most, false)
-                                : index_.heaps(entries, GenerationStory::mostTours, true);
+    [[nodiscard]] std::vector<Entries> groupsOf(const Entries& entries,
+                                                std::size_t most = pilesInRow) const {
+        return story_.grouped() ? index_.groups(entries, most, false)
+                                : index_.groups(entries, GenerationStory::mostTours, true);
     }
 
     Pile pileOf(const Entry& entry) { return index_.pileOf({&entry, 1}); }
@@ -79,14 +80,14 @@ private:
     void addSelection() {
         story_.before = index_.censusOf(parents_);
         Scene scene{.phase = Phase::Selection};
-        const std::vector<Entries> heaps = heapsOf(parents_);
-        for (const Entries& heap : heaps) {
-            scene.upper.push_back(index_.pileOf(heap));
+        const std::vector<Entries> groups = groupsOf(parents_);
+        for (const Entries& group : groups) {
+            scene.upper.push_back(index_.pileOf(group));
         }
         story_.scenes.push_back({.phase = Phase::Population, .upper = scene.upper});
-        for (std::size_t from = 0; from < heaps.size(); ++from) {
+        for (std::size_t from = 0; from < groups.size(); ++from) {
             Entries chosen;
-            for (const Entry& entry : heaps[from]) {
+            for (const Entry& entry : groups[from]) {
                 const GenerationReport::Parent& parent = report_.parents[entry.member];
                 scene.upper[from].expectedCopies += parent.expectedCopies;
                 scene.upper[from].copies += parent.copies;
@@ -118,21 +119,21 @@ private:
         }
     }
 
-    /// Moves to the front the child, among the heap's cheapest, whose parents are the commonest.
-    void showTypicalFamily(Entries& heap) const {
+    /// Moves to the front the child, among the group's cheapest, whose parents are the commonest.
+    void showTypicalFamily(Entries& group) const {
         std::map<std::pair<TourIndex::Kind, TourIndex::Kind>, std::size_t> counts;
         std::size_t most = 0;
         std::size_t typical = 0;
-        for (std::size_t place = 0; place < heap.size() && heap[place].kind == heap[0].kind;
+        for (std::size_t place = 0; place < group.size() && group[place].kind == group[0].kind;
              ++place) {
-            const std::uint32_t child = heap[place].member;
+            const std::uint32_t child = group[place].member;
             if (const std::size_t count = ++counts[{firsts_[child].kind, mates_[child].kind}];
                 count > most) {
                 most = count;
                 typical = place;
             }
         }
-        std::swap(heap[0], heap[typical]);
+        std::swap(group[0], group[typical]);
     }
 
     void addCrossover() {
@@ -150,23 +151,23 @@ private:
             }
             scene.upper.push_back(scene.upper.front());
         } else {
-            for (Entries heap : index_.heaps(crossed_, pilesInRow / 2, true)) {
-                showTypicalFamily(heap);
+            for (Entries group : index_.groups(crossed_, pilesInRow / 2, true)) {
+                showTypicalFamily(group);
                 for (const Entries* side : {&firsts_, &mates_}) {
                     scene.flows.push_back({scene.upper.size(), scene.lower.size()});
-                    scene.upper.push_back(pileOf((*side)[heap.front().member]));
+                    scene.upper.push_back(pileOf((*side)[group.front().member]));
                 }
-                scene.lower.push_back(index_.pileOf(heap));
+                scene.lower.push_back(index_.pileOf(group));
             }
         }
         story_.scenes.push_back(std::move(scene));
     }
 
-    /// Tours that change are heaped by what they become, and those that do not by what they are.
+    /// Tours that change are grouped by what they become, and those that do not by what they are.
     void addChange(Phase phase, const Entries& before, const Entries& after) {
         Scene scene{.phase = phase};
-        std::array<Entries, 2>
-            sides; // as they were, and changed; `member` is the place in the lists
+        // The unchanged tours, and the changed ones. `member` is the index in `before` and `after`.
+        std::array<Entries, 2> sides;
         for (std::uint32_t place = 0; place < before.size(); ++place) {
             const TourIndex::Kind was = before[place].kind;
             const TourIndex::Kind is = after[place].kind;
@@ -174,24 +175,24 @@ private:
             scene.improved += reaches(index_.costOf(was), index_.costOf(is)) ? 0U : 1U;
         }
         scene.changed = static_cast<std::uint32_t>(sides[1].size());
-        std::vector<Entries> heaps =
-            heapsOf(sides[1], sides[0].empty() ? pilesInRow : pilesInRow / 2);
-        std::ranges::copy(heapsOf(sides[0], pilesInRow - std::min(heaps.size(), pilesInRow / 2)),
-                          std::back_inserter(heaps));
-        std::ranges::stable_sort(heaps, {}, [&](const Entries& heap) {
-            const Entry& first = before[heap.front().member];
+        std::vector<Entries> groups =
+            groupsOf(sides[1], sides[0].empty() ? pilesInRow : pilesInRow / 2);
+        std::ranges::copy(groupsOf(sides[0], pilesInRow - std::min(groups.size(), pilesInRow / 2)),
+                          std::back_inserter(groups));
+        std::ranges::stable_sort(groups, {}, [&](const Entries& group) {
+            const Entry& first = before[group.front().member];
             return std::pair(index_.costOf(first.kind), first.kind);
         });
-        for (const Entries& heap : heaps) {
+        for (const Entries& group : groups) {
             Entries earlier;
-            for (const Entry& entry : heap) {
+            for (const Entry& entry : group) {
                 earlier.push_back(before[entry.member]);
             }
             scene.flows.push_back(
-                {scene.upper.size(), scene.lower.size(), static_cast<std::uint32_t>(heap.size())});
+                {scene.upper.size(), scene.lower.size(), static_cast<std::uint32_t>(group.size())});
             scene.upper.push_back(index_.pileOf(earlier));
-            scene.lower.push_back(index_.pileOf(heap));
-            scene.lower.back().changed = earlier.front().kind != heap.front().kind;
+            scene.lower.push_back(index_.pileOf(group));
+            scene.lower.back().changed = earlier.front().kind != group.front().kind;
         }
         story_.scenes.push_back(std::move(scene));
     }
@@ -218,10 +219,10 @@ private:
         Scene scene{.phase = Phase::Survival};
         for (const auto& [entries, row] :
              {std::pair(&living, &scene.upper), {&dead, &scene.lower}}) {
-            for (const Entries& heap : heapsOf(*entries)) {
-                row->push_back(index_.pileOf(heap));
+            for (const Entries& group : groupsOf(*entries)) {
+                row->push_back(index_.pileOf(group));
                 row->back().children = static_cast<std::uint32_t>(std::ranges::count_if(
-                    heap, [size](const Entry& entry) { return entry.member >= size; }));
+                    group, [size](const Entry& entry) { return entry.member >= size; }));
             }
         }
         story_.scenes.push_back(std::move(scene));
@@ -250,7 +251,7 @@ private:
 std::optional<GenerationStory> storyOf(const Instance& instance,
                                        std::shared_ptr<const GenerationReport> report,
                                        const std::stop_token& stop) {
-    return Storyteller(instance, std::move(report)).tell(stop);
+    return StoryBuilder(instance, std::move(report)).build(stop);
 }
 
 CrossoverCase crossingOf(const Problem& problem, const GenerationReport& report,

@@ -30,8 +30,8 @@ struct Pile {
     std::uint32_t distinct = 1;
     std::uint32_t member = 0;   ///< in the lower row of Crossover, which of the report's children
     double expectedCopies = 0;  ///< in the mating pool, in the upper row of Selection
-    std::uint32_t copies = 0;   ///< likewise
-    std::uint32_t children = 0; ///< how many of them are, in Survival
+    std::uint32_t copies = 0;   ///< in the mating pool, in the upper row of Selection
+    std::uint32_t children = 0; ///< in Survival, how many of its tours are children
     bool changed = false;       ///< by the phase, in the lower row of Mutation and LocalSearch
 };
 
@@ -67,13 +67,13 @@ struct GenerationStory {
 
     struct Census {
         std::uint32_t distinct = 0;
-        std::uint32_t commonest = 0; ///< how many tours equal the one that most do
+        std::uint32_t commonest = 0; ///< how many copies the most common tour has
         Cost best = 0;
         Cost mean = 0;
     };
 
     std::shared_ptr<const GenerationReport> report{};
-    bool usesSecondParent = true; ///< not so under the controls
+    bool usesSecondParent = true; ///< false for the control operators
     std::vector<Scene> scenes{};  ///< in the order in which the settings make them happen
     Census before{};
     Census after{};

@@ -95,14 +95,15 @@ void explainByEdges(ChildMark& mark) {
                });
     };
     const std::vector<TraceStep>& steps = walk.trace().steps;
-    const auto parting = std::ranges::find_if(steps, addsOne);
-    mark.wrongStep = std::min(static_cast<std::size_t>(parting - steps.begin()), steps.size() - 1);
+    const auto firstDifference = std::ranges::find_if(steps, addsOne);
+    mark.wrongStep =
+        std::min(static_cast<std::size_t>(firstDifference - steps.begin()), steps.size() - 1);
     const Mating mating = walk.setup().mating();
-    const std::vector<Edge> strange = own.newEdges(mark.child);
+    const std::vector<Edge> extra = own.newEdges(mark.child);
     mark.reason = fmt::format("The nearest child that was found lacks {}{}. They part at step {}.",
-                              strange.size() > 5 ? std::to_string(strange.size()) + " of its edges"
-                                                 : "its " + mating.names(strange),
-                              strange.size() > 5 ? "" : ", and has " + mating.names(lacking),
+                              extra.size() > 5 ? std::to_string(extra.size()) + " of its edges"
+                                               : "its " + mating.names(extra),
+                              extra.size() > 5 ? "" : ", and has " + mating.names(lacking),
                               *mark.wrongStep + 1);
 }
 

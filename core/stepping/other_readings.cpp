@@ -6,10 +6,13 @@
 
 #include <fmt/core.h>
 
+#include <tuple>
+
 namespace tourlab {
 namespace {
 
-/// A rule that jumps at random, or may pick any positions, explains many a child by luck.
+/// A rule that jumps at random, or may pick any positions, can explain many children by
+/// coincidence. Returns how many such free choices this crossover made.
 std::size_t luckIn(const Walkthrough& walk, const GivenChoices& given) {
     const auto jumps = std::ranges::count(walk.trace().steps, StepKind::AnyCity, &TraceStep::kind);
     return static_cast<std::size_t>(jumps) +

@@ -14,13 +14,13 @@ struct Exercise {
     static Exercise of(const CrossoverCase& setup, const GivenChoices& given);
 };
 
-/// Every mixture of an operator's variants, starting with the case's own.
+/// Every combination of an operator's variants, starting with the case's own.
 std::vector<CrossoverCase> variantsOf(const CrossoverCase& setup);
 
 /// " with cuts 3 and 7", " with positions 2, 3 and 6", or nothing.
 std::string givenInWords(const Walkthrough& walk);
 
-/// As they stand: "0 and 4".
+/// "0 and 4": unlike numbersInWords, it does not add 1.
 std::string valuesInWords(std::span<const std::uint32_t> values);
 
 /// The readings that make `child`, the likeliest first: other cuts, the parents swapped, other

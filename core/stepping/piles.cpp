@@ -18,8 +18,8 @@ std::string lettersFor(std::size_t number) {
     return name;
 }
 
-/// Joins neighbouring runs for as long as a heap stays within `size`; the first run stands alone.
-std::vector<std::size_t> heapSizes(const std::vector<std::size_t>& runs, std::size_t size) {
+/// Joins neighbouring runs for as long as a group stays within `size`; the first run stands alone.
+std::vector<std::size_t> groupSizes(const std::vector<std::size_t>& runs, std::size_t size) {
     std::vector<std::size_t> sizes;
     for (const std::size_t run : runs) {
         if (sizes.size() > 1 && sizes.back() + run <= size) {
@@ -50,8 +50,8 @@ TourIndex::Kind TourIndex::kindOf(TourView tour) {
     return byIdentity_.emplace(identity, static_cast<Kind>(kinds_.size() - 1))->second;
 }
 
-std::vector<TourIndex::Entries> TourIndex::heaps(Entries entries, std::size_t most,
-                                                 bool oneByOne) const {
+std::vector<TourIndex::Entries> TourIndex::groups(Entries entries, std::size_t most,
+                                                  bool oneByOne) const {
     std::ranges::stable_sort(entries, {}, [this](const Entry& entry) {
         return std::pair(costOf(entry.kind), entry.kind);
     });
@@ -65,7 +65,7 @@ std::vector<TourIndex::Entries> TourIndex::heaps(Entries entries, std::size_t mo
     }
     std::size_t least = 1;
     for (std::size_t enough = entries.size(); least < enough;) {
-        if (const std::size_t size = (least + enough) / 2; heapSizes(runs, size).size() <= most) {
+        if (const std::size_t size = (least + enough) / 2; groupSizes(runs, size).size() <= most) {
             enough = size;
         } else {
             least = size + 1;
@@ -73,7 +73,7 @@ std::vector<TourIndex::Entries> TourIndex::heaps(Entries entries, std::size_t mo
     }
     std::vector<Entries> result;
     auto next = entries.begin();
-    for (const std::size_t size : heapSizes(runs, least)) {
+    for (const std::size_t size : groupSizes(runs, least)) {
         const auto end = next + static_cast<std::ptrdiff_t>(size);
         result.emplace_back(next, end);
         next = end;
@@ -81,12 +81,12 @@ std::vector<TourIndex::Entries> TourIndex::heaps(Entries entries, std::size_t mo
     return result;
 }
 
-Pile TourIndex::pileOf(std::span<const Entry> heap) {
+Pile TourIndex::pileOf(std::span<const Entry> group) {
     std::set<Kind> kinds;
-    for (const Entry& entry : heap) {
+    for (const Entry& entry : group) {
         kinds.insert(entry.kind);
     }
-    Known& shown = kinds_[heap.front().kind];
+    Known& shown = kinds_[group.front().kind];
     if (kinds.size() == 1 && shown.name.empty()) {
         shown.name = lettersFor(named_++);
     }
@@ -98,9 +98,9 @@ Pile TourIndex::pileOf(std::span<const Entry> heap) {
             .dearest = costOf(dearest),
             .name = kinds.size() == 1 ? shown.name : "",
             .identity = shown.identity,
-            .count = static_cast<std::uint32_t>(heap.size()),
+            .count = static_cast<std::uint32_t>(group.size()),
             .distinct = static_cast<std::uint32_t>(kinds.size()),
-            .member = heap.front().member};
+            .member = group.front().member};
 }
 
 GenerationStory::Census TourIndex::censusOf(const Entries& entries) const {

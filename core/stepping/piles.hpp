@@ -9,7 +9,7 @@ namespace tourlab {
 /// Tells equal tours from different ones, and sorts them into piles.
 class TourIndex {
 public:
-    /// The same for equal tours.
+    /// A number for each distinct tour, which equal tours share.
     using Kind = std::uint32_t;
 
     /// One tour in a list of them.
@@ -25,14 +25,16 @@ public:
     Kind kindOf(TourView tour);
     [[nodiscard]] Cost costOf(Kind kind) const { return kinds_[kind].cost; }
 
-    /// In order of cost, with equals together. Each has a heap of its own if there are no more than
-    /// `most` and `oneByOne` is set. Otherwise equals share one, and neighbours do too until there
-    /// are `most` heaps; the cheapest kind is never mixed with another.
-    [[nodiscard]] std::vector<Entries> heaps(Entries entries, std::size_t most,
-                                             bool oneByOne) const;
+    /// Sorts the entries by cost and groups them, one group for each pile. Each entry has a group
+    /// of its own if there are no more than `most` and `oneByOne` is set. Otherwise equals share
+    /// one, and neighbours do too until there are `most` groups; the cheapest kind is never mixed
+    /// with another.
+    [[nodiscard]] std::vector<Entries> groups(Entries entries, std::size_t most,
+                                              bool oneByOne) const;
 
-    /// Shows the first. A kind gets the next name when it first has a pile to itself.
-    Pile pileOf(std::span<const Entry> heap);
+    /// The pile shows the group's first tour. A kind gets the next name when it first has a pile to
+    /// itself.
+    Pile pileOf(std::span<const Entry> group);
 
     [[nodiscard]] GenerationStory::Census censusOf(const Entries& entries) const;
 

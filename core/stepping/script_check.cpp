@@ -117,7 +117,8 @@ private:
         return caller_.examine(*crossing.instance, crossing.mating(), crossing.stream, control_);
     }
 
-    /// Code that claims to be no book's operator may rely on what a run promises.
+    /// A script that is not compared with a built-in operator may assume that both parents start at
+    /// city 1, as they do in a run.
     void retryAsInARun() {
         std::erase_if(cases_, std::not_fn(isAsInARun));
         children_.clear();

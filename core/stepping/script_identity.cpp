@@ -3,12 +3,14 @@
 #include "core/crossover/registry.hpp"
 #include "core/stepping/other_readings.hpp"
 
+#include <iterator>
+
 namespace tourlab {
 namespace {
 
 constexpr std::chrono::milliseconds timeForOneChild{500};
-/// On fewer cities, most operators can make most tours.
-constexpr std::size_t fewestTellingCities = 8;
+/// Operators are ranked on children of this size. On fewer cities, most can make most tours.
+constexpr std::size_t citiesForRanking = 8;
 
 std::vector<OperatorVariant> everyVariant() {
     std::vector<OperatorVariant> variants;
@@ -47,8 +49,8 @@ double shareMade(const OperatorFit& fit) {
     return static_cast<double>(fit.made) / static_cast<double>(std::max<std::size_t>(fit.tried, 1));
 }
 
-/// The share of mixtures of these parents that the operator could have made, by which a rule that
-/// leaves much to chance fits by luck. Each mixture is the child with two neighbours swapped.
+/// How readily the operator fits by coincidence: the share of the children that it could still have
+/// made after two neighbouring cities are swapped in each.
 double luckOf(const OperatorVariant& variant, std::span<const MadeChild> children,
               const std::stop_token& stop) {
     std::vector<MadeChild> altered(children.begin(), children.end());
@@ -59,15 +61,15 @@ double luckOf(const OperatorVariant& variant, std::span<const MadeChild> childre
     return shareMade(fitOf(variant, altered, true, stop));
 }
 
-/// Puts first the one that can make the fewest of the children that they all make themselves.
-/// Returns how many share that place.
+/// Lets each variant make some children, and sorts the variants by how many of all those children
+/// they could have made, the fewest first. Returns how many tie for first place.
 std::size_t sortByNarrowness(std::vector<OperatorVariant>& variants,
                              const std::optional<OperatorVariant>& meant,
                              std::span<const MadeChild> cases, const std::stop_token& stop) {
     std::vector<MadeChild> theirs;
     for (std::size_t index = 0; const MadeChild& made : cases) {
-        // Each gets every few cases, so that the work does not grow with the square of their
-        // number.
+        // At most four variants cross each case, so that the work does not grow with the square of
+        // the number of variants.
         for (std::size_t turn = 0; turn < std::min<std::size_t>(variants.size(), 4); ++turn) {
             const OperatorVariant& maker = variants[index++ % variants.size()];
             theirs.push_back({.crossing = made.crossing,
@@ -92,10 +94,6 @@ std::size_t sortByNarrowness(std::vector<OperatorVariant>& variants,
 }
 
 } // namespace
-
-bool isAsInARun(const CrossoverCase& crossing) {
-    return crossing.parents[0].front() == 0 && crossing.parents[1].front() == 0;
-}
 
 bool isJudgedOn(const CrossoverInfo& info, const CrossoverCase& crossing) {
     return info.focus == TraceFocus::Positions ||
@@ -137,17 +135,17 @@ OperatorFit fitOf(const OperatorVariant& variant, std::span<const MadeChild> chi
 
 void identify(ScriptCheck& check, const std::optional<OperatorVariant>& meant,
               std::span<const MadeChild> children, const std::stop_token& stop) {
-    std::vector<MadeChild> telling;
-    std::ranges::copy_if(children, std::back_inserter(telling), [](const MadeChild& made) {
-        return made.child.size() == fewestTellingCities;
+    std::vector<MadeChild> sample;
+    std::ranges::copy_if(children, std::back_inserter(sample), [](const MadeChild& made) {
+        return made.child.size() == citiesForRanking;
     });
     double bestMargin = 0.25; // below which nothing is called near
     for (const OperatorVariant& variant : everyVariant()) {
         if (const OperatorFit fit = fitOf(variant, children, false, stop); fit.made == fit.tried) {
             check.fitting.push_back(variant);
         } else if (check.fitting.empty() && !crossoverNamed(variant.crossover).makesCycles()) {
-            const double share = shareMade(fitOf(variant, telling, true, stop));
-            if (const double margin = share < 0.5 ? 0 : share - luckOf(variant, telling, stop);
+            const double share = shareMade(fitOf(variant, sample, true, stop));
+            if (const double margin = share < 0.5 ? 0 : share - luckOf(variant, sample, stop);
                 margin > bestMargin) {
                 bestMargin = margin;
                 check.nearest = variant;
@@ -155,7 +153,7 @@ void identify(ScriptCheck& check, const std::optional<OperatorVariant>& meant,
         }
     }
     if (!check.fitting.empty()) {
-        check.equallyClose = sortByNarrowness(check.fitting, meant, telling, stop);
+        check.equallyClose = sortByNarrowness(check.fitting, meant, sample, stop);
         check.nearest.reset();
     } else if (check.nearest) {
         check.nearestShare = shareMade(fitOf(*check.nearest, children, true, stop));

@@ -19,9 +19,6 @@ struct OperatorFit {
     const MadeChild* firstMiss = nullptr;
 };
 
-/// Whether both parents start at city 1.
-bool isAsInARun(const CrossoverCase& crossing);
-
 /// Whether an operator is judged on this case. One that walks along edges is defined only on tours
 /// from city 1, and one that splits cycles is taught on symmetric costs.
 bool isJudgedOn(const CrossoverInfo& info, const CrossoverCase& crossing);

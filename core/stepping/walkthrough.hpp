@@ -31,7 +31,7 @@ public:
     [[nodiscard]] std::vector<std::string> notes() const;
 
     [[nodiscard]] int childNumber() const { return setup_.secondChild ? 2 : 1; }
-    /// The making of the other child, where the books make two; otherwise null.
+    /// The walkthrough of the other child, where the books make two; otherwise null.
     [[nodiscard]] const Walkthrough* twin() const { return twin_.get(); }
 
     /// The index of the summary.

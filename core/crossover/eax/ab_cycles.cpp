@@ -7,19 +7,19 @@ namespace tourlab {
 
 AbCycles::AbCycles(const Instance& instance)
     : symmetric_(instance.symmetric()), first_(instance.size()), stops_(instance.size()),
-      differing_((instance.size() + 63) / 64), open_(instance.size()),
+      differing_((instance.size() + 63) / 64), exits_(instance.size()),
       onPath_(instance.size(), {nowhere, nowhere}) {
     starts_.reserve(instance.size());
     path_.reserve((2 * instance.size()) + 1);
     cities_.reserve(2 * instance.size());
-    bounds_.reserve(instance.size() + 1);
+    cycleStarts_.reserve(instance.size() + 1);
 }
 
-void AbCycles::open(TourView first, TourView second) {
+void AbCycles::findUnsharedEdges(TourView first, TourView second) {
     linkCities(first, first_);
     starts_.clear();
     cities_.clear();
-    bounds_.assign(1, 0);
+    cycleStarts_.assign(1, 0);
     const auto unshared = [](const Links& these, const Links& those) {
         const bool firstShared = isEither(these[0], those[0], those[1]);
         const bool secondShared = isEither(these[1], those[0], those[1]);
@@ -27,7 +27,8 @@ void AbCycles::open(TourView first, TourView second) {
                      .count = (firstShared ? 0U : 1U) + (secondShared ? 0U : 1U)};
     };
     // The walks use up every exit, so a city at which the parents agree has none left from before.
-    // Where they differ is a toss-up, so those stops are gathered first, with no branch.
+    // A branch on whether they differ would be unpredictable, so the differing cities are gathered
+    // first, without one.
     std::size_t count = 0;
     forEachStop(second, [&count, symmetric = symmetric_, stops = stops_.data(),
                          links = first_.data()](City before, City city, City after) {
@@ -38,10 +39,10 @@ void AbCycles::open(TourView first, TourView second) {
         const Links a = first_[city];
         differing_[city / 64] |= std::uint64_t{1} << (city % 64);
         if (symmetric_) {
-            open_[city] = {unshared(a, b), unshared(b, a)};
+            exits_[city] = {unshared(a, b), unshared(b, a)};
         } else {
-            open_[city] = {Exits{.cities = {a[1]}, .count = a[1] != b[1] ? 1U : 0U},
-                           Exits{.cities = {b[0]}, .count = a[0] != b[0] ? 1U : 0U}};
+            exits_[city] = {Exits{.cities = {a[1]}, .count = a[1] != b[1] ? 1U : 0U},
+                            Exits{.cities = {b[0]}, .count = a[0] != b[0] ? 1U : 0U}};
         }
     }
     for (City base = 0; std::uint64_t& bits : differing_) {
@@ -54,9 +55,9 @@ void AbCycles::open(TourView first, TourView second) {
 
 void AbCycles::walkTo(City city) {
     const std::size_t parent = (path_.size() - 1) % 2;
-    open_[path_.back()][parent].remove(city);
+    exits_[path_.back()][parent].remove(city);
     if (symmetric_) {
-        open_[city][parent].remove(path_.back());
+        exits_[city][parent].remove(path_.back());
     }
     std::uint32_t& earlier = onPath_[city][path_.size() % 2];
     if (earlier == nowhere) {
@@ -70,7 +71,7 @@ void AbCycles::walkTo(City city) {
     if (earlier % 2 == 1) {
         cities_.push_back(city);
     }
-    bounds_.push_back(static_cast<std::uint32_t>(cities_.size()));
+    cycleStarts_.push_back(static_cast<std::uint32_t>(cities_.size()));
     for (std::size_t place = earlier + 1; place < path_.size(); ++place) {
         onPath_[path_[place]][place % 2] = nowhere;
     }

@@ -13,13 +13,13 @@ public:
 
     /// A city with four unshared edges lets the walk go two ways, and `choices` decides. O(n).
     void find(TourView first, TourView second, auto& choices) {
-        open(first, second);
+        findUnsharedEdges(first, second);
         for (const City start : starts_) {
-            while (open_[start][0].count > 0) {
+            while (exits_[start][0].count > 0) {
                 path_.assign(1, start);
                 onPath_[start][0] = 0;
                 do {
-                    const Exits& exits = open_[path_.back()][(path_.size() - 1) % 2];
+                    const Exits& exits = exits_[path_.back()][(path_.size() - 1) % 2];
                     walkTo(exits.cities[choices.pick(ChoiceKind::Turn,
                                                      std::span(exits.cities).first(exits.count))]);
                 } while (path_.size() > 1);
@@ -28,18 +28,19 @@ public:
         }
     }
 
-    [[nodiscard]] std::size_t size() const { return bounds_.size() - 1; }
+    [[nodiscard]] std::size_t size() const { return cycleStarts_.size() - 1; }
 
     /// Cities c0, c1, ...: parent 1 has the edges (c0, c1), (c2, c3), ..., and parent 2 has
     /// (c2, c1), (c4, c3), ..., (c0, last).
     [[nodiscard]] TourView operator[](std::size_t cycle) const {
-        return std::span(cities_).subspan(bounds_[cycle], bounds_[cycle + 1] - bounds_[cycle]);
+        return std::span(cities_).subspan(cycleStarts_[cycle],
+                                          cycleStarts_[cycle + 1] - cycleStarts_[cycle]);
     }
 
     /// While `find` is at work, the cities walked that are in no cycle yet.
     [[nodiscard]] TourView path() const { return path_; }
 
-    /// Parent 1's.
+    /// Each city's neighbours in parent 1.
     [[nodiscard]] std::span<const Links> links() const { return first_; }
 
     /// Calls `visit(removed, added)` for each edge of parent 1 in a cycle, with the edge of parent
@@ -70,20 +71,20 @@ private:
         Links links;
     };
 
-    void open(TourView first, TourView second);
+    void findUnsharedEdges(TourView first, TourView second);
     void walkTo(City city);
 
     bool symmetric_;
     std::vector<Links> first_;
-    std::vector<Stop> stops_;              ///< of parent 2, where it differs
-    std::vector<std::uint64_t> differing_; ///< a bit for each city, which sorts the starts
-    std::vector<std::array<Exits, 2>> open_;
+    std::vector<Stop> stops_;              ///< parent 2's links, where they differ
+    std::vector<std::uint64_t> differing_; ///< a bit for each city, so that starts_ is sorted
+    std::vector<std::array<Exits, 2>> exits_;
     std::vector<City> starts_;
     std::vector<City> path_;
-    /// Where a city stands on the path: at an even place, and at an odd one.
+    /// Each city's index in path_. It can be there twice: at an even index, and at an odd one.
     std::vector<std::array<std::uint32_t, 2>> onPath_;
     std::vector<City> cities_;
-    std::vector<std::uint32_t> bounds_;
+    std::vector<std::uint32_t> cycleStarts_;
 };
 
 } // namespace tourlab

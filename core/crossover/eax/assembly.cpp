@@ -5,8 +5,8 @@
 namespace tourlab {
 
 Assembly::Assembly(const Instance& instance)
-    : symmetric_(instance.symmetric()), places_(instance.size()), links_(instance.size()),
-      isTouched_(instance.size()), stretchAt_(instance.size()), leaders_(instance.size()),
+    : symmetric_(instance.symmetric()), positions_(instance.size()), links_(instance.size()),
+      isTouched_(instance.size()), stretchAt_(instance.size()), unionParents_(instance.size()),
       sizes_(instance.size()), subtour_(instance.size()), inSubtour_(instance.size()),
       joins_(instance), difference_(instance) {
     for (auto* list : {&touched_, &stretchEnds_, &roots_}) {
@@ -18,8 +18,8 @@ void Assembly::setParent(TourView first, const AbCycles& cycles) {
     parent_ = first;
     cycles_ = &cycles;
     std::ranges::copy(cycles.links(), links_.begin());
-    for (std::uint32_t place = 0; place < first.size(); ++place) {
-        places_[first[place]] = place;
+    for (std::uint32_t position = 0; position < first.size(); ++position) {
+        positions_[first[position]] = position;
     }
 }
 
@@ -48,7 +48,7 @@ void Assembly::apply(std::span<const std::uint32_t> eSet) {
             relink(removed.from, 1, removed.to, std::exchange(before, removed.to));
             relink(removed.to, 0, removed.from, added.from);
             const bool forwards = cycles_->links()[removed.from][1] == removed.to;
-            stretchEnds_.push_back(places_[forwards ? removed.from : removed.to]);
+            stretchEnds_.push_back(positions_[forwards ? removed.from : removed.to]);
         });
     }
     findSubtours(eSet);
@@ -59,7 +59,7 @@ void Assembly::findSubtours(std::span<const std::uint32_t> eSet) {
     roots_.clear();
     for (std::uint32_t stretch = 0; stretch < stretchEnds_.size(); ++stretch) {
         const std::uint32_t end = stretchEnds_[stretch];
-        stretchAt_[end] = leaders_[stretch] = stretch;
+        stretchAt_[end] = unionParents_[stretch] = stretch;
         stretchAt_[end + 1 < parent_.size() ? end + 1 : 0] =
             stretch + 1 < stretchEnds_.size() ? stretch + 1 : 0;
         sizes_[stretch] =
@@ -71,25 +71,25 @@ void Assembly::findSubtours(std::span<const std::uint32_t> eSet) {
     for (const std::uint32_t index : eSet) {
         AbCycles::forEachSwap(
             (*cycles_)[index], [this](const Edge& /*removed*/, const Edge& added) {
-                unite(stretchAt_[places_[added.from]], stretchAt_[places_[added.to]]);
+                unite(stretchAt_[positions_[added.from]], stretchAt_[positions_[added.to]]);
             });
     }
     for (std::uint32_t stretch = 0; stretch < stretchEnds_.size(); ++stretch) {
-        if (leaders_[stretch] == stretch) {
+        if (unionParents_[stretch] == stretch) {
             roots_.push_back(stretch);
         }
     }
 }
 
 std::uint32_t Assembly::stretchOf(City city) const {
-    const auto found = std::ranges::lower_bound(stretchEnds_, places_[city]);
+    const auto found = std::ranges::lower_bound(stretchEnds_, positions_[city]);
     return found == stretchEnds_.end() ? 0
                                        : static_cast<std::uint32_t>(found - stretchEnds_.begin());
 }
 
 std::uint32_t Assembly::rootOf(std::uint32_t stretch) {
-    while (leaders_[stretch] != stretch) {
-        stretch = leaders_[stretch] = leaders_[leaders_[stretch]];
+    while (unionParents_[stretch] != stretch) {
+        stretch = unionParents_[stretch] = unionParents_[unionParents_[stretch]];
     }
     return stretch;
 }
@@ -99,7 +99,7 @@ void Assembly::unite(std::uint32_t one, std::uint32_t other) {
     const std::uint32_t joining = rootOf(one);
     const std::uint32_t staying = rootOf(other);
     if (joining != staying) {
-        leaders_[joining] = staying;
+        unionParents_[joining] = staying;
         sizes_[staying] += sizes_[joining];
     }
 }
@@ -110,18 +110,19 @@ void Assembly::walk(City start, TourSpan cities) const {
     City city = start;
     for (std::size_t filled = 0; filled < cities.size();) {
         cities[filled++] = city;
-        const std::size_t left = places_[city];
+        const std::size_t left = positions_[city];
         city = following(city, std::exchange(from, city));
         // Between touched cities the child follows parent 1, one way or the other, and reading its
         // array is far quicker than following links.
-        std::size_t place = places_[city];
-        const std::size_t stride = place - left; // 1 or -1, modulo 2^64, unless it is a jump
+        std::size_t position = positions_[city];
+        const std::size_t stride = position - left; // 1 or -1, modulo 2^64, unless it is a jump
         if (stride != 1 && stride + 1 != 0) {
             continue;
         }
-        while (isTouched_[city] == 0 && filled < cities.size() && place + stride < parent_.size()) {
+        while (isTouched_[city] == 0 && filled < cities.size() &&
+               position + stride < parent_.size()) {
             from = cities[filled++] = city;
-            city = parent_[place += stride];
+            city = parent_[position += stride];
         }
     }
 }

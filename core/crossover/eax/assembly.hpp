@@ -5,9 +5,9 @@
 
 namespace tourlab {
 
-/// A child of EAX in the making: parent 1 with some AB-cycles applied, which may leave subtours.
-/// It records what it changes, so a child takes time in proportion to how much it differs from
-/// parent 1 and not to n. It allocates only when it is made.
+/// A child of EAX in the making: parent 1 with some AB-cycles applied, which may leave subtours. It
+/// records what it changes, so a child takes time in proportion to how much it differs from parent
+/// 1 and not to n. Only the constructor allocates.
 class Assembly {
 public:
     using Join = SubtourJoin;
@@ -25,7 +25,7 @@ public:
     /// Makes the cheapest join that the neighbour lists show. There must be several subtours.
     Join joinSmallest();
 
-    /// These need a single tour.
+    /// Call these two only when one subtour is left.
     ChildChange change();
     void write(TourSpan child) const;
 
@@ -43,15 +43,15 @@ private:
     bool symmetric_;
     TourView parent_;
     const AbCycles* cycles_ = nullptr;
-    std::vector<std::uint32_t> places_; ///< in parent 1
+    std::vector<std::uint32_t> positions_; ///< in parent 1
     std::vector<Links> links_;
     std::vector<City> touched_;
     std::vector<std::uint8_t> isTouched_;
 
     // Removing edges cuts parent 1 into stretches, and a subtour is a set of those (union-find).
-    std::vector<std::uint32_t> stretchEnds_; ///< each one's last place, ascending
-    std::vector<std::uint32_t> stretchAt_;   ///< by place, for the two ends of each stretch only
-    std::vector<std::uint32_t> leaders_;
+    std::vector<std::uint32_t> stretchEnds_; ///< each one's last position, ascending
+    std::vector<std::uint32_t> stretchAt_;   ///< by position, only at a stretch's two ends
+    std::vector<std::uint32_t> unionParents_;
     std::vector<std::uint32_t> sizes_;
     std::vector<std::uint32_t> roots_;
 

@@ -1,6 +1,8 @@
 #include "core/crossover/eax/block_search.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <iterator>
 #include <numeric>
 
 namespace tourlab {

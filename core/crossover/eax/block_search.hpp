@@ -4,11 +4,12 @@
 
 namespace tourlab {
 
-/// Finds wide E-sets that leave few subtours: the block2 strategy of Nagata and Kobayashi (2013).
+/// Finds large E-sets (sets of AB-cycles) that leave few subtours: the block2 strategy of Nagata
+/// and Kobayashi (2013).
 ///
 /// Going round parent 1, a subtour can begin only where an edge inside the E-set is followed,
 /// shared edges aside, by one outside it. So this grows a set around a large central cycle by a
-/// tabu search that minimises the number of those borders. It allocates only when it is made.
+/// tabu search that minimises the number of those borders. Only the constructor allocates.
 class BlockSearch {
 public:
     explicit BlockSearch(std::size_t cities);

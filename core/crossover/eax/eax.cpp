@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include <iterator>
 #include <numeric>
 
 namespace tourlab {
@@ -40,8 +41,8 @@ std::optional<StagedOptions> eaxStages(const CrossoverOptions& options) {
 }
 
 /// Edge assembly crossover (Nagata and Kobayashi 1997, 2013). Parent 1 takes parent 2's edges along
-/// some of their AB-cycles, and any subtours that result are joined as cheaply as possible. The
-/// cycles take O(n), and are shared by all the children of a pair.
+/// a chosen set of their AB-cycles (the E-set), and any subtours that result are joined as cheaply
+/// as possible. The cycles take O(n), and are shared by all the children of a pair.
 class Eax {
 public:
     explicit Eax(const Instance& instance)
@@ -184,8 +185,8 @@ private:
         return {.title = fmt::format("AB-cycle {} of {}", cycle + 1, cycles_.size()),
                 .sentence = fmt::format(
                     "This cycle takes {} from parent 1 and {} from parent 2, in turn. Trading the "
-                    "first for "
-                    "the second keeps two edges at every city, and changes the cost by {}.",
+                    "first for the second keeps two edges at every city, and changes the cost "
+                    "by {}.",
                     mating.names(swap.removed), mating.names(swap.added), changeInWords(swap.cost)),
                 .ruleLines = {Split},
                 .segment = cycle,

@@ -21,9 +21,9 @@ std::uint64_t hashOfEdges(TourView cycle, bool symmetric) {
     return edges;
 }
 
-/// Choices that go through every series of turns, one series for each walk. A walk that comes to
-/// where an earlier one has been, with the same edges left, has nothing new ahead and is not
-/// varied.
+/// A source of choices for AbCycles::find that enumerates every series of turns, one series for
+/// each call of `find` (a walk). Once a walk reaches the same state as an earlier one, its later
+/// turns are not varied, since they could find nothing new.
 class EveryTurn {
 public:
     explicit EveryTurn(const AbCycles& cycles) : cycles_(cycles) {}
@@ -32,26 +32,26 @@ public:
         if (options.size() == 1) {
             return 0;
         }
-        if (taken_.size() == sides_.size()) {
-            known_ = known_ || (cycles_.size() > 0 && !seen_.insert(hashOfWalk()).second);
-            sides_.push_back(known_ ? 1 : 0);
+        if (taken_.size() == optionIndices_.size()) {
+            seenBefore_ = seenBefore_ || (cycles_.size() > 0 && !seen_.insert(hashOfWalk()).second);
+            optionIndices_.push_back(seenBefore_ ? 1 : 0);
         }
-        const std::size_t side = sides_[taken_.size()];
+        const std::size_t side = optionIndices_[taken_.size()];
         taken_.push_back(options[side]);
         return side;
     }
 
     /// Moves on to the next series; false after the last.
     bool next() {
-        while (!sides_.empty() && sides_.back() == 1) {
-            sides_.pop_back();
+        while (!optionIndices_.empty() && optionIndices_.back() == 1) {
+            optionIndices_.pop_back();
         }
         taken_.clear();
-        known_ = false;
-        if (!sides_.empty()) {
-            sides_.back() = 1;
+        seenBefore_ = false;
+        if (!optionIndices_.empty()) {
+            optionIndices_.back() = 1;
         }
-        return !sides_.empty();
+        return !optionIndices_.empty();
     }
 
     [[nodiscard]] const std::vector<std::uint32_t>& taken() const { return taken_; }
@@ -70,8 +70,8 @@ private:
 
     const AbCycles& cycles_;
     std::unordered_set<std::uint64_t> seen_;
-    bool known_ = false;
-    std::vector<std::uint8_t> sides_;
+    bool seenBefore_ = false;
+    std::vector<std::uint8_t> optionIndices_;
     std::vector<std::uint32_t> taken_;
 };
 
@@ -82,7 +82,7 @@ public:
         : inquiry_(inquiry), symmetric_(instance.symmetric()), cycles_(instance),
           assembly_(instance), aim_(inquiry.aim.size()), child_(inquiry.aim.size()) {
         linkCities(inquiry.aim, aim_);
-        parentStrays_ = straysIn(inquiry.mating.first);
+        wrongInParent_ = wrongEdgesIn(inquiry.mating.first);
     }
 
     void run() {
@@ -106,45 +106,47 @@ private:
     /// The first walks look for any child that is near the aim, and the rest only for the aim.
     static constexpr std::size_t walksForANearChild = 1'000;
 
-    [[nodiscard]] std::size_t stray(City from, City to) const {
+    /// 1 if the aim lacks this edge, and otherwise 0.
+    [[nodiscard]] std::size_t wrongEdge(City from, City to) const {
         return aim_[from][1] == to || (symmetric_ && aim_[from][0] == to) ? 0 : 1;
     }
 
     /// How many of a tour's edges the aim lacks.
-    [[nodiscard]] std::size_t straysIn(TourView tour) const {
-        std::size_t strays = 0;
-        forEachStop(tour, [&](City, City city, City after) { strays += stray(city, after); });
-        return strays;
+    [[nodiscard]] std::size_t wrongEdgesIn(TourView tour) const {
+        std::size_t wrong = 0;
+        forEachStop(tour, [&](City, City city, City after) { wrong += wrongEdge(city, after); });
+        return wrong;
     }
 
-    /// At least so many of the aim's edges are in neither parent.
+    /// A lower bound on how many of the aim's edges are in neither parent.
     [[nodiscard]] std::size_t newEdges() const {
         const std::size_t inherited =
-            (2 * aim_.size()) - parentStrays_ - straysIn(inquiry_.mating.second);
+            (2 * aim_.size()) - wrongInParent_ - wrongEdgesIn(inquiry_.mating.second);
         return aim_.size() - std::min(inherited, aim_.size());
     }
 
+    /// The most edges that joining subtours can replace.
     [[nodiscard]] std::size_t mostRepaired() const {
         return 2 * (std::max<std::size_t>(aim_.size() / (symmetric_ ? 3 : 2), 1) - 1);
     }
 
-    /// Attempts a cycle if it makes a child with fewer stray edges than `bound`.
+    /// Attempts a cycle if it makes a child with fewer wrong edges than `bound`.
     void consider(std::uint32_t cycle, std::size_t bound) {
-        std::size_t strays = parentStrays_;
+        std::size_t wrong = wrongInParent_;
         AbCycles::forEachSwap(cycles_[cycle], [&](const Edge& removed, const Edge& added) {
-            strays = strays + stray(added.from, added.to) - stray(removed.from, removed.to);
+            wrong = wrong + wrongEdge(added.from, added.to) - wrongEdge(removed.from, removed.to);
         });
         const std::uint64_t edges = hashOfEdges(cycles_[cycle], symmetric_);
         const std::size_t most = std::min(mostRepaired(), cycles_[cycle].size() - 2);
-        if (strays >= bound + most || ruledOut_.contains(edges)) {
+        if (wrong >= bound + most || ruledOut_.contains(edges)) {
             return;
         }
         assembly_.apply({&cycle, 1});
-        if (strays >= bound + (2 * (assembly_.subtours() - 1))) {
+        if (wrong >= bound + (2 * (assembly_.subtours() - 1))) {
             ruledOut_.insert(edges);
             return;
         }
-        const bool mayMakeAim = strays <= 2 * (assembly_.subtours() - 1);
+        const bool mayMakeAim = wrong <= 2 * (assembly_.subtours() - 1);
         while (assembly_.subtours() > 1) {
             assembly_.joinSmallest();
         }
@@ -153,7 +155,7 @@ private:
         if (!mayMakeAim) {
             ruledOut_.insert(edges);
         }
-        if (const std::size_t left = straysIn(child_); left < nearest_) {
+        if (const std::size_t left = wrongEdgesIn(child_); left < nearest_) {
             nearest_ = left;
             inquiry_.attempt({{ChoiceKind::Turn, turns_.taken()}, {ChoiceKind::Cycle, {cycle}}});
         }
@@ -165,8 +167,8 @@ private:
     Assembly assembly_;
     std::vector<Links> aim_;
     Tour child_;
-    std::size_t parentStrays_ = 0;
-    std::size_t nearest_ = aim_.size() + 1; ///< the fewest stray edges in a child so far
+    std::size_t wrongInParent_ = 0;
+    std::size_t nearest_ = aim_.size() + 1; ///< the fewest wrong edges in a child so far
     EveryTurn turns_{cycles_};
     std::unordered_set<std::uint64_t> ruledOut_;
 };
@@ -175,7 +177,8 @@ void sampleESets(const Inquiry& inquiry, const Instance& instance) {
     AbCycles cycles(instance);
     Random random(0);
     for (int sample = 0; sample < 100'000 && inquiry.open(); ++sample) {
-        ScriptedChoices choices(random.fork(random.next()), {});
+        const std::uint64_t key = random.next();
+        ScriptedChoices choices(random.fork(key), {});
         cycles.find(inquiry.mating.first, inquiry.mating.second, choices);
         choices.pickBetween(ChoiceKind::Seed, 0, ~0U);
         inquiry.attempt(choices.taken());

@@ -16,7 +16,7 @@ JoinSearch::JoinSearch(const Instance& instance) : instance_(instance), nearest_
         const Point origin = instance.points().front();
         double extent = 0;
         for (const Point& point : instance.points()) {
-            places_.push_back({.x = static_cast<float>(point.x - origin.x),
+            points_.push_back({.x = static_cast<float>(point.x - origin.x),
                                .y = static_cast<float>(point.y - origin.y)});
             extent = std::max({extent, std::abs(point.x - origin.x), std::abs(point.y - origin.y)});
         }
@@ -38,17 +38,17 @@ SubtourJoin JoinSearch::cheapest(const Pieces& pieces) {
 
 void JoinSearch::searchNearest(const Pieces& pieces) {
     for (const City a : pieces.subtour) {
-        // A bit for each neighbour, since whether one is outside is a toss-up but most cities have
-        // none.
-        const auto& near = nearest_[a];
+        // A bit mask avoids an unpredictable branch for each neighbour, and most cities have no
+        // neighbour outside.
+        const auto& nearby = nearest_[a];
         std::uint32_t inside = 0;
         for (std::size_t index = 0; index < fewNeighbours; ++index) {
-            inside |= std::uint32_t{pieces.inSubtour[near[index]]} << index;
+            inside |= std::uint32_t{pieces.inSubtour[nearby[index]]} << index;
         }
         for (std::uint32_t outside = inside ^ ((1U << fewNeighbours) - 1); outside != 0;
              outside &= outside - 1) {
-            if (const City c = near[static_cast<std::size_t>(std::countr_zero(outside))];
-                places_.empty() || mayBeCheaper(a, c, pieces)) {
+            if (const City c = nearby[static_cast<std::size_t>(std::countr_zero(outside))];
+                points_.empty() || mayBeCheaper(a, c, pieces)) {
                 consider(a, c, pieces);
             }
         }
@@ -57,9 +57,9 @@ void JoinSearch::searchNearest(const Pieces& pieces) {
 
 void JoinSearch::searchFurther(const Pieces& pieces) {
     for (const City a : pieces.subtour) {
-        for (const Neighbour& near : instance_.neighbours().of(a)) {
-            if (pieces.inSubtour[near.city] == 0) {
-                consider(a, near.city, pieces);
+        for (const Neighbour& neighbour : instance_.neighbours().of(a)) {
+            if (pieces.inSubtour[neighbour.city] == 0) {
+                consider(a, neighbour.city, pieces);
             }
         }
     }
@@ -72,16 +72,16 @@ void JoinSearch::searchFurther(const Pieces& pieces) {
     }
 }
 
-/// Rules out most joins at a glance, by the unrounded lengths of their edges. It is all in small
-/// arrays of floats, so that a compiler takes the nine square roots a few at a time.
+/// Rules out most joins cheaply, by the unrounded lengths of their edges. It is all in small arrays
+/// of floats, so that a compiler takes the nine square roots a few at a time.
 bool JoinSearch::mayBeCheaper(City a, City c, const Pieces& pieces) const {
     const auto [b0, b1] = pieces.links[a];
     const auto [d0, d1] = pieces.links[c];
     const auto lengths = [this](const std::array<City, 4>& from, const std::array<City, 4>& to) {
         std::array<float, 4> squares{};
         for (std::size_t edge = 0; edge < 4; ++edge) {
-            const float dx = places_[from[edge]].x - places_[to[edge]].x;
-            const float dy = places_[from[edge]].y - places_[to[edge]].y;
+            const float dx = points_[from[edge]].x - points_[to[edge]].x;
+            const float dy = points_[from[edge]].y - points_[to[edge]].y;
             squares[edge] = (dx * dx) + (dy * dy);
         }
         for (float& square : squares) {
@@ -91,14 +91,15 @@ bool JoinSearch::mayBeCheaper(City a, City c, const Pieces& pieces) const {
     };
     const auto [ab0, ab1, cd0, cd1] = lengths({a, a, c, c}, {b0, b1, d0, d1});
     const auto [b0d0, b1d0, b0d1, b1d1] = lengths({b0, b1, b0, b1}, {d0, d0, d1, d1});
-    const float dx = places_[a].x - places_[c].x;
-    const float dy = places_[a].y - places_[c].y;
+    const float dx = points_[a].x - points_[c].x;
+    const float dy = points_[a].y - points_[c].y;
     const float least =
         std::min(std::min(b0d0 - ab0, b1d0 - ab1) - cd0, std::min(b0d1 - ab0, b1d1 - ab1) - cd1);
     return std::sqrt((dx * dx) + (dy * dy)) + least < best_.cost + tolerance_;
 }
 
-/// (a, b) and (d, c) give way to (a, c) and (d, b). With directions there is one such b and d.
+/// (a, b) and (d, c) give way to (a, c) and (d, b). On an asymmetric instance there is only one
+/// choice of b and d.
 void JoinSearch::consider(City a, City c, const Pieces& pieces) {
     const std::size_t sides = instance_.symmetric() ? 2 : 1;
     const Cost ac = instance_.cost(a, c);

@@ -12,8 +12,9 @@ struct SubtourJoin {
     std::size_t cities = 0; ///< in that subtour
 };
 
-/// Finds the cheapest way out of a subtour that the neighbour lists show. Of equals it takes the
-/// first, in the order of the subtour and then of the lists. It allocates only when it is made.
+/// Finds the cheapest way to join a subtour to another, among the edges in the neighbour lists. Of
+/// equally cheap joins it takes the first, in the order of the subtour and then of the lists. Only
+/// the constructor allocates.
 class JoinSearch {
 public:
     struct Pieces {
@@ -28,10 +29,11 @@ public:
     SubtourJoin cheapest(const Pieces& pieces);
 
 private:
-    /// So many nearly always reach outside; a subtour that is a whole cluster needs more.
+    /// This many neighbours nearly always include a city outside the subtour. A subtour that is a
+    /// whole cluster needs more.
     static constexpr std::size_t fewNeighbours = 10;
 
-    struct Place {
+    struct FloatPoint {
         float x;
         float y;
     };
@@ -45,8 +47,8 @@ private:
     /// The head of each neighbour list, packed to stay in the cache; a short one is filled up with
     /// the city itself.
     std::vector<std::array<City, fewNeighbours>> nearest_;
-    std::vector<Place> places_; ///< empty unless costs are straight lines in the plane
-    double tolerance_ = 0;      ///< how far a cost judged from them may be out
+    std::vector<FloatPoint> points_; ///< empty unless costs are straight lines in the plane
+    double tolerance_ = 0;           ///< the largest error in a cost estimated from points_
     SubtourJoin best_;
 };
 
