@@ -46,6 +46,7 @@ std::vector<Configuration> ablationBetween(const Configuration& from, const Conf
     addEach(from, to, "only");
     addEach(to, from, "all but");
     all = withoutDuplicates(all);
+    // `to` stood second so that it would outlast its duplicates; it belongs last.
     std::rotate(all.begin() + 1, all.begin() + 2, all.end());
     return all;
 }

@@ -14,19 +14,21 @@
 namespace tourlab {
 namespace {
 
-/// Scripts of one name, such as a class hands in, are told apart by their folders.
+/// The operator's name for a label. Scripts that share a name, as students' submissions often do,
+/// get their folder's name in front.
 std::string nameAmong(const std::string& key, std::span<const Configuration> configurations) {
     const Script* script = Script::withKey(key);
     std::string name(crossoverNamed(key).name);
-    const auto isNamesake = [&](const Configuration& other) {
+    const auto hasSameName = [&](const Configuration& other) {
         return other.settings.crossover != key &&
                crossoverNamed(other.settings.crossover).name == name;
     };
-    if (script == nullptr || std::ranges::none_of(configurations, isNamesake)) {
+    if (script == nullptr || std::ranges::none_of(configurations, hasSameName)) {
         return name;
     }
     const std::filesystem::path folder = script->path().lexically_normal().parent_path().filename();
-    return folder.empty() ? key : printable(pathText(folder / pathFromText(name)));
+    // The label is stored, so it has the same separator on every platform.
+    return folder.empty() ? key : printable(pathText(folder) + '/' + name);
 }
 
 std::vector<Configuration> everyCombination(const Recipe& recipe) {
@@ -79,8 +81,8 @@ std::vector<Configuration> withoutDuplicates(std::span<const Configuration> conf
     std::vector<Configuration> kept;
     std::vector<Settings> seen;
     for (const Configuration& one : configurations) {
-        if (Settings essence = reduced(one.settings); std::ranges::count(seen, essence) == 0) {
-            seen.push_back(std::move(essence));
+        if (Settings effective = reduced(one.settings); std::ranges::count(seen, effective) == 0) {
+            seen.push_back(std::move(effective));
             kept.push_back(one);
         }
     }

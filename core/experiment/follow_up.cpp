@@ -14,17 +14,15 @@
 namespace tourlab {
 namespace {
 
-Plan sequelTo(Plan plan, Aim aim, std::vector<Configuration> configurations) {
+Plan followUpPlan(Plan plan, Aim aim, std::vector<Configuration> configurations) {
     plan.aim = aim;
     plan.keepsMilestones = true;
     plan.configurations = std::move(configurations);
-    if (plan.size() > maxExperimentRuns) {
-        throw InputError(
-            fmt::format("{} runs is past the limit of {}", plan.size(), maxExperimentRuns));
-    }
+    checkRunCount(plan.size());
     return plan;
 }
 
+/// How many tours each configuration may make in a run, in ascending order.
 std::vector<std::uint64_t> toursAllowed(const Plan& plan) {
     std::vector<std::uint64_t> tours;
     tours.reserve(plan.configurations.size());
@@ -88,17 +86,19 @@ Plan confirmationOf(const Summary& summary) {
     for (const std::size_t one : chosen) {
         leaders.push_back(plan.configurations[one]);
     }
-    const std::uint32_t before = std::exchange(plan.runs, std::max(plan.runs, fewestFreshSeeds));
-    if (plan.firstSeed > std::numeric_limits<std::uint64_t>::max() - before - plan.runs) {
+    const std::uint32_t earlierRuns =
+        std::exchange(plan.runs, std::max(plan.runs, fewestFreshSeeds));
+    if (plan.firstSeed > std::numeric_limits<std::uint64_t>::max() - earlierRuns - plan.runs) {
         throw InputError("the seeds would run past the largest there is");
     }
-    plan.firstSeed += before;
+    plan.firstSeed += earlierRuns;
     if (plan.aim == Aim::Ablation) {
-        return sequelTo(plan, Aim::Ablation, plan.configurations);
+        return followUpPlan(plan, Aim::Ablation, plan.configurations);
     }
-    Plan sequel = sequelTo(plan, Aim::Confirmation, withoutDuplicates(leaders));
-    sequel.earlierLeader = sequel.find(plan.configurations[ranking.front()].settings).value_or(0);
-    return sequel;
+    Plan confirmation = followUpPlan(plan, Aim::Confirmation, withoutDuplicates(leaders));
+    confirmation.earlierLeader =
+        confirmation.find(plan.configurations[ranking.front()].settings).value_or(0);
+    return confirmation;
 }
 
 double workRatioOf(const Plan& plan) {
@@ -125,12 +125,12 @@ Plan atEqualWork(const Plan& plan) {
     for (Configuration& one : equal.configurations) {
         one.settings.generations = budget;
     }
-    return sequelTo(equal, plan.aim == Aim::Ablation ? Aim::Ablation : Aim::Comparison,
-                    equal.configurations);
+    return followUpPlan(equal, plan.aim == Aim::Ablation ? Aim::Ablation : Aim::Comparison,
+                        equal.configurations);
 }
 
 Plan ablationOf(const Plan& plan, const Configuration& from, const Configuration& to) {
-    return sequelTo(plan, Aim::Ablation, ablationBetween(from, to));
+    return followUpPlan(plan, Aim::Ablation, ablationBetween(from, to));
 }
 
 } // namespace tourlab

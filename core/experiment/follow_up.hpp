@@ -5,26 +5,29 @@
 // Plans that follow from an experiment's results. reopenExperiment gets them ready to run.
 namespace tourlab {
 
-/// What tuning started from: the plan's first preset, with a configuration's operator and
-/// generations. Nothing if the plan varies no setting that tuning would change.
+/// The baseline against which tuning is judged: the unchanged preset, with the operator and
+/// generations of `configuration` (or of the first configuration, if the plan has several presets).
+/// Nothing if the plan varies only the operator and the generations.
 std::optional<Configuration> untunedOf(const Plan& plan, std::size_t configuration);
 
-/// The leader, up to three that could be as good (or else the runner-up), and what tuning started
-/// from, on at least 30 seeds that follow the plan's. An ablation is repeated whole.
-/// Throws InputError unless two have results.
+/// A plan that tests the best configuration again, on at least 30 new seeds. It also runs the
+/// runner-up, up to two more that could be as good, and the baseline from untunedOf. An ablation is
+/// repeated whole. Throws InputError unless two configurations have results.
 Plan confirmationOf(const Summary& summary);
 
-/// From here on, a report says that the work was unequal.
+/// A report says that the work was unequal when workRatioOf is at least this.
 inline constexpr double unequalWorkRatio = 1.5;
 
-/// How many times as many tours the busiest configuration may make as the idlest; 1 under a budget
-/// or a time limit, or if the plan is itself about the number of generations.
+/// The most tours that any configuration may make, divided by the fewest. It is 1 under a budget or
+/// a time limit, or if the plan is itself about the number of generations.
 double workRatioOf(const Plan& plan);
 
-/// The same plan with one budget of evaluations: what the middling configuration could make.
+/// The same plan with one budget of evaluations for all: the median number of tours that its
+/// configurations could make, rounded up.
 Plan atEqualWork(const Plan& plan);
 
-/// From one configuration to another, on the same seeds. Throws InputError if they cannot differ.
+/// An ablation from one configuration to another, on the plan's seeds. Throws InputError if the two
+/// would give the same runs.
 Plan ablationOf(const Plan& plan, const Configuration& from, const Configuration& to);
 
 } // namespace tourlab

@@ -12,10 +12,11 @@
 namespace tourlab {
 namespace {
 
-/// Every shard has a copy, so a file's should stay within some megabytes.
+/// Every shard's folder holds a copy, so this keeps each to a few megabytes.
 constexpr std::size_t mostNumbersCopied = 1'000'000;
 
-/// With exact lengths the catalogue does not know the costs, but the points are still TSPLIB's.
+/// Recognises a TSPLIB instance by its name and size. One that was read with exact lengths has
+/// other costs than the catalogue's, so `identify` does not know it.
 bool isNamedAsCatalogued(const Instance& instance) {
     return std::ranges::any_of(catalogue(), [&instance](const CatalogueEntry& entry) {
         return entry.cities == instance.size() &&
@@ -66,7 +67,7 @@ Problem openCopy(const PlannedInstance& planned) {
     Problem problem =
         readProblem(readFile(planned.copy), pathText(planned.copy), {.missing = "none"});
     problem.origin.reading = {};
-    // Their advice is about the original, and was given when that was read.
+    // Any warnings concern the original file, and were shown when that was read.
     problem.diagnostics.clear();
     problem.warnings.clear();
     return problem;

@@ -32,14 +32,15 @@ void appendRange(const Setting& setting, std::string_view text, std::vector<Sett
     const double steps = std::floor(((numbers[1] - numbers[0]) / numbers[2]) + 1e-9);
     for (std::size_t step = 0;
          static_cast<double>(step) <= steps && values.size() <= maxConfigurations; ++step) {
-        // Through text, so that 0.1 + 0.2 is the 0.3 that a user would type.
+        // Rounded by formatting and parsing, so that 0.1 + 0.2 is the 0.3 that a user would type.
         values.push_back(
             setting.parse(formatNumber(numbers[0] + (static_cast<double>(step) * numbers[2]))));
     }
 }
 
-/// With no links or dots in its path, which would tie it to the folder that it was opened from.
-InstanceOrigin lastingOrigin(InstanceOrigin origin) {
+/// Resolves links and ".." in the path, so that it does not depend on the folder from which the
+/// file was opened.
+InstanceOrigin canonicalOrigin(InstanceOrigin origin) {
     if (origin.kind == InstanceOrigin::Kind::File || origin.kind == InstanceOrigin::Kind::Lab) {
         std::error_code error;
         const std::filesystem::path file =
@@ -52,7 +53,7 @@ InstanceOrigin lastingOrigin(InstanceOrigin origin) {
 PlannedInstance plannedFrom(const Problem& problem, const std::vector<PlannedInstance>& earlier) {
     const std::string name =
         problem.instance->name().empty() ? "untitled" : problem.instance->name();
-    const InstanceOrigin origin = lastingOrigin(problem.origin);
+    const InstanceOrigin origin = canonicalOrigin(problem.origin);
     PlannedInstance planned{.name = name,
                             .source = origin.name,
                             .fingerprint = problem.instance->fingerprint(),
@@ -86,7 +87,7 @@ Sweep parseSweep(const Setting& setting, std::string_view text) {
         }
     }
     if (sweep.values.empty()) {
-        sweep.values.push_back(setting.parse(text)); // which says what is wanted
+        sweep.values.push_back(setting.parse(text)); // throws, saying which values are valid
     }
     for (const SettingValue& value : sweep.values) {
         if (std::ranges::count(sweep.values, value) > 1) {
@@ -188,6 +189,12 @@ std::optional<std::string> Plan::differenceFrom(const Plan& other) const {
     return std::nullopt;
 }
 
+void checkRunCount(std::size_t runs) {
+    if (runs > maxExperimentRuns) {
+        throw InputError(fmt::format("{} runs is past the limit of {}", runs, maxExperimentRuns));
+    }
+}
+
 Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& tsplibFolder,
                              const std::stop_token& stop) {
     ConfigurationSet configurations = configurationsOf(recipe);
@@ -206,9 +213,7 @@ Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& 
     if (runs == 0) {
         throw InputError("an experiment needs an instance, an operator and a run");
     }
-    if (runs > maxExperimentRuns) {
-        throw InputError(fmt::format("{} runs is past the limit of {}", runs, maxExperimentRuns));
-    }
+    checkRunCount(runs);
     if (plan.firstSeed > std::numeric_limits<std::uint64_t>::max() - (plan.runs - 1)) {
         throw InputError("the seeds would run past the largest there is");
     }

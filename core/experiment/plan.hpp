@@ -19,17 +19,18 @@ struct PlannedInstance {
     InstanceOrigin origin{};
 
     // The next two are not stored in the plan's file.
-    /// Set by prepareExperiment, unless the origin or the catalogue can be relied on to open it.
+    /// The open instance. prepareExperiment sets it unless the instance can surely be opened again,
+    /// from its origin or by its name in the catalogue.
     std::shared_ptr<const Problem> open{};
     /// Set by readFindings: where the experiment's folder has a copy, if it has one.
     std::filesystem::path copy{};
 
     RoadPenalty penalty{};
-    // Where there is no optimum. Only reports use these: they never end a run.
+    // For an instance with no known optimum. Only reports use these two: they never end a run.
     std::optional<Cost> lowerBound{};
-    bool boundProved = false; ///< to be the optimum
+    bool boundProved = false; ///< `lowerBound` is proved to be the optimum
 
-    /// From either source.
+    /// `optimum`, or the lower bound if that is proved to be the optimum.
     [[nodiscard]] std::optional<Cost> knownOptimum() const {
         return boundProved ? lowerBound : optimum;
     }
@@ -38,7 +39,7 @@ struct PlannedInstance {
 struct Configuration {
     std::string label; ///< what sets it apart: "SCX, mutation-rate 0.1"
     std::string preset;
-    Settings settings; ///< but for the seed
+    Settings settings; ///< all but the seed, which each run sets
 };
 
 /// A setting, and the values that it takes in turn.
@@ -51,22 +52,22 @@ struct Sweep {
 Sweep parseSweep(const Setting& setting, std::string_view text);
 
 /// An experiment as it is asked for. Its configurations are every preset with every combination of
-/// the sweeps' values, less those that cannot differ from an earlier one.
+/// the sweeps' values, except those that would give the same runs as an earlier one.
 struct Recipe {
     std::vector<std::string> instances{};
     std::vector<std::string> presets{"paper"};
     std::vector<Sweep> sweeps{};
     std::uint32_t runs = 10;
     std::uint64_t firstSeed = 1;
-    std::optional<double>
-        timeLimit{}; ///< seconds of compute time; it makes results depend on the machine
+    /// In seconds of compute time. It makes results depend on the machine.
+    std::optional<double> timeLimit{};
     std::optional<Cost> target{}; ///< as for the solve command
     ReadOptions reading{};        ///< for `instances`
     /// Instances that are already open. They run exactly as they are, after those named.
     std::vector<Problem> opened{};
     /// A budget for each run. Unless a sweep sets the generations, it is the only limit.
     std::optional<std::uint64_t> evaluations{};
-    /// Runs only the first and last configurations, and each change between them singly.
+    /// Runs only the first and last configurations, and those that ablationBetween adds.
     bool ablation = false;
     /// Finds a lower bound for each instance that has no optimum, which takes a second or more.
     bool bounds = false;
@@ -74,13 +75,13 @@ struct Recipe {
 
 struct ConfigurationSet {
     std::vector<Configuration> kept{};
-    std::size_t dropped = 0; ///< those that could not differ from one that is kept
+    std::size_t dropped = 0; ///< how many would give the same runs as one that is kept
 };
 
 /// Throws InputError if there are too many, a setting is given twice, or an ablation has no change.
 ConfigurationSet configurationsOf(const Recipe& recipe);
 
-/// The first of each group that cannot differ.
+/// Keeps only the first of any configurations that would give the same runs.
 std::vector<Configuration> withoutDuplicates(std::span<const Configuration> configurations);
 
 /// What a plan is for.
@@ -126,7 +127,7 @@ struct Plan {
     /// The settings that vary between the configurations.
     [[nodiscard]] std::vector<const Setting*> varyingSettings() const;
 
-    /// Reading a plan allows none of them to run.
+    /// The Python operators that it uses. Reading a plan does not allow them to run.
     [[nodiscard]] std::vector<Script*> scripts() const;
 
     /// "berlin52, SCX, seed 3"
@@ -136,6 +137,9 @@ struct Plan {
     /// and paths do not count.
     [[nodiscard]] std::optional<std::string> differenceFrom(const Plan& other) const;
 };
+
+/// Throws InputError if `runs` is more than maxExperimentRuns.
+void checkRunCount(std::size_t runs);
 
 /// A plan with its instances open, ready to run.
 struct Experiment {
@@ -156,7 +160,7 @@ Problem reopenInstance(const PlannedInstance& planned, const std::filesystem::pa
 /// The same for each of a plan's instances.
 Experiment reopenExperiment(const Plan& plan, const std::filesystem::path& tsplibFolder);
 
-/// Part `index`, from 1, of `count`.
+/// A share of a plan's runs, for one of several machines: part `index`, from 1, of `count`.
 struct Shard {
     std::size_t index = 1;
     std::size_t count = 1;

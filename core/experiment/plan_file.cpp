@@ -18,7 +18,7 @@ JsonValue jsonOrNull(std::optional<double> number) {
     return number ? JsonValue(*number) : JsonValue();
 }
 
-std::optional<double> numberIn(const JsonValue& json) {
+std::optional<double> numberOrNothing(const JsonValue& json) {
     return json.is_null() ? std::nullopt : std::optional(json.get<double>());
 }
 
@@ -28,20 +28,27 @@ Configuration configurationIn(const JsonValue& json) {
             .settings = settingsIn(json.at("settings"))};
 }
 
+/// The enumerator at the place of `name` in `names`. Throws InputError if it is not there.
+template <class Enum>
+Enum enumNamed(std::span<const std::string_view> names, std::string_view name,
+               std::string_view what) {
+    const auto found = std::ranges::find(names, name);
+    if (found == names.end()) {
+        throw InputError(fmt::format("{} is not {}", quote(name), what));
+    }
+    return static_cast<Enum>(found - names.begin());
+}
+
 /// In the order of InstanceOrigin::Kind.
 constexpr auto originNames = std::to_array<std::string_view>({"unsaved", "bundled", "file", "lab"});
 
 InstanceOrigin originIn(const JsonValue& json) {
     InstanceOrigin origin{.name = json.at("source").get<std::string>()};
-    // Up to 0.2.0 a plan had only the source: a bundled name, or else an absolute path.
+    // A plan from 0.2.0 or earlier has no "origin". Its source is a bundled name, or else an
+    // absolute path.
     const std::string kind =
         json.value("origin", bundledNamed(origin.name) != nullptr ? "bundled" : "file");
-    const auto index =
-        static_cast<std::size_t>(std::ranges::find(originNames, kind) - originNames.begin());
-    if (index == originNames.size()) {
-        throw InputError(quote(kind) + " is not an origin");
-    }
-    origin.kind = static_cast<InstanceOrigin::Kind>(index);
+    origin.kind = enumNamed<InstanceOrigin::Kind>(originNames, kind, "an origin");
     origin.reading = readOptionsFrom(json.value("reading", ReadFlags()));
     return origin;
 }
@@ -52,10 +59,10 @@ PlannedInstance plannedInstanceIn(const JsonValue& json) {
             .source = origin.name,
             .fingerprint = parseWhole(json.at("fingerprint").get<std::string>()).value_or(0),
             .cities = wholeIn(json, "cities"),
-            .optimum = numberIn(json.at("optimum")),
+            .optimum = numberOrNothing(json.at("optimum")),
             .origin = origin,
             .penalty = {.each = json.value("missing_road_cost", 0.0)},
-            .lowerBound = numberIn(json.value("lower_bound", JsonValue())),
+            .lowerBound = numberOrNothing(json.value("lower_bound", JsonValue())),
             .boundProved = json.value("bound_proved", false)};
 }
 
@@ -63,24 +70,14 @@ PlannedInstance plannedInstanceIn(const JsonValue& json) {
 constexpr auto aimNames =
     std::to_array<std::string_view>({"comparison", "ablation", "confirmation"});
 
-Aim aimIn(const JsonValue& json) {
-    const std::string name = json.value("aim", "comparison");
-    const auto index =
-        static_cast<std::size_t>(std::ranges::find(aimNames, name) - aimNames.begin());
-    if (index == aimNames.size()) {
-        throw InputError(quote(name) + " is not an aim");
-    }
-    return static_cast<Aim>(index);
-}
-
 Plan planIn(const JsonValue& json) {
     checkFormat(json, experimentFormat);
     readScripts(json);
     Plan plan{.runs = static_cast<std::uint32_t>(wholeIn(json, "runs", maxExperimentRuns)),
               .firstSeed = wholeIn(json, "first_seed"),
-              .timeLimit = numberIn(json.at("time_limit")),
-              .target = numberIn(json.at("target")),
-              .aim = aimIn(json),
+              .timeLimit = numberOrNothing(json.at("time_limit")),
+              .target = numberOrNothing(json.at("target")),
+              .aim = enumNamed<Aim>(aimNames, json.value("aim", "comparison"), "an aim"),
               .keepsMilestones = wholeIn(json, "format") > 1};
     if (plan.aim == Aim::Confirmation) {
         plan.earlierLeader = wholeIn(json, "earlier_leader", json.at("configurations").size() - 1);

@@ -4,14 +4,14 @@
 
 namespace tourlab {
 
-/// Of an experiment's folder. A release must go on reading every earlier one.
+/// The newest format of an experiment's folder. A release must go on reading every earlier one.
 inline constexpr int experimentFormat = 2;
 
 /// The text of plan.json.
 std::string writePlan(const Plan& plan);
 
-/// A setting that the file does not mention keeps its default, which is how settings added since
-/// are read. Throws InputError, naming `file`, if it is damaged or from a newer format.
+/// A setting that the file does not mention keeps its default, so older files can be read after
+/// settings are added. Throws InputError, naming `file`, if it is damaged or from a newer format.
 Plan readPlan(std::string_view text, const std::string& file);
 
 } // namespace tourlab

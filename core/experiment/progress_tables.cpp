@@ -33,7 +33,7 @@ std::vector<Generation> ascendingAndDistinct(std::vector<Generation> generations
     return generations;
 }
 
-/// Ascending; empty unless every run tells.
+/// The runs' best costs by `generation`, ascending. Empty unless that is known for every run.
 std::vector<double> costsAt(const Cell& cell, Generation generation) {
     std::vector<double> costs;
     for (const RunResult* run : cell.runs) {
@@ -51,15 +51,15 @@ std::vector<ReportCell> statisticsOf(const PlannedInstance& instance,
         return std::vector<ReportCell>(6);
     }
     const MeanEstimate cost = estimateMean(costs);
-    const auto ifWhole = [&](const ReportCell& cell) {
+    const auto unlessRoadsMissing = [&](const ReportCell& cell) {
         return instance.penalty.missingIn(costs.back()) == 0 ? cell : ReportCell{};
     };
     return {costCell(instance, costs.front()),
-            ifWhole(costLikeCell(cost.mean, cost.mean)),
-            ifWhole(costLikeCell(cost.deviation, cost.mean)),
-            ifWhole(costLikeCell(quantileOf(costs, 0.5), cost.mean)),
+            unlessRoadsMissing(costLikeCell(cost.mean, cost.mean)),
+            unlessRoadsMissing(costLikeCell(cost.deviation, cost.mean)),
+            unlessRoadsMissing(costLikeCell(quantileOf(costs, 0.5), cost.mean)),
             costCell(instance, costs.back()),
-            ifWhole(fixedCell(excessPercent(cost.mean, instance.optimum)))};
+            unlessRoadsMissing(fixedCell(excessPercent(cost.mean, instance.optimum)))};
 }
 
 } // namespace

@@ -13,11 +13,11 @@ std::size_t columnOf(const ReportTable& table, std::string_view key) {
                                     table.columns.begin());
 }
 
-/// `heads`, filled with those columns of `source` that are named and are not all blank.
-ReportTable someColumnsOf(const ReportTable& source, ReportTable heads,
+/// Adds to the empty `table` the columns of `source` that `keys` names, except all-blank ones.
+ReportTable someColumnsOf(const ReportTable& source, ReportTable table,
                           std::initializer_list<std::string_view> keys) {
     for (const ReportRow& row : source.rows) {
-        heads.rows.push_back({.cells = {}, .subject = row.subject});
+        table.rows.push_back({.cells = {}, .subject = row.subject});
     }
     for (const std::string_view key : keys) {
         const std::size_t column = columnOf(source, key);
@@ -26,19 +26,19 @@ ReportTable someColumnsOf(const ReportTable& source, ReportTable heads,
             })) {
             continue;
         }
-        heads.columns.push_back(source.columns[column]);
+        table.columns.push_back(source.columns[column]);
         for (std::size_t row = 0; row < source.rows.size(); ++row) {
-            heads.rows[row].cells.push_back(source.rows[row].cells[column]);
+            table.rows[row].cells.push_back(source.rows[row].cells[column]);
         }
     }
-    return heads;
+    return table;
 }
 
-ReportTable headsOf(const ReportTable& table) {
+ReportTable emptyTableLike(const ReportTable& table) {
     return {.key = table.key, .title = table.title, .note = table.note, .columns = {}};
 }
 
-/// Within each instance, in the order of the mean costs of `summary`.
+/// Sorts each instance's rows by their mean costs in `summary`.
 ReportTable bestRowsFirst(ReportTable table, const ReportTable& summary) {
     using CellKey = std::pair<std::size_t, std::size_t>;
     const auto keyOf = [](const ReportRow& row) {
@@ -65,13 +65,13 @@ ReportTable briefComparisons(ReportTable table) {
             }
         }
     }
-    return someColumnsOf(table, headsOf(table),
+    return someColumnsOf(table, emptyTableLike(table),
                          {"instance", "first", "second", "gap", "effect", "family_p", "verdict"});
 }
 
-/// With a column for each generation.
+/// Turns the table's row for each generation into a column for each generation.
 ReportTable generationsAcross(const ReportTable& table) {
-    ReportTable wide = headsOf(table);
+    ReportTable wide = emptyTableLike(table);
     wide.columns = {table.columns[0], table.columns[1]};
     const std::size_t generation = columnOf(table, "generation");
     for (const ReportRow& row : table.rows) {
@@ -111,7 +111,7 @@ std::vector<ReportTable> tablesToRead(const Report& report) {
     }
     if (const ReportTable* ranking = named("ranking");
         ranking != nullptr && ranking->rows.size() > 1) {
-        tables.push_back(someColumnsOf(*ranking, headsOf(*ranking),
+        tables.push_back(someColumnsOf(*ranking, emptyTableLike(*ranking),
                                        {"place", "configuration", "mean_excess", "excess_margin",
                                         "mean_rank", "mean_evaluations", "family_p", "verdict"}));
     }

@@ -21,19 +21,19 @@ std::vector<ReadyMadePlan> makeReadyMadePlans() {
     const auto sweep = [](std::string_view key, std::string_view values) {
         return parseSweep(settingNamed(key), values);
     };
-    const Sweep three = sweep("crossover", "scx,erx,gnx");
-    const Sweep brief = sweep("generations", "1000");
+    const Sweep papersOperators = sweep("crossover", "scx,erx,gnx");
+    const Sweep shortRuns = sweep("generations", "1000");
     return {
         {"bundled",
          "Bundled instances (no TSPLIB)",
          {.instances = {"circle30", "europe38", "oneway40", "uniform50", "grid64", "clusters80"},
-          .sweeps = {three, brief}},
+          .sweeps = {papersOperators, shortRuns}},
          "Is SCX really better than ERX and GNX?",
          "The three operators on six bundled instances"},
         {"tuning",
          "Tune population and mutation",
          {.instances = {"uniform50"},
-          .sweeps = {sweep("crossover", "scx"), brief, sweep("population", "25,50,100,200"),
+          .sweeps = {sweep("crossover", "scx"), shortRuns, sweep("population", "25,50,100,200"),
                      sweep("mutation_rate", "0,0.01,0.1,0.3,0.6,0.9")}},
          "Which population and mutation rate suit SCX?",
          "Four populations by six rates",
@@ -73,18 +73,18 @@ std::vector<ReadyMadePlan> makeReadyMadePlans() {
          true},
         {"table3",
          "The paper's Table 3 (asymmetric)",
-         {.instances = instancesOfTables(3, 3), .sweeps = {three}}},
+         {.instances = instancesOfTables(3, 3), .sweeps = {papersOperators}}},
         {"table4",
          "The paper's Table 4 (symmetric)",
-         {.instances = instancesOfTables(4, 4), .sweeps = {three}}},
+         {.instances = instancesOfTables(4, 4), .sweeps = {papersOperators}}},
         {"tables",
          "The paper's Tables 3 and 4",
-         {.instances = instancesOfTables(3, 4), .sweeps = {three}},
+         {.instances = instancesOfTables(3, 4), .sweeps = {papersOperators}},
          "Do the paper's tables reproduce?",
          "Its 26 instances beside the published figures, in a few minutes"},
         {"figure2",
          "The paper's Figure 2 (ftv170)",
-         {.instances = {"ftv170"}, .sweeps = {three, brief}},
+         {.instances = {"ftv170"}, .sweeps = {papersOperators, shortRuns}},
          "Does the paper's Figure 2 reproduce?",
          "Our curves on ftv170, under the published points"},
     };
@@ -117,7 +117,7 @@ std::vector<std::string> missingInstances(const Recipe& recipe,
 const PublishedResult* publishedResultFor(const PlannedInstance& instance,
                                           const Settings& settings) {
     for (const PublishedResult& result : publishedResults()) {
-        // The optimum is attached only to the real instance, so with the size it identifies it.
+        // Only the real instance is given the optimum, so a file that shares its name cannot match.
         if (instance.optimum == result.optimum && instance.cities == result.cities &&
             upperCase(instance.name) == upperCase(result.instance) &&
             settings == Settings{.crossover = result.crossover, .seed = settings.seed}) {

@@ -8,15 +8,15 @@ struct ReadyMadePlan {
     std::string_view key;
     std::string_view title;
     Recipe recipe;
-    std::string_view question{}; ///< that it answers
-    std::string_view method{};   ///< in a sentence
-    bool anyInstance = false;    ///< whether another would do as well as the recipe's
+    std::string_view question{}; ///< the question that the plan answers
+    std::string_view method{};   ///< how it answers it, in a sentence
+    bool anyInstance = false;    ///< whether the plan suits any instance
 };
 
-/// The first needs no TSPLIB.
+/// The first plan runs without TSPLIB installed.
 std::span<const ReadyMadePlan> readyMadePlans();
 
-/// Throws InputError, naming those there are, if none has this key.
+/// Throws InputError, listing the valid keys, if none has this key.
 const ReadyMadePlan& readyMadePlanNamed(std::string_view key);
 
 /// The recipe's instances that cannot be found.
@@ -41,7 +41,7 @@ std::span<const PublishedResult> publishedResults();
 const PublishedResult* publishedResultFor(const PlannedInstance& instance,
                                           const Settings& settings);
 
-/// A point read off the paper's Figure 2, to about 80 in cost.
+/// A point read off the paper's Figure 2, accurate to about 80 in cost.
 struct PublishedPoint {
     Generation generation = 0;
     Cost cost = 0;

@@ -11,7 +11,7 @@ namespace {
 
 using WayToReopen = std::function<Problem()>;
 
-/// The likeliest first. There is at least one.
+/// The ways to try, the likeliest to succeed first. There is at least one.
 std::vector<WayToReopen> waysToReopen(const PlannedInstance& planned,
                                       const std::filesystem::path& tsplibFolder) {
     std::vector<WayToReopen> ways;
@@ -23,7 +23,7 @@ std::vector<WayToReopen> waysToReopen(const PlannedInstance& planned,
     }
     if (planned.origin.kind != InstanceOrigin::Kind::Unsaved) {
         ways.emplace_back([&planned] { return openOrigin(planned.origin); });
-        // 0.2.0 took every number for a cost.
+        // In a plan from 0.2.0, no number stands for a missing road.
         ways.emplace_back([origin = planned.origin]() mutable {
             origin.reading.missing = "none";
             return openOrigin(origin);
@@ -31,7 +31,7 @@ std::vector<WayToReopen> waysToReopen(const PlannedInstance& planned,
     } else if (!planned.source.empty()) {
         addName(planned.source, planned.origin.reading); // in a plan that a caller put together
     }
-    // Without an origin, a copy that is missing is the fault to report.
+    // With no origin, try the copy even if it is missing, so that the error names it.
     if (std::error_code ignored;
         !planned.copy.empty() && (ways.empty() || exists(planned.copy, ignored))) {
         ways.emplace_back([&planned] { return openCopy(planned); });
@@ -41,13 +41,14 @@ std::vector<WayToReopen> waysToReopen(const PlannedInstance& planned,
             addName(entry.name, {});
         }
     }
-    // Its name in the plan may have a number added, and its exact costs are in no catalogue.
-    const ReadOptions lengths{.exact = planned.origin.reading.exact,
-                              .firstCities = planned.origin.reading.firstCities};
+    // Last, try names, since the catalogue has no fingerprint for exact lengths or for a part of an
+    // instance. The file's name goes first: the plan's may have "(2)" added.
+    const ReadOptions costOptions{.exact = planned.origin.reading.exact,
+                                  .firstCities = planned.origin.reading.firstCities};
     if (planned.origin.kind == InstanceOrigin::Kind::File) {
-        addName(instanceNameOf(planned.source), lengths);
+        addName(instanceNameOf(planned.source), costOptions);
     }
-    addName(planned.name, lengths);
+    addName(planned.name, costOptions);
     return ways;
 }
 
@@ -62,7 +63,8 @@ Problem reopenInstance(const PlannedInstance& planned, const std::filesystem::pa
                 throw InputError(problem.source,
                                  "its costs are no longer those that the experiment ran on");
             }
-            // Runs stop at the optimum, so the rest must have the one that the first had.
+            // Runs stop at the optimum, so the remaining runs must use the same one as the earlier
+            // runs.
             if (problem.optimum != planned.optimum) {
                 problem.optimum = planned.optimum;
                 problem.optimalTour.clear();
@@ -72,7 +74,7 @@ Problem reopenInstance(const PlannedInstance& planned, const std::filesystem::pa
             faults.push_back(error.diagnostic());
         }
     }
-    // Getting TSPLIB is easier than finding a file from another machine.
+    // Prefer the error that asks for TSPLIB, which is easier to get than another machine's file.
     const auto tsplib =
         std::ranges::find(faults, Diagnostic::Kind::TsplibMissing, &Diagnostic::kind);
     throw InputError(tsplib != faults.end() ? *tsplib : faults.front());

@@ -42,15 +42,15 @@ std::string limitInWords(const Plan& plan) {
 
 std::string missingRoadsNote(const Findings& findings) {
     const Plan& plan = findings.plan;
-    std::set<std::size_t> lacking;
+    std::set<std::size_t> withMissingRoads;
     for (const auto& [run, result] : findings.results) {
         if (const std::size_t instance = plan.keyOf(run).instance;
             plan.instances[instance].penalty.missingIn(result.best().cost) > 0) {
-            lacking.insert(instance);
+            withMissingRoads.insert(instance);
         }
     }
     std::string note;
-    for (const std::size_t instance : lacking) {
+    for (const std::size_t instance : withMissingRoads) {
         note += fmt::format(
             "{}Some tours of {} use missing roads, and so have no excess of their own. In ranks, "
             "mean excesses, figures and runs.csv, each such road counts as a cost of {}.",

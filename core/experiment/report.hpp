@@ -32,7 +32,7 @@ struct ReportTable {
     std::vector<ReportColumn> columns;
     std::vector<ReportRow> rows{};
 
-    /// Whether each of its cells is a number or blank.
+    /// Whether each cell of the column is a number or blank.
     [[nodiscard]] bool holdsNumbers(std::size_t column) const;
 };
 
@@ -56,15 +56,15 @@ ReportTable runTable(const Summary& summary);
 /// narrow enough for a page. Those of `report` are for programs, and keep to the plan's order.
 std::vector<ReportTable> tablesToRead(const Report& report);
 
-// Results on the way.
+// Results part of the way through the runs. A round generation has at most two significant digits.
 
 /// A tenth, a quarter and a half of the longest run, and its end, each as a round generation.
 std::vector<Generation> usualGenerations(const Summary& summary);
 /// Every round generation up to the end of the longest run.
 std::vector<Generation> allRoundGenerations(const Summary& summary);
 
-/// A list with commas or blanks between. Throws InputError, naming the nearest that will do, for a
-/// generation that is not round.
+/// Parses generations with commas or blanks between them. For one that is not round, it throws
+/// InputError and suggests the next round one.
 std::vector<Generation> parseGenerations(std::string_view text);
 
 /// The best costs' statistics, in a row for each instance, configuration and generation. It may be

@@ -4,6 +4,7 @@
 #include "core/support/text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -60,7 +61,7 @@ std::string wrapped(std::string_view text) {
     return lines;
 }
 
-std::size_t lettersIn(std::string_view utf8) {
+std::size_t characterCount(std::string_view utf8) {
     return static_cast<std::size_t>(std::ranges::count_if(
         utf8, [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; }));
 }
@@ -72,7 +73,7 @@ std::string tableAsText(const ReportTable& table) {
     for (const auto& line : lines) {
         std::ranges::transform(line, widths, widths.begin(),
                                [](const std::string& cell, std::size_t width) {
-                                   return std::max(lettersIn(cell), width);
+                                   return std::max(characterCount(cell), width);
                                });
     }
     std::string text;
@@ -96,7 +97,8 @@ nlohmann::ordered_json cellAsJson(const ReportCell& cell) {
                : nlohmann::ordered_json(*cell.number);
 }
 
-/// To six significant digits or four decimals, whichever is more, unless its text has more still.
+/// Rounds the number to six significant digits or four decimals, whichever is more, unless its text
+/// has more still.
 ReportCell roundedForCsv(ReportCell cell) {
     const double exact = cell.number.value_or(0);
     const double rounded = parseReal(std::abs(exact) < 100 ? fmt::format("{:.6g}", exact)
@@ -107,16 +109,17 @@ ReportCell roundedForCsv(ReportCell cell) {
     return cell;
 }
 
-/// As an image of its own, in which nothing can run and no id can clash with another figure's.
-std::string svgAsAddress(std::string_view svg) {
-    std::string address = "data:image/svg+xml;charset=utf-8,";
+/// A data URL, which makes the SVG a separate image: no script in it can run, and no id can clash
+/// with another figure's.
+std::string svgAsDataUrl(std::string_view svg) {
+    std::string url = "data:image/svg+xml;charset=utf-8,";
     for (const char letter : svg) {
         const bool special = std::string_view("\"#%&<>").find(letter) != std::string_view::npos ||
                              static_cast<unsigned char>(letter) < ' ';
-        address += special ? fmt::format("%{:02X}", static_cast<unsigned char>(letter))
-                           : std::string(1, letter);
+        url += special ? fmt::format("%{:02X}", static_cast<unsigned char>(letter))
+                       : std::string(1, letter);
     }
-    return address;
+    return url;
 }
 
 } // namespace
@@ -210,7 +213,7 @@ th, td { padding: .2em .7em; border-bottom: 1px solid #e0e4ea; text-align: left 
     page += figures.empty() ? "" : "<h2>Figures</h2>\n";
     for (const ReportFigure& figure : figures) {
         page += fmt::format("<p><img alt=\"{}\" src=\"{}\"></p>\n", htmlText(figure.title),
-                            svgAsAddress(figure.svg));
+                            svgAsDataUrl(figure.svg));
     }
     return page + "</body>\n</html>\n";
 }

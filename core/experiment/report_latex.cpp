@@ -3,6 +3,7 @@
 #include "core/support/text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <numeric>
@@ -10,14 +11,14 @@
 namespace tourlab {
 namespace {
 
-// Widths are reckoned in ems of Computer Modern at \footnotesize.
+// Widths are estimated in ems of Computer Modern at \footnotesize.
 constexpr double emsBetweenColumns = 0.71;
 constexpr double emsAcrossPage = 40.5; ///< of the article class, the narrowest in common use
 
 struct LatexColumn {
     bool numbers = false;
-    double least = 0;  ///< its longest word or number
-    double wanted = 0; ///< its longest cell
+    double least = 0;  ///< the width of its longest word or number
+    double wanted = 0; ///< the width of its longest cell
 };
 
 double emsOf(std::string_view text) {
@@ -57,7 +58,7 @@ std::vector<LatexColumn> measureColumns(const ReportTable& table) {
 }
 
 /// Every column is a paragraph with a share of the line, so the table cannot overrun the page.
-/// Words give way first, then numbers with a deviation, and last the size of the type.
+/// To make it fit, text wraps first, then numbers with a deviation, and last the font shrinks.
 struct LatexLayout {
     std::string_view size = "footnotesize";
     std::string columns{};
@@ -77,17 +78,18 @@ LatexLayout layOut(std::span<const LatexColumn> columns) {
         return cramped ? one.least : unbroken(one);
     };
     const double least = total(leastOf);
-    const double give =
+    // From 0, where every column has its least width, to 1, where no cell wraps.
+    const double stretch =
         wanted > least ? std::clamp((room - least) / (wanted - least), 0.0, 1.0) : 0;
-    const double whole = least + (give * (wanted - least));
+    const double tableWidth = least + (stretch * (wanted - least));
     LatexLayout layout;
     if (least > room) {
         layout.size = least > 1.12 * room ? "tiny" : "scriptsize";
     }
     for (const LatexColumn& one : columns) {
-        const double width = leastOf(one) + (give * (one.wanted - leastOf(one)));
+        const double width = leastOf(one) + (stretch * (one.wanted - leastOf(one)));
         layout.columns += fmt::format(R"(p{{{:.3f}\dimexpr\linewidth-{}\tabcolsep\relax}})",
-                                      (width / whole) - 0.0005, 2 * columns.size());
+                                      (width / tableWidth) - 0.0005, 2 * columns.size());
     }
     return layout;
 }

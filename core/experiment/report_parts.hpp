@@ -6,16 +6,16 @@
 namespace tourlab {
 
 ReportCell fixedCell(std::optional<double> number, int decimals = 2);
-/// A tour's cost, or how many roads it lacks.
+/// A tour's cost, or how many missing roads it uses.
 ReportCell costCell(const PlannedInstance& instance, Cost number);
-/// A statistic of costs that are about as large as `mean`.
+/// A statistic of costs, with more decimals if `mean` shows that the costs are small.
 ReportCell costLikeCell(std::optional<double> number, double mean);
 ReportCell countCell(std::uint64_t count);
 
 /// "1 run", "2 runs"
 std::string counted(std::size_t count, std::string_view noun);
 
-// Each has no rows if the experiment gives it none.
+// A table that does not apply to the experiment has no rows.
 ReportTable summaryTable(const Summary& summary);
 ReportTable publishedTable(const Summary& summary);
 ReportTable comparisonTable(const Summary& summary);

@@ -11,7 +11,7 @@
 namespace tourlab {
 namespace {
 
-/// Its text is rounded up.
+/// An upper bound on the excess, so its text is rounded up.
 ReportCell atMostCell(std::optional<double> excess) {
     return excess ? ReportCell{.text = fixedCell(std::ceil(100 * *excess) / 100).text,
                                .number = excess}
@@ -22,7 +22,14 @@ ReportCell pCell(double p) {
     return {.text = fmt::format("{:.2g}", p), .number = p};
 }
 
-/// Adds `makeRow(instance, configuration, cell)` for each cell that has a run, unless it is empty.
+/// The repeat of the cell's first run that has been made.
+std::size_t firstRepeatIn(const Cell& cell) {
+    return static_cast<std::size_t>(std::ranges::find_if(cell.runs, std::identity{}) -
+                                    cell.runs.begin());
+}
+
+/// Adds `makeRow(instance, configuration, cell)` for each cell that has a run, unless the row is
+/// empty.
 void addCellRows(ReportTable& table, const Summary& summary, const auto& makeRow) {
     const Plan& plan = summary.plan();
     for (std::size_t run = 0; run < plan.size(); run += plan.runs) {
@@ -34,8 +41,7 @@ void addCellRows(ReportTable& table, const Summary& summary, const auto& makeRow
         const PlannedInstance& instance = plan.instances[key.instance];
         const Configuration& configuration = plan.configurations[key.configuration];
         std::vector<ReportCell> cells = makeRow(instance, configuration, cell);
-        key.repeat = static_cast<std::size_t>(std::ranges::find_if(cell.runs, std::identity{}) -
-                                              cell.runs.begin());
+        key.repeat = firstRepeatIn(cell);
         if (!cells.empty()) {
             cells.insert(cells.begin(), {{.text = instance.name}, {.text = configuration.label}});
             table.rows.push_back({.cells = std::move(cells), .subject = key});
@@ -163,30 +169,32 @@ ReportTable summaryTable(const Summary& summary) {
             const auto optimum = instance.knownOptimum();
             const auto optimal = std::ranges::count_if(
                 cell.costs, [&](Cost cost) { return excessPercent(cost, optimum) == 0; });
-            const auto broken = static_cast<std::size_t>(std::ranges::count_if(
+            // A run is invalid here if its best tour uses a missing road.
+            const auto invalidRuns = static_cast<std::size_t>(std::ranges::count_if(
                 cell.costs, [&](Cost cost) { return instance.penalty.missingIn(cost) > 0; }));
-            const bool whole = broken == 0;
+            const bool allValid = invalidRuns == 0;
             const auto margin = optimum > 0 && cell.cost.margin
                                     ? std::optional(100 * *cell.cost.margin / optimum.value_or(1))
                                     : std::nullopt;
             return std::vector{
                 countCell(cell.costs.size()),
                 costCell(instance, cell.costs.front()),
-                whole ? costLikeCell(cell.cost.mean, cell.cost.mean)
-                      : ReportCell{.text = counted(broken, "run") + " with missing roads"},
+                allValid ? costLikeCell(cell.cost.mean, cell.cost.mean)
+                         : ReportCell{.text = counted(invalidRuns, "run") + " with missing roads"},
                 fixedCell(instance.penalty.excess(cell.costs.front(), optimum)),
-                whole ? fixedCell(excessPercent(cell.cost.mean, optimum)) : ReportCell{},
-                whole ? fixedCell(margin) : ReportCell{},
+                allValid ? fixedCell(excessPercent(cell.cost.mean, optimum)) : ReportCell{},
+                allValid ? fixedCell(margin) : ReportCell{},
                 optimum ? countCell(static_cast<std::size_t>(optimal)) : ReportCell{},
                 fixedCell(cell.convergenceSeconds, 3),
-                whole ? costLikeCell(cell.cost.deviation, cell.cost.mean) : ReportCell{},
-                2 * broken < cell.costs.size()
+                allValid ? costLikeCell(cell.cost.deviation, cell.cost.mean) : ReportCell{},
+                2 * invalidRuns < cell.costs.size()
                     ? costLikeCell(quantileOf(cell.costs, 0.5), cell.costs.front())
                     : ReportCell{},
                 costCell(instance, cell.costs.back()),
                 fixedCell(cell.evaluations, 0),
-                whole && !optimum ? atMostCell(excessPercent(cell.cost.mean, instance.lowerBound))
-                                  : ReportCell{}};
+                allValid && !optimum
+                    ? atMostCell(excessPercent(cell.cost.mean, instance.lowerBound))
+                    : ReportCell{}};
         });
     return table;
 }
@@ -196,8 +204,8 @@ ReportTable publishedTable(const Summary& summary) {
         "published",
         "Beside the paper",
         "Published figures are from Tables 3 and 4 of Ahmed (2010). Excess is in per cent, and the "
-        "difference is our mean "
-        "less the published one. Times are to convergence; the paper's are from a 3 GHz Pentium 4.",
+        "difference is our mean less the published one. Times are to convergence; the paper's are "
+        "from a 3 GHz Pentium 4.",
         {{"instance", "Instance"},
          {"configuration", "Operator"},
          {"best_excess", "Our best"},
@@ -268,8 +276,7 @@ ReportTable rankTable(const Summary& summary) {
     ReportTable table{"ranks",
                       "Across instances",
                       "Friedman's mean rank of each configuration's mean cost: 1 is best. Where an "
-                      "optimum is unknown, excess is over the "
-                      "best tour that any run found.",
+                      "optimum is unknown, excess is over the best tour that any run found.",
                       {{"configuration", "Configuration"},
                        {"mean_rank", "Mean rank"},
                        {"mean_excess", "Mean excess"}}};
@@ -313,8 +320,7 @@ ReportTable rankingTable(const Summary& summary) {
         }
         const Comparison lead = summary.between(ranking.front(), one);
         const bool leads = one == ranking.front();
-        const std::vector<const RunResult*>& runs =
-            summary.cell(summary.covered().front(), one).runs;
+        const Cell& cell = summary.cell(summary.covered().front(), one);
         table.rows.push_back(
             {.cells = {countCell(table.rows.size() + 1),
                        {.text = plan.configurations[one].label},
@@ -326,8 +332,7 @@ ReportTable rankingTable(const Summary& summary) {
                        {.text = std::string(leads ? "leads" : againstLeader(lead.verdict))}},
              .subject = RunKey{.instance = summary.covered().front(),
                                .configuration = one,
-                               .repeat = static_cast<std::size_t>(
-                                   std::ranges::find_if(runs, std::identity{}) - runs.begin())}});
+                               .repeat = firstRepeatIn(cell)}});
     }
     return table;
 }

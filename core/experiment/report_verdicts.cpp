@@ -13,7 +13,7 @@
 namespace tourlab {
 namespace {
 
-/// Each sentence is empty where it has nothing to say.
+/// Writes the sentences that open a report. A member returns an empty one if it does not apply.
 class Verdicts {
 public:
     explicit Verdicts(const Summary& summary)
@@ -25,8 +25,8 @@ public:
         }
         std::vector<std::string> sentences = ablation();
         if (sentences.empty()) {
-            sentences = {gap(),          leader(),  sureness(),    settings(),
-                         confirmation(), untuned(), unequalWork(), acrossInstances()};
+            sentences = {gapToLowerBound(), leader(),  significanceOfLead(), leaderSettings(),
+                         confirmation(),    untuned(), unequalWork(),        acrossInstances()};
         }
         std::erase(sentences, std::string());
         return sentences;
@@ -70,17 +70,17 @@ private:
         return fmt::format("{} {} {}{}.", labelOf(best), claim, excessOf(best), referenceNote());
     }
 
-    [[nodiscard]] std::string sureness() const {
+    [[nodiscard]] std::string significanceOfLead() const {
         const std::size_t others = ranking_.size() - 1;
-        std::vector<std::size_t> level;
+        std::vector<std::size_t> notBeaten;
         std::size_t untested = 0;
-        double weakest = 0;
+        double largestP = 0;
         for (const std::size_t other : std::span(ranking_).subspan(1)) {
             const Comparison one = summary_.between(ranking_.front(), other);
             untested += one.verdict == Verdict::TooFewRuns ? 1U : 0U;
-            weakest = std::max(weakest, one.familyP);
+            largestP = std::max(largestP, one.familyP);
             if (one.verdict != Verdict::FirstIsBetter) {
-                level.push_back(other);
+                notBeaten.push_back(other);
             }
         }
         if (others == 0) {
@@ -91,23 +91,24 @@ private:
                                "verdict needs {} seeds.",
                                fewestSeedsForVerdict);
         }
-        if (level.empty()) {
+        if (notBeaten.empty()) {
             return others == 1 ? fmt::format("It is clearly better than {} (p = {:.2g}).",
-                                             labelOf(ranking_[1]), weakest)
+                                             labelOf(ranking_[1]), largestP)
                                : fmt::format("It is clearly better than each of the {} others "
                                              "(p at most {:.2g}).",
-                                             others, weakest);
+                                             others, largestP);
         }
-        const std::string rivals =
-            level.size() == 1 ? labelOf(level.front()) : fmt::format("the other {}", level.size());
-        return level.size() == others
+        const std::string rivals = notBeaten.size() == 1
+                                       ? labelOf(notBeaten.front())
+                                       : fmt::format("the other {}", notBeaten.size());
+        return notBeaten.size() == others
                    ? fmt::format("That may be luck: {} could be as good.", rivals)
                    : fmt::format("It is clearly better than {} of the {} others; {} could be as "
                                  "good.",
-                                 others - level.size(), others, rivals);
+                                 others - notBeaten.size(), others, rivals);
     }
 
-    [[nodiscard]] std::string gap() const {
+    [[nodiscard]] std::string gapToLowerBound() const {
         double total = 0;
         for (const std::size_t index : summary_.covered()) {
             const PlannedInstance& instance = plan_.instances[index];
@@ -125,25 +126,27 @@ private:
             std::ceil(100 * total / static_cast<double>(summary_.covered().size())) / 100);
     }
 
-    /// A label names only what varies, and a preset only by its name.
-    [[nodiscard]] std::string settings() const {
+    /// Spells out the leader's settings if its label does not: a label names only the settings that
+    /// vary, and gives only the name of a preset.
+    [[nodiscard]] std::string leaderSettings() const {
         const Configuration& best = plan_.configurations[ranking_.front()];
         const auto preset =
             std::ranges::find(presets(), plan_.configurations.front().preset, &Preset::key);
         std::vector<std::string> changes;
-        bool unsaid = false;
+        bool missingFromLabel = false;
         for (const Setting* setting : preset == presets().end()
                                           ? std::vector<const Setting*>()
                                           : differences(preset->settings, best.settings)) {
             if (setting->key != "crossover" && setting->key != "generations" &&
                 matters(*setting, best.settings)) {
                 changes.push_back(settingInWords(*setting, best.settings));
-                unsaid = unsaid || best.label.find(changes.back()) == std::string::npos;
+                missingFromLabel =
+                    missingFromLabel || best.label.find(changes.back()) == std::string::npos;
             }
         }
-        return unsaid ? fmt::format("Its settings are {}'s, but for {}.", preset->key,
-                                    listInWords(changes))
-                      : "";
+        return missingFromLabel ? fmt::format("Its settings are {}'s, but for {}.", preset->key,
+                                              listInWords(changes))
+                                : "";
     }
 
     [[nodiscard]] std::string confirmation() const {

@@ -16,8 +16,9 @@
 namespace tourlab {
 namespace {
 
-/// The generation that ends the quarter of a doubling in which `generation` lies.
-Generation endOfStretch(Generation generation) {
+/// The end of the curve's interval in which `generation` lies. There are four intervals from each
+/// power of two to the next, so they end at 16, 20, 24, 28, 32, 40 and so on.
+Generation endOfInterval(Generation generation) {
     const Generation length = std::max<Generation>(std::bit_floor(generation) / 4, 1);
     return (generation + length - 1) / length * length;
 }
@@ -42,7 +43,7 @@ std::optional<Milestone> parseMilestone(std::string_view text) {
     return Milestone{.generation = *generation, .cost = *cost, .evaluations = *evaluations};
 }
 
-/// Keeps only the last improvement of each stretch of generations.
+/// Appends `point`, in place of the last point if both lie in the same interval of generations.
 template <class Point>
 void keepLast(std::vector<Point>& points, const Point& point, Generation (*endOf)(Generation)) {
     if (!points.empty() && endOf(points.back().generation) >= point.generation) {
@@ -51,7 +52,8 @@ void keepLast(std::vector<Point>& points, const Point& point, Generation (*endOf
     points.push_back(point);
 }
 
-/// Nothing if an improvement by then may have given way to a later one of its stretch.
+/// The best cost by `generation`. Nothing if keepLast may have replaced the improvement that gave
+/// it with a later one in the same interval.
 template <class Point>
 std::optional<Cost> keptCostAt(const std::vector<Point>& points, Generation generation,
                                Generation (*endOf)(Generation)) {
@@ -66,7 +68,7 @@ constexpr std::string_view formatOneColumns =
     "instance,crossover,preset,configuration,seed,cost,excess_percent,best_generation,best_seconds,"
     "seconds,generations,run,curve";
 
-/// Reads the cells that all the others follow from.
+/// The run's number and result. It reads only the cells from which the others can be computed.
 std::optional<std::pair<std::size_t, RunResult>> parseRunRow(std::string_view row) {
     enum Column : std::uint8_t {
         Seconds = 9,
@@ -77,7 +79,8 @@ std::optional<std::pair<std::size_t, RunResult>> parseRunRow(std::string_view ro
         Milestones,
         Count
     };
-    const CsvRow cells = takeCsvRow(row, ',', Count);
+    const CsvRow cells = takeCsvRow(row);
+    // A row of format 1 ends before the evaluations.
     if (cells.size() != Count && cells.size() != Evaluations) {
         return std::nullopt;
     }
@@ -122,7 +125,7 @@ Generation roundGenerationFrom(Generation generation) {
 
 std::optional<Cost> RunResult::costAt(Generation generation) const {
     const auto cost = keptCostAt(milestones, generation, roundGenerationFrom);
-    return cost ? cost : keptCostAt(curve, generation, endOfStretch);
+    return cost ? cost : keptCostAt(curve, generation, endOfInterval);
 }
 
 bool RunResult::sameCourseAs(const RunResult& other) const {
@@ -143,7 +146,7 @@ std::optional<RunResult> performRun(const Experiment& experiment, std::size_t ru
         if (const BestTour& best = evolution.best();
             result.curve.empty() || best.cost < result.best().cost) {
             keepLast(result.curve, {best.generation, best.cost, threadSeconds() - start},
-                     endOfStretch);
+                     endOfInterval);
             keepLast(result.milestones, {best.generation, best.cost, evolution.evaluations()},
                      roundGenerationFrom);
         }
@@ -214,7 +217,8 @@ RunResults readRuns(const Plan& plan, std::string_view text, const std::string& 
         if (row.starts_with(formatOneColumns) || row == "\n") {
             continue;
         }
-        // Every cell follows from a few, so writing the row again shows whether any was altered.
+        // Every cell can be computed from the parsed ones, so writing the row again shows whether
+        // any was altered.
         const auto parsed = parseRunRow(row);
         if (!parsed || parsed->first >= plan.size() ||
             runRow(plan, parsed->first, parsed->second) != row) {

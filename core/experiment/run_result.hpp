@@ -21,14 +21,14 @@ struct Milestone {
     bool operator==(const Milestone&) const = default;
 };
 
-/// The first generation from this one on that has at most two significant digits: 2,500 for 2,417.
+/// Rounds up to a round generation, one with at most two significant digits: 2,500 for 2,417.
 Generation roundGenerationFrom(Generation generation);
 
 struct RunResult {
     Generation generations = 0;
     double seconds = 0;
-    /// The first population's best, then the last improvement in each quarter of a doubling of
-    /// generations. Never empty.
+    /// The first population's best, then improvements at generations about 19 % apart: the last one
+    /// in each such interval. Never empty.
     std::vector<Improvement> curve{};
     // A folder of format 1 lacks the next two.
     std::optional<std::uint64_t> evaluations{};
@@ -37,11 +37,11 @@ struct RunResult {
 
     [[nodiscard]] const Improvement& best() const { return curve.back(); }
 
-    /// The best cost by the end of a generation; nothing if what was kept does not tell. With
-    /// milestones, it tells at every round generation.
+    /// The best cost by the end of a generation; nothing if the kept improvements do not determine
+    /// it. With milestones, it is known at every round generation.
     [[nodiscard]] std::optional<Cost> costAt(Generation generation) const;
 
-    /// Whether two runs went the same way, however long they took.
+    /// Whether two runs have the same curve and number of generations, however long they took.
     [[nodiscard]] bool sameCourseAs(const RunResult& other) const;
 };
 
@@ -56,12 +56,12 @@ std::optional<RunResult> performRun(const Experiment& experiment, std::size_t ru
 // runs.csv: a header, and a row for each run.
 
 std::string runsHeader();
-/// That of format 1, if that is the plan's.
+/// The header for the plan's format: format 1 has fewer columns.
 std::string runsHeader(const Plan& plan);
 std::string runRow(const Plan& plan, std::size_t run, const RunResult& result);
 
-/// Passes over a last line that has no line end, which an interrupted write leaves. Throws
-/// InputError, naming `file` and the line, for any other damage.
+/// Ignores a last line that has no line end, which an interrupted write leaves. Throws InputError,
+/// naming `file` and the line, for any other damage.
 RunResults readRuns(const Plan& plan, std::string_view text, const std::string& file);
 
 } // namespace tourlab

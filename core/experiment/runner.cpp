@@ -21,8 +21,9 @@ ExperimentRunner::ExperimentRunner(Experiment experiment, const std::filesystem:
     progress_.total = (plan.size() + shard.count - shard.index) / shard.count;
     progress_.done = progress_.total - queue_.size();
     progress_.over = queue_.empty();
-    const std::size_t threads = working_ = std::min(
+    const std::size_t threads = std::min(
         queue_.size(), jobs > 0 ? jobs : std::max(std::thread::hardware_concurrency(), 1U));
+    working_ = threads;
     for (std::size_t job = 0; job < threads; ++job) {
         threads_.emplace_back([this] { work(stop_.get_token()); });
     }

@@ -16,7 +16,7 @@ struct ExperimentProgress {
     bool over = false; ///< finished, failed or stopped; no thread is at work
     std::optional<double> secondsLeft{};
     std::optional<std::string> failure{};
-    /// Of each script that has failed. Its other runs are left out, and the rest go on.
+    /// One for each script that has failed. That script's other runs are skipped; the rest go on.
     std::vector<SharedFault> faults{};
 };
 
@@ -34,15 +34,15 @@ public:
     /// Cancels, and returns when every thread has ended.
     void stop();
 
-    /// Takes hold between generations.
+    /// Takes effect within the runs under way, between two children.
     void setPaused(bool paused);
 
-    /// As the folder has it.
+    /// The plan as stored in the folder.
     [[nodiscard]] const Plan& plan() const { return folder_.findings().plan; }
 
     [[nodiscard]] ExperimentProgress progress() const;
 
-    /// Returns when it is over, or after `longest`.
+    /// Returns when the experiment is over, or after `longest`.
     void wait(std::chrono::milliseconds longest) const;
 
     /// Adds to `results` the runs that it lacks.
@@ -54,6 +54,7 @@ private:
     void work(const std::stop_token& stop);
     /// Nothing if it was stopped, or its script has failed. Call it without the lock.
     std::optional<RunResult> perform(std::size_t run, const std::stop_token& stop);
+    /// An estimate of a run's work, in arbitrary units, from which the time left is worked out.
     [[nodiscard]] double effortOf(std::size_t run) const;
 
     Experiment experiment_;

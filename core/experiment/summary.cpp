@@ -10,7 +10,7 @@ namespace {
 Cell cellOf(const Findings& findings, std::size_t instance, std::size_t configuration) {
     Cell cell{.runs = std::vector<const RunResult*>(findings.plan.runs)};
     double evaluations = 0;
-    bool counted = true;
+    bool allHaveEvaluations = true;
     const std::size_t first =
         findings.plan.runOf({.instance = instance, .configuration = configuration});
     for (auto entry = findings.results.lower_bound(first);
@@ -19,13 +19,13 @@ Cell cellOf(const Findings& findings, std::size_t instance, std::size_t configur
         cell.costs.push_back(entry->second.best().cost);
         cell.convergenceSeconds += entry->second.best().seconds;
         evaluations += static_cast<double>(entry->second.evaluations.value_or(0));
-        counted = counted && entry->second.evaluations.has_value();
+        allHaveEvaluations = allHaveEvaluations && entry->second.evaluations.has_value();
     }
     if (!cell.costs.empty()) {
         std::ranges::sort(cell.costs);
         cell.cost = estimateMean(cell.costs);
         cell.convergenceSeconds /= static_cast<double>(cell.costs.size());
-        if (counted) {
+        if (allHaveEvaluations) {
             cell.evaluations = evaluations / static_cast<double>(cell.costs.size());
         }
     }
@@ -119,7 +119,8 @@ Contest Summary::contestOn(std::size_t instance) const {
             }
         }
         std::ranges::sort(costs);
-        // One tour, added up from another city, can differ in its last digits.
+        // Costs that differ only by rounding count as equal: one tour, added up from another city,
+        // can differ in its last digits.
         for (Cost level = costs.empty() ? 0 : costs.front().first;
              const auto& [cost, configuration] : costs) {
             level = reaches(cost, level) ? level : cost;
@@ -134,13 +135,13 @@ Contest Summary::contestOnAll() const {
     for (std::size_t configuration = 0; configuration < contest.size(); ++configuration) {
         for (std::size_t repeat = 0; repeat < plan().runs && !covered_.empty(); ++repeat) {
             double total = 0;
-            bool whole = true;
+            bool ranOnAll = true;
             for (const std::size_t instance : covered_) {
                 const std::optional<double>& one = contests_[instance][configuration][repeat];
-                whole = whole && one.has_value();
+                ranOnAll = ranOnAll && one.has_value();
                 total += one.value_or(0);
             }
-            if (whole) {
+            if (ranOnAll) {
                 contest[configuration][repeat] = total / static_cast<double>(covered_.size());
             }
         }

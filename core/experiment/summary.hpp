@@ -9,7 +9,7 @@ namespace tourlab {
 /// The runs of one configuration on one instance.
 struct Cell {
     std::vector<const RunResult*> runs{}; ///< by repeat; null where one has not been made
-    std::vector<double> costs{};          ///< of those made, ascending
+    std::vector<double> costs{};          ///< of the runs made, ascending
     MeanEstimate cost{};
     double convergenceSeconds = 0;       ///< the mean time of the last improvement
     std::optional<double> evaluations{}; ///< the mean, if every run has a count
@@ -53,8 +53,8 @@ public:
     }
     [[nodiscard]] const std::vector<Comparison>& comparisons() const { return comparisons_; }
 
-    /// Any two, on one instance or on all the covered ones together. It lacks `test` and
-    /// `adjustedP`.
+    /// Compares any two configurations, on one instance or on all the covered() ones together. It
+    /// does not set `test` or `adjustedP`.
     [[nodiscard]] Comparison between(std::size_t first, std::size_t second,
                                      std::optional<std::size_t> instance = {}) const;
 
@@ -63,11 +63,11 @@ public:
         return contests_.back().at(configuration);
     }
 
-    /// Over the instance's optimum or, where that is unknown, over the best tour that any run
-    /// found.
+    /// In per cent over the instance's optimum or, where that is unknown, over the best tour that
+    /// any run found.
     [[nodiscard]] double excess(std::size_t instance, Cost cost) const;
 
-    /// A configuration's mean excess on one instance, or over all that have a run of everything.
+    /// A configuration's mean excess on one instance, or over all the covered() ones.
     [[nodiscard]] std::optional<double> meanExcess(std::size_t configuration,
                                                    std::optional<std::size_t> instance = {}) const;
 
@@ -77,7 +77,8 @@ public:
     /// The instances on which every configuration has a run.
     [[nodiscard]] const std::vector<std::size_t>& covered() const { return covered_; }
 
-    /// Of mean costs over those; needs two of them and two configurations.
+    /// Friedman's test of the mean costs on the covered() instances. Nothing unless there are at
+    /// least two such instances and two configurations.
     [[nodiscard]] const std::optional<FriedmanTest>& friedman() const { return friedman_; }
 
 private:
@@ -88,11 +89,13 @@ private:
 
     const Findings& findings_;
     std::vector<Cell> cells_;
-    std::vector<Cost> references_;
+    std::vector<Cost> references_; ///< for each instance, the cost from which excess is measured
     std::vector<std::size_t> covered_;
     std::vector<Comparison> comparisons_;
     std::optional<FriedmanTest> friedman_;
-    std::vector<Contest> contests_; ///< of excesses: each instance's and, if several, their mean
+    /// The excess of every run: a table for each instance and then, if there are several, their
+    /// mean.
+    std::vector<Contest> contests_;
     PairTests tests_;
 };
 

@@ -17,7 +17,7 @@ public:
         std::size_t line = 0;
         std::vector<std::string> cells{};
 
-        /// Empty past the end.
+        /// Empty for a column past the row's end.
         [[nodiscard]] std::string_view operator[](std::size_t column) const {
             return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
         }
@@ -29,9 +29,9 @@ public:
 
     [[nodiscard]] const std::string& file() const { return file_; }
     [[nodiscard]] const std::string& text() const { return text_; }
-    /// The separator, the decimal mark and the last line.
+    /// The separator, the decimal mark and the last line with which the text was cut into cells.
     [[nodiscard]] const ReadOptions& cutting() const { return cutting_; }
-    /// The first few.
+    /// The first hundred comment lines.
     [[nodiscard]] const std::vector<Row>& comments() const { return comments_; }
 
     [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }

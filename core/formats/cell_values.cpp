@@ -12,16 +12,16 @@ constexpr bool isDigit(char letter) {
     return letter >= '0' && letter <= '9';
 }
 
-/// Digits with at most one point, as nearly every cell of a large table is. Fifteen digits and a
-/// power of ten are both exact, so their quotient is the nearest double.
-std::optional<double> plainNumber(std::string_view cell, bool point) {
+/// A fast path for digits with at most one point, as nearly every cell of a large table is. Fifteen
+/// digits and a power of ten are both exact, so their quotient is the nearest double.
+std::optional<double> plainNumber(std::string_view cell, bool allowPoint) {
     std::uint64_t digits = 0;
     double divisor = 0;
     for (const char letter : cell) {
         if (isDigit(letter)) {
             digits = (digits * 10) + static_cast<std::uint64_t>(letter - '0');
             divisor *= 10;
-        } else if (letter == '.' && point && divisor == 0 && cell.size() > 1) {
+        } else if (letter == '.' && allowPoint && divisor == 0 && cell.size() > 1) {
             divisor = 1;
         } else {
             return std::nullopt;
@@ -33,6 +33,7 @@ std::optional<double> plainNumber(std::string_view cell, bool point) {
     return static_cast<double>(digits) / std::max(divisor, 1.0);
 }
 
+/// A number whose digits may be grouped in threes, as in "1,234.5" or "1 234,5".
 std::optional<double> groupedNumber(std::string_view cell, char mark) {
     const std::string groupMarks{mark == '.' ? ',' : '.', ' ', '\''};
     const std::size_t wholeEnd = std::min(cell.find(mark), cell.size());
@@ -44,8 +45,8 @@ std::optional<double> groupedNumber(std::string_view cell, char mark) {
             plain += cell[index] == mark ? '.' : cell[index];
             continue;
         }
-        const bool opensWell = first > digits && first - digits <= 3 && cell[digits] != '0';
-        if (!opensWell || index > wholeEnd ||
+        const bool firstGroupIsValid = first > digits && first - digits <= 3 && cell[digits] != '0';
+        if (!firstGroupIsValid || index > wholeEnd ||
             std::min(cell.find_first_of(groupMarks, index + 1), wholeEnd) != index + 4) {
             return std::nullopt;
         }
@@ -125,10 +126,10 @@ std::optional<Angle> angleIn(std::string_view cell, char mark) {
     const std::string digits = std::string("0123456789") + mark;
     double unit = 1;
     for (; !cell.empty(); unit *= 60) {
-        const std::string_view figures = cell.substr(0, cell.find_first_not_of(digits));
-        const auto part = numberIn(figures, mark);
-        cell.remove_prefix(figures.size());
-        const bool fraction = figures.find(mark) != std::string_view::npos;
+        const std::string_view numeral = cell.substr(0, cell.find_first_not_of(digits));
+        const auto part = numberIn(numeral, mark);
+        cell.remove_prefix(numeral.size());
+        const bool fraction = numeral.find(mark) != std::string_view::npos;
         cell.remove_prefix(angle.hemisphere != 0 && cell.starts_with('-') ? 1 : 0); // "7-23-31S"
         angle.marked = takeAngleSigns(cell) || angle.marked ||
                        (angle.hemisphere != 0 && (fraction || unit > 1));

@@ -8,16 +8,19 @@
 // What the text of one cell can mean. `mark` is the decimal mark.
 namespace tourlab {
 
-/// Digits may be grouped in threes by the other mark, by spaces or by apostrophes.
+/// Digits may be grouped in threes by whichever of point and comma is not the decimal mark, by
+/// spaces or by apostrophes.
 std::optional<double> numberIn(std::string_view cell, char mark);
 
 struct Angle {
     double degrees = 0;  ///< negative in the south and the west
     char hemisphere = 0; ///< 'N', 'S', 'E' or 'W', if it names one
-    bool marked = false; ///< no name or time is written so
+    /// Whether it is surely an angle, and not a name or a time: it has a degree sign, or a
+    /// hemisphere beside a fraction or minutes.
+    bool marked = false;
 };
 
-/// "-33.9", "33.9° S", "48°51′24″N", "N 48 51.4" or "48:51:24".
+/// Reads "-33.9", "33.9° S", "48°51′24″N", "N 48 51.4" or "48:51:24".
 std::optional<Angle> angleIn(std::string_view cell, char mark);
 
 /// 'N', 'S', 'E' or 'W' for "N", "south" and so on; otherwise 0.
@@ -30,9 +33,10 @@ std::optional<std::array<std::string_view, 2>> pairIn(std::string_view cell);
 /// "inf", "NaN", "null", a dash, and the like. An empty cell is not one of these.
 bool isWordForNothing(std::string_view cell);
 
+/// `Nothing` is a cell for which isWordForNothing holds.
 enum class CellKind : std::uint8_t { Blank, Number, Angle, Pair, Nothing, Word };
 
-/// Under either decimal mark.
+/// A cell counts as a number or an angle if it is one with either decimal mark.
 CellKind kindOf(std::string_view cell);
 
 } // namespace tourlab

@@ -39,18 +39,19 @@ void checkDimension(std::string_view text, std::string_view file) {
 std::size_t citiesOfMatrix(const table::Grid& grid, std::span<const table::Row> rows) {
     constexpr std::size_t mostLabels = 6;
     std::size_t width = std::ranges::max(rows, {}, &table::Row::width).width;
-    const auto totals = [&](const table::Row& row) {
+    const auto endsInTotals = [&](const table::Row& row) {
         return table::isWordForTotals(grid.cellAt(row, row.width - 1));
     };
-    width -= std::ranges::any_of(grid.rows(), totals) ? 1U : 0U;
-    for (std::size_t lead = 0; lead < mostLabels; ++lead) {
-        bool even = true;
+    width -= std::ranges::any_of(grid.rows(), endsInTotals) ? 1U : 0U;
+    for (std::size_t labelColumns = 0; labelColumns < mostLabels; ++labelColumns) {
+        bool sameOnDiagonal = true;
         for (std::size_t row = 1; row < rows.size(); ++row) {
-            even = even && grid.cellAt(rows[row], lead + row) == grid.cellAt(rows[0], lead);
+            sameOnDiagonal = sameOnDiagonal && grid.cellAt(rows[row], labelColumns + row) ==
+                                                   grid.cellAt(rows[0], labelColumns);
         }
-        if (even) {
-            return width - lead - rows.back().words +
-                   std::min<std::size_t>(rows.back().words, lead);
+        if (sameOnDiagonal) {
+            return width - labelColumns - rows.back().words +
+                   std::min<std::size_t>(rows.back().words, labelColumns);
         }
     }
     return width - std::max<std::size_t>(rows.back().words, 1);
@@ -71,9 +72,10 @@ void checkTable(std::string_view text, std::string_view file) {
         const std::span<const table::Row> rows(wide, rowsCompared + 1);
         const std::size_t asData = citiesOfMatrix(grid, rows.first(rowsCompared));
         const std::size_t underHeading = citiesOfMatrix(grid, rows.last(rowsCompared));
-        const bool headed = wide->numbers < 2 || wide->words > 0 || grid.cellAt(*wide, 0).empty() ||
-                            grid.cellAt(*wide, 2) == "2";
-        if (const std::size_t cities = headed ? underHeading : asData; cities > maxMatrixCities) {
+        const bool isHeading = wide->numbers < 2 || wide->words > 0 ||
+                               grid.cellAt(*wide, 0).empty() || grid.cellAt(*wide, 2) == "2";
+        if (const std::size_t cities = isHeading ? underHeading : asData;
+            cities > maxMatrixCities) {
             throw InputError(file, wide->line,
                              fmt::format("{} cities is past the limit of {} for a cost matrix",
                                          cities, maxMatrixCities));
@@ -95,7 +97,7 @@ void checkStartOfFile(std::string_view start, std::string_view file) {
     if (bytes.find_first_not_of('\0') == std::string::npos) {
         throw InputError(file, "this is not a text file");
     }
-    // Half of a wide character would make the rest no text.
+    // UTF-16 and UTF-32 are cut at a whole character, or they would not decode.
     const bool wide = bytes.find('\0') != std::string::npos;
     bytes.resize(wide ? std::min(bytes.rfind('\n'), bytes.size()) / 4 * 4 : bytes.size());
     const std::string text = decodeText(std::move(bytes), file);
@@ -107,6 +109,7 @@ void checkStartOfFile(std::string_view start, std::string_view file) {
         if (start.size() <= earlyLooks[0]) {
             checkTable(text, file);
         }
+        // Counts the lines that end in a digit.
         std::size_t rows = 0;
         for (std::size_t at = 1; !wide && at < start.size(); ++at) {
             const char last = start[at - (start[at - 1] == '\r' && at > 1 ? 2 : 1)];
@@ -127,10 +130,8 @@ std::string readFileWithinLimits(const std::filesystem::path& path) {
             std::string start(look, '\0');
             if (std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start))) {
                 checkStartOfFile(start, pathText(path));
-                if (size > maxXmlBytes && startsAsXml(start)) {
-                    throw InputError(
-                        pathText(path),
-                        fmt::format("the XML is past the limit of {} MB", maxXmlBytes >> 20U));
+                if (startsAsXml(start)) {
+                    checkXmlSize(size, pathText(path));
                 }
             }
         }

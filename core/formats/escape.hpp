@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-// Each keeps any text as text, on one line, in one format.
+// Each function escapes text for one file format, and keeps it on one line.
 namespace tourlab {
 
 /// Quoted where needed. Text that a spreadsheet would take for a formula gets a leading apostrophe.

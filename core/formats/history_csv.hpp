@@ -1,4 +1,4 @@
 #pragma once
 
-// Forwards to the header's present place.
+// Kept so that code which includes this path still compiles.
 #include "core/race/history_csv.hpp"

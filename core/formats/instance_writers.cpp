@@ -10,6 +10,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 #include <set>
 
 namespace tourlab {
@@ -51,7 +52,8 @@ std::string nameCell(std::string_view name) {
     return cell.starts_with('"') ? cell : '"' + cell + '"';
 }
 
-/// Whether a reader would take one of its costs for a missing road, or its gaps for padding.
+/// Whether a reader would take one of its costs for a missing road, or its missing roads for the
+/// empty half of a triangle.
 bool seemsToHaveSentinels(const Instance& instance, MatrixSource source) {
     if (instance.metric() != Metric::Explicit) {
         return false;
@@ -66,12 +68,12 @@ bool seemsToHaveSentinels(const Instance& instance, MatrixSource source) {
 /// else.
 std::string metricComment(const Instance& instance, std::span<const std::string> names) {
     const auto misleading = [](const std::string& name) {
-        const bool figures = name.find_first_of("0123456789") != std::string::npos;
+        const bool hasDigits = name.find_first_of("0123456789") != std::string::npos;
         const CellKind kind = kindOf(name);
         return table::isWordForTotals(name) ||
                (kind != CellKind::Word && kind != CellKind::Blank && !parseWhole(name)) ||
-               (figures && (name.find_first_of(",.;|") != std::string::npos ||
-                            std::ranges::count(name, ' ') > 1));
+               (hasDigits && (name.find_first_of(",.;|") != std::string::npos ||
+                              std::ranges::count(name, ' ') > 1));
     };
     const Metric metric = instance.metric();
     const bool implied =

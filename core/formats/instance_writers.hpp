@@ -2,7 +2,7 @@
 
 #include "core/problem/instance.hpp"
 
-// Each text reads back with exactly the same costs.
+// An instance that is written here reads back with exactly the same costs.
 namespace tourlab {
 
 /// A TSPLIB file, with the cities' names in comments.

@@ -8,18 +8,18 @@ namespace tourlab {
 namespace {
 
 constexpr Cost likelySentinel = 999'999;
-constexpr Cost plainSentinel = 999'999'999;
+constexpr Cost certainSentinel = 999'999'999;
 
-Cost dearestBelow(std::span<const Cost> costs, Cost bound) {
-    Cost dearest = 0;
+Cost largestCostBelow(std::span<const Cost> costs, Cost bound) {
+    Cost largest = 0;
     for (const Cost cost : costs) {
-        dearest = cost < bound && cost > dearest ? cost : dearest;
+        largest = cost < bound && cost > largest ? cost : largest;
     }
-    return dearest;
+    return largest;
 }
 
-/// 9999, 1e6 or 2147483647.
-bool looksMadeUp(Cost cost) {
+/// Whether it is a number that people write for infinity, such as 9999, 1e6 or 2147483647.
+bool looksLikeSentinel(Cost cost) {
     const auto isPowerOf = [](double number, double base) {
         double power = base;
         while (power < number) {
@@ -30,7 +30,8 @@ bool looksMadeUp(Cost cost) {
     return isPowerOf(cost + 1, 10) || isPowerOf(cost, 10) || (cost > 3e4 && isPowerOf(cost + 1, 2));
 }
 
-/// Zeros between cities in the same place leave their rows alike. Others are suspect.
+/// Whether the first zero off the diagonal is suspect. Two cities in the same place have a cost of
+/// zero, but then their rows are equal too.
 bool hasStrayZero(std::span<const Cost> costs, std::size_t cities) {
     for (std::size_t from = 0; from < cities; ++from) {
         const auto row = costs.subspan(from * cities, cities);
@@ -55,14 +56,16 @@ Sentinels findSentinels(std::span<const Cost> costs, std::size_t cities, const s
         return found;
     }
     const bool table = source == MatrixSource::Table;
-    const Cost leastSentinel = table ? likelySentinel : plainSentinel;
+    const Cost leastSentinel = table ? likelySentinel : certainSentinel;
     const auto size = static_cast<double>(cities);
-    for (Cost top = dearestBelow(costs, noRoad); top >= 999 && found.taken.size() < 3;) {
-        const Cost next = dearestBelow(costs, top);
-        const bool dwarfs = next > 0 && top > next * (looksMadeUp(top) ? 10 : 100 * size);
+    // Takes the largest costs in turn, while each dwarfs the next or is too large to add up
+    // exactly.
+    for (Cost top = largestCostBelow(costs, noRoad); top >= 999 && found.taken.size() < 3;) {
+        const Cost next = largestCostBelow(costs, top);
+        const bool dwarfs = next > 0 && top > next * (looksLikeSentinel(top) ? 10 : 100 * size);
         if (top <= 0x1p53 / size && (!dwarfs || top < leastSentinel)) {
-            const bool standsOut = dwarfs || (next > 0 && top > 2 * next && looksMadeUp(top) &&
-                                              std::fmod(top, 10) == 9);
+            const bool standsOut = dwarfs || (next > 0 && top > 2 * next &&
+                                              looksLikeSentinel(top) && std::fmod(top, 10) == 9);
             found.doubtful = standsOut && table ? std::optional(top) : std::nullopt;
             break;
         }
@@ -89,7 +92,7 @@ void applySentinels(const Sentinels& sentinels, std::span<Cost> costs, const std
         if (guessed && sentinel < 0) {
             warnings.push_back({.place = {.file = file},
                                 .arguments = {"-1 was taken to mean that there is no road"}});
-        } else if (guessed && sentinel < plainSentinel) {
+        } else if (guessed && sentinel < certainSentinel) {
             warn(Diagnostic::Kind::TakenForNoRoad, sentinel);
         }
     }

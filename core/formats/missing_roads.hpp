@@ -5,16 +5,17 @@
 
 namespace tourlab {
 
-/// TSPLIB's numbers are costs by definition, so there only the plainest sentinel is one.
+/// A sentinel is a number, such as -1 or 999999, that a file writes for a missing road. TSPLIB's
+/// numbers are costs by definition, so there a large one must be far larger to count as a sentinel.
 enum class MatrixSource : std::uint8_t { Table, Tsplib };
 
 /// A TSPLIB comment, which is written where a cost would otherwise be taken for a sentinel.
 inline constexpr std::string_view everyNumberIsACost = "Every number is a cost";
 
-/// What the numbers of a matrix say of missing roads.
+/// The numbers in a matrix that stand for missing roads.
 struct Sentinels {
     std::vector<Cost> taken{};      ///< each of these means no road
-    std::optional<Cost> doubtful{}; ///< it may, but is kept as a cost
+    std::optional<Cost> doubtful{}; ///< may mean no road, but is kept as a cost
 };
 
 /// `missing` is as in ReadOptions; if it is empty, this looks for -1, for numbers that dwarf all
@@ -22,7 +23,8 @@ struct Sentinels {
 Sentinels findSentinels(std::span<const Cost> costs, std::size_t cities, const std::string& missing,
                         MatrixSource source);
 
-/// Puts noRoad in their place, and adds a warning about whatever was a guess.
+/// Replaces each sentinel in `costs` with noRoad. It warns of a doubtful one, and of those that
+/// were `guessed`, unless they are too large to be anything else.
 void applySentinels(const Sentinels& sentinels, std::span<Cost> costs, const std::string& file,
                     bool guessed, std::vector<Diagnostic>& warnings);
 

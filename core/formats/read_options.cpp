@@ -15,8 +15,8 @@ struct Spelling {
 };
 
 template <class Value, std::size_t count>
-Value spelt(const std::array<Spelling<Value>, count>& spellings, std::string_view what,
-            std::string_view text) {
+Value valueSpeltAs(const std::array<Spelling<Value>, count>& spellings, std::string_view what,
+                   std::string_view text) {
     return namedIn<Spelling<Value>>(spellings, what, trimmed(text)).value;
 }
 
@@ -73,9 +73,10 @@ void readFlag(const std::string& name, const std::string& text, ReadOptions& opt
     } else if (name == "lines") {
         parseLines(text, options);
     } else if (name == "separator") {
-        options.separator = text.size() == 1 ? text[0] : spelt(separatorSpellings, name, text);
+        options.separator =
+            text.size() == 1 ? text[0] : valueSpeltAs(separatorSpellings, name, text);
     } else if (name == "decimal") {
-        options.decimalMark = text.size() == 1 ? text[0] : spelt(markSpellings, name, text);
+        options.decimalMark = text.size() == 1 ? text[0] : valueSpeltAs(markSpellings, name, text);
     } else if (name == "encoding") {
         options.encoding = text;
     } else if (name == "layout") {
@@ -87,7 +88,7 @@ void readFlag(const std::string& name, const std::string& text, ReadOptions& opt
     } else if (name == "first") {
         parseFirst(text, options);
     } else if (name == "exact") {
-        options.exact = spelt(truths, name, text);
+        options.exact = valueSpeltAs(truths, name, text);
     } else {
         throw InputError(quote(name) + " is not an option for reading a file");
     }
@@ -104,7 +105,7 @@ std::string_view keyOf(TableLayout layout) {
 }
 
 void parseLayout(std::string_view text, ReadOptions& options) {
-    options.layout = spelt(layoutSpellings, "layout", text);
+    options.layout = valueSpeltAs(layoutSpellings, "layout", text);
 }
 
 void parseMissing(std::string_view text, ReadOptions& options) {
@@ -129,17 +130,17 @@ void parseColumns(std::string_view text, ReadOptions& options) {
     for (std::size_t begin = 0; !options.matrix && begin <= text.size();) {
         const std::string_view word = text.substr(begin, text.find(',', begin) - begin);
         options.columns.push_back(
-            spelt(roleSpellings, "columns must be matrix, or a list in which each", word));
+            valueSpeltAs(roleSpellings, "columns must be matrix, or a list in which each", word));
         begin += word.size() + 1;
     }
 }
 
 void parseSeparator(std::string_view text, ReadOptions& options) {
-    options.separator = spelt(separatorSpellings, "separator", text);
+    options.separator = valueSpeltAs(separatorSpellings, "separator", text);
 }
 
 void parseDecimal(std::string_view text, ReadOptions& options) {
-    options.decimalMark = spelt(markSpellings, "decimal", text);
+    options.decimalMark = valueSpeltAs(markSpellings, "decimal", text);
 }
 
 void parseLines(std::string_view text, ReadOptions& options) {

@@ -31,7 +31,7 @@ enum class ColumnRole : std::uint8_t {
     EdgeCost,
 };
 
-/// What the columns alone leave open.
+/// How a table is arranged, where the roles of its columns do not say.
 enum class TableLayout : std::uint8_t {
     Automatic,
     // Which part of a matrix is there. A triangle is mirrored.
@@ -63,12 +63,13 @@ struct ReadOptions {
     TableLayout layout = TableLayout::Automatic;
     std::string missing{}; ///< the number that stands for no road, or "none"
     std::string sheet{}; ///< of a workbook, or an array of several; its name, or its number from 1
-    std::optional<std::size_t> firstCities{}; ///< keeps only so many
+    std::optional<std::size_t> firstCities{}; ///< keeps only the first so many cities
 
     bool operator==(const ReadOptions&) const = default;
 };
 
-// Each takes the text of the flag of its name, and throws InputError if that is not valid.
+// Each parses the value of one flag, such as --columns, into `options`, and throws InputError if
+// that is not valid.
 void parseColumns(std::string_view text, ReadOptions& options);
 void parseSeparator(std::string_view text, ReadOptions& options);
 void parseDecimal(std::string_view text, ReadOptions& options);
@@ -88,7 +89,7 @@ ReadOptions readOptionsFrom(const ReadFlags& flags);
 
 /// One way to read a file.
 struct ReadingChoice {
-    ReadOptions options{};     ///< with these it is read so, and nothing is asked
+    ReadOptions options{};     ///< these give this reading, with no question asked
     std::string description{}; ///< "6 points, with x and y in columns 1 and 2, on lines 2 to 7"
 };
 
@@ -106,7 +107,7 @@ public:
         : InputError(diagnostic), remedyLength_(terminalAdvice(diagnostic).size()),
           choices_(std::make_shared<const std::vector<ReadingChoice>>(std::move(choices))) {}
 
-    /// The readings that survive, the likeliest first; there may be none.
+    /// The readings that are possible, the likeliest first; there may be none.
     [[nodiscard]] std::span<const ReadingChoice> choices() const {
         return choices_ ? *choices_ : std::span<const ReadingChoice>();
     }

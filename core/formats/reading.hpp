@@ -5,7 +5,7 @@
 
 namespace tourlab {
 
-/// An instance, and how it was got out of a file.
+/// An instance, and how its file was read.
 struct Reading {
     Instance instance;
     std::string account{}; ///< what each line was taken for; in lower case, with no full stop
@@ -23,7 +23,7 @@ Reading readInstanceFile(std::string bytes, const std::string& file, const ReadO
 Reading readInstanceText(std::string_view text, const std::string& file,
                          const ReadOptions& options);
 
-/// Whether the bytes are packed as a workbook is, and so are not for decodeText.
+/// Whether the bytes are a zip archive, as a workbook is. Such bytes must not go to decodeText.
 bool isWorkbook(std::string_view bytes);
 
 } // namespace tourlab

@@ -5,6 +5,7 @@
 #include "core/formats/table/contest.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 namespace tourlab {
 namespace {
@@ -24,9 +25,9 @@ TablePreview previewOf(const table::Tables& tables, const std::string& file,
     }
     preview.sheet = shown.value_or(0);
     const table::Contest contest(tables.all[preview.sheet], file, tables.given);
-    if (const table::Grid* cut = contest.favouriteGrid()) {
-        const table::Grid grid(cut->sheet(), file,
-                               cut->separator()); // with the lines after the last
+    if (const table::Grid* chosen = contest.favouriteGrid()) {
+        // Split again, since the preview also shows the lines after `options.lastLine`.
+        const table::Grid grid(chosen->sheet(), file, chosen->separator());
         for (std::size_t index = 0; const table::Row& row : grid.rows()) {
             if (index < firstRows || index + lastRows >= grid.rows().size()) {
                 CellGrid::Row& cells = preview.rows.emplace_back(CellGrid::Row{.line = row.line});

@@ -7,7 +7,8 @@
 
 namespace tourlab {
 
-/// Whether one of the words of a heading such as "X_Coord (km)" is among `names`, in capitals.
+/// Whether one of the words of a heading such as "X_Coord (km)" is among `names`, which are in
+/// capitals with spaces between them.
 bool headingIs(std::string_view heading, std::string_view names);
 
 /// "Total", "Sum" and the like.
@@ -31,15 +32,15 @@ public:
         return heading_ != nullptr ? (*heading_)[column] : std::string_view();
     }
     [[nodiscard]] std::span<const Row> rows() const { return rows_; }
-    /// Of the widest row.
+    /// The number of cells in the widest row.
     [[nodiscard]] std::size_t width() const { return width_; }
 
-    /// The one in a comment such as "# metric: EUC_2D", which writeTable leaves.
+    /// The metric in a comment such as "# metric: EUC_2D", which writeTable leaves.
     [[nodiscard]] std::optional<Metric> declaredMetric() const { return metric_; }
 
-    /// The file's name for the instance, and the cities' names from a column if there is one.
+    /// Names the instance after its file, and the cities from the column `names`, if that is given.
     [[nodiscard]] InstanceDetails details(std::optional<std::size_t> names) const;
-    /// Adds the file's name to what Instance itself refuses.
+    /// Calls `make`, and adds the file's name to any InputError that it throws.
     [[nodiscard]] Instance made(const std::function<Instance()>& make) const;
 
 private:

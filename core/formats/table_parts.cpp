@@ -6,13 +6,14 @@
 #include "core/formats/tsplib.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 // CellGrid, TableBody and the functions on them: the stages of reading a table one at a time, for
 // users of the library. Each is a call to the reader in table/.
 namespace tourlab {
 namespace {
 
-/// The reader at work on a grid's text.
+/// Runs the table reader on a grid's text, and owns the sheet that the contest refers to.
 class ReaderOnGrid {
 public:
     ReaderOnGrid(const CellGrid& grid, const ReadOptions& options)
@@ -56,24 +57,25 @@ CellGrid::CellGrid(std::string_view text, std::string file, const ReadOptions& o
     const ReaderOnGrid reader(*this, {.separator = options.separator,
                                       .decimalMark = options.decimalMark,
                                       .lastLine = options.lastLine});
-    const table::Grid* cut = reader.contest().favouriteGrid();
-    const table::Grid& grid = cut->sheet().transposed ? reader.contest().firstGrid() : *cut;
-    if (const auto& doubt = grid.markInDoubt(); doubt && !options.decimalMark) {
+    const table::Grid* chosen = reader.contest().favouriteGrid();
+    const table::Grid& grid = chosen->sheet().transposed ? reader.contest().firstGrid() : *chosen;
+    if (const auto& doubt = grid.decimalMarkAmbiguity(); doubt && !options.decimalMark) {
         throw TableDoubt(*doubt);
     }
     cutting_ = {.separator = grid.separator(),
-                .decimalMark = options.decimalMark.value_or(grid.marks().front()),
+                .decimalMark = options.decimalMark.value_or(grid.decimalMarks().front()),
                 .lastLine = options.lastLine};
     for (const table::Row& row : grid.rows()) {
         rows_.push_back(copyOf(grid, row));
     }
+    // table::Grid drops the sign that starts a comment, and CellGrid keeps it.
     for (table::Row comment : grid.comments()) {
         const auto* start = std::to_address(grid.sheet().text.begin());
-        const std::size_t sign =
+        const std::size_t lineStart =
             grid.sheet().text.rfind(
                 '\n', static_cast<std::size_t>(std::to_address(comment.text.begin()) - start) - 1) +
             1;
-        comment.text = {start + sign, std::to_address(comment.text.end())};
+        comment.text = {start + lineStart, std::to_address(comment.text.end())};
         comment.width = static_cast<std::uint32_t>(grid.cellsOf(comment).all.size());
         comments_.push_back(copyOf(grid, comment));
     }
@@ -207,7 +209,7 @@ std::vector<ColumnRole> guessColumns(const TableBody& body) {
     const ReaderOnGrid reader(body.grid(), optionsOf(body, {}));
     std::vector<ColumnRole> roles;
     if (const table::Proposal* best = reader.contest().favourite();
-        best != nullptr && !best->verdict.question) {
+        best != nullptr && !best->assessment.question) {
         roles = best->shape.columns;
     }
     roles.resize(std::max(roles.size(), body.width()), ColumnRole::Skip);

@@ -115,8 +115,9 @@ std::optional<Stops> bareStops(std::string_view text) {
         return std::nullopt;
     }
     text = text.substr(0, text.find_last_not_of(blanks) + 1);
-    text.remove_suffix(text.ends_with(" -1") || text.ends_with("\n-1") ? 3
-                                                                       : 0); // as TSPLIB ends one
+    if (text.ends_with(" -1") || text.ends_with("\n-1")) { // as TSPLIB ends a tour
+        text.remove_suffix(3);
+    }
     const bool bracketed = text.find_first_of("[(") != std::string_view::npos;
     Stops stops;
     for (bool first = true;
@@ -199,7 +200,8 @@ bool isTourFile(std::string_view text) {
         cities.insert(
             std::min<std::uint64_t>(cityNumberIn(word.text).value_or(0), words.size() + 1));
     }
-    // One with a slip in it is still a tour, and is told of the slip.
+    // A list with a few repeated cities still counts as a tour, so that readTour reports the
+    // mistake.
     const bool bare = words.size() >= fewestStops && 4 * cities.size() >= 3 * words.size() &&
                       *cities.begin() <= 1;
     return bare || hasTourSection(text) || isRouteCsv(text) || concordeStops(text);
@@ -222,21 +224,20 @@ Tour readTour(std::string_view text, const std::string& file, std::size_t cities
     if (bare && (!concorde || (concorde->words.size() != cities && bare->words.size() == cities))) {
         return tourFrom(*bare, file, cities);
     }
-    if (const auto& stops = concorde) {
-        if (stops->words.size() != cities) {
+    if (concorde) {
+        if (concorde->words.size() != cities) {
             throw InputError(file, 1,
                              fmt::format("the tour has {} cities, but the instance has {}",
-                                         stops->words.size(), cities));
+                                         concorde->words.size(), cities));
         }
-        return tourFrom(*stops, file, cities);
+        return tourFrom(*concorde, file, cities);
     }
     if (const auto first = WordReader({.text = text, .line = 1}).next();
         first && (parseWhole(first->text) || !hasTourSection(text)) &&
         !TsplibDocument::recognises(text)) {
         throw InputError(file, first->line,
                          "this is not a list of cities, a TSPLIB tour, nor a whole Concorde one, "
-                         "which gives the "
-                         "number of cities and then each city");
+                         "which gives the number of cities and then each city");
     }
     return tourFrom(tsplibStops(text, file, cities), file, cities);
 }

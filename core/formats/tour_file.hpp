@@ -11,7 +11,7 @@ namespace tourlab {
 bool isTourFile(std::string_view text);
 
 /// Reads a tour of `cities` cities, as TSPLIB, LKH, Concorde or writeRouteCsv write it or as a bare
-/// list from 0 or 1, and turns it to start at city 1. Throws InputError with `file`, the line and
+/// list from 0 or 1, and rotates it to start at city 1. Throws InputError with `file`, the line and
 /// the cause.
 Tour readTour(std::string_view text, const std::string& file, std::size_t cities);
 

@@ -121,8 +121,9 @@ InstanceDetails detailsOf(const TsplibDocument& document, std::size_t cities) {
     return details;
 }
 
-/// Adds the file's name to what Instance itself refuses.
-Instance namingFile(const TsplibDocument& document, const Excerpt& section, const auto& make) {
+/// Calls `make`, and adds the file's name and the section's line to any InputError that it throws.
+Instance withPlaceInErrors(const TsplibDocument& document, const Excerpt& section,
+                           const auto& make) {
     try {
         return make();
     } catch (const InputError& error) {
@@ -149,7 +150,7 @@ Instance readMatrixInstance(const TsplibDocument& document, std::optional<std::s
         const bool threeD = WordReader(*nodes).nextLine().size() == 4;
         details.displayPoints = readNodes(document, *nodes, threeD ? 3 : 2, cities).points;
     }
-    return namingFile(document, section, [&] {
+    return withPlaceInErrors(document, section, [&] {
         return Instance::fromRoads(*cities, std::move(costs), std::move(details));
     });
 }
@@ -169,7 +170,7 @@ Instance readPointInstance(const TsplibDocument& document, Metric metric,
                            "order, and keep their own numbers as names"}});
         details.cityNames = std::move(nodes.foreignIds);
     }
-    return namingFile(document, section, [&] {
+    return withPlaceInErrors(document, section, [&] {
         return Instance::fromPoints(metric, std::move(nodes.points), std::move(details));
     });
 }
@@ -187,7 +188,8 @@ Diagnostic roundingWarning(Metric metric, const std::string& file) {
                           "that little is left of the costs; multiply the coordinates by 1000"}};
 }
 
-/// Of decimal fractions two in five are past .60, and of minutes none should be.
+/// GEO reads the digits after the point as minutes, so they should never be past .60. In decimal
+/// degrees, two in five are.
 bool lookLikeDecimalDegrees(std::span<const Point> points) {
     std::size_t past = 0;
     for (const Point& point : points) {

@@ -70,7 +70,7 @@ TsplibDocument::TsplibDocument(std::string_view text, std::string file) : file_(
         const Excerpt line{.text = takeLine(text), .line = number};
         const Heading heading = headingOf(line.text);
         if (heading.key == "EOF") {
-            section = nullptr; // and anything after it but blank lines is an error, not lost
+            section = nullptr; // so data after EOF is an error, and is not lost
         } else if (heading.key.ends_with("_SECTION")) {
             if (std::ranges::count(tsplibSections, heading.key) == 0) {
                 fail(line, fmt::format("{} is not a TSPLIB section", quote(heading.key)));

@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iterator>
 
 namespace tourlab {
 namespace {
@@ -22,7 +23,7 @@ std::size_t lineAt(std::string_view text, std::ptrdiff_t offset) {
                    '\n'));
 }
 
-/// The first element's, from as much of the text as is well formed.
+/// The name of the first element, from as much of the text as is well formed.
 std::string rootName(std::string_view text) {
     pugi::xml_document start;
     start.load_buffer(std::to_address(text.begin()), std::min<std::size_t>(text.size(), 1U << 16U),
@@ -32,11 +33,15 @@ std::string rootName(std::string_view text) {
 
 } // namespace
 
-pugi::xml_document parseXml(std::string_view text, const std::string& file) {
-    if (text.size() > maxXmlBytes) {
+void checkXmlSize(std::uintmax_t bytes, const std::string& file) {
+    if (bytes > maxXmlBytes) {
         throw InputError(file,
                          fmt::format("the XML is past the limit of {} MB", maxXmlBytes >> 20U));
     }
+}
+
+pugi::xml_document parseXml(std::string_view text, const std::string& file) {
+    checkXmlSize(text.size(), file);
     pugi::xml_document document;
     const pugi::xml_parse_result result = document.load_buffer(
         std::to_address(text.begin()), text.size(),

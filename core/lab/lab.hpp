@@ -10,19 +10,19 @@
 
 namespace tourlab {
 
-/// Where a step-through stands.
+/// The saved state of the step-through workspace.
 struct SavedStep {
     Problem problem{}; ///< the instance of `crossing`, which need not be the race's
     CrossoverCase crossing{};
     std::string provenance{}; ///< where the parents come from
-    bool ownCosts = false;    ///< they were edited in the step-through
-    std::size_t index = 0;
+    bool ownCosts = false;    ///< the costs were edited in the step-through
+    std::size_t index = 0;    ///< the step on show
     bool comparing = false;
     bool practising = false;
     std::size_t revealed = 0;          ///< in practice, how many steps have been seen
-    bool typed = false;                ///< the user has given parents, or overruled chance
+    bool typed = false;                ///< the user has typed parents, or set a random choice
     std::vector<std::uint32_t> cuts{}; ///< as the user typed them, for any operator that cuts
-    std::uint32_t right = 0;           ///< the score in practice
+    std::uint32_t right = 0;           ///< in practice, how many of `asked` were right
     std::uint32_t asked = 0;
     std::optional<std::vector<std::uint32_t>> positions{}; ///< as `cuts`, and from 1
     bool marking = false;
@@ -57,12 +57,12 @@ struct ViewOptions {
     bool operator==(const ViewOptions&) const = default;
 };
 
-/// Where a lesson stands.
+/// How far the user has come in a lesson.
 struct SavedLesson {
     std::string key{};
-    std::optional<std::size_t> prediction{}; ///< among its options
+    std::optional<std::size_t> prediction{}; ///< an index into the lesson's options
     bool explained = false;
-    std::shared_ptr<const Lesson> own{}; ///< a lecturer's, whose key is ownLessonKey
+    std::shared_ptr<const Lesson> own{}; ///< a user's own lesson; `key` is then ownLessonKey
 };
 
 /// All that it takes to show someone else the same run.
@@ -70,10 +70,10 @@ struct Lab {
     Problem problem{};
     Tour overlay{};    ///< drawn under the maps; may be empty
     Tour handTour{};   ///< the cities clicked so far, in order
-    RaceSetup setup{}; ///< with every change made
+    RaceSetup setup{}; ///< the settings after every change in `race`
     RaceRecord race{}; ///< with no lanes, the race stands at the start of `setup`
     std::optional<SavedStep> step{};
-    std::string workspace = "race"; ///< the one in front
+    std::string workspace = "race"; ///< the workspace on show
     std::vector<SavedPin> pins{};
     std::optional<ViewOptions> view{};
     std::optional<SavedLesson> lesson{};
@@ -82,7 +82,8 @@ struct Lab {
     std::shared_ptr<const Sketch> sketch{};
 };
 
-/// Those of its lanes, then of its step, its lesson and its pins. Reading a lab allows none to run.
+/// The Python operators of the lab's lanes, then of its step, its lesson and its pins. Reading a
+/// lab does not allow them to run.
 std::vector<Script*> scriptsIn(const Lab& lab);
 
 /// Whether decoded text should be read as a lab.

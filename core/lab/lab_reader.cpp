@@ -9,6 +9,8 @@
 
 #include <fmt/core.h>
 
+#include <tuple>
+
 namespace tourlab {
 namespace {
 
@@ -59,7 +61,8 @@ std::pair<RaceSetup, RaceRecord> raceIn(const JsonValue& json, std::size_t citie
         for (const auto& [key, value] : lane.at("settings").items()) {
             own[key] = settingValueIn(value, key);
         }
-        race.lanes.push_back(settingsIn(lane.at("started_with"), withOverrides(setup.common, own)));
+        const Settings atEnd = withOverrides(setup.common, own);
+        race.lanes.push_back(settingsIn(lane.at("started_with"), atEnd));
         checkSettings(race.lanes.back(), cities);
     }
     race.generation = wholeIn(json, "generation");
@@ -148,7 +151,7 @@ Sketch sketchIn(const JsonValue& json, const Instance& instance) {
     return sketch;
 }
 
-std::vector<std::uint32_t> numbersIn(const JsonValue& values, const std::string& name) {
+std::vector<std::uint32_t> wholeNumbersIn(const JsonValue& values, const std::string& name) {
     std::vector<std::uint32_t> numbers;
     for (const JsonValue& value : values) {
         numbers.push_back(
@@ -157,17 +160,19 @@ std::vector<std::uint32_t> numbersIn(const JsonValue& values, const std::string&
     return numbers;
 }
 
-ChoiceScript scriptIn(const JsonValue& json) {
+ChoiceScript choiceScriptIn(const JsonValue& json) {
     ChoiceScript script;
     for (const auto& [name, values] : json.items()) {
-        const auto* const found = std::ranges::find(choiceNames, name);
-        if (found == choiceNames.end()) {
+        const auto index =
+            static_cast<std::size_t>(std::ranges::find(choiceNames, name) - choiceNames.begin());
+        if (index == choiceNames.size()) {
             throw InputError(quote(name) + " is not a kind of choice");
         }
-        // To pick no position is a choice; any other empty list is none.
-        if (const auto kind = static_cast<ChoiceKind>(found - choiceNames.begin());
+        // An empty list of positions is a real choice. Any other empty list means that none was
+        // made.
+        if (const auto kind = static_cast<ChoiceKind>(index);
             !values.empty() || kind == ChoiceKind::Position) {
-            script[kind] = numbersIn(values, name);
+            script[kind] = wholeNumbersIn(values, name);
         }
     }
     return script;
@@ -184,11 +189,11 @@ CityLabels labelsIn(const JsonValue& json, std::size_t cities) {
     return CityLabels::fromLetters(json.get<std::vector<std::string>>());
 }
 
-/// Only a step that has labels keeps its parents as they stand.
+/// A parent is rotated to start at city 1, unless the step has "labels", which marks typed parents.
 Tour parentIn(const JsonValue& json, std::size_t parent, const Problem& problem) {
     const JsonValue& text = json.at("parents").at(parent);
-    const Tour turned = tourIn(text, fmt::format("parent {}", parent + 1), problem, true);
-    return json.contains("labels") ? parseTour(text.get<std::string>(), turned.size()) : turned;
+    const Tour rotated = tourIn(text, fmt::format("parent {}", parent + 1), problem, true);
+    return json.contains("labels") ? parseTour(text.get<std::string>(), rotated.size()) : rotated;
 }
 
 SavedStep stepIn(const JsonValue& json, const Problem& raced, const std::stop_token& stop) {
@@ -196,7 +201,7 @@ SavedStep stepIn(const JsonValue& json, const Problem& raced, const std::stop_to
     Problem problem = json.contains("instance") ? problemIn(json["instance"], stop) : raced;
     const bool madeUp = json.value("made_up_costs", false);
     if (madeUp) {
-        problem = {.instance = problem.instance}; // whose optimum would mean nothing
+        problem = {.instance = problem.instance}; // drops the optimum, which would mean nothing
     }
     const Settings settings = settingsIn(json.at("settings"));
     const auto score = [&json](const char* key) {
@@ -216,7 +221,7 @@ SavedStep stepIn(const JsonValue& json, const Problem& raced, const std::stop_to
                      .options = settings.crossoverOptions,
                      .stream = Random::resuming(*stream),
                      .sibling = static_cast<std::uint32_t>(wholeIn(json, "sibling", largestBrood)),
-                     .script = scriptIn(json.at("choices")),
+                     .script = choiceScriptIn(json.at("choices")),
                      .labels =
                          labelsIn(json.value("labels", JsonValue(1U)), problem.instance->size()),
                      .costsMadeUp = madeUp,
@@ -228,11 +233,11 @@ SavedStep stepIn(const JsonValue& json, const Problem& raced, const std::stop_to
         .practising = json.at("practising").get<bool>(),
         .revealed = wholeIn(json, "revealed"),
         .typed = json.value("typed", false),
-        .cuts = numbersIn(json.value("cuts", JsonValue::array()), "cuts"),
+        .cuts = wholeNumbersIn(json.value("cuts", JsonValue::array()), "cuts"),
         .right = score("right"),
         .asked = score("asked"),
         .positions = json.contains("positions")
-                         ? std::optional(numbersIn(json["positions"], "positions"))
+                         ? std::optional(wholeNumbersIn(json["positions"], "positions"))
                          : std::nullopt,
         .marking = json.value("marking", false),
         .answer = printable(json.value("answer", std::string())),

@@ -9,6 +9,8 @@
 
 #include <fmt/core.h>
 
+#include <iterator>
+
 namespace tourlab {
 namespace {
 
@@ -86,7 +88,7 @@ JsonValue labLesson(const SavedLesson& lesson) {
     return json;
 }
 
-/// As text, since many readers of JSON round numbers of 64 bits.
+/// The keys are written as text, since many readers of JSON round numbers of 64 bits.
 JsonValue labDetours(const Sketch& sketch) {
     JsonValue keys = JsonValue::array();
     for (const std::uint64_t key : sketch.detourKeys) {
@@ -95,7 +97,8 @@ JsonValue labDetours(const Sketch& sketch) {
     return {{"metric", metricName(sketch.metric)}, {"keys", keys}};
 }
 
-/// Whether a reader that knows only tours from city 1 on real costs would show another crossover.
+/// Whether the lab must list typedParentsNeed: an older TourLab, which starts every parent at city
+/// 1 and knows no labels or made-up costs, would show a different crossover.
 bool needsTypedParents(const CrossoverCase& crossing) {
     const auto cuts = crossing.script.find(ChoiceKind::Cut);
     const auto atAnEnd = [&](std::uint32_t cut) { return cut % crossing.parents[0].size() == 0; };

@@ -10,11 +10,14 @@ namespace tourlab {
 inline constexpr int labFormat = 2;
 inline constexpr std::string_view labKind = "tourlab-lab";
 inline constexpr std::string_view labExtension = ".tourlab";
-/// In a lab's "needs": its step has parents that must not be turned, or their own labels.
+
+// A lab lists under "needs" the features without which it would be misread.
+
+/// The step's parents have their own labels, or must not be rotated to start at city 1.
 inline constexpr std::string_view typedParentsNeed = "typed_parents";
-/// Its lesson is written out in it, and is none of the program's.
+/// The lab holds the text of a lesson that is not built in.
 inline constexpr std::string_view ownLessonNeed = "own_lesson";
-/// It holds Python operators.
+/// The lab holds Python operators.
 inline constexpr std::string_view scriptsNeed = "scripts";
 
 } // namespace tourlab

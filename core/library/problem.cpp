@@ -25,7 +25,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-bool isThere(const fs::path& path) {
+bool pathExists(const fs::path& path) {
     std::error_code ignored;
     return fs::exists(path, ignored);
 }
@@ -66,8 +66,9 @@ Instance withExactLengths(const Instance& instance, const std::string& source) {
     return exact ? Instance::fromPoints(*exact, instance.points(), instance.details()) : instance;
 }
 
-/// With what `options` ask beyond reading it.
-Instance asAsked(Instance instance, const std::string& source, const ReadOptions& options) {
+/// Applies the options that change an instance after it is read: `exact` and `firstCities`.
+Instance withOptionsApplied(Instance instance, const std::string& source,
+                            const ReadOptions& options) {
     if (options.exact) {
         instance = withExactLengths(instance, source);
     }
@@ -77,7 +78,8 @@ Instance asAsked(Instance instance, const std::string& source, const ReadOptions
 Problem problemOfReading(Reading reading, const std::string& source, const ReadOptions& options,
                          const std::stop_token& stop) {
     const std::size_t cities = reading.instance.size();
-    Problem problem = problemOf(asAsked(std::move(reading.instance), source, options), stop);
+    Problem problem =
+        problemOf(withOptionsApplied(std::move(reading.instance), source, options), stop);
     problem.readAs = reading.account;
     problem.readings = std::move(reading.choices);
     for (const Diagnostic& warning : reading.warnings) {
@@ -104,8 +106,10 @@ Problem problemOfReading(Reading reading, const std::string& source, const ReadO
     return problem;
 }
 
-Problem narrowed(Problem whole, const std::string& source, const ReadOptions& options,
-                 const std::stop_token& stop) {
+/// Applies `exact` and `firstCities` to a problem that is already open, and looks for the optimum
+/// again.
+Problem problemWithOptionsApplied(Problem whole, const std::string& source,
+                                  const ReadOptions& options, const std::stop_token& stop) {
     if (!options.exact && !options.firstCities) {
         return whole;
     }
@@ -113,7 +117,7 @@ Problem narrowed(Problem whole, const std::string& source, const ReadOptions& op
                             stop);
 }
 
-/// Its origin has no name yet, and the kind that a file of these bytes would have.
+/// Reads an instance or a lab. The origin gets its kind, File or Lab, and the caller adds its name.
 Problem problemInBytes(std::string bytes, const std::string& source, const ReadOptions& options,
                        const std::stop_token& stop) {
     Problem problem;
@@ -128,7 +132,7 @@ Problem problemInBytes(std::string bytes, const std::string& source, const ReadO
         if (lab) {
             problem = readLabProblem(text, source, stop);
             problem.readAs = "the instance of a lab";
-            problem = narrowed(std::move(problem), source, options, stop);
+            problem = problemWithOptionsApplied(std::move(problem), source, options, stop);
         } else {
             Reading reading = readInstanceText(text, source, options);
             reading.warnings.insert(reading.warnings.begin(), warnings.begin(), warnings.end());
@@ -152,7 +156,7 @@ Problem openFile(const fs::path& path, const std::stop_token& stop, const ReadOp
     for (const std::string_view extension : {".opt.tour", ".opt.tour.gz"}) {
         const fs::path beside =
             path.parent_path() / pathFromText(instanceNameOf(source).append(extension));
-        if (problem.optimum && problem.optimalTour.empty() && isThere(beside)) {
+        if (problem.optimum && problem.optimalTour.empty() && pathExists(beside)) {
             try {
                 adoptIfOptimal(problem, openTour(beside, *problem.instance));
             } catch (const InputError& error) {
@@ -168,7 +172,7 @@ Problem openFile(const fs::path& path, const std::stop_token& stop, const ReadOp
 std::optional<fs::path> locateInstance(const std::string& name, const fs::path& tsplibFolder) {
     fs::path path = pathFromText(name);
     std::error_code ignored;
-    if (isThere(path) && !fs::is_directory(path, ignored)) {
+    if (pathExists(path) && !fs::is_directory(path, ignored)) {
         return path;
     }
     if (bundledNamed(name) != nullptr) {
@@ -177,12 +181,12 @@ std::optional<fs::path> locateInstance(const std::string& name, const fs::path& 
     if (!tsplibFolder.empty() && !name.empty() && !path.has_parent_path()) {
         for (const char* extension : {".tsp", ".atsp", ".tsp.gz", ".atsp.gz", ""}) {
             if (fs::path inFolder = tsplibFolder / pathFromText(name + extension);
-                isThere(inFolder)) {
+                pathExists(inFolder)) {
                 return inFolder;
             }
         }
     }
-    if (isThere(path)) {
+    if (pathExists(path)) {
         throw InputError(name, "this is a folder, not a file");
     }
     if (path.has_parent_path()) {
@@ -217,14 +221,14 @@ Problem openOrigin(const InstanceOrigin& origin, const std::stop_token& stop) {
         throw InputError("the instance was never saved, so it cannot be opened again");
     }
     if (origin.kind != InstanceOrigin::Kind::Bundled) {
-        if (!isThere(pathFromText(origin.name))) {
+        if (!pathExists(pathFromText(origin.name))) {
             throw InputError(origin.name, "there is no such file");
         }
         return openFile(pathFromText(origin.name), stop, origin.reading);
     }
     Problem problem = openBundled(origin.name);
     if (origin.reading.exact || origin.reading.firstCities) {
-        problem = narrowed(std::move(problem), origin.name, origin.reading, stop);
+        problem = problemWithOptionsApplied(std::move(problem), origin.name, origin.reading, stop);
         problem.source = origin.name;
         problem.origin = {
             .kind = origin.kind,

@@ -27,9 +27,9 @@ struct Problem {
     std::shared_ptr<const Instance> instance{};
     std::string source{}; ///< what messages call it; `origin` says where it is from
     std::optional<Cost> optimum{};
-    Tour optimalTour{}; ///< empty if none is at hand, as it may be even with an optimum
+    Tour optimalTour{};                    ///< may be empty even if the optimum is known
     std::vector<std::string> warnings{};   ///< `diagnostics`, as the terminal words them
-    std::vector<Diagnostic> diagnostics{}; ///< what was doubtful in reading it
+    std::vector<Diagnostic> diagnostics{}; ///< the warnings from reading it
     InstanceOrigin origin{};
     std::string readAs{}; ///< how its file was read, in lower case and with no full stop
     /// Where a warning names other readings: the one that was taken, and then those.
@@ -49,7 +49,7 @@ std::optional<std::filesystem::path> locateInstance(const std::string& name,
 Problem openProblem(const std::string& name, const std::filesystem::path& tsplibFolder = {},
                     const std::stop_token& stop = {});
 
-/// The same, reading the file as `options` say. Of a lab, it opens the instance.
+/// The same, reading the file as `options` say. Given a lab, it opens the lab's instance.
 Problem openProblem(const std::string& name, const std::filesystem::path& tsplibFolder,
                     const std::stop_token& stop, const ReadOptions& options);
 
@@ -62,7 +62,8 @@ Problem openOrigin(const InstanceOrigin& origin, const std::stop_token& stop = {
 Problem readProblem(std::string bytes, const std::string& source, const ReadOptions& options = {},
                     const std::stop_token& stop = {});
 
-/// Opens a bundled instance, whatever files there are. Throws InputError if there is none so named.
+/// Opens a bundled instance, even if a file has the same name. Throws InputError if there is none
+/// so named.
 Problem openBundled(std::string_view name);
 
 /// Looks for the optimum of an instance that comes from no file.

@@ -38,8 +38,8 @@ Problem problemIn(const JsonValue& json, const std::stop_token& stop) {
     for (const JsonValue& line : json.at("tsplib")) {
         text.append(line.get_ref<const std::string&>()) += '\n';
     }
-    std::vector<Diagnostic> seenBySaver;
-    Problem problem = problemOf(readTsplib(text, "instance", "none", seenBySaver), stop);
+    std::vector<Diagnostic> ignoredWarnings; // whoever saved the lab has seen them
+    Problem problem = problemOf(readTsplib(text, "instance", "none", ignoredWarnings), stop);
     adoptIfOptimal(problem, tourIn(json.at("optimal_tour"), "optimal_tour", problem));
     return problem;
 }

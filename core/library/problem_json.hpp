@@ -12,7 +12,8 @@ JsonValue labTour(TourView tour);
 /// The instance and its optimal tour, but not its origin.
 JsonValue labProblem(const Problem& problem);
 
-/// Empty for an empty string, unless a tour is `needed`. Errors call it `what`.
+/// Reads a tour, and rotates it to start at city 1. An empty string gives an empty tour, unless one
+/// is `needed`. Errors call it `what`.
 Tour tourIn(const JsonValue& json, std::string_view what, const Problem& problem,
             bool needed = false);
 
@@ -25,7 +26,8 @@ void checkIsLab(const JsonValue& json);
 /// checked. Throws InputError, naming `file`.
 Problem readLabProblem(std::string_view text, const std::string& file, const std::stop_token& stop);
 
-/// A JSON object that is a lab, some other file of TourLab's, or at least no table.
+/// Whether the text should go to the lab's reader and not to the table reader: it is a JSON object
+/// that TourLab wrote, or one with no brackets inside that could hold a table.
 bool isMeantAsLab(std::string_view text);
 
 } // namespace tourlab

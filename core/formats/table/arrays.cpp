@@ -16,6 +16,7 @@ namespace {
 
 constexpr std::size_t mostArrays = 20;
 
+/// Whether most of the digits near the start of the text are inside brackets.
 bool numbersAreInBrackets(std::string_view text) {
     std::array<std::size_t, 2> digits{};
     int depth = 0;
@@ -34,7 +35,7 @@ struct Field {
     const std::string* cells;
 };
 
-/// The runs of a row in order, each under the nearest key above it.
+/// Appends the lists of plain values in `literal`, in order, each with the nearest enclosing key.
 void flatten(const Literal& literal, const std::string& key, std::vector<Field>& fields) {
     for (const Literal& item : literal.items) {
         const std::string& own = item.key.empty() ? key : item.key;
@@ -56,9 +57,9 @@ public:
 
     /// Rows whose values have keys get a heading, and each value goes under its own.
     SheetWriter write() && {
-        const bool runs = bracketsIn(table_) == 0;
+        const bool onlyPlainValues = bracketsIn(table_) == 0;
         for (const Literal& row : table_.items) {
-            keyed_ = keyed_ || (row.bracketed && !row.key.empty());
+            rowsHaveKeys_ = rowsHaveKeys_ || (row.bracketed && !row.key.empty());
             noteColumns(row);
         }
         if (!columns_.empty()) {
@@ -67,7 +68,7 @@ public:
         for (const Literal& row : table_.items) {
             if (row.bracketed) {
                 writeRow(row);
-            } else if (runs || row.key.empty()) {
+            } else if (onlyPlainValues || row.key.empty()) {
                 writer_.startRow(row.line);
                 writer_.addCells(row.cells);
             }
@@ -101,7 +102,7 @@ private:
 
     void writeHeading() {
         writer_.startRow(table_.line);
-        if (keyed_) {
+        if (rowsHaveKeys_) {
             writer_.add("");
         }
         for (const std::string& key : columns_) {
@@ -111,7 +112,7 @@ private:
 
     void writeRow(const Literal& row) {
         writer_.startRow(row.line);
-        if (keyed_) {
+        if (rowsHaveKeys_) {
             writer_.add(row.key);
         }
         std::vector<std::string> cells(columns_.size());
@@ -133,7 +134,7 @@ private:
     const Literal& table_;
     const std::string& file_;
     SheetWriter writer_;
-    bool keyed_ = false;
+    bool rowsHaveKeys_ = false;
     std::vector<std::string> columns_;
     std::map<std::string, std::size_t> columnOf_;
 };
@@ -143,7 +144,8 @@ struct FoundTable {
     std::string name;
 };
 
-/// A list of brackets is a table; one with keys only if it holds no table itself.
+/// A list of bracketed rows is a table. A bracket whose items have keys is one only if no table is
+/// found inside it.
 void findTables(const Literal& literal, const std::string& name, std::vector<FoundTable>& found) {
     const auto hasKey = [](const Literal& item) { return !item.key.empty(); };
     const std::size_t brackets = bracketsIn(literal);
@@ -160,8 +162,9 @@ void findTables(const Literal& literal, const std::string& name, std::vector<Fou
     }
 }
 
-/// Each line with its brackets, commas and colons taken for separators.
-Sheet looseSheet(const Literal& root) {
+/// For text such as "A: (1, 2)" on each line: a row for each line, with its brackets, commas and
+/// colons taken for separators.
+Sheet sheetOfBracketedLines(const Literal& root) {
     SheetWriter writer;
     for (std::size_t line = 0; const Literal& item : root.items) {
         if (std::exchange(line, item.lastLine) != item.line) {
@@ -207,12 +210,12 @@ Arrays arraysIn(std::string_view text, const std::string& file) {
             findTables(item, item.key, found);
         }
     }
-    Arrays arrays{.loose = found.empty()};
+    Arrays arrays{.bracketsOnEachLine = found.empty()};
     // Rows side by side, or records one to a line, with no bracket round them all.
     if (found.empty() && bracketsIn(*root) == root->items.size() && root->items.size() >= 2) {
         found.push_back({.literal = &*root, .name = {}});
     } else if (found.empty()) {
-        arrays.sheets.push_back(looseSheet(*root));
+        arrays.sheets.push_back(sheetOfBracketedLines(*root));
     }
     for (const auto& [literal, name] : found) {
         Sheet& sheet = arrays.sheets.emplace_back(

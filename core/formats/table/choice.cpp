@@ -15,16 +15,17 @@ namespace {
 
 using Kind = Diagnostic::Kind;
 
-/// Whether it starts as writeTable left it, and has not been saved again in another dialect.
-bool isAsWritten(std::string_view text) {
+/// Whether the text starts as writeTable wrote it, and has not been saved again in another dialect.
+bool isFromWriteTable(std::string_view text) {
     const std::string_view comment = takeWord(text, "\n");
     const std::string_view heading = takeWord(text, "\n");
     return comment.starts_with("# metric: ") &&
            (heading.starts_with("name,") || heading.starts_with(",\""));
 }
 
-/// The fewest flags that are found to give a finalist and nothing else. Each try is a real reading,
-/// so that advice is never wrong; for a large table it gives every flag instead.
+/// The fewest flags found that select `finalist` and no other reading. Each set of flags is tried
+/// by reading the table with it, so the advice is never wrong. For a large table, where that would
+/// be slow, it returns every flag.
 ReadOptions optionsFor(const Finalist& finalist, std::span<const Finalist> all,
                        std::span<const Sheet> views, const std::string& file,
                        const ReadOptions& given) {
@@ -51,6 +52,8 @@ ReadOptions optionsFor(const Finalist& finalist, std::span<const Finalist> all,
          {differs(&ReadOptions::layout), copy(&ReadOptions::layout)},
          {differs(&ReadOptions::decimalMark), copy(&ReadOptions::decimalMark)},
          {differs(&ReadOptions::separator), copy(&ReadOptions::separator)}}};
+    // The first half has each flag alone. The second has each flag together with all those in which
+    // the finalists differ.
     std::vector<ReadOptions> tries(2 * fields.size(), given);
     for (std::size_t index = 0; index < fields.size(); ++index) {
         fields.at(index).second(tries[index]);
@@ -84,9 +87,9 @@ std::string flagsOfEach(std::span<const ReadingChoice> choices, const ReadOption
 [[noreturn]] void ask(std::span<const Finalist> finalists,
                       const std::vector<ReadingChoice>& choices, const std::string& file,
                       const ReadOptions& given) {
-    std::optional<Diagnostic> question = finalists.front().proposal.verdict.question;
+    std::optional<Diagnostic> question = finalists.front().proposal.assessment.question;
     for (const Finalist& finalist : finalists) {
-        question = question ? question : finalist.proposal.verdict.ifTied;
+        question = question ? question : finalist.proposal.assessment.ifTied;
     }
     Diagnostic asked =
         question.value_or(Diagnostic{.place = {.file = file},
@@ -109,20 +112,20 @@ void settleMissingRoads(Finalist& best, const std::string& file, const ReadOptio
     const Sentinels sentinels =
         findSentinels(content.costs, content.cities, missing, MatrixSource::Table);
     applySentinels(sentinels, content.costs, file, missing.empty(), warnings);
-    const auto doubt = std::ranges::find_if(warnings, [](const Diagnostic& warning) {
+    const auto warningOfRoads = std::ranges::find_if(warnings, [](const Diagnostic& warning) {
         return warning.kind == Kind::MayMeanNoRoad || warning.kind == Kind::TakenForNoRoad;
     });
-    if (doubt == warnings.end() || !choices.empty()) {
+    if (warningOfRoads == warnings.end() || !choices.empty()) {
         return;
     }
-    const bool taken = doubt->kind == Kind::TakenForNoRoad;
+    const bool taken = warningOfRoads->kind == Kind::TakenForNoRoad;
     for (const bool asCost : {!taken, taken}) {
         ReadingChoice& choice = choices.emplace_back(
             ReadingChoice{.options = given,
                           .description = fmt::format("{}, in which {} {}", best.proposal.what,
-                                                     doubt->arguments[0],
+                                                     warningOfRoads->arguments[0],
                                                      asCost ? "is a cost" : "means no road")});
-        choice.options.missing = asCost ? "none" : doubt->arguments[0];
+        choice.options.missing = asCost ? "none" : warningOfRoads->arguments[0];
     }
 }
 
@@ -153,11 +156,11 @@ Reading readOneTable(std::span<const Sheet> views, const std::string& file,
                            .description = finalist.description()});
     }
     Finalist& best = finalists.front();
-    // Where no flag tells them apart, there is nothing to ask.
+    // Where no flag tells the readings apart, there is nothing to ask.
     if (!contest.settled() && best.options(given) != given && choices.front().options != given) {
         ask(finalists, choices, file, given);
     }
-    std::vector<Diagnostic> warnings = best.proposal.verdict.warnings;
+    std::vector<Diagnostic> warnings = best.proposal.assessment.warnings;
     warnings.insert(warnings.end(), best.content.warnings.begin(), best.content.warnings.end());
     for (std::size_t index = 1; index < choices.size(); ++index) {
         warnings.push_back({.place = {.file = file},
@@ -178,7 +181,9 @@ Reading readOneTable(std::span<const Sheet> views, const std::string& file,
             .choices = choices};
 }
 
-/// By its number where its name is not one plain word of its own.
+/// The value of --sheet that selects a table: its name if that is one plain word and unique, and
+/// otherwise its number. A '+' keeps the number apart from a sheet that has that number as its
+/// name.
 std::string sheetFlag(const Tables& tables, std::size_t index) {
     const std::string& name = tables.all[index].front().name;
     const bool plain =
@@ -186,9 +191,9 @@ std::string sheetFlag(const Tables& tables, std::size_t index) {
             return (letter >= '0' && letter <= '9') || (letter >= 'A' && letter <= 'Z') ||
                    (letter >= 'a' && letter <= 'z') || letter == '_';
         });
-    const auto namesakes = std::ranges::count(
+    const auto withThisName = std::ranges::count(
         tables.all, name, [](const std::vector<Sheet>& views) { return views.front().name; });
-    if (plain && namesakes == 1) {
+    if (plain && withThisName == 1) {
         return name;
     }
     const std::string number = std::to_string(index + 1);
@@ -201,30 +206,31 @@ std::string sheetFlag(const Tables& tables, std::size_t index) {
 
 Tables Tables::inText(std::string_view text, const std::string& file, const ReadOptions& given) {
     Tables tables{.given = given};
-    if (isAsWritten(text)) {
+    if (isFromWriteTable(text)) {
         tables.given.separator = given.separator.value_or(',');
         tables.given.decimalMark = given.decimalMark.value_or('.');
         tables.given.firstLine = given.firstLine.value_or(3);
-        // Its matrices are whole, whatever zeros or gaps they have.
-        const bool open = given.columns.empty() && given.layout == TableLayout::Automatic;
-        tables.given.layout =
-            open && text.starts_with("# metric: EXPLICIT") ? TableLayout::Full : given.layout;
+        // writeTable writes full matrices, whatever zeros or gaps they have.
+        const bool layoutIsOpen = given.columns.empty() && given.layout == TableLayout::Automatic;
+        tables.given.layout = layoutIsOpen && text.starts_with("# metric: EXPLICIT")
+                                  ? TableLayout::Full
+                                  : given.layout;
     }
     const Sheet plain = withPlainSigns({.text = text});
-    const bool cut = tables.given.separator.has_value();
+    const bool separatorIsKnown = tables.given.separator.has_value();
     if (const auto printout =
             tables.given.separator.value_or(' ') == ' ' ? printoutIn(plain.text) : std::nullopt) {
         tables.all.push_back({*printout});
         return tables;
     }
-    const Arrays arrays = cut ? Arrays() : arraysIn(plain.text, file);
+    const Arrays arrays = separatorIsKnown ? Arrays() : arraysIn(plain.text, file);
     for (const Sheet& sheet : arrays.sheets) {
         tables.all.push_back({sheet});
     }
-    if (arrays.sheets.empty() || arrays.loose) {
+    if (arrays.sheets.empty() || arrays.bracketsOnEachLine) {
         tables.all.resize(1);
         tables.all.front().push_back(plain);
-        if (const auto loose = cut ? std::nullopt : looseLinesIn(plain.text)) {
+        if (const auto loose = separatorIsKnown ? std::nullopt : looseLinesIn(plain.text)) {
             tables.all.front().push_back(*loose);
         }
     }

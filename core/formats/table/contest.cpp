@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iterator>
 
 namespace tourlab::table {
 namespace {
@@ -55,7 +56,7 @@ ReadOptions Finalist::options(const ReadOptions& given) const {
     options.columns = proposal.shape.columns;
     options.matrix = proposal.shape.matrix;
     options.layout = sheet.transposed ? TableLayout::Across : proposal.shape.layout;
-    options.decimalMark = frame.mark();
+    options.decimalMark = frame.decimalMark();
     if (!sheet.separator) {
         options.separator = frame.grid().separator();
     }
@@ -76,8 +77,8 @@ std::string Finalist::description() const {
     const std::size_t last = frame.rows().back().line;
     what += first == last ? fmt::format(", from {} {}", lineNoun(sheet), first)
                           : fmt::format(", from {}s {} to {}", lineNoun(sheet), first, last);
-    if (frame.mark() == ',' || frame.grid().markInDoubt()) {
-        what += frame.mark() == ',' ? ", with decimal commas" : ", with decimal points";
+    if (frame.decimalMark() == ',' || frame.grid().decimalMarkAmbiguity()) {
+        what += frame.decimalMark() == ',' ? ", with decimal commas" : ", with decimal points";
     }
     return what;
 }
@@ -90,7 +91,7 @@ std::string Finalist::account() const {
     account += sheet.form.empty()
                    ? fmt::format("; {} separate the cells", separatorInWords(grid.separator()))
                    : " of " + sheet.form;
-    std::vector<std::size_t> skipped = grid.asides();
+    std::vector<std::size_t> skipped = grid.skippedLines();
     for (const std::span<const Row> rows : {frame.above(), frame.below()}) {
         std::ranges::transform(rows, std::back_inserter(skipped), &Row::line);
     }
@@ -113,14 +114,14 @@ Contest::Contest(std::span<const Sheet> views, std::string file, const ReadOptio
         proposeOn(sheet, given);
     }
     std::ranges::stable_sort(proposals_, {},
-                             [](const Proposal& proposal) { return proposal.verdict.doubt; });
-    check();
+                             [](const Proposal& proposal) { return proposal.assessment.doubt; });
+    chooseFinalists();
 }
 
 void Contest::proposeOn(const Sheet& sheet, const ReadOptions& given) {
     const auto known = sheet.separator ? sheet.separator : given.separator;
     std::vector<char> separators = known ? std::vector{*known} : likelySeparators(sheet.text);
-    if (separators.empty()) { // the cells can still be shown
+    if (separators.empty()) { // a preview can still show the cells
         separators.push_back(std::ranges::max({' ', ',', ';', '\t'}, {}, [&](char sign) {
             return sign == ' ' ? 0 : std::ranges::count(sheet.text, sign);
         }));
@@ -138,7 +139,8 @@ void Contest::proposeOn(const Sheet& sheet, const ReadOptions& given) {
 
 void Contest::proposeOn(const Grid& grid, const ReadOptions& given, int doubt) {
     const std::size_t before = proposals_.size();
-    for (const char mark : given.decimalMark ? std::vector{*given.decimalMark} : grid.marks()) {
+    for (const char mark :
+         given.decimalMark ? std::vector{*given.decimalMark} : grid.decimalMarks()) {
         for (const SharedFrame& frame : framesOf(grid, mark, given)) {
             proposePoints(frame, given, proposals_);
             proposeMatrices(frame, given, proposals_);
@@ -146,31 +148,36 @@ void Contest::proposeOn(const Grid& grid, const ReadOptions& given, int doubt) {
         }
     }
     for (Proposal& proposal : std::span(proposals_).subspan(before)) {
-        proposal.verdict.doubt += doubt;
-        if (grid.markInDoubt() && !given.decimalMark) {
-            proposal.verdict.ifTied = grid.markInDoubt();
+        proposal.assessment.doubt += doubt;
+        if (grid.decimalMarkAmbiguity() && !given.decimalMark) {
+            proposal.assessment.ifTied = grid.decimalMarkAmbiguity();
         }
     }
 }
 
-/// A row of x and a row of y, as a script or a worksheet has them.
+/// Proposes the table transposed, for a row of x and a row of y, as a script or a worksheet may
+/// have them.
 void Contest::proposeAcross(const Grid& grid, const ReadOptions& given) {
     constexpr std::size_t mostCoordinateRows = 5;
     std::vector<Row> rows =
         grid.rows().size() <= 4 * mostCoordinateRows ? grid.rows() : std::vector<Row>();
     const std::size_t width = rows.empty() ? 0 : std::ranges::max(rows, {}, &Row::width).width;
     std::vector<std::size_t> titles;
-    std::erase_if(rows, [&](const Row& row) {
-        const bool title = row.numbers < 2 && row.width + 1 < width;
-        titles.resize(titles.size() + (title ? 1 : 0), row.line);
-        return title;
-    });
-    const bool unasked =
+    const auto isTitle = [width](const Row& row) {
+        return row.numbers < 2 && row.width + 1 < width;
+    };
+    for (const Row& row : rows) {
+        if (isTitle(row)) {
+            titles.push_back(row.line);
+        }
+    }
+    std::erase_if(rows, isTitle);
+    const bool looksTransposed =
         given.layout == TableLayout::Automatic && !given.matrix && given.columns.empty() &&
         !linesGiven_ && rows.size() >= 2 && rows.size() <= mostCoordinateRows &&
         width > rows.size() + 1 &&
         std::ranges::all_of(rows, [width](const Row& row) { return row.width + 1 >= width; });
-    if (!unasked && given.layout != TableLayout::Across) {
+    if (!looksTransposed && given.layout != TableLayout::Across) {
         return;
     }
     std::vector<Cells> cells;
@@ -191,19 +198,19 @@ void Contest::proposeAcross(const Grid& grid, const ReadOptions& given) {
     sheet.lines.clear();
     ReadOptions turned = given;
     turned.layout = TableLayout::Across;
-    turned.decimalMark = given.decimalMark.value_or(grid.marks().front());
-    // Only where the rows are plain: three could as well be three cities.
+    turned.decimalMark = given.decimalMark.value_or(grid.decimalMarks().front());
+    // More than two rows add much doubt, since three rows could as well be three cities.
     proposeOn(grids_.emplace_back(sheet, file_, '\t', given.lastLine), turned,
               grid.sheet().doubt + (rows.size() == 2 ? narrowLead : clearLead + 1));
 }
 
-void Contest::check() {
+void Contest::chooseFinalists() {
     int best = std::numeric_limits<int>::max() - graveDoubt;
-    int slipDoubt = best;
+    int doubtOfFailed = best;
     for (const Proposal& proposal :
          std::span(proposals_).first(std::min(proposals_.size(), mostChecked))) {
-        const int bar = finalists_.empty() ? slipDoubt : best + clearLead;
-        if (proposal.verdict.doubt >= bar || finalists_.size() == mostFinalists) {
+        const int cutOff = finalists_.empty() ? doubtOfFailed : best + clearLead;
+        if (proposal.assessment.doubt >= cutOff || finalists_.size() == mostFinalists) {
             break;
         }
         try {
@@ -211,37 +218,37 @@ void Contest::check() {
                 throw InputError(*quote);
             }
             Content content = proposal.read();
-            const auto twin = std::ranges::find_if(finalists_, [&](const Finalist& other) {
+            const auto same = std::ranges::find_if(finalists_, [&](const Finalist& other) {
                 return other.content.isSameInstance(content);
             });
-            if (twin == finalists_.end()) {
+            if (same == finalists_.end()) {
                 finalists_.push_back({.proposal = proposal, .content = std::move(content)});
-            } else if (twin->proposal.verdict.question && !proposal.verdict.question) {
+            } else if (same->proposal.assessment.question && !proposal.assessment.question) {
                 // The same instance, with every line explained.
-                const int doubt = twin->proposal.verdict.doubt;
-                *twin = {.proposal = proposal, .content = std::move(content)};
-                twin->proposal.verdict.doubt = doubt;
+                const int doubt = same->proposal.assessment.doubt;
+                *same = {.proposal = proposal, .content = std::move(content)};
+                same->proposal.assessment.doubt = doubt;
             }
-            best = std::min(best, proposal.verdict.doubt);
+            best = std::min(best, proposal.assessment.doubt);
         } catch (const InputError&) {
-            if (!slip_) {
-                slip_ = std::current_exception();
-                slipped_ = &proposal;
-                slipDoubt = proposal.verdict.doubt + doubtOfSlip;
+            if (!firstError_) {
+                firstError_ = std::current_exception();
+                firstFailed_ = &proposal;
+                doubtOfFailed = proposal.assessment.doubt + doubtOfBadRow;
             }
         }
     }
 }
 
 bool Contest::settled() const {
-    return !finalists_.empty() && !finalists_[0].proposal.verdict.question &&
-           (finalists_.size() == 1 || finalists_[1].proposal.verdict.doubt >=
-                                          finalists_[0].proposal.verdict.doubt + narrowLead);
+    return !finalists_.empty() && !finalists_[0].proposal.assessment.question &&
+           (finalists_.size() == 1 || finalists_[1].proposal.assessment.doubt >=
+                                          finalists_[0].proposal.assessment.doubt + narrowLead);
 }
 
 void Contest::refuse() const {
-    if (slip_) {
-        std::rethrow_exception(slip_);
+    if (firstError_) {
+        std::rethrow_exception(firstError_);
     }
     if (linesGiven_) {
         throw InputError(
@@ -256,7 +263,7 @@ void Contest::refuse() const {
 }
 
 const Proposal* Contest::favourite() const {
-    return finalists_.empty() ? slipped_ : &finalists_.front().proposal;
+    return finalists_.empty() ? firstFailed_ : &finalists_.front().proposal;
 }
 
 const Grid* Contest::favouriteGrid() const {

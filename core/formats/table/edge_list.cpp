@@ -15,16 +15,16 @@ using enum ColumnRole;
 
 constexpr std::size_t widestEdgeList = 40;
 
-/// Who is joined to whom, which does not depend on the column of costs.
+/// Which cities the rows join. It does not depend on which column holds the costs.
 struct Network {
     std::vector<std::string_view> names{};
-    std::vector<Edge> edges{}; ///< one for each row
-    bool numbered = false;
-    std::size_t loops = 0;
-    std::size_t repeats = 0;
-    std::size_t returns = 0;  ///< rows whose opposite is listed too
-    std::size_t deadEnds = 0; ///< cities that are named only once
-    std::size_t twoEnded = 0; ///< cities that stand in both columns
+    std::vector<Edge> edges{};     ///< one for each row
+    bool numbered = false;         ///< every name is a number
+    std::size_t loops = 0;         ///< rows from a city to itself
+    std::size_t repeats = 0;       ///< rows whose pair was listed before
+    std::size_t reversed = 0;      ///< rows whose opposite is listed too
+    std::size_t deadEnds = 0;      ///< cities that are named only once
+    std::size_t inBothColumns = 0; ///< cities that occur as both from and to
 };
 
 /// Cities that are numbered go in the order of their numbers, and others as they first appear.
@@ -55,18 +55,18 @@ void countPatterns(Network& network) {
         const bool repeat = listed[(from * cities) + to];
         network.loops += from == to ? 1U : 0U;
         network.repeats += repeat ? 1U : 0U;
-        network.returns += !repeat && from != to && listed[(to * cities) + from] ? 2U : 0U;
+        network.reversed += !repeat && from != to && listed[(to * cities) + from] ? 2U : 0U;
         listed[(from * cities) + to] = true;
         ++mentions[from][0];
         ++mentions[to][1];
     }
     for (const auto& [leaving, arriving] : mentions) {
         network.deadEnds += leaving + arriving == 1 ? 1U : 0U;
-        network.twoEnded += leaving > 0 && arriving > 0 ? 1U : 0U;
+        network.inBothColumns += leaving > 0 && arriving > 0 ? 1U : 0U;
     }
 }
 
-/// Null past the limit of cities.
+/// Null if there are more cities than a matrix may have.
 std::shared_ptr<const Network> networkIn(const Frame& frame, std::size_t from, std::size_t to) {
     auto network = std::make_shared<Network>();
     std::unordered_map<std::string_view, City> cityOf;
@@ -79,7 +79,7 @@ std::shared_ptr<const Network> networkIn(const Frame& frame, std::size_t from, s
     };
     Cells cells;
     for (const Row& row : frame.rows()) {
-        frame.grid().cut(row, cells);
+        frame.grid().split(row, cells);
         network->edges.push_back({.from = cityCalled(cells[from]), .to = cityCalled(cells[to])});
         if (cityOf.size() > maxMatrixCities) {
             return nullptr;
@@ -126,7 +126,7 @@ Content roadsIn(const Frame& frame, const Network& network, const EdgeColumns& c
         Cost& known = content.costs[(from * cities) + to];
         if (listed[(from * cities) + to] && known != cost && from != to &&
             content.warnings.empty()) {
-            content.warnings.push_back(frame.grid().at(
+            content.warnings.push_back(frame.grid().diagnosticAt(
                 row, Diagnostic::Kind::Plain,
                 {fmt::format("{} to {} is listed again with another cost; the cheapest counts",
                              quote(network.names[from]), quote(network.names[to]))}));
@@ -171,8 +171,8 @@ public:
             frame_.rows().back().words == frame_.rows().back().width) {
             return; // a title or a note, which another frame leaves out
         }
-        const auto from = headedAs("FROM SOURCE SRC ORIGIN ORIG VON DESDE CITY1 NODE1");
-        const auto to = headedAs("TO TARGET DEST DESTINATION DST NACH HASTA CITY2 NODE2");
+        const auto from = columnHeadedAs("FROM SOURCE SRC ORIGIN ORIG VON DESDE CITY1 NODE1");
+        const auto to = columnHeadedAs("TO TARGET DEST DESTINATION DST NACH HASTA CITY2 NODE2");
         if (from && to && from != to) {
             weigh(*from, *to, true);
             return;
@@ -185,32 +185,36 @@ public:
             const ColumnProfile& one = frame_.columns()[first];
             const ColumnProfile& other = frame_.columns()[first + 1];
             if (one.fractions + other.fractions == 0 && one.least >= 0 && other.least >= 0 &&
-                frame_.most(one.numbers) == frame_.most(other.numbers) &&
-                !frame_.most(one.blanks) &&
-                (first == 0 || !frame_.most(frame_.columns()[0].numbers) || frame_.countsRows(0))) {
+                frame_.isMajority(one.numbers) == frame_.isMajority(other.numbers) &&
+                !frame_.isMajority(one.blanks) &&
+                (first == 0 || !frame_.isMajority(frame_.columns()[0].numbers) ||
+                 frame_.holdsRowNumbers(0))) {
                 weigh(first, first + 1, false);
             }
         }
     }
 
 private:
-    [[nodiscard]] std::size_t shift() const {
+    /// 1 if the heading has no cell over a first column of row numbers, and otherwise 0.
+    [[nodiscard]] std::size_t headingShift() const {
         return frame_.headingRow() != nullptr &&
-                       frame_.heading().all.size() + 1 == frame_.width() && frame_.countsRows(0)
+                       frame_.heading().all.size() + 1 == frame_.width() &&
+                       frame_.holdsRowNumbers(0)
                    ? 1
                    : 0;
     }
 
-    [[nodiscard]] std::optional<std::size_t> headedAs(std::string_view names) const {
+    [[nodiscard]] std::optional<std::size_t> columnHeadedAs(std::string_view names) const {
         for (std::size_t index = 0; index < frame_.heading().all.size(); ++index) {
             if (headingIs(frame_.heading()[index], names) &&
                 roleOfHeading(frame_.heading()[index]) == Skip) {
-                return index + shift();
+                return index + headingShift();
             }
         }
         return std::nullopt;
     }
 
+    /// Adds a proposal that fails with `cause`, and is likely enough that the user sees the error.
     void refuse(const std::string& cause) {
         proposals_.emplace_back(proposalOn(shared_, -graveDoubt)).read = [frame = shared_,
                                                                           cause]() -> Content {
@@ -218,7 +222,8 @@ private:
         };
     }
 
-    /// With no heading to say so; nothing if the rows are not like roads at all.
+    /// The doubt that the rows are roads, judged by their cells and not by a heading. Nothing if
+    /// they are not like roads at all.
     [[nodiscard]] std::optional<int> doubtOf(const Network& network, std::size_t from) const {
         const std::size_t cities = network.names.size();
         if (std::ranges::any_of(network.names, [](std::string_view name) {
@@ -230,12 +235,12 @@ private:
         const bool everyLoop = network.loops == 0 || network.loops == cities;
         const bool complete = everyLoop && network.repeats == 0 && network.deadEnds == 0 &&
                               (roads == cities * (cities - 1) ||
-                               (2 * roads == cities * (cities - 1) && network.returns == 0));
+                               (2 * roads == cities * (cities - 1) && network.reversed == 0));
         if (complete && cities >= (network.numbered ? 4U : 3U)) {
-            // Every point of a square grid is such a pair too.
+            // The x and y of a square grid's points also list every pair of numbers.
             return network.numbered && network.loops > 0 ? 0 : -graveDoubt;
         }
-        if (cities < 3 || 4 * network.deadEnds > cities || 3 * network.twoEnded < cities) {
+        if (cities < 3 || 4 * network.deadEnds > cities || 3 * network.inBothColumns < cities) {
             return std::nullopt;
         }
         if (!network.numbered) {
@@ -247,28 +252,31 @@ private:
         if (!gapless || network.loops > 0) {
             return std::nullopt;
         }
-        return frame_.countsRows(from) || network.repeats > 0 ? narrowLead + 1 : 0;
+        return frame_.holdsRowNumbers(from) || network.repeats > 0 ? narrowLead + 1 : 0;
     }
 
     [[nodiscard]] bool isHeadedAsCost(std::size_t column) const {
-        return headingIs(frame_.heading()[column - shift()],
+        return headingIs(frame_.heading()[column - headingShift()],
                          "COST COSTS DISTANCE DIST WEIGHT LENGTH KM MILES");
     }
 
-    /// Numbers before both cities are an index, unless their heading says otherwise.
+    /// The columns that may hold costs. Numbers left of both cities are an index, unless their
+    /// heading says otherwise.
     [[nodiscard]] std::vector<std::size_t> costColumns(std::size_t from, std::size_t to) const {
         std::vector<std::size_t> costs;
         for (std::size_t column = 0; column < frame_.columns().size(); ++column) {
             if (column != to && column != from &&
                 (column > std::min(from, to) || isHeadedAsCost(column)) &&
                 frame_.columns()[column].numbers > 0 &&
-                roleOfHeading(frame_.heading()[column - shift()]) == Skip) {
+                roleOfHeading(frame_.heading()[column - headingShift()]) == Skip) {
                 costs.push_back(column);
             }
         }
         return costs;
     }
 
+    /// Proposes the cities in these two columns with each possible column of costs. `headed` says
+    /// that the heading names the two.
     void weigh(std::size_t from, std::size_t to, bool headed) {
         const std::vector<std::size_t> costs = costColumns(from, to);
         // Beside x and y, "from" and "to" are more likely the hours at which a shop is open.
@@ -299,13 +307,13 @@ private:
         for (const TableLayout layout : {TableLayout::TwoWay, TableLayout::OneWay}) {
             const bool twoWay = layout == TableLayout::TwoWay;
             // A list with no way back is of two-way roads; one with most of them, of one-way roads.
-            const bool open = given_.layout == TableLayout::Automatic;
-            const bool ruledOut = twoWay ? network->returns == roads : network->returns == 0;
-            if (open ? ruledOut && roads > 0 : given_.layout != layout) {
+            const bool automatic = given_.layout == TableLayout::Automatic;
+            const bool ruledOut = twoWay ? network->reversed == roads : network->reversed == 0;
+            if (automatic ? ruledOut && roads > 0 : given_.layout != layout) {
                 continue;
             }
             Proposal& proposal = proposals_.emplace_back(proposalOn(
-                shared_, doubt + (twoWay && 2 * network->returns > roads ? narrowLead : 0)));
+                shared_, doubt + (twoWay && 2 * network->reversed > roads ? narrowLead : 0)));
             proposal.what =
                 fmt::format("{} {} roads between {} cities, with their costs in column {}", roads,
                             keyOf(layout), network->names.size(), columns.cost + 1);
@@ -318,7 +326,7 @@ private:
             proposal.read = [=, frame = shared_, missing = given_.missing] {
                 return roadsIn(*frame, *network, columns, twoWay, missing);
             };
-            weighCounts(frame_, network->names.size(), proposal.verdict);
+            weighCounts(frame_, network->names.size(), proposal.assessment);
         }
     }
 

@@ -17,26 +17,24 @@ Roles rolesOf(const Cells& cells) {
 } // namespace
 
 Frame::Frame(const Grid& grid, char mark, std::size_t first, std::size_t end)
-    : grid_(grid), mark_(mark), first_(first),
+    : grid_(grid), decimalMark_(mark), first_(first),
       rows_(std::span(grid.rows()).subspan(first, end - first)),
       width_(std::ranges::max(rows_, {}, &Row::width).width) {
     findHeading();
     takeSamples();
 }
 
-/// The nearest row above that names the coordinates; or a comment that does; or the nearest row
-/// that has several cells.
+/// The heading is the nearest row above that names the coordinates; or a comment that does; or the
+/// nearest row that has several cells.
 void Frame::findHeading() {
     constexpr std::size_t farthest = 3;
     std::vector<const Row*> candidates;
     for (std::size_t up = 1; up <= std::min(first_, farthest); ++up) {
         candidates.push_back(&grid_.rows()[first_ - up]);
     }
-    const auto* plain = std::to_address(
-        std::ranges::find_if(candidates, [](const Row* row) { return row->width > 1; }));
-    headingRow_ = plain - candidates.data() < std::min<std::ptrdiff_t>(2, std::ssize(candidates))
-                      ? *plain
-                      : nullptr;
+    const auto nearest = std::span(candidates).first(std::min<std::size_t>(candidates.size(), 2));
+    const auto plain = std::ranges::find_if(nearest, [](const Row* row) { return row->width > 1; });
+    headingRow_ = plain != nearest.end() ? *plain : nullptr;
     for (const Row& comment : grid_.comments()) {
         // As numpy.savetxt writes a heading.
         if (comment.line + 1 == rows_.front().line && comment.width == width_ &&
@@ -51,7 +49,7 @@ void Frame::findHeading() {
     });
     headingRow_ = named != candidates.end() ? *named : headingRow_;
     if (headingRow_ != nullptr) {
-        grid_.cut(*headingRow_, heading_);
+        grid_.split(*headingRow_, heading_);
         headingWidth_ = heading_.all.size();
         heading_.all.resize(headingRow_->width);
         headingRoles_ = rolesOf(heading_);
@@ -82,7 +80,7 @@ void Frame::takeSamples() {
 }
 
 void Frame::profile(std::string_view cell, ColumnProfile& column) const {
-    const auto angle = angleIn(cell, mark_);
+    const auto angle = angleIn(cell, decimalMark_);
     const bool plain = number(cell).has_value();
     const char side = angle ? angle->hemisphere : hemisphereIn(cell);
     column.letters += hemisphereIn(cell) != 0 ? 1U : 0U;
@@ -90,7 +88,7 @@ void Frame::profile(std::string_view cell, ColumnProfile& column) const {
         ++(plain ? column.numbers : column.angles);
         column.fractions += angle->degrees != std::floor(angle->degrees) ? 1U : 0U;
         column.least = std::min(column.least, angle->degrees);
-        column.most = std::max(column.most, angle->degrees);
+        column.greatest = std::max(column.greatest, angle->degrees);
     } else {
         column.blanks += cell.empty() ? 1U : 0U;
         column.pairs += pairIn(cell) ? 1U : 0U;
@@ -111,11 +109,11 @@ std::optional<std::vector<double>> Frame::distinctWholes(std::size_t column) con
     return numbers;
 }
 
-bool Frame::countsRows(std::size_t column) const {
+bool Frame::holdsRowNumbers(std::size_t column) const {
     if (!distinctWholes(column)) {
         return false;
     }
-    const auto [known, isNew] = countsRows_.emplace(column, false);
+    const auto [known, isNew] = holdsRowNumbers_.emplace(column, false);
     if (!isNew) {
         return known->second;
     }
@@ -141,7 +139,7 @@ std::optional<Metric> Frame::declaredMetric() const {
     return std::nullopt;
 }
 
-bool countsColumns(const Cells& cells) {
+bool holdsColumnNumbers(const Cells& cells) {
     std::vector<double> numbers;
     for (const std::string_view cell : cells.all) {
         if (const auto number = parseWhole(cell)) {

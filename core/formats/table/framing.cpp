@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 
 // Where the data may start and end, and what the lines around it can be.
@@ -36,11 +37,12 @@ bool startsWithWord(const Cells& cells) {
     return kindOf(cells[0]) == CellKind::Word;
 }
 
-/// Accounts for the rows that a frame leaves out, and weighs those at its ends.
+/// Finds an explanation, such as a title or a note, for each row that a frame leaves out, and
+/// records the doubts, questions and warnings in the frame's assessment.
 class Surroundings {
 public:
     explicit Surroundings(Frame& frame)
-        : frame_(frame), grid_(frame.grid()), verdict_(frame.verdict) {}
+        : frame_(frame), grid_(frame.grid()), assessment_(frame.assessment) {}
 
     /// False if a row above is plainly data.
     bool explainAbove() {
@@ -51,11 +53,11 @@ public:
                 return row.numbers == 0 && row.words > 0 && row.width > 1 &&
                        (row.words > 1 || row.width < 4);
             });
-        const auto apart = static_cast<std::size_t>(above.rend() - lastWords);
-        const auto isLikeData = [this](const Row& row) {
-            return isLikeBody(row) && &row != frame_.headingRow();
+        const auto titlesEnd = static_cast<std::size_t>(above.rend() - lastWords);
+        const auto isDataLeftOut = [this](const Row& row) {
+            return looksLikeData(row) && &row != frame_.headingRow();
         };
-        if (std::ranges::count_if(above, isLikeData) > 1) {
+        if (std::ranges::count_if(above, isDataLeftOut) > 1) {
             return false;
         }
         const Row* heading = frame_.headingRow();
@@ -69,11 +71,12 @@ public:
             if (&row == heading && (named || row.numbers == 0 || isHeadingOfNumbers(row))) {
                 continue;
             }
-            if (index < apart && isLikeBody(row) && row.words == frame_.rows().front().words) {
+            if (index < titlesEnd && looksLikeData(row) &&
+                row.words == frame_.rows().front().words) {
                 warnOfSkipping(row);
             }
             if (underHeading && named ? !explainUnderHeading(row)
-                                      : index >= apart && !explainTitle(row)) {
+                                      : index >= titlesEnd && !explainTitle(row)) {
                 return false;
             }
         }
@@ -94,20 +97,20 @@ public:
         const std::span<const Row> below = frame_.below();
         if (const Row& last = below.empty() ? frame_.rows().back() : below.front();
             below.size() <= 1 && isTotals(last)) {
-            verdict_.doubt += below.empty() ? 1 : 0;
+            assessment_.doubt += below.empty() ? 1 : 0;
             return true;
         }
         if (const auto doubt = below.size() == 1 ? doubtOfEndMarker(below.front()) : std::nullopt) {
-            verdict_.doubt += *doubt;
+            assessment_.doubt += *doubt;
             return true;
         }
         // Several rows of quite another width are a second table, such as time windows.
-        const bool another = below.size() > 2 && below[0].width == below[1].width &&
-                             below[0].width + 2 < frame_.rows().back().width;
-        const bool joined =
-            !another && !below.empty() && below.front().line == frame_.rows().back().line + 1;
+        const bool secondTable = below.size() > 2 && below[0].width == below[1].width &&
+                                 below[0].width + 2 < frame_.rows().back().width;
+        const bool adjoinsData =
+            !secondTable && !below.empty() && below.front().line == frame_.rows().back().line + 1;
         if (std::ranges::any_of(below, [&](const Row& row) {
-                return isLikeBody(row) || (joined && holdsData(row) && !isProse(row));
+                return looksLikeData(row) || (adjoinsData && holdsData(row) && !isProse(row));
             })) {
             return false;
         }
@@ -120,8 +123,8 @@ public:
 private:
     [[nodiscard]] const Cells& firstCells() const { return frame_.samples().front().cells; }
 
-    /// Whatever its numbers have become, a row is data if its labels are those of the table: both
-    /// ends of a road, or a city that heads a column.
+    /// Even if its numbers are damaged, a row is data if it has the table's labels: both ends of a
+    /// road, or a city that heads a column.
     [[nodiscard]] bool namesCities(const Row& row) const {
         const Cells cells = grid_.cellsOf(row);
         const auto isEnd = [this](std::string_view name) {
@@ -149,20 +152,23 @@ private:
         }
     }
 
-    [[nodiscard]] bool isLikeBody(const Row& row) const {
-        const Row& near =
+    /// Whether a row outside the frame has about the shape of the frame's nearest row.
+    [[nodiscard]] bool looksLikeData(const Row& row) const {
+        const Row& nearest =
             row.line < frame_.rows().front().line ? frame_.rows().front() : frame_.rows().back();
-        return (row.numbers > 0 || near.numbers == 0) && row.width > 1 && row.width == near.width &&
-               (2 * row.numbers >= near.numbers) && row.words <= near.words + 1;
+        return (row.numbers > 0 || nearest.numbers == 0) && row.width > 1 &&
+               row.width == nearest.width && (2 * row.numbers >= nearest.numbers) &&
+               row.words <= nearest.words + 1;
     }
 
     [[nodiscard]] bool bodyHasFractions() const {
         return std::ranges::any_of(frame_.columns(), [this](const ColumnProfile& column) {
-            return frame_.most(column.fractions);
+            return frame_.isMajority(column.fractions);
         });
     }
 
-    /// Numbers that count the columns, or that are the rows' own labels.
+    /// Whether a row with numbers can be the heading: they number the columns, or repeat the rows'
+    /// labels. It sets the frame's `headingIsNumbers`.
     bool isHeadingOfNumbers(const Row& row) {
         const Cells& cells = frame_.heading();
         const auto isLabel = [&cells](const Frame::Sample& sample) {
@@ -174,20 +180,22 @@ private:
         const auto labels =
             static_cast<std::size_t>(std::ranges::count_if(frame_.samples(), isLabel));
         // The first row of any symmetric matrix repeats its first column, but has no corner.
-        const bool cornered =
+        const bool hasCorner =
             (kindOf(cells[0]) != CellKind::Number && cells[0] != firstCells()[1]) ||
             cells.all.size() + 1 == frame_.rows().front().width;
         frame_.headingIsNumbers =
             row.width + 2 >= frame_.width() &&
-            (countsColumns(cells) ||
-             ((cornered || countsColumns({.all = {cells.all.begin() + 1, cells.all.end()}})) &&
+            (holdsColumnNumbers(cells) ||
+             ((hasCorner ||
+               holdsColumnNumbers({.all = {cells.all.begin() + 1, cells.all.end()}})) &&
               labels > 1 && labels + 1 >= frame_.samples().size()));
         // A heading may well have a year or two among its words.
         return frame_.headingIsNumbers ||
                (row.words > row.numbers && row.words > frame_.rows().front().words + 1);
     }
 
-    /// Units, or the name of pandas's index; but not a city that lacks its coordinates.
+    /// Whether a row between the heading and the data can be skipped: units, or the name of
+    /// pandas's index; but not a city that lacks its coordinates.
     bool explainUnderHeading(const Row& row) {
         const Cells cells = grid_.cellsOf(row);
         bool units = true;
@@ -211,19 +219,19 @@ private:
         const Cells cells = grid_.cellsOf(row);
         const bool adjacent = &row + 1 == frame_.rows().data();
         if (row.numbers == 0) {
-            // "Depot,," is a title to a spreadsheet, and a city with no place to a program.
+            // "Depot,," may be a spreadsheet's title, or a city that lacks its coordinates.
             if (adjacent && &row != frame_.headingRow() && cells.all.size() > 1 && row.words == 1 &&
                 row.line + 1 == frame_.rows().front().line && startsWithWord(firstCells())) {
                 warnOfSkipping(row);
             }
             return true;
         }
-        if (isLikeBody(row) && grid_.separator() == ' ' && startsWithWord(cells) &&
+        if (looksLikeData(row) && grid_.separator() == ' ' && startsWithWord(cells) &&
             !startsWithWord(firstCells())) {
             ask(row); // "Problem 3" is as wide as a pair of coordinates
             return true;
         }
-        if (isLikeBody(row)) {
+        if (looksLikeData(row)) {
             return adjacent && holdsOnlyWholes(cells) && explainSizes(row, cells);
         }
         if (holdsOnlyWholes(cells) && row.numbers <= 3) {
@@ -238,74 +246,80 @@ private:
         return true;
     }
 
-    /// A row of whole numbers that is as wide as the data: the size of the map, or of the table.
+    /// Whether a row of whole numbers that is as wide as the data can be the size of the map, or of
+    /// the table.
     bool explainSizes(const Row& row, const Cells& cells) {
         const auto rows = static_cast<std::uint64_t>(frame_.rows().size());
-        const bool counted = std::ranges::any_of(frame_.countLines, [&](const Row* line) {
+        const bool countedAbove = std::ranges::any_of(frame_.countLines, [&](const Row* line) {
             return parseWhole(grid_.cellsOf(*line)[0]) == rows;
         });
         const bool ownCount = rows >= 4 && parseWhole(cells[0]) == rows;
         const bool ownWidth = ownCount && parseWhole(cells[1]) == frame_.width();
-        bool bounds = rows >= 3 && row.width <= 3;
+        bool boundsTheData = rows >= 3 && row.width <= 3;
         bool round = true;
-        for (std::size_t column = 0; bounds && column < row.width; ++column) {
+        for (std::size_t column = 0; boundsTheData && column < row.width; ++column) {
             const std::uint64_t size = parseWhole(cells[column]).value_or(0);
             const ColumnProfile& below = frame_.columns().at(column);
-            bounds = below.least >= 0 && below.most < static_cast<double>(size);
+            boundsTheData = below.least >= 0 && below.greatest < static_cast<double>(size);
             round = round && size % 10 == 0;
         }
-        if (!counted && !ownCount && !(bounds && (round || bodyHasFractions()))) {
+        if (!countedAbove && !ownCount && !(boundsTheData && (round || bodyHasFractions()))) {
             return false;
         }
-        // Among fractions, whole numbers stand out. Among their like, they are probably a city.
-        const int amongWholes = counted && !ownCount ? clearLead : narrowLead + 1;
-        verdict_.doubt += bodyHasFractions() || ownWidth ? 0 : amongWholes;
-        verdict_.ifTied = grid_.at(row, Kind::SeveralReadings,
-                                   {quote(trimmed(row.text)) + " could be a city, or a size"});
-        if (counted) {
+        // Among fractions, whole numbers stand out. Among other whole numbers, they are probably a
+        // city.
+        const int amongWholes = countedAbove && !ownCount ? clearLead : narrowLead + 1;
+        assessment_.doubt += bodyHasFractions() || ownWidth ? 0 : amongWholes;
+        assessment_.ifTied = grid_.diagnosticAt(
+            row, Kind::SeveralReadings, {quote(trimmed(row.text)) + " could be a city, or a size"});
+        if (countedAbove) {
             warnOfSkipping(row);
         }
         return true;
     }
 
-    /// A first row of words, or one that counts the columns after a blank corner, is a heading.
+    /// Adds doubt if the frame's first row looks like a heading: it has only words, or it numbers
+    /// the columns after a blank corner.
     void doubtFirstRow(bool named) {
         if (const Row& top = frame_.rows().front(); top.numbers == 0 && top.words > 1 && !named) {
-            verdict_.doubt += graveDoubt;
+            assessment_.doubt += graveDoubt;
         }
         const Cells& first = firstCells();
-        if (frame_.headingRow() != nullptr || frame_.rows().size() < 3 || !countsColumns(first)) {
+        if (frame_.headingRow() != nullptr || frame_.rows().size() < 3 ||
+            !holdsColumnNumbers(first)) {
             return;
         }
         const Cells& second = frame_.samples().at(1).cells;
         const bool fromZero = std::ranges::count(first.all, "0") > 0;
-        const bool cornered =
+        const bool hasCorner =
             first[0].empty() && !second[0].empty() && (fromZero || !startsWithWord(second));
-        if (cornered) {
-            verdict_.doubt += graveDoubt;
+        if (hasCorner) {
+            assessment_.doubt += graveDoubt;
         }
     }
 
-    /// "-1 -1", "0 0 0" or "999 0 0"; nothing for any other row.
+    /// The doubt that a row such as "-1 -1", "0 0 0" or "999 0 0" marks the end of the data;
+    /// nothing for any other row.
     [[nodiscard]] std::optional<int> doubtOfEndMarker(const Row& row) const {
         const Cells cells = grid_.cellsOf(row);
-        const auto mark = frame_.number(cells[1]);
+        const auto second = frame_.number(cells[1]);
         const auto first = frame_.number(cells[0]);
         const bool alike =
-            row.width > 1 &&
-            std::ranges::all_of(std::span(cells.all).first(row.width).subspan(1),
-                                [&](std::string_view cell) { return frame_.number(cell) == mark; });
-        if (!alike || frame_.rows().size() < 4 || !isLikeBody(row)) {
+            row.width > 1 && std::ranges::all_of(std::span(cells.all).first(row.width).subspan(1),
+                                                 [&](std::string_view cell) {
+                                                     return frame_.number(cell) == second;
+                                                 });
+        if (!alike || frame_.rows().size() < 4 || !looksLikeData(row)) {
             return std::nullopt;
         }
         const bool noneNegative = std::ranges::none_of(
             frame_.columns(), [](const ColumnProfile& column) { return column.least < 0; });
-        const bool ids = row.width >= 3 && frame_.countsRows(0);
-        if ((mark == -1 && first == -1 && noneNegative) ||
-            (mark == 0 && first == 999 && ids && frame_.rows().size() < 998)) {
+        const bool ids = row.width >= 3 && frame_.holdsRowNumbers(0);
+        if ((second == -1 && first == -1 && noneNegative) ||
+            (second == 0 && first == 999 && ids && frame_.rows().size() < 998)) {
             return -narrowLead;
         }
-        return mark == 0 && first == 0 && ids && frame_.headingRow() == nullptr
+        return second == 0 && first == 0 && ids && frame_.headingRow() == nullptr
                    ? std::optional(narrowLead + 1)
                    : std::nullopt;
     }
@@ -317,23 +331,24 @@ private:
             frame_.declaredMetric()) {
             return false;
         }
-        verdict_.question =
-            grid_.at(row, Kind::RowOfTotals,
-                     {quote(*word), std::to_string(row.line - 1), std::to_string(row.line)});
+        assessment_.question = grid_.diagnosticAt(
+            row, Kind::RowOfTotals,
+            {quote(*word), std::to_string(row.line - 1), std::to_string(row.line)});
         return true;
     }
 
-    /// The first row below. Straight under the data, it may be a city that was cut short.
+    /// Judges the first row below the frame. Straight under the data, it may be a city that was cut
+    /// short.
     void explainNote(const Row& row) {
         const Cells cells = grid_.cellsOf(row);
-        const bool parted = row.line > frame_.rows().back().line + 1;
+        const bool afterGap = row.line > frame_.rows().back().line + 1;
         const bool prose = isProse(row) || (row.width == 1 && headingIs(cells[0], "END EOF"));
-        const bool nameless = !startsWithWord(frame_.samples().back().cells) && row.numbers == 0 &&
+        const bool loneWord = !startsWithWord(frame_.samples().back().cells) && row.numbers == 0 &&
                               row.width == 1 && row.words == 1;
-        if (prose || (parted && row.numbers == 0)) {
-            verdict_.doubt += 1;
-        } else if (nameless || (parted && row.words > 0)) {
-            verdict_.doubt += 1;
+        if (prose || (afterGap && row.numbers == 0)) {
+            assessment_.doubt += 1;
+        } else if (loneWord || (afterGap && row.words > 0)) {
+            assessment_.doubt += 1;
             warnOfSkipping(row);
         } else {
             ask(row);
@@ -341,21 +356,23 @@ private:
     }
 
     void ask(const Row& row) {
-        verdict_.doubt += clearLead;
-        verdict_.question = grid_.at(row, Kind::LineUnexplained, {quote(trimmed(row.text))});
+        assessment_.doubt += clearLead;
+        assessment_.question =
+            grid_.diagnosticAt(row, Kind::LineUnexplained, {quote(trimmed(row.text))});
     }
 
     void warnOfSkipping(const Row& row) {
-        verdict_.warnings.push_back(grid_.at(
+        assessment_.warnings.push_back(grid_.diagnosticAt(
             row, Kind::Unreadable,
             {quote(trimmed(row.text)) + " was skipped, as it does not seem to be a city"}));
     }
 
     Frame& frame_;
     const Grid& grid_;
-    Verdict& verdict_;
+    Assessment& assessment_;
 };
 
+/// The indices of the rows at which the data may start.
 std::set<std::size_t> likelyFirsts(std::span<const Row> rows) {
     const auto data =
         static_cast<std::size_t>(std::ranges::find_if(rows, holdsData) - rows.begin());
@@ -379,6 +396,7 @@ std::set<std::size_t> likelyFirsts(std::span<const Row> rows) {
     return firsts;
 }
 
+/// The indices of the rows before which the data may end.
 std::set<std::size_t> likelyEnds(std::span<const Row> rows) {
     const auto data = static_cast<std::size_t>(
         rows.rend() - std::ranges::find_if(rows.rbegin(), rows.rend(), holdsData));
@@ -396,11 +414,11 @@ std::set<std::size_t> likelyEnds(std::span<const Row> rows) {
     return ends;
 }
 
-/// A name such as "% of sales" at the start of a row would otherwise lose a city without a word.
+/// A name such as "% of sales" at the start of a row would otherwise lose a city silently.
 void warnOfCommentedRows(Frame& frame) {
     for (const Row& comment : frame.grid().comments()) {
         if (comment.width >= frame.rows().front().width && comment.numbers >= 2) {
-            frame.verdict.warnings.push_back(
+            frame.assessment.warnings.push_back(
                 {.place = {.file = frame.grid().file()},
                  .arguments = {fmt::format("line {} was taken for a comment; if it is a city, put "
                                            "its first cell in quotes",
@@ -431,7 +449,7 @@ bool leavesCellsUncut(const Frame& frame) {
         return true;
     }
     return (separator == ' ' || separator == ',') &&
-           frame.most(static_cast<std::size_t>(
+           frame.isMajority(static_cast<std::size_t>(
                std::ranges::count_if(frame.samples(), [&](const Frame::Sample& sample) {
                    return std::ranges::any_of(sample.cells.all, isUncut);
                })));
@@ -455,7 +473,7 @@ std::vector<SharedFrame> framesOf(const Grid& grid, char mark, const ReadOptions
             Surroundings around(*frame);
             if ((given.firstLine ? around.takeAboveAsGiven() : around.explainAbove()) &&
                 (given.lastLine || around.explainBelow())) {
-                frame->verdict.doubt +=
+                frame->assessment.doubt +=
                     !given.separator && leavesCellsUncut(*frame) ? graveDoubt : 0;
                 warnOfCommentedRows(*frame);
                 frames.push_back(frame);
@@ -465,7 +483,7 @@ std::vector<SharedFrame> framesOf(const Grid& grid, char mark, const ReadOptions
     return frames;
 }
 
-void weighCounts(const Frame& frame, std::size_t cities, Verdict& verdict) {
+void weighCounts(const Frame& frame, std::size_t cities, Assessment& assessment) {
     const auto counts = [&](const Row* line) {
         return std::ranges::any_of(frame.grid().cellsOf(*line).all, [&](std::string_view cell) {
             return parseWhole(cell) == cities ||
@@ -476,27 +494,28 @@ void weighCounts(const Frame& frame, std::size_t cities, Verdict& verdict) {
         return;
     }
     if (std::ranges::any_of(frame.countLines, counts)) {
-        verdict.doubt -= narrowLead;
+        assessment.doubt -= narrowLead;
         return;
     }
     const Row& line = *frame.countLines.back();
     const std::string text(trimmed(line.text));
-    verdict.doubt += clearLead;
-    verdict.question = line.width > 1
-                           ? frame.grid().at(line, Kind::LineUnexplained, {quote(text)})
-                           : frame.grid().at(line, Kind::CountDisagrees,
-                                             {std::string(frame.grid().cellsOf(line)[0]),
-                                              std::to_string(frame.rows().size()),
-                                              std::to_string(frame.rows().front().line)});
+    assessment.doubt += clearLead;
+    assessment.question =
+        line.width > 1 ? frame.grid().diagnosticAt(line, Kind::LineUnexplained, {quote(text)})
+                       : frame.grid().diagnosticAt(line, Kind::CountDisagrees,
+                                                   {std::string(frame.grid().cellsOf(line)[0]),
+                                                    std::to_string(frame.rows().size()),
+                                                    std::to_string(frame.rows().front().line)});
 }
 
 Proposal proposalOn(const SharedFrame& frame, int doubt, bool explainsHeading) {
-    Proposal proposal{.frame = frame, .verdict = frame->verdict};
-    proposal.verdict.doubt += doubt;
+    Proposal proposal{.frame = frame, .assessment = frame->assessment};
+    proposal.assessment.doubt += doubt;
     if (frame->headingIsNumbers && !explainsHeading) {
-        proposal.verdict.doubt += graveDoubt;
-        proposal.verdict.question = frame->grid().at(*frame->headingRow(), Kind::LineUnexplained,
-                                                     {quote(trimmed(frame->headingRow()->text))});
+        proposal.assessment.doubt += graveDoubt;
+        proposal.assessment.question =
+            frame->grid().diagnosticAt(*frame->headingRow(), Kind::LineUnexplained,
+                                       {quote(trimmed(frame->headingRow()->text))});
     }
     return proposal;
 }

@@ -34,8 +34,9 @@ std::string_view takeCell(std::string_view text, std::size_t& at, char separator
     const std::size_t close =
         at < text.size() && text[at] == '"' ? closingQuote(text, at) : std::string_view::npos;
     at = close == std::string_view::npos ? at : close;
-    const char twin = separator == ' ' ? '\t' : separator;
-    while (at < text.size() && text[at] != separator && text[at] != '\n' && text[at] != twin) {
+    const char otherSeparator = separator == ' ' ? '\t' : separator;
+    while (at < text.size() && text[at] != separator && text[at] != '\n' &&
+           text[at] != otherSeparator) {
         ++at;
     }
     std::size_t end = at;
@@ -58,7 +59,7 @@ std::uint32_t numbersAmong(const Cells& cells) {
 
 } // namespace
 
-std::size_t commentSign(std::string_view text) {
+std::size_t commentSignLength(std::string_view text) {
     for (const std::string_view sign : {"# ", "//", "%", "##", "```"}) {
         if (text.starts_with(sign)) {
             return sign.size();
@@ -92,7 +93,7 @@ std::string nameIn(std::string_view cell) {
 
 std::string whyNoNumber(std::string_view cell, std::size_t column) {
     if (cell == "..." || cell == "..") {
-        return "the printout leaves rows or columns out; print it in full, or save it as CSV";
+        return std::string(abbreviatedPrintout);
     }
     return cell.empty() ? fmt::format("column {} is empty", column + 1)
                         : quote(cell) + " is not a number";
@@ -124,7 +125,7 @@ std::vector<char> likelySeparators(std::string_view text) {
         std::string_view rest =
             text.find(separator) != std::string_view::npos || separator == ' ' ? text : "";
         for (std::size_t rows = 0; !rest.empty() && rows < rowsSampled;) {
-            const bool comment = commentSign(rest) > 0;
+            const bool comment = commentSignLength(rest) > 0;
             const std::string_view row = comment ? takeLine(rest) : takeRow(rest, separator, cells);
             rows += comment || trimmed(row).empty() ? 0U : 1U;
             // One number will do beside two names, in an edge list.
@@ -149,36 +150,36 @@ Grid::Grid(const Sheet& sheet, std::string file, char separator,
             stoppedEarly_ = !trimmed(text).empty();
             break;
         }
-        const std::size_t sign = commentSign(text);
+        const std::size_t sign = commentSignLength(text);
         row.text = sign > 0 ? takeLine(text).substr(sign) : takeRow(text, separator, cells);
         const std::string_view whole = trimmed(row.text);
         if (sign > 0 && comments_.size() < mostComments) {
-            cut(row, cells);
+            split(row, cells);
             row.numbers = numbersAmong(cells);
             row.width = static_cast<std::uint32_t>(cells.all.size());
             comments_.push_back(row);
         }
         if (sign > 0 || whole == "#" || whole == "EOF" || isRuled(whole)) {
-            asides_.resize(std::min(asides_.size() + 1, mostRows), row.line);
+            skippedLines_.resize(std::min(skippedLines_.size() + 1, mostRows), row.line);
         } else if (!whole.empty()) {
-            keep(row, cells);
+            addRow(row, cells);
         }
         index += static_cast<std::size_t>(std::ranges::count(row.text, '\n'));
     }
     if (onlyPoint_ + onlyComma_ > 0) {
-        markInDoubt_.reset();
+        decimalMarkAmbiguity_.reset();
     }
     joinWordsIfRagged();
 }
 
-void Grid::keep(Row row, const Cells& cells) {
+void Grid::addRow(Row row, const Cells& cells) {
     summarise(row, cells);
     if (row.width == 0) {
         return;
     }
     checkQuotes(row, cells);
-    cells_ += row.width;
-    if (row.width > widestRow || cells_ > widestRow * widestRow) {
+    cellCount_ += row.width;
+    if (row.width > widestRow || cellCount_ > widestRow * widestRow) {
         throw InputError(file_, row.line,
                          fmt::format("the table is past the limit of {} cities for a cost matrix",
                                      maxMatrixCities));
@@ -198,14 +199,14 @@ void Grid::summarise(Row& row, const Cells& cells) {
         ++column;
         if (kind == CellKind::Number || kind == CellKind::Angle) {
             ++row.numbers;
-            noteMarks(row, cell);
+            noteDecimalMarks(row, cell);
         }
         row.numbers += kind == CellKind::Pair ? 2U : 0U;
         row.words += kind == CellKind::Word ? 1U : 0U;
     }
 }
 
-void Grid::noteMarks(const Row& row, std::string_view cell) {
+void Grid::noteDecimalMarks(const Row& row, std::string_view cell) {
     constexpr std::size_t enough = 1000;
     if (onlyPoint_ + onlyComma_ >= enough ||
         std::ranges::none_of(cell, [](char letter) { return letter == '.' || letter == ','; })) {
@@ -215,10 +216,11 @@ void Grid::noteMarks(const Row& row, std::string_view cell) {
     const bool withComma = angleIn(cell, ',').has_value();
     onlyPoint_ += withComma ? 0U : 1U;
     onlyComma_ += withPoint ? 0U : 1U;
-    // Programs write 1.234 for a fraction; only a spreadsheet with semicolons may mean more.
-    if (withPoint && withComma && !markInDoubt_ &&
+    // Programs write 1.234 for a fraction; only in a spreadsheet with semicolons may it mean 1234.
+    if (withPoint && withComma && !decimalMarkAmbiguity_ &&
         (separator_ == ';' || cell.find(',') != std::string_view::npos)) {
-        markInDoubt_ = at(row, Diagnostic::Kind::DecimalMarkUnclear, {quote(cell)});
+        decimalMarkAmbiguity_ =
+            diagnosticAt(row, Diagnostic::Kind::DecimalMarkUnclear, {quote(cell)});
     }
 }
 
@@ -235,13 +237,15 @@ void Grid::checkQuotes(const Row& row, const Cells& cells) {
         }
         takeRow(first, separator_, inner);
         if (cell.starts_with('"') || numbersAmong(inner) >= 2) {
-            strayQuote_ =
-                at(row, Diagnostic::Kind::Plain,
-                   {"a quote opens here and is not closed, so it swallows the rows below"});
+            strayQuote_ = diagnosticAt(
+                row, Diagnostic::Kind::Plain,
+                {"a quote opens here and is not closed, so it swallows the rows below"});
         }
     }
 }
 
+/// Where spaces separate the cells and rows differ in their numbers of words, names such as "New
+/// York" must have spaces in them. Neighbouring words then count as one cell.
 void Grid::joinWordsIfRagged() {
     std::uint32_t fewest = ~0U;
     std::uint32_t most = 0;
@@ -255,13 +259,13 @@ void Grid::joinWordsIfRagged() {
     Cells cells;
     for (Row& row : rows_) {
         if (joinsWords_ && row.words > 1) {
-            cut(row, cells);
+            split(row, cells);
             summarise(row, cells);
         }
     }
 }
 
-void Grid::cut(const Row& row, Cells& cells) const {
+void Grid::split(const Row& row, Cells& cells) const {
     std::string_view text = row.text;
     takeRow(text, separator_, cells);
     if (!joinsWords_ || row.numbers < 2 || row.text.find('"') != std::string_view::npos) {
@@ -284,7 +288,7 @@ void Grid::cut(const Row& row, Cells& cells) const {
 
 Cells Grid::cellsOf(const Row& row) const {
     Cells cells;
-    cut(row, cells);
+    split(row, cells);
     return cells;
 }
 
@@ -297,15 +301,15 @@ std::string_view Grid::cellAt(const Row& row, std::size_t column) const {
     return whole || start.text.size() == row.text.size() ? cells[column] : cellsOf(row)[column];
 }
 
-std::vector<char> Grid::marks() const {
-    if (markInDoubt_) {
+std::vector<char> Grid::decimalMarks() const {
+    if (decimalMarkAmbiguity_) {
         return separator_ == ';' ? std::vector{',', '.'} : std::vector{'.', ','};
     }
     return {onlyComma_ > onlyPoint_ ? ',' : '.'};
 }
 
-Diagnostic Grid::at(const Row& row, Diagnostic::Kind kind,
-                    std::vector<std::string> arguments) const {
+Diagnostic Grid::diagnosticAt(const Row& row, Diagnostic::Kind kind,
+                              std::vector<std::string> arguments) const {
     Diagnostic::Place place{.file = file_, .line = row.line, .part = sheet_.name};
     if (sheet_.byRows) {
         place.line.reset();
@@ -316,7 +320,7 @@ Diagnostic Grid::at(const Row& row, Diagnostic::Kind kind,
 }
 
 void Grid::fail(const Row& row, std::string cause) const {
-    throw InputError(at(row, Diagnostic::Kind::Unreadable, {std::move(cause)}));
+    throw InputError(diagnosticAt(row, Diagnostic::Kind::Unreadable, {std::move(cause)}));
 }
 
 void Grid::failAtCell(const Row& row, std::string_view cell, std::size_t column) const {

@@ -3,6 +3,7 @@
 #include "core/support/text.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace tourlab::table {
 namespace {
@@ -13,7 +14,8 @@ constexpr std::string_view latitudeWords =
 constexpr std::string_view longitudeWords =
     "LON LNG LONG LONGITUDE LÄNGE LÄNGENGRAD LAENGE LAENGENGRAD LONGITUD LONGITUDINE ДОЛГОТА";
 
-/// Of ASCII, Latin-1 and Russian, which are the letters of the words that it knows.
+/// Handles only ASCII, Latin-1 and Russian letters in UTF-8, which is enough for the known
+/// headings.
 std::string inCapitals(std::string_view text) {
     std::string upper = upperCase(text);
     for (std::size_t at = 0; at + 1 < upper.size(); ++at) {

@@ -7,7 +7,8 @@ namespace tourlab::table {
 
 using Roles = std::vector<ColumnRole>;
 
-/// Whether one of the words of a heading such as "X_Coord (km)" is among `names`, in capitals.
+/// Whether one of the words of a heading such as "X_Coord (km)" is among `names`, which are in
+/// capitals with spaces between them.
 bool headingIs(std::string_view heading, std::string_view names);
 
 /// "Total", "Sum" and the like.
@@ -16,7 +17,7 @@ bool isWordForTotals(std::string_view cell);
 /// "km", "(degrees)", "<dbl>" and the like, as a row under a heading has them.
 bool isUnit(std::string_view cell);
 
-/// One coordinate, or Skip.
+/// The one coordinate that a heading names, or Skip.
 ColumnRole roleOfHeading(std::string_view heading);
 
 /// For each heading, the coordinate or part of one that it names. Words that are run together, as

@@ -1,5 +1,6 @@
 #include "core/formats/table/literal.hpp"
 
+#include "core/formats/lines.hpp"
 #include "core/formats/table/headings.hpp"
 #include "core/formats/table/sheet.hpp"
 #include "core/support/input_error.hpp"
@@ -8,6 +9,7 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace tourlab::table {
 namespace {
@@ -15,6 +17,12 @@ namespace {
 constexpr std::string_view openers = "[({";
 constexpr std::string_view closers = "])}";
 constexpr std::size_t deepestBracket = 12;
+
+/// Whether a word starts with an ASCII character past the digits, as letters and '_' are.
+bool startsLikeName(std::string_view word) {
+    const auto first = static_cast<unsigned char>(word.front());
+    return first > '9' && first < 0x80;
+}
 
 class LiteralParser {
 public:
@@ -28,8 +36,8 @@ public:
                 return std::nullopt;
             }
         }
-        flush();
-        if (open_.size() > 1 && open_[1].closer != ')' && open_[1].leads) {
+        addPendingValue();
+        if (open_.size() > 1 && open_[1].closer != ')' && open_[1].startsValue) {
             throw InputError(file_, open_[1].literal.line,
                              "a bracket opens here and never closes; is the file cut short?");
         }
@@ -41,12 +49,13 @@ private:
     struct Open {
         Literal literal;
         char closer = 0;
-        bool leads = false; ///< it starts its line, or follows a key
-        bool call = false;  ///< as in float("inf")
+        bool startsValue = false; ///< it starts its line, or follows a key
+        bool call = false;        ///< as in float("inf")
     };
 
     std::vector<Literal>& items() { return open_.back().literal.items; }
 
+    /// Consumes one token. False if the brackets do not match, or lie too deep.
     bool step() {
         const char letter = rest_.front();
         if (letter == '#' || letter == '%' || rest_.starts_with("//")) {
@@ -56,16 +65,16 @@ private:
         } else if (closers.find(letter) != std::string_view::npos) {
             return close();
         } else if (std::string_view(" \t\n,;:=").find(letter) != std::string_view::npos) {
-            takeSign();
+            takeSeparator();
         } else {
-            flush();
+            addPendingValue();
             pending_ = (letter == '"' || letter == '\'') ? takeString() : takeWord();
             afterComma_ = false;
         }
         return true;
     }
 
-    void takeSign() {
+    void takeSeparator() {
         const char sign = rest_.front();
         rest_.remove_prefix(1);
         adjoining_ = false;
@@ -75,10 +84,11 @@ private:
                 !pending_ && sign == ':' && !items().empty() && items().back().bracketed;
             key_ = std::exchange(pending_, {}).value_or("");
         } else if (sign != ' ' && sign != '\t') {
-            flush();
-            // MATLAB ends a row so; in other languages a comma carries it on.
-            runIsOver_ =
-                runIsOver_ || sign == ';' || (sign == '\n' && (!afterComma_ || open_.size() == 1));
+            addPendingValue();
+            // MATLAB ends a row with a semicolon or a line end. In other languages, a comma before
+            // the line end continues the row.
+            seriesIsOver_ = seriesIsOver_ || sign == ';' ||
+                            (sign == '\n' && (!afterComma_ || open_.size() == 1));
             afterComma_ = sign == ',';
             line_ += sign == '\n' ? 1 : 0;
         }
@@ -89,31 +99,30 @@ private:
         rest_.remove_prefix(word.size());
         adjoining_ = true;
         if (word == "..." || word == "…") {
-            if (runIsOver_ || !trimmed(rest_.substr(0, rest_.find('\n'))).empty() ||
+            if (seriesIsOver_ || !trimmed(rest_.substr(0, rest_.find('\n'))).empty() ||
                 open_.size() != 2) {
-                throw InputError(
-                    file_, line_,
-                    "the printout leaves rows or columns out; print it in full, or save it as CSV");
+                throw InputError(file_, line_, abbreviatedPrintout);
             }
-            rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) +
-                                1); // MATLAB's continuation
+            // In MATLAB, dots at the end of a line continue the row on the next.
+            takeLine(rest_);
             ++line_;
             return std::nullopt;
         }
-        const bool endless = word.front() > '9' &&
-                             word.find_first_of("._") != std::string_view::npos &&
-                             headingIs(word, "INF INFINITY NAN MAXSIZE MAX");
-        return std::string(endless ? "inf" : word);
+        // np.inf, math.nan, sys.maxsize, INT_MAX and the like.
+        const bool namesInfinity = startsLikeName(word) &&
+                                   word.find_first_of("._") != std::string_view::npos &&
+                                   headingIs(word, "INF INFINITY NAN MAXSIZE MAX");
+        return std::string(namesInfinity ? "inf" : word);
     }
 
     std::string takeString() {
-        const char mark = rest_.front();
+        const char quoteMark = rest_.front();
         std::size_t end = 1;
-        while (end < rest_.size() && rest_[end] != mark && rest_[end] != '\n') {
+        while (end < rest_.size() && rest_[end] != quoteMark && rest_[end] != '\n') {
             end += rest_[end] == '\\' && end + 1 < rest_.size() && rest_[end + 1] != '\n' ? 2U : 1U;
         }
         std::string inner(rest_.substr(1, end - 1));
-        rest_.remove_prefix(end + (end < rest_.size() && rest_[end] == mark ? 1 : 0));
+        rest_.remove_prefix(end + (end < rest_.size() && rest_[end] == quoteMark ? 1 : 0));
         adjoining_ = false;
         if (inner.find('\\') != std::string::npos) {
             if (const auto json = nlohmann::json::parse('"' + inner + '"', nullptr, false);
@@ -124,16 +133,16 @@ private:
         return inner;
     }
 
-    void flush() {
+    void addPendingValue() {
         if (const auto value = std::exchange(pending_, {})) {
-            addCells(guardedCell(*value));
+            addCells(escapedCell(*value));
         }
     }
 
     void addCells(const std::string& cells) {
         if (std::exchange(joinsBracket_, false)) {
             items().back().items.push_back({.line = line_, .cells = cells, .lastLine = line_});
-        } else if (runIsOver_ || !key_.empty() || items().empty() || items().back().bracketed ||
+        } else if (seriesIsOver_ || !key_.empty() || items().empty() || items().back().bracketed ||
                    !items().back().key.empty()) {
             items().push_back(
                 {.line = line_, .key = std::exchange(key_, {}), .cells = cells, .lastLine = line_});
@@ -141,30 +150,30 @@ private:
             items().back().cells.append("\t").append(cells);
             items().back().lastLine = line_;
         }
-        runIsOver_ = false;
+        seriesIsOver_ = false;
     }
 
     bool open(char closer) {
         // The name in np.array(…) or Point(…) is no cell, but that in A(1, 2) may be.
-        const bool leads = !key_.empty() || (runIsOver_ && !pending_);
-        const bool call = closer == ')' && adjoining_ && pending_ && pending_->front() > '9';
+        const bool startsValue = !key_.empty() || (seriesIsOver_ && !pending_);
+        const bool call = closer == ')' && adjoining_ && pending_ && startsLikeName(*pending_);
         if (call && (open_.size() > 1 || !key_.empty())) {
             pending_.reset();
         }
-        flush();
+        addPendingValue();
         rest_.remove_prefix(1);
         open_.push_back(
             {.literal = {.line = line_, .key = std::exchange(key_, {}), .bracketed = true},
              .closer = closer,
-             .leads = leads,
+             .startsValue = startsValue,
              .call = call});
-        runIsOver_ = true;
+        seriesIsOver_ = true;
         joinsBracket_ = adjoining_ = false;
         return open_.size() <= deepestBracket;
     }
 
     bool close() {
-        flush();
+        addPendingValue();
         if (rest_.front() != open_.back().closer) {
             return false;
         }
@@ -173,7 +182,7 @@ private:
         open_.pop_back();
         closed.literal.lastLine = line_;
         const std::vector<Literal>& inner = closed.literal.items;
-        joinsBracket_ = adjoining_ = runIsOver_ = afterComma_ = false;
+        joinsBracket_ = adjoining_ = seriesIsOver_ = afterComma_ = false;
         key_.clear();
         if (closed.call && inner.size() == 1 && !inner[0].bracketed &&
             inner[0].cells.find('\t') == std::string::npos) {
@@ -192,7 +201,7 @@ private:
     std::optional<std::string> pending_; ///< a value, unless a colon follows
     std::string key_;
     bool adjoining_ = false; ///< nothing has come since the pending word
-    bool runIsOver_ = true;
+    bool seriesIsOver_ = true;
     bool afterComma_ = false;
     bool joinsBracket_ = false;
 };

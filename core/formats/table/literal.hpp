@@ -7,18 +7,19 @@
 
 namespace tourlab::table {
 
-/// A piece of a program's text: a pair of brackets with what they hold, or a run of plain values.
+/// A piece of a program's text: a pair of brackets with what they hold, or a series of plain
+/// values.
 struct Literal {
     std::size_t line = 0;
     std::string key{}; ///< what stands before its colon or equals sign
     bool bracketed = false;
     std::vector<Literal> items{};
-    std::string cells{}; ///< of a run, with tabs between them
+    std::string cells{}; ///< the plain values, with tabs between them
     std::size_t lastLine = 0;
 };
 
-/// The whole text as one bracket; nothing if its brackets do not match, or lie too deep. Throws
-/// InputError for an array that is cut short or abbreviated.
+/// Parses the whole text as if it stood in one pair of brackets; nothing if its brackets do not
+/// match, or lie too deep. Throws InputError for an array that is cut short or abbreviated.
 std::optional<Literal> parseLiteral(std::string_view text, const std::string& file);
 
 } // namespace tourlab::table

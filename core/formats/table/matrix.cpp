@@ -10,7 +10,8 @@
 namespace tourlab::table {
 namespace {
 
-/// From the labels, or else the diagonal of a mileage chart; the heading has any that is left.
+/// The cities' names, from the labels or else from the diagonal of a mileage chart. The heading
+/// supplies any that those lack.
 std::vector<std::string> namesIn(const Frame& frame, const MatrixForm& form) {
     const std::size_t slots = form.columns.size();
     const Cells& heading = frame.heading();
@@ -31,10 +32,13 @@ std::vector<std::string> namesIn(const Frame& frame, const MatrixForm& form) {
         names[form.from(row)] = nameIn(
             frame.grid().cellAt(frame.rows()[row], form.labels.value_or(form.column(row, row))));
     }
-    return std::ranges::all_of(names, &std::string::empty) ? std::vector<std::string>() : names;
+    return std::ranges::all_of(names, [](const std::string& name) { return name.empty(); })
+               ? std::vector<std::string>()
+               : names;
 }
 
-/// Where all else is symmetric, a gap on one side only is more likely a slip than a one-way road.
+/// Where all else is symmetric, a gap on one side only is more likely a mistake than a one-way
+/// road.
 void warnOfLoneGap(const Frame& frame, Content& content) {
     constexpr std::size_t fewestToTell = 4;
     const std::size_t cities = content.cities;
@@ -45,7 +49,7 @@ void warnOfLoneGap(const Frame& frame, Content& content) {
     }
     const auto cell = static_cast<std::size_t>(gap - content.costs.begin());
     if (content.costs[(cell % cities * cities) + (cell / cities)] != noRoad) {
-        content.warnings.push_back(frame.grid().at(
+        content.warnings.push_back(frame.grid().diagnosticAt(
             frame.rows()[cell / cities], Diagnostic::Kind::Plain,
             {fmt::format(
                 "there is no cost from city {} to city {}, so the road is taken to be one-way",
@@ -98,7 +102,7 @@ Content matrixIn(const Frame& frame, const MatrixForm& form, const std::string& 
     std::vector<Cost> costs(form.columns.size());
     Cells cells;
     for (std::size_t index = 0; const Row& row : frame.rows()) {
-        grid.cut(row, cells);
+        grid.split(row, cells);
         if (const auto misfit = readMatrixRow(frame, form, index, cells, costs)) {
             grid.fail(row, *misfit);
         }
@@ -106,7 +110,7 @@ Content matrixIn(const Frame& frame, const MatrixForm& form, const std::string& 
             if (form.part(index, slot) != MatrixForm::Part::Cost) {
                 continue;
             }
-            // Between two cities, a lone -1 is no missing road but an end to every tour.
+            // With only two cities, a missing road would leave no tour, so -1 is an error.
             if (costs[slot] < 0 &&
                 (!mayBeSentinel(costs[slot], missing) || (cities < 3 && missing.empty()))) {
                 grid.fail(row, fmt::format("the cost {} is negative", costs[slot]));

@@ -10,9 +10,9 @@ struct MatrixForm {
     enum class Part : std::uint8_t { Cost, Diagonal, Padding };
 
     TableLayout layout = TableLayout::Full;
-    bool flush = false;                 ///< an upper triangle whose rows all start on the left
-    std::vector<std::size_t> columns{}; ///< of the slots
-    std::optional<std::size_t> labels{};
+    bool leftAligned = false;            ///< an upper triangle whose rows all start on the left
+    std::vector<std::size_t> columns{};  ///< for each slot, its column in the table
+    std::optional<std::size_t> labels{}; ///< the column of the cities' names
     bool byHeading = false; ///< the heading repeats the labels, and other columns may hold anything
 
     [[nodiscard]] bool hasDiagonal() const {
@@ -27,7 +27,7 @@ struct MatrixForm {
     }
 
     [[nodiscard]] std::size_t column(std::size_t row, std::size_t slot) const {
-        return columns[flush ? (slot + columns.size() - row) % columns.size() : slot];
+        return columns[leftAligned ? (slot + columns.size() - row) % columns.size() : slot];
     }
 
     [[nodiscard]] Part part(std::size_t row, std::size_t slot) const {

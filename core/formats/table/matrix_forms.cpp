@@ -19,17 +19,17 @@ constexpr std::size_t smallTable = 4;
 
 /// What the sampled rows show under one form.
 struct MatrixSample {
-    std::size_t misfits = 0;
-    bool topMisfits = false;
+    std::size_t misfits = 0; ///< rows that do not fit the form
+    bool firstRowMisfits = false;
     std::array<std::size_t, 2> slots{};          ///< of costs, below the diagonal and above it
     std::array<std::size_t, 2> filled{};         ///< those of them with a number other than 0
     std::size_t zeros = 0;                       ///< among the costs
     std::array<std::size_t, 2> besideDiagonal{}; ///< costs there that are 0, and that are not
     bool paddedWithZeros = false;
     bool symmetric = true;
-    Cost dearest = 0;
+    Cost largest = 0;
     std::vector<std::string_view> diagonal{}; ///< where there is none, the cells that it would be
-    std::vector<Cost> some{};                 ///< of the costs
+    std::vector<Cost> someCosts{};            ///< up to 500
 };
 
 void tallyCost(std::size_t row, std::size_t slot, Cost cost, MatrixSample& found) {
@@ -42,8 +42,10 @@ void tallyCost(std::size_t row, std::size_t slot, Cost cost, MatrixSample& found
         ++found.besideDiagonal.at(cost == 0 ? 0 : 1);
     }
     if (filled && slot != row) {
-        found.dearest = std::max(found.dearest, cost);
-        found.some.resize(std::min<std::size_t>(found.some.size() + 1, 500), cost);
+        found.largest = std::max(found.largest, cost);
+        if (found.someCosts.size() < 500) {
+            found.someCosts.push_back(cost);
+        }
     }
 }
 
@@ -66,7 +68,7 @@ MatrixSample sampleOf(const Frame& frame, const MatrixForm& form) {
         found.diagonal.push_back(sample.cells[form.column(sample.index, sample.index)]);
         if (readMatrixRow(frame, form, sample.index, sample.cells, costs)) {
             ++found.misfits;
-            found.topMisfits = found.topMisfits || sample.index == 0;
+            found.firstRowMisfits = found.firstRowMisfits || sample.index == 0;
             continue;
         }
         tally(form, sample.index, costs, found);
@@ -82,9 +84,10 @@ MatrixSample sampleOf(const Frame& frame, const MatrixForm& form) {
     return found;
 }
 
-enum class Diagonal : std::uint8_t { Uneven, Alike, Plain };
+enum class Diagonal : std::uint8_t { Uneven, Constant, Typical };
 
-/// Plain is what a matrix has there: zeros, blanks, names, or a number past every cost.
+/// Typical is what a matrix usually has there: zeros, blanks, names, or one number far above every
+/// cost. Constant is any other single number.
 Diagonal diagonalOf(const Frame& frame, const MatrixSample& sample) {
     const auto all = [&sample](const auto& test) {
         return std::ranges::all_of(sample.diagonal, test);
@@ -101,15 +104,15 @@ Diagonal diagonalOf(const Frame& frame, const MatrixSample& sample) {
         return kindOf(cell) == CellKind::Word || kindOf(cell) == CellKind::Nothing;
     };
     if (all(isEmpty) || all(isZero) || all(isName)) {
-        return Diagonal::Plain;
+        return Diagonal::Typical;
     }
     if (!first || !all([&](std::string_view cell) { return frame.number(cell) == first; })) {
         return Diagonal::Uneven;
     }
-    return *first > 3 * sample.dearest ? Diagonal::Plain : Diagonal::Alike;
+    return *first > 3 * sample.largest ? Diagonal::Typical : Diagonal::Constant;
 }
 
-/// A pattern over a few cells may be chance.
+/// How much doubt a pattern takes away. Over only a few rows it may be chance, so it counts less.
 int weightOfPattern(std::size_t rows) {
     if (rows < smallTable) {
         return static_cast<int>(rows);
@@ -132,7 +135,7 @@ public:
     MatrixProposer(const SharedFrame& frame, const ReadOptions& given, Proposals& proposals)
         : shared_(frame), frame_(*frame), given_(given), proposals_(proposals),
           rows_(frame->rows().size()),
-          known_(given.matrix || given.layout != TableLayout::Automatic) {}
+          givenAsMatrix_(given.matrix || given.layout != TableLayout::Automatic) {}
 
     void propose() {
         using enum TableLayout;
@@ -145,22 +148,22 @@ public:
                 weigh(form, 0);
             }
         }
-        for (std::size_t lead = 0; lead <= mostLabelColumns && lead + rows_ <= frame_.width() + 1;
-             ++lead) {
+        for (std::size_t leading = 0;
+             leading <= mostLabelColumns && leading + rows_ <= frame_.width() + 1; ++leading) {
             MatrixForm form{.columns = std::vector<std::size_t>(rows_),
-                            .labels = labelsBefore(lead)};
-            std::iota(form.columns.begin(), form.columns.end(), lead);
-            for (const auto& [layout, flush] : {std::pair(Full, false),
-                                                {LowerWithDiagonal, false},
-                                                {UpperWithDiagonal, false},
-                                                {UpperWithDiagonal, true},
-                                                {Lower, false},
-                                                {Upper, false},
-                                                {Upper, true}}) {
+                            .labels = labelsBefore(leading)};
+            std::iota(form.columns.begin(), form.columns.end(), leading);
+            for (const auto& [layout, leftAligned] : {std::pair(Full, false),
+                                                      {LowerWithDiagonal, false},
+                                                      {UpperWithDiagonal, false},
+                                                      {UpperWithDiagonal, true},
+                                                      {Lower, false},
+                                                      {Upper, false},
+                                                      {Upper, true}}) {
                 form.layout = layout;
-                form.flush = flush;
-                if (!headed || (flush && form.hasDiagonal()) || given_.layout == layout) {
-                    weigh(form, doubtOfLead(lead, layout));
+                form.leftAligned = leftAligned;
+                if (!headed || (leftAligned && form.hasDiagonal()) || given_.layout == layout) {
+                    weigh(form, doubtOfLeadingColumns(leading, layout));
                 }
             }
         }
@@ -171,36 +174,37 @@ public:
 
 private:
     [[nodiscard]] bool holdsNumbers(std::size_t column) const {
-        return column < frame_.columns().size() && frame_.most(frame_.columns()[column].numbers);
+        return column < frame_.columns().size() &&
+               frame_.isMajority(frame_.columns()[column].numbers);
     }
 
-    [[nodiscard]] std::optional<std::size_t> labelsBefore(std::size_t lead) const {
+    [[nodiscard]] std::optional<std::size_t> labelsBefore(std::size_t leading) const {
         std::optional<std::size_t> labels;
-        for (std::size_t column = std::min(lead, frame_.columns().size()); column-- > 0;) {
-            if (!frame_.most(frame_.columns()[column].blanks) &&
+        for (std::size_t column = std::min(leading, frame_.columns().size()); column-- > 0;) {
+            if (!frame_.isMajority(frame_.columns()[column].blanks) &&
                 (!labels || !holdsNumbers(column))) {
                 labels = column;
             }
         }
-        const bool trailing =
-            frame_.width() == lead + rows_ + 1 && !isWordForTotals(frame_.heading()[lead + rows_]);
-        return !labels && trailing ? std::optional(lead + rows_) : labels;
+        const bool trailing = frame_.width() == leading + rows_ + 1 &&
+                              !isWordForTotals(frame_.heading()[leading + rows_]);
+        return !labels && trailing ? std::optional(leading + rows_) : labels;
     }
 
     /// Numbers before the costs should be ids that go up by one, or stand under a blank corner.
-    [[nodiscard]] int doubtOfLead(std::size_t lead, TableLayout layout) const {
-        for (std::size_t column = 0; column < lead; ++column) {
+    [[nodiscard]] int doubtOfLeadingColumns(std::size_t leading, TableLayout layout) const {
+        for (std::size_t column = 0; column < leading; ++column) {
             const auto first = frame_.number(frame_.samples().front().cells[column]);
             const bool counts =
                 std::ranges::all_of(frame_.samples(), [&](const Frame::Sample& sample) {
                     return first && frame_.number(sample.cells[column]) ==
                                         *first + static_cast<double>(sample.index);
                 });
-            const bool cornered = frame_.headingRow() != nullptr && column == 0 &&
-                                  frame_.heading()[0].empty() &&
-                                  frame_.heading().all.size() == lead + rows_;
-            if (holdsNumbers(column) && !counts && !cornered) {
-                return layout == TableLayout::Full ? doubtOfSlip : graveDoubt + 1;
+            const bool hasCorner = frame_.headingRow() != nullptr && column == 0 &&
+                                   frame_.heading()[0].empty() &&
+                                   frame_.heading().all.size() == leading + rows_;
+            if (holdsNumbers(column) && !counts && !hasCorner) {
+                return layout == TableLayout::Full ? doubtOfBadRow : graveDoubt + 1;
             }
         }
         return 0;
@@ -257,18 +261,19 @@ private:
 
     /// `edge` is what the cells along the triangle's long side would be as a diagonal.
     [[nodiscard]] int doubtOfNoDiagonal(Diagonal edge, const MatrixSample& sample) const {
-        if (edge == Diagonal::Plain && rows_ > 1 && !sample.diagonal.front().empty()) {
+        if (edge == Diagonal::Typical && rows_ > 1 && !sample.diagonal.front().empty()) {
             return graveDoubt;
         }
         if (sample.paddedWithZeros) {
-            return rows_ < smallTable ? doubtOfSlip : -clearLead;
+            return rows_ < smallTable ? doubtOfBadRow : -clearLead;
         }
         return rows_ < 3 ? clearLead : -weightOfPattern(rows_ + 1);
     }
 
-    /// Records with as many fields as there are rows have ids, or a heading of their own.
+    /// A table of records can be square by chance. Ids, or a heading over every column, suggest
+    /// one.
     [[nodiscard]] int doubtOfRecords(const MatrixForm& form) const {
-        if (frame_.countsRows(form.columns.front())) {
+        if (frame_.holdsRowNumbers(form.columns.front())) {
             return clearLead;
         }
         return frame_.heading().all.size() == frame_.width() && !frame_.headingIsNumbers
@@ -283,7 +288,7 @@ private:
         if (!form.hasDiagonal()) {
             return doubtOfNoDiagonal(diagonal, sample);
         }
-        if (diagonal == Diagonal::Plain) {
+        if (diagonal == Diagonal::Typical) {
             return form.layout != TableLayout::Full && rows_ < 3 ? clearLead
                                                                  : -weightOfPattern(rows_);
         }
@@ -297,22 +302,23 @@ private:
             return -weightOfPattern(rows_) + narrowLead;
         }
         const bool square = form.layout == TableLayout::Full || given_.layout == form.layout;
-        if (diagonal == Diagonal::Alike && (rows_ > 2 || known_ || named)) {
+        if (diagonal == Diagonal::Constant && (rows_ > 2 || givenAsMatrix_ || named)) {
             return square ? 0 : clearLead;
         }
-        if (!known_ && !named && rows_ <= smallTable) {
+        if (!givenAsMatrix_ && !named && rows_ <= smallTable) {
             return std::nullopt;
         }
-        return narrowLead + (known_ || form.byHeading ? 0 : doubtOfRecords(form)) +
+        return narrowLead + (givenAsMatrix_ || form.byHeading ? 0 : doubtOfRecords(form)) +
                (square ? 0 : clearLead);
     }
 
-    /// With one side empty it is a triangle, or a triangle with a slip in it.
+    /// A full matrix with one side empty, or empty but for one cell, is more likely a triangle.
     [[nodiscard]] int doubtOfSides(const MatrixForm& form, const MatrixSample& sample) const {
         if (form.layout != TableLayout::Full) {
-            // Zeros all along the diagonal's side are the diagonal, so the rows are one off.
-            const bool oneOff = sample.besideDiagonal[0] > 1 && sample.besideDiagonal[1] == 0;
-            return oneOff || (sample.paddedWithZeros && form.cities() < 3) ? graveDoubt : 0;
+            // Zeros all along beside the diagonal are the real diagonal, so the rows are off by
+            // one.
+            const bool offByOne = sample.besideDiagonal[0] > 1 && sample.besideDiagonal[1] == 0;
+            return offByOne || (sample.paddedWithZeros && form.cities() < 3) ? graveDoubt : 0;
         }
         const std::size_t full = sample.filled[1] > sample.filled[0] ? 1 : 0;
         const std::size_t strays = sample.filled.at(1 - full);
@@ -324,7 +330,7 @@ private:
     }
 
     /// Without its diagonal, a triangle has one label that is only in its heading.
-    [[nodiscard]] bool headingIsOneOff(const MatrixForm& form) const {
+    [[nodiscard]] bool headingIsOffByOne(const MatrixForm& form) const {
         const Cells& heading = frame_.heading();
         const std::size_t row = form.layout == TableLayout::Lower ? 0 : 1;
         return !form.hasDiagonal() && form.labels && rows_ > 1 && heading.all.size() >= rows_ &&
@@ -332,7 +338,8 @@ private:
                    frame_.samples()[row].cells[*form.labels];
     }
 
-    /// The heading of a column of numbers that is no city's, unless it says what else it is.
+    /// The heading of a column of numbers beside the matrix that has no row of its own. Nothing if
+    /// the heading explains the column, as "Total" or "ID" does.
     [[nodiscard]] std::optional<std::string_view> columnWithNoRow(const MatrixForm& form) const {
         const Cells& heading = frame_.heading();
         if (given_.lastLine || heading.all.size() <= rows_ + 1) {
@@ -355,7 +362,7 @@ private:
     /// line have such costs too.
     [[nodiscard]] int doubtOfHeading(const MatrixForm& form, MatrixSample& sample) const {
         if (!form.byHeading) {
-            return headingIsOneOff(form) ? -clearLead : 0;
+            return headingIsOffByOne(form) ? -clearLead : 0;
         }
         if (columnWithNoRow(form)) {
             return -narrowLead;
@@ -365,21 +372,22 @@ private:
         }
         if (frame_.heading()[0] != frame_.samples().front().cells[form.columns.front()] ||
             frame_.heading()[1] != "1" || frame_.heading().all.size() != rows_ + 1 ||
-            sample.some.empty()) {
+            sample.someCosts.empty()) {
             return -clearLead;
         }
-        std::ranges::sort(sample.some);
+        std::ranges::sort(sample.someCosts);
         const auto longestDetour = static_cast<double>(2 * rows_);
         const bool dwarfed =
-            sample.some[sample.some.size() / 2] > longestDetour + 2 ||
-            (rows_ > smallTable + 2 && sample.dearest > static_cast<double>(rows_));
+            sample.someCosts[sample.someCosts.size() / 2] > longestDetour + 2 ||
+            (rows_ > smallTable + 2 && sample.largest > static_cast<double>(rows_));
         return weightOfPattern(rows_) - weightOfPattern(rows_ + 1) +
                (dwarfed ? -narrowLead : narrowLead);
     }
 
+    /// Adds a proposal for the form, unless the sampled rows rule it out.
     void weigh(const MatrixForm& form, int doubt) {
         if ((given_.layout != TableLayout::Automatic && given_.layout != form.layout) ||
-            (rows_ < 2 && !known_)) {
+            (rows_ < 2 && !givenAsMatrix_)) {
             return;
         }
         MatrixSample sample = sampleOf(frame_, form);
@@ -388,23 +396,25 @@ private:
         const bool empty = sample.filled[0] + sample.filled[1] == 0 &&
                            (!full || sample.zeros == 0) && !frame_.declaredMetric();
         const Row& top = frame_.rows().front();
-        if (sample.topMisfits && !given_.firstLine &&
-            (top.numbers == 0 || countsColumns(frame_.samples().front().cells)) &&
-            !form.byHeading && !headingIsOneOff(form)) {
+        if (sample.firstRowMisfits && !given_.firstLine &&
+            (top.numbers == 0 || holdsColumnNumbers(frame_.samples().front().cells)) &&
+            !form.byHeading && !headingIsOffByOne(form)) {
             return; // that row is the heading
         }
-        const bool hopeless = (full ? 3 : 4) * sample.misfits > frame_.samples().size();
-        if (!ofDiagonal || ((empty || hopeless) && !(full && form.byHeading)) || (empty && !full)) {
+        const bool manyMisfits = (full ? 3 : 4) * sample.misfits > frame_.samples().size();
+        if (!ofDiagonal || ((empty || manyMisfits) && !(full && form.byHeading)) ||
+            (empty && !full)) {
             return;
         }
         doubt += *ofDiagonal + doubtOfSides(form, sample) + doubtOfHeading(form, sample) +
-                 (hopeless ? clearLead : 0);
+                 (manyMisfits ? clearLead : 0);
         doubt -= full && sample.symmetric && *ofDiagonal < 0 ? narrowLead : 0;
-        const bool counted = countsColumns(frame_.heading()) && frame_.headingRow() != nullptr &&
+        const bool counted = holdsColumnNumbers(frame_.heading()) &&
+                             frame_.headingRow() != nullptr &&
                              (frame_.headingRow()->numbers == rows_ ||
                               frame_.headingRow()->numbers == form.cities());
         Proposal& proposal = proposals_.emplace_back(
-            proposalOn(shared_, doubt, form.byHeading || counted || headingIsOneOff(form)));
+            proposalOn(shared_, doubt, form.byHeading || counted || headingIsOffByOne(form)));
         proposal.what = formInWords(form);
         proposal.shape = {.matrix = true, .layout = form.layout};
         proposal.labels = form.labels;
@@ -412,9 +422,9 @@ private:
         proposal.read = [frame = shared_, form, missing = given_.missing] {
             return matrixIn(*frame, form, missing);
         };
-        weighCounts(frame_, form.cities(), proposal.verdict);
-        if (!known_) {
-            addWarnings(form, sample, proposal.verdict.warnings);
+        weighCounts(frame_, form.cities(), proposal.assessment);
+        if (!givenAsMatrix_) {
+            addWarnings(form, sample, proposal.assessment.warnings);
         }
     }
 
@@ -428,7 +438,7 @@ private:
                 {.place = {.file = frame_.grid().file()}, .kind = Kind::ReadAsMatrix});
         }
         if (const auto heading = form.byHeading ? columnWithNoRow(form) : std::nullopt) {
-            warnings.push_back(frame_.grid().at(
+            warnings.push_back(frame_.grid().diagnosticAt(
                 *frame_.headingRow(), Kind::Plain,
                 {quote(*heading) +
                  " has a column but no row, and was left out; is the file cut short?"}));
@@ -450,29 +460,31 @@ private:
             };
         };
         const auto lacking = std::ranges::find_if_not(frame_.samples(), hasColumn);
-        if (!known_ && rows_ <= 2 * frame_.width() && lacking != frame_.samples().end() &&
+        if (!givenAsMatrix_ && rows_ <= 2 * frame_.width() && lacking != frame_.samples().end() &&
             std::ranges::count_if(frame_.samples(), hasColumn) >= 2 &&
             (!frame_.headingIsNumbers || frame_.width() > smallTable)) {
-            refuse(frame_.grid().at(frame_.rows()[lacking->index], Kind::MatrixLacksColumn,
-                                    {quote(lacking->cells[0])}),
-                   -doubtOfSlip - narrowLead);
+            refuse(frame_.grid().diagnosticAt(frame_.rows()[lacking->index],
+                                              Kind::MatrixLacksColumn, {quote(lacking->cells[0])}),
+                   -doubtOfBadRow - narrowLead);
             return;
         }
         bool zeros = false;
-        for (std::size_t lead = 0; lead < 2 && std::min(rows_, frame_.width() - lead) >= smallTable;
-             ++lead) {
-            zeros = zeros || std::ranges::all_of(
-                                 std::span(frame_.samples()).first(smallTable),
-                                 [&](const Frame::Sample& sample) {
-                                     return frame_.number(sample.cells[lead + sample.index]) == 0;
-                                 });
+        for (std::size_t leading = 0;
+             leading < 2 && std::min(rows_, frame_.width() - leading) >= smallTable; ++leading) {
+            zeros =
+                zeros || std::ranges::all_of(
+                             std::span(frame_.samples()).first(smallTable),
+                             [&](const Frame::Sample& sample) {
+                                 return frame_.number(sample.cells[leading + sample.index]) == 0;
+                             });
         }
-        if (known_ || zeros) {
-            refuse(frame_.grid().at(frame_.rows().front(), Kind::Unreadable,
-                                    {fmt::format("{} rows of {} cells {}", rows_, frame_.width(),
-                                                 given_.layout == TableLayout::Automatic
-                                                     ? "are not a square matrix, nor a triangle"
-                                                     : "do not have the layout that was chosen")}),
+        if (givenAsMatrix_ || zeros) {
+            refuse(frame_.grid().diagnosticAt(
+                       frame_.rows().front(), Kind::Unreadable,
+                       {fmt::format("{} rows of {} cells {}", rows_, frame_.width(),
+                                    given_.layout == TableLayout::Automatic
+                                        ? "are not a square matrix, nor a triangle"
+                                        : "do not have the layout that was chosen")}),
                    zeros ? -narrowLead : clearLead);
         }
     }
@@ -482,7 +494,7 @@ private:
     const ReadOptions& given_;
     Proposals& proposals_;
     std::size_t rows_;
-    bool known_; ///< the user says that it is a matrix
+    bool givenAsMatrix_; ///< the user says that it is a matrix
 };
 
 } // namespace

@@ -13,6 +13,7 @@ using enum ColumnRole;
 using Kind = Diagnostic::Kind;
 using Columns = std::vector<std::size_t>;
 
+/// Amounts of doubt: for columns that a heading names, and for columns that are only a guess.
 constexpr int namedByHeading = -7;
 constexpr int unclearColumns = 6;
 
@@ -34,19 +35,19 @@ std::string rolesInWords(const Roles& roles) {
 }
 
 /// "Cust No." is one heading, though spaces separate the columns.
-std::vector<std::string> gluedHeadings(const Cells& heading) {
-    std::vector<std::string> glued;
+std::vector<std::string> joinedHeadings(const Cells& heading) {
+    std::vector<std::string> joined;
     for (const std::string_view word : heading.all) {
         const bool suffix = word.starts_with('(') || word.starts_with('[') || word == "#" ||
                             (roleOfHeading(word) == Skip &&
                              headingIs(word, "NO NR ID NUMBER NAME COORD COORDINATE"));
-        if (suffix && !glued.empty()) {
-            glued.back().append(" ").append(word);
+        if (suffix && !joined.empty()) {
+            joined.back().append(" ").append(word);
         } else {
-            glued.emplace_back(word);
+            joined.emplace_back(word);
         }
     }
-    return glued;
+    return joined;
 }
 
 class PointProposer {
@@ -62,7 +63,7 @@ public:
 
     void proposeGiven(const Roles& roles) {
         if (!metricOf(roles)) {
-            refuse(frame_.grid().at(frame_.rows().front(), Kind::ColumnsIncomplete), 0);
+            refuse(frame_.grid().diagnosticAt(frame_.rows().front(), Kind::ColumnsIncomplete), 0);
             return;
         }
         add(roles, hasBothCoordinates(frame_.headingRoles()) ? namedByHeading : 0, true);
@@ -71,7 +72,8 @@ public:
     void propose() {
         const Roles& named = frame_.headingRoles();
         if (hasBothCoordinates(named)) {
-            // Letters say more than a heading that has one word over several columns.
+            // Letters of hemispheres are better evidence than a heading that has one word over
+            // several columns.
             if (!columnWith(named, Latitude) || !hasUnheadedParts() || !proposeByHemispheres()) {
                 proposeByHeading();
             }
@@ -80,10 +82,10 @@ public:
                 named, [](ColumnRole role) { return role > Name && role != Z; });
             const std::size_t before = proposals_.size();
             proposeByNumbers();
-            // Under spaces the heading may be a title, such as "Problem X".
+            // Where spaces separate the cells, the heading may be a title, such as "Problem X".
             for (std::size_t index = before; oneNamed && index < proposals_.size(); ++index) {
-                proposals_[index].verdict.question =
-                    frame_.grid().at(*frame_.headingRow(), Kind::OneCoordinateNamed);
+                proposals_[index].assessment.question =
+                    frame_.grid().diagnosticAt(*frame_.headingRow(), Kind::OneCoordinateNamed);
             }
         }
     }
@@ -95,18 +97,19 @@ private:
     }
 
     [[nodiscard]] bool holdsNumbers(std::size_t column) const {
-        return frame_.most(profile(column).numbers + profile(column).angles);
+        return frame_.isMajority(profile(column).numbers + profile(column).angles);
     }
 
     [[nodiscard]] bool holdsHemispheres(std::size_t column) const {
-        return frame_.most(profile(column).letters);
+        return frame_.isMajority(profile(column).letters);
     }
 
     [[nodiscard]] bool holdsText(std::size_t column) const {
         return !holdsNumbers(column) && profile(column).blanks < frame_.samples().size();
     }
 
-    /// One headed as the names, or the first of text, or else a first column of ids.
+    /// Gives the role Name to a column headed "name", or to the first column of text, or else to a
+    /// first column of ids.
     void addNames(Roles& roles, std::size_t shift) const {
         roles.resize(std::max(roles.size(), frame_.columns().size()), Skip);
         std::optional<std::size_t> names;
@@ -122,6 +125,8 @@ private:
         }
     }
 
+    /// With `given`, the roles are complete and no column of names is looked for. `shift` is how
+    /// many columns on the left have no cell in the heading.
     Proposal& add(Roles roles, int doubt, bool given = false, std::size_t shift = 0) {
         if (!given) {
             addNames(roles, shift);
@@ -129,12 +134,13 @@ private:
         while (roles.back() == Skip) {
             roles.pop_back();
         }
-        const bool cornered =
+        const bool hasCorner =
             frame_.heading()[0].empty() || frame_.heading().all.size() < frame_.width();
-        Proposal& proposal = proposals_.emplace_back(proposalOn(
-            shared_, doubt + doubtOfNumberedHeading(cornered), countsColumns(frame_.heading())));
-        if (frame_.headingIsNumbers && !cornered) {
-            proposal.verdict.ifTied = frame_.grid().at(
+        Proposal& proposal =
+            proposals_.emplace_back(proposalOn(shared_, doubt + doubtOfNumberedHeading(hasCorner),
+                                               holdsColumnNumbers(frame_.heading())));
+        if (frame_.headingIsNumbers && !hasCorner) {
+            proposal.assessment.ifTied = frame_.grid().diagnosticAt(
                 *frame_.headingRow(), Kind::SeveralReadings,
                 {quote(trimmed(frame_.headingRow()->text)) + " could be a city, or a heading"});
         }
@@ -153,30 +159,32 @@ private:
         proposal.read = [frame = shared_, roles, width = given ? widestRow : width] {
             return pointsIn(*frame, roles, width);
         };
-        weighCounts(frame_, cities, proposal.verdict);
+        weighCounts(frame_, cities, proposal.assessment);
         return proposal;
     }
 
     /// "0,1" heads what pandas writes, but may be a city; so may a row with only its name missing.
-    [[nodiscard]] int doubtOfNumberedHeading(bool cornered) const {
+    [[nodiscard]] int doubtOfNumberedHeading(bool hasCorner) const {
         if (!frame_.headingIsNumbers) {
             return 0;
         }
         const bool fromZero = std::ranges::count(frame_.heading().all, "0") > 0;
-        if (cornered) {
+        if (hasCorner) {
             const bool shorter = frame_.heading().all.size() < frame_.width();
             return fromZero || shorter || holdsNumbers(0) ? 0 : graveDoubt;
         }
         if (frame_.heading()[0] != "0" || frame_.rows().size() < 3 ||
-            frame_.headingRow()->words > 0 || (profile(0).least == 1 && frame_.countsRows(0))) {
+            frame_.headingRow()->words > 0 ||
+            (profile(0).least == 1 && frame_.holdsRowNumbers(0))) {
             return graveDoubt;
         }
         const bool fractions = std::ranges::any_of(numeric_, [this](std::size_t column) {
-            return frame_.most(profile(column).fractions);
+            return frame_.isMajority(profile(column).fractions);
         });
         return fractions ? -narrowLead : narrowLead;
     }
 
+    /// Adds a proposal that fails with `why`.
     void refuse(const Diagnostic& why, int doubt) {
         proposals_.emplace_back(proposalOn(shared_, doubt)).read = [why]() -> Content {
             throw TableDoubt(why);
@@ -194,8 +202,8 @@ private:
         Roles named = frame_.headingRoles();
         const std::size_t width = frame_.width();
         if (frame_.grid().separator() == ' ' && named.size() > width) {
-            const std::vector<std::string> glued = gluedHeadings(frame_.heading());
-            named = coordinateRoles(std::vector<std::string_view>(glued.begin(), glued.end()));
+            const std::vector<std::string> joined = joinedHeadings(frame_.heading());
+            named = coordinateRoles(std::vector<std::string_view>(joined.begin(), joined.end()));
             const auto first = static_cast<std::size_t>(
                 std::ranges::find_if(named, [](ColumnRole role) { return role != Skip; }) -
                 named.begin());
@@ -216,14 +224,14 @@ private:
                                                              ? 0
                                                              : frame_.headingWidth()));
         proposeNamed(named, 0, 0);
-        if (shift > 0 && shift <= 2 && (holdsText(0) || frame_.countsRows(0))) {
+        if (shift > 0 && shift <= 2 && (holdsText(0) || frame_.holdsRowNumbers(0))) {
             named.insert(named.begin(), shift, Skip);
             proposeNamed(named, holdsNumbers(width - 1) ? 0 : clearLead, shift);
         }
     }
 
     void proposeNamed(Roles roles, int doubt, std::size_t shift) {
-        settleParts(roles);
+        keepOneKindOfCoordinate(roles);
         // A repeated coordinate gives two readings: by the first of each kind, and by the last.
         std::array<Roles, 2> tries{roles, roles};
         std::optional<std::size_t> repeated;
@@ -243,15 +251,15 @@ private:
             }
             Proposal& proposal = add(tried, namedByHeading + doubt, false, shift);
             if (repeated) {
-                proposal.verdict.question =
-                    frame_.grid().at(*frame_.headingRow(), Kind::ColumnRepeated,
-                                     {quote(frame_.heading()[*repeated - shift])});
+                proposal.assessment.question =
+                    frame_.grid().diagnosticAt(*frame_.headingRow(), Kind::ColumnRepeated,
+                                               {quote(frame_.heading()[*repeated - shift])});
             }
         }
     }
 
-    /// Keeps one kind of coordinate, places before points.
-    void settleParts(Roles& roles) const {
+    /// Prefers latitude and longitude, then x and y, and then both coordinates in one cell.
+    void keepOneKindOfCoordinate(Roles& roles) const {
         roles.resize(std::max(roles.size(), frame_.columns().size()), Skip);
         for (std::size_t column = 0; column < roles.size(); ++column) {
             roles[column] = holdsHemispheres(column) ? Skip : roles[column];
@@ -273,10 +281,12 @@ private:
 
     void addPartsOfAngles(Roles& roles) const {
         for (std::size_t column = 1; column < roles.size(); ++column) {
-            const bool sixtieths = holdsNumbers(column) && profile(column).least >= 0 &&
-                                   profile(column).most <= 60 && profile(column - 1).fractions == 0;
-            if (sixtieths && frame_.heading()[column].empty() && frame_.headingWidth() > column &&
-                roles[column - 1] >= Latitude && roles[column - 1] <= Minutes) {
+            const bool minutesOrSeconds = holdsNumbers(column) && profile(column).least >= 0 &&
+                                          profile(column).greatest <= 60 &&
+                                          profile(column - 1).fractions == 0;
+            if (minutesOrSeconds && frame_.heading()[column].empty() &&
+                frame_.headingWidth() > column && roles[column - 1] >= Latitude &&
+                roles[column - 1] <= Minutes) {
                 roles[column] =
                     roles[column - 1] == Minutes ? Seconds : Minutes; // under a merged cell
             } else if (holdsHemispheres(column) && roles[column - 1] != Skip &&
@@ -284,8 +294,9 @@ private:
                 const auto angle = std::find_if(
                     roles.rend() - static_cast<std::ptrdiff_t>(column), roles.rend(),
                     [](ColumnRole role) { return role == Latitude || role == Longitude; });
-                const bool own = angle != roles.rend() &&
-                                 (*angle == Latitude) == frame_.most(profile(column).northOrSouth);
+                const bool own =
+                    angle != roles.rend() &&
+                    (*angle == Latitude) == frame_.isMajority(profile(column).northOrSouth);
                 roles[column] = own ? Hemisphere : Skip;
             }
         }
@@ -303,12 +314,13 @@ private:
                          "NS EW N E HEMISPHERE HEMI HEM DIR DIRECTION REF");
     }
 
-    /// Letters show which angle is which, whether in the cell or after up to three of numbers.
+    /// The letters N, S, E and W show which angle is which. A letter is in the angle's cell, or
+    /// follows up to three columns of numbers: degrees, minutes and seconds.
     bool proposeByHemispheres() {
         Roles roles(frame_.columns().size(), Skip);
         for (std::size_t column = 0; column < roles.size(); ++column) {
-            const bool north = frame_.most(profile(column).northOrSouth);
-            if (!north && !frame_.most(profile(column).eastOrWest)) {
+            const bool north = frame_.isMajority(profile(column).northOrSouth);
+            if (!north && !frame_.isMajority(profile(column).eastOrWest)) {
                 continue;
             }
             // The letter has a column of its own, or ends the angle's last part.
@@ -333,20 +345,20 @@ private:
     /// Whether a column can be part of the angle that follows: only its last part has a fraction.
     [[nodiscard]] bool mayPrecede(std::size_t column, bool last) const {
         const bool parts = std::ranges::all_of(frame_.samples(), [&](const Frame::Sample& sample) {
-            return angleIn(sample.cells[column], frame_.mark()).has_value();
+            return angleIn(sample.cells[column], frame_.decimalMark()).has_value();
         });
         return parts &&
-               (last || (profile(column).fractions == 0 && profile(column + 1).most <= 60 &&
-                         profile(column + 1).angles == 0 && !frame_.countsRows(column)));
+               (last || (profile(column).fractions == 0 && profile(column + 1).greatest <= 60 &&
+                         profile(column + 1).angles == 0 && !frame_.holdsRowNumbers(column)));
     }
 
     bool proposePairs() {
         const auto found =
             std::ranges::find_if(frame_.columns(), [this](const ColumnProfile& column) {
-                return frame_.most(column.pairs);
+                return frame_.isMajority(column.pairs);
             });
         const auto others = std::ranges::count_if(
-            numeric_, [this](std::size_t column) { return !frame_.countsRows(column); });
+            numeric_, [this](std::size_t column) { return !frame_.holdsRowNumbers(column); });
         if (found == frame_.columns().end()) {
             return false;
         }
@@ -361,7 +373,7 @@ private:
                 const Angle angle = angleIn(pair->at(half), '.').value_or(Angle{});
                 marked = marked || angle.marked;
                 halves.at(half).least = std::min(halves.at(half).least, angle.degrees);
-                halves.at(half).most = std::max(halves.at(half).most, angle.degrees);
+                halves.at(half).greatest = std::max(halves.at(half).greatest, angle.degrees);
                 halves.at(half).fractions += angle.degrees != std::floor(angle.degrees) ? 1U : 0U;
             }
         }
@@ -383,22 +395,23 @@ private:
         return others < 2;
     }
 
-    /// Made-up points are whole numbers, or fill a square that starts at the origin.
+    /// Whether two columns look like latitude and longitude. Made-up points, in contrast, tend to
+    /// be whole numbers or to fill a square that starts at the origin.
     [[nodiscard]] bool looksLikePlaces(const ColumnProfile& north, const ColumnProfile& east,
                                        bool named) const {
-        const auto reach = [](const ColumnProfile& axis) {
-            return std::max(-axis.least, axis.most);
+        const auto magnitude = [](const ColumnProfile& axis) {
+            return std::max(-axis.least, axis.greatest);
         };
         const auto offCentre = [](const ColumnProfile& axis) {
-            return axis.least < 0 || 2 * axis.least > axis.most;
+            return axis.least < 0 || 2 * axis.least > axis.greatest;
         };
-        return reach(north) <= 90 && reach(east) <= 180 &&
-               std::max(reach(north), reach(east)) > 2 && frame_.most(north.fractions) &&
-               frame_.most(east.fractions) && frame_.rows().size() > 2 &&
-               (named || offCentre(north) || offCentre(east));
+        return magnitude(north) <= 90 && magnitude(east) <= 180 &&
+               std::max(magnitude(north), magnitude(east)) > 2 &&
+               frame_.isMajority(north.fractions) && frame_.isMajority(east.fractions) &&
+               frame_.rows().size() > 2 && (named || offCentre(north) || offCentre(east));
     }
 
-    static Roles with(const Columns& columns, const Roles& roles) {
+    static Roles rolesAt(const Columns& columns, const Roles& roles) {
         Roles all(std::ranges::max(columns) + 1, Skip);
         for (std::size_t index = 0; index < roles.size(); ++index) {
             all[columns[index]] = roles[index];
@@ -406,35 +419,37 @@ private:
         return all;
     }
 
-    /// As x and y; and as places too, if they look like it.
+    /// Proposes two columns as x and y, and also as latitude and longitude if they look like it.
     Proposal& addPlane(std::size_t x, std::size_t y, int doubt) {
-        const bool degrees = frame_.most(profile(x).angles) && frame_.most(profile(y).angles);
+        const bool degrees =
+            frame_.isMajority(profile(x).angles) && frame_.isMajority(profile(y).angles);
         const bool named = holdsText(0) || holdsText(frame_.width() - 1);
         const bool northFirst = degrees || looksLikePlaces(profile(x), profile(y), named);
         if (northFirst) {
-            add(with({x, y}, {Latitude, Longitude}), doubt + (degrees ? -clearLead : narrowLead));
+            add(rolesAt({x, y}, {Latitude, Longitude}),
+                doubt + (degrees ? -clearLead : narrowLead));
         }
         if (!frame_.declaredMetric() && looksLikePlaces(profile(y), profile(x), false)) {
-            add(with({x, y}, {Longitude, Latitude}),
+            add(rolesAt({x, y}, {Longitude, Latitude}),
                 doubt + (degrees ? -narrowLead : narrowLead + 1));
         }
-        Proposal& proposal = add(with({x, y}, {X, Y}), doubt);
+        Proposal& proposal = add(rolesAt({x, y}, {X, Y}), doubt);
         const Grid& grid = frame_.grid();
         const bool headed = frame_.headingRow() != nullptr &&
                             frame_.heading().all.size() == frame_.width() &&
                             !frame_.headingIsNumbers && frame_.headingRow()->numbers == 0;
         if (headed) {
-            proposal.verdict.warnings.push_back(
+            proposal.assessment.warnings.push_back(
                 {.place = {.file = grid.file()},
                  .kind = Kind::ColumnsGuessed,
                  .arguments = {quote(frame_.heading()[x]), quote(frame_.heading()[y])}});
         }
         constexpr std::size_t tooLongForChance = 5;
-        if (frame_.rows().size() >= tooLongForChance && frame_.countsRows(x)) {
-            proposal.verdict.doubt += unclearColumns;
-            proposal.verdict.warnings.push_back({.place = {.file = grid.file()},
-                                                 .kind = Kind::IdsReadAsX,
-                                                 .arguments = {std::to_string(x + 1)}});
+        if (frame_.rows().size() >= tooLongForChance && frame_.holdsRowNumbers(x)) {
+            proposal.assessment.doubt += unclearColumns;
+            proposal.assessment.warnings.push_back({.place = {.file = grid.file()},
+                                                    .kind = Kind::IdsReadAsX,
+                                                    .arguments = {std::to_string(x + 1)}});
         }
         return proposal;
     }
@@ -448,7 +463,7 @@ private:
         const bool firstHasFractions = profile(three[1]).fractions > 0;
         const bool secondHasFractions = profile(three[2]).fractions > 0;
         if (headingIs(frame_.heading()[three[0]], "ID NO NR INDEX NODE CITY") ||
-            frame_.countsRows(three[0]) || (firstHasFractions && secondHasFractions)) {
+            frame_.holdsRowNumbers(three[0]) || (firstHasFractions && secondHasFractions)) {
             return 0;
         }
         // With whole numbers in two columns, they may as well be x and y.
@@ -462,15 +477,16 @@ private:
         // Ids that go up by one may have a "Depot" among them.
         if (const ColumnProfile& ids = profile(0);
             columns.size() == 3 && columns[0] == 0 && ids.numbers + 1 == frame_.rows().size() &&
-            ids.fractions == 0 && ids.most - ids.least + 1 == static_cast<double>(ids.numbers)) {
-            add(with(columns, {Name, X, Y}), 0, true);
+            ids.fractions == 0 &&
+            ids.greatest - ids.least + 1 == static_cast<double>(ids.numbers)) {
+            add(rolesAt(columns, {Name, X, Y}), 0, true);
             return;
         }
         // An index, or ids at the far end.
         for (std::size_t index = columns.size();
              index-- > 1 && columns.size() > 2 && frame_.rows().size() > 4;) {
-            if (frame_.countsRows(columns[index]) &&
-                (index + 1 == columns.size() ? !frame_.countsRows(columns[0])
+            if (frame_.holdsRowNumbers(columns[index]) &&
+                (index + 1 == columns.size() ? !frame_.holdsRowNumbers(columns[0])
                                              : columns.size() > 3 && index == 1)) {
                 columns.erase(columns.begin() + static_cast<std::ptrdiff_t>(index));
             }
@@ -481,7 +497,7 @@ private:
             }
             return;
         }
-        const Diagnostic unclear = frame_.grid().at(
+        const Diagnostic unclear = frame_.grid().diagnosticAt(
             frame_.rows().front(), Kind::ColumnsUnclear,
             {std::to_string(frame_.rows().size()), std::to_string(numeric_.size())});
         const int doubt = unclearColumns + (columns.size() > 8 ? graveDoubt : 0);
@@ -489,15 +505,15 @@ private:
         const std::size_t before = proposals_.size();
         if (ids && columns.size() == 3 && ids < unclearColumns) {
             addPlane(columns[1], columns[2], *ids);
-            add(with(columns, {X, Y, Z}), unclearColumns).verdict.question = unclear;
+            add(rolesAt(columns, {X, Y, Z}), unclearColumns).assessment.question = unclear;
             return;
         }
         const Columns rest(columns.begin() + (ids == 0 ? 1 : 0), columns.end());
-        add(with(rest, {X, Y, Z}), doubt + (rest.size() == 3 && ids != 0 ? 0 : 1));
+        add(rolesAt(rest, {X, Y, Z}), doubt + (rest.size() == 3 && ids != 0 ? 0 : 1));
         addPlane(rest[0], rest[1], doubt);
         addPlane(rest[rest.size() - 2], rest.back(), doubt + (ids && ids != 0 ? 0 : 1));
         for (std::size_t index = before; index < proposals_.size(); ++index) {
-            proposals_[index].verdict.question = unclear;
+            proposals_[index].assessment.question = unclear;
         }
     }
 

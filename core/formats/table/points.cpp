@@ -24,8 +24,9 @@ public:
                 const ColumnProfile& letters = frame.columns()[column];
                 (letters.northOrSouth > letters.eastOrWest ? northOrSouth_ : eastOrWest_) = column;
             }
-            backwards_.push_back((roles[column] == Latitude && headingIs(heading, "S °S SOUTH")) ||
-                                 (roles[column] == Longitude && headingIs(heading, "W °W WEST")));
+            countsSouthOrWest_.push_back(
+                (roles[column] == Latitude && headingIs(heading, "S °S SOUTH")) ||
+                (roles[column] == Longitude && headingIs(heading, "W °W WEST")));
         }
     }
 
@@ -48,57 +49,58 @@ public:
 
 private:
     [[nodiscard]] double numberAt(const Row& row, const Cells& cells, std::size_t column) const {
-        const auto angle = angleIn(cells[column], frame_.mark());
+        const auto angle = angleIn(cells[column], frame_.decimalMark());
         if (!angle || (!angle->marked && !frame_.number(cells[column]))) {
             frame_.grid().failAtCell(row, cells[column], column);
         }
         return angle->degrees;
     }
 
-    void checkSide(const Row& row, std::string_view cell, char side, bool latitude) const {
+    void checkHemisphere(const Row& row, std::string_view cell, char side, bool latitude) const {
         if (side != 0 && (side == 'N' || side == 'S') != latitude) {
             frame_.grid().fail(row, fmt::format("{} is not a {}", quote(cell),
                                                 latitude ? "latitude" : "longitude"));
         }
     }
 
-    /// With its hemisphere, and the minutes and seconds that follow it.
+    /// The angle in a column, combined with its hemisphere and any minutes and seconds after it.
     [[nodiscard]] double degreesAt(const Row& row, const Cells& cells, std::size_t column) const {
         const bool latitude = roles_[column] == Latitude;
-        const auto angle = angleIn(cells[column], frame_.mark());
+        const auto angle = angleIn(cells[column], frame_.decimalMark());
         if (!angle) {
             frame_.grid().failAtCell(row, cells[column], column);
         }
-        checkSide(row, cells[column], angle->hemisphere, latitude);
+        checkHemisphere(row, cells[column], angle->hemisphere, latitude);
         double size = std::abs(angle->degrees);
         bool negative =
-            std::signbit(angle->degrees) != (backwards_[column] && angle->hemisphere == 0);
+            std::signbit(angle->degrees) != (countsSouthOrWest_[column] && angle->hemisphere == 0);
         for (std::size_t next = column + 1;
              next < roles_.size() && roles_[next] != Latitude && roles_[next] != Longitude;
              ++next) {
             if (roles_[next] == Minutes || roles_[next] == Seconds) {
-                const Angle part = sixtiethsAt(row, cells, next);
+                const Angle part = minutesOrSecondsAt(row, cells, next);
                 size += std::abs(part.degrees) / (roles_[next] == Minutes ? 60 : 3600);
                 negative = negative || std::signbit(part.degrees); // "23 S"
             }
         }
         if (const auto side = latitude ? northOrSouth_ : eastOrWest_) {
-            negative = isBackwards(row, cells[*side], latitude) || std::signbit(angle->degrees);
+            negative = isSouthOrWest(row, cells[*side], latitude) || std::signbit(angle->degrees);
         }
         return negative ? -size : size;
     }
 
-    [[nodiscard]] bool isBackwards(const Row& row, std::string_view cell, bool latitude) const {
+    [[nodiscard]] bool isSouthOrWest(const Row& row, std::string_view cell, bool latitude) const {
         const char side = hemisphereIn(cell);
         if (side == 0) {
             frame_.grid().fail(row, quote(cell) + " is not a hemisphere: N, S, E or W");
         }
-        checkSide(row, cell, side, latitude);
+        checkHemisphere(row, cell, side, latitude);
         return side == 'S' || side == 'W';
     }
 
-    [[nodiscard]] Angle sixtiethsAt(const Row& row, const Cells& cells, std::size_t column) const {
-        const auto part = angleIn(cells[column], frame_.mark());
+    [[nodiscard]] Angle minutesOrSecondsAt(const Row& row, const Cells& cells,
+                                           std::size_t column) const {
+        const auto part = angleIn(cells[column], frame_.decimalMark());
         if (!part || (part->degrees < 0 && part->hemisphere == 0) || std::abs(part->degrees) > 60) {
             frame_.grid().fail(row,
                                quote(cells[column]) + " is not a number of minutes or seconds");
@@ -118,7 +120,7 @@ private:
             if (first.hemisphere != 0 ? eastFirst : roles_[column] == LongitudeAndLatitude) {
                 std::swap(first, second);
             }
-            checkSide(row, cells[column], second.hemisphere, false);
+            checkHemisphere(row, cells[column], second.hemisphere, false);
         }
         return {.x = first.degrees, .y = second.degrees};
     }
@@ -127,7 +129,7 @@ private:
     const Roles& roles_;
     std::optional<std::size_t> northOrSouth_;
     std::optional<std::size_t> eastOrWest_;
-    std::vector<bool> backwards_; ///< the heading says that the column counts south or west
+    std::vector<bool> countsSouthOrWest_; ///< for each column, by its heading
 };
 
 } // namespace
@@ -170,11 +172,11 @@ Content pointsIn(const Frame& frame, const Roles& roles, std::size_t width) {
     const PointReader reader(frame, roles);
     Cells cells;
     for (const Row& row : frame.rows()) {
-        grid.cut(row, cells);
+        grid.split(row, cells);
         // An unquoted separator in a name, or in a number, would shift the columns.
         if (row.width > width && frame.number(cells[row.width - 1])) {
-            throw TableDoubt(grid.at(row, Diagnostic::Kind::RowTooWide,
-                                     {std::to_string(row.width), std::to_string(width)}));
+            throw TableDoubt(grid.diagnosticAt(row, Diagnostic::Kind::RowTooWide,
+                                               {std::to_string(row.width), std::to_string(width)}));
         }
         const Point& point = content.points.emplace_back(reader.pointIn(row, cells));
         if (onEarth && !isOnEarth(point)) {

@@ -40,11 +40,11 @@ public:
         }
     }
 
-    [[nodiscard]] bool needsMending() const {
-        return matlab_ || r_ || (blocks_.size() > 1 && blocksAgree());
+    [[nodiscard]] bool needsRewriting() const {
+        return fromMatlab_ || fromR_ || (blocks_.size() > 1 && blocksAgree());
     }
 
-    [[nodiscard]] Sheet mended() const {
+    [[nodiscard]] Sheet rewritten() const {
         const bool joins = blocksAgree();
         SheetWriter writer;
         for (const Block& block : std::span(blocks_).first(joins ? 1 : blocks_.size())) {
@@ -52,10 +52,10 @@ public:
                 writer.startRow(block[row].number);
                 write(block[row].words, writer);
                 for (const Block& next : std::span(blocks_).subspan(joins ? 1 : blocks_.size())) {
-                    write(
-                        std::span(next[row].words)
-                            .subspan(matlab_ || row == 0 ? 0 : labelLength(next[row], block[row])),
-                        writer);
+                    write(std::span(next[row].words)
+                              .subspan(
+                                  fromMatlab_ || row == 0 ? 0 : labelLength(next[row], block[row])),
+                          writer);
                 }
             }
         }
@@ -76,13 +76,13 @@ private:
         if (words.size() == 2 && words[1] == "*" && words[0].starts_with("1.0e") &&
             parseReal(words[0])) {
             factor_ = words[0].substr(3);
-            matlab_ = true;
+            fromMatlab_ = true;
             return;
         }
         if (words.size() >= 2 && (words[0] == "Columns" || words[0] == "Column") &&
             words[1].front() <= '9' && words[1].front() >= '1' &&
             (words.size() == 2 || words[2] == "through" || words[2] == "and")) {
-            matlab_ = true;
+            fromMatlab_ = true;
             blocks_.emplace_back();
             return;
         }
@@ -91,14 +91,15 @@ private:
             leftOut_.push_back(line.number);
             return;
         }
-        // Under R and pandas, only a heading starts with blanks.
-        const bool heading = !matlab_ && indented && (!indexOfR(words[0]) || words[0][1] == ',');
+        // In R and pandas, only a heading starts with blanks.
+        const bool heading =
+            !fromMatlab_ && indented && (!indexOfR(words[0]) || words[0][1] == ',');
         if (blocks_.empty() || (heading && !blocks_.back().empty())) {
             blocks_.emplace_back();
         }
         std::erase(words, "\\");
         for (std::string_view& word : words) {
-            r_ = r_ || indexOfR(word);
+            fromR_ = fromR_ || indexOfR(word);
             word = indexOfR(word).value_or(word);
         }
         if (!words.empty()) {
@@ -106,7 +107,8 @@ private:
         }
     }
 
-    /// Its first word, and any further ones that both have and are no values.
+    /// How many words of `line` are the row's label: the first, and any further words that `first`,
+    /// the same row in the first block, has too.
     static std::size_t labelLength(const PrintedLine& line, const PrintedLine& first) {
         std::size_t length = 1;
         while (length < std::min(line.words.size(), first.words.size()) &&
@@ -122,15 +124,16 @@ private:
         return !blocks_.empty() && std::ranges::all_of(blocks_, [&](const Block& block) {
             const Block& first = blocks_.front();
             return block.size() == first.size() &&
-                   (matlab_ || (block.size() > 2 &&
-                                std::ranges::equal(std::span(block).subspan(1),
-                                                   std::span(first).subspan(1), {}, label, label)));
+                   (fromMatlab_ ||
+                    (block.size() > 2 &&
+                     std::ranges::equal(std::span(block).subspan(1), std::span(first).subspan(1),
+                                        {}, label, label)));
         });
     }
 
     void write(std::span<const std::string_view> words, SheetWriter& writer) const {
         for (const std::string_view word : words) {
-            // As an exponent the factor adds no rounding.
+            // Appending the factor as an exponent avoids the rounding of a multiplication.
             writer.addCells(parseReal(word) ? std::string(word).append(factor_)
                                             : std::string(word));
         }
@@ -138,9 +141,9 @@ private:
 
     std::vector<Block> blocks_;
     std::vector<std::size_t> leftOut_;
-    std::string_view factor_; ///< "e+03"
-    bool matlab_ = false;
-    bool r_ = false;
+    std::string_view factor_; ///< MATLAB's common factor, such as "e+03"
+    bool fromMatlab_ = false;
+    bool fromR_ = false;
 };
 
 } // namespace
@@ -151,7 +154,7 @@ std::optional<Sheet> printoutIn(std::string_view text) {
         return std::nullopt;
     }
     const Printout printout(text);
-    return printout.needsMending() ? std::optional(printout.mended()) : std::nullopt;
+    return printout.needsRewriting() ? std::optional(printout.rewritten()) : std::nullopt;
 }
 
 } // namespace tourlab::table

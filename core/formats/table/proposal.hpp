@@ -6,7 +6,7 @@
 
 namespace tourlab::table {
 
-/// What a reading gets out of a table.
+/// The cities or costs that a reading finds in a table.
 struct Content {
     Metric metric = Metric::Explicit;
     std::vector<Point> points{};
@@ -23,9 +23,9 @@ struct Content {
 /// One whole way to read a table.
 struct Proposal {
     std::shared_ptr<const Frame> frame{};
-    Verdict verdict{};   ///< the frame's, with what speaks for and against the shape
-    std::string what{};  ///< "6 points, with x and y in columns 1 and 2"
-    ReadOptions shape{}; ///< the columns, or the matrix, and the layout
+    Assessment assessment{}; ///< the frame's, plus the evidence on `shape`
+    std::string what{};      ///< "6 points, with x and y in columns 1 and 2"
+    ReadOptions shape{};     ///< the columns, or the matrix, and the layout
     /// Reads every row. Throws InputError at the first that does not fit.
     std::function<Content()> read{};
     /// In a matrix: the column of names, and for each city that of the costs of going to it.
@@ -36,8 +36,8 @@ struct Proposal {
 using Proposals = std::vector<Proposal>;
 using SharedFrame = std::shared_ptr<const Frame>;
 
-/// A proposal with the frame's own verdict. `explainsHeading` is for a heading of numbers, which
-/// counts against a shape that has no use for it.
+/// A proposal with the frame's assessment and `doubt` more. A heading of numbers counts against it,
+/// unless `explainsHeading` says that its shape accounts for them.
 Proposal proposalOn(const SharedFrame& frame, int doubt, bool explainsHeading = false);
 
 // Each adds the readings of its kind that fit the first rows, and agree with what is given.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <utility>
 
 namespace tourlab::table {
@@ -15,7 +16,7 @@ void SheetWriter::startRow(std::size_t line) {
 }
 
 void SheetWriter::add(std::string_view cell) {
-    addCells(guardedCell(cell));
+    addCells(escapedCell(cell));
 }
 
 void SheetWriter::addCells(std::string_view cells) {
@@ -34,7 +35,7 @@ Sheet SheetWriter::finish(std::string form) && {
     return sheet;
 }
 
-std::string guardedCell(std::string_view cell) {
+std::string escapedCell(std::string_view cell) {
     std::string plain = printable(cell);
     // These would start a quotation or a comment.
     if (plain.find_first_of("\"#%/`") == std::string::npos) {
@@ -49,7 +50,9 @@ std::string guardedCell(std::string_view cell) {
 
 Sheet withPlainSigns(Sheet sheet) {
     using Sign = std::pair<std::string_view, char>;
-    constexpr auto signs = std::to_array<Sign>({{"\u00A0", ' '}, {"\u202F", ' '}, {"\u2212", '-'}});
+    static constexpr auto signTable =
+        std::to_array<Sign>({{"\u00A0", ' '}, {"\u202F", ' '}, {"\u2212", '-'}});
+    const std::span<const Sign> signs = signTable;
     if (std::ranges::none_of(signs, [&](const Sign& sign) {
             return sheet.text.find(sign.first) != std::string_view::npos;
         })) {
@@ -58,7 +61,7 @@ Sheet withPlainSigns(Sheet sheet) {
     std::string plain;
     plain.reserve(sheet.text.size());
     for (std::string_view rest = sheet.text; !rest.empty();) {
-        const auto* sign = std::ranges::find_if(
+        const auto sign = std::ranges::find_if(
             signs, [rest](const Sign& one) { return rest.starts_with(one.first); });
         plain += sign == signs.end() ? rest.front() : sign->second;
         rest.remove_prefix(sign == signs.end() ? 1 : sign->first.size());

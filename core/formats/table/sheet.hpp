@@ -6,7 +6,11 @@
 
 namespace tourlab::table {
 
-/// Text that may hold one table: a file's own, or what was drawn from a workbook, an array or a
+/// The cause of the error for a printout that has "..." in place of some of its numbers.
+inline constexpr std::string_view abbreviatedPrintout =
+    "the printout leaves rows or columns out; print it in full, or save it as CSV";
+
+/// Text that may hold one table: a file's own, or what was extracted from a workbook, an array or a
 /// printout.
 struct Sheet {
     std::string_view text{};
@@ -17,22 +21,21 @@ struct Sheet {
     /// For each line of `text`, its line in the file; empty if they are the same.
     std::vector<std::size_t> lines{};
     std::vector<std::size_t> leftOut{}; ///< lines of the file that are not in `text`
-    int doubt = 0;                      ///< of every reading of it, beside those of other views
-    bool byRows = false;     ///< rows share the file's lines, so they are counted instead
-    bool shortRows = false;  ///< a row may leave out its empty cells at the end
-    bool transposed = false; ///< its rows are the file's columns
+    int doubt = 0;                      ///< added to the doubt of every reading of it
+    bool byRows = false;                ///< rows share lines, so messages give row numbers
+    bool shortRows = false;             ///< a row may leave out its empty cells at the end
+    bool transposed = false;            ///< its rows are the file's columns
 };
 
 /// Builds a sheet with tabs between its cells.
 class SheetWriter {
 public:
-    /// `line` is the row's in the file.
+    /// `line` is the row's line in the file.
     void startRow(std::size_t line);
-    /// Any text: it stays one cell.
+    /// Adds any text as one cell.
     void add(std::string_view cell);
-    /// Cells that already have tabs between them.
+    /// Adds cells that already have tabs between them.
     void addCells(std::string_view cells);
-    [[nodiscard]] std::size_t size() const { return text_.size(); }
 
     [[nodiscard]] Sheet finish(std::string form) &&;
 
@@ -42,11 +45,11 @@ private:
     bool rowIsEmpty_ = true;
 };
 
-/// A cell as SheetWriter::addCells needs it.
-std::string guardedCell(std::string_view cell);
+/// A cell as SheetWriter::addCells needs it: on one line, and in quotes if it could be misread.
+std::string escapedCell(std::string_view cell);
 
-/// With plain signs for the spaces that do not break and the typographic minus, as web pages and
-/// spreadsheets write them.
+/// Replaces the non-breaking spaces and typographic minus signs of web pages and spreadsheets with
+/// ASCII ones.
 Sheet withPlainSigns(Sheet sheet);
 
 } // namespace tourlab::table

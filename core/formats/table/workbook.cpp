@@ -32,7 +32,7 @@ public:
                 file_, fmt::format("the sheet is past the limit of {} cities for a cost matrix",
                                    maxMatrixCities));
         }
-        const std::string cell = guardedCell(text);
+        const std::string cell = escapedCell(text);
         spend((column - width_) + (count * (cell.size() + 1)));
         row_.append(column - width_, '\t');
         for (width_ = column; width_ < column + count; ++width_) {
@@ -99,7 +99,8 @@ std::string textUnder(const pugi::xml_node& top, int depth = 0) {
     return text;
 }
 
-/// A count that cannot overflow a sum of them.
+/// The count in an attribute, or `usual` if there is none. It is capped so that sums cannot
+/// overflow.
 std::size_t countIn(const pugi::xml_node& node, std::string_view attribute, std::size_t usual) {
     return std::clamp<std::uint64_t>(parseWhole(attributeNamed(node, attribute)).value_or(usual), 1,
                                      1U << 30U);
@@ -168,6 +169,7 @@ std::vector<Sheet> excelSheets(const ZipParts& parts, const std::string& file, s
                                        .attribute("Target")
                                        .value();
         const std::string part = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+        // The state is "hidden" or "veryHidden".
         if (attributeNamed(entry, "state").ends_with("idden") || !parts.has(part) ||
             sheets.size() == mostSheets) {
             continue;
@@ -193,7 +195,7 @@ void fillFromOpenDocument(const pugi::xml_node& rows, std::size_t& number, Sheet
         for (std::size_t column = 0; const pugi::xml_node& cell : row.children()) {
             const std::size_t count = countIn(cell, "number-columns-repeated", 1);
             const std::string text = textUnder(cell);
-            const std::string_view value = attributeNamed(cell, "value"); // the text is rounded
+            const std::string_view value = attributeNamed(cell, "value"); // exact, unlike the text
             filler.addCells(column, count, value.empty() || text.starts_with('#') ? text : value);
             column += count;
         }
