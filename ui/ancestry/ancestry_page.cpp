@@ -23,7 +23,7 @@ namespace {
 /// How far a race that has not begun is run, so that there is something to see.
 constexpr Generation generationsAhead = 100;
 
-QWidget* cardOf(QFrame* card, ToolStrip* header, QWidget* content) {
+QWidget* layOutCard(QFrame* card, ToolStrip* header, QWidget* content) {
     auto* column = new QVBoxLayout(card);
     column->setContentsMargins(10, 4, 6, 6);
     column->setSpacing(2);
@@ -32,6 +32,7 @@ QWidget* cardOf(QFrame* card, ToolStrip* header, QWidget* content) {
     return card;
 }
 
+/// Whether `records` has this ancestor and its parents.
 bool holdsFamily(const Ancestry& records, std::uint64_t id) {
     const Ancestor* ancestor = records.find(id);
     return ancestor != nullptr &&
@@ -58,7 +59,7 @@ AncestryPage::AncestryPage(Document& document)
       retry_(makeAction(
           this, {"traceAgain", tr("&Trace it"), tr("Run the lane again, to find its ancestors")})),
       title_(new ElidedLabel("title")), summary_(makeParagraph()),
-      foot_(new ElidedLabel("heading")),
+      treeTitle_(new ElidedLabel("heading")),
       lanes_(makeComboBox("tracedLane", tr("Lane"), tr("The lane whose best tour is traced"))),
       map_(new OriginMap), tree_(new FamilyTree), chart_(new PlotView),
       progress_(new ProgressCard(this)) {
@@ -90,7 +91,7 @@ QWidget* AncestryPage::makeHeader() {
     header->add(retry_, Qt::ToolButtonTextOnly, ToolStrip::essential, "primary");
     header->add(lanes_);
     lanes_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    return cardOf(makeFrame("card"), header, summary_);
+    return layOutCard(makeFrame("card"), header, summary_);
 }
 
 QWidget* AncestryPage::makeMapCard() {
@@ -104,54 +105,61 @@ QWidget* AncestryPage::makeMapCard() {
     header->add(colouring);
     header->addStretch();
     header->add(makeEnlargeAction(card, tr("the map")));
-    return cardOf(card, header, map_);
+    return layOutCard(card, header, map_);
 }
 
 QWidget* AncestryPage::makeTreeCard() {
-    foot_->setObjectName("treeTitle");
+    treeTitle_->setObjectName("treeTitle");
     QFrame* card = makeFrame("card");
     auto* header = new ToolStrip;
-    header->add(foot_);
+    header->add(treeTitle_);
     header->addStretch();
     header->add(toChild_);
     header->add(toBest_, Qt::ToolButtonTextBesideIcon, 50);
     header->add(makeEnlargeAction(card, tr("the family tree")));
-    return cardOf(card, header, tree_);
+    return layOutCard(card, header, tree_);
 }
 
 void AncestryPage::connectControls() {
     for (const std::size_t parent : {0U, 1U}) {
-        connect(toParent_.at(parent), &QAction::triggered, this, [this, parent] { climb(parent); });
+        connect(toParent_.at(parent), &QAction::triggered, this,
+                [this, parent] { goToParent(parent); });
     }
     connect(toChild_, &QAction::triggered, this,
-            [this] { climbTo({way_.begin(), way_.end() - 1}); });
-    connect(toBest_, &QAction::triggered, this, [this] { climbTo({way_.front()}); });
-    connect(stepThrough_, &QAction::triggered, this, [this] { open(way_.back().id); });
+            [this] { goToAncestor({path_.begin(), path_.end() - 1}); });
+    connect(toBest_, &QAction::triggered, this, [this] { goToAncestor({path_.front()}); });
+    connect(stepThrough_, &QAction::triggered, this, [this] { stepInto(path_.back().id); });
     connect(retry_, &QAction::triggered, this, &AncestryPage::trace);
     connect(lanes_, &QComboBox::activated, this, [this](int lane) {
         lane_ = static_cast<std::size_t>(lane);
-        follow();
+        followRace();
     });
     connect(map_, &OriginMap::ancestorChosen, this, [this](const Advent& advent) {
-        climbTo(advent == way_.front() ? std::vector{advent} : std::vector{way_.front(), advent});
+        goToAncestor(advent == path_.front() ? std::vector{advent}
+                                             : std::vector{path_.front(), advent});
     });
-    connect(tree_, &FamilyTree::climbed, this, [this](std::vector<Advent> way) {
-        way.insert(way.begin(), way_.begin(), way_.end());
-        climbTo(std::move(way));
+    connect(tree_, &FamilyTree::ancestorChosen, this, [this](std::vector<Advent> path) {
+        path.insert(path.begin(), path_.begin(), path_.end());
+        goToAncestor(std::move(path));
     });
-    connect(tree_, &FamilyTree::crossoverChosen, this, &AncestryPage::open);
+    connect(tree_, &FamilyTree::crossoverChosen, this, &AncestryPage::stepInto);
     connect(progress_, &ProgressCard::cancelled, this, [this] {
         if (!shown_) {
             showUntraced(tr("The trace was cancelled."));
         }
     });
-    connect(progress_, &ProgressCard::failed, this,
-            [this](const QString& reason) { shown_ ? emit failed(reason) : showUntraced(reason); });
+    connect(progress_, &ProgressCard::failed, this, [this](const QString& reason) {
+        if (shown_) {
+            emit failed(reason);
+        } else {
+            showUntraced(reason);
+        }
+    });
     connect(&document_.race(), &RaceController::restarted, this, [this] { until_.reset(); });
-    connect(&document_.race(), &RaceController::settled, this, &AncestryPage::follow);
+    connect(&document_.race(), &RaceController::settled, this, &AncestryPage::followRace);
     connect(&document_, &Document::changed, this, [this](Parts parts) {
         if (parts.testAnyFlags(Part::Instance | Part::Race)) {
-            follow();
+            followRace();
         }
     });
 }
@@ -164,11 +172,11 @@ void AncestryPage::display(const GenerationPick& pick) {
     lane_ = pick.lane;
     until_ = pick.generation < document_.race().generation() ? std::optional(pick.generation)
                                                              : std::nullopt;
-    follow();
+    followRace();
 }
 
 void AncestryPage::showEvent(QShowEvent* /*event*/) {
-    follow();
+    followRace();
 }
 
 void AncestryPage::hideEvent(QHideEvent* event) {
@@ -178,7 +186,7 @@ void AncestryPage::hideEvent(QHideEvent* event) {
     }
 }
 
-void AncestryPage::follow() {
+void AncestryPage::followRace() {
     if (!isVisible()) {
         return;
     }
@@ -236,19 +244,18 @@ void AncestryPage::trace() {
 void AncestryPage::showUntraced(const QString& why) {
     shown_.reset();
     records_.reset();
-    way_.clear();
+    path_.clear();
     title_->setText(tr("Where did the best tour come from?"));
     summary_->setText(
         why.isEmpty() ? tr("The lane is run again, to follow each tour from its parents.") : why);
     retry_->setVisible(!why.isEmpty());
-    foot_->setText(tr("Family tree"));
+    treeTitle_->setText(tr("Family tree"));
     map_->display(nullptr);
     tree_->display(nullptr, nullptr, 0);
     chart_->setPlot({});
     for (QAction* action : {toParent_[0], toParent_[1], toChild_, toBest_, stepThrough_}) {
         action->setEnabled(false);
     }
-    emit changed();
 }
 
 void AncestryPage::showTraced(std::shared_ptr<const ShownAncestry> shown) {
@@ -256,7 +263,7 @@ void AncestryPage::showTraced(std::shared_ptr<const ShownAncestry> shown) {
     const Ancestor& best = shown_->best();
     title_->setText(tr("%1's best tour %2, and came %3")
                         .arg(request_.name, outcomeText(best.cost, shown_->place()->instance()),
-                             ShownAncestry::whence(best.advent)));
+                             ShownAncestry::arrivalText(best.advent)));
     summary_->setText(request_.ahead
                           ? tr("The race has not begun, so this looks ahead to generation %1. %2")
                                 .arg(countText(request_.reached), shown_->summary())
@@ -264,67 +271,67 @@ void AncestryPage::showTraced(std::shared_ptr<const ShownAncestry> shown) {
     map_->display(shown_);
     chart_->setZoomWindow(std::nullopt);
     chart_->setPlot(shown_->plot());
-    climbTo({best.advent});
-    emit changed();
+    goToAncestor({best.advent});
 }
 
-void AncestryPage::climbTo(std::vector<Advent> way) {
-    const Advent foot = way.back();
-    if (holdsFamily(shown_->ancestry(), foot.id)) {
+void AncestryPage::goToAncestor(std::vector<Advent> path) {
+    const Advent bottom = path.back();
+    if (holdsFamily(shown_->ancestry(), bottom.id)) {
         records_ = {shown_, &shown_->ancestry()};
-    } else if (!records_ || (records_->subject != foot && !holdsFamily(*records_, foot.id))) {
+    } else if (!records_ || (records_->subject != bottom && !holdsFamily(*records_, bottom.id))) {
         const auto work = [=, this, request = request_](
                               const std::stop_token& stop,
                               const ProgressCard::Report& report) -> BackgroundJob::Delivery {
             std::optional<Ancestry> found = traceAncestry(
                 request.place->problem.instance, request.lane,
-                {.generation = foot.generation, .ancestor = foot.id, .onProgress = report}, stop);
-            if (!found || found->subject != foot) {
+                {.generation = bottom.generation, .ancestor = bottom.id, .onProgress = report},
+                stop);
+            if (!found || found->subject != bottom) {
                 return {};
             }
             return [=, this, records = std::make_shared<const Ancestry>(std::move(*found))] {
                 records_ = records;
-                climbTo(way);
+                goToAncestor(path);
             };
         };
         progress_->start(
-            tr("Running the lane again, to generation %1").arg(countText(foot.generation)),
-            foot.generation, work);
+            tr("Running the lane again, to generation %1").arg(countText(bottom.generation)),
+            bottom.generation, work);
         return;
     }
     progress_->cancel();
-    way_ = std::move(way);
-    const Ancestor& ancestor = *records_->find(foot.id);
+    path_ = std::move(path);
+    const Ancestor& ancestor = *records_->find(bottom.id);
     const auto brought =
-        static_cast<std::size_t>(std::ranges::count(shown_->ancestry().edges, foot));
-    if (way_.size() == 1) {
-        foot_->setText(tr("Family tree: bold edges reach the best tour. Click to go back"));
+        static_cast<std::size_t>(std::ranges::count(shown_->ancestry().edges, bottom));
+    if (path_.size() == 1) {
+        treeTitle_->setText(tr("Family tree: bold edges reach the best tour. Click to go back"));
     } else {
-        foot_->setText(
+        treeTitle_->setText(
             brought == 0 ? tr("This ancestor only passed on edges that were older")
                          : tr("This ancestor brought in %1 of the best tour's edges: see the glow")
                                .arg(countText(brought)));
     }
-    tree_->display(shown_, records_, foot.id);
-    map_->pickOut(way_.size() > 1 ? std::optional(foot.id) : std::nullopt);
+    tree_->display(shown_, records_, bottom.id);
+    map_->highlight(path_.size() > 1 ? std::optional(bottom.id) : std::nullopt);
     for (QAction* action : toParent_) {
         action->setEnabled(ancestor.parents[0].has_value());
     }
-    toChild_->setEnabled(way_.size() > 1);
-    toBest_->setEnabled(way_.size() > 1);
-    stepThrough_->setEnabled(foot.cause == Cause::Crossover);
+    toChild_->setEnabled(path_.size() > 1);
+    toBest_->setEnabled(path_.size() > 1);
+    stepThrough_->setEnabled(bottom.cause == Cause::Crossover);
 }
 
-void AncestryPage::climb(std::size_t parent) {
-    const auto& parents = records_->find(way_.back().id)->parents;
+void AncestryPage::goToParent(std::size_t parent) {
+    const auto& parents = records_->find(path_.back().id)->parents;
     if (const auto& link = parents.at(parents[1] ? parent : 0)) {
-        std::vector<Advent> way = way_;
-        way.push_back(link->advent);
-        climbTo(std::move(way));
+        std::vector<Advent> path = path_;
+        path.push_back(link->advent);
+        goToAncestor(std::move(path));
     }
 }
 
-void AncestryPage::open(std::uint64_t ancestor) {
+void AncestryPage::stepInto(std::uint64_t ancestor) {
     const Ancestor& child = *records_->find(ancestor);
     if (const auto parents = records_->crossedParents(child)) {
         const Problem& problem = request_.place->problem;

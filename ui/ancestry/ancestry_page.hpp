@@ -22,19 +22,18 @@ class AncestryPage : public QWidget {
 public:
     explicit AncestryPage(Document& document);
 
-    /// Turns to a lane's best tour as it was by a generation, or by the race's own if that is
-    /// earlier.
+    /// Shows a lane's best tour up to the picked generation, or up to the race's present one if
+    /// that is earlier.
     void display(const GenerationPick& pick);
     void fillMenu(QMenu& menu) const;
 
     /// Null until it has been traced.
     [[nodiscard]] const ShownAncestry* shown() const { return shown_.get(); }
-    /// The chart of what made the improvement. Something must be shown.
+    /// The chart of what made the improvement. shown() must not be null.
     [[nodiscard]] Figure figure() const;
     [[nodiscard]] bool busy() const { return progress_->busy(); }
 
 signals:
-    void changed();
     void crossoverChosen(const tourlab::ui::SharedInstance& place,
                          const tourlab::CrossoverCase& setup, const QString& provenance);
     void failed(const QString& reason);
@@ -44,14 +43,14 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    /// What determines all that is shown.
+    /// The inputs of a trace. The lane is traced again only when they change.
     struct Request {
         SharedInstance place{};
         LaneRecord lane{};
         QString name{};
-        Generation found = 0; ///< the best tour is no later
-        Generation reached = 0;
-        bool ahead = false; ///< of a race that has not begun
+        Generation found = 0;   ///< the best tour was found in this generation or before
+        Generation reached = 0; ///< how far the run is followed
+        bool ahead = false;     ///< the race has not begun, so the trace runs ahead of it
 
         bool operator==(const Request&) const = default;
     };
@@ -60,14 +59,15 @@ private:
     QWidget* makeMapCard();
     QWidget* makeTreeCard();
     void connectControls();
-    void follow();
+    void followRace();
     void trace();
     void showTraced(std::shared_ptr<const ShownAncestry> shown);
     void showUntraced(const QString& why);
-    /// Shows the last of `way`, first tracing it if its parents are not held.
-    void climbTo(std::vector<Advent> way);
-    void climb(std::size_t parent);
-    void open(std::uint64_t ancestor);
+    /// Puts the last ancestor of `path` at the bottom of the tree. If its parents are not in
+    /// memory, it first replays the lane to find them.
+    void goToAncestor(std::vector<Advent> path);
+    void goToParent(std::size_t parent);
+    void stepInto(std::uint64_t ancestor);
 
     Document& document_;
     std::array<QAction*, 2> toParent_;
@@ -77,18 +77,18 @@ private:
     QAction* retry_;
     QLabel* title_;
     QLabel* summary_;
-    QLabel* foot_;
+    QLabel* treeTitle_;
     QComboBox* lanes_;
     OriginMap* map_;
     FamilyTree* tree_;
     PlotView* chart_;
     ProgressCard* progress_;
     std::size_t lane_ = 0;
-    std::optional<Generation> until_; ///< set while looking back
+    std::optional<Generation> until_; ///< set if an earlier generation was picked
     Request request_;
     std::shared_ptr<const ShownAncestry> shown_;
-    std::shared_ptr<const Ancestry> records_; ///< those that hold the foot of the tree
-    std::vector<Advent> way_;                 ///< from the best tour to the foot
+    std::shared_ptr<const Ancestry> records_; ///< a trace that has the tree's bottom ancestor
+    std::vector<Advent> path_;                ///< from the best tour back to that ancestor
 };
 
 } // namespace tourlab::ui

@@ -12,8 +12,8 @@
 namespace tourlab::ui {
 namespace {
 
-/// The width of a card's words, in lines of text.
-constexpr double twigWordLines = 7;
+/// The width of a card's text, in line heights.
+constexpr double ancestorTextWidth = 7;
 
 } // namespace
 
@@ -26,23 +26,23 @@ FamilyTree::FamilyTree() {
 }
 
 void FamilyTree::display(std::shared_ptr<const ShownAncestry> shown,
-                         std::shared_ptr<const Ancestry> records, std::uint64_t foot) {
+                         std::shared_ptr<const Ancestry> records, std::uint64_t bottom) {
     std::vector<std::pair<std::uint64_t, QPointF>> before;
     for (const Twig& twig : shown == shown_ ? twigs_ : std::vector<Twig>()) {
         before.emplace_back(twig.ancestor->advent.id, twig.box.center());
     }
     shown_ = std::move(shown);
     records_ = std::move(records);
-    foot_ = foot;
+    bottom_ = bottom;
     layOut();
-    climb_.stop();
-    // The tree slides from where it was, by the lowest ancestor that stays in view.
+    slide_.stop();
+    // Slide the tree so that the lowest ancestor that stays in view starts from its old place.
     for (const Twig& twig : twigs_) {
         const auto old = std::ranges::find(before, twig.ancestor->advent.id,
                                            &std::pair<std::uint64_t, QPointF>::first);
         if (old != before.end()) {
-            slide_ = old->second - twig.box.center();
-            climb_.start();
+            slideFrom_ = old->second - twig.box.center();
+            slide_.start();
             break;
         }
     }
@@ -64,35 +64,36 @@ void FamilyTree::layOut() {
     }
     const double gap = std::clamp(area.height() / rows / 3.6, 1.6 * line, 3 * line);
     const double height = (area.height() - ((rows - 1) * gap)) / rows;
-    const double wanted =
-        (height * std::clamp(aspectOf(shown_->place()->layout), 1.0, 1.6)) + (twigWordLines * line);
+    const double wanted = (height * std::clamp(aspectOf(shown_->place()->layout), 1.0, 1.6)) +
+                          (ancestorTextWidth * line);
 
-    struct Bough {
+    // An ancestor that is yet to be placed, with the width that it and its own ancestors share.
+    struct Branch {
         const Ancestor* ancestor;
         std::optional<std::size_t> child;
         int row;
         double left;
         double width;
     };
-    std::vector<Bough> boughs{{records_->find(foot_), {}, 0, area.left(), area.width()}};
-    for (std::size_t index = 0; index < boughs.size(); ++index) {
-        const Bough bough = boughs[index];
-        QRectF box(0, 0, std::min(wanted, bough.width - (0.5 * line)), height);
-        box.moveCenter({bough.left + (bough.width / 2),
-                        area.bottom() - (height / 2) - (bough.row * (height + gap))});
-        Twig& twig =
-            twigs_.emplace_back(Twig{.ancestor = bough.ancestor, .box = box, .child = bough.child});
-        const auto& parents = bough.ancestor->parents;
-        const double share = parents[1] ? bough.width / 2 : bough.width;
-        for (double left = bough.left; const auto& parent : parents) {
+    std::vector<Branch> branches{{records_->find(bottom_), {}, 0, area.left(), area.width()}};
+    for (std::size_t index = 0; index < branches.size(); ++index) {
+        const Branch branch = branches[index];
+        QRectF box(0, 0, std::min(wanted, branch.width - (0.5 * line)), height);
+        box.moveCenter({branch.left + (branch.width / 2),
+                        area.bottom() - (height / 2) - (branch.row * (height + gap))});
+        Twig& twig = twigs_.emplace_back(
+            Twig{.ancestor = branch.ancestor, .box = box, .child = branch.child});
+        const auto& parents = branch.ancestor->parents;
+        const double share = parents[1] ? branch.width / 2 : branch.width;
+        for (double left = branch.left; const auto& parent : parents) {
             if (const Ancestor* held = parent ? records_->find(parent->advent.id) : nullptr;
-                held != nullptr && bough.row + 1 < rows) {
-                boughs.push_back({held, index, bough.row + 1, left, share});
+                held != nullptr && branch.row + 1 < rows) {
+                branches.push_back({held, index, branch.row + 1, left, share});
             }
             left += share;
         }
-        if (bough.row + 1 < rows && bough.ancestor->advent.cause == Cause::Crossover &&
-            records_->crossedParents(*bough.ancestor)) {
+        if (branch.row + 1 < rows && branch.ancestor->advent.cause == Cause::Crossover &&
+            records_->crossedParents(*branch.ancestor)) {
             twig.button = pillAround({box.center().x(), box.top() - (gap / 2)}, tr("step through"),
                                      scaledFont(font(), 0.92));
         }
@@ -120,7 +121,7 @@ void FamilyTree::paintBranches(QPainter& painter, std::size_t index) const {
             any = true;
         }
     }
-    if (!any && twig.ancestor->parents[0]) { // there is more above
+    if (!any && twig.ancestor->parents[0]) { // a dotted stub for parents that are not shown
         painter.setPen(QPen(colour, line / 8, Qt::DotLine));
         painter.drawLine(top, top - QPointF(0, 0.6 * line));
     }
@@ -140,7 +141,7 @@ void FamilyTree::paintTwig(QPainter& painter, const Twig& twig) const {
     painter.drawRoundedRect(twig.box, 0.45 * line, 0.45 * line);
 
     // The words go beside the map, or under it if that leaves it larger.
-    const QRectF beside = twig.box.adjusted(2, 1, -twigWordLines * line, -1);
+    const QRectF beside = twig.box.adjusted(2, 1, -ancestorTextWidth * line, -1);
     const QRectF above = twig.box.adjusted(2, 1, -2, -2.3 * line);
     const auto drawnWidth = [aspect = aspectOf(shown_->place()->layout)](const QRectF& box) {
         return std::min(box.width(), aspect * box.height());
@@ -204,7 +205,7 @@ void FamilyTree::paintEvent(QPaintEvent* /*event*/) {
     if (picture_.isNull()) {
         render();
     }
-    QPainter(this).drawImage((slide_ * (1 - eased(climb_.progress()))).toPoint(), picture_);
+    QPainter(this).drawImage((slideFrom_ * (1 - eased(slide_.progress()))).toPoint(), picture_);
 }
 
 bool FamilyTree::event(QEvent* event) {
@@ -242,11 +243,11 @@ void FamilyTree::mousePressEvent(QMouseEvent* event) {
         emit crossoverChosen(twigs_[*clicked].ancestor->advent.id);
         return;
     }
-    std::vector<Advent> way;
+    std::vector<Advent> path;
     for (std::size_t twig = *clicked; twig > 0; twig = twigs_[twig].child.value_or(0)) {
-        way.insert(way.begin(), twigs_[twig].ancestor->advent);
+        path.insert(path.begin(), twigs_[twig].ancestor->advent);
     }
-    emit climbed(way);
+    emit ancestorChosen(path);
 }
 
 } // namespace tourlab::ui

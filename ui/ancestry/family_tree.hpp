@@ -3,35 +3,37 @@
 #include "ui/ancestry/shown_ancestry.hpp"
 #include "ui/views/motion.hpp"
 
+#include <QImage>
 #include <QWidget>
 
 namespace tourlab::ui {
 
-/// One ancestor at the foot, and above it as many generations of its own as fit. Each is a little
+/// One tour at the bottom, and above it as many rows of its ancestors as fit. Each is a little
 /// map, on which the edges that the best tour will keep are bold.
 class FamilyTree : public QWidget {
     Q_OBJECT
 
 public:
+    /// One tour's card.
     struct Twig {
         const Ancestor* ancestor;
         QRectF box;
-        std::optional<std::size_t> child; ///< among the twigs
-        QRectF button{};                  ///< that opens its crossover, if its parents are on show
+        std::optional<std::size_t> child; ///< the index of the card below, in twigs()
+        QRectF button{}; ///< opens its crossover; null unless its parents are shown
     };
 
     FamilyTree();
 
-    /// `records` must hold `foot`. With nothing shown it is blank.
+    /// `records` must have the ancestor `bottom`. The tree is blank if `shown` is null.
     void display(std::shared_ptr<const ShownAncestry> shown,
-                 std::shared_ptr<const Ancestry> records, std::uint64_t foot);
+                 std::shared_ptr<const Ancestry> records, std::uint64_t bottom);
 
-    /// The foot first.
+    /// The bottom card comes first.
     [[nodiscard]] const std::vector<Twig>& twigs() const { return twigs_; }
 
 signals:
-    /// With the ancestors on the way to it from the foot, and ending in itself.
-    void climbed(const std::vector<tourlab::Advent>& way);
+    /// `path` leads from a parent of the bottom tour up to the ancestor that was clicked.
+    void ancestorChosen(const std::vector<tourlab::Advent>& path);
     void crossoverChosen(std::uint64_t ancestor);
 
 protected:
@@ -51,11 +53,11 @@ private:
 
     std::shared_ptr<const ShownAncestry> shown_;
     std::shared_ptr<const Ancestry> records_;
-    std::uint64_t foot_ = 0;
+    std::uint64_t bottom_ = 0;
     std::vector<Twig> twigs_;
     QImage picture_;
-    QPointF slide_; ///< from where the picture comes to rest, to where it sets out
-    Motion climb_{this, 350};
+    QPointF slideFrom_; ///< the picture's offset at the start of the animation
+    Motion slide_{this, 350};
 };
 
 } // namespace tourlab::ui

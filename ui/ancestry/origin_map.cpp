@@ -9,6 +9,7 @@
 namespace tourlab::ui {
 namespace {
 
+/// The height of the legend, in lines of text.
 constexpr double keyLines = 2.6;
 
 /// From grey, for the first population, through blue and purple to orange.
@@ -47,8 +48,8 @@ void OriginMap::setByTime(bool byTime) {
     redraw();
 }
 
-void OriginMap::pickOut(std::optional<std::uint64_t> ancestor) {
-    pickedOut_ = ancestor;
+void OriginMap::highlight(std::optional<std::uint64_t> ancestor) {
+    highlighted_ = ancestor;
     redraw();
 }
 
@@ -90,7 +91,7 @@ void OriginMap::render() {
     paintLand(painter, mapArea(), *shown_->place(), {}, theme);
     const std::vector<Advent>& edges = shown_->ancestry().edges;
     for (std::size_t position = 0; position < edges.size() && edges.size() <= 5'000; ++position) {
-        if (edges[position].id == pickedOut_) {
+        if (edges[position].id == highlighted_) {
             painter.setPen(QPen(theme.wash(penOf(edges[position], 1).color(), 0.22F),
                                 5.5 * map().stroke(), Qt::SolidLine, Qt::RoundCap));
             painter.drawLine(lineAt(position));
@@ -101,7 +102,11 @@ void OriginMap::render() {
         [&](std::size_t position) { return penOf(edges[position], map().stroke()); }, theme);
     map().paintCities(painter, theme);
     const QRectF key(QPointF(0, mapArea().bottom()), QRectF(rect()).bottomRight());
-    byTime_ ? paintTimeKey(painter, key) : paintCauseKey(painter, key);
+    if (byTime_) {
+        paintTimeKey(painter, key);
+    } else {
+        paintCauseKey(painter, key);
+    }
 }
 
 void OriginMap::paintCauseKey(QPainter& painter, const QRectF& area) const {
@@ -183,7 +188,8 @@ void OriginMap::paintEvent(QPaintEvent* /*event*/) {
         Callout{
             .title =
                 tr("%1 to %2").arg(cityLabel(instance, edge.from), cityLabel(instance, edge.to)),
-            .notes = {tr("Came %1").arg(ShownAncestry::whence(shown_->ancestry().edges[*position])),
+            .notes = {tr("Came %1").arg(
+                          ShownAncestry::arrivalText(shown_->ancestry().edges[*position])),
                       tr("Click to see that ancestor")}}
             .paint(painter, line.center(), rect(), Theme::current());
     }
@@ -196,9 +202,9 @@ std::optional<std::size_t> OriginMap::edgeNear(QPointF spot) {
     const TourView tour = shown_ ? TourView(shown_->best().tour) : TourView();
     for (std::size_t position = 0; position < edges; ++position) {
         const QLineF line = map().lineOf(edgeAt(tour, position));
-        const QPointF way = line.p2() - line.p1();
-        const double along = QPointF::dotProduct(spot - line.p1(), way) /
-                             std::max(QPointF::dotProduct(way, way), 1e-9);
+        const QPointF direction = line.p2() - line.p1();
+        const double along = QPointF::dotProduct(spot - line.p1(), direction) /
+                             std::max(QPointF::dotProduct(direction, direction), 1e-9);
         if (const double gap = QLineF(spot, line.pointAt(std::clamp(along, 0.0, 1.0))).length();
             gap < least) {
             least = gap;

@@ -3,12 +3,13 @@
 #include "ui/ancestry/shown_ancestry.hpp"
 #include "ui/views/mini_map.hpp"
 
+#include <QImage>
 #include <QWidget>
 
 namespace tourlab::ui {
 
 /// The best tour, with each edge coloured by what brought it in, or by when. Pointing at an edge
-/// says which, and a click asks for that ancestor.
+/// shows where it came from, and a click chooses the ancestor that brought it in.
 class OriginMap : public QWidget {
     Q_OBJECT
 
@@ -19,7 +20,7 @@ public:
     void display(std::shared_ptr<const ShownAncestry> shown);
     void setByTime(bool byTime);
     /// Puts a halo on the edges that this ancestor brought in.
-    void pickOut(std::optional<std::uint64_t> ancestor);
+    void highlight(std::optional<std::uint64_t> ancestor);
 
     /// Where the edge from a position of the tour is drawn.
     [[nodiscard]] QLineF lineAt(std::size_t position);
@@ -45,7 +46,7 @@ private:
 
     std::shared_ptr<const ShownAncestry> shown_;
     bool byTime_ = false;
-    std::optional<std::uint64_t> pickedOut_;
+    std::optional<std::uint64_t> highlighted_;
     std::optional<std::size_t> hovered_;
     std::optional<MiniMap> map_;
     QImage picture_;

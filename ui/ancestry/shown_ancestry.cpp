@@ -60,12 +60,13 @@ QString ShownAncestry::summary() const {
         sentences << tr("Yet mutations supplied %1 of the edges, which paid off only later.")
                          .arg(countText(edges));
     }
-    const Generation most = std::ranges::find_if(ancestry_.credits, [&all](const Credit& credit) {
-                                return credit.total() >= 0.99 * all.total();
-                            })->generation;
-    if (all.generation > 2 * most) {
+    const Generation nearlyDone =
+        std::ranges::find_if(ancestry_.credits, [&all](const Credit& credit) {
+            return credit.total() >= 0.99 * all.total();
+        })->generation;
+    if (all.generation > 2 * nearlyDone) {
         sentences << tr("All but a hundredth of the gain had come by generation %1.")
-                         .arg(countText(most));
+                         .arg(countText(nearlyDone));
     }
     if (reached_ > 2 * all.generation) {
         sentences << tr("Nothing improved in the %1 generations since.")
@@ -111,7 +112,7 @@ QString ShownAncestry::nameOf(Cause cause, Generation generation) {
         .at(static_cast<std::size_t>(cause));
 }
 
-QString ShownAncestry::whence(const Advent& advent) {
+QString ShownAncestry::arrivalText(const Advent& advent) {
     if (advent.cause == Cause::Start && advent.generation == 0) {
         return tr("with the first population");
     }

@@ -26,14 +26,14 @@ public:
 
     /// Which causes improved the best cost, by how much, and until when.
     [[nodiscard]] QString summary() const;
-    /// The same over the generations.
+    /// Each cause's share of the improvement, over the generations.
     [[nodiscard]] Plot plot() const;
 
     /// "Crossover"; for a Start after generation 0, "Newcomer".
     static QString nameOf(Cause cause, Generation generation = 0);
     /// "by crossover in generation 12"
-    static QString whence(const Advent& advent);
-    /// A cause has one colour and one line everywhere.
+    static QString arrivalText(const Advent& advent);
+    /// A cause has one colour and one line style everywhere.
     static LaneLook lookOf(Cause cause);
     static QPen penOf(Cause cause, double stroke, const Theme& theme);
 
@@ -43,7 +43,7 @@ private:
     SharedInstance place_;
     Ancestry ancestry_;
     Generation reached_;
-    std::vector<std::uint32_t> positions_;
+    std::vector<std::uint32_t> positions_; ///< of each city in the best tour
 };
 
 } // namespace tourlab::ui

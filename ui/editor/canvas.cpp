@@ -63,23 +63,23 @@ Point Canvas::coordinatesAt(QPointF pixel) const {
     return session_.drawing().sheet->projection.offMap(map.pointAt(pixel), 1 / map.scale());
 }
 
-double Canvas::reach() const {
+double Canvas::pickRadius() const {
     return scaled(tool_ == Tool::Tour ? 28 : 10);
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
     const Theme& theme = Theme::current();
-    const bool keyed = byKeyboard_ && hasFocus();
+    const bool showsCrosshair = byKeyboard_ && hasFocus();
     DrawingScene scene{.spots = pixels(), .selected = session_.selected()};
     if (press_ && press_->dragged && press_->city) {
         scene.spots[*press_->city] = pointer();
-    } else if (keyed || pointer_) {
-        scene.pointedAt = cityNear(scene.spots, pointer(), reach());
+    } else if (showsCrosshair || pointer_) {
+        scene.pointedAt = cityNear(scene.spots, pointer(), pickRadius());
         if (tool_ == Tool::Tour) {
-            scene.reaching = scene.pointedAt ? scene.spots[*scene.pointedAt] : pointer();
+            scene.nextEdgeEnd = scene.pointedAt ? scene.spots[*scene.pointedAt] : pointer();
         }
     }
-    if (keyed) {
+    if (showsCrosshair) {
         scene.crosshair = pointer();
     }
     QPainter painter(this);
@@ -87,8 +87,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     paintDrawing(painter, rect(), session_.drawing(), scene, theme);
 }
 
-void Canvas::act(QPointF pixel) {
-    const std::optional<City> city = cityNear(pixels(), pixel, reach());
+void Canvas::clickAt(QPointF pixel) {
+    const std::optional<City> city = cityNear(pixels(), pixel, pickRadius());
     if (tool_ == Tool::Tour) {
         if (city) {
             session_.visit(*city);
@@ -104,7 +104,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     byKeyboard_ = false;
     pointer_ = event->position();
     const std::optional<City> city =
-        movesCities() ? cityNear(pixels(), event->position(), reach()) : std::nullopt;
+        movesCities() ? cityNear(pixels(), event->position(), pickRadius()) : std::nullopt;
     if (event->button() == Qt::RightButton && city) {
         session_.removeCity(*city);
     } else if (event->button() == Qt::LeftButton) {
@@ -113,18 +113,18 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
-    // Its first click has acted, and a second on the same city would take that back.
+    // Ignored: the first click has acted, and a second on the same city would undo it.
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
-    const QPointF stride = event->position() - pointer();
+    const QPointF offset = event->position() - pointer();
     pointer_ = event->position();
     byKeyboard_ = false;
     if (press_) {
         press_->dragged = press_->dragged || (event->position() - press_->at).manhattanLength() >=
                                                  QApplication::startDragDistance();
         if (press_->dragged && !press_->city) {
-            viewport_.shift += stride / viewport_.zoom;
+            viewport_.shift += offset / viewport_.zoom;
         }
     }
     update();
@@ -133,7 +133,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     const std::optional<Press> press = std::exchange(press_, std::nullopt);
     if (press && !press->dragged) {
-        act(press->at);
+        clickAt(press->at);
     } else if (press && press->city) {
         const QPointF inside(std::clamp<double>(event->position().x(), 0, width() - 1),
                              std::clamp<double>(event->position().y(), 0, height() - 1));
@@ -168,12 +168,12 @@ void Canvas::pointAt(QPointF pixel) {
     pointer_ = inside;
 }
 
-void Canvas::steer(QPointF way, Qt::KeyboardModifiers modifiers) {
-    if (tool_ == Tool::Tour) { // to the nearest city that lies more this way than another
+void Canvas::moveByKey(QPointF direction, Qt::KeyboardModifiers modifiers) {
+    if (tool_ == Tool::Tour) { // jump to the nearest city within about 45° of `direction`
         std::optional<QPointF> best;
         const auto gap = [this](QPointF spot) { return QLineF(pointer(), spot).length(); };
         for (const QPointF spot : pixels()) {
-            if (QPointF::dotProduct(spot - pointer(), way) > 0.7 * gap(spot) &&
+            if (QPointF::dotProduct(spot - pointer(), direction) > 0.7 * gap(spot) &&
                 (!best || gap(spot) < gap(*best))) {
                 best = spot;
             }
@@ -181,12 +181,12 @@ void Canvas::steer(QPointF way, Qt::KeyboardModifiers modifiers) {
         pointAt(best.value_or(pointer()));
         return;
     }
-    const QPointF stride = way * (modifiers.testFlag(Qt::ControlModifier) ? 2 : 20);
+    const QPointF offset = direction * (modifiers.testFlag(Qt::ControlModifier) ? 2 : 20);
     if (const auto city = session_.selected(); city && modifiers.testFlag(Qt::ShiftModifier)) {
-        session_.moveCity(*city, coordinatesAt(pixelOf(*city) + stride));
+        session_.moveCity(*city, coordinatesAt(pixelOf(*city) + offset));
         pointAt(pixelOf(*city));
     } else {
-        pointAt(pointer() + stride);
+        pointAt(pointer() + offset);
     }
 }
 
@@ -195,11 +195,11 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     switch (const int key = event->key()) {
     case Qt::Key_Left:
     case Qt::Key_Right:
-        steer({key == Qt::Key_Left ? -1.0 : 1.0, 0}, event->modifiers());
+        moveByKey({key == Qt::Key_Left ? -1.0 : 1.0, 0}, event->modifiers());
         break;
     case Qt::Key_Up:
     case Qt::Key_Down:
-        steer({0, key == Qt::Key_Up ? -1.0 : 1.0}, event->modifiers());
+        moveByKey({0, key == Qt::Key_Up ? -1.0 : 1.0}, event->modifiers());
         break;
     case Qt::Key_PageUp:
     case Qt::Key_PageDown:
@@ -215,7 +215,7 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Return:
     case Qt::Key_Enter:
     case Qt::Key_Space:
-        act(pointer());
+        clickAt(pointer());
         break;
     case Qt::Key_Plus:
     case Qt::Key_Equal:

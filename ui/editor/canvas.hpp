@@ -38,14 +38,16 @@ private:
     [[nodiscard]] MapTransform transform() const;
     [[nodiscard]] std::vector<QPointF> pixels() const;
     [[nodiscard]] Point coordinatesAt(QPointF pixel) const;
-    /// How near a city the pointer must be to mean it.
-    [[nodiscard]] double reach() const;
+    /// How near the pointer must be to a city, in pixels, to pick it.
+    [[nodiscard]] double pickRadius() const;
     [[nodiscard]] QPointF pointer() const { return pointer_.value_or(QRectF(rect()).center()); }
     [[nodiscard]] bool movesCities() const {
         return tool_ == Tool::Cities && session_.obstacle().isEmpty();
     }
-    void act(QPointF pixel);
-    void steer(QPointF way, Qt::KeyboardModifiers modifiers);
+    /// Does what a click does: visits, selects or adds a city.
+    void clickAt(QPointF pixel);
+    /// Does what an arrow key does: moves the pointer or, with Shift, the selected city.
+    void moveByKey(QPointF direction, Qt::KeyboardModifiers modifiers);
     void pointAt(QPointF pixel);
     void zoomAbout(QPointF anchor, double factor);
 
@@ -54,7 +56,7 @@ private:
     std::shared_ptr<const Sheet> sheet_;
     Viewport viewport_;
     std::optional<QPointF> pointer_;
-    bool byKeyboard_ = true;
+    bool byKeyboard_ = true; ///< whether the keyboard, not the mouse, was used last
     std::optional<Press> press_;
 };
 

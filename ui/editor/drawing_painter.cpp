@@ -23,11 +23,10 @@ std::vector<QLineF> paintHandRoute(QPainter& painter, const Drawing& drawing,
     const double unit = uiScale();
     std::vector<QLineF> edges;
     for (std::size_t stop = closed ? 0 : 1; stop < route.size(); ++stop) {
-        const QLineF& edge = edges.emplace_back(
-            scene.spots[route[(stop + route.size() - 1) % route.size()]], scene.spots[route[stop]]);
-        const bool missing =
-            !drawing.sketch && drawing.original->instance().isMissing(
-                                   route[(stop + route.size() - 1) % route.size()], route[stop]);
+        const City from = route[(stop + route.size() - 1) % route.size()];
+        const City to = route[stop];
+        const QLineF& edge = edges.emplace_back(scene.spots[from], scene.spots[to]);
+        const bool missing = !drawing.sketch && drawing.original->instance().isMissing(from, to);
         painter.setPen(QPen(missing ? theme.bad : theme.accent, 2.5 * unit,
                             missing ? Qt::DotLine : Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(edge);
@@ -36,9 +35,9 @@ std::vector<QLineF> paintHandRoute(QPainter& painter, const Drawing& drawing,
                            edge.p2() - edge.p1(), 12 * unit, theme.accent);
         }
     }
-    if (!closed && !route.empty() && scene.reaching) {
+    if (!closed && !route.empty() && scene.nextEdgeEnd) {
         painter.setPen(QPen(theme.accent, 1.5 * unit, Qt::DashLine));
-        painter.drawLine(scene.spots[route.back()], *scene.reaching);
+        painter.drawLine(scene.spots[route.back()], *scene.nextEdgeEnd);
     }
     return edges;
 }
@@ -109,8 +108,10 @@ void paintDrawing(QPainter& painter, const QRectF& area, const Drawing& drawing,
     }
     if (scene.crosshair) {
         painter.setPen(QPen(theme.text, 1.5 * unit));
-        for (const QPointF way : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
-            painter.drawLine(*scene.crosshair + way * 6 * unit, *scene.crosshair + way * 16 * unit);
+        for (const QPointF direction :
+             {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
+            painter.drawLine(*scene.crosshair + direction * 6 * unit,
+                             *scene.crosshair + direction * 16 * unit);
         }
     }
 }

@@ -5,13 +5,13 @@
 
 namespace tourlab::ui {
 
-/// A drawing in pixels, with what the hand is doing to it.
+/// Where a drawing's cities are in pixels, and what the user is pointing at.
 struct DrawingScene {
     std::vector<QPointF> spots{}; ///< for each city
     std::optional<City> selected{};
     std::optional<City> pointedAt{};
-    std::optional<QPointF> reaching{};  ///< where the route's next edge would end
-    std::optional<QPointF> crosshair{}; ///< the keyboard's pointer
+    std::optional<QPointF> nextEdgeEnd{}; ///< where the route's next edge would end
+    std::optional<QPointF> crosshair{};   ///< the keyboard's pointer
 };
 
 void paintDrawing(QPainter& painter, const QRectF& area, const Drawing& drawing,

@@ -124,12 +124,12 @@ QLayout* EditorSidebar::makeCityForm() {
     for (std::size_t axis = 0; axis < axes_.size(); ++axis) {
         form->addRow(axes_[axis], coordinates_[axis]);
         connect(coordinates_[axis], &QLineEdit::editingFinished, this,
-                &EditorSidebar::takeCoordinates);
+                &EditorSidebar::submitCoordinates);
     }
     return form;
 }
 
-void EditorSidebar::takeCoordinates() {
+void EditorSidebar::submitCoordinates() {
     const auto city = session_.selected();
     if (!city || !session_.drawing().sketch) {
         return;
@@ -180,7 +180,7 @@ void EditorSidebar::showCity() {
     const bool selected = sketch && session_.selected();
     const City city = session_.selected().value_or(0);
     const bool enabled = selected && session_.obstacle().isEmpty();
-    const bool places = sketch && isGeographic(sketch->metric);
+    const bool geographic = sketch && isGeographic(sketch->metric);
     const auto written = [&](double Point::* axis) {
         return selected ? locale().toString(
                               decimalDegrees(sketch->metric, sketch->points[city].*axis), 'g', 9)
@@ -191,8 +191,8 @@ void EditorSidebar::showCity() {
               selected && !sketch->cityNames.empty() ? fromUtf8(sketch->cityNames[city])
                                                      : QString(),
               enabled);
-    axes_[0]->setText(places ? tr("Latitude") : tr("x"));
-    axes_[1]->setText(places ? tr("Longitude") : tr("y"));
+    axes_[0]->setText(geographic ? tr("Latitude") : tr("x"));
+    axes_[1]->setText(geographic ? tr("Longitude") : tr("y"));
     fillField(coordinates_[0], written(&Point::x), enabled);
     fillField(coordinates_[1], written(&Point::y), enabled);
 }
@@ -202,7 +202,7 @@ void EditorSidebar::showTour() {
     const SharedInstance place = session_.place();
     const Tour& route = drawing.route;
     if (route.empty() || !place) {
-        tourCost_->setText(" "); // which keeps its height
+        tourCost_->setText(" "); // a space, so that the label keeps its height
         tourNote_->setText(route.empty()
                                ? tr("Click out a tour, and the race shows it as the line to beat.")
                                : QString());

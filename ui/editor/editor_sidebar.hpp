@@ -34,7 +34,7 @@ public:
 private:
     QLayout* makeGeneratorForm(QAction* generate);
     QLayout* makeCityForm();
-    void takeCoordinates();
+    void submitCoordinates();
     void refresh();
     void showCity();
     void showTour();

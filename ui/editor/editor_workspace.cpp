@@ -74,7 +74,7 @@ void EditorWorkspace::connectActions() {
             [this](const QString& reason) { emit message(Severity::Notice, reason); });
     connect(tools_, &QTabBar::currentChanged, this,
             [this](int tool) { canvas_->setTool(static_cast<Canvas::Tool>(tool)); });
-    connect(&document_, &Document::replaced, this, &EditorWorkspace::pickLessonsTool);
+    connect(&document_, &Document::replaced, this, &EditorWorkspace::followLesson);
     connect(switchTool_, &QAction::triggered, this,
             [this] { tools_->setCurrentIndex(1 - tools_->currentIndex()); });
     connect(new_, &QAction::triggered, this, [this] {
@@ -99,7 +99,7 @@ void EditorWorkspace::connectActions() {
     });
 }
 
-void EditorWorkspace::pickLessonsTool() {
+void EditorWorkspace::followLesson() {
     const std::optional<LessonState>& lesson = document_.state().lesson;
     const bool byHand = lesson && lesson->taught().activity == Activity::HandTour;
     sidebar_->setTourOnly(byHand);
@@ -109,7 +109,7 @@ void EditorWorkspace::pickLessonsTool() {
 }
 
 void EditorWorkspace::showEvent(QShowEvent* /*event*/) {
-    pickLessonsTool();
+    followLesson();
 }
 
 void EditorWorkspace::exportTour() {
@@ -123,7 +123,6 @@ void EditorWorkspace::exportTour() {
 void EditorWorkspace::fillMenus(const WorkspaceMenus& menus) const {
     menus.exports.addAction(exportTour_);
     menus.commands.setTitle(tr("&Draw"));
-
     menus.commands.addActions({new_, generate_, delete_});
     menus.commands.addSeparator();
     menus.commands.addActions({switchTool_, clearTour_, race_});

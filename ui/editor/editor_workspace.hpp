@@ -12,13 +12,13 @@ class Canvas;
 class EditorSidebar;
 class ToolStrip;
 
-/// Draws or generates cities, and clicks out a tour of them. What is drawn becomes the open
-/// instance.
+/// Where the user draws or generates cities, and makes a tour of them by hand. What is drawn
+/// becomes the open instance.
 class EditorWorkspace : public Workspace {
     Q_OBJECT
 
 public:
-    /// `saveInstance` is the window's, and gets a button here too.
+    /// `saveInstance` is the main window's action, which gets a button in this toolbar too.
     EditorWorkspace(Document& document, QAction* saveInstance);
 
     [[nodiscard]] QString title() const override { return tr("Draw"); }
@@ -37,7 +37,8 @@ protected:
 
 private:
     void connectActions();
-    void pickLessonsTool();
+    /// If the lesson asks for a tour by hand, selects the tour tool and hides the other settings.
+    void followLesson();
     void exportTour();
     void refresh();
 
@@ -45,7 +46,6 @@ private:
     EditSession session_;
     QAction* new_;
     QAction* generate_;
-
     QAction* delete_;
     QAction* switchTool_;
     QAction* clearTour_;

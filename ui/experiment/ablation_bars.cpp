@@ -2,6 +2,7 @@
 #include "ui/experiment/figures.hpp"
 #include "ui/views/wording.hpp"
 
+#include <QLocale>
 #include <QPainter>
 
 #include <algorithm>
@@ -9,7 +10,7 @@
 namespace tourlab::ui {
 namespace {
 
-/// Two bars for each change: its gain alone, and with the others.
+/// Two bars for each change of setting: what it gains alone, and together with the other changes.
 class AblationPainter {
     Q_DECLARE_TR_FUNCTIONS(AblationBars)
 
@@ -19,8 +20,8 @@ public:
             low_ = std::min({low_, effect.alone.gap, effect.last.gap});
             high_ = std::max({high_, effect.alone.gap, effect.last.gap});
         }
-        std::ranges::stable_sort(effects_, std::greater(), [](const ChangeEffect& one) {
-            return std::max(std::abs(one.alone.gap), std::abs(one.last.gap));
+        std::ranges::stable_sort(effects_, std::greater(), [](const ChangeEffect& effect) {
+            return std::max(std::abs(effect.alone.gap), std::abs(effect.last.gap));
         });
     }
 
@@ -31,13 +32,14 @@ public:
         const std::size_t rows = std::min(
             effects_.size(),
             static_cast<std::size_t>(std::max((whole.height() - (2.5 * line)) / (2 * line), 1.0)));
-        double names = 0;
+        double nameWidth = 0;
         for (const ChangeEffect& effect : effects_) {
-            names = std::clamp(metrics.horizontalAdvance(fromUtf8(effect.change)) + 2, names,
-                               whole.width() * 0.35);
+            nameWidth = std::clamp(metrics.horizontalAdvance(fromUtf8(effect.change)) + 2,
+                                   nameWidth, whole.width() * 0.35);
         }
-        const double words = metrics.horizontalAdvance(tr("%1 with the others").arg("+100.00"));
-        const QRectF area = whole.adjusted(names + (1.5 * line), 4, -words - line, -2.4 * line);
+        const double gainWidth = metrics.horizontalAdvance(tr("%1 with the others").arg("+100.00"));
+        const QRectF area =
+            whole.adjusted(nameWidth + (1.5 * line), 4, -gainWidth - line, -2.4 * line);
         const auto xOf = [&](double gain) {
             return area.left() + (area.width() * (gain - low_) / (high_ - low_));
         };
@@ -49,25 +51,27 @@ public:
             painter.drawLine(
                 QLineF(whole.left(), middle + (pitch / 2), whole.right(), middle + (pitch / 2)));
             painter.setPen(theme.text);
-            painter.drawText(QRectF(whole.left() + 4, middle - line, names, 2 * line),
-                             Qt::AlignVCenter,
-                             metrics.elidedText(fromUtf8(effect.change), Qt::ElideMiddle, names));
-            for (const Comparison* one : {&effect.alone, &effect.last}) {
-                const bool alone = one == &effect.alone;
+            painter.drawText(
+                QRectF(whole.left() + 4, middle - line, nameWidth, 2 * line), Qt::AlignVCenter,
+                metrics.elidedText(fromUtf8(effect.change), Qt::ElideMiddle, nameWidth));
+            for (const Comparison* comparison : {&effect.alone, &effect.last}) {
+                const bool alone = comparison == &effect.alone;
                 const QRectF bar = QRectF(xOf(0), alone ? middle - thickness - 1 : middle + 1,
-                                          xOf(one->gap) - xOf(0), thickness)
+                                          xOf(comparison->gap) - xOf(0), thickness)
                                        .normalized();
-                const QColor colour = one->gap >= 0 ? theme.accent : theme.bad;
+                const QColor colour = comparison->gap >= 0 ? theme.accent : theme.bad;
                 painter.setPen(colour);
-                painter.setBrush(one->familyP < Summary::significance ? colour
-                                                                      : theme.wash(colour, 0.12F));
+                painter.setBrush(comparison->familyP < Summary::significance
+                                     ? colour
+                                     : theme.wash(colour, 0.12F));
                 painter.drawRect(bar);
                 const QString gain =
-                    (one->gap > 0 ? "+" : "") + QLocale().toString(one->gap, 'f', 2);
+                    (comparison->gap > 0 ? "+" : "") + QLocale().toString(comparison->gap, 'f', 2);
                 painter.setPen(theme.text);
-                painter.drawText(QRectF(bar.right() + (line / 2), bar.top(), words, bar.height()),
-                                 Qt::AlignVCenter | Qt::TextDontClip,
-                                 (alone ? tr("%1 alone") : tr("%1 with the others")).arg(gain));
+                painter.drawText(
+                    QRectF(bar.right() + (line / 2), bar.top(), gainWidth, bar.height()),
+                    Qt::AlignVCenter | Qt::TextDontClip,
+                    (alone ? tr("%1 alone") : tr("%1 with the others")).arg(gain));
             }
             middle += pitch;
         }
@@ -93,7 +97,8 @@ private:
 Picture ablationBars(const Summary& summary, std::optional<std::size_t> instance) {
     std::vector<ChangeEffect> effects = changeEffects(summary, instance);
     if (effects.empty()) {
-        return notice(AblationPainter::tr("This figure needs a run of every configuration."));
+        return messagePicture(
+            AblationPainter::tr("This figure needs a run of every configuration."));
     }
     return AblationPainter(std::move(effects));
 }

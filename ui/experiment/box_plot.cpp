@@ -48,12 +48,12 @@ public:
             std::min(boxes_.size(), static_cast<std::size_t>(std::max(
                                         (whole.height() - (2.8 * line)) / (1.1 * line), 1.0)));
         auto shown = std::views::filter(boxes_, [rows](const Box& box) { return box.rank < rows; });
-        double labels = 0;
+        double labelWidth = 0;
         for (const Box& box : shown) {
-            labels =
-                std::clamp(metrics.horizontalAdvance(box.label) + 2, labels, whole.width() * 0.4);
+            labelWidth = std::clamp(metrics.horizontalAdvance(box.label) + 2, labelWidth,
+                                    whole.width() * 0.4);
         }
-        const QRectF area = whole.adjusted(labels + (2.2 * line), 4, -2 * line, -2.5 * line);
+        const QRectF area = whole.adjusted(labelWidth + (2.2 * line), 4, -2 * line, -2.5 * line);
         for (const double tick :
              scale_.ticks(0, scale_.position(highest_),
                           std::clamp(static_cast<int>(area.width() / (4 * line)), 2, 8))) {
@@ -81,9 +81,10 @@ public:
             box.look.paintMark(painter, {whole.left() + (line * 0.5), row.center().y()}, line * 0.3,
                                theme);
             painter.setPen(theme.text);
-            painter.drawText(QRectF(whole.left() + (1.2 * line), row.top(), labels, row.height()),
-                             Qt::AlignVCenter | Qt::TextDontClip,
-                             metrics.elidedText(box.label, Qt::ElideMiddle, labels));
+            painter.drawText(
+                QRectF(whole.left() + (1.2 * line), row.top(), labelWidth, row.height()),
+                Qt::AlignVCenter | Qt::TextDontClip,
+                metrics.elidedText(box.label, Qt::ElideMiddle, labelWidth));
             const double half = std::min(row.height() * 0.36, 1.4 * line);
             paintBox(painter, box, {row.left(), row.center().y() - half, row.width(), 2 * half},
                      box.look.colour(theme), theme, hotspots);
@@ -111,7 +112,7 @@ private:
         return area.left() + (area.width() * scale_.position(excess) / scale_.position(highest_));
     }
 
-    /// Whiskers reach the furthest runs within one and a half boxes of the box.
+    /// Whiskers reach the furthest runs within 1.5 interquartile ranges of the box.
     void paintBox(QPainter& painter, const Box& box, const QRectF& band, const QColor& colour,
                   const Theme& theme, std::vector<Hotspot>& hotspots) const {
         const double low = quantileOf(box.excesses, 0.25);
@@ -146,7 +147,7 @@ private:
     }
 
     QString title_;
-    std::size_t configurations_; ///< that have results, drawn or not
+    std::size_t configurations_; ///< how many have results, whether drawn or not
     std::vector<Box> boxes_;
     double highest_ = 0.1;
     Scale scale_;

@@ -14,8 +14,8 @@ class CurveWords {
 
 constexpr std::size_t mostCurves = 6;
 
-/// A run's excess each time that it fell, as finely as it was kept.
-std::vector<QPointF> courseOf(const Summary& summary, const ChartedRun& run, Along along) {
+/// A run's excess at each improvement that was recorded, from its milestones if it has them.
+std::vector<QPointF> excessCurveOf(const Summary& summary, const ChartedRun& run, Along along) {
     std::vector<QPointF> points;
     const auto add = [&](auto moment, Cost cost) {
         points.emplace_back(static_cast<double>(moment), summary.excess(run.key.instance, cost));
@@ -46,8 +46,9 @@ Axis axisOfRuns(const std::vector<ChartedSeries>& all, Along along) {
     return axisAlong(along, end, true);
 }
 
-/// Against generations, those at which the runs' costs are known exactly.
-std::vector<double> momentsAlong(const Axis& axis, Along along, bool milestones) {
+/// The x values at which the runs are sampled, further apart as x grows. On an axis of generations
+/// they are those at which the runs' costs are known exactly.
+std::vector<double> samplePointsAlong(const Axis& axis, Along along, bool milestones) {
     const double unit = along == Along::Time ? 0.0001 : 1;
     std::vector<double> moments;
     for (Generation tick = 0; static_cast<double>(tick) * unit < axis.high;
@@ -66,6 +67,7 @@ void addReadout(Plot& plot, Along along, QString (*words)(double)) {
     };
 }
 
+/// Adds the points of the paper's Figure 2, for the configurations that it has.
 void addFigure2(Plot& plot, const Summary& summary, const std::vector<ChartedSeries>& all,
                 std::size_t instance) {
     const Plan& plan = summary.plan();
@@ -98,12 +100,12 @@ Plot convergenceOfRuns(const Summary& summary, const FigureChoice& choice) {
                                      ? CurveWords::tr("median, in a band of the middle half")
                                      : CurveWords::tr("mean, with its 95 % confidence interval")}}};
     const std::vector<double> moments =
-        momentsAlong(plot.x, choice.along, summary.plan().keepsMilestones);
+        samplePointsAlong(plot.x, choice.along, summary.plan().keepsMilestones);
     for (const ChartedSeries& series : all) {
         std::vector<std::vector<QPointF>> runs;
         runs.reserve(series.runs.size());
         for (const ChartedRun& run : series.runs) {
-            runs.push_back(courseOf(summary, run, choice.along));
+            runs.push_back(excessCurveOf(summary, run, choice.along));
         }
         Curve curve = spreadOf(runs, moments, choice.centre);
         curve.label = series.label;
@@ -132,10 +134,10 @@ Plot successPlot(const Summary& summary, const FigureChoice& choice) {
     for (const ChartedSeries& series : all) {
         std::vector<double> arrivals;
         for (const ChartedRun& run : series.runs) {
-            const std::vector<QPointF> course = courseOf(summary, run, choice.along);
+            const std::vector<QPointF> excesses = excessCurveOf(summary, run, choice.along);
             const auto reached = std::ranges::find_if(
-                course, [&](const QPointF& step) { return step.y() <= choice.target; });
-            if (reached != course.end()) {
+                excesses, [&](const QPointF& step) { return step.y() <= choice.target; });
+            if (reached != excesses.end()) {
                 arrivals.push_back(reached->x());
             }
         }

@@ -9,11 +9,13 @@
 #include <QCryptographicHash>
 #include <QElapsedTimer>
 
+#include <iterator>
+
 namespace tourlab::ui {
 namespace {
 
-/// The same for plans that give the same runs, in any release with this format: a setting at its
-/// default adds nothing.
+/// A hash that is the same for plans that give the same runs. Settings at their defaults are left
+/// out, so that a release which adds a setting still finds the folder.
 std::string folderNameFor(const Plan& plan) {
     std::string text = QString("%1 %2 %3 %4 %5 %6 %7")
                            .arg(experimentFormat)
@@ -46,8 +48,8 @@ ExperimentSession::ExperimentSession() {
     timer_.callOnTimeout(this, &ExperimentSession::poll);
 }
 
-ExperimentSession::Opening ExperimentSession::running(Experiment experiment,
-                                                      const std::filesystem::path& folder) {
+ExperimentSession::OpenedExperiment
+ExperimentSession::withRunner(Experiment experiment, const std::filesystem::path& folder) {
     Plan plan = experiment.plan;
     auto runner = std::make_shared<ExperimentRunner>(std::move(experiment), folder);
     plan.configurations = runner->plan().configurations;
@@ -80,8 +82,9 @@ void ExperimentSession::start(const PlanRequest& request, const std::filesystem:
         }
         const std::filesystem::path where =
             folder.empty() ? home / folderNameFor(experiment.plan) : folder;
-        // Once stopped, the plan may lack an optimum, and must not be written down.
-        Opening opening = stop.stop_requested() ? Opening{} : running(std::move(experiment), where);
+        // After a stop the plan may lack an optimum, so it must not be saved.
+        OpenedExperiment opening =
+            stop.stop_requested() ? OpenedExperiment{} : withRunner(std::move(experiment), where);
         opening.warnings = warnings;
         return opening;
     });
@@ -89,7 +92,7 @@ void ExperimentSession::start(const PlanRequest& request, const std::filesystem:
 
 void ExperimentSession::open(const std::filesystem::path& folder) {
     launch([folder](const std::stop_token& /*stop*/) {
-        return Opening{.folder = folder, .findings = readFindings({&folder, 1})};
+        return OpenedExperiment{.folder = folder, .findings = readFindings({&folder, 1})};
     });
 }
 
@@ -107,23 +110,24 @@ void ExperimentSession::resume() {
     reopen(findings_.plan, folder_);
 }
 
-void ExperimentSession::follow(const Plan& plan) {
+void ExperimentSession::startFollowUp(const Plan& plan) {
     reopen(plan, experimentsFolder() / folderNameFor(plan));
 }
 
 void ExperimentSession::reopen(const Plan& plan, const std::filesystem::path& folder) {
     if (mayRun(plan.scripts())) {
         launch([=, tsplib = tsplibFolder()](const std::stop_token& /*stop*/) {
-            return running(reopenExperiment(plan, tsplib), folder);
+            return withRunner(reopenExperiment(plan, tsplib), folder);
         });
     }
 }
 
-void ExperimentSession::launch(const std::function<Opening(const std::stop_token&)>& opener) {
+void ExperimentSession::launch(
+    const std::function<OpenedExperiment(const std::stop_token&)>& opener) {
     cancel();
     job_.start([this, opener](const std::stop_token& stop) -> BackgroundJob::Delivery {
         try {
-            return [this, opening = std::make_shared<Opening>(opener(stop))] {
+            return [this, opening = std::make_shared<OpenedExperiment>(opener(stop))] {
                 folder_ = opening->folder;
                 rememberExperiment(folder_);
                 runner_ = std::move(opening->runner);

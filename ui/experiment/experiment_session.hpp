@@ -17,14 +17,14 @@ class ExperimentSession : public QObject {
 public:
     ExperimentSession();
 
-    /// With no folder, it takes one in the user's data folder that is named after the plan, so that
+    /// With no folder, it uses one in the user's data folder that is named after the plan, so that
     /// starting the same plan again resumes it.
     void start(const PlanRequest& request, const std::filesystem::path& folder = {});
     void open(const std::filesystem::path& folder);
     /// Makes the runs that the experiment on show still lacks.
     void resume();
-    /// Starts a plan that follows from the results on show, on their instances.
-    void follow(const Plan& plan);
+    /// Starts a follow-up to the results on show, on the same instances.
+    void startFollowUp(const Plan& plan);
     void setPaused(bool paused);
     void cancel();
 
@@ -44,23 +44,25 @@ signals:
     void planChanged(const tourlab::Plan& plan);
     void resultsChanged();
     void stateChanged();
-    /// An instance may not have been read as it was meant.
+    /// A warning, such as that an instance may have been misread.
     void warned(const QString& text);
     void failed(const QString& reason);
     /// Nothing has run, since the user has yet to agree to this script.
     void scriptWanted(const std::string& key);
 
 private:
-    struct Opening {
+    /// An experiment that a background job has read or prepared. The runner may be null.
+    struct OpenedExperiment {
         std::filesystem::path folder{};
         Findings findings{};
         std::shared_ptr<ExperimentRunner> runner{};
         QStringList warnings{};
     };
 
-    void launch(const std::function<Opening(const std::stop_token&)>& opener);
-    static Opening running(Experiment experiment, const std::filesystem::path& folder);
+    void launch(const std::function<OpenedExperiment(const std::stop_token&)>& opener);
+    static OpenedExperiment withRunner(Experiment experiment, const std::filesystem::path& folder);
     void reopen(const Plan& plan, const std::filesystem::path& folder);
+    /// False, after asking for agreement, if the user has not agreed to one of the scripts.
     bool mayRun(std::span<Script* const> scripts);
     void poll();
 

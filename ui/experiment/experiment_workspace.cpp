@@ -28,6 +28,7 @@
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QToolButton>
+#include <QtMath>
 
 namespace tourlab::ui {
 namespace {
@@ -79,8 +80,9 @@ ExperimentWorkspace::ExperimentWorkspace(Document& document)
       editPlan_(makeAction(
           this, {"editPlan", tr("&Edit this plan"),
                  tr("The form holds another plan. Fill it in with that of these results.")})),
-      ask_(makeToggle(this, {"showQuestions", tr("Questions and &history"),
-                             tr("Ready-made questions, and your earlier experiments")})),
+      questionsToggle_(
+          makeToggle(this, {"showQuestions", tr("Questions and &history"),
+                            tr("Ready-made questions, and your earlier experiments")})),
       toolbar_(new ToolStrip), progress_(new QProgressBar), status_(makeLabel({}, "muted")),
       form_(new PlanForm(document)), questions_(new QuestionPage(open_)),
       results_(new ResultPage(replay_, {editPlan_, equalise_, ablate_, confirm_})),
@@ -104,13 +106,13 @@ void ExperimentWorkspace::layOut() {
     toolbar_->add(progress_, 56);
     toolbar_->add(status_, 60);
     toolbar_->addStretch();
-    toolbar_->add(ask_, Qt::ToolButtonTextOnly, 55);
+    toolbar_->add(questionsToggle_, Qt::ToolButtonTextOnly, 55);
     toolbar_->add(replayBest_, Qt::ToolButtonTextOnly, 50, "outlined");
 
     pages_->addWidget(questions_);
     pages_->addWidget(results_);
-    ask_->setChecked(true);
-    ask_->setIconText(tr("Questions, history"));
+    questionsToggle_->setChecked(true);
+    questionsToggle_->setIconText(tr("Questions, history"));
     setLayout(makeRow({makeSplitter("planBorder", tr("Border of the plan"), Qt::Horizontal,
                                     {{form_, 0}, {pages_, 1}})}));
 }
@@ -190,14 +192,14 @@ void ExperimentWorkspace::connectActions() {
     });
     connect(editPlan_, &QAction::triggered, this,
             [this] { form_->fillIn(shownDraft_.value_or(document_.state().plan)); });
-    connect(ask_, &QAction::triggered, this, &ExperimentWorkspace::showQuestions);
+    connect(questionsToggle_, &QAction::triggered, this, &ExperimentWorkspace::showQuestions);
     connect(questions_, &QuestionPage::asked, this, [this](std::size_t plan) {
         form_->choosePlan(plan);
         start({});
     });
     connect(questions_, &QuestionPage::pastChosen, this, [this](const QString& folder) {
         if (QDir(folder).filesystemAbsolutePath() == session_.folder()) {
-            showQuestions(false); // which may be running
+            showQuestions(false); // it is open already, and opening it again would stop it
         } else {
             session_.open(QDir(folder).filesystemPath());
         }
@@ -228,30 +230,16 @@ void ExperimentWorkspace::connectActions() {
 }
 
 void ExperimentWorkspace::makeExportActions() {
-    exports_ = {
-        makeAction(
-            this,
-            {"exportReport", tr("&Report…"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_E)}),
-        makeAction(this, {"exportTable", tr("This &table as CSV…"), {}}),
-        makeAction(this, {"exportFigure", tr("This &figure…"), {}}),
-        makeAction(this, {"exportCurves", tr("&Mean curves as CSV…"), {}}),
-        makeAction(this, {"exportIoh", tr("Runs for &IOHanalyzer…"), {}})};
+    const auto add = [this](const char* id, const QString& text, auto save) {
+        QAction* action = exports_.emplace_back(makeAction(this, {id, text, {}}));
+        connect(action, &QAction::triggered, this, save);
+    };
     const auto saveCsv = [this](const QString& name, const std::function<std::string()>& write) {
         Exporter(*this).save(
             tr("Export as CSV"), name, {tr("CSV table (*.csv)")},
             [&write](const QString& /*suffix*/) { return QByteArray::fromStdString(write()); });
     };
-    connect(exports_[3], &QAction::triggered, this, [this, saveCsv] {
-        saveCsv("curves", [this] {
-            const Summary& summary = *session_.summary();
-            return tableAsCsv(generationTable(summary, allRoundGenerations(summary)));
-        });
-    });
-    connect(exports_[4], &QAction::triggered, this, [this, saveCsv] {
-        saveCsv("iohanalyzer",
-                [this] { return runsForIohAnalyzer(session_.summary()->findings()); });
-    });
-    connect(exports_[0], &QAction::triggered, this, [this] {
+    const auto saveReport = [this] {
         Exporter(*this).save(tr("Export the report"), "experiment",
                              {tr("Web page with figures (*.html)"), tr("Markdown (*.md)"),
                               tr("LaTeX tables (*.tex)"), tr("JSON (*.json)"), tr("Text (*.txt)")},
@@ -259,22 +247,35 @@ void ExperimentWorkspace::makeExportActions() {
                                  return QByteArray::fromStdString(reportIn(
                                      suffix, *session_.summary(), results_->tables().report()));
                              });
-    });
-    connect(exports_[1], &QAction::triggered, this, [this, saveCsv] {
+    };
+    QAction* report = exports_.emplace_back(makeAction(
+        this, {"exportReport", tr("&Report…"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_E)}));
+    connect(report, &QAction::triggered, this, saveReport);
+    add("exportTable", tr("This &table as CSV…"), [this, saveCsv] {
         const ReportTable table = results_->tables().wholeTable();
         saveCsv(fromUtf8(table.key), [&table] { return tableAsCsv(table); });
     });
-    connect(exports_[2], &QAction::triggered, this, [this] {
+    add("exportFigure", tr("This &figure…"), [this] {
         Exporter(*this).saveFigure(
             tr("Export the figure"), "figure",
             figureOf(*session_.summary(), results_->figures().choice()).forExport());
+    });
+    add("exportCurves", tr("&Mean curves as CSV…"), [this, saveCsv] {
+        saveCsv("curves", [this] {
+            const Summary& summary = *session_.summary();
+            return tableAsCsv(generationTable(summary, allRoundGenerations(summary)));
+        });
+    });
+    add("exportIoh", tr("Runs for &IOHanalyzer…"), [this, saveCsv] {
+        saveCsv("iohanalyzer",
+                [this] { return runsForIohAnalyzer(session_.summary()->findings()); });
     });
 }
 
 void ExperimentWorkspace::fillMenus(const WorkspaceMenus& menus) const {
     menus.exports.addActions(exports_);
     menus.commands.setTitle(tr("E&xperiment"));
-    menus.commands.addActions({start_, startIn_, cancel_, resume_, ask_, open_});
+    menus.commands.addActions({start_, startIn_, cancel_, resume_, questionsToggle_, open_});
     menus.commands.addSeparator();
     menus.commands.addActions({confirm_, ablate_, equalise_, editPlan_, replay_, replayBest_});
 }
@@ -285,15 +286,16 @@ void ExperimentWorkspace::showSettings(bool shown) {
 
 void ExperimentWorkspace::refreshLibrary() {
     form_->refresh();
-    showQuestions(ask_->isChecked());
+    showQuestions(questionsToggle_->isChecked());
 }
 
 void ExperimentWorkspace::showEvent(QShowEvent* /*event*/) {
-    if (const Summary* summary = session_.summary()) { // the form has only now listed its instances
+    // The form lists its instances only once it is shown, and draftOf needs them.
+    if (const Summary* summary = session_.summary()) {
         shownDraft_ = form_->draftOf(summary->plan());
         showFollowUps();
     }
-    showQuestions(ask_->isChecked());
+    showQuestions(questionsToggle_->isChecked());
 }
 
 void ExperimentWorkspace::showQuestions(bool shown) {
@@ -301,7 +303,7 @@ void ExperimentWorkspace::showQuestions(bool shown) {
         restoreEnlarged(this);
         questions_->refresh(fromUtf8(document_.state().place->instance().name()));
     }
-    ask_->setChecked(shown);
+    questionsToggle_->setChecked(shown);
     pages_->setCurrentIndex(shown ? 0 : 1);
 }
 
@@ -339,7 +341,7 @@ void ExperimentWorkspace::showFollowUps() {
 
 void ExperimentWorkspace::followUp(const std::function<Plan(const Summary&)>& makePlan) {
     try {
-        session_.follow(makePlan(*session_.summary()));
+        session_.startFollowUp(makePlan(*session_.summary()));
     } catch (const InputError& error) {
         emit message(Severity::Error, windowCause(error.diagnostic()));
     }
@@ -364,7 +366,8 @@ void ExperimentWorkspace::replay(const RunKey& run) {
     Settings settings = plan.settingsOf(run);
     const RunResult* made =
         session_.summary()->cell(run.instance, run.configuration).runs.at(run.repeat);
-    if (plan.evaluations) { // the race knows no budget, but only where that ended the run
+    // A race has no budget of evaluations, so give it the generation at which the budget ran out.
+    if (plan.evaluations) {
         settings.generations =
             made != nullptr ? made->generations : *plan.evaluations / settings.population;
     }
@@ -380,10 +383,10 @@ void ExperimentWorkspace::replayBest() {
 }
 
 void ExperimentWorkspace::showState() {
-    const bool going = session_.active() && !session_.paused();
+    const bool running = session_.active() && !session_.paused();
     const QString idleText = session_.paused() ? tr("&Go on") : tr("&Start");
-    start_->setText(going ? tr("&Pause") : idleText);
-    start_->setIcon(themedIcon(going ? "pause" : "play", Qt::white));
+    start_->setText(running ? tr("&Pause") : idleText);
+    start_->setIcon(themedIcon(running ? "pause" : "play", Qt::white));
     start_->setEnabled(!session_.preparing());
     cancel_->setEnabled(session_.active());
     resume_->setEnabled(session_.resumable());
@@ -392,7 +395,7 @@ void ExperimentWorkspace::showState() {
     const Summary* summary = session_.summary();
     const std::size_t done = summary != nullptr ? summary->findings().results.size() : 0;
     showFollowUps();
-    ask_->setVisible(summary != nullptr);
+    questionsToggle_->setVisible(summary != nullptr);
     replayBest_->setEnabled(summary != nullptr && !summary->ranking().empty());
     for (QAction* action : exports_) {
         action->setEnabled(done > 0);
@@ -405,7 +408,7 @@ void ExperimentWorkspace::showState() {
     progress_->setMaximum(static_cast<int>(summary->plan().size()));
     progress_->setValue(static_cast<int>(done));
     QString status = tr("%1 of %2 runs").arg(countText(done), countText(summary->plan().size()));
-    if (const auto left = session_.secondsLeft(); left && going) {
+    if (const auto left = session_.secondsLeft(); left && running) {
         status += *left < 90 ? tr(", about %1 s left").arg(qCeil(*left))
                              : tr(", about %1 min left").arg(qCeil(*left / 60));
     }

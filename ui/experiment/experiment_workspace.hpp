@@ -15,7 +15,7 @@ class QuestionPage;
 class ResultPage;
 class ToolStrip;
 
-/// Many runs, with their statistics, filling in live.
+/// Plans and runs an experiment, and updates its statistics as the runs finish.
 class ExperimentWorkspace : public Workspace {
     Q_OBJECT
 
@@ -29,10 +29,10 @@ public:
     [[nodiscard]] SharedInstance instance() const override { return document_.state().place; }
     void showSettings(bool shown) override;
 
-    /// The one that was on show when the program last ran.
+    /// Opens the experiment that was on show when the program last ran.
     void showLastExperiment();
 
-    /// The TSPLIB folder may have changed.
+    /// Call this when the TSPLIB folder may have changed.
     void refreshLibrary();
 
     [[nodiscard]] ExperimentSession& session() { return session_; }
@@ -52,7 +52,8 @@ private:
     void replay(const RunKey& run);
     void replayBest();
     void followUp(const std::function<Plan(const Summary&)>& makePlan);
-    /// What an ablation towards the leader would start from; nothing if one change parts them.
+    /// The configuration from which an ablation would go to the leader. Nothing unless the two
+    /// differ in more than one setting.
     [[nodiscard]] std::optional<Configuration> ablationStart() const;
     void showFollowUps();
     void showQuestions(bool shown);
@@ -73,8 +74,8 @@ private:
     QAction* ablate_;
     QAction* equalise_;
     QAction* editPlan_;
-    QAction* ask_;
-    std::optional<PlanDraft> shownDraft_; ///< of the results on show
+    QAction* questionsToggle_;
+    std::optional<PlanDraft> shownDraft_; ///< the plan of the results on show, as a form
     QList<QAction*> exports_;
     ToolStrip* toolbar_;
     QWidget* resumeButton_ = nullptr;

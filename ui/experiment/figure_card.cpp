@@ -120,11 +120,11 @@ void FigureCard::refresh() {
         summary_ != nullptr && !summary_->ranking(chosen.instance).empty()
             ? figureOf(*summary_, chosen)
             : ResultFigure{.title = tr("No figure yet"),
-                           .content = notice(tr("The figure fills in as runs finish."))};
+                           .content = messagePicture(tr("The figure fills in as runs finish."))};
     if (curves && chosen.along == Along::Evaluations && summary_ != nullptr &&
         !summary_->plan().keepsMilestones) {
         figure.content =
-            notice(tr("These results are from a TourLab that did not count evaluations."));
+            messagePicture(tr("These results are from a TourLab that did not count evaluations."));
     }
     if (auto* plot = std::get_if<Plot>(&figure.content)) {
         plot_->setPlot(std::move(*plot));

@@ -25,7 +25,7 @@ public:
     /// Lists the plan's instances, and turns to the figure that suits it.
     void showPlan(const Plan& plan);
 
-    /// It must stay valid until the next call.
+    /// `summary` may be null, and must stay valid until the next call.
     void display(const Summary* summary);
 
     [[nodiscard]] FigureChoice choice() const;

@@ -6,6 +6,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <iterator>
 
 namespace tourlab::ui {
 namespace {
@@ -23,7 +24,8 @@ std::vector<ChartedSeries> chartedSeries(const Summary& summary,
     std::ranges::transform(configurations, operators.begin(), [](const Configuration& one) {
         return std::string_view(one.settings.crossover);
     });
-    // Shades of one colour would run together, so one operator's configurations take all colours.
+    // Shades of one colour are hard to tell apart, so with a single operator each configuration
+    // gets a colour of its own.
     const bool oneOperator =
         std::ranges::count(operators, operators.front()) == std::ssize(operators);
     const std::vector<LaneLook> looks =
@@ -70,7 +72,7 @@ QString excessTitle(const Summary& summary) {
                  : FigureWords::tr("Excess over the best tour of these runs");
 }
 
-Picture notice(const QString& words) {
+Picture messagePicture(const QString& words) {
     return [words](QPainter& painter, const QRectF& area, const Theme& theme) {
         painter.setPen(theme.muted);
         painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap, words);

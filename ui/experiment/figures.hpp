@@ -15,7 +15,7 @@ enum class FigureKind : std::uint8_t { Boxes, Convergence, Success, Sweep, Ranks
 
 struct FigureChoice {
     FigureKind kind = FigureKind::Boxes;
-    std::optional<std::size_t> instance{}; ///< nothing pools them all
+    std::optional<std::size_t> instance{}; ///< unset for all instances together
     double target = 5;                     ///< the excess that counts as success, in per cent
     Along along = Along::Generations;
     Centre centre = Centre::Median;
@@ -31,7 +31,7 @@ struct ResultFigure {
 
 ResultFigure figureOf(const Summary& summary, const FigureChoice& choice);
 
-/// Those for an HTML report: all instances pooled, and then each of up to 30.
+/// The figures of an HTML report: all instances pooled, and then each of up to 30.
 std::vector<ReportFigure> reportFigures(const Summary& summary);
 
 // The parts of figureOf.
@@ -62,7 +62,7 @@ QString omissionNote(std::size_t shown, std::size_t all);
 QString excessTitle(const Summary& summary);
 
 Picture boxPlot(const Summary& summary, std::optional<std::size_t> instance);
-/// Under the points of the paper's Figure 2, where they apply.
+/// Also plots the points of the paper's Figure 2, if the plan has its instance and settings.
 Plot convergenceOfRuns(const Summary& summary, const FigureChoice& choice);
 Plot successPlot(const Summary& summary, const FigureChoice& choice);
 
@@ -70,8 +70,8 @@ Plot successPlot(const Summary& summary, const FigureChoice& choice);
 Picture rankDiagram(const Summary& summary);
 /// What each change of an ablation gains.
 Picture ablationBars(const Summary& summary, std::optional<std::size_t> instance);
-/// Only words, in the middle.
-Picture notice(const QString& words);
+/// A message in place of a figure.
+Picture messagePicture(const QString& words);
 
 /// A curve if one number varies between configurations, and otherwise a heat map.
 std::variant<Plot, Picture> sweepFigure(const Summary& summary,

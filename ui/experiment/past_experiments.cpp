@@ -19,7 +19,7 @@ class PastWords {
 
 constexpr qsizetype mostFoldersRemembered = 50;
 
-/// By its rows, without reading them.
+/// Counts the lines of runs.csv after its heading, without parsing them.
 std::size_t runsMadeIn(const QFileInfo& runs) {
     const std::string rows = runs.exists() ? readFile(runs.filesystemFilePath()) : std::string();
     return static_cast<std::size_t>(
@@ -94,7 +94,7 @@ std::vector<PastExperiment> pastExperiments() {
                                               runsMadeIn(runs)),
                             .when = std::max(plan.lastModified(), runs.lastModified())});
         } catch (const InputError&) {
-            continue; // it has gone or is damaged; opening it as another folder says which
+            continue; // missing or damaged; opening it with "Another folder…" gives the reason
         }
     }
     std::ranges::sort(past, std::greater(), &PastExperiment::when);

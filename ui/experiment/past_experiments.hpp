@@ -21,10 +21,10 @@ QString whatItRan(const Plan& plan, std::size_t made);
 /// Where experiments go unless the user chooses a folder.
 std::filesystem::path experimentsFolder();
 
-/// Those in that folder, and any others that have been on show; the latest first.
+/// The experiments in that folder, and any others that have been opened; the latest first.
 std::vector<PastExperiment> pastExperiments();
 
-/// Makes it the one that the next launch shows.
+/// Adds a folder to the past experiments, as the one that the next launch shows.
 void rememberExperiment(const std::filesystem::path& folder);
 
 /// Empty if there is none, or its folder has gone.

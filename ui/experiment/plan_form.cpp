@@ -14,7 +14,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFileInfo>
+#include <QDir>
 #include <QGridLayout>
 #include <QListWidget>
 #include <QSpinBox>
@@ -23,7 +23,6 @@
 #include <algorithm>
 
 namespace tourlab::ui {
-
 namespace {
 
 void tick(QStringList& ticked, const QString& key, bool on) {
@@ -38,7 +37,7 @@ void tick(QStringList& ticked, const QString& key, bool on) {
 PlanForm::PlanForm(Document& document)
     : document_(document),
       plans_(makeComboBox("plan", tr("Plan"), tr("A ready-made plan, which fills in the form"))),
-      list_(new QListWidget),
+      instanceList_(new QListWidget),
       preset_(makeComboBox("planPreset", tr("Preset"),
                            tr("The settings that every configuration starts from"))),
       limitKind_(
@@ -57,12 +56,12 @@ PlanForm::PlanForm(Document& document)
 
     plans_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     plans_->setPlaceholderText(tr("Your own plan"));
-    describe(list_, "planInstances", tr("Instances"),
+    describe(instanceList_, "planInstances", tr("Instances"),
              tr("Tick the instances to run on. What you open, draw or paste is added."));
-    list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    list_->setMinimumHeight(80);
-    list_->setProperty("role", "framed");
-    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    instanceList_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    instanceList_->setMinimumHeight(80);
+    instanceList_->setProperty("role", "framed");
+    instanceList_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     status_->setObjectName("planStatus");
     QAction* fetch =
         makeAction(this, {"planFetch", tr("Get TSPLIB…"), tr("Download TSPLIB, or import a copy")});
@@ -71,9 +70,9 @@ PlanForm::PlanForm(Document& document)
     auto* column = new QVBoxLayout;
     column->setContentsMargins(11, 10, 11, 4);
     column->addWidget(plans_);
-    column->addWidget(list_, 1);
+    column->addWidget(instanceList_, 1);
     column->addLayout(makeOperatorGrid());
-    column->addLayout(makeEffortGrid());
+    column->addLayout(makeRunSettingsGrid());
     column->addWidget(settings_);
     column->addWidget(ablation_);
     auto* foot = new QVBoxLayout;
@@ -96,7 +95,7 @@ PlanForm::PlanForm(Document& document)
                 edit(control, [&rows](PlanDraft& plan) { plan.varied = rows; });
             });
     connect(fetch, &QAction::triggered, this, &PlanForm::tsplibWanted);
-    connect(list_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+    connect(instanceList_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         edit({}, [item](PlanDraft& plan) {
             tick(plan.instances, item->data(Qt::UserRole).toString(),
                  item->checkState() == Qt::Checked);
@@ -106,7 +105,7 @@ PlanForm::PlanForm(Document& document)
             [this](int index) { choosePlan(static_cast<std::size_t>(index)); });
     connect(&document_, &Document::changed, this, [this](Parts parts) {
         if (parts.testAnyFlags(Part::Instance | Part::Plan)) {
-            instances_.offer(document_.state().place, document_.state().plan);
+            instances_.update(document_.state().place, document_.state().plan);
         }
         if (editing_) {
             showPlan();
@@ -120,7 +119,7 @@ PlanForm::PlanForm(Document& document)
 }
 
 PlanRequest PlanForm::request() {
-    instances_.offer(document_.state().place, document_.state().plan); // a file may have changed
+    instances_.update(document_.state().place, document_.state().plan); // a file may have changed
     return instances_.requestFor(document_.state().plan);
 }
 
@@ -168,7 +167,7 @@ QCheckBox* PlanForm::makeOperatorBox(const CrossoverInfo& info) {
     const QString name = fromUtf8(info.name);
     auto* box = operators_.emplace_back(new QCheckBox(plainMenuText(name)));
     keys_.emplace_back(info.key);
-    describe(box, qPrintable("plan" + name), name, coreText(info.idea));
+    describe(box, qUtf8Printable("plan" + name), name, coreText(info.idea));
     box->setFocusPolicy(Qt::TabFocus);
     connect(box, &QCheckBox::clicked, this, [this] {
         edit({}, [this](PlanDraft& plan) {
@@ -203,7 +202,7 @@ void PlanForm::listScripts() {
     scriptHeading_->setVisible(scriptBoxes_->count() > 0);
 }
 
-QGridLayout* PlanForm::makeEffortGrid() {
+QGridLayout* PlanForm::makeRunSettingsGrid() {
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(4);
     const auto addRow = [grid](QWidget* left, QWidget* right) {
@@ -227,9 +226,15 @@ QGridLayout* PlanForm::makeEffortGrid() {
         box->setKeyboardTracking(false);
         connect(box, &QSpinBox::valueChanged, this, [this, box](int value) {
             edit(box->objectName(), [&](PlanDraft& plan) {
-                int& limit = plan.evaluations > 0 ? plan.evaluations : plan.generations;
-                int& seeds = box == runs_ ? plan.runs : plan.firstSeed;
-                (box == limit_ ? limit : seeds) = value;
+                if (box == runs_) {
+                    plan.runs = value;
+                } else if (box == seed_) {
+                    plan.firstSeed = value;
+                } else if (plan.evaluations > 0) {
+                    plan.evaluations = value;
+                } else {
+                    plan.generations = value;
+                }
             });
         });
     }
@@ -246,19 +251,20 @@ QGridLayout* PlanForm::makeEffortGrid() {
 
 void PlanForm::listPlans() {
     plans_->clear();
-    listed_ = listedPlans(instances_.openKey());
+    listedPlans_ = listedPlans(instances_.openKey());
     for (const ReadyMadePlan& plan : readyMadePlans()) {
         plans_->addItem(coreText(plan.title));
     }
-    for (const PlanDraft& plan : std::span(listed_).subspan(readyMadePlans().size())) {
+    for (const PlanDraft& plan : std::span(listedPlans_).subspan(readyMadePlans().size())) {
         QStringList names;
         for (const QString& key : plan.operators) {
             const CrossoverInfo* script = addedCrossover(key.toStdString());
             names << (script != nullptr ? fromUtf8(script->name) : key.toUpper());
         }
-        const QString where = plan.instances.size() == 1
-                                  ? plan.instances.front().section('/', -1)
-                                  : tr("%1 instances").arg(plan.instances.size());
+        const QString where =
+            plan.instances.size() == 1
+                ? QDir::fromNativeSeparators(plan.instances.front()).section('/', -1)
+                : tr("%1 instances").arg(plan.instances.size());
         plans_->addItem(tr("Yours: %1 on %2, %3 seeds")
                             .arg(names.isEmpty() ? plan.preset : names.join(", "), where,
                                  QString::number(plan.runs)));
@@ -269,7 +275,7 @@ void PlanForm::choosePlan(std::size_t index) {
     if (!isVisible()) {
         refresh();
     }
-    fillIn(PlanDraft(listed_.at(index))); // a copy, since the list is made anew
+    fillIn(PlanDraft(listedPlans_.at(index))); // a copy, since the list is made anew
 }
 
 std::optional<PlanDraft> PlanForm::draftOf(const Plan& plan) const {
@@ -310,14 +316,14 @@ void PlanForm::edit(const QString& control, const std::function<void(PlanDraft&)
 }
 
 void PlanForm::refresh() {
-    instances_.offer(document_.state().place, document_.state().plan);
+    instances_.update(document_.state().place, document_.state().plan);
     listPlans();
     listInstances();
     listScripts();
     showPlan();
 }
 
-/// The ticked ones go to the top, in the plan's order, below any that are the user's own.
+/// The user's own instances come first. In each group the ticked ones lead, in the plan's order.
 void PlanForm::listInstances() {
     const QStringList& ticked = document_.state().plan.instances;
     std::vector<PlanInstances::Entry> entries = instances_.entries(document_.state().plan);
@@ -325,21 +331,21 @@ void PlanForm::listInstances() {
         const qsizetype place = ticked.indexOf(entry.key);
         return std::pair(!entry.own, place < 0 ? ticked.size() : place);
     });
-    list_->clear();
+    instanceList_->clear();
     for (const PlanInstances::Entry& entry : entries) {
         auto* item = new QListWidgetItem(entry.label);
         item->setData(Qt::UserRole, entry.key);
         item->setToolTip(plainToolTip(entry.label));
         item->setCheckState(ticked.contains(entry.key) ? Qt::Checked : Qt::Unchecked);
-        list_->addItem(item);
+        instanceList_->addItem(item);
     }
 }
 
 void PlanForm::showPlan() {
     const PlanDraft& plan = document_.state().plan;
-    const auto listed = std::ranges::find(listed_, plan);
-    plans_->setCurrentIndex(listed != listed_.end() ? static_cast<int>(listed - listed_.begin())
-                                                    : -1);
+    const auto listed = std::ranges::find(listedPlans_, plan);
+    plans_->setCurrentIndex(
+        listed != listedPlans_.end() ? static_cast<int>(listed - listedPlans_.begin()) : -1);
     for (std::size_t index = 0; index < keys_.size(); ++index) {
         operators_[index]->setChecked(plan.operators.contains(fromUtf8(keys_[index])));
     }
@@ -383,16 +389,16 @@ void PlanForm::showStatus() {
             status_->setText(tr("Tick an instance."));
             return;
         }
-        const auto some = [](std::uint64_t count, const QString& one, const QString& many) {
+        const auto counted = [](std::uint64_t count, const QString& one, const QString& many) {
             return count == 1 ? one : many.arg(countText(count));
         };
         QStringList sentences{tr("%1: %2 × %3 × %4.")
-                                  .arg(some(instances * configurations.kept.size() * wanted.runs,
-                                            tr("1 run"), tr("%1 runs")),
-                                       some(instances, tr("1 instance"), tr("%1 instances")),
-                                       some(configurations.kept.size(), tr("1 configuration"),
-                                            tr("%1 configurations")),
-                                       some(wanted.runs, tr("1 seed"), tr("%1 seeds")))};
+                                  .arg(counted(instances * configurations.kept.size() * wanted.runs,
+                                               tr("1 run"), tr("%1 runs")),
+                                       counted(instances, tr("1 instance"), tr("%1 instances")),
+                                       counted(configurations.kept.size(), tr("1 configuration"),
+                                               tr("%1 configurations")),
+                                       counted(wanted.runs, tr("1 seed"), tr("%1 seeds")))};
         if (configurations.dropped > 0) {
             sentences << tr("%1 more cannot differ from these, and will not be run.")
                              .arg(countText(configurations.dropped));

@@ -28,13 +28,13 @@ public:
     /// Throws InputError if a list of values cannot be read.
     [[nodiscard]] PlanRequest request();
 
-    /// Looks again at what instances there are, and shows the plan.
+    /// Lists the instances, plans and scripts afresh, and shows the document's plan.
     void refresh();
 
     /// Fills the form in with one of listedPlans().
     void choosePlan(std::size_t index);
 
-    /// The form as it would have to be to give this plan, if it can.
+    /// The contents of the form that would give `plan`; nothing if the form cannot express it.
     [[nodiscard]] std::optional<PlanDraft> draftOf(const Plan& plan) const;
     void fillIn(const PlanDraft& chosen);
 
@@ -49,12 +49,12 @@ protected:
 private:
     QGridLayout* makeOperatorGrid();
     QCheckBox* makeOperatorBox(const CrossoverInfo& info);
-    /// Those of the document, and any others that the plan has.
+    /// Makes a check box for each script of the document or of the plan.
     void listScripts();
-    QGridLayout* makeEffortGrid();
-    /// `control` names what was used, so that a burst of typing is undone as one.
+    QGridLayout* makeRunSettingsGrid();
+    /// Changes the document's plan. Successive edits with the same `control` are undone as one.
     void edit(const QString& control, const std::function<void(PlanDraft&)>& change);
-    /// The ready-made ones, and then the user's earlier ones.
+    /// Lists the ready-made plans, and then the user's earlier ones.
     void listPlans();
     void listInstances();
     void showPlan();
@@ -62,11 +62,11 @@ private:
 
     Document& document_;
     PlanInstances instances_;
-    std::vector<PlanDraft> listed_;
+    std::vector<PlanDraft> listedPlans_;
     QComboBox* plans_;
-    QListWidget* list_;
+    QListWidget* instanceList_;
     std::vector<QCheckBox*> operators_; ///< in the registry's order, then scripts
-    std::vector<std::string> keys_;     ///< of those
+    std::vector<std::string> keys_;     ///< the key of each of `operators_`
     QLabel* scriptHeading_ = nullptr;
     QBoxLayout* scriptBoxes_ = nullptr;
     QComboBox* preset_;

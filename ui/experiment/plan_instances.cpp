@@ -16,24 +16,24 @@ class PlanInstanceWords {
     Q_DECLARE_TR_FUNCTIONS(PlanInstances)
 };
 
-/// The key of a held instance is this, its first fingerprint, a slash and its first name. No path
-/// or bundled name starts so.
-constexpr QLatin1String heldMark("open:");
+/// A held instance's key is this prefix, its fingerprint, a slash and its name, as they were before
+/// any edits. No path or bundled name starts with the prefix.
+constexpr QLatin1String heldKeyPrefix("open:");
 
 QString nameInKey(const QString& key) {
-    return key.startsWith(heldMark) ? key.section('/', 1) : QFileInfo(key).fileName();
+    return key.startsWith(heldKeyPrefix) ? key.section('/', 1) : QFileInfo(key).fileName();
 }
 
 } // namespace
 
-void PlanInstances::offer(const SharedInstance& open, const PlanDraft& plan) {
+void PlanInstances::update(const SharedInstance& open, const PlanDraft& plan) {
     open_ = open;
     for (const RecentFile& file : recentFiles()) {
         if (!file.path.endsWith(fromUtf8(labExtension))) {
             files_[file.path] = file;
         }
     }
-    // An edit keeps the sheet that the cities lie on.
+    // An edited instance keeps its `sheet`, which therefore identifies it across edits.
     const auto isOpen = [&open](const auto& held) { return held.second->sheet == open->sheet; };
     const InstanceOrigin& origin = open->problem.origin;
     const bool hasFile =
@@ -49,7 +49,7 @@ void PlanInstances::offer(const SharedInstance& open, const PlanDraft& plan) {
                !hasFile && held != held_.end()) {
         held->second = open;
     } else if (!hasFile) {
-        held_[heldMark + QString::number(open->instance().fingerprint(), 16) + '/' +
+        held_[heldKeyPrefix + QString::number(open->instance().fingerprint(), 16) + '/' +
               fromUtf8(open->instance().name())] = open;
     }
 }
@@ -82,9 +82,10 @@ std::vector<PlanInstances::Entry> PlanInstances::entries(const PlanDraft& plan) 
     std::vector<Entry> entries;
     const auto add = [&entries](const QString& key, const QString& label) {
         if (std::ranges::count(entries, key, &Entry::key) == 0) {
-            entries.push_back({.key = key,
-                               .label = label,
-                               .own = key.startsWith(heldMark) || QFileInfo(key).isAbsolute()});
+            entries.push_back(
+                {.key = key,
+                 .label = label,
+                 .own = key.startsWith(heldKeyPrefix) || QFileInfo(key).isAbsolute()});
         }
     };
     for (const auto& [key, place] : held_) {
@@ -122,10 +123,10 @@ PlanRequest PlanInstances::requestFor(const PlanDraft& plan) const {
             request.recipe.opened.push_back(open_->problem);
         } else if (files_.contains(key)) {
             request.files.push_back(files_.at(key));
-        } else if (key.startsWith(heldMark) || QFileInfo(key).isAbsolute()) {
+        } else if (key.startsWith(heldKeyPrefix) || QFileInfo(key).isAbsolute()) {
             // Its reading options are no longer known, and a guess could give other costs.
             throw InputError(quote(nameInKey(key).toStdString()) + " is not open: " +
-                             (key.startsWith(heldMark)
+                             (key.startsWith(heldKeyPrefix)
                                   ? "bring it back from its lab or from File > Earlier work"
                                   : "open its file again") +
                              ", or untick it");

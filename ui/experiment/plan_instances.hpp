@@ -21,17 +21,17 @@ public:
         bool own; ///< neither bundled nor TSPLIB's
     };
 
-    /// The open instance runs as it is. One with no file of its own is held, through any edits, for
-    /// as long as it is open or ticked.
-    void offer(const SharedInstance& open, const PlanDraft& plan);
+    /// Takes note of the open instance and the recent files. An open instance that has no file is
+    /// held in memory, with any later edits, for as long as it is open or ticked.
+    void update(const SharedInstance& open, const PlanDraft& plan);
 
-    /// The key of the instance that was last offered.
+    /// The key of the open instance, as of the last update.
     [[nodiscard]] QString openKey() const;
 
-    /// Empty if it cannot be ticked as it was read.
+    /// The key of an earlier experiment's instance; empty if no entry would be read the same way.
     [[nodiscard]] QString keyOf(const PlannedInstance& planned) const;
 
-    /// With all that `plan` ticks, even what cannot be found.
+    /// Includes every instance that `plan` ticks, even one that cannot be found.
     [[nodiscard]] std::vector<Entry> entries(const PlanDraft& plan) const;
 
     /// Throws InputError if a list of values cannot be read, or a held instance has gone.

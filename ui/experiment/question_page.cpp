@@ -16,15 +16,17 @@
 namespace tourlab::ui {
 namespace {
 
-/// A button whose words wrap. With a sketch, they stand one above the other beside that.
-class WordyButton : public QPushButton {
+/// A button with two labels that wrap. They are side by side or, if it has an icon, stacked beside
+/// the icon.
+class TwoLabelButton : public QPushButton {
 public:
-    WordyButton(QLabel* first, QLabel* second, QString sketch = {}) : sketch_(std::move(sketch)) {
-        const bool stacked = !sketch_.isEmpty();
+    TwoLabelButton(QLabel* first, QLabel* second, QString iconName = {})
+        : iconName_(std::move(iconName)) {
+        const bool stacked = !iconName_.isEmpty();
         auto* words =
             new QBoxLayout(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight, this);
-        const int air = scaled(stacked ? 14 : 5);
-        words->setContentsMargins(scaled(stacked ? 72 : 14), air, scaled(14), air);
+        const int padding = scaled(stacked ? 14 : 5);
+        words->setContentsMargins(scaled(stacked ? 72 : 14), padding, scaled(14), padding);
         words->setSpacing(scaled(stacked ? 3 : 12));
         words->addWidget(first, stacked ? 0 : 1);
         words->addWidget(second);
@@ -46,12 +48,12 @@ protected:
     void paintEvent(QPaintEvent* event) override {
         QPushButton::paintEvent(event);
         QPainter painter(this);
-        themedIcon(sketch_, Theme::current().accent)
+        themedIcon(iconName_, Theme::current().accent)
             .paint(&painter, {scaled(14), scaled(14), scaled(44), scaled(44)});
     }
 
 private:
-    QString sketch_;
+    QString iconName_;
 };
 
 } // namespace
@@ -97,9 +99,9 @@ void QuestionPage::refresh(const QString& instance) {
             method = tr("%1; needs TSPLIB").arg(method);
         }
         auto* button =
-            new WordyButton(makeParagraph(coreText(plan.question), "lead"),
-                            makeParagraph(method, "muted"), "plan-" + fromUtf8(plan.key));
-        describe(button, qPrintable("ask:" + fromUtf8(plan.key)), coreText(plan.question),
+            new TwoLabelButton(makeParagraph(coreText(plan.question), "lead"),
+                               makeParagraph(method, "muted"), "plan-" + fromUtf8(plan.key));
+        describe(button, qUtf8Printable("ask:" + fromUtf8(plan.key)), coreText(plan.question),
                  tr("Fill the plan in, and start it"));
         connect(button, &QPushButton::clicked, this, [this, index] { emit asked(index); });
         questions_->addWidget(button, place / 2, place % 2);
@@ -112,8 +114,8 @@ void QuestionPage::refresh(const QString& instance) {
     past.resize(std::min(past.size(), mostListed));
     for (const PastExperiment& one : past) {
         auto* button =
-            new WordyButton(makeParagraph(one.what), makeLabel(whenText(one.when), "muted"));
-        describe(button, qPrintable(QString("past%1").arg(past_->count() + 1)), one.what,
+            new TwoLabelButton(makeParagraph(one.what), makeLabel(whenText(one.when), "muted"));
+        describe(button, qUtf8Printable(QString("past%1").arg(past_->count() + 1)), one.what,
                  tr("Show these results"));
         connect(button, &QPushButton::clicked, this,
                 [this, folder = one.folder] { emit pastChosen(folder); });

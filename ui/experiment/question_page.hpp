@@ -2,6 +2,8 @@
 
 #include <QFrame>
 
+#include <cstddef>
+
 class QBoxLayout;
 class QGridLayout;
 class QLabel;
@@ -20,7 +22,7 @@ public:
     void refresh(const QString& instance);
 
 signals:
-    /// By its place in readyMadePlans().
+    /// `plan` is an index into readyMadePlans().
     void asked(std::size_t plan);
     void pastChosen(const QString& folder);
 

@@ -1,6 +1,7 @@
 #include "ui/experiment/figures.hpp"
 #include "ui/views/wording.hpp"
 
+#include <QLocale>
 #include <QPainter>
 
 #include <algorithm>
@@ -15,8 +16,8 @@ class RankPainter {
 
 public:
     RankPainter(const Summary& summary, const FriedmanTest& friedman)
-        : all_(friedman.meanRanks.size()), instances_(summary.covered().size()),
-          critical_(criticalDifference(all_, instances_)) {
+        : configurations_(friedman.meanRanks.size()), instances_(summary.covered().size()),
+          critical_(criticalDifference(configurations_, instances_)) {
         for (const ChartedSeries& series : chartedSeries(summary, {}, maxConfigurations)) {
             entries_.push_back({.label = series.label,
                                 .look = series.look,
@@ -34,10 +35,10 @@ public:
                                               (whole.height() - (7 * line)) / (1.6 * line), 1.0))));
         const auto groups = groupsAmong(shown);
         const std::size_t rows = (shown.size() + 1) / 2;
-        double names = 0;
+        double nameWidth = 0;
         for (const Entry& entry : shown) {
-            names = std::clamp(metrics.horizontalAdvance(textOf(entry)) + line, names,
-                               whole.width() * 0.33);
+            nameWidth = std::clamp(metrics.horizontalAdvance(textOf(entry)) + line, nameWidth,
+                                   whole.width() * 0.33);
         }
         const double bars = (static_cast<double>(groups.size()) * 0.4 * line) + line;
         const double pitch = std::clamp(
@@ -45,7 +46,8 @@ public:
         const double drop = bars + (pitch * static_cast<double>(rows));
         const double top =
             whole.top() + (3.4 * line) + std::max((whole.height() - drop - (5.4 * line)) / 2, 0.0);
-        const QLineF axis(whole.left() + names + line, top, whole.right() - names - line, top);
+        const QLineF axis(whole.left() + nameWidth + line, top, whole.right() - nameWidth - line,
+                          top);
         paintAxis(painter, axis, theme);
 
         for (std::size_t index = 0; index < shown.size(); ++index) {
@@ -57,20 +59,20 @@ public:
                 (pitch * (static_cast<double>(left ? index : shown.size() - 1 - index) + 0.4));
             const double end = left ? axis.x1() - (0.5 * line) : axis.x2() + (0.5 * line);
             painter.setPen(QPen(entry.look.colour(theme), line / 10));
-            painter.drawPolyline(QPolygonF({{x, top}, {x, y}, {end, y}}));
+            painter.drawPolyline(QPolygonF{QPointF(x, top), QPointF(x, y), QPointF(end, y)});
             entry.look.paintMark(painter, {x, top}, line * 0.28, theme);
             painter.setPen(theme.text);
             painter.drawText(
-                QRectF(left ? end - names - 4 : end + 4, y - (line / 2), names, line),
+                QRectF(left ? end - nameWidth - 4 : end + 4, y - (line / 2), nameWidth, line),
                 static_cast<int>((left ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter),
-                metrics.elidedText(textOf(entry), Qt::ElideMiddle, names));
+                metrics.elidedText(textOf(entry), Qt::ElideMiddle, nameWidth));
         }
         painter.setPen(QPen(theme.text, line / 5, Qt::SolidLine, Qt::SquareCap));
         for (double y = top + (0.7 * line); const auto& [from, to] : groups) {
             painter.drawLine(QLineF(xOf(from, axis), y, xOf(to, axis), y));
             y += 0.4 * line;
         }
-        QStringList notes{omissionNote(shown.size(), all_),
+        QStringList notes{omissionNote(shown.size(), configurations_),
                           tr("Mean rank on %1 instances; 1 is best. A bar joins those that ranks "
                              "alone cannot tell apart, which takes many instances")
                               .arg(instances_)};
@@ -94,7 +96,7 @@ private:
     }
 
     [[nodiscard]] double xOf(double rank, const QLineF& axis) const {
-        return axis.x1() + (axis.dx() * (rank - 1) / static_cast<double>(all_ - 1));
+        return axis.x1() + (axis.dx() * (rank - 1) / static_cast<double>(configurations_ - 1));
     }
 
     /// The lowest and highest rank of each largest group that lies within the critical difference.
@@ -116,9 +118,10 @@ private:
         const double line = QFontMetricsF(painter.font()).height();
         painter.setPen(theme.muted);
         painter.drawLine(axis);
-        const auto step = static_cast<std::size_t>(std::max(
-            1.0, std::ceil(2.5 * line * static_cast<double>(all_) / std::max(axis.dx(), 1.0))));
-        for (std::size_t rank = 1; rank <= all_; rank += step) {
+        const auto step = static_cast<std::size_t>(
+            std::max(1.0, std::ceil(2.5 * line * static_cast<double>(configurations_) /
+                                    std::max(axis.dx(), 1.0))));
+        for (std::size_t rank = 1; rank <= configurations_; rank += step) {
             const double x = xOf(static_cast<double>(rank), axis);
             painter.drawLine(QLineF(x, axis.y1() - (line / 3), x, axis.y1()));
             painter.drawText(QRectF(x, axis.y1() - (1.4 * line), 0, line),
@@ -131,7 +134,7 @@ private:
                          tr("Critical difference %1").arg(QLocale().toString(critical_, 'f', 2)));
     }
 
-    std::size_t all_;
+    std::size_t configurations_;
     std::size_t instances_;
     double critical_;
     std::vector<Entry> entries_;
@@ -143,7 +146,7 @@ Picture rankDiagram(const Summary& summary) {
     if (const auto& friedman = summary.friedman()) {
         return RankPainter(summary, *friedman);
     }
-    return notice(
+    return messagePicture(
         RankPainter::tr("This figure needs results of two configurations on two instances."));
 }
 

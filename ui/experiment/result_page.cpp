@@ -13,6 +13,9 @@
 #include <QBoxLayout>
 #include <QSplitter>
 #include <QTabBar>
+#include <QtMath>
+
+#include <iterator>
 
 namespace tourlab::ui {
 
@@ -88,7 +91,7 @@ void ResultPage::arrange() {
     if (hasEnlarged(this)) {
         return;
     }
-    // The rows come first: in a low window the answer scrolls.
+    // The table's rows have priority, so in a short window the answer scrolls.
     const double line = lineHeight();
     const int wordsWidth = width() - scaled(30);
     const int wanted = scope_->heightForWidth(wordsWidth) + 2 +

@@ -24,7 +24,7 @@ public:
     ResultPage(QAction* replay, const QList<QAction*>& followUps);
 
     void showPlan(const Plan& plan);
-    /// It must stay valid until the next call.
+    /// `summary` may be null, and must stay valid until the next call.
     void display(const Summary* summary);
 
     [[nodiscard]] ResultTables& tables() const { return *tables_; }
@@ -33,7 +33,7 @@ public:
 private:
     void arrange();
 
-    std::size_t rows_ = 0; ///< of the first table
+    std::size_t rows_ = 0; ///< how many the first table has
     QFrame* answer_;
     QLabel* headline_;
     QLabel* details_;

@@ -16,9 +16,9 @@
 #include <QTabBar>
 
 #include <algorithm>
+#include <tuple>
 
 namespace tourlab::ui {
-
 namespace {
 
 void dropInstanceColumn(ReportTable& table) {
@@ -30,7 +30,8 @@ void dropInstanceColumn(ReportTable& table) {
     }
 }
 
-/// Rows move as results come in. Of those about `run`, it takes the nearest to where that one was.
+/// Restores the selection after new results have moved the rows. Of the rows about `run`, it
+/// selects the nearest to `formerRow`.
 void selectAgain(QTableView& view, const ReportTable& table, const RunKey& run, int formerRow) {
     std::optional<int> nearest;
     for (int row = 0; const ReportRow& one : table.rows) {
@@ -55,9 +56,9 @@ public:
     void setTable(ReportTable table) {
         beginResetModel();
         table_ = std::move(table);
-        wordy_.clear();
+        holdsText_.clear();
         for (std::size_t column = 0; column < table_.columns.size(); ++column) {
-            wordy_.push_back(!table_.holdsNumbers(column));
+            holdsText_.push_back(!table_.holdsNumbers(column));
         }
         sortRows();
         endResetModel();
@@ -94,7 +95,7 @@ public:
             return {};
         }
         if (role == Qt::TextAlignmentRole) {
-            const bool words = wordy_.at(column);
+            const bool words = holdsText_.at(column);
             return QVariant::fromValue(Qt::AlignVCenter | (words ? Qt::AlignLeft : Qt::AlignRight));
         }
         const QString arrow = descending_ ? "\u00A0↓" : "\u00A0↑";
@@ -111,7 +112,7 @@ public:
     }
 
 private:
-    /// Keeps a verdict apart from the number that is set against it from the left.
+    /// Padding that keeps a left-aligned verdict apart from the right-aligned number before it.
     [[nodiscard]] QString gapBefore(std::size_t column) const {
         return table_.columns[column].key == "verdict" ? QString(3, QChar::Nbsp) : QString();
     }
@@ -129,7 +130,7 @@ private:
     }
 
     ReportTable table_{};
-    std::vector<bool> wordy_; ///< for each column
+    std::vector<bool> holdsText_; ///< for each column
     int sortColumn_ = -1;
     bool descending_ = false;
 };
@@ -173,7 +174,7 @@ ResultTables::ResultTables(QWidget* replayButton)
     display(nullptr, {});
 }
 
-/// The rows come first: in a low card the note becomes a tooltip.
+/// The rows have priority, so in a short card the note is shown only as a tooltip.
 void ResultTables::fitWords() {
     const QRect room = contentsRect().marginsRemoved(layout()->contentsMargins());
     const int line = fontMetrics().lineSpacing();

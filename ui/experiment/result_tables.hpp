@@ -21,13 +21,13 @@ class ResultTables : public QFrame {
 public:
     explicit ResultTables(QWidget* replayButton);
 
-    /// It must stay valid until the next call.
+    /// `summary` may be null, and must stay valid until the next call.
     void display(const Summary* summary, const Report& report);
     void showFirstTable();
 
-    /// With the results at the chosen generations.
+    /// The report, with a table of the results at the chosen generations added.
     [[nodiscard]] Report report() const;
-    /// The one that the table on show is drawn from, with all its columns.
+    /// The table on show with all its columns, for export.
     [[nodiscard]] ReportTable wholeTable() const;
 
     /// A run that shows what the selected row is about.
@@ -45,8 +45,8 @@ private:
 
     const Summary* summary_ = nullptr;
     Report report_;
-    std::vector<ReportTable> tables_; ///< as they are read, but for the last two tabs'
-    std::vector<Generation> chosen_;  ///< empty for the usual ones
+    std::vector<ReportTable> tables_; ///< for each tab except "By generation" and "Runs"
+    std::vector<Generation> chosen_;  ///< empty for the default generations
     ToolStrip* strip_;
     QLineEdit* generations_;
     QWidget* generationsRow_ = nullptr;

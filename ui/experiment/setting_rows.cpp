@@ -26,7 +26,7 @@ QStringList keysIn(const QString& values) {
     return QString(values).replace(',', ' ').split(' ', Qt::SkipEmptyParts);
 }
 
-/// So that "0,1" is seen to be two values, and a row that cannot be read stands out.
+/// Shows how many values a row has, so that "0,1" is seen to be two, or that it cannot be read.
 void showCount(QLabel& label, const PlanDraft::Varied& row) {
     setRole(&label, "small");
     try {
@@ -109,7 +109,7 @@ SettingRows::Editor SettingRows::makeNumbersEditor(std::size_t row) {
         tr("One value, a list such as 10, 50, 200, or a range FROM:TO:STEP such as 0:0.5:0.1"));
     connect(field, &QLineEdit::textEdited, this, [this, field, row](const QString& text) {
         setValues(row, text, field->objectName());
-        field->setModified(false); // the document has it, and so has the undoing of it
+        field->setModified(false); // so that Undo goes to the document, not to the field
     });
     return {.widget = field, .show = [field](const QString& values) {
                 if (field->text() != values) {
@@ -127,7 +127,7 @@ SettingRows::Editor SettingRows::makeChoicesEditor(std::size_t row, const Settin
     for (const SettingOption& choice : choices) {
         const QString key = fromUtf8(choice.key);
         auto* box = new QCheckBox(coreText(choice.label));
-        describe(box, qPrintable(plan_.varied[row].key + ':' + key), box->text(),
+        describe(box, qUtf8Printable(plan_.varied[row].key + ':' + key), box->text(),
                  choice.help.empty() ? box->text() : coreText(choice.help));
         box->setFocusPolicy(Qt::TabFocus);
         grid->addWidget(box, grid->count() / 2, grid->count() % 2);
@@ -165,7 +165,7 @@ void SettingRows::makeRows() {
 
         auto* block = new QWidget;
         setTopic(block, key.toStdString());
-        QAction* remove = makeAction(block, {qPrintable("remove:" + key), tr("Remove"),
+        QAction* remove = makeAction(block, {qUtf8Printable("remove:" + key), tr("Remove"),
                                              tr("Leave this setting to the preset"), "close"});
         connect(remove, &QAction::triggered, this, [this, row] {
             std::vector<PlanDraft::Varied> rows = plan_.varied;

@@ -22,7 +22,7 @@ public:
     void display(const PlanDraft& plan);
 
 signals:
-    /// `control` is set for typing, a burst of which is undone as one.
+    /// `control` names the field if the edit was typed, so that a run of typing is undone as one.
     void edited(const std::vector<tourlab::ui::PlanDraft::Varied>& rows, const QString& control);
 
 private:

@@ -3,14 +3,16 @@
 #include "ui/views/wording.hpp"
 
 #include <QPainter>
+#include <QtMath>
 
 #include <algorithm>
+#include <iterator>
 #include <limits>
 
 namespace tourlab::ui {
 namespace {
 
-/// Numbers in ascending order, and anything else in the plan's.
+/// The values that the plan gives a setting: numbers in ascending order, options in the plan's.
 std::vector<SettingValue> valuesOf(const Plan& plan, const Setting& setting) {
     std::vector<SettingValue> values;
     for (const Configuration& one : plan.configurations) {
@@ -25,7 +27,7 @@ std::vector<SettingValue> valuesOf(const Plan& plan, const Setting& setting) {
     return values;
 }
 
-/// Mean excess over two settings. The figure stands in each cell, so nothing rests on the shade.
+/// Mean excess over two settings. Each cell shows its number, so colour is not the only cue.
 class HeatMapPainter {
     Q_DECLARE_TR_FUNCTIONS(HeatMap)
 
@@ -45,7 +47,7 @@ public:
                                [](const Configuration& one) { return reduced(one.settings); });
         for (const SettingValue& row : rows) {
             for (const SettingValue& column : columns) {
-                // A square that was not run, since it cannot differ from another, shows that one.
+                // A combination that was not run, as it is equivalent to another, shows the other.
                 Settings settings = plan.configurations.front().settings;
                 downSetting.assign(settings, row);
                 acrossSetting.assign(settings, column);
@@ -193,7 +195,7 @@ std::variant<Plot, Picture> sweepFigure(const Summary& summary,
                                         std::optional<std::size_t> instance) {
     const std::vector<const Setting*> varying = summary.plan().varyingSettings();
     if (varying.empty() || varying.size() > 2) {
-        return notice(HeatMapPainter::tr(
+        return messagePicture(HeatMapPainter::tr(
             "This figure needs one or two settings to vary, counting the operator."));
     }
     if (varying.size() == 1 && !std::holds_alternative<SettingOptions>(varying.front()->domain)) {

@@ -26,24 +26,24 @@ std::shared_ptr<const GenerationReport> replayTo(std::shared_ptr<LaneReplay>& re
 void GenerationFeed::fetch(const WatchedRun& run, Generation generation, const Arrival& arrived,
                            const std::shared_ptr<const GenerationReport>& known) {
     const bool sameRun = run.place == run_.place && run.record == run_.record;
-    const std::shared_ptr<LaneReplay> kept = std::exchange(replay_, nullptr);
-    const auto work = [=, this, held = sameRun ? kept : nullptr](
+    const std::shared_ptr<LaneReplay> previous = std::exchange(replay_, nullptr);
+    const auto work = [=, this, reusable = sameRun ? previous : nullptr](
                           const std::stop_token& stop,
                           const ProgressCard::Report& report) -> BackgroundJob::Delivery {
-        std::shared_ptr<LaneReplay> replay = held;
+        std::shared_ptr<LaneReplay> replay = reusable;
         const auto found = known ? known : replayTo(replay, run, generation, stop, report);
         std::optional<GenerationStory> story =
             found ? storyOf(run.place->instance(), found, stop) : std::nullopt;
         if (!story) {
             return {};
         }
-        return [=, this, told = std::make_shared<const GenerationStory>(std::move(*story))] {
+        return [=, this, sharedStory = std::make_shared<const GenerationStory>(std::move(*story))] {
             run_ = run;
-            // A run that has converged breeds no more.
+            // A run that has converged ends before the generation that was asked for.
             run_.last =
                 found->generation < generation ? found->generation : std::max(run.last, generation);
             replay_ = replay;
-            shown_ = {.place = run.place, .run = run.name, .story = told};
+            shown_ = {.place = run.place, .run = run.name, .story = sharedStory};
             arrived();
         };
     };

@@ -14,11 +14,11 @@ struct WatchedRun {
     QString name{};
     LaneRecord record{};
     std::optional<std::size_t> lane{}; ///< in the race; nothing for the example
-    Generation last = 1;
+    Generation last = 1;               ///< the last generation that can be shown
 };
 
-/// Finds any generation of a run by replay, and keeps its place so that the next costs only one
-/// more. A lane's is found in the background, while the last stays on show.
+/// Finds any generation of a run by replaying the run. It keeps the replay, so going on to the next
+/// generation is quick. A lane is replayed in the background, while the old one stays on show.
 class GenerationFeed {
     Q_DECLARE_TR_FUNCTIONS(GenerationFeed)
 
@@ -27,7 +27,8 @@ public:
 
     explicit GenerationFeed(ProgressCard& progress) : progress_(progress) {}
 
-    /// Calls `arrived` when run() and shown() have changed. `known` saves the replay.
+    /// Calls `arrived` when run() and shown() have changed. If the generation's report is given as
+    /// `known`, no replay is needed.
     void fetch(const WatchedRun& run, Generation generation, const Arrival& arrived,
                const std::shared_ptr<const GenerationReport>& known = {});
 

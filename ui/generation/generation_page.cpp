@@ -18,6 +18,8 @@
 #include <QStackedWidget>
 #include <QTabBar>
 
+#include <tuple>
+
 namespace tourlab::ui {
 namespace {
 
@@ -25,8 +27,8 @@ const Scene& crossoverScene(const GenerationStory& story) {
     return *std::ranges::find(story.scenes, Phase::Crossover, &Scene::phase);
 }
 
-/// Among those with a card, the cheapest that had two different parents.
-std::size_t childWithMostToShow(const GenerationStory& story) {
+/// The child to select at first: of those with a card, the cheapest of two different parents.
+std::size_t mostInterestingChild(const GenerationStory& story) {
     const GenerationReport& report = *story.report;
     return std::ranges::min_element(crossoverScene(story).lower, {},
                                     [&report](const Pile& pile) {
@@ -57,7 +59,7 @@ GenerationPage::GenerationPage(Document& document)
           this, {"stepThroughChild", tr("&Step into this crossover"),
                  tr("See how the chosen child was made, city by city; or click any pair"),
                  "inspect", Qt::Key_Return})),
-      tablesWanted_(makeToggle(this, {"generationTables", tr("&Tables"),
+      tablesToggle_(makeToggle(this, {"generationTables", tr("&Tables"),
                                       tr("List every parent and child"), nullptr, Qt::Key_B})),
       title_(new ElidedLabel("title")), rule_(makeParagraph()),
       outcome_(makeParagraph({}, "heading")), words_(new QWidget),
@@ -95,7 +97,7 @@ QWidget* GenerationPage::makeCard() {
     header->addStretch();
     header->add(runs_);
     header->add(number_);
-    header->add(tablesWanted_, Qt::ToolButtonTextOnly, 50, "outlined");
+    header->add(tablesToggle_, Qt::ToolButtonTextOnly, 50, "outlined");
     auto* words = new QVBoxLayout(words_);
     words->setContentsMargins({});
     words->setSpacing(1);
@@ -146,21 +148,21 @@ void GenerationPage::connectControls() {
     connect(previousPair_, &QAction::triggered, this, [this] { selectNeighbour(false); });
     connect(nextPair_, &QAction::triggered, this, [this] { selectNeighbour(true); });
     connect(stepThrough_, &QAction::triggered, this, [this] { open(child_); });
-    connect(tablesWanted_, &QAction::toggled, this, &GenerationPage::showTables);
-    connect(phases_, &QTabBar::tabBarClicked, this, [this] { tablesWanted_->setChecked(false); });
+    connect(tablesToggle_, &QAction::toggled, this, &GenerationPage::showTables);
+    connect(phases_, &QTabBar::tabBarClicked, this, [this] { tablesToggle_->setChecked(false); });
     connect(phases_, &QTabBar::currentChanged, this, [this](int index) {
         const auto scene = static_cast<std::size_t>(index);
         showScene(scene, scene == scene_ + 1);
     });
     connect(number_, &QSpinBox::valueChanged, this, [this](int number) {
-        fetch(feed_.run(), static_cast<Generation>(number), Opens::AtSamePhase);
+        fetch(feed_.run(), static_cast<Generation>(number), FirstPhase::Same);
     });
     connect(runs_, &QComboBox::activated, this, [this](int index) {
         if (index == 0) {
             showExample(shown().report().settings.crossover);
         } else {
             const WatchedRun run = laneRun(static_cast<std::size_t>(index - 1));
-            fetch(run, std::min(shown().report().generation, run.last), Opens::AtSamePhase);
+            fetch(run, std::min(shown().report().generation, run.last), FirstPhase::Same);
         }
     });
     connect(view_, &SceneView::childSelected, this, &GenerationPage::select);
@@ -186,7 +188,7 @@ void GenerationPage::connectControls() {
 void GenerationPage::fillMenu(QMenu& menu) const {
     menu.addActions({play_, forward_, back_});
     menu.addSeparator();
-    menu.addActions({previousPair_, nextPair_, stepThrough_, tablesWanted_});
+    menu.addActions({previousPair_, nextPair_, stepThrough_, tablesToggle_});
 }
 
 WatchedRun GenerationPage::laneRun(std::size_t lane) const {
@@ -201,7 +203,7 @@ WatchedRun GenerationPage::laneRun(std::size_t lane) const {
             .last = std::max<Generation>(lanes.at(lane).generations, 1)};
 }
 
-/// A generation that the race no longer has must not pass for one of its own.
+/// Goes back to the example if the lane on show has been changed or removed.
 void GenerationPage::followRace() {
     const std::optional<std::size_t> lane = feed_.run().lane;
     const DocumentState& state = document_.state();
@@ -216,7 +218,7 @@ void GenerationPage::followRace() {
 }
 
 void GenerationPage::display(const GenerationPick& pick) {
-    fetch(laneRun(pick.lane), pick.generation, Opens::AtStart, pick.report);
+    fetch(laneRun(pick.lane), pick.generation, FirstPhase::Start, pick.report);
 }
 
 void GenerationPage::showExample(std::string_view crossover, std::uint64_t seed) {
@@ -231,18 +233,18 @@ void GenerationPage::showExample(std::string_view crossover, std::uint64_t seed)
              tr("%1 on the 7-node example").arg(fromUtf8(crossoverNamed(settings.crossover).name)),
          .record = {.settings = settings},
          .last = settings.generations},
-        1, Opens::AtStart);
+        1, FirstPhase::Start);
 }
 
-void GenerationPage::fetch(const WatchedRun& run, Generation generation, Opens opens,
+void GenerationPage::fetch(const WatchedRun& run, Generation generation, FirstPhase firstPhase,
                            const std::shared_ptr<const GenerationReport>& known) {
-    const bool onwards = shown().story && opens == Opens::AtStart &&
+    const bool onwards = shown().story && firstPhase == FirstPhase::Start &&
                          run.record == feed_.run().record &&
                          generation == shown().report().generation + 1;
-    feed_.fetch(run, generation, [=, this] { showGeneration(opens, onwards); }, known);
+    feed_.fetch(run, generation, [=, this] { showGeneration(firstPhase, onwards); }, known);
 }
 
-void GenerationPage::showGeneration(Opens opens, bool onwards) {
+void GenerationPage::showGeneration(FirstPhase firstPhase, bool onwards) {
     const std::vector<Scene>& scenes = shown().story->scenes;
     QStringList names;
     for (const Scene& scene : scenes) {
@@ -253,10 +255,10 @@ void GenerationPage::showGeneration(Opens opens, bool onwards) {
     setTabs(*phases_, names);
     showRun();
     tables_->display(shown());
-    select(childWithMostToShow(*shown().story));
-    const std::size_t wanted = opens == Opens::AtEnd ? scenes.size() : scene_;
+    select(mostInterestingChild(*shown().story));
+    const std::size_t wanted = firstPhase == FirstPhase::End ? scenes.size() : scene_;
     fitWords();
-    showScene(opens == Opens::AtStart ? 0 : std::min(wanted, scenes.size() - 1), onwards);
+    showScene(firstPhase == FirstPhase::Start ? 0 : std::min(wanted, scenes.size() - 1), onwards);
     emit changed();
 }
 
@@ -279,7 +281,7 @@ void GenerationPage::showScene(std::size_t scene, bool onwards) {
     const Generation generation = shown().report().generation;
     const SceneWords words = sceneWords(shown(), scene);
     const Phase phase = scenes.at(scene).phase;
-    title_->setText(tablesWanted_->isChecked() ? shown().run : phaseName(phase));
+    title_->setText(tablesToggle_->isChecked() ? shown().run : phaseName(phase));
     rule_->setText(words.rule);
     outcome_->setText(words.outcome);
     setTopic(this, phaseTopic(phase));
@@ -289,7 +291,7 @@ void GenerationPage::showScene(std::size_t scene, bool onwards) {
     phases_->setCurrentIndex(static_cast<int>(scene));
     back_->setEnabled(scene > 0 || generation > 1);
     forward_->setEnabled(scene + 1 < scenes.size() || generation < feed_.run().last);
-    const bool pairs = phase == Phase::Crossover || tablesWanted_->isChecked();
+    const bool pairs = phase == Phase::Crossover || tablesToggle_->isChecked();
     previousPair_->setEnabled(pairs);
     nextPair_->setEnabled(pairs);
     stepThrough_->setVisible(pairs);
@@ -309,7 +311,7 @@ void GenerationPage::showTables(bool shown) {
     select(child_);
 }
 
-/// Keeps room for the longest of the generation's words, so that the picture stays put.
+/// Keeps room for the longest text of any phase, so that the picture does not move between phases.
 void GenerationPage::fitWords() {
     const double scale = std::clamp(height() / lineHeight() / 32, 1.0, 1.2);
     setTextScale(*words_, scale);
@@ -328,21 +330,25 @@ void GenerationPage::step(bool forwards) {
     if (busy()) {
         return;
     }
-    tablesWanted_->setChecked(false);
+    tablesToggle_->setChecked(false);
     const Generation generation = shown().report().generation;
     if (forwards && scene_ + 1 < shown().story->scenes.size()) {
         showScene(scene_ + 1, true);
     } else if (forwards && generation < feed_.run().last) {
-        fetch(feed_.run(), generation + 1, Opens::AtStart);
+        fetch(feed_.run(), generation + 1, FirstPhase::Start);
     } else if (!forwards && scene_ > 0) {
         showScene(scene_ - 1, false);
     } else if (!forwards && generation > 1) {
-        fetch(feed_.run(), generation - 1, Opens::AtEnd);
+        fetch(feed_.run(), generation - 1, FirstPhase::End);
     }
 }
 
 void GenerationPage::setPlaying(bool playing) {
-    playing && forward_->isEnabled() ? player_.start() : player_.stop();
+    if (playing && forward_->isEnabled()) {
+        player_.start();
+    } else {
+        player_.stop();
+    }
     play_->setText(player_.isActive() ? tr("&Pause") : tr("&Play"));
     play_->setIcon(themedIcon(player_.isActive() ? "pause" : "play", Qt::white));
 }
@@ -365,7 +371,7 @@ void GenerationPage::selectNeighbour(bool next) {
     const std::vector<Pile>& cards = crossoverScene(*shown().story).lower;
     const auto card =
         static_cast<std::size_t>(std::ranges::find(cards, child_, &Pile::member) - cards.begin());
-    select(tablesWanted_->isChecked() ? beside(child_, shown().report().children.size())
+    select(tablesToggle_->isChecked() ? beside(child_, shown().report().children.size())
                                       : cards[beside(card, cards.size())].member);
 }
 

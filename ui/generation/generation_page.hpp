@@ -47,22 +47,25 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    enum class Opens : std::uint8_t { AtStart, AtSamePhase, AtEnd };
+    /// The phase that is shown first when another generation arrives.
+    enum class FirstPhase : std::uint8_t { Start, Same, End };
 
     QWidget* makeCard();
     QWidget* makeTransport();
     void connectControls();
     [[nodiscard]] WatchedRun laneRun(std::size_t lane) const;
     void followRace();
-    void fetch(const WatchedRun& run, Generation generation, Opens opens,
+    void fetch(const WatchedRun& run, Generation generation, FirstPhase firstPhase,
                const std::shared_ptr<const GenerationReport>& known = {});
-    void showGeneration(Opens opens, bool onwards);
+    /// `onwards` says that it directly follows what was on show, so the cards can move across.
+    void showGeneration(FirstPhase firstPhase, bool onwards);
     void showRun();
     void showScene(std::size_t scene, bool onwards);
     void showTables(bool shown);
     void fitWords();
     void step(bool forwards);
     void setPlaying(bool playing);
+    /// A child is given by its index in the generation's report.
     void select(std::size_t child);
     void selectNeighbour(bool next);
     void open(std::size_t child);
@@ -74,7 +77,7 @@ private:
     QAction* previousPair_;
     QAction* nextPair_;
     QAction* stepThrough_;
-    QAction* tablesWanted_;
+    QAction* tablesToggle_;
     QLabel* title_;
     QLabel* rule_;
     QLabel* outcome_;

@@ -9,6 +9,7 @@
 #include "ui/views/wording.hpp"
 
 #include <QBoxLayout>
+#include <QLocale>
 #include <QSplitter>
 #include <QTableView>
 #include <QToolButton>

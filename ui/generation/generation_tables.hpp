@@ -11,7 +11,7 @@ namespace tourlab::ui {
 
 class GenerationModel;
 
-/// A generation in figures: a row for each parent and each child.
+/// A generation as two tables: a row for each parent and each child.
 class GenerationTables : public QWidget {
     Q_OBJECT
 
@@ -19,7 +19,7 @@ public:
     GenerationTables();
 
     void display(const ShownGeneration& shown);
-    /// Selects a child's row, and marks its parents'.
+    /// Selects a child's row, and tints the rows of its parents.
     void select(std::size_t child);
 
 signals:

@@ -35,8 +35,8 @@ void ScenePicture::layOut() {
     font_ = scaledFont(
         font_, std::clamp(std::min(lines.width() / columns / 8, lines.height() / 19), 0.85, 1.4));
     line_ = QFontMetricsF(font_).height();
-    tall_ = area_.height() > 23 * line_;
-    const QRectF room = tall_
+    namesAboveAndBelow_ = area_.height() > 23 * line_;
+    const QRectF room = namesAboveAndBelow_
                             ? area_.adjusted(0.5 * line_, 1.9 * line_, -0.5 * line_, -1.6 * line_)
                             : area_.adjusted(1.4 * line_, 0.5 * line_, -0.5 * line_, -1.15 * line_);
     const double leastGap = std::max(0.16 * room.height(), 1.5 * line_);
@@ -53,7 +53,8 @@ void ScenePicture::layOut() {
         const double top = room.center().y() + (lower ? gap / 2 : -(gap / 2) - height);
         rows_.at(lower ? 1 : 0) =
             QRectF(room.center().x() - (columns * pitch / 2), top, columns * pitch, height);
-        // A child stands between its parents, which may be its own two.
+        // A child stands between its parents. If each child has two parent cards to itself, the
+        // children are twice as far apart.
         const bool paired =
             lower && scene_->phase == Phase::Crossover && scene_->upper.size() == 2 * piles.size();
         const double step = paired ? 2 * pitch : pitch;
@@ -90,7 +91,7 @@ bool ScenePicture::isFaded(const Card& card) const {
            (scene_->phase == Phase::Survival && card.lower);
 }
 
-std::optional<std::size_t> ScenePicture::roleOf(const Card& card) const {
+std::optional<std::size_t> ScenePicture::parentIndexOf(const Card& card) const {
     for (std::size_t parent = 0; parent < (shown_.story->usesSecondParent ? 2U : 1U); ++parent) {
         if (chosen_ && !card.lower &&
             scene_->flows.at((2 * *chosen_) + parent).from == card.index) {
@@ -100,9 +101,9 @@ std::optional<std::size_t> ScenePicture::roleOf(const Card& card) const {
     return std::nullopt;
 }
 
-/// Invalid for a card that does not stand out.
+/// The colour that highlights a card; an invalid colour if it is not highlighted.
 QColor ScenePicture::accentOf(const Card& card, const Theme& theme) const {
-    if (const auto role = roleOf(card)) {
+    if (const auto role = parentIndexOf(card)) {
         return theme.parents.at(*role);
     }
     if (card.pile->changed) {
@@ -113,7 +114,7 @@ QColor ScenePicture::accentOf(const Card& card, const Theme& theme) const {
 }
 
 void ScenePicture::paint(QPainter& painter, const Theme& theme) const {
-    paintGround(painter, theme);
+    paintBackground(painter, theme);
     for (const Card& card : cards_) {
         paintCard(painter, card, theme);
     }
@@ -145,13 +146,13 @@ void ScenePicture::paintCard(QPainter& painter, const Card& card, const Theme& t
         ink.text = theme.wash(theme.text, 0.5F);
         ink.muted = theme.wash(theme.muted, 0.5F);
     }
-    paintRoute(painter, map, card, ink);
+    paintCardTour(painter, map, card, ink);
     map.paintCities(painter, ink);
     painter.restore();
 }
 
-void ScenePicture::paintRoute(QPainter& painter, const MiniMap& map, const Card& card,
-                              const Theme& theme) const {
+void ScenePicture::paintCardTour(QPainter& painter, const MiniMap& map, const Card& card,
+                                 const Theme& theme) const {
     const Tour& tour = card.pile->tour;
     const bool symmetric = shown_.instance().symmetric();
     if (scene_->phase == Phase::Crossover && card.lower) {
@@ -182,7 +183,7 @@ void ScenePicture::paintRoute(QPainter& painter, const MiniMap& map, const Card&
             },
             theme);
     } else {
-        const auto role = roleOf(card);
+        const auto role = parentIndexOf(card);
         QPen pen(role ? theme.parents.at(*role) : theme.wash(theme.text, 0.72F), map.stroke());
         map.paintTour(painter, tour, [&pen](std::size_t) { return pen; }, theme);
     }
@@ -192,7 +193,7 @@ void ScenePicture::paintCardWords(QPainter& painter, const Card& card, const The
     PileWords words = pileWords(shown_, *scene_, card.lower, card.index);
     const QRectF inner = card.box.adjusted(0.4 * line_, 0.2 * line_, -0.4 * line_, -0.15 * line_);
     const QColor accent = accentOf(card, theme);
-    if (const auto role = roleOf(card)) {
+    if (const auto role = parentIndexOf(card)) {
         words.note = tr("parent %1").arg(*role + 1);
     }
     painter.setPen(isFaded(card) ? theme.muted : theme.text);
@@ -210,7 +211,7 @@ void ScenePicture::paintCardWords(QPainter& painter, const Card& card, const The
     painter.drawText(inner, Qt::AlignBottom | Qt::AlignHCenter, words.note);
 }
 
-void ScenePicture::paintGround(QPainter& painter, const Theme& theme) const {
+void ScenePicture::paintBackground(QPainter& painter, const Theme& theme) const {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     paintRowNames(painter, theme);
@@ -220,12 +221,14 @@ void ScenePicture::paintGround(QPainter& painter, const Theme& theme) const {
     if (scene_->phase == Phase::Population) {
         paintCostBars(painter, theme);
     } else if (scene_->phase == Phase::Survival) {
-        paintCut(painter, theme);
+        paintSurvivalLine(painter, theme);
     } else if (scene_->phase == Phase::Crossover) {
         const QRectF strip(rows_[1].bottomLeft(),
-                           QSizeF(rows_[1].width(), (tall_ ? 1.8 : 1.2) * line_));
+                           QSizeF(rows_[1].width(), (namesAboveAndBelow_ ? 1.8 : 1.2) * line_));
         painter.setFont(scaledFont(font_, 0.92));
-        paintOriginKey(painter, strip.adjusted(tall_ ? 0.58 * strip.width() : 0, 0, 0, 0), theme);
+        paintOriginKey(painter,
+                       strip.adjusted(namesAboveAndBelow_ ? 0.58 * strip.width() : 0, 0, 0, 0),
+                       theme);
     }
     painter.restore();
 }
@@ -237,12 +240,11 @@ void ScenePicture::paintRowNames(QPainter& painter, const Theme& theme) const {
         const QRectF& box = rows_.at(row);
         painter.save();
         painter.setPen(theme.muted);
-        if (tall_) {
+        if (namesAboveAndBelow_) {
             const double top = row == 0 ? box.top() - (1.9 * line_) : box.bottom() + (0.2 * line_);
             const QRectF strip(box.left(), top, box.width(), 1.4 * line_);
             painter.setFont(font);
             painter.drawText(strip, Qt::AlignCenter, name);
-
         } else {
             painter.setFont(fittedFont(font, name.section(',', 0, 0), box.height() + line_));
             painter.translate(box.left() - (0.7 * line_), box.center().y());
@@ -293,7 +295,8 @@ void ScenePicture::paintFlow(QPainter& painter, std::size_t index, const Theme& 
     }
 }
 
-/// From zero, since a share of the mating pool follows the ratio of costs. A pile's range is paler.
+/// The bars start at zero, since selection depends on the ratios of costs. The part between a
+/// pile's cheapest and dearest tour is paler.
 void ScenePicture::paintCostBars(QPainter& painter, const Theme& theme) const {
     const Cost dearest = std::max(scene_->upper.back().dearest, 1e-300);
     const double floor = rows_[1].bottom();
@@ -320,7 +323,8 @@ void ScenePicture::paintCostBars(QPainter& painter, const Theme& theme) const {
     painter.drawLine(QLineF(cards_.front().box.left(), floor, cards_.back().box.right(), floor));
 }
 
-void ScenePicture::paintCut(QPainter& painter, const Theme& theme) const {
+/// The line between the tours that survive and those that die.
+void ScenePicture::paintSurvivalLine(QPainter& painter, const Theme& theme) const {
     const double y = (rows_[0].bottom() + rows_[1].top() - (0.2 * line_)) / 2;
     painter.setPen(QPen(theme.bad, line_ / 8, Qt::DashLine));
     painter.drawLine(QLineF(rows_[0].left(), y, rows_[0].right(), y));

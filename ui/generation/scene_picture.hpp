@@ -21,7 +21,7 @@ public:
         QRectF box;
     };
 
-    /// `chosen` is the child, in the lower row of Crossover, whose parents are picked out.
+    /// `chosen` is the child, in the lower row of Crossover, whose parents are highlighted.
     ScenePicture(ShownGeneration shown, std::size_t scene, const QRectF& area, const QFont& font,
                  std::optional<std::size_t> chosen = {});
 
@@ -31,30 +31,30 @@ public:
     [[nodiscard]] const Card& card(bool lower, std::size_t index) const {
         return cards_.at((lower ? scene_->upper.size() : 0) + index);
     }
-    /// How far a card's ink reaches outside its box.
+    /// How far a card's drawing reaches outside its box.
     [[nodiscard]] double overhang() const { return 0.6 * line_; }
 
-    /// The child that a click on `spot` means: its own card, or whatever lies above that.
+    /// In the Crossover scene, the child whose card or whose parents are at `spot`.
     [[nodiscard]] std::optional<std::size_t> familyAt(QPointF spot) const;
 
     void paint(QPainter& painter, const Theme& theme) const;
-    /// All but the cards.
-    void paintGround(QPainter& painter, const Theme& theme) const;
+    /// Everything but the cards.
+    void paintBackground(QPainter& painter, const Theme& theme) const;
     void paintCard(QPainter& painter, const Card& card, const Theme& theme) const;
 
 private:
     void layOut();
     [[nodiscard]] bool isFaded(const Card& card) const;
     /// 0 or 1, if the card is a parent of the chosen child.
-    [[nodiscard]] std::optional<std::size_t> roleOf(const Card& card) const;
+    [[nodiscard]] std::optional<std::size_t> parentIndexOf(const Card& card) const;
     [[nodiscard]] QColor accentOf(const Card& card, const Theme& theme) const;
-    void paintRoute(QPainter& painter, const MiniMap& map, const Card& card,
-                    const Theme& theme) const;
+    void paintCardTour(QPainter& painter, const MiniMap& map, const Card& card,
+                       const Theme& theme) const;
     void paintCardWords(QPainter& painter, const Card& card, const Theme& theme) const;
     void paintRowNames(QPainter& painter, const Theme& theme) const;
     void paintFlow(QPainter& painter, std::size_t index, const Theme& theme) const;
     void paintCostBars(QPainter& painter, const Theme& theme) const;
-    void paintCut(QPainter& painter, const Theme& theme) const;
+    void paintSurvivalLine(QPainter& painter, const Theme& theme) const;
 
     ShownGeneration shown_;
     const Scene* scene_;
@@ -63,7 +63,7 @@ private:
     QRectF area_;
     QFont font_;
     double line_ = 0;
-    bool tall_ = false; ///< there is room to name the rows above and below them, not beside
+    bool namesAboveAndBelow_ = false; ///< where the rows' names go; if false, beside them
     std::array<QRectF, 2> rows_;
     std::vector<Card> cards_;
 };

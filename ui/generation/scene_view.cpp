@@ -18,7 +18,7 @@ SceneView::SceneView() {
 }
 
 void SceneView::display(const ShownGeneration& shown, std::size_t scene, bool onwards) {
-    const ShownGeneration last = shown_; // whose piles the cards point to
+    const ShownGeneration last = shown_; // keeps alive the piles that `before` points to
     const std::vector<ScenePicture::Card> before =
         onwards && last.story ? picture().cards() : std::vector<ScenePicture::Card>();
     shown_ = shown;
@@ -27,9 +27,9 @@ void SceneView::display(const ShownGeneration& shown, std::size_t scene, bool on
     travel_.stop();
     unsetCursor();
     if (!before.empty()) {
-        planJourneys(before);
-        for (std::size_t card = 0; isVisible() && card < journeys_.size(); ++card) {
-            imageOf(card); // or the first frame would be late
+        planMoves(before);
+        for (std::size_t card = 0; isVisible() && card < moves_.size(); ++card) {
+            imageOf(card); // painted now, or the first frame would be late
         }
         travel_.start();
     }
@@ -44,7 +44,7 @@ void SceneView::select(std::size_t child) {
 
 void SceneView::forgetPicture() {
     picture_.reset();
-    ground_ = {};
+    background_ = {};
     images_.clear();
     update();
 }
@@ -62,14 +62,15 @@ const ScenePicture& SceneView::picture() {
     return *picture_;
 }
 
-void SceneView::planJourneys(std::vector<ScenePicture::Card> before) {
+void SceneView::planMoves(std::vector<ScenePicture::Card> before) {
     const ScenePicture& now = picture();
     const Scene& scene = now.scene();
-    // What a scene hands on is in its lower row, unless those have died.
+    // A card starts from the previous scene's lower row if it can. But a closing Mutation follows
+    // Survival, whose lower row has died.
     if (scene.phase != Phase::Mutation || scene_ + 1 < shown_.story->scenes.size()) {
         std::ranges::stable_partition(before, &ScenePicture::Card::lower);
     }
-    journeys_.clear();
+    moves_.clear();
     for (const ScenePicture::Card& card : now.cards()) {
         const auto flow = std::ranges::find(scene.flows, card.index, &Flow::to);
         if (card.lower && flow != scene.flows.end()) {
@@ -77,16 +78,16 @@ void SceneView::planJourneys(std::vector<ScenePicture::Card> before) {
             if (scene.phase == Phase::Crossover) {
                 start.setX(card.box.left());
             }
-            journeys_.push_back({start, true, scene.phase == Phase::Selection ? 0.05 : 0.45, 1});
+            moves_.push_back({start, true, scene.phase == Phase::Selection ? 0.05 : 0.45, 1});
             continue;
         }
         const double end = scene.flows.empty() ? 0.85 : 0.5;
         const auto same = std::ranges::find(before, card.pile->identity,
                                             [](const auto& old) { return old.pile->identity; });
         if (same == before.end()) {
-            journeys_.push_back({card.box.topLeft(), true, 0.1, end});
+            moves_.push_back({card.box.topLeft(), true, 0.1, end});
         } else {
-            journeys_.push_back({same->box.topLeft(), false, 0, end});
+            moves_.push_back({same->box.topLeft(), false, 0, end});
             before.erase(same);
         }
     }
@@ -112,24 +113,24 @@ void SceneView::paintEvent(QPaintEvent* /*event*/) {
     if (!shown_.story) {
         return;
     }
-    if (ground_.isNull()) {
-        ground_ = blankPicture(*this, size(), Theme::current().surface);
-        QPainter painter(&ground_);
-        picture().paintGround(painter, Theme::current());
+    if (background_.isNull()) {
+        background_ = blankPicture(*this, size(), Theme::current().surface);
+        QPainter painter(&background_);
+        picture().paintBackground(painter, Theme::current());
     }
     const double progress = travel_.progress();
     QPainter painter(this);
     painter.setOpacity(eased(progress, 0.4, 0.85));
-    painter.drawImage(QPointF(), ground_);
+    painter.drawImage(QPointF(), background_);
     // The lower row first, so that it comes out from under the upper.
     for (std::size_t card = picture().cards().size(); card-- > 0;) {
         QPointF shift;
         painter.setOpacity(1);
         if (travel_.running()) {
-            const Journey& journey = journeys_.at(card);
-            const double along = eased(progress, journey.begin, journey.end);
-            shift = (journey.start - picture().cards()[card].box.topLeft()) * (1 - along);
-            painter.setOpacity(journey.fadesIn ? std::min(2.5 * along, 1.0) : 1);
+            const CardMove& move = moves_.at(card);
+            const double along = eased(progress, move.begin, move.end);
+            shift = (move.start - picture().cards()[card].box.topLeft()) * (1 - along);
+            painter.setOpacity(move.fadesIn ? std::min(2.5 * along, 1.0) : 1);
         }
         painter.drawImage(imageOf(card).offset() + shift.toPoint(), imageOf(card));
     }

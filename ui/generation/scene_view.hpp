@@ -3,6 +3,7 @@
 #include "ui/generation/scene_picture.hpp"
 #include "ui/views/motion.hpp"
 
+#include <QImage>
 #include <QWidget>
 
 #include <map>
@@ -17,12 +18,12 @@ class SceneView : public QWidget {
 public:
     SceneView();
 
-    /// `onwards` says that it follows the scene on show.
+    /// `onwards` says that this scene directly follows the one on show, so the cards are animated.
     void display(const ShownGeneration& shown, std::size_t scene, bool onwards);
-    /// Picks out the family of one of the report's children, if that has a card.
+    /// Highlights one of the report's children and its parents, if the child has a card.
     void select(std::size_t child);
 
-    /// Something must have been displayed.
+    /// Call display() first.
     [[nodiscard]] const ScenePicture& picture();
     [[nodiscard]] bool moving() const { return travel_.running(); }
 
@@ -37,15 +38,15 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
-    /// Where a card sets out from, and during which part of the motion it travels.
-    struct Journey {
+    /// Where a card starts, and when it moves, as shares of the whole animation.
+    struct CardMove {
         QPointF start;
         bool fadesIn;
         double begin;
         double end;
     };
 
-    void planJourneys(std::vector<ScenePicture::Card> before);
+    void planMoves(std::vector<ScenePicture::Card> before);
     void forgetPicture();
     [[nodiscard]] const ScenePicture::Card* cardAt(QPointF spot);
     const QImage& imageOf(std::size_t card);
@@ -54,9 +55,9 @@ private:
     std::size_t scene_ = 0;
     std::size_t child_ = 0;
     std::optional<ScenePicture> picture_;
-    QImage ground_;
+    QImage background_;
     std::map<std::size_t, QImage> images_; ///< of cards, so that a frame only copies pixels
-    std::vector<Journey> journeys_;
+    std::vector<CardMove> moves_;
     Motion travel_{this, 900};
 };
 

@@ -17,7 +17,7 @@ class Narrator {
 public:
     Narrator(const ShownGeneration& shown, const Scene& scene)
         : instance_(shown.instance()), story_(*shown.story), settings_(shown.report().settings),
-          scene_(scene), size_(countText(settings_.population)),
+          scene_(scene), populationText_(countText(settings_.population)),
           optimum_(shown.place->problem.optimum),
           onMap_(shown.place->layout.kind != LayoutKind::Schematic) {}
 
@@ -25,10 +25,11 @@ public:
         SceneWords words = wordsOfPhase();
         if (&scene_ == &story_.scenes.back()) {
             words.outcome +=
-                ' ' + (story_.after.distinct == 1
-                           ? tr("The next population is one tour, %1 times over.").arg(size_)
-                           : tr("The next population has %1 different tours.")
-                                 .arg(countText(story_.after.distinct)));
+                ' ' +
+                (story_.after.distinct == 1
+                     ? tr("The next population is one tour, %1 times over.").arg(populationText_)
+                     : tr("The next population has %1 different tours.")
+                           .arg(countText(story_.after.distinct)));
         }
         return words;
     }
@@ -40,7 +41,7 @@ public:
                         .note = noteOfPhase(lower, index)};
         if (scene_.phase == Phase::Crossover && !lower && !story_.grouped() &&
             index == settings_.population) {
-            words.name = tr("%1 again").arg(words.name); // the ring's first
+            words.name = tr("%1 again").arg(words.name); // the last pair reuses the first tour
         }
         if (pile.count > 1) {
             words.name = pile.name.empty() ? tr("%1 tours").arg(countText(pile.count))
@@ -66,20 +67,20 @@ private:
         case Phase::Mutation:
             return mutation();
         case Phase::LocalSearch:
-            return {
-                .rule = tr("Local search improves each child, keeping only changes that help. %1")
-                            .arg(meaningOf("local_search")),
-                .outcome =
-                    tr("It improved %1 of the %2 children.").arg(countText(scene_.improved), size_),
-                .rows = {tr("Children"), tr("After local search")}};
+            return {.rule =
+                        tr("Local search improves each child, keeping only changes that help. %1")
+                            .arg(chosenOptionHelp("local_search")),
+                    .outcome = tr("It improved %1 of the %2 children.")
+                                   .arg(countText(scene_.improved), populationText_),
+                    .rows = {tr("Children"), tr("After local search")}};
         case Phase::Survival:
             break;
         }
         return survival();
     }
 
-    /// The plain words of the value that a setting has.
-    [[nodiscard]] QString meaningOf(std::string_view key) const {
+    /// The help text of the option that is chosen for a setting.
+    [[nodiscard]] QString chosenOptionHelp(std::string_view key) const {
         const Setting& setting = settingNamed(key);
         return coreText(std::ranges::find(std::get<SettingOptions>(setting.domain),
                                           std::get<std::string>(setting.get(settings_)),
@@ -91,14 +92,14 @@ private:
         QStringList rule{
             tr("The population is all the tours that the algorithm holds: here %1, from "
                "the cheapest to the dearest.")
-                .arg(size_)};
+                .arg(populationText_)};
         if (story_.report->restarted) {
             rule << (settings_.largestPopulation > 0 && settings_.restartAfter == 0
                          ? tr("The run has just started again, from its best tour, its first ones "
                               "and some more.")
                          : tr("The run has just restarted, so they are all new."));
         } else if (story_.report->generation == 1) {
-            rule << meaningOf("start");
+            rule << chosenOptionHelp("start");
         } else {
             rule << tr("They are what the last generation left, lettered afresh.");
         }
@@ -118,12 +119,13 @@ private:
         }
         return {.rule = rule.join(' '),
                 .outcome = tr("The best %1. %2").arg(outcomeText(census.best, instance_), variety) +
-                           surprise(),
+                           explainSurprises(),
                 .rows = {tr("Population"), tr("Cost")}};
     }
 
-    /// What someone who has learnt that the cheapest live on would take for a fault.
-    [[nodiscard]] QString surprise() const {
+    /// Explains what could look like a bug to someone who expects the cheapest tour to take over
+    /// and never be lost. Empty, or starts with a space.
+    [[nodiscard]] QString explainSurprises() const {
         const GenerationReport& report = *story_.report;
         QString words;
         if (2 * story_.before.commonest > settings_.population &&
@@ -133,14 +135,15 @@ private:
         }
         if (report.recordFoundIn < report.generation &&
             !reaches(story_.before.best, report.record)) {
-            const bool struck = settings_.mutationTarget == MutationTarget::Survivors &&
-                                settings_.survival != Survival::Generational &&
-                                settings_.restartAfter == 0;
+            const bool lostToMutation = settings_.mutationTarget == MutationTarget::Survivors &&
+                                        settings_.survival != Survival::Generational &&
+                                        settings_.restartAfter == 0;
             words +=
-                ' ' + (struck ? tr("Mutation has destroyed the run's best, %1 from generation %2; "
-                                   "the race keeps that aside.")
-                              : tr("The run's best, %1 from generation %2, has been lost; the race "
-                                   "keeps that aside."))
+                ' ' + (lostToMutation
+                           ? tr("Mutation has destroyed the run's best, %1 from generation %2; "
+                                "the race keeps that aside.")
+                           : tr("The run's best, %1 from generation %2, has been lost; the race "
+                                "keeps that aside."))
                           .arg(rankText(report.record, instance_), countText(report.recordFoundIn));
         }
         return words;
@@ -153,7 +156,7 @@ private:
         if (story_.leftOut > 0) {
             outcome = tr("%1 of the %2 got no copy, and will have no children. The most that one "
                          "tour got was %3.")
-                          .arg(countText(story_.leftOut), size_, countText(most->copies));
+                          .arg(countText(story_.leftOut), populationText_, countText(most->copies));
             outcome += story_.grouped()
                            ? ' ' + tr("Equal tours count one by one, and a pile adds them up.")
                            : QString();
@@ -164,7 +167,7 @@ private:
                 : QString();
         return {.rule = tr("Selection chooses the parents, by copying tours into a mating pool of "
                            "%1. %2")
-                            .arg(size_, meaningOf("selection") + contestants),
+                            .arg(populationText_, chosenOptionHelp("selection") + contestants),
                 .outcome = outcome,
                 .rows = {tr("Population"), tr("Mating pool")}};
     }
@@ -179,12 +182,12 @@ private:
                                  "on their first parent.")
                             : tr("Chance let %1 of the %2 pairs cross; the others passed on their "
                                  "first parent."))
-                           .arg(countText(story_.crossed), size_);
+                           .arg(countText(story_.crossed), populationText_);
         }
         outcome << (story_.usesSecondParent ? tr("%1 of the %2 children beat both parents.")
                                             : tr("%1 of the %2 children beat their parent."))
                        .arg(story_.beatParents == 0 ? tr("None") : countText(story_.beatParents),
-                            size_);
+                            populationText_);
         if (story_.crossed > 0 &&
             2 * std::min(story_.ofEqualParents, story_.copiesOfAParent) > story_.crossed) {
             outcome
@@ -192,24 +195,24 @@ private:
                        .arg(countText(story_.copiesOfAParent), countText(story_.ofEqualParents))
                 << (optimum_ && reaches(story_.before.best, *optimum_)
                         ? tr("Crossover has nothing left to combine. This run has already found "
-                             "the "
-                             "optimum; if it had not, it would have stalled.")
+                             "the optimum; if it had not, it would have stalled.")
                         : tr("That is how a run stalls: crossover has nothing left to combine."));
         } else if (story_.copiesOfAParent > 0) {
             outcome << (story_.copiesOfAParent == 1 ? tr("1 is only a copy of a parent.")
                                                     : tr("%1 are only copies of a parent.")
                                                           .arg(countText(story_.copiesOfAParent)));
         }
-        const bool whole = scene_.lower.size() == settings_.population;
+        const bool allShown = scene_.lower.size() == settings_.population;
         return {
-            .rule = tr("The pool is shuffled into a ring, and each tour is crossed with the next "
-                       "to make one child. %1: %2")
-                        .arg(fromUtf8(info.name), coreText(info.idea)) +
-                    (whole ? QString()
-                           : ' ' + tr("The children are piled by cost, and only the pair that made "
-                                      "the top one is shown.")),
+            .rule =
+                tr("The pool is shuffled into a ring, and each tour is crossed with the next "
+                   "to make one child. %1: %2")
+                    .arg(fromUtf8(info.name), coreText(info.idea)) +
+                (allShown ? QString()
+                          : ' ' + tr("The children are piled by cost, and only the pair that made "
+                                     "the top one is shown.")),
             .outcome = outcome.join(' '),
-            .rows = {whole ? tr("Mating pool, shuffled") : tr("Parents, one pair for each pile"),
+            .rows = {allShown ? tr("Mating pool, shuffled") : tr("Parents, one pair for each pile"),
                      tr("Children")}};
     }
 
@@ -223,8 +226,8 @@ private:
             progress = tr("The best tour was lost.");
         }
         return {.rule = tr("There are now %1 tours, and only %2 places. %3")
-                            .arg(countText(2 * std::uint64_t{settings_.population}), size_,
-                                 meaningOf("survival")),
+                            .arg(countText(2 * std::uint64_t{settings_.population}),
+                                 populationText_, chosenOptionHelp("survival")),
                 .outcome =
                     tr("%1 of the children and %2 of the parents live on. %3")
                         .arg(countText(story_.childrenSurviving),
@@ -249,11 +252,11 @@ private:
                           .arg(countText(scene_.changed),
                                scene_.improved == 0 ? tr("none") : countText(scene_.improved));
         }
-        const std::array struck{tr("Survivors"), tr("Each pair's parent 2"), tr("Children")};
-        return {.rule = rule.arg(chance, meaningOf("mutation")) + ' ' +
+        const std::array targets{tr("Survivors"), tr("Each pair's parent 2"), tr("Children")};
+        return {.rule = rule.arg(chance, chosenOptionHelp("mutation")) + ' ' +
                         tr("That can bring in edges which no tour has."),
                 .outcome = outcome,
-                .rows = {struck.at(static_cast<std::size_t>(settings_.mutationTarget)),
+                .rows = {targets.at(static_cast<std::size_t>(settings_.mutationTarget)),
                          settings_.mutationTarget == MutationTarget::Survivors
                              ? tr("The next population")
                              : tr("After mutation")}};
@@ -269,7 +272,6 @@ private:
         if (scene_.phase == Phase::Crossover && lower) {
             return pile.distinct > 1 ? QString() : familyNote(index);
         }
-
         if (scene_.phase == Phase::Survival) {
             return survivalNote(pile);
         }
@@ -307,7 +309,7 @@ private:
     const GenerationStory& story_;
     const Settings& settings_;
     const Scene& scene_;
-    QString size_;
+    QString populationText_;
     std::optional<Cost> optimum_;
     bool onMap_;
 };

@@ -13,9 +13,9 @@ QString phaseName(Phase phase);
 std::string_view phaseTopic(Phase phase);
 
 struct SceneWords {
-    QString rule;    ///< what the phase does under these settings
-    QString outcome; ///< what it did this time
-    std::array<QString, 2> rows;
+    QString rule;                ///< what the phase does under these settings
+    QString outcome;             ///< what it did this time
+    std::array<QString, 2> rows; ///< the names of the upper and the lower row
 };
 
 SceneWords sceneWords(const ShownGeneration& shown, std::size_t scene);
@@ -30,7 +30,7 @@ struct PileWords {
 PileWords pileWords(const ShownGeneration& shown, const Scene& scene, bool lower,
                     std::size_t index);
 
-/// All about a pile, for a tooltip.
+/// A pile's details, for a tooltip.
 QString pileDetails(const Pile& pile, const Instance& instance);
 
 } // namespace tourlab::ui

@@ -9,6 +9,8 @@
 #include <QListWidget>
 #include <QTextBrowser>
 
+#include <iterator>
+
 namespace tourlab::ui {
 namespace {
 
@@ -82,7 +84,7 @@ GlossaryDialog::GlossaryDialog(QWidget* parent)
     terms_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     resize(QSize(scaled(760), scaled(480)).boundedTo(parent->size() * 0.92));
 
-    connect(search_, &QLineEdit::textEdited, this, &GlossaryDialog::list);
+    connect(search_, &QLineEdit::textEdited, this, &GlossaryDialog::listTerms);
     connect(terms_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (const Term* term = item != nullptr
                                    ? termNamed(item->data(Qt::UserRole).toString().toStdString())
@@ -94,8 +96,9 @@ GlossaryDialog::GlossaryDialog(QWidget* parent)
             [this](const QUrl& link) { showTerm(*termNamed(link.toString().toStdString())); });
 }
 
-/// Turns to the first entry whose name has the words, or else the first that mentions them.
-void GlossaryDialog::list(const QString& wanted) {
+/// Lists the entries that mention `wanted`, and selects the first that has it in its name, or else
+/// the first of all.
+void GlossaryDialog::listTerms(const QString& wanted) {
     terms_->clear();
     std::string_view section;
     QListWidgetItem* best = nullptr;
@@ -126,7 +129,7 @@ void GlossaryDialog::list(const QString& wanted) {
 
 void GlossaryDialog::showTerm(const Term& term) {
     search_->clear();
-    list({});
+    listTerms({});
     show();
     raise();
     activateWindow();

@@ -10,11 +10,11 @@ class QTextBrowser;
 
 namespace tourlab::ui {
 
-/// The entry for a widget: its own, or that of the nearest thing that it is part of, or else the
-/// one on the algorithm as a whole.
+/// The glossary's entry for a widget, or for its nearest parent that has one, or else the entry on
+/// genetic algorithms.
 const Term& termFor(const QWidget* widget);
 
-/// The glossary, beside the window and not in its way.
+/// The glossary, in a dialog that does not block the main window.
 class GlossaryDialog : public QDialog {
     Q_OBJECT
 
@@ -24,7 +24,7 @@ public:
     void showTerm(const Term& term);
 
 private:
-    void list(const QString& wanted);
+    void listTerms(const QString& wanted);
 
     QLineEdit* search_;
     QListWidget* terms_;

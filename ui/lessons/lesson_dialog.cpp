@@ -14,6 +14,8 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 
+#include <iterator>
+
 namespace tourlab::ui {
 namespace {
 
@@ -47,11 +49,11 @@ LessonDialog::LessonDialog(QWidget* parent)
                            tr("Shown once they have predicted; may be empty"))),
       explanation_(makeTextField("ownExplanation", tr("Explanation"),
                                  tr("Shown at the end, after the verdict"))),
-      fault_(makeParagraph({}, "bad")) {
+      error_(makeParagraph({}, "bad")) {
     setObjectName("lessonDialog");
     setWindowTitle(tr("Write a lesson"));
     describe(title_, "ownTitle", tr("Title"), tr("The lesson's title"));
-    fault_->setObjectName("lessonFault");
+    error_->setObjectName("lessonFault");
     right_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     for (QWidget* field : std::initializer_list<QWidget*>{title_, question_, judging_, answers_,
                                                           right_, watch_, explanation_}) {
@@ -66,14 +68,14 @@ LessonDialog::LessonDialog(QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->addWidget(about_);
     column->addLayout(form_, 1);
-    column->addWidget(fault_);
+    column->addWidget(error_);
     column->addLayout(makeRow({nullptr, cancel, tryIt, handOut}));
     connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(tryIt, &QPushButton::clicked, this, [this] { submit(false); });
     connect(handOut, &QPushButton::clicked, this, [this] { submit(true); });
-    connect(title_, &QLineEdit::textChanged, fault_, &QWidget::hide);
+    connect(title_, &QLineEdit::textChanged, error_, &QWidget::hide);
     for (const QPlainTextEdit* field : {question_, answers_, watch_, explanation_}) {
-        connect(field, &QPlainTextEdit::textChanged, fault_, &QWidget::hide);
+        connect(field, &QPlainTextEdit::textChanged, error_, &QWidget::hide);
     }
     connect(judging_, &QComboBox::currentIndexChanged, this, &LessonDialog::showJudging);
     connect(answers_, &QPlainTextEdit::textChanged, this, [this] {
@@ -91,10 +93,10 @@ void LessonDialog::openFor(const DocumentState& work) {
     }
     const bool steps =
         work.workspace == WorkspaceId::Stepper && work.step.subject == StepSubject::Crossover;
-    setting_.key = ownLessonKey;
-    setting_.activity = steps ? Activity::Steps : Activity::Race;
-    setting_.instance = printable(work.place->instance().name());
-    setting_.race = work.setup;
+    subject_.key = ownLessonKey;
+    subject_.activity = steps ? Activity::Steps : Activity::Race;
+    subject_.instance = printable(work.place->instance().name());
+    subject_.race = work.setup;
     about_->setText(steps ? tr("The lesson is about the crossover that is on show, from its first "
                                "step. For one about the race, turn to the race first.")
                           : tr("The lesson is about the race as you have set it up: its instance, "
@@ -105,7 +107,7 @@ void LessonDialog::openFor(const DocumentState& work) {
     judging_->setEnabled(!steps);
     judging_->setCurrentIndex(steps ? 0 : judging_->currentIndex());
     showJudging();
-    fault_->hide();
+    error_->hide();
     resize(QSize(scaled(640), scaled(520)).boundedTo(parentWidget()->size()));
     title_->setFocus();
     open();
@@ -125,7 +127,7 @@ void LessonDialog::fill(const Lesson& lesson) {
     explanation_->setPlainText(fromUtf8(lesson.explanation));
 }
 
-/// A race's answers are its lanes.
+/// Hides the fields for answers when the race is the judge, since the answers are then its lanes.
 void LessonDialog::showJudging() {
     form_->setRowVisible(answers_, judging_->currentIndex() == 0);
     form_->setRowVisible(right_, judging_->currentIndex() == 0);
@@ -142,7 +144,7 @@ QStringList LessonDialog::typedAnswers() const {
 }
 
 void LessonDialog::submit(bool toHandOut) {
-    Lesson lesson = setting_;
+    Lesson lesson = subject_;
     lesson.title = oneLine(title_->text());
     lesson.question = oneLine(question_->toPlainText());
     lesson.watch = oneLine(watch_->toPlainText());
@@ -160,8 +162,8 @@ void LessonDialog::submit(bool toHandOut) {
     try {
         checkOwnLesson(lesson);
     } catch (const InputError& error) {
-        fault_->setText(windowCause(error.diagnostic()));
-        fault_->show();
+        error_->setText(windowCause(error.diagnostic()));
+        error_->show();
         return;
     }
     accept();

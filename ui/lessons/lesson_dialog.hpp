@@ -12,18 +12,19 @@ class QPlainTextEdit;
 
 namespace tourlab::ui {
 
-/// Where a lecturer writes a lesson about the race or the step-through that is in front.
+/// Where a lecturer writes a lesson about the race or the step-through that is on show.
 class LessonDialog : public QDialog {
     Q_OBJECT
 
 public:
     explicit LessonDialog(QWidget* parent);
 
-    /// With the work's own lesson if it has another than last time, and otherwise as it was left.
+    /// Opens the form. If `work` has a lecturer's lesson that is new since the last call, that
+    /// fills the fields; otherwise they keep what was typed.
     void openFor(const DocumentState& work);
 
 signals:
-    /// It has passed checkOwnLesson.
+    /// `lesson` has passed checkOwnLesson. `toHandOut` asks for it to be saved as a lab.
     void written(const tourlab::Lesson& lesson, bool toHandOut);
 
 private:
@@ -32,7 +33,7 @@ private:
     [[nodiscard]] QStringList typedAnswers() const;
     void submit(bool toHandOut);
 
-    Lesson setting_; ///< what the lesson is about
+    Lesson subject_; ///< the lesson's activity, instance and race, without its texts
     std::shared_ptr<const Lesson> filledFrom_;
     QFormLayout* form_;
     QLabel* about_;
@@ -43,7 +44,7 @@ private:
     QComboBox* right_;
     QPlainTextEdit* watch_;
     QPlainTextEdit* explanation_;
-    QLabel* fault_;
+    QLabel* error_;
 };
 
 } // namespace tourlab::ui

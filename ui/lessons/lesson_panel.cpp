@@ -14,7 +14,7 @@
 namespace tourlab::ui {
 namespace {
 
-/// In characters, what fits beside a title in the smallest window.
+/// How many characters of answers fit beside the title in the smallest window.
 constexpr std::size_t answersBesideTitle = 60;
 
 bool hasNext(const LessonState& state) {
@@ -125,7 +125,7 @@ void LessonPanel::showStage(Stage stage, const LessonState& state) {
     if (stage == Stage::Changed) {
         text_->setText(tr("You have changed what this lesson's question is about. Explore as "
                           "you like: your own work comes back when you leave."));
-        // Other cities come back only by Undo, since the lesson does not hold its own.
+        // A lecturer's lesson does not store its instance, so it cannot restart on another one.
         if (!state.own || document_.state().place->instance().name() == lesson.instance) {
             addButton(*buttons_, "restartLesson", tr("Start it again"),
                       tr("Set the lesson up afresh"), [this] { restart(); });
@@ -147,7 +147,7 @@ QWidget* LessonPanel::addButton(QLayout& row, const QString& id, const QString& 
     auto* button = new QToolButton;
     button->setText(plainMenuText(text));
     button->setProperty("role", "outlined");
-    describe(button, qPrintable(id), text, help);
+    describe(button, qUtf8Printable(id), text, help);
     row.addWidget(button);
     button->show();
     connect(button, &QToolButton::clicked, this, act);
@@ -239,7 +239,11 @@ void LessonPanel::noteGenerationSeen() {
 
 void LessonPanel::restart() {
     if (const std::optional<LessonState> state = document_.state().lesson) {
-        state->own ? beginOwnLesson(document_, *state->own) : beginLesson(document_, state->index);
+        if (state->own) {
+            beginOwnLesson(document_, *state->own);
+        } else {
+            beginLesson(document_, state->index);
+        }
     }
 }
 

@@ -4,6 +4,8 @@
 
 #include <QFrame>
 
+#include <tuple>
+
 class QLabel;
 class QMenu;
 
@@ -29,17 +31,25 @@ public:
 signals:
     /// The lecturer's own lesson is at its start, and should be saved as a lab.
     void handOutWanted();
-    /// Its buttons have changed, so the keys should go to the workspace.
+    /// The panel's buttons have changed, so the keyboard focus should go to the workspace.
     void stageChanged();
 
 private:
-    enum class Stage : std::uint8_t { None, Changed, Asking, Watching, Ended, Explained };
+    enum class Stage : std::uint8_t {
+        None,      ///< no lesson is open
+        Changed,   ///< the user has changed what the lesson is about
+        Asking,    ///< the question waits for a prediction
+        Watching,  ///< the race or the steps are under way
+        Ended,     ///< they have ended, and the answer is still hidden
+        Explained, ///< the answer is shown
+    };
 
     [[nodiscard]] Stage stage() const;
     void refresh();
     void showStage(Stage stage, const LessonState& state);
     void ask(const Lesson& lesson);
     void watch(const LessonState& state, bool ended);
+    /// Adds the button for the next lesson. `due` says that this lesson is finished.
     void offerNext(const LessonState& state, bool due);
     void restart();
     void write();
@@ -57,7 +67,8 @@ private:
     QLayout* buttons_;
     QLayout* answers_; ///< under the text, for answers that are too long to go beside the title
     LessonDialog* dialog_ = nullptr; ///< kept, so that closing it loses nothing
-    /// With the work's id, the seed, and any lesson of the lecturer's own.
+    /// What the panel was last built for: the stage, the work's id, the seed, and the lecturer's
+    /// own lesson if any.
     std::tuple<Stage, QString, std::uint64_t, std::shared_ptr<const Lesson>> shown_{
         Stage::None, {}, 0, nullptr};
 };

@@ -63,7 +63,7 @@ QString evidenceFor(const Lesson& lesson, const LessonVerdict& verdict, const In
     return {};
 }
 
-/// What the student did themselves.
+/// How the student's own tour or practice went; empty for other activities.
 QString achievement(const DocumentState& state, Activity activity) {
     const Instance& instance = state.place->instance();
     if (activity == Activity::HandTour) {

@@ -8,7 +8,8 @@ namespace tourlab::ui {
 /// "Lesson 3: Edges against positions"
 QString lessonHeading(const LessonState& state);
 
-/// From 1 within the start, and from 1 again after it.
+/// The number shown for lessons()[index]. The steps of the three-minute start count from 1, and so
+/// do the lessons after them.
 std::size_t lessonNumber(std::size_t index);
 
 /// Who won, once the lesson's race has ended.

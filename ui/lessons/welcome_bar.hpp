@@ -6,15 +6,15 @@
 
 namespace tourlab::ui {
 
-/// Offers the three-minute start above the race, at the first launch only. It takes no key from the
-/// workspace, and goes for good when it is closed or any lesson begins.
+/// Offers the three-minute start above the race, at the first launch only. It leaves the keyboard
+/// to the workspace, and goes for good when it is closed or any lesson begins.
 class WelcomeBar : public QFrame {
     Q_OBJECT
 
 public:
     explicit WelcomeBar(Document& document);
 
-    /// An audience is not asked.
+    /// The bar is hidden in presentation mode.
     void setPresenting(bool presenting);
 
 private:

@@ -9,6 +9,8 @@
 #include <QScrollBar>
 #include <QTextBlock>
 
+#include <algorithm>
+
 namespace tourlab::ui {
 namespace {
 
@@ -82,7 +84,7 @@ void CodeEditor::showMark() {
 
 bool CodeEditor::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride) {
-        // Typing must not run the window's commands, even where it cannot change the code.
+        // Typing must not trigger the window's shortcuts, even while the editor is read-only.
         const auto& key = *static_cast<QKeyEvent*>(event);
         const bool typed = key.key() < Qt::Key_Escape &&
                            !key.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);

@@ -9,16 +9,17 @@ class PythonHighlighter;
 /// The system's fixed-width font, at a size to go with the application's.
 QFont codeFont();
 
-/// A small editor for Python, with line numbers and indentation. Esc gives the keyboard back.
+/// A small editor for Python, with line numbers and indentation. Esc returns the focus to the
+/// window.
 class CodeEditor : public QPlainTextEdit {
     Q_OBJECT
 
 public:
     CodeEditor();
 
-    /// As it would be saved. QPlainTextEdit::toPlainText alters some blanks.
+    /// The text exactly as typed. QPlainTextEdit::toPlainText would replace no-break spaces.
     [[nodiscard]] QString code() const;
-    /// In one step that can be undone, and without moving the view.
+    /// Replaces all the text in one step that can be undone, without scrolling.
     void replaceCode(const QString& text);
     /// Marks a line, from 1, and brings it into view; 0 marks none.
     void markLine(std::size_t line);
@@ -37,7 +38,9 @@ private:
     void placeNumbers();
     void paintNumbers();
     void showMark();
+    /// Indents or unindents the selected lines.
     void shiftLines(bool inwards);
+    /// Starts a new line with the same indentation, or one level more after a colon.
     void breakLine();
 
     QWidget* numbers_;

@@ -4,9 +4,11 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace tourlab::ui {
 
-/// A block's state is the quote of a long string that it leaves open, or -1.
+/// If a line ends inside a triple-quoted string, its block state is the quote character; else -1.
 qsizetype PythonHighlighter::finishString(const QString& text, qsizetype start, qsizetype inside,
                                           const QString& quotes) {
     qsizetype end = inside;
@@ -22,8 +24,10 @@ qsizetype PythonHighlighter::finishString(const QString& text, qsizetype start, 
 }
 
 void PythonHighlighter::highlightBlock(const QString& text) {
+    // The groups are: 1 a comment, 2 opening quotes, 3 a number, 4 a keyword.
     static const QRegularExpression token(
-        R"py((#.*)|("""|'{3}|"|')|\b(\d[\w.]*)|\b(and|as|assert|async|await|break|class|continue|def|)py"
+        R"py((#.*)|("""|'{3}|"|')|\b(\d[\w.]*)|)py"
+        R"py(\b(and|as|assert|async|await|break|class|continue|def|)py"
         R"py(del|elif|else|except|False|finally|for|from|global|if|import|in|is|lambda|None|)py"
         R"py(nonlocal|not|or|pass|raise|return|True|try|while|with|yield)\b)py");
     const Theme& theme = Theme::current();

@@ -13,7 +13,8 @@ protected:
     void highlightBlock(const QString& text) override;
 
 private:
-    /// Colours a string whose `quotes` end at `inside`, and returns where it ends.
+    /// Colours a string from `start` to its closing `quotes`, looking for those from `inside` on.
+    /// Returns the position after the string.
     qsizetype finishString(const QString& text, qsizetype start, qsizetype inside,
                            const QString& quotes);
 };

@@ -65,8 +65,8 @@ ScriptPanel::ScriptPanel(Document& document)
     column->addWidget(pages_, 1);
     hide();
 
-    drafting_.setSingleShot(true);
-    drafting_.callOnTimeout(this, &ScriptPanel::keepDraft);
+    draftTimer_.setSingleShot(true);
+    draftTimer_.callOnTimeout(this, &ScriptPanel::keepDraft);
     connect(open_, &QAction::triggered, this, [this] {
         const std::vector<Script*> scripts = document_.state().scripts();
         reveal(script_ != nullptr || scripts.empty() ? script_ : scripts.front());
@@ -85,7 +85,7 @@ ScriptPanel::ScriptPanel(Document& document)
     connect(raceFile_, &QAction::triggered, this, &ScriptPanel::raceFile);
     connect(editor_, &CodeEditor::saveWanted, save_, &QAction::trigger);
     connect(editor_, &CodeEditor::textChanged, this, [this] {
-        drafting_.start(500);
+        draftTimer_.start(500);
         showState();
     });
     connect(results_, &ScriptResults::lineBlamed, this,
@@ -209,7 +209,7 @@ void ScriptPanel::connectDocument() {
             announced_.erase(script);
         }
     });
-    connect(&session_, &ScriptSession::filesTouched, this, &ScriptPanel::lookAtFile);
+    connect(&session_, &ScriptSession::filesTouched, this, &ScriptPanel::checkFileOnDisk);
     connect(&document_.race(), &RaceController::progressed, this, &ScriptPanel::followRace);
     connect(&document_.race(), &RaceController::restarted, this, [this] { faultsSeen_.clear(); });
     connect(&document_, &Document::scriptWanted, this,
@@ -248,23 +248,26 @@ void ScriptPanel::display(Script* script) {
     }
     pages_->setCurrentIndex(script != nullptr ? 1 : 0);
     results_->display(script);
-    listChoices();
-    lookAtFile();
+    listScriptChoices();
+    checkFileOnDisk();
 }
 
-void ScriptPanel::lookAtFile() {
+bool ScriptPanel::differsOnDisk(const QString& path) const {
+    return textOfScriptFile(path).value_or(basis_) != basis_;
+}
+
+void ScriptPanel::checkFileOnDisk() {
     changedFile_.clear();
     if (script_ != nullptr) {
         const QString file =
             script_->path().empty() ? ScriptSession::namesakeOf(*script_) : pathOf(*script_);
-        changedFile_ =
-            !file.isEmpty() && textOfScriptFile(file).value_or(basis_) != basis_ ? file : QString();
+        changedFile_ = !file.isEmpty() && differsOnDisk(file) ? file : QString();
     }
     showState();
 }
 
 void ScriptPanel::followDocument() {
-    // After an undo, the race has another version of the script on show.
+    // An undo can give the race another version of the script that is on show.
     if (script_ != nullptr && &document_.state().racedVersionOf(*script_) != script_) {
         display(&document_.state().racedVersionOf(*script_));
     }
@@ -273,7 +276,7 @@ void ScriptPanel::followDocument() {
         announced_.insert(waiting.begin(), waiting.end());
         reveal(waiting.front());
     }
-    listChoices();
+    listScriptChoices();
 }
 
 void ScriptPanel::followRace() {
@@ -292,7 +295,7 @@ void ScriptPanel::followRace() {
     }
 }
 
-void ScriptPanel::listChoices() {
+void ScriptPanel::listScriptChoices() {
     listed_ = scriptsIn(document_.state().lab());
     if (script_ != nullptr && std::ranges::count(listed_, script_) == 0) {
         listed_.push_back(script_);
@@ -354,7 +357,7 @@ void ScriptPanel::showState() {
 }
 
 void ScriptPanel::keepDraft() {
-    drafting_.stop();
+    draftTimer_.stop();
     if (script_ != nullptr && !editor_->isReadOnly()) {
         keepDraftOf(*script_,
                     edited() ? std::optional(ScriptDraft{.text = editor_->code(), .basis = basis_})
@@ -372,7 +375,7 @@ void ScriptPanel::save() {
     if (path.isEmpty()) {
         return;
     }
-    if (!former.path().empty() && textOfScriptFile(path).value_or(basis_) != basis_ &&
+    if (!former.path().empty() && differsOnDisk(path) &&
         askBeforeLosing(this,
                         {.text = tr("Replace %1?").arg(QFileInfo(path).fileName()),
                          .detail = tr("It has been saved with other code since this version."),
@@ -380,7 +383,7 @@ void ScriptPanel::save() {
         return;
     }
     try {
-        // The editor is no longer about `former`, whose draft this would otherwise become.
+        // Cleared first, or the editor's text would be kept as a draft of `former` during the save.
         script_ = nullptr;
         script_ = &session_.save(former, editor_->code(), path);
         keepDraftOf(former, std::nullopt);
@@ -417,7 +420,7 @@ void ScriptPanel::choosePython() {
     QFileDialog dialog(this, tr("Choose a Python, such as a virtual environment's bin/python"),
                        preferences::python.get());
     dialog.setFileMode(QFileDialog::ExistingFile);
-    dialog.setOption(QFileDialog::DontResolveSymlinks); // an environment is known by its link
+    dialog.setOption(QFileDialog::DontResolveSymlinks); // venvs depend on the link's path
     dialog.setFilter(dialog.filter() | QDir::Hidden);
     if (dialog.exec() == QDialog::Accepted) {
         session_.chooseInterpreter(dialog.selectedFiles().value(0));

@@ -8,6 +8,7 @@
 
 class QComboBox;
 class QLabel;
+class QMenu;
 class QStackedWidget;
 
 namespace tourlab::ui {
@@ -42,14 +43,18 @@ private:
     QMenu* makeMoreMenu();
     void connectDocument();
 
-    /// Null for the page that offers a new one.
+    /// Shows a script or, for null, the page that offers a new one.
     void display(Script* script);
+    /// Like display, but also opens the panel.
     void reveal(Script* script);
     void followDocument();
     void followRace();
-    void listChoices();
+    void listScriptChoices();
+    /// Lists the file's other functions, to race `beside` the one on show or instead of it.
     void listFunctions(QMenu& menu, bool beside);
-    void lookAtFile();
+    void checkFileOnDisk();
+    /// Whether a file exists and holds other text than the editor started from.
+    [[nodiscard]] bool differsOnDisk(const QString& path) const;
     [[nodiscard]] QString note() const;
     void showState();
     [[nodiscard]] bool edited() const;
@@ -63,7 +68,7 @@ private:
     ScriptSession session_;
     Script* script_ = nullptr;
     std::vector<Script*> listed_;
-    std::set<const Script*> announced_; ///< as waiting for agreement
+    std::set<const Script*> announced_; ///< already shown as waiting for agreement
     std::set<SharedFault> faultsSeen_;
     QAction* open_;
     QAction* save_;
@@ -77,11 +82,12 @@ private:
     QWidget* agreement_ = nullptr;
     QLabel* note_;
     QWidget* raceFileButton_ = nullptr;
-    QString basis_;       ///< the text from which the editor's began
-    QString changedFile_; ///< the script's file or namesake, if it now holds another text
+    QString basis_; ///< the script's text when the editing began
+    /// The script's file, or the user's file of the same name, if it differs from `basis_`.
+    QString changedFile_;
     CodeEditor* editor_;
     ScriptResults* results_;
-    QTimer drafting_;
+    QTimer draftTimer_;
 };
 
 } // namespace tourlab::ui

@@ -23,15 +23,16 @@ ScriptResults::ScriptResults(Document& document)
       stepThrough_(makeAction(this, {"stepThroughFault", tr("See the parents"),
                                      tr("Open the two parents that did it in the step-through"),
                                      "inspect"})),
-      as_(makeComboBox("checkAs", tr("Meant to be"),
-                       tr("The operator that the script is meant to be"), {tr("only for tours")})),
+      intendedOperator_(makeComboBox("checkAs", tr("Meant to be"),
+                                     tr("The operator that the script is meant to be"),
+                                     {tr("only for tours")})),
       verdict_(makeParagraph()), output_(new QPlainTextEdit) {
     for (const CrossoverInfo& info : crossovers()) {
         if (info.heritage != Heritage::Control) {
-            as_->addItem(tr("as %1").arg(fromUtf8(info.name)), fromUtf8(info.key));
+            intendedOperator_->addItem(tr("as %1").arg(fromUtf8(info.name)), fromUtf8(info.key));
         }
     }
-    as_->setMaxVisibleItems(as_->count());
+    intendedOperator_->setMaxVisibleItems(intendedOperator_->count());
     verdict_->setObjectName("scriptVerdict");
     describe(output_, "scriptOutput", tr("Output"), {});
     output_->setPlaceholderText(tr("What the script prints appears here."));
@@ -40,7 +41,7 @@ ScriptResults::ScriptResults(Document& document)
     output_->setMinimumHeight(2 * fontMetrics().height());
     auto* strip = new ToolStrip;
     strip->add(check_, Qt::ToolButtonTextBesideIcon, ToolStrip::essential, "outlined");
-    strip->add(as_, 60);
+    strip->add(intendedOperator_, 60);
     strip->addStretch();
     strip->add(stepThrough_, Qt::ToolButtonTextBesideIcon, 80, "outlined");
     auto* column = new QVBoxLayout(this);
@@ -51,11 +52,11 @@ ScriptResults::ScriptResults(Document& document)
     column->addWidget(output_, 1);
 
     connect(check_, &QAction::triggered, this, &ScriptResults::check);
-    connect(as_, &QComboBox::activated, this, &ScriptResults::check);
+    connect(intendedOperator_, &QComboBox::activated, this, &ScriptResults::check);
     connect(stepThrough_, &QAction::triggered, this, &ScriptResults::stepThrough);
     connect(&document_, &Document::changed, this, &ScriptResults::refresh);
     connect(&document_.race(), &RaceController::settled, this, &ScriptResults::refresh);
-    printing_.callOnTimeout(this, &ScriptResults::refresh);
+    outputTimer_.callOnTimeout(this, &ScriptResults::refresh);
 }
 
 void ScriptResults::showEvent(QShowEvent* /*event*/) {
@@ -73,17 +74,17 @@ void ScriptResults::display(Script* script) {
 
 void ScriptResults::check() {
     display(script_);
-    std::optional<OperatorVariant> as;
-    if (as_->currentIndex() > 0) {
-        as = {.crossover = as_->currentData().toString().toStdString()};
+    std::optional<OperatorVariant> intended;
+    if (intendedOperator_->currentIndex() > 0) {
+        intended = {.crossover = intendedOperator_->currentData().toString().toStdString()};
     }
     checking_ = true;
     job_.start(
-        [this, as, script = script_](const std::stop_token& stop) -> BackgroundJob::Delivery {
+        [this, intended, script = script_](const std::stop_token& stop) -> BackgroundJob::Delivery {
             std::shared_ptr<const ScriptCheck> checked;
             SharedFault fault;
             try {
-                checked = std::make_shared<const ScriptCheck>(checkScript(*script, as, stop));
+                checked = std::make_shared<const ScriptCheck>(checkScript(*script, intended, stop));
             } catch (const CrossoverError& error) {
                 fault = error.fault();
             }
@@ -98,9 +99,9 @@ void ScriptResults::check() {
     refresh();
 }
 
-ScriptResults::Trouble ScriptResults::trouble() const {
+ScriptResults::Failure ScriptResults::failureToShow() const {
     if (checked_) {
-        Trouble found{.fault = checked_->fault,
+        Failure found{.fault = checked_->fault,
                       .words = fromUtf8(checked_->headline),
                       .provenance = tr("The smallest failing case")};
         if (const auto& failure = checked_->failure) {
@@ -115,7 +116,7 @@ ScriptResults::Trouble ScriptResults::trouble() const {
         if (!lane.fault || lane.settings.crossover != script_->key()) {
             continue;
         }
-        Trouble found{.fault = lane.fault, .words = fromUtf8(lane.fault->cause) + '.'};
+        Failure found{.fault = lane.fault, .words = fromUtf8(lane.fault->cause) + '.'};
         if (const auto& failed = lane.fault->crossing) {
             const Problem& problem = document_.state().place->problem;
             found.crossing = {.instance = problem.instance,
@@ -137,7 +138,7 @@ ScriptResults::Trouble ScriptResults::trouble() const {
     return {.fault = fault, .words = fault ? fromUtf8(fault->cause) + '.' : QString()};
 }
 
-/// Lanes keep in step, so all of them wait for a script that hangs.
+/// Whether the running race has stalled. Lanes keep in step, so a script that hangs stops them all.
 bool ScriptResults::raceIsHeldUp() {
     const RaceController& race = document_.race();
     if (!race.running() ||
@@ -147,7 +148,7 @@ bool ScriptResults::raceIsHeldUp() {
     return sinceSnapshot_.isValid() && sinceSnapshot_.hasExpired(1'500);
 }
 
-void ScriptResults::say(const QString& words, const char* role) {
+void ScriptResults::showVerdict(const QString& words, const char* role) {
     if (words != verdict_->text()) {
         verdict_->setText(words);
         setRole(verdict_, role);
@@ -157,22 +158,22 @@ void ScriptResults::say(const QString& words, const char* role) {
 
 void ScriptResults::refresh() {
     if (!isVisible() || script_ == nullptr) {
-        printing_.stop();
+        outputTimer_.stop();
         return;
     }
-    printing_.start(250);
-    Trouble found = trouble();
+    outputTimer_.start(250);
+    Failure found = failureToShow();
     if (found.fault && found.fault->kind == CrossoverFault::Kind::NotAllowed) {
         found = {};
     }
     if (checking_ || (found.words.isEmpty() && raceIsHeldUp())) {
-        say(checking_ ? tr("Checking…") : tr("The race is waiting for a slow generation…"),
-            "muted");
+        showVerdict(checking_ ? tr("Checking…") : tr("The race is waiting for a slow generation…"),
+                    "muted");
     } else {
-        say(unsaved_ && !found.words.isEmpty()
-                ? tr("Of the code as last saved: %1").arg(found.words)
-                : found.words,
-            checked_ && checked_->grade == Grade::Right ? "good" : "bad");
+        showVerdict(unsaved_ && !found.words.isEmpty()
+                        ? tr("Of the code as last saved: %1").arg(found.words)
+                        : found.words,
+                    checked_ && checked_->grade == Grade::Right ? "good" : "bad");
     }
     stepThrough_->setVisible(found.crossing.has_value());
     emit lineBlamed(found.fault ? found.fault->line : 0);
@@ -184,7 +185,7 @@ void ScriptResults::refresh() {
 }
 
 void ScriptResults::showOutput(const QString& text, bool atEnd) {
-    if (output_->font() != codeFont()) { // a new theme or size takes it away
+    if (output_->font() != codeFont()) { // a change of theme or text size resets the font
         output_->setFont(codeFont());
     }
     if (std::exchange(shownText_, text) != text) {
@@ -197,7 +198,7 @@ void ScriptResults::showOutput(const QString& text, bool atEnd) {
 }
 
 void ScriptResults::stepThrough() {
-    if (const Trouble found = trouble(); found.crossing) {
+    if (const Failure found = failureToShow(); found.crossing) {
         const SharedInstance open = document_.state().place;
         emit crossoverChosen(checked_ ? onRing({.instance = found.crossing->instance}) : open,
                              *found.crossing, found.provenance);

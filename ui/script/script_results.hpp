@@ -18,7 +18,7 @@ class ScriptResults : public QWidget {
 public:
     explicit ScriptResults(Document& document);
 
-    /// Forgets any check.
+    /// Shows a script's output, and discards the result of any earlier check.
     void display(Script* script);
     /// Whether the editor holds other code than the script's.
     void setUnsaved(bool unsaved) { unsaved_ = unsaved; }
@@ -34,17 +34,17 @@ protected:
 
 private:
     /// A fault, and the crossover in which it can be seen.
-    struct Trouble {
+    struct Failure {
         SharedFault fault{};
         QString words{};
         std::optional<CrossoverCase> crossing{};
         QString provenance{};
     };
 
-    [[nodiscard]] Trouble trouble() const;
+    [[nodiscard]] Failure failureToShow() const;
     void check();
     bool raceIsHeldUp();
-    void say(const QString& words, const char* role);
+    void showVerdict(const QString& words, const char* role);
     void refresh();
     void showOutput(const QString& text, bool atEnd);
     void stepThrough();
@@ -53,7 +53,7 @@ private:
     Script* script_ = nullptr;
     QAction* check_;
     QAction* stepThrough_;
-    QComboBox* as_;
+    QComboBox* intendedOperator_;
     QLabel* verdict_;
     QPlainTextEdit* output_;
     QString shownText_;
@@ -62,7 +62,7 @@ private:
     bool checking_ = false;
     bool unsaved_ = false;
     BackgroundJob job_;
-    QTimer printing_;
+    QTimer outputTimer_;
     std::weak_ptr<const RaceSnapshot> snapshotSeen_;
     QElapsedTimer sinceSnapshot_;
 };

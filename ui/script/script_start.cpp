@@ -20,19 +20,19 @@ QString askWhereToSaveScript(QWidget* parent, const QString& name) {
 }
 
 ScriptStart::ScriptStart(ScriptSession& session)
-    : session_(session), fault_(makeParagraph({}, "bad")) {
+    : session_(session), error_(makeParagraph({}, "bad")) {
     QAction* start = makeAction(
         this, {"newScript", tr("Start from the template…"),
                tr("Save a short, working operator under a name of yours, and edit it here")});
     QAction* open = makeAction(
         this, {"openScript", tr("Open a file…"), tr("Race a Python file that you have")});
-    QAction* import =
+    QAction* importAction =
         makeAction(this, {"importScript", tr("Race"), tr("Import this function, and race it")});
-    auto* module = new QLineEdit;
-    describe(module, "scriptModule", tr("Module and function"),
+    auto* moduleField = new QLineEdit;
+    describe(moduleField, "scriptModule", tr("Module and function"),
              tr("MODULE:FUNCTION, as your Python imports it"));
-    module->setPlaceholderText("deap.tools:cxOrdered");
-    fault_->setObjectName("scriptStartFault");
+    moduleField->setPlaceholderText("deap.tools:cxOrdered");
+    error_->setObjectName("scriptStartFault");
 
     auto* column = new QVBoxLayout;
     column->setContentsMargins(0, 0, 4, 0);
@@ -43,22 +43,23 @@ ScriptStart::ScriptStart(ScriptSession& session)
     column->addWidget(makeButton(start, Qt::ToolButtonTextOnly, "primary"));
     column->addWidget(makeButton(open, Qt::ToolButtonTextOnly, "outlined"));
     column->addWidget(makeParagraph(tr("Or name a function of a module that you have installed:")));
-    column->addLayout(makeRow({module, makeButton(import, Qt::ToolButtonTextOnly, "outlined")}));
-    column->addWidget(fault_);
+    column->addLayout(
+        makeRow({moduleField, makeButton(importAction, Qt::ToolButtonTextOnly, "outlined")}));
+    column->addWidget(error_);
     column->addWidget(makeParagraph(
         tr("There is no sandbox: a script can do whatever you can. Run only code that you trust."),
         "muted"));
     column->addStretch();
     setLayout(makeRow({makeScroller(column)}));
-    fault_->hide();
+    error_->hide();
 
     connect(start, &QAction::triggered, this, &ScriptStart::startFromTemplate);
     connect(open, &QAction::triggered, this, &ScriptStart::openFile);
-    connect(module, &QLineEdit::returnPressed, import, &QAction::trigger);
-    connect(import, &QAction::triggered, this, [this, module] {
-        const QString name = module->text().trimmed();
+    connect(moduleField, &QLineEdit::returnPressed, importAction, &QAction::trigger);
+    connect(importAction, &QAction::triggered, this, [this, moduleField] {
+        const QString name = moduleField->text().trimmed();
         attempt([&]() -> Script& {
-            return session_.openModule(name.isEmpty() ? module->placeholderText() : name);
+            return session_.openModule(name.isEmpty() ? moduleField->placeholderText() : name);
         });
     });
 }
@@ -84,10 +85,10 @@ void ScriptStart::openFile() {
 void ScriptStart::attempt(const std::function<Script&()>& open) {
     try {
         emit opened(open());
-        fault_->hide();
+        error_->hide();
     } catch (const InputError& error) {
-        fault_->setText(windowText(error.diagnostic()));
-        fault_->show();
+        error_->setText(windowText(error.diagnostic()));
+        error_->show();
     }
 }
 

@@ -23,13 +23,14 @@ signals:
 private:
     void startFromTemplate();
     void openFile();
+    /// Calls `open`, and emits opened() or shows the error.
     void attempt(const std::function<Script&()>& open);
 
     ScriptSession& session_;
-    QLabel* fault_;
+    QLabel* error_;
 };
 
-/// The path chosen, or nothing.
+/// The path that the user chooses; empty if they cancel.
 QString askWhereToSaveScript(QWidget* parent, const QString& name);
 
 } // namespace tourlab::ui

@@ -22,14 +22,15 @@ namespace tourlab::ui {
 namespace {
 
 constexpr std::size_t sampledChildren = 1'000;
+/// The first operators of the registry, which are ticked to begin with.
 constexpr std::size_t operatorsOfThePaper = 3;
-/// More do not fit side by side on a projector.
+/// More operators than this do not fit side by side on a projector.
 constexpr std::size_t mostCompared = 4;
 
-/// An operator's name, after its mark.
-class MarkedName : public QLabel {
+/// An operator's name, after the coloured symbol that stands for it in charts.
+class OperatorNameLabel : public QLabel {
 public:
-    explicit MarkedName(const CrossoverInfo& info) : look_(lookOf(info.key)) {
+    explicit OperatorNameLabel(const CrossoverInfo& info) : look_(lookOf(info.key)) {
         setTextFormat(Qt::PlainText);
         setText(fromUtf8(info.name));
         setProperty("role", "title");
@@ -54,8 +55,8 @@ QWidget* makeChildCard(const StepView& view) {
     const QString name = ComparePage::tr("the child of %1").arg(fromUtf8(walk.info().name));
     QFrame* card = makeFrame("card");
     card->setObjectName(fromUtf8(walk.info().key) + "Child");
-    const QString figure = rankText(walk.trace().cost, walk.instance());
-    QLabel* cost = makeLabel(figure, figure.size() > 7 ? "heading" : "figure");
+    const QString costWords = rankText(walk.trace().cost, walk.instance());
+    QLabel* cost = makeLabel(costWords, costWords.size() > 7 ? "heading" : "figure");
     cost->setObjectName("cost");
     auto* genes = new ElidedLabel;
     genes->setText(fromUtf8(
@@ -72,7 +73,7 @@ QWidget* makeChildCard(const StepView& view) {
     column->setContentsMargins(10, 4, 6, 5);
     column->setSpacing(0);
     column->addLayout(
-        makeRow({new MarkedName(walk.info()), nullptr, cost,
+        makeRow({new OperatorNameLabel(walk.info()), nullptr, cost,
                  makeButton(makeEnlargeAction(card, name), Qt::ToolButtonIconOnly, "quiet")}));
     auto* facts = new ToolStrip;
     facts->add(genes);
@@ -91,7 +92,7 @@ QWidget* makeFaultCard(const CrossoverInfo& info, const CrossoverFault& fault) {
     cause->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QFrame* card = makeFrame("card");
     auto* column = new QVBoxLayout(card);
-    column->addWidget(new MarkedName(info));
+    column->addWidget(new OperatorNameLabel(info));
     column->addWidget(cause, 1);
     return card;
 }
@@ -143,7 +144,7 @@ ComparePage::ComparePage(const Document& document, StepSession& session)
     });
 }
 
-QAction* ComparePage::offer(QMenu& menu, const CrossoverInfo& info, bool ticked) {
+QAction* ComparePage::addOperatorAction(QMenu& menu, const CrossoverInfo& info, bool ticked) {
     QAction* action =
         menu.addAction(plainMenuText(operatorTitle(info)), this, &ComparePage::compute);
     action->setObjectName("compare" + fromUtf8(info.name));
@@ -154,7 +155,7 @@ QAction* ComparePage::offer(QMenu& menu, const CrossoverInfo& info, bool ticked)
     return action;
 }
 
-void ComparePage::offerScripts() {
+void ComparePage::listScriptActions() {
     QStringList unticked;
     for (; operators_.size() > crossovers().size(); operators_.pop_back()) {
         unticked << (operators_.back()->isChecked() ? QString() : operators_.back()->objectName());
@@ -163,8 +164,8 @@ void ComparePage::offerScripts() {
         operators_.back()->deleteLater();
     }
     for (const Script* script : document_.state().scripts()) {
-        operators_.push_back(offer(*menu_, script->info(),
-                                   !unticked.contains("compare" + fromUtf8(script->info().name))));
+        operators_.push_back(addOperatorAction(
+            *menu_, script->info(), !unticked.contains("compare" + fromUtf8(script->info().name))));
     }
 }
 
@@ -175,7 +176,7 @@ QAction* ComparePage::makeOperatorsAction() {
         QMenu* inner = addGroupMenu(*menu_, group);
         for (const CrossoverInfo* info : group.operators) {
             const auto index = static_cast<std::size_t>(info - crossovers().data());
-            operators_[index] = offer(*inner, *info, index < operatorsOfThePaper);
+            operators_[index] = addOperatorAction(*inner, *info, index < operatorsOfThePaper);
         }
     }
     QAction* action =
@@ -197,10 +198,10 @@ void ComparePage::compute() {
         return;
     }
     const Moment& moment = session_.view().moment;
-    const bool spoils =
+    const bool givesAwayAnswers =
         moment.concealed || (session_.practising() && moment.step().kind != StepKind::Summary);
-    static_cast<QStackedLayout*>(layout())->setCurrentWidget(spoils ? notice_ : panes_);
-    if (spoils) {
+    static_cast<QStackedLayout*>(layout())->setCurrentWidget(givesAwayAnswers ? notice_ : panes_);
+    if (givesAwayAnswers) {
         job_.cancel();
         return;
     }
@@ -240,23 +241,23 @@ ComparePage::Entry ComparePage::entryFor(const CrossoverCase& setup, const Given
 }
 
 std::vector<CrossoverCase> ComparePage::chosenCases() {
-    offerScripts();
+    listScriptActions();
     const CrossoverCase& shown = session_.setup();
     // The operator being stepped through always takes part.
     std::vector<CrossoverCase> cases;
-    for (std::size_t others = 0; QAction * box : operators_) {
-        const std::string key = box->data().toString().toStdString();
-        const bool own = key == shown.crossover;
-        box->setChecked(own || (box->isChecked() && ++others < mostCompared));
-        if (box->isChecked()) {
-            // Costs are what is compared, so every child shows them; the title says if they are
-            // made up.
-            cases.emplace_back(own ? shown : shown.under(key)).costsMadeUp = false;
+    for (std::size_t others = 0; QAction * action : operators_) {
+        const std::string key = action->data().toString().toStdString();
+        const bool stepped = key == shown.crossover;
+        action->setChecked(stepped || (action->isChecked() && ++others < mostCompared));
+        if (action->isChecked()) {
+            // Every child shows its cost, even if the costs are made up. The title says so then.
+            cases.push_back(stepped ? shown : shown.under(key));
+            cases.back().costsMadeUp = false;
         }
     }
-    for (QAction* box : operators_) {
-        box->setEnabled(box->data() != fromUtf8(shown.crossover) &&
-                        (box->isChecked() || cases.size() < mostCompared));
+    for (QAction* action : operators_) {
+        action->setEnabled(action->data() != fromUtf8(shown.crossover) &&
+                           (action->isChecked() || cases.size() < mostCompared));
     }
     return cases;
 }

@@ -32,17 +32,17 @@ private:
     struct Entry {
         std::shared_ptr<const Walkthrough> walk;
         Histograms::Row row;
-        SharedFault fault{}; ///< of a script, which then has no row
+        SharedFault fault{}; ///< set if a script failed, which then gets no histogram
     };
 
     static Entry entryFor(const CrossoverCase& setup, const GivenChoices& given,
                           const std::stop_token& stop);
-    QAction* offer(QMenu& menu, const CrossoverInfo& info, bool ticked);
+    QAction* addOperatorAction(QMenu& menu, const CrossoverInfo& info, bool ticked);
     /// Brings the menu up to date with the document's scripts.
-    void offerScripts();
+    void listScriptActions();
     QAction* makeOperatorsAction();
     void compute();
-    /// One for each operator that is ticked. Brings the ticks up to date.
+    /// A crossover for each operator that is ticked in the menu. Unticks any beyond the limit.
     std::vector<CrossoverCase> chosenCases();
     void display(const SharedInstance& place, const std::vector<Entry>& entries);
 
@@ -50,8 +50,8 @@ private:
     StepSession& session_;
     QMenu* menu_ = nullptr;
     QLabel* title_;
-    std::vector<QAction*>
-        operators_; ///< in the registry's order, then scripts; their data are keys
+    /// In the registry's order, then the scripts. Each action's data is its operator's key.
+    std::vector<QAction*> operators_;
     std::vector<QWidget*> cards_;
     CardGrid* grid_;
     Histograms* histograms_;

@@ -40,23 +40,23 @@ void CostBars::paintEvent(QPaintEvent* /*event*/) {
     if (costs_.empty()) {
         return;
     }
-    const Cost dearest = std::ranges::max(costs_);
-    const auto figure = [this](Cost cost) {
+    const Cost highest = std::ranges::max(costs_);
+    const auto textOf = [this](Cost cost) {
         return instance_->penalty().missingIn(cost) > 0 ? outcomeText(cost, *instance_)
                                                         : costText(cost);
     };
     const double left = 4.5 * line;
-    const double room = width() - left - fontMetrics().horizontalAdvance(figure(dearest)) - line;
+    const double room = width() - left - fontMetrics().horizontalAdvance(textOf(highest)) - line;
     QPainter painter(this);
     painter.setPen(theme.text);
     for (std::size_t row = 0; row < costs_.size(); ++row) {
         const QRectF band(0, pitch * static_cast<double>(row), width(), pitch);
-        const double length = dearest > 0 ? room * costs_[row] / dearest : 0;
+        const double length = highest > 0 ? room * costs_[row] / highest : 0;
         painter.drawText(band, Qt::AlignVCenter, names.at(row));
         painter.fillRect(QRectF(left, band.top() + (pitch * 0.2), length, pitch * 0.6),
                          colours.at(row));
         painter.drawText(band.translated(left + length + (0.4 * line), 0), Qt::AlignVCenter,
-                         figure(costs_[row]));
+                         textOf(costs_[row]));
     }
 }
 

@@ -24,10 +24,11 @@
 namespace tourlab::ui {
 namespace {
 
+/// With more cities than this, an answer is typed instead of clicked.
 constexpr std::size_t mostChips = 9;
 
-/// The size of text that suits a card. It does not depend on the step, so that it changes only for
-/// a step whose words would not fit.
+/// The largest scale of text for a card of this size. It is the same for every step, so the text
+/// changes size only at a step whose explanation would not fit.
 double textScaleFor(const QWidget& card) {
     return std::clamp(std::sqrt(card.width() * card.height() / 175.0) / lineHeight(), 1.05, 2.4);
 }
@@ -66,7 +67,7 @@ ExplanationCard::ExplanationCard(StepSession& session)
     column->addLayout(input_);
 
     whenRoomChanges(this, [this] { fitWords(); });
-    connect(field_, &QLineEdit::returnPressed, this, &ExplanationCard::takeTyped);
+    connect(field_, &QLineEdit::returnPressed, this, &ExplanationCard::submitTyped);
     connect(&session_, &StepSession::changed, this, &ExplanationCard::refresh);
     refresh();
 }
@@ -83,12 +84,12 @@ void ExplanationCard::refresh() {
                                           : QString());
 
     if (isAncestorOf(window()->focusWidget())) {
-        setFocus(); // what has it is about to go
+        setFocus(); // the control that has the focus is about to be removed or hidden
     }
     for (QWidget* chip : std::exchange(chips_, {})) {
         input_->removeWidget(chip);
         chip->hide();
-        chip->deleteLater(); // since it may be the caller
+        chip->deleteLater(); // later, since a click on it may have led here
     }
     field_->hide();
     prompt_->clear();
@@ -101,7 +102,7 @@ void ExplanationCard::refresh() {
         offerChoices();
     }
     prompt_->setVisible(!prompt_->text().isEmpty());
-    say(score.feedback, score.lastWasRight);
+    showFeedback(score.feedback, score.lastWasRight);
 }
 
 void ExplanationCard::fitWords() {
@@ -171,24 +172,25 @@ void ExplanationCard::addChip(const QString& text, std::optional<City> city, boo
     chip->setCheckable(chosen);
     chip->setChecked(chosen);
     chip->setProperty("role", "chip");
-    describe(chip, qPrintable("chip" + (city ? text : "Empty")), text,
+    describe(chip, qUtf8Printable("chip" + (city ? text : "Empty")), text,
              city ? tr("Choose city %1").arg(text) : tr("The position stays empty"));
     if (session_.view().moment.concealed) {
-        // A letter may be a command's key, and a 0 may be a city.
+        // A city named by a letter gets no shortcut, since commands use letters. The shortcut for
+        // "Empty" is 0, or minus if there is a city 0.
         const CityLabels& labels = session_.view().walk().labels();
         const QKeySequence empty(labels.firstNumber() == 0 ? Qt::Key_Minus : Qt::Key_0);
-        const QKeySequence own = labels.letters().empty() ? QKeySequence(text) : QKeySequence();
-        chip->setShortcut(city ? own : empty);
+        const QKeySequence cityKey = labels.letters().empty() ? QKeySequence(text) : QKeySequence();
+        chip->setShortcut(city ? cityKey : empty);
     }
     chips_.push_back(chip);
     input_->addWidget(chip);
     chip->show(); // at once, so that its key works before the next frame
     connect(chip, &QToolButton::clicked, this, [this, city] {
-        take(city ? std::vector{cityNumber(*city)} : std::vector<std::uint32_t>());
+        submit(city ? std::vector{cityNumber(*city)} : std::vector<std::uint32_t>());
     });
 }
 
-void ExplanationCard::takeTyped() {
+void ExplanationCard::submitTyped() {
     const Moment& moment = session_.view().moment;
     const std::string text = field_->text().trimmed().toStdString();
     if (text.empty()) {
@@ -196,23 +198,23 @@ void ExplanationCard::takeTyped() {
     }
     if (moment.step().drawn) {
         try {
-            take(readNumbers(text));
+            submit(readNumbers(text));
         } catch (const InputError& error) {
-            say(asSentence(error.what()), false);
+            showFeedback(asSentence(error.what()), false);
         }
         return;
     }
     const std::size_t cities = moment.walk->instance().size();
     if (const auto city = moment.walk->labels().cityCalled(text, cities)) {
-        take({cityNumber(*city)});
+        submit({cityNumber(*city)});
     } else {
-        say(tr("%1 is not a city: the cities are %2.")
-                .arg(fromUtf8(quote(text)), fromUtf8(moment.walk->labels().range(cities))),
-            false);
+        showFeedback(tr("%1 is not a city: the cities are %2.")
+                         .arg(fromUtf8(quote(text)), fromUtf8(moment.walk->labels().range(cities))),
+                     false);
     }
 }
 
-void ExplanationCard::take(const std::vector<std::uint32_t>& numbers) {
+void ExplanationCard::submit(const std::vector<std::uint32_t>& numbers) {
     if (session_.view().moment.concealed) {
         session_.guess(numbers.empty() ? std::nullopt : std::optional(numbers.front() - 1));
         return;
@@ -220,11 +222,11 @@ void ExplanationCard::take(const std::vector<std::uint32_t>& numbers) {
     try {
         session_.choose(numbers);
     } catch (const InputError& error) {
-        say(asSentence(error.what()), false);
+        showFeedback(asSentence(error.what()), false);
     }
 }
 
-void ExplanationCard::say(const QString& text, bool good) {
+void ExplanationCard::showFeedback(const QString& text, bool good) {
     feedback_->setText(text);
     feedback_->setVisible(!text.isEmpty());
     setRole(feedback_, good ? "good" : "bad");
@@ -266,10 +268,10 @@ void RuleCard::refresh() {
     for (std::size_t index = 0; index < lines_.size(); ++index) {
         lines_[index]->setVisible(index < rule.size());
         if (index < rule.size()) {
-            const bool lit =
+            const bool applies =
                 !moment.concealed && std::ranges::count(moment.step().ruleLines, index) > 0;
             lines_[index]->setText(QString("%1.  %2").arg(index + 1).arg(coreText(rule[index])));
-            setRole(lines_[index], lit ? "litRule" : "rule");
+            setRole(lines_[index], applies ? "litRule" : "rule");
         }
     }
     fitWords();
@@ -286,7 +288,8 @@ void RuleCard::fitWords() {
     const double scale = largestScale(0.85, most, [&](double tried) {
         const QFont font = fontAt(tried);
         // A label with a border indents its text by half an x.
-        // A scroll bar, once there, would make the lines wrap so that it stayed.
+        // Leave room for a scroll bar too: once shown, it would narrow the lines, which could then
+        // be too tall for it ever to go away.
         const int indent = QFontMetrics(font).horizontalAdvance('x') +
                            scroller_->verticalScrollBar()->sizeHint().width();
         int needed = 0;
@@ -303,11 +306,11 @@ void RuleCard::fitWords() {
     });
     setTextScale(*title_, titleScale);
     setTextScale(*scroller_->widget(), scale);
-    // Later, when the lines have their new heights.
-    QMetaObject::invokeMethod(this, &RuleCard::showLitLines, Qt::QueuedConnection);
+    // Queued, so that the lines have their new heights by then.
+    QMetaObject::invokeMethod(this, &RuleCard::scrollToHighlightedLines, Qt::QueuedConnection);
 }
 
-void RuleCard::showLitLines() {
+void RuleCard::scrollToHighlightedLines() {
     for (QLabel* line : std::views::reverse(lines_)) {
         if (!line->isHidden() && line->property("role") == "litRule") {
             scroller_->ensureWidgetVisible(line, 0, 0);

@@ -14,26 +14,30 @@ namespace tourlab::ui {
 class CostBars;
 class ToolStrip;
 
-/// The step in words, as large as the card allows. Under them the user overrules chance or, in
-/// practice, gives an answer.
+/// Explains the step in text as large as the card allows. Below the text, the user can replace the
+/// step's random choice or, during practice, give an answer.
 class ExplanationCard : public QFrame {
     Q_OBJECT
 
 public:
     explicit ExplanationCard(StepSession& session);
 
-    /// The words follow the size of the card, so the card must not follow them.
+    /// The text is sized to fit the card, so the card's size must not depend on the text.
     [[nodiscard]] bool hasHeightForWidth() const override { return false; }
 
 private:
     void refresh();
     void fitWords();
+    /// Shows the buttons or the field for answering a practice question.
     void offerAnswers();
+    /// Shows the buttons or the field for replacing the step's random choice.
     void offerChoices();
+    /// Adds a small button for a city; with no city, for "the position stays empty".
     void addChip(const QString& text, std::optional<City> city, bool chosen);
-    void takeTyped();
-    void take(const std::vector<std::uint32_t>& numbers);
-    void say(const QString& text, bool good);
+    void submitTyped();
+    /// Hands the session an answer or a choice. Cities are numbered from 1.
+    void submit(const std::vector<std::uint32_t>& numbers);
+    void showFeedback(const QString& text, bool good);
 
     StepSession& session_;
     QLabel* title_;
@@ -47,7 +51,8 @@ private:
     QLineEdit* field_;
 };
 
-/// The operator's rule, with the lines that apply lit, and the choice of its variant.
+/// The operator's rule, with the lines that apply to the step highlighted, and a menu of its
+/// variants.
 class RuleCard : public QFrame {
     Q_OBJECT
 
@@ -57,7 +62,7 @@ public:
 private:
     void refresh();
     void fitWords();
-    void showLitLines();
+    void scrollToHighlightedLines();
 
     const StepSession& session_;
     ToolStrip* heading_;

@@ -21,18 +21,18 @@ QLineF GeneRows::cutLine(std::size_t cut) const {
 
 std::uint32_t GeneRows::cutNear(double x) const {
     const double column =
-        std::clamp(std::round((x - left_) / pitch_), 0.0, static_cast<double>(shown_));
-    return static_cast<std::uint32_t>(first_[0] + static_cast<std::size_t>(column));
+        std::clamp(std::round((x - left_) / pitch_), 0.0, static_cast<double>(visibleGenes_));
+    return static_cast<std::uint32_t>(firstVisible_[0] + static_cast<std::size_t>(column));
 }
 
 std::optional<std::uint32_t> GeneRows::cutAt(QPointF spot) const {
     const std::uint32_t cut = cutNear(spot.x());
     const QLineF line = cutLine(cut);
     const double reach = geneAt(spot) ? 4 * unit_ : 0.25 * pitch_;
-    const bool near = std::abs(spot.x() - line.x1()) <= reach &&
-                      spot.y() >= line.y1() - (0.6 * line_) && spot.y() <= line.y2();
-    return near && std::ranges::count(drawn(ChoiceKind::Cut), cut) > 0 ? std::optional(cut)
-                                                                       : std::nullopt;
+    const bool onLine = std::abs(spot.x() - line.x1()) <= reach &&
+                        spot.y() >= line.y1() - (0.6 * line_) && spot.y() <= line.y2();
+    return onLine && std::ranges::count(drawn(ChoiceKind::Cut), cut) > 0 ? std::optional(cut)
+                                                                         : std::nullopt;
 }
 
 QRectF GeneRows::numberBox(std::size_t position) const {
@@ -52,7 +52,7 @@ void GeneRows::paintBand(QPainter& painter, Gene first, Gene last, const QColor&
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     painter.drawRoundedRect((boxOf(first) | boxOf(last)) + QMarginsF(2, 4, 2, 4) * unit_,
-                            height_ / 5, height_ / 5);
+                            geneHeight_ / 5, geneHeight_ / 5);
 }
 
 void GeneRows::paintSegments(QPainter& painter, const Theme& theme) const {
@@ -60,8 +60,8 @@ void GeneRows::paintSegments(QPainter& painter, const Theme& theme) const {
     painter.setFont(scaledFont(font_, 0.9));
     for (std::size_t index = 0; index < segments.size(); ++index) {
         const Segment& segment = segments[index];
-        const std::size_t begin = std::max(segment.begin, first_[0]);
-        const std::size_t end = std::min(segment.end, first_[0] + shown_);
+        const std::size_t begin = std::max(segment.begin, firstVisible_[0]);
+        const std::size_t end = std::min(segment.end, firstVisible_[0] + visibleGenes_);
         if (begin >= end) {
             continue;
         }
@@ -78,10 +78,10 @@ void GeneRows::paintSegments(QPainter& painter, const Theme& theme) const {
     }
 }
 
-/// Each has a knob to drag it by.
+/// Each cut has a knob to drag it by.
 void GeneRows::paintCuts(QPainter& painter, const Theme& theme) const {
     for (const std::uint32_t cut : drawn(ChoiceKind::Cut)) {
-        if (cut >= first_[0] && cut <= first_[0] + shown_) {
+        if (cut >= firstVisible_[0] && cut <= firstVisible_[0] + visibleGenes_) {
             const QLineF line = cutLine(cut);
             painter.setPen(QPen(theme.text, 1.2 * unit_, Qt::DashLine));
             painter.drawLine(line);
@@ -99,15 +99,16 @@ void GeneRows::paintPositions(QPainter& painter, const Theme& theme) const {
     painter.setPen(theme.muted);
     painter.drawText(QRectF(area_.left(), numberBox(0).top(), labelLines * line_, line_),
                      Qt::AlignVCenter, tr("position"));
-    for (std::size_t position = first_[0]; position < first_[0] + shown_; ++position) {
+    for (std::size_t position = firstVisible_[0]; position < firstVisible_[0] + visibleGenes_;
+         ++position) {
         const QString number = QString::number(position + 1);
         const bool isPicked = std::ranges::binary_search(picked, position + 1);
         if (isPicked) {
             paintBand(painter, {1, position}, {1, position}, theme.wash(pickedColour, 0.3F));
         }
-        if (const bool atStake = position == step_.position; atStake || isPicked) {
+        if (const bool isCurrent = position == step_.position; isCurrent || isPicked) {
             paintPill(painter, numberBox(position).center(), number,
-                      isPicked ? pickedColour : theme.text, atStake, theme);
+                      isPicked ? pickedColour : theme.text, isCurrent, theme);
         } else {
             painter.setPen(theme.muted);
             painter.drawText(numberBox(position), Qt::AlignCenter, number);
@@ -129,8 +130,8 @@ void GeneRows::paintParts(QPainter& painter, const Theme& theme) const {
 }
 
 void GeneRows::paintArrivals(QPainter& painter, double arrival, const Theme& theme) const {
-    for (std::size_t position = first_[childRow]; position < first_[childRow] + shown_;
-         ++position) {
+    for (std::size_t position = firstVisible_[childRow];
+         position < firstVisible_[childRow] + visibleGenes_; ++position) {
         const Gene gene{.row = childRow, .position = position};
         const City city = walk_.built()[position];
         if (walk_.stepPlacing(city) != moment_.index) {
@@ -148,7 +149,7 @@ void GeneRows::paintArrivals(QPainter& painter, double arrival, const Theme& the
                     nearestBox({.row = parent, .position = walk_.positionIn(parent, city)});
                 painter.translate((start.center() - place.center()) * (1 - arrival));
                 paintChildGene(painter, gene, theme);
-            } else if (from == Origin::Neither && parent == 0) { // chance gave it, so it appears
+            } else if (from == Origin::Neither && parent == 0) { // from no parent: fade in
                 painter.setOpacity(arrival);
                 paintChildGene(painter, gene, theme);
             }

@@ -8,6 +8,7 @@
 #include <QPainterPath>
 
 #include <algorithm>
+#include <iterator>
 
 namespace tourlab::ui {
 namespace {
@@ -15,31 +16,32 @@ namespace {
 /// The width of the column to the right of the genes, in lines of text.
 constexpr double noteLines = 8.6;
 
-/// The height of a row that has nothing drawn over it, as a share of one that has.
-constexpr double bareShare = 0.68;
+/// The height of a compact row, as a share of a full one.
+constexpr double compactRowShare = 0.68;
 
-/// Four rows are close, so those that need no room over them get none.
-bool isBare(std::size_t row, std::size_t rows, bool positional) {
+/// Whether a row has nothing drawn above it. Four rows are a tight fit, so it gets less height.
+bool isCompactRow(std::size_t row, std::size_t rows, bool positional) {
     return row == GeneRows::extraRow || (row == 1 && rows == 4 && positional);
 }
 
-double tallnessOf(std::size_t rows, bool positional) {
-    double tallness = 0;
+/// The height of all the rows together, counting a full row as 1.
+double heightInRows(std::size_t rows, bool positional) {
+    double height = 0;
     for (std::size_t row = 0; row < rows; ++row) {
-        tallness += isBare(row, rows, positional) ? bareShare : 1;
+        height += isCompactRow(row, rows, positional) ? compactRowShare : 1;
     }
-    return tallness;
+    return height;
 }
 
 /// Smaller if a short tour would not fit, and larger if there is room to spare.
 QFont geneFont(const QFont& font, const QRectF& area, std::size_t cities, double rows) {
     const QSizeF lines = area.size() / QFontMetricsF(font).height();
-    const auto across = [&](std::size_t genes, double pitch) {
+    const auto scaleToFit = [&](std::size_t genes, double pitch) {
         return lines.width() / (GeneRows::labelLines + noteLines +
                                 (static_cast<double>(std::min(cities, genes)) * pitch));
     };
-    const double squeezed = std::min(across(8, 2.05), lines.height() / (3.13 * rows));
-    const double roomy = std::min(across(14, 3.3), lines.height() / (4 * rows));
+    const double squeezed = std::min(scaleToFit(8, 2.05), lines.height() / (3.13 * rows));
+    const double roomy = std::min(scaleToFit(14, 3.3), lines.height() / (4 * rows));
     return scaledFont(font, std::clamp(squeezed < 1 ? squeezed : std::max(roomy, 1.0), 0.65, 2.2));
 }
 
@@ -51,7 +53,7 @@ GeneRows::GeneRows(const StepView& view, const QRectF& area, const QFont& font,
       mark_(view.markedChild() != nullptr ? view.mark : nullptr),
       rows_(mark_ || walk_.twin() != nullptr ? 4 : 3), area_(area),
       font_(geneFont(font, area, walk_.instance().size(),
-                     tallnessOf(rows_, walk_.focus() == TraceFocus::Positions))),
+                     heightInRows(rows_, walk_.focus() == TraceFocus::Positions))),
       line_(QFontMetricsF(font_).height()), unit_(line_ / 16),
       positional_(walk_.focus() == TraceFocus::Positions) {
     const std::size_t cities = walk_.instance().size();
@@ -61,30 +63,33 @@ GeneRows::GeneRows(const StepView& view, const QRectF& area, const QFont& font,
         QFontMetricsF(font_).horizontalAdvance(nameOf(static_cast<City>(cities - 1))) + line_);
     pitch_ =
         std::clamp(room / static_cast<double>(cities), narrowest, std::max(narrowest, 5.2 * line_));
-    // Over each row go arrows or numbers, and the notes beside the last reach below it.
+    // The note beside the last row reaches below it, and arrows or numbers go above each row.
     area_.setBottom(area.bottom() - (0.3 * line_));
-    const double tall = area_.height();
-    const double third = tall / tallnessOf(rows_, positional_);
-    height_ = std::max(std::min({pitch_ * 0.86, third * 0.6, third - (1.65 * line_)}), line_);
-    band_ = std::min(third, std::max(2 * height_, height_ + (2.5 * line_)));
-    const double bare = std::min(bareShare * third, height_ + (0.9 * line_));
+    const double available = area_.height();
+    const double fullRow = available / heightInRows(rows_, positional_);
+    geneHeight_ =
+        std::max(std::min({pitch_ * 0.86, fullRow * 0.6, fullRow - (1.65 * line_)}), line_);
+    rowHeight_ = std::min(fullRow, std::max(2 * geneHeight_, geneHeight_ + (2.5 * line_)));
+    const double compactRow = std::min(compactRowShare * fullRow, geneHeight_ + (0.9 * line_));
     double bottom = 0;
     for (std::size_t row = 0; row < rows_; ++row) {
-        bottoms_.at(row) = bottom += isBare(row, rows_, positional_) ? bare : band_;
+        bottom += isCompactRow(row, rows_, positional_) ? compactRow : rowHeight_;
+        bottoms_.at(row) = bottom;
     }
     area_.setHeight(bottom);
-    area_.moveTop(area.top() + ((tall - bottom) / 2));
-    shown_ = std::clamp<std::size_t>(static_cast<std::size_t>((room / pitch_) + 1e-6), 1, cities);
-    if (shown_ == cities) {
+    area_.moveTop(area.top() + ((available - bottom) / 2));
+    visibleGenes_ =
+        std::clamp<std::size_t>(static_cast<std::size_t>((room / pitch_) + 1e-6), 1, cities);
+    if (visibleGenes_ == cities) {
         area_.setLeft(area_.left() +
                       (std::max(room - (pitch_ * static_cast<double>(cities)), 0.0) / 2));
     }
     left_ = area_.left() + (labelLines * line_);
     for (std::size_t row = 0; row < rows_; ++row) {
         const auto wanted = static_cast<std::ptrdiff_t>(focusOf(row)) -
-                            static_cast<std::ptrdiff_t>(shown_ / 2) + scroll;
-        first_.at(row) = static_cast<std::size_t>(
-            std::clamp<std::ptrdiff_t>(wanted, 0, static_cast<std::ptrdiff_t>(cities - shown_)));
+                            static_cast<std::ptrdiff_t>(visibleGenes_ / 2) + scroll;
+        firstVisible_.at(row) = static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(
+            wanted, 0, static_cast<std::ptrdiff_t>(cities - visibleGenes_)));
     }
 }
 
@@ -98,7 +103,7 @@ std::size_t GeneRows::focusOf(std::size_t row) const {
     const std::size_t from = walk_.positionIn(row, *step_.current);
     for (const Offer& offer : offersBy(row)) {
         const std::size_t to = walk_.positionIn(row, offer.city);
-        if (!offer.fallback && to > from && to - from + 1 < shown_) {
+        if (!offer.fallback && to > from && to - from + 1 < visibleGenes_) {
             return (from + to + 1) / 2;
         }
     }
@@ -116,25 +121,27 @@ std::vector<Offer> GeneRows::offersBy(std::size_t parent) const {
 
 QRectF GeneRows::boxOf(Gene gene) const {
     const double column =
-        static_cast<double>(gene.position) - static_cast<double>(first_.at(gene.row));
+        static_cast<double>(gene.position) - static_cast<double>(firstVisible_.at(gene.row));
     const double bottom = area_.top() + bottoms_.at(gene.row) - (4 * unit_);
-    return {left_ + (pitch_ * (column + 0.07)), bottom - height_, pitch_ * 0.86, height_};
+    return {left_ + (pitch_ * (column + 0.07)), bottom - geneHeight_, pitch_ * 0.86, geneHeight_};
 }
 
 bool GeneRows::inView(Gene gene) const {
-    return gene.position >= first_.at(gene.row) && gene.position < first_.at(gene.row) + shown_;
+    return gene.position >= firstVisible_.at(gene.row) &&
+           gene.position < firstVisible_.at(gene.row) + visibleGenes_;
 }
 
 QRectF GeneRows::nearestBox(Gene gene) const {
     QRectF box = boxOf(gene);
-    const double right = left_ + (pitch_ * static_cast<double>(shown_));
+    const double right = left_ + (pitch_ * static_cast<double>(visibleGenes_));
     box.moveCenter({std::clamp(box.center().x(), left_, right), box.center().y()});
     return box;
 }
 
 std::size_t GeneRows::positionNear(std::size_t row, double x) const {
-    const double column = std::clamp((x - left_) / pitch_, 0.0, static_cast<double>(shown_ - 1));
-    return first_.at(row) + static_cast<std::size_t>(column);
+    const double column =
+        std::clamp((x - left_) / pitch_, 0.0, static_cast<double>(visibleGenes_ - 1));
+    return firstVisible_.at(row) + static_cast<std::size_t>(column);
 }
 
 std::optional<GeneRows::Gene> GeneRows::geneAt(QPointF spot) const {
@@ -158,8 +165,8 @@ void GeneRows::paint(QPainter& painter, const Theme& theme, double arrival) cons
     paintParts(painter, theme);
     for (std::size_t row = 0; row < rows_; ++row) {
         paintLabel(painter, row, theme);
-        for (std::size_t position = first_.at(row); position < first_.at(row) + shown_;
-             ++position) {
+        for (std::size_t position = firstVisible_.at(row);
+             position < firstVisible_.at(row) + visibleGenes_; ++position) {
             if (row == extraRow && mark_) {
                 paintMarkedGene(painter, position, theme);
             } else if (row >= childRow) {
@@ -171,7 +178,7 @@ void GeneRows::paint(QPainter& painter, const Theme& theme, double arrival) cons
     }
     for (const std::size_t parent : {0U, 1U}) {
         for (const Offer& offer : offersBy(parent)) {
-            paintScan(painter, parent, offer, theme);
+            paintOfferArrow(painter, parent, offer, theme);
         }
         paintNote(painter, parent, theme);
     }
@@ -208,10 +215,10 @@ void GeneRows::paintLabel(QPainter& painter, std::size_t row, const Theme& theme
     const double middle = boxOf({.row = row, .position = 0}).center().y();
     const bool child = row >= childRow;
     const bool swapped = !child && walk_.setup().secondChild;
-    const bool costed = swapped || (walk_.hasCosts() && (row != extraRow || !mark_));
+    const bool hasSecondLine = swapped || (walk_.hasCosts() && (row != extraRow || !mark_));
     painter.setFont(scaledFont(font_, 1.05, QFont::DemiBold));
     painter.setPen(child ? theme.text : originColour(originOfParent(row), theme));
-    painter.drawText(QPointF(area_.left(), middle + ((costed ? -0.15 : 0.32) * line_)),
+    painter.drawText(QPointF(area_.left(), middle + ((hasSecondLine ? -0.15 : 0.32) * line_)),
                      labelOf(row));
     painter.setFont(scaledFont(font_, 0.95));
     painter.setPen(theme.muted);
@@ -219,21 +226,22 @@ void GeneRows::paintLabel(QPainter& painter, std::size_t row, const Theme& theme
         painter.setPen(theme.text);
         painter.drawText(QPointF(area_.left(), middle + (0.85 * line_)),
                          row == 0 ? tr("typed 2nd") : tr("typed 1st"));
-    } else if (costed && (!child || (step_.kind == StepKind::Summary && !walk_.trace().fault))) {
+    } else if (hasSecondLine &&
+               (!child || (step_.kind == StepKind::Summary && !walk_.trace().fault))) {
         const QString cost = rankText(
             child ? walkOf(row).trace().cost : walk_.trace().parentCosts.at(row), walk_.instance());
-        // One too long for the margin goes above the row, clear of the genes.
+        // A cost that is too long for the margin goes above the row, clear of the genes.
         const double drop = cost.size() > 9 && !cost.contains(' ') && row != extraRow
-                                ? -(height_ / 2) - (0.4 * line_)
+                                ? -(geneHeight_ / 2) - (0.4 * line_)
                                 : 0.85 * line_;
         painter.drawText(QPointF(area_.left(), middle + drop),
                          cost.size() > 5 ? cost : tr("cost %1").arg(cost));
     }
-    const double right = left_ + (pitch_ * static_cast<double>(shown_));
-    if (first_.at(row) > 0) {
+    const double right = left_ + (pitch_ * static_cast<double>(visibleGenes_));
+    if (firstVisible_.at(row) > 0) {
         paintArrowHead(painter, {left_ - (7 * unit_), middle}, {-1, 0}, 7 * unit_, theme.muted);
     }
-    if (first_.at(row) + shown_ < walk_.instance().size()) {
+    if (firstVisible_.at(row) + visibleGenes_ < walk_.instance().size()) {
         paintArrowHead(painter, {right + (7 * unit_), middle}, {1, 0}, 7 * unit_, theme.muted);
     }
 }
@@ -243,9 +251,9 @@ void GeneRows::paintBox(QPainter& painter, Gene gene, const QString& text, const
     const QRectF box = boxOf(gene);
     painter.setPen(edge);
     painter.setBrush(fill);
-    painter.drawRoundedRect(box, height_ / 6, height_ / 6);
+    painter.drawRoundedRect(box, geneHeight_ / 6, geneHeight_ / 6);
     const double scale =
-        walk_.instance().size() < 100 ? std::clamp(height_ / line_ / 1.9, 1.0, 1.5) : 1;
+        walk_.instance().size() < 100 ? std::clamp(geneHeight_ / line_ / 1.9, 1.0, 1.5) : 1;
     painter.setFont(scaledFont(font_, scale, QFont::DemiBold));
     painter.setPen(ink);
     painter.drawText(box, Qt::AlignCenter, text);
@@ -267,7 +275,8 @@ void GeneRows::paintParentGene(QPainter& painter, Gene gene, const Theme& theme)
     } else if (moment_.visited(city) && step_.kind != StepKind::Summary) {
         paintBox(painter, gene, number, Qt::NoPen, theme.wash(theme.text, 0.07F),
                  theme.wash(theme.text, 0.45F));
-        const QRectF box = boxOf(gene).adjusted(pitch_ / 6, height_ / 5, -pitch_ / 6, -height_ / 5);
+        const QRectF box =
+            boxOf(gene).adjusted(pitch_ / 6, geneHeight_ / 5, -pitch_ / 6, -geneHeight_ / 5);
         painter.setPen(QPen(theme.wash(theme.text, 0.3F), 1.2 * unit_));
         painter.drawLine(box.bottomLeft(), box.topRight());
     } else {
@@ -276,11 +285,12 @@ void GeneRows::paintParentGene(QPainter& painter, Gene gene, const Theme& theme)
     }
 }
 
-/// The other child of a pair keeps step, in the colours of the parents as they are shown.
+/// The other child of a pair is filled in at the same pace. Its parents have exchanged roles, so
+/// its colours are exchanged too, to match the rows on show.
 void GeneRows::paintChildGene(QPainter& painter, Gene gene, const Theme& theme) const {
     const Walkthrough& walk = walkOf(gene.row);
     const City city = walk.built()[gene.position];
-    const bool atStake = gene.row == childRow && gene.position == step_.position;
+    const bool isCurrent = gene.row == childRow && gene.position == step_.position;
     if (walk.stepPlacing(city) < moment_.index + (moment_.concealed ? 0 : 1)) {
         Origin origin = walk.geneOrigin(gene.position);
         if (gene.row == extraRow && origin != Origin::Both) {
@@ -288,9 +298,10 @@ void GeneRows::paintChildGene(QPainter& painter, Gene gene, const Theme& theme) 
         }
         const QColor colour = originColour(origin, theme);
         paintBox(painter, gene, nameOf(city),
-                 atStake ? QPen(colour) : originPen(origin, theme, 2 * unit_),
-                 atStake ? colour : theme.wash(colour, 0.1F), atStake ? theme.surface : theme.text);
-    } else if (atStake) {
+                 isCurrent ? QPen(colour) : originPen(origin, theme, 2 * unit_),
+                 isCurrent ? colour : theme.wash(colour, 0.1F),
+                 isCurrent ? theme.surface : theme.text);
+    } else if (isCurrent) {
         const QColor colour = moment_.concealed ? theme.accent : theme.bad;
         paintBox(painter, gene, moment_.concealed ? "?" : "×", QPen(colour, 2 * unit_),
                  theme.wash(colour, 0.1F), colour);
@@ -314,8 +325,8 @@ void GeneRows::paintMarkedGene(QPainter& painter, std::size_t position, const Th
              judged && firstFault ? theme.surface : theme.text);
 }
 
-void GeneRows::paintScan(QPainter& painter, std::size_t parent, const Offer& offer,
-                         const Theme& theme) const {
+void GeneRows::paintOfferArrow(QPainter& painter, std::size_t parent, const Offer& offer,
+                               const Theme& theme) const {
     if (!step_.current) {
         return;
     }
@@ -328,14 +339,15 @@ void GeneRows::paintScan(QPainter& painter, std::size_t parent, const Offer& off
     const QRectF to = nearestBox(target);
     const double side = to.center().x() > from.center().x() ? 1 : -1;
     const double span = std::abs(to.center().x() - from.center().x());
-    const double rise = std::min(band_ - height_ - (6 * unit_), (0.9 * line_) + (span / 14));
+    const double rise =
+        std::min(rowHeight_ - geneHeight_ - (6 * unit_), (0.9 * line_) + (span / 14));
     const QPointF start(from.center().x() + (side * pitch_ / 8), from.top() - 2);
     const QPointF end(to.center().x(), to.top() - 2);
 
     QPainterPath path(start);
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(colour, 2 * unit_));
-    if (offer.fallback) { // the scan runs into the end of the row
+    if (offer.fallback) { // the parent's row ended with no city to offer
         const QPointF wall(end.x() + 4, end.y() - (rise / 2));
         path.quadTo({start.x(), wall.y()}, {std::min(start.x() + line_, wall.x()), wall.y()});
         path.lineTo(wall);
@@ -368,7 +380,7 @@ void GeneRows::paintNote(QPainter& painter, std::size_t parent, const Theme& the
         const QString passed = last.objection.empty() ? tr("not chosen") : tr("rejected");
         detail = won ? tr("accepted") : passed;
     }
-    const QPointF corner = noteCorner(parent);
+    const QPointF corner = noteStart(parent);
     painter.setFont(scaledFont(font_, 1.05, QFont::DemiBold));
     painter.setPen(originColour(originOfParent(parent), theme));
     painter.drawText(
@@ -385,7 +397,7 @@ QString GeneRows::scoreOf(const Offer& offer) const {
                                                   : costText(score);
 }
 
-/// A line for each, so that no count is read as a city.
+/// Each offer gets a line of its own, so that a count is not mistaken for a city.
 void GeneRows::paintTwoOffers(QPainter& painter, std::size_t parent,
                               std::span<const Offer, 2> offers, const Theme& theme) const {
     const QString words =
@@ -394,13 +406,13 @@ void GeneRows::paintTwoOffers(QPainter& painter, std::size_t parent,
     for (double drop = -0.15; const Offer& offer : offers) {
         const bool taken = offer.city == step_.placed;
         painter.setFont(scaledFont(font_, 1, taken ? QFont::DemiBold : QFont::Normal));
-        painter.drawText(noteCorner(parent) + QPointF(0, std::exchange(drop, 0.9) * line_),
+        painter.drawText(noteStart(parent) + QPointF(0, std::exchange(drop, 0.9) * line_),
                          words.arg(nameOf(offer.city), scoreOf(offer)) + (taken ? " ✓" : ""));
     }
 }
 
-QPointF GeneRows::noteCorner(std::size_t row) const {
-    const QRectF after = boxOf({.row = row, .position = first_.at(row) + shown_});
+QPointF GeneRows::noteStart(std::size_t row) const {
+    const QRectF after = boxOf({.row = row, .position = firstVisible_.at(row) + visibleGenes_});
     return {after.left() + (0.7 * line_), after.center().y()};
 }
 
@@ -417,11 +429,11 @@ void GeneRows::paintChildNote(QPainter& painter, const Theme& theme) const {
                              tr("from parent 1"), tr("from parent 2"), tr("in both parents")};
     painter.setFont(scaledFont(font_, 1.05, QFont::DemiBold));
     painter.setPen(originColour(origin, theme));
-    painter.drawText(noteCorner(childRow) - QPointF(0, 0.15 * line_),
+    painter.drawText(noteStart(childRow) - QPointF(0, 0.15 * line_),
                      tr("edge (%1,%2)").arg(nameOf(edge.from), nameOf(edge.to)));
     painter.setFont(font_);
     painter.setPen(theme.muted);
-    painter.drawText(noteCorner(childRow) + QPointF(0, 0.9 * line_),
+    painter.drawText(noteStart(childRow) + QPointF(0, 0.9 * line_),
                      sources.at(static_cast<std::size_t>(origin)));
 }
 
@@ -438,8 +450,8 @@ void GeneRows::paintSwap(QPainter& painter, const Theme& theme) const {
             if (inView(from) && inView(to) &&
                 (origin == originOfParent(parent) || origin == Origin::Both)) {
                 const QRectF both = boxOf(from) | boxOf(to);
-                const double rise =
-                    std::min(band_ - height_ - (6 * unit_), (0.6 * line_) + (both.width() / 25));
+                const double rise = std::min(rowHeight_ - geneHeight_ - (6 * unit_),
+                                             (0.6 * line_) + (both.width() / 25));
                 painter.drawArc(QRectF(both.left() + (pitch_ * 0.5), both.top() - 2 - rise,
                                        both.width() - pitch_, 2 * rise),
                                 0, 180 * 16);

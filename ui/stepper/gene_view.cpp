@@ -17,11 +17,15 @@ GeneView::GeneView(StepSession& session) : session_(session), shown_(session.vie
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     connect(&session_, &StepSession::changed, this, [this] {
         const Moment& moment = session_.view().moment;
-        followsOn(std::exchange(shown_, moment), moment) ? arrival_.start() : arrival_.stop();
+        if (followsOn(std::exchange(shown_, moment), moment)) {
+            arrival_.start();
+        } else {
+            arrival_.stop();
+        }
         scroll_ = 0;
-        held_.reset();
-        heldCut_.reset();
-        heldNumber_.reset();
+        draggedGene_.reset();
+        draggedCut_.reset();
+        draggedPosition_.reset();
         update();
     });
 }
@@ -41,21 +45,22 @@ void GeneView::paintEvent(QPaintEvent* /*event*/) {
     genes.paint(painter, theme, eased(arrival_.progress()));
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(theme.accent, scaled(3), Qt::SolidLine, Qt::RoundCap));
-    if (heldCut_) {
+    if (draggedCut_) {
         painter.drawLine(genes.cutLine(genes.cutNear(pointer_.x())));
-    } else if (heldNumber_) {
+    } else if (draggedPosition_) {
         painter.drawRoundedRect(genes.numberBox(genes.positionNear(0, pointer_.x())), 6, 6);
     }
-    if (!held_) {
+    if (!draggedGene_) {
         return;
     }
-    const std::size_t target = genes.positionNear(held_->row, pointer_.x());
-    if (target != held_->position) {
-        const QRectF box = genes.boxOf({.row = held_->row, .position = target});
-        const double x = target > held_->position ? box.right() + 3 : box.left() - 3;
+    const std::size_t target = genes.positionNear(draggedGene_->row, pointer_.x());
+    if (target != draggedGene_->position) {
+        const QRectF box = genes.boxOf({.row = draggedGene_->row, .position = target});
+        const double x = target > draggedGene_->position ? box.right() + 3 : box.left() - 3;
         painter.setPen(QPen(theme.accent, scaled(4), Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(QLineF(x, box.top() - 3, x, box.bottom()));
-        const City city = session_.view().walk().trace().parents.at(held_->row)[held_->position];
+        const City city =
+            session_.view().walk().trace().parents.at(draggedGene_->row)[draggedGene_->position];
         painter.setFont(scaledFont(font(), 1.4, QFont::DemiBold));
         paintPill(painter, {pointer_.x(), box.top() - 8}, fromUtf8(session_.setup().labels(city)),
                   theme.accent, true, theme);
@@ -65,14 +70,14 @@ void GeneView::paintEvent(QPaintEvent* /*event*/) {
 void GeneView::wheelEvent(QWheelEvent* event) {
     const QPoint turn = event->angleDelta();
     const std::ptrdiff_t wanted = scroll_ - ((turn.x() + turn.y()) / 40);
-    const auto firsts = [this] {
+    const auto leftmostPositions = [this] {
         const GeneRows genes = rows();
         return std::array{genes.positionNear(0, 0), genes.positionNear(1, 0),
                           genes.positionNear(2, 0)};
     };
-    const auto before = firsts();
-    if (const std::ptrdiff_t old = std::exchange(scroll_, wanted); firsts() == before) {
-        scroll_ = old; // at the end of every row
+    const auto before = leftmostPositions();
+    if (const std::ptrdiff_t old = std::exchange(scroll_, wanted); leftmostPositions() == before) {
+        scroll_ = old; // no row could scroll further
     }
     update();
 }
@@ -84,10 +89,10 @@ bool GeneView::isOtherChild(const std::optional<GeneRows::Gene>& gene) const {
 void GeneView::mousePressEvent(QMouseEvent* event) {
     pointer_ = event->position();
     const GeneRows genes = rows();
-    heldCut_ = genes.cutAt(pointer_);
-    heldNumber_ = genes.numberAt(pointer_);
-    const auto gene = heldCut_ ? std::nullopt : genes.geneAt(pointer_);
-    held_ = gene && gene->row < GeneRows::childRow ? gene : std::nullopt;
+    draggedCut_ = genes.cutAt(pointer_);
+    draggedPosition_ = genes.numberAt(pointer_);
+    const auto gene = draggedCut_ ? std::nullopt : genes.geneAt(pointer_);
+    draggedGene_ = gene && gene->row < GeneRows::childRow ? gene : std::nullopt;
     if (isOtherChild(gene)) {
         session_.showOtherChild();
     }
@@ -97,16 +102,16 @@ void GeneView::mouseMoveEvent(QMouseEvent* event) {
     pointer_ = event->position();
     const GeneRows genes = rows();
     const auto gene = genes.geneAt(pointer_);
-    if (!held_ && (heldCut_ || genes.cutAt(pointer_))) {
+    if (!draggedGene_ && (draggedCut_ || genes.cutAt(pointer_))) {
         setCursor(Qt::SplitHCursor);
-    } else if (held_ || (gene && gene->row < GeneRows::childRow)) {
+    } else if (draggedGene_ || (gene && gene->row < GeneRows::childRow)) {
         setCursor(session_.view().moment.concealed ? Qt::PointingHandCursor : Qt::OpenHandCursor);
     } else {
         setCursor(isOtherChild(gene) || genes.numberAt(pointer_) ? Qt::PointingHandCursor
                                                                  : Qt::ArrowCursor);
     }
     setToolTip(isOtherChild(gene) ? tr("Click to step through this child") : QString());
-    if (held_ || heldCut_ || heldNumber_) {
+    if (draggedGene_ || draggedCut_ || draggedPosition_) {
         update();
     }
 }
@@ -114,11 +119,11 @@ void GeneView::mouseMoveEvent(QMouseEvent* event) {
 void GeneView::mouseReleaseEvent(QMouseEvent* event) {
     const double x = event->position().x();
     update();
-    if (const auto cut = std::exchange(heldCut_, std::nullopt)) {
+    if (const auto cut = std::exchange(draggedCut_, std::nullopt)) {
         moveCut(*cut, rows().cutNear(x));
-    } else if (const auto position = std::exchange(heldNumber_, std::nullopt)) {
+    } else if (const auto position = std::exchange(draggedPosition_, std::nullopt)) {
         movePick(*position, rows().positionNear(0, x));
-    } else if (const auto gene = std::exchange(held_, std::nullopt)) {
+    } else if (const auto gene = std::exchange(draggedGene_, std::nullopt)) {
         moveGene(*gene, rows().positionNear(gene->row, x));
     }
 }
@@ -132,7 +137,7 @@ void GeneView::moveCut(std::uint32_t from, std::uint32_t to) {
     }
 }
 
-/// A click picks a position or lets it go, and a drag takes the pick elsewhere.
+/// A click picks or unpicks a position, and a drag moves the pick to another.
 void GeneView::movePick(std::size_t from, std::size_t to) {
     std::vector<std::uint32_t> picked = rows().drawn(ChoiceKind::Position);
     const bool wasPicked = std::erase(picked, from + 1) > 0;
@@ -142,6 +147,7 @@ void GeneView::movePick(std::size_t from, std::size_t to) {
     session_.give({.cuts = session_.given().cuts, .positions = picked});
 }
 
+/// A drag reorders the parent, and a click answers a practice question.
 void GeneView::moveGene(GeneRows::Gene gene, std::size_t to) {
     const Walkthrough& walk = session_.view().walk();
     Tour parent = walk.trace().parents.at(gene.row);

@@ -8,7 +8,7 @@
 
 namespace tourlab::ui {
 
-/// The rows of genes, live. A parent's gene, a cut and a picked position can be dragged. A click on
+/// GeneRows as a widget. A parent's gene, a cut and a picked position can be dragged. A click on
 /// a gene answers a practice question, and the wheel scrolls long rows.
 class GeneView : public QWidget {
     Q_OBJECT
@@ -36,9 +36,9 @@ private:
     Moment shown_;
     Motion arrival_{this, 380};
     std::ptrdiff_t scroll_ = 0;
-    std::optional<GeneRows::Gene> held_;
-    std::optional<std::uint32_t> heldCut_;
-    std::optional<std::size_t> heldNumber_;
+    std::optional<GeneRows::Gene> draggedGene_;
+    std::optional<std::uint32_t> draggedCut_;
+    std::optional<std::size_t> draggedPosition_;
     QPointF pointer_;
 };
 

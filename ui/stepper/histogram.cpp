@@ -22,23 +22,23 @@ void Histograms::display(std::vector<Row> rows, std::array<Cost, 2> parentCosts,
     parentCosts_ = parentCosts;
     waiting_ = waiting;
     const auto lacksRoads = [&penalty](Cost cost) { return penalty.missingIn(cost) > 0; };
-    std::vector<Cost> ends(parentCosts.begin(), parentCosts.end());
-    std::erase_if(ends, lacksRoads);
+    std::vector<Cost> extremes(parentCosts.begin(), parentCosts.end());
+    std::erase_if(extremes, lacksRoads);
     std::ranges::replace_if(parentCosts_, lacksRoads, noRoad);
     for (Row& row : rows_) {
         std::vector<Cost>& costs = row.sample.costs;
         const auto all = static_cast<double>(costs.size());
         row.shareWithMissingRoads = static_cast<double>(std::erase_if(costs, lacksRoads)) / all;
         if (!costs.empty()) {
-            ends.insert(ends.end(), {costs.front(), costs.back()});
+            extremes.insert(extremes.end(), {costs.front(), costs.back()});
         }
     }
-    anyWhole_ = !ends.empty();
-    low_ = ends.empty() ? 1 : std::ranges::min(ends);
-    high_ = ends.empty() ? 1 : std::ranges::max(ends);
-    const double air = high_ > low_ ? (high_ - low_) * 0.04 : 1;
-    low_ -= air;
-    high_ += air;
+    hasCostsToPlot_ = !extremes.empty();
+    low_ = extremes.empty() ? 1 : std::ranges::min(extremes);
+    high_ = extremes.empty() ? 1 : std::ranges::max(extremes);
+    const double margin = high_ > low_ ? (high_ - low_) * 0.04 : 1;
+    low_ -= margin;
+    high_ += margin;
     update();
 }
 
@@ -46,7 +46,7 @@ QSize Histograms::minimumSizeHint() const {
     return QSize(30, 7) * fontMetrics().height();
 }
 
-QString Histograms::figuresOf(const Row& row, bool twoLines) {
+QString Histograms::summaryOf(const Row& row, bool twoLines) {
     const ChildSample& sample = row.sample;
     QString cost = tr("%1 use missing roads").arg(percentText(row.shareWithMissingRoads));
     if (row.shareWithMissingRoads == 0) {
@@ -117,7 +117,7 @@ void Histograms::paintRow(QPainter& painter, const Row& row, const QRectF& area)
     row.look.paintMark(painter, {line * 0.4, area.center().y()}, line * 0.33, theme);
     painter.setPen(theme.text);
     painter.drawText(QRectF(area.right() + line, area.top(), this->width(), area.height()),
-                     Qt::AlignVCenter, figuresOf(row, area.height() > 2.2 * line));
+                     Qt::AlignVCenter, summaryOf(row, area.height() > 2.2 * line));
     painter.setFont(scaledFont(plain, 1.15, QFont::DemiBold));
     painter.drawText(QRectF(line * 1.1, area.top(), area.left(), area.height()), Qt::AlignVCenter,
                      row.name);
@@ -139,14 +139,15 @@ void Histograms::paintEvent(QPaintEvent* /*event*/) {
     const double line = metrics.height();
     QRectF area = QRectF(rect()).adjusted(0, 1.1 * line, 0, -1.3 * line);
     const double height = area.height() / static_cast<double>(rows_.size());
-    double names = 0;
-    double figures = 0;
+    double nameWidth = 0;
+    double summaryWidth = 0;
     for (const Row& row : rows_) {
-        names = std::max(names, 1.25 * metrics.horizontalAdvance(row.name));
-        figures = std::max(figures, metrics.size(0, figuresOf(row, height > 2.2 * line)).width());
+        nameWidth = std::max(nameWidth, 1.25 * metrics.horizontalAdvance(row.name));
+        summaryWidth =
+            std::max(summaryWidth, metrics.size(0, summaryOf(row, height > 2.2 * line)).width());
     }
-    area.adjust(names + (2.2 * line), 0, -figures - (1.5 * line), 0);
-    if (anyWhole_) {
+    area.adjust(nameWidth + (2.2 * line), 0, -summaryWidth - (1.5 * line), 0);
+    if (hasCostsToPlot_) {
         paintAxis(painter, area);
     } else {
         painter.setPen(Theme::current().muted);

@@ -16,12 +16,12 @@ public:
         QString name;
         LaneLook look;
         ChildSample sample;
-        double shareWithMissingRoads = 0; ///< those are taken out of the sample
+        double shareWithMissingRoads = 0; ///< such children are left out of `sample`
     };
 
     Histograms();
 
-    /// With no rows, it shows `waiting` instead.
+    /// With no rows, it shows the text `waiting` instead.
     void display(std::vector<Row> rows, std::array<Cost, 2> parentCosts,
                  const QString& waiting = {}, const RoadPenalty& penalty = {});
     [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
@@ -33,14 +33,14 @@ protected:
 
 private:
     [[nodiscard]] double xOf(Cost cost, const QRectF& area) const;
-    static QString figuresOf(const Row& row, bool twoLines);
+    static QString summaryOf(const Row& row, bool twoLines);
     void paintAxis(QPainter& painter, const QRectF& area) const;
     void paintRow(QPainter& painter, const Row& row, const QRectF& area) const;
 
     std::vector<Row> rows_;
     std::array<Cost, 2> parentCosts_{};
     QString waiting_;
-    bool anyWhole_ = true; ///< some tour has no missing road, so there are costs for an axis
+    bool hasCostsToPlot_ = true; ///< false if every tour uses a missing road
     Cost low_ = 0;
     Cost high_ = 1;
 };

@@ -42,16 +42,17 @@ MarkCard::MarkCard(StepSession& session)
 
     whenRoomChanges(this, [this] { fitWords(); });
     connect(field_, &QLineEdit::returnPressed, this, [this] {
-        field_->selectAll(); // ready for the next student's
-        session_.mark(shown_ = field_->text());
+        field_->selectAll(); // so that typing the next student's child replaces it
+        shownAnswer_ = field_->text();
+        session_.mark(shownAnswer_);
     });
     connect(&session_, &StepSession::changed, this, &MarkCard::refresh);
     refresh();
 }
 
 void MarkCard::refresh() {
-    if (!session_.busy() && std::exchange(shown_, session_.answer()) != session_.answer()) {
-        field_->setText(shown_);
+    if (!session_.busy() && std::exchange(shownAnswer_, session_.answer()) != session_.answer()) {
+        field_->setText(shownAnswer_);
     }
     const std::shared_ptr<const ChildMark>& mark = session_.view().mark;
     constexpr std::array roles{"good", "wrong", "unsure"};
@@ -78,11 +79,12 @@ void MarkCard::fitWords() {
     const int height = room.height() - field_->sizeHint().height() - (3 * layout()->spacing());
     const double most = std::clamp(room.width() / lineHeight() / 20, 1.0, 1.8);
     const double scale = largestScale(0.85, most, [&](double tried) {
-        const auto needs = [&](const QLabel* label, const QFont& font) {
+        const auto heightOf = [&](const QLabel* label, const QFont& font) {
             return label->isHidden() ? 0 : wrappedHeight(label->text(), font, room.width() - 2);
         };
-        return needs(headline_, fontAt(emphasis * tried, QFont::DemiBold)) +
-                   needs(reason_, fontAt(tried)) + needs(others_, fontAt(tried, QFont::DemiBold)) <=
+        return heightOf(headline_, fontAt(emphasis * tried, QFont::DemiBold)) +
+                   heightOf(reason_, fontAt(tried)) +
+                   heightOf(others_, fontAt(tried, QFont::DemiBold)) <=
                height;
     });
     setTextScale(*headline_, emphasis * scale);

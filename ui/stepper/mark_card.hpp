@@ -9,14 +9,14 @@ class QLineEdit;
 
 namespace tourlab::ui {
 
-/// Takes a student's child, and shows what is said of it.
+/// A field for the child that a student has worked out, with the verdict on it.
 class MarkCard : public QFrame {
     Q_OBJECT
 
 public:
     explicit MarkCard(StepSession& session);
 
-    /// The words follow the size of the card, so the card must not follow them.
+    /// The text is sized to fit the card, so the card's size must not depend on the text.
     [[nodiscard]] bool hasHeightForWidth() const override { return false; }
 
 private:
@@ -28,7 +28,7 @@ private:
     QLabel* headline_;
     QLabel* reason_;
     QLabel* others_;
-    QString shown_; ///< the answer that the field was last given
+    QString shownAnswer_; ///< the answer that the field was last given
 };
 
 } // namespace tourlab::ui

@@ -10,6 +10,24 @@
 namespace tourlab::ui {
 namespace {
 
+TableCell::Look rowLook(bool current) {
+    return current ? TableCell::Look::InRow : TableCell::Look::Plain;
+}
+
+/// A table whose rows are not cities but segments, cycles or parts, numbered from 1.
+class NumberedTable : public StepTable {
+public:
+    using StepTable::StepTable;
+
+    [[nodiscard]] QString rowName(std::size_t row) const override {
+        return QString::number(row + 1);
+    }
+    [[nodiscard]] std::optional<std::size_t> focusRow() const override {
+        return moment().step().segment;
+    }
+};
+
+/// For edge recombination: each city's neighbours in the parents, and how many are unvisited.
 class EdgeTable final : public StepTable {
     Q_DECLARE_TR_FUNCTIONS(EdgeTable)
 
@@ -33,28 +51,27 @@ public:
         const auto city = static_cast<City>(row);
         const std::vector<City> neighbours = neighboursOf(city);
         const bool current = city == moment().step().current;
-        const bool spent = moment().visited(city) && !current && moment().index > 0;
+        const bool finished = moment().visited(city) && !current && moment().index > 0;
         if (column == countColumn) {
             const auto left = std::ranges::count_if(
                 neighbours, [this](City other) { return !moment().visited(other); });
-            return spent ? TableCell{}
-                         : lit({.text = QString::number(left),
-                                .look = current ? TableCell::Look::InRow : TableCell::Look::Plain},
-                               city);
+            return finished
+                       ? TableCell{}
+                       : withOffer({.text = QString::number(left), .look = rowLook(current)}, city);
         }
         if (column >= neighbours.size()) {
-            return {.look = current ? TableCell::Look::InRow : TableCell::Look::Plain};
+            return {.look = rowLook(current)};
         }
         const City neighbour = neighbours[column];
-        const bool marked = moment().walk->focus() == TraceFocus::SharedEdges &&
-                            adjacentIn(0, city, neighbour) && adjacentIn(1, city, neighbour);
-        TableCell cell{.text = rowName(neighbour) + (marked ? "+" : ""),
-                       .look = spent ? TableCell::Look::Faint : TableCell::Look::Plain};
+        const bool inBothParents = moment().walk->focus() == TraceFocus::SharedEdges &&
+                                   adjacentIn(0, city, neighbour) && adjacentIn(1, city, neighbour);
+        TableCell cell{.text = rowName(neighbour) + (inBothParents ? "+" : ""),
+                       .look = finished ? TableCell::Look::Faint : TableCell::Look::Plain};
         if (moment().visited(neighbour)) {
             cell.look = TableCell::Look::Struck;
         } else if (current) {
             cell.look = TableCell::Look::InRow;
-            return lit(cell, neighbour);
+            return withOffer(cell, neighbour);
         }
         return cell;
     }
@@ -62,7 +79,8 @@ public:
 private:
     static constexpr std::size_t countColumn = 4;
 
-    [[nodiscard]] TableCell lit(TableCell cell, City city) const {
+    /// `cell`, highlighted if the step offers `city`.
+    [[nodiscard]] TableCell withOffer(TableCell cell, City city) const {
         for (const Offer& offer : moment().offers()) {
             if (offer.city == city) {
                 cell.look = city == moment().step().placed ? TableCell::Look::Taken
@@ -93,11 +111,11 @@ private:
 };
 
 /// For an operator that visits its segments in a random order, in one pass or two.
-class SegmentTable final : public StepTable {
+class SegmentTable final : public NumberedTable {
     Q_DECLARE_TR_FUNCTIONS(SegmentTable)
 
 public:
-    explicit SegmentTable(const Moment& moment) : StepTable(moment) {
+    explicit SegmentTable(const Moment& moment) : NumberedTable(moment) {
         for (std::size_t index = 0; index <= moment.index; ++index) {
             const auto draws = moment.walk->step(index).draws;
             if (draws == ChoiceKind::FirstOrder || draws == ChoiceKind::SecondOrder) {
@@ -112,9 +130,7 @@ public:
     }
 
     [[nodiscard]] QString title() const override { return tr("Segments"); }
-    [[nodiscard]] QString rowName(std::size_t row) const override {
-        return QString::number(row + 1);
-    }
+
     [[nodiscard]] std::size_t rows() const override {
         return moment().walk->trace().segments.size();
     }
@@ -123,9 +139,6 @@ public:
         const std::size_t cities = moment().walk->instance().size();
         return column == 0 ? tr("%1 to %2").arg(cities).arg(cities)
                            : tr("turn %1, parent %2").arg(rows()).arg(2);
-    }
-    [[nodiscard]] std::optional<std::size_t> focusRow() const override {
-        return moment().step().segment;
     }
 
     [[nodiscard]] QString columnName(std::size_t column) const override {
@@ -139,7 +152,7 @@ public:
             return {.text = segment.end - segment.begin == 1
                                 ? QString::number(segment.end)
                                 : tr("%1 to %2").arg(segment.begin + 1).arg(segment.end),
-                    .look = current ? TableCell::Look::InRow : TableCell::Look::Plain};
+                    .look = rowLook(current)};
         }
         const std::size_t parent = (segment.parent == Origin::First) == (column == 1) ? 0 : 1;
         if (column > turns_.size()) {
@@ -158,22 +171,17 @@ private:
 };
 
 /// EAX's AB-cycles, whose steps come first in its trace.
-class CycleTable final : public StepTable {
+class CycleTable final : public NumberedTable {
     Q_DECLARE_TR_FUNCTIONS(CycleTable)
 
 public:
-    using StepTable::StepTable;
+    using NumberedTable::NumberedTable;
 
     [[nodiscard]] QString title() const override { return tr("AB-cycles"); }
-    [[nodiscard]] QString rowName(std::size_t row) const override {
-        return QString::number(row + 1);
-    }
+
     [[nodiscard]] std::size_t columns() const override { return 3; }
     [[nodiscard]] QString sampleText(std::size_t column) const override {
         return column == 2 ? tr("chosen") : columnName(column);
-    }
-    [[nodiscard]] std::optional<std::size_t> focusRow() const override {
-        return moment().step().segment;
     }
 
     [[nodiscard]] std::size_t rows() const override {
@@ -193,7 +201,7 @@ public:
         const bool chosen =
             moment().index >= rows() &&
             std::ranges::count(moment().walk->step(rows()).swap.removed, cycle.removed.front()) > 0;
-        const long roads = moment().walk->instance().penalty().missingGained(cycle.cost);
+        const auto roads = moment().walk->instance().penalty().missingGained(cycle.cost);
         const QString change = roads != 0 ? tr("%1 missing").arg(roads) : costText(cycle.cost);
         const std::array texts{countText(cycle.removed.size()),
                                (cycle.cost > 0 ? "+" : "") + change,
@@ -207,6 +215,7 @@ public:
     }
 };
 
+/// The city that follows each city, in each parent.
 class SuccessorTable final : public StepTable {
     Q_DECLARE_TR_FUNCTIONS(SuccessorTable)
 
@@ -215,9 +224,7 @@ public:
 
     [[nodiscard]] QString title() const override { return tr("Successors"); }
     [[nodiscard]] std::size_t columns() const override { return 2; }
-    [[nodiscard]] QString sampleText(std::size_t column) const override {
-        return columnName(column);
-    }
+
     [[nodiscard]] QString columnName(std::size_t column) const override {
         return tr("in parent %1").arg(column + 1);
     }
@@ -238,22 +245,18 @@ public:
     }
 };
 
-/// The parts of a partition, whose steps follow the first of the trace.
-class PartTable final : public StepTable {
+/// The parts of GPX's partition. Each has a step of the trace, after the first step.
+class PartTable final : public NumberedTable {
     Q_DECLARE_TR_FUNCTIONS(PartTable)
 
 public:
-    using StepTable::StepTable;
+    using NumberedTable::NumberedTable;
 
     [[nodiscard]] QString title() const override { return tr("Parts"); }
     [[nodiscard]] std::size_t rows() const override { return parts().size(); }
-    [[nodiscard]] QString rowName(std::size_t row) const override {
-        return QString::number(row + 1);
-    }
+
     [[nodiscard]] std::size_t columns() const override { return 3; }
-    [[nodiscard]] QString sampleText(std::size_t column) const override {
-        return columnName(column);
-    }
+
     [[nodiscard]] QString columnName(std::size_t column) const override {
         return column == 0 ? tr("cities") : tr("cost in parent %1").arg(column);
     }
@@ -267,7 +270,7 @@ public:
         TableCell cell{.text = column == 0
                                    ? countText(part.cities.size())
                                    : costText(part.costs.at(column - 1), moment().walk->instance()),
-                       .look = current ? TableCell::Look::InRow : TableCell::Look::Plain,
+                       .look = rowLook(current),
                        .origin = part.donor};
         if (column > 0 && part.donor == originOfParent(column - 1) && row < moment().index) {
             cell.look = current ? TableCell::Look::Taken : TableCell::Look::Kept;

@@ -22,9 +22,9 @@ QColor originColour(Origin origin, const Theme& theme) {
 }
 
 QColor partColour(std::size_t part, const Theme& theme) {
-    // The colours that are furthest from both parents'.
-    constexpr std::array<std::size_t, 6> apart{0, 2, 3, 5, 9, 10};
-    return theme.operators.at(apart.at(part % apart.size()));
+    // The operators' colours that differ most from the two parents' colours.
+    constexpr std::array<std::size_t, 6> distinct{0, 2, 3, 5, 9, 10};
+    return theme.operators.at(distinct.at(part % distinct.size()));
 }
 
 QPen originPen(Origin origin, const Theme& theme, double width) {

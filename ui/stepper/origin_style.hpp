@@ -19,11 +19,11 @@ QPen originPen(Origin origin, const Theme& theme, double width);
 /// The colour of one part of a partition.
 QColor partColour(std::size_t part, const Theme& theme);
 
-/// The key to the four, in one line across `area`. It makes the painter's font smaller if it must.
+/// The legend of those four styles, in one line across `area`. Shrinks the painter's font to fit.
 void paintOriginKey(QPainter& painter, const QRectF& area, const Theme& theme,
                     bool missingRoads = false);
 
-/// The halo under an edge that is no road.
+/// The wide, pale line under an edge for which the instance has no road.
 QPen missingRoadPen(const Theme& theme, double width);
 
 /// The box that paintPill draws with this font.

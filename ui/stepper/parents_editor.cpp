@@ -10,7 +10,7 @@
 namespace tourlab::ui {
 namespace {
 
-/// A longer line takes a noticeable time to lay out.
+/// A longer parent is left out of its field, since laying out the text would be slow.
 constexpr std::size_t mostCitiesWritten = 1'000;
 
 bool isTourByItself(const std::string& text) {
@@ -39,13 +39,13 @@ ParentsEditor::ParentsEditor(StepSession& session, QWidget* shuffleButton)
         field->setPlaceholderText(tr("paste a tour"));
         row->addWidget(makeLabel(name, "muted"));
         row->addWidget(field, 5);
-        connect(field, &QLineEdit::editingFinished, this, [this, parent] { take(parent); });
+        connect(field, &QLineEdit::editingFinished, this, [this, parent] { submitParent(parent); });
     }
     given_->setObjectName("given");
     given_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     row->addWidget(givenName_);
     row->addWidget(given_, 2);
-    connect(given_, &QLineEdit::editingFinished, this, &ParentsEditor::takeGiven);
+    connect(given_, &QLineEdit::editingFinished, this, &ParentsEditor::submitGiven);
     row->addWidget(shuffleButton);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 4, 0, 0);
@@ -78,7 +78,7 @@ void ParentsEditor::refresh() {
     }
 }
 
-/// What the user has fixed is the field's text, and what chance drew is its placeholder.
+/// Cuts or positions that the user chose are the field's text. Random ones are its placeholder.
 void ParentsEditor::showGiven() {
     const Walkthrough& walk = session_.view().walk();
     const auto cutting = walk.stepDrawing(ChoiceKind::Cut);
@@ -110,7 +110,7 @@ std::string ParentsEditor::textOf(std::size_t parent) const {
                : text.toStdString();
 }
 
-void ParentsEditor::take(std::size_t parent) {
+void ParentsEditor::submitParent(std::size_t parent) {
     QLineEdit& field = *fields_.at(parent);
     QLineEdit& other = *fields_.at(1 - parent);
     if (!field.isModified()) {
@@ -129,18 +129,19 @@ void ParentsEditor::take(std::size_t parent) {
         field.setModified(false);
         other.setModified(false);
         if (field.hasFocus()) {
-            setFocus(); // hands the arrow keys back to the steps
+            setFocus(); // so that the arrow keys move through the steps again
         }
     } catch (const InputError& error) {
+        // Two valid tours of different cities are no error while the second is yet to be retyped.
         if (other.isModified() || !isTourByItself(textOf(parent)) ||
             !isTourByItself(textOf(1 - parent))) {
-            say(asSentence(error.what()), "bad");
+            showMessage(asSentence(error.what()), "bad");
             return;
         }
-        say(tr("Parent %1 has other cities now. Type parent %2 with the same ones.")
-                .arg(parent + 1)
-                .arg(2 - parent),
-            "heading");
+        showMessage(tr("Parent %1 has other cities now. Type parent %2 with the same ones.")
+                        .arg(parent + 1)
+                        .arg(2 - parent),
+                    "heading");
         if (field.hasFocus()) {
             other.setFocus();
             other.selectAll();
@@ -148,7 +149,7 @@ void ParentsEditor::take(std::size_t parent) {
     }
 }
 
-void ParentsEditor::takeGiven() {
+void ParentsEditor::submitGiven() {
     if (!given_->isModified()) {
         return;
     }
@@ -167,11 +168,11 @@ void ParentsEditor::takeGiven() {
             setFocus();
         }
     } catch (const InputError& error) {
-        say(asSentence(error.what()), "bad");
+        showMessage(asSentence(error.what()), "bad");
     }
 }
 
-void ParentsEditor::say(const QString& text, const char* role) {
+void ParentsEditor::showMessage(const QString& text, const char* role) {
     error_->setText(text);
     setRole(error_, role);
     error_->show();

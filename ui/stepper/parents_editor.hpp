@@ -9,8 +9,8 @@ class QLineEdit;
 
 namespace tourlab::ui {
 
-/// Fields in which the parents and their cuts or positions can be typed, and the reason when what
-/// was typed will not do.
+/// Fields for typing the parents and their cuts or positions, with a message if the input is
+/// invalid.
 class ParentsEditor : public QWidget {
     Q_OBJECT
 
@@ -20,15 +20,15 @@ public:
 private:
     void refresh();
     void showGiven();
-    void take(std::size_t parent);
-    void takeGiven();
+    void submitParent(std::size_t parent);
+    void submitGiven();
     [[nodiscard]] std::string textOf(std::size_t parent) const;
-    void say(const QString& text, const char* role);
+    void showMessage(const QString& text, const char* role);
 
     StepSession& session_;
     std::array<QLineEdit*, 2> fields_{};
     QLabel* givenName_;
-    QLineEdit* given_;
+    QLineEdit* given_; ///< the cuts or the positions
     QLabel* error_;
     std::weak_ptr<const Walkthrough> shown_;
     Parents written_; ///< what the fields were last filled with

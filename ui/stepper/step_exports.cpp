@@ -20,12 +20,12 @@
 namespace tourlab::ui {
 namespace {
 
-struct ExerciseOrder {
+struct ExerciseRange {
     std::size_t count;
     std::uint64_t first;
 };
 
-std::optional<ExerciseOrder> askForExercises(QWidget* parent, const QString& crossover) {
+std::optional<ExerciseRange> askForExercises(QWidget* parent, const QString& crossover) {
     QDialog dialog(parent);
     dialog.setObjectName("exerciseSet");
     dialog.setWindowTitle(StepExports::tr("A set of exercises"));
@@ -37,7 +37,7 @@ std::optional<ExerciseOrder> askForExercises(QWidget* parent, const QString& cro
         StepExports::tr("An exercise follows from its number, so start elsewhere for another set"),
         1, 999'999);
     count->setValue(20);
-    first->setValue(101); // past those that lessons have shown
+    first->setValue(101); // the lessons use lower numbers
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
@@ -52,7 +52,7 @@ std::optional<ExerciseOrder> askForExercises(QWidget* parent, const QString& cro
     if (dialog.exec() != QDialog::Accepted) {
         return std::nullopt;
     }
-    return ExerciseOrder{.count = static_cast<std::size_t>(count->value()),
+    return ExerciseRange{.count = static_cast<std::size_t>(count->value()),
                          .first = static_cast<std::uint64_t>(first->value())};
 }
 
@@ -77,7 +77,7 @@ StepExports::StepExports(Workspace& workspace, const Sources& sources)
         add("exportExercises", tr("A set of &exercises, with a key…"),
             [this] { saveExercises(); })};
     connect(&sources_.session, &StepSession::changed, this, [this] {
-        for (QAction* sheet : sheets_) { // nobody can work a script by hand
+        for (QAction* sheet : sheets_) { // a script has no rule to follow on paper
             sheet->setEnabled(!sources_.session.setup().method().scripted());
         }
     });
@@ -100,7 +100,7 @@ void StepExports::fillMenu(QMenu& menu, StepSubject subject) const {
 }
 
 QString StepExports::fileName(const QString& part) const {
-    if (ofGeneration()) {
+    if (showsGeneration()) {
         const ShownGeneration& shown = sources_.generation.shown();
         return fromUtf8(shown.instance().name() + '-' +
                         std::string(crossoverNamed(shown.report().settings.crossover).spelling()) +
@@ -123,15 +123,15 @@ void StepExports::savePicture() {
         return;
     }
     const StepView& view = sources_.session.view();
-    const std::size_t index = ofGeneration() ? sources_.generation.scene() : view.moment.index;
+    const std::size_t index = showsGeneration() ? sources_.generation.scene() : view.moment.index;
     exporter.saveFigure(tr("Export this step"), fileName(QString("step%1").arg(index + 1)),
-                        ofGeneration()
+                        showsGeneration()
                             ? generationDeck(sources_.generation.shown()).slide(index).figure
                             : stepFigure(view, sources_.parentTours.isChecked()));
 }
 
 void StepExports::saveDeck(bool asPage) {
-    const Deck deck = ofGeneration()
+    const Deck deck = showsGeneration()
                           ? generationDeck(sources_.generation.shown())
                           : stepDeck(sources_.session.view(), sources_.parentTours.isChecked());
     if (deck.size > Deck::mostSlides) {
@@ -166,13 +166,13 @@ void StepExports::saveWorksheet(bool answers) {
 
 void StepExports::saveExercises() {
     const CrossoverCase setup = sources_.session.setup();
-    const std::optional<ExerciseOrder> order =
+    const std::optional<ExerciseRange> range =
         askForExercises(&workspace_, fromUtf8(variantName(setup)));
-    const QString path = order ? askWhereToSave(&workspace_, tr("Export a set of exercises"),
+    const QString path = range ? askWhereToSave(&workspace_, tr("Export a set of exercises"),
                                                 fromUtf8(setup.crossover) + "-exercises",
                                                 {tr("PDF document (*.pdf)")})
                                : QString();
-    if (!order || path.isEmpty()) {
+    if (!range || path.isEmpty()) {
         return;
     }
     const QFileInfo file(path);
@@ -184,8 +184,8 @@ void StepExports::saveExercises() {
         return;
     }
     Exporter(workspace_)
-        .saveSlowly(*progress_, {path, key.filePath()}, 2 * order->count,
-                    [setup, wanted = *order](const std::stop_token& stop,
+        .saveSlowly(*progress_, {path, key.filePath()}, 2 * range->count,
+                    [setup, wanted = *range](const std::stop_token& stop,
                                              const ProgressCard::Report& report) {
                         const std::vector<Worksheet> sheets =
                             exerciseSet(setup, wanted.first, wanted.count);

@@ -24,12 +24,12 @@ public:
 
     StepExports(Workspace& workspace, const Sources& sources);
 
-    /// With those that suit the subject.
+    /// Adds the exports that apply to `subject`.
     void fillMenu(QMenu& menu, StepSubject subject) const;
     [[nodiscard]] bool busy() const { return progress_->busy(); }
 
 private:
-    [[nodiscard]] bool ofGeneration() const {
+    [[nodiscard]] bool showsGeneration() const {
         return sources_.session.subject() == StepSubject::OneGeneration;
     }
     [[nodiscard]] QString fileName(const QString& part) const;

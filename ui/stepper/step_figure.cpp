@@ -15,18 +15,18 @@ namespace {
 
 void paintRule(QPainter& painter, QRectF area, const Moment& moment, const Theme& theme) {
     for (std::size_t index = 0; const std::string& line : moment.walk->rule()) {
-        const bool lit =
+        const bool applies =
             !moment.concealed && std::ranges::count(moment.step().ruleLines, index) > 0;
         const QString text =
             QString("%1.  %2").arg(++index).arg(coreText(line).replace("parent ", "parent\u00A0"));
         const QRectF words =
             painter.boundingRect(area.adjusted(10, 4, -6, 0), Qt::TextWordWrap, text);
         const QRectF band(area.left(), area.top(), area.width(), words.height() + 8);
-        if (lit) {
+        if (applies) {
             painter.fillRect(band, theme.wash(theme.accent, 0.14F));
             painter.fillRect(QRectF(band.topLeft(), QSizeF(3, band.height())), theme.accent);
         }
-        painter.setPen(lit ? theme.text : theme.muted);
+        painter.setPen(applies ? theme.text : theme.muted);
         painter.drawText(area.adjusted(10, 4, -6, 0), Qt::TextWordWrap, text);
         area.setTop(band.bottom() + 3);
     }
@@ -44,6 +44,7 @@ void paintSlide(QPainter& painter, const QRectF& whole, const StepView& view, bo
                               fromUtf8(view.place->instance().name()).left(40),
                               countText(moment.index + 1), fromUtf8(moment.step().title)),
                      {});
+    // A rectangle whose sides are given as shares of `area`.
     const auto part = [&area](double left, double top, double right, double bottom) {
         return QRectF(QPointF(std::lerp(area.left(), area.right(), left),
                               std::lerp(area.top(), area.bottom(), top)),
@@ -61,15 +62,15 @@ void paintSlide(QPainter& painter, const QRectF& whole, const StepView& view, bo
 
     painter.setFont(font);
     std::unique_ptr<StepTable> table = operatorTable(moment);
-    const bool ofCosts = !table;
-    table = ofCosts ? costTable(moment) : std::move(table);
+    const bool showsCosts = !table;
+    table = showsCosts ? costTable(moment) : std::move(table);
     if (table) {
         painter.save();
         painter.setFont(scaledFont(font, 0.9, QFont::DemiBold));
         painter.drawText(
             part(0.66, 0.555, 1, 0.6), Qt::AlignCenter,
-            ofCosts ? QCoreApplication::translate("StepFigure", "Costs, from row to column")
-                    : table->title());
+            showsCosts ? QCoreApplication::translate("StepFigure", "Costs, from row to column")
+                       : table->title());
         painter.restore();
         paintTable(painter, part(0.66, 0.6, 1, 1), *table, theme);
     }

@@ -8,7 +8,7 @@ namespace tourlab::ui {
 /// One step as a 16:9 slide: genes, graph, sentence, rule and table.
 Figure stepFigure(const StepView& view, bool withParents);
 
-/// A slide for each step, with nothing concealed.
+/// A slide for each step, with every answer shown even during practice.
 Deck stepDeck(const StepView& view, bool withParents);
 
 } // namespace tourlab::ui

@@ -11,6 +11,7 @@
 #include <QPainterPath>
 
 #include <algorithm>
+#include <iterator>
 #include <limits>
 #include <ranges>
 
@@ -18,13 +19,13 @@ namespace tourlab::ui {
 namespace {
 
 constexpr std::size_t mostNumberedCities = 16;
-/// Past this, two random tours cover the map and say nothing.
+/// With more cities the parents are not drawn, since two random tours would cover the map.
 constexpr std::size_t mostCitiesWithParents = 250;
 /// Dashed lines are slow to draw, so a long child shows only its latest edges.
 constexpr std::size_t mostChildEdges = 400;
 
 constexpr std::size_t mostCitiesWithSubtours = 2'500;
-/// On a crowded map the edges of earlier steps than these fade.
+/// On a crowded map, only the edges of this many latest steps are bold.
 constexpr std::size_t boldSteps = 8;
 
 QFont graphFont(const QFont& font, const QRectF& area) {
@@ -32,7 +33,7 @@ QFont graphFont(const QFont& font, const QRectF& area) {
     return scaledFont(font, std::clamp(std::sqrt(std::max(lines, 1.0) / 16), 0.72, 1.7));
 }
 
-std::span<const Edge> someOf(const std::vector<Edge>& edges) {
+std::span<const Edge> edgesToDraw(const std::vector<Edge>& edges) {
     return std::span(edges).first(std::min(edges.size(), mostChildEdges));
 }
 
@@ -45,7 +46,7 @@ StepGraph::StepGraph(StepView view, const QRectF& area, const QFont& font)
       stroke_(line_ * (numbered_ ? 0.2 : 0.16)) {
     Layout ring;
     const Layout* layout = &view_.place->layout;
-    // MapTransform leaves a twentieth, which is too little for the discs of a small graph.
+    // MapTransform leaves a margin of 5 %, which is too little for the discs of a small graph.
     const double margin =
         std::max(0.0, (1.15 * line_) - (0.05 * std::min(area.width(), area.height())));
     const QRectF inner = area.adjusted(margin, margin, -margin, -margin);
@@ -59,7 +60,7 @@ StepGraph::StepGraph(StepView view, const QRectF& area, const QFont& font)
     spots_ = MapTransform(*layout, inner)(layout->points);
 }
 
-bool StepGraph::inPlay(City city) const {
+bool StepGraph::isInvolved(City city) const {
     const Moment& moment = view_.moment;
     const std::vector<Portion>& parts = view_.walk().trace().portions;
     if (moment.index > 0 && moment.index <= parts.size()) {
@@ -73,7 +74,7 @@ bool StepGraph::inPlay(City city) const {
 }
 
 double StepGraph::radiusOf(City city) const {
-    if (numbered_ || inPlay(city)) {
+    if (numbered_ || isInvolved(city)) {
         return line_ * (numbered_ ? 0.85 : 0.72);
     }
     return line_ * (spots_.size() > 150 ? 0.09 : 0.16);
@@ -85,7 +86,7 @@ std::optional<City> StepGraph::cityClickedAt(QPointF spot) const {
 
 void StepGraph::paintArc(QPainter& painter, const Arc& arc) const {
     const QPointF from = spots_[arc.edge.from];
-    const QPointF to = QLineF(from, spots_[arc.edge.to]).pointAt(arc.drawn);
+    const QPointF to = QLineF(from, spots_[arc.edge.to]).pointAt(arc.shareDrawn);
     const QPointF control =
         (from + to) / 2 + QPointF(to.y() - from.y(), from.x() - to.x()) * arc.bend;
     const auto towardsControl = [control](QPointF end, double distance) {
@@ -93,15 +94,15 @@ void StepGraph::paintArc(QPainter& painter, const Arc& arc) const {
     };
     const double gaps = radiusOf(arc.edge.from) + radiusOf(arc.edge.to);
     const double head = (arc.pen.widthF() * 2.4) + (line_ / 4);
-    const bool roomy = QLineF(from, to).length() > gaps + head + 2;
-    const double tip = roomy ? radiusOf(arc.edge.to) + 1 : 0;
+    const bool headFits = QLineF(from, to).length() > gaps + head + 2;
+    const double tip = headFits ? radiusOf(arc.edge.to) + 1 : 0;
 
     QPainterPath path(from);
-    path.quadTo(control, towardsControl(to, roomy && arc.arrow ? tip + (head * 0.7) : 0));
+    path.quadTo(control, towardsControl(to, headFits && arc.arrow ? tip + (head * 0.7) : 0));
     painter.setPen(arc.pen);
     painter.setBrush(Qt::NoBrush);
     painter.drawPath(path);
-    if (roomy && arc.arrow) {
+    if (headFits && arc.arrow) {
         paintArrowHead(painter, towardsControl(to, tip), to - control, head, arc.pen.color());
     }
 }
@@ -161,22 +162,22 @@ void StepGraph::paintChild(QPainter& painter, const Theme& theme, double arrival
                      {.edge = edge, .pen = missingRoadPen(theme, stroke_), .arrow = false});
         }
         const std::size_t made = std::max(walk.stepPlacing(edge.from), walk.stepPlacing(edge.to));
-        const bool fresh = made == moment.index || (finished && edge.to == walk.built().front());
+        const bool isNew = made == moment.index || (finished && edge.to == walk.built().front());
         if (!numbered_ && !finished && made + boldSteps < moment.index) {
             pen.setColor(theme.wash(pen.color(), 0.7F));
         }
         paintArc(painter, {.edge = edge,
                            .pen = pen,
                            .arrow = spots_.size() <= 100,
-                           .drawn = fresh ? arrival : 1});
+                           .shareDrawn = isNew ? arrival : 1});
     }
 }
 
 std::vector<Edge> StepGraph::boldEdges() const {
     const TraceStep& step = view_.moment.step();
     std::vector<Edge> edges = childEdges();
-    std::ranges::copy(someOf(step.swap.removed), std::back_inserter(edges));
-    std::ranges::copy(someOf(step.swap.added), std::back_inserter(edges));
+    std::ranges::copy(edgesToDraw(step.swap.removed), std::back_inserter(edges));
+    std::ranges::copy(edgesToDraw(step.swap.added), std::back_inserter(edges));
     for (const Offer& offer : view_.moment.offers()) {
         if (step.current) {
             edges.push_back({.from = *step.current, .to = offer.city});
@@ -195,17 +196,18 @@ std::vector<StepGraph::Pill> StepGraph::unplacedPills() const {
                                               view_.walk().instance())});
         }
     }
-    const bool counts = view_.walk().focus() != TraceFocus::EdgeCosts;
+    const bool scoresAreCounts = view_.walk().focus() != TraceFocus::EdgeCosts;
     for (const Offer& offer : view_.moment.offers()) {
         const Edge edge{.from = step.current.value_or(offer.city), .to = offer.city};
         if (offer.score && std::ranges::count(pills, edge, &Pill::edge) == 0 &&
             QLineF(spots_[edge.from], spots_[edge.to]).length() > 3.5 * line_) {
-            const QString score = counts
+            const QString score = scoresAreCounts
                                       ? costText(offer.score.value_or(0))
                                       : costText(offer.score.value_or(0), view_.walk().instance());
-            pills.push_back({.edge = edge,
-                             .text = counts ? StepGraphView::tr("%1 left").arg(score) : score,
-                             .solid = offer.city == step.placed});
+            pills.push_back(
+                {.edge = edge,
+                 .text = scoresAreCounts ? StepGraphView::tr("%1 left").arg(score) : score,
+                 .solid = offer.city == step.placed});
         }
     }
     return pills;
@@ -236,7 +238,7 @@ double StepGraph::clutterUnder(const Pill& pill, std::span<const Edge> edges,
     for (City city = 0; numbered_ && city < spots_.size(); ++city) {
         clutter += covers(city) ? 40 : 0;
     }
-    // On a crowded map, only the cities that are in play have discs.
+    // On a crowded map, only the cities that the step involves have discs.
     const bool onDisc = covers(pill.edge.from) || covers(pill.edge.to) ||
                         std::ranges::any_of(view_.moment.offers(), covers, &Offer::city);
     return clutter + (onDisc ? 40 : 0);
@@ -271,7 +273,7 @@ std::vector<StepGraph::Pill> StepGraph::pills() const {
     return placed;
 }
 
-/// EAX's child in the making, with a halo of one shade for each subtour, and the step's edges bold.
+/// EAX's unfinished child. Each subtour has a coloured halo, and the step's edges are bold.
 void StepGraph::paintAssembly(QPainter& painter, const Theme& theme) const {
     const Moment& moment = view_.moment;
     const EdgeSwap& swap = moment.step().swap;
@@ -294,7 +296,7 @@ void StepGraph::paintAssembly(QPainter& painter, const Theme& theme) const {
                 {.edge = edge, .pen = penOf(edge, std::max(stroke_ * 0.55, 1.0)), .arrow = arrows});
         }
     }
-    for (const Edge& edge : someOf(swap.removed)) {
+    for (const Edge& edge : edgesToDraw(swap.removed)) {
         paintArc(painter, {.edge = edge,
                            .pen = swap.applied ? QPen(theme.wash(theme.text, 0.3F), 1)
                                                : penOf(edge, stroke_),
@@ -304,7 +306,7 @@ void StepGraph::paintAssembly(QPainter& painter, const Theme& theme) const {
                       theme.muted, false, theme);
         }
     }
-    for (const Edge& edge : someOf(swap.added)) {
+    for (const Edge& edge : edgesToDraw(swap.added)) {
         paintArc(painter, {.edge = edge, .pen = penOf(edge, stroke_), .arrow = arrows});
     }
 }
@@ -322,7 +324,7 @@ void StepGraph::paintParts(QPainter& painter, const Theme& theme) const {
                 painter.setPen(halo ? QPen(theme.wash(partColour(part, theme), 0.24F), 5 * stroke_,
                                            Qt::SolidLine, Qt::RoundCap)
                                     : originPen(originOfParent(parent), theme, 0.7 * stroke_));
-                for (const Edge& edge : someOf(parent == 0 ? edges.removed : edges.added)) {
+                for (const Edge& edge : edgesToDraw(parent == 0 ? edges.removed : edges.added)) {
                     painter.drawLine(spots_[edge.from], spots_[edge.to]);
                 }
             }
@@ -334,7 +336,7 @@ void StepGraph::paintPartNumbers(QPainter& painter, const Theme& theme) const {
     constexpr std::size_t mostNumberedParts = 12;
     const std::vector<Portion>& parts = view_.walk().trace().portions;
     painter.setFont(scaledFont(font_, 0.9, QFont::DemiBold));
-    // Once the child is being built, the map belongs to it.
+    // The numbers go once the child is being built, so that they do not hide it.
     for (std::size_t part = 0; part < parts.size() && view_.moment.index <= parts.size(); ++part) {
         const bool current = part == view_.moment.step().segment;
         if (current || parts.size() <= mostNumberedParts) {
@@ -374,7 +376,7 @@ void StepGraph::paintCities(QPainter& painter, const Theme& theme) const {
     }
     painter.setFont(scaledFont(font_, numbered_ ? 1.1 : 0.85, QFont::DemiBold));
     for (City city = 0; city < spots_.size(); ++city) {
-        if (!numbered_ && !inPlay(city)) {
+        if (!numbered_ && !isInvolved(city)) {
             continue;
         }
         const bool current = city == moment.step().current;
@@ -383,9 +385,10 @@ void StepGraph::paintCities(QPainter& painter, const Theme& theme) const {
         const double half =
             std::max(radius, (painter.fontMetrics().horizontalAdvance(number) / 2.0) + 3);
         const QRectF disc(spots_[city] - QPointF(half, radius), QSizeF(2 * half, 2 * radius));
-        const QColor ground = moment.inChild(city) ? theme.wash(theme.text, 0.16F) : theme.surface;
-        painter.setPen(inPlay(city) ? QPen(theme.text, line_ / 8) : QPen(theme.muted, line_ / 13));
-        painter.setBrush(current ? theme.text : ground);
+        const QColor fill = moment.inChild(city) ? theme.wash(theme.text, 0.16F) : theme.surface;
+        painter.setPen(isInvolved(city) ? QPen(theme.text, line_ / 8)
+                                        : QPen(theme.muted, line_ / 13));
+        painter.setBrush(current ? theme.text : fill);
         painter.drawRoundedRect(disc, radius, radius);
         painter.setPen(current ? theme.surface : theme.text);
         painter.drawText(disc, Qt::AlignCenter, number);
@@ -425,7 +428,11 @@ void StepGraphView::display(const StepView& view, bool withParents) {
     constexpr std::size_t mostCitiesAnimated = 500; // more take longer than a frame
     const bool moves =
         followsOn(view_.moment, view.moment) && view.place->instance().size() <= mostCitiesAnimated;
-    moves ? arrival_.start() : arrival_.stop();
+    if (moves) {
+        arrival_.start();
+    } else {
+        arrival_.stop();
+    }
     view_ = view;
     withParents_ = withParents;
     update();

@@ -24,14 +24,14 @@ public:
     /// Text and strokes start from `font`, and follow the size of `area`.
     StepGraph(StepView view, const QRectF& area, const QFont& font);
 
-    /// The step's own edges are drawn `arrival` of their way.
+    /// `arrival`, from 0 to 1, is how much of each of the step's new edges is drawn.
     void paint(QPainter& painter, bool withParents, const Theme& theme, double arrival = 1) const;
 
     [[nodiscard]] QPointF spotOf(City city) const { return spots_[city]; }
-    /// The city that a click on `spot` means.
+    /// The city at or near `spot`.
     [[nodiscard]] std::optional<City> cityClickedAt(QPointF spot) const;
 
-    /// Each is clear of the cities, the other pills and the other bold edges, where it can be.
+    /// Each pill is placed clear of the cities, the other pills and other bold edges, if possible.
     [[nodiscard]] std::vector<Pill> pills() const;
     /// The child's edges, the offers, and the edges that a swap touches.
     [[nodiscard]] std::vector<Edge> boldEdges() const;
@@ -42,11 +42,12 @@ private:
         QPen pen;
         double bend = 0; ///< sideways, as a share of the length
         bool arrow = true;
-        double drawn = 1; ///< the share of a straight one that is
+        double shareDrawn = 1; ///< less than 1 while a straight arc is being animated
     };
 
     [[nodiscard]] std::vector<Edge> childEdges() const;
     [[nodiscard]] std::vector<Pill> unplacedPills() const;
+    /// A penalty for what the pill's box would cover; the place with the least is chosen.
     [[nodiscard]] double clutterUnder(const Pill& pill, std::span<const Edge> edges,
                                       std::span<const Pill> placed) const;
     [[nodiscard]] QFont pillFont() const;
@@ -59,7 +60,8 @@ private:
     void paintOffers(QPainter& painter, const Theme& theme) const;
     void paintCities(QPainter& painter, const Theme& theme) const;
     [[nodiscard]] double radiusOf(City city) const;
-    [[nodiscard]] bool inPlay(City city) const;
+    /// Whether the step is about this city, which then has a numbered disc even on a large map.
+    [[nodiscard]] bool isInvolved(City city) const;
 
     StepView view_;
     QRectF area_;
@@ -70,7 +72,7 @@ private:
     std::vector<QPointF> spots_;
 };
 
-/// A StepGraph with its key. A click on a city is reported.
+/// A StepGraph and its legend, as a widget.
 class StepGraphView : public QWidget {
     Q_OBJECT
 

@@ -15,7 +15,7 @@ class StepMenuWords {
     Q_DECLARE_TR_FUNCTIONS(StepMenus)
 };
 
-/// The settings of the operator on show, and of any to which it hands the work.
+/// The settings that have variants, of the operator on show and of any that it delegates to.
 std::vector<const OperatorSetting*> variedSettings(const Walkthrough& walk) {
     std::vector<const OperatorSetting*> settings;
     for (const CrossoverInfo* info : {&walk.info(), &walk.method()}) {
@@ -82,11 +82,11 @@ QAction* makeVariantAction(StepSession& session, QWidget* owner) {
     action->setMenu(menu);
     QObject::connect(menu, &QMenu::aboutToShow, menu,
                      [menu, &session] { fillVariants(*menu, session); });
-    const auto offer = [action, &session] {
+    const auto updateVisibility = [action, &session] {
         action->setVisible(!variedSettings(session.view().walk()).empty());
     };
-    QObject::connect(&session, &StepSession::changed, action, offer);
-    offer();
+    QObject::connect(&session, &StepSession::changed, action, updateVisibility);
+    updateVisibility();
     return action;
 }
 

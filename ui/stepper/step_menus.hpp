@@ -8,7 +8,7 @@ class QWidget;
 
 namespace tourlab::ui {
 
-/// The paper's example, which is `paper`, and each book's.
+/// A menu of examples: first `paper`, the action that opens the paper's, and then the textbooks'.
 QMenu* makeExamplesMenu(StepSession& session, QAction* paper, QWidget* owner);
 
 /// An action whose menu has the variants of the operator on show. It is hidden while there are

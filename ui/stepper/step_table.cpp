@@ -33,19 +33,16 @@ public:
         return costText(std::max(std::round(typical * 2), static_cast<double>(rows())));
     }
 
-    [[nodiscard]] std::optional<std::size_t> focusRow() const override {
-        return moment().step().current;
-    }
-
     [[nodiscard]] std::vector<std::size_t> focusColumns() const override {
-        std::vector<std::size_t> lit;
-        for (const Offer& offer : comparesCosts() ? moment().offers() : std::span<const Offer>()) {
-            if (std::ranges::count(lit, offer.city) == 0) {
-                lit.insert(offer.city == moment().step().placed ? lit.begin() : lit.end(),
-                           offer.city);
+        std::vector<std::size_t> highlighted;
+        for (const Offer& offer : comparedOffers()) {
+            if (std::ranges::count(highlighted, offer.city) == 0) {
+                highlighted.insert(offer.city == moment().step().placed ? highlighted.begin()
+                                                                        : highlighted.end(),
+                                   offer.city);
             }
         }
-        return lit;
+        return highlighted;
     }
 
     [[nodiscard]] TableCell cell(std::size_t row, std::size_t column) const override {
@@ -58,8 +55,7 @@ public:
         TableCell cell{.text = costText(walk_.instance().cost(from, to), walk_.instance())};
         if (from == step.current) {
             cell.look = moment().visited(to) ? Look::Faint : Look::InRow;
-            for (const Offer& offer :
-                 comparesCosts() ? moment().offers() : std::span<const Offer>()) {
+            for (const Offer& offer : comparedOffers()) {
                 if (offer.city == to) {
                     cell.origin = cell.look == Look::InRow || cell.origin == offer.from
                                       ? offer.from
@@ -78,20 +74,24 @@ public:
     }
 
 private:
-    [[nodiscard]] bool comparesCosts() const { return walk_.focus() == TraceFocus::EdgeCosts; }
+    /// The step's offers, if the operator compares them by cost.
+    [[nodiscard]] std::span<const Offer> comparedOffers() const {
+        return walk_.focus() == TraceFocus::EdgeCosts ? moment().offers()
+                                                      : std::span<const Offer>();
+    }
 
     const Walkthrough& walk_;
     std::vector<City> successors_;
 };
 
-/// `count` of the indices below `total`: those in `wanted`, and the rest from around the first.
+/// `count` of the indices below `total`: all of `wanted`, and then those nearest to its first.
 std::vector<std::size_t> indicesAround(const std::vector<std::size_t>& wanted, std::size_t count,
                                        std::size_t total) {
     std::set<std::size_t> indices(wanted.begin(), wanted.end());
     const std::size_t centre = wanted.empty() ? 0 : wanted.front();
     for (std::size_t reach = 0; indices.size() < std::min(count, total); ++reach) {
         const std::size_t index = reach % 2 == 0 ? centre + (reach / 2) : centre - (reach / 2) - 1;
-        if (index < total) { // one below 0 wraps round to a huge index
+        if (index < total) { // also skips negative indices, which wrap round
             indices.insert(index);
         }
     }
@@ -111,20 +111,21 @@ std::unique_ptr<StepTable> costTable(const Moment& moment) {
 void paintTableCell(QPainter& painter, const QRectF& box, const TableCell& cell,
                     const Theme& theme) {
     const QColor colour = originColour(cell.origin, theme);
-    const bool lit = cell.look == Look::Considered || cell.look == Look::Taken;
+    const bool highlighted = cell.look == Look::Considered || cell.look == Look::Taken;
     const bool faint = cell.look == Look::Faint || cell.look == Look::Struck;
     const double unit = painter.fontMetrics().height() / 16.0;
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     if (cell.look == Look::InRow) {
         painter.fillRect(box, theme.wash(theme.text, 0.08F));
-    } else if (lit || cell.look == Look::Kept) {
-        painter.setPen(lit ? QPen(colour, 2 * unit) : QPen(Qt::NoPen));
+    } else if (highlighted || cell.look == Look::Kept) {
+        painter.setPen(highlighted ? QPen(colour, 2 * unit) : QPen(Qt::NoPen));
         painter.setBrush(cell.look == Look::Taken ? colour : theme.wash(colour, 0.15F));
         painter.drawRoundedRect(box - QMarginsF(1.5, 1.5, 1.5, 1.5) * unit, 5 * unit, 5 * unit);
     }
-    const QFont font = scaledFont(painter.font(), 1,
-                                  lit || cell.look == Look::Kept ? QFont::DemiBold : QFont::Normal);
+    const QFont font =
+        scaledFont(painter.font(), 1,
+                   highlighted || cell.look == Look::Kept ? QFont::DemiBold : QFont::Normal);
     painter.setFont(font);
     const QColor ink = faint ? theme.wash(theme.text, 0.42F) : theme.text;
     painter.setPen(cell.look == Look::Taken ? theme.surface : ink);

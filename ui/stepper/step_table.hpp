@@ -9,7 +9,15 @@
 namespace tourlab::ui {
 
 struct TableCell {
-    enum class Look : std::uint8_t { Plain, Faint, Struck, InRow, Considered, Taken, Kept };
+    enum class Look : std::uint8_t {
+        Plain,
+        Faint,      ///< plays no part in the step
+        Struck,     ///< crossed out, since the city has been visited
+        InRow,      ///< in the row that the step is about
+        Considered, ///< offered in this step
+        Taken,      ///< chosen in this step
+        Kept,       ///< part of the child, or chosen in another step
+    };
 
     QString text{};
     Look look = Look::Plain;
@@ -36,8 +44,10 @@ public:
     }
     [[nodiscard]] virtual std::vector<std::size_t> focusColumns() const { return {}; }
 
-    /// About as wide as the column's widest cell.
-    [[nodiscard]] virtual QString sampleText(std::size_t column) const = 0;
+    /// Text about as wide as the column's widest cell; unless overridden, the column's name.
+    [[nodiscard]] virtual QString sampleText(std::size_t column) const {
+        return columnName(column);
+    }
 
 protected:
     [[nodiscard]] const Moment& moment() const { return moment_; }

@@ -134,8 +134,7 @@ QWidget* StepperWorkspace::makeStepsPage() {
     setTopic(graph_, "edge");
     graphPane_ = makePane(graph_, tr("the graph"));
     markCard_ = new MarkCard(session_);
-    connect(table, &TableCard::refused, this,
-            [this](const QString& reason) { emit message(Severity::Notice, reason); });
+    connect(table, &TableCard::refused, this, &StepperWorkspace::showNotice);
 
     QSplitter* pictures =
         makeSplitter("stepPictures", tr("Border between the genes and the graph"), Qt::Horizontal,
@@ -151,20 +150,22 @@ QWidget* StepperWorkspace::makeStepsPage() {
                          {{pictures, 1}, {words, 1}});
     column->addWidget(rows_, 1);
     column->addWidget(transport_);
-    keepWhenEnlarged(transport_);
     return page;
 }
 
 void StepperWorkspace::connectActions() {
     connect(&session_, &StepSession::changed, this, &StepperWorkspace::refresh);
-    connect(&session_, &StepSession::failed, this,
-            [this](const QString& reason) { emit message(Severity::Notice, reason); });
-    connect(&document_, &Document::changed, this, &StepperWorkspace::offerOpenInstance);
+    connect(&session_, &StepSession::failed, this, &StepperWorkspace::showNotice);
+    connect(&document_, &Document::changed, this, &StepperWorkspace::updateUseOpenAction);
     connect(&document_, &Document::changed, this, &StepperWorkspace::showParentsEditor);
     connect(&document_, &Document::historyChanged, this, &StepperWorkspace::showOperator);
     connect(operators_, &QComboBox::activated, this, [this] {
         const std::string key = operators_->currentData().toString().toStdString();
-        page() == OneGeneration ? generation_->showExample(key) : session_.setCrossover(key);
+        if (page() == OneGeneration) {
+            generation_->showExample(key);
+        } else {
+            session_.setCrossover(key);
+        }
     });
     connect(example_, &QAction::triggered, &session_, &StepSession::openExample);
     connect(otherChild_, &QAction::triggered, &session_, &StepSession::showOtherChild);
@@ -204,9 +205,8 @@ void StepperWorkspace::connectPages() {
     });
     connect(goBack_, &QAction::triggered, this,
             [this] { turnTo(cameFrom_ ? cameFrom_->first : Steps); });
-    const auto tell = [this](const QString& reason) { emit message(Severity::Notice, reason); };
-    connect(generation_, &GenerationPage::failed, this, tell);
-    connect(ancestry_, &AncestryPage::failed, this, tell);
+    connect(generation_, &GenerationPage::failed, this, &StepperWorkspace::showNotice);
+    connect(ancestry_, &AncestryPage::failed, this, &StepperWorkspace::showNotice);
     connect(generation_, &GenerationPage::crossoverChosen, this, &StepperWorkspace::stepInto);
     connect(ancestry_, &AncestryPage::crossoverChosen, this, &StepperWorkspace::stepInto);
     connect(generation_, &GenerationPage::lastPhaseReached, this,
@@ -281,12 +281,12 @@ void StepperWorkspace::showSettings(bool shown) {
     showParentsEditor();
 }
 
-/// A lesson is about given parents, and needs the room.
+/// The editor is hidden during a lesson on a crossover, which fixes the parents and needs the room.
 void StepperWorkspace::showParentsEditor() {
     const std::optional<LessonState>& lesson = document_.state().lesson;
-    const bool free = !lesson || lesson->taught().steppedOperator.empty();
-    parentsEditor_->setVisible(settingsShown_ && free);
-    genesHeader_->setVisible(settingsShown_ && (free || !document_.state().fitsLesson()));
+    const bool editable = !lesson || lesson->taught().steppedOperator.empty();
+    parentsEditor_->setVisible(settingsShown_ && editable);
+    genesHeader_->setVisible(settingsShown_ && (editable || !document_.state().fitsLesson()));
 }
 
 void StepperWorkspace::showCrossover(const SharedInstance& place, const CrossoverCase& setup,
@@ -318,19 +318,20 @@ void StepperWorkspace::showPage() {
     }
 }
 
-/// A lane's operator is the race's to change.
+/// The list of operators is hidden while a lane is on show, since only the race can change a lane.
 void StepperWorkspace::showOperator() {
-    const bool ofGeneration = page() == OneGeneration;
-    const std::string& key = ofGeneration ? generation_->shown().report().settings.crossover
-                                          : session_.setup().crossover;
-    const bool free = ofGeneration ? generation_->showsExample() : page() != Ancestors;
-    listScripts(*operators_, ofGeneration ? std::vector<Script*>() : document_.state().scripts());
+    const bool showsGeneration = page() == OneGeneration;
+    const std::string& key = showsGeneration ? generation_->shown().report().settings.crossover
+                                             : session_.setup().crossover;
+    const bool choosable = showsGeneration ? generation_->showsExample() : page() != Ancestors;
+    listScripts(*operators_,
+                showsGeneration ? std::vector<Script*>() : document_.state().scripts());
     operators_->setCurrentIndex(operators_->findData(fromUtf8(key)));
     setTopic(operators_, key);
-    toolbar_->setShown(operators_, free);
-    toolbar_->setShown(rerollButton_, free);
-    reroll_->setEnabled(free && (ofGeneration || crossoverNamed(key).scripted() ||
-                                 !session_.view().walk().trace().choices.empty()));
+    toolbar_->setShown(operators_, choosable);
+    toolbar_->setShown(rerollButton_, choosable);
+    reroll_->setEnabled(choosable && (showsGeneration || crossoverNamed(key).scripted() ||
+                                      !session_.view().walk().trace().choices.empty()));
 }
 
 void StepperWorkspace::refresh() {
@@ -345,16 +346,17 @@ void StepperWorkspace::refresh() {
     mark_->setChecked(session_.marking());
     showPanes();
     mark_->setEnabled(!view.walk().info().scripted());
-    // Otherwise there is no city to ask for, or no rule to find it by.
-    const bool byCity = view.walk().focus() != TraceFocus::Cycles && mark_->isEnabled();
+    // Practice asks for each city in turn. EAX does not place cities one by one, and a script has
+    // no rule to find them by.
+    const bool canPractise = view.walk().focus() != TraceFocus::Cycles && mark_->isEnabled();
     practise_->setChecked(session_.practising());
-    practise_->setEnabled(byCity || session_.practising());
-    exercise_->setEnabled(byCity);
+    practise_->setEnabled(canPractise || session_.practising());
+    exercise_->setEnabled(canPractise);
     showPage();
-    offerOpenInstance();
+    updateUseOpenAction();
 }
 
-/// The mark takes the graph's place, and an operator with neither costs nor a table has no table.
+/// While marking, the mark card replaces the graph. The table card is hidden if it has no table.
 void StepperWorkspace::showPanes() {
     const std::pair wanted(session_.marking(), TableCard::hasTable(session_.view().moment));
     if (std::exchange(panesShown_, wanted) != wanted) {
@@ -362,12 +364,12 @@ void StepperWorkspace::showPanes() {
         graphPane_->setVisible(!wanted.first);
         markCard_->setVisible(wanted.first);
         tableCard_->setVisible(wanted.second);
-        const int pictures = wanted.second ? 54 : 60; // the words are then wider, and so shorter
+        const int pictures = wanted.second ? 54 : 60; // with no table the text needs fewer lines
         setShares(*rows_, {pictures, 100 - pictures});
     }
 }
 
-void StepperWorkspace::offerOpenInstance() {
+void StepperWorkspace::updateUseOpenAction() {
     const Problem& open = document_.state().place->problem;
     const Problem& shown = session_.view().place->problem;
     const bool sameBundled =

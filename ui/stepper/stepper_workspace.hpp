@@ -19,8 +19,9 @@ class StepGraphView;
 class ToolStrip;
 class Transport;
 
-/// One crossover, decision by decision, and the generation and the family around it. It keeps to
-/// the paper's example until the user brings it an instance.
+/// Steps through one crossover, decision by decision. Its other pages compare operators, show a
+/// whole generation, and trace a tour's ancestors. It shows the paper's example until the user
+/// chooses another instance.
 class StepperWorkspace : public Workspace {
     Q_OBJECT
 
@@ -62,12 +63,14 @@ private:
     void showOperator();
     void refresh();
     void showPanes();
-    void offerOpenInstance();
+    void updateUseOpenAction();
     void showParentsEditor();
+    void showNotice(const QString& text) { emit message(Severity::Notice, text); }
 
     Document& document_;
     StepSession session_;
-    /// Where the user stepped into a crossover from, and its random stream.
+    /// The page from which the user stepped into a crossover, and the state of that crossover's
+    /// random stream, which tells whether it is still the one on show.
     std::optional<std::pair<Page, std::uint64_t>> cameFrom_;
     QAction* example_;
     QAction* examples_;
@@ -99,7 +102,7 @@ private:
     QWidget* graphPane_ = nullptr;
     QWidget* markCard_ = nullptr;
     QWidget* tableCard_ = nullptr;
-    std::optional<std::pair<bool, bool>> panesShown_; ///< the mark, and the table
+    std::optional<std::pair<bool, bool>> panesShown_; ///< the mark card, and the table card
     bool settingsShown_ = true;
 };
 

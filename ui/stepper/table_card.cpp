@@ -121,12 +121,12 @@ public:
     }
 };
 
-/// A table of no more columns than this gives each its own width. A matrix has equal ones.
+/// Up to this many columns, each gets the width that it needs. More are all equally wide.
 constexpr std::size_t mostFittedColumns = 5;
 
 /// The least room that a table needs at one size of text.
-struct TableNeeds {
-    TableNeeds(const StepTable& table, double scale) {
+struct TableSize {
+    TableSize(const StepTable& table, double scale) {
         const QFontMetrics metrics(fontAt(scale, QFont::DemiBold));
         line = metrics.height();
         numbers = metrics.horizontalAdvance(table.rowName(table.rows() - 1)) + (2 * scaled(6)) + 2;
@@ -149,7 +149,7 @@ struct TableNeeds {
     int numbers; ///< the width of the rows' numbers
     int heading;
     int row;
-    std::vector<int> columns; ///< one for all, in a matrix
+    std::vector<int> columns; ///< their widths; a single one if they are all equally wide
     int width;
     int height;
 };
@@ -159,18 +159,20 @@ struct TableNeeds {
 double tableScaleFor(const StepTable& table, QSize room) {
     constexpr double least = 0.75;
     const QSizeF lines = QSizeF(room) / lineHeight();
-    const auto wide = [&](double scale) { return TableNeeds(table, scale).width <= room.width(); };
-    const auto whole = [&](double scale) {
-        return wide(scale) &&
-               TableNeeds(table, scale).height * std::clamp(scale, 1.0, 1.2) <= room.height();
+    const auto fitsAcross = [&](double scale) {
+        return TableSize(table, scale).width <= room.width();
     };
-    if (whole(least)) {
-        return largestScale(least, std::clamp(lines.width() / 20, 1.0, 2.2), whole);
+    const auto fitsWhole = [&](double scale) {
+        return fitsAcross(scale) &&
+               TableSize(table, scale).height * std::clamp(scale, 1.0, 1.2) <= room.height();
+    };
+    if (fitsWhole(least)) {
+        return largestScale(least, std::clamp(lines.width() / 20, 1.0, 2.2), fitsWhole);
     }
     const double usual = std::clamp(std::min(lines.width() / 26, lines.height() / 15), 0.9, 1.3);
     return largestScale(least, usual, [&](double scale) {
         return table.columns() > mostFittedColumns ||
-               TableNeeds(table, scale).width + scaled(10) <= room.width();
+               TableSize(table, scale).width + scaled(10) <= room.width();
     });
 }
 
@@ -221,7 +223,7 @@ TableCard::TableCard(StepSession& session)
 
     connect(&session_, &StepSession::changed, this, &TableCard::refresh);
     connect(tabs_, &QTabBar::currentChanged, this, &TableCard::refresh);
-    // Hand the arrow keys back to the steps once a cost has been typed.
+    // Once a cost has been typed, the arrow keys should move through the steps again.
     connect(
         view_->itemDelegate(), &QAbstractItemDelegate::closeEditor, this, [this] { setFocus(); },
         Qt::QueuedConnection);
@@ -265,18 +267,18 @@ void TableCard::refresh() {
     };
     const QString shortened = fits(brief) ? brief : QString();
     hint_->setText(fits(hint) ? hint : shortened);
-    // The corner, which the view shows even when it does nothing.
+    // This is the button in the table's corner, which the view shows even when it is disabled.
     view_->findChild<QAbstractButton*>()->setToolTip(showCosts ? hint : model_->table().title());
     tabs_->setTabToolTip(tabs_->count() - 1, hint);
     fitCells();
-    follow();
+    scrollToStep();
     view_->viewport()->update();
 }
 
 void TableCard::fitCells() {
     const StepTable& table = model_->table();
     const double scale = tableScaleFor(table, view_->size());
-    const TableNeeds needs(table, scale);
+    const TableSize needs(table, scale);
     setTextScale(*view_, scale);
     QHeaderView& columns = *view_->horizontalHeader();
     view_->verticalHeader()->setFixedWidth(needs.numbers);
@@ -286,14 +288,14 @@ void TableCard::fitCells() {
     const bool scrollsAcross = needs.width - needs.numbers > width;
     const int height = view_->height() - needs.heading - (scrollsAcross ? bar : 0);
     // A whole number of cells, since half a cell would show half a cost.
-    const auto share = [](int room, int least, std::size_t count) {
+    const auto cellSize = [](int room, int least, std::size_t count) {
         return std::max(room / std::clamp(room / least, 1, static_cast<int>(count)), least);
     };
-    const int row = std::min(share(height, needs.row, table.rows()), 3 * needs.line);
+    const int row = std::min(cellSize(height, needs.row, table.rows()), 3 * needs.line);
     view_->verticalHeader()->setDefaultSectionSize(row);
     columns.setFixedHeight(needs.heading +
                            (needs.height > view_->height() ? std::max(height, 0) % row : 0));
-    columns.setDefaultSectionSize(share(width, needs.columns[0], table.columns()));
+    columns.setDefaultSectionSize(cellSize(width, needs.columns[0], table.columns()));
     if (needs.columns.size() > 1) {
         const int spare = std::max(width - (needs.width - needs.numbers), 0) / columns.count();
         for (int column = 0; const int least : needs.columns) {
@@ -303,7 +305,7 @@ void TableCard::fitCells() {
     view_->doItemsLayout();
 }
 
-void TableCard::follow() {
+void TableCard::scrollToStep() {
     const auto row = model_->table().focusRow();
     if (!row) {
         return;
@@ -313,8 +315,8 @@ void TableCard::follow() {
     const int first = columns.empty() ? 0 : static_cast<int>(columns.front());
     view_->scrollTo(model_->index(static_cast<int>(*row), first),
                     QAbstractItemView::PositionAtCenter);
-    // Compared cells can lie a screen apart, so one that is out of view is lent the place next
-    // door.
+    // The cells that the step compares can be far apart, so a column that is out of view is moved
+    // next to the first one until the next step.
     int place = first;
     for (const std::size_t column : columns) {
         const int x = view_->columnViewportPosition(static_cast<int>(column));

@@ -20,7 +20,7 @@ class TableCard : public QFrame {
 public:
     explicit TableCard(StepSession& session);
 
-    /// If not, the card keeps its last table, and should be hidden.
+    /// Whether there is a table for this step. If not, the card keeps its last one, so hide it.
     static bool hasTable(const Moment& moment);
 
 signals:
@@ -29,7 +29,7 @@ signals:
 private:
     void refresh();
     void fitCells();
-    void follow();
+    void scrollToStep();
 
     StepSession& session_;
     QTabBar* tabs_;
@@ -37,7 +37,7 @@ private:
     QTableView* view_;
     StepTableModel* model_;
     std::string crossover_;
-    std::vector<std::pair<int, int>> swaps_; ///< of columns, to be undone at the next step
+    std::vector<std::pair<int, int>> swaps_; ///< columns that are exchanged, until the next step
 };
 
 } // namespace tourlab::ui

@@ -61,17 +61,19 @@ Transport::Transport(StepSession& session, QAction* goBack)
 }
 
 void Transport::connectControls() {
-    const auto byHand = [this](QAction* action, auto move) {
+    // Any move by the user pauses the playing.
+    const auto connectMove = [this](QAction* action, auto move) {
         connect(action, &QAction::triggered, this, [this, move] {
             setPlaying(false);
             move();
         });
     };
-    byHand(first_, [this] { session_.goTo(0); });
-    byHand(back_,
-           [this] { session_.goTo(std::max<std::size_t>(session_.view().moment.index, 1) - 1); });
-    byHand(forward_, [this] { session_.forward(); });
-    byHand(last_, [this] { session_.goTo(session_.view().walk().lastStep()); });
+    connectMove(first_, [this] { session_.goTo(0); });
+    connectMove(back_, [this] {
+        session_.goTo(std::max<std::size_t>(session_.view().moment.index, 1) - 1);
+    });
+    connectMove(forward_, [this] { session_.forward(); });
+    connectMove(last_, [this] { session_.goTo(session_.view().walk().lastStep()); });
     connect(play_, &QAction::triggered, this, [this] {
         const bool start = !timer_.isActive();
         if (start && session_.view().moment.step().kind == StepKind::Summary) {

@@ -30,7 +30,7 @@ public:
 
     [[nodiscard]] QString html() const {
         const QString tables = matrix();
-        const QString own = ownTable();
+        const QString own = operatorsTable();
         const bool beside = walk_.instance().size() <= 10 && !tables.isEmpty();
         return heading() + rule() + parents() + maps() +
                (beside ? sideBySide({tables, own}) : tables + own) + steps() + result();
@@ -47,7 +47,9 @@ private:
         return '<' + name + ' ' + attributes + '>' + content + "</" + name + '>';
     }
 
-    /// Qt drops the top margin of whatever follows a table, so the table keeps the distance.
+    static QString greyed(const QString& text) { return tag("span", text, "style='color:#777'"); }
+
+    /// Qt drops the top margin of whatever follows a table, so the table has a bottom margin.
     static QString table(const QString& rows, const QString& attributes,
                          const QString& style = {}) {
         return tag("table", rows,
@@ -79,31 +81,33 @@ private:
         return (answers_ ? QString() : tag("p", name)) + tag("h2", title);
     }
 
-    /// Parent 1, parent 2, or the child, whose cities are left to be joined unless it is answered.
+    /// A map of parent 1 (0), parent 2 (1) or the child (2). Without answers, the child's map has
+    /// only the cities, for the student to join.
     [[nodiscard]] QString map(std::size_t which) const {
+        const bool isParent = which < 2;
         const auto paint = [&](QPainter& painter, const QRectF& area) {
             const Theme& theme = Theme::light();
             const MiniMap map(*sheet_.view.place, area);
-            const Tour& tour = which < 2 ? walk_.trace().parents.at(which) : walk_.built();
-            if (which < 2 || answers_) {
+            const Tour& tour = isParent ? walk_.trace().parents.at(which) : walk_.built();
+            if (isParent || answers_) {
                 map.paintTour(
                     painter, tour,
                     [&](std::size_t position) {
                         const Edge edge = edgeAt(tour, position);
-                        return originPen(which < 2 ? originOfParent(which)
-                                                   : walk_.parentEdges().origin(edge.from, edge.to),
+                        return originPen(isParent ? originOfParent(which)
+                                                  : walk_.parentEdges().origin(edge.from, edge.to),
                                          theme, map.stroke());
                     },
                     theme);
             }
             map.paintCities(painter, theme, walk_.labels());
         };
-        const QString name = which < 2 ? tr("Parent %1").arg(which + 1) : tr("The child");
+        const QString name = isParent ? tr("Parent %1").arg(which + 1) : tr("The child");
         const QByteArray png = figurePng({.size = {190, 125}, .paint = paint}, 3);
         return tag("div",
                    "<img width=190 height=125 src='data:image/png;base64," +
                        QString::fromLatin1(png.toBase64()) + "'><br>" +
-                       (which < 2 || answers_ ? name : tr("Draw the child")),
+                       (isParent || answers_ ? name : tr("Draw the child")),
                    "align=center");
     }
 
@@ -113,7 +117,7 @@ private:
     }
 
     /// An edge table or a table of successors, as it stands before the first city is placed.
-    [[nodiscard]] QString ownTable() const {
+    [[nodiscard]] QString operatorsTable() const {
         const TraceFocus focus = walk_.focus();
         if ((focus != TraceFocus::EdgeTable && focus != TraceFocus::SharedEdges &&
              focus != TraceFocus::Successors) ||
@@ -197,26 +201,25 @@ private:
         return walk_.focus() == TraceFocus::Positions && isQuestion(step) && !step.mayStayEmpty;
     }
 
-    /// Without answers a line must not show where the child has got to, but must say what chance
-    /// does.
+    /// What a step's line says on a sheet without answers. It must not give away the child so far,
+    /// but must give the random choices.
     [[nodiscard]] QString question(const TraceStep& step) const {
         if (!step.task.empty()) {
-            return tag("span", escaped(step.task), "style='color:#777'");
+            return greyed(escaped(step.task));
         }
         if (!isQuestion(step)) {
             return escaped(step.sentence);
         }
         if (asksPosition(step)) {
-            return tag("span", tr("Which position is filled next, with which city, and why?"),
-                       "style='color:#777'");
+            return greyed(tr("Which position is filled next, with which city, and why?"));
         }
         const QString task = step.current
                                  ? tr("Which city comes next, and why?")
                                  : escaped(step.title) + tr(": what happens here, and why?");
-        return tag("span", task, "style='color:#777'");
+        return greyed(task);
     }
 
-    [[nodiscard]] QString chance() const {
+    [[nodiscard]] QString randomChoices() const {
         QStringList cities;
         for (const TraceStep& step : walk_.trace().steps) {
             if (isQuestion(step) && step.draws && step.placed) {
@@ -251,7 +254,8 @@ private:
                             tag("td", shown ? escaped(step.sentence) : question(step) + "<br>") +
                             tag("td", shown ? tag("b", city) : QString(), "align=center"));
         }
-        return tag("h3", tr("The steps")) + chance() + table(rows, "cellpadding=4 width=100%");
+        return tag("h3", tr("The steps")) + randomChoices() +
+               table(rows, "cellpadding=4 width=100%");
     }
 
     [[nodiscard]] QString result() const {
@@ -282,7 +286,7 @@ private:
     bool answers_;
 };
 
-/// In the largest of a few sizes of type that takes no more pages than the smallest.
+/// A sheet of two to four pages gets the largest type, from 10 to 13 pixels, that takes the fewest.
 void layOutSheet(QTextDocument& document, const QString& html, const QSizeF& page) {
     const auto pagesAt = [&](int pixels) {
         QFont font = figureFont();
@@ -353,9 +357,9 @@ QByteArray worksheetPdf(const std::vector<Worksheet>& sheets, bool withAnswers,
 
 std::vector<Worksheet> exerciseSet(const CrossoverCase& like, std::uint64_t first,
                                    std::size_t count) {
-    constexpr std::size_t mostPassedOver = 20;
+    constexpr std::size_t mostSkippedInARow = 20;
     std::vector<Worksheet> sheets;
-    for (std::uint64_t number = first, passedOver = 0; sheets.size() < count; ++number) {
+    for (std::uint64_t number = first, skipped = 0; sheets.size() < count; ++number) {
         const StepView dealt = StepView::exercise(like.crossover, number);
         CrossoverCase setup = dealt.walk().setup();
         setup.options = like.options;
@@ -363,8 +367,8 @@ std::vector<Worksheet> exerciseSet(const CrossoverCase& like, std::uint64_t firs
         const bool copy = std::ranges::any_of(setup.parents, [&](const Tour& parent) {
             return sameCycle(parent, view.walk().trace().child, setup.instance->symmetric());
         });
-        passedOver = copy ? passedOver + 1 : 0;
-        if (!copy || passedOver > mostPassedOver) {
+        skipped = copy ? skipped + 1 : 0;
+        if (!copy || skipped > mostSkippedInARow) {
             sheets.push_back({.view = view, .number = number});
         }
     }

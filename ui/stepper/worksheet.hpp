@@ -17,13 +17,13 @@ struct Worksheet {
 /// `withAnswers`.
 QString worksheetHtml(const Worksheet& sheet, bool withAnswers);
 
-/// Each on A4 pages of its own, in smaller type where that saves a page. Throws InputError if one
-/// has too many steps for paper.
+/// Each sheet starts a new A4 page, and uses smaller type if that saves a page. Throws InputError
+/// if a sheet has too many steps to print.
 QByteArray worksheetPdf(const std::vector<Worksheet>& sheets, bool withAnswers,
                         const std::stop_token& stop = {}, const ProgressCard::Report& report = {});
 
-/// Exercises for the operator and the variant of `like`, numbered from `first`. A number whose
-/// child only copies a parent is passed over, if the operator ever does more.
+/// Exercises for the operator and the variant of `like`, numbered from `first`. An exercise whose
+/// child only copies a parent is skipped, unless the operator seems to make nothing else.
 std::vector<Worksheet> exerciseSet(const CrossoverCase& like, std::uint64_t first,
                                    std::size_t count);
 
