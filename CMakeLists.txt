@@ -1,17 +1,20 @@
 cmake_minimum_required(VERSION 3.25)
 project(TourLab
-    VERSION 0.2.0
+    VERSION 0.3.0
     DESCRIPTION "A laboratory for crossover operators on the travelling salesman problem"
     LANGUAGES CXX)
 
-option(TOURLAB_PROGRAM "Build the program; without it, only the core library, which needs no Qt" ON)
-option(TOURLAB_TESTS "Build the tests and benchmarks" OFF)
+set(TOURLAB_PROGRAM AUTO CACHE STRING
+    "Build tourlab, with its window: ON, OFF, or AUTO for wherever Qt is found")
+option(TOURLAB_TESTS "Build the tests" OFF)
+option(TOURLAB_BENCHMARKS "Build the benchmarks along with the tests" ON)
 option(TOURLAB_FUZZ "Build the libFuzzer harness" OFF)
 
 include(GNUInstallDirs)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
@@ -24,21 +27,17 @@ if(TOURLAB_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     set(CMAKE_CXX_COMPILER_LAUNCHER "${TOURLAB_CCACHE}")
 endif()
 
-if(MSVC)
-    add_compile_options(/W4 /utf-8)
-else()
-    add_compile_options(-fno-math-errno -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion
-        -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
-endif()
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    # GCC 12 reports faults that are not there inside std::string: overlapping copies in a plain
-    # concatenation, and uninitialised members in a nested designated initialiser.
-    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
-endif()
+include(resources/setup/toolchain.cmake)
 
+if(POLICY CMP0167)
+    cmake_policy(SET CMP0167 NEW) # Boost's own package file, in place of CMake's module
+endif()
 find_package(Boost 1.74 REQUIRED)
+find_package(CURL 7.85)
 find_package(fmt REQUIRED)
-find_package(Iconv REQUIRED)
+if(NOT WIN32)
+    find_package(Iconv REQUIRED)
+endif()
 find_package(LibArchive REQUIRED)
 find_path(NANOFLANN_INCLUDE_DIR nanoflann.hpp REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -47,10 +46,23 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 add_subdirectory(core)
 
-if(TOURLAB_PROGRAM)
+if(TOURLAB_PROGRAM STREQUAL "AUTO")
+    find_package(Qt6 6.4 QUIET COMPONENTS Charts Svg Widgets)
+    if(NOT Qt6_FOUND)
+        message(STATUS "Qt 6.4 with Charts and Svg was not found, so only tourlab-cli is built")
+    endif()
+    set(TOURLAB_PROGRAM ${Qt6_FOUND})
     find_package(CLI11 REQUIRED)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Network Svg Widgets OPTIONAL_COMPONENTS DBus)
+elseif(TOURLAB_PROGRAM)
+    find_package(CLI11 REQUIRED)
+else()
+    find_package(CLI11) # without it, only the core library is built
+endif()
+if(TOURLAB_PROGRAM)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Svg Widgets OPTIONAL_COMPONENTS DBus)
     add_subdirectory(ui)
+endif()
+if(CLI11_FOUND)
     add_subdirectory(app)
 endif()
 include(resources/package/package.cmake)

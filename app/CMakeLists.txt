@@ -1,4 +1,4 @@
-# A library, so that the tests run the commands without compiling them again.
+# Every command. It links no Qt.
 add_library(tourlab_app STATIC
     command.cpp
     command_line.cpp
@@ -19,11 +19,39 @@ add_library(tourlab_app STATIC
     terminal.cpp
     trace_command.cpp
     verify_command.cpp
-    window_command.cpp
 )
+tourlab_compile_alone_on_windows(terminal.cpp)
 target_compile_definitions(tourlab_app PRIVATE TOURLAB_VERSION="${PROJECT_VERSION}")
-target_link_libraries(tourlab_app PRIVATE tourlab_ui CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
-target_include_directories(tourlab_app PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(tourlab_app
+    PUBLIC TourLab::core PRIVATE tourlab_fetch CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 
-add_executable(tourlab main.cpp)
-target_link_libraries(tourlab PRIVATE tourlab_app)
+add_executable(tourlab-cli cli_main.cpp)
+target_link_libraries(tourlab-cli PRIVATE tourlab_app)
+set(programs tourlab-cli)
+
+if(TOURLAB_PROGRAM)
+    add_library(tourlab_qt_parts STATIC qt_parts.cpp)
+    target_compile_definitions(tourlab_qt_parts PRIVATE TOURLAB_VERSION="${PROJECT_VERSION}")
+    target_link_libraries(tourlab_qt_parts PUBLIC tourlab_app PRIVATE tourlab_ui)
+
+    add_executable(tourlab WIN32 MACOSX_BUNDLE main.cpp)
+    target_link_libraries(tourlab PRIVATE tourlab_qt_parts)
+    list(APPEND programs tourlab)
+endif()
+
+set(package "${PROJECT_SOURCE_DIR}/resources/package")
+if(WIN32)
+    enable_language(RC)
+    configure_file("${package}/windows/tourlab.rc.in" tourlab.rc @ONLY)
+    foreach(program IN LISTS programs)
+        target_sources(${program} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/tourlab.rc")
+        target_link_options(${program} PRIVATE $<$<BOOL:${MSVC}>:/MANIFEST:NO>) # tourlab.rc has one
+    endforeach()
+elseif(APPLE AND TOURLAB_PROGRAM)
+    target_sources(tourlab PRIVATE "${package}/macos/tourlab.icns")
+    set_source_files_properties("${package}/macos/tourlab.icns" PROPERTIES
+        MACOSX_PACKAGE_LOCATION Resources)
+    configure_file("${package}/macos/Info.plist.in" Info.plist @ONLY)
+    set_target_properties(tourlab PROPERTIES
+        OUTPUT_NAME TourLab MACOSX_BUNDLE_INFO_PLIST "${CMAKE_CURRENT_BINARY_DIR}/Info.plist")
+endif()

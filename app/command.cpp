@@ -5,7 +5,7 @@
 #include "core/library/user_folders.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab::app {
 

@@ -2,11 +2,13 @@
 
 #include "core/library/problem.hpp"
 
-#include <CLI/App.hpp>
+#include <CLI/CLI.hpp>
 
 #include <ostream>
 
 namespace tourlab::app {
+
+struct QtParts;
 
 /// Results go to `out`; progress and warnings go to `err`.
 struct Console {
@@ -21,7 +23,7 @@ void addSolveCommand(CLI::App& program, const Console& console);
 void addTraceCommand(CLI::App& program, const Console& console);
 void addVerifyCommand(CLI::App& program, const Console& console);
 void addExperimentCommand(CLI::App& program, const Console& console);
-void addReportCommand(CLI::App& program, const Console& console);
+void addReportCommand(CLI::App& program, const Console& console, const QtParts& qt);
 void addFetchCommand(CLI::App& program, const Console& console);
 void addGenerateCommand(CLI::App& program, const Console& console);
 void addConvertCommand(CLI::App& program, const Console& console);

@@ -2,15 +2,13 @@
 
 #include "app/command.hpp"
 #include "app/script_flags.hpp"
-#include "app/window_command.hpp"
+#include "core/formats/files.hpp"
 #include "core/library/bundled.hpp"
 #include "core/support/diagnostic.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -20,9 +18,11 @@ namespace {
 constexpr int exitFailure = 1;
 constexpr int exitUsage = 2;
 
-std::string helpFooter() {
-    std::string footer = "With no command the window opens, and takes Qt's options, such as "
-                         "-platform.\n\nBundled instances:\n";
+std::string helpFooter(bool hasWindow) {
+    std::string footer =
+        hasWindow ? "With no command the window opens, and takes Qt's options, such as -platform."
+                  : "The window is in the program tourlab, which has these commands too.";
+    footer += "\n\nBundled instances:\n";
     for (const BundledInstance& bundled : bundledInstances()) {
         footer += fmt::format("  {:<14}{}\n", bundled.name, bundled.summary);
     }
@@ -51,9 +51,10 @@ QtOptions parseWords(CLI::App& program, std::vector<std::string> words) {
     return options;
 }
 
-int parseAndRun(int argc, const char* const* argv, const Console& console) {
+int parseAndRun(const std::vector<std::string>& words, const QtParts& qt, const Console& console) {
+    const bool hasWindow = qt.runWindow != nullptr;
     CLI::App program("TourLab: watch crossover operators race on the travelling salesman problem.",
-                     "tourlab");
+                     hasWindow ? "tourlab" : "tourlab-cli");
     program.set_version_flag("--version", "tourlab " TOURLAB_VERSION);
     program.require_subcommand(0, 1);
     addInfoCommand(program, console);
@@ -61,47 +62,53 @@ int parseAndRun(int argc, const char* const* argv, const Console& console) {
     addTraceCommand(program, console);
     addVerifyCommand(program, console);
     addExperimentCommand(program, console);
-    addReportCommand(program, console);
+    addReportCommand(program, console, qt);
     addReplayCommand(program, console);
     addGenerateCommand(program, console);
     addConvertCommand(program, console);
     addFetchCommand(program, console);
     std::string file;
     program.add_option("FILE", file, "An instance or a saved lab to open in the window")
-        ->type_name("");
-    program.footer(helpFooter());
+        ->type_name("")
+        ->group(hasWindow ? "Options" : ""); // "" hides it
+    program.footer(helpFooter(hasWindow));
     program.parse_complete_callback([&] {
         if (!file.empty() && !program.get_subcommands().empty()) {
             throw CLI::ExtrasError({file});
+        }
+        if (!hasWindow && program.get_subcommands().empty()) {
+            throw CLI::ValidationError("give a command; the window is in the program tourlab");
         }
     });
     QtOptions qtOptions;
     try {
         const ScriptConsole scripts(console);
-        qtOptions = parseWords(program, {argv + std::min(argc, 1), argv + argc});
+        qtOptions = parseWords(program, words);
     } catch (const CLI::Success& request) {
         return program.exit(request, console.out, console.err);
     } catch (const CLI::RuntimeError& outcome) {
         return outcome.get_exit_code();
     } catch (const CLI::ParseError& error) {
         const auto commands = program.get_subcommands();
-        const bool unknownCommand = commands.empty() && !file.empty() &&
-                                    program.remaining_size() > 0 &&
-                                    !std::filesystem::exists(file) && bundledNamed(file) == nullptr;
-        console.err << fmt::format("tourlab: {}\nSee 'tourlab {}--help'.\n",
-                                   unknownCommand ? quote(file) + " is not a command"
-                                                  : printable(error.what()),
-                                   commands.empty() ? "" : commands.front()->get_name() + " ");
+        std::error_code ignored;
+        const bool unknownCommand =
+            commands.empty() && !file.empty() && (program.remaining_size() > 0 || !hasWindow) &&
+            !exists(pathFromText(file), ignored) && bundledNamed(file) == nullptr;
+        console.err << fmt::format(
+            "tourlab: {}\nSee '{} {}--help'.\n",
+            unknownCommand ? quote(file) + " is not a command" : printable(error.what()),
+            program.get_name(), commands.empty() ? "" : commands.front()->get_name() + " ");
         return exitUsage;
     }
-    return program.get_subcommands().empty() ? runWindow(file, qtOptions) : 0;
+    return hasWindow && program.get_subcommands().empty() ? qt.runWindow(file, qtOptions) : 0;
 }
 
 } // namespace
 
-int runCommandLine(int argc, const char* const* argv, std::ostream& out, std::ostream& err) {
+int runCommandLine(const std::vector<std::string>& words, const QtParts& qt, std::ostream& out,
+                   std::ostream& err) {
     try {
-        const int status = parseAndRun(argc, argv, {.out = out, .err = err});
+        const int status = parseAndRun(words, qt, {.out = out, .err = err});
         if (!out.flush()) {
             throw std::runtime_error("the results could not be written to standard output");
         }

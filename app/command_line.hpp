@@ -1,10 +1,14 @@
 #pragma once
 
+#include "app/qt_parts.hpp"
+
 #include <ostream>
 
 namespace tourlab::app {
 
-/// The whole program. Returns 0 for success, 1 for bad input or a failure, and 2 for bad usage.
-int runCommandLine(int argc, const char* const* argv, std::ostream& out, std::ostream& err);
+/// The whole program, given the words after its name, in UTF-8. Returns 0 for success, 1 for bad
+/// input or a failure, and 2 for bad usage.
+int runCommandLine(const std::vector<std::string>& words, const QtParts& qt, std::ostream& out,
+                   std::ostream& err);
 
 } // namespace tourlab::app

@@ -1,49 +1,28 @@
 #include "app/command.hpp"
-#include "app/qt_arguments.hpp"
 #include "app/terminal.hpp"
+#include "core/fetch/tsplib_fetch.hpp"
 #include "core/formats/files.hpp"
 #include "core/library/user_folders.hpp"
-#include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
-#include "ui/shell/tsplib_fetcher.hpp"
 
-#include <QCoreApplication>
-
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab::app {
 namespace {
 
-void runFetch(const std::optional<std::string>& from, const Console& console) {
-    QtArguments arguments;
-    const QCoreApplication application(arguments.count(), arguments.values());
+TsplibImport fetchWithProgress(const std::vector<TsplibSource>& sources, const Console& console) {
+    ProgressLine line(console.err);
+    const auto show = [&line](const std::string& text) {
+        if (line.due()) {
+            line.show(printable(text));
+        }
+    };
+    return fetchTsplib(sources, userTsplibFolder(), {.progress = show});
+}
 
-    TsplibImport result;
-    std::optional<std::string> failure;
-    {
-        ProgressLine line(console.err);
-        ui::TsplibFetcher fetcher;
-        QObject::connect(&fetcher, &ui::TsplibFetcher::progressed, [&line](const QString& text) {
-            if (line.due()) {
-                line.show(printable(text.toStdString()));
-            }
-        });
-        QObject::connect(&fetcher, &ui::TsplibFetcher::finished,
-                         [&result](const TsplibImport& imported) {
-                             result = imported;
-                             QCoreApplication::quit();
-                         });
-        QObject::connect(&fetcher, &ui::TsplibFetcher::failed, [&failure](const QString& reason) {
-            failure = reason.toStdString();
-            QCoreApplication::quit();
-        });
-        fetcher.start(from ? QStringList{QString::fromStdString(*from)}
-                           : ui::TsplibFetcher::officialSources());
-        QCoreApplication::exec();
-    }
-    if (failure) {
-        throw InputError(*failure);
-    }
+void runFetch(const std::optional<std::string>& from, const Console& console) {
+    const TsplibImport result = fetchWithProgress(
+        from ? std::vector<TsplibSource>{{*from}} : officialTsplibSources(), console);
     printWarnings(result.skipped, console);
     console.out << fmt::format("{} instances in {}\n", result.instances.size(),
                                pathText(userTsplibFolder()));

@@ -1,7 +1,10 @@
 #include "app/command_line.hpp"
+#include "app/terminal.hpp"
 
 #include <iostream>
 
 int main(int argc, char** argv) {
-    return tourlab::app::runCommandLine(argc, argv, std::cout, std::cerr);
+    using namespace tourlab::app;
+    const Utf8Terminal terminal;
+    return runCommandLine(argumentsOf(argc, argv), qtParts(), std::cout, std::cerr);
 }

@@ -7,7 +7,7 @@
 #include "core/lab/lab.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab::app {
 namespace {

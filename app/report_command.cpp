@@ -1,13 +1,9 @@
 #include "app/command.hpp"
-#include "app/qt_arguments.hpp"
+#include "app/qt_parts.hpp"
 #include "app/setting_flags.hpp"
 #include "core/experiment/report_formats.hpp"
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
-#include "ui/experiment/figures.hpp"
-#include "ui/views/theme.hpp"
-
-#include <QApplication>
 
 namespace tourlab::app {
 namespace {
@@ -19,12 +15,14 @@ struct ReportRequest {
     std::vector<Generation> generations;
 };
 
-/// Figures need Qt's fonts and charts, though no display.
-std::string htmlWithFigures(const Report& report, const Summary& summary) {
-    QtArguments arguments({"-platform", "offscreen"});
-    const QApplication application(arguments.count(), arguments.values());
-    ui::applyTheme(ui::Theme::light(), QApplication::font());
-    return reportAsHtml(report, ui::reportFigures(summary));
+std::vector<ReportFigure> figuresOf(const Summary& summary, const QtParts& qt,
+                                    const Console& console) {
+    if (qt.drawFigures != nullptr) {
+        return qt.drawFigures(summary);
+    }
+    console.err << "tourlab: warning: the page has no figures, which need Qt; 'tourlab report' "
+                   "draws them\n";
+    return {};
 }
 
 std::string chosenTableAsCsv(const Report& report, const Summary& summary, const std::string& key) {
@@ -41,7 +39,7 @@ std::string chosenTableAsCsv(const Report& report, const Summary& summary, const
     return tableAsCsv(*table);
 }
 
-void runReport(const ReportRequest& request, const Console& console) {
+void runReport(const ReportRequest& request, const Console& console, const QtParts& qt) {
     std::vector<std::filesystem::path> folders(request.folders.size());
     std::ranges::transform(request.folders, folders.begin(), pathFromText);
     const Findings findings = readFindings(folders);
@@ -59,7 +57,7 @@ void runReport(const ReportRequest& request, const Console& console) {
         {"latex", [&] { return reportAsLatex(report); }},
         {"json", [&] { return reportAsJson(report); }},
         {"iohanalyzer", [&] { return runsForIohAnalyzer(findings); }},
-        {"html", [&] { return htmlWithFigures(report, summary); }}};
+        {"html", [&] { return reportAsHtml(report, figuresOf(summary, qt, console)); }}};
     console.out << writers.at(request.format)();
     printWarnings(report.warnings, console);
     if (!findings.conflicts.empty()) {
@@ -70,7 +68,7 @@ void runReport(const ReportRequest& request, const Console& console) {
 
 } // namespace
 
-void addReportCommand(CLI::App& program, const Console& console) {
+void addReportCommand(CLI::App& program, const Console& console, const QtParts& qt) {
     const auto request = std::make_shared<ReportRequest>();
     CLI::App& command =
         *program.add_subcommand("report", "Merge experiment folders and report on them");
@@ -92,7 +90,7 @@ void addReportCommand(CLI::App& program, const Console& console) {
                           throw InputError(std::string("at: ") + error.what());
                       }
                   });
-    command.callback([request, console] { runReport(*request, console); });
+    command.callback([request, console, qt] { runReport(*request, console, qt); });
 }
 
 } // namespace tourlab::app

@@ -1,12 +1,18 @@
 #include "app/terminal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
 #include <atomic>
 #include <csignal>
+#include <cstdio>
 
 #ifdef _WIN32
+#include "core/support/windows_text.hpp"
+
+#include <fcntl.h>
 #include <io.h>
+#include <shellapi.h>
 #else
 #include <unistd.h>
 #endif
@@ -22,6 +28,48 @@ void noteInterrupt(int signal) {
 }
 
 } // namespace
+
+#ifdef _WIN32
+
+std::vector<std::string> argumentsOf(int /*argc*/, const char* const* /*argv*/) {
+    int count = 0;
+    wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count); // argv may have lost letters
+    std::vector<std::string> words;
+    for (int index = 1; index < count; ++index) {
+        words.push_back(utf8Text(wide[index]));
+    }
+    LocalFree(wide);
+    return words;
+}
+
+Utf8Terminal::Utf8Terminal() {
+    // tourlab.exe has no console of its own, so it prints in the one that it was started from.
+    const bool attached = AttachConsole(ATTACH_PARENT_PROCESS) != 0;
+    for (std::FILE* stream : {stdout, stderr}) {
+        if (_fileno(stream) >= 0) {
+            _setmode(_fileno(stream), _O_BINARY);
+        } else if (attached) {
+            std::freopen("CONOUT$", "wb", stream);
+        }
+    }
+    codePageBefore_ = GetConsoleOutputCP();
+    SetConsoleOutputCP(CP_UTF8);
+}
+
+Utf8Terminal::~Utf8Terminal() {
+    SetConsoleOutputCP(codePageBefore_);
+}
+
+#else
+
+std::vector<std::string> argumentsOf(int argc, const char* const* argv) {
+    return {argv + std::min(argc, 1), argv + argc};
+}
+
+Utf8Terminal::Utf8Terminal() = default;
+Utf8Terminal::~Utf8Terminal() = default;
+
+#endif
 
 ProgressLine::ProgressLine(std::ostream& err) : err_(err), terminal_(isatty(2) != 0) {}
 

@@ -2,9 +2,27 @@
 
 #include <chrono>
 #include <ostream>
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace tourlab::app {
+
+/// The words after the program's name, in UTF-8.
+std::vector<std::string> argumentsOf(int argc, const char* const* argv);
+
+/// While one lives, Windows's console shows UTF-8, and redirected output has the same bytes as on
+/// other systems, where this does nothing.
+class Utf8Terminal {
+public:
+    Utf8Terminal();
+    ~Utf8Terminal();
+    Utf8Terminal(const Utf8Terminal&) = delete;
+    Utf8Terminal& operator=(const Utf8Terminal&) = delete;
+
+private:
+    [[maybe_unused]] unsigned codePageBefore_ = 0;
+};
 
 /// One line of progress, rewritten in place ten times a second and erased at the end. Silent
 /// unless standard error is a terminal.

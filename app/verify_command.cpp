@@ -5,7 +5,7 @@
 #include "core/stepping/marking.hpp"
 #include "core/support/named.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab::app {
 namespace {

@@ -142,7 +142,7 @@ add_library(tourlab_core STATIC
     relaxation/one_tree.cpp
     relaxation/point_tree.cpp
     relaxation/sparse_one_tree.cpp
-    script/child_process.cpp
+    script/child_process_${system}.cpp
     script/python_setup.cpp
     script/script.cpp
     script/script_caller.cpp
@@ -172,6 +172,7 @@ add_library(tourlab_core STATIC
     support/diagnostic.cpp
     support/json_document.cpp
     support/pause_gate.cpp
+    support/system_${system}.cpp
     support/text.cpp
     support/thread_clock.cpp
     support/thread_priority.cpp
@@ -187,8 +188,35 @@ target_include_directories(tourlab_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOUR
 target_include_directories(tourlab_core SYSTEM PRIVATE "${NANOFLANN_INCLUDE_DIR}")
 target_link_libraries(tourlab_core
     PUBLIC Threads::Threads
-    PRIVATE fmt::fmt Iconv::Iconv LibArchive::LibArchive pugixml::pugixml ZLIB::ZLIB
+    PRIVATE fmt::fmt LibArchive::LibArchive pugixml::pugixml ZLIB::ZLIB
         $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+if(WIN32)
+    target_sources(tourlab_core PRIVATE formats/encodings_windows.cpp)
+else()
+    target_sources(tourlab_core PRIVATE formats/encodings_iconv.cpp)
+    target_link_libraries(tourlab_core PRIVATE Iconv::Iconv)
+endif()
+if(NOT TOURLAB_HAS_JTHREAD)
+    target_compile_options(tourlab_core PUBLIC -fexperimental-library)
+    target_link_options(tourlab_core PUBLIC -fexperimental-library)
+endif()
+if(NOT TOURLAB_HAS_FROM_CHARS)
+    target_compile_definitions(tourlab_core PRIVATE TOURLAB_FAST_FLOAT)
+    target_include_directories(tourlab_core SYSTEM PRIVATE "${FAST_FLOAT_INCLUDE_DIR}")
+endif()
+tourlab_compile_alone_on_windows(fetch/download.cpp formats/encodings_windows.cpp
+    formats/table/zip_parts.cpp library/tsplib_import.cpp script/child_process_windows.cpp
+    support/system_windows.cpp support/thread_clock.cpp support/thread_priority.cpp)
+
+# Apart from the installed library, so that its users need no libcurl.
+add_library(tourlab_fetch STATIC EXCLUDE_FROM_ALL fetch/download.cpp fetch/tsplib_fetch.cpp)
+target_compile_definitions(tourlab_fetch PRIVATE TOURLAB_VERSION="${PROJECT_VERSION}")
+target_link_libraries(tourlab_fetch PUBLIC TourLab::core PRIVATE fmt::fmt)
+if(CURL_FOUND)
+    target_compile_definitions(tourlab_fetch PRIVATE TOURLAB_CURL)
+    target_link_libraries(tourlab_fetch PRIVATE CURL::libcurl)
+endif()
 
 set(embedded
     instances/ahmed7.atsp
@@ -213,6 +241,7 @@ set(embedded
     resources/optima.csv
     resources/published.csv
     resources/python/runner.py
+    resources/python/system_${system}.py
     resources/python/template.py
 )
 list(JOIN embedded "," embedded_list)

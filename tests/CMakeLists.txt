@@ -1,12 +1,12 @@
 find_package(GTest REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
 # Optimised like the product, since the benchmarks measure against it.
 add_library(plain_ga STATIC support/plain_ga.cpp)
 target_link_libraries(plain_ga PUBLIC TourLab::core)
-add_subdirectory(benchmarks)
+if(TOURLAB_BENCHMARKS)
+    add_subdirectory(benchmarks)
+endif()
 
 # Optimising GoogleTest's templates would triple the build, and the work is all in the libraries.
 if(NOT MSVC)
@@ -14,6 +14,7 @@ if(NOT MSVC)
 endif()
 
 add_library(test_support STATIC fuzz/readers.cpp support/fixtures.cpp)
+tourlab_compile_alone_on_windows(fuzz/readers.cpp support/fixtures.cpp core/workbook_test.cpp)
 target_compile_definitions(test_support PRIVATE
     TOURLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TOURLAB_LOCALE_DIR="${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(test_support PUBLIC TourLab::core GTest::gmock GTest::gtest fmt::fmt
@@ -58,6 +59,7 @@ add_executable(core_tests
     core/strategies_test.cpp
     core/strongest_test.cpp
     core/support_test.cpp
+    core/system_test.cpp
     core/table_dialects_test.cpp
     core/table_kinds_test.cpp
     core/table_test.cpp
@@ -67,7 +69,7 @@ add_executable(core_tests
     core/textbook_operators_test.cpp
     core/writing_test.cpp
 )
-target_link_libraries(core_tests PRIVATE plain_ga test_support GTest::gmock_main rapidcheck)
+target_link_libraries(core_tests PRIVATE plain_ga test_support GTest::gmock_main)
 
 # On its own, since it replaces the allocator.
 add_executable(allocation_tests allocation_test.cpp)
@@ -80,72 +82,36 @@ add_executable(app_tests
     app/script_command_test.cpp
     app/trace_command_test.cpp
     app/verify_command_test.cpp
-    app/window_command_test.cpp
 )
 target_link_libraries(app_tests PRIVATE
-    test_support tourlab_app GTest::gmock_main nlohmann_json::nlohmann_json Qt6::Widgets)
+    test_support tourlab_app GTest::gmock_main nlohmann_json::nlohmann_json)
+set(suites core_tests allocation_tests app_tests)
 
-add_executable(document_tests
-    document/commands_test.cpp
-    document/desk.cpp
-    document/history_property_test.cpp
-    document/main.cpp
-    document/work_keeper_test.cpp
-)
-target_link_libraries(document_tests PRIVATE test_support tourlab_document)
+if(TOURLAB_PROGRAM)
+    include(window_tests.cmake)
+endif()
 
-add_executable(ui_tests
-    ui/ancestry_page_test.cpp
-    ui/bound_test.cpp
-    ui/compare_page_test.cpp
-    ui/course_test.cpp
-    ui/diagnostic_wording_test.cpp
-    ui/editor_workspace_test.cpp
-    ui/experiment_workspace_test.cpp
-    ui/files_test.cpp
-    ui/generation_page_test.cpp
-    ui/handouts_test.cpp
-    ui/input_test.cpp
-    ui/lanes_test.cpp
-    ui/layout_test.cpp
-    ui/layout_audit.cpp
-    ui/layout_audit_test.cpp
-    ui/layout_toolkit_test.cpp
-    ui/main.cpp
-    ui/textbook_window_test.cpp
-    ui/many_seeds_test.cpp
-    ui/painted_test.cpp
-    ui/race_result_test.cpp
-    ui/race_workspace_test.cpp
-    ui/scale_test.cpp
-    ui/script_panel_test.cpp
-    ui/shell_test.cpp
-    ui/stepper_workspace_test.cpp
-    ui/tsplib_fetcher_test.cpp
-    ui/window_test.cpp
-)
-target_link_libraries(ui_tests PRIVATE test_support tourlab_ui LibArchive::LibArchive Qt6::Test)
-
-# Built in earnest by other means, but here too for the warnings and the lint.
+# These have builds of their own. They are compiled here too, for the warnings and the lint.
 add_library(built_elsewhere OBJECT fuzz/fuzz_main.cpp ../docs/example/compare.cpp)
 target_link_libraries(built_elsewhere PRIVATE TourLab::core)
 
-foreach(suite core_tests allocation_tests app_tests document_tests ui_tests)
-    gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
-        PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
+foreach(suite IN LISTS suites)
+    gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 endforeach()
 
 if(UNIX)
-    foreach(case full killed parallel)
+    foreach(case full interrupted killed locked orphans parallel paths)
         add_test(NAME SlowProcess.${case}
-            COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/app/process_test.sh" $<TARGET_FILE:tourlab> ${case})
+            COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/app/process_test.sh" $<TARGET_FILE:tourlab-cli> ${case})
         set_tests_properties(SlowProcess.${case} PROPERTIES SKIP_RETURN_CODE 77)
     endforeach()
     foreach(case killed environment missing)
         add_test(NAME SlowPython.${case}
-            COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/app/python_test.sh" $<TARGET_FILE:tourlab> ${case})
+            COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/app/python_test.sh" $<TARGET_FILE:tourlab-cli> ${case})
         set_tests_properties(SlowPython.${case} PROPERTIES SKIP_RETURN_CODE 77)
     endforeach()
+endif()
+if(LINUX AND TOURLAB_PROGRAM)
     foreach(case program library headers package)
         add_test(NAME SlowInstall.${case}
             COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/app/install_test.sh" "${PROJECT_BINARY_DIR}" ${case})

@@ -159,7 +159,7 @@ add_library(tourlab_ui STATIC
     views/workspace.hpp
 )
 set_target_properties(tourlab_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(tourlab_ui PUBLIC tourlab_document Qt6::Charts Qt6::Network Qt6::Svg Qt6::Widgets)
+target_link_libraries(tourlab_ui PUBLIC tourlab_document tourlab_fetch Qt6::Charts Qt6::Svg Qt6::Widgets)
 if(TARGET Qt6::DBus)
     target_link_libraries(tourlab_ui PUBLIC Qt6::DBus)
 endif()

@@ -95,7 +95,7 @@ private:
 
     [[nodiscard]] Ancestor newAncestor(Cause cause, TourView tour,
                                        std::optional<Cost> cost = {}) const {
-        return {.advent = {.generation = run_.generation(), .cause = cause},
+        return {.birth = {.generation = run_.generation(), .cause = cause},
                 .tour = {tour.begin(), tour.end()},
                 .cost = cost ? *cost : run_.instance().tourCost(tour)};
     }
@@ -199,7 +199,7 @@ private:
             const Ancestor* before = cheaperParentOf(*step);
             const Cost above =
                 before != nullptr ? std::clamp(before->cost, level, bestCost_) : bestCost_;
-            credit.gains.at(static_cast<std::size_t>(step->advent.cause)) += above - level;
+            credit.gains.at(static_cast<std::size_t>(step->birth.cause)) += above - level;
             level = above;
             step = before;
         }
@@ -208,7 +208,7 @@ private:
     [[nodiscard]] const Ancestor* cheaperParentOf(const Ancestor& child) const {
         const Ancestor* cheaper = nullptr;
         for (const auto& parent : child.parents) {
-            if (const auto index = parent ? pedigree_.indexOf(parent->advent.id) : std::nullopt;
+            if (const auto index = parent ? pedigree_.indexOf(parent->birth.id) : std::nullopt;
                 index && (cheaper == nullptr || pedigree_[*index].cost < cheaper->cost)) {
                 cheaper = &pedigree_[*index];
             }
@@ -237,8 +237,8 @@ Cost Credit::total() const {
 
 const Ancestor* Ancestry::find(std::uint64_t id) const {
     const auto found = std::ranges::lower_bound(
-        ancestors, id, {}, [](const Ancestor& ancestor) { return ancestor.advent.id; });
-    return found != ancestors.end() && found->advent.id == id ? &*found : nullptr;
+        ancestors, id, {}, [](const Ancestor& ancestor) { return ancestor.birth.id; });
+    return found != ancestors.end() && found->birth.id == id ? &*found : nullptr;
 }
 
 std::optional<std::array<Tour, 2>> Ancestry::crossedParents(const Ancestor& child) const {
@@ -246,7 +246,7 @@ std::optional<std::array<Tour, 2>> Ancestry::crossedParents(const Ancestor& chil
     for (const std::size_t which : {0U, 1U}) {
         // A control does not read parent 2, so parent 1 stands in for it.
         const auto& link = child.parents.at(child.parents[1] ? which : 0);
-        const Ancestor* parent = link ? find(link->advent.id) : nullptr;
+        const Ancestor* parent = link ? find(link->birth.id) : nullptr;
         if (!link || parent == nullptr) {
             return std::nullopt;
         }

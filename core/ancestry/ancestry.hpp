@@ -18,21 +18,21 @@ inline constexpr std::array allCauses{Cause::Start, Cause::Crossover, Cause::Mut
                                       Cause::LocalSearch};
 
 /// The event in which a new tour arose. A mere copy of a parent does not count as new.
-struct Advent {
+struct Birth {
     std::uint64_t id = 0; ///< counts up through a run, and is the same in every replay
     Generation generation = 0;
     Cause cause = Cause::Start;
 
-    bool operator==(const Advent&) const = default;
+    bool operator==(const Birth&) const = default;
 };
 
 struct Ancestor {
     struct Parent {
-        Advent advent{};
+        Birth birth{};
         bool reversed = false; ///< it was used as the reverse of its stored `tour`
     };
 
-    Advent advent{};
+    Birth birth{};
     Tour tour{};
     Cost cost = 0;
     /// Two for a crossover, but one under a control; one for a mutation or a local search.
@@ -54,10 +54,10 @@ struct Credit {
 
 /// Where one tour of a run came from.
 struct Ancestry {
-    Advent subject{};
+    Birth subject{};
     /// For the subject's edge from each position to the next, the ancestor that brought it in. An
     /// edge is followed back for as long as a parent has it, and where both do, the older counts.
-    std::vector<Advent> edges{};
+    std::vector<Birth> edges{};
     /// The subject, and the nearest of its ancestors that fit in memory; by id. Its parents are
     /// among them if the replay ended in its generation.
     std::vector<Ancestor> ancestors{};

@@ -2,7 +2,7 @@
 #include "core/crossover/start_city.hpp"
 #include "core/crossover/unvisited_pool.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab {
 namespace {

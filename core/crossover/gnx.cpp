@@ -1,7 +1,7 @@
 #include "core/crossover/cuts.hpp"
 #include "core/crossover/gnx_inquiry.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

@@ -1,7 +1,7 @@
 #include "core/crossover/crossover.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/crossover/cuts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab {
 

@@ -1,6 +1,6 @@
 #include "core/crossover/middle_segment.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/crossover/picked_positions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab {
 namespace {

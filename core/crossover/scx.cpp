@@ -2,7 +2,7 @@
 #include "core/crossover/unvisited_ring.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/crossover/start_city.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab {
 

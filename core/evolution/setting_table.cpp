@@ -4,7 +4,7 @@
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>
@@ -386,7 +386,9 @@ bool hasEffect(const Setting& setting, const Settings& settings) {
     }
     if (key == "patience" || key == "largest_population") {
         const CrossoverInfo& info = crossoverNamed(settings.crossover);
-        return info.stages != nullptr && info.stages(settings.crossoverOptions);
+        // A patience also changes what counts as progress towards a restart.
+        return (info.stages != nullptr && info.stages(settings.crossoverOptions)) ||
+               (key == "patience" && settings.restartAfter > 0);
     }
     return (key != "tournament_size" || settings.selection == Selection::Tournament) &&
            (key != "elites" || settings.survival == Survival::Generational) &&

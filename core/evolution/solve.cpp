@@ -2,7 +2,7 @@
 
 #include "core/support/input_error.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 

@@ -4,7 +4,7 @@
 #include "core/evolution/equivalence.hpp"
 #include "core/support/input_error.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

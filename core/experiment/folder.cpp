@@ -4,17 +4,7 @@
 #include "core/experiment/plan_file.hpp"
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
-
-#include <fcntl.h>
-
-#ifdef _WIN32
-#include <io.h>
-#include <share.h>
-#include <sys/stat.h>
-#else
-#include <sys/file.h>
-#include <unistd.h>
-#endif
+#include "core/support/system.hpp"
 
 #include <algorithm>
 
@@ -92,19 +82,9 @@ Findings readFindings(std::span<const std::filesystem::path> folders) {
 }
 
 ExperimentFolder::Lock::Lock(const std::filesystem::path& folder) {
-    const std::filesystem::path file = folder / ".lock";
-#ifdef _WIN32
-    descriptor_ = _wsopen(file.c_str(), _O_RDWR | _O_CREAT, _SH_DENYRW, _S_IWRITE);
-    const bool taken = descriptor_ < 0 && errno == EACCES;
-#else
-    descriptor_ = open(file.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
-    const bool taken =
-        descriptor_ >= 0 && flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
-    if (taken) {
-        close(descriptor_);
-    }
-#endif
-    if (taken) {
+    const FileLock lock = lockFile(folder / ".lock");
+    descriptor_ = lock.descriptor;
+    if (lock.heldByOther) {
         throw InputError(pathText(folder), "the folder is in use by another experiment");
     }
     if (descriptor_ < 0) {
@@ -113,7 +93,7 @@ ExperimentFolder::Lock::Lock(const std::filesystem::path& folder) {
 }
 
 ExperimentFolder::Lock::~Lock() {
-    close(descriptor_);
+    unlockFile(descriptor_);
 }
 
 ExperimentFolder::ExperimentFolder(std::filesystem::path folder, const Plan& plan,

@@ -8,11 +8,11 @@ namespace tourlab {
 /// The baseline against which tuning is judged: the unchanged preset, with the operator and
 /// generations of `configuration` (or of the first configuration, if the plan has several presets).
 /// Nothing if the plan varies only the operator and the generations.
-std::optional<Configuration> untunedOf(const Plan& plan, std::size_t configuration);
+std::optional<Configuration> baselineOf(const Plan& plan, std::size_t configuration);
 
 /// A plan that tests the best configuration again, on at least 30 new seeds. It also runs the
-/// runner-up, up to two more that could be as good, and the baseline from untunedOf. An ablation is
-/// repeated whole. Throws InputError unless two configurations have results.
+/// runner-up, up to two more that could be as good, and the baseline from baselineOf. An ablation
+/// is repeated whole. Throws InputError unless two configurations have results.
 Plan confirmationOf(const Summary& summary);
 
 /// A report says that the work was unequal when workRatioOf is at least this.

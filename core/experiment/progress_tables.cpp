@@ -4,7 +4,7 @@
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -59,7 +59,7 @@ std::vector<ReportCell> statisticsOf(const PlannedInstance& instance,
             unlessRoadsMissing(costLikeCell(cost.deviation, cost.mean)),
             unlessRoadsMissing(costLikeCell(quantileOf(costs, 0.5), cost.mean)),
             costCell(instance, costs.back()),
-            unlessRoadsMissing(fixedCell(excessPercent(cost.mean, instance.optimum)))};
+            unlessRoadsMissing(fixedCell(excessPercent(cost.mean, instance.knownOptimum())))};
 }
 
 } // namespace

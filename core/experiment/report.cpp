@@ -1,7 +1,7 @@
 #include "core/experiment/report_parts.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

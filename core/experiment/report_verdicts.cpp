@@ -5,7 +5,7 @@
 #include "core/experiment/report_parts.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -161,7 +161,7 @@ private:
     }
 
     [[nodiscard]] std::string untuned() const {
-        const auto start = untunedOf(plan_, ranking_.front());
+        const auto start = baselineOf(plan_, ranking_.front());
         const auto planned = start ? plan_.find(start->settings) : std::nullopt;
         if (!start || !planned) {
             return {};

@@ -8,7 +8,7 @@
 #include "core/support/text.hpp"
 #include "core/support/thread_clock.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

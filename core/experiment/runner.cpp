@@ -41,7 +41,7 @@ void ExperimentRunner::stop() {
 double ExperimentRunner::effortOf(std::size_t run) const {
     const RunKey key = experiment_.plan.keyOf(run);
     const Settings& settings = experiment_.plan.configurations[key.configuration].settings;
-    const std::uint64_t tours = settings.population * (settings.generations + 1);
+    const std::uint64_t tours = settings.population * ((settings.generations * settings.brood) + 1);
     return static_cast<double>(experiment_.plan.instances[key.instance].cities) *
            static_cast<double>(std::min(tours, experiment_.plan.evaluations.value_or(tours)));
 }

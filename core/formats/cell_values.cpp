@@ -173,7 +173,7 @@ std::optional<std::array<std::string_view, 2>> pairIn(std::string_view cell) {
     return std::nullopt;
 }
 
-bool isWordForNothing(std::string_view cell) {
+bool isMissingValueWord(std::string_view cell) {
     constexpr auto words = std::to_array<std::string_view>(
         {"-",    "--",   "---",      "–",     "—",         "∞",       "+∞",
          "INF",  "+INF", "INFINITY", "NAN",   "-NAN",      "NA",      "N/A",
@@ -190,7 +190,7 @@ CellKind kindOf(std::string_view cell) {
         return CellKind::Number;
     }
     if (std::ranges::none_of(cell, isDigit)) {
-        return isWordForNothing(cell) ? CellKind::Nothing : CellKind::Word;
+        return isMissingValueWord(cell) ? CellKind::Nothing : CellKind::Word;
     }
     for (const char mark : {'.', ','}) {
         if (const auto angle = angleIn(cell, mark); angle && angle->marked) {

@@ -31,9 +31,9 @@ char hemisphereIn(std::string_view cell);
 std::optional<std::array<std::string_view, 2>> pairIn(std::string_view cell);
 
 /// "inf", "NaN", "null", a dash, and the like. An empty cell is not one of these.
-bool isWordForNothing(std::string_view cell);
+bool isMissingValueWord(std::string_view cell);
 
-/// `Nothing` is a cell for which isWordForNothing holds.
+/// `Nothing` is a cell for which isMissingValueWord holds.
 enum class CellKind : std::uint8_t { Blank, Number, Angle, Pair, Nothing, Word };
 
 /// A cell counts as a number or an angle if it is one with either decimal mark.

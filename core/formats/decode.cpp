@@ -1,22 +1,21 @@
 #include "core/formats/decode.hpp"
 
 #include "core/formats/early_limits.hpp"
+#include "core/formats/encodings.hpp"
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
 #include <boost/locale/utf.hpp>
-#include <fmt/core.h>
-#include <iconv.h>
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <memory>
 #include <optional>
 #include <ranges>
-#include <span>
+#include <vector>
 
 namespace tourlab {
 namespace {
@@ -63,12 +62,12 @@ std::string gunzip(std::string_view packed, std::string_view file) {
                     [&](std::string_view piece) { return bytes.append(piece).size() < most; });
         return bytes.size() < most;
     };
-    for (const std::size_t look : earlyLooks) {
+    for (const std::size_t look : earlyCheckSizes) {
         if (unpack(look)) {
             return bytes;
         }
         checkStartOfFile(std::string_view(bytes).substr(0, look), file);
-        bytes.reserve(earlyLooks.back() + earlyLooks.front());
+        bytes.reserve(earlyCheckSizes.back() + earlyCheckSizes.front());
     }
     std::size_t declared = 0; // the last four bytes, which hold the size unless it wraps round
     for (const char byte : packed.substr(packed.size() - 4) | std::views::reverse) {
@@ -89,8 +88,8 @@ std::string gunzip(std::string_view packed, std::string_view file) {
 }
 
 struct WideEncoding {
-    const char* name;
-    std::size_t width;
+    std::size_t width; ///< in bytes
+    bool bigEndian;
 };
 
 /// By the byte-order mark, or else by the zero bytes that ASCII characters have in wide encodings.
@@ -99,16 +98,16 @@ std::optional<WideEncoding> wideEncodingOf(std::string_view bytes) {
         return std::nullopt;
     }
     if (bytes.substr(2, 2) == "\0\0"sv) {
-        return WideEncoding{.name = "UTF-32LE", .width = 4};
+        return WideEncoding{.width = 4, .bigEndian = false};
     }
     if (bytes.starts_with("\0\0"sv)) {
-        return WideEncoding{.name = "UTF-32BE", .width = 4};
+        return WideEncoding{.width = 4, .bigEndian = true};
     }
     if (bytes.starts_with("\xFF\xFE") || (bytes[1] == 0 && bytes[3] == 0)) {
-        return WideEncoding{.name = "UTF-16LE", .width = 2};
+        return WideEncoding{.width = 2, .bigEndian = false};
     }
     if (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[2] == 0)) {
-        return WideEncoding{.name = "UTF-16BE", .width = 2};
+        return WideEncoding{.width = 2, .bigEndian = true};
     }
     return std::nullopt;
 }
@@ -125,72 +124,39 @@ bool isUtf8(std::string_view bytes) {
     return true;
 }
 
-/// From one encoding to UTF-8.
-class Converter {
-public:
-    Converter(const std::string& encoding, std::string_view file)
-        : handle_(iconv_open("UTF-8", encoding.c_str())) {
-        if (reinterpret_cast<std::intptr_t>(handle_) == -1) {
-            throw InputError(Diagnostic{
-                .place = {.file = std::string(file)},
-                .kind = Diagnostic::Kind::Unreadable,
-                .arguments = {quote(encoding) + " is not an encoding that this system knows"}});
-        }
+/// From UTF-16 or UTF-32, whichever has units of this type.
+template <class Unit>
+std::string fromWide(std::string_view bytes, bool bigEndian, std::string_view file) {
+    namespace utf = boost::locale::utf;
+    std::vector<Unit> units(bytes.size() / sizeof(Unit)); // an editor may have added a last byte
+    for (std::size_t index = 0; index < units.size() * sizeof(Unit); ++index) {
+        const std::size_t place = index % sizeof(Unit);
+        const std::size_t shift = 8 * (bigEndian ? sizeof(Unit) - 1 - place : place);
+        units[index / sizeof(Unit)] |=
+            static_cast<Unit>(std::uint32_t{static_cast<unsigned char>(bytes[index])} << shift);
     }
-    ~Converter() { iconv_close(handle_); }
-    Converter(const Converter&) = delete;
-    Converter& operator=(const Converter&) = delete;
-
-    /// Adds to `text` up to the first byte that is not valid, and returns the bytes from there on.
-    std::span<char> append(std::span<char> bytes, std::string& text) {
-        char* from = bytes.data();
-        std::size_t left = bytes.size();
-        for (bool valid = true; valid && left > 0;) {
-            char* to = buffer_.data();
-            std::size_t room = buffer_.size();
-            valid = iconv(handle_, &from, &left, &to, &room) != ~std::size_t{0} || errno == E2BIG;
-            text.append(buffer_.data(), to);
-        }
-        return bytes.last(left);
-    }
-
-private:
-    iconv_t handle_;
-    std::array<char, 1U << 16U> buffer_{};
-};
-
-std::string fromWide(std::span<char> bytes, const WideEncoding& encoding, std::string_view file) {
     std::string text;
-    // An editor may have added a single byte at the end.
-    const std::span<char> units = bytes.first(bytes.size() - (bytes.size() % encoding.width));
-    if (!Converter(encoding.name, file).append(units, text).empty()) {
-        throw InputError(file, "this is not a text file");
+    for (auto next = units.begin(); next != units.end();) {
+        const utf::code_point point = utf::utf_traits<Unit>::decode(next, units.end());
+        if (point == utf::illegal || point == utf::incomplete) {
+            throw InputError(file, "this is not a text file");
+        }
+        utf::utf_traits<char>::encode(point, std::back_inserter(text));
     }
     return text;
 }
 
-/// A guess must not fail, so the five bytes that Windows-1252 leaves undefined are read as Latin-1.
-std::string fromWindows1252(std::span<char> bytes, std::string_view file) {
-    Converter windows("WINDOWS-1252", file);
-    Converter latin("ISO-8859-1", file);
-    std::string text;
-    for (bytes = windows.append(bytes, text); !bytes.empty();
-         bytes = windows.append(bytes.subspan(1), text)) {
-        latin.append(bytes.first(1), text);
-    }
-    return text;
-}
-
-std::string fromCodePage(std::span<char> bytes, const std::string& encoding,
+std::string fromCodePage(std::string_view bytes, const std::string& encoding,
                          std::string_view file) {
-    std::string text;
-    if (!Converter(encoding, file).append(bytes, text).empty()) {
-        throw InputError(
-            Diagnostic{.place = {.file = std::string(file)},
-                       .kind = Diagnostic::Kind::Unreadable,
-                       .arguments = {"the text is not in the encoding " + quote(encoding)}});
+    if (std::optional<std::string> text = textFromEncoding(bytes, encoding)) {
+        return std::move(*text);
     }
-    return text;
+    throw InputError(Diagnostic{
+        .place = {.file = std::string(file)},
+        .kind = Diagnostic::Kind::Unreadable,
+        .arguments = {knowsEncoding(encoding)
+                          ? "the text is not in the encoding " + quote(encoding)
+                          : quote(encoding) + " is not an encoding that this system knows"}});
 }
 
 void unifyLineEnds(std::string& text) {
@@ -232,14 +198,14 @@ std::string decodeText(std::string bytes, std::string_view file, const std::stri
     }
     refuseContainers(bytes, file);
     if (const auto wide = wideEncodingOf(bytes)) {
-        bytes = fromWide(bytes, *wide, file);
+        bytes = wide->width == 2 ? fromWide<char16_t>(bytes, wide->bigEndian, file)
+                                 : fromWide<char32_t>(bytes, wide->bigEndian, file);
     }
     while (bytes.starts_with("\xEF\xBB\xBF")) {
         bytes.erase(0, 3);
     }
     if (!isUtf8(bytes)) {
-        bytes =
-            encoding.empty() ? fromWindows1252(bytes, file) : fromCodePage(bytes, encoding, file);
+        bytes = encoding.empty() ? textFromWindows1252(bytes) : fromCodePage(bytes, encoding, file);
         if (encoding.empty()) {
             warnings.push_back(
                 {.place = {.file = std::string(file)}, .kind = Diagnostic::Kind::EncodingGuessed});

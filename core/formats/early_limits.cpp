@@ -8,7 +8,7 @@
 #include "core/formats/xml.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <fstream>
@@ -93,7 +93,7 @@ void checkStartOfFile(std::string_view start, std::string_view file) {
     if (isPacked(start)) {
         return;
     }
-    std::string bytes(start.substr(0, earlyLooks[0]));
+    std::string bytes(start.substr(0, earlyCheckSizes[0]));
     if (bytes.find_first_not_of('\0') == std::string::npos) {
         throw InputError(file, "this is not a text file");
     }
@@ -106,7 +106,7 @@ void checkStartOfFile(std::string_view start, std::string_view file) {
     } else if (TsplibDocument::recognises(text)) {
         checkDimension(text, file);
     } else if (text.substr(0, 1U << 12U).find_first_of("[{") == std::string::npos) {
-        if (start.size() <= earlyLooks[0]) {
+        if (start.size() <= earlyCheckSizes[0]) {
             checkTable(text, file);
         }
         // Counts the lines that end in a digit.
@@ -125,8 +125,8 @@ void checkStartOfFile(std::string_view start, std::string_view file) {
 std::string readFileWithinLimits(const std::filesystem::path& path) {
     std::error_code error;
     const std::uintmax_t size = std::filesystem::file_size(path, error);
-    for (const std::size_t look : earlyLooks) {
-        if (!error && size > look + earlyLooks[0] && size <= maxFileBytes) {
+    for (const std::size_t look : earlyCheckSizes) {
+        if (!error && size > look + earlyCheckSizes[0] && size <= maxFileBytes) {
             std::string start(look, '\0');
             if (std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start))) {
                 checkStartOfFile(start, pathText(path));

@@ -1,18 +1,14 @@
 #include "core/formats/files.hpp"
 
 #include "core/support/input_error.hpp"
+#include "core/support/system.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cerrno>
 #include <fstream>
 #include <random>
-
-#ifndef _WIN32
-#include <fcntl.h>
-#include <unistd.h>
-#endif
 
 namespace tourlab {
 namespace {
@@ -32,28 +28,22 @@ std::error_code writeInPlace(const fs::path& path, const Writer& write) {
     return file ? std::error_code{} : lastSystemError();
 }
 
-/// Without this, a power cut soon after the rename could leave an empty file in place of the old
-/// one.
-void flushToDisk([[maybe_unused]] const fs::path& path) {
-#ifndef _WIN32
-    if (const int file = ::open(path.c_str(), O_RDONLY | O_CLOEXEC); file >= 0) {
-        ::fsync(file);
-        ::close(file);
-    }
-#endif
-}
-
 std::error_code writeBesideAndRename(const fs::path& path, const Writer& write) {
     std::error_code ignored;
     fs::path draft = path;
     draft.replace_filename(fmt::format(".tourlab-{:08x}.part", std::random_device{}()));
-    std::error_code error = writeInPlace(draft, write);
+    std::error_code error;
+    try {
+        error = writeInPlace(draft, write);
+    } catch (...) {
+        fs::remove(draft, ignored);
+        throw;
+    }
     if (!error) {
-        flushToDisk(draft);
         if (const fs::file_status old = fs::status(path, ignored); fs::exists(old)) {
             fs::permissions(draft, old.permissions(), ignored);
         }
-        fs::rename(draft, path, error);
+        error = replaceFile(draft, path);
     }
     if (error) {
         fs::remove(draft, ignored);
@@ -64,7 +54,11 @@ std::error_code writeBesideAndRename(const fs::path& path, const Writer& write) 
 } // namespace
 
 std::string pathText(const fs::path& path) {
+#ifdef _WIN32
+    const std::u8string text = path.generic_u8string();
+#else
     const std::u8string text = path.u8string();
+#endif
     return {text.begin(), text.end()};
 }
 

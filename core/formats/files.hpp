@@ -10,7 +10,8 @@ namespace tourlab {
 
 inline constexpr std::size_t maxFileBytes = std::size_t{512} << 20U;
 
-/// A path as UTF-8 text, and back, whatever the platform's own encoding.
+/// A path as UTF-8 text, and back, whatever the platform's own encoding. The text has forward
+/// slashes on Windows too, as Qt's paths have.
 std::string pathText(const std::filesystem::path& path);
 std::filesystem::path pathFromText(std::string_view text);
 

@@ -5,7 +5,7 @@
 #include "core/problem/instance.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -75,7 +75,7 @@ void checkWeightCount(const TsplibDocument& document, const Excerpt& section,
 
 Cost readWeight(const TsplibDocument& document, const Excerpt& word, const std::string& missing) {
     const auto number = parseReal(word.text);
-    if (!number && isWordForNothing(word.text)) {
+    if (!number && isMissingValueWord(word.text)) {
         return noRoad;
     }
     const Cost cost = number ? *number : document.number(word);

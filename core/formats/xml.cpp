@@ -5,7 +5,7 @@
 #include "core/formats/tsplib.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iterator>
@@ -109,7 +109,8 @@ Reading readTsplibXml(std::string_view text, const std::string& file, const Read
         for (const pugi::xml_node& edge : vertex.children("edge")) {
             const std::string_view written = trimmed(edge.attribute("cost").value());
             const std::size_t to = parseWhole(trimmed(edge.text().get())).value_or(cities);
-            const Cost cost = isWordForNothing(written) ? noRoad : parseReal(written).value_or(-1);
+            const Cost cost =
+                isMissingValueWord(written) ? noRoad : parseReal(written).value_or(-1);
             if (to >= cities) {
                 fail(edge, fmt::format("{} is not a vertex: they are 0 to {}",
                                        quote(edge.text().get()), cities - 1));

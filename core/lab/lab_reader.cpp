@@ -7,7 +7,7 @@
 #include "core/script/script_json.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <tuple>
 

@@ -7,7 +7,7 @@
 #include "core/library/problem_json.hpp"
 #include "core/script/script_json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iterator>
 

@@ -4,7 +4,7 @@
 #include "core/lessons/lesson_names.hpp"
 #include "core/library/embedded.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace tourlab {

@@ -114,23 +114,8 @@ bool importArchive(std::string_view bytes, const std::string& source, Importer& 
     return true;
 }
 
-} // namespace
-
-TsplibImport importTsplib(const std::filesystem::path& source, const std::string& sourceName,
-                          const std::filesystem::path& folder, const std::stop_token& stop) {
-    Importer importer(sourceName, folder);
-    std::error_code error;
-    if (std::filesystem::is_directory(source, error)) {
-        for (const auto& file : std::filesystem::directory_iterator(source, error)) {
-            if (file.is_regular_file(error) && file.file_size(error) <= maxFileBytes &&
-                !stop.stop_requested()) {
-                importer.take(pathText(file.path().filename()), readFile(file.path()));
-            }
-        }
-    } else if (std::string bytes = readFile(source);
-               !importArchive(bytes, sourceName, importer, stop)) {
-        importer.take(sourceName.substr(sourceName.find_last_of("/\\") + 1), std::move(bytes));
-    }
+TsplibImport resultOf(const Importer& importer, const std::string& sourceName,
+                      const std::stop_token& stop) {
     const TsplibImport& result = importer.result();
     if (result.instances.empty() && !stop.stop_requested()) {
         throw InputError(sourceName,
@@ -138,6 +123,33 @@ TsplibImport importTsplib(const std::filesystem::path& source, const std::string
                              (result.skipped.empty() ? "" : " (" + result.skipped.front() + ")"));
     }
     return result;
+}
+
+} // namespace
+
+TsplibImport importTsplib(const std::filesystem::path& source, const std::string& sourceName,
+                          const std::filesystem::path& folder, const std::stop_token& stop) {
+    std::error_code error;
+    if (!std::filesystem::is_directory(source, error)) {
+        return importTsplibBytes(readFile(source), sourceName, folder, stop);
+    }
+    Importer importer(sourceName, folder);
+    for (const auto& file : std::filesystem::directory_iterator(source, error)) {
+        if (file.is_regular_file(error) && file.file_size(error) <= maxFileBytes &&
+            !stop.stop_requested()) {
+            importer.take(pathText(file.path().filename()), readFile(file.path()));
+        }
+    }
+    return resultOf(importer, sourceName, stop);
+}
+
+TsplibImport importTsplibBytes(std::string bytes, const std::string& sourceName,
+                               const std::filesystem::path& folder, const std::stop_token& stop) {
+    Importer importer(sourceName, folder);
+    if (!importArchive(bytes, sourceName, importer, stop)) {
+        importer.take(sourceName.substr(sourceName.find_last_of("/\\") + 1), std::move(bytes));
+    }
+    return resultOf(importer, sourceName, stop);
 }
 
 } // namespace tourlab

@@ -20,4 +20,9 @@ struct TsplibImport {
 TsplibImport importTsplib(const std::filesystem::path& source, const std::string& sourceName,
                           const std::filesystem::path& folder, const std::stop_token& stop = {});
 
+/// The same, from the bytes of an archive or of one file.
+TsplibImport importTsplibBytes(std::string bytes, const std::string& sourceName,
+                               const std::filesystem::path& folder,
+                               const std::stop_token& stop = {});
+
 } // namespace tourlab

@@ -1,24 +1,14 @@
 #include "core/library/user_folders.hpp"
 
-#include <cstdlib>
-#include <string>
-#include <string_view>
+#include "core/formats/files.hpp"
+#include "core/support/system.hpp"
 
 namespace tourlab {
 namespace {
 
 /// Empty if the variable is not set.
-std::filesystem::path folderInVariable(std::string_view name) {
-#ifdef _WIN32
-    const wchar_t* value = _wgetenv(std::wstring(name.begin(), name.end()).c_str());
-#else
-    // NOLINTNEXTLINE(concurrency-mt-unsafe): safe while no thread changes the environment
-    const char* value = std::getenv(std::string(name).c_str());
-#endif
-    if (value == nullptr) {
-        return {};
-    }
-    const std::filesystem::path folder(value);
+std::filesystem::path folderInVariable(const std::string& name) {
+    const std::filesystem::path folder = pathFromText(environmentVariable(name));
     return folder.has_filename() ? folder : folder.parent_path();
 }
 

@@ -54,8 +54,9 @@ NeighbourLists::NeighbourLists(const Instance& instance)
     std::array<City, longest + 1> nearby{}; // one of them is the city itself
     std::array<double, longest + 1> distances{};
     for (City city = 0; city < instance.size(); ++city) {
-        tree.knnSearch(cloud.at(city), nearby.size(), nearby.data(), distances.data());
-        keepNearest(instance, city, nearby, ranked);
+        const std::size_t found =
+            tree.knnSearch(cloud.at(city), nearby.size(), nearby.data(), distances.data());
+        keepNearest(instance, city, TourView(nearby).first(found), ranked);
     }
 }
 

@@ -1,10 +1,12 @@
 #include "core/script/python_setup.hpp"
 
 #include "core/formats/files.hpp"
+#include "core/support/system.hpp"
 #include "core/support/text.hpp"
 
 #include <algorithm>
-#include <cstdlib>
+#include <array>
+#include <iterator>
 #include <mutex>
 
 namespace tourlab {
@@ -20,10 +22,18 @@ SharedPythonSetup& sharedPythonSetup() {
     return shared;
 }
 
-std::string variableOrEmpty(const char* name) {
-    const char* value = std::getenv(name); // NOLINT(concurrency-mt-unsafe): nothing sets any
-    return value != nullptr ? value : "";
-}
+#ifdef _WIN32
+constexpr std::string_view pathSeparator = ";";
+constexpr std::string_view programEnding = ".exe";
+constexpr std::array pythonNames{"python", "py"};
+/// In a virtual environment, and in one of conda's.
+constexpr std::array pythonsInEnvironment{"Scripts\\python.exe", "python.exe"};
+#else
+constexpr std::string_view pathSeparator = ":";
+constexpr std::string_view programEnding;
+constexpr std::array pythonNames{"python3", "python"};
+constexpr std::array pythonsInEnvironment{"bin/python"};
+#endif
 
 bool isProgram(const std::filesystem::path& path) {
     std::error_code ignored;
@@ -32,10 +42,28 @@ bool isProgram(const std::filesystem::path& path) {
                std::filesystem::perms::none;
 }
 
-std::vector<std::filesystem::path> programsNamed(const std::filesystem::path& name) {
+/// Where it would be, if the environment has none.
+std::filesystem::path pythonIn(const std::filesystem::path& environment) {
+    for (const char* place : pythonsInEnvironment) {
+        if (isProgram(environment / place)) {
+            return environment / place;
+        }
+    }
+    return environment / pythonsInEnvironment.front();
+}
+
+/// Windows puts a python.exe on the PATH even without Python. It only points to the Store.
+bool mayBeStoreLink(const std::filesystem::path& program) {
+    return program.parent_path().filename() == "WindowsApps";
+}
+
+std::vector<std::filesystem::path> programsNamed(std::filesystem::path name) {
+    if (name.extension() != programEnding) {
+        name += programEnding;
+    }
     std::vector<std::filesystem::path> found;
-    const std::string folders = variableOrEmpty("PATH");
-    for (const std::string_view folder : splitWords(folders, ":")) {
+    const std::string folders = environmentVariable("PATH");
+    for (const std::string_view folder : splitWords(folders, pathSeparator)) {
         const std::filesystem::path path = pathFromText(folder) / name;
         const auto isSame = [&path](const std::filesystem::path& other) {
             std::error_code ignored;
@@ -56,7 +84,7 @@ std::filesystem::path programMeantBy(const std::filesystem::path& choice) {
         return found.front();
     }
     std::error_code ignored;
-    return is_directory(choice, ignored) ? choice / "bin" / "python" : choice;
+    return is_directory(choice, ignored) ? pythonIn(choice) : choice;
 }
 
 } // namespace
@@ -75,20 +103,28 @@ PythonSetup pythonSetup() {
 
 std::vector<std::filesystem::path> interpretersFor(const std::filesystem::path& folder) {
     for (const std::filesystem::path& choice :
-         {pythonSetup().interpreter, pathFromText(variableOrEmpty("TOURLAB_PYTHON"))}) {
+         {pythonSetup().interpreter, pathFromText(environmentVariable("TOURLAB_PYTHON"))}) {
         if (!choice.empty()) {
             return {programMeantBy(choice)};
         }
     }
     for (const std::filesystem::path& environment :
-         {pathFromText(variableOrEmpty("VIRTUAL_ENV")), folder / ".venv", folder / "venv",
-          pathFromText(variableOrEmpty("CONDA_PREFIX"))}) {
-        if (environment.has_parent_path() && isProgram(environment / "bin" / "python")) {
-            return {environment / "bin" / "python"};
+         {pathFromText(environmentVariable("VIRTUAL_ENV")), folder / ".venv", folder / "venv",
+          pathFromText(environmentVariable("CONDA_PREFIX"))}) {
+        if (environment.has_parent_path() && isProgram(pythonIn(environment))) {
+            return {pythonIn(environment)};
         }
     }
-    const std::vector<std::filesystem::path> found = programsNamed("python3");
-    return found.empty() ? programsNamed("python") : found;
+    std::vector<std::filesystem::path> storeLinks;
+    for (const char* name : pythonNames) {
+        std::vector<std::filesystem::path> found = programsNamed(name);
+        std::ranges::copy_if(found, std::back_inserter(storeLinks), mayBeStoreLink);
+        std::erase_if(found, mayBeStoreLink);
+        if (!found.empty()) {
+            return found;
+        }
+    }
+    return storeLinks;
 }
 
 } // namespace tourlab

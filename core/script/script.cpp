@@ -8,7 +8,7 @@
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab {
 namespace {
@@ -57,7 +57,7 @@ std::pair<std::string_view, std::string> partsOfScriptName(std::string_view text
 
 void checkSource(const ScriptSource& source) {
     const bool plainFile = source.file == printable(source.file) && source.file.size() <= 255 &&
-                           source.file.find('/') == std::string::npos &&
+                           pathText(pathFromText(source.file).filename()) == source.file &&
                            trimmed(source.file) == source.file;
     if (source.file.empty() ? !isModuleName(source.module) || !source.text.empty()
                             : !plainFile || !source.module.empty()) {

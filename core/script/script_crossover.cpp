@@ -4,7 +4,7 @@
 #include "core/support/text.hpp"
 #include "core/support/thread_stop.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab {
 namespace {

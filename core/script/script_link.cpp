@@ -5,7 +5,7 @@
 #include "core/support/json_document.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <csignal>
 #include <cstring>
@@ -19,6 +19,17 @@ using MessageHead = std::array<std::uint32_t, 2>;
 constexpr std::chrono::milliseconds longestWait{10};
 constexpr std::size_t mostPrintedForChild = std::size_t{1} << 20U;
 constexpr std::size_t longestAnswer = std::size_t{256} << 20U;
+
+#ifdef _WIN32
+constexpr const char* systemScript = "resources/python/system_windows.py";
+#else
+constexpr const char* systemScript = "resources/python/system_posix.py";
+#endif
+
+/// Python puts the working folder first on its path, where a random.py would hide the real one.
+constexpr const char* runnerStart =
+    "import sys; sys.path[:] = filter(None, sys.path); import os; "
+    "exec(os.environ.pop('TOURLAB_SYSTEM')); exec(os.environ.pop('TOURLAB_RUNNER'))";
 
 std::string endingInWords(int status) {
     if (status >= 0) {
@@ -49,10 +60,10 @@ ScriptLink::ScriptLink(Script& script, const std::filesystem::path& interpreter)
     : script_(script), setup_(pythonSetup()), interpreter_(interpreter) {
     try {
         process_ = std::make_unique<ChildProcess>(
-            std::vector<std::string>{pathText(interpreter), "-B", "-c",
-                                     "import os; exec(os.environ.pop('TOURLAB_RUNNER'))"},
+            std::vector<std::string>{pathText(interpreter), "-B", "-c", runnerStart},
             // Sets of text keep one order from run to run, and numpy keeps to the lane's one core.
             std::vector<std::string>{
+                "TOURLAB_SYSTEM=" + std::string(embeddedFile(systemScript).value_or("")),
                 "TOURLAB_RUNNER=" +
                     std::string(embeddedFile("resources/python/runner.py").value_or("")),
                 "PYTHONHASHSEED=0", "OMP_NUM_THREADS=1", "OPENBLAS_NUM_THREADS=1",

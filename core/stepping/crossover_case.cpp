@@ -4,7 +4,7 @@
 #include "core/library/bundled.hpp"
 #include "core/search/local_search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab {
 namespace {

@@ -1,13 +1,25 @@
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
 #include <cmath>
 
+#ifdef TOURLAB_FAST_FLOAT
+#include <fast_float/fast_float.h>
+#endif
+
 namespace tourlab {
 namespace {
+
+using std::from_chars;
+#ifdef TOURLAB_FAST_FLOAT
+/// libc++ has none of its own for double before version 20.
+auto from_chars(const char* begin, const char* end, double& value) {
+    return fast_float::from_chars(begin, end, value);
+}
+#endif
 
 template <class Number>
 std::optional<Number> parseNumber(std::string_view text) {
@@ -17,7 +29,7 @@ std::optional<Number> parseNumber(std::string_view text) {
     Number value{};
     const char* const begin = std::to_address(text.begin());
     const char* const end = begin + text.size();
-    const auto [stop, error] = std::from_chars(begin, end, value);
+    const auto [stop, error] = from_chars(begin, end, value);
     if (error != std::errc{} || stop != end) {
         return std::nullopt;
     }

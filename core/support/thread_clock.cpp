@@ -1,7 +1,10 @@
 #include "core/support/thread_clock.hpp"
 
-#include <chrono>
+#ifdef _WIN32
+#include <windows.h>
+#else
 #include <ctime>
+#endif
 
 namespace tourlab {
 namespace {
@@ -15,14 +18,21 @@ void chargeThread(double seconds) {
 }
 
 double threadSeconds() {
-#ifdef CLOCK_THREAD_CPUTIME_ID
+#ifdef _WIN32
+    FILETIME created{};
+    FILETIME ended{};
+    FILETIME kernel{};
+    FILETIME user{};
+    GetThreadTimes(GetCurrentThread(), &created, &ended, &kernel, &user);
+    const auto seconds = [](const FILETIME& time) {
+        return ((time.dwHighDateTime * 0x1p32) + time.dwLowDateTime) * 1e-7;
+    };
+    return chargedSeconds + seconds(kernel) + seconds(user);
+#else
     timespec now{};
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
     return chargedSeconds + static_cast<double>(now.tv_sec) +
            (static_cast<double>(now.tv_nsec) * 1e-9);
-#else
-    const auto now = std::chrono::steady_clock::now().time_since_epoch();
-    return std::chrono::duration<double>(now).count();
 #endif
 }
 

@@ -1,6 +1,10 @@
 #include "core/support/thread_priority.hpp"
 
-#ifdef __linux__
+#if defined(_WIN32)
+#include <windows.h>
+#elif defined(__APPLE__)
+#include <pthread.h>
+#elif defined(__linux__)
 #include <sys/resource.h>
 #include <unistd.h>
 #endif
@@ -8,14 +12,22 @@
 namespace tourlab {
 
 void lowerThreadPriority() {
-#ifdef __linux__
+#if defined(_WIN32)
+    SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL);
+#elif defined(__APPLE__)
+    pthread_set_qos_class_self_np(QOS_CLASS_USER_INITIATED, 0); // the window's is interactive
+#elif defined(__linux__)
     const auto thread = static_cast<id_t>(gettid());
     setpriority(PRIO_PROCESS, thread, getpriority(PRIO_PROCESS, thread) + 5);
 #endif
 }
 
 void lowerThreadPriorityToLeast() {
-#ifdef __linux__
+#if defined(_WIN32)
+    SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_LOWEST);
+#elif defined(__APPLE__)
+    pthread_set_qos_class_self_np(QOS_CLASS_UTILITY, 0);
+#elif defined(__linux__)
     setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), 19);
 #endif
 }

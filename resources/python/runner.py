@@ -1,4 +1,4 @@
-"""Calls a user's crossover for TourLab. core/script/script_process.cpp is the other end.
+"""Calls a user's crossover for TourLab. core/script/script_link.cpp is the other end.
 
 A message is a letter and a length, each of 32 bits, and then that many bytes.
 
@@ -10,30 +10,24 @@ A message is a letter and a length, each of 32 bits, and then that many bytes.
 
 Any answer may be F, a failure as JSON, which is the last. While it works, this end may ask Q for
 the cost between two cities, and is answered A.
+
+system_posix.py or system_windows.py runs first, in the same namespace. It defines join_tourlab and
+limit_memory.
 """
-
-import sys
-
-# Python has put the working folder first, where a random.py would hide the real one.
-sys.path[:] = [folder for folder in sys.path if folder]
 
 import array
 import importlib
 import inspect
 import json
 import linecache
-import mmap
 import os
 import random
-import resource
-import select
-import signal
 import struct
+import sys
 import time
 import traceback
 import types
 
-LIFELINE, CHANNEL, PROGRESS = 0, 3, 4
 EXTRAS = ("cost", "rng", "explain")
 MOST_STEPS = 10_000
 LONGEST_TEXT = 400
@@ -47,32 +41,11 @@ class Fault(Exception):
         self.kind = kind
 
 
-def fork_under_guard():
-    """Returns in a new process. The old one stays to end it, and all that it has started, when
-    TourLab goes: a thread could not do that while the script is deep in one long call."""
-    ended, alive = os.pipe()
-    worker = os.fork()
-    if worker == 0:
-        os.dup2(os.open(os.devnull, os.O_RDONLY), LIFELINE)
-        signal.signal(signal.SIGINT, signal.default_int_handler)
-        return
-    try:
-        signal.signal(signal.SIGINT, signal.SIG_IGN)
-        os.close(alive)
-        select.select([LIFELINE, ended], [], [])
-        os.kill(worker, signal.SIGKILL)
-        status = os.waitpid(worker, 0)[1]
-        code = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
-        os.pwrite(PROGRESS, struct.pack("ii", 1, code), 4)
-    finally:
-        os.killpg(0, signal.SIGKILL)
-
-
 class Channel:
-    def __init__(self):
-        os.set_inheritable(CHANNEL, False)
-        self.incoming = open(CHANNEL, "rb", closefd=False)
-        self.outgoing = open(CHANNEL, "wb", closefd=False)
+    def __init__(self, descriptor):
+        os.set_inheritable(descriptor, False)
+        self.incoming = open(descriptor, "rb", closefd=False)
+        self.outgoing = open(descriptor, "wb", closefd=False)
 
     def receive(self):
         head = self.incoming.read(8)
@@ -299,8 +272,7 @@ def failure(error, script):
     if isinstance(error, Fault):
         return {"kind": error.kind, "cause": str(error)}
     kind = "memory" if isinstance(error, MemoryError) else "exception"
-    # The frames hold whatever has filled the memory.
-    resource.setrlimit(resource.RLIMIT_DATA, (resource.getrlimit(resource.RLIMIT_DATA)[1],) * 2)
+    limit_memory(None)  # the frames still hold whatever has filled the memory
     frames = [
         frame
         for frame in traceback.extract_tb(error.__traceback__)
@@ -324,20 +296,17 @@ def failure(error, script):
     }
 
 
-def limit_memory(size):
-    try:
-        resource.setrlimit(resource.RLIMIT_DATA, (size, resource.getrlimit(resource.RLIMIT_DATA)[1]))
-    except ValueError:
-        pass  # a lower limit is in force
-
-
 def serve():
-    channel = Channel()
-    progress = memoryview(mmap.mmap(PROGRESS, 12)).cast("I")
+    descriptor, progress = join_tourlab()
+    channel = Channel(descriptor)
     script = json.loads(channel.receive()[1])
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(
-            encoding="utf-8", errors="replace", line_buffering=True, write_through=False
+            encoding="utf-8",
+            errors="replace",
+            newline="\n",
+            line_buffering=True,
+            write_through=False,
         )
     try:
         limit_memory(script["memory"])
@@ -358,5 +327,4 @@ def serve():
         channel.receive()
 
 
-fork_under_guard()
 serve()

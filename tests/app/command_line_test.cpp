@@ -3,7 +3,7 @@
 #include "core/formats/files.hpp"
 #include "tests/app/program.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab::test {
 namespace {

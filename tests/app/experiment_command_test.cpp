@@ -19,7 +19,8 @@ TEST(ExperimentCommand, RunsThePapersThreeAndReportsInEveryFormat) {
     EXPECT_EQ(std::ranges::count(report("csv").out, '\n'), 4);
     EXPECT_THAT(report("markdown").out, HasSubstr("| circle30 | SCX | 2 |"));
     EXPECT_THAT(report("latex").out, HasSubstr("\\toprule"));
-    EXPECT_THAT(report("html").out, HasSubstr("src=\"data:image/svg+xml"));
+    EXPECT_THAT(report("html").out, AllOf(HasSubstr("<table"), Not(HasSubstr("<img"))));
+    EXPECT_THAT(report("html").err, HasSubstr("no figures"));
     EXPECT_EQ(report("pdf").status, 2);
 }
 

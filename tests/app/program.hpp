@@ -18,14 +18,11 @@ struct Outcome {
     [[nodiscard]] nlohmann::json json() const { return nlohmann::json::parse(out); }
 };
 
-inline Outcome runProgram(const std::vector<std::string>& arguments) {
-    std::vector<const char*> argv{"tourlab"};
-    for (const std::string& argument : arguments) {
-        argv.push_back(argument.c_str());
-    }
+/// As tourlab-cli, unless it is given Qt's parts.
+inline Outcome runProgram(const std::vector<std::string>& arguments, const app::QtParts& qt = {}) {
     std::ostringstream out;
     std::ostringstream err;
-    const int status = app::runCommandLine(static_cast<int>(argv.size()), argv.data(), out, err);
+    const int status = app::runCommandLine(arguments, qt, out, err);
     return {.status = status, .out = out.str(), .err = err.str()};
 }
 

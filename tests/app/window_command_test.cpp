@@ -10,6 +10,10 @@
 namespace tourlab::test {
 namespace {
 
+Outcome runWithQt(const std::vector<std::string>& arguments) {
+    return runProgram(arguments, app::qtParts());
+}
+
 /// Runs the program with no display, and with none of the user's own files.
 class WindowCommand : public testing::Test {
 protected:
@@ -68,7 +72,7 @@ TEST_F(WindowCommand, HandsQtItsOptions) {
         reversed = QApplication::isRightToLeft();
     });
     const Outcome outcome =
-        runProgram({"-style=fusion", "ahmed7", "-platform", "offscreen", "--reverse"});
+        runWithQt({"-style=fusion", "ahmed7", "-platform", "offscreen", "--reverse"});
     EXPECT_EQ(outcome.status, 0) << outcome.err;
     EXPECT_EQ(platform, "offscreen");
     EXPECT_TRUE(reversed);
@@ -76,8 +80,8 @@ TEST_F(WindowCommand, HandsQtItsOptions) {
 
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
 TEST_F(WindowCommand, SaysSoWhenThePlatformHasNoDisplay) {
-    EXPECT_THAT(runProgram({"-style", "fusion"}).err, HasSubstr("no display"));
-    EXPECT_THAT(runProgram({"-platform", "offscreen", "-platform", "xcb"}).err,
+    EXPECT_THAT(runWithQt({"-style", "fusion"}).err, HasSubstr("no display"));
+    EXPECT_THAT(runWithQt({"-platform", "offscreen", "-platform", "xcb"}).err,
                 HasSubstr("no display"));
 }
 #endif
@@ -87,10 +91,18 @@ TEST_F(WindowCommand, QtsOptionsNeedTheirValuesAndSuitNoCommand) {
              {{"-platform"}, "-platform needs a value"},
              {{"-platform", "offscreen", "info", "ahmed7"}, "-platform is for the window"},
              {{"info", "ahmed7", "-reverse"}, "-reverse"}}) {
-        const Outcome outcome = runProgram(arguments);
+        const Outcome outcome = runWithQt(arguments);
         EXPECT_EQ(outcome.status, 2) << cause;
         EXPECT_THAT(outcome.err, HasSubstr(cause));
     }
+}
+
+TEST_F(WindowCommand, AReportHasFiguresWithNoDisplay) {
+    const Scratch folder;
+    runWithQt(
+        {"experiment", "circle30", "--output", folder.path(), "--runs", "2", "--generations", "5"});
+    EXPECT_THAT(runWithQt({"report", folder.path(), "--format", "html"}).out,
+                HasSubstr("src=\"data:image/svg+xml"));
 }
 
 TEST(QtOptions, AValueIsNeverTakenForAnOptionOrACommand) {

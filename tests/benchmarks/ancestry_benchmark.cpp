@@ -5,7 +5,7 @@
 #include "tests/benchmarks/stopwatch.hpp"
 #include "tests/support/fixtures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iostream>
 

@@ -4,7 +4,7 @@
 #include "core/race/lane_runner.hpp"
 #include "tests/support/fixtures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iostream>
 

@@ -11,7 +11,7 @@
 #include "core/support/text.hpp"
 #include "tests/benchmarks/stopwatch.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab::test {
 namespace {

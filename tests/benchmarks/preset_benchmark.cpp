@@ -7,7 +7,7 @@
 #include "core/support/text.hpp"
 #include "tests/support/fixtures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iostream>
 

@@ -5,7 +5,7 @@
 #include "core/library/problem.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>

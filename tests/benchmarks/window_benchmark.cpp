@@ -35,7 +35,7 @@ double megabytes(std::string_view field) {
 class Bench : public QObject {
 public:
     explicit Bench(const char* instance) {
-        std::filesystem::remove_all(ui::dataFolder() / "recovery"); // or it would resume
+        std::filesystem::remove_all(userDataFolder() / "recovery"); // or it would resume
         window_.resize(1366, 700);
         window_.show();
         window_.start(instance);
@@ -57,7 +57,7 @@ public:
     ui::Document& document() { return window_.document(); }
     ui::MainWindow& window() { return window_; }
     ui::RaceController& race() { return document().race(); }
-    const Problem& problem() { return document().state().place->problem; }
+    const Problem& problem() { return document().state().opened->problem; }
     [[nodiscard]] double frames() const { return frames_; }
 
     static void waitUntil(const std::function<bool()>& done) {

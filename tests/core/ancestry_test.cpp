@@ -2,9 +2,8 @@
 #include "core/evolution/presets.hpp"
 #include "core/stepping/walkthrough.hpp"
 #include "tests/support/fixtures.hpp"
+#include "tests/support/property.hpp"
 #include "tests/support/random_settings.hpp"
-
-#include <rapidcheck/gtest.h>
 
 #include <map>
 
@@ -52,22 +51,22 @@ struct TracedLane {
     Ancestry ancestry;
 };
 
-RC_GTEST_PROP(Ancestry, EndsInTheRacesOwnBestTourAndAccountsForEachGain, (std::uint64_t seed)) {
+PROPERTY(Ancestry, EndsInTheRacesOwnBestTourAndAccountsForEachGain) {
     const TracedLane traced(seed);
     const BestTour& best = *traced.history.bestTours().back();
-    RC_ASSERT(traced.edgesOf(traced.subject().tour) == traced.edgesOf(best.tour));
-    RC_ASSERT(reaches(traced.subject().cost, best.cost) &&
-              reaches(best.cost, traced.subject().cost));
+    ASSERT_TRUE(traced.edgesOf(traced.subject().tour) == traced.edgesOf(best.tour));
+    ASSERT_TRUE(reaches(traced.subject().cost, best.cost) &&
+                reaches(best.cost, traced.subject().cost));
     const Cost first = traced.history.bestTours().front()->cost;
     for (const Credit& credit : traced.ancestry.credits) {
         const Cost gain = first - traced.history.bestAt(credit.generation)->cost;
-        RC_ASSERT(std::abs(credit.total() - gain) <= 1e-6 * first);
-        RC_ASSERT(std::ranges::min(credit.gains) >= 0);
+        ASSERT_TRUE(std::abs(credit.total() - gain) <= 1e-6 * first);
+        ASSERT_TRUE(std::ranges::min(credit.gains) >= 0);
     }
-    RC_ASSERT(traced.ancestry.credits.back().generation == best.generation);
+    ASSERT_TRUE(traced.ancestry.credits.back().generation == best.generation);
 }
 
-RC_GTEST_PROP(Ancestry, AnEdgeComesFromTheOldestAncestorThatHandedItDown, (std::uint64_t seed)) {
+PROPERTY(Ancestry, AnEdgeComesFromTheOldestAncestorThatHandedItDown) {
     const TracedLane traced(seed);
     const Tour& tour = traced.subject().tour;
     for (std::size_t position = 0; position < tour.size(); ++position) {
@@ -77,19 +76,20 @@ RC_GTEST_PROP(Ancestry, AnEdgeComesFromTheOldestAncestorThatHandedItDown, (std::
             if (!traced.edgesOf(ancestor.tour).contains(edge)) {
                 continue;
             }
-            std::uint64_t source = ancestor.advent.id;
+            std::uint64_t source = ancestor.birth.id;
             for (const auto& parent : ancestor.parents) {
-                if (parent && sources.contains(parent->advent.id)) {
-                    source = std::min(source, sources.at(parent->advent.id));
+                if (parent && sources.contains(parent->birth.id)) {
+                    source = std::min(source, sources.at(parent->birth.id));
                 }
             }
-            sources[ancestor.advent.id] = source;
+            sources[ancestor.birth.id] = source;
         }
-        RC_ASSERT(traced.ancestry.edges.at(position).id == sources.at(traced.ancestry.subject.id));
+        ASSERT_TRUE(traced.ancestry.edges.at(position).id ==
+                    sources.at(traced.ancestry.subject.id));
     }
 }
 
-RC_GTEST_PROP(Ancestry, EveryCrossoverInTheTreeHappenedAndCanBeMadeAgain, (std::uint64_t seed)) {
+PROPERTY(Ancestry, EveryCrossoverInTheTreeHappenedAndCanBeMadeAgain) {
     const TracedLane traced(seed);
     std::map<Generation, std::vector<std::array<Tour, 2>>> pairs;
     for (LaneReplay replay(traced.instance, traced.lane);
@@ -100,11 +100,11 @@ RC_GTEST_PROP(Ancestry, EveryCrossoverInTheTreeHappenedAndCanBeMadeAgain, (std::
         }
     }
     for (const Ancestor& ancestor : traced.ancestry.ancestors) {
-        if (ancestor.advent.cause != Cause::Crossover) {
+        if (ancestor.birth.cause != Cause::Crossover) {
             continue;
         }
         const Parents parents = held(traced.ancestry.crossedParents(ancestor));
-        RC_ASSERT(std::ranges::any_of(pairs[ancestor.advent.generation], [&](const Parents& pair) {
+        ASSERT_TRUE(std::ranges::any_of(pairs[ancestor.birth.generation], [&](const Parents& pair) {
             return pair[0] == parents[0] && (!ancestor.parents[1] || pair[1] == parents[1]);
         }));
         const Walkthrough walk({.instance = traced.instance,
@@ -113,25 +113,24 @@ RC_GTEST_PROP(Ancestry, EveryCrossoverInTheTreeHappenedAndCanBeMadeAgain, (std::
                                 .options = ancestor.options,
                                 .stream = ancestor.stream,
                                 .sibling = ancestor.sibling});
-        RC_ASSERT(traced.edgesOf(walk.trace().child) == traced.edgesOf(ancestor.tour));
+        ASSERT_TRUE(traced.edgesOf(walk.trace().child) == traced.edgesOf(ancestor.tour));
     }
 }
 
-RC_GTEST_PROP(Ancestry, LittleMemoryChangesNoAnswerAndAnyAncestorCanBeFoundAgain,
-              (std::uint64_t seed)) {
+PROPERTY(Ancestry, LittleMemoryChangesNoAnswerAndAnyAncestorCanBeFoundAgain) {
     const TracedLane traced(seed);
     const Ancestry small = held(traceAncestry(traced.instance, traced.lane,
                                               {.generation = TracedLane::last, .mostBytes = 1}));
-    RC_ASSERT(small.subject == traced.ancestry.subject && small.edges == traced.ancestry.edges);
-    RC_ASSERT(small.credits.back().gains == traced.ancestry.credits.back().gains);
+    ASSERT_TRUE(small.subject == traced.ancestry.subject && small.edges == traced.ancestry.edges);
+    ASSERT_TRUE(small.credits.back().gains == traced.ancestry.credits.back().gains);
 
     const Ancestor& wanted =
         traced.ancestry.ancestors.at(Random(seed).below(traced.ancestry.ancestors.size()));
     const Ancestry found = held(traceAncestry(
         traced.instance, traced.lane,
-        {.generation = wanted.advent.generation, .ancestor = wanted.advent.id, .mostBytes = 1}));
-    RC_ASSERT(found.subject == wanted.advent && found.find(wanted.advent.id)->tour == wanted.tour);
-    RC_ASSERT(found.crossedParents(wanted) == traced.ancestry.crossedParents(wanted));
+        {.generation = wanted.birth.generation, .ancestor = wanted.birth.id, .mostBytes = 1}));
+    ASSERT_TRUE(found.subject == wanted.birth && found.find(wanted.birth.id)->tour == wanted.tour);
+    ASSERT_TRUE(found.crossedParents(wanted) == traced.ancestry.crossedParents(wanted));
 }
 
 TEST(Ancestry, OnlyWhatIsSwitchedOnGetsCredit) {

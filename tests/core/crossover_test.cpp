@@ -3,8 +3,7 @@
 #include "core/stepping/subtours.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/literal_scx.hpp"
-
-#include <rapidcheck/gtest.h>
+#include "tests/support/property.hpp"
 
 #include <set>
 
@@ -25,8 +24,10 @@ Trace workedExample(std::string_view key, std::uint64_t seed = 1) {
 
 /// Parents on a random matrix. They are often close kin, as in a converging population.
 struct RandomMating {
-    Random random{*rc::gen::arbitrary<std::uint64_t>()};
-    std::size_t cities = *rc::gen::inRange<std::size_t>(1, 60);
+    explicit RandomMating(std::uint64_t seed) : random(seed) {}
+
+    Random random;
+    std::size_t cities = 1 + random.below(59);
     Instance instance = randomInstance(cities, random);
     Tour first = randomTour(cities, random);
     Tour second = random.chance(0.5) ? randomTour(cities, random) : kinOf(first);
@@ -125,8 +126,8 @@ TEST(Eax, JoinsTheSubtoursThatAnAbCycleLeaves) {
     EXPECT_EQ(walk.trace().cost, 312 + 21 - 51);
 }
 
-RC_GTEST_PROP(Eax, ItsCyclesHoldEveryUnsharedEdgeAndItsSwapsMakeTheChild, ()) {
-    const RandomMating pair;
+PROPERTY(Eax, ItsCyclesHoldEveryUnsharedEdgeAndItsSwapsMakeTheChild) {
+    const RandomMating pair(seed);
     const Walkthrough walk({.instance = std::make_shared<const Instance>(pair.instance),
                             .crossover = "eax",
                             .parents = {pair.first, pair.second},
@@ -138,30 +139,30 @@ RC_GTEST_PROP(Eax, ItsCyclesHoldEveryUnsharedEdgeAndItsSwapsMakeTheChild, ()) {
         cost += step.swap.applied ? step.swap.cost : 0;
         for (std::size_t index = 0; step.segment && index < step.swap.removed.size();
              ++index, ++inCycles) {
-            RC_ASSERT(walk.parentEdges().origin(step.swap.removed[index].from,
-                                                step.swap.removed[index].to) == Origin::First);
-            RC_ASSERT(walk.parentEdges().origin(step.swap.added[index].from,
-                                                step.swap.added[index].to) == Origin::Second);
+            ASSERT_TRUE(walk.parentEdges().origin(step.swap.removed[index].from,
+                                                  step.swap.removed[index].to) == Origin::First);
+            ASSERT_TRUE(walk.parentEdges().origin(step.swap.added[index].from,
+                                                  step.swap.added[index].to) == Origin::Second);
         }
     }
-    RC_ASSERT(inCycles ==
-              TourComparer(pair.instance).compare(pair.first, pair.second).removed.size());
-    RC_ASSERT(cost == walk.trace().cost);
-    RC_ASSERT(subtoursAfter(walk, walk.lastStep()).size() == 1U);
+    ASSERT_TRUE(inCycles ==
+                TourComparer(pair.instance).compare(pair.first, pair.second).removed.size());
+    ASSERT_TRUE(cost == walk.trace().cost);
+    ASSERT_TRUE(subtoursAfter(walk, walk.lastStep()).size() == 1U);
 }
 
-RC_GTEST_PROP(Crossover, TheBestOfABroodIsItsCheapestSibling, ()) {
-    RandomMating pair;
+PROPERTY(Crossover, TheBestOfABroodIsItsCheapestSibling) {
+    RandomMating pair(seed);
     for (const CrossoverInfo& info : crossovers()) {
         const auto crossover = info.create(pair.instance);
         Tour best(pair.cities);
         pair.mating.sibling = 0;
         pair.mating.sibling =
             held(crossover->bestOfBrood(pair.mating, pair.random, 4, CostJudge(), best));
-        RC_ASSERT(pair.childBy(*crossover) == best);
+        ASSERT_TRUE(pair.childBy(*crossover) == best);
         for (pair.mating.sibling = 0; pair.mating.sibling < 4; ++pair.mating.sibling) {
-            RC_ASSERT(pair.instance.tourCost(pair.childBy(*crossover)) >=
-                      pair.instance.tourCost(best));
+            ASSERT_TRUE(pair.instance.tourCost(pair.childBy(*crossover)) >=
+                        pair.instance.tourCost(best));
         }
     }
 }
@@ -194,14 +195,14 @@ TEST(Crossover, AnUnknownKeyListsTheKnownOnes) {
     EXPECT_THAT(errorOf([] { crossoverNamed("abc"); }), HasSubstr("scx, erx"));
 }
 
-RC_GTEST_PROP(Scx, EqualsTheLiteralTranscription, ()) {
-    const RandomMating pair;
-    RC_ASSERT(pair.childBy(*crossoverNamed("scx").create(pair.instance)) ==
-              literalScx(pair.instance, pair.first, pair.second));
+PROPERTY(Scx, EqualsTheLiteralTranscription) {
+    const RandomMating pair(seed);
+    ASSERT_TRUE(pair.childBy(*crossoverNamed("scx").create(pair.instance)) ==
+                literalScx(pair.instance, pair.first, pair.second));
 }
 
-RC_GTEST_PROP(Erx, AlwaysTakesANeighbourWithTheFewestNeighbours, ()) {
-    const RandomMating pair;
+PROPERTY(Erx, AlwaysTakesANeighbourWithTheFewestNeighbours) {
+    const RandomMating pair(seed);
     std::vector<std::set<City>> table(pair.cities);
     for (const Tour& parent : {pair.first, pair.second}) {
         for (City before = parent.back(); const City city : parent) {
@@ -216,21 +217,21 @@ RC_GTEST_PROP(Erx, AlwaysTakesANeighbourWithTheFewestNeighbours, ()) {
             row.erase(current);
         }
         for (const City rival : table[current]) {
-            RC_ASSERT(table[current].contains(child[place]));
-            RC_ASSERT(table[child[place]].size() <= table[rival].size());
+            ASSERT_TRUE(table[current].contains(child[place]));
+            ASSERT_TRUE(table[child[place]].size() <= table[rival].size());
         }
     }
 }
 
-RC_GTEST_PROP(Gnx, MakesItsCutsAndPrefersEachSegmentsOwnParent, ()) {
-    const RandomMating pair;
+PROPERTY(Gnx, MakesItsCutsAndPrefersEachSegmentsOwnParent) {
+    const RandomMating pair(seed);
     const Trace trace = pair.traceBy("gnx");
-    RC_ASSERT(trace.segments.size() ==
-              std::min<std::size_t>(pair.mating.options.cuts + 1, pair.cities));
+    ASSERT_TRUE(trace.segments.size() ==
+                std::min<std::size_t>(pair.mating.options.cuts + 1, pair.cities));
     std::multiset<City> dealt;
     Tour plain;
     for (std::size_t index = 0; const Segment& segment : trace.segments) {
-        RC_ASSERT(segment.begin == plain.size() && segment.end > segment.begin);
+        ASSERT_TRUE(segment.begin == plain.size() && segment.end > segment.begin);
         const Tour& parent = index++ % 2 == 0 ? pair.second : pair.first;
         for (std::size_t at = segment.begin; at < segment.end; ++at) {
             dealt.insert(plain.emplace_back(parent[at]));
@@ -239,34 +240,34 @@ RC_GTEST_PROP(Gnx, MakesItsCutsAndPrefersEachSegmentsOwnParent, ()) {
     // Every city that plain N-point crossover deals keeps one of the positions it was dealt.
     const std::vector<std::uint32_t> positions = positionsIn(trace.child);
     for (const City city : dealt) {
-        RC_ASSERT(plain[positions[city]] == city);
+        ASSERT_TRUE(plain[positions[city]] == city);
     }
 }
 
-RC_GTEST_PROP(Crossover, EveryChildIsATourFromCityOne, ()) {
-    RandomMating pair;
+PROPERTY(Crossover, EveryChildIsATourFromCityOne) {
+    RandomMating pair(seed);
     for (const CrossoverInfo& info : crossovers()) {
         pair.vary(info);
         const Tour child = pair.childBy(*info.create(pair.instance));
-        RC_ASSERT(!tourFault(child, pair.cities));
-        RC_ASSERT(child.front() == 0U);
+        ASSERT_TRUE(!tourFault(child, pair.cities));
+        ASSERT_TRUE(child.front() == 0U);
     }
 }
 
-RC_GTEST_PROP(Crossover, TracingAndEarlierCallsLeaveTheChildTheSame, ()) {
-    RandomMating pair;
+PROPERTY(Crossover, TracingAndEarlierCallsLeaveTheChildTheSame) {
+    RandomMating pair(seed);
     for (const CrossoverInfo& info : crossovers()) {
         pair.vary(info);
         const auto used = info.create(pair.instance);
         used->trace({.first = pair.second, .second = pair.first}, Random(0), {});
         const Trace trace = pair.traceBy(info.key);
-        RC_ASSERT(pair.childBy(*used) == trace.child);
-        RC_ASSERT(used->trace(pair.mating, Random(0), trace.choices).child == trace.child);
+        ASSERT_TRUE(pair.childBy(*used) == trace.child);
+        ASSERT_TRUE(used->trace(pair.mating, Random(0), trace.choices).child == trace.child);
     }
 }
 
-RC_GTEST_PROP(Crossover, TheStepsAloneBuildTheChild, ()) {
-    RandomMating pair;
+PROPERTY(Crossover, TheStepsAloneBuildTheChild) {
+    RandomMating pair(seed);
     for (const CrossoverInfo& info : crossovers()) {
         pair.vary(info);
         const Trace trace = pair.traceBy(info.key);
@@ -275,25 +276,25 @@ RC_GTEST_PROP(Crossover, TheStepsAloneBuildTheChild, ()) {
         }
         Tour built(pair.cities, City{999});
         for (const TraceStep& step : trace.steps) {
-            RC_ASSERT(!step.sentence.empty() && step.ruleLines.back() < trace.rule.size());
+            ASSERT_TRUE(!step.sentence.empty() && step.ruleLines.back() < trace.rule.size());
             if (step.placed && step.position) {
                 built[*step.position] = *step.placed;
             }
         }
-        RC_ASSERT(built == trace.built);
+        ASSERT_TRUE(built == trace.built);
         rotateToFirstCity(built);
-        RC_ASSERT(built == trace.child);
+        ASSERT_TRUE(built == trace.child);
     }
 }
 
-RC_GTEST_PROP(Crossover, ThoseThatClaimToCopyIdenticalParentsDo, ()) {
-    RandomMating pair;
+PROPERTY(Crossover, ThoseThatClaimToCopyIdenticalParentsDo) {
+    RandomMating pair(seed);
     pair.mating.second = pair.first;
     for (const CrossoverInfo& info : crossovers()) {
         pair.vary(info);
         if (info.copiesIdenticalParents != nullptr &&
             info.copiesIdenticalParents(pair.mating.options)) {
-            RC_ASSERT(pair.childBy(*info.create(pair.instance)) == pair.first);
+            ASSERT_TRUE(pair.childBy(*info.create(pair.instance)) == pair.first);
         }
     }
 }

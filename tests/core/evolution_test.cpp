@@ -4,8 +4,7 @@
 #include "core/evolution/solve.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/plain_ga.hpp"
-
-#include <rapidcheck/gtest.h>
+#include "tests/support/property.hpp"
 
 #include <algorithm>
 
@@ -105,7 +104,7 @@ TEST(Evolution, SeedsKeepTheirResults) {
     EXPECT_THAT(result("gnx"), testing::Pair(10166, 281U));
 }
 
-RC_GTEST_PROP(Evolution, NoShortcutChangesWhatThePlainAlgorithmFinds, (std::uint64_t seed)) {
+PROPERTY(Evolution, NoShortcutChangesWhatThePlainAlgorithmFinds) {
     Random random(seed);
     const Instance instance = randomInstance(3 + random.below(12), random);
     const Settings settings{.crossover = std::array{"scx", "erx", "gnx"}.at(random.below(3)),
@@ -115,10 +114,10 @@ RC_GTEST_PROP(Evolution, NoShortcutChangesWhatThePlainAlgorithmFinds, (std::uint
                             .seed = seed};
     const BestTour found = solve(instance, settings).best;
     const BestTour expected = runPlainGa(instance, settings);
-    RC_ASSERT(found.tour == expected.tour && found.generation == expected.generation);
+    ASSERT_TRUE(found.tour == expected.tour && found.generation == expected.generation);
 }
 
-RC_GTEST_PROP(Evolution, ErxMakesOfOneCycleWhatItsShortcutSays, (std::uint64_t seed)) {
+PROPERTY(Evolution, ErxMakesOfOneCycleWhatItsShortcutSays) {
     Random random(seed);
     const Instance instance = randomInstance(3 + random.below(9), random);
     const CrossoverInfo& erx = crossoverNamed("erx");
@@ -127,7 +126,7 @@ RC_GTEST_PROP(Evolution, ErxMakesOfOneCycleWhatItsShortcutSays, (std::uint64_t s
     std::ranges::reverse(std::span(reversed).subspan(1));
     const Trace trace = erx.create(instance)->trace(
         {.first = tour, .second = random.chance(0.5) ? tour : reversed}, Random(seed), {});
-    RC_ASSERT(trace.child == (erx.reversesOneCycle(Random(seed)) ? reversed : tour));
+    ASSERT_TRUE(trace.child == (erx.reversesOneCycle(Random(seed)) ? reversed : tour));
 }
 
 TEST(Evolution, KeepsTheBestTourThroughHeavyMutation) {

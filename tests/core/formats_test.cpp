@@ -4,8 +4,7 @@
 #include "core/formats/tsplib.hpp"
 #include "core/support/text.hpp"
 #include "tests/support/fixtures.hpp"
-
-#include <rapidcheck/gtest.h>
+#include "tests/support/property.hpp"
 
 namespace tourlab::test {
 namespace {
@@ -111,14 +110,15 @@ TEST(Tsplib, ReadsAndWritesTheSameUnderAGermanLocale) {
     EXPECT_THAT(writeTour(instance, identityTour(4)), HasSubstr("Length = 14.5"));
 }
 
-RC_GTEST_PROP(Tsplib, ADamagedFileIsReadOrRefusedButNothingElse, ()) {
-    std::string text = *rc::gen::element(squareFile(), matrixFile("LOWER_ROW", "1 2 3 4 5 6"));
+PROPERTY(Tsplib, ADamagedFileIsReadOrRefusedButNothingElse) {
+    Random random(seed);
+    const std::string_view letters = "\n :-.09eE_";
+    std::string text = random.chance(0.5) ? squareFile() : matrixFile("LOWER_ROW", "1 2 3 4 5 6");
     for (int edit = 0; edit < 3; ++edit) {
-        text[*rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, text.size()))] =
-            *rc::gen::elementOf("\n :-.09eE_"s);
+        text[random.below(text.size())] = letters[random.below(letters.size())];
     }
     const std::string error = refusalOf(text);
-    RC_ASSERT(error == "no error" || error.starts_with("f.tsp: "));
+    ASSERT_TRUE(error == "no error" || error.starts_with("f.tsp: "));
 }
 
 TEST(TourFile, TakesSeveralCitiesALineAndAnyStart) {
@@ -134,11 +134,11 @@ TEST(TourFile, NamesTheCityAtFault) {
     EXPECT_THAT(refusal("DIMENSION: 5\nTOUR_SECTION\n1"), HasSubstr("instance has 3 cities"));
 }
 
-RC_GTEST_PROP(TourFile, ReadsWhatItWrites, (std::uint64_t seed)) {
+PROPERTY(TourFile, ReadsWhatItWrites) {
     Random random(seed);
     const Instance instance = randomMatrix(1 + random.below(30), random);
     const Tour tour = randomTour(instance.size(), random);
-    RC_ASSERT(readTour(writeTour(instance, tour), "t", instance.size()) == tour);
+    ASSERT_TRUE(readTour(writeTour(instance, tour), "t", instance.size()) == tour);
 }
 
 TEST(Decode, EveryEncodingAndLineEndGivesTheSameText) {

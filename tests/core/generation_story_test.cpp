@@ -2,9 +2,8 @@
 #include "core/stepping/generation_story.hpp"
 #include "core/stepping/walkthrough.hpp"
 #include "tests/support/fixtures.hpp"
+#include "tests/support/property.hpp"
 #include "tests/support/random_settings.hpp"
-
-#include <rapidcheck/gtest.h>
 
 #include <numeric>
 
@@ -64,11 +63,12 @@ Number sumOver(const std::vector<Pile>& row, Number Pile::* field) {
                            [field](Number sum, const Pile& pile) { return sum + (pile.*field); });
 }
 
-RC_GTEST_PROP(GenerationStory, ASmallPopulationIsShownTourForTour, (std::uint64_t seed)) {
+PROPERTY(GenerationStory, ASmallPopulationIsShownTourForTour) {
     const ToldGeneration told(seed, 2, GenerationStory::mostTours);
-    RC_ASSERT(told.toursIn(told.story.scenes.front().upper) == told.before);
+    ASSERT_TRUE(told.toursIn(told.story.scenes.front().upper) == told.before);
     const Scene& last = told.story.scenes.back();
-    RC_ASSERT(told.toursIn(last.phase == Phase::Survival ? last.upper : last.lower) == told.after);
+    ASSERT_TRUE(told.toursIn(last.phase == Phase::Survival ? last.upper : last.lower) ==
+                told.after);
 
     const Scene& selection = told.scene(Phase::Selection);
     std::multiset<EdgeSet> pool;
@@ -76,37 +76,37 @@ RC_GTEST_PROP(GenerationStory, ASmallPopulationIsShownTourForTour, (std::uint64_
         pool.insert(edgeSetOf(told.story.report->parents[child.parents[0]].tour,
                               told.instance.symmetric()));
     }
-    RC_ASSERT(told.toursIn(selection.lower) == pool);
+    ASSERT_TRUE(told.toursIn(selection.lower) == pool);
     for (const Flow& flow : selection.flows) {
-        RC_ASSERT(selection.upper.at(flow.from).name == selection.lower.at(flow.to).name);
+        ASSERT_TRUE(selection.upper.at(flow.from).name == selection.lower.at(flow.to).name);
     }
 }
 
-RC_GTEST_PROP(GenerationStory, EveryRowCountsTheWholePopulation, (std::uint64_t seed)) {
+PROPERTY(GenerationStory, EveryRowCountsTheWholePopulation) {
     const ToldGeneration told(seed, 2, 60);
     for (const Scene& scene : told.story.scenes) {
-        RC_ASSERT(scene.phase == Phase::Crossover ||
-                  sumOver(scene.upper, &Pile::count) == told.size);
-        RC_ASSERT(scene.phase == Phase::Population ||
-                  sumOver(scene.lower, &Pile::count) == told.size);
-        RC_ASSERT(scene.lower.size() <= GenerationStory::mostTours);
+        ASSERT_TRUE(scene.phase == Phase::Crossover ||
+                    sumOver(scene.upper, &Pile::count) == told.size);
+        ASSERT_TRUE(scene.phase == Phase::Population ||
+                    sumOver(scene.lower, &Pile::count) == told.size);
+        ASSERT_TRUE(scene.lower.size() <= GenerationStory::mostTours);
         for (const Pile& pile : scene.lower) {
-            RC_ASSERT(std::abs(pile.cost - told.instance.tourCost(pile.tour)) < 1e-6);
+            ASSERT_TRUE(std::abs(pile.cost - told.instance.tourCost(pile.tour)) < 1e-6);
         }
     }
     const Scene& selection = told.scene(Phase::Selection);
-    RC_ASSERT(std::ranges::is_sorted(selection.upper, {}, &Pile::cheapest));
-    RC_ASSERT(sumOver(selection.upper, &Pile::copies) == told.size);
-    RC_ASSERT(std::abs(sumOver(selection.upper, &Pile::expectedCopies) - told.size) < 1e-6);
-    RC_ASSERT(sumOver(told.scene(Phase::Survival).upper, &Pile::children) ==
-              told.story.childrenSurviving);
-    RC_ASSERT(told.story.before.distinct ==
-              std::set(told.before.begin(), told.before.end()).size());
-    RC_ASSERT(told.story.after.distinct == std::set(told.after.begin(), told.after.end()).size());
-    RC_ASSERT(std::abs(told.story.after.mean - told.meanAfter) < 1e-6);
+    ASSERT_TRUE(std::ranges::is_sorted(selection.upper, {}, &Pile::cheapest));
+    ASSERT_TRUE(sumOver(selection.upper, &Pile::copies) == told.size);
+    ASSERT_TRUE(std::abs(sumOver(selection.upper, &Pile::expectedCopies) - told.size) < 1e-6);
+    ASSERT_TRUE(sumOver(told.scene(Phase::Survival).upper, &Pile::children) ==
+                told.story.childrenSurviving);
+    ASSERT_TRUE(told.story.before.distinct ==
+                std::set(told.before.begin(), told.before.end()).size());
+    ASSERT_TRUE(told.story.after.distinct == std::set(told.after.begin(), told.after.end()).size());
+    ASSERT_TRUE(std::abs(told.story.after.mean - told.meanAfter) < 1e-6);
 }
 
-RC_GTEST_PROP(GenerationStory, SteppingIntoAPairMakesTheChildOnItsCard, (std::uint64_t seed)) {
+PROPERTY(GenerationStory, SteppingIntoAPairMakesTheChildOnItsCard) {
     const ToldGeneration told(seed, 2, 30);
     const Problem problem{.instance = std::make_shared<const Instance>(told.instance)};
     const Scene& scene = told.scene(Phase::Crossover);
@@ -117,9 +117,9 @@ RC_GTEST_PROP(GenerationStory, SteppingIntoAPairMakesTheChildOnItsCard, (std::ui
             const auto same = [&](const Tour& one, const Tour& other) {
                 return told.toursIn({{.tour = one}}) == told.toursIn({{.tour = other}});
             };
-            RC_ASSERT(same(Walkthrough(setup).trace().child, child.tour));
-            RC_ASSERT(same(setup.parents[0], scene.upper.at(scene.flows.at(2 * card).from).tour));
-            RC_ASSERT(
+            ASSERT_TRUE(same(Walkthrough(setup).trace().child, child.tour));
+            ASSERT_TRUE(same(setup.parents[0], scene.upper.at(scene.flows.at(2 * card).from).tour));
+            ASSERT_TRUE(
                 same(setup.parents[1], scene.upper.at(scene.flows.at((2 * card) + 1).from).tour));
         }
     }

@@ -3,8 +3,7 @@
 #include "core/problem/generators.hpp"
 #include "core/stepping/walkthrough.hpp"
 #include "tests/support/fixtures.hpp"
-
-#include <rapidcheck/gtest.h>
+#include "tests/support/property.hpp"
 
 namespace tourlab::test {
 namespace {
@@ -31,7 +30,7 @@ std::string labRefusal(const std::string& from, const std::string& to, int forma
     return errorOf([&] { readLab(text, "l"); });
 }
 
-RC_GTEST_PROP(Lab, ReplaysARaceWithAnyChangesMadeOnTheWay, (std::uint64_t seed)) {
+PROPERTY(Lab, ReplaysARaceWithAnyChangesMadeOnTheWay) {
     Random random(seed);
     Lab lab{.problem = {.instance = std::make_shared<const Instance>(randomInstance(21, random))}};
     lab.setup.common = {.population = 12, .generations = 6, .seed = random.next()};
@@ -52,8 +51,8 @@ RC_GTEST_PROP(Lab, ReplaysARaceWithAnyChangesMadeOnTheWay, (std::uint64_t seed))
     lab.pins = {{.tag = "C", .race = lab.race}};
 
     const Lab read = readLab(writeLab(lab), "l");
-    RC_ASSERT(read.setup == lab.setup && read.race == lab.race && read.pins == lab.pins);
-    RC_ASSERT(standingsOf(Race(read.race, read.problem.instance)) == seen);
+    ASSERT_TRUE(read.setup == lab.setup && read.race == lab.race && read.pins == lab.pins);
+    ASSERT_TRUE(standingsOf(Race(read.race, read.problem.instance)) == seen);
 }
 
 TEST(Lab, KeepsAStepThroughOnAnotherInstance) {

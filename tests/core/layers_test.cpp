@@ -21,6 +21,7 @@ const std::map<std::string, std::vector<std::string>>& layers() {
         {"analysis", {"evolution"}},
         {"race", {"analysis"}},
         {"library", {"formats"}},
+        {"fetch", {"library"}},
         {"script", {"crossover", "library"}},
         {"stepping", {"analysis", "script"}},
         {"experiment", {"analysis", "script"}},

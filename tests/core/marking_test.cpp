@@ -1,9 +1,8 @@
 #include "core/crossover/registry.hpp"
 #include "core/stepping/child_search.hpp"
 #include "core/stepping/marking.hpp"
+#include "tests/support/property.hpp"
 #include "tests/support/random_crossing.hpp"
-
-#include <rapidcheck/gtest.h>
 
 #include <set>
 
@@ -22,8 +21,8 @@ ChildSearch searchOf(const CrossoverCase& setup, const Tour& child) {
                           {.deadline = std::chrono::steady_clock::now() + ampleTime}, false);
 }
 
-RC_GTEST_PROP(Marking, AcceptsEveryChildThatAnOperatorMakes, ()) {
-    RandomCrossing dealer(20);
+PROPERTY(Marking, AcceptsEveryChildThatAnOperatorMakes) {
+    RandomCrossing dealer(seed, 20);
     for (const CrossoverInfo& info : crossovers()) {
         CrossoverCase setup = dealer.underAnyVariant(info);
         if (info.delegate != nullptr) {
@@ -36,15 +35,15 @@ RC_GTEST_PROP(Marking, AcceptsEveryChildThatAnOperatorMakes, ()) {
         for (const Walkthrough* made : {&walk, walk.twin()}) {
             if (made != nullptr) {
                 const ChildMark mark = markOf(setup, made->built());
-                RC_ASSERT(mark.headline.substr(0, 5) == "Right");
-                RC_ASSERT(info.makesCycles() || mark.walk->built() == made->built());
+                ASSERT_TRUE(mark.headline.substr(0, 5) == "Right");
+                ASSERT_TRUE(info.makesCycles() || mark.walk->built() == made->built());
             }
         }
     }
 }
 
-RC_GTEST_PROP(Marking, AcceptsEveryChildOfARun, ()) {
-    RandomCrossing dealer(12);
+PROPERTY(Marking, AcceptsEveryChildOfARun) {
+    RandomCrossing dealer(seed, 12);
     std::ranges::for_each(dealer.parents, rotateToFirstCity);
     for (const CrossoverInfo& info : crossovers()) {
         CrossoverCase setup = dealer.underAnyVariant(info);
@@ -52,20 +51,20 @@ RC_GTEST_PROP(Marking, AcceptsEveryChildOfARun, ()) {
         setup.sibling = static_cast<std::uint32_t>(dealer.random.below(3));
         Tour child(dealer.cities);
         info.create(*dealer.instance)->cross(setup.mating(), setup.stream, child);
-        RC_ASSERT(info.delegate != nullptr || markOf(setup, child).grade == Grade::Right);
+        ASSERT_TRUE(info.delegate != nullptr || markOf(setup, child).grade == Grade::Right);
     }
 }
 
-RC_GTEST_PROP(Marking, AcceptsCutsAtTheEndsAndHoldsToThoseGiven, ()) {
-    RandomCrossing dealer(20);
-    RC_PRE(dealer.cities > 2U);
+PROPERTY(Marking, AcceptsCutsAtTheEndsAndHoldsToThoseGiven) {
+    RandomCrossing dealer(seed, 20);
+    assume(dealer.cities > 2U);
     const GivenChoices given{.cuts = dealer.cuts(2), .positions = dealer.positions()};
     for (const char* key : {"pmx", "ox", "gnx", "ox2", "pos"}) {
         const Walkthrough walk(withGiven(dealer.under(key), given));
-        RC_ASSERT(markOf(dealer.under(key), walk.built()).grade == Grade::Right);
+        ASSERT_TRUE(markOf(dealer.under(key), walk.built()).grade == Grade::Right);
         const ChildMark mark = markOf(dealer.under(key), walk.built(), given);
-        RC_ASSERT(mark.grade == Grade::Right);
-        RC_ASSERT(mark.walk->drawnAt(0) == walk.drawnAt(0));
+        ASSERT_TRUE(mark.grade == Grade::Right);
+        ASSERT_TRUE(mark.walk->drawnAt(0) == walk.drawnAt(0));
     }
 }
 
@@ -101,20 +100,20 @@ TEST(Marking, OfEveryPermutationAcceptsOnlyThoseThatChanceMakes) {
     }
 }
 
-RC_GTEST_PROP(Marking, AWrongChildHasAStepAtWhichTheRuleForbidsItsCity, ()) {
-    RandomCrossing dealer(12);
+PROPERTY(Marking, AWrongChildHasAStepAtWhichTheRuleForbidsItsCity) {
+    RandomCrossing dealer(seed, 12);
     const CrossoverInfo& info = crossovers()[dealer.random.below(crossovers().size() - 1)];
     const CrossoverCase setup = dealer.under(info.key);
     Tour child = Walkthrough(setup).built();
     std::swap(child[dealer.random.below(child.size())], child[dealer.random.below(child.size())]);
     const ChildMark mark = markChild(setup, {}, formatTour(child), std::chrono::milliseconds(200));
-    RC_PRE(mark.grade == Grade::Wrong);
+    assume(mark.grade == Grade::Wrong);
     const TraceStep& step = mark.walk->step(held(mark.wrongStep));
-    RC_ASSERT(mark.reason.find("step " + std::to_string(held(mark.wrongStep) + 1)) !=
-              std::string::npos);
-    RC_ASSERT(mark.child[step.position.value_or(0)] != step.placed);
+    ASSERT_TRUE(mark.reason.find("step " + std::to_string(held(mark.wrongStep) + 1)) !=
+                std::string::npos);
+    ASSERT_TRUE(mark.child[step.position.value_or(0)] != step.placed);
     for (const OtherReading& other : mark.others) {
-        RC_ASSERT(searchOf(other.crossing, child).found.has_value());
+        ASSERT_TRUE(searchOf(other.crossing, child).found.has_value());
     }
 }
 
@@ -184,8 +183,8 @@ TEST(TypedParents, AFaultNamesItsParentAndItsCities) {
     EXPECT_EQ(faultOf("", "1"), "parent 1: it has no cities");
 }
 
-RC_GTEST_PROP(TypedParents, NoStepCallsACityByAnyOtherName, ()) {
-    RandomCrossing dealer(9);
+PROPERTY(TypedParents, NoStepCallsACityByAnyOtherName) {
+    RandomCrossing dealer(seed, 9);
     std::vector<std::string> letters;
     for (const char letter : std::string_view("QRSUVWXYZ").substr(0, dealer.cities)) {
         letters.emplace_back(1, letter);
@@ -199,7 +198,7 @@ RC_GTEST_PROP(TypedParents, NoStepCallsACityByAnyOtherName, ()) {
             text +=
                 walk.step(index).title + ' ' + walk.step(index).sentence + walk.step(index).task;
         }
-        RC_ASSERT(!testing::Value(
+        ASSERT_TRUE(!testing::Value(
             text, testing::ContainsRegex("([Cc]ity|[Cc]ities|offers|goes to|\\() ?[0-9]")));
     }
 }

@@ -4,8 +4,7 @@
 #include "core/evolution/solve.hpp"
 #include "core/stepping/walkthrough.hpp"
 #include "tests/support/fixtures.hpp"
-
-#include <rapidcheck/gtest.h>
+#include "tests/support/property.hpp"
 
 #include <cmath>
 #include <set>
@@ -100,8 +99,7 @@ Settings randomSettings(Random& random) {
     return settings;
 }
 
-RC_GTEST_PROP(Evolution, AnyMixtureOfSettingsKeepsToursValidAndCrossoversReplayable,
-              (std::uint64_t seed)) {
+PROPERTY(Evolution, AnyMixtureOfSettingsKeepsToursValidAndCrossoversReplayable) {
     Random random(seed);
     for (int trial = 0; trial < 5; ++trial) {
         const Instance instance = randomInstance(1 + random.below(25), random);
@@ -117,9 +115,9 @@ RC_GTEST_PROP(Evolution, AnyMixtureOfSettingsKeepsToursValidAndCrossoversReplaya
             run.advance();
         }
         for (const Member& member : run.population()) {
-            RC_ASSERT(!tourFault(run.tour(member), instance.size()) &&
-                      run.tour(member).front() == 0U);
-            RC_ASSERT(instance.tourCost(run.tour(member)) == member.cost);
+            ASSERT_TRUE(!tourFault(run.tour(member), instance.size()) &&
+                        run.tour(member).front() == 0U);
+            ASSERT_TRUE(instance.tourCost(run.tour(member)) == member.cost);
         }
         const GenerationReport report = held(run.report());
         const Settings& settings = report.settings;
@@ -132,7 +130,7 @@ RC_GTEST_PROP(Evolution, AnyMixtureOfSettingsKeepsToursValidAndCrossoversReplaya
                                     .options = settings.crossoverOptions,
                                     .stream = child.stream,
                                     .sibling = child.sibling});
-            RC_ASSERT(!untouched || !child.crossed || walk.trace().child == child.tour);
+            ASSERT_TRUE(!untouched || !child.crossed || walk.trace().child == child.tour);
         }
     }
 }

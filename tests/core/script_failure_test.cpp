@@ -3,8 +3,6 @@
 #include "core/stepping/walkthrough.hpp"
 #include "tests/support/scripts.hpp"
 
-#include <csignal>
-
 namespace tourlab::test {
 namespace {
 
@@ -79,10 +77,19 @@ INSTANTIATE_TEST_SUITE_P(
         Misdeed{"Output", "while True: print('x' * 99)", FailureKind::Output,
                 "printed more than 1 MB", 4},
         Misdeed{"Death", "os._exit(7)", FailureKind::Died, "exited with status 7", 0},
-        Misdeed{"Crash", "os.kill(os.getpid(), 11)", FailureKind::Died, "segmentation fault", 0},
-        Misdeed{"GuardKilled", "os.kill(os.getppid(), 9); signal.pause()", FailureKind::Died,
-                "signal 9", 0}),
+        Misdeed{"Crash",
+                "import ctypes, threading; ctypes.pythonapi.PyThread_start_new_thread(8, 0); "
+                "threading.Event().wait()",
+                FailureKind::Died, "segmentation fault", 0}),
     [](const auto& each) { return each.param.name; });
+
+#ifndef _WIN32
+INSTANTIATE_TEST_SUITE_P(Posix, ScriptFailure,
+                         testing::Values(Misdeed{"GuardKilled",
+                                                 "os.kill(os.getppid(), 9); signal.pause()",
+                                                 FailureKind::Died, "signal 9", 0}),
+                         [](const auto& each) { return each.param.name; });
+#endif
 
 TEST(ScriptLoading, SaysWhatIsWrongBeforeAnyChild) {
     const auto faultOf = [](const std::string& text) {
@@ -115,9 +122,9 @@ TEST(ScriptLane, PausesAndEndsInTheMiddleOfAChildAndLeavesNoProcess) {
         race.pause();
         race.wait();
         EXPECT_EQ(race.snapshot()->lanes[0]->fault, nullptr);
-        EXPECT_EQ(kill(std::stoi(script.output()), 0), 0);
+        EXPECT_TRUE(processRuns(std::stoi(script.output())));
     }
-    EXPECT_EQ(kill(std::stoi(script.output()), 0), -1);
+    EXPECT_FALSE(processRuns(std::stoi(script.output())));
     setPythonSetup({});
 }
 

@@ -120,7 +120,7 @@ TEST(Script, ATraceMakesTheChildThatTheRunMade) {
     const Ancestry ancestry =
         held(traceAncestry(problem.instance, {.settings = settings}, {.generation = 6}));
     const Ancestor& best = *ancestry.find(ancestry.subject.id);
-    ASSERT_EQ(best.advent.cause, Cause::Crossover);
+    ASSERT_EQ(best.birth.cause, Cause::Crossover);
     const Walkthrough walk({.instance = problem.instance,
                             .crossover = settings.crossover,
                             .parents = held(ancestry.crossedParents(best)),

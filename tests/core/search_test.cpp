@@ -1,8 +1,7 @@
 #include "core/search/local_search.hpp"
 #include "core/search/nearest_neighbour.hpp"
 #include "tests/support/fixtures.hpp"
-
-#include <rapidcheck/gtest.h>
+#include "tests/support/property.hpp"
 
 #include <algorithm>
 
@@ -20,7 +19,7 @@ Tour localOptimum(const Instance& instance, Random& random, SearchMoves moves) {
     return tour;
 }
 
-RC_GTEST_PROP(LocalSearch, EveryKindKeepsATourAndNeverMakesItDearer, (std::uint64_t seed)) {
+PROPERTY(LocalSearch, EveryKindKeepsATourAndNeverMakesItDearer) {
     Random random(seed);
     const Instance instance = randomInstance(1 + random.below(40), random);
     LocalSearch search(instance);
@@ -30,13 +29,13 @@ RC_GTEST_PROP(LocalSearch, EveryKindKeepsATourAndNeverMakesItDearer, (std::uint6
         for (int pass = 0; pass < 3; ++pass) {
             const Cost before = instance.tourCost(tour);
             search.improve(tour, {.moves = moves});
-            RC_ASSERT(!tourFault(tour, instance.size()) && tour.front() == 0U);
-            RC_ASSERT(instance.tourCost(tour) <= before);
+            ASSERT_TRUE(!tourFault(tour, instance.size()) && tour.front() == 0U);
+            ASSERT_TRUE(instance.tourCost(tour) <= before);
         }
     }
 }
 
-RC_GTEST_PROP(LocalSearch, TwoOptLeavesNoImprovingReversal, (std::uint64_t seed)) {
+PROPERTY(LocalSearch, TwoOptLeavesNoImprovingReversal) {
     Random random(seed);
     const Instance instance = randomPoints(4 + random.below(20), random);
     const Tour best = localOptimum(instance, random, SearchMoves::TwoOpt);
@@ -44,13 +43,12 @@ RC_GTEST_PROP(LocalSearch, TwoOptLeavesNoImprovingReversal, (std::uint64_t seed)
         for (std::size_t length = 2; begin + length <= best.size(); ++length) {
             Tour other = best;
             std::ranges::reverse(std::span(other).subspan(begin, length));
-            RC_ASSERT(instance.tourCost(other) >= instance.tourCost(best));
+            ASSERT_TRUE(instance.tourCost(other) >= instance.tourCost(best));
         }
     }
 }
 
-RC_GTEST_PROP(LocalSearch, ThreeOptLeavesNoImprovingExchangeOnAsymmetricCosts,
-              (std::uint64_t seed)) {
+PROPERTY(LocalSearch, ThreeOptLeavesNoImprovingExchangeOnAsymmetricCosts) {
     Random random(seed);
     const Instance instance = randomMatrix(3 + random.below(12), random);
     const Tour best = localOptimum(instance, random, SearchMoves::ThreeOpt);
@@ -59,7 +57,7 @@ RC_GTEST_PROP(LocalSearch, ThreeOptLeavesNoImprovingExchangeOnAsymmetricCosts,
             for (std::ptrdiff_t third = second + 1; third <= std::ssize(best); ++third) {
                 Tour other = best;
                 std::rotate(other.begin() + first, other.begin() + second, other.begin() + third);
-                RC_ASSERT(instance.tourCost(other) >= instance.tourCost(best));
+                ASSERT_TRUE(instance.tourCost(other) >= instance.tourCost(best));
             }
         }
     }

@@ -1,7 +1,6 @@
 #include "core/formats/table.hpp"
 #include "tests/support/fixtures.hpp"
-
-#include <rapidcheck/gtest.h>
+#include "tests/support/property.hpp"
 
 namespace tourlab::test {
 namespace {
@@ -67,11 +66,13 @@ TEST(Table, NeverDropsARowOrGuesses) {
     EXPECT_THAT(tableRefusal("just some words"), HasSubstr("neither a TSPLIB file nor a table"));
 }
 
-RC_GTEST_PROP(Table, AnyTextIsReadOrRefusedWithTheFilesName, ()) {
-    const auto text = *rc::gen::container<std::string>(
-        rc::gen::elementOf(std::string("001233,,,;\t \n\n\n\".-xy#")));
+PROPERTY(Table, AnyTextIsReadOrRefusedWithTheFilesName) {
+    Random random(seed);
+    const std::string_view letters = "001233,,,;\t \n\n\n\".-xy#";
+    std::string text(random.below(100), ' ');
+    std::ranges::generate(text, [&] { return letters[random.below(letters.size())]; });
     const std::string error = tableRefusal(text);
-    RC_ASSERT(error == "no error" || error.starts_with("t.csv: "));
+    ASSERT_TRUE(error == "no error" || error.starts_with("t.csv: "));
 }
 
 } // namespace

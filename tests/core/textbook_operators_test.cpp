@@ -1,8 +1,7 @@
 #include "core/crossover/registry.hpp"
 #include "core/stepping/examples.hpp"
+#include "tests/support/property.hpp"
 #include "tests/support/random_crossing.hpp"
-
-#include <rapidcheck/gtest.h>
 
 #include <set>
 
@@ -87,13 +86,13 @@ Tour plainPos(Tour rest, Tour child, const std::vector<std::uint32_t>& positions
 /// Holds both children of a case to `oracle(first, second)`.
 void expectChildren(const CrossoverCase& setup, const auto& oracle) {
     const Walkthrough walk(setup);
-    RC_ASSERT(walk.trace().parents == setup.parents);
-    RC_ASSERT(walk.built() == oracle(setup.parents[0], setup.parents[1]));
-    RC_ASSERT(walk.twin()->built() == oracle(setup.parents[1], setup.parents[0]));
+    ASSERT_TRUE(walk.trace().parents == setup.parents);
+    ASSERT_TRUE(walk.built() == oracle(setup.parents[0], setup.parents[1]));
+    ASSERT_TRUE(walk.twin()->built() == oracle(setup.parents[1], setup.parents[0]));
 }
 
-RC_GTEST_PROP(Positional, PmxAndOxEqualTheirOraclesWhereverTheCutsLie, ()) {
-    RandomCrossing dealer(20);
+PROPERTY(Positional, PmxAndOxEqualTheirOraclesWhereverTheCutsLie) {
+    RandomCrossing dealer(seed, 20);
     const GivenChoices given{.cuts = dealer.cuts(2)};
     const std::size_t begin = std::ranges::min(given.cuts);
     const std::size_t end = std::ranges::max(given.cuts);
@@ -108,8 +107,8 @@ RC_GTEST_PROP(Positional, PmxAndOxEqualTheirOraclesWhereverTheCutsLie, ()) {
     }
 }
 
-RC_GTEST_PROP(Positional, CxEqualsItsOracleInEveryVariant, ()) {
-    const RandomCrossing dealer(20);
+PROPERTY(Positional, CxEqualsItsOracleInEveryVariant) {
+    const RandomCrossing dealer(seed, 20);
     for (const char* cycles : {"alternate", "every", "one", "first"}) {
         expectChildren(
             dealer.under("cx", "cx_cycles", cycles),
@@ -117,13 +116,13 @@ RC_GTEST_PROP(Positional, CxEqualsItsOracleInEveryVariant, ()) {
     }
     const Walkthrough free(dealer.under("cx", "cx_cycles", "random"));
     for (std::size_t position = 0; const City city : free.built()) {
-        RC_ASSERT(isEither(city, dealer.parents[0][position], dealer.parents[1][position]));
+        ASSERT_TRUE(isEither(city, dealer.parents[0][position], dealer.parents[1][position]));
         ++position;
     }
 }
 
-RC_GTEST_PROP(Positional, Ox2AndPosEqualTheirOracles, ()) {
-    RandomCrossing dealer(20);
+PROPERTY(Positional, Ox2AndPosEqualTheirOracles) {
+    RandomCrossing dealer(seed, 20);
     const std::vector<std::uint32_t> positions = dealer.positions();
     expectChildren(
         withGiven(dealer.under("ox2"), {.positions = positions}),
@@ -133,9 +132,9 @@ RC_GTEST_PROP(Positional, Ox2AndPosEqualTheirOracles, ()) {
         [&](const Tour& one, const Tour& other) { return plainPos(one, other, positions); });
 }
 
-RC_GTEST_PROP(Positional, GnxDealsFromParentTwoEvenIfItsFirstSegmentIsEmpty, ()) {
-    RandomCrossing dealer(20);
-    RC_PRE(dealer.cities > 1U);
+PROPERTY(Positional, GnxDealsFromParentTwoEvenIfItsFirstSegmentIsEmpty) {
+    RandomCrossing dealer(seed, 20);
+    assume(dealer.cities > 1U);
     const std::vector<std::uint32_t> cuts = dealer.cuts(1 + dealer.random.below(dealer.cities - 1));
     const Walkthrough walk(withGiven(dealer.under("gnx"), {.cuts = cuts}));
     Tour dealt;
@@ -144,19 +143,19 @@ RC_GTEST_PROP(Positional, GnxDealsFromParentTwoEvenIfItsFirstSegmentIsEmpty, ())
         dealt.push_back(dealer.parents.at(before % 2 == 0 ? 1 : 0)[position]);
     }
     for (const City city : dealt) {
-        RC_ASSERT(dealt[placeOf(walk.built(), city)] == city);
+        ASSERT_TRUE(dealt[placeOf(walk.built(), city)] == city);
     }
 }
 
-RC_GTEST_PROP(Successors, AexAndGreedyJumpOnlyWhereTheirEdgeLeadsBack, ()) {
-    const RandomCrossing dealer(30);
+PROPERTY(Successors, AexAndGreedyJumpOnlyWhereTheirEdgeLeadsBack) {
+    const RandomCrossing dealer(seed, 30);
     const std::array next{successorsIn(dealer.parents[0]), successorsIn(dealer.parents[1])};
     const Tour aex = Walkthrough(dealer.under("aex", "aex_start", "random")).built();
     const Tour greedy = Walkthrough(dealer.under("greedy")).built();
     const Tour jog = Walkthrough(dealer.under("greedy", "greedy_fallback", "other")).built();
     for (std::size_t place = 1; place < dealer.cities; ++place) {
         const City turn = next.at((place + 1) % 2)[aex[place - 1]];
-        RC_ASSERT(placeOf(aex, turn) <= place);
+        ASSERT_TRUE(placeOf(aex, turn) <= place);
         for (const Tour* child : {&greedy, &jog}) {
             const City from = (*child)[place - 1];
             const auto cost = [&](City to) { return dealer.instance->cost(from, to); };
@@ -165,15 +164,15 @@ RC_GTEST_PROP(Successors, AexAndGreedyJumpOnlyWhereTheirEdgeLeadsBack, ()) {
             std::erase_if(offers, [&](City to) {
                 return placeOf(*child, to) < place || (child == &greedy && cost(to) > least);
             });
-            RC_ASSERT(offers.empty() || (has(offers, (*child)[place]) &&
-                                         cost((*child)[place]) ==
-                                             std::min(cost(offers.front()), cost(offers.back()))));
+            ASSERT_TRUE(offers.empty() || (has(offers, (*child)[place]) &&
+                                           cost((*child)[place]) == std::min(cost(offers.front()),
+                                                                             cost(offers.back()))));
         }
     }
 }
 
-RC_GTEST_PROP(Edge3, TakesASharedEdgeThenTheShortestListThenTheOtherEnd, ()) {
-    const RandomCrossing dealer(40);
+PROPERTY(Edge3, TakesASharedEdgeThenTheShortestListThenTheOtherEnd) {
+    const RandomCrossing dealer(seed, 40);
     std::vector<std::map<City, int>> table(dealer.cities); // how many parents have each edge
     for (const Tour& parent : dealer.parents) {
         forEachStop(parent, [&](City before, City city, City after) {
@@ -193,19 +192,19 @@ RC_GTEST_PROP(Edge3, TakesASharedEdgeThenTheShortestListThenTheOtherEnd, ()) {
             std::swap(end, otherEnd);
         }
         const City next = held(step.placed);
-        RC_ASSERT(held(step.current) == end);
-        RC_ASSERT(walk.built()[held(step.position)] == next);
+        ASSERT_TRUE(held(step.current) == end);
+        ASSERT_TRUE(walk.built()[held(step.position)] == next);
         for (const auto& [rival, parents] : table[end]) {
-            RC_ASSERT(table[end].contains(next));
-            RC_ASSERT(table[end].at(next) == 2 ||
-                      (parents == 1 && table[next].size() <= table[rival].size()));
+            ASSERT_TRUE(table[end].contains(next));
+            ASSERT_TRUE(table[end].at(next) == 2 ||
+                        (parents == 1 && table[next].size() <= table[rival].size()));
         }
         end = next;
     }
 }
 
-RC_GTEST_PROP(Gpx, ItsChildIsTheCheapestMixtureOfItsParts, ()) {
-    const RandomCrossing dealer(40);
+PROPERTY(Gpx, ItsChildIsTheCheapestMixtureOfItsParts) {
+    const RandomCrossing dealer(seed, 40);
     const Walkthrough walk(dealer.under("gpx"));
     const Trace& trace = walk.trace();
     Cost best = trace.parentCosts[0];
@@ -214,9 +213,9 @@ RC_GTEST_PROP(Gpx, ItsChildIsTheCheapestMixtureOfItsParts, ()) {
         best += std::min(part.costs[1] - part.costs[0], 0.0);
         allFromSecond += part.costs[1] - part.costs[0];
     }
-    RC_ASSERT(allFromSecond == trace.parentCosts[1]);
-    RC_ASSERT(trace.cost == best);
-    RC_ASSERT(walk.newEdges().empty());
+    ASSERT_TRUE(allFromSecond == trace.parentCosts[1]);
+    ASSERT_TRUE(trace.cost == best);
+    ASSERT_TRUE(walk.newEdges().empty());
 }
 
 TEST(Gpx, PoolsComponentsThatAreEnteredTwiceAndKeepsTheOthersApart) {
@@ -242,16 +241,16 @@ TEST(Gpx, BeatsBothOfTwoLocalOptimaThatFallIntoParts) {
     EXPECT_GT(better, 0);
 }
 
-RC_GTEST_PROP(Controls, NeitherReadsParentTwo, ()) {
-    const RandomCrossing dealer(20);
-    RC_ASSERT(Walkthrough(dealer.under("none")).built() == dealer.parents[0]);
+PROPERTY(Controls, NeitherReadsParentTwo) {
+    const RandomCrossing dealer(seed, 20);
+    ASSERT_TRUE(Walkthrough(dealer.under("none")).built() == dealer.parents[0]);
     CrossoverCase setup = dealer.under("random", "random_with", "pmx");
     const Walkthrough walk(setup);
     setup.parents[1] = setup.parents[0];
-    RC_ASSERT(Walkthrough(setup).built() == walk.built());
+    ASSERT_TRUE(Walkthrough(setup).built() == walk.built());
     setup.crossover = "pmx";
     setup.parents = walk.trace().parents;
-    RC_ASSERT(Walkthrough(setup).built() == walk.built());
+    ASSERT_TRUE(Walkthrough(setup).built() == walk.built());
 }
 
 TEST(Erx, StartsWhereItsSettingSays) {

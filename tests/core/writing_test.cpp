@@ -3,8 +3,7 @@
 #include "core/problem/generators.hpp"
 #include "core/problem/layout.hpp"
 #include "tests/support/fixtures.hpp"
-
-#include <rapidcheck/gtest.h>
+#include "tests/support/property.hpp"
 
 #include <set>
 
@@ -38,20 +37,20 @@ Instance awkwardInstance(Random& random) {
     return Instance::fromPoints(metric, points, {.name = "n", .cityNames = names});
 }
 
-RC_GTEST_PROP(Writing, EitherFormatGivesTheSameCostsAndNamesBack, (std::uint64_t seed)) {
+PROPERTY(Writing, EitherFormatGivesTheSameCostsAndNamesBack) {
     Random random(seed);
     for (int round = 0; round < 5; ++round) {
         const Instance instance = awkwardInstance(random);
         for (const char* file : {"n.csv", "n.tsp"}) {
             const std::string text = writeInstance(instance, file);
-            RC_LOG(text);
+            SCOPED_TRACE(text);
             const Problem read = readProblem(text, file);
-            RC_ASSERT(read.instance->costMatrix() == instance.costMatrix());
-            RC_ASSERT(instance.details().cityNames.empty() ||
-                      read.instance->details().cityNames == instance.details().cityNames);
+            ASSERT_TRUE(read.instance->costMatrix() == instance.costMatrix());
+            ASSERT_TRUE(instance.details().cityNames.empty() ||
+                        read.instance->details().cityNames == instance.details().cityNames);
         }
         const Tour tour = randomTour(instance.size(), random);
-        RC_ASSERT(readTour(writeRouteCsv(instance, tour), "r", tour.size()) == tour);
+        ASSERT_TRUE(readTour(writeRouteCsv(instance, tour), "r", tour.size()) == tour);
     }
 }
 

@@ -58,7 +58,7 @@ TEST_F(Commands, ARenamedInstanceKeepsItsRaceAndPins) {
     makeWork();
     editor.rename("mine");
     settle();
-    EXPECT_EQ(state().place->instance().name(), "mine");
+    EXPECT_EQ(state().opened->instance().name(), "mine");
     EXPECT_EQ(document.race().generation(), 9U);
     EXPECT_EQ(state().pins.size(), 1U);
 }
@@ -154,9 +154,9 @@ TEST_F(Commands, AListenerMayAnswerARedoWithACommand) {
 
 TEST_F(Commands, TheOptimumOfADrawingIsFoundBehindTheEdit) {
     editor.generate("circle", 15, 1);
-    EXPECT_EQ(state().place->problem.optimum, std::nullopt);
+    EXPECT_EQ(state().opened->problem.optimum, std::nullopt);
     settle();
-    const Problem& problem = state().place->problem;
+    const Problem& problem = state().opened->problem;
     EXPECT_EQ(problem.optimum, problemOf(*problem.instance).optimum);
     EXPECT_EQ(problem.optimalTour.size(), 15U);
 }
@@ -175,7 +175,7 @@ TEST_F(SlowCommands, TheHistoryForgetsItsOldestStepsBeforeItFillsTheMemory) {
         document.undo();
     }
     EXPECT_THAT(undone, AllOf(testing::Gt(50), testing::Lt(90)));
-    EXPECT_EQ(state().place->instance().size(), 910U + static_cast<std::size_t>(undone));
+    EXPECT_EQ(state().opened->instance().size(), 910U + static_cast<std::size_t>(undone));
 }
 
 } // namespace

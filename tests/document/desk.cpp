@@ -4,7 +4,7 @@
 #include <QDeadlineTimer>
 #include <QSettings>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tourlab::test {
 

@@ -78,7 +78,7 @@ std::vector<Move> cityCommands() {
         [](Desk& desk, Random& random) { desk.editor.addCity(anyPoint(random)); },
         [](Desk& desk, Random& random) { desk.editor.rename(QString::number(random.below(9))); },
         [](Desk& desk, Random& random) {
-            Tour tour = randomTour(desk.state().place->instance().size(), random);
+            Tour tour = randomTour(desk.state().opened->instance().size(), random);
             rotateToFirstCity(tour);
             ui::showOverlay(desk.document, tour);
         },
@@ -106,10 +106,10 @@ std::vector<Move> teachingCommands() {
                     desk.steps.finish();
                 }
             },
-            [](Desk& desk, Random&) { desk.steps.openInstance(desk.state().place); },
+            [](Desk& desk, Random&) { desk.steps.openInstance(desk.state().opened); },
             [](Desk& desk, Random&) { desk.steps.setPractising(!desk.steps.practising()); },
             [](Desk& desk, Random& random) {
-                if (desk.steps.view().place->instance().size() > 1) {
+                if (desk.steps.view().opened->instance().size() > 1) {
                     desk.steps.editCost(0, 1, static_cast<Cost>(random.below(50)));
                 }
             },
@@ -143,7 +143,7 @@ public:
         } else {
             goToStartAndBack();
         }
-        const Problem& problem = desk_->state().place->problem;
+        const Problem& problem = desk_->state().opened->problem;
         const Race fresh(desk_->document.race().record(), problem.instance);
         fresh.wait();
         ASSERT_EQ(standingsIn(*desk_->document.race().snapshot()), standingsIn(*fresh.snapshot()));
@@ -152,13 +152,13 @@ public:
     void crashAndResume() {
         const std::string before = desk_->picture();
         const bool unsaved = desk_->document.unsaved();
-        const InstanceOrigin origin = desk_->state().place->problem.origin;
+        const InstanceOrigin origin = desk_->state().opened->problem.origin;
         runUntil([this] { return !desk_->keeper.busy(); });
         desk_.reset();
         desk_ = std::make_unique<Desk>();
         ASSERT_TRUE(desk_->resume());
         ASSERT_EQ(desk_->picture(), before);
-        ASSERT_EQ(desk_->state().place->problem.origin, origin);
+        ASSERT_EQ(desk_->state().opened->problem.origin, origin);
         ASSERT_EQ(desk_->document.unsaved(), unsaved);
         expected_.clear();
     }
@@ -166,21 +166,21 @@ public:
     [[nodiscard]] int comparisons() const { return comparisons_; }
 
 private:
-    [[nodiscard]] int place() const { return desk_->document.commandsDone(); }
+    [[nodiscard]] int commandsDone() const { return desk_->document.commandsDone(); }
 
     std::string seen() {
         const std::string picture = desk_->picture(); // first, since the state settles in it
         return picture + (desk_->state().blankSheet ? " blank " : " ") +
-               desk_->state().place->problem.origin.name;
+               desk_->state().opened->problem.origin.name;
     }
 
     void command() {
-        const std::string before = expected_[place()] = seen();
-        const int from = place();
+        const std::string before = expected_[commandsDone()] = seen();
+        const int from = commandsDone();
         commands_[random_.below(commands_.size())](*desk_, random_);
-        if (const std::string after = seen(); place() != from || after != before) {
-            expected_.erase(expected_.upper_bound(place()), expected_.end());
-            expected_[place()] = after;
+        if (const std::string after = seen(); commandsDone() != from || after != before) {
+            expected_.erase(expected_.upper_bound(commandsDone()), expected_.end());
+            expected_[commandsDone()] = after;
         }
     }
 
@@ -190,24 +190,24 @@ private:
         desk_->steps.goTo(random_.below(8));
         desk_->document.adjust(
             ui::Part::View, [](ui::DocumentState& state) { state.view.logY = !state.view.logY; });
-        expected_ = {{place(), seen()}};
+        expected_ = {{commandsDone(), seen()}};
     }
 
     void travel(void (ui::Document::*way)()) {
-        expected_[place()] = seen();
+        expected_[commandsDone()] = seen();
         (desk_->document.*way)();
         const std::string now = seen();
-        comparisons_ += expected_.contains(place()) ? 1 : 0;
-        ASSERT_EQ(expected_.emplace(place(), now).first->second, now);
+        comparisons_ += expected_.contains(commandsDone()) ? 1 : 0;
+        ASSERT_EQ(expected_.emplace(commandsDone(), now).first->second, now);
     }
 
     void goToStartAndBack() {
         const std::string before = seen();
-        const int from = place();
-        while (place() > 0) {
+        const int from = commandsDone();
+        while (commandsDone() > 0) {
             desk_->document.undo();
         }
-        while (place() < from) {
+        while (commandsDone() < from) {
             desk_->document.redo();
         }
         ASSERT_EQ(seen(), before);

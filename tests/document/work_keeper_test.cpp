@@ -29,8 +29,8 @@ protected:
     }
 
     static void keepSample(const std::string& sample, const std::string& name) {
-        std::filesystem::create_directories(ui::dataFolder() / "recovery");
-        writeFile(ui::dataFolder() / "recovery" / name,
+        std::filesystem::create_directories(userDataFolder() / "recovery");
+        writeFile(userDataFolder() / "recovery" / name,
                   readFile(sourceFolder() / "tests/samples" / sample));
     }
 
@@ -172,7 +172,7 @@ TEST_F(Keeping, TheSampleNoteSaysWhereItsWorkCameFrom) {
     keepSample("lab-format-2.tourlab", "0123.tourlab");
     keepSample("kept-work-format-1.json", "0123.json");
     EXPECT_TRUE(launch());
-    EXPECT_EQ(desk().state().place->problem.origin,
+    EXPECT_EQ(desk().state().opened->problem.origin,
               (InstanceOrigin{.kind = InstanceOrigin::Kind::File,
                               .name = "/data/depots.tsp",
                               .reading = {.exact = true}}));

@@ -7,6 +7,12 @@
 #include <map>
 #include <random>
 
+#ifdef _WIN32
+#include <windows.h>
+#else
+#include <csignal>
+#endif
+
 // The environment and the locale are touched only while no other thread runs.
 // NOLINTBEGIN(concurrency-mt-unsafe)
 namespace tourlab::test {
@@ -70,7 +76,7 @@ const Lesson& lessonNamed(std::string_view key) {
 }
 
 std::filesystem::path sourceFolder() {
-    return TOURLAB_SOURCE_DIR;
+    return pathFromText(TOURLAB_SOURCE_DIR);
 }
 
 std::filesystem::path tsplibCorpus() {
@@ -80,7 +86,7 @@ std::filesystem::path tsplibCorpus() {
 
 Scratch::Scratch()
     : folder_(std::filesystem::temp_directory_path() /
-              ("tourlab-test-" + std::to_string(std::random_device{}()))) {
+              pathFromText("tourlab tést Ж " + std::to_string(std::random_device{}()))) {
     std::filesystem::create_directory(folder_);
 }
 
@@ -98,13 +104,33 @@ std::string Scratch::write(const std::string& name, std::string_view bytes) {
     return path(name);
 }
 
-GermanLocale::GermanLocale()
-    : available_(setenv("LOCPATH", TOURLAB_LOCALE_DIR, 1) == 0 &&
-                 std::setlocale(LC_ALL, "de_DE.UTF-8") != nullptr) {}
+bool processRuns(int id) {
+#ifdef _WIN32
+    const std::unique_ptr<void, decltype(&CloseHandle)> process(
+        OpenProcess(SYNCHRONIZE, FALSE, static_cast<DWORD>(id)), CloseHandle);
+    return process && WaitForSingleObject(process.get(), 0) == WAIT_TIMEOUT;
+#else
+    return kill(id, 0) == 0;
+#endif
+}
+
+void setVariable(const std::string& name, const std::string& value) {
+#ifdef _WIN32
+    _wputenv(pathFromText(name + '=' + value).c_str());
+#else
+    value.empty() ? unsetenv(name.c_str()) : setenv(name.c_str(), value.c_str(), 1);
+#endif
+}
+
+GermanLocale::GermanLocale() {
+    setVariable("LOCPATH", TOURLAB_LOCALE_DIR);
+    available_ = std::setlocale(LC_ALL, "de_DE.UTF-8") != nullptr ||
+                 std::setlocale(LC_ALL, "German_Germany") != nullptr;
+}
 
 GermanLocale::~GermanLocale() {
     std::setlocale(LC_ALL, "C");
-    unsetenv("LOCPATH");
+    setVariable("LOCPATH", "");
 }
 
 std::string squareFile(const std::string& name) {

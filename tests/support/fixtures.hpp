@@ -71,7 +71,13 @@ std::filesystem::path sourceFolder();
 /// The folder that TOURLAB_TSPLIB_DIR names, or empty if there is none.
 std::filesystem::path tsplibCorpus();
 
-/// A new folder that goes with the object.
+bool processRuns(int id);
+
+/// Of the environment. An empty value unsets it.
+void setVariable(const std::string& name, const std::string& value);
+
+/// A new folder that goes with the object. Its name has spaces and letters of two alphabets, so
+/// every test that uses files also tries such a path.
 class Scratch {
 public:
     Scratch();

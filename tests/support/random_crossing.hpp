@@ -3,8 +3,7 @@
 #include "core/evolution/setting_table.hpp"
 #include "core/stepping/walkthrough.hpp"
 #include "tests/support/fixtures.hpp"
-
-#include <rapidcheck.h>
+#include "tests/support/property.hpp"
 
 namespace tourlab::test {
 
@@ -17,9 +16,8 @@ inline CrossoverOptions optionsWith(std::string_view key, std::string_view value
 /// For property tests: parents that start anywhere, on costs that may be asymmetric. Half of the
 /// pairs are kin.
 struct RandomCrossing {
-    explicit RandomCrossing(std::size_t mostCities)
-        : RandomCrossing(Random(*rc::gen::resize(100, rc::gen::arbitrary<std::uint64_t>())),
-                         1 + *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, mostCities))) {}
+    RandomCrossing(std::uint64_t seed, std::size_t mostCities)
+        : RandomCrossing(Random(seed), 1 + (scramble(seed) % mostCities)) {}
 
     RandomCrossing(Random stream, std::size_t size)
         : random(stream), cities(size),

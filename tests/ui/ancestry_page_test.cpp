@@ -19,10 +19,10 @@ protected:
     }
 
     ui::AncestryPage& page() { return *window().findChild<ui::AncestryPage*>(); }
-    const std::vector<ui::FamilyTree::Twig>& twigs() {
-        return find<ui::FamilyTree>("familyTree").twigs();
+    const std::vector<ui::FamilyTree::Node>& nodes() {
+        return find<ui::FamilyTree>("familyTree").nodes();
     }
-    Ancestor foot() { return *twigs().front().ancestor; }
+    Ancestor foot() { return *nodes().front().ancestor; }
 
     BestTour bestOf(std::size_t lane) {
         return *race().snapshot()->lanes.at(lane)->history.bestTours().back();
@@ -36,7 +36,7 @@ TEST_F(AncestryWindow, TracesTheTourThatEachLaneShows) {
         settle();
         const BestTour best = bestOf(lane++);
         EXPECT_EQ(foot().cost, best.cost);
-        EXPECT_EQ(foot().advent.generation, best.generation);
+        EXPECT_EQ(foot().birth.generation, best.generation);
         EXPECT_THAT(text("ancestryTitle"),
                     HasSubstr("in generation " + std::to_string(best.generation)));
     }
@@ -44,43 +44,43 @@ TEST_F(AncestryWindow, TracesTheTourThatEachLaneShows) {
 
 TEST_F(AncestryWindow, ClimbsToTheFirstPopulationAndComesBack) {
     traceAfter(25);
-    const Advent best = foot().advent;
+    const Birth best = foot().birth;
     for (Ancestor child = foot(); child.parents[0]; child = foot()) {
         press(Qt::Key_Left);
         settle();
-        ASSERT_EQ(foot().advent, held(child.parents[0]).advent);
+        ASSERT_EQ(foot().birth, held(child.parents[0]).birth);
     }
-    EXPECT_EQ(foot().advent.cause, Cause::Start);
+    EXPECT_EQ(foot().birth.cause, Cause::Start);
     press(Qt::Key_Down);
-    EXPECT_NE(foot().advent.cause, Cause::Start);
+    EXPECT_NE(foot().birth.cause, Cause::Start);
     press(Qt::Key_Home);
-    EXPECT_EQ(foot().advent, best);
+    EXPECT_EQ(foot().birth, best);
 }
 
 TEST_F(AncestryWindow, AClickOnAnEdgeGoesToTheAncestorThatBroughtIt) {
     traceAfter(25);
     auto& map = find<ui::OriginMap>("originMap");
     std::size_t longest = 0;
-    for (std::size_t position = 0; position < place().instance().size(); ++position) {
+    for (std::size_t position = 0; position < opened().instance().size(); ++position) {
         longest = map.lineAt(position).length() > map.lineAt(longest).length() ? position : longest;
     }
     QTest::mouseClick(&map, Qt::LeftButton, {}, map.lineAt(longest).center().toPoint());
     settle();
-    EXPECT_EQ(foot().advent, page().shown()->ancestry().edges.at(longest));
+    EXPECT_EQ(foot().birth, page().shown()->ancestry().edges.at(longest));
 }
 
 TEST_F(AncestryWindow, OpensAnAncestorsOwnCrossover) {
     traceAfter(25);
     choose("tracedLane", "Lane: ERX");
     settle();
-    const auto twig =
-        std::ranges::find_if(twigs(), [](const auto& each) { return !each.button.isEmpty(); });
-    ASSERT_NE(twig, twigs().end());
-    const Cost cost = twig->ancestor->cost;
-    QTest::mouseClick(&find("familyTree"), Qt::LeftButton, {}, twig->button.center().toPoint());
+    const auto node =
+        std::ranges::find_if(nodes(), [](const auto& each) { return !each.button.isEmpty(); });
+    ASSERT_NE(node, nodes().end());
+    const Cost cost = node->ancestor->cost;
+    QTest::mouseClick(&find("familyTree"), Qt::LeftButton, {}, node->button.center().toPoint());
     ui::StepSession& session = window().findChild<ui::StepperWorkspace*>()->session();
     session.finish();
-    EXPECT_EQ(place().instance().tourCost(session.view().walk().trace().child), cost);
+    EXPECT_EQ(opened().instance().tourCost(session.view().walk().trace().child), cost);
     EXPECT_FALSE(showing("familyTree"));
     click("goBack");
     EXPECT_TRUE(showing("familyTree"));

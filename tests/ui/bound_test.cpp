@@ -32,7 +32,7 @@ TEST_F(SlowBoundWindow, OwnDataGetsABoundThatIsNeverCalledAnOptimum) {
     openPoints(25);
     waitUntil([this] { return text("instanceFacts").ends_with("proved"); });
     EXPECT_THAT(text("excess", "lane1"), testing::StartsWith("+"));
-    EXPECT_EQ(place().problem.optimum, std::nullopt); // or runs would stop at it
+    EXPECT_EQ(opened().problem.optimum, std::nullopt); // or runs would stop at it
 }
 
 } // namespace

@@ -54,7 +54,7 @@ TEST_F(Course, TheStartGoesFromAHandTourToARaceAgainstIt) {
     settle();
     EXPECT_THAT(text("lessonTitle"), HasSubstr("Step 1 of 4"));
     auto& canvas = find<ui::Canvas>("canvas");
-    for (const City city : Tour(place().problem.optimalTour)) {
+    for (const City city : Tour(opened().problem.optimalTour)) {
         QTest::mouseClick(&canvas, Qt::LeftButton, {}, canvas.pixelOf(city).toPoint());
     }
     EXPECT_THAT(text("lessonText"), HasSubstr("km, and none is shorter"));
@@ -77,7 +77,7 @@ TEST_F(Course, TheStartGoesFromAHandTourToARaceAgainstIt) {
                 testing::AnyOf(HasSubstr("you beat the machine"), HasSubstr("Your own tour ties")));
     click("leaveLesson");
     settle();
-    EXPECT_EQ(place().instance().name(), "uniform50");
+    EXPECT_EQ(opened().instance().name(), "uniform50");
     press(Qt::Key_4, Qt::ControlModifier);
     EXPECT_TRUE(showing("raceDrawing"));
 }

@@ -23,7 +23,7 @@ protected:
     const ui::OpenInstance& drawn() {
         window().findChild<ui::EditorWorkspace*>()->session().finish();
         document().waitForOptimum();
-        return place();
+        return opened();
     }
 
     void drawSquare() {

@@ -295,7 +295,7 @@ TEST_F(ExperimentWindow, AFileRunsAsItWasRead) {
     EXPECT_DOUBLE_EQ(session().summary()->findings().results.at(0).best().cost, 1);
     click("replayBest");
     finishReplay();
-    EXPECT_DOUBLE_EQ(place().instance().cost(0, 1), 0.5);
+    EXPECT_DOUBLE_EQ(opened().instance().cost(0, 1), 0.5);
 }
 
 TEST_F(ExperimentWindow, PastedCitiesRunAsTheyAreAndStayWithTheResults) {

@@ -17,7 +17,7 @@ namespace {
 
 class Files : public WindowTest {
 protected:
-    const Instance& opened() { return place().instance(); }
+    const Instance& openedInstance() { return opened().instance(); }
     ui::StepSession& steps() { return window().findChild<ui::StepperWorkspace*>()->session(); }
 
     void paste(const QString& cells) {
@@ -45,7 +45,7 @@ TEST_F(Files, CellsPastedFromASpreadsheetOpen) {
     paste(" ");
     EXPECT_THAT(text("bannerText"), HasSubstr("holds no text"));
     paste(threeStops);
-    EXPECT_THAT(opened().details().cityNames, ElementsAre("Depot", "Mill", "Quay"));
+    EXPECT_THAT(openedInstance().details().cityNames, ElementsAre("Depot", "Mill", "Quay"));
     EXPECT_THAT(window().windowTitle().toStdString(), HasSubstr("pasted cities (unsaved)"));
 }
 
@@ -53,7 +53,7 @@ TEST_F(Files, AnAmbiguousTableIsSettledInAPreview) {
     open(scratch().write("stops.csv", "a,5,0,0\nb,6.5,3,4\nc,7,3,0\nd,8,0,4\nTotal,26.5,6,8\n"));
     click("readingOther");
     settlePreview();
-    EXPECT_EQ(opened().name(), "uniform50");
+    EXPECT_EQ(openedInstance().name(), "uniform50");
     find<QComboBox>("tableColumn2").setCurrentText("Skip");
     find<QComboBox>("tableColumn3").setCurrentText("x");
     find<QComboBox>("tableColumn4").setCurrentText("y");
@@ -62,12 +62,12 @@ TEST_F(Files, AnAmbiguousTableIsSettledInAPreview) {
               "Cities: 4. Costs: straight lines. The tour in this order costs 18.");
     click("tableOpen");
     settle();
-    EXPECT_EQ(opened().points().at(1), (Point{3, 4}));
-    EXPECT_EQ(opened().size(), 4U);
+    EXPECT_EQ(openedInstance().points().at(1), (Point{3, 4}));
+    EXPECT_EQ(openedInstance().size(), 4U);
 
     launch("grid64");
     open(scratch().path("stops.csv"));
-    EXPECT_EQ(opened().points().at(1), (Point{3, 4}));
+    EXPECT_EQ(openedInstance().points().at(1), (Point{3, 4}));
     EXPECT_FALSE(showing("banner"));
 
     const std::string path =
@@ -81,16 +81,16 @@ TEST_F(Files, AnAmbiguousTableIsSettledInAPreview) {
 
 TEST_F(Files, TwoReadingsAreShownSideBySideAndTheOnePickedIsOpened) {
     paste("Lisbon\t38.72\t-9.14\nOslo\t59.91\t10.75\nRome\t41.9\t12.5\n");
-    EXPECT_EQ(opened().metric(), Metric::Exact2d);
+    EXPECT_EQ(openedInstance().metric(), Metric::Exact2d);
     waitUntil([this] { return !find<ui::ReadingDialog>("readingDialog").busy(); });
     EXPECT_THAT(text("readingFacts1"), HasSubstr("straight lines"));
     EXPECT_THAT(text("readingFacts2"), HasSubstr("great-circle"));
     click("readingOpen2");
     settle();
-    EXPECT_EQ(opened().metric(), Metric::GreatCircle);
+    EXPECT_EQ(openedInstance().metric(), Metric::GreatCircle);
     EXPECT_THAT(text("instanceNotes"),
                 HasSubstr("Read as 3 places, with latitude and longitude in columns 2 and 3"));
-    EXPECT_THAT(place().problem.warnings, IsEmpty());
+    EXPECT_THAT(opened().problem.warnings, IsEmpty());
 }
 
 TEST_F(Files, MissingRoadsAreCountedAndNeverPriced) {
@@ -105,14 +105,14 @@ TEST_F(Files, MissingRoadsAreCountedAndNeverPriced) {
 }
 
 TEST_F(Files, TheFirstCitiesOfAnyInstanceCanBeKept) {
-    const Point third = opened().points().at(2);
+    const Point third = openedInstance().points().at(2);
     trigger("firstCities");
     find<QInputDialog>("firstDialog").setIntValue(3);
     find<QInputDialog>("firstDialog").accept();
     settle();
-    EXPECT_EQ(opened().points().back(), third);
+    EXPECT_EQ(openedInstance().points().back(), third);
     click("undo");
-    EXPECT_EQ(opened().size(), 50U);
+    EXPECT_EQ(openedInstance().size(), 50U);
 }
 
 TEST_F(Files, AWarningAboutRoundingOffersExactLengths) {
@@ -120,14 +120,14 @@ TEST_F(Files, AWarningAboutRoundingOffersExactLengths) {
                          "EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 0.3 0.4"));
     click("remedy");
     settle();
-    EXPECT_DOUBLE_EQ(opened().cost(0, 1), 0.5);
+    EXPECT_DOUBLE_EQ(openedInstance().cost(0, 1), 0.5);
     EXPECT_FALSE(showing("banner"));
 }
 
 TEST_F(Files, AConcordeTourBecomesTheOverlayAndARouteKeepsTheNames) {
     open(scratch().write("stops.tsv", threeStops));
     open(scratch().write("stops.sol", "3\n0 2 1\n"));
-    EXPECT_EQ(place().overlay, tourOf({1, 3, 2}));
+    EXPECT_EQ(opened().overlay, tourOf({1, 3, 2}));
     triggerWithFile("exportTour1", scratch().path("route.csv"));
     EXPECT_THAT(readFile(scratch().path("route.csv")), HasSubstr("\n1,1,Depot,0,0,0,"));
 }
@@ -186,7 +186,7 @@ TEST_F(Files, SaveInstanceWritesTheOneOnShow) {
     steps().editCost(0, 4, 95);
     triggerWithFile("saveInstance", scratch().path("costs.atsp"));
     EXPECT_EQ(openProblem(scratch().path("costs.atsp")).instance->cost(0, 4), 95);
-    EXPECT_EQ(place().problem.origin.name, "uniform50");
+    EXPECT_EQ(opened().problem.origin.name, "uniform50");
 }
 
 TEST_F(Files, ALabThatSomethingElseHasChangedIsNotSavedOverUnasked) {
@@ -229,7 +229,7 @@ TEST_F(Files, AReadOnlyLabIsLeftAsItIs) {
 TEST_F(Files, ALabFromANewerVersionIsRefusedAndNothingChanges) {
     open(scratch().write("new.tourlab", R"({"kind": "tourlab-lab", "format": 99})"));
     EXPECT_THAT(text("bannerText"), HasSubstr("Format 99 is from a newer TourLab"));
-    EXPECT_EQ(opened().name(), "uniform50");
+    EXPECT_EQ(openedInstance().name(), "uniform50");
 }
 
 TEST_F(Files, WorkIsPutAwayWithoutAQuestionAndFoundAfterARestart) {
@@ -242,7 +242,7 @@ TEST_F(Files, WorkIsPutAwayWithoutAQuestionAndFoundAfterARestart) {
     EXPECT_EQ(find<QTreeWidget>("list").topLevelItem(0)->text(0), "pasted cities, 3 cities");
     click("listOpen");
     settle();
-    EXPECT_THAT(opened().details().cityNames, ElementsAre("Depot", "Mill", "Quay"));
+    EXPECT_THAT(openedInstance().details().cityNames, ElementsAre("Depot", "Mill", "Quay"));
 }
 
 TEST_F(Files, ClosingAsksOnlyIfTheWorkCannotBeKept) {
@@ -259,9 +259,9 @@ TEST_F(Files, AfterACrashAFileOpensOverTheResumedWork) {
     waitUntil([this] { return !window().keeper().busy(); });
     crash();
     launch("grid64");
-    EXPECT_EQ(opened().name(), "grid64");
+    EXPECT_EQ(openedInstance().name(), "grid64");
     click("undo");
-    EXPECT_THAT(opened().details().cityNames, ElementsAre("Depot", "Mill", "Quay"));
+    EXPECT_THAT(openedInstance().details().cityNames, ElementsAre("Depot", "Mill", "Quay"));
     EXPECT_TRUE(document().unsaved());
 }
 

@@ -140,7 +140,7 @@ TEST_P(SlowLayout, TheStepThroughIsWhole) {
     waitUntil([this] { return !window().findChild<ui::ComparePage*>()->busy(); });
     auditEveryWay("compare");
     pages.setCurrentIndex(0);
-    session.openInstance(document().state().place);
+    session.openInstance(document().state().opened);
     session.goTo(20);
     audit("steps on 50 cities");
 }

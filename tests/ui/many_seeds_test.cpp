@@ -35,12 +35,12 @@ protected:
     double medianFor(std::uint32_t population) {
         std::vector<double> costs;
         for (std::uint64_t seed = 1; seed <= 20; ++seed) {
-            costs.push_back(solve(place().instance(),
+            costs.push_back(solve(opened().instance(),
                                   {.population = population, .generations = 10, .seed = seed})
                                 .best.cost);
         }
         std::ranges::sort(costs);
-        return held(excessPercent(quantileOf(costs, 0.5), place().problem.optimum));
+        return held(excessPercent(quantileOf(costs, 0.5), opened().problem.optimum));
     }
 };
 
@@ -86,7 +86,7 @@ TEST_F(ManySeeds, ADotRacesItsSeedAndEvaluationsCanBeTheAxis) {
     choose("along", "Evaluations");
     EXPECT_EQ(
         find<ui::PlotView>("convergence").plot().curves.back().points.back().x(),
-        solve(place().instance(), {.population = 30, .generations = 10, .seed = 7}).evaluations);
+        solve(opened().instance(), {.population = 30, .generations = 10, .seed = 7}).evaluations);
 }
 
 } // namespace

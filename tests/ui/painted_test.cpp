@@ -49,7 +49,7 @@ protected:
         Race race(problem.instance, lanes);
         race.runTo(generation);
         race.wait();
-        return {.place = placeOf(problem),
+        return {.opened = placeOf(problem),
                 .race = race.snapshot(),
                 .names = ui::nameLanes(lanes),
                 .limit = 1000};
@@ -233,11 +233,11 @@ TEST_F(Painted, CityLabelsKeepOffTheTour) {
 
 TEST_F(Painted, CostsInThePapersExampleSitOnTheirOwnEdgesOnly) {
     const auto walk = std::make_shared<const Walkthrough>(paperExample());
-    const ui::SharedInstance place = placeOf(bundled("ahmed7"));
+    const ui::SharedInstance opened = placeOf(bundled("ahmed7"));
     for (const QRectF area : {QRectF(0, 0, 290, 200), QRectF(0, 0, 640, 490)}) {
         std::size_t pills = 0;
         for (std::size_t index = 0; index <= walk->lastStep(); ++index) {
-            const ui::StepGraph graph({.place = place, .moment = {.walk = walk, .index = index}},
+            const ui::StepGraph graph({.opened = opened, .moment = {.walk = walk, .index = index}},
                                       area, QApplication::font());
             for (const ui::StepGraph::Pill& pill : graph.pills()) {
                 ++pills;

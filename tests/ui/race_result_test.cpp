@@ -16,7 +16,7 @@ protected:
     }
 
     std::string resultAgainst(const Tour& byHand) {
-        ui::OpenInstance drawn = place();
+        ui::OpenInstance drawn = opened();
         drawn.handTour = byHand;
         return ui::resultText(*race().snapshot(),
                               ui::nameLanes(document().state().setup.laneSettings()), drawn)
@@ -28,9 +28,9 @@ protected:
         QImage map(800, 800, QImage::Format_RGB32);
         map.fill(Qt::white);
         QPainter painter(&map);
-        ui::paintLand(painter, map.rect(), place(), {}, ui::Theme::light());
-        const ui::MapTransform transform(place().layout, map.rect());
-        const Projection projection(place().instance().metric(), place().instance().points());
+        ui::paintLand(painter, map.rect(), opened(), {}, ui::Theme::light());
+        const ui::MapTransform transform(opened().layout, map.rect());
+        const Projection projection(opened().instance().metric(), opened().instance().points());
         const QPointF spot = transform(projection.onMap({.x = latitude, .y = longitude}));
         return map.pixelColor(spot.toPoint()) != Qt::white;
     }
@@ -51,7 +51,7 @@ TEST_F(RaceEnd, SaysWhoWonAndByHowMuch) {
 
 TEST_F(RaceEnd, PlacesATourByHand) {
     raceTo(10);
-    EXPECT_THAT(resultAgainst(place().problem.optimalTour), HasSubstr("you beat the machine"));
+    EXPECT_THAT(resultAgainst(opened().problem.optimalTour), HasSubstr("you beat the machine"));
     EXPECT_THAT(resultAgainst(bestOf(0).tour), HasSubstr("Your own tour ties with SCX."));
     const bool erxAhead = bestOf(1).cost < bestOf(2).cost;
     EXPECT_THAT(resultAgainst(bestOf(erxAhead ? 1 : 2).tour),
@@ -75,7 +75,7 @@ TEST_F(RaceEnd, PlacesOnTheEarthHaveTheirUnitAndACoast) {
 
 TEST_F(RaceEnd, OnlyTheEdgesThatAnImprovementBroughtFlash) {
     auto& map = find<ui::TourMap>("map", "lane1");
-    const Tour best = place().problem.optimalTour;
+    const Tour best = opened().problem.optimalTour;
     Tour worse = best;
     std::reverse(worse.begin() + 10, worse.begin() + 30);
     const auto show = [&map](const Tour& tour) {

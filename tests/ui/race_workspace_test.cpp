@@ -25,7 +25,7 @@ protected:
     void expectLanesShow(Settings settings) {
         for (int lane = 1; const char* crossover : {"scx", "erx", "gnx"}) {
             settings.crossover = crossover;
-            const BestTour best = solve(place().instance(), settings).best;
+            const BestTour best = solve(opened().instance(), settings).best;
             const QString card = QString("lane%1").arg(lane++);
             EXPECT_EQ(text("cost", card), ui::costText(best.cost).toStdString());
             EXPECT_EQ(*find<ui::TourMap>("map", card).scene().tour, best.tour);

@@ -73,7 +73,7 @@ TEST_F(Shell, ABadFileAtLaunchLeavesTheWorkOfLastTime) {
 TEST_F(Shell, ATourFileBecomesTheOverlayOfTheRaceInHand) {
     raceTo(5);
     open(scratch().write("a.tour", writeTour(*bundled("uniform50").instance, identityTour(50))));
-    EXPECT_EQ(place().overlay, identityTour(50));
+    EXPECT_EQ(opened().overlay, identityTour(50));
     EXPECT_TRUE(find<ui::TourMap>("map", "lane1").scene().overlay);
     EXPECT_EQ(race().generation(), 5U);
 }

@@ -175,7 +175,7 @@ TEST_F(StepperWindow, ACostIsEditedOnACopy) {
     EXPECT_EQ(cityNumber(trace().child[1]), 6U);
     editCost(1, 7, "1");
     EXPECT_EQ(session().setup().optimum, 151);
-    EXPECT_EQ(place().instance().cost(0, 5), 63);
+    EXPECT_EQ(opened().instance().cost(0, 5), 63);
     EXPECT_EQ(find<QComboBox>("instancePicker").placeholderText(), "ahmed7 (edited)");
 }
 

@@ -6,7 +6,6 @@
 #include "tests/support/zip_archive.hpp"
 #include "ui/shell/tsplib_fetcher.hpp"
 
-#include <QNetworkProxy>
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QTest>
@@ -35,7 +34,7 @@ std::string httpAnswer(const std::string& body, const std::string& status = "200
 class Fetching : public testing::Test {
 protected:
     void SetUp() override {
-        QNetworkProxy::setApplicationProxy(QNetworkProxy::NoProxy);
+        qputenv("no_proxy", "*");
         qputenv("XDG_DATA_HOME", scratch_.path().c_str());
         ASSERT_TRUE(server_.listen(QHostAddress::LocalHost));
         QObject::connect(&server_, &QTcpServer::newConnection, [this] {
@@ -53,15 +52,25 @@ protected:
 
     void serve(const std::string& path, const std::string& answer) { answers_[path] = answer; }
 
-    /// The reason that it failed, or "done".
-    std::string fetch(const QString& path,
+    std::string fetch(const std::string& path,
                       std::chrono::milliseconds patience = std::chrono::minutes(2)) {
+        return fetchAll({{path}}, patience);
+    }
+
+    /// From these paths on the server. Returns the reason that it failed, or "done".
+    std::string fetchAll(std::vector<TsplibSource> sources,
+                         std::chrono::milliseconds patience = std::chrono::minutes(2)) {
+        for (TsplibSource& source : sources) {
+            for (std::string& path : source) {
+                path.insert(0, "http://127.0.0.1:" + std::to_string(server_.serverPort()));
+            }
+        }
         std::string outcome;
         ui::TsplibFetcher fetcher(patience);
         QObject::connect(&fetcher, &ui::TsplibFetcher::finished, [&] { outcome = "done"; });
         QObject::connect(&fetcher, &ui::TsplibFetcher::failed,
                          [&](const QString& reason) { outcome = reason.toStdString(); });
-        fetcher.start({QString("http://127.0.0.1:%1%2").arg(server_.serverPort()).arg(path)});
+        fetcher.start(sources);
         EXPECT_TRUE(QTest::qWaitFor([&] { return !outcome.empty(); }, 200'000));
         return outcome;
     }
@@ -94,6 +103,15 @@ TEST_F(Fetching, FollowsARedirectAndKeepsOnlyVerifiedFilesInsideTheFolder) {
     EXPECT_EQ(fetch("/old"), "done");
     EXPECT_THAT(filesWritten(), testing::UnorderedElementsAre("tourlab/tsplib/oneway40.atsp",
                                                               "tourlab/tsplib/grid64.opt.tour"));
+}
+
+TEST_F(Fetching, ASourceThatFailsCostsNeitherItsSecondAddressNorTheOtherSources) {
+    serve("/gone", httpAnswer("no", "404 Not Found"));
+    serve("/one", httpAnswer(bundledFile("oneway40.atsp")));
+    EXPECT_THAT(fetchAll({{"/gone"}, {"/gone", "/one"}}),
+                AllOf(HasSubstr("error 404"), HasSubstr("ready from the rest: 1")));
+    EXPECT_THAT(filesWritten(), ElementsAre("tourlab/tsplib/oneway40.atsp"));
+    EXPECT_EQ(fetchAll({{"/gone", "/one"}}), "done");
 }
 
 TEST_F(Fetching, NamesEachWayThatADownloadCanFail) {

@@ -70,7 +70,7 @@ protected:
     ui::MainWindow& window() { return *window_; }
     ui::Document& document() { return window_->document(); }
     ui::RaceController& race() { return document().race(); }
-    const ui::OpenInstance& place() { return *document().state().place; }
+    const ui::OpenInstance& opened() { return *document().state().opened; }
     Scratch& scratch() { return scratch_; }
 
     /// What a shell command prints, with single spaces. Throws if it fails.

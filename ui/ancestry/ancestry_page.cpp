@@ -37,7 +37,7 @@ bool holdsFamily(const Ancestry& records, std::uint64_t id) {
     const Ancestor* ancestor = records.find(id);
     return ancestor != nullptr &&
            std::ranges::all_of(ancestor->parents, [&records](const auto& parent) {
-               return !parent || records.find(parent->advent.id) != nullptr;
+               return !parent || records.find(parent->birth.id) != nullptr;
            });
 }
 
@@ -134,11 +134,11 @@ void AncestryPage::connectControls() {
         lane_ = static_cast<std::size_t>(lane);
         followRace();
     });
-    connect(map_, &OriginMap::ancestorChosen, this, [this](const Advent& advent) {
-        goToAncestor(advent == path_.front() ? std::vector{advent}
-                                             : std::vector{path_.front(), advent});
+    connect(map_, &OriginMap::ancestorChosen, this, [this](const Birth& birth) {
+        goToAncestor(birth == path_.front() ? std::vector{birth}
+                                            : std::vector{path_.front(), birth});
     });
-    connect(tree_, &FamilyTree::ancestorChosen, this, [this](std::vector<Advent> path) {
+    connect(tree_, &FamilyTree::ancestorChosen, this, [this](std::vector<Birth> path) {
         path.insert(path.begin(), path_.begin(), path_.end());
         goToAncestor(std::move(path));
     });
@@ -207,7 +207,7 @@ void AncestryPage::followRace() {
         return;
     }
     Request wanted{
-        .place = state.place, .lane = laneOf(race.record(), lane_), .name = names[lane_].brief};
+        .opened = state.opened, .lane = laneOf(race.record(), lane_), .name = names[lane_].brief};
     if (race.generation() == 0) {
         wanted.found = wanted.reached = std::min(generationsAhead, lanes[lane_].generations);
         wanted.ahead = true;
@@ -228,14 +228,14 @@ void AncestryPage::trace() {
         [this, request = request_](const std::stop_token& stop,
                                    const ProgressCard::Report& report) -> BackgroundJob::Delivery {
         std::optional<Ancestry> found =
-            traceAncestry(request.place->problem.instance, request.lane,
+            traceAncestry(request.opened->problem.instance, request.lane,
                           {.generation = request.found, .onProgress = report}, stop);
         if (!found) {
             return {};
         }
         return
             [this, shown = std::make_shared<const ShownAncestry>(
-                       request.place, std::move(*found), request.reached)] { showTraced(shown); };
+                       request.opened, std::move(*found), request.reached)] { showTraced(shown); };
     };
     progress_->start(tr("Running the lane again, to generation %1").arg(countText(request_.found)),
                      request_.found, work);
@@ -262,8 +262,8 @@ void AncestryPage::showTraced(std::shared_ptr<const ShownAncestry> shown) {
     shown_ = std::move(shown);
     const Ancestor& best = shown_->best();
     title_->setText(tr("%1's best tour %2, and came %3")
-                        .arg(request_.name, outcomeText(best.cost, shown_->place()->instance()),
-                             ShownAncestry::arrivalText(best.advent)));
+                        .arg(request_.name, outcomeText(best.cost, shown_->opened()->instance()),
+                             ShownAncestry::arrivalText(best.birth)));
     summary_->setText(request_.ahead
                           ? tr("The race has not begun, so this looks ahead to generation %1. %2")
                                 .arg(countText(request_.reached), shown_->summary())
@@ -271,11 +271,11 @@ void AncestryPage::showTraced(std::shared_ptr<const ShownAncestry> shown) {
     map_->display(shown_);
     chart_->setZoomWindow(std::nullopt);
     chart_->setPlot(shown_->plot());
-    goToAncestor({best.advent});
+    goToAncestor({best.birth});
 }
 
-void AncestryPage::goToAncestor(std::vector<Advent> path) {
-    const Advent bottom = path.back();
+void AncestryPage::goToAncestor(std::vector<Birth> path) {
+    const Birth bottom = path.back();
     if (holdsFamily(shown_->ancestry(), bottom.id)) {
         records_ = {shown_, &shown_->ancestry()};
     } else if (!records_ || (records_->subject != bottom && !holdsFamily(*records_, bottom.id))) {
@@ -283,7 +283,7 @@ void AncestryPage::goToAncestor(std::vector<Advent> path) {
                               const std::stop_token& stop,
                               const ProgressCard::Report& report) -> BackgroundJob::Delivery {
             std::optional<Ancestry> found = traceAncestry(
-                request.place->problem.instance, request.lane,
+                request.opened->problem.instance, request.lane,
                 {.generation = bottom.generation, .ancestor = bottom.id, .onProgress = report},
                 stop);
             if (!found || found->subject != bottom) {
@@ -325,8 +325,8 @@ void AncestryPage::goToAncestor(std::vector<Advent> path) {
 void AncestryPage::goToParent(std::size_t parent) {
     const auto& parents = records_->find(path_.back().id)->parents;
     if (const auto& link = parents.at(parents[1] ? parent : 0)) {
-        std::vector<Advent> path = path_;
-        path.push_back(link->advent);
+        std::vector<Birth> path = path_;
+        path.push_back(link->birth);
         goToAncestor(std::move(path));
     }
 }
@@ -334,8 +334,8 @@ void AncestryPage::goToParent(std::size_t parent) {
 void AncestryPage::stepInto(std::uint64_t ancestor) {
     const Ancestor& child = *records_->find(ancestor);
     if (const auto parents = records_->crossedParents(child)) {
-        const Problem& problem = request_.place->problem;
-        emit crossoverChosen(request_.place,
+        const Problem& problem = request_.opened->problem;
+        emit crossoverChosen(request_.opened,
                              {.instance = problem.instance,
                               .optimum = problem.optimum,
                               .crossover = request_.lane.settings.crossover,
@@ -344,7 +344,7 @@ void AncestryPage::stepInto(std::uint64_t ancestor) {
                               .stream = child.stream,
                               .sibling = child.sibling},
                              tr("An ancestor of %1's best tour, in generation %2")
-                                 .arg(request_.name, countText(child.advent.generation)));
+                                 .arg(request_.name, countText(child.birth.generation)));
     }
 }
 

@@ -34,7 +34,7 @@ public:
     [[nodiscard]] bool busy() const { return progress_->busy(); }
 
 signals:
-    void crossoverChosen(const tourlab::ui::SharedInstance& place,
+    void crossoverChosen(const tourlab::ui::SharedInstance& opened,
                          const tourlab::CrossoverCase& setup, const QString& provenance);
     void failed(const QString& reason);
 
@@ -45,7 +45,7 @@ protected:
 private:
     /// The inputs of a trace. The lane is traced again only when they change.
     struct Request {
-        SharedInstance place{};
+        SharedInstance opened{};
         LaneRecord lane{};
         QString name{};
         Generation found = 0;   ///< the best tour was found in this generation or before
@@ -65,7 +65,7 @@ private:
     void showUntraced(const QString& why);
     /// Puts the last ancestor of `path` at the bottom of the tree. If its parents are not in
     /// memory, it first replays the lane to find them.
-    void goToAncestor(std::vector<Advent> path);
+    void goToAncestor(std::vector<Birth> path);
     void goToParent(std::size_t parent);
     void stepInto(std::uint64_t ancestor);
 
@@ -88,7 +88,7 @@ private:
     Request request_;
     std::shared_ptr<const ShownAncestry> shown_;
     std::shared_ptr<const Ancestry> records_; ///< a trace that has the tree's bottom ancestor
-    std::vector<Advent> path_;                ///< from the best tour back to that ancestor
+    std::vector<Birth> path_;                 ///< from the best tour back to that ancestor
 };
 
 } // namespace tourlab::ui

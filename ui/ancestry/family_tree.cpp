@@ -28,8 +28,8 @@ FamilyTree::FamilyTree() {
 void FamilyTree::display(std::shared_ptr<const ShownAncestry> shown,
                          std::shared_ptr<const Ancestry> records, std::uint64_t bottom) {
     std::vector<std::pair<std::uint64_t, QPointF>> before;
-    for (const Twig& twig : shown == shown_ ? twigs_ : std::vector<Twig>()) {
-        before.emplace_back(twig.ancestor->advent.id, twig.box.center());
+    for (const Node& node : shown == shown_ ? nodes_ : std::vector<Node>()) {
+        before.emplace_back(node.ancestor->birth.id, node.box.center());
     }
     shown_ = std::move(shown);
     records_ = std::move(records);
@@ -37,11 +37,11 @@ void FamilyTree::display(std::shared_ptr<const ShownAncestry> shown,
     layOut();
     slide_.stop();
     // Slide the tree so that the lowest ancestor that stays in view starts from its old place.
-    for (const Twig& twig : twigs_) {
-        const auto old = std::ranges::find(before, twig.ancestor->advent.id,
+    for (const Node& node : nodes_) {
+        const auto old = std::ranges::find(before, node.ancestor->birth.id,
                                            &std::pair<std::uint64_t, QPointF>::first);
         if (old != before.end()) {
-            slideFrom_ = old->second - twig.box.center();
+            slideFrom_ = old->second - node.box.center();
             slide_.start();
             break;
         }
@@ -49,7 +49,7 @@ void FamilyTree::display(std::shared_ptr<const ShownAncestry> shown,
 }
 
 void FamilyTree::layOut() {
-    twigs_.clear();
+    nodes_.clear();
     picture_ = {};
     update();
     if (!shown_) {
@@ -64,7 +64,7 @@ void FamilyTree::layOut() {
     }
     const double gap = std::clamp(area.height() / rows / 3.6, 1.6 * line, 3 * line);
     const double height = (area.height() - ((rows - 1) * gap)) / rows;
-    const double wanted = (height * std::clamp(aspectOf(shown_->place()->layout), 1.0, 1.6)) +
+    const double wanted = (height * std::clamp(aspectOf(shown_->opened()->layout), 1.0, 1.6)) +
                           (ancestorTextWidth * line);
 
     // An ancestor that is yet to be placed, with the width that it and its own ancestors share.
@@ -81,20 +81,20 @@ void FamilyTree::layOut() {
         QRectF box(0, 0, std::min(wanted, branch.width - (0.5 * line)), height);
         box.moveCenter({branch.left + (branch.width / 2),
                         area.bottom() - (height / 2) - (branch.row * (height + gap))});
-        Twig& twig = twigs_.emplace_back(
-            Twig{.ancestor = branch.ancestor, .box = box, .child = branch.child});
+        Node& node = nodes_.emplace_back(
+            Node{.ancestor = branch.ancestor, .box = box, .child = branch.child});
         const auto& parents = branch.ancestor->parents;
         const double share = parents[1] ? branch.width / 2 : branch.width;
         for (double left = branch.left; const auto& parent : parents) {
-            if (const Ancestor* held = parent ? records_->find(parent->advent.id) : nullptr;
+            if (const Ancestor* held = parent ? records_->find(parent->birth.id) : nullptr;
                 held != nullptr && branch.row + 1 < rows) {
                 branches.push_back({held, index, branch.row + 1, left, share});
             }
             left += share;
         }
-        if (branch.row + 1 < rows && branch.ancestor->advent.cause == Cause::Crossover &&
+        if (branch.row + 1 < rows && branch.ancestor->birth.cause == Cause::Crossover &&
             records_->crossedParents(*branch.ancestor)) {
-            twig.button = pillAround({box.center().x(), box.top() - (gap / 2)}, tr("step through"),
+            node.button = pillAround({box.center().x(), box.top() - (gap / 2)}, tr("step through"),
                                      scaledFont(font(), 0.92));
         }
     }
@@ -102,12 +102,12 @@ void FamilyTree::layOut() {
 
 void FamilyTree::paintBranches(QPainter& painter, std::size_t index) const {
     const Theme& theme = Theme::current();
-    const Twig& twig = twigs_[index];
+    const Node& node = nodes_[index];
     const double line = fontMetrics().height();
-    const QColor colour = ShownAncestry::lookOf(twig.ancestor->advent.cause).colour(theme);
-    const QPointF top(twig.box.center().x(), twig.box.top());
+    const QColor colour = ShownAncestry::lookOf(node.ancestor->birth.cause).colour(theme);
+    const QPointF top(node.box.center().x(), node.box.top());
     bool any = false;
-    for (const Twig& parent : twigs_) {
+    for (const Node& parent : nodes_) {
         if (parent.child == index) {
             const QPointF from(parent.box.center().x(), parent.box.bottom());
             const double middle = (from.y() + top.y()) / 2;
@@ -121,39 +121,39 @@ void FamilyTree::paintBranches(QPainter& painter, std::size_t index) const {
             any = true;
         }
     }
-    if (!any && twig.ancestor->parents[0]) { // a dotted stub for parents that are not shown
+    if (!any && node.ancestor->parents[0]) { // a dotted stub for parents that are not shown
         painter.setPen(QPen(colour, line / 8, Qt::DotLine));
         painter.drawLine(top, top - QPointF(0, 0.6 * line));
     }
-    if (!twig.button.isNull()) {
+    if (!node.button.isNull()) {
         painter.setFont(scaledFont(font(), 0.92));
-        paintPill(painter, twig.button.center(), tr("step through"), colour, false, theme);
+        paintPill(painter, node.button.center(), tr("step through"), colour, false, theme);
     }
 }
 
-void FamilyTree::paintTwig(QPainter& painter, const Twig& twig) const {
+void FamilyTree::paintTwig(QPainter& painter, const Node& node) const {
     const Theme& theme = Theme::current();
     const double line = fontMetrics().height();
-    const Ancestor& ancestor = *twig.ancestor;
-    painter.setPen(twig.child ? QPen(theme.wash(theme.muted, 0.45F), 1)
+    const Ancestor& ancestor = *node.ancestor;
+    painter.setPen(node.child ? QPen(theme.wash(theme.muted, 0.45F), 1)
                               : QPen(theme.text, line / 9));
     painter.setBrush(theme.surface);
-    painter.drawRoundedRect(twig.box, 0.45 * line, 0.45 * line);
+    painter.drawRoundedRect(node.box, 0.45 * line, 0.45 * line);
 
     // The words go beside the map, or under it if that leaves it larger.
-    const QRectF beside = twig.box.adjusted(2, 1, -ancestorTextWidth * line, -1);
-    const QRectF above = twig.box.adjusted(2, 1, -2, -2.3 * line);
-    const auto drawnWidth = [aspect = aspectOf(shown_->place()->layout)](const QRectF& box) {
+    const QRectF beside = node.box.adjusted(2, 1, -ancestorTextWidth * line, -1);
+    const QRectF above = node.box.adjusted(2, 1, -2, -2.3 * line);
+    const auto drawnWidth = [aspect = aspectOf(shown_->opened()->layout)](const QRectF& box) {
         return std::min(box.width(), aspect * box.height());
     };
     const bool stacked = drawnWidth(above) > drawnWidth(beside);
     const QRectF& mapBox = stacked ? above : beside;
-    const MiniMap map(*shown_->place(), mapBox);
+    const MiniMap map(*shown_->opened(), mapBox);
     map.paintTour(
         painter, ancestor.tour,
         [&](std::size_t position) {
-            const Advent* kept = shown_->adventOf(edgeAt(ancestor.tour, position));
-            return kept != nullptr && kept->id <= ancestor.advent.id
+            const Birth* kept = shown_->adventOf(edgeAt(ancestor.tour, position));
+            return kept != nullptr && kept->id <= ancestor.birth.id
                        ? ShownAncestry::penOf(kept->cause, std::max(map.stroke(), 1.5), theme)
                        : QPen(theme.wash(theme.muted, 0.4F), 0.8);
         },
@@ -162,8 +162,8 @@ void FamilyTree::paintTwig(QPainter& painter, const Twig& twig) const {
         map.paintCities(painter, theme);
     }
 
-    const QRectF words = stacked ? QRectF(above.bottomLeft(), twig.box.bottomRight())
-                                 : QRectF(beside.topRight(), twig.box.bottomRight());
+    const QRectF words = stacked ? QRectF(above.bottomLeft(), node.box.bottomRight())
+                                 : QRectF(beside.topRight(), node.box.bottomRight());
     paintWords(painter, ancestor, words.adjusted(0.3 * line, 1, -0.4 * line, -2), stacked);
 }
 
@@ -182,22 +182,22 @@ void FamilyTree::paintWords(QPainter& painter, const Ancestor& ancestor, const Q
         painter.drawText(QRectF(area.left(), top, area.width(), pitch),
                          static_cast<int>(side | Qt::AlignVCenter) | Qt::TextDontClip, text);
     };
-    const Advent& advent = ancestor.advent;
-    write(0, Qt::AlignLeft, ShownAncestry::nameOf(advent.cause, advent.generation),
-          ShownAncestry::lookOf(advent.cause).colour(theme), QFont::DemiBold);
-    write(1, Qt::AlignLeft, tr("generation %1").arg(countText(advent.generation)), theme.muted,
+    const Birth& birth = ancestor.birth;
+    write(0, Qt::AlignLeft, ShownAncestry::nameOf(birth.cause, birth.generation),
+          ShownAncestry::lookOf(birth.cause).colour(theme), QFont::DemiBold);
+    write(1, Qt::AlignLeft, tr("generation %1").arg(countText(birth.generation)), theme.muted,
           QFont::Normal);
     write(twoLines ? 0 : 2, twoLines ? Qt::AlignRight : Qt::AlignLeft,
-          rankText(ancestor.cost, shown_->place()->instance()), theme.text, QFont::DemiBold);
+          rankText(ancestor.cost, shown_->opened()->instance()), theme.text, QFont::DemiBold);
 }
 
 void FamilyTree::render() {
     picture_ = blankPicture(*this, size(), Theme::current().surface);
     QPainter painter(&picture_);
     painter.setRenderHint(QPainter::Antialiasing);
-    for (std::size_t index = 0; index < twigs_.size(); ++index) {
+    for (std::size_t index = 0; index < nodes_.size(); ++index) {
         paintBranches(painter, index);
-        paintTwig(painter, twigs_[index]);
+        paintTwig(painter, nodes_[index]);
     }
 }
 
@@ -216,20 +216,20 @@ bool FamilyTree::event(QEvent* event) {
 }
 
 std::optional<std::size_t> FamilyTree::twigAt(QPointF spot) const {
-    const auto found = std::ranges::find_if(twigs_, [spot](const Twig& twig) {
-        return twig.button.contains(spot) || (twig.child && twig.box.contains(spot));
+    const auto found = std::ranges::find_if(nodes_, [spot](const Node& node) {
+        return node.button.contains(spot) || (node.child && node.box.contains(spot));
     });
-    return found != twigs_.end() ? std::optional(static_cast<std::size_t>(found - twigs_.begin()))
+    return found != nodes_.end() ? std::optional(static_cast<std::size_t>(found - nodes_.begin()))
                                  : std::nullopt;
 }
 
 void FamilyTree::mouseMoveEvent(QMouseEvent* event) {
-    const auto twig = twigAt(event->position());
-    setCursor(twig ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    if (twig && twigs_[*twig].button.contains(event->position())) {
+    const auto node = twigAt(event->position());
+    setCursor(node ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    if (node && nodes_[*node].button.contains(event->position())) {
         setToolTip(tr("Step through this very crossover"));
     } else {
-        setToolTip(twig ? tr("Go back to this ancestor. Its bold edges are in the best tour.")
+        setToolTip(node ? tr("Go back to this ancestor. Its bold edges are in the best tour.")
                         : QString());
     }
 }
@@ -239,13 +239,13 @@ void FamilyTree::mousePressEvent(QMouseEvent* event) {
     if (!clicked) {
         return;
     }
-    if (twigs_[*clicked].button.contains(event->position())) {
-        emit crossoverChosen(twigs_[*clicked].ancestor->advent.id);
+    if (nodes_[*clicked].button.contains(event->position())) {
+        emit crossoverChosen(nodes_[*clicked].ancestor->birth.id);
         return;
     }
-    std::vector<Advent> path;
-    for (std::size_t twig = *clicked; twig > 0; twig = twigs_[twig].child.value_or(0)) {
-        path.insert(path.begin(), twigs_[twig].ancestor->advent);
+    std::vector<Birth> path;
+    for (std::size_t node = *clicked; node > 0; node = nodes_[node].child.value_or(0)) {
+        path.insert(path.begin(), nodes_[node].ancestor->birth);
     }
     emit ancestorChosen(path);
 }

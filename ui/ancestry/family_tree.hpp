@@ -15,10 +15,10 @@ class FamilyTree : public QWidget {
 
 public:
     /// One tour's card.
-    struct Twig {
+    struct Node {
         const Ancestor* ancestor;
         QRectF box;
-        std::optional<std::size_t> child; ///< the index of the card below, in twigs()
+        std::optional<std::size_t> child; ///< the index of the card below, in nodes()
         QRectF button{}; ///< opens its crossover; null unless its parents are shown
     };
 
@@ -29,11 +29,11 @@ public:
                  std::shared_ptr<const Ancestry> records, std::uint64_t bottom);
 
     /// The bottom card comes first.
-    [[nodiscard]] const std::vector<Twig>& twigs() const { return twigs_; }
+    [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
 
 signals:
     /// `path` leads from a parent of the bottom tour up to the ancestor that was clicked.
-    void ancestorChosen(const std::vector<tourlab::Advent>& path);
+    void ancestorChosen(const std::vector<tourlab::Birth>& path);
     void crossoverChosen(std::uint64_t ancestor);
 
 protected:
@@ -46,7 +46,7 @@ private:
     void layOut();
     void render();
     void paintBranches(QPainter& painter, std::size_t index) const;
-    void paintTwig(QPainter& painter, const Twig& twig) const;
+    void paintTwig(QPainter& painter, const Node& node) const;
     void paintWords(QPainter& painter, const Ancestor& ancestor, const QRectF& area,
                     bool twoLines) const;
     [[nodiscard]] std::optional<std::size_t> twigAt(QPointF spot) const;
@@ -54,7 +54,7 @@ private:
     std::shared_ptr<const ShownAncestry> shown_;
     std::shared_ptr<const Ancestry> records_;
     std::uint64_t bottom_ = 0;
-    std::vector<Twig> twigs_;
+    std::vector<Node> nodes_;
     QImage picture_;
     QPointF slideFrom_; ///< the picture's offset at the start of the animation
     Motion slide_{this, 350};

@@ -16,9 +16,9 @@ constexpr double keyLines = 2.6;
 QColor colourOfTime(double share, const Theme& theme) {
     const std::array stops{theme.wash(theme.muted, 0.6F), theme.operators[0], theme.operators[7],
                            theme.operators[1]};
-    const double place = std::clamp(share, 0.0, 1.0) * 3;
-    const std::size_t stop = std::min<std::size_t>(static_cast<std::size_t>(place), 2);
-    const auto along = static_cast<float>(place - static_cast<double>(stop));
+    const double position = std::clamp(share, 0.0, 1.0) * 3;
+    const std::size_t stop = std::min<std::size_t>(static_cast<std::size_t>(position), 2);
+    const auto along = static_cast<float>(position - static_cast<double>(stop));
     return blend(stops.at(stop), stops.at(stop + 1), along);
 }
 
@@ -65,18 +65,18 @@ QRectF OriginMap::mapArea() const {
 }
 
 const MiniMap& OriginMap::map() {
-    return map_ ? *map_ : map_.emplace(*shown_->place(), mapArea(), 30'000);
+    return map_ ? *map_ : map_.emplace(*shown_->opened(), mapArea(), 30'000);
 }
 
 QLineF OriginMap::lineAt(std::size_t position) {
     return map().lineOf(edgeAt(shown_->best().tour, position));
 }
 
-QPen OriginMap::penOf(const Advent& advent, double stroke) const {
+QPen OriginMap::penOf(const Birth& birth, double stroke) const {
     if (!byTime_) {
-        return ShownAncestry::penOf(advent.cause, stroke, Theme::current());
+        return ShownAncestry::penOf(birth.cause, stroke, Theme::current());
     }
-    const double share = shareOfTime(advent.generation, shown_->ancestry().subject.generation);
+    const double share = shareOfTime(birth.generation, shown_->ancestry().subject.generation);
     return {colourOfTime(share, Theme::current()), stroke * (0.85 + share), Qt::SolidLine,
             Qt::FlatCap};
 }
@@ -88,8 +88,8 @@ void OriginMap::render() {
     painter.setFont(font());
     painter.setClipRect(rect());
     painter.setRenderHint(QPainter::Antialiasing);
-    paintLand(painter, mapArea(), *shown_->place(), {}, theme);
-    const std::vector<Advent>& edges = shown_->ancestry().edges;
+    paintLand(painter, mapArea(), *shown_->opened(), {}, theme);
+    const std::vector<Birth>& edges = shown_->ancestry().edges;
     for (std::size_t position = 0; position < edges.size() && edges.size() <= 5'000; ++position) {
         if (edges[position].id == highlighted_) {
             painter.setPen(QPen(theme.wash(penOf(edges[position], 1).color(), 0.22F),
@@ -113,17 +113,17 @@ void OriginMap::paintCauseKey(QPainter& painter, const QRectF& area) const {
     const Theme& theme = Theme::current();
     const double line = fontMetrics().height();
     const QSizeF cell(std::min(area.width() / 2, 14 * line), area.height() / 2);
-    const bool newcomers = std::ranges::any_of(shown_->ancestry().edges, [](const Advent& advent) {
-        return advent.cause == Cause::Start && advent.generation > 0;
+    const bool newcomers = std::ranges::any_of(shown_->ancestry().edges, [](const Birth& birth) {
+        return birth.cause == Cause::Start && birth.generation > 0;
     });
     for (const Cause cause : allCauses) {
         const std::size_t count = shown_->edgesFrom(cause);
         if (count == 0 && cause == Cause::LocalSearch) {
             continue;
         }
-        const auto place = static_cast<int>(cause);
-        const QRectF box(QPointF(area.center().x() - (place % 2 == 0 ? cell.width() : 0),
-                                 area.top() + (place < 2 ? 0 : cell.height())),
+        const auto index = static_cast<int>(cause);
+        const QRectF box(QPointF(area.center().x() - (index % 2 == 0 ? cell.width() : 0),
+                                 area.top() + (index < 2 ? 0 : cell.height())),
                          cell);
         painter.setPen(ShownAncestry::penOf(cause, line / 6, theme));
         painter.drawLine(QLineF(box.left() + (0.3 * line), box.center().y(),
@@ -179,7 +179,7 @@ void OriginMap::paintEvent(QPaintEvent* /*event*/) {
     painter.drawImage(QPointF(), picture_);
     if (const std::optional<std::size_t> position = hovered_) {
         const Edge edge = edgeAt(shown_->best().tour, *position);
-        const Instance& instance = shown_->place()->instance();
+        const Instance& instance = shown_->opened()->instance();
         const QLineF line = lineAt(*position);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(

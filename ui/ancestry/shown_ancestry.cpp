@@ -5,23 +5,23 @@
 
 namespace tourlab::ui {
 
-ShownAncestry::ShownAncestry(SharedInstance place, Ancestry ancestry, Generation reached)
-    : place_(std::move(place)), ancestry_(std::move(ancestry)), reached_(reached),
+ShownAncestry::ShownAncestry(SharedInstance opened, Ancestry ancestry, Generation reached)
+    : opened_(std::move(opened)), ancestry_(std::move(ancestry)), reached_(reached),
       positions_(positionsIn(best().tour)) {}
 
-const Advent* ShownAncestry::adventOf(const Edge& edge) const {
+const Birth* ShownAncestry::adventOf(const Edge& edge) const {
     const std::size_t from = positions_[edge.from];
     const std::size_t to = positions_[edge.to];
     if ((from + 1) % positions_.size() == to) {
         return &ancestry_.edges[from];
     }
-    return place_->instance().symmetric() && (to + 1) % positions_.size() == from
+    return opened_->instance().symmetric() && (to + 1) % positions_.size() == from
                ? &ancestry_.edges[to]
                : nullptr;
 }
 
 std::size_t ShownAncestry::edgesFrom(Cause cause) const {
-    return static_cast<std::size_t>(std::ranges::count(ancestry_.edges, cause, &Advent::cause));
+    return static_cast<std::size_t>(std::ranges::count(ancestry_.edges, cause, &Birth::cause));
 }
 
 Generation ShownAncestry::lastGainBy(Cause cause) const {
@@ -112,14 +112,14 @@ QString ShownAncestry::nameOf(Cause cause, Generation generation) {
         .at(static_cast<std::size_t>(cause));
 }
 
-QString ShownAncestry::arrivalText(const Advent& advent) {
-    if (advent.cause == Cause::Start && advent.generation == 0) {
+QString ShownAncestry::arrivalText(const Birth& birth) {
+    if (birth.cause == Cause::Start && birth.generation == 0) {
         return tr("with the first population");
     }
     return std::array{tr("with a newcomer in generation %1"), tr("by crossover in generation %1"),
                       tr("by mutation in generation %1"), tr("by local search in generation %1")}
-        .at(static_cast<std::size_t>(advent.cause))
-        .arg(countText(advent.generation));
+        .at(static_cast<std::size_t>(birth.cause))
+        .arg(countText(birth.generation));
 }
 
 LaneLook ShownAncestry::lookOf(Cause cause) {

@@ -14,14 +14,14 @@ class ShownAncestry {
 
 public:
     /// The run has got to generation `reached`.
-    ShownAncestry(SharedInstance place, Ancestry ancestry, Generation reached);
+    ShownAncestry(SharedInstance opened, Ancestry ancestry, Generation reached);
 
-    [[nodiscard]] const SharedInstance& place() const { return place_; }
+    [[nodiscard]] const SharedInstance& opened() const { return opened_; }
     [[nodiscard]] const Ancestry& ancestry() const { return ancestry_; }
     [[nodiscard]] const Ancestor& best() const { return *ancestry_.find(ancestry_.subject.id); }
 
     /// What brought in this edge of the best tour; null if the best tour lacks it.
-    [[nodiscard]] const Advent* adventOf(const Edge& edge) const;
+    [[nodiscard]] const Birth* adventOf(const Edge& edge) const;
     [[nodiscard]] std::size_t edgesFrom(Cause cause) const;
 
     /// Which causes improved the best cost, by how much, and until when.
@@ -32,7 +32,7 @@ public:
     /// "Crossover"; for a Start after generation 0, "Newcomer".
     static QString nameOf(Cause cause, Generation generation = 0);
     /// "by crossover in generation 12"
-    static QString arrivalText(const Advent& advent);
+    static QString arrivalText(const Birth& birth);
     /// A cause has one colour and one line style everywhere.
     static LaneLook lookOf(Cause cause);
     static QPen penOf(Cause cause, double stroke, const Theme& theme);
@@ -40,7 +40,7 @@ public:
 private:
     [[nodiscard]] Generation lastGainBy(Cause cause) const;
 
-    SharedInstance place_;
+    SharedInstance opened_;
     Ancestry ancestry_;
     Generation reached_;
     std::vector<std::uint32_t> positions_; ///< of each city in the best tour

@@ -254,7 +254,8 @@ QPen strokePen(Stroke stroke, const QColor& colour, const Theme& theme, double l
     return {theme.wash(colour, 0.7F), line * 0.08, Qt::DashLine};
 }
 
-void paintGround(QPainter& painter, const Plot& plot, const PlotFrame& frame, const Theme& theme) {
+void paintPlotBackground(QPainter& painter, const Plot& plot, const PlotFrame& frame,
+                         const Theme& theme) {
     painter.save();
     Annotator annotator(painter, plot, frame, theme);
     painter.setRenderHint(QPainter::Antialiasing, false);

@@ -47,7 +47,8 @@ struct PlotFrame {
 QPen strokePen(Stroke stroke, const QColor& colour, const Theme& theme, double line);
 
 /// What lies under the curves: the grid and the bands.
-void paintGround(QPainter& painter, const Plot& plot, const PlotFrame& frame, const Theme& theme);
+void paintPlotBackground(QPainter& painter, const Plot& plot, const PlotFrame& frame,
+                         const Theme& theme);
 
 /// Draws all of a plot's text: ticks, axis titles, key, marks and the curves' names. Qt Charts
 /// would read it as HTML, and does not always move its axes when a fixed plot area moves.

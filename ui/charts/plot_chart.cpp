@@ -131,7 +131,7 @@ void paintPlot(QPainter& painter, const QRectF& area, const Plot& plot,
     painter.save();
     painter.translate(area.topLeft());
     painter.setRenderHint(QPainter::Antialiasing);
-    paintGround(painter, plot, chart->frame(), theme);
+    paintPlotBackground(painter, plot, chart->frame(), theme);
     scene.render(&painter, whole, whole);
     // Qt's SVG has no clipping, so cover the strips where thinLine leaves what is out of view.
     const double strip = (inner.height() * 0.03) + 3;

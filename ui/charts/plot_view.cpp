@@ -84,7 +84,7 @@ std::optional<Callout> PlotView::readout() const {
 void PlotView::drawBackground(QPainter* painter, const QRectF& exposed) {
     painter->fillRect(exposed, Theme::current().surface);
     painter->setFont(chartFont());
-    paintGround(*painter, plot_, chart_->frame(), Theme::current());
+    paintPlotBackground(*painter, plot_, chart_->frame(), Theme::current());
 }
 
 void PlotView::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {

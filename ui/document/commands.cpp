@@ -32,7 +32,7 @@ std::shared_ptr<const DocumentState> workToSetAside(DocumentState state) {
 QString fitPopulation(DocumentState& state) {
     try {
         for (const Settings& lane : state.setup.laneSettings()) {
-            checkSettings(lane, state.place->instance().size());
+            checkSettings(lane, state.opened->instance().size());
         }
         return {};
     } catch (const InputError& error) {
@@ -45,29 +45,29 @@ QString fitPopulation(DocumentState& state) {
     }
 }
 
-/// Makes `place` the open instance. Returns a warning, if there is one.
-QString switchInstance(DocumentState& state, const SharedInstance& place) {
+/// Makes `opened` the open instance. Returns a warning, if there is one.
+QString switchInstance(DocumentState& state, const SharedInstance& opened) {
     state.blankSheet = false;
-    if (sameCosts(state.place->instance(), place->instance())) {
-        OpenInstance updated = *place;
-        updated.handTour = state.place->handTour;
-        updated.overlay = state.place->overlay.empty() ? place->overlay : state.place->overlay;
-        state.place = shared(std::move(updated));
+    if (sameCosts(state.opened->instance(), opened->instance())) {
+        OpenInstance updated = *opened;
+        updated.handTour = state.opened->handTour;
+        updated.overlay = state.opened->overlay.empty() ? opened->overlay : state.opened->overlay;
+        state.opened = shared(std::move(updated));
         return {};
     }
     state.branch();
 
-    state.place = place;
+    state.opened = opened;
     state.pins.clear();
-    state.view.labels = DocumentState::fresh(place).view.labels;
+    state.view.labels = DocumentState::fresh(opened).view.labels;
     const QString warning = fitPopulation(state);
     state.restartRace();
     return warning;
 }
 
-bool isOpen(const DocumentState& state, const OpenInstance& place) {
-    return !state.blankSheet && state.place->problem.origin == place.problem.origin &&
-           sameInstance(state.place->instance(), place.instance());
+bool isOpen(const DocumentState& state, const OpenInstance& opened) {
+    return !state.blankSheet && state.opened->problem.origin == opened.problem.origin &&
+           sameInstance(state.opened->instance(), opened.instance());
 }
 
 /// Whether `setup` differs only in live settings. A race at generation 0 has nothing to keep, so it
@@ -93,20 +93,21 @@ RaceRecord recordOnShow(const RaceController& race) {
 
 } // namespace
 
-void openInstance(Document& document, const QString& text, const SharedInstance& place,
+void openInstance(Document& document, const QString& text, const SharedInstance& opened,
                   const std::optional<StepView>& step) {
     const DocumentState before = document.now();
-    const bool newStep = step && !sameCosts(before.step.view.place->instance(), place->instance());
-    if (isOpen(before, *place) && !newStep) {
+    const bool newStep =
+        step && !sameCosts(before.step.view.opened->instance(), opened->instance());
+    if (isOpen(before, *opened) && !newStep) {
         return;
     }
     QString warning;
     document.perform({text, wholeWork, [&](DocumentState& state) {
                           endLesson(state);
                           state.workspace = before.workspace;
-                          warning = switchInstance(state, place);
+                          warning = switchInstance(state, opened);
                           if (step &&
-                              !sameCosts(state.step.view.place->instance(), place->instance())) {
+                              !sameCosts(state.step.view.opened->instance(), opened->instance())) {
                               state.step.given = {};
                               state.step.answer.clear();
                               state.step.typed = false;
@@ -133,13 +134,13 @@ void startAfresh(Document& document) {
              DocumentState::fresh(shared(laidOut(openBundled(defaultInstance)))));
 }
 
-void editInstance(Document& document, const QString& text, const SharedInstance& place,
+void editInstance(Document& document, const QString& text, const SharedInstance& opened,
                   const QString& mergeKey) {
-    const bool otherCosts = !sameCosts(document.state().place->instance(), place->instance());
+    const bool otherCosts = !sameCosts(document.state().opened->instance(), opened->instance());
     document.perform({text,
                       otherCosts ? Part::Instance | Part::Race | Part::Pins : Parts(Part::Instance),
                       [&](DocumentState& state) {
-                          state.place = place;
+                          state.opened = opened;
                           if (otherCosts) {
                               state.pins.clear();
                               state.restartRace();
@@ -151,9 +152,9 @@ void editInstance(Document& document, const QString& text, const SharedInstance&
 void showOverlay(Document& document, const Tour& tour) {
     document.perform(
         {Words::tr("Open a tour"), Part::Instance | Part::View, [&tour](DocumentState& state) {
-             OpenInstance place = *state.place;
-             place.overlay = tour;
-             state.place = shared(std::move(place));
+             OpenInstance opened = *state.opened;
+             opened.overlay = tour;
+             state.opened = shared(std::move(opened));
              state.view.overlay = true;
          }});
 }
@@ -214,13 +215,13 @@ void runRace(Document& document) {
     document.race().run();
 }
 
-void raceOne(Document& document, const SharedInstance& place, const Settings& settings) {
+void raceOne(Document& document, const SharedInstance& opened, const Settings& settings) {
     if (document.perform(
             {Words::tr("Race a run of the experiment"), wholeWork, [&](DocumentState& state) {
                  endLesson(state);
                  state.branch();
-                 if (!sameCosts(state.place->instance(), place->instance())) {
-                     switchInstance(state, place);
+                 if (!sameCosts(state.opened->instance(), opened->instance())) {
+                     switchInstance(state, opened);
                  }
                  state.setup = {.common = settings, .lanes = {{{"crossover", settings.crossover}}}};
                  if (Script::withKey(settings.crossover) != nullptr) {
@@ -276,9 +277,9 @@ void beginLesson(Document& document, std::size_t index) {
     const DocumentState& before = document.state();
     // The opening lessons pass the user's own tour on, and the last of them races against it.
     const bool goesOn = lesson.opening && before.lesson && before.lesson->taught().opening &&
-                        before.place->instance().name() == lesson.instance;
-    DocumentState work =
-        DocumentState::fresh(goesOn ? before.place : shared(laidOut(openBundled(lesson.instance))));
+                        before.opened->instance().name() == lesson.instance;
+    DocumentState work = DocumentState::fresh(
+        goesOn ? before.opened : shared(laidOut(openBundled(lesson.instance))));
     work.lesson = {.index = index};
     work.workspace = WorkspaceId::Stepper;
     switch (lesson.activity) {

@@ -10,7 +10,7 @@ namespace tourlab::ui {
 
 /// Opens another instance with the same lanes, first ending any lesson. If its costs are the same
 /// as before, the race, its pins and the user's own tour stay. `step`, if given, is shown too.
-void openInstance(Document& document, const QString& text, const SharedInstance& place,
+void openInstance(Document& document, const QString& text, const SharedInstance& opened,
                   const std::optional<StepView>& step = {});
 
 /// Replaces all the work, as opening a lab does. If `work` is a lesson, the present work is set
@@ -20,9 +20,9 @@ void openWork(Document& document, const QString& text, const DocumentState& work
 /// Goes back to what a first launch shows.
 void startAfresh(Document& document);
 
-/// Replaces the open instance with `place`, an edited copy of it. If the costs differ, the race
+/// Replaces the open instance with `opened`, an edited copy of it. If the costs differ, the race
 /// restarts and its pins are removed.
-void editInstance(Document& document, const QString& text, const SharedInstance& place,
+void editInstance(Document& document, const QString& text, const SharedInstance& opened,
                   const QString& mergeKey = {});
 
 /// Draws a tour of the open instance under the maps.
@@ -45,7 +45,7 @@ void resetRace(Document& document);
 void runRace(Document& document);
 
 /// Races one lane with exactly these settings, as for a run of an experiment.
-void raceOne(Document& document, const SharedInstance& place, const Settings& settings);
+void raceOne(Document& document, const SharedInstance& opened, const Settings& settings);
 
 /// Whether there is room for another pin, and the race has advanced since it was last pinned.
 bool canPin(const Document& document);

@@ -22,12 +22,12 @@ constexpr int fewestCommandsKept = 5;
 /// After this many undos or deleted cities in a row, a copy of the earlier work is kept.
 constexpr int stepsBeforeCopy = 3;
 
-std::size_t roughBytes(const OpenInstance& place, const OpenInstance& stillOpen) {
-    const Instance& instance = place.instance();
+std::size_t roughBytes(const OpenInstance& opened, const OpenInstance& stillOpen) {
+    const Instance& instance = opened.instance();
     const std::size_t cities = instance.size();
-    const bool ownMatrix = place.problem.instance != stillOpen.problem.instance &&
+    const bool ownMatrix = opened.problem.instance != stillOpen.problem.instance &&
                            (instance.points().empty() || cities <= 1'024);
-    return (&place == &stillOpen ? 0 : 100 * cities) +
+    return (&opened == &stillOpen ? 0 : 100 * cities) +
            (ownMatrix ? cities * cities * sizeof(Cost) : 0);
 }
 
@@ -35,10 +35,10 @@ std::size_t roughBytes(const OpenInstance& place, const OpenInstance& stillOpen)
 std::size_t roughBytes(Parts parts, const DocumentState& former, const DocumentState& current) {
     constexpr std::size_t bytesOfStep = 600;
     std::size_t bytes =
-        parts.testFlag(Part::Instance) ? roughBytes(*former.place, *current.place) : 0;
+        parts.testFlag(Part::Instance) ? roughBytes(*former.opened, *current.opened) : 0;
     if (const StepView& step = former.step.view;
         parts.testFlag(Part::Step) && step.moment.walk != current.step.view.moment.walk) {
-        bytes += roughBytes(*step.place, *current.step.view.place) +
+        bytes += roughBytes(*step.opened, *current.step.view.opened) +
                  (bytesOfStep * step.walk().lastStep());
     }
     return bytes;
@@ -96,7 +96,7 @@ private:
 Document::Document() : state_(DocumentState::fresh(shared(laidOut(openBundled(defaultInstance))))) {
     state_.plan = PlanDraft::of(QVariantMap());
     history_.setUndoLimit(mostCommandsKept);
-    race_.show(state_.place->problem, state_.race);
+    race_.show(state_.opened->problem, state_.race);
     connect(&race_, &RaceController::failed, this,
             [this](const QString& reason) { emit message(Severity::Error, reason); });
 }
@@ -113,7 +113,7 @@ bool Document::perform(const Command& command) {
     try {
         command.edit(next);
         for (const Settings& lane : next.setup.laneSettings()) {
-            checkSettings(lane, next.place->instance().size());
+            checkSettings(lane, next.opened->instance().size());
         }
     } catch (const InputError& error) {
         emit refused();
@@ -141,12 +141,12 @@ void Document::askForCopy(DocumentState state, Worth most, const QString& comman
 }
 
 void Document::noteLoss(const DocumentState& before, const QString& command) {
-    const std::size_t cities = state_.place->instance().size();
-    if (before.id != state_.id || cities >= before.place->instance().size()) {
+    const std::size_t cities = state_.opened->instance().size();
+    if (before.id != state_.id || cities >= before.opened->instance().size()) {
         beforeDeleting_.reset();
     } else if (!beforeDeleting_) {
         beforeDeleting_ = before;
-    } else if (beforeDeleting_->place->instance().size() == cities + stepsBeforeCopy) {
+    } else if (beforeDeleting_->opened->instance().size() == cities + stepsBeforeCopy) {
         askForCopy(*beforeDeleting_, Worth::Handiwork, command);
     }
     if (before.id == state_.id) {
@@ -156,11 +156,11 @@ void Document::noteLoss(const DocumentState& before, const QString& command) {
         }
     } else if (!before.lesson && state_.lesson && unsavedWorth(before) != Worth::Nothing) {
         emit message(Severity::Notice, tr("Your own work comes back when you leave the lesson."));
-    } else if (before.lesson && state_.lesson && before.place == state_.place) {
+    } else if (before.lesson && state_.lesson && before.opened == state_.opened) {
         return; // the next lesson has taken over the user's own tour
     } else if (unsavedWorth(before) == Worth::Handiwork) {
         emit message(Severity::Undoable, tr("Kept in File > Earlier work: your work on %1.")
-                                             .arg(fromUtf8(before.place->instance().name())));
+                                             .arg(fromUtf8(before.opened->instance().name())));
     }
 }
 
@@ -172,7 +172,7 @@ void Document::adjust(Parts parts, const Edit& edit) {
 void Document::start(const DocumentState& state) {
     history_.clear();
     state_.take(wholeWork, state);
-    race_.show(state_.place->problem, state_.race);
+    race_.show(state_.opened->problem, state_.race);
     announce(wholeWork);
     emit historyChanged();
 }
@@ -184,7 +184,7 @@ void Document::exchange(Parts parts, DocumentState& other) {
         race_.change(state_.setup.laneSettings());
         state_.race = race_.record();
     } else if (parts.testFlag(Part::Race)) {
-        former.race = race_.show(state_.place->problem, state_.race);
+        former.race = race_.show(state_.opened->problem, state_.race);
     }
     other.take(parts, former);
     exchanged_ = parts;
@@ -310,19 +310,19 @@ void Document::rerunScripts() {
 /// An edit does not wait for the exact search, which takes half a second on 20 cities.
 void Document::findOptimum() {
     optimumJob_.cancel();
-    const Problem& problem = state_.place->problem;
+    const Problem& problem = state_.opened->problem;
     if (problem.optimum || problem.instance->size() > maxExactCities) {
         return;
     }
     optimumJob_.start([this, instance = problem.instance](const std::stop_token& stop) {
         return [this, instance, tour = exactTour(*instance, stop).value_or(Tour())] {
-            OpenInstance place = *state_.place;
-            place.problem.optimum = instance->tourCost(tour);
-            place.problem.optimalTour = tour;
-            place.overlay = place.overlay.empty() ? tour : place.overlay;
-            state_.place = shared(std::move(place));
+            OpenInstance opened = *state_.opened;
+            opened.problem.optimum = instance->tourCost(tour);
+            opened.problem.optimalTour = tour;
+            opened.overlay = opened.overlay.empty() ? tour : opened.overlay;
+            state_.opened = shared(std::move(opened));
             const bool running = race_.running();
-            race_.show(state_.place->problem, race_.record());
+            race_.show(state_.opened->problem, race_.record());
             if (running) {
                 race_.run();
             }
@@ -337,7 +337,7 @@ void Document::replayPins() {
     if (missing == state_.pins.end()) {
         return;
     }
-    pinJob_.start([this, saved = missing->saved, problem = state_.place->problem](
+    pinJob_.start([this, saved = missing->saved, problem = state_.opened->problem](
                       const std::stop_token& stop) -> BackgroundJob::Delivery {
         const Race race(saved.race, problem.instance, problem.optimalTour);
         while (race.busy() && !stop.stop_requested()) {

@@ -56,28 +56,28 @@ StepView crossoverOf(const Lesson& lesson) {
                                 : StepView::exercise(lesson.steppedOperator, lesson.exercise);
 }
 
-DocumentState DocumentState::fresh(const SharedInstance& place) {
-    DocumentState state{.place = place,
+DocumentState DocumentState::fresh(const SharedInstance& opened) {
+    DocumentState state{.opened = opened,
                         .step = {.view = StepView::example(Settings{}.crossover)},
-                        .view = viewFor(place->instance())};
+                        .view = viewFor(opened->instance())};
     state.restartRace();
     state.branch();
     return state;
 }
 
 DocumentState DocumentState::of(const Lab& lab, const std::stop_token& stop) {
-    OpenInstance place = laidOut(lab.problem, stop);
-    place.overlay = lab.overlay;
-    place.handTour = lab.handTour;
-    place.sketch = lab.sketch;
-    DocumentState state = fresh(shared(std::move(place)));
+    OpenInstance opened = laidOut(lab.problem, stop);
+    opened.overlay = lab.overlay;
+    opened.handTour = lab.handTour;
+    opened.sketch = lab.sketch;
+    DocumentState state = fresh(shared(std::move(opened)));
     state.setup = lab.setup;
     state.race = lab.race;
     for (const SavedPin& pin : lab.pins) {
         state.pins.push_back({.saved = pin});
     }
     if (lab.step) {
-        state.step = StepState::of(*lab.step, state.place, stop);
+        state.step = StepState::of(*lab.step, state.opened, stop);
     }
     state.view = lab.view.value_or(state.view);
     state.lesson = lab.lesson ? lessonOf(*lab.lesson) : std::nullopt;
@@ -89,15 +89,15 @@ DocumentState DocumentState::of(const Lab& lab, const std::stop_token& stop) {
 }
 
 Lab DocumentState::lab() const {
-    Lab lab{.problem = place->problem,
-            .overlay = place->overlay,
-            .handTour = place->handTour,
+    Lab lab{.problem = opened->problem,
+            .overlay = opened->overlay,
+            .handTour = opened->handTour,
             .setup = setup,
             .race = race,
             .step = step.saved(),
             .workspace = std::string(workspaceKeys.at(static_cast<std::size_t>(workspace))),
             .view = view,
-            .sketch = place->sketch};
+            .sketch = opened->sketch};
     for (const Pin& pin : pins) {
         lab.pins.push_back(pin.saved);
     }
@@ -130,7 +130,7 @@ void DocumentState::take(Parts parts, const DocumentState& other) {
             ((this->*fields = other.*fields), ...);
         }
     };
-    copy(Part::Instance, &DocumentState::place, &DocumentState::blankSheet);
+    copy(Part::Instance, &DocumentState::opened, &DocumentState::blankSheet);
     copy(Part::Race, &DocumentState::setup, &DocumentState::race);
     copy(Part::Pins, &DocumentState::pins);
     copy(Part::Step, &DocumentState::step);
@@ -148,25 +148,25 @@ void DocumentState::branch() {
 Worth DocumentState::worthBeyond(const DocumentState& saved) const {
     const bool sameStep =
         step.view.moment.walk == saved.step.view.moment.walk || sameCrossing(step, saved.step);
-    if (!sameInstance(place->instance(), saved.place->instance()) ||
-        place->handTour != saved.place->handTour || !sameOwnLesson(lesson, saved.lesson) ||
+    if (!sameInstance(opened->instance(), saved.opened->instance()) ||
+        opened->handTour != saved.opened->handTour || !sameOwnLesson(lesson, saved.lesson) ||
         !std::ranges::equal(pins, saved.pins, {}, &Pin::saved, &Pin::saved) ||
-        (step.view.place->ownCosts && !sameStep)) {
+        (step.view.opened->ownCosts && !sameStep)) {
         return Worth::Handiwork;
     }
     const bool same =
         sameStep && step.practising == saved.step.practising && step.answer == saved.step.answer &&
-        place->overlay == saved.place->overlay && setup == saved.setup &&
+        opened->overlay == saved.opened->overlay && setup == saved.setup &&
         std::ranges::is_permutation(race.changes, saved.race.changes) && view == saved.view;
     return same ? Worth::Nothing : Worth::Settings;
 }
 
 Worth DocumentState::worth() const {
-    const bool noFile = place->problem.origin.kind == InstanceOrigin::Kind::Unsaved;
+    const bool noFile = opened->problem.origin.kind == InstanceOrigin::Kind::Unsaved;
     // The editor clears a generator's description at the first edit.
-    const bool generated = place->sketch && !place->sketch->description.empty();
-    if ((noFile && !generated) || !place->handTour.empty() || !pins.empty() ||
-        step.view.place->ownCosts || (lesson && lesson->own)) {
+    const bool generated = opened->sketch && !opened->sketch->description.empty();
+    if ((noFile && !generated) || !opened->handTour.empty() || !pins.empty() ||
+        step.view.opened->ownCosts || (lesson && lesson->own)) {
         return Worth::Handiwork;
     }
     const bool usualRace = lesson ? fitsLesson() : setup == RaceSetup{} && race.changes.empty();
@@ -184,12 +184,13 @@ bool DocumentState::fitsLesson() const {
         return sameCrossing(step, {.view = crossoverOf(taught)});
     }
     if (taught.activity != Activity::Race) {
-        return taught.activity != Activity::HandTour || place->instance().name() == taught.instance;
+        return taught.activity != Activity::HandTour ||
+               opened->instance().name() == taught.instance;
     }
     RaceSetup wanted = taught.race;
     wanted.common.seed = setup.common.seed;
     // An edit of its cities would have changed the name.
-    return place->instance().name() == taught.instance && race.changes.empty() &&
+    return opened->instance().name() == taught.instance && race.changes.empty() &&
            setup.laneSettings() == wanted.laneSettings();
 }
 

@@ -57,8 +57,8 @@ enum class Worth : std::uint8_t { Nothing, Settings, Handiwork };
 /// Everything that the user has open, as a value that is cheap to copy.
 struct DocumentState {
     // Part::Instance
-    SharedInstance place{};
-    bool blankSheet = false; ///< the editor shows no city, and `place` stays until it has one
+    SharedInstance opened{};
+    bool blankSheet = false; ///< the editor shows no city, and `opened` stays until it has one
     // Part::Race
     RaceSetup setup{};
     RaceRecord race{};
@@ -77,8 +77,8 @@ struct DocumentState {
     // Part::Workspace
     WorkspaceId workspace = WorkspaceId::Race;
 
-    /// A new piece of work on `place`: the paper's race, and its example in the step-through.
-    static DocumentState fresh(const SharedInstance& place);
+    /// A new piece of work on `opened`: the paper's race, and its example in the step-through.
+    static DocumentState fresh(const SharedInstance& opened);
     /// A new piece of work from a lab. Traces its step-through, so it may take a while.
     static DocumentState of(const Lab& lab, const std::stop_token& stop = {});
     [[nodiscard]] Lab lab() const;

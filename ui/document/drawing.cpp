@@ -4,12 +4,12 @@
 
 namespace tourlab::ui {
 
-Drawing Drawing::of(const SharedInstance& place) {
-    Drawing drawing{.sketch = place->sketch,
-                    .original = place,
-                    .sheet = place->sheet,
-                    .route = place->handTour};
-    if (auto sketch = drawing.sketch ? std::nullopt : Sketch::of(place->instance())) {
+Drawing Drawing::of(const SharedInstance& opened) {
+    Drawing drawing{.sketch = opened->sketch,
+                    .original = opened,
+                    .sheet = opened->sheet,
+                    .route = opened->handTour};
+    if (auto sketch = drawing.sketch ? std::nullopt : Sketch::of(opened->instance())) {
         drawing.sketch = std::make_shared<const Sketch>(std::move(*sketch));
     }
     return drawing;

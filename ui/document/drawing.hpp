@@ -15,7 +15,7 @@ struct Drawing {
     std::shared_ptr<const Sheet> sheet{};
     Tour route{}; ///< the cities clicked so far
 
-    static Drawing of(const SharedInstance& place);
+    static Drawing of(const SharedInstance& opened);
     static const Drawing& blank();
 
     [[nodiscard]] std::size_t size() const;

@@ -45,11 +45,11 @@ void EditSession::follow() {
     const Drawing before = drawing_;
     if (state.blankSheet) {
         drawing_ = Drawing::blank();
-    } else if (place() && place()->problem.instance == state.place->problem.instance) {
-        drawing_.original = state.place;
-        drawing_.route = state.place->handTour;
+    } else if (opened() && opened()->problem.instance == state.opened->problem.instance) {
+        drawing_.original = state.opened;
+        drawing_.route = state.opened->handTour;
     } else {
-        drawing_ = Drawing::of(state.place);
+        drawing_ = Drawing::of(state.opened);
     }
     if (drawing_.sketch != before.sketch) {
         job_.cancel(); // the instance being built is from the old cities
@@ -110,7 +110,7 @@ void EditSession::editSketch(const QString& text, const std::function<void(Sketc
     Tour route = drawing_.route;
     sketch.description.clear(); // it described the cities before this edit
     const InstanceOrigin::Kind origin =
-        place() ? place()->problem.origin.kind : InstanceOrigin::Kind::Unsaved;
+        opened() ? opened()->problem.origin.kind : InstanceOrigin::Kind::Unsaved;
     if (origin != InstanceOrigin::Kind::Unsaved && !sketch.name.ends_with(" (edited)")) {
         sketch.name += " (edited)";
     }
@@ -121,13 +121,13 @@ void EditSession::editSketch(const QString& text, const std::function<void(Sketc
         return;
     }
     if (sketch.points.empty()) {
-        if (place()) {
+        if (opened()) {
             showBlankSheet(text);
         }
         return;
     }
     make(std::move(sketch), drawing_.sheet, route,
-         [=, this, first = !place()](const SharedInstance& made) {
+         [=, this, first = !opened()](const SharedInstance& made) {
              if (first) {
                  openInstance(document_, text, made);
              } else {
@@ -142,7 +142,7 @@ void EditSession::showBlankSheet(const QString& text) {
 }
 
 void EditSession::clear() {
-    if (place()) {
+    if (opened()) {
         showBlankSheet(tr("New drawing"));
     }
 }
@@ -200,7 +200,7 @@ void EditSession::removeCity(City city) {
 }
 
 void EditSession::setRoute(const QString& text, const Tour& route) {
-    OpenInstance next = *place();
+    OpenInstance next = *opened();
     next.handTour = route;
     editInstance(document_, text, shared(std::move(next)));
 }

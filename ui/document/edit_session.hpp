@@ -15,7 +15,7 @@ public:
 
     [[nodiscard]] const Drawing& drawing() const { return drawing_; }
     /// The instance that the drawing stands for; null while there is no city.
-    [[nodiscard]] const SharedInstance& place() const { return drawing_.original; }
+    [[nodiscard]] const SharedInstance& opened() const { return drawing_.original; }
     /// Why cities cannot be added, moved or deleted; empty if they can.
     [[nodiscard]] QString obstacle() const;
     /// Waits for an instance that is being made.

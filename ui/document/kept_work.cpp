@@ -56,7 +56,7 @@ KeptWork describedBy(const QFileInfo& lab) {
 } // namespace
 
 QDir keptWorkFolder() {
-    return {dataFolder() / "recovery"};
+    return {userDataFolder() / "recovery"};
 }
 
 QString KeptWork::labPath() const {

@@ -39,20 +39,20 @@ std::optional<Loss> lossBetween(const DocumentState& before, const DocumentState
         return Loss{.notice = LossWords::tr("Kept in File > Earlier work: %1.").arg(what),
                     .worth = worth};
     };
-    const Tour& tour = before.place->handTour;
+    const Tour& tour = before.opened->handTour;
     const bool restarted = after.race.generation < before.race.generation;
-    if (before.step.view.place->ownCosts && !after.step.view.place->ownCosts) {
+    if (before.step.view.opened->ownCosts && !after.step.view.opened->ownCosts) {
         return kept(LossWords::tr("the costs that you edited"), Worth::Handiwork);
     }
     if (after.pins.size() < before.pins.size()) {
-        return before.place != after.place
+        return before.opened != after.opened
                    ? kept(LossWords::tr("the race and its pins"), Worth::Handiwork)
                    : kept(LossWords::tr("what you unpinned"), Worth::Settings);
     }
-    if (tour.size() >= after.place->handTour.size() + smallestLossKept) {
+    if (tour.size() >= after.opened->handTour.size() + smallestLossKept) {
         return kept(LossWords::tr("your tour as it was"),
-                    tour.size() == before.place->instance().size() ? Worth::Handiwork
-                                                                   : Worth::Settings);
+                    tour.size() == before.opened->instance().size() ? Worth::Handiwork
+                                                                    : Worth::Settings);
     }
     if ((before.step.typed && !after.step.typed) ||
         (before.step.hasOwnChoices() && after.step.given == GivenChoices{})) {
@@ -64,7 +64,7 @@ std::optional<Loss> lossBetween(const DocumentState& before, const DocumentState
     if (settingsDropped(before.setup, after.setup) >= smallestLossKept) {
         return kept(LossWords::tr("the lanes as they were"), Worth::Settings);
     }
-    if (restarted && (after.setup != before.setup || after.place != before.place)) {
+    if (restarted && (after.setup != before.setup || after.opened != before.opened)) {
         return Loss{.notice =
                         after.race.generation == 0
                             ? LossWords::tr("That starts the race afresh.")

@@ -21,14 +21,14 @@ std::shared_ptr<const Sheet> Sheet::around(const std::vector<Point>& spots, Metr
 
 OpenInstance laidOut(const Problem& problem, const std::stop_token& stop) {
     const Instance& instance = *problem.instance;
-    OpenInstance place{
+    OpenInstance opened{
         .problem = problem, .layout = layoutOf(instance, stop), .overlay = problem.optimalTour};
-    place.sheet = Sheet::around(place.layout.points, instance.metric(), instance.points());
-    return place;
+    opened.sheet = Sheet::around(opened.layout.points, instance.metric(), instance.points());
+    return opened;
 }
 
-SharedInstance shared(OpenInstance place) {
-    return std::make_shared<const OpenInstance>(std::move(place));
+SharedInstance shared(OpenInstance opened) {
+    return std::make_shared<const OpenInstance>(std::move(opened));
 }
 
 bool sameCosts(const Instance& one, const Instance& other) {

@@ -35,7 +35,7 @@ using SharedInstance = std::shared_ptr<const OpenInstance>;
 /// With its optimal tour as the overlay. See layoutOf.
 OpenInstance laidOut(const Problem& problem, const std::stop_token& stop = {});
 
-SharedInstance shared(OpenInstance place);
+SharedInstance shared(OpenInstance opened);
 
 /// Whether every run is the same on both, whatever they are called.
 bool sameCosts(const Instance& one, const Instance& other);

@@ -19,8 +19,8 @@ constexpr std::size_t citiesSolvedAtOnce = 12;
 /// Editing copies the whole matrix.
 constexpr std::size_t mostEditableCities = 2'000;
 
-bool slowToTrace(const SharedInstance& place) {
-    return place->instance().size() > citiesTracedAtOnce;
+bool slowToTrace(const SharedInstance& opened) {
+    return opened->instance().size() > citiesTracedAtOnce;
 }
 
 SharedInstance madeUpInstanceOf(const CrossoverCase& setup) {
@@ -73,7 +73,7 @@ void StepSession::followScript(const std::string& former, const std::string& nex
         make({.text = {},
               .trace =
                   [before = view(), again = setup().under(next)](const std::stop_token&) {
-                      return StepView::of(before.place, again, before.provenance);
+                      return StepView::of(before.opened, again, before.provenance);
                   },
               .opens = Opens::InPlace,
               .input = input()});
@@ -155,11 +155,11 @@ void StepSession::commit(const Change& change, const StepView& traced) {
     }
 }
 
-void StepSession::open(const SharedInstance& place, const CrossoverCase& setup,
+void StepSession::open(const SharedInstance& opened, const CrossoverCase& setup,
                        const QString& provenance) {
     make({.text = tr("Step through a crossover"),
-          .trace = [=](const std::stop_token&) { return StepView::of(place, setup, provenance); },
-          .slow = slowToTrace(place),
+          .trace = [=](const std::stop_token&) { return StepView::of(opened, setup, provenance); },
+          .slow = slowToTrace(opened),
           .scripted = setup.method().scripted()});
 }
 
@@ -175,14 +175,15 @@ bool StepSession::refuseWhileBusy() {
 void StepSession::replace(const QString& text, const CrossoverCase& setup,
                           const QString& provenance, Opens opens, const Input& input) {
     if (!refuseWhileBusy()) {
-        const SharedInstance place =
-            setup.instance == this->setup().instance ? view().place : madeUpInstanceOf(setup);
+        const SharedInstance opened =
+            setup.instance == this->setup().instance ? view().opened : madeUpInstanceOf(setup);
         make({.text = text,
               .trace =
                   [=](const std::stop_token&) {
-                      return StepView::of(place, withPossible(setup, input.given), provenance);
+                      return StepView::of(opened, withPossibleChoices(setup, input.given),
+                                          provenance);
                   },
-              .slow = slowToTrace(place),
+              .slow = slowToTrace(opened),
               .scripted = setup.method().scripted(),
               .opens = opens,
               .input = input});
@@ -216,11 +217,11 @@ void StepSession::openPartitionExample() {
           }});
 }
 
-void StepSession::openInstance(const SharedInstance& place) {
-    make({.text = tr("Step through on %1").arg(fromUtf8(place->instance().name())),
-          .trace = [place, key = setup().crossover](
-                       const std::stop_token&) { return StepView::on(place, key); },
-          .slow = slowToTrace(place)});
+void StepSession::openInstance(const SharedInstance& opened) {
+    make({.text = tr("Step through on %1").arg(fromUtf8(opened->instance().name())),
+          .trace = [opened, key = setup().crossover](
+                       const std::stop_token&) { return StepView::on(opened, key); },
+          .slow = slowToTrace(opened)});
 }
 
 void StepSession::dealExercise(std::uint64_t seed) {
@@ -283,20 +284,20 @@ void StepSession::shuffleParents(std::uint64_t seed) {
     if (refuseWhileBusy()) {
         return;
     }
-    const auto trace = [seed, place = view().place, before = setup(), fixed = given(),
+    const auto trace = [seed, opened = view().opened, before = setup(), fixed = given(),
                         provenance = onInstance(crossoverNamed(setup().crossover).needsKin
                                                     ? tr("Related parents")
                                                     : tr("Random parents"),
                                                 setup())](const std::stop_token&) {
-        CrossoverCase shuffled = randomCase(place->problem, before.crossover, seed);
+        CrossoverCase shuffled = randomCase(opened->problem, before.crossover, seed);
         shuffled.options = before.options;
         shuffled.labels = before.labels;
         shuffled.costsMadeUp = before.costsMadeUp;
-        return StepView::of(place, withPossible(shuffled, fixed), provenance);
+        return StepView::of(opened, withPossibleChoices(shuffled, fixed), provenance);
     };
     make({.text = tr("Shuffle the parents"),
           .trace = trace,
-          .slow = slowToTrace(view().place),
+          .slow = slowToTrace(view().opened),
           .input = {given(), false}});
 }
 
@@ -321,14 +322,14 @@ void StepSession::choose(const std::vector<std::uint32_t>& values) {
 }
 
 bool StepSession::costsEditable() const {
-    return view().place->instance().size() <= mostEditableCities;
+    return view().opened->instance().size() <= mostEditableCities;
 }
 
 void StepSession::editCost(City from, City to, Cost cost) {
     if (refuseWhileBusy()) {
         return;
     }
-    const auto trace = [=, old = view().place, before = setup()](const std::stop_token& stop) {
+    const auto trace = [=, old = view().opened, before = setup()](const std::stop_token& stop) {
         const Instance& original = old->instance();
         std::vector<Cost> costs = original.roadMatrix();
         costs[(from * original.size()) + to] = cost;
@@ -340,18 +341,18 @@ void StepSession::editCost(City from, City to, Cost cost) {
         if (old->layout.kind != LayoutKind::Schematic) {
             details.displayPoints = old->layout.points; // so that a lab keeps the map
         }
-        const SharedInstance place =
+        const SharedInstance opened =
             shared({.problem = problemOf(
                         Instance::fromRoads(original.size(), std::move(costs), details), stop),
                     .layout = old->layout,
                     .ownCosts = true});
         CrossoverCase edited = before;
-        edited.instance = place->problem.instance;
-        edited.optimum = place->problem.optimum;
+        edited.instance = opened->problem.instance;
+        edited.optimum = opened->problem.optimum;
         edited.costsMadeUp = false;
-        return StepView::of(place, edited, tr("Your own costs, on a copy"));
+        return StepView::of(opened, edited, tr("Your own costs, on a copy"));
     };
-    const std::size_t cities = view().place->instance().size();
+    const std::size_t cities = view().opened->instance().size();
     make({.text = tr("Edit a cost"),
           .trace = trace,
           .slow = cities > citiesTracedAtOnce ||

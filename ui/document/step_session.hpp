@@ -23,9 +23,9 @@ public:
     void openBookExample(const BookExample& example);
     /// Two local optima that GPX splits into several parts.
     void openPartitionExample();
-    /// Steps through on `place`, with random parents unless it is the paper's instance.
-    void openInstance(const SharedInstance& place);
-    void open(const SharedInstance& place, const CrossoverCase& setup, const QString& provenance);
+    /// Steps through on `opened`, with random parents unless it is the paper's instance.
+    void openInstance(const SharedInstance& opened);
+    void open(const SharedInstance& opened, const CrossoverCase& setup, const QString& provenance);
     /// New costs and parents, in practice mode.
     void dealExercise(std::uint64_t seed = freshSeed());
 

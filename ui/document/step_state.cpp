@@ -24,9 +24,9 @@ constexpr auto subjectKeys = std::to_array<std::string_view>({"", "generation", 
 SharedInstance instanceOfSavedStep(const SavedStep& step, const SharedInstance& open,
                                    const std::stop_token& stop) {
     const Instance& instance = *step.problem.instance;
-    const Instance& example = examplePlace()->instance();
+    const Instance& example = openedExample()->instance();
     if (instance.name() == example.name() && sameCosts(instance, example)) {
-        return examplePlace();
+        return openedExample();
     }
     const bool ring = step.crossing.costsMadeUp ||
                       (instance.size() == example.size() && instance.points().empty() &&
@@ -34,19 +34,19 @@ SharedInstance instanceOfSavedStep(const SavedStep& step, const SharedInstance& 
     if (!ring && step.problem.instance == open->problem.instance) {
         return open;
     }
-    OpenInstance place = ring ? *onRing(step.problem) : laidOut(step.problem, stop);
-    place.ownCosts = step.ownCosts;
-    return shared(std::move(place));
+    OpenInstance opened = ring ? *onRing(step.problem) : laidOut(step.problem, stop);
+    opened.ownCosts = step.ownCosts;
+    return shared(std::move(opened));
 }
 
 } // namespace
 
-const SharedInstance& examplePlace() {
-    static const SharedInstance place = onRing(openBundled(exampleInstance));
-    return place;
+const SharedInstance& openedExample() {
+    static const SharedInstance opened = onRing(openBundled(exampleInstance));
+    return opened;
 }
 
-CrossoverCase withPossible(const CrossoverCase& setup, const GivenChoices& given) {
+CrossoverCase withPossibleChoices(const CrossoverCase& setup, const GivenChoices& given) {
     try {
         return withGiven(setup, given);
     } catch (const InputError&) {
@@ -59,8 +59,9 @@ SharedInstance onRing(Problem problem) {
     return shared({.problem = std::move(problem), .layout = ringLayout(cities)});
 }
 
-StepView StepView::of(const SharedInstance& place, CrossoverCase setup, const QString& provenance) {
-    return {.place = place,
+StepView StepView::of(const SharedInstance& opened, CrossoverCase setup,
+                      const QString& provenance) {
+    return {.opened = opened,
             .moment = {.walk = std::make_shared<const Walkthrough>(std::move(setup))},
             .provenance = provenance};
 }
@@ -88,23 +89,23 @@ StepView StepView::marking(const QString& answer, const GivenChoices& given,
 }
 
 StepView StepView::example(std::string_view crossover) {
-    return of(examplePlace(), paperExample(crossover), StepStateWords::tr("The paper's example"));
+    return of(openedExample(), paperExample(crossover), StepStateWords::tr("The paper's example"));
 }
 
 StepView StepView::exercise(std::string_view crossover, std::uint64_t seed) {
-    const SharedInstance place = onRing(randomExerciseFor(crossoverNamed(crossover), seed));
-    return of(place, randomCase(place->problem, crossover, seed),
+    const SharedInstance opened = onRing(randomExerciseFor(crossoverNamed(crossover), seed));
+    return of(opened, randomCase(opened->problem, crossover, seed),
               StepStateWords::tr("Exercise %1").arg(seed));
 }
 
-StepView StepView::on(const SharedInstance& place, std::string_view crossover) {
-    if (place->problem.origin == examplePlace()->problem.origin) {
+StepView StepView::on(const SharedInstance& opened, std::string_view crossover) {
+    if (opened->problem.origin == openedExample()->problem.origin) {
         return example(crossover);
     }
-    return of(place, randomCase(place->problem, crossover, 1),
+    return of(opened, randomCase(opened->problem, crossover, 1),
               (crossoverNamed(crossover).needsKin ? StepStateWords::tr("Related parents on %1")
                                                   : StepStateWords::tr("Random parents on %1"))
-                  .arg(fromUtf8(place->instance().name())));
+                  .arg(fromUtf8(opened->instance().name())));
 }
 
 bool followsOn(const Moment& last, const Moment& next) {
@@ -156,10 +157,10 @@ void StepState::show(StepView next, std::size_t index) {
 }
 
 SavedStep StepState::saved() const {
-    return {.problem = view.place->problem,
+    return {.problem = view.opened->problem,
             .crossing = view.walk().setup(),
             .provenance = view.provenance.toStdString(),
-            .ownCosts = view.place->ownCosts,
+            .ownCosts = view.opened->ownCosts,
             .index = view.moment.index,
             .comparing = comparing,
             .practising = practising,

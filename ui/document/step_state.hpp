@@ -10,7 +10,7 @@ namespace tourlab::ui {
 
 /// What the views of a step draw.
 struct StepView {
-    SharedInstance place{};
+    SharedInstance opened{};
     Moment moment{};
     QString provenance{};                    ///< where the parents come from
     std::shared_ptr<const ChildMark> mark{}; ///< the verdict on a student's child, if there is one
@@ -22,7 +22,8 @@ struct StepView {
     [[nodiscard]] const Walkthrough& walk() const { return *moment.walk; }
 
     /// Traces the crossover, in O(n), and shows its first step.
-    static StepView of(const SharedInstance& place, CrossoverCase setup, const QString& provenance);
+    static StepView of(const SharedInstance& opened, CrossoverCase setup,
+                       const QString& provenance);
     /// Marks a student's child. Shows the last step of the crossover that makes `answer`; or, if
     /// none does, the step at which the nearest one first differs from it. It takes up to a second.
     /// Given choices that cannot be made are left out.
@@ -33,7 +34,7 @@ struct StepView {
     /// New costs and parents, the same for one seed.
     static StepView exercise(std::string_view crossover, std::uint64_t seed);
     /// Random parents, unless it is the paper's instance.
-    static StepView on(const SharedInstance& place, std::string_view crossover);
+    static StepView on(const SharedInstance& opened, std::string_view crossover);
 };
 
 /// Whether `next` is `last` with one more decision shown.
@@ -46,13 +47,13 @@ QString stepWords(const Moment& moment);
 QString notesText(const Walkthrough& walk);
 
 /// The case with those of the given choices that its operator can make.
-CrossoverCase withPossible(const CrossoverCase& setup, const GivenChoices& given);
+CrossoverCase withPossibleChoices(const CrossoverCase& setup, const GivenChoices& given);
 
 /// Lays the cities out evenly on a circle, as suits a small cost matrix.
 SharedInstance onRing(Problem problem);
 
 /// The paper's 7-node instance.
-const SharedInstance& examplePlace();
+const SharedInstance& openedExample();
 
 /// How a student is doing. A question counts as right only at the first try.
 struct PracticeScore {

@@ -19,22 +19,22 @@ constexpr int mostSetupsKept = 20;
 constexpr qint64 bytesReadAtOnce = 1 << 20;
 
 QString titleOf(const DocumentState& state) {
-    const Instance& instance = state.place->instance();
+    const Instance& instance = state.opened->instance();
     QStringList parts{fromUtf8(instance.name()).left(60)};
     const auto noteIf = [&parts](bool holds, const QString& words) {
         if (holds) {
             parts << words;
         }
     };
-    noteIf(state.place->problem.origin.kind == InstanceOrigin::Kind::Unsaved,
+    noteIf(state.opened->problem.origin.kind == InstanceOrigin::Kind::Unsaved,
            cityCountText(instance.size()));
     noteIf(!state.file.isEmpty(),
            WorkKeeper::tr("changed from %1").arg(QFileInfo(state.file).fileName()));
     noteIf(state.lesson.has_value(), WorkKeeper::tr("in a lesson"));
     noteIf(state.setup != RaceSetup{}, WorkKeeper::tr("own settings"));
     noteIf(!state.pins.empty(), WorkKeeper::tr("pinned runs"));
-    noteIf(!state.place->handTour.empty(), WorkKeeper::tr("a tour by hand"));
-    noteIf(state.step.view.place->ownCosts, WorkKeeper::tr("edited costs"));
+    noteIf(!state.opened->handTour.empty(), WorkKeeper::tr("a tour by hand"));
+    noteIf(state.step.view.opened->ownCosts, WorkKeeper::tr("edited costs"));
     return parts.join(", ");
 }
 
@@ -205,7 +205,7 @@ KeptWork& WorkKeeper::enqueue(const DocumentState& state) {
                                .title = titleOf(state),
                                .kept = lastKept_,
                                .worth = document_.unsavedWorth(state),
-                               .origin = state.place->problem.origin,
+                               .origin = state.opened->problem.origin,
                                .file = state.file,
                                .fileTime = document_.fileTimeOf(state),
                                .borrowedId = borrowedIdOf(state)},

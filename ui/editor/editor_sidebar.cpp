@@ -166,11 +166,12 @@ void EditorSidebar::setTourOnly(bool tourOnly) {
 void EditorSidebar::refresh() {
     const Drawing& drawing = session_.drawing();
     fillField(name_, drawing.name(), session_.obstacle().isEmpty() && drawing.size() > 0);
-    const SharedInstance place = session_.place();
+    const SharedInstance opened = session_.opened();
     const QString count = cityCountText(drawing.size());
-    const std::optional<Cost> optimum = place ? place->problem.optimum : std::nullopt;
-    facts_->setText(
-        optimum ? tr("%1, optimum %2").arg(count, lengthText(*optimum, place->instance())) : count);
+    const std::optional<Cost> optimum = opened ? opened->problem.optimum : std::nullopt;
+    facts_->setText(optimum
+                        ? tr("%1, optimum %2").arg(count, lengthText(*optimum, opened->instance()))
+                        : count);
     showCity();
     showTour();
 }
@@ -199,16 +200,16 @@ void EditorSidebar::showCity() {
 
 void EditorSidebar::showTour() {
     const Drawing& drawing = session_.drawing();
-    const SharedInstance place = session_.place();
+    const SharedInstance opened = session_.opened();
     const Tour& route = drawing.route;
-    if (route.empty() || !place) {
+    if (route.empty() || !opened) {
         tourCost_->setText(" "); // a space, so that the label keeps its height
         tourNote_->setText(route.empty()
                                ? tr("Click out a tour, and the race shows it as the line to beat.")
                                : QString());
         return;
     }
-    const Instance& instance = place->instance();
+    const Instance& instance = opened->instance();
     const bool closed = route.size() == drawing.size();
     const Cost cost =
         instance.tourCost(route) - (closed ? 0 : instance.cost(route.back(), route.front()));
@@ -218,7 +219,7 @@ void EditorSidebar::showTour() {
             tr("%1 of %2 cities so far.").arg(countText(route.size()), countText(drawing.size())));
     } else if (instance.penalty().missingIn(cost) > 0) {
         tourNote_->setText(tr("Complete, but it %1.").arg(outcomeText(cost, instance)));
-    } else if (const auto excess = excessPercent(cost, place->problem.optimum)) {
+    } else if (const auto excess = excessPercent(cost, opened->problem.optimum)) {
         tourNote_->setText(excess == 0
                                ? tr("That is an optimal tour.")
                                : tr("Complete, at %1 over the optimum.").arg(excessText(*excess)));

@@ -114,8 +114,8 @@ void EditorWorkspace::showEvent(QShowEvent* /*event*/) {
 
 void EditorWorkspace::exportTour() {
     session_.finish();
-    if (const SharedInstance place = session_.place()) {
-        Exporter(*this).saveTour(session_.drawing().name() + "-by-hand", place->instance(),
+    if (const SharedInstance opened = session_.opened()) {
+        Exporter(*this).saveTour(session_.drawing().name() + "-by-hand", opened->instance(),
                                  session_.drawing().tour());
     }
 }

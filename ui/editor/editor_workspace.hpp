@@ -25,7 +25,7 @@ public:
     [[nodiscard]] QWidget* toolbar() const override;
     void fillMenus(const WorkspaceMenus& menus) const override;
 
-    [[nodiscard]] SharedInstance instance() const override { return session_.place(); }
+    [[nodiscard]] SharedInstance instance() const override { return session_.opened(); }
     void setPresenting(bool presenting) override;
     void showSettings(bool shown) override;
     void finish() override { session_.finish(); }

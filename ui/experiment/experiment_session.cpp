@@ -65,7 +65,8 @@ void ExperimentSession::start(const PlanRequest& request, const std::filesystem:
     if (!mayRun(scriptsAmong(values))) {
         return;
     }
-    launch([=, tsplib = tsplibFolder(), home = experimentsFolder()](const std::stop_token& stop) {
+    launch([=, tsplib = userTsplibFolder(),
+            home = experimentsFolder()](const std::stop_token& stop) {
         Recipe recipe = request.recipe;
         recipe.bounds = true;
         QStringList warnings;
@@ -116,7 +117,7 @@ void ExperimentSession::startFollowUp(const Plan& plan) {
 
 void ExperimentSession::reopen(const Plan& plan, const std::filesystem::path& folder) {
     if (mayRun(plan.scripts())) {
-        launch([=, tsplib = tsplibFolder()](const std::stop_token& /*stop*/) {
+        launch([=, tsplib = userTsplibFolder()](const std::stop_token& /*stop*/) {
             return withRunner(reopenExperiment(plan, tsplib), folder);
         });
     }

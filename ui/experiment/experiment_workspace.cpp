@@ -301,7 +301,7 @@ void ExperimentWorkspace::showEvent(QShowEvent* /*event*/) {
 void ExperimentWorkspace::showQuestions(bool shown) {
     if (shown && isVisible()) {
         restoreEnlarged(this);
-        questions_->refresh(fromUtf8(document_.state().place->instance().name()));
+        questions_->refresh(fromUtf8(document_.state().opened->instance().name()));
     }
     questionsToggle_->setChecked(shown);
     pages_->setCurrentIndex(shown ? 0 : 1);
@@ -322,7 +322,7 @@ std::optional<Configuration> ExperimentWorkspace::ablationStart() const {
     const Configuration start =
         selected != ranking.front()
             ? all.at(selected)
-            : untunedOf(summary->plan(), selected).value_or(all[ranking.back()]);
+            : baselineOf(summary->plan(), selected).value_or(all[ranking.back()]);
     return differences(reduced(start.settings), reduced(all[ranking.front()].settings)).size() > 1
                ? std::optional(start)
                : std::nullopt;
@@ -351,7 +351,7 @@ void ExperimentWorkspace::start(const QString& folder) {
     try {
         commitEditing(window());
         const PlanRequest request = form_->request();
-        if (missingInstances(request.recipe, tsplibFolder()).empty()) {
+        if (missingInstances(request.recipe, userTsplibFolder()).empty()) {
             session_.start(request, pathFromText(folder.toStdString()));
         } else {
             emit tsplibWanted();

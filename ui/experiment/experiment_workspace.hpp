@@ -26,7 +26,7 @@ public:
     [[nodiscard]] QWidget* toolbar() const override;
     void fillMenus(const WorkspaceMenus& menus) const override;
 
-    [[nodiscard]] SharedInstance instance() const override { return document_.state().place; }
+    [[nodiscard]] SharedInstance instance() const override { return document_.state().opened; }
     void showSettings(bool shown) override;
 
     /// Opens the experiment that was on show when the program last ran.

@@ -66,15 +66,14 @@ QString whatItRan(const Plan& plan, std::size_t made) {
                                : PastWords::tr("seeds %1 to %2")
                                      .arg(plan.firstSeed)
                                      .arg(plan.firstSeed + plan.runs - 1));
-    return PastWords::tr("%1 on %2%3: %4, %5 runs")
+    const QString runs = counted(plan.size(), PastWords::tr("1 run"), PastWords::tr("%1 runs"));
+    return PastWords::tr("%1 on %2%3: %4, %5")
         .arg(operators.join(", "), where, how, presets.join(", "),
-             made < plan.size()
-                 ? PastWords::tr("%1 of %2").arg(countText(made), countText(plan.size()))
-                 : countText(plan.size()));
+             made < plan.size() ? PastWords::tr("%1 of %2").arg(countText(made), runs) : runs);
 }
 
 std::filesystem::path experimentsFolder() {
-    return dataFolder() / "experiments";
+    return userDataFolder() / "experiments";
 }
 
 std::vector<PastExperiment> pastExperiments() {

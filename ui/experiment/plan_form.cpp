@@ -105,7 +105,7 @@ PlanForm::PlanForm(Document& document)
             [this](int index) { choosePlan(static_cast<std::size_t>(index)); });
     connect(&document_, &Document::changed, this, [this](Parts parts) {
         if (parts.testAnyFlags(Part::Instance | Part::Plan)) {
-            instances_.update(document_.state().place, document_.state().plan);
+            instances_.update(document_.state().opened, document_.state().plan);
         }
         if (editing_) {
             showPlan();
@@ -119,7 +119,7 @@ PlanForm::PlanForm(Document& document)
 }
 
 PlanRequest PlanForm::request() {
-    instances_.update(document_.state().place, document_.state().plan); // a file may have changed
+    instances_.update(document_.state().opened, document_.state().plan); // a file may have changed
     return instances_.requestFor(document_.state().plan);
 }
 
@@ -265,9 +265,10 @@ void PlanForm::listPlans() {
             plan.instances.size() == 1
                 ? QDir::fromNativeSeparators(plan.instances.front()).section('/', -1)
                 : tr("%1 instances").arg(plan.instances.size());
-        plans_->addItem(tr("Yours: %1 on %2, %3 seeds")
-                            .arg(names.isEmpty() ? plan.preset : names.join(", "), where,
-                                 QString::number(plan.runs)));
+        plans_->addItem(
+            tr("Yours: %1 on %2, %3")
+                .arg(names.isEmpty() ? plan.preset : names.join(", "), where,
+                     counted(static_cast<std::size_t>(plan.runs), tr("1 seed"), tr("%1 seeds"))));
     }
 }
 
@@ -316,7 +317,7 @@ void PlanForm::edit(const QString& control, const std::function<void(PlanDraft&)
 }
 
 void PlanForm::refresh() {
-    instances_.update(document_.state().place, document_.state().plan);
+    instances_.update(document_.state().opened, document_.state().plan);
     listPlans();
     listInstances();
     listScripts();
@@ -375,7 +376,7 @@ void PlanForm::showStatus() {
     setRole(status_, "bad");
     try {
         const Recipe wanted = request().recipe;
-        if (const std::size_t missing = missingInstances(wanted, tsplibFolder()).size();
+        if (const std::size_t missing = missingInstances(wanted, userTsplibFolder()).size();
             missing > 0) {
             status_->setText(tr("This plan needs TSPLIB, which may not be shipped with TourLab. "
                                 "Instances missing: %1.")
@@ -389,9 +390,6 @@ void PlanForm::showStatus() {
             status_->setText(tr("Tick an instance."));
             return;
         }
-        const auto counted = [](std::uint64_t count, const QString& one, const QString& many) {
-            return count == 1 ? one : many.arg(countText(count));
-        };
         QStringList sentences{tr("%1: %2 × %3 × %4.")
                                   .arg(counted(instances * configurations.kept.size() * wanted.runs,
                                                tr("1 run"), tr("%1 runs")),

@@ -70,8 +70,8 @@ QString PlanInstances::keyOf(const PlannedInstance& planned) const {
 }
 
 QString PlanInstances::openKey() const {
-    for (const auto& [key, place] : held_) {
-        if (place == open_) {
+    for (const auto& [key, opened] : held_) {
+        if (opened == open_) {
             return key;
         }
     }
@@ -88,11 +88,11 @@ std::vector<PlanInstances::Entry> PlanInstances::entries(const PlanDraft& plan) 
                  .own = key.startsWith(heldKeyPrefix) || QFileInfo(key).isAbsolute()});
         }
     };
-    for (const auto& [key, place] : held_) {
-        const QString words = place == open_ ? PlanInstanceWords::tr("%1 · %2, open now")
-                                             : PlanInstanceWords::tr("%1 · %2");
-        add(key,
-            words.arg(fromUtf8(place->instance().name()), cityCountText(place->instance().size())));
+    for (const auto& [key, opened] : held_) {
+        const QString words = opened == open_ ? PlanInstanceWords::tr("%1 · %2, open now")
+                                              : PlanInstanceWords::tr("%1 · %2");
+        add(key, words.arg(fromUtf8(opened->instance().name()),
+                           cityCountText(opened->instance().size())));
     }
     for (const auto& [path, file] : files_) {
         const QString name = QFileInfo(path).fileName();

@@ -95,7 +95,7 @@ void QuestionPage::refresh(const QString& instance) {
         QString method = coreText(plan.method);
         if (plan.anyInstance) {
             method = tr("%1, on %2").arg(method, instance);
-        } else if (!missingInstances(plan.recipe, tsplibFolder()).empty()) {
+        } else if (!missingInstances(plan.recipe, userTsplibFolder()).empty()) {
             method = tr("%1; needs TSPLIB").arg(method);
         }
         auto* button =

@@ -11,7 +11,7 @@ std::shared_ptr<const GenerationReport> replayTo(std::shared_ptr<LaneReplay>& re
                                                  const ProgressCard::Report& report) {
     if (!replay || replay->run().generation() > generation) {
         replay.reset();
-        replay = std::make_shared<LaneReplay>(run.place->problem.instance, run.record, stop);
+        replay = std::make_shared<LaneReplay>(run.opened->problem.instance, run.record, stop);
     }
     while (replay->run().generation() < generation && replay->advance(stop)) {
         report(replay->run().generation());
@@ -25,7 +25,7 @@ std::shared_ptr<const GenerationReport> replayTo(std::shared_ptr<LaneReplay>& re
 
 void GenerationFeed::fetch(const WatchedRun& run, Generation generation, const Arrival& arrived,
                            const std::shared_ptr<const GenerationReport>& known) {
-    const bool sameRun = run.place == run_.place && run.record == run_.record;
+    const bool sameRun = run.opened == run_.opened && run.record == run_.record;
     const std::shared_ptr<LaneReplay> previous = std::exchange(replay_, nullptr);
     const auto work = [=, this, reusable = sameRun ? previous : nullptr](
                           const std::stop_token& stop,
@@ -33,7 +33,7 @@ void GenerationFeed::fetch(const WatchedRun& run, Generation generation, const A
         std::shared_ptr<LaneReplay> replay = reusable;
         const auto found = known ? known : replayTo(replay, run, generation, stop, report);
         std::optional<GenerationStory> story =
-            found ? storyOf(run.place->instance(), found, stop) : std::nullopt;
+            found ? storyOf(run.opened->instance(), found, stop) : std::nullopt;
         if (!story) {
             return {};
         }
@@ -43,7 +43,7 @@ void GenerationFeed::fetch(const WatchedRun& run, Generation generation, const A
             run_.last =
                 found->generation < generation ? found->generation : std::max(run.last, generation);
             replay_ = replay;
-            shown_ = {.place = run.place, .run = run.name, .story = sharedStory};
+            shown_ = {.opened = run.opened, .run = run.name, .story = sharedStory};
             arrived();
         };
     };

@@ -10,7 +10,7 @@ namespace tourlab::ui {
 
 /// A run whose generations can be shown.
 struct WatchedRun {
-    SharedInstance place{};
+    SharedInstance opened{};
     QString name{};
     LaneRecord record{};
     std::optional<std::size_t> lane{}; ///< in the race; nothing for the example

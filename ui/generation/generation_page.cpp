@@ -194,10 +194,10 @@ void GenerationPage::fillMenu(QMenu& menu) const {
 WatchedRun GenerationPage::laneRun(std::size_t lane) const {
     const DocumentState& state = document_.state();
     const std::vector<Settings> lanes = state.setup.laneSettings();
-    return {.place = state.place,
-            .name =
-                tr("%1 on %2")
-                    .arg(nameLanes(lanes).at(lane).brief, fromUtf8(state.place->instance().name())),
+    return {.opened = state.opened,
+            .name = tr("%1 on %2")
+                        .arg(nameLanes(lanes).at(lane).brief,
+                             fromUtf8(state.opened->instance().name())),
             .record = laneOf(document_.race().record(), lane),
             .lane = lane,
             .last = std::max<Generation>(lanes.at(lane).generations, 1)};
@@ -208,7 +208,7 @@ void GenerationPage::followRace() {
     const std::optional<std::size_t> lane = feed_.run().lane;
     const DocumentState& state = document_.state();
     if (lane && (*lane >= state.setup.lanes.size() ||
-                 state.place->problem.instance != feed_.run().place->problem.instance ||
+                 state.opened->problem.instance != feed_.run().opened->problem.instance ||
                  laneRun(*lane).record != feed_.run().record)) {
         showExample(Settings{}.crossover);
     } else {
@@ -222,13 +222,13 @@ void GenerationPage::display(const GenerationPick& pick) {
 }
 
 void GenerationPage::showExample(std::string_view crossover, std::uint64_t seed) {
-    const SharedInstance& place = examplePlace();
+    const SharedInstance& opened = openedExample();
     // The example runs on the window's thread, which must never wait for a script.
     const Settings settings = classroomSettings(
-        place->instance(),
+        opened->instance(),
         crossoverNamed(crossover).scripted() ? Settings{}.crossover : std::string(crossover), seed);
     fetch(
-        {.place = place,
+        {.opened = opened,
          .name =
              tr("%1 on the 7-node example").arg(fromUtf8(crossoverNamed(settings.crossover).name)),
          .record = {.settings = settings},
@@ -387,7 +387,7 @@ void GenerationPage::open(std::size_t child) {
     const QString provenance = changedLater
                                    ? tr("From generation %1 of %2, before mutation or local search")
                                    : tr("From generation %1 of %2");
-    emit crossoverChosen(shown().place, crossingOf(shown().place->problem, report, child),
+    emit crossoverChosen(shown().opened, crossingOf(shown().opened->problem, report, child),
                          provenance.arg(countText(report.generation), shown().run));
 }
 

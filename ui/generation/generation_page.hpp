@@ -39,7 +39,7 @@ signals:
     /// Another generation is on show.
     void changed();
     void lastPhaseReached();
-    void crossoverChosen(const tourlab::ui::SharedInstance& place,
+    void crossoverChosen(const tourlab::ui::SharedInstance& opened,
                          const tourlab::CrossoverCase& setup, const QString& provenance);
     void failed(const QString& reason);
 

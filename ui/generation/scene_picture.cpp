@@ -41,7 +41,7 @@ void ScenePicture::layOut() {
                             : area_.adjusted(1.4 * line_, 0.5 * line_, -0.5 * line_, -1.15 * line_);
     const double leastGap = std::max(0.16 * room.height(), 1.5 * line_);
     const double widest = (room.width() / columns) - (0.7 * line_);
-    const double aspect = std::clamp(aspectOf(shown_.place->layout), 0.9, 1.5);
+    const double aspect = std::clamp(aspectOf(shown_.opened->layout), 0.9, 1.5);
     const double height =
         std::min((room.height() - leastGap) / 2, (widest / aspect) + (cardWordLines * line_));
     const double width =
@@ -140,7 +140,7 @@ void ScenePicture::paintCard(QPainter& painter, const Card& card, const Theme& t
     painter.drawRoundedRect(card.box, corner, corner);
     paintCardWords(painter, card, theme);
 
-    const MiniMap map(*shown_.place, card.box.adjusted(2, 1.25 * line_, -2, -1.15 * line_));
+    const MiniMap map(*shown_.opened, card.box.adjusted(2, 1.25 * line_, -2, -1.15 * line_));
     Theme ink = theme;
     if (faded) {
         ink.text = theme.wash(theme.text, 0.5F);

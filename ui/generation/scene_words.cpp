@@ -18,8 +18,8 @@ public:
     Narrator(const ShownGeneration& shown, const Scene& scene)
         : instance_(shown.instance()), story_(*shown.story), settings_(shown.report().settings),
           scene_(scene), populationText_(countText(settings_.population)),
-          optimum_(shown.place->problem.optimum),
-          onMap_(shown.place->layout.kind != LayoutKind::Schematic) {}
+          optimum_(shown.opened->problem.optimum),
+          onMap_(shown.opened->layout.kind != LayoutKind::Schematic) {}
 
     [[nodiscard]] SceneWords words() const {
         SceneWords words = wordsOfPhase();

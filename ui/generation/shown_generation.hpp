@@ -9,11 +9,11 @@ namespace tourlab::ui {
 
 /// What the views of a generation draw.
 struct ShownGeneration {
-    SharedInstance place{};
+    SharedInstance opened{};
     QString run{}; ///< "SCX on uniform50"
     std::shared_ptr<const GenerationStory> story{};
 
-    [[nodiscard]] const Instance& instance() const { return place->instance(); }
+    [[nodiscard]] const Instance& instance() const { return opened->instance(); }
     [[nodiscard]] const GenerationReport& report() const { return *story->report; }
 };
 

@@ -95,7 +95,7 @@ void LessonDialog::openFor(const DocumentState& work) {
         work.workspace == WorkspaceId::Stepper && work.step.subject == StepSubject::Crossover;
     subject_.key = ownLessonKey;
     subject_.activity = steps ? Activity::Steps : Activity::Race;
-    subject_.instance = printable(work.place->instance().name());
+    subject_.instance = printable(work.opened->instance().name());
     subject_.race = work.setup;
     about_->setText(steps ? tr("The lesson is about the crossover that is on show, from its first "
                                "step. For one about the race, turn to the race first.")

@@ -83,7 +83,7 @@ LessonPanel::Stage LessonPanel::stage() const {
     if (lesson.activity == Activity::Race) {
         ended = document_.race().finished();
     } else if (lesson.activity == Activity::HandTour) {
-        ended = state.place->handTour.size() == state.place->instance().size();
+        ended = state.opened->handTour.size() == state.opened->instance().size();
     } else if (lesson.activity != Activity::OneGeneration) {
         ended = ended || state.step.view.moment.index == state.step.view.walk().lastStep();
     }
@@ -126,7 +126,7 @@ void LessonPanel::showStage(Stage stage, const LessonState& state) {
         text_->setText(tr("You have changed what this lesson's question is about. Explore as "
                           "you like: your own work comes back when you leave."));
         // A lecturer's lesson does not store its instance, so it cannot restart on another one.
-        if (!state.own || document_.state().place->instance().name() == lesson.instance) {
+        if (!state.own || document_.state().opened->instance().name() == lesson.instance) {
             addButton(*buttons_, "restartLesson", tr("Start it again"),
                       tr("Set the lesson up afresh"), [this] { restart(); });
         }

@@ -65,10 +65,10 @@ QString evidenceFor(const Lesson& lesson, const LessonVerdict& verdict, const In
 
 /// How the student's own tour or practice went; empty for other activities.
 QString achievement(const DocumentState& state, Activity activity) {
-    const Instance& instance = state.place->instance();
+    const Instance& instance = state.opened->instance();
     if (activity == Activity::HandTour) {
-        const Cost cost = instance.tourCost(state.place->handTour);
-        const double excess = excessPercent(cost, state.place->problem.optimum).value_or(0);
+        const Cost cost = instance.tourCost(state.opened->handTour);
+        const double excess = excessPercent(cost, state.opened->problem.optimum).value_or(0);
         return excess > 0 ? LessonWords::tr("Your tour is %1, %2 longer than the shortest.")
                                 .arg(lengthText(cost, instance), excessText(excess).mid(1))
                           : LessonWords::tr("Your tour is %1, and none is shorter.")
@@ -115,7 +115,7 @@ QString lessonHeading(const LessonState& state) {
 
 QString lessonResult(const Document& document) {
     return resultText(*document.race().snapshot(), nameLanes(document.state().setup.laneSettings()),
-                      *document.state().place);
+                      *document.state().opened);
 }
 
 QString lessonVerdict(const Document& document, const LessonState& state) {
@@ -125,10 +125,10 @@ QString lessonVerdict(const Document& document, const LessonState& state) {
     QStringList sentences;
     if (!lesson.options.empty()) {
         const LessonVerdict verdict =
-            raced ? judge(lesson, *document.race().snapshot(), work.place->problem.optimum)
+            raced ? judge(lesson, *document.race().snapshot(), work.opened->problem.optimum)
                   : judge(lesson, work.step.view.walk().trace());
         sentences << rightOrWrong(lesson, verdict.option, state.prediction)
-                  << evidenceFor(lesson, verdict, work.place->instance());
+                  << evidenceFor(lesson, verdict, work.opened->instance());
         if (!state.own && verdict.option != lesson.answer) {
             sentences << LessonWords::tr("With the lesson's own seed it is “%1”.")
                              .arg(coreText(lesson.options.at(lesson.answer)));

@@ -206,7 +206,7 @@ void ChartPanel::showRightChart(Along along) {
 void ChartPanel::refresh() {
     excess_->setEnabled(view_.floor() > 0);
     means_->setEnabled(view_.seeds.empty() &&
-                       (!view_.place || view_.place->instance().missingRoads() == 0));
+                       (!view_.opened || view_.opened->instance().missingRoads() == 0));
     backToLatest_->setEnabled(view_.scrubbed.has_value());
     tools_->setShown(latestButton_, view_.scrubbed.has_value());
     const ViewOptions& options = document_.state().view;
@@ -234,7 +234,7 @@ Figure ChartPanel::figure(Chart which) const {
     const PlotView& chart = which == Chart::Convergence ? *chart_ : *populationChart_;
     Plot plot = chart.plot();
     plot.cursor.reset();
-    const QString caption = fromUtf8(view_.place->instance().name());
+    const QString caption = fromUtf8(view_.opened->instance().name());
     QStringList notes{describeRace(*view_.race)};
     for (const PinnedRun& run : view_.pinned) {
         if (which == Chart::Convergence) {

@@ -17,7 +17,7 @@ class ConvergencePlotter {
 public:
     ConvergencePlotter(RaceView view, const ConvergenceOptions& options)
         : view_(std::move(view)), options_(options),
-          penalty_(view_.place ? view_.place->instance().penalty() : RoadPenalty{}),
+          penalty_(view_.opened ? view_.opened->instance().penalty() : RoadPenalty{}),
           countsMissing_(everyLaneLacksRoads()),
           excess_(options.excess && view_.floor() > 0 && !countsMissing_) {
         // A mean over tours with and without missing roads means nothing.
@@ -43,14 +43,14 @@ public:
         if (const auto optimum = view_.floor(); optimum && !countsMissing_ && shows(*optimum)) {
             plot.level = {.at = y(*optimum),
                           .label = (view_.lowerBound() ? tr("lower bound %1") : tr("optimum %1"))
-                                       .arg(lengthText(*optimum, view_.place->instance()))};
+                                       .arg(lengthText(*optimum, view_.opened->instance()))};
         }
-        if (view_.place && view_.place->handTour.size() == view_.place->instance().size()) {
-            const Cost cost = view_.place->instance().tourCost(view_.place->handTour);
+        if (view_.opened && view_.opened->handTour.size() == view_.opened->instance().size()) {
+            const Cost cost = view_.opened->instance().tourCost(view_.opened->handTour);
             if (shows(cost)) {
-                plot.goal = {.at = y(cost),
-                             .label =
-                                 tr("your tour %1").arg(lengthText(cost, view_.place->instance()))};
+                plot.goal = {
+                    .at = y(cost),
+                    .label = tr("your tour %1").arg(lengthText(cost, view_.opened->instance()))};
             }
         }
         plot.x = xAxis(plot);
@@ -213,7 +213,7 @@ private:
         if (!plot.level) {
             low = low > 0 && low <= high ? std::exp2(std::floor(2 * std::log2(low)) / 2) : 0;
         }
-        const QString unit = view_.place ? unitOf(view_.place->instance()) : QString();
+        const QString unit = view_.opened ? unitOf(view_.opened->instance()) : QString();
         const QString costs = unit.isEmpty() ? tr("Tour cost") : tr("Tour length (%1)").arg(unit);
         const QString excess = view_.lowerBound() ? tr("Above the best possible, at most")
                                                   : tr("Excess over the optimum");
@@ -254,7 +254,7 @@ private:
                                  const QString& tag) {
             for (std::size_t lane = 0; lane < names.size(); ++lane) {
                 if (const Sample* sample = sampleAt(race.lanes[lane]->history, at)) {
-                    const Instance& instance = view_.place->instance();
+                    const Instance& instance = view_.opened->instance();
                     callout.rows.push_back(
                         {{tag + names[lane].brief, costText(sample->best, instance),
                           view_.standingOf(sample->best),

@@ -67,7 +67,7 @@ Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& conve
             plot.y.high = std::max(plot.y.high, point.y());
         }
     }
-    if (view.place && view.place->problem.optimalTour.empty() &&
+    if (view.opened && view.opened->problem.optimalTour.empty() &&
         std::string_view(measure.key) == "optimal") {
         plot.y.title = InsightWords::tr("No optimal tour is known");
     }

@@ -244,7 +244,7 @@ private:
 };
 
 TourScene sceneOf(const RaceView& view, std::size_t lane, const MapOptions& options) {
-    TourScene scene{.place = view.place,
+    TourScene scene{.opened = view.opened,
                     .look = view.names.at(lane).look,
                     .labels = options.labels,
                     .overlay = options.overlay};
@@ -328,7 +328,7 @@ void LaneCard::display(const RaceView& view, const MapOptions& options) {
         }
         const History& history = view.history(lane_);
         const BestTour& best = *history.bestAt(view.shown());
-        const Instance& instance = view.place->instance();
+        const Instance& instance = view.opened->instance();
         cost_->setText(lengthText(best.cost, instance));
         excess_->setText(instance.penalty().excess(best.cost, view.floor()) == 0
                              ? tr("optimal")
@@ -349,8 +349,8 @@ void LaneCard::display(const RaceView& view, const MapOptions& options) {
 
 void LaneCard::makeRoomFor(const RaceView& view) {
     Longest longest = longest_;
-    if (view.place && view.place != map_->scene().place) {
-        longest = {.aspect = aspectOf(view.place->layout)};
+    if (view.opened && view.opened != map_->scene().opened) {
+        longest = {.aspect = aspectOf(view.opened->layout)};
     }
     const auto keepLonger = [](QString& kept, const QString& text) {
         kept = text.size() > kept.size() ? text : kept;
@@ -375,9 +375,9 @@ void LaneCard::makeRoomFor(const RaceView& view) {
                    view.race->lanes.at(lane)->fault ? atItsWidest(tr("not run")) : QString());
         for (const Generation generation : {Generation{0}, view.shown()}) {
             const Cost cost = view.history(lane).bestAt(generation)->cost;
-            keepLonger(longest.cost, atItsWidest(lengthText(cost, view.place->instance())));
-            if (view.place->instance().penalty().missingIn(cost) > 0) {
-                keepLonger(longest.excess, atItsWidest(outcomeText(cost, view.place->instance())));
+            keepLonger(longest.cost, atItsWidest(lengthText(cost, view.opened->instance())));
+            if (view.opened->instance().penalty().missingIn(cost) > 0) {
+                keepLonger(longest.excess, atItsWidest(outcomeText(cost, view.opened->instance())));
             } else if (const auto excess = excessPercent(cost, view.floor())) {
                 keepLonger(longest.excess,
                            atItsWidest((view.lowerBound() ? atMostText

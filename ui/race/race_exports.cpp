@@ -9,7 +9,7 @@
 namespace tourlab::ui {
 
 QString RaceExports::fileName(const QString& part) const {
-    return fromUtf8(view_.place->instance().name()) + '-' + part;
+    return fromUtf8(view_.opened->instance().name()) + '-' + part;
 }
 
 void RaceExports::saveChart(const Figure& chart, const QString& kind) const {
@@ -29,11 +29,11 @@ void RaceExports::paintLane(QPainter& painter, QRectF area, std::size_t lane,
     painter.setPen(theme.text);
     painter.drawText(heading, Qt::AlignVCenter, view_.names[lane].brief);
     painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight,
-                     lengthText(cost, view_.place->instance()) +
+                     lengthText(cost, view_.opened->instance()) +
                          (standing.isEmpty() ? "" : "  (" + standing + ')'));
     area.setTop(heading.bottom());
     area.adjust(6, 0, -6, -4);
-    paintLand(painter, area, *view_.place, {}, theme);
+    paintLand(painter, area, *view_.opened, {}, theme);
     paintTour(painter, area, sceneOf(view_, lane, options), {}, theme);
 }
 
@@ -45,7 +45,7 @@ void RaceExports::saveMaps(const MapOptions& options) const {
         const QRectF area = paintCaption(
             painter, whole,
             tr("%1: best tours at generation %2")
-                .arg(fromUtf8(view_.place->instance().name()), countText(view_.shown())),
+                .arg(fromUtf8(view_.opened->instance().name()), countText(view_.shown())),
             describeRace(*view_.race));
         const QSizeF cell(area.width() / columns, area.height() / rows);
         for (int lane = 0; lane < lanes; ++lane) {
@@ -64,12 +64,12 @@ void RaceExports::saveHistory() const {
                    [this](const QString& /*suffix*/) {
                        return QByteArray::fromStdString(
                            writeHistoryCsv(*view_.race, view_.changes, view_.optimum(),
-                                           view_.place->instance().penalty()));
+                                           view_.opened->instance().penalty()));
                    });
 }
 
 void RaceExports::saveTour(std::size_t lane) const {
-    exporter_.saveTour(fileName(view_.names.at(lane).brief.toLower()), view_.place->instance(),
+    exporter_.saveTour(fileName(view_.names.at(lane).brief.toLower()), view_.opened->instance(),
                        view_.history(lane).bestAt(view_.shown())->tour);
 }
 

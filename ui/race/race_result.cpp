@@ -37,9 +37,9 @@ class RaceResultWriter {
 
 public:
     RaceResultWriter(const RaceSnapshot& race, std::span<const LaneName> names,
-                     const OpenInstance& place, std::optional<Cost> optimum,
+                     const OpenInstance& opened, std::optional<Cost> optimum,
                      std::optional<Cost> lowerBound)
-        : race_(race), names_(names), place_(place), optimum_(optimum), lowerBound_(lowerBound),
+        : race_(race), names_(names), opened_(opened), optimum_(optimum), lowerBound_(lowerBound),
           order_(finishingOrder(race)), best_(finalTour(race, order_.front())) {}
 
     [[nodiscard]] QString text() const {
@@ -61,8 +61,8 @@ public:
                 sentences << tr("%1 did not finish.").arg(names_[lane].brief);
             }
         }
-        if (place_.handTour.size() == place_.instance().size()) {
-            sentences << againstHand(place_.instance().tourCost(place_.handTour));
+        if (opened_.handTour.size() == opened_.instance().size()) {
+            sentences << againstHand(opened_.instance().tourCost(opened_.handTour));
         }
         return sentences.join(' ');
     }
@@ -75,7 +75,7 @@ private:
     }
 
     [[nodiscard]] bool lacksRoads(Cost cost) const {
-        return place_.instance().penalty().missingIn(cost) > 0;
+        return opened_.instance().penalty().missingIn(cost) > 0;
     }
 
     /// "is 2.6 % behind", or if `named`, "is 2.6 % behind the winner".
@@ -84,15 +84,15 @@ private:
         return excess && !lacksRoads(cost)
                    ? (named ? tr("is %1 behind the winner") : tr("is %1 behind"))
                          .arg(excessText(*excess).mid(1))
-                   : outcomeText(cost, place_.instance());
+                   : outcomeText(cost, opened_.instance());
     }
 
     /// "7,210, 4.0 % above the optimum"
     [[nodiscard]] QString figure(Cost cost) const {
         if (lacksRoads(cost)) {
-            return tr("a tour that %1").arg(outcomeText(cost, place_.instance()));
+            return tr("a tour that %1").arg(outcomeText(cost, opened_.instance()));
         }
-        QString length = lengthText(cost, place_.instance());
+        QString length = lengthText(cost, opened_.instance());
         if (const auto most = excessPercent(cost, lowerBound_)) {
             return tr("%1, %2 above the best possible").arg(length, atMostText(*most).remove('+'));
         }
@@ -121,7 +121,7 @@ private:
         const QString leader = names_[order_.front()].brief;
         if (!reaches(best_.cost, hand)) {
             return tr("But you beat the machine, with %1: %2 %3.")
-                .arg(lacksRoads(hand) ? figure(hand) : lengthText(hand, place_.instance()), leader,
+                .arg(lacksRoads(hand) ? figure(hand) : lengthText(hand, opened_.instance()), leader,
                      gap(best_.cost, hand));
         }
         if (reaches(hand, best_.cost)) {
@@ -140,7 +140,7 @@ private:
 
     const RaceSnapshot& race_;
     std::span<const LaneName> names_;
-    const OpenInstance& place_;
+    const OpenInstance& opened_;
     std::optional<Cost> optimum_;
     std::optional<Cost> lowerBound_; ///< only if there is no optimum
     std::vector<std::size_t> order_;
@@ -154,12 +154,12 @@ std::size_t winningLane(const RaceSnapshot& race) {
 }
 
 QString resultText(const RaceSnapshot& race, std::span<const LaneName> names,
-                   const OpenInstance& place) {
-    return RaceResultWriter(race, names, place, place.problem.optimum, std::nullopt).text();
+                   const OpenInstance& opened) {
+    return RaceResultWriter(race, names, opened, opened.problem.optimum, std::nullopt).text();
 }
 
 QString resultText(const RaceView& view) {
-    return RaceResultWriter(*view.race, view.names, *view.place, view.optimum(), view.lowerBound())
+    return RaceResultWriter(*view.race, view.names, *view.opened, view.optimum(), view.lowerBound())
         .text();
 }
 

@@ -48,13 +48,13 @@ void RaceSidebar::addSection(const QString& heading, QWidget* button,
 }
 
 void RaceSidebar::showInstance(const RaceView& view) {
-    const OpenInstance& place = *view.place;
-    const Instance& instance = place.instance();
+    const OpenInstance& opened = *view.opened;
+    const Instance& instance = opened.instance();
     name_->setText(fromUtf8(instance.name()));
-    name_->setToolTip(plainToolTip(fromUtf8(place.problem.origin.name)));
+    name_->setToolTip(plainToolTip(fromUtf8(opened.problem.origin.name)));
     QStringList facts{tr("%1, %2").arg(cityCountText(instance.size()),
                                        instance.symmetric() ? tr("symmetric") : tr("asymmetric"))};
-    if (const QString reading = readingText(place.problem.origin.reading); !reading.isEmpty()) {
+    if (const QString reading = readingText(opened.problem.origin.reading); !reading.isEmpty()) {
         facts.back() += ", " + reading;
     }
     if (const std::size_t missing = instance.missingRoads(); missing > 0) {
@@ -72,7 +72,7 @@ void RaceSidebar::showInstance(const RaceView& view) {
     if (roundingSwampsCosts(instance)) {
         facts << tr("Most of its costs are rounded to 0 or 1");
     }
-    if (place.layout.kind == LayoutKind::Schematic) {
+    if (opened.layout.kind == LayoutKind::Schematic) {
         facts << tr("Maps are schematic: drawn from the costs alone");
     }
     facts_->setText(facts.join('\n'));
@@ -81,9 +81,9 @@ void RaceSidebar::showInstance(const RaceView& view) {
     const QString description = fromUtf8(instance.details().description);
     QStringList notes{description.size() > longest ? description.left(longest) + u'…'
                                                    : description};
-    if (place.problem.origin.kind != InstanceOrigin::Kind::Bundled &&
-        !place.problem.readAs.empty()) {
-        notes << tr("Read as %1.").arg(fromUtf8(place.problem.readAs));
+    if (opened.problem.origin.kind != InstanceOrigin::Kind::Bundled &&
+        !opened.problem.readAs.empty()) {
+        notes << tr("Read as %1.").arg(fromUtf8(opened.problem.readAs));
     }
     notes.removeAll(QString());
     description_->setText(notes.join('\n'));

@@ -17,22 +17,22 @@ double momentOf(const Sample& sample, Along along) {
 
 std::optional<Cost> RaceView::optimum() const {
     if (bound && bound->proved()) {
-        return place->instance().tourCost(bound->optimalTour);
+        return opened->instance().tourCost(bound->optimalTour);
     }
-    return place ? place->problem.optimum : std::nullopt;
+    return opened ? opened->problem.optimum : std::nullopt;
 }
 
 std::optional<Cost> RaceView::lowerBound() const {
     const bool usable = bound && !bound->proved() && bound->cost > 0 &&
-                        place->instance().penalty().missingIn(bound->cost) == 0;
+                        opened->instance().penalty().missingIn(bound->cost) == 0;
     return usable ? std::optional(bound->cost) : std::nullopt;
 }
 
 QString RaceView::standingOf(Cost cost) const {
-    if (const auto excess = place->instance().penalty().excess(cost, lowerBound())) {
+    if (const auto excess = opened->instance().penalty().excess(cost, lowerBound())) {
         return atMostText(*excess);
     }
-    return standingText(cost, place->instance(), optimum());
+    return standingText(cost, opened->instance(), optimum());
 }
 
 QString RaceView::labelOf(const SettingChange& change, bool laneByLane) const {

@@ -31,7 +31,7 @@ double momentOf(const Sample& sample, Along along);
 
 /// Everything that the panels of the race workspace draw, at one moment.
 struct RaceView {
-    SharedInstance place{};
+    SharedInstance opened{};
     std::shared_ptr<const RaceSnapshot> race{}; ///< null until generation 0 is ready
     std::vector<LaneName> names{};
     std::vector<SettingChange> changes{};

@@ -229,19 +229,19 @@ void RaceWorkspace::follow(Parts parts) {
 }
 
 void RaceWorkspace::showInstance() {
-    const SharedInstance before = std::exchange(view_.place, document_.state().place);
-    const OpenInstance& place = *view_.place;
-    bounds_.follow(place.problem);
+    const SharedInstance before = std::exchange(view_.opened, document_.state().opened);
+    const OpenInstance& opened = *view_.opened;
+    bounds_.follow(opened.problem);
     view_.bound = bounds_.bound();
     sidebar_->showInstance(view_);
-    overlay_->setEnabled(!place.overlay.empty());
-    overlay_->setText(place.overlay == place.problem.optimalTour ? tr("&Optimal tour")
-                                                                 : tr("&Opened tour"));
-    if (!before || before->sheet != place.sheet) {
+    overlay_->setEnabled(!opened.overlay.empty());
+    overlay_->setText(opened.overlay == opened.problem.optimalTour ? tr("&Optimal tour")
+                                                                   : tr("&Opened tour"));
+    if (!before || before->sheet != opened.sheet) {
         chart_->resetZoom();
         showViewport({});
     }
-    laneGrid_->setContentAspect(aspectOf(place.layout));
+    laneGrid_->setContentAspect(aspectOf(opened.layout));
 }
 
 void RaceWorkspace::matchLanes() {

@@ -28,7 +28,7 @@ public:
     [[nodiscard]] QString title() const override { return tr("Race"); }
     [[nodiscard]] QWidget* toolbar() const override;
     void fillMenus(const WorkspaceMenus& menus) const override;
-    [[nodiscard]] SharedInstance instance() const override { return document_.state().place; }
+    [[nodiscard]] SharedInstance instance() const override { return document_.state().opened; }
     void setPresenting(bool presenting) override;
     void showSettings(bool shown) override;
 

@@ -80,7 +80,7 @@ void SeedWatcher::noteChanges(const std::vector<Settings>& lanes) {
 
 void SeedWatcher::follow() {
     const DocumentState& state = document_.state();
-    const Problem& problem = state.place->problem;
+    const Problem& problem = state.opened->problem;
     const std::vector<Settings> lanes =
         state.view.manySeeds ? withoutSeeds(state.setup.laneSettings()) : std::vector<Settings>();
     if (std::exchange(instance_, problem.instance) != problem.instance) {

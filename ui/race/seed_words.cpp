@@ -66,7 +66,7 @@ private:
 
     [[nodiscard]] QString medianText(const SurveyedRuns& runs) const {
         const std::vector<Cost> costs = finalCosts(runs);
-        const Instance& instance = view_.place->instance();
+        const Instance& instance = view_.opened->instance();
         if (const Cost middle = costs[costs.size() / 2]; instance.penalty().missingIn(middle) > 0) {
             return rankText(middle, instance);
         }

@@ -118,7 +118,7 @@ ScriptResults::Failure ScriptResults::failureToShow() const {
         }
         Failure found{.fault = lane.fault, .words = fromUtf8(lane.fault->cause) + '.'};
         if (const auto& failed = lane.fault->crossing) {
-            const Problem& problem = document_.state().place->problem;
+            const Problem& problem = document_.state().opened->problem;
             found.crossing = {.instance = problem.instance,
                               .optimum = problem.optimum,
                               .crossover = script_->key(),
@@ -190,16 +190,16 @@ void ScriptResults::showOutput(const QString& text, bool atEnd) {
     }
     if (std::exchange(shownText_, text) != text) {
         QScrollBar& bar = *output_->verticalScrollBar();
-        const int place = bar.value();
-        const bool follows = atEnd || (!checked_ && place == bar.maximum());
+        const int position = bar.value();
+        const bool follows = atEnd || (!checked_ && position == bar.maximum());
         output_->setPlainText(text.trimmed());
-        bar.setValue(follows ? bar.maximum() : place);
+        bar.setValue(follows ? bar.maximum() : position);
     }
 }
 
 void ScriptResults::stepThrough() {
     if (const Failure found = failureToShow(); found.crossing) {
-        const SharedInstance open = document_.state().place;
+        const SharedInstance open = document_.state().opened;
         emit crossoverChosen(checked_ ? onRing({.instance = found.crossing->instance}) : open,
                              *found.crossing, found.provenance);
     }

@@ -26,7 +26,7 @@ public:
 signals:
     /// The script's line at fault, or 0.
     void lineBlamed(std::size_t line);
-    void crossoverChosen(const tourlab::ui::SharedInstance& place,
+    void crossoverChosen(const tourlab::ui::SharedInstance& opened,
                          const tourlab::CrossoverCase& setup, const QString& provenance);
 
 protected:

@@ -10,6 +10,7 @@
 #include <QFontDatabase>
 #include <QGuiApplication>
 #include <QMenu>
+#include <QStyleHints>
 
 #include <cmath>
 
@@ -62,6 +63,7 @@ Appearance::Appearance(QWidget* window)
     resizing_.callOnTimeout(this, &Appearance::apply);
     window_->installEventFilter(this);
     apply();
+    watchStyleHints();
     watchDesktop();
 }
 
@@ -112,7 +114,39 @@ void Appearance::apply() {
     }
 }
 
+void Appearance::setSystemDark(bool dark) {
+    systemIsDark_ = dark;
+    apply();
+}
+
+void Appearance::watchStyleHints() {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+    const auto follow = [this](Qt::ColorScheme scheme) {
+        if (scheme != Qt::ColorScheme::Unknown) {
+            setSystemDark(scheme == Qt::ColorScheme::Dark);
+        }
+    };
+    connect(QGuiApplication::styleHints(), &QStyleHints::colorSchemeChanged, this, follow);
+    follow(QGuiApplication::styleHints()->colorScheme());
+#endif
+}
+
 #ifdef QT_DBUS_LIB
+
+namespace {
+
+enum class PortalScheme : std::uint8_t { NoPreference, Dark, Light };
+
+PortalScheme schemeIn(const QDBusVariant& value) {
+    QVariant scheme = value.variant();
+    if (scheme.metaType() == QMetaType::fromType<QDBusVariant>()) { // "Read" wraps it twice
+        scheme = scheme.value<QDBusVariant>().variant();
+    }
+    const uint number = scheme.toUInt();
+    return number <= 2 ? static_cast<PortalScheme>(number) : PortalScheme::NoPreference;
+}
+
+} // namespace
 
 // Qt 6.4 does not pass on the desktop's preference for dark, so ask the desktop portal.
 void Appearance::watchDesktop() {
@@ -131,26 +165,20 @@ void Appearance::watchDesktop() {
     QDBusMessage question = QDBusMessage::createMethodCall(service, path, settings, "Read");
     question << group << "color-scheme";
     const auto* watcher = new QDBusPendingCallWatcher(bus.asyncCall(question), this);
-    connect(watcher, &QDBusPendingCallWatcher::finished, this, [this, watcher, group] {
-        if (const QDBusPendingReply<QDBusVariant> reply = *watcher; reply.isValid()) {
-            desktopSettingChanged(group, "color-scheme", reply.value());
+    connect(watcher, &QDBusPendingCallWatcher::finished, this, [this, watcher] {
+        // With no preference, the palette that the desktop gave at the start decides.
+        if (const QDBusPendingReply<QDBusVariant> reply = *watcher;
+            reply.isValid() && schemeIn(reply.value()) != PortalScheme::NoPreference) {
+            setSystemDark(schemeIn(reply.value()) == PortalScheme::Dark);
         }
     });
 }
 
 void Appearance::desktopSettingChanged(const QString& group, const QString& key,
                                        const QDBusVariant& value) {
-    if (group != "org.freedesktop.appearance" || key != "color-scheme") {
-        return;
-    }
-    QVariant scheme = value.variant();
-    if (scheme.metaType() == QMetaType::fromType<QDBusVariant>()) { // "Read" wraps it twice
-        scheme = scheme.value<QDBusVariant>().variant();
-    }
-    constexpr int preferDark = 1;
-    if (const bool dark = scheme.toInt() == preferDark; dark != systemIsDark_) {
-        systemIsDark_ = dark;
-        apply();
+    // A change to "no preference" is how GNOME says that dark has been turned off.
+    if (group == "org.freedesktop.appearance" && key == "color-scheme") {
+        setSystemDark(schemeIn(value) == PortalScheme::Dark);
     }
 }
 

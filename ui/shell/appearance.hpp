@@ -40,6 +40,8 @@ private slots:
 #endif
 
 private:
+    void setSystemDark(bool dark);
+    void watchStyleHints();
     void watchDesktop();
     void scaleText(double scale);
     /// The size of text that suits the window, and the largest that fits it.

@@ -26,19 +26,20 @@ void InstanceLoader::open(const OpenRequest& request) {
     const DocumentState& state = document_.state();
     const std::string steppedOperator =
         state.workspace == WorkspaceId::Stepper ? state.step.view.walk().setup().crossover : "";
-    load([=, this, place = state.place, folder = tsplibFolder()](const std::stop_token& stop) {
-        std::string text = request.bytes(folder).value_or("");
-        text = isWorkbook(text) ? std::string() : decodeText(std::move(text), request.name);
-        if (isLab(text)) {
-            return readLabIn(request, text, stop);
-        }
-        if (request.options == ReadOptions{} && isTourFile(text)) {
-            return readTourIn(request, text, place);
-        }
-        // Frees the text, which may be huge: an instance is decoded again, as its options say.
-        std::string().swap(text);
-        return readInstance(request, folder, steppedOperator, stop);
-    });
+    load(
+        [=, this, loaded = state.opened, folder = userTsplibFolder()](const std::stop_token& stop) {
+            std::string text = request.bytes(folder).value_or("");
+            text = isWorkbook(text) ? std::string() : decodeText(std::move(text), request.name);
+            if (isLab(text)) {
+                return readLabIn(request, text, stop);
+            }
+            if (request.options == ReadOptions{} && isTourFile(text)) {
+                return readTourIn(request, text, loaded);
+            }
+            // Frees the text, which may be huge: an instance is decoded again, as its options say.
+            std::string().swap(text);
+            return readInstance(request, folder, steppedOperator, stop);
+        });
 }
 
 BackgroundJob::Delivery InstanceLoader::readLabIn(const OpenRequest& request, std::string_view text,
@@ -56,7 +57,7 @@ BackgroundJob::Delivery InstanceLoader::readLabIn(const OpenRequest& request, st
         if (!work.file.isEmpty()) {
             document_.noteFile(work, modified);
         }
-        rememberFile(work.place->problem.origin);
+        rememberFile(work.opened->problem.origin);
         openWork(document_, tr("Open %1").arg(name), work);
         emit opened({});
     };
@@ -64,14 +65,14 @@ BackgroundJob::Delivery InstanceLoader::readLabIn(const OpenRequest& request, st
 
 BackgroundJob::Delivery InstanceLoader::readTourIn(const OpenRequest& request,
                                                    std::string_view text,
-                                                   const SharedInstance& place) {
-    return [this, place, tour = readTour(text, request.name, place->instance().size())] {
-        if (document_.state().place->problem.instance == place->problem.instance) {
+                                                   const SharedInstance& loaded) {
+    return [this, loaded, tour = readTour(text, request.name, loaded->instance().size())] {
+        if (document_.state().opened->problem.instance == loaded->problem.instance) {
             showOverlay(document_, tour);
             emit document_.message(
                 Severity::Success,
                 tr("The opened tour %1, and is drawn in grey.")
-                    .arg(outcomeText(place->instance().tourCost(tour), place->instance())));
+                    .arg(outcomeText(loaded->instance().tourCost(tour), loaded->instance())));
         }
         emit opened({});
     };
@@ -84,38 +85,40 @@ BackgroundJob::Delivery InstanceLoader::readInstance(const OpenRequest& request,
     const Problem problem = request.pasted
                                 ? readProblem(*request.pasted, request.name, request.options, stop)
                                 : openProblem(request.name, folder, stop, request.options);
-    const SharedInstance place = shared(laidOut(problem, stop));
-    const auto step = steppedOperator.empty() ? std::nullopt
-                                              : std::optional(StepView::on(place, steppedOperator));
-    return [this, place, step] {
-        rememberFile(place->problem.origin);
-        openInstance(document_, tr("Open %1").arg(fromUtf8(place->instance().name())), place, step);
-        emit opened(place->problem.diagnostics, place->problem.readings);
+    const SharedInstance loaded = shared(laidOut(problem, stop));
+    const auto step = steppedOperator.empty()
+                          ? std::nullopt
+                          : std::optional(StepView::on(loaded, steppedOperator));
+    return [this, loaded, step] {
+        rememberFile(loaded->problem.origin);
+        openInstance(document_, tr("Open %1").arg(fromUtf8(loaded->instance().name())), loaded,
+                     step);
+        emit opened(loaded->problem.diagnostics, loaded->problem.readings);
     };
 }
 
 void InstanceLoader::keepFirst(std::size_t cities) {
-    load([=, this,
-          whole = document_.state().place](const std::stop_token& stop) -> BackgroundJob::Delivery {
+    load([=, this, whole = document_.state().opened](
+             const std::stop_token& stop) -> BackgroundJob::Delivery {
         Problem problem = problemOf(firstCities(whole->instance(), cities), stop);
         problem.source = whole->problem.source;
         problem.origin = whole->problem.origin;
         problem.origin.reading.firstCities = cities;
-        return [this, place = shared(laidOut(problem, stop))] {
-            openInstance(document_, tr("Keep the first cities"), place, std::nullopt);
+        return [this, loaded = shared(laidOut(problem, stop))] {
+            openInstance(document_, tr("Keep the first cities"), loaded, std::nullopt);
             emit opened({});
         };
     });
 }
 
 void InstanceLoader::replay(const PlannedInstance& instance, const Settings& settings) {
-    load([=, this, open = document_.state().place,
-          folder = tsplibFolder()](const std::stop_token& stop) -> BackgroundJob::Delivery {
-        const SharedInstance place = open->instance().fingerprint() == instance.fingerprint
-                                         ? open
-                                         : shared(laidOut(reopenInstance(instance, folder), stop));
-        return [this, place, settings] {
-            raceOne(document_, place, settings);
+    load([=, this, open = document_.state().opened,
+          folder = userTsplibFolder()](const std::stop_token& stop) -> BackgroundJob::Delivery {
+        const SharedInstance loaded = open->instance().fingerprint() == instance.fingerprint
+                                          ? open
+                                          : shared(laidOut(reopenInstance(instance, folder), stop));
+        return [this, loaded, settings] {
+            raceOne(document_, loaded, settings);
             emit opened({});
         };
     });

@@ -46,7 +46,7 @@ private:
     BackgroundJob::Delivery readLabIn(const OpenRequest& request, std::string_view text,
                                       const std::stop_token& stop);
     BackgroundJob::Delivery readTourIn(const OpenRequest& request, std::string_view text,
-                                       const SharedInstance& place);
+                                       const SharedInstance& loaded);
     /// Unless `steppedOperator` is empty, the instance is opened in the step-through too.
     BackgroundJob::Delivery readInstance(const OpenRequest& request,
                                          const std::filesystem::path& folder,

@@ -144,7 +144,7 @@ void Opener::ask(const QString& cause, const std::vector<ReadingChoice>& reading
 }
 
 void Opener::askForFirstCities() {
-    const auto cities = static_cast<int>(document_.state().place->instance().size());
+    const auto cities = static_cast<int>(document_.state().opened->instance().size());
     auto* dialog = new QInputDialog(window_);
     dialog->setObjectName("firstDialog");
     dialog->setAttribute(Qt::WA_DeleteOnClose);

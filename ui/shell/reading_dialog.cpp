@@ -101,15 +101,15 @@ QWidget* ReadingDialog::makeCard(const ReadingChoice& reading, bool narrow) {
 }
 
 void ReadingDialog::readEach(const std::vector<ReadingChoice>& readings) {
-    job_.start([this, readings, request = request_,
-                folder = tsplibFolder()](const std::stop_token& stop) -> BackgroundJob::Delivery {
+    job_.start([this, readings, request = request_, folder = userTsplibFolder()](
+                   const std::stop_token& stop) -> BackgroundJob::Delivery {
         std::vector<SharedInstance> places;
         for (const ReadingChoice& reading : readings) {
-            SharedInstance& place = places.emplace_back();
+            SharedInstance& opened = places.emplace_back();
             try {
                 Reading read = readInstanceFile(request.bytes(folder).value_or(""), request.name,
                                                 reading.options);
-                place = shared(laidOut(
+                opened = shared(laidOut(
                     {.instance = std::make_shared<const Instance>(std::move(read.instance))},
                     stop));
             } catch (const std::exception&) {
@@ -117,14 +117,14 @@ void ReadingDialog::readEach(const std::vector<ReadingChoice>& readings) {
             }
         }
         return [this, places] {
-            for (std::size_t index = 0; const SharedInstance& place : places) {
+            for (std::size_t index = 0; const SharedInstance& opened : places) {
                 const Card& card = cards_.at(index++);
-                card.facts->setText(place ? factsOfReading(place->instance())
-                                          : tr("There is more to settle once it is chosen."));
-                const bool few = place && place->instance().size() <= 30;
-                card.map->setScene({.place = place,
+                card.facts->setText(opened ? factsOfReading(opened->instance())
+                                           : tr("There is more to settle once it is chosen."));
+                const bool few = opened && opened->instance().size() <= 30;
+                card.map->setScene({.opened = opened,
                                     .tour = few ? std::make_shared<const Tour>(
-                                                      identityTour(place->instance().size()))
+                                                      identityTour(opened->instance().size()))
                                                 : nullptr,
                                     .labels = true});
             }

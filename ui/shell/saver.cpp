@@ -67,7 +67,7 @@ bool Saver::save(bool asking) {
     }
     if (asking || path.isEmpty()) {
         path = askWhereToSave(window_, tr("Save the lab"),
-                              fromUtf8(document_.state().place->instance().name()),
+                              fromUtf8(document_.state().opened->instance().name()),
                               {tr("TourLab lab (*.tourlab)")});
     }
     return !path.isEmpty() && write(path, saveAs_, [&] {
@@ -78,11 +78,11 @@ bool Saver::save(bool asking) {
 
 void Saver::saveInstance() {
     emit aboutToSave();
-    const SharedInstance place = shown_();
-    if (!place) {
+    const SharedInstance opened = shown_();
+    if (!opened) {
         return;
     }
-    const Instance& instance = place->instance();
+    const Instance& instance = opened->instance();
     const QString path = askWhereToSave(
         window_, tr("Save the instance"), fromUtf8(instance.name()),
         {instance.symmetric() ? tr("TSPLIB instance (*.tsp)") : tr("TSPLIB instance (*.atsp)"),
@@ -94,11 +94,11 @@ void Saver::saveInstance() {
         const InstanceOrigin origin{.kind = InstanceOrigin::Kind::File, .name = path.toStdString()};
         writeFile(QFileInfo(path).filesystemFilePath(), writeInstance(instance, origin.name));
         rememberFile(origin);
-        if (document_.state().place->problem.instance == place->problem.instance) {
+        if (document_.state().opened->problem.instance == opened->problem.instance) {
             document_.adjust(Part::Instance, [&origin](DocumentState& state) {
-                OpenInstance filed = *state.place;
+                OpenInstance filed = *state.opened;
                 filed.problem.origin = origin;
-                state.place = shared(std::move(filed));
+                state.opened = shared(std::move(filed));
             });
         }
     });
@@ -106,8 +106,8 @@ void Saver::saveInstance() {
 
 void Saver::saveForSolvers() {
     emit aboutToSave();
-    const SharedInstance place = shown_() ? shown_() : document_.state().place;
-    const Instance& instance = place->instance();
+    const SharedInstance opened = shown_() ? shown_() : document_.state().opened;
+    const Instance& instance = opened->instance();
     const double scale = scaleForSolvers(instance);
     const QString path =
         askWhereToSave(window_, tr("Save with costs times %1, rounded").arg(costText(scale)),

@@ -119,14 +119,14 @@ QLayout* TableDialog::makeControls() {
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(2);
     constexpr int across = 5;
-    for (int place = 0; QWidget * control : std::initializer_list<QWidget*>{
+    for (int index = 0; QWidget * control : std::initializer_list<QWidget*>{
                             holds_, layout_, firstLine_, lastLine_, missing_, sheet_, separator_,
                             decimal_, encoding_}) {
         control->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        grid->addWidget(makeLabel(control->accessibleName(), "muted"), 2 * (place / across),
-                        place % across);
-        grid->addWidget(control, (2 * (place / across)) + 1, place % across);
-        grid->setColumnStretch(place++ % across, 1);
+        grid->addWidget(makeLabel(control->accessibleName(), "muted"), 2 * (index / across),
+                        index % across);
+        grid->addWidget(control, (2 * (index / across)) + 1, index % across);
+        grid->setColumnStretch(index++ % across, 1);
     }
     connect(sheet_, &QComboBox::activated, this, &TableDialog::splitIntoCells);
     connect(missing_, &QLineEdit::textEdited, this, &TableDialog::reread);
@@ -177,7 +177,7 @@ void TableDialog::splitIntoCells() {
     splitting_ = true;
     showResult(nullptr, {});
     job_.start([this, plain,
-                folder = tsplibFolder()](const std::stop_token&) -> BackgroundJob::Delivery {
+                folder = userTsplibFolder()](const std::stop_token&) -> BackgroundJob::Delivery {
         try {
             return [this, preview = previewTableFile(plain.bytes(folder).value_or(""), plain.name,
                                                      plain.options)] { showCells(preview); };
@@ -259,10 +259,10 @@ void TableDialog::reread() {
     }
     const OpenRequest chosen = request();
     greyUnused(chosen.options);
-    job_.start([this, chosen,
-                folder = tsplibFolder()](const std::stop_token& stop) -> BackgroundJob::Delivery {
+    job_.start([this, chosen, folder = userTsplibFolder()](
+                   const std::stop_token& stop) -> BackgroundJob::Delivery {
         QString cause;
-        SharedInstance place;
+        SharedInstance opened;
         try {
             if (ReadOptions checked; !chosen.options.missing.empty()) {
                 parseMissing(chosen.options.missing, checked);
@@ -270,24 +270,24 @@ void TableDialog::reread() {
             const auto instance = std::make_shared<const Instance>(
                 readInstanceFile(chosen.bytes(folder).value_or(""), chosen.name, chosen.options)
                     .instance);
-            place = shared(laidOut({.instance = instance}, stop));
+            opened = shared(laidOut({.instance = instance}, stop));
 
         } catch (const std::exception& error) {
             cause = windowCause(diagnosticOf(error));
         }
-        return [=, this] { showResult(place, cause); };
+        return [=, this] { showResult(opened, cause); };
     });
 }
 
-void TableDialog::showResult(const SharedInstance& place, const QString& problem) {
-    open_->setEnabled(place != nullptr);
-    map_->setScene({.place = place, .labels = true});
+void TableDialog::showResult(const SharedInstance& opened, const QString& problem) {
+    open_->setEnabled(opened != nullptr);
+    map_->setScene({.opened = opened, .labels = true});
     setRole(result_, problem.isEmpty() ? "heading" : "bad");
-    if (!place) {
+    if (!opened) {
         result_->setText(problem.isEmpty() ? tr("Reading…") : problem);
         return;
     }
-    result_->setText(factsOfReading(place->instance()));
+    result_->setText(factsOfReading(opened->instance()));
 }
 
 } // namespace tourlab::ui

@@ -35,7 +35,7 @@ private:
     void showCells(const TablePreview& preview);
     void reread();
     void greyUnused(const ReadOptions& options);
-    void showResult(const SharedInstance& place, const QString& problem);
+    void showResult(const SharedInstance& opened, const QString& problem);
 
     OpenRequest request_;
     QComboBox* sheet_;

@@ -24,16 +24,21 @@ TsplibDialog::TsplibDialog(QWidget* parent)
         connect(made, &QPushButton::clicked, this, act);
         return made;
     };
-    QPushButton* archive = button(
-        "fetchArchive", tr("Archive…"), tr("Choose an archive that you already have"),
-        [this] { source_->setText(QFileDialog::getOpenFileName(this, tr("A TSPLIB archive"))); });
+    const auto take = [this](const QString& chosen) {
+        if (!chosen.isEmpty()) {
+            source_->setText(chosen);
+        }
+    };
+    QPushButton* archive =
+        button("fetchArchive", tr("Archive…"), tr("Choose an archive that you already have"),
+               [=, this] { take(QFileDialog::getOpenFileName(this, tr("A TSPLIB archive"))); });
     QPushButton* folder =
-        button("fetchFolder", tr("Folder…"), tr("Choose a folder of TSPLIB files"), [this] {
-            source_->setText(QFileDialog::getExistingDirectory(this, tr("A TSPLIB folder")));
-        });
+        button("fetchFolder", tr("Folder…"), tr("Choose a folder of TSPLIB files"),
+               [=, this] { take(QFileDialog::getExistingDirectory(this, tr("A TSPLIB folder"))); });
     QPushButton* get = button("fetchStart", tr("Get TSPLIB"), tr("Download or import it"), [this] {
         const QString source = source_->text().trimmed();
-        fetcher_.start(source.isEmpty() ? TsplibFetcher::officialSources() : QStringList{source});
+        fetcher_.start(source.isEmpty() ? officialTsplibSources()
+                                        : std::vector<TsplibSource>{{source.toStdString()}});
     });
     get->setDefault(true);
 
@@ -43,7 +48,7 @@ TsplibDialog::TsplibDialog(QWidget* parent)
         tr("TSPLIB, by G. Reinelt, holds the instances that the paper used. It may not be "
            "redistributed, so TourLab fetches it for you, checks each instance, and keeps it in "
            "%1.")
-            .arg(fromUtf8(pathText(tsplibFolder())))));
+            .arg(fromUtf8(pathText(userTsplibFolder())))));
     column->addLayout(makeRow({makeLabel(tr("From")), source_, archive, folder}));
     column->addWidget(status_, 1);
     column->addLayout(

@@ -1,33 +1,20 @@
 #pragma once
 
-#include "core/library/tsplib_import.hpp"
+#include "core/fetch/tsplib_fetch.hpp"
 #include "ui/views/background_job.hpp"
 
-#include <QPointer>
-#include <QTemporaryFile>
-
-class QNetworkAccessManager;
-class QNetworkReply;
+#include <mutex>
 
 namespace tourlab::ui {
 
-/// Brings TSPLIB into the user's folder from addresses, archives or folders, one after another. It
-/// touches the network only for a source that is an address. Needs an event loop.
+/// Runs fetchTsplib off the window's thread, into the user's folder.
 class TsplibFetcher : public QObject {
     Q_OBJECT
 
 public:
-    /// The archives of symmetric and of asymmetric instances at TSPLIB's own site.
-    static QStringList officialSources();
+    explicit TsplibFetcher(std::chrono::milliseconds patience = FetchControl{}.patience);
 
-    explicit TsplibFetcher(std::chrono::milliseconds patience = std::chrono::seconds(30))
-        : patience_(patience) {}
-    ~TsplibFetcher() override;
-
-    void start(const QStringList& sources);
-
-    /// No signal follows. What has been imported stays.
-    void cancel();
+    void start(const std::vector<TsplibSource>& sources);
 
 signals:
     void progressed(const QString& text);
@@ -35,17 +22,11 @@ signals:
     void failed(const QString& reason);
 
 private:
-    void next();
-    void download(const QString& address);
-    void importFrom(const QString& path, const QString& name);
-
     std::chrono::milliseconds patience_;
-    QStringList sources_;
-    TsplibImport result_;
-    QNetworkAccessManager* network_ = nullptr;
-    QPointer<QNetworkReply> reply_;
-    std::unique_ptr<QTemporaryFile> file_;
-    BackgroundJob job_;
+    std::mutex mutex_;
+    std::string progress_; ///< the latest, under the mutex
+    QTimer poll_;
+    BackgroundJob job_; ///< last, so that its thread ends before the members above do
 };
 
 } // namespace tourlab::ui

@@ -211,7 +211,7 @@ void ComparePage::compute() {
                               ? tr("%1 crossovers of the same two parents, on made-up costs")
                               : tr("%1 crossovers of the same two parents");
     title_->setText(title.arg(countText(sampledChildren)));
-    job_.start([this, cases, place = session_.view().place,
+    job_.start([this, cases, opened = session_.view().opened,
                 given = session_.given()](const std::stop_token& stop) {
         std::vector<Entry> entries;
         for (const CrossoverCase& setup : cases) {
@@ -219,13 +219,13 @@ void ComparePage::compute() {
                 entries.push_back(entryFor(setup, given, stop));
             }
         }
-        return [this, place, entries] { display(place, entries); };
+        return [this, opened, entries] { display(opened, entries); };
     });
 }
 
 ComparePage::Entry ComparePage::entryFor(const CrossoverCase& setup, const GivenChoices& given,
                                          const std::stop_token& stop) {
-    const auto walk = std::make_shared<const Walkthrough>(withPossible(setup, given));
+    const auto walk = std::make_shared<const Walkthrough>(withPossibleChoices(setup, given));
     Entry entry{.walk = walk,
                 .row = {.name = fromUtf8(walk->info().name),
                         .look = lookOf(walk->info().key),
@@ -262,7 +262,7 @@ std::vector<CrossoverCase> ComparePage::chosenCases() {
     return cases;
 }
 
-void ComparePage::display(const SharedInstance& place, const std::vector<Entry>& entries) {
+void ComparePage::display(const SharedInstance& opened, const std::vector<Entry>& entries) {
     std::vector<QWidget*> cards;
     std::vector<Histograms::Row> rows;
     for (const Entry& entry : entries) {
@@ -271,7 +271,7 @@ void ComparePage::display(const SharedInstance& place, const std::vector<Entry>&
             continue;
         }
         cards.push_back(makeChildCard(
-            {.place = place, .moment = {.walk = entry.walk, .index = entry.walk->lastStep()}}));
+            {.opened = opened, .moment = {.walk = entry.walk, .index = entry.walk->lastStep()}}));
         rows.push_back(entry.row);
     }
     grid_->setCards(cards);

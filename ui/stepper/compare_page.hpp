@@ -44,7 +44,7 @@ private:
     void compute();
     /// A crossover for each operator that is ticked in the menu. Unticks any beyond the limit.
     std::vector<CrossoverCase> chosenCases();
-    void display(const SharedInstance& place, const std::vector<Entry>& entries);
+    void display(const SharedInstance& opened, const std::vector<Entry>& entries);
 
     const Document& document_;
     StepSession& session_;

@@ -117,7 +117,7 @@ void StepExports::savePicture() {
     if (sources_.session.subject() == StepSubject::Ancestors) {
         if (const ShownAncestry* shown = sources_.ancestry.shown()) {
             exporter.saveFigure(tr("Export the chart"),
-                                fromUtf8(shown->place()->instance().name()) + "-ancestry",
+                                fromUtf8(shown->opened()->instance().name()) + "-ancestry",
                                 sources_.ancestry.figure());
         }
         return;

@@ -41,7 +41,7 @@ void paintSlide(QPainter& painter, const QRectF& whole, const StepView& view, bo
         paintCaption(painter, whole.adjusted(12, 6, -12, -6),
                      QCoreApplication::translate("StepFigure", "%1 on %2, step %3: %4")
                          .arg(fromUtf8(view.walk().info().name),
-                              fromUtf8(view.place->instance().name()).left(40),
+                              fromUtf8(view.opened->instance().name()).left(40),
                               countText(moment.index + 1), fromUtf8(moment.step().title)),
                      {});
     // A rectangle whose sides are given as shares of `area`.
@@ -98,7 +98,7 @@ Deck stepDeck(const StepView& view, bool withParents) {
     };
     return {.title = QCoreApplication::translate("StepFigure", "%1 on %2")
                          .arg(fromUtf8(view.walk().info().name),
-                              fromUtf8(view.place->instance().name())),
+                              fromUtf8(view.opened->instance().name())),
             .size = view.walk().lastStep() + 1,
             .slide = slide};
 }

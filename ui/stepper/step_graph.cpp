@@ -45,7 +45,7 @@ StepGraph::StepGraph(StepView view, const QRectF& area, const QFont& font)
       numbered_(view_.walk().instance().size() <= mostNumberedCities),
       stroke_(line_ * (numbered_ ? 0.2 : 0.16)) {
     Layout ring;
-    const Layout* layout = &view_.place->layout;
+    const Layout* layout = &view_.opened->layout;
     // MapTransform leaves a margin of 5 %, which is too little for the discs of a small graph.
     const double margin =
         std::max(0.0, (1.15 * line_) - (0.05 * std::min(area.width(), area.height())));
@@ -426,8 +426,8 @@ StepGraphView::StepGraphView() {
 
 void StepGraphView::display(const StepView& view, bool withParents) {
     constexpr std::size_t mostCitiesAnimated = 500; // more take longer than a frame
-    const bool moves =
-        followsOn(view_.moment, view.moment) && view.place->instance().size() <= mostCitiesAnimated;
+    const bool moves = followsOn(view_.moment, view.moment) &&
+                       view.opened->instance().size() <= mostCitiesAnimated;
     if (moves) {
         arrival_.start();
     } else {
@@ -447,7 +447,7 @@ QFont StepGraphView::keyFont() const {
 }
 
 void StepGraphView::paintEvent(QPaintEvent* /*event*/) {
-    if (!view_.place) {
+    if (!view_.opened) {
         return;
     }
     QPainter painter(this);
@@ -460,7 +460,7 @@ void StepGraphView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void StepGraphView::mousePressEvent(QMouseEvent* event) {
-    if (const auto city = view_.place ? graph().cityClickedAt(event->position()) : std::nullopt) {
+    if (const auto city = view_.opened ? graph().cityClickedAt(event->position()) : std::nullopt) {
         emit cityClicked(*city);
     }
 }

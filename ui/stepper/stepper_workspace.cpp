@@ -175,7 +175,7 @@ void StepperWorkspace::connectActions() {
         (on ? markCard_ : this)->setFocus();
     });
     connect(useOpen_, &QAction::triggered, this,
-            [this] { session_.openInstance(document_.state().place); });
+            [this] { session_.openInstance(document_.state().opened); });
     connect(shuffle_, &QAction::triggered, this, [this] { session_.shuffleParents(); });
     connect(reroll_, &QAction::triggered, this, [this] {
         if (page() == OneGeneration) {
@@ -239,13 +239,13 @@ void StepperWorkspace::turnTo(Page page) {
     }
 }
 
-void StepperWorkspace::stepInto(const SharedInstance& place, const CrossoverCase& setup,
+void StepperWorkspace::stepInto(const SharedInstance& opened, const CrossoverCase& setup,
                                 const QString& provenance) {
     cameFrom_ = {page(), setup.stream.state()};
     goBack_->setText(page() == Ancestors ? tr("Back to the family tree")
                                          : tr("Back to the generation"));
     session_.setComparing(false);
-    session_.open(place, setup, provenance);
+    session_.open(opened, setup, provenance);
     setFocus();
 }
 
@@ -271,9 +271,9 @@ void StepperWorkspace::fillMenus(const WorkspaceMenus& menus) const {
 
 SharedInstance StepperWorkspace::instance() const {
     if (page() == Ancestors) {
-        return document_.state().place;
+        return document_.state().opened;
     }
-    return page() == OneGeneration ? generation_->shown().place : session_.view().place;
+    return page() == OneGeneration ? generation_->shown().opened : session_.view().opened;
 }
 
 void StepperWorkspace::showSettings(bool shown) {
@@ -289,10 +289,10 @@ void StepperWorkspace::showParentsEditor() {
     genesHeader_->setVisible(settingsShown_ && (editable || !document_.state().fitsLesson()));
 }
 
-void StepperWorkspace::showCrossover(const SharedInstance& place, const CrossoverCase& setup,
+void StepperWorkspace::showCrossover(const SharedInstance& opened, const CrossoverCase& setup,
                                      const QString& provenance) {
     turnTo(Steps);
-    session_.open(place, setup, provenance);
+    session_.open(opened, setup, provenance);
 }
 
 void StepperWorkspace::showGeneration(const GenerationPick& pick) {
@@ -370,8 +370,8 @@ void StepperWorkspace::showPanes() {
 }
 
 void StepperWorkspace::updateUseOpenAction() {
-    const Problem& open = document_.state().place->problem;
-    const Problem& shown = session_.view().place->problem;
+    const Problem& open = document_.state().opened->problem;
+    const Problem& shown = session_.view().opened->problem;
     const bool sameBundled =
         open.origin.kind == InstanceOrigin::Kind::Bundled && open.origin == shown.origin;
     useOpen_->setEnabled(open.instance != shown.instance && !sameBundled);

@@ -36,7 +36,7 @@ public:
     void showSettings(bool shown) override;
     void finish() override { session_.finish(); }
 
-    void showCrossover(const SharedInstance& place, const CrossoverCase& setup,
+    void showCrossover(const SharedInstance& opened, const CrossoverCase& setup,
                        const QString& provenance);
     void showGeneration(const GenerationPick& pick);
     void showAncestry(const GenerationPick& pick);
@@ -56,7 +56,7 @@ private:
     void connectActions();
     void connectPages();
     void turnTo(Page page);
-    void stepInto(const SharedInstance& place, const CrossoverCase& setup,
+    void stepInto(const SharedInstance& opened, const CrossoverCase& setup,
                   const QString& provenance);
     [[nodiscard]] Page page() const;
     void showPage();

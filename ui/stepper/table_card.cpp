@@ -184,7 +184,7 @@ TableCard::TableCard(StepSession& session)
       model_(new StepTableModel(this, [this](City from, City to, QString text) {
           const std::string typed(
               trimmed(text.replace(locale().decimalPoint(), ".").toStdString()));
-          const auto cost = isWordForNothing(typed) ? noRoad : parseReal(typed);
+          const auto cost = isMissingValueWord(typed) ? noRoad : parseReal(typed);
           if (!cost || *cost < 0) {
               emit refused(tr("A cost must be a number, 0 or more, or inf for no road; not \"%1\".")
                                .arg(text.left(40)));

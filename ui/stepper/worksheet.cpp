@@ -87,7 +87,7 @@ private:
         const bool isParent = which < 2;
         const auto paint = [&](QPainter& painter, const QRectF& area) {
             const Theme& theme = Theme::light();
-            const MiniMap map(*sheet_.view.place, area);
+            const MiniMap map(*sheet_.view.opened, area);
             const Tour& tour = isParent ? walk_.trace().parents.at(which) : walk_.built();
             if (isParent || answers_) {
                 map.paintTour(
@@ -363,7 +363,7 @@ std::vector<Worksheet> exerciseSet(const CrossoverCase& like, std::uint64_t firs
         const StepView dealt = StepView::exercise(like.crossover, number);
         CrossoverCase setup = dealt.walk().setup();
         setup.options = like.options;
-        const StepView view = StepView::of(dealt.place, setup, dealt.provenance);
+        const StepView view = StepView::of(dealt.opened, setup, dealt.provenance);
         const bool copy = std::ranges::any_of(setup.parents, [&](const Tour& parent) {
             return sameCycle(parent, view.walk().trace().child, setup.instance->symmetric());
         });

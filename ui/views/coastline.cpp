@@ -106,11 +106,11 @@ void paintLand(QPainter& painter, const QRectF& area, const MapTransform& transf
     painter.restore();
 }
 
-void paintLand(QPainter& painter, const QRectF& area, const OpenInstance& place,
+void paintLand(QPainter& painter, const QRectF& area, const OpenInstance& opened,
                const Viewport& viewport, const Theme& theme) {
-    if (place.layout.kind == LayoutKind::Geographic) {
-        paintLand(painter, area, MapTransform(place.layout, area, viewport),
-                  Projection(place.instance().metric(), place.instance().points()), theme);
+    if (opened.layout.kind == LayoutKind::Geographic) {
+        paintLand(painter, area, MapTransform(opened.layout, area, viewport),
+                  Projection(opened.instance().metric(), opened.instance().points()), theme);
     }
 }
 

@@ -11,7 +11,7 @@ void paintLand(QPainter& painter, const QRectF& area, const MapTransform& transf
                const Projection& projection, const Theme& theme);
 
 /// The same, under the map that paintTour draws.
-void paintLand(QPainter& painter, const QRectF& area, const OpenInstance& place,
+void paintLand(QPainter& painter, const QRectF& area, const OpenInstance& opened,
                const Viewport& viewport, const Theme& theme);
 
 } // namespace tourlab::ui

@@ -1,21 +1,11 @@
 #include "ui/views/folders.hpp"
 
-#include "core/library/user_folders.hpp"
-
 #include <QDir>
 
 namespace tourlab::ui {
 
-std::filesystem::path dataFolder() {
-    return userDataFolder();
-}
-
-std::filesystem::path tsplibFolder() {
-    return userTsplibFolder();
-}
-
 QFileInfoList tsplibFiles() {
-    return QDir(tsplibFolder())
+    return QDir(userTsplibFolder())
         .entryInfoList({"*.tsp", "*.atsp", "*.tsp.gz", "*.atsp.gz"}, QDir::Files);
 }
 

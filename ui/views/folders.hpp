@@ -1,18 +1,12 @@
 #pragma once
 
-#include <QFileInfo>
+#include "core/library/user_folders.hpp"
 
-#include <filesystem>
+#include <QFileInfo>
 
 namespace tourlab::ui {
 
-/// Where TourLab keeps what it makes or fetches for the user.
-std::filesystem::path dataFolder();
-
-/// TOURLAB_TSPLIB_DIR, or else tsplib in the data folder. Needs no QApplication.
-std::filesystem::path tsplibFolder();
-
-/// The instance files in tsplibFolder().
+/// The instances in the user's TSPLIB folder.
 QFileInfoList tsplibFiles();
 
 } // namespace tourlab::ui

@@ -8,8 +8,8 @@
 
 namespace tourlab::ui {
 
-MiniMap::MiniMap(const OpenInstance& place, const QRectF& area, std::size_t mostEdges)
-    : instance_(place.instance()), mostEdges_(mostEdges) {
+MiniMap::MiniMap(const OpenInstance& opened, const QRectF& area, std::size_t mostEdges)
+    : instance_(opened.instance()), mostEdges_(mostEdges) {
     const auto cities = static_cast<double>(instance_.size());
     const double side = std::min(area.width(), area.height());
     const double room = std::sqrt(area.width() * area.height() / cities);
@@ -18,14 +18,14 @@ MiniMap::MiniMap(const OpenInstance& place, const QRectF& area, std::size_t most
     radius_ = numbered_ ? std::clamp(side / (cities + 6), 6.0, 15.0) : 1.05 * stroke_;
     const double margin = std::max(radius_ + 1 - (0.05 * side), 0.0);
     const QRectF inner = area.adjusted(margin, margin, -margin, -margin);
-    if (cities <= 16 && place.layout.kind == LayoutKind::Schematic) {
+    if (cities <= 16 && opened.layout.kind == LayoutKind::Schematic) {
         Layout ring = ringLayout(instance_.size());
         for (Point& point : ring.points) {
             point.x *= std::clamp(0.97 * inner.width() / inner.height(), 1.0, 1.5);
         }
         spots_ = MapTransform(ring, inner)(ring.points);
     } else {
-        spots_ = MapTransform(place.layout, inner)(place.layout.points);
+        spots_ = MapTransform(opened.layout, inner)(opened.layout.points);
     }
 }
 

@@ -15,7 +15,7 @@ public:
     using PenFor = std::function<QPen(std::size_t position)>;
 
     /// A tour with more than `mostEdges` is simplified, by joining only every nth city.
-    MiniMap(const OpenInstance& place, const QRectF& area, std::size_t mostEdges = 2'000);
+    MiniMap(const OpenInstance& opened, const QRectF& area, std::size_t mostEdges = 2'000);
 
     /// The usual width of an edge.
     [[nodiscard]] double stroke() const { return stroke_; }

@@ -35,7 +35,7 @@ void TourMap::setScene(const TourScene& scene) {
     if (scene == scene_) {
         return;
     }
-    if (scene.place != scene_.place) {
+    if (scene.opened != scene_.opened) {
         renderer_.cancel();
         picture_ = background_ = {};
         hovered_.reset();
@@ -50,11 +50,11 @@ void TourMap::setScene(const TourScene& scene) {
 
 void TourMap::flashImprovement(const TourScene& next) {
     flash_.stop();
-    if (next.place != scene_.place || next.look != scene_.look || !next.tour || !scene_.tour ||
+    if (next.opened != scene_.opened || next.look != scene_.look || !next.tour || !scene_.tour ||
         next.cloud || next.tour->size() > mostCitiesFlashing || !isVisible()) {
         return;
     }
-    const Instance& instance = next.place->instance();
+    const Instance& instance = next.opened->instance();
     if (instance.tourCost(*next.tour) < instance.tourCost(*scene_.tour)) {
         gained_ =
             ParentEdges(*scene_.tour, *scene_.tour, instance.symmetric()).newEdges(*next.tour);
@@ -65,7 +65,7 @@ void TourMap::flashImprovement(const TourScene& next) {
 }
 
 void TourMap::paintFlash(QPainter& painter, const Theme& theme) const {
-    const Layout& layout = scene_.place->layout;
+    const Layout& layout = scene_.opened->layout;
     const MapTransform transform(layout, rect(), viewport_);
     QColor glow = scene_.look.colour(theme);
     glow.setAlphaF(static_cast<float>(0.5 * (1 - eased(flash_.progress()))));
@@ -90,7 +90,7 @@ void TourMap::setViewport(const Viewport& viewport) {
 }
 
 QPointF TourMap::spotOf(City city) const {
-    const Layout& layout = scene_.place->layout;
+    const Layout& layout = scene_.opened->layout;
     return MapTransform(layout, rect(), viewport_)(layout.points[city]);
 }
 
@@ -105,7 +105,7 @@ void TourMap::renderPicture() {
     if (background_.isNull() || background_.devicePixelRatio() != devicePixelRatioF()) {
         background_ = blankPicture(*this, size(), Theme::current().surface);
         QPainter painter(&background_);
-        paintLand(painter, rect(), *scene_.place, viewport_, Theme::current());
+        paintLand(painter, rect(), *scene_.opened, viewport_, Theme::current());
     }
     auto render = [scene = scene_, viewport = viewport_, area = rect(), font = font(),
                    background = background_,
@@ -119,7 +119,7 @@ void TourMap::renderPicture() {
         paintTour(painter, area, scene, viewport, *theme, stop);
         return picture;
     };
-    if (scene_.place->instance().size() <= citiesDrawnAtOnce) {
+    if (scene_.opened->instance().size() <= citiesDrawnAtOnce) {
         picture_ = render({});
         return;
     }
@@ -136,7 +136,7 @@ void TourMap::paintEvent(QPaintEvent* /*event*/) {
     const Theme& theme = Theme::current();
     QPainter painter(this);
     painter.fillRect(rect(), theme.surface);
-    if (!scene_.place) {
+    if (!scene_.opened) {
         return;
     }
     if (stale_) {
@@ -163,18 +163,18 @@ std::optional<Callout> TourMap::hoverDetails() const {
         return std::nullopt;
     }
     const City city = *hovered_;
-    const Instance& instance = scene_.place->instance();
+    const Instance& instance = scene_.opened->instance();
     Callout details{.title = tr("City %1").arg(cityNumber(city))};
     if (!instance.details().cityNames.empty()) {
         details.title += ": " + cityLabel(instance, city);
     }
     if (scene_.tour) {
         const Tour& tour = *scene_.tour;
-        const auto place = static_cast<std::size_t>(std::ranges::find(tour, city) - tour.begin());
-        const City before = tour[(place + tour.size() - 1) % tour.size()];
-        const City after = tour[(place + 1) % tour.size()];
+        const auto stop = static_cast<std::size_t>(std::ranges::find(tour, city) - tour.begin());
+        const City before = tour[(stop + tour.size() - 1) % tour.size()];
+        const City after = tour[(stop + 1) % tour.size()];
         details.rows = {
-            {{tr("Stop"), tr("%1 of %2").arg(countText(place + 1), countText(tour.size()))}},
+            {{tr("Stop"), tr("%1 of %2").arg(countText(stop + 1), countText(tour.size()))}},
             {{tr("From %1").arg(cityLabel(instance, before)),
               lengthText(instance.cost(before, city), instance)}},
             {{tr("To %1").arg(cityLabel(instance, after)),
@@ -223,8 +223,8 @@ void TourMap::mousePressEvent(QMouseEvent* event) {
 void TourMap::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton)) {
         pan(event->position() - std::exchange(dragFrom_, event->position()));
-    } else if (scene_.place) {
-        const Layout& layout = scene_.place->layout;
+    } else if (scene_.opened) {
+        const Layout& layout = scene_.opened->layout;
         hover(cityNear(MapTransform(layout, rect(), viewport_)(layout.points), event->position(),
                        scaled(12)));
     }

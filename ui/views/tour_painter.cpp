@@ -27,9 +27,9 @@ class MapPainter {
 public:
     MapPainter(QPainter& painter, const QRectF& area, const TourScene& scene,
                const Viewport& viewport, const Theme& theme)
-        : painter_(painter), area_(area), instance_(scene.place->instance()), theme_(theme) {
-        const MapTransform transform(scene.place->layout, area, viewport);
-        for (const Point& point : scene.place->layout.points) {
+        : painter_(painter), area_(area), instance_(scene.opened->instance()), theme_(theme) {
+        const MapTransform transform(scene.opened->layout, area, viewport);
+        for (const Point& point : scene.opened->layout.points) {
             if (area.contains(spots_.emplace_back(transform(point)))) {
                 visible_.push_back(static_cast<City>(spots_.size() - 1));
             }
@@ -221,8 +221,8 @@ void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,
     painter.setRenderHint(QPainter::Antialiasing);
     const QFont font = painter.font();
     MapPainter map(painter, area, scene, viewport, theme);
-    if (scene.overlay && !scene.place->overlay.empty()) {
-        map.paintOverlay(scene.place->overlay, stop);
+    if (scene.overlay && !scene.opened->overlay.empty()) {
+        map.paintOverlay(scene.opened->overlay, stop);
     }
     if (scene.cloud) {
         map.paintCloud(*scene.cloud, scene.look.colour(theme));
@@ -231,7 +231,7 @@ void paintTour(QPainter& painter, const QRectF& area, const TourScene& scene,
     }
     map.paintCities(!scene.tour);
     map.paintLabels();
-    if (scene.place->layout.kind == LayoutKind::Schematic) {
+    if (scene.opened->layout.kind == LayoutKind::Schematic) {
         painter.setFont(scaledFont(font, 0.85));
         painter.setPen(theme.muted);
         painter.drawText(area, Qt::AlignBottom | Qt::AlignRight,

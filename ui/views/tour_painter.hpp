@@ -44,7 +44,7 @@ private:
 };
 
 struct TourScene {
-    SharedInstance place{};
+    SharedInstance opened{};
     std::shared_ptr<const Tour> tour{};       ///< null draws the cities alone
     std::shared_ptr<const EdgeCloud> cloud{}; ///< if set, drawn in place of the tour
     LaneLook look{};

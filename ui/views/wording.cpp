@@ -36,6 +36,10 @@ QString asSentence(std::string_view message) {
     return text.left(1).toUpper() + text.mid(1) + '.';
 }
 
+QString counted(std::uint64_t count, const QString& one, const QString& many) {
+    return count == 1 ? one : many.arg(countText(count));
+}
+
 QString countText(std::uint64_t count) {
     return numberLocale().toString(static_cast<qulonglong>(count));
 }

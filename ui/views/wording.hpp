@@ -20,6 +20,8 @@ QString coreText(std::string_view text);
 QString asSentence(std::string_view message);
 
 QString countText(std::uint64_t count);
+/// `one` if the count is 1, and otherwise `many` with the count in place of its %1.
+QString counted(std::uint64_t count, const QString& one, const QString& many);
 
 /// "3, 7"
 QString numbersText(std::span<const std::uint32_t> numbers);

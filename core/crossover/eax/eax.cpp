@@ -4,7 +4,7 @@
 #include "core/crossover/eax/eax_inquiry.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iterator>
 #include <numeric>

@@ -2,7 +2,7 @@
 #include "core/formats/table/proposal.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_map>
@@ -106,7 +106,7 @@ Cost costOfRow(const Frame& frame, const Row& row, const EdgeColumns& columns,
     }
     const std::string_view cell = cells[columns.cost];
     const auto cost = frame.number(cell);
-    if (!cost && !isWordForNothing(cell) && (!cell.empty() || columns.cost >= cells.all.size())) {
+    if (!cost && !isMissingValueWord(cell) && (!cell.empty() || columns.cost >= cells.all.size())) {
         frame.grid().failAtCell(row, cell, columns.cost);
     }
     if (cost < 0.0 && cost && !mayBeSentinel(*cost, missing)) {
@@ -227,7 +227,7 @@ private:
     [[nodiscard]] std::optional<int> doubtOf(const Network& network, std::size_t from) const {
         const std::size_t cities = network.names.size();
         if (std::ranges::any_of(network.names, [](std::string_view name) {
-                return upperCase(name) != "X" && isWordForNothing(name);
+                return upperCase(name) != "X" && isMissingValueWord(name);
             })) {
             return std::nullopt;
         }

@@ -1,7 +1,7 @@
 #include "core/formats/table/proposal.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ranges>

@@ -3,7 +3,7 @@
 #include "core/formats/missing_roads.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -71,7 +71,7 @@ std::optional<std::string> readMatrixRow(const Frame& frame, const MatrixForm& f
             (number && (part == MatrixForm::Part::Cost || *number == 0 || *number == -1))) {
             continue;
         }
-        if (!cells[column].empty() && !isWordForNothing(cells[column])) {
+        if (!cells[column].empty() && !isMissingValueWord(cells[column])) {
             return number ? quote(cells[column]) + " lies outside the triangle"
                           : whyNoNumber(cells[column], column);
         }

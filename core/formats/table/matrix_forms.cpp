@@ -1,7 +1,7 @@
 #include "core/formats/table/matrix.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>
@@ -95,7 +95,7 @@ Diagonal diagonalOf(const Frame& frame, const MatrixSample& sample) {
     const bool large = sample.diagonal.size() > smallTable;
     const auto first = frame.number(sample.diagonal.front());
     const auto isEmpty = [](std::string_view cell) {
-        return cell.empty() || isWordForNothing(cell);
+        return cell.empty() || isMissingValueWord(cell);
     };
     const auto isZero = [&](std::string_view cell) {
         return frame.number(cell) == 0 || (isEmpty(cell) && (large || !cell.empty()));

@@ -3,7 +3,7 @@
 #include "core/formats/table/sources.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include "core/formats/xml.hpp"
 #include "core/support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

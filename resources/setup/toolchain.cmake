@@ -1,0 +1,42 @@
+# Warnings, and what each compiler, standard library and system needs.
+include(CheckCXXSourceCompiles)
+include(CheckCXXSymbolExists)
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8 /bigobj /Zc:preprocessor)
+else()
+    add_compile_options(-fno-math-errno -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion
+        -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 reports faults that are not there inside std::string: overlapping copies in a plain
+    # concatenation, and uninitialised members in a nested designated initialiser.
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+endif()
+
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS _CRT_NONSTDC_NO_WARNINGS)
+    set(system windows)
+else()
+    set(system posix)
+endif()
+if(MINGW)
+    add_compile_options(-Wa,-mbig-obj)
+endif()
+
+# Before version 20, libc++ hides std::jthread and std::stop_token behind a flag.
+check_cxx_symbol_exists(__cpp_lib_jthread version TOURLAB_HAS_JTHREAD)
+check_cxx_source_compiles([[
+    #include <charconv>
+    int main() { double value; const char* text = "1"; std::from_chars(text, text + 1, value); }
+    ]] TOURLAB_HAS_FROM_CHARS)
+if(NOT TOURLAB_HAS_FROM_CHARS)
+    find_path(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
+endif()
+
+# For sources that include windows.h, whose macros would spoil the others in a unity build.
+function(tourlab_compile_alone_on_windows)
+    if(WIN32)
+        set_source_files_properties(${ARGN} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    endif()
+endfunction()
