@@ -44,6 +44,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
+target_link_libraries(LibArchive::LibArchive INTERFACE ZLIB::ZLIB) # which a static one needs
 add_subdirectory(core)
 
 if(TOURLAB_PROGRAM STREQUAL "AUTO")

@@ -12,7 +12,8 @@ debian_sources() {
     for package; do
         [[ -d $folder/$package ]] && continue
         compgen -G "$folder/lists/*Sources*" >/dev/null || "${apt[@]}" update
-        (cd "$folder" && "${apt[@]}" source --download-only "$package" && dpkg-source -x "$package"_*.dsc "$package")
+        # apt has checked the files against the archive's signed index.
+        (cd "$folder" && "${apt[@]}" source --download-only "$package" && dpkg-source -q --no-check -x "$package"_*.dsc "$package")
     done >&2
 }
 

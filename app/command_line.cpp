@@ -51,12 +51,18 @@ QtOptions parseWords(CLI::App& program, std::vector<std::string> words) {
     return options;
 }
 
+bool canBeOpened(const std::string& name) {
+    std::error_code ignored;
+    return exists(pathFromText(name), ignored) || bundledNamed(name) != nullptr;
+}
+
 int parseAndRun(const std::vector<std::string>& words, const QtParts& qt, const Console& console) {
     const bool hasWindow = qt.runWindow != nullptr;
     CLI::App program("TourLab: watch crossover operators race on the travelling salesman problem.",
                      hasWindow ? "tourlab" : "tourlab-cli");
     program.set_version_flag("--version", "tourlab " TOURLAB_VERSION);
     program.require_subcommand(0, 1);
+    program.allow_windows_style_options(false); // or /data/x.csv would be taken for a flag
     addInfoCommand(program, console);
     addSolveCommand(program, console);
     addTraceCommand(program, console);
@@ -68,9 +74,10 @@ int parseAndRun(const std::vector<std::string>& words, const QtParts& qt, const 
     addConvertCommand(program, console);
     addFetchCommand(program, console);
     std::string file;
-    program.add_option("FILE", file, "An instance or a saved lab to open in the window")
-        ->type_name("")
-        ->group(hasWindow ? "Options" : ""); // "" hides it
+    if (hasWindow) {
+        program.add_option("FILE", file, "An instance or a saved lab to open in the window")
+            ->type_name("");
+    }
     program.footer(helpFooter(hasWindow));
     program.parse_complete_callback([&] {
         if (!file.empty() && !program.get_subcommands().empty()) {
@@ -90,13 +97,13 @@ int parseAndRun(const std::vector<std::string>& words, const QtParts& qt, const 
         return outcome.get_exit_code();
     } catch (const CLI::ParseError& error) {
         const auto commands = program.get_subcommands();
-        std::error_code ignored;
-        const bool unknownCommand =
-            commands.empty() && !file.empty() && (program.remaining_size() > 0 || !hasWindow) &&
-            !exists(pathFromText(file), ignored) && bundledNamed(file) == nullptr;
+        const std::vector<std::string> extras = program.remaining();
+        const std::string first = hasWindow || extras.empty() ? file : extras.front();
+        const bool unknownCommand = commands.empty() && !extras.empty() && !first.empty() &&
+                                    !first.starts_with('-') && !(hasWindow && canBeOpened(first));
         console.err << fmt::format(
             "tourlab: {}\nSee '{} {}--help'.\n",
-            unknownCommand ? quote(file) + " is not a command" : printable(error.what()),
+            unknownCommand ? quote(first) + " is not a command" : printable(error.what()),
             program.get_name(), commands.empty() ? "" : commands.front()->get_name() + " ");
         return exitUsage;
     }

@@ -259,7 +259,7 @@ void addExperimentCommand(CLI::App& program, const Console& console) {
         ->required();
     std::string plans = "A ready-made plan, which other arguments override:";
     for (const ReadyMadePlan& plan : readyMadePlans()) {
-        plans += fmt::format("\n  {:<9}{}", plan.key, plan.title);
+        plans += fmt::format("\n  {:<11}{}", plan.key, plan.title);
     }
     addParsedFlag(command, "--plan", "NAME", plans, [request](const std::string& text) {
         request->plan = &readyMadePlanNamed(text);

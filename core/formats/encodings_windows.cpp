@@ -2,19 +2,22 @@
 #include "core/support/text.hpp"
 #include "core/support/windows_text.hpp"
 
+#include <algorithm>
 #include <map>
 
 namespace tourlab {
 namespace {
 
+constexpr UINT asciiPage = 20127;
+
 /// 0 if the name is unknown.
 UINT codePageNamed(const std::string& encoding) {
     static const std::map<std::string, UINT> named{
-        {"UTF8", CP_UTF8},   {"LATIN1", 28591},     {"LATIN2", 28592}, {"LATIN9", 28605},
-        {"KOI8R", 20866},    {"KOI8U", 21866},      {"SHIFTJIS", 932}, {"SJIS", 932},
-        {"EUCJP", 20932},    {"GBK", 936},          {"GB2312", 936},   {"GB18030", 54936},
-        {"BIG5", 950},       {"EUCKR", 949},        {"TIS620", 874},   {"MACINTOSH", 10000},
-        {"MACROMAN", 10000}, {"MACCYRILLIC", 10007}};
+        {"ASCII", asciiPage}, {"USASCII", asciiPage}, {"UTF8", CP_UTF8},   {"LATIN1", 28591},
+        {"LATIN2", 28592},    {"LATIN9", 28605},      {"KOI8R", 20866},    {"KOI8U", 21866},
+        {"SHIFTJIS", 932},    {"SJIS", 932},          {"EUCJP", 20932},    {"GBK", 936},
+        {"GB2312", 936},      {"GB18030", 54936},     {"BIG5", 950},       {"EUCKR", 949},
+        {"TIS620", 874},      {"MACINTOSH", 10000},   {"MACROMAN", 10000}, {"MACCYRILLIC", 10007}};
     static const std::map<std::string, UINT> numbered{
         {"WINDOWS", 0}, {"CP", 0}, {"IBM", 0}, {"ISO8859", 28590}};
     std::string name = upperCase(encoding);
@@ -35,12 +38,17 @@ UINT codePageNamed(const std::string& encoding) {
 } // namespace
 
 bool knowsEncoding(const std::string& encoding) {
-    return IsValidCodePage(codePageNamed(encoding)) != 0;
+    const UINT page = codePageNamed(encoding);
+    return page != 0 && IsValidCodePage(page) != 0;
 }
 
 std::optional<std::string> textFromEncoding(std::string_view bytes, const std::string& encoding) {
-    const std::wstring wide = wideText(bytes, codePageNamed(encoding), MB_ERR_INVALID_CHARS);
-    if (!knowsEncoding(encoding) || wide.empty() != bytes.empty()) {
+    const UINT page = codePageNamed(encoding);
+    const std::wstring wide = wideText(bytes, page, MB_ERR_INVALID_CHARS);
+    const bool lostHighBits = // which Windows drops from ASCII without a word
+        page == asciiPage &&
+        std::ranges::any_of(bytes, [](char byte) { return (byte & 0x80) != 0; });
+    if (!knowsEncoding(encoding) || wide.empty() != bytes.empty() || lostHighBits) {
         return std::nullopt;
     }
     return utf8Text(wide);

@@ -99,9 +99,7 @@ if(TOURLAB_PROGRAM)
 endif()
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS "python3, qt6-wayland, shared-mime-info, hicolor-icon-theme")
 set(CPACK_DEBIAN_PROGRAM_DESCRIPTION "TourLab runs a genetic algorithm on the travelling salesman problem, races
-crossover operators side by side, and steps through any one crossover.
-
-It links Qt Charts, so this package is under the GNU GPL, version 3.")
+crossover operators side by side, and steps through any one crossover.")
 
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libtourlab-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)

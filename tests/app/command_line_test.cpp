@@ -9,7 +9,7 @@ namespace tourlab::test {
 namespace {
 
 TEST(CommandLine, HelpAndVersionSucceed) {
-    EXPECT_THAT(runProgram({"--version"}).out, testing::MatchesRegex("tourlab [0-9.]+\n"));
+    EXPECT_THAT(runProgram({"--version"}).out, hasPattern("^tourlab [0-9.]+\n$"));
     EXPECT_THAT(runProgram({"--help"}).out, AllOf(HasSubstr("solve"), HasSubstr("ahmed7")));
     const Outcome help = runProgram({"solve", "--help"});
     EXPECT_EQ(help.status, 0);
@@ -43,7 +43,15 @@ TEST(CommandLine, BadInputExitsWithOne) {
         runProgram({"info", scratch.write("bad.tsp", "DIMENSION: 2\nTYPE: SOP\n")});
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.err, HasSubstr("bad.tsp: line 2: TYPE \"SOP\""));
-    EXPECT_EQ(runProgram({"no-such-instance"}).status, 1);
+    EXPECT_EQ(runProgram({"info", "no-such-instance"}).status, 1);
+}
+
+TEST(CommandLine, WithoutQtItNeedsACommandAndSaysWhereTheWindowIs) {
+    const Outcome outcome = runProgram({});
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, AllOf(HasSubstr("the window is in"), HasSubstr("tourlab-cli --help")));
+    EXPECT_THAT(runProgram({"europe38"}).err, HasSubstr("\"europe38\" is not a command"));
+    EXPECT_THAT(runProgram({"--help"}).out, Not(HasSubstr("FILE")));
 }
 
 TEST(CommandLine, TheReferencePageListsEverySetting) {
@@ -110,7 +118,7 @@ TEST(SolveCommand, WillNotOverwriteItsInstance) {
     Scratch scratch;
     const std::string path = scratch.write("a.tsp", squareFile());
     EXPECT_EQ(runProgram({"solve", path, "--output", path}).status, 1);
-    EXPECT_EQ(readFile(path), squareFile());
+    EXPECT_EQ(readFile(pathFromText(path)), squareFile());
 }
 
 } // namespace

@@ -10,7 +10,7 @@ TEST(ExperimentCommand, RunsThePapersThreeAndReportsInEveryFormat) {
                                     "2", "--generations", "5", "--seed", "7"});
     EXPECT_EQ(run.status, 0);
     EXPECT_EQ(run.out, runProgram({"report", scratch.path()}).out);
-    EXPECT_THAT(readFile(scratch.path("runs.csv")), HasSubstr("\ncircle30,gnx,paper,GNX,8,"));
+    EXPECT_THAT(readFile(scratch.file("runs.csv")), HasSubstr("\ncircle30,gnx,paper,GNX,8,"));
 
     const auto report = [&](const char* format) {
         return runProgram({"report", scratch.path(), "--format", format});
@@ -91,7 +91,7 @@ TEST(ExperimentCommand, RefusesBadRequestsBeforeMakingAFolder) {
     EXPECT_EQ(runProgram({"experiment", "ahmed7", "no-such", "--output", folder}).status, 1);
     EXPECT_THAT(runProgram({"experiment", "ahmed7", "ahmed7", "--output", folder}).err,
                 HasSubstr("twice"));
-    EXPECT_FALSE(std::filesystem::exists(folder));
+    EXPECT_FALSE(std::filesystem::exists(pathFromText(folder)));
     EXPECT_THAT(runProgram({"report", scratch.path()}).err, HasSubstr("no plan.json"));
 }
 

@@ -63,7 +63,7 @@ TEST(FileCommands, GeneratedAndConvertedFilesKeepTheirCosts) {
     const std::string made = scratch.write(
         "a.tsp", runProgram({"generate", "clustered", "--cities=30", "--seed=4"}).out);
     ASSERT_EQ(runProgram({"convert", made, "--output", scratch.path("a.csv")}).status, 0);
-    EXPECT_THAT(readFile(scratch.path("a.csv")), testing::StartsWith("# metric: EUC_2D\nx,y\n"));
+    EXPECT_THAT(readFile(scratch.file("a.csv")), testing::StartsWith("# metric: EUC_2D\nx,y\n"));
     EXPECT_EQ(runProgram({"info", scratch.path("a.csv"), "--json"}).json()["fingerprint"],
               runProgram({"info", made, "--json"}).json()["fingerprint"]);
     EXPECT_THAT(runProgram({"convert", made, "--output", made}).err,
@@ -79,7 +79,7 @@ TEST(FileCommands, SolveWritesARouteThatInfoCosts) {
     const auto cost =
         runProgram({"solve", "europe38", "--generations=5", "--json", "--output", route})
             .json()["cost"];
-    EXPECT_THAT(readFile(route), HasSubstr("Lisbon"));
+    EXPECT_THAT(readFile(pathFromText(route)), HasSubstr("Lisbon"));
     EXPECT_EQ(runProgram({"info", "europe38", "--tour", route, "--json"}).json()["tour_cost"],
               cost);
 }

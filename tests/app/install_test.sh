@@ -16,12 +16,14 @@ case $2 in
 program)
     cmake --install "$build" --prefix usr --component program
     expect "$(usr/bin/tourlab solve uniform50 --generations 300 --json)" '"cost":7210,'
+    expect "$(usr/bin/tourlab-cli solve uniform50 --generations 300 --json)" '"cost":7210,'
+    if ldd usr/bin/tourlab-cli | grep -i qt; then exit 1; fi
     desktop-file-validate usr/share/applications/*.desktop
     update-mime-database usr/share/mime 2>/dev/null
     expect "$(cat usr/share/mime/globs2)" 'application/x-tourlab:\*\.tourlab'
     test -s "usr/share/icons/hicolor/scalable/apps/$(sed -n 's/^Icon=//p' usr/share/applications/*.desktop).svg"
     expect "$(cat usr/share/metainfo/*.xml)" "release version=\"$(usr/bin/tourlab --version | cut -d' ' -f2)\""
-    commands=$(usr/bin/tourlab --help | sed -n '/^Subcommands/,/^$/s/^  \([a-z]*\) .*/\1/p')
+    commands=$(usr/bin/tourlab --help | sed -n '/^S[Uu][Bb]/,/^$/s/^  \([a-z]*\) .*/\1/p')
     expect "$commands" '^solve$'
     for command in $commands; do
         expect "$(zcat -f usr/share/man/man1/tourlab.1*)" "^\.B[IR]? $command\b"

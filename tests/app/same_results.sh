@@ -43,6 +43,10 @@ done
 for preset in paper memetic eax strongest; do
     compare solve many-places.csv --preset $preset --population 16 --generations 20 --json
 done
+awk 'BEGIN { print "x,y"; for (i = 0; i < 1200; ++i) print i % 40 "," int(i / 40) }' >large-grid.csv
+for preset in memetic eax strongest; do
+    compare solve large-grid.csv --preset $preset --population 16 --generations 20 --json
+done
 for lab in *.tourlab; do
     compare replay "$lab" --json
 done

@@ -85,20 +85,20 @@ TEST_F(ScriptCommand, ShardsMergeAndAResumeAfterAChangeIsRefused) {
     EXPECT_THAT(experiment("scx," + path, "whole").out, HasSubstr("my op.py"));
     EXPECT_EQ(experiment("scx," + path, "one", "1/2").status, 0);
     EXPECT_EQ(experiment("scx," + path, "two", "2/2").status, 0);
-    EXPECT_THAT(readFile(scratch().path("one/plan.json")), HasSubstr("def crossover("));
+    EXPECT_THAT(readFile(scratch().file("one/plan.json")), HasSubstr("def crossover("));
 
-    std::filesystem::remove(ran);
+    std::filesystem::remove(pathFromText(ran));
     const Outcome merged = runProgram(
         {"report", scratch().path("whole"), scratch().path("one"), scratch().path("two")});
     EXPECT_EQ(merged.status, 0) << merged.err;
     scratch().write("my op.py", tellTale(ran) + "# changed\n");
     EXPECT_THAT(experiment("scx," + path, "one").err, HasSubstr("the script my op.py has changed"));
-    EXPECT_FALSE(std::filesystem::exists(ran));
+    EXPECT_FALSE(std::filesystem::exists(pathFromText(ran)));
 }
 
 TEST_F(ScriptCommand, OneStudentsFailureLeavesTheOthersRuns) {
     for (const char* student : {"one", "two"}) {
-        std::filesystem::create_directory(scratch().path(student));
+        std::filesystem::create_directory(scratch().file(student));
     }
     const std::string bad = scratch().write("one/my.py", "def crossover(a, b): pass");
     const std::string good = scratch().write("two/my.py", scriptTemplate());
@@ -120,11 +120,11 @@ TEST_F(ScriptCommand, ALabsCodeIsShownAndRunsOnlyWithTheFlag) {
     EXPECT_THAT(refused.err, AllOf(HasSubstr("def crossover("), HasSubstr("no sandbox"),
                                    HasSubstr("--run-scripts")));
     EXPECT_EQ(runProgram({"solve", path, "--generations", "1"}).status, 0);
-    EXPECT_FALSE(std::filesystem::exists(ran));
+    EXPECT_FALSE(std::filesystem::exists(pathFromText(ran)));
     EXPECT_EQ(
         runProgram({"replay", path, "--run-scripts", "--json"}).json()["lanes"][0]["crossover"],
         "my.py");
-    EXPECT_TRUE(std::filesystem::exists(ran));
+    EXPECT_TRUE(std::filesystem::exists(pathFromText(ran)));
 }
 
 } // namespace

@@ -97,6 +97,12 @@ TEST_F(WindowCommand, QtsOptionsNeedTheirValuesAndSuitNoCommand) {
     }
 }
 
+TEST_F(WindowCommand, TellsAMissingFileFromAMistypedCommand) {
+    EXPECT_EQ(runWithQt({"no-such-instance"}).status, 1);
+    EXPECT_THAT(runWithQt({"slove", "ahmed7"}).err, HasSubstr("\"slove\" is not a command"));
+    EXPECT_THAT(runWithQt({"ahmed7", "extra"}).err, Not(HasSubstr("is not a command")));
+}
+
 TEST_F(WindowCommand, AReportHasFiguresWithNoDisplay) {
     const Scratch folder;
     runWithQt(

@@ -46,7 +46,7 @@ TEST(Diagnostic, ExactLengthsRemoveNoWarningThatOnlyQuotesTheFlag) {
 TEST(Diagnostic, TellsAMissingTsplibInstanceFromAnUnknownName) {
     const Scratch empty;
     const auto kindFor = [&](const std::string& name) {
-        return diagnosticThrownBy([&] { openProblem(name, empty.path()); }).kind;
+        return diagnosticThrownBy([&] { openProblem(name, empty.file()); }).kind;
     };
     EXPECT_EQ(kindFor("berlin52"), DiagnosticKind::TsplibMissing);
     EXPECT_EQ(kindFor("berlin53"), DiagnosticKind::NoSuchInstance);
@@ -73,7 +73,7 @@ TEST(Diagnostic, ReleasedReadersStillGiveWarningsAsText) {
 
 /// A plain cause reaches the window as it is, so a flag in one would be shown there.
 TEST(Diagnostic, OnlyTheTerminalWordingInCoreNamesAFlagOrACommand) {
-    const auto namesOne = testing::ContainsRegex("\"([^\"]*[ (])?(--[a-z]{3}|'tourlab )");
+    const auto namesOne = hasPattern("\"([^\"]*[ (])?(--[a-z]{3}|'tourlab )");
     ASSERT_THAT("fail(\"give --exact\");", namesOne);
     for (const auto& file :
          std::filesystem::recursive_directory_iterator(sourceFolder() / "core")) {

@@ -27,13 +27,13 @@ protected:
     }
 
     [[nodiscard]] Findings findingsIn(const std::string& name) const {
-        const std::filesystem::path folder = scratch.path(name);
+        const std::filesystem::path folder = scratch.file(name);
         return readFindings({&folder, 1});
     }
 
     [[nodiscard]] Findings run(const Experiment& experiment, const std::string& name,
                                const Shard& shard = {}) const {
-        const ExperimentRunner runner(experiment, scratch.path(name), shard);
+        const ExperimentRunner runner(experiment, scratch.file(name), shard);
         while (!runner.progress().over) {
             runner.wait(std::chrono::seconds(1));
         }
@@ -49,7 +49,7 @@ protected:
     }
 
     [[nodiscard]] bool hasCopies(const std::string& name) const {
-        return std::filesystem::exists(scratch.path(name + "/instances"));
+        return std::filesystem::exists(scratch.file(name + "/instances"));
     }
 
     Scratch scratch;
@@ -82,7 +82,7 @@ TEST_F(ExperimentInstances, AFileIsReadAgainAsItWasRead) {
                       .exact = true};
     const Experiment experiment = prepareExperiment(recipe, {});
     const Plan stored = run(experiment, "out").plan;
-    std::filesystem::remove_all(scratch.path("out/instances"));
+    std::filesystem::remove_all(scratch.file("out/instances"));
     const Experiment again = reopened(stored);
     EXPECT_EQ(again.problems[0].origin.kind, OriginKind::File);
     EXPECT_EQ(again.problems[0].origin.reading, recipe.reading);
@@ -104,10 +104,10 @@ TEST_F(ExperimentInstances, AMovedFolderResumesWithoutAnythingItCameFrom) {
     const Findings whole = run(experiment, "whole");
     ASSERT_EQ(run(experiment, "half", {.index = 1, .count = 2}).results.size(), 4U);
 
-    std::filesystem::rename(scratch.path("half"), scratch.path("moved"));
+    std::filesystem::rename(scratch.file("half"), scratch.file("moved"));
     scratch.write("a.tourlab", writeLab({.problem = drawnCities(5)}));
     scratch.write("changed.tsp", squareFile());
-    std::filesystem::remove(scratch.path("gone.csv"));
+    std::filesystem::remove(scratch.file("gone.csv"));
     const Experiment again = reopened(findingsIn("moved").plan);
     const Findings resumed = run(again, "moved");
 
@@ -166,14 +166,14 @@ TEST_F(ExperimentInstances, TsplibIsNeverCopiedAndIsFoundOnAnotherMachine) {
         instance.origin.name = scratch.path("elsewhere.tsp");
         EXPECT_EQ(reopenInstance(instance, tsplibCorpus()).instance->fingerprint(),
                   instance.fingerprint);
-        EXPECT_EQ(diagnosticThrownBy([&] { reopenInstance(instance, scratch.path()); }).kind,
+        EXPECT_EQ(diagnosticThrownBy([&] { reopenInstance(instance, scratch.file()); }).kind,
                   Diagnostic::Kind::TsplibMissing);
     }
 }
 
 TEST_F(ExperimentInstances, TheSampleFoldersResumeToTheRunsThatTheyHold) {
     for (const std::string name : {"experiment-format-1", "experiment-with-instances"}) {
-        std::filesystem::copy(sourceFolder() / "tests/samples" / name, scratch.path(name),
+        std::filesystem::copy(sourceFolder() / "tests/samples" / name, scratch.file(name),
                               std::filesystem::copy_options::recursive);
         const Findings stored = findingsIn(name);
         scratch.write(name + "/runs.csv", runsHeader());

@@ -36,7 +36,7 @@ TEST(Sweep, TakesListsAndRanges) {
 
 TEST(Experiment, EachRunIsWhatSolveGivesWhateverTheJobsAndShards) {
     const Scratch scratch;
-    const Findings whole = finish(smallRecipe(), scratch.path("whole"), {}, 1);
+    const Findings whole = finish(smallRecipe(), scratch.file("whole"), {}, 1);
     ASSERT_EQ(whole.results.size(), 12U);
     for (const auto& [run, result] : whole.results) {
         const RunKey key = whole.plan.keyOf(run);
@@ -60,11 +60,11 @@ TEST(Experiment, EachRunIsWhatSolveGivesWhateverTheJobsAndShards) {
 
 TEST(Experiment, ResumesFromAFileCutAtAnyByte) {
     Scratch scratch;
-    const Findings whole = finish(smallRecipe(1), scratch.path());
-    const std::string rows = readFile(scratch.path("runs.csv"));
+    const Findings whole = finish(smallRecipe(1), scratch.file());
+    const std::string rows = readFile(scratch.file("runs.csv"));
     for (std::size_t length = 0; length < rows.size(); length += 53) {
         scratch.write("runs.csv", rows.substr(0, length));
-        EXPECT_TRUE(sameRuns(finish(smallRecipe(1), scratch.path()), whole)) << length;
+        EXPECT_TRUE(sameRuns(finish(smallRecipe(1), scratch.file()), whole)) << length;
     }
 }
 
@@ -72,7 +72,7 @@ TEST(Experiment, ANameMayBeginWithASpace) {
     Scratch scratch;
     Recipe recipe = smallRecipe(1);
     recipe.instances = {scratch.write(" a.csv", "x,y\n0,0\n0.1,0.7\n3.3,1")};
-    EXPECT_EQ(finish(recipe, scratch.path("out")).results.size(), 2U);
+    EXPECT_EQ(finish(recipe, scratch.file("out")).results.size(), 2U);
 }
 
 TEST(Experiment, PausesAndCancelsInMidRun) {
@@ -80,36 +80,36 @@ TEST(Experiment, PausesAndCancelsInMidRun) {
     Recipe endless = smallRecipe();
     endless.sweeps[1] = sweepOf("generations", "1000000000");
     endless.target = 0;
-    ExperimentRunner runner(prepareExperiment(endless, {}), scratch.path());
+    ExperimentRunner runner(prepareExperiment(endless, {}), scratch.file());
     runner.setPaused(true);
-    EXPECT_THAT(errorOf([&] { finish(endless, scratch.path()); }), HasSubstr("in use"));
+    EXPECT_THAT(errorOf([&] { finish(endless, scratch.file()); }), HasSubstr("in use"));
     runner.stop();
     EXPECT_TRUE(runner.progress().over);
-    EXPECT_EQ(readFile(scratch.path("runs.csv")), runsHeader());
+    EXPECT_EQ(readFile(scratch.file("runs.csv")), runsHeader());
 }
 
 TEST(Experiment, AnotherPlanOrADamagedFolderIsRefusedUntouched) {
     Scratch scratch;
-    finish(smallRecipe(), scratch.path());
-    std::string rows = readFile(scratch.path("runs.csv"));
+    finish(smallRecipe(), scratch.file());
+    std::string rows = readFile(scratch.file("runs.csv"));
     Recipe other = smallRecipe();
     other.sweeps[2] = sweepOf("population", "13");
-    EXPECT_THAT(errorOf([&] { finish(other, scratch.path()); }),
+    EXPECT_THAT(errorOf([&] { finish(other, scratch.file()); }),
                 HasSubstr("its population is 12, not 13"));
-    EXPECT_EQ(readFile(scratch.path("runs.csv")), rows);
+    EXPECT_EQ(readFile(scratch.file("runs.csv")), rows);
 
     scratch.write("runs.csv", rows.replace(rows.find(",scx,"), 5, ",erx,"));
-    EXPECT_THAT(errorOf([&] { finish(smallRecipe(), scratch.path()); }),
+    EXPECT_THAT(errorOf([&] { finish(smallRecipe(), scratch.file()); }),
                 HasSubstr("runs.csv: line 2"));
-    EXPECT_EQ(readFile(scratch.path("runs.csv")), rows);
+    EXPECT_EQ(readFile(scratch.file("runs.csv")), rows);
 
-    fs::remove(scratch.path("plan.json"));
-    EXPECT_THAT(errorOf([&] { finish(smallRecipe(), scratch.path()); }), HasSubstr("no plan.json"));
+    fs::remove(scratch.file("plan.json"));
+    EXPECT_THAT(errorOf([&] { finish(smallRecipe(), scratch.file()); }), HasSubstr("no plan.json"));
 }
 
 TEST(Experiment, ConflictingRunsAreNamedAndLeftOut) {
     Scratch scratch;
-    const std::vector<fs::path> folders{scratch.path("a"), scratch.path("b")};
+    const std::vector<fs::path> folders{scratch.file("a"), scratch.file("b")};
     const Findings findings = finish(smallRecipe(), folders[0]);
     finish(smallRecipe(), folders[1]);
     RunResult altered = findings.results.at(4);
@@ -144,10 +144,10 @@ TEST(PlanFile, Format1ResumesAsFormat1AndReportsWithoutEvaluations) {
     scratch.write("runs.csv", rows.substr(0, rows.size() / 2));
     Experiment again = reopenExperiment(stored.plan, {});
     again.plan.keepsMilestones = true; // as the same command would now make it
-    for (const ExperimentRunner runner(again, scratch.path()); !runner.progress().over;) {
+    for (const ExperimentRunner runner(again, scratch.file()); !runner.progress().over;) {
         runner.wait(std::chrono::seconds(1));
     }
-    const fs::path folder = scratch.path();
+    const fs::path folder = scratch.file();
     const Findings resumed = readFindings({&folder, 1});
     EXPECT_TRUE(sameRuns(resumed, stored));
     const std::string after = readFile(folder / "runs.csv");
@@ -179,7 +179,7 @@ TEST(Experiment, AFolderThatHoldsDuplicatesStillResumes) {
     former.configurations[1].settings.crossoverOptions.cuts = 2;
     former.keepsMilestones = false;
     scratch.write("plan.json", writePlan(former));
-    const Findings resumed = finish(recipe, scratch.path());
+    const Findings resumed = finish(recipe, scratch.file());
     EXPECT_TRUE(sameRuns(resumed, findingsOf(reopenExperiment(former, {}))));
 }
 
@@ -193,10 +193,10 @@ TEST(PlanFile, RefusesNewerFormatsAndRubbish) {
 
 TEST(Report, SaysWhenThereAreTooFewRunsAndWhenThereAreEnough) {
     const Scratch scratch;
-    const Findings few = finish(smallRecipe(5), scratch.path("few"));
+    const Findings few = finish(smallRecipe(5), scratch.file("few"));
     EXPECT_THAT(reportOn(Summary(few)).verdicts,
                 testing::Contains(HasSubstr("too few runs to tell")));
-    const Findings enough = finish(smallRecipe(6), scratch.path("enough"));
+    const Findings enough = finish(smallRecipe(6), scratch.file("enough"));
     const Summary summary(enough);
     EXPECT_EQ(summary.comparisons().at(0).verdict, Verdict::FirstIsBetter);
     EXPECT_EQ(summary.comparisons().at(0).adjustedP, 2.0 / 64);
@@ -223,9 +223,9 @@ TEST(Report, KeepsAnInstancesNameAsTextInEveryFormat) {
     Scratch scratch;
     Recipe recipe = smallRecipe(1);
     recipe.instances = {scratch.write("a.tsp", squareFile(R"(=x,"<b>\y|../_)"))};
-    const Findings findings = finish(recipe, scratch.path("out"));
+    const Findings findings = finish(recipe, scratch.file("out"));
     const Report report = reportOn(Summary(findings));
-    EXPECT_THAT(readFile(scratch.path("out/runs.csv")), HasSubstr(R"("'=x,""<b>\y|../_",scx)"));
+    EXPECT_THAT(readFile(scratch.file("out/runs.csv")), HasSubstr(R"("'=x,""<b>\y|../_",scx)"));
     EXPECT_THAT(tableAsCsv(report.tables[0]), HasSubstr("\n\"'=x"));
     EXPECT_THAT(reportAsMarkdown(report), HasSubstr(R"(| =x,"&lt;b&gt;\\y\|../\_ |)"));
     EXPECT_THAT(reportAsLatex(report),

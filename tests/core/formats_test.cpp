@@ -178,10 +178,10 @@ TEST(Decode, UnpacksGzipAndNoticesWhenItIsCut) {
 TEST(Files, WritingReplacesAFileAndLeavesNothingElse) {
     Scratch scratch;
     scratch.write("a", "old");
-    EXPECT_EQ(readFile(scratch.write("a", "new")), "new");
+    EXPECT_EQ(readFile(pathFromText(scratch.write("a", "new"))), "new");
     EXPECT_THAT(errorOf([&] { scratch.write("no/such", ""); }), HasSubstr("cannot be written"));
-    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch.path()), {}), 1);
-    EXPECT_THAT(errorOf([&] { readFile(scratch.path("b")); }), HasSubstr("No such file"));
+    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch.file()), {}), 1);
+    EXPECT_THAT(errorOf([&] { readFile(scratch.file("b")); }), HasSubstr("No such file"));
 }
 
 } // namespace

@@ -165,7 +165,7 @@ TEST(Lab, SaysWhatIsWrongWithAFile) {
     EXPECT_THAT(labRefusal("\"race\": {", "\"race\": " + std::string(100'000, '[')),
                 HasSubstr("limit is 16 levels"));
     EXPECT_THAT(errorOf([] { readLab(sampleLab().substr(0, 900), "l"); }),
-                testing::ContainsRegex("l: line [0-9]+: this is not a TourLab lab"));
+                hasPattern("l: line [0-9]+: this is not a TourLab lab"));
 }
 
 } // namespace

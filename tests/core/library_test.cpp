@@ -70,8 +70,8 @@ TEST(Problem, TakesTheTourBesideAFileOnlyIfItIsOptimal) {
 TEST(Problem, FindsANameInTheTsplibFolderOrSaysWhereItLooked) {
     Scratch scratch;
     scratch.write("mine.atsp", squareFile());
-    EXPECT_EQ(openProblem("mine", scratch.path()).instance->size(), 4U);
-    EXPECT_THAT(errorOf([&] { openProblem("yours", scratch.path()); }),
+    EXPECT_EQ(openProblem("mine", scratch.file()).instance->size(), 4U);
+    EXPECT_THAT(errorOf([&] { openProblem("yours", scratch.file()); }),
                 AllOf(HasSubstr(scratch.path()), HasSubstr("ahmed7")));
     EXPECT_THAT(errorOf([&] { openProblem(scratch.path()); }), HasSubstr("a folder"));
     EXPECT_THAT(errorOf([&] { openProblem(scratch.write("e.tsp", "\n")); }), HasSubstr("empty"));
@@ -84,7 +84,7 @@ TEST(Problem, KnowsWhereItCameFromAndHowItWasRead) {
     const std::string file = scratch.write("mine.tsp", squareFile());
     const std::string lab = pathText(sourceFolder() / "tests/samples/lab-format-1.tourlab");
     const auto origin = [&](const std::string& name, const ReadOptions& options) {
-        return openProblem(name, scratch.path(), {}, options).origin;
+        return openProblem(name, scratch.file(), {}, options).origin;
     };
     EXPECT_EQ(origin("mine", exact), (InstanceOrigin{Kind::File, file, exact}));
     EXPECT_EQ(origin("circle30", {}), (InstanceOrigin{Kind::Bundled, "circle30"}));

@@ -198,8 +198,8 @@ PROPERTY(TypedParents, NoStepCallsACityByAnyOtherName) {
             text +=
                 walk.step(index).title + ' ' + walk.step(index).sentence + walk.step(index).task;
         }
-        ASSERT_TRUE(!testing::Value(
-            text, testing::ContainsRegex("([Cc]ity|[Cc]ities|offers|goes to|\\() ?[0-9]")));
+        ASSERT_TRUE(
+            !testing::Value(text, hasPattern("([Cc]ity|[Cc]ities|offers|goes to|\\() ?[0-9]")));
     }
 }
 

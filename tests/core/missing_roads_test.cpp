@@ -118,8 +118,7 @@ TEST(MissingRoads, NoStepOfAnyOperatorShowsThePenalty) {
     for (const CrossoverInfo& info : crossovers()) {
         const Walkthrough walk(randomCase(problem, info.key, 1));
         for (std::size_t step = 0; step <= walk.lastStep(); ++step) {
-            EXPECT_THAT(walk.step(step).sentence, Not(testing::ContainsRegex("[0-9]{4}")))
-                << info.key;
+            EXPECT_THAT(walk.step(step).sentence, Not(hasPattern("[0-9]{4}"))) << info.key;
         }
     }
 }
@@ -139,8 +138,8 @@ TEST(DerivedInstances, WholeNumbersKeepTheCostsToScale) {
         const Instance instance = *readProblem(text, "t").instance;
         const double scale = scaleForSolvers(instance);
         const Instance whole = inWholeNumbers(instance, scale);
-        EXPECT_THAT(writeTsplib(whole), AllOf(testing::ContainsRegex("TYPE : (EUC_2D|EXPLICIT)"),
-                                              Not(HasSubstr("inf"))));
+        EXPECT_THAT(writeTsplib(whole),
+                    AllOf(hasPattern("TYPE : (EUC_2D|EXPLICIT)"), Not(HasSubstr("inf"))));
         EXPECT_TRUE(whole.wholeCosts());
         EXPECT_NEAR(whole.cost(0, 1) / scale / instance.cost(0, 1), 1, 1e-5);
         EXPECT_THAT(errorOf([&] { inWholeNumbers(instance, 1e9); }),

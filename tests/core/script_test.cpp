@@ -167,7 +167,7 @@ TEST(Script, ImportsFromItsFolderAndLeavesItsMainAlone) {
                                           "from helper import pick as crossover\r\n"
                                           "if __name__ == '__main__': input()\r\n"));
     EXPECT_EQ(Walkthrough(paperExample(script.key())).built(), exampleParents()[1]);
-    EXPECT_FALSE(std::filesystem::exists(scratch.path("__pycache__")));
+    EXPECT_FALSE(std::filesystem::exists(scratch.file("__pycache__")));
 }
 
 TEST(Script, ALabKeepsItsTextAndRunsNothingUntilItIsAllowed) {

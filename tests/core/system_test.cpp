@@ -31,7 +31,7 @@ private:
 
 TEST(System, ALockHasOneHolderAtATime) {
     const Scratch scratch;
-    const std::filesystem::path file = pathFromText(scratch.path("lock"));
+    const std::filesystem::path file = scratch.file("lock");
     const FileLock first = lockFile(file);
     ASSERT_GE(first.descriptor, 0);
     EXPECT_TRUE(lockFile(file).heldByOther);
@@ -84,7 +84,7 @@ TEST(System, CodePagesGoByTheirUsualNames) {
 TEST(System, AnEnvironmentsFolderStandsForItsPython) {
     const Scratch scratch;
     const TemporaryVariable chosen("TOURLAB_PYTHON", scratch.path("env"));
-    std::filesystem::create_directory(pathFromText(scratch.path("env")));
+    std::filesystem::create_directory(scratch.file("env"));
     const std::vector<std::filesystem::path> found = interpretersFor({});
     ASSERT_EQ(found.size(), 1U);
     EXPECT_EQ(found[0].stem(), "python");

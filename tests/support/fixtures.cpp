@@ -1,11 +1,13 @@
 #include "tests/support/fixtures.hpp"
 
 #include "core/formats/files.hpp"
+#include "core/support/system.hpp"
 
 #include <clocale>
 #include <cstdlib>
 #include <map>
 #include <random>
+#include <regex>
 
 #ifdef _WIN32
 #include <windows.h>
@@ -16,6 +18,13 @@
 // The environment and the locale are touched only while no other thread runs.
 // NOLINTBEGIN(concurrency-mt-unsafe)
 namespace tourlab::test {
+
+testing::Matcher<const std::string&> hasPattern(const std::string& pattern) {
+    const auto found = [expression = std::regex(pattern)](const std::string& text) {
+        return std::regex_search(text, expression);
+    };
+    return testing::ResultOf("search for " + pattern, found, true);
+}
 
 Tour tourOf(std::initializer_list<City> numbers) {
     Tour tour;
@@ -76,12 +85,12 @@ const Lesson& lessonNamed(std::string_view key) {
 }
 
 std::filesystem::path sourceFolder() {
-    return pathFromText(TOURLAB_SOURCE_DIR);
+    return absolute(pathFromText(TOURLAB_SOURCE_DIR));
 }
 
 std::filesystem::path tsplibCorpus() {
-    const char* folder = std::getenv("TOURLAB_TSPLIB_DIR");
-    return folder != nullptr && std::filesystem::is_directory(folder) ? folder : "";
+    const std::filesystem::path folder = pathFromText(environmentVariable("TOURLAB_TSPLIB_DIR"));
+    return is_directory(folder) ? folder : "";
 }
 
 Scratch::Scratch()
@@ -96,11 +105,15 @@ Scratch::~Scratch() {
 }
 
 std::string Scratch::path(const std::string& name) const {
-    return pathText(folder_ / pathFromText(name));
+    return pathText(file(name));
+}
+
+std::filesystem::path Scratch::file(const std::string& name) const {
+    return folder_ / pathFromText(name);
 }
 
 std::string Scratch::write(const std::string& name, std::string_view bytes) {
-    writeFile(folder_ / pathFromText(name), bytes);
+    writeFile(file(name), bytes);
     return path(name);
 }
 

@@ -17,6 +17,9 @@ using ::testing::HasSubstr;
 using ::testing::IsEmpty;
 using ::testing::Not;
 
+/// As ContainsRegex, which on Windows knows no groups and no classes of characters.
+testing::Matcher<const std::string&> hasPattern(const std::string& pattern);
+
 /// A tour from city numbers as people write them, from 1.
 Tour tourOf(std::initializer_list<City> numbers);
 
@@ -85,7 +88,9 @@ public:
     Scratch(const Scratch&) = delete;
     Scratch& operator=(const Scratch&) = delete;
 
+    /// As text, which on Windows must not be taken for a path without pathFromText.
     [[nodiscard]] std::string path(const std::string& name = "") const;
+    [[nodiscard]] std::filesystem::path file(const std::string& name = "") const;
 
     /// Returns the file's path.
     std::string write(const std::string& name, std::string_view bytes);
