@@ -6,16 +6,31 @@
 #include "core/formats/files.hpp"
 #include "core/search/lower_bound.hpp"
 #include "core/support/input_error.hpp"
+#include "core/support/random.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <limits>
 
 namespace tourlab {
 namespace {
+
+std::uint64_t coordinatesHashOf(const Instance& instance) {
+    if (instance.metric() != Metric::GreatCircle) {
+        return 0;
+    }
+    std::uint64_t hash = instance.size();
+    for (const Point& point : instance.points()) {
+        for (const double degrees : {point.x, point.y}) {
+            hash = scramble(hash + std::bit_cast<std::uint64_t>(degrees + 0.0)); // -0 is 0
+        }
+    }
+    return hash;
+}
 
 void appendRange(const Setting& setting, std::string_view text, std::vector<SettingValue>& values) {
     const std::vector<std::string_view> parts = splitWords(text, ":");
@@ -64,6 +79,7 @@ PlannedInstance plannedFrom(const Problem& problem, const std::vector<PlannedIns
     if (!hasFileOfItsOwn(origin) || needsCopy(problem)) {
         planned.open = std::make_shared<const Problem>(problem);
     }
+    planned.coordinatesHash = coordinatesHashOf(*problem.instance);
     if (std::ranges::count(earlier, planned.fingerprint, &PlannedInstance::fingerprint) > 0) {
         throw InputError(problem.source.empty() ? name : problem.source,
                          "this instance is in the experiment twice");
@@ -152,9 +168,21 @@ std::string Plan::describe(std::size_t run) const {
                        configurations[key.configuration].label, firstSeed + key.repeat);
 }
 
+bool PlannedInstance::hasCostsOf(const PlannedInstance& other) const {
+    return fingerprint == other.fingerprint ||
+           (coordinatesHash != 0 && coordinatesHash == other.coordinatesHash);
+}
+
+bool PlannedInstance::hasCostsOf(const Instance& instance) const {
+    return (coordinatesHash != 0 && coordinatesHash == coordinatesHashOf(instance)) ||
+           fingerprint == instance.fingerprint();
+}
+
 std::optional<std::string> Plan::differenceFrom(const Plan& other) const {
-    if (!std::ranges::equal(instances, other.instances, {}, &PlannedInstance::fingerprint,
-                            &PlannedInstance::fingerprint)) {
+    const auto sameCosts = [](const PlannedInstance& one, const PlannedInstance& another) {
+        return one.hasCostsOf(another);
+    };
+    if (!std::ranges::equal(instances, other.instances, sameCosts)) {
         return "its instances, or their costs, differ";
     }
     if (configurations.size() != other.configurations.size()) {

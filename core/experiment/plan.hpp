@@ -29,6 +29,13 @@ struct PlannedInstance {
     // For an instance with no known optimum. Only reports use these two: they never end a run.
     std::optional<Cost> lowerBound{};
     bool boundProved = false; ///< `lowerBound` is proved to be the optimum
+    /// For great-circle costs, and otherwise 0. Their last bits, and so the fingerprint, depend on
+    /// the system's trigonometry; the coordinates do not.
+    std::uint64_t coordinatesHash = 0;
+
+    /// Whether the costs are the same, or differ only as one system's do from another's.
+    [[nodiscard]] bool hasCostsOf(const PlannedInstance& other) const;
+    [[nodiscard]] bool hasCostsOf(const Instance& instance) const;
 
     /// `optimum`, or the lower bound if that is proved to be the optimum.
     [[nodiscard]] std::optional<Cost> knownOptimum() const {

@@ -63,7 +63,8 @@ PlannedInstance plannedInstanceIn(const JsonValue& json) {
             .origin = origin,
             .penalty = {.each = json.value("missing_road_cost", 0.0)},
             .lowerBound = numberOrNothing(json.value("lower_bound", JsonValue())),
-            .boundProved = json.value("bound_proved", false)};
+            .boundProved = json.value("bound_proved", false),
+            .coordinatesHash = parseWhole(json.value("coordinates_hash", "0")).value_or(0)};
 }
 
 /// In the order of Aim.
@@ -125,6 +126,9 @@ std::string writePlan(const Plan& plan) {
         if (instance.lowerBound) {
             json["instances"].back()["lower_bound"] = *instance.lowerBound;
             json["instances"].back()["bound_proved"] = instance.boundProved;
+        }
+        if (instance.coordinatesHash != 0) {
+            json["instances"].back()["coordinates_hash"] = std::to_string(instance.coordinatesHash);
         }
         if (instance.penalty.each > 0) {
             json["instances"].back()["missing_road_cost"] = instance.penalty.each;

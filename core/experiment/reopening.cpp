@@ -59,7 +59,7 @@ Problem reopenInstance(const PlannedInstance& planned, const std::filesystem::pa
     for (const WayToReopen& open : waysToReopen(planned, tsplibFolder)) {
         try {
             Problem problem = open();
-            if (problem.instance->fingerprint() != planned.fingerprint) {
+            if (!planned.hasCostsOf(*problem.instance)) {
                 throw InputError(problem.source,
                                  "its costs are no longer those that the experiment ran on");
             }

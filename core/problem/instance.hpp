@@ -81,7 +81,8 @@ public:
     /// Built at the first call, from any thread.
     [[nodiscard]] const NeighbourLists& neighbours() const;
 
-    /// A hash of the costs, the same on every platform. Names do not count.
+    /// A hash of the costs; names do not count. It is the same on every platform, except for
+    /// great-circle costs, whose last bits are not.
     [[nodiscard]] std::uint64_t fingerprint() const;
 
 private:

@@ -9,10 +9,15 @@ cd "$work"
 
 compared=0
 different=0
+# Great-circle costs may differ in their last bits, so theirs are compared to the metre.
+round_for() {
+    if [[ $1 == *places.csv ]]; then sed -E 's/([0-9]\.[0-9]{3})[0-9]+/\1/g'; else cat; fi
+}
+
 compare() {
     local index
     for index in 0 1; do
-        "${programs[index]}" "$@" | sed -E 's/"[a-z_]*seconds":[^,}]*//g' >"result$index"
+        "${programs[index]}" "$@" | sed -E 's/"[a-z_]*seconds":[^,}]*//g' | round_for "$2" >"result$index"
         [[ -s result$index ]]
     done
     ((++compared))
@@ -50,5 +55,9 @@ done
 for lab in *.tourlab; do
     compare replay "$lab" --json
 done
+for shard in 1 2; do
+    "${programs[shard - 1]}" experiment places.csv --runs 6 --generations 5 --shard $shard/2 --output part$shard >/dev/null
+done
+"${programs[0]}" report part1 part2 | grep -c '18 of 18 runs' >/dev/null
 echo "$compared results compared, $different different"
 ((different == 0))

@@ -65,7 +65,7 @@ TEST(SlowLowerBound, IsCloseOnBundledInstancesAndProvesTheSmallOnes) {
 }
 
 TEST(LowerBound, GivesNothingOnceStopped) {
-    const std::stop_source stop;
+    std::stop_source stop; // NOLINT(misc-const-correctness): only libstdc++ takes a const one
     stop.request_stop();
     EXPECT_EQ(findLowerBound(*bundled("uniform200").instance, stop.get_token()), std::nullopt);
     EXPECT_EQ(findLowerBound(*bundled("oneway40").instance, stop.get_token()), std::nullopt);

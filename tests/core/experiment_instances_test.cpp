@@ -120,6 +120,22 @@ TEST_F(ExperimentInstances, AMovedFolderResumesWithoutAnythingItCameFrom) {
     }
 }
 
+TEST_F(ExperimentInstances, PlacesAreTheSameOnASystemWhoseTrigonometryRoundsOtherwise) {
+    const auto experimentOn = [](double latitude) {
+        Recipe recipe = briefRecipe();
+        recipe.opened = {problemOf(Instance::fromPoints(
+            Metric::GreatCircle, {{latitude, 4}, {48, 2}, {41, 12}, {59, 18}}))};
+        return prepareExperiment(recipe, {});
+    };
+    const Experiment here = experimentOn(52);
+    Experiment elsewhere = here;
+    ++elsewhere.plan.instances[0].fingerprint;
+    const Findings half = run(elsewhere, "results", {.index = 1, .count = 2});
+    EXPECT_EQ(reopened(half.plan).problems[0].instance->size(), 4U);
+    EXPECT_EQ(run(here, "results").results.size(), 2U);
+    EXPECT_TRUE(half.plan.differenceFrom(experimentOn(52.0001).plan));
+}
+
 TEST_F(ExperimentInstances, AMissingCopyIsNamedAndARerunRestoresIt) {
     Recipe recipe = briefRecipe();
     recipe.opened = {drawnCities(1)};

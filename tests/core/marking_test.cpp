@@ -147,7 +147,7 @@ TEST(Marking, IsNeverSureThatARandomTourCouldNotHaveHelped) {
 }
 
 TEST(Marking, AStoppedSearchIsNotSure) {
-    const std::stop_source source;
+    std::stop_source source; // NOLINT(misc-const-correctness): only libstdc++ takes a const one
     source.request_stop();
     EXPECT_EQ(
         markChild(paperExample("pmx"), {}, "7 6 5 4 3 2 1", ampleTime, source.get_token()).grade,

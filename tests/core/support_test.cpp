@@ -98,8 +98,8 @@ TEST(PauseGate, LetsWorkersPassDuringTheGrace) {
     std::mutex mutex;
     PauseGate gate(mutex, [] { FAIL() << "a worker was held"; });
     gate.close(std::chrono::hours(1));
-    const std::stop_source stopped;
-    stopped.request_stop(); // so that a failure does not hang
+    std::stop_source stopped; // NOLINT(misc-const-correctness): only libstdc++ takes a const one
+    stopped.request_stop();   // so that a failure does not hang
     gate.pass(stopped.get_token());
     EXPECT_TRUE(gate.closed());
 }

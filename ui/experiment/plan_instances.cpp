@@ -55,7 +55,7 @@ void PlanInstances::update(const SharedInstance& open, const PlanDraft& plan) {
 }
 
 QString PlanInstances::keyOf(const PlannedInstance& planned) const {
-    if (open_ && open_->instance().fingerprint() == planned.fingerprint) {
+    if (open_ && planned.hasCostsOf(open_->instance())) {
         return openKey();
     }
     QString source = fromUtf8(planned.source);

@@ -114,7 +114,7 @@ void InstanceLoader::keepFirst(std::size_t cities) {
 void InstanceLoader::replay(const PlannedInstance& instance, const Settings& settings) {
     load([=, this, open = document_.state().opened,
           folder = userTsplibFolder()](const std::stop_token& stop) -> BackgroundJob::Delivery {
-        const SharedInstance loaded = open->instance().fingerprint() == instance.fingerprint
+        const SharedInstance loaded = instance.hasCostsOf(open->instance())
                                           ? open
                                           : shared(laidOut(reopenInstance(instance, folder), stop));
         return [this, loaded, settings] {
