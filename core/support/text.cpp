@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <memory>
 
 #ifdef TOURLAB_FAST_FLOAT
 #include <fast_float/fast_float.h>
@@ -13,10 +14,14 @@
 namespace tourlab {
 namespace {
 
-using std::from_chars;
+template <class Number>
+auto readNumberAt(const char* begin, const char* end, Number& value) {
+    return std::from_chars(begin, end, value);
+}
+
 #ifdef TOURLAB_FAST_FLOAT
-/// libc++ has none of its own for double before version 20.
-auto from_chars(const char* begin, const char* end, double& value) {
+/// libc++ has no from_chars for double before version 20, nor for older versions of macOS.
+auto readNumberAt(const char* begin, const char* end, double& value) {
     return fast_float::from_chars(begin, end, value);
 }
 #endif
@@ -29,14 +34,14 @@ std::optional<Number> parseNumber(std::string_view text) {
     Number value{};
     const char* const begin = std::to_address(text.begin());
     const char* const end = begin + text.size();
-    const auto [stop, error] = from_chars(begin, end, value);
+    const auto [stop, error] = readNumberAt(begin, end, value);
     if (error != std::errc{} || stop != end) {
         return std::nullopt;
     }
     return value;
 }
 
-bool continuesCharacter(char byte) {
+bool isUtf8ContinuationByte(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
 }
 
@@ -96,7 +101,7 @@ std::string quote(std::string_view text) {
     if (text.size() <= length) {
         return '"' + printable(text) + '"';
     }
-    while (length > 0 && continuesCharacter(text[length])) {
+    while (length > 0 && isUtf8ContinuationByte(text[length])) {
         --length;
     }
     return '"' + printable(text.substr(0, length)) + "...\"";
