@@ -33,13 +33,13 @@ void printError(const std::exception& error, std::ostream& err) {
         printFault(*failed->fault(), err);
         return;
     }
-    const auto* doubt = dynamic_cast<const TableDoubt*>(&error);
-    if (doubt == nullptr || doubt->choices().empty()) {
+    const auto* ambiguity = dynamic_cast<const TableDoubt*>(&error);
+    if (ambiguity == nullptr || ambiguity->choices().empty()) {
         err << "tourlab: " << printable(terminalText(diagnosticOf(error))) << '\n';
         return;
     }
-    err << "tourlab: " << printable(doubt->withoutRemedy()) << ". To read it as\n";
-    for (const ReadingChoice& choice : doubt->choices()) {
+    err << "tourlab: " << printable(ambiguity->withoutRemedy()) << ". To read it as\n";
+    for (const ReadingChoice& choice : ambiguity->choices()) {
         err << "  " << printable(choice.description) << ", give\n      "
             << printable(flagsInWords(choice.options)) << '\n';
     }
@@ -49,7 +49,7 @@ void printField(const Console& console, std::string_view label, std::string_view
     console.out << fmt::format("{:<16} {}\n", label, value);
 }
 
-std::optional<Cost> realOptimum(const Problem& problem) {
+std::optional<Cost> feasibleOptimum(const Problem& problem) {
     return problem.instance->penalty().missingIn(problem.optimum.value_or(0)) > 0 ? std::nullopt
                                                                                   : problem.optimum;
 }
@@ -58,7 +58,7 @@ std::string optimumInWords(const Problem& problem) {
     if (!problem.optimum) {
         return "unknown";
     }
-    return (realOptimum(problem) ? "" : "none: the best tour ") +
+    return (feasibleOptimum(problem) ? "" : "none: the best tour ") +
            problem.instance->penalty().result(*problem.optimum);
 }
 

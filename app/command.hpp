@@ -4,7 +4,9 @@
 
 #include <CLI/CLI.hpp>
 
+#include <optional>
 #include <ostream>
+#include <span>
 
 namespace tourlab::app {
 
@@ -44,13 +46,13 @@ void printWarnings(std::span<const std::string> warnings, const Console& console
 /// Prints "label  value" with the values in one column.
 void printField(const Console& console, std::string_view label, std::string_view value);
 
-/// With each reading and its flags, for a table that has several.
+/// Prints the error. If a table can be read in several ways, lists each way with its flags.
 void printError(const std::exception& error, std::ostream& err);
 
-/// Its cost, "unknown", or that no tour avoids the missing roads.
+/// The optimum's cost, "unknown", or a note that every tour uses a missing road.
 std::string optimumInWords(const Problem& problem);
 
-/// Nothing if it is unknown, or if no tour avoids the missing roads.
-std::optional<Cost> realOptimum(const Problem& problem);
+/// The optimum's cost; nothing if it is unknown, or if every tour uses a missing road.
+std::optional<Cost> feasibleOptimum(const Problem& problem);
 
 } // namespace tourlab::app

@@ -8,14 +8,14 @@
 // What `trace` and `verify` share.
 namespace tourlab::app {
 
-/// A crossover as the command line sets it.
+/// One crossover of two parents, with any cuts or positions that the flags gave.
 struct Crossing {
     CrossoverCase setup;
     GivenChoices given;
 };
 
-/// The instance, the parents, cuts, positions, and every operator's settings. Must outlive the
-/// parsing.
+/// The flags for the instance, the parents, cuts, positions, and every operator's settings. Must
+/// outlive the parsing.
 class CrossingFlags {
 public:
     void add(CLI::App& command);
@@ -43,7 +43,7 @@ std::string crossingTitle(const Walkthrough& walk);
 Json jsonCity(const CityLabels& labels, std::optional<City> city);
 Json jsonCities(const CityLabels& labels, TourView cities);
 
-/// The cuts or the positions that a walk drew; null if it draws none.
+/// The cuts or the positions that the walkthrough drew at random; null if it drew none.
 Json jsonDrawn(const Walkthrough& walk, ChoiceKind kind);
 
 } // namespace tourlab::app

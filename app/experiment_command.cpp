@@ -16,6 +16,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
+#include <map>
 #include <set>
 
 namespace tourlab::app {
@@ -50,7 +53,7 @@ Shard parseShard(std::string_view text) {
     return {.index = *index, .count = *count};
 }
 
-/// A script's name may hold blanks and colons, so only commas part a list that has one.
+/// A script's name may contain spaces and colons, so a list with a script is split only at commas.
 Sweep sweepFromFlag(const Setting& setting, std::string_view text) {
     const std::vector<std::string_view> items = splitWords(text, ",");
     if (setting.key != "crossover" || std::ranges::none_of(items, [](std::string_view item) {
@@ -69,7 +72,7 @@ Sweep sweepFromFlag(const Setting& setting, std::string_view text) {
     return sweep;
 }
 
-/// The flags laid over the ready-made plan, if there is one.
+/// The ready-made plan, if one was named, with the flags overriding it.
 Recipe recipeOf(const ExperimentRequest& request) {
     Recipe recipe = request.plan != nullptr ? request.plan->recipe : Recipe{};
     recipe.instances = request.instances.empty() ? recipe.instances : request.instances;
@@ -98,7 +101,7 @@ Recipe recipeOf(const ExperimentRequest& request) {
     return recipe;
 }
 
-ExperimentProgress watch(const ExperimentRunner& runner, const Console& console) {
+ExperimentProgress waitWithProgress(const ExperimentRunner& runner, const Console& console) {
     ProgressLine line(console.err);
     const InterruptGuard guard;
     ExperimentProgress progress = runner.progress();
@@ -115,16 +118,13 @@ ExperimentProgress watch(const ExperimentRunner& runner, const Console& console)
     return progress;
 }
 
-Experiment confirmationAskedFor(const ExperimentRequest& request) {
+Experiment requestedConfirmation(const ExperimentRequest& request) {
     std::vector<std::filesystem::path> folders(request.confirm.size());
     std::ranges::transform(request.confirm, folders.begin(), pathFromText);
     const Findings findings = readFindings(folders);
     Plan plan = confirmationOf(Summary(findings));
     plan.runs = request.runs > 0 ? static_cast<std::uint32_t>(request.runs) : plan.runs;
-    if (plan.size() > maxExperimentRuns) {
-        throw InputError(
-            fmt::format("{} runs is past the limit of {}", plan.size(), maxExperimentRuns));
-    }
+    checkRunCount(plan.size());
     for (const Script* script : plan.scripts()) {
         if (!script->allowed()) {
             throw InputError("a script that comes in a folder is not run unasked: name it with "
@@ -135,9 +135,9 @@ Experiment confirmationAskedFor(const ExperimentRequest& request) {
     return reopenExperiment(plan, userTsplibFolder());
 }
 
-Experiment experimentAskedFor(const ExperimentRequest& request) {
+Experiment requestedExperiment(const ExperimentRequest& request) {
     if (!request.confirm.empty()) {
-        return confirmationAskedFor(request);
+        return requestedConfirmation(request);
     }
     const Recipe recipe = recipeOf(request);
     if (recipe.instances.empty()) {
@@ -174,10 +174,10 @@ void warnBeforeRunning(const Experiment& experiment, const Console& console) {
 }
 
 void runExperiment(const ExperimentRequest& request, const Console& console) {
-    Experiment experiment = experimentAskedFor(request);
+    Experiment experiment = requestedExperiment(request);
     warnBeforeRunning(experiment, console);
     const std::array folder{pathFromText(request.output)};
-    const ExperimentProgress progress = watch(
+    const ExperimentProgress progress = waitWithProgress(
         ExperimentRunner(std::move(experiment), folder[0], request.shard, request.jobs), console);
     for (const SharedFault& fault : progress.faults) {
         printFault(*fault, console.err);
@@ -225,7 +225,7 @@ void addSweepFlags(CLI::App& command, const std::shared_ptr<ExperimentRequest>& 
     }
 }
 
-/// It excludes the flags added so far that would make another plan.
+/// --confirm refuses any flag that would change the plan. It sees only the flags added before it.
 void addConfirmFlag(CLI::App& command, std::vector<std::string>& folders) {
     const std::set<std::string> allowed{"--help", "--output", "--runs", "--jobs", "--shard"};
     const std::vector<CLI::Option*> others = command.get_options();

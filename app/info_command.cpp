@@ -17,7 +17,7 @@ struct InfoRequest {
     bool bound = false;
 };
 
-/// The catalogue's optima are not leant on, so that the bound can be checked against them.
+/// Ignores the catalogue's optima, so that the bound can be checked against them.
 std::optional<LowerBound> boundFor(const Problem& problem) {
     const Instance& instance = *problem.instance;
     if (instance.size() <= maxExactCities && !problem.optimalTour.empty()) {
@@ -53,7 +53,7 @@ void runInfo(const InfoRequest& request, const Console& console) {
                   {"dimension", instance.size()},
                   {"symmetric", instance.symmetric()},
                   {"metric", metricName(instance.metric())},
-                  {"optimum", jsonNumber(realOptimum(problem))},
+                  {"optimum", jsonNumber(feasibleOptimum(problem))},
                   {"file_order_cost", jsonNumber(penalty.lengthIn(fileOrderCost))},
                   {"file_order_missing_edges", penalty.missingIn(fileOrderCost)},
                   {"missing_roads", instance.missingRoads()},

@@ -16,8 +16,8 @@ void addOutputFlag(CLI::App& command, std::optional<std::string>& output) {
         ->type_name("FILE");
 }
 
-void deliverInstance(const Instance& instance, const std::optional<std::string>& output,
-                     const Console& console) {
+void writeOrPrintInstance(const Instance& instance, const std::optional<std::string>& output,
+                          const Console& console) {
     if (output) {
         writeFile(pathFromText(*output), writeInstance(instance, *output));
     } else {
@@ -50,8 +50,8 @@ void addGenerateCommand(CLI::App& program, const Console& console) {
                  request->seed);
     addOutputFlag(command, request->output);
     command.callback([request, console] {
-        deliverInstance(generate(request->kind, request->cities, request->seed).instance(),
-                        request->output, console);
+        writeOrPrintInstance(generate(request->kind, request->cities, request->seed).instance(),
+                             request->output, console);
     });
 }
 
@@ -84,12 +84,12 @@ void addConvertCommand(CLI::App& program, const Console& console) {
         }
         const Instance& instance = *problem.instance;
         if (request->scale) {
-            deliverInstance(
+            writeOrPrintInstance(
                 inWholeNumbers(instance,
                                parseReal(*request->scale).value_or(scaleForSolvers(instance))),
                 request->output, console);
         } else {
-            deliverInstance(instance, request->output, console);
+            writeOrPrintInstance(instance, request->output, console);
         }
     });
 }

@@ -9,7 +9,7 @@ namespace tourlab::app {
 
 using Json = JsonValue;
 
-/// A whole number is written without a fraction, and nothing as null.
+/// A whole number is written without a fraction, and an empty optional as null.
 Json jsonNumber(std::optional<double> value);
 
 void printJson(std::ostream& out, const Json& json);

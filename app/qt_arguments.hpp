@@ -20,7 +20,7 @@ QtOptions takeQtOptions(std::vector<std::string>& words,
 /// The last value given for `option`, which is the one that Qt uses.
 std::optional<std::string> valueOf(const QtOptions& options, std::string_view option);
 
-/// The argc and argv of a Qt application, which changes them and must not outlive them.
+/// The argc and argv of a Qt application, which may change them. This object must outlive it.
 class QtArguments {
 public:
     explicit QtArguments(QtOptions options = {});

@@ -9,6 +9,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace tourlab::app {
 namespace {
 
@@ -18,7 +20,7 @@ struct ReplayRequest {
     bool runScripts = false;
 };
 
-/// Shows the code and throws, unless the user has agreed to run it.
+/// Allows the lab's scripts if --run-scripts was given. Otherwise prints their code and throws.
 void allowScripts(const Lab& lab, const ReplayRequest& request, const Console& console) {
     const std::vector<Script*> scripts = scriptsIn({.setup = lab.setup});
     for (Script* script : scripts) {

@@ -5,6 +5,10 @@
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
 
+#include <algorithm>
+#include <functional>
+#include <map>
+
 namespace tourlab::app {
 namespace {
 

@@ -6,32 +6,36 @@
 #include "core/stepping/script_check.hpp"
 #include "core/support/text.hpp"
 
+#include <chrono>
+#include <mutex>
+
 namespace tourlab::app {
 namespace {
 
 constexpr std::size_t mostBytesEchoed = 64'000;
 constexpr std::size_t mostCitiesOfPrintedParents = 1'000;
 
+/// Passes on what scripts print, from any thread, up to mostBytesEchoed in all.
 class ScriptEcho {
 public:
     explicit ScriptEcho(std::ostream& err) : err_(err) {}
 
     void print(std::string_view text) {
         const std::scoped_lock lock(mutex_);
-        if (room_ == 0) {
+        if (bytesLeft_ == 0) {
             return;
         }
-        text = text.substr(0, room_);
-        room_ -= text.size();
+        text = text.substr(0, bytesLeft_);
+        bytesLeft_ -= text.size();
         err_ << printableLines(text)
-             << (room_ == 0 ? "\ntourlab: the rest of what scripts print is left out\n" : "")
+             << (bytesLeft_ == 0 ? "\ntourlab: the rest of what scripts print is left out\n" : "")
              << std::flush;
     }
 
 private:
     std::mutex mutex_;
     std::ostream& err_;
-    std::size_t room_ = mostBytesEchoed;
+    std::size_t bytesLeft_ = mostBytesEchoed;
 };
 
 } // namespace

@@ -9,8 +9,8 @@ namespace tourlab::app {
 /// Adds --python and --python-time-limit.
 void addPythonFlags(CLI::App& command);
 
-/// Puts the way in which scripts are run back to the usual, with their output on `console.err`,
-/// for as long as it lives.
+/// While one lives, what scripts print goes to `console.err`. Its constructor and its destructor
+/// both reset the PythonSetup to the defaults.
 class ScriptConsole {
 public:
     explicit ScriptConsole(const Console& console);
@@ -22,10 +22,11 @@ public:
 /// As Setting::parse, but a crossover may be a script, which is then read and allowed to run.
 SettingValue settingFromFlag(const Setting& setting, std::string_view text);
 
-/// Without the control characters by which a script's text could take over a terminal.
+/// `text` with a space for each control character except the newline, so that a script cannot send
+/// escape sequences to the terminal.
 std::string printableLines(std::string_view text);
 
-/// The cause, the traceback, and the parents.
+/// Prints why a script failed, its traceback, and the parents that it was given.
 void printFault(const CrossoverFault& fault, std::ostream& err);
 
 } // namespace tourlab::app

@@ -2,6 +2,8 @@
 
 #include "core/crossover/registry.hpp"
 
+#include <array>
+
 namespace tourlab::app {
 namespace {
 
@@ -52,11 +54,11 @@ Json jsonVariant(const OperatorVariant& variant) {
     return settings;
 }
 
-Json jsonCheck(const Script& script, const std::optional<OperatorVariant>& as,
+Json jsonCheck(const Script& script, const std::optional<OperatorVariant>& expected,
                const ScriptCheck& check) {
     Json json{{"verdict", verdictKey(check.grade)},
               {"script", script.info().spelling()},
-              {"crossover", as ? Json(as->crossover) : Json()},
+              {"crossover", expected ? Json(expected->crossover) : Json()},
               {"text", check.headline},
               {"cases", check.cases},
               {"identity", check.identityInWords()},

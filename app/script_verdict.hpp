@@ -11,7 +11,8 @@ std::string_view verdictKey(Grade grade);
 /// The operator's own settings, by key.
 Json jsonVariant(const OperatorVariant& variant);
 
-Json jsonCheck(const Script& script, const std::optional<OperatorVariant>& as,
+/// `expected` is the operator that --as named, if any.
+Json jsonCheck(const Script& script, const std::optional<OperatorVariant>& expected,
                const ScriptCheck& check);
 
 } // namespace tourlab::app

@@ -4,24 +4,25 @@
 
 #include <CLI/App.hpp>
 
+#include <functional>
 #include <map>
+#include <optional>
 
 namespace tourlab::app {
 
 /// --preset and a flag for each row of the settings table. Must outlive the parsing.
 class SettingFlags {
 public:
-    /// Every setting and --preset.
+    /// Adds --preset and a flag for every setting.
     void addAll(CLI::App& command);
 
     void add(CLI::App& command, const Setting& setting);
 
-    /// The preset with the flags laid over it.
+    /// The preset's settings, with the flags overriding them.
     [[nodiscard]] Settings settings() const;
-    /// Whether this setting's flag was given.
-    [[nodiscard]] bool has(std::string_view key) const { return values_.contains(key); }
 
     [[nodiscard]] const std::string& preset() const { return preset_; }
+    /// Whether this setting's flag was given.
     [[nodiscard]] bool given(std::string_view key) const { return values_.contains(key); }
 
 private:
@@ -29,7 +30,7 @@ private:
     std::map<std::string_view, SettingValue> values_;
 };
 
-/// A flag whose text goes to `take`. An InputError from there becomes bad usage.
+/// A flag whose text goes to `take`. An InputError that `take` throws becomes a usage error.
 CLI::Option* addParsedFlag(CLI::App& command, const std::string& flag, const std::string& typeName,
                            const std::string& help, std::function<void(const std::string&)> take);
 

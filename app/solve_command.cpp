@@ -32,10 +32,10 @@ struct SolveRequest {
     std::optional<std::string> output;
     bool json = false;
 
-    /// A budget takes the place of the preset's generations.
+    /// --evaluations lifts the preset's limit on generations, unless --generations is also given.
     [[nodiscard]] Settings settings() const {
         Settings all = flags.settings();
-        if (evaluations > 0 && !flags.has("generations")) {
+        if (evaluations > 0 && !flags.given("generations")) {
             all.generations = evaluations;
         }
         return all;
@@ -104,7 +104,7 @@ void printSolution(const SolveRequest& request, const Problem& problem, const So
                   {{"instance", problem.instance->name()},
                    {"cost", jsonNumber(penalty.lengthIn(best.cost))},
                    {"missing_edges", penalty.missingIn(best.cost)},
-                   {"optimum", jsonNumber(realOptimum(problem))},
+                   {"optimum", jsonNumber(feasibleOptimum(problem))},
                    {"excess_percent", jsonNumber(penalty.excess(best.cost, problem.optimum))},
                    {"generations", solution.generations},
                    {"evaluations", solution.evaluations},

@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <array>
+
 namespace tourlab::app {
 namespace {
 
@@ -17,7 +19,7 @@ std::string_view originKey(Origin origin) {
     return keys.at(static_cast<std::size_t>(origin));
 }
 
-/// Null for a cost with a missing road in it.
+/// Null if the cost includes the penalty for a missing road.
 Json jsonCost(const Walkthrough& walk, std::optional<Cost> cost) {
     return walk.instance().penalty().missingIn(cost.value_or(0)) > 0 ? Json() : jsonNumber(cost);
 }
@@ -60,18 +62,20 @@ Json jsonTrace(const Walkthrough& walk) {
     } else if (!trace.secondChild.empty()) {
         children.push_back(jsonCities(labels, trace.secondChild));
     }
-    const auto ifCosted = [&walk](const Json& value) { return walk.hasCosts() ? value : Json(); };
-    return {{"instance", ifCosted(walk.instance().name())},
+    const auto nullWithoutCosts = [&walk](const Json& value) {
+        return walk.hasCosts() ? value : Json();
+    };
+    return {{"instance", nullWithoutCosts(walk.instance().name())},
             {"crossover", walk.info().spelling()},
             {"parents", Json::array({jsonCities(labels, trace.parents[0]),
                                      jsonCities(labels, trace.parents[1])})},
-            {"parent_costs", ifCosted(Json::array({jsonCost(walk, trace.parentCosts[0]),
-                                                   jsonCost(walk, trace.parentCosts[1])}))},
+            {"parent_costs", nullWithoutCosts(Json::array({jsonCost(walk, trace.parentCosts[0]),
+                                                           jsonCost(walk, trace.parentCosts[1])}))},
             {"cuts", jsonDrawn(walk, ChoiceKind::Cut)},
             {"positions", jsonDrawn(walk, ChoiceKind::Position)},
             {"children", children},
             {"child", jsonCities(labels, trace.child)},
-            {"cost", ifCosted(jsonCost(walk, trace.cost))},
+            {"cost", nullWithoutCosts(jsonCost(walk, trace.cost))},
             {"missing_edges", walk.instance().penalty().missingIn(trace.cost)},
             {"costs_made_up", walk.setup().costsMadeUp && walk.hasCosts()},
             {"inherited_edges", trace.child.size() - walk.newEdges().size()},

@@ -7,6 +7,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
+#include <chrono>
+
 namespace tourlab::app {
 namespace {
 
@@ -18,7 +22,7 @@ struct VerifyRequest {
     bool json = false;
 };
 
-/// The choices with which a walk makes its child.
+/// The choices with which the walkthrough makes its child.
 Json jsonChoices(const Walkthrough& walk) {
     Json ties = Json::array();
     for (const TraceStep& step : walk.trace().steps) {
@@ -36,17 +40,17 @@ Json jsonChoices(const Walkthrough& walk) {
             {"child", jsonCities(walk.labels(), walk.built())}};
 }
 
-Json jsonMark(const ChildMark& mark, const Walkthrough& set) {
+Json jsonMark(const ChildMark& mark, const Walkthrough& exercise) {
     Json json{{"verdict", verdictKey(mark.grade)},
-              {"crossover", set.info().key},
-              {"instance", set.hasCosts() ? Json(set.instance().name()) : Json()},
+              {"crossover", exercise.info().key},
+              {"instance", exercise.hasCosts() ? Json(exercise.instance().name()) : Json()},
               {"text", mark.headline},
               {"reason", mark.reason},
               {"made_by", {}},
               {"nearest", {}},
               {"wrong_step", {}},
               {"right_under", Json::array()},
-              {"notes", set.notes()}};
+              {"notes", exercise.notes()}};
     if (mark.walk) {
         json[mark.grade == Grade::Right ? "made_by" : "nearest"] = jsonChoices(*mark.walk);
     }
@@ -63,12 +67,12 @@ Json jsonMark(const ChildMark& mark, const Walkthrough& set) {
     return json;
 }
 
-void printMark(const ChildMark& mark, const Walkthrough& set, std::ostream& out) {
+void printMark(const ChildMark& mark, const Walkthrough& exercise, std::ostream& out) {
     std::string costs;
-    if (set.method().needsCosts()) {
-        costs = set.setup().costsMadeUp
+    if (exercise.method().needsCosts()) {
+        costs = exercise.setup().costsMadeUp
                     ? "The costs are made up; name an instance to mark by your own."
-                    : "The costs are those of " + set.instance().name() + '.';
+                    : "The costs are those of " + exercise.instance().name() + '.';
     }
     std::string step;
     if (mark.walk && mark.wrongStep) {
@@ -83,11 +87,11 @@ void printMark(const ChildMark& mark, const Walkthrough& set, std::ostream& out)
     }
 }
 
-Grade runVerify(const VerifyRequest& request, const Console& console) {
+Grade verifyChild(const VerifyRequest& request, const Console& console) {
     constexpr double longestSeconds = 1e6;
     const auto [setup, given] = request.flags.crossing(request.crossover, console);
-    const Walkthrough set(setup);
-    printWarnings(set.notes(), console);
+    const Walkthrough exercise(setup);
+    printWarnings(exercise.notes(), console);
     const ChildMark mark = markChild(
         setup, given, request.child,
         request.seconds
@@ -95,9 +99,9 @@ Grade runVerify(const VerifyRequest& request, const Console& console) {
                   std::chrono::duration<double>(std::min(*request.seconds, longestSeconds)))
             : usualMarkingTime);
     if (request.json) {
-        printJson(console.out, jsonMark(mark, set));
+        printJson(console.out, jsonMark(mark, exercise));
     } else {
-        printMark(mark, set, console.out);
+        printMark(mark, exercise, console.out);
     }
     return mark.grade;
 }
@@ -114,18 +118,18 @@ std::string flagsOfVariant(const OperatorVariant& variant) {
 
 Grade verifyScript(const VerifyRequest& request, const Console& console) {
     Script& script = loadScript(request.flags.instance());
-    std::optional<OperatorVariant> as;
+    std::optional<OperatorVariant> expected;
     if (!request.crossover.empty()) {
-        as = {.crossover = request.crossover,
-              .options = request.flags.settings().settings().crossoverOptions};
+        expected = {.crossover = request.crossover,
+                    .options = request.flags.settings().settings().crossoverOptions};
     }
-    const ScriptCheck check = checkScript(script, as);
+    const ScriptCheck check = checkScript(script, expected);
     if (request.json) {
-        printJson(console.out, jsonCheck(script, as, check));
+        printJson(console.out, jsonCheck(script, expected, check));
     } else {
         console.out << printableLines(check.text());
-        if (as && check.grade == Grade::Wrong && !check.fitting.empty() &&
-            check.fitting.front().crossover == as->crossover) {
+        if (expected && check.grade == Grade::Wrong && !check.fitting.empty() &&
+            check.fitting.front().crossover == expected->crossover) {
             console.out << "\nTo accept that variant, give" << flagsOfVariant(check.fitting.front())
                         << ".\n";
         }
@@ -133,12 +137,13 @@ Grade verifyScript(const VerifyRequest& request, const Console& console) {
     return check.grade;
 }
 
-/// A fault in the exercise must not look like a wrong answer to an autograder.
-int exitStatusOf(const VerifyRequest& request, bool ofScript, const Console& console) {
+/// 0 for right, 1 for wrong, 3 for not sure. An error gives 2 and not the usual 1, which an
+/// autograder would take for a wrong answer.
+int exitStatusOf(const VerifyRequest& request, bool checksScript, const Console& console) {
     constexpr std::array statusOfGrade{0, 1, 3};
     try {
-        return statusOfGrade.at(
-            static_cast<std::size_t>((ofScript ? verifyScript : runVerify)(request, console)));
+        return statusOfGrade.at(static_cast<std::size_t>(
+            (checksScript ? verifyScript : verifyChild)(request, console)));
     } catch (const std::exception& error) {
         printError(error, console.err);
         return 2;
@@ -170,20 +175,20 @@ void addVerifyCommand(CLI::App& program, const Console& console) {
         "The exit status is 0 if it is right, 1 if it is wrong, 2 if the "
         "exercise is faulty, and 3 if the search was cut short.");
     command.callback([request, console, &command] {
-        const bool ofScript =
+        const bool checksScript =
             command.count("--child") == 0 && namesScript(request->flags.instance());
         for (const char* flag : {"--as", "--child"}) {
-            if (!ofScript && command.count(flag) == 0) {
+            if (!checksScript && command.count(flag) == 0) {
                 throw CLI::RequiredError(flag);
             }
         }
         for (const char* flag : {"--parents", "--cuts", "--positions"}) {
-            if (ofScript && command.count(flag) > 0) {
+            if (checksScript && command.count(flag) > 0) {
                 throw CLI::ValidationError(
                     fmt::format("{} is for marking a child, not a script", flag));
             }
         }
-        if (const int status = exitStatusOf(*request, ofScript, console); status != 0) {
+        if (const int status = exitStatusOf(*request, checksScript, console); status != 0) {
             throw CLI::RuntimeError(status);
         }
     });

@@ -24,13 +24,13 @@ SharedPythonSetup& sharedPythonSetup() {
 
 #ifdef _WIN32
 constexpr std::string_view pathSeparator = ";";
-constexpr std::string_view programEnding = ".exe";
+constexpr std::string_view programExtension = ".exe";
 constexpr std::array pythonNames{"python", "py"};
-/// In a virtual environment, and in one of conda's.
+/// Where a virtual environment keeps its interpreter, and where a conda environment does.
 constexpr std::array pythonsInEnvironment{"Scripts\\python.exe", "python.exe"};
 #else
 constexpr std::string_view pathSeparator = ":";
-constexpr std::string_view programEnding;
+constexpr std::string_view programExtension;
 constexpr std::array pythonNames{"python3", "python"};
 constexpr std::array pythonsInEnvironment{"bin/python"};
 #endif
@@ -42,7 +42,7 @@ bool isProgram(const std::filesystem::path& path) {
                std::filesystem::perms::none;
 }
 
-/// Where it would be, if the environment has none.
+/// The environment's interpreter. If it has none, the usual path of one, for the error message.
 std::filesystem::path pythonIn(const std::filesystem::path& environment) {
     for (const char* place : pythonsInEnvironment) {
         if (isProgram(environment / place)) {
@@ -58,8 +58,8 @@ bool mayBeStoreLink(const std::filesystem::path& program) {
 }
 
 std::vector<std::filesystem::path> programsNamed(std::filesystem::path name) {
-    if (name.extension() != programEnding) {
-        name += programEnding;
+    if (name.extension() != programExtension) {
+        name += programExtension;
     }
     std::vector<std::filesystem::path> found;
     const std::string folders = environmentVariable("PATH");

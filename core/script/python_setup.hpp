@@ -11,13 +11,14 @@ namespace tourlab {
 /// How scripts are run.
 struct PythonSetup {
     std::filesystem::path interpreter{}; ///< the user's choice, if there is one
-    /// For one child. Starting may take three fifths longer than this or its default.
+    /// The time limit for one child. The limit for starting a script is 1.6 times this, or 1.6
+    /// times the default if that is more.
     std::chrono::duration<double> timeForChild{5};
     std::size_t memoryBytes = std::size_t{1} << 30U;
-    std::function<void(std::string_view)> echo{}; ///< is given what scripts print, on any thread
+    std::function<void(std::string_view)> echo{}; ///< receives what scripts print, on any thread
 };
 
-/// For the whole program, and for processes that start from now on.
+/// The setup is shared by the whole program. A change affects only processes that start later.
 void setPythonSetup(const PythonSetup& setup);
 PythonSetup pythonSetup();
 

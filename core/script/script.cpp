@@ -10,6 +10,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <utility>
+
 namespace tourlab {
 namespace {
 
@@ -46,7 +51,7 @@ bool isPythonFile(std::string_view text) {
     return upperCase(text).ends_with(".PY");
 }
 
-/// The file or the module, and the function.
+/// Splits a script's name into its file or module, and its function.
 std::pair<std::string_view, std::string> partsOfScriptName(std::string_view text) {
     const std::size_t colon = text.rfind(':');
     if (isPythonFile(text) || colon == std::string_view::npos) {
@@ -96,7 +101,7 @@ Script::Script(ScriptSource source, std::string key)
             .idea = "A Python function makes the child.",
             .hint = "",
             .focus = TraceFocus::Result,
-            .heritage = Heritage::Edges, // not known, but it is no control
+            .heritage = Heritage::Edges, // a guess: what a script inherits is not known
             .createScripted = [this](const Instance& instance) {
                 return makeScriptCrossover(*this, instance);
             }} {
@@ -113,7 +118,7 @@ Script& Script::of(const ScriptSource& source) {
         script = std::unique_ptr<Script>(new Script(source, key));
         addCrossover(script->info_);
     }
-    // Or one text could run on the agreement that was given to another.
+    // If two texts had the same hash, permission to run one would also cover the other.
     if (script->source_ != source) {
         throw InputError(source.file, "another script has the same name and hash");
     }
@@ -164,9 +169,9 @@ void Script::clearOutput() {
 }
 
 bool namesScript(std::string_view text) {
-    const auto [holder, function] = partsOfScriptName(text);
-    return isPythonFile(holder) ||
-           (holder != text && isModuleName(holder) && isPythonName(function));
+    const auto [fileOrModule, function] = partsOfScriptName(text);
+    return isPythonFile(fileOrModule) ||
+           (fileOrModule != text && isModuleName(fileOrModule) && isPythonName(function));
 }
 
 std::string readScriptText(const std::filesystem::path& file) {
@@ -183,17 +188,17 @@ Script& loadScript(const std::filesystem::path& file, const std::string& functio
 }
 
 Script& loadScript(std::string_view text) {
-    const auto [holder, function] = partsOfScriptName(text);
-    if (isPythonFile(holder)) {
-        return loadScript(pathFromText(holder), function);
+    const auto [fileOrModule, function] = partsOfScriptName(text);
+    if (isPythonFile(fileOrModule)) {
+        return loadScript(pathFromText(fileOrModule), function);
     }
     // A module in the working folder is the user's own, so its text should be kept.
     std::error_code ignored;
-    if (const auto file = pathFromText(std::string(holder) + ".py");
+    if (const auto file = pathFromText(std::string(fileOrModule) + ".py");
         is_regular_file(file, ignored)) {
         return loadScript(file, function);
     }
-    Script& script = Script::of({.module = std::string(holder), .function = function});
+    Script& script = Script::of({.module = std::string(fileOrModule), .function = function});
     script.allow();
     return script;
 }

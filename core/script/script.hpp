@@ -4,6 +4,9 @@
 
 #include <filesystem>
 #include <mutex>
+#include <span>
+#include <string>
+#include <vector>
 
 namespace tourlab {
 
@@ -12,7 +15,7 @@ inline constexpr std::size_t maxScriptBytes = std::size_t{1} << 20U;
 /// A Python function, as labs and experiment folders keep it.
 struct ScriptSource {
     std::string file{};   ///< a name with no folder, or empty for a module
-    std::string module{}; ///< one that is installed, whose text is not kept
+    std::string module{}; ///< an installed module, whose text is not kept; or empty
     std::string function = "crossover";
     std::string text{};
 
@@ -22,12 +25,12 @@ struct ScriptSource {
     bool operator==(const ScriptSource&) const = default;
 };
 
-/// One version of a user's operator. Its key stands wherever an operator's key may, and differs
-/// for another text, so that a run stays a function of its settings. Scripts last as long as the
-/// program, and any thread may use them.
+/// One version of a user's operator. Its key can be used like a built-in operator's. The key
+/// includes a hash of the text, so the same settings always give the same run. Scripts last as long
+/// as the program, and any thread may use them.
 class Script {
 public:
-    /// Makes it known, but does not allow it to run. Throws InputError for a name that is none.
+    /// Registers the script, but does not allow it to run. Throws InputError for an invalid name.
     static Script& of(const ScriptSource& source);
     /// Null if the key is not a script's.
     static Script* withKey(std::string_view key);
@@ -43,7 +46,7 @@ public:
     /// Empty unless it has been read from a file of the user's.
     [[nodiscard]] std::filesystem::path path() const;
 
-    /// The end of what its processes have printed.
+    /// The most recent part of what the script has printed.
     [[nodiscard]] std::string output() const;
     void addOutput(std::string_view text);
     void clearOutput();
@@ -68,7 +71,7 @@ bool namesScript(std::string_view text);
 Script& loadScript(std::string_view text);
 Script& loadScript(const std::filesystem::path& file, const std::string& function);
 
-/// As UTF-8. Throws InputError.
+/// The file's text, as UTF-8. Throws InputError.
 std::string readScriptText(const std::filesystem::path& file);
 
 /// The functions that a script defines at its top level, found without running it.

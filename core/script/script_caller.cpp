@@ -7,17 +7,21 @@
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <array>
 #include <cstring>
+#include <utility>
 
 namespace tourlab {
 namespace {
 
-/// With more, the script asks for each cost as it reads it.
+/// With more cities, the cost matrix is not sent, and the script asks for each cost as it reads it.
 constexpr std::size_t mostCitiesOfSentCosts = 2'500;
-/// Python goes on with a request through a pause, so requests are kept this short.
-constexpr double secondsInRequest = 0.05;
+/// A pause does not stop Python in the middle of a request, so requests are kept this short.
+constexpr double secondsPerRequest = 0.05;
 
-SharedFault blaming(CrossoverFault fault, const ChildOrder& order) {
+/// Adds the parents and the random stream to a fault, so that it can be reproduced.
+SharedFault withParents(CrossoverFault fault, const ChildOrder& order) {
     const Mating& mating = order.mating;
     fault.crossing = {.parents = {Tour(mating.first.begin(), mating.first.end()),
                                   Tour(mating.second.begin(), mating.second.end())},
@@ -26,7 +30,7 @@ SharedFault blaming(CrossoverFault fault, const ChildOrder& order) {
     return std::make_shared<const CrossoverFault>(std::move(fault));
 }
 
-/// In the script's own numbers, from 0. Empty for a tour.
+/// Why `child` is not a tour, with cities numbered from 0 as in the script. Empty if it is one.
 std::string whyNoTour(TourView child) {
     std::vector<std::uint8_t> seen(child.size());
     std::string why;
@@ -64,7 +68,7 @@ void ScriptCaller::load(const std::filesystem::path& interpreter, const BatchCon
                       .at("costs")
                       .get<bool>();
     link_ = std::move(link);
-    described_ = nullptr;
+    sentInstance_ = nullptr;
 }
 
 void ScriptCaller::start(const BatchControl& control) {
@@ -101,14 +105,14 @@ void ScriptCaller::start(const BatchControl& control) {
                       "from python.org"));
 }
 
-void ScriptCaller::describe(const Instance& instance) {
+void ScriptCaller::sendInstance(const Instance& instance) {
     std::string body(bytesOf<std::uint32_t>(
         std::array{static_cast<std::uint32_t>(instance.size()), instance.wholeCosts() ? 1U : 0U}));
     if (readsCosts_ && instance.size() <= mostCitiesOfSentCosts) {
         body += bytesOf<Cost>(instance.costMatrix());
     }
     link_->post('I', body);
-    described_ = &instance;
+    sentInstance_ = &instance;
 }
 
 std::string ScriptCaller::ask(char letter, const Instance& instance,
@@ -116,8 +120,8 @@ std::string ScriptCaller::ask(char letter, const Instance& instance,
     if (!link_) {
         start(control);
     }
-    if (described_ != &instance) {
-        describe(instance);
+    if (sentInstance_ != &instance) {
+        sendInstance(instance);
     }
     std::string body;
     for (const ChildOrder& order : orders) {
@@ -132,7 +136,7 @@ std::string ScriptCaller::ask(char letter, const Instance& instance,
     } catch (const CrossoverError& error) {
         const std::size_t reached = std::min(link_->progress(), orders.size() - 1);
         link_.reset();
-        throw CrossoverError(blaming(*error.fault(), orders[reached]));
+        throw CrossoverError(withParents(*error.fault(), orders[reached]));
     }
 }
 
@@ -147,29 +151,29 @@ SharedFault ScriptCaller::faultInChild(const ChildOrder& order, TourView child) 
     if (child.size() <= mostCitiesListed) {
         fault.traceback = fmt::format("child = [{}]\n", fmt::join(child, ", "));
     }
-    return blaming(std::move(fault), order);
+    return withParents(std::move(fault), order);
 }
 
 void ScriptCaller::makeAll(const Instance& instance, std::span<const ChildOrder> orders,
                            const BatchControl& control) {
     const std::size_t bytesOfChild = instance.size() * sizeof(City);
     while (!orders.empty()) {
-        const std::span<const ChildOrder> some =
-            orders.first(std::min(orders.size(), ordersAtOnce_));
-        orders = orders.subspan(some.size());
-        const std::string answer = ask('B', instance, some, control);
+        const std::span<const ChildOrder> batch =
+            orders.first(std::min(orders.size(), ordersPerRequest_));
+        orders = orders.subspan(batch.size());
+        const std::string answer = ask('B', instance, batch, control);
         double seconds = 0;
-        if (answer.size() != sizeof seconds + (some.size() * bytesOfChild)) {
+        if (answer.size() != sizeof seconds + (batch.size() * bytesOfChild)) {
             link_.reset();
             throw CrossoverError(
                 scriptFault(script_, CrossoverFault::Kind::Died, "wrote into its link to TourLab"));
         }
         std::memcpy(&seconds, answer.data(), sizeof seconds);
         chargeThread(seconds);
-        const double fitting =
-            secondsInRequest * static_cast<double>(some.size()) / std::max(seconds, 1e-6);
-        ordersAtOnce_ = static_cast<std::size_t>(std::clamp(fitting, 1.0, 1e6));
-        for (std::size_t offset = sizeof seconds; const ChildOrder& order : some) {
+        const double ordersThatFit =
+            secondsPerRequest * static_cast<double>(batch.size()) / std::max(seconds, 1e-6);
+        ordersPerRequest_ = static_cast<std::size_t>(std::clamp(ordersThatFit, 1.0, 1e6));
+        for (std::size_t offset = sizeof seconds; const ChildOrder& order : batch) {
             std::memcpy(order.child.data(), &answer[std::exchange(offset, offset + bytesOfChild)],
                         bytesOfChild);
             if (const SharedFault fault = faultInChild(order, order.child)) {
@@ -189,7 +193,7 @@ ScriptAnswer ScriptCaller::examine(const Instance& instance, const Mating& matin
         throw CrossoverError(fault);
     }
     if (json.contains("second")) {
-        answer.secondFault = blaming(
+        answer.secondFault = withParents(
             scriptFault(script_, CrossoverFault::Kind::NoTour, json["second"].get<std::string>()),
             order);
     } else if (children.size() > 1) {

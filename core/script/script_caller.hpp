@@ -4,40 +4,42 @@
 
 namespace tourlab {
 
-/// All that a script returned and said for one pair of parents.
+/// What a script returned for one pair of parents, and what it passed to `explain`.
 struct ScriptAnswer {
-    /// One call of its `explain`.
+    /// One call of `explain`.
     struct Remark {
         std::string text;
-        Tour cities; ///< that it puts in the child
+        Tour cities; ///< those that this step puts in the child
     };
 
     Tour child{}; ///< as returned
     Tour secondChild{};
-    SharedFault secondFault{}; ///< if it returned a pair whose second is no tour
+    SharedFault secondFault{}; ///< set if there is a second child that is not a valid tour
     std::vector<Remark> remarks{};
 };
 
-/// Has a script make children, in a process that starts at the first call. Each call throws
-/// CrossoverError if the script fails or `control` stops it, and the next starts afresh.
+/// Calls a script to make children, in a process that starts at the first call. A call throws
+/// CrossoverError if the script fails or `control` stops it; a process that is lost is restarted.
 class ScriptCaller {
 public:
     explicit ScriptCaller(Script& script) : script_(script) {}
 
-    /// Writes each child as it was returned. An instance must outlive the caller.
+    /// Writes each child as the script returned it, unrotated. `instance` must outlive this object.
     void makeAll(const Instance& instance, std::span<const ChildOrder> orders,
                  const BatchControl& control);
 
+    /// Crosses one pair, and also collects any second child and the calls of `explain`.
     ScriptAnswer examine(const Instance& instance, const Mating& mating, Random random,
                          const BatchControl& control);
 
-    /// Whether the function names `cost`, once it has been called.
+    /// Whether the Python function has a parameter `cost`. Known only after the first call.
     [[nodiscard]] bool readsCosts() const { return readsCosts_; }
 
 private:
     void start(const BatchControl& control);
     void load(const std::filesystem::path& interpreter, const BatchControl& control);
-    void describe(const Instance& instance);
+    void sendInstance(const Instance& instance);
+    /// Sends the parents in the request that runner.py calls `letter`, and returns the answer.
     std::string ask(char letter, const Instance& instance, std::span<const ChildOrder> orders,
                     const BatchControl& control);
     /// Null if the child is a tour.
@@ -46,8 +48,8 @@ private:
     Script& script_;
     std::unique_ptr<ScriptLink> link_;
     bool readsCosts_ = false;
-    const Instance* described_ = nullptr;
-    std::size_t ordersAtOnce_ = 8;
+    const Instance* sentInstance_ = nullptr;
+    std::size_t ordersPerRequest_ = 8;
 };
 
 } // namespace tourlab

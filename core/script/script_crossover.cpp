@@ -6,28 +6,31 @@
 
 #include <fmt/format.h>
 
+#include <array>
+
 namespace tourlab {
 namespace {
 
-/// Makes steps out of a script's remarks. Cities that no remark places follow from the left.
-class RemarkTeller {
+/// Turns a script's calls of `explain` into the steps of a trace. Cities that no call placed get a
+/// step each at the end, from left to right.
+class RemarkStepWriter {
 public:
-    RemarkTeller(const Mating& mating, bool symmetric, Trace& trace)
-        : mating_(mating), symmetric_(symmetric), trace_(trace), places_(positionsIn(trace.built)),
-          placed_(trace.built.size()) {
+    RemarkStepWriter(const Mating& mating, bool symmetric, Trace& trace)
+        : mating_(mating), symmetric_(symmetric), trace_(trace),
+          positions_(positionsIn(trace.built)), placed_(trace.built.size()) {
         for (std::size_t parent = 0; parent < 2; ++parent) {
             links_.at(parent).resize(trace.built.size());
             linkCities(trace.parents.at(parent), links_.at(parent));
         }
     }
 
-    void tell(std::span<const ScriptAnswer::Remark> remarks) {
+    void addSteps(std::span<const ScriptAnswer::Remark> remarks) {
         for (const ScriptAnswer::Remark& remark : remarks) {
             const std::size_t before = trace_.steps.size();
             const std::string text(trimmed(remark.text));
-            const bool ended = text.empty() || text.find_last_of(".!?") == text.size() - 1;
+            const bool endsSentence = text.empty() || text.find_last_of(".!?") == text.size() - 1;
             for (const City city : remark.cities) {
-                place(city, text + (ended ? " " : ". "));
+                place(city, text + (endsSentence ? " " : ". "));
             }
             if (trace_.steps.size() == before) {
                 trace_.steps.push_back(
@@ -50,7 +53,7 @@ private:
             return;
         }
         placed_[city] = true;
-        const std::size_t position = places_[city];
+        const std::size_t position = positions_[city];
         TraceStep step{.kind = StepKind::Decide,
                        .title = fmt::format("Position {}", position + 1),
                        .sentence = fmt::format("{}City {} goes here.", remark, mating_.name(city)),
@@ -73,7 +76,7 @@ private:
     const Mating& mating_;
     bool symmetric_;
     Trace& trace_;
-    std::vector<std::uint32_t> places_;
+    std::vector<std::uint32_t> positions_;
     std::vector<bool> placed_;
     std::array<std::vector<Links>, 2> links_;
 };
@@ -108,20 +111,20 @@ public:
 
     Trace trace(const Mating& mating, Random random, const ChoiceScript& /*script*/) override {
         Trace trace;
-        const Mating read = readParentsInto(trace, mating, false);
-        trace.parentCosts = {instance_.tourCost(read.first), instance_.tourCost(read.second)};
+        const Mating traced = readParentsInto(trace, mating, false);
+        trace.parentCosts = {instance_.tourCost(traced.first), instance_.tourCost(traced.second)};
         trace.rule = {"The script gets the parents as the lists a and b, and returns the child.",
                       "A call of explain is a step, or one for each city that it places."};
-        if (read.name(0) != "0") {
+        if (traced.name(0) != "0") {
             trace.note = fmt::format("the script counts cities from 0, so its 0 is city {} here",
-                                     read.name(0));
+                                     traced.name(0));
         }
         try {
             const ScriptAnswer answer =
-                caller_.examine(instance_, read, random, {.stop = ThreadStop::token()});
+                caller_.examine(instance_, traced, random, {.stop = ThreadStop::token()});
             trace.built = answer.child;
             trace.secondChild = answer.secondChild;
-            RemarkTeller(read, instance_.symmetric(), trace).tell(answer.remarks);
+            RemarkStepWriter(traced, instance_.symmetric(), trace).addSteps(answer.remarks);
         } catch (const CrossoverError& error) {
             trace.fault = error.fault();
             trace.built = trace.parents[0];

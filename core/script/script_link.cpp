@@ -7,8 +7,13 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
 #include <csignal>
 #include <cstring>
+#include <map>
+#include <system_error>
+#include <utility>
 
 namespace tourlab {
 namespace {
@@ -31,7 +36,7 @@ constexpr const char* runnerStart =
     "import sys; sys.path[:] = filter(None, sys.path); import os; "
     "exec(os.environ.pop('TOURLAB_SYSTEM')); exec(os.environ.pop('TOURLAB_RUNNER'))";
 
-std::string endingInWords(int status) {
+std::string exitStatusInWords(int status) {
     if (status >= 0) {
         return fmt::format("it exited with status {}", status);
     }
@@ -61,7 +66,8 @@ ScriptLink::ScriptLink(Script& script, const std::filesystem::path& interpreter)
     try {
         process_ = std::make_unique<ChildProcess>(
             std::vector<std::string>{pathText(interpreter), "-B", "-c", runnerStart},
-            // Sets of text keep one order from run to run, and numpy keeps to the lane's one core.
+            // A fixed hash seed gives sets of strings the same order in every run. numpy gets one
+            // thread, as the lane has, and matplotlib opens no window.
             std::vector<std::string>{
                 "TOURLAB_SYSTEM=" + std::string(embeddedFile(systemScript).value_or("")),
                 "TOURLAB_RUNNER=" +
@@ -114,7 +120,7 @@ std::optional<ScriptLink::Message> ScriptLink::takeMessage() {
     return message;
 }
 
-void ScriptLink::answerQuestion(std::string_view body, const Instance& instance) {
+void ScriptLink::answerCostQuestion(std::string_view body, const Instance& instance) {
     std::array<City, 2> cities{};
     std::memcpy(cities.data(), body.data(), std::min(body.size(), sizeof cities));
     const bool known = std::max(cities[0], cities[1]) < instance.size();
@@ -142,8 +148,8 @@ CrossoverFault ScriptLink::faultIn(std::string_view body) const {
     return fault;
 }
 
-/// Interrupts the script, which may then say where it was.
-void ScriptLink::breakOff(FaultKind kind, std::string_view cause) {
+/// Interrupts the script, and waits briefly for a traceback that says which line it was on.
+void ScriptLink::interruptAndThrow(FaultKind kind, std::string_view cause) {
     process_->interrupt();
     const auto end = std::chrono::steady_clock::now() + std::chrono::milliseconds(1'500);
     CrossoverFault where;
@@ -161,11 +167,11 @@ void ScriptLink::breakOff(FaultKind kind, std::string_view cause) {
     throw CrossoverError(std::move(fault));
 }
 
-void ScriptLink::reportDeath() {
+void ScriptLink::throwProcessEnded() {
     throw CrossoverError(
         scriptFault(script_, FaultKind::Died,
                     fmt::format("lost its interpreter, {}: {}", pathText(interpreter_),
-                                endingInWords(process_->end()))));
+                                exitStatusInWords(process_->end()))));
 }
 
 std::string ScriptLink::request(char letter, std::string_view body, const Instance* instance,
@@ -189,7 +195,7 @@ std::string ScriptLink::request(char letter, std::string_view body, const Instan
         }
         const auto before = std::chrono::steady_clock::now();
         const bool alive = exchange(printed);
-        // A long gap is a pause or a sleeping laptop, and no fault of the script's.
+        // A long gap means that TourLab was suspended, so it does not count against the script.
         waited += std::min<Seconds>(std::chrono::steady_clock::now() - before, 20 * longestWait);
         if (const std::size_t reached = progress(); reached != child) {
             child = reached;
@@ -203,18 +209,18 @@ std::string ScriptLink::request(char letter, std::string_view body, const Instan
             if (message->letter != 'Q' || instance == nullptr) {
                 return std::move(message->body);
             }
-            answerQuestion(message->body, *instance);
+            answerCostQuestion(message->body, *instance);
         }
         if (!alive) {
-            reportDeath();
+            throwProcessEnded();
         }
         if (printed > mostPrintedForChild) {
-            breakOff(FaultKind::Output, fmt::format("printed more than 1 MB {}", task));
+            interruptAndThrow(FaultKind::Output, fmt::format("printed more than 1 MB {}", task));
         }
         if (waited > limit) {
-            breakOff(FaultKind::Time,
-                     fmt::format("took more than {} s {}, and may be in an endless loop",
-                                 formatNumber(limit.count()), task));
+            interruptAndThrow(FaultKind::Time,
+                              fmt::format("took more than {} s {}, and may be in an endless loop",
+                                          formatNumber(limit.count()), task));
         }
     }
 }

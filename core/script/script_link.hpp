@@ -4,6 +4,9 @@
 #include "core/script/python_setup.hpp"
 #include "core/script/script.hpp"
 
+#include <optional>
+#include <span>
+
 namespace tourlab {
 
 /// Messages to and from one process of resources/python/runner.py, under the limits of PythonSetup.
@@ -12,14 +15,14 @@ class ScriptLink {
 public:
     ScriptLink(Script& script, const std::filesystem::path& interpreter);
 
-    /// Goes out with the next request.
+    /// Queues a message that needs no answer. It is sent with the next request.
     void post(char letter, std::string_view body);
     /// Returns the body of the answer. Questions about costs are answered from `instance`, which is
-    /// null while the script is loaded.
+    /// null for the request that loads the script.
     std::string request(char letter, std::string_view body, const Instance* instance,
                         const BatchControl& control);
 
-    /// Which child of the latest request it has reached.
+    /// Which child of the latest request the script has reached.
     [[nodiscard]] std::size_t progress() const { return process_->progress(); }
 
 private:
@@ -28,13 +31,14 @@ private:
         std::string body;
     };
 
-    /// False once the process has gone. Adds to `printed` how much it has printed.
+    /// Sends and receives what it can, and adds the number of bytes printed to `printed`. False
+    /// once the process has ended.
     bool exchange(std::size_t& printed);
     std::optional<Message> takeMessage();
-    void answerQuestion(std::string_view body, const Instance& instance);
+    void answerCostQuestion(std::string_view body, const Instance& instance);
     [[nodiscard]] CrossoverFault faultIn(std::string_view body) const;
-    [[noreturn]] void breakOff(CrossoverFault::Kind kind, std::string_view cause);
-    [[noreturn]] void reportDeath();
+    [[noreturn]] void interruptAndThrow(CrossoverFault::Kind kind, std::string_view cause);
+    [[noreturn]] void throwProcessEnded();
 
     Script& script_;
     PythonSetup setup_;
@@ -45,14 +49,14 @@ private:
     std::string incoming_;
 };
 
-/// "my.py, line 12, " and `cause`, which starts with a verb.
+/// A fault that reads "my.py, line 12, " and then `cause`, which must start with a verb.
 CrossoverFault scriptFault(const Script& script, CrossoverFault::Kind kind, std::string_view cause,
                            std::size_t line = 0);
 
 /// Adds to the script's output, and echoes it.
 void printForScript(Script& script, const PythonSetup& setup, std::string_view text);
 
-/// Numbers as a message holds them.
+/// The numbers' raw bytes, which is how a message holds them.
 template <class Number>
 std::string_view bytesOf(std::span<const Number> numbers) {
     const void* bytes = numbers.data();

@@ -11,7 +11,7 @@ namespace {
 struct TerminalWording {
     std::string_view cause{};
     std::string_view advice{};
-    bool namesSetting = false; ///< in its first argument
+    bool namesSetting = false; ///< the first argument is a setting's key
 };
 
 TerminalWording terminalWordingOf(Diagnostic::Kind kind) {

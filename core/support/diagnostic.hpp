@@ -14,15 +14,15 @@ namespace tourlab {
 /// way, and code can act on it without reading a sentence.
 struct Diagnostic {
     struct Place {
-        std::string file{};                ///< empty if it concerns none
+        std::string file{};                ///< empty if no file is concerned
         std::optional<std::size_t> line{}; ///< from 1; within `part` if there is one
         std::string part{};                ///< of the file, such as a lab's "overlay"
 
         bool operator==(const Place&) const = default;
     };
 
-    /// Each is followed by its arguments. A message needs a kind of its own if it names a flag or a
-    /// command, or if code acts on it.
+    /// The comment beside each kind lists its arguments. A message needs a kind of its own if it
+    /// names a flag or a command, or if code acts on it.
     enum class Kind : std::uint8_t {
         Plain,      ///< the cause, in words that suit both the terminal and the window
         Unreadable, ///< the same, for a cause that other ReadOptions may remove
@@ -56,9 +56,9 @@ struct Diagnostic {
         SweepRangeRefused, ///< the text
         SweepRepeatsValue, ///< the value
 
-        WorksheetTooLong, ///< the most steps that one holds
+        WorksheetTooLong, ///< the limit on a worksheet's steps
 
-        // More on tables. Where one has flags, they are those of a ReadingChoice.
+        // More kinds for tables. The flags among their arguments come from a ReadingChoice.
         SeveralReadings, ///< what is unclear, the flags of each reading
         AnotherReading,  ///< what the file could also be, its flags
         LineUnexplained, ///< the line's text, the flags that leave it out
@@ -70,7 +70,8 @@ struct Diagnostic {
     Kind kind = Kind::Plain;
     std::vector<std::string> arguments{}; ///< ready to show: the user's text is already in quotes
 
-    /// The same fault as one of `file`. What was its file becomes a part of that one.
+    /// A copy that is placed in `file`, for a file held inside another. The old file name moves to
+    /// `place.part`.
     [[nodiscard]] Diagnostic within(std::string_view file) const;
 
     bool operator==(const Diagnostic&) const = default;
@@ -88,7 +89,7 @@ std::string terminalAdvice(const Diagnostic& diagnostic);
 /// Adds each one's terminal text, without its place, to `warnings`.
 void appendCauses(std::span<const Diagnostic> diagnostics, std::vector<std::string>& warnings);
 
-/// `pattern` with the arguments in place of %1 to %9. One that is missing leaves nothing.
+/// `pattern` with the arguments in place of %1 to %9. A missing argument is left empty.
 std::string withArguments(std::string_view pattern, std::span<const std::string> arguments);
 
 } // namespace tourlab

@@ -7,6 +7,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace tourlab {
 
@@ -17,7 +18,8 @@ public:
         : std::runtime_error(terminalText(diagnostic)),
           diagnostic_(std::make_shared<const Diagnostic>(std::move(diagnostic))) {}
 
-    // The rest make a plain diagnostic, so their `cause` must name no flag or command.
+    // The other constructors make a plain diagnostic, so their `cause` must name no flag or
+    // command.
 
     explicit InputError(const std::string& cause) : InputError(Diagnostic{.arguments = {cause}}) {}
 

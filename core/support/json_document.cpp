@@ -9,7 +9,7 @@
 namespace tourlab {
 namespace {
 
-/// Before parsing, so that nothing is built for a document that would exhaust the stack.
+/// Runs before parsing, since a deeply nested document would overflow the stack.
 void checkDepth(std::string_view text, std::string_view kind) {
     int depth = 0;
     bool inString = false;

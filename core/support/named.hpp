@@ -5,7 +5,8 @@
 
 namespace tourlab {
 
-/// The item whose `key` member matches in either case. Throws InputError, naming those there are.
+/// The item whose `key` member matches, ignoring case. If there is none, throws an InputError that
+/// lists the valid keys; `what` is the subject of its message.
 template <class Item>
 const Item& namedIn(std::span<const Item> items, std::string_view what, std::string_view key) {
     std::vector<std::string> keys;

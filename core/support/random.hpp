@@ -20,7 +20,7 @@ class Random {
 public:
     explicit constexpr Random(std::uint64_t seed) : state_(scramble(seed + increment)) {}
 
-    /// Carries on from where another stood.
+    /// Continues the sequence of the generator whose state() this was.
     static constexpr Random resuming(std::uint64_t state) {
         Random random(0);
         random.state_ = state;

@@ -15,7 +15,7 @@ void lowerThreadPriority() {
 #if defined(_WIN32)
     SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL);
 #elif defined(__APPLE__)
-    pthread_set_qos_class_self_np(QOS_CLASS_USER_INITIATED, 0); // the window's is interactive
+    pthread_set_qos_class_self_np(QOS_CLASS_USER_INITIATED, 0); // the window's thread is higher
 #elif defined(__linux__)
     const auto thread = static_cast<id_t>(gettid());
     setpriority(PRIO_PROCESS, thread, getpriority(PRIO_PROCESS, thread) + 5);

@@ -3,10 +3,10 @@
 namespace tourlab {
 
 /// Lets the process's other threads, such as a window's, go before this one when cores are short.
-/// Only Linux has a way to; elsewhere it does nothing.
+/// It does nothing on systems other than Linux, Windows and macOS.
 void lowerThreadPriority();
 
-/// The same, but it also gives way to threads that have called that.
+/// Lowers the calling thread further, below those that have called lowerThreadPriority().
 void lowerThreadPriorityToLeast();
 
 } // namespace tourlab

@@ -5,8 +5,8 @@
 
 namespace tourlab {
 
-/// While it lives, its token is the thread's. A call that takes no token, being usually quick, can
-/// then still give up when it has to wait for another process.
+/// While one lives, token() returns its stop token on this thread. This lets a function that has no
+/// stop token parameter, such as Crossover::cross, be cancelled while it waits for a script.
 class ThreadStop {
 public:
     explicit ThreadStop(std::stop_token stop)

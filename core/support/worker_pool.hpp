@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] std::size_t size() const { return threads_.size() + 1; }
 
-    /// Calls `task` once on each worker and returns when all have finished. It must not throw.
+    /// Calls `task` once on each worker and returns when all finish. `task` must not throw.
     void run(const Task& task);
 
 private:
@@ -32,7 +32,8 @@ private:
     const Task* task_ = nullptr;
     std::uint64_t round_ = 0;
     std::size_t busy_ = 0;
-    std::vector<std::jthread> threads_; // last, so that they end before what they use
+    /// Declared last, so that the threads are joined before the members that they use are gone.
+    std::vector<std::jthread> threads_;
 };
 
 } // namespace tourlab

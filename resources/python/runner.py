@@ -2,14 +2,14 @@
 
 A message is a letter and a length, each of 32 bits, and then that many bytes.
 
-    To here                              Answer
+    Request from TourLab                 Answer
     L  the script, as JSON               R  ready, and whether it reads costs
     I  the number of cities, the costs   none
     B  seeds, then pairs of parents      C  processor seconds, then the children
     T  one seed and one pair             D  its children and its steps, as JSON
 
-Any answer may be F, a failure as JSON, which is the last. While it works, this end may ask Q for
-the cost between two cities, and is answered A.
+Any answer may be F, a failure as JSON, after which nothing more is sent. During a request, the
+runner may send Q to ask for the cost between two cities, and TourLab answers with A.
 
 system_posix.py or system_windows.py runs first, in the same namespace. It defines join_tourlab and
 limit_memory.
@@ -59,7 +59,7 @@ class Channel:
         self.outgoing.flush()
 
     def answer(self, letter, body):
-        """Sends what has been printed first."""
+        """Flushes what the script has printed, and then sends the answer."""
         for stream in (sys.__stdout__, sys.__stderr__):
             if not stream.closed:
                 stream.flush()
@@ -68,8 +68,8 @@ class Channel:
         self.send(letter, body)
 
 
-class AskedRow:
-    """A row of the costs of an instance too large to hold them all."""
+class RemoteCostRow:
+    """A row of the cost matrix that asks TourLab for each cost, for instances too large to send."""
 
     def __init__(self, channel, city, size):
         self.channel, self.city, self.cities = channel, city, range(size)
@@ -87,7 +87,7 @@ def costs_in(body, channel):
     size, whole = struct.unpack_from("II", body)
     cells = memoryview(body)[8:].cast("d")
     if not cells:
-        return [AskedRow(channel, city, size) for city in range(size)]
+        return [RemoteCostRow(channel, city, size) for city in range(size)]
     rows = (cells[city * size : (city + 1) * size] for city in range(size))
     if size > 1000:  # an array takes a quarter of the memory of a list
         return [array.array("q", map(int, row)) if whole else array.array("d", row) for row in rows]
@@ -99,7 +99,7 @@ def load_module(script):
     if script["module"]:
         return importlib.import_module(script["module"])
     name, text = script["file"], script["text"]
-    # Not "__main__", so that the script's own tests stay out of it.
+    # Not "__main__", so that the script's own test code does not run.
     module = sys.modules["tourlab_script"] = types.ModuleType("tourlab_script")
     module.__file__ = os.path.join(script["folder"], name)
     linecache.cache[name] = (len(text), None, [line + "\n" for line in text.split("\n")], name)
@@ -122,7 +122,7 @@ def function_in(module, name):
 
 
 def extras_of(function):
-    """Those of EXTRAS that the function names after its two parents."""
+    """The names in EXTRAS that the function has as parameters after its two parents."""
     try:
         signature = inspect.signature(function)
     except ValueError:  # a compiled function may have none
@@ -170,7 +170,7 @@ class Seeder:
             seed(((number >> 32) + place) & 0xFFFFFFFF)
 
     def missed_numpy(self):
-        """Whether numpy has been imported since, and so was not seeded."""
+        """Whether numpy was imported after seeding. If so, it is seeded from now on."""
         if self.numpy is None and "numpy.random" in sys.modules:
             self.find_generators()
             return True
@@ -178,6 +178,7 @@ class Seeder:
 
 
 def shown(value):
+    """repr(value), cut short for a message."""
     text = repr(value)
     return text if len(text) <= 80 else text[:77] + "..."
 
@@ -188,7 +189,7 @@ def is_sequence(value):
 
 def children_in(result):
     if type(result) is tuple and len(result) == 2 and type(result[0]) is list:
-        return result  # the rest would say the same, more slowly
+        return result  # a fast path for the commonest form
     if is_sequence(result) and not isinstance(result, (set, frozenset, dict)):
         first = next(iter(result), None)
         return list(result) if len(result) in (1, 2) and is_sequence(first) else [result]
@@ -196,7 +197,7 @@ def children_in(result):
 
 
 def cities_in(child, size):
-    """The child as an array. The other end looks for cities that are repeated or too large."""
+    """The child as an array. TourLab checks for cities that are repeated or too large."""
     if type(child) is not list and not is_sequence(child):
         raise Fault("child", f"returned {shown(child)} in place of a child")
     try:
@@ -231,6 +232,7 @@ class Operator:
         return self.function(parents[:size].tolist(), parents[size:].tolist(), **arguments)
 
     def batch(self, body, progress):
+        """Answers B: the first child of each pair of parents."""
         pair = 2 * self.size
         count = len(body) // (8 + 4 * pair)
         seeds = memoryview(body)[: 8 * count].cast("Q")
@@ -246,7 +248,8 @@ class Operator:
             children += cities_in(children_in(result)[0], self.size)
         return struct.pack("d", time.process_time() - began) + children.tobytes()
 
-    def detail(self, body):
+    def trace(self, body):
+        """Answers T: every child of one pair, and the script's calls of explain."""
         steps = []
 
         def explain(*words, cities=()):
@@ -258,7 +261,7 @@ class Operator:
         (seed,) = struct.unpack_from("Q", body)
         result = self.cross(seed, memoryview(body)[8:].cast("I"), self.arguments(explain))
         if self.seeder.missed_numpy():
-            return self.detail(body)
+            return self.trace(body)
         first, *others = children_in(result)
         answer = {"children": [cities_in(first, self.size).tolist()], "steps": steps}
         try:
@@ -321,7 +324,7 @@ def serve():
             elif letter == "B":
                 channel.answer("C", operator.batch(body, progress))
             else:
-                channel.answer("D", operator.detail(body))
+                channel.answer("D", operator.trace(body))
     except BaseException as error:
         channel.answer("F", failure(error, script))
         channel.receive()

@@ -8,6 +8,7 @@
 #include <QProxyStyle>
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -17,8 +18,8 @@ namespace {
 constexpr const char* scaleProperty = "textScale";
 constexpr const char* baseStyleProperty = "baseStyle";
 
-/// A style of Qt's, with sliders that jump to a click, and with spacings that follow the scale.
-class HouseStyle : public QProxyStyle {
+/// A Qt style, changed to have sliders that jump to a click and spacings that follow uiScale().
+class TourLabStyle : public QProxyStyle {
 public:
     using QProxyStyle::QProxyStyle;
 
@@ -62,7 +63,7 @@ QPalette paletteOf(const Theme& theme) {
     return palette;
 }
 
-/// Scales every length but the hairlines. It rounds down, since Qt draws a square corner where a
+/// Scales every length except those of 1px. It rounds down, since Qt draws a square corner where a
 /// radius is more than half of its box.
 QString withScaledLengths(const QString& sheet) {
     QString result;
@@ -78,7 +79,7 @@ QString withScaledLengths(const QString& sheet) {
 QString styleSheetOf(const Theme& theme, double points) {
     const auto size = [points](double scale) { return QString::number(points * scale) + "pt"; };
     const auto pixels = [](int length) { return QString::number(length) + "px"; };
-    const std::map<QString, QString> words{
+    const std::map<QString, QString> variables{
         {"window", theme.window.name()},
         {"surface", theme.surface.name()},
         {"field", theme.field.name()},
@@ -109,8 +110,8 @@ QString styleSheetOf(const Theme& theme, double points) {
     QFile file(":/style.qss");
     QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
     sheet = withScaledLengths(sheet);
-    for (const auto& [word, value] : words) {
-        sheet.replace("${" + word + "}", value);
+    for (const auto& [name, value] : variables) {
+        sheet.replace("${" + name + "}", value);
     }
     return sheet + "* { font-size: " + size(1) + "; }";
 }
@@ -182,7 +183,7 @@ void applyTheme(const Theme& theme, const QFont& systemFont, double textScale) {
     font.setPointSizeF(std::clamp(systemFont.pointSizeF(), 10.0, 10.5) * textScale);
     if (qApp->styleSheet().isEmpty()) {
         const QVariant base = qApp->property(baseStyleProperty);
-        QApplication::setStyle(new HouseStyle(base.isValid() ? base.toString() : "Fusion"));
+        QApplication::setStyle(new TourLabStyle(base.isValid() ? base.toString() : "Fusion"));
     }
     qApp->setProperty(scaleProperty, textScale);
     QApplication::setFont(font);

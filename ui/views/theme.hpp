@@ -13,7 +13,7 @@ namespace tourlab::ui {
 /// Every colour in the program.
 struct Theme {
     QColor window;
-    QColor surface; ///< cards, and the ground of every figure
+    QColor surface; ///< cards, and the background of every figure
     QColor field;
     QColor border;
     QColor grid;
@@ -40,8 +40,7 @@ struct Theme {
 /// `from` at 0 and `to` at 1, and opaque.
 QColor blend(const QColor& from, const QColor& to, float along);
 
-/// Names the style of Qt's that themes are laid over, in place of Fusion. Call it before
-/// applyTheme.
+/// Chooses the Qt style that themes build on, in place of Fusion. Call it before applyTheme.
 void setBaseStyle(const QString& key);
 
 /// Restyles the whole application. `textScale` is relative to the system's font, and paddings,
@@ -51,7 +50,7 @@ void applyTheme(const Theme& theme, const QFont& systemFont, double textScale = 
 /// The `textScale` that was last applied.
 double uiScale();
 
-/// A length of `pixels` at the normal size, at that scale.
+/// `pixels` multiplied by uiScale(), and rounded.
 int scaled(int pixels);
 
 /// Whether a widget should redo what it has derived from the theme or the font.

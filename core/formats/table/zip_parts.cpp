@@ -6,6 +6,10 @@
 #include <archive_entry.h>
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
+#include <memory>
+
 namespace tourlab::table {
 namespace {
 
@@ -15,7 +19,7 @@ class ZipCursor {
 public:
     ZipCursor(std::string_view bytes, const std::string& file)
         : archive_(archive_read_new(), archive_read_free), file_(file) {
-        // By its directory, which declares each size before anything is unpacked.
+        // The seekable reader uses the zip's directory, which gives each size before unpacking.
         if (!archive_ || archive_read_support_format_zip_seekable(archive_.get()) != ARCHIVE_OK ||
             archive_read_open_memory(archive_.get(), std::to_address(bytes.begin()),
                                      bytes.size()) != ARCHIVE_OK) {
@@ -40,7 +44,7 @@ public:
         return static_cast<std::size_t>(archive_entry_size(entry_));
     }
 
-    /// It must end where it says, and its checksum must agree.
+    /// Throws InputError if the entry is longer than its declared size, or fails its checksum.
     std::string read() {
         std::string bytes;
         std::array<char, 1U << 16U> buffer{};
@@ -67,7 +71,7 @@ ZipParts::ZipParts(std::string_view bytes, std::string file)
     std::size_t total = 0;
     for (ZipCursor cursor(bytes_, file_); cursor.next();) {
         const std::string name = cursor.name();
-        sizes_.emplace(name, cursor.size());
+        names_.insert(name);
         total += name.ends_with(".xml") || name.ends_with(".rels")
                      ? std::min(cursor.size(), maxXmlBytes + 1)
                      : 0;
