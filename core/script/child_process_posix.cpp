@@ -70,7 +70,7 @@ void addOwnVariables(std::vector<std::string>& variables) {
 bool readWhatIsThere(int descriptor, std::string& text) {
     std::array<char, 1U << 16U> bytes; // NOLINT(cppcoreguidelines-pro-type-member-init)
     for (int round = 0; round < 16; ++round) {
-        const ssize_t count = recv(descriptor, bytes.data(), bytes.size(), MSG_DONTWAIT);
+        const ssize_t count = recv(descriptor, bytes.data(), bytes.size(), 0);
         if (count <= 0) {
             return count < 0 && (errno == EAGAIN || errno == EINTR);
         }
@@ -134,6 +134,8 @@ ChildProcess::ChildProcess(std::vector<std::string> command, std::vector<std::st
         checkCall(socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) == 0);
         ours->adopt(ends[0]);
         theirs.at(index++).adopt(ends[1]);
+        // MSG_DONTWAIT would not do: macOS ignores it in sending.
+        checkCall(fcntl(ours->get(), F_SETFL, O_NONBLOCK) == 0);
     }
     std::FILE* file = std::tmpfile();
     checkCall(file != nullptr);
@@ -172,8 +174,8 @@ bool ChildProcess::exchange(std::string_view& outgoing, std::string& incoming, s
                        pollfd{.fd = parts_->printed.get(), .events = POLLIN, .revents = 0}};
     poll(watched.data(), watched.size(), static_cast<int>(longest.count()));
     if (!outgoing.empty()) {
-        const ssize_t sent = send(parts_->channel.get(), outgoing.data(), outgoing.size(),
-                                  MSG_DONTWAIT | MSG_NOSIGNAL);
+        const ssize_t sent =
+            send(parts_->channel.get(), outgoing.data(), outgoing.size(), MSG_NOSIGNAL);
         outgoing.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(sent, 0)));
     }
     const bool alive = !hasExited(parts_->id); // asked first, so that its last words are read

@@ -69,7 +69,11 @@ std::vector<std::filesystem::path> programsNamed(std::filesystem::path name) {
             std::error_code ignored;
             return equivalent(path.parent_path(), other.parent_path(), ignored);
         };
-        if (path.is_absolute() && isProgram(path) && std::ranges::none_of(found, isSame)) {
+        // The Store's links are a kind of file that cannot be followed.
+        std::error_code absent;
+        const bool present =
+            mayBeStoreLink(path) ? exists(symlink_status(path, absent)) : isProgram(path);
+        if (path.is_absolute() && present && std::ranges::none_of(found, isSame)) {
             found.push_back(path);
         }
     }

@@ -19,6 +19,9 @@ std::error_code replaceFile(const std::filesystem::path& draft,
                             const std::filesystem::path& target) {
     if (const int file = open(draft.c_str(), O_RDONLY | O_CLOEXEC); file >= 0) {
         fsync(file);
+#ifdef F_FULLFSYNC
+        fcntl(file, F_FULLFSYNC); // on macOS, fsync stops at the drive's own cache
+#endif
         close(file);
     }
     std::error_code error;

@@ -88,7 +88,7 @@ install_packages() {
 # Root would otherwise own the build folder, and run the window.
 leave_sudo() {
     if ((EUID == 0 && ${SUDO_UID:-0} != 0)) && [[ -n $(find "$root" -maxdepth 0 -user "$SUDO_UID") ]]; then
-        exec sudo --user "#$SUDO_UID" --set-home --preserve-env=TOURLAB_NO_INSTALL,TOURLAB_TSPLIB_DIR -- "$@"
+        exec sudo --user "#$SUDO_UID" --set-home --preserve-env -- "$@"
     fi
 }
 
