@@ -187,7 +187,10 @@ std::optional<fs::path> locateInstance(const std::string& name, const fs::path& 
         }
     }
     if (pathExists(path)) {
-        throw InputError(name, "this is a folder, not a file");
+        throw InputError(name, pathExists(path / "plan.json")
+                                   ? "this is an experiment's folder; in the window, use Open "
+                                     "results in the Experiment workspace"
+                                   : "this is a folder, not a file");
     }
     if (path.has_parent_path()) {
         throw InputError(name, "there is no such file");

@@ -118,7 +118,8 @@ def function_in(module, name):
         if inspect.isfunction(value) and value.__module__.startswith(module.__name__)
     ]
     listed = f"; it has {', '.join(others[:12])}{' and more' * (len(others) > 12)}" if others else ""
-    raise Fault("load", f"has no function {name}{listed}")
+    advice = f". Name one after a colon, as in :{others[0]}" if others else ""
+    raise Fault("load", f"has no function {name}{listed}{advice}")
 
 
 def extras_of(function):

@@ -12,6 +12,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     # GCC 12 reports faults that are not there inside std::string: overlapping copies in a plain
     # concatenation, and uninitialised members in a nested designated initialiser.
     add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # It suspects every reference that is looked up by a temporary name.
+    add_compile_options(-Wno-dangling-reference)
 endif()
 
 if(WIN32)

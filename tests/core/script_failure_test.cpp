@@ -99,7 +99,8 @@ TEST(ScriptLoading, SaysWhatIsWrongBeforeAnyChild) {
     EXPECT_THAT(syntax.cause, HasSubstr("my.py, line 2, raised SyntaxError"));
     EXPECT_THAT(syntax.traceback, HasSubstr("def crossover(a, b)"));
     EXPECT_FALSE(syntax.crossing);
-    EXPECT_EQ(faultOf("def pmx(a, b): 0").cause, "my.py has no function crossover; it has pmx");
+    EXPECT_EQ(faultOf("def pmx(a, b): 0").cause,
+              "my.py has no function crossover; it has pmx. Name one after a colon, as in :pmx");
     EXPECT_THAT(faultOf("def crossover(a, b, rate): 0").cause, HasSubstr("'rate'"));
     EXPECT_THAT(faultOf("import no_such_module").cause,
                 HasSubstr("'no_such_module'; install it for"));

@@ -56,6 +56,17 @@ protected:
     }
 };
 
+TEST_F(ScriptWindow, TheSettingsComeBackWhenTheWindowIsMadeWideEnough) {
+    window().resize(960, 540);
+    settle();
+    trigger("ownOperator");
+    const auto& settings = find<QAction>("showSettings");
+    EXPECT_FALSE(settings.isChecked());
+    window().resize(1900, 800);
+    waitUntil([&] { return settings.isChecked(); });
+    EXPECT_TRUE(settings.isChecked());
+}
+
 TEST_F(ScriptWindow, TheTemplateRacesAtOnceAndAgainAtEachSave) {
     addLane("add_own");
     const std::string path = scratch().path("mine.py");

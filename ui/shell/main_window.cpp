@@ -382,13 +382,22 @@ bool MainWindow::scriptCrowdsSettings() const {
 
 /// In a narrow window a script takes the place of the settings.
 void MainWindow::makeRoomForScripts() {
-    const bool crowded = scriptCrowdsSettings();
-    if (crowded && settings_->isChecked()) {
+    crowded_ = scriptCrowdsSettings();
+    if (crowded_ && settings_->isChecked()) {
         settingsHidden_ = true;
         settings_->setChecked(false);
-    } else if (!crowded && std::exchange(settingsHidden_, false) && !present_->isChecked()) {
+    } else if (!crowded_ && std::exchange(settingsHidden_, false) && !present_->isChecked()) {
         settings_->setChecked(true);
     }
+}
+
+bool MainWindow::event(QEvent* event) {
+    const bool handled = QMainWindow::event(event);
+    if ((event->type() == QEvent::Resize || changesLook(*event)) && isVisible() &&
+        scriptCrowdsSettings() != crowded_) {
+        makeRoomForScripts();
+    }
+    return handled;
 }
 
 void MainWindow::present(bool presenting) {

@@ -42,6 +42,7 @@ signals:
     void resumed();
 
 protected:
+    bool event(QEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
@@ -89,6 +90,7 @@ private:
     LessonPanel* lesson_;
     WelcomeBar* welcome_;
     ScriptPanel* scripts_;
+    bool crowded_ = false;           ///< scriptCrowdsSettings(), when room was last made
     bool settingsHidden_ = false;    ///< to make room for the script panel
     bool scriptPanelHidden_ = false; ///< to make room for an experiment's plan
     GlossaryDialog* glossary_ = nullptr;

@@ -91,6 +91,7 @@ Figure stepFigure(const StepView& view, bool withParents) {
 Deck stepDeck(const StepView& view, bool withParents) {
     const auto slide = [=](std::size_t index) {
         StepView step = view;
+        step.mark.reset(); // slides are for a class, which should not see one student's answer
         step.moment = {.walk = view.moment.walk, .index = index};
         return Deck::Slide{.figure = stepFigure(step, withParents),
                            .words =

@@ -375,8 +375,9 @@ void StepperWorkspace::updateUseOpenAction() {
     const bool sameBundled =
         open.origin.kind == InstanceOrigin::Kind::Bundled && open.origin == shown.origin;
     useOpen_->setEnabled(open.instance != shown.instance && !sameBundled);
+    const QString name = fromUtf8(open.instance->name());
     useOpen_->setIconText(
-        tr("Use %1").arg(plainMenuText(fromUtf8(open.instance->name()).left(16))));
+        tr("Use %1").arg(plainMenuText(name.size() <= 18 ? name : name.left(16) + "…")));
 }
 
 } // namespace tourlab::ui

@@ -268,10 +268,11 @@ private:
                 children +=
                     tag("p", tag("b", label) + ' ' + (answers_ ? listed(made->built()) : blanks()),
                         answers_ ? "" : "style='line-height:200%'");
+                children +=
+                    answers_ ? tag("p", escaped(made->step(made->lastStep()).sentence)) : QString();
             }
         }
-        return answers_ ? children + tag("p", escaped(walk_.step(walk_.lastStep()).sentence))
-                        : children;
+        return children;
     }
 
     [[nodiscard]] QString blanks() const {
