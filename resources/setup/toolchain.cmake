@@ -8,13 +8,16 @@ else()
     add_compile_options(-fno-math-errno -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion
         -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
 endif()
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    # GCC 12 reports faults that are not there inside std::string: overlapping copies in a plain
-    # concatenation, and uninitialised members in a nested designated initialiser.
-    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
-elseif(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # It suspects every reference that is looked up by a temporary name.
-    add_compile_options(-Wno-dangling-reference)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC reports faults that are not there. Version 12 sees overlapping copies where strings are
+    # joined; later ones suspect a reference that is looked up by a temporary name; and all see
+    # uninitialised members in nested initialisers.
+    if(CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        add_compile_options(-Wno-restrict)
+    else()
+        add_compile_options(-Wno-dangling-reference)
+    endif()
+    add_compile_options(-Wno-maybe-uninitialized)
 endif()
 
 if(WIN32)
