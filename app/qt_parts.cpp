@@ -28,15 +28,22 @@ void checkForDisplay([[maybe_unused]] const QtOptions& options) {
 #endif
 }
 
-/// The portable archive has its own fonts, and settings that add them to the system's, if any.
-void useBundledFonts() {
+/// Does nothing unless the program is the portable archive's.
+void setUpPortableArchive() {
 #ifdef Q_OS_LINUX
     std::error_code ignored;
-    const std::filesystem::path settings =
+    const std::filesystem::path fontSettings =
         std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path().parent_path() /
         "share/tourlab/fonts/fonts.conf";
-    if (exists(settings, ignored) && qEnvironmentVariableIsEmpty("FONTCONFIG_FILE")) {
-        qputenv("FONTCONFIG_FILE", settings.c_str());
+    if (!exists(fontSettings, ignored)) {
+        return;
+    }
+    if (qEnvironmentVariableIsEmpty("FONTCONFIG_FILE")) {
+        qputenv("FONTCONFIG_FILE", fontSettings.c_str());
+    }
+    // On Wayland, Qt draws a title bar only with OpenGL, for which the archive has no plug-in.
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") && !qEnvironmentVariableIsEmpty("DISPLAY")) {
+        qputenv("QT_QPA_PLATFORM", "xcb;wayland");
     }
 #endif
 }
@@ -80,7 +87,7 @@ int runWindow(const std::string& instance, const QtOptions& options) {
     }
     checkForDisplay(options);
 
-    useBundledFonts();
+    setUpPortableArchive();
     QtArguments arguments(options);
     const QApplication application(arguments.count(), arguments.values());
     QApplication::setOrganizationName("tourlab");
@@ -101,7 +108,7 @@ int runWindow(const std::string& instance, const QtOptions& options) {
 }
 
 std::vector<ReportFigure> drawFigures(const Summary& summary) {
-    useBundledFonts();
+    setUpPortableArchive();
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
     QtArguments arguments({"-platform", "offscreen"});
 #else

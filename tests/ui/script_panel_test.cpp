@@ -60,7 +60,7 @@ TEST_F(ScriptWindow, TheSettingsComeBackWhenTheWindowIsMadeWideEnough) {
     window().resize(960, 540);
     settle();
     trigger("ownOperator");
-    const auto& settings = find<QAction>("showSettings");
+    const QAction& settings = *window().findChild<QAction*>("showSettings");
     EXPECT_FALSE(settings.isChecked());
     window().resize(1900, 800);
     waitUntil([&] { return settings.isChecked(); });
