@@ -101,7 +101,7 @@ int runWindow(const std::string& instance, const QtOptions& options) {
     }
 
     ui::MainWindow window;
-    FileOpenFilter fileOpenFilter(window);
+    FileOpenFilter fileOpenFilter(window); // NOLINT(misc-const-correctness): events change it
     window.show();
     window.start(QString::fromStdString(instance));
     return QApplication::exec();

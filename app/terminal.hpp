@@ -16,7 +16,7 @@ std::vector<std::string> argumentsOf(int argc, const char* const* argv);
 class Utf8Terminal {
 public:
     Utf8Terminal();
-    ~Utf8Terminal();
+    ~Utf8Terminal(); // NOLINT(performance-trivially-destructible): not so on Windows
     Utf8Terminal(const Utf8Terminal&) = delete;
     Utf8Terminal& operator=(const Utf8Terminal&) = delete;
 

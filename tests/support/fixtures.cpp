@@ -113,7 +113,7 @@ std::filesystem::path Scratch::file(const std::string& name) const {
 }
 
 std::string Scratch::write(const std::string& name, std::string_view bytes) {
-    writeFile(file(name), bytes);
+    writeFile(folder_ / pathFromText(name), bytes);
     return path(name);
 }
 
