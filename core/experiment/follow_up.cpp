@@ -36,7 +36,7 @@ std::vector<std::uint64_t> toursAllowed(const Plan& plan) {
 
 } // namespace
 
-std::optional<Configuration> baselineOf(const Plan& plan, std::size_t configuration) {
+std::optional<Configuration> untunedOf(const Plan& plan, std::size_t configuration) {
     const Configuration& first = plan.configurations.front();
     const bool onePreset = std::ranges::all_of(
         plan.configurations, [&](const Configuration& one) { return one.preset == first.preset; });
@@ -80,7 +80,7 @@ Plan confirmationOf(const Summary& summary) {
     }
     std::ranges::sort(chosen);
     std::vector<Configuration> leaders;
-    if (const auto untuned = baselineOf(plan, ranking.front())) {
+    if (const auto untuned = untunedOf(plan, ranking.front())) {
         leaders.push_back(*untuned);
     }
     for (const std::size_t one : chosen) {

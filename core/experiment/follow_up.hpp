@@ -8,10 +8,10 @@ namespace tourlab {
 /// The baseline against which tuning is judged: the unchanged preset, with the operator and
 /// generations of `configuration` (or of the first configuration, if the plan has several presets).
 /// Nothing if the plan varies only the operator and the generations.
-std::optional<Configuration> baselineOf(const Plan& plan, std::size_t configuration);
+std::optional<Configuration> untunedOf(const Plan& plan, std::size_t configuration);
 
 /// A plan that tests the best configuration again, on at least 30 new seeds. It also runs the
-/// runner-up, up to two more that could be as good, and the baseline from baselineOf. An ablation
+/// runner-up, up to two more that could be as good, and the baseline from untunedOf. An ablation
 /// is repeated whole. Throws InputError unless two configurations have results.
 Plan confirmationOf(const Summary& summary);
 

@@ -161,7 +161,7 @@ private:
     }
 
     [[nodiscard]] std::string untuned() const {
-        const auto start = baselineOf(plan_, ranking_.front());
+        const auto start = untunedOf(plan_, ranking_.front());
         const auto planned = start ? plan_.find(start->settings) : std::nullopt;
         if (!start || !planned) {
             return {};

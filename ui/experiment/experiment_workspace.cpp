@@ -322,7 +322,7 @@ std::optional<Configuration> ExperimentWorkspace::ablationStart() const {
     const Configuration start =
         selected != ranking.front()
             ? all.at(selected)
-            : baselineOf(summary->plan(), selected).value_or(all[ranking.back()]);
+            : untunedOf(summary->plan(), selected).value_or(all[ranking.back()]);
     return differences(reduced(start.settings), reduced(all[ranking.front()].settings)).size() > 1
                ? std::optional(start)
                : std::nullopt;
