@@ -96,8 +96,9 @@ public:
             addNotes();
             identify(check_, as_, children_, control_.stop);
             check_.grade = Grade::Right;
-            check_.headline = fmt::format("Valid tours: in {} cases, every child of {} is a tour.",
-                                          check_.cases, script_.info().spelling());
+            check_.headline =
+                fmt::format("{}: in {} cases, every child of {} is a tour.",
+                            as_ ? "Right" : "Valid tours", check_.cases, script_.info().spelling());
             if (as_) {
                 compareWith(*as_);
             }

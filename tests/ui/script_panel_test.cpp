@@ -67,6 +67,13 @@ TEST_F(ScriptWindow, TheSettingsComeBackWhenTheWindowIsMadeWideEnough) {
     EXPECT_TRUE(settings.isChecked());
 }
 
+TEST_F(ScriptWindow, TheMenuOffersAnotherOperatorWhileOneIsOpen) {
+    openScript(scriptTemplate());
+    const ui::CodeEditor& code = editor();
+    trigger("ownOperator");
+    EXPECT_FALSE(code.isVisible());
+}
+
 TEST_F(ScriptWindow, TheTemplateRacesAtOnceAndAgainAtEachSave) {
     addLane("add_own");
     const std::string path = scratch().path("mine.py");

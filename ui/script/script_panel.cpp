@@ -68,6 +68,10 @@ ScriptPanel::ScriptPanel(Document& document)
     draftTimer_.setSingleShot(true);
     draftTimer_.callOnTimeout(this, &ScriptPanel::keepDraft);
     connect(open_, &QAction::triggered, this, [this] {
+        if (isVisible()) {
+            display(nullptr); // whoever asks again wants another
+            return;
+        }
         const std::vector<Script*> scripts = document_.state().scripts();
         reveal(script_ != nullptr || scripts.empty() ? script_ : scripts.front());
     });
