@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+#include <stop_token>
+#include <utility>
+
+namespace tourlab {
+
+/// How long work is paused and stopped from outside. The work calls requested() often, at least
+/// every few tenths of a second, on any of its threads.
+class Interrupt {
+public:
+    Interrupt() = default;
+    /// `checkpoint` pauses the work by blocking. It may be empty, and must outlive this object.
+    Interrupt(std::stop_token stop, const std::function<void()>* checkpoint = nullptr)
+        : stop_(std::move(stop)), checkpoint_(checkpoint) {}
+
+    /// Waits while the work is paused, and then says whether it should stop.
+    [[nodiscard]] bool requested() const {
+        if (checkpoint_ != nullptr && *checkpoint_) {
+            (*checkpoint_)();
+        }
+        return stop_.stop_requested();
+    }
+
+private:
+    std::stop_token stop_;
+    const std::function<void()>* checkpoint_ = nullptr;
+};
+
+} // namespace tourlab
