@@ -118,6 +118,7 @@ add_library(tourlab_core STATIC
     library/problem_json.cpp
     library/tsplib_import.cpp
     library/user_folders.cpp
+    problem/box_tree.cpp
     problem/city_labels.cpp
     problem/derived.cpp
     problem/exact.cpp

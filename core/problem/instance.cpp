@@ -167,9 +167,11 @@ std::vector<Cost> Instance::roadMatrix() const {
 }
 
 const NeighbourLists& Instance::neighbours() const {
-    std::call_once(neighbours_->once,
-                   [this] { neighbours_->lists = std::make_unique<NeighbourLists>(*this); });
-    return *neighbours_->lists;
+    return *neighbours_->get(*this, {});
+}
+
+bool Instance::prepareNeighbours(const Interrupt& interrupt) const {
+    return neighbours_->get(*this, interrupt) != nullptr;
 }
 
 std::uint64_t Instance::fingerprint() const {

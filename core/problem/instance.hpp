@@ -80,6 +80,9 @@ public:
 
     /// Built at the first call, from any thread.
     [[nodiscard]] const NeighbourLists& neighbours() const;
+    /// Builds them now, unless they exist. False if stopped. Threads that call it together share
+    /// the work.
+    bool prepareNeighbours(const Interrupt& interrupt) const; // NOLINT(modernize-use-nodiscard)
 
     /// A hash of the costs; names do not count. It is the same on every platform, except for
     /// great-circle costs, whose last bits are not.
@@ -104,12 +107,7 @@ private:
     InstanceDetails details_;
     std::vector<Point> points_;
     std::vector<Cost> matrix_;
-
-    struct LazyNeighbours {
-        std::once_flag once;
-        std::unique_ptr<NeighbourLists> lists;
-    };
-    std::shared_ptr<LazyNeighbours> neighbours_ = std::make_shared<LazyNeighbours>();
+    std::shared_ptr<LazyNeighbourLists> neighbours_ = std::make_shared<LazyNeighbourLists>();
 };
 
 /// Throws InputError unless an instance of this kind may have this many cities.

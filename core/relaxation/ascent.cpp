@@ -3,6 +3,7 @@
 #include "core/support/random.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <numeric>
 
 namespace tourlab {
@@ -21,25 +22,40 @@ void findSurplus(std::span<const Arc> tree, const Prices& prices, std::span<doub
     }
 }
 
-void dropRepeats(std::vector<Arc>& arcs, bool symmetric) {
+/// Sorts the arcs by their ends, and keeps one of each. If stopped, the result means nothing.
+void dropRepeats(std::vector<Arc>& arcs, const Instance& instance, const Interrupt& interrupt) {
+    // A counting sort by the first end, since one sort of millions of arcs could not be stopped.
+    std::vector<std::ptrdiff_t> starts(instance.size() + 1);
     for (Arc& arc : arcs) {
-        if (symmetric && arc.to < arc.from) {
+        if (instance.symmetric() && arc.to < arc.from) {
             std::swap(arc.from, arc.to);
         }
+        ++starts[arc.from];
     }
-    const auto ends = [](const Arc& arc) { return (std::uint64_t{arc.from} << 32U) | arc.to; };
-    std::ranges::sort(arcs, {}, ends);
-    arcs.erase(std::ranges::unique(arcs, {}, ends).begin(), arcs.end());
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    std::vector<Arc> sorted(arcs.size());
+    for (std::size_t index = 0; index < arcs.size() && !interrupt.requestedAt(index); ++index) {
+        *(sorted.begin() + --starts[arcs[index].from]) = arcs[index];
+    }
+    arcs.clear();
+    for (City city = 0; city < instance.size() && !interrupt.requested(); ++city) {
+        const std::span<Arc> out(sorted.begin() + starts[city], sorted.begin() + starts[city + 1]);
+        std::ranges::sort(out, {}, &Arc::to);
+        std::ranges::unique_copy(out, std::back_inserter(arcs), {}, &Arc::to);
+    }
 }
 
-/// For each city, the `count` cheapest edges out of it at these prices, and on an asymmetric
-/// instance those into it. On a symmetric one they come from the neighbour lists, each edge once.
-std::vector<Arc> cheapArcs(const Instance& instance, const Prices& prices, std::size_t count) {
+/// For each city, the six cheapest edges out of it at these prices, and on an asymmetric instance
+/// those into it. On a symmetric one they come from the neighbour lists. Some are listed twice.
+std::vector<Arc> cheapArcs(const Instance& instance, const Prices& prices,
+                           const Interrupt& interrupt) {
     std::vector<Arc> arcs;
+    if (instance.symmetric() && !instance.prepareNeighbours(interrupt)) {
+        return arcs;
+    }
     std::vector<Arc> offers;
     const auto keepCheapest = [&](City city) {
-        const auto end =
-            offers.begin() + static_cast<std::ptrdiff_t>(std::min(count, offers.size()));
+        const auto end = offers.begin() + std::min<std::ptrdiff_t>(6, std::ssize(offers));
         // Ties go by a scrambled order, or all cities would choose the same few.
         std::ranges::partial_sort(offers, end, {}, [&](const Arc& arc) {
             return std::pair(prices.of(arc),
@@ -48,7 +64,7 @@ std::vector<Arc> cheapArcs(const Instance& instance, const Prices& prices, std::
         arcs.insert(arcs.end(), offers.begin(), end);
         offers.clear();
     };
-    for (City city = 0; city < instance.size(); ++city) {
+    for (City city = 0; city < instance.size() && !interrupt.requested(); ++city) {
         if (instance.symmetric()) {
             for (const Neighbour& neighbour : instance.neighbours().of(city)) {
                 offers.push_back({city, neighbour.city, neighbour.cost});
@@ -66,15 +82,14 @@ std::vector<Arc> cheapArcs(const Instance& instance, const Prices& prices, std::
             keepCheapest(city);
         }
     }
-    dropRepeats(arcs, instance.symmetric());
     return arcs;
 }
 
 } // namespace
 
 double climb(SparseOneTree& graph, Prices& prices, const Climb& limits,
-             const std::stop_token& stop) {
-    if (!graph.solve(prices)) {
+             const Interrupt& interrupt) {
+    if (!graph.solve(prices, interrupt)) {
         return std::numeric_limits<double>::infinity();
     }
     double best = boundFrom(graph.tree(), prices);
@@ -86,7 +101,7 @@ double climb(SparseOneTree& graph, Prices& prices, const Climb& limits,
     std::size_t failures = 0;
     const std::size_t patience = std::clamp<std::size_t>(limits.steps / 50, 2, 20);
     for (std::size_t step = 0;
-         step < limits.steps && best < limits.enough && !stop.stop_requested(); ++step) {
+         step < limits.steps && best < limits.enough && !interrupt.requested(); ++step) {
         const double squares = dotProduct(direction, direction);
         if (dotProduct(surplus, surplus) == 0 || squares == 0) {
             break; // the tree is a tour
@@ -95,7 +110,7 @@ double climb(SparseOneTree& graph, Prices& prices, const Climb& limits,
         std::ranges::transform(
             prices.values(), direction, trial.values().begin(),
             [length](double price, double along) { return price + (length * along); });
-        graph.solve(trial);
+        graph.solve(trial, interrupt);
         const double bound = boundFrom(graph.tree(), trial);
         findSurplus(graph.tree(), trial, surplus);
         const double agreement = dotProduct(surplus, direction);
@@ -117,13 +132,13 @@ double climb(SparseOneTree& graph, Prices& prices, const Climb& limits,
             failures = 0;
         }
     }
-    graph.solve(prices);
+    graph.solve(prices, interrupt);
     return best;
 }
 
 Ascent ascend(const Instance& instance, TourView tour, Prices start,
-              std::span<const AscentRound> rounds, const std::stop_token& stop) {
-    std::vector<Arc> needed = cheapestOneTree(instance, start, stop);
+              std::span<const AscentRound> rounds, const Interrupt& interrupt) {
+    std::vector<Arc> needed = cheapestOneTree(instance, start, interrupt);
     Ascent best{.prices = start, .bound = boundFrom(needed, start)};
     // With a tour among the edges, no prices can raise the bound without end.
     for (City from = tour.back(); const City to : tour) {
@@ -133,10 +148,13 @@ Ascent ascend(const Instance& instance, TourView tour, Prices start,
     const Cost ceiling = instance.tourCost(tour);
     Prices prices = std::move(start);
     for (std::size_t round = 0;
-         round < rounds.size() && best.bound < ceiling && !stop.stop_requested(); ++round) {
-        std::vector<Arc> arcs = cheapArcs(instance, prices, 6);
+         round < rounds.size() && best.bound < ceiling && !interrupt.requested(); ++round) {
+        std::vector<Arc> arcs = cheapArcs(instance, prices, interrupt);
         arcs.insert(arcs.end(), needed.begin(), needed.end());
-        dropRepeats(arcs, instance.symmetric());
+        dropRepeats(arcs, instance, interrupt);
+        if (interrupt.requested()) {
+            break;
+        }
         SparseOneTree graph(instance.size(), std::move(arcs));
         // A tour with a missing road is no guide to how far there is to go.
         const double enough = best.bound > 0 ? std::min(ceiling, 1.5 * best.bound) : ceiling;
@@ -145,15 +163,15 @@ Ascent ascend(const Instance& instance, TourView tour, Prices start,
                .enough = enough,
                .firstStride = round == 0 ? 0.1 : 0.05,
                .mix = rounds[round].mix},
-              stop);
-        const std::vector<Arc> tree = cheapestOneTree(instance, prices, stop);
+              interrupt);
+        const std::vector<Arc> tree = cheapestOneTree(instance, prices, interrupt);
         needed.insert(needed.end(), tree.begin(), tree.end());
         if (const double bound = boundFrom(tree, prices); bound > best.bound) {
             best.bound = bound;
             best.prices = prices;
         }
     }
-    dropRepeats(needed, instance.symmetric());
+    dropRepeats(needed, instance, interrupt);
     best.arcs = std::move(needed);
     return best;
 }

@@ -20,7 +20,7 @@ struct Climb {
 /// algorithm of Barahona and Anbil: each step starts from the best prices so far, and its direction
 /// is a running mean of how many more edges each city has in the trees than in a tour.
 double climb(SparseOneTree& graph, Prices& prices, const Climb& limits,
-             const std::stop_token& stop = {});
+             const Interrupt& interrupt = {});
 
 /// One climb on a sparse graph. Afterwards the graph gains the edges of the whole instance's
 /// cheapest 1-tree.
@@ -38,6 +38,6 @@ struct Ascent {
 /// Held and Karp's bound, approximated on a few edges per city. `tour` is any tour, and `start` the
 /// prices to begin with. If stopped, the result means nothing.
 Ascent ascend(const Instance& instance, TourView tour, Prices start,
-              std::span<const AscentRound> rounds, const std::stop_token& stop = {});
+              std::span<const AscentRound> rounds, const Interrupt& interrupt = {});
 
 } // namespace tourlab

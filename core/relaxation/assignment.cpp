@@ -92,9 +92,9 @@ private:
 
 } // namespace
 
-Assignment cheapestAssignment(const Instance& instance, const std::stop_token& stop) {
+Assignment cheapestAssignment(const Instance& instance, const Interrupt& interrupt) {
     Assigner assigner(instance);
-    for (City city = 0; city < instance.size() && !stop.stop_requested(); ++city) {
+    for (City city = 0; city < instance.size() && !interrupt.requested(); ++city) {
         assigner.assign(city);
     }
     return assigner.result();

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/relaxation/prices.hpp"
-
-#include <stop_token>
+#include "core/support/interrupt.hpp"
 
 namespace tourlab {
 
@@ -15,6 +14,6 @@ struct Assignment {
 
 /// For an asymmetric instance, by shortest augmenting paths: O(n³) at worst, and often O(n²). If
 /// stopped, the result means nothing.
-Assignment cheapestAssignment(const Instance& instance, const std::stop_token& stop = {});
+Assignment cheapestAssignment(const Instance& instance, const Interrupt& interrupt = {});
 
 } // namespace tourlab

@@ -11,7 +11,7 @@ namespace {
 
 /// Prim's algorithm. Between two cities it takes the cheaper direction.
 std::vector<Arc> cheapestTreeInFull(const Instance& instance, const Prices& prices,
-                                    const std::stop_token& stop) {
+                                    const Interrupt& interrupt) {
     struct Outsider {
         City city;
         double price = std::numeric_limits<double>::infinity();
@@ -22,7 +22,7 @@ std::vector<Arc> cheapestTreeInFull(const Instance& instance, const Prices& pric
         outside.push_back({city});
     }
     std::vector<Arc> tree;
-    for (City latest = 1; !outside.empty() && !stop.stop_requested(); outside.pop_back()) {
+    for (City latest = 1; !outside.empty() && !interrupt.requested(); outside.pop_back()) {
         Outsider* nearest = outside.data();
         for (Outsider& one : outside) {
             const auto offer = [&](City from, City to) {
@@ -47,11 +47,14 @@ std::vector<Arc> cheapestTreeInFull(const Instance& instance, const Prices& pric
 } // namespace
 
 std::vector<Arc> cheapestOneTree(const Instance& instance, const Prices& prices,
-                                 const std::stop_token& stop) {
+                                 const Interrupt& interrupt) {
     constexpr std::size_t mostComparedInFull = 1'000;
     std::vector<Arc> tree = instance.points().empty() || instance.size() <= mostComparedInFull
-                                ? cheapestTreeInFull(instance, prices, stop)
-                                : cheapestTreeOnPoints(instance, prices, stop);
+                                ? cheapestTreeInFull(instance, prices, interrupt)
+                                : cheapestTreeOnPoints(instance, prices, interrupt);
+    if (interrupt.requested()) {
+        return {};
+    }
     std::vector<Arc> out;
     std::vector<Arc> in;
     for (City city = 1; city < instance.size(); ++city) {

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/relaxation/prices.hpp"
-
-#include <stop_token>
+#include "core/support/interrupt.hpp"
 
 // A 1-tree is a tree on all cities but the first, with two edges at the first: on an asymmetric
 // instance, one out and one in. Every tour is one, so at any prices the cheapest 1-tree, less what
@@ -12,7 +11,7 @@ namespace tourlab {
 /// Among all edges of an instance with at least three cities, in O(n) memory. It takes O(n²) time
 /// or, for many points, about O(n log n). If stopped, the result means nothing.
 std::vector<Arc> cheapestOneTree(const Instance& instance, const Prices& prices,
-                                 const std::stop_token& stop = {});
+                                 const Interrupt& interrupt = {});
 
 /// The bound that a cheapest 1-tree gives.
 double boundFrom(std::span<const Arc> tree, const Prices& prices);
@@ -20,13 +19,23 @@ double boundFrom(std::span<const Arc> tree, const Prices& prices);
 /// The cheapest 1-tree among a few edges, again and again at changing prices.
 class SparseOneTree {
 public:
+    /// An arc as seen from one of its cities.
+    struct Exit {
+        City city; ///< at its other end
+        std::uint32_t arc;
+    };
+
     /// The first `required` arcs must be in every tree.
     SparseOneTree(std::size_t cities, std::vector<Arc> arcs, std::size_t required = 0);
 
-    /// False if the arcs hold no such 1-tree.
-    bool solve(const Prices& prices);
+    /// False if the arcs hold no such 1-tree, or if stopped.
+    bool solve(const Prices& prices, const Interrupt& interrupt = {});
 
     [[nodiscard]] std::span<const Arc> tree() const { return tree_; }
+    [[nodiscard]] std::span<const Exit> exitsOf(City city) const {
+        return std::span(exits_).subspan(exitStarts_[city],
+                                         exitStarts_[city + 1] - exitStarts_[city]);
+    }
 
     /// How much dearer the cheapest 1-tree with this edge would be, at the prices last solved for.
     /// It may be any edge.
@@ -35,12 +44,7 @@ public:
 private:
     static constexpr std::uint32_t none = ~0U;
 
-    struct Exit {
-        City city;
-        std::uint32_t arc;
-    };
-
-    void grow();
+    void grow(const Interrupt& interrupt);
     void siftUp(City city, std::uint32_t index);
     City takeNearest();
     bool addFirstCity(bool symmetric);

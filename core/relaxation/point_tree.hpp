@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/relaxation/prices.hpp"
-
-#include <stop_token>
+#include "core/support/interrupt.hpp"
 
 namespace tourlab {
 
@@ -10,6 +9,6 @@ namespace tourlab {
 /// has coordinates. Borůvka's algorithm over a k-d tree, which rules out a box by its distance and
 /// its lowest price. If stopped, the result means nothing.
 std::vector<Arc> cheapestTreeOnPoints(const Instance& instance, const Prices& prices,
-                                      const std::stop_token& stop);
+                                      const Interrupt& interrupt);
 
 } // namespace tourlab

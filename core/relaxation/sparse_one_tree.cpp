@@ -51,11 +51,11 @@ City SparseOneTree::takeNearest() {
     return nearest;
 }
 
-void SparseOneTree::grow() {
+void SparseOneTree::grow(const Interrupt& interrupt) {
     std::ranges::fill(keys_, infiniteWeight);
     keys_[0] = -infiniteWeight; // like a city that has joined, it takes no more edges
     heap_.assign(1, 1);
-    for (std::uint32_t turn = 0; !heap_.empty(); ++turn) {
+    for (std::uint32_t turn = 0; !heap_.empty() && !interrupt.requestedAt(turn); ++turn) {
         const City city = takeNearest();
         keys_[city] = -infiniteWeight;
         joinOrder_[city] = turn;
@@ -63,8 +63,7 @@ void SparseOneTree::grow() {
             tree_.push_back(arcs_[parents_[city].arc]);
             requiredTaken_ += parents_[city].arc < required_ ? 1U : 0U;
         }
-        for (std::uint32_t index = exitStarts_[city]; index < exitStarts_[city + 1]; ++index) {
-            const auto [other, arc] = exits_[index];
+        for (const auto [other, arc] : exitsOf(city)) {
             if (weights_[arc] >= keys_[other]) {
                 continue;
             }
@@ -81,7 +80,7 @@ void SparseOneTree::grow() {
 bool SparseOneTree::addFirstCity(bool symmetric) {
     std::array<std::uint32_t, 2> chosen{none, none};
     firstWeights_ = {infiniteWeight, infiniteWeight};
-    for (const Exit& exit : std::span(exits_).first(exitStarts_[1])) {
+    for (const Exit& exit : exitsOf(0)) {
         const bool second =
             symmetric ? firstWeights_[1] > firstWeights_[0] : arcs_[exit.arc].to == 0;
         if (weights_[exit.arc] < firstWeights_.at(second ? 1 : 0)) {
@@ -98,13 +97,13 @@ bool SparseOneTree::addFirstCity(bool symmetric) {
     return tree_.size() == keys_.size();
 }
 
-bool SparseOneTree::solve(const Prices& prices) {
+bool SparseOneTree::solve(const Prices& prices, const Interrupt& interrupt) {
     for (std::size_t arc = required_; arc < arcs_.size(); ++arc) {
         weights_[arc] = prices.of(arcs_[arc]);
     }
     tree_.clear();
     requiredTaken_ = 0;
-    grow();
+    grow(interrupt);
     return addFirstCity(prices.symmetric()) && requiredTaken_ == required_;
 }
 

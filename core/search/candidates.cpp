@@ -10,16 +10,16 @@
 
 namespace tourlab {
 
-Candidates::Candidates(const Instance& instance, const std::stop_token& stop)
+Candidates::Candidates(const Instance& instance, const Interrupt& interrupt)
     : prices_(instance),
       length_(std::min<std::size_t>(instance.symmetric() ? 8 : 12, instance.size() - 1)) {
     const std::size_t size = instance.size();
     std::vector<Neighbour> ranked;
     if (!instance.symmetric()) {
-        Assignment cheapest = cheapestAssignment(instance, stop);
+        Assignment cheapest = cheapestAssignment(instance, interrupt);
         prices_ = std::move(cheapest.prices);
         assignment_ = std::move(cheapest.successors);
-        for (City city = 0; city < size && !stop.stop_requested(); ++city) {
+        for (City city = 0; city < size && !interrupt.requested(); ++city) {
             for (City from = 0; from < size; ++from) {
                 if (from != city) {
                     ranked.push_back({prices_.of({from, city, instance.cost(from, city)}), from});
@@ -34,25 +34,31 @@ Candidates::Candidates(const Instance& instance, const std::stop_token& stop)
         return;
     }
     Tour tour(size);
-    NearestNeighbour(instance).build(0, tour);
-    Ascent ascent = ascend(instance, tour, prices_, std::array{AscentRound{.steps = 100}}, stop);
-    prices_ = std::move(ascent.prices);
-    std::vector<std::vector<City>> linked(size);
-    for (const Arc& arc : ascent.arcs) {
-        linked[arc.from].push_back(arc.to);
-        linked[arc.to].push_back(arc.from);
+    NearestNeighbour builder(instance, interrupt);
+    if (interrupt.requested()) {
+        return;
     }
+    builder.build(0, tour, interrupt);
+    Ascent ascent =
+        ascend(instance, tour, prices_, std::array{AscentRound{.steps = 100}}, interrupt);
+    prices_ = std::move(ascent.prices);
     SparseOneTree tree(size, std::move(ascent.arcs));
-    for (City city = 0; city < size && !stop.stop_requested() && (city > 0 || tree.solve(prices_));
-         ++city) {
-        for (const Neighbour& neighbour : instance.neighbours().of(city, 20)) {
-            if (std::ranges::count(linked[city], neighbour.city) == 0) {
-                linked[city].push_back(neighbour.city);
-            }
-        }
-        for (const City other : linked[city]) {
+    if (!tree.solve(prices_, interrupt)) {
+        return;
+    }
+    for (City city = 0; city < size && !interrupt.requested(); ++city) {
+        const auto rank = [&](City other) {
             ranked.push_back(
                 {tree.extraCostOf({other, city, instance.cost(other, city)}, prices_), other});
+        };
+        const auto exits = tree.exitsOf(city);
+        for (const SparseOneTree::Exit& exit : exits) {
+            rank(exit.city);
+        }
+        for (const Neighbour& neighbour : instance.neighbours().of(city, 20)) {
+            if (std::ranges::count(exits, neighbour.city, &SparseOneTree::Exit::city) == 0) {
+                rank(neighbour.city);
+            }
         }
         keepLikeliest(city, ranked, instance);
     }

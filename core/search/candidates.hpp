@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/relaxation/prices.hpp"
-
-#include <stop_token>
+#include "core/support/interrupt.hpp"
 
 namespace tourlab {
 
@@ -12,7 +11,7 @@ namespace tourlab {
 class Candidates {
 public:
     /// If stopped, it may only be destroyed.
-    Candidates(const Instance& instance, const std::stop_token& stop);
+    Candidates(const Instance& instance, const Interrupt& interrupt);
 
     /// Each with its edge's cost at the prices, the cheapest first.
     [[nodiscard]] std::span<const Neighbour> into(City city) const {

@@ -31,6 +31,12 @@ public:
         return city;
     }
 
+    void clear() {
+        while (!empty()) {
+            pop();
+        }
+    }
+
     /// Replaces the contents with all the cities of `tour`, in a random order.
     void fillShuffled(TourView tour, Random& random) {
         std::ranges::copy(tour, ring_.begin());

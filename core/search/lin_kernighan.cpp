@@ -13,7 +13,7 @@ LinKernighan::LinKernighan(const Instance& instance, const Candidates& candidate
     flips_.reserve(3 * longestChain_);
 }
 
-void LinKernighan::improve(TourSpan tour, Random& random, const std::stop_token& stop) {
+void LinKernighan::improve(TourSpan tour, Random& random, const Interrupt& interrupt) {
     tour_ = tour;
     backwards_ = false;
     // Rounding in the prices must not pass for a gain, or chains could go round for ever.
@@ -22,7 +22,7 @@ void LinKernighan::improve(TourSpan tour, Random& random, const std::stop_token&
         positions_[tour[position]] = position;
     }
     queue_.fillShuffled(tour, random);
-    while (tour.size() > 3 && !queue_.empty() && !stop.stop_requested()) {
+    while (tour.size() > 3 && !queue_.empty() && !interrupt.requested()) {
         const City city = queue_.pop();
         if (!improveFrom(city) && instance_.symmetric()) {
             backwards_ = !backwards_;

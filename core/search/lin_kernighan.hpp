@@ -16,8 +16,8 @@ public:
     LinKernighan(const Instance& instance, const Candidates& candidates);
 
     /// Improves a tour in place, looking at the cities in a random order, and leaves it starting at
-    /// city 1.
-    void improve(TourSpan tour, Random& random, const std::stop_token& stop = {});
+    /// city 1. If stopped, it keeps the improvements made so far.
+    void improve(TourSpan tour, Random& random, const Interrupt& interrupt = {});
 
 private:
     /// The edges (t1, t2), (t3, t4) and (t5, t6) give way to (t3, t2), (t5, t4) and (t1, t6).

@@ -21,16 +21,16 @@ void LocalSearch::load(TourSpan tour, const SearchOptions& options) {
     }
 }
 
-void LocalSearch::improve(TourSpan tour, const SearchOptions& options) {
+void LocalSearch::improve(TourSpan tour, const SearchOptions& options, const Interrupt& interrupt) {
     load(tour, options);
     for (const City city : tour) {
         wake({city});
     }
-    descend();
+    descend(interrupt);
 }
 
 void LocalSearch::improveChild(TourSpan child, TourView first, TourView second,
-                               const SearchOptions& options) {
+                               const SearchOptions& options, const Interrupt& interrupt) {
     load(child, options);
     for (const TourView parent : {first, second}) {
         for (City from = parent.back(); const City to : parent) {
@@ -40,7 +40,7 @@ void LocalSearch::improveChild(TourSpan child, TourView first, TourView second,
             from = to;
         }
     }
-    descend();
+    descend(interrupt);
 }
 
 void LocalSearch::wake(std::initializer_list<City> cities) {
@@ -49,11 +49,11 @@ void LocalSearch::wake(std::initializer_list<City> cities) {
     }
 }
 
-void LocalSearch::descend() {
+void LocalSearch::descend(const Interrupt& interrupt) {
     const auto uses = [this](SearchMoves moves) {
         return options_.moves == moves || options_.moves == SearchMoves::All;
     };
-    while (!queue_.empty()) {
+    while (!queue_.empty() && !interrupt.requested()) {
         const City city = queue_.pop();
         if ((uses(SearchMoves::TwoOpt) && tryTwoOpt(city)) ||
             (uses(SearchMoves::ThreeOpt) && tryThreeOpt(city)) ||
@@ -61,6 +61,7 @@ void LocalSearch::descend() {
             wake({city});
         }
     }
+    queue_.clear();
     rotateToFirstCity(tour_);
 }
 

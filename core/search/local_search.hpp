@@ -30,16 +30,17 @@ public:
     /// `instance` must outlive it.
     explicit LocalSearch(const Instance& instance);
 
-    /// Improves a tour in place, looking at every city, and leaves it starting at city 1.
-    void improve(TourSpan tour, const SearchOptions& options);
+    /// Improves a tour in place, looking at every city, and leaves it starting at city 1. If
+    /// stopped, it keeps the improvements made so far.
+    void improve(TourSpan tour, const SearchOptions& options, const Interrupt& interrupt = {});
 
     /// The same for a child, starting only from the edges that its parents do not both have.
-    void improveChild(TourSpan child, TourView first, TourView second,
-                      const SearchOptions& options);
+    void improveChild(TourSpan child, TourView first, TourView second, const SearchOptions& options,
+                      const Interrupt& interrupt = {});
 
 private:
     void load(TourSpan tour, const SearchOptions& options);
-    void descend();
+    void descend(const Interrupt& interrupt);
     /// Queues these cities to be looked at again.
     void wake(std::initializer_list<City> cities);
 

@@ -22,11 +22,15 @@ Tour goodTour(const Instance& instance, const std::stop_token& stop) {
     if (size > 20'000) { // any tour will do, and a good one would take too long
         return best;
     }
-    NearestNeighbour(instance).build(0, best);
+    NearestNeighbour builder(instance, stop);
+    if (stop.stop_requested()) {
+        return best;
+    }
+    builder.build(0, best, stop);
     LocalSearch search(instance);
     // Reversals are slow on asymmetric costs.
-    search.improve(best,
-                   instance.symmetric() ? moves : SearchOptions{.moves = SearchMoves::ThreeOpt});
+    search.improve(
+        best, instance.symmetric() ? moves : SearchOptions{.moves = SearchMoves::ThreeOpt}, stop);
     Random random(0);
     Tour current = best;
     Tour trial;

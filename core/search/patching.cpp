@@ -6,7 +6,8 @@
 
 namespace tourlab {
 
-void Patcher::build(TourView assignment, Random& random, TourSpan tour) {
+void Patcher::build(TourView assignment, Random& random, TourSpan tour,
+                    const Interrupt& interrupt) {
     std::ranges::copy(assignment, successors_.begin());
     std::ranges::fill(joined_, 0);
     std::iota(order_.begin(), order_.end(), City{0});
@@ -21,6 +22,10 @@ void Patcher::build(TourView assignment, Random& random, TourSpan tour) {
         Cost least = std::numeric_limits<Cost>::infinity();
         Edge swap{start, start};
         for (const City one : tour.first(count).subspan(before)) {
+            if (interrupt.requested()) {
+                randomiseTour(tour, random);
+                return;
+            }
             for (const City other : tour.first(before)) {
                 const Cost extra = instance_.cost(one, successors_[other]) +
                                    instance_.cost(other, successors_[one]) -

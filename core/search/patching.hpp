@@ -13,7 +13,8 @@ public:
         : instance_(instance), successors_(instance.size()), order_(instance.size()),
           joined_(instance.size()) {}
 
-    void build(TourView assignment, Random& random, TourSpan tour);
+    /// If stopped, the tour is a random one.
+    void build(TourView assignment, Random& random, TourSpan tour, const Interrupt& interrupt = {});
 
 private:
     const Instance& instance_;

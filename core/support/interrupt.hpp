@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <stop_token>
 #include <utility>
@@ -21,6 +22,12 @@ public:
             (*checkpoint_)();
         }
         return stop_.stop_requested();
+    }
+
+    /// requested() at every 4,096th step, and otherwise false: for a loop whose steps are too short
+    /// to pay for asking.
+    [[nodiscard]] bool requestedAt(std::size_t step) const {
+        return step % 4096 == 4095 && requested();
     }
 
 private:
