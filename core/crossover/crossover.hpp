@@ -19,6 +19,12 @@ struct Mating {
     CrossoverOptions options{};
     std::uint32_t sibling = 0; ///< which child of these parents, and of this stream, to make
     const CityLabels* cityLabels = nullptr; ///< for a trace's sentences; null is numbers from 1
+    /// Pauses or stops a crossover that takes long, such as a large brood or a Python call.
+    const Interrupt* interrupt = nullptr;
+
+    [[nodiscard]] bool interrupted() const {
+        return interrupt != nullptr && interrupt->requested();
+    }
 
     [[nodiscard]] const CityLabels& labels() const;
     [[nodiscard]] std::string name(City city) const { return labels()(city); }
