@@ -26,7 +26,7 @@ void AbCycles::findUnsharedEdges(TourView first, TourView second) {
         return Exits{.cities = {firstShared ? these[1] : these[0], these[1]},
                      .count = (firstShared ? 0U : 1U) + (secondShared ? 0U : 1U)};
     };
-    // The walks use up every exit, so a city at which the parents agree has none left from before.
+    // No walk reaches a city at which the parents agree, so its exits are left as they are.
     // A branch on whether they differ would be unpredictable, so the differing cities are gathered
     // first, without one.
     std::size_t count = 0;

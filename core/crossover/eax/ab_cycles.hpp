@@ -12,13 +12,19 @@ public:
     explicit AbCycles(const Instance& instance);
 
     /// A city with four unshared edges lets the walk go two ways, and `choices` decides. O(n).
-    void find(TourView first, TourView second, auto& choices) {
+    /// If stopped, some cycles are missing.
+    void find(TourView first, TourView second, auto& choices, const Interrupt& interrupt = {}) {
         findUnsharedEdges(first, second);
+        std::size_t steps = 0;
         for (const City start : starts_) {
             while (exits_[start][0].count > 0) {
                 path_.assign(1, start);
                 onPath_[start][0] = 0;
                 do {
+                    if (interrupt.requestedAt(steps++)) {
+                        std::ranges::fill(onPath_, std::array{nowhere, nowhere});
+                        return;
+                    }
                     const Exits& exits = exits_[path_.back()][(path_.size() - 1) % 2];
                     walkTo(exits.cities[choices.pick(ChoiceKind::Turn,
                                                      std::span(exits.cities).first(exits.count))]);

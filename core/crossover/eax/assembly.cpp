@@ -1,6 +1,7 @@
 #include "core/crossover/eax/assembly.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace tourlab {
 
@@ -127,7 +128,7 @@ void Assembly::walk(City start, TourSpan cities) const {
     }
 }
 
-Assembly::Join Assembly::joinSmallest() {
+Assembly::Join Assembly::joinSmallest(const Interrupt& interrupt) {
     const auto smallest =
         std::ranges::min_element(roots_, {}, [this](std::uint32_t root) { return sizes_[root]; });
     const TourSpan subtour = std::span(subtour_).first(sizes_[*smallest]);
@@ -140,7 +141,12 @@ Assembly::Join Assembly::joinSmallest() {
     mark(1);
 
     const Join best = joins_.cheapest(
-        {.subtour = subtour, .inSubtour = inSubtour_, .links = links_, .everyCity = parent_});
+        {.subtour = subtour, .inSubtour = inSubtour_, .links = links_, .everyCity = parent_},
+        interrupt);
+    mark(0);
+    if (std::isinf(best.cost)) {
+        return best;
+    }
     const auto [a, b] = best.removed[0];
     const auto [d, c] = best.removed[1];
     relink(a, 1, b, c);
@@ -149,7 +155,6 @@ Assembly::Join Assembly::joinSmallest() {
     relink(d, 1, c, b);
     unite(stretchOf(a), stretchOf(c));
     roots_.erase(smallest);
-    mark(0);
     return best;
 }
 

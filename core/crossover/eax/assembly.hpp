@@ -5,7 +5,7 @@
 
 namespace tourlab {
 
-/// A child of EAX in the making: parent 1 with some AB-cycles applied, which may leave subtours. It
+/// An unfinished child of EAX: parent 1 with some AB-cycles applied, which may leave subtours. It
 /// records what it changes, so a child takes time in proportion to how much it differs from parent
 /// 1 and not to n. Only the constructor allocates.
 class Assembly {
@@ -22,8 +22,9 @@ public:
 
     [[nodiscard]] std::size_t subtours() const { return roots_.size(); }
 
-    /// Makes the cheapest join that the neighbour lists show. There must be several subtours.
-    Join joinSmallest();
+    /// Makes the cheapest join that the neighbour lists show. There must be several subtours. If
+    /// stopped, it may make a dearer join, or none.
+    Join joinSmallest(const Interrupt& interrupt = {});
 
     /// Call these two only when one subtour is left.
     ChildChange change();

@@ -82,7 +82,8 @@ void BlockSearch::keepAsBest() {
                          [this](std::uint32_t cycle) { return states_[cycle].inside; });
 }
 
-std::span<const std::uint32_t> BlockSearch::around(std::size_t rank, Random random) {
+std::span<const std::uint32_t> BlockSearch::around(std::size_t rank, Random random,
+                                                   const Interrupt& interrupt) {
     constexpr std::uint32_t patience = 20;
     constexpr std::size_t longestTabu = 10;
     for (const std::uint32_t cycle : nearby_) {
@@ -100,7 +101,8 @@ std::span<const std::uint32_t> BlockSearch::around(std::size_t rank, Random rand
     }
     keepAsBest();
     std::int64_t fewest = borders_;
-    for (std::uint32_t move = 1, lastGain = 0; move <= lastGain + patience; ++move) {
+    for (std::uint32_t move = 1, lastGain = 0;
+         move <= lastGain + patience && !interrupt.requested(); ++move) {
         std::optional<std::uint32_t> chosen;
         for (const std::uint32_t cycle : std::span(nearby_).subspan(1)) {
             const State& state = states_[cycle];

@@ -17,8 +17,10 @@ public:
     /// O(n), once for a pair of parents.
     void prepare(TourView first, const AbCycles& cycles);
 
-    /// The E-set around the cycle that is `rank`th in size. Valid until the next call.
-    std::span<const std::uint32_t> around(std::size_t rank, Random random);
+    /// The E-set around the cycle that is `rank`th in size. Valid until the next call. If stopped,
+    /// it is the best so far.
+    std::span<const std::uint32_t> around(std::size_t rank, Random random,
+                                          const Interrupt& interrupt = {});
 
 private:
     [[nodiscard]] std::span<const std::uint32_t> contacts(std::uint32_t cycle) const {

@@ -72,8 +72,11 @@ public:
         for (std::uint32_t cycle = 0; cycle < cycles_.size(); ++cycle) {
             tracer.step([&] { return describeCycle(mating, cycle); });
         }
-        assemble(mating, mating.sibling, tracer);
-        assembly_.write(child);
+        if (assemble(mating, mating.sibling, tracer)) {
+            assembly_.write(child);
+        } else {
+            std::ranges::copy(mating.first, child.begin());
+        }
     }
 
     /// As `cross` for each sibling, but only the winner is ever written out.
@@ -88,11 +91,15 @@ public:
         BroodWinner winner(judge);
         for (std::uint32_t sibling = 0; sibling < std::min<std::size_t>(size, different);
              ++sibling) {
-            assemble(mating, sibling, tracer);
+            if (!assemble(mating, sibling, tracer)) {
+                return std::nullopt;
+            }
             winner.consider(sibling, assembly_.change());
         }
         if (const auto sibling = winner.sibling()) {
-            assemble(mating, *sibling, tracer);
+            if (!assemble(mating, *sibling, tracer)) {
+                return std::nullopt;
+            }
             assembly_.write(child);
         }
         return winner.sibling();
@@ -105,8 +112,12 @@ public:
 private:
     enum RuleLine : std::uint8_t { Split, Choose, Swap, Join };
 
+    [[nodiscard]] const Interrupt& interruptOf(const Mating& mating) const {
+        return mating.interrupt != nullptr ? *mating.interrupt : never_;
+    }
+
     void prepare(const Mating& mating, std::size_t siblings, auto& choices) {
-        cycles_.find(mating.first, mating.second, choices);
+        cycles_.find(mating.first, mating.second, choices, interruptOf(mating));
         assembly_.setParent(mating.first, cycles_);
         order_.resize(cycles_.size());
         std::iota(order_.begin(), order_.end(), 0U);
@@ -121,13 +132,14 @@ private:
                     : 0;
     }
 
-    std::span<const std::uint32_t> chooseESet(ESets strategy, std::uint32_t sibling) {
+    std::span<const std::uint32_t> chooseESet(const Mating& mating, std::uint32_t sibling) {
+        const ESets strategy = mating.options.eSets;
         if (cycles_.size() == 0) {
             return {};
         }
         Random random = Random(seed_).fork(sibling);
         if (strategy == ESets::Block) {
-            return blocks_.around(sibling % cycles_.size(), random);
+            return blocks_.around(sibling % cycles_.size(), random, interruptOf(mating));
         }
         if (strategy != ESets::Random) {
             return std::span(order_).subspan(sibling % cycles_.size(), 1);
@@ -138,14 +150,19 @@ private:
         return eSet_;
     }
 
-    void assemble(const Mating& mating, std::uint32_t sibling, auto& tracer) {
-        const std::span<const std::uint32_t> eSet = chooseESet(mating.options.eSets, sibling);
+    /// False if stopped.
+    bool assemble(const Mating& mating, std::uint32_t sibling, auto& tracer) {
+        const std::span<const std::uint32_t> eSet = chooseESet(mating, sibling);
         assembly_.apply(eSet);
         tracer.step([&] { return describeESet(mating, eSet, sibling); });
-        while (assembly_.subtours() > 1) {
-            const Assembly::Join join = assembly_.joinSmallest();
+        while (!mating.interrupted()) {
+            if (assembly_.subtours() <= 1) {
+                return true;
+            }
+            const Assembly::Join join = assembly_.joinSmallest(interruptOf(mating));
             tracer.step([&] { return describeJoin(mating, join); });
         }
+        return false;
     }
 
     [[nodiscard]] EdgeSwap swapOf(std::span<const std::uint32_t> eSet) const {
@@ -253,6 +270,7 @@ private:
     std::vector<std::uint32_t> order_;
     std::vector<std::uint32_t> eSet_;
     std::uint32_t seed_ = 0; ///< of the siblings' own streams
+    Interrupt never_;
 };
 
 } // namespace

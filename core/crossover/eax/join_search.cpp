@@ -26,18 +26,20 @@ JoinSearch::JoinSearch(const Instance& instance) : instance_(instance), nearest_
     }
 }
 
-SubtourJoin JoinSearch::cheapest(const Pieces& pieces) {
+SubtourJoin JoinSearch::cheapest(const Pieces& pieces, const Interrupt& interrupt) {
     best_ = {.cost = std::numeric_limits<Cost>::infinity()};
-    searchNearest(pieces);
+    searchNearest(pieces, interrupt);
     if (std::isinf(best_.cost)) {
-        searchFurther(pieces);
+        searchFurther(pieces, interrupt);
     }
     best_.cities = pieces.subtour.size();
     return best_;
 }
 
-void JoinSearch::searchNearest(const Pieces& pieces) {
-    for (const City a : pieces.subtour) {
+void JoinSearch::searchNearest(const Pieces& pieces, const Interrupt& interrupt) {
+    for (std::size_t step = 0; step < pieces.subtour.size() && !interrupt.requestedAt(step);
+         ++step) {
+        const City a = pieces.subtour[step];
         // A bit mask avoids an unpredictable branch for each neighbour, and most cities have no
         // neighbour outside.
         const auto& nearby = nearest_[a];
@@ -55,8 +57,11 @@ void JoinSearch::searchNearest(const Pieces& pieces) {
     }
 }
 
-void JoinSearch::searchFurther(const Pieces& pieces) {
+void JoinSearch::searchFurther(const Pieces& pieces, const Interrupt& interrupt) {
     for (const City a : pieces.subtour) {
+        if (interrupt.requested()) {
+            return;
+        }
         for (const Neighbour& neighbour : instance_.neighbours().of(a)) {
             if (pieces.inSubtour[neighbour.city] == 0) {
                 consider(a, neighbour.city, pieces);
@@ -65,6 +70,9 @@ void JoinSearch::searchFurther(const Pieces& pieces) {
     }
     const std::size_t stride = (pieces.subtour.size() / 8) + 1;
     for (const City c : std::isinf(best_.cost) ? pieces.everyCity : TourView()) {
+        if (interrupt.requested()) {
+            return;
+        }
         for (std::size_t index = 0; pieces.inSubtour[c] == 0 && index < pieces.subtour.size();
              index += stride) {
             consider(pieces.subtour[index], c, pieces);

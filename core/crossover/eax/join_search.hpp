@@ -26,7 +26,8 @@ public:
 
     explicit JoinSearch(const Instance& instance);
 
-    SubtourJoin cheapest(const Pieces& pieces);
+    /// If stopped, the join may be dearer, or there may be none, which has an infinite cost.
+    SubtourJoin cheapest(const Pieces& pieces, const Interrupt& interrupt = {});
 
 private:
     /// This many neighbours nearly always include a city outside the subtour. A subtour that is a
@@ -38,8 +39,8 @@ private:
         float y;
     };
 
-    void searchNearest(const Pieces& pieces);
-    void searchFurther(const Pieces& pieces);
+    void searchNearest(const Pieces& pieces, const Interrupt& interrupt);
+    void searchFurther(const Pieces& pieces, const Interrupt& interrupt);
     [[nodiscard]] bool mayBeCheaper(City a, City c, const Pieces& pieces) const;
     void consider(City a, City c, const Pieces& pieces);
 
