@@ -7,39 +7,39 @@ void linkCities(TourView tour, std::span<Links> links) {
                 [links](City before, City city, City after) { links[city] = {before, after}; });
 }
 
-EdgeDifference::EdgeDifference(const Instance& instance) : instance_(instance) {
-    removed_.reserve(instance.size());
-    added_.reserve(instance.size());
-}
+EdgeDifference::EdgeDifference(const Instance& instance)
+    : instance_(instance), removed_(instance.size() + 1), added_(instance.size() + 1) {}
 
 void EdgeDifference::clear() {
-    removed_.clear();
-    added_.clear();
+    removedCount_ = addedCount_ = 0;
 }
 
 void EdgeDifference::compare(City city, const Links& before, const Links& after) {
     if (!instance_.symmetric()) {
         if (before[1] != after[1]) {
-            removed_.push_back({.from = city, .to = before[1]});
-            added_.push_back({.from = city, .to = after[1]});
+            removed_[removedCount_++] = {.from = city, .to = before[1]};
+            added_[addedCount_++] = {.from = city, .to = after[1]};
         }
         return;
     }
-    const auto listMissing = [city](const Links& these, const Links& those,
-                                    std::vector<Edge>& list) {
+    // Every edge is written, and counted only if it is missing: a branch would be unpredictable.
+    const auto listMissing = [city](Links these, Links those, std::span<Edge> list,
+                                    std::size_t count) {
         for (const City other : these) {
-            if (city < other && other != those[0] && other != those[1]) {
-                list.push_back({.from = city, .to = other});
-            }
+            list[count] = {.from = city, .to = other};
+            count += static_cast<std::size_t>(city < other) &
+                     static_cast<std::size_t>(!isEither(other, those[0], those[1]));
         }
+        return count;
     };
-    listMissing(before, after, removed_);
-    listMissing(after, before, added_);
+    removedCount_ = listMissing(before, after, removed_, removedCount_);
+    addedCount_ = listMissing(after, before, added_, addedCount_);
 }
 
 ChildChange EdgeDifference::change() const {
-    ChildChange change{.removed = removed_, .added = added_};
-    for (std::size_t index = 0; index < removed_.size(); ++index) {
+    ChildChange change{.removed = std::span(removed_).first(removedCount_),
+                       .added = std::span(added_).first(addedCount_)};
+    for (std::size_t index = 0; index < removedCount_; ++index) {
         change.gain += instance_.cost(removed_[index].from, removed_[index].to) -
                        instance_.cost(added_[index].from, added_[index].to);
     }

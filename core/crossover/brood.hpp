@@ -77,8 +77,11 @@ public:
 
 private:
     const Instance& instance_;
+    // Each has room for every edge of a tour and one more.
     std::vector<Edge> removed_;
     std::vector<Edge> added_;
+    std::size_t removedCount_ = 0;
+    std::size_t addedCount_ = 0;
 };
 
 /// EdgeDifference for whole tours, in O(n).

@@ -59,6 +59,22 @@ public:
         return matrix_.empty() ? computeCost(from, to) : matrix_[(from * size_) + to];
     }
 
+    /// Returns `use(costOf)`, where `costOf(from, to)` is cost() with the choice between a matrix
+    /// and a metric already made. It is for the few loops that take most of a run's time.
+    auto withCosts(const auto& use) const {
+        if (!matrix_.empty()) {
+            return use([matrix = matrix_.data(), size = size_](City from, City to) {
+                return matrix[(from * size) + to];
+            });
+        }
+        if (metric_ == Metric::Euclidean2d) {
+            return use([points = points_.data()](City from, City to) {
+                return euclidean2d(points[from], points[to]);
+            });
+        }
+        return use([this](City from, City to) { return computeCost(from, to); });
+    }
+
     [[nodiscard]] Cost tourCost(TourView tour) const;
 
     /// Every cost, in the form that fromMatrix takes. Needs n² memory.

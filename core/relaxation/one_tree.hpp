@@ -44,8 +44,14 @@ public:
 private:
     static constexpr std::uint32_t none = ~0U;
 
+    /// A city outside the tree, with the weight of its cheapest arc into it.
+    struct Waiting {
+        double key = 0;
+        City city = 0;
+    };
+
     void grow(const Interrupt& interrupt);
-    void siftUp(City city, std::uint32_t index);
+    void siftUp(Waiting city, std::uint32_t index);
     City takeNearest();
     bool addFirstCity(bool symmetric);
 
@@ -62,7 +68,8 @@ private:
     std::vector<double> keys_;
     std::vector<Exit> parents_;
     std::vector<std::uint32_t> joinOrder_; ///< when each city joined
-    std::vector<City> heap_;
+    std::vector<Exit> cheaper_;            ///< room for any one city's exits
+    std::vector<Waiting> heap_;
     std::vector<std::uint32_t> heapIndices_;
 };
 

@@ -19,6 +19,7 @@ SparseOneTree::SparseOneTree(std::size_t cities, std::vector<Arc> arcs, std::siz
         ++exitStarts_[arc.from];
         ++exitStarts_[arc.to];
     }
+    cheaper_.resize(std::ranges::max(exitStarts_));
     std::partial_sum(exitStarts_.begin(), exitStarts_.end(), exitStarts_.begin());
     for (std::uint32_t index = 0; const Arc& arc : arcs_) {
         exits_[--exitStarts_[arc.from]] = {.city = arc.to, .arc = index};
@@ -26,22 +27,25 @@ SparseOneTree::SparseOneTree(std::size_t cities, std::vector<Arc> arcs, std::siz
     }
 }
 
-void SparseOneTree::siftUp(City city, std::uint32_t index) {
-    for (; index > 0 && keys_[city] < keys_[heap_[(index - 1) / 2]]; index = (index - 1) / 2) {
-        heapIndices_[heap_[index] = heap_[(index - 1) / 2]] = index;
+void SparseOneTree::siftUp(Waiting city, std::uint32_t index) {
+    for (; index > 0 && city.key < heap_[(index - 1) / 2].key; index = (index - 1) / 2) {
+        heap_[index] = heap_[(index - 1) / 2];
+        heapIndices_[heap_[index].city] = index;
     }
-    heapIndices_[heap_[index] = city] = index;
+    heap_[index] = city;
+    heapIndices_[city.city] = index;
 }
 
 /// Pops the heap. The root's gap sinks to the bottom, where the last city fills it and rises as far
 /// as it must.
 City SparseOneTree::takeNearest() {
-    const City nearest = heap_.front();
-    const City last = heap_.back();
+    const City nearest = heap_.front().city;
+    const Waiting last = heap_.back();
     std::uint32_t index = 0;
     for (std::uint32_t child = 1; child + 1 < heap_.size(); child = (2 * index) + 1) {
-        child += keys_[heap_[child + 1]] < keys_[heap_[child]] ? 1U : 0U;
-        heapIndices_[heap_[index] = heap_[child]] = index;
+        child += heap_[child + 1].key < heap_[child].key ? 1U : 0U;
+        heap_[index] = heap_[child];
+        heapIndices_[heap_[child].city] = index;
         index = child;
     }
     if (index + 1 < heap_.size()) {
@@ -54,7 +58,7 @@ City SparseOneTree::takeNearest() {
 void SparseOneTree::grow(const Interrupt& interrupt) {
     std::ranges::fill(keys_, infiniteWeight);
     keys_[0] = -infiniteWeight; // like a city that has joined, it takes no more edges
-    heap_.assign(1, 1);
+    heap_.assign(1, {.key = 0, .city = 1});
     for (std::uint32_t turn = 0; !heap_.empty() && !interrupt.requestedAt(turn); ++turn) {
         const City city = takeNearest();
         keys_[city] = -infiniteWeight;
@@ -63,16 +67,22 @@ void SparseOneTree::grow(const Interrupt& interrupt) {
             tree_.push_back(arcs_[parents_[city].arc]);
             requiredTaken_ += parents_[city].arc < required_ ? 1U : 0U;
         }
-        for (const auto [other, arc] : exitsOf(city)) {
-            if (weights_[arc] >= keys_[other]) {
+        // Which exits lower a key is unpredictable, so they are gathered first, without a branch.
+        std::size_t count = 0;
+        for (const Exit exit : exitsOf(city)) {
+            cheaper_[count] = exit;
+            count += weights_[exit.arc] < keys_[exit.city] ? 1U : 0U;
+        }
+        for (const auto [other, arc] : std::span(cheaper_).first(count)) {
+            if (weights_[arc] >= keys_[other]) { // an arc the other way came first
                 continue;
             }
             if (std::exchange(keys_[other], weights_[arc]) == infiniteWeight) {
                 heapIndices_[other] = static_cast<std::uint32_t>(heap_.size());
-                heap_.push_back(other);
+                heap_.emplace_back();
             }
             parents_[other] = {.city = city, .arc = arc};
-            siftUp(other, heapIndices_[other]);
+            siftUp({.key = weights_[arc], .city = other}, heapIndices_[other]);
         }
     }
 }

@@ -32,32 +32,15 @@ private:
         bool closes = false; ///< whether closing the tour here makes it cheaper
     };
 
+    template <class CostOf>
+    class ExchangeSearch;
+
     bool improveFrom(City t1);
-    /// The first exchange that closes with a gain, or else the most promising.
-    [[nodiscard]] Exchange bestExchange(City t1, double gain) const;
-    void extend(const Exchange& begun, Exchange& best) const;
-    void offer(Exchange exchange, City t5, City t6, double gain, Exchange& best) const;
     void make(const Exchange& exchange);
     void reverse(City first, City last);
     void flip(City first, City last);
 
-    [[nodiscard]] City beside(City city, bool backwards) const {
-        const std::uint32_t position = positions_[city];
-        if (backwards) {
-            return tour_[(position == 0 ? tour_.size() : position) - 1];
-        }
-        return tour_[position + 1 == tour_.size() ? 0 : position + 1];
-    }
-    [[nodiscard]] City next(City city) const { return beside(city, backwards_); }
-    [[nodiscard]] City previous(City city) const { return beside(city, !backwards_); }
-    /// Whether `city` is met on the way from `first` to `last`, ends included.
-    [[nodiscard]] bool between(City first, City city, City last) const {
-        const std::uint32_t from = positions_[backwards_ ? last : first];
-        return positions_[city] - from <= positions_[backwards_ ? first : last] - from;
-    }
-    [[nodiscard]] double price(City from, City to) const {
-        return candidates_.prices().of({from, to, instance_.cost(from, to)});
-    }
+    [[nodiscard]] City next(City city) const;
 
     const Instance& instance_;
     const Candidates& candidates_;

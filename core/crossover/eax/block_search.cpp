@@ -54,26 +54,42 @@ void BlockSearch::prepare(TourView first, const AbCycles& cycles) {
     });
 }
 
-std::int64_t BlockSearch::effectOf(std::uint32_t cycle) const {
-    const std::int64_t entering =
-        std::ssize(contacts(cycle)) - (2 * std::int64_t{states_[cycle].contactsInside});
-    return states_[cycle].inside ? -entering : entering;
+BlockSearch::State& BlockSearch::listed(std::uint32_t cycle) {
+    State& state = states_[cycle];
+    if (!state.listed) {
+        state = {.effect = static_cast<std::int32_t>(contacts(cycle).size()), .listed = true};
+        nearby_.push_back(cycle);
+    }
+    return state;
 }
 
 void BlockSearch::flip(std::uint32_t cycle) {
-    const auto list = [this](std::uint32_t one) {
-        if (!std::exchange(states_[one].listed, true)) {
-            nearby_.push_back(one);
-        }
-    };
-    borders_ += effectOf(cycle);
-    const bool entering = states_[cycle].inside = !states_[cycle].inside;
-    list(cycle);
+    State& state = listed(cycle);
+    borders_ += state.effect;
+    state.effect = -state.effect;
+    state.inside = !state.inside;
     for (const std::uint32_t other : contacts(cycle)) {
-        std::uint32_t& inside = states_[other].contactsInside;
-        inside = entering ? inside + 1 : inside - 1;
-        list(other);
+        State& beside = listed(other);
+        beside.contactsInside += state.inside ? 1U : ~0U;
+        beside.effect += beside.inside == state.inside ? 2 : -2;
     }
+}
+
+std::optional<std::uint32_t> BlockSearch::bestMove(std::uint32_t move, std::int64_t fewest) const {
+    // The effect and the index are packed in one number, whose minimum takes no branch to find.
+    constexpr std::int64_t barred = std::int64_t{1} << 60U;
+    std::int64_t least = barred / 2;
+    for (std::uint32_t index = 1; index < nearby_.size(); ++index) {
+        const State& state = states_[nearby_[index]];
+        const auto apart = static_cast<std::int64_t>(
+            (state.contactsInside | static_cast<std::uint32_t>(state.inside)) == 0);
+        const auto tabu = static_cast<std::int64_t>(state.tabuUntil >= move) &
+                          static_cast<std::int64_t>(borders_ + state.effect >= fewest);
+        least = std::min(least, ((apart | tabu) * barred) +
+                                    (state.effect * (std::int64_t{1} << 32U)) + index);
+    }
+    return least < barred / 2 ? std::optional(nearby_[static_cast<std::uint32_t>(least)])
+                              : std::nullopt;
 }
 
 void BlockSearch::keepAsBest() {
@@ -103,16 +119,7 @@ std::span<const std::uint32_t> BlockSearch::around(std::size_t rank, Random rand
     std::int64_t fewest = borders_;
     for (std::uint32_t move = 1, lastGain = 0;
          move <= lastGain + patience && !interrupt.requested(); ++move) {
-        std::optional<std::uint32_t> chosen;
-        for (const std::uint32_t cycle : std::span(nearby_).subspan(1)) {
-            const State& state = states_[cycle];
-            const bool allowed = state.tabuUntil < move || borders_ + effectOf(cycle) < fewest;
-            if ((state.inside || state.contactsInside > 0) && allowed &&
-                (!chosen || effectOf(cycle) < effectOf(*chosen))) {
-                chosen = cycle;
-            }
-        }
-        if (chosen) {
+        if (const std::optional<std::uint32_t> chosen = bestMove(move, fewest)) {
             flip(*chosen);
             states_[*chosen].tabuUntil =
                 move + 1 + static_cast<std::uint32_t>(random.below(longestTabu));

@@ -23,21 +23,26 @@ public:
                                           const Interrupt& interrupt = {});
 
 private:
+    struct State {
+        std::uint32_t contactsInside = 0;
+        std::uint32_t tabuUntil = 0;
+        std::int32_t effect = 0; ///< on the number of borders, if it enters or leaves the set
+        bool inside = false;
+        bool listed = false;
+    };
+
     [[nodiscard]] std::span<const std::uint32_t> contacts(std::uint32_t cycle) const {
         return std::span(contacts_).subspan(contactBounds_[cycle],
                                             contactBounds_[cycle + 1] - contactBounds_[cycle]);
     }
-    /// How the number of borders changes if `cycle` enters or leaves the set.
-    [[nodiscard]] std::int64_t effectOf(std::uint32_t cycle) const;
+    /// The cycle whose entering or leaving the set leaves the fewest borders. One that is tabu at
+    /// this move counts only if it would leave fewer than `fewest`.
+    [[nodiscard]] std::optional<std::uint32_t> bestMove(std::uint32_t move,
+                                                        std::int64_t fewest) const;
+    /// Adds a cycle to nearby_, unless it is there, and returns its state.
+    State& listed(std::uint32_t cycle);
     void flip(std::uint32_t cycle);
     void keepAsBest();
-
-    struct State {
-        std::uint32_t contactsInside = 0;
-        std::uint32_t tabuUntil = 0;
-        bool inside = false;
-        bool listed = false;
-    };
 
     const AbCycles* cycles_ = nullptr;
     std::vector<std::uint32_t> cycleOfEdge_; ///< by the city from which parent 1's edge leaves

@@ -5,6 +5,22 @@
 #include <limits>
 
 namespace tourlab {
+namespace {
+
+/// On a symmetric instance, the cost of the cheapest of the four joins that add the edge (a, c).
+Cost leastCost(City a, City c, std::span<const Links> links, const auto& costOf) {
+    const auto [d0, d1] = links[c];
+    const Cost ac = costOf(a, c);
+    const Cost d0c = costOf(c, d0);
+    const Cost d1c = costOf(c, d1);
+    const auto through = [&, d0 = d0, d1 = d1](City b) {
+        const Cost opened = ac - costOf(a, b);
+        return std::min(opened + costOf(b, d0) - d0c, opened + costOf(b, d1) - d1c);
+    };
+    return std::min(through(links[a][0]), through(links[a][1]));
+}
+
+} // namespace
 
 JoinSearch::JoinSearch(const Instance& instance) : instance_(instance), nearest_(instance.size()) {
     for (City city = 0; city < instance.size(); ++city) {
@@ -26,17 +42,8 @@ JoinSearch::JoinSearch(const Instance& instance) : instance_(instance), nearest_
     }
 }
 
-SubtourJoin JoinSearch::cheapest(const Pieces& pieces, const Interrupt& interrupt) {
-    best_ = {.cost = std::numeric_limits<Cost>::infinity()};
-    searchNearest(pieces, interrupt);
-    if (std::isinf(best_.cost)) {
-        searchFurther(pieces, interrupt);
-    }
-    best_.cities = pieces.subtour.size();
-    return best_;
-}
-
-void JoinSearch::searchNearest(const Pieces& pieces, const Interrupt& interrupt) {
+void JoinSearch::searchNearest(const Pieces& pieces, const Interrupt& interrupt,
+                               const auto& mayBeCheaper) {
     for (std::size_t step = 0; step < pieces.subtour.size() && !interrupt.requestedAt(step);
          ++step) {
         const City a = pieces.subtour[step];
@@ -50,11 +57,33 @@ void JoinSearch::searchNearest(const Pieces& pieces, const Interrupt& interrupt)
         for (std::uint32_t outside = inside ^ ((1U << fewNeighbours) - 1); outside != 0;
              outside &= outside - 1) {
             if (const City c = nearby[static_cast<std::size_t>(std::countr_zero(outside))];
-                points_.empty() || mayBeCheaper(a, c, pieces)) {
+                mayBeCheaper(a, c)) {
                 consider(a, c, pieces);
             }
         }
     }
+}
+
+SubtourJoin JoinSearch::cheapest(const Pieces& pieces, const Interrupt& interrupt) {
+    best_ = {.cost = std::numeric_limits<Cost>::infinity()};
+    if (!points_.empty()) {
+        searchNearest(pieces, interrupt, [&](City a, City c) {
+            return estimate(a, c, pieces) < best_.cost + tolerance_;
+        });
+    } else if (instance_.symmetric()) {
+        instance_.withCosts([&](auto costOf) {
+            searchNearest(pieces, interrupt, [&](City a, City c) {
+                return leastCost(a, c, pieces.links, costOf) < best_.cost;
+            });
+        });
+    } else {
+        searchNearest(pieces, interrupt, [](City /*a*/, City /*c*/) { return true; });
+    }
+    if (std::isinf(best_.cost)) {
+        searchFurther(pieces, interrupt);
+    }
+    best_.cities = pieces.subtour.size();
+    return best_;
 }
 
 void JoinSearch::searchFurther(const Pieces& pieces, const Interrupt& interrupt) {
@@ -80,9 +109,9 @@ void JoinSearch::searchFurther(const Pieces& pieces, const Interrupt& interrupt)
     }
 }
 
-/// Rules out most joins cheaply, by the unrounded lengths of their edges. It is all in small arrays
-/// of floats, so that a compiler takes the nine square roots a few at a time.
-bool JoinSearch::mayBeCheaper(City a, City c, const Pieces& pieces) const {
+/// Nearly leastCost, from the unrounded lengths of the edges. It is all in small arrays of floats,
+/// so that a compiler takes the nine square roots a few at a time.
+inline float JoinSearch::estimate(City a, City c, const Pieces& pieces) const {
     const auto [b0, b1] = pieces.links[a];
     const auto [d0, d1] = pieces.links[c];
     const auto lengths = [this](const std::array<City, 4>& from, const std::array<City, 4>& to) {
@@ -103,7 +132,7 @@ bool JoinSearch::mayBeCheaper(City a, City c, const Pieces& pieces) const {
     const float dy = points_[a].y - points_[c].y;
     const float least =
         std::min(std::min(b0d0 - ab0, b1d0 - ab1) - cd0, std::min(b0d1 - ab0, b1d1 - ab1) - cd1);
-    return std::sqrt((dx * dx) + (dy * dy)) + least < best_.cost + tolerance_;
+    return std::sqrt((dx * dx) + (dy * dy)) + least;
 }
 
 /// (a, b) and (d, c) give way to (a, c) and (d, b). On an asymmetric instance there is only one

@@ -39,9 +39,10 @@ private:
         float y;
     };
 
-    void searchNearest(const Pieces& pieces, const Interrupt& interrupt);
+    /// `mayBeCheaper(a, c)` is a quick test of whether adding that edge can beat the best so far.
+    void searchNearest(const Pieces& pieces, const Interrupt& interrupt, const auto& mayBeCheaper);
     void searchFurther(const Pieces& pieces, const Interrupt& interrupt);
-    [[nodiscard]] bool mayBeCheaper(City a, City c, const Pieces& pieces) const;
+    [[nodiscard]] float estimate(City a, City c, const Pieces& pieces) const;
     void consider(City a, City c, const Pieces& pieces);
 
     const Instance& instance_;
