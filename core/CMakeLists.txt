@@ -157,6 +157,7 @@ add_library(tourlab_core STATIC
     search/lower_bound.cpp
     search/nearest_neighbour.cpp
     search/patching.cpp
+    search/segment_ring.cpp
     stepping/child_sample.cpp
     stepping/child_search.cpp
     stepping/crossover_case.cpp

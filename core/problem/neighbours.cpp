@@ -103,8 +103,10 @@ void NeighbourLists::fill(const Instance& instance, const Finder& finder, std::s
     for (auto city = static_cast<City>(first); city < end; ++city) {
         const std::span<Neighbour> list = std::span(lists_).subspan(city * length_, length_);
         Shortlist nearest(list, [](const Neighbour& one) { return std::pair(one.cost, one.city); });
-        finder.forEachNear(city, [&](City other) {
-            nearest.offer({.cost = instance.cost(city, other), .city = other});
+        instance.withCosts([&](auto costOf) {
+            finder.forEachNear(city, [&](City other) {
+                nearest.offer({.cost = costOf(city, other), .city = other});
+            });
         });
     }
 }

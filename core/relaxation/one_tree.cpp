@@ -11,7 +11,7 @@ namespace {
 
 /// Prim's algorithm. Between two cities it takes the cheaper direction.
 std::vector<Arc> cheapestTreeInFull(const Instance& instance, const Prices& prices,
-                                    const Interrupt& interrupt) {
+                                    const Interrupt& interrupt, auto costOf) {
     struct Outsider {
         City city;
         double price = std::numeric_limits<double>::infinity();
@@ -24,9 +24,10 @@ std::vector<Arc> cheapestTreeInFull(const Instance& instance, const Prices& pric
     std::vector<Arc> tree;
     for (City latest = 1; !outside.empty() && !interrupt.requested(); outside.pop_back()) {
         Outsider* nearest = outside.data();
+        double least = std::numeric_limits<double>::infinity();
         for (Outsider& one : outside) {
             const auto offer = [&](City from, City to) {
-                if (const Arc arc{from, to, instance.cost(from, to)}; prices.of(arc) < one.price) {
+                if (const Arc arc{from, to, costOf(from, to)}; prices.of(arc) < one.price) {
                     one.price = prices.of(arc);
                     one.arc = arc;
                 }
@@ -35,7 +36,10 @@ std::vector<Arc> cheapestTreeInFull(const Instance& instance, const Prices& pric
             if (!instance.symmetric()) {
                 offer(one.city, latest);
             }
-            nearest = one.price < nearest->price ? &one : nearest;
+            if (one.price < least) {
+                least = one.price;
+                nearest = &one;
+            }
         }
         latest = nearest->city;
         tree.push_back(nearest->arc);
@@ -49,8 +53,11 @@ std::vector<Arc> cheapestTreeInFull(const Instance& instance, const Prices& pric
 std::vector<Arc> cheapestOneTree(const Instance& instance, const Prices& prices,
                                  const Interrupt& interrupt) {
     constexpr std::size_t mostComparedInFull = 1'000;
+    const auto inFull = [&](auto costOf) {
+        return cheapestTreeInFull(instance, prices, interrupt, costOf);
+    };
     std::vector<Arc> tree = instance.points().empty() || instance.size() <= mostComparedInFull
-                                ? cheapestTreeInFull(instance, prices, interrupt)
+                                ? instance.withCosts(inFull)
                                 : cheapestTreeOnPoints(instance, prices, interrupt);
     if (interrupt.requested()) {
         return {};

@@ -2,7 +2,10 @@
 
 #include "core/search/candidates.hpp"
 #include "core/search/city_queue.hpp"
+#include "core/search/segment_ring.hpp"
 #include "core/support/random.hpp"
+
+#include <variant>
 
 namespace tourlab {
 
@@ -32,23 +35,17 @@ private:
         bool closes = false; ///< whether closing the tour here makes it cheaper
     };
 
-    template <class CostOf>
+    template <class Ring, class CostOf>
     class ExchangeSearch;
 
-    bool improveFrom(City t1);
-    void make(const Exchange& exchange);
-    void reverse(City first, City last);
-    void flip(City first, City last);
-
-    [[nodiscard]] City next(City city) const;
+    bool improveFrom(auto& ring, City t1);
+    void make(auto& ring, const Exchange& exchange);
 
     const Instance& instance_;
     const Candidates& candidates_;
     std::size_t longestChain_; ///< in exchanges
-    TourSpan tour_;
-    bool backwards_ = false; ///< the tour is read from right to left
     double leastGain_ = 0;
-    std::vector<std::uint32_t> positions_;
+    std::variant<ArrayRing, SegmentRing> ring_; ///< whichever is faster at this size
     std::vector<Exchange> chain_;
     std::vector<Edge> flips_; ///< the stretches that the chain has reversed
     CityQueue queue_;

@@ -41,4 +41,58 @@ inline void reverseInRing(TourSpan tour, std::span<std::uint32_t> positions, std
     notePositions(begin, length);
 }
 
+/// A tour in which any stretch can be reversed, in O(n). Only the constructor allocates.
+class ArrayRing {
+public:
+    explicit ArrayRing(std::size_t cities)
+        : size_(static_cast<std::uint32_t>(cities)), positions_(cities) {}
+
+    /// Works in `tour`, which holds the result after unload(), starting at any city.
+    void load(TourSpan tour) {
+        tour_ = tour;
+        onward_ = 1;
+        mirror_ = 0;
+        for (std::uint32_t position = 0; position < size_; ++position) {
+            positions_[tour[position]] = position;
+        }
+    }
+    void unload() {
+        if (mirror_ != 0) {
+            std::ranges::reverse(tour_);
+        }
+    }
+
+    [[nodiscard]] City beside(City city, bool after) const {
+        return tour_[wrapped(positions_[city] + (after ? onward_ : size_ - onward_), size_)];
+    }
+    /// An unsigned number that rises along the tour, and wraps round once.
+    [[nodiscard]] std::uint32_t rankOf(City city) const { return positions_[city] ^ mirror_; }
+
+    /// Reverses the whole tour, in O(1).
+    void turn() {
+        onward_ = size_ - onward_;
+        mirror_ = ~mirror_;
+    }
+
+    /// Reverses the stretch from `first` on to `last`.
+    void reverse(City first, City last) {
+        std::uint32_t begin = positions_[mirror_ != 0 ? last : first];
+        const std::uint32_t end = positions_[mirror_ != 0 ? first : last] + 1;
+        std::uint32_t length = end - begin + (end <= begin ? size_ : 0);
+        if (2 * length > size_) { // reversing the rest, and reading the other way, is less work
+            begin = end;
+            length = size_ - length;
+            turn();
+        }
+        reverseInRing(tour_, positions_, begin, length);
+    }
+
+private:
+    TourSpan tour_;
+    std::uint32_t size_;
+    std::uint32_t onward_ = 1; ///< from a position to the next, modulo the size
+    std::uint32_t mirror_ = 0; ///< all ones while the array is read from right to left
+    std::vector<std::uint32_t> positions_;
+};
+
 } // namespace tourlab

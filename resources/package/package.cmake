@@ -20,7 +20,7 @@ set(private_headers verdict view_names child_search other_readings "[a-z]+_inqui
     cell_values early_limits encodings system windows_text lines missing_roads xml
     child_drafts generation_story glossary lane_replay lesson_names piles
     child_process "script_(caller|crossover|identity|link)" thread_stop
-    ascent assignment box_tree branching one_tree point_tree report_parts seed_survey ring shortlist)
+    ascent assignment box_tree branching one_tree point_tree report_parts seed_survey shortlist)
 list(JOIN private_headers "|" private_headers)
 install(DIRECTORY core DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/tourlab" COMPONENT library
     FILES_MATCHING PATTERN "*.hpp" REGEX "/(${private_headers})\\.hpp$" EXCLUDE
