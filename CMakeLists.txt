@@ -7,7 +7,7 @@ project(TourLab
 set(TOURLAB_PROGRAM AUTO CACHE STRING
     "Build tourlab, with its window: ON, OFF, or AUTO for wherever Qt is found")
 option(TOURLAB_TESTS "Build the tests" OFF)
-option(TOURLAB_BENCHMARKS "Build the benchmarks along with the tests" ON)
+option(TOURLAB_BENCHMARKS "Offer the target benchmarks, along with the tests" ON)
 option(TOURLAB_FUZZ "Build the libFuzzer harness" OFF)
 
 include(GNUInstallDirs)
@@ -17,6 +17,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)

@@ -25,6 +25,8 @@ target_compile_definitions(tourlab_app PRIVATE TOURLAB_VERSION="${PROJECT_VERSIO
 target_link_libraries(tourlab_app
     PUBLIC TourLab::core PRIVATE tourlab_fetch CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 
+tourlab_build_quickly(tourlab_app OPTIMISE g)
+
 add_executable(tourlab-cli cli_main.cpp)
 target_link_libraries(tourlab-cli PRIVATE tourlab_app)
 set(programs tourlab-cli)
@@ -33,6 +35,7 @@ if(TOURLAB_PROGRAM)
     add_library(tourlab_qt_parts STATIC qt_parts.cpp)
     target_compile_definitions(tourlab_qt_parts PRIVATE TOURLAB_VERSION="${PROJECT_VERSION}")
     target_link_libraries(tourlab_qt_parts PUBLIC tourlab_app PRIVATE tourlab_ui)
+    tourlab_build_quickly(tourlab_qt_parts OPTIMISE g)
 
     add_executable(tourlab WIN32 MACOSX_BUNDLE main.cpp)
     target_link_libraries(tourlab PRIVATE tourlab_qt_parts)

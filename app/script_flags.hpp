@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/command.hpp"
+#include "core/crossover/fault.hpp"
 #include "core/evolution/setting_table.hpp"
 #include "core/script/script.hpp"
 

@@ -75,22 +75,30 @@ Solution solveWithProgress(const SolveRequest& request, const Problem& problem,
                            const Console& console) {
     ProgressLine progress(console.err);
     const InterruptGuard guard;
-    const auto onGeneration = [&](const Evolution& run, double seconds) {
+    const auto onStep = [&](const Solver& run, double seconds) {
         if (progress.due()) {
             progress.show(fmt::format("generation {} of {}, best {}, {:.1f} s", run.generation(),
                                       run.settings().generations,
                                       costWithExcess(run.best().cost, problem), seconds));
         }
-        return !InterruptGuard::interrupted();
+        return true;
+    };
+    std::stop_source stop;
+    const auto stopIfInterrupted = [&stop] {
+        if (InterruptGuard::interrupted()) {
+            stop.request_stop();
+        }
     };
     return solve(
         *problem.instance, request.settings(),
         {.timeLimit = request.timeLimit,
          .target = costToStopAt(request.target, problem.optimum),
          .threads = request.threads > 0 ? request.threads : std::thread::hardware_concurrency(),
-         .onGeneration = onGeneration,
+         .stop = stop.get_token(),
+         .checkpoint = stopIfInterrupted,
          .evaluations = request.evaluations > 0 ? std::optional<std::uint64_t>(request.evaluations)
-                                                : std::nullopt});
+                                                : std::nullopt,
+         .onStep = onStep});
 }
 
 void printSolution(const SolveRequest& request, const Problem& problem, const Solution& solution,

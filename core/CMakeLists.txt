@@ -1,58 +1,88 @@
-add_library(tourlab_core STATIC
+include(../resources/setup/list.cmake)
+
+# The engine is what a run spends its time in, and so is fully optimised.
+add_library(tourlab_engine OBJECT
     analysis/inheritance.cpp
     analysis/insight.cpp
-    analysis/pair_tests.cpp
-    analysis/statistics.cpp
-    ancestry/ancestry.cpp
-    ancestry/pedigree.cpp
-    crossover/aex.cpp
-    crossover/bcscx.cpp
     crossover/brood.cpp
     crossover/choices.cpp
     crossover/crossover.cpp
     crossover/cuts.cpp
-    crossover/cx.cpp
     crossover/eax/ab_cycles.cpp
     crossover/eax/assembly.cpp
     crossover/eax/block_search.cpp
-    crossover/eax/eax.cpp
     crossover/eax/eax_inquiry.cpp
     crossover/eax/join_search.cpp
-    crossover/edge3.cpp
     crossover/edge_lists.cpp
-    crossover/erx.cpp
-    crossover/gnx.cpp
     crossover/gnx_inquiry.cpp
-    crossover/gpx.cpp
-    crossover/greedy.cpp
     crossover/middle_segment.cpp
-    crossover/none.cpp
     crossover/options.cpp
-    crossover/ox.cpp
-    crossover/ox2.cpp
     crossover/picked_positions.cpp
-    crossover/pmx.cpp
-    crossover/pos.cpp
     crossover/random_mate.cpp
     crossover/registry.cpp
-    crossover/scx.cpp
     crossover/start_city.cpp
     crossover/trace.cpp
     evolution/breeder.cpp
     evolution/child_drafts.cpp
     evolution/edge_entropy.cpp
-    evolution/equivalence.cpp
     evolution/evolution.cpp
-    evolution/generation_report.cpp
     evolution/mutation.cpp
-    evolution/presets.cpp
+    evolution/population.cpp
+    evolution/schedule.cpp
     evolution/selection.cpp
-    evolution/setting_table.cpp
-    evolution/settings_json.cpp
     evolution/shortcuts.cpp
     evolution/solve.cpp
+    evolution/solver.cpp
     evolution/survival.cpp
     evolution/tour_store.cpp
+    mutation/mutation_info.cpp
+    problem/exact.cpp
+    problem/instance.cpp
+    problem/layout.cpp
+    problem/metric.cpp
+    problem/neighbours.cpp
+    problem/reach.cpp
+    problem/road_penalty.cpp
+    problem/tour.cpp
+    relaxation/ascent.cpp
+    relaxation/assignment.cpp
+    relaxation/one_tree.cpp
+    relaxation/point_tree.cpp
+    relaxation/sparse_one_tree.cpp
+    search/branching.cpp
+    search/candidates.cpp
+    search/lin_kernighan.cpp
+    search/local_search.cpp
+    search/lower_bound.cpp
+    search/nearest_neighbour.cpp
+    search/patching.cpp
+    selection/selection_info.cpp
+)
+
+# Each name here stands for a file in its folder, and gives the declaration's place in every menu.
+tourlab_list(Crossover crossover crossover/crossover_info.hpp
+    scx erx gnx pmx ox cx bcscx eax/eax edge3 ox2 pos aex greedy gpx none)
+tourlab_list(Mutation mutation mutation/mutation_info.hpp
+    swap insertion inversion segment scramble mixed near)
+tourlab_list(Selection selection selection/selection_info.hpp
+    remainder roulette rank tournament everyone)
+tourlab_list(Solver solvers evolution/solver.hpp
+    ga)
+
+add_library(tourlab_core STATIC
+    $<TARGET_OBJECTS:tourlab_engine>
+    analysis/pair_tests.cpp
+    analysis/statistics.cpp
+    ancestry/ancestry.cpp
+    ancestry/pedigree.cpp
+    compat/race/lane_runner.cpp
+    evolution/equivalence.cpp
+    evolution/generation_report.cpp
+    evolution/presets.cpp
+    evolution/scheduler.cpp
+    evolution/setting_rows.cpp
+    evolution/setting_table.cpp
+    evolution/settings_json.cpp
     experiment/ablation.cpp
     experiment/configurations.cpp
     experiment/folder.cpp
@@ -61,8 +91,8 @@ add_library(tourlab_core STATIC
     experiment/plan.cpp
     experiment/plan_file.cpp
     experiment/progress_tables.cpp
-    experiment/ready_made.cpp
     experiment/readable_tables.cpp
+    experiment/ready_made.cpp
     experiment/reopening.cpp
     experiment/report.cpp
     experiment/report_formats.cpp
@@ -120,16 +150,8 @@ add_library(tourlab_core STATIC
     library/user_folders.cpp
     problem/city_labels.cpp
     problem/derived.cpp
-    problem/exact.cpp
     problem/generators.cpp
-    problem/instance.cpp
-    problem/layout.cpp
-    problem/metric.cpp
-    problem/neighbours.cpp
-    problem/reach.cpp
-    problem/road_penalty.cpp
     problem/sketch.cpp
-    problem/tour.cpp
     race/history.cpp
     race/history_csv.cpp
     race/lane_replay.cpp
@@ -137,11 +159,6 @@ add_library(tourlab_core STATIC
     race/race.cpp
     race/race_setup.cpp
     race/seed_survey.cpp
-    relaxation/ascent.cpp
-    relaxation/assignment.cpp
-    relaxation/one_tree.cpp
-    relaxation/point_tree.cpp
-    relaxation/sparse_one_tree.cpp
     script/child_process_${system}.cpp
     script/python_setup.cpp
     script/script.cpp
@@ -149,13 +166,6 @@ add_library(tourlab_core STATIC
     script/script_crossover.cpp
     script/script_json.cpp
     script/script_link.cpp
-    search/branching.cpp
-    search/candidates.cpp
-    search/lin_kernighan.cpp
-    search/local_search.cpp
-    search/lower_bound.cpp
-    search/nearest_neighbour.cpp
-    search/patching.cpp
     stepping/child_sample.cpp
     stepping/child_search.cpp
     stepping/crossover_case.cpp
@@ -185,7 +195,6 @@ target_compile_definitions(tourlab_core PRIVATE ZLIB_CONST TOURLAB_VERSION="${PR
 # A fused multiply-add rounds differently, which would change TSPLIB's costs and seeds' results.
 target_compile_options(tourlab_core PUBLIC $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-ffp-contract=off>)
 target_include_directories(tourlab_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
-target_include_directories(tourlab_core SYSTEM PRIVATE "${NANOFLANN_INCLUDE_DIR}")
 target_link_libraries(tourlab_core
     PUBLIC Threads::Threads
     PRIVATE fmt::fmt LibArchive::LibArchive pugixml::pugixml ZLIB::ZLIB
@@ -209,6 +218,14 @@ if(NOT TOURLAB_HAS_FROM_CHARS)
     target_compile_definitions(tourlab_core PRIVATE TOURLAB_FAST_FLOAT)
     target_include_directories(tourlab_core SYSTEM PRIVATE "${FAST_FLOAT_INCLUDE_DIR}")
 endif()
+
+target_compile_options(tourlab_engine PRIVATE $<TARGET_PROPERTY:tourlab_core,INTERFACE_COMPILE_OPTIONS>)
+target_compile_definitions(tourlab_engine PRIVATE
+    $<TARGET_PROPERTY:tourlab_core,INTERFACE_COMPILE_DEFINITIONS>)
+target_include_directories(tourlab_engine PRIVATE "${PROJECT_SOURCE_DIR}")
+target_include_directories(tourlab_engine SYSTEM PRIVATE "${NANOFLANN_INCLUDE_DIR}")
+target_link_libraries(tourlab_engine PRIVATE fmt::fmt Threads::Threads)
+
 tourlab_compile_alone_on_windows(fetch/download.cpp formats/encodings_windows.cpp
     formats/table/zip_parts.cpp library/tsplib_import.cpp script/child_process_windows.cpp
     support/system_windows.cpp support/thread_clock.cpp support/thread_priority.cpp)
@@ -261,3 +278,7 @@ add_custom_command(
     VERBATIM)
 target_sources(tourlab_core PRIVATE "${embedded_source}")
 set_source_files_properties("${embedded_source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+tourlab_build_quickly(tourlab_engine SPLIT_AT evolution)
+tourlab_build_quickly(tourlab_core OPTIMISE 1 SPLIT_AT formats lab)
+tourlab_build_quickly(tourlab_fetch OPTIMISE g)

@@ -5,7 +5,7 @@ include(GoogleTest)
 add_library(plain_ga STATIC support/plain_ga.cpp)
 target_link_libraries(plain_ga PUBLIC TourLab::core)
 if(TOURLAB_BENCHMARKS)
-    add_subdirectory(benchmarks)
+    add_subdirectory(benchmarks EXCLUDE_FROM_ALL)
 endif()
 
 # Optimising GoogleTest's templates would triple the build, and the work is all in the libraries.
@@ -22,7 +22,7 @@ target_link_libraries(test_support PUBLIC TourLab::core GTest::gmock GTest::gtes
 
 # A locale with decimal commas, built here so that the system need not have it.
 find_program(TOURLAB_LOCALEDEF localedef)
-if(TOURLAB_LOCALEDEF)
+if(TOURLAB_LOCALEDEF AND NOT EXISTS "${CMAKE_CURRENT_BINARY_DIR}/de_DE.UTF-8")
     execute_process(COMMAND "${TOURLAB_LOCALEDEF}" -i de_DE -f UTF-8
         "${CMAKE_CURRENT_BINARY_DIR}/de_DE.UTF-8" ERROR_QUIET)
 endif()
@@ -91,11 +91,12 @@ if(TOURLAB_PROGRAM)
     include(window_tests.cmake)
 endif()
 
-# These have builds of their own. They are compiled here too, for the warnings and the lint.
-add_library(built_elsewhere OBJECT fuzz/fuzz_main.cpp ../docs/example/compare.cpp)
+# These have builds of their own. They are listed here so that the lint finds them.
+add_library(built_elsewhere OBJECT EXCLUDE_FROM_ALL fuzz/fuzz_main.cpp ../docs/example/compare.cpp)
 target_link_libraries(built_elsewhere PRIVATE TourLab::core)
 
 foreach(suite IN LISTS suites)
+    tourlab_build_quickly(${suite})
     gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 endforeach()
 

@@ -173,3 +173,7 @@ foreach(icon ancestry back bin close dice down enlarge fast first fit forward in
 endforeach()
 list(TRANSFORM resources PREPEND "${PROJECT_SOURCE_DIR}/resources/")
 qt_add_resources(tourlab_ui resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${resources})
+
+# The window spends nearly all its time inside Qt, so little is gained by optimising its own code.
+tourlab_build_quickly(tourlab_document OPTIMISE g)
+tourlab_build_quickly(tourlab_ui OPTIMISE g SPLIT_AT generation shell)

@@ -1,6 +1,7 @@
 #include "core/analysis/insight.hpp"
 
 #include "core/analysis/inheritance.hpp"
+#include "core/evolution/evolution.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -167,7 +168,12 @@ void judgeChildren(const Evolution& run, Insight& insight) {
 
 } // namespace
 
-Insight examine(const Evolution& run, TourView optimalTour) {
+Insight examine(const Solver& solver, TourView optimalTour) {
+    const auto* evolution = dynamic_cast<const Evolution*>(&solver);
+    if (evolution == nullptr) {
+        return {.generation = solver.generation(), .distinctTours = 1};
+    }
+    const Evolution& run = *evolution;
     const std::vector<DistinctTour> distinctTours = distinctToursIn(run);
     Insight insight{.generation = run.generation(),
                     .distinctTours = static_cast<std::uint32_t>(distinctTours.size())};

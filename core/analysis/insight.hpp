@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/evolution/evolution.hpp"
+#include "core/evolution/solver.hpp"
 
 namespace tourlab {
 
@@ -31,7 +31,8 @@ struct Insight {
 
 /// O(population × cities), and less as tours become alike. Edge figures come from evenly spaced
 /// cities where there are more than 5,000 or the population is very large, and inheritance from at
-/// most 32 children. `optimalTour` may be empty.
-Insight examine(const Evolution& run, TourView optimalTour);
+/// most 32 children. `optimalTour` may be empty. A solver that has no population counts as one
+/// tour.
+Insight examine(const Solver& solver, TourView optimalTour);
 
 } // namespace tourlab

@@ -2,6 +2,7 @@
 
 #include "core/ancestry/pedigree.hpp"
 #include "core/evolution/child_drafts.hpp"
+#include "core/evolution/evolution.hpp"
 #include "core/evolution/streams.hpp"
 
 #include <numeric>
@@ -15,9 +16,9 @@ constexpr std::size_t mostCreditsInFull = 2'048;
 /// nothing, so a settled population is followed at little cost.
 class AncestryRecorder {
 public:
-    AncestryRecorder(const Evolution& run, const AncestryQuery& query)
+    AncestryRecorder(const Evolution& run, const AncestryQuery& query, const std::stop_token& stop)
         : run_(run), wanted_(query.ancestor), pedigree_(run.instance(), query.mostBytes),
-          drafts_(run.instance(), run.settings()), credits_(1) {
+          drafts_(run.instance(), run.settings(), stop), credits_(1) {
         addNewcomers(run.population());
         const Living first = std::ranges::min(living_, {}, &Living::cost);
         best_ = first.record;
@@ -36,30 +37,30 @@ public:
 
     /// Call after the run has advanced.
     void followGeneration(const std::stop_token& stop) {
-        const std::optional<Evolution::Working> working = run_.working();
-        if (!working || working->generation != run_.generation()) {
+        const std::optional<Evolution::GenerationView> latest = run_.latestGeneration();
+        if (!latest || latest->generation != run_.generation()) {
             return; // it has converged
         }
-        if (working->restarted) {
+        if (latest->restarted) {
             std::ranges::stable_sort(living_, {}, &Living::cost);
-            living_.resize(working->kept);
-            addNewcomers(working->parents.subspan(working->kept));
+            living_.resize(latest->kept);
+            addNewcomers(latest->parents.subspan(latest->kept));
             noteBest();
         }
         parents_.swap(living_);
         living_.resize(parents_.size());
         for (std::size_t place = 0; place < living_.size() && !stop.stop_requested(); ++place) {
-            const Contender& survivor = working->survivors[place];
+            const Contender& survivor = latest->survivors[place];
             const auto size = static_cast<std::uint32_t>(parents_.size());
             living_[place] = {.record = survivor.index < size
                                             ? parents_[survivor.index].record
-                                            : addChild(*working, survivor.index - size),
+                                            : addChild(*latest, survivor.index - size),
                               .cost = survivor.cost};
         }
         noteBest();
-        if (working->settings.mutationTarget == MutationTarget::Survivors &&
+        if (latest->settings.mutationTarget == MutationTarget::Survivors &&
             !stop.stop_requested()) {
-            addMutants(*working);
+            addMutants(*latest);
             noteBest();
         }
     }
@@ -95,7 +96,7 @@ private:
 
     [[nodiscard]] Ancestor newAncestor(Cause cause, TourView tour,
                                        std::optional<Cost> cost = {}) const {
-        return {.birth = {.generation = run_.generation(), .cause = cause},
+        return {.creation = {.generation = run_.generation(), .cause = cause},
                 .tour = {tour.begin(), tour.end()},
                 .cost = cost ? *cost : run_.instance().tourCost(tour)};
     }
@@ -116,12 +117,12 @@ private:
                 .tour = after};
     }
 
-    Pedigree::Index addChild(const Evolution::Working& working, std::uint32_t index) {
-        const Member& child = working.children[index];
+    Pedigree::Index addChild(const Evolution::GenerationView& latest, std::uint32_t index) {
+        const Member& child = latest.children[index];
         const auto parent = [&](std::size_t offset) {
-            const std::uint32_t chosen = working.pool[(index + offset) % working.pool.size()];
+            const std::uint32_t chosen = latest.pool[(index + offset) % latest.pool.size()];
             return Pedigree::RecordedTour{.record = parents_[chosen].record,
-                                          .tour = run_.tour(working.parents[chosen])};
+                                          .tour = run_.tour(latest.parents[chosen])};
         };
         const Pedigree::RecordedTour first = parent(0);
         const TourView finished = run_.tour(child);
@@ -129,24 +130,22 @@ private:
             sameCycle(finished, first.tour, run_.instance().symmetric())) {
             return first.record;
         }
-        const Breeder::Birth birth = working.births[index];
-        const ChildDrafts& drafts =
-            drafts_.find(working.settings, {.generation = working.generation,
-                                            .index = index,
-                                            .birth = birth,
-                                            .first = first.tour,
-                                            .second = parent(1).tour,
-                                            .finished = finished});
+        const Breeder::Birth birth = latest.births[index];
+        const ChildDrafts& drafts = drafts_.find(latest.settings, {.generation = latest.generation,
+                                                                   .index = index,
+                                                                   .birth = birth,
+                                                                   .first = first.tour,
+                                                                   .second = parent(1).tour,
+                                                                   .finished = finished});
         Pedigree::RecordedTour made{.record = first.record, .tour = drafts.crossed};
         if (birth.crossed) {
             const bool two = drafts_.usesSecondParent();
             const std::array pair{first,
                                   two ? addChange(Cause::Mutation, parent(1), drafts.mate) : first};
             Ancestor crossed = newAncestor(Cause::Crossover, drafts.crossed);
-            crossed.options = working.settings.crossoverOptions;
+            crossed.options = latest.settings.crossoverOptions;
             crossed.stream =
-                streamFor(working.settings.seed, working.generation, Purpose::Crossover)
-                    .fork(index);
+                streamFor(latest.settings.seed, latest.generation, Purpose::Crossover).fork(index);
             crossed.sibling = birth.sibling;
             made.record = pedigree_.add(std::move(crossed), std::span(pair).first(two ? 2 : 1));
         }
@@ -154,12 +153,12 @@ private:
         return addChange(Cause::LocalSearch, made, finished).record;
     }
 
-    void addMutants(const Evolution::Working& working) {
+    void addMutants(const Evolution::GenerationView& latest) {
         const std::size_t size = living_.size();
         for (std::size_t place = 0; place < size; ++place) {
-            const std::uint32_t index = working.survivors[place].index;
+            const std::uint32_t index = latest.survivors[place].index;
             const Member& before =
-                index < size ? working.parents[index] : working.children[index - size];
+                index < size ? latest.parents[index] : latest.children[index - size];
             if (const Member& after = run_.population()[place]; after.slot != before.slot) {
                 const Pedigree::RecordedTour original{.record = living_[place].record,
                                                       .tour = run_.tour(before)};
@@ -199,7 +198,7 @@ private:
             const Ancestor* before = cheaperParentOf(*step);
             const Cost above =
                 before != nullptr ? std::clamp(before->cost, level, bestCost_) : bestCost_;
-            credit.gains.at(static_cast<std::size_t>(step->birth.cause)) += above - level;
+            credit.gains.at(static_cast<std::size_t>(step->creation.cause)) += above - level;
             level = above;
             step = before;
         }
@@ -208,7 +207,7 @@ private:
     [[nodiscard]] const Ancestor* cheaperParentOf(const Ancestor& child) const {
         const Ancestor* cheaper = nullptr;
         for (const auto& parent : child.parents) {
-            if (const auto index = parent ? pedigree_.indexOf(parent->birth.id) : std::nullopt;
+            if (const auto index = parent ? pedigree_.indexOf(parent->creation.id) : std::nullopt;
                 index && (cheaper == nullptr || pedigree_[*index].cost < cheaper->cost)) {
                 cheaper = &pedigree_[*index];
             }
@@ -237,8 +236,8 @@ Cost Credit::total() const {
 
 const Ancestor* Ancestry::find(std::uint64_t id) const {
     const auto found = std::ranges::lower_bound(
-        ancestors, id, {}, [](const Ancestor& ancestor) { return ancestor.birth.id; });
-    return found != ancestors.end() && found->birth.id == id ? &*found : nullptr;
+        ancestors, id, {}, [](const Ancestor& ancestor) { return ancestor.creation.id; });
+    return found != ancestors.end() && found->creation.id == id ? &*found : nullptr;
 }
 
 std::optional<std::array<Tour, 2>> Ancestry::crossedParents(const Ancestor& child) const {
@@ -246,7 +245,7 @@ std::optional<std::array<Tour, 2>> Ancestry::crossedParents(const Ancestor& chil
     for (const std::size_t which : {0U, 1U}) {
         // A control does not read parent 2, so parent 1 stands in for it.
         const auto& link = child.parents.at(child.parents[1] ? which : 0);
-        const Ancestor* parent = link ? find(link->birth.id) : nullptr;
+        const Ancestor* parent = link ? find(link->creation.id) : nullptr;
         if (!link || parent == nullptr) {
             return std::nullopt;
         }
@@ -262,10 +261,11 @@ std::optional<Ancestry> traceAncestry(const std::shared_ptr<const Instance>& ins
                                       const LaneRecord& lane, const AncestryQuery& query,
                                       const std::stop_token& stop) {
     LaneReplay replay(instance, lane, stop);
-    if (stop.stop_requested()) {
+    const auto* run = dynamic_cast<const Evolution*>(&replay.run());
+    if (run == nullptr || stop.stop_requested()) {
         return std::nullopt;
     }
-    AncestryRecorder recorder(replay.run(), query);
+    AncestryRecorder recorder(*run, query, stop);
     while (replay.run().generation() < query.generation && !recorder.hasFoundAncestor()) {
         recorder.makeRoom();
         replay.makeChanges(stop);

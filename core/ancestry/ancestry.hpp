@@ -18,21 +18,21 @@ inline constexpr std::array allCauses{Cause::Start, Cause::Crossover, Cause::Mut
                                       Cause::LocalSearch};
 
 /// The event in which a new tour arose. A mere copy of a parent does not count as new.
-struct Birth {
+struct Creation {
     std::uint64_t id = 0; ///< counts up through a run, and is the same in every replay
     Generation generation = 0;
     Cause cause = Cause::Start;
 
-    bool operator==(const Birth&) const = default;
+    bool operator==(const Creation&) const = default;
 };
 
 struct Ancestor {
     struct Parent {
-        Birth birth{};
+        Creation creation{};
         bool reversed = false; ///< it was used as the reverse of its stored `tour`
     };
 
-    Birth birth{};
+    Creation creation{};
     Tour tour{};
     Cost cost = 0;
     /// Two for a crossover, but one under a control; one for a mutation or a local search.
@@ -54,10 +54,10 @@ struct Credit {
 
 /// Where one tour of a run came from.
 struct Ancestry {
-    Birth subject{};
+    Creation subject{};
     /// For the subject's edge from each position to the next, the ancestor that brought it in. An
     /// edge is followed back for as long as a parent has it, and where both do, the older counts.
-    std::vector<Birth> edges{};
+    std::vector<Creation> edges{};
     /// The subject, and the nearest of its ancestors that fit in memory; by id. Its parents are
     /// among them if the replay ended in its generation.
     std::vector<Ancestor> ancestors{};
@@ -84,7 +84,8 @@ struct AncestryQuery {
 };
 
 /// Runs the lane again, and follows every tour that survives. Besides `mostBytes` it needs 28 bytes
-/// per city for each tour that is alive or in the making. Nothing if stopped.
+/// per city for each tour that is alive or in the making. Nothing if stopped, or if the lane is
+/// not a genetic algorithm.
 std::optional<Ancestry> traceAncestry(const std::shared_ptr<const Instance>& instance,
                                       const LaneRecord& lane, const AncestryQuery& query,
                                       const std::stop_token& stop = {});

@@ -17,17 +17,17 @@ Pedigree::Index Pedigree::add(Ancestor made, std::span<const RecordedTour> paren
             return parent.record;
         }
     }
-    made.birth.id = nextId_++;
-    std::vector<Birth> edges(made.tour.size(), made.birth);
+    made.creation.id = nextId_++;
+    std::vector<Creation> edges(made.tour.size(), made.creation);
     Record record{.ancestor = std::move(made), .edges = std::move(edges)};
     for (std::size_t which = 0; const RecordedTour& parent : parents) {
         const Record& held = records_[parent.record];
         record.ancestor.parents.at(which++) = {
-            .birth = held.ancestor.birth,
+            .creation = held.ancestor.creation,
             .reversed = !std::ranges::equal(parent.tour, held.ancestor.tour)};
         inheritEdges(record, held);
     }
-    bytesSincePruning_ += bytesEach() + (instance_.size() * sizeof(Birth));
+    bytesSincePruning_ += bytesEach() + (instance_.size() * sizeof(Creation));
     records_.push_back(std::move(record));
     return static_cast<Index>(records_.size() - 1);
 }
@@ -46,7 +46,7 @@ void Pedigree::inheritEdges(Record& child, const Record& parent) {
         const std::size_t to = positions_[ours[after(position)]];
         const bool forwards = after(from) == to;
         if (forwards || (instance_.symmetric() && after(to) == from)) {
-            const Birth& inherited = parent.edges[forwards ? from : to];
+            const Creation& inherited = parent.edges[forwards ? from : to];
             if (inherited.id < child.edges[position].id) {
                 child.edges[position] = inherited;
             }
@@ -55,7 +55,7 @@ void Pedigree::inheritEdges(Record& child, const Record& parent) {
 }
 
 std::optional<Pedigree::Index> Pedigree::indexOf(std::uint64_t id) const {
-    const auto idOf = [](const Record& record) { return record.ancestor.birth.id; };
+    const auto idOf = [](const Record& record) { return record.ancestor.creation.id; };
     const auto found = std::ranges::lower_bound(records_, id, {}, idOf);
     return found != records_.end() && idOf(*found) == id
                ? std::optional(static_cast<Index>(found - records_.begin()))
@@ -72,7 +72,7 @@ std::vector<bool> Pedigree::nearest(const std::vector<Index>& roots) const {
     const std::size_t most = roots.size() + std::max<std::size_t>(mostBytes_ / bytesEach(), 2);
     for (std::size_t next = 0; next < queue.size(); ++next) {
         for (const auto& parent : records_[queue[next]].ancestor.parents) {
-            const auto index = parent ? indexOf(parent->birth.id) : std::nullopt;
+            const auto index = parent ? indexOf(parent->creation.id) : std::nullopt;
             if (index && !kept[*index] && queue.size() < most) {
                 kept[*index] = true;
                 queue.push_back(*index);
@@ -96,7 +96,7 @@ void Pedigree::prune(std::span<Index* const> living) {
     std::vector<Record> left;
     for (Index index = 0; index < records_.size(); ++index) {
         if (!alive[index]) {
-            records_[index].edges = std::vector<Birth>();
+            records_[index].edges = std::vector<Creation>();
         }
         if (kept[index]) {
             moves[index] = static_cast<Index>(left.size());
@@ -111,7 +111,7 @@ void Pedigree::prune(std::span<Index* const> living) {
 }
 
 Ancestry Pedigree::ancestryOf(Index subject) const {
-    Ancestry ancestry{.subject = records_[subject].ancestor.birth,
+    Ancestry ancestry{.subject = records_[subject].ancestor.creation,
                       .edges = records_[subject].edges};
     const std::vector<bool> kept = nearest({subject});
     for (Index index = 0; index < records_.size(); ++index) {

@@ -40,7 +40,7 @@ private:
     struct Record {
         Ancestor ancestor;
         /// As Ancestry::edges; dropped when the tour leaves the population.
-        std::vector<Birth> edges;
+        std::vector<Creation> edges;
     };
 
     void inheritEdges(Record& child, const Record& parent);

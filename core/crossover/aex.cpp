@@ -69,7 +69,7 @@ private:
 
 } // namespace
 
-CrossoverInfo aexInfo() {
+CrossoverInfo aexCrossover() {
     return {.key = "aex",
             .name = "AEX",
             .title = "Alternating edges",

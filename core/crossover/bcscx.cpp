@@ -89,7 +89,7 @@ private:
 
 } // namespace
 
-CrossoverInfo bcscxInfo() {
+CrossoverInfo bcscxCrossover() {
     return {.key = "bcscx",
             .name = "BCSCX",
             .title = "Bidirectional circular SCX",

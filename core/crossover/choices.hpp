@@ -26,7 +26,7 @@ enum class ChoiceKind : std::uint8_t {
 
 /// For each kind of choice, the options taken, in order. A choice that had only one option is not
 /// listed.
-using ChoiceScript = std::map<ChoiceKind, std::vector<std::uint32_t>>;
+using ChoiceList = std::map<ChoiceKind, std::vector<std::uint32_t>>;
 
 /// The source of choices in a run.
 class RandomChoices {
@@ -64,21 +64,21 @@ public:
     /// Says that the next choice of a city is for this position of the child.
     void decide(std::size_t /*position*/) {}
 
-    /// Call after drawing cuts, so that ScriptedChoices can replace them. Random cuts never lie at
-    /// an end of the tour, but scripted ones may.
+    /// Call after drawing cuts, so that ListedChoices can replace them. Random cuts never lie at
+    /// an end of the tour, but listed ones may.
     void settleCuts(std::span<std::uint32_t> /*cuts*/, std::size_t /*cities*/) {}
 
 private:
     Random random_;
 };
 
-/// Follows a script, and falls back on chance where it has run out or names something that is not
-/// on offer. With an empty script it chooses exactly as RandomChoices does.
-class ScriptedChoices {
+/// Follows a ChoiceList, and falls back on chance where that has run out or names something that is
+/// not on offer. With an empty list it chooses exactly as RandomChoices does.
+class ListedChoices {
 public:
     /// With an `aim`, each choice of a city goes to the one that `aim` has at that position.
-    ScriptedChoices(Random random, ChoiceScript script, std::span<const std::uint32_t> aim = {})
-        : chance_(random), script_(std::move(script)), aim_(aim) {}
+    ListedChoices(Random random, ChoiceList listed, std::span<const std::uint32_t> aim = {})
+        : chance_(random), listed_(std::move(listed)), aim_(aim) {}
 
     std::size_t pick(ChoiceKind kind, std::span<const std::uint32_t> options);
 
@@ -89,15 +89,15 @@ public:
     void decide(std::size_t position) { position_ = position; }
     void settleCuts(std::span<std::uint32_t> cuts, std::size_t cities);
 
-    /// The script that would repeat every choice so far.
-    [[nodiscard]] const ChoiceScript& taken() const { return taken_; }
+    /// The list that would repeat every choice so far.
+    [[nodiscard]] const ChoiceList& taken() const { return taken_; }
 
 private:
     std::optional<std::uint32_t> wanted(ChoiceKind kind);
 
     RandomChoices chance_;
-    ChoiceScript script_;
-    ChoiceScript taken_;
+    ChoiceList listed_;
+    ChoiceList taken_;
     std::span<const std::uint32_t> aim_;
     std::size_t position_ = 0;
 };

@@ -6,9 +6,32 @@
 
 namespace tourlab {
 
+std::unique_ptr<Crossover> CrossoverInfo::make(const Instance& instance) const {
+    return scripted() ? createScripted(instance) : create(instance);
+}
+
+std::unique_ptr<RunnableCrossover> makeRunnable(const CrossoverInfo& info,
+                                                const Instance& instance) {
+    return info.make(instance);
+}
+
+std::unique_ptr<TraceableCrossover> makeTraceable(const CrossoverInfo& info,
+                                                  const Instance& instance) {
+    return info.make(instance);
+}
+
+std::unique_ptr<MarkableCrossover> makeMarkable(const CrossoverInfo& info,
+                                                const Instance& instance) {
+    return info.make(instance);
+}
+
 const CityLabels& Mating::labels() const {
     static const CityLabels fromOne;
     return cityLabels != nullptr ? *cityLabels : fromOne;
+}
+
+std::string Mating::name(City city) const {
+    return labels()(city);
 }
 
 std::string Mating::name(const Edge& edge) const {
@@ -26,24 +49,22 @@ std::string Mating::names(std::span<const Edge> edges) const {
     return listInWords(words);
 }
 
-ChoiceScript Crossover::attempt(const Mating& mating, const ChoiceScript& script, TourView /*aim*/,
-                                TourSpan built) {
-    const Trace made = trace(mating, Random(0), script);
+ChoiceList MarkableCrossover::attempt(const Mating& mating, const ChoiceList& listed,
+                                      TourView /*aim*/, TourSpan built) {
+    const Trace made = trace(mating, Random(0), listed);
     std::ranges::copy(made.built.empty() ? made.child : made.built, built.begin());
     return made.choices;
 }
 
-bool Crossover::inquire(const Inquiry& inquiry) {
+bool MarkableCrossover::inquire(const Inquiry& inquiry) {
     inquiry.attempt(inquiry.given);
     return false;
 }
 
-void Crossover::crossAll(std::span<const ChildOrder> orders, const BatchControl& control) {
+void RunnableCrossover::crossAll(std::span<const ChildOrder> orders, const BatchControl& control) {
+    const Interrupt interrupt(control.stop, &control.checkpoint);
     for (const ChildOrder& order : orders) {
-        if (control.checkpoint) {
-            control.checkpoint();
-        }
-        if (control.stop.stop_requested()) {
+        if (interrupt.requested()) {
             return;
         }
         cross(order.mating, order.random, order.child);

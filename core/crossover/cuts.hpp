@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/crossover/crossover.hpp"
+#include "core/crossover/marking.hpp"
 
 // What operators that cut their parents share.
 namespace tourlab {

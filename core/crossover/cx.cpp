@@ -137,7 +137,7 @@ private:
 
 } // namespace
 
-CrossoverInfo cxInfo() {
+CrossoverInfo cxCrossover() {
     return {.key = "cx",
             .name = "CX",
             .title = "Cycle",

@@ -135,7 +135,7 @@ private:
 
 } // namespace
 
-CrossoverInfo edge3Info() {
+CrossoverInfo edge3Crossover() {
     return {.key = "edge3",
             .name = "Edge-3",
             .title = "Edge recombination, shared edges first",

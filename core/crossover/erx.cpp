@@ -67,7 +67,7 @@ private:
 
 } // namespace
 
-CrossoverInfo erxInfo() {
+CrossoverInfo erxCrossover() {
     return {.key = "erx",
             .name = "ERX",
             .title = "Edge recombination",

@@ -233,7 +233,7 @@ private:
 
 } // namespace
 
-CrossoverInfo gnxInfo() {
+CrossoverInfo gnxCrossover() {
     return {.key = "gnx",
             .name = "GNX",
             .title = "Generalised N-point",

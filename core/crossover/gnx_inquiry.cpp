@@ -79,7 +79,9 @@ bool inquireOfGnx(const Inquiry& inquiry) {
     forEachCutting(inquiry,
                    std::min<std::size_t>(inquiry.mating.options.cuts, inquiry.aim.size() - 1),
                    [&](const std::vector<std::uint32_t>& cuts) {
-                       // Cuts that cannot make the aim are still tried while they get nearer to it.
+                       // Cuts that misplace a city cannot make the child. The best of them so far
+                       // are still tried, so that a wrong child is shown beside the nearest right
+                       // one.
                        if (const std::size_t misplaced = dealer.cut(cuts);
                            misplaced == 0 || misplaced < fewestMisplaced) {
                            fewestMisplaced = misplaced;

@@ -248,7 +248,7 @@ private:
 
 } // namespace
 
-CrossoverInfo gpxInfo() {
+CrossoverInfo gpxCrossover() {
     return {.key = "gpx",
             .name = "GPX",
             .title = "Generalised partition",

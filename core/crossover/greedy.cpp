@@ -121,7 +121,7 @@ private:
 
 } // namespace
 
-CrossoverInfo greedyInfo() {
+CrossoverInfo greedyCrossover() {
     return {.key = "greedy",
             .name = "Greedy",
             .title = "Grefenstette's heuristic",

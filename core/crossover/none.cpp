@@ -34,7 +34,7 @@ public:
 
 } // namespace
 
-CrossoverInfo noneInfo() {
+CrossoverInfo noneCrossover() {
     return {.key = "none",
             .name = "None",
             .title = "No crossover",

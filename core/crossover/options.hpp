@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -15,8 +16,8 @@ namespace tourlab {
 /// when it stalls.
 enum class ESets : std::uint8_t { Single, Random, Block, Staged };
 
-/// Values of operators' settings, by key. Equal sets of values share one lasting copy, so that a
-/// run can pass this to every crossover without allocating.
+/// Values of operators' settings, by key. Copies share the values, so that a run can pass them to
+/// every crossover without allocating.
 class OwnValues {
 public:
     [[nodiscard]] std::uint32_t valueOr(std::string_view key, std::uint32_t usual) const {
@@ -30,12 +31,12 @@ public:
     /// The usual value is not stored, so that equal settings compare equal.
     void set(std::string_view key, std::uint32_t value, std::uint32_t usual);
 
-    bool operator==(const OwnValues&) const = default;
+    bool operator==(const OwnValues& other) const;
 
 private:
     using Values = std::map<std::string, std::uint32_t, std::less<>>;
 
-    const Values* values_ = nullptr;
+    std::shared_ptr<const Values> values_; ///< null if there are none
 };
 
 /// The settings that operators read.

@@ -92,7 +92,7 @@ private:
 
 } // namespace
 
-CrossoverInfo oxInfo() {
+CrossoverInfo oxCrossover() {
     return {.key = "ox",
             .name = "OX",
             .title = "Order",

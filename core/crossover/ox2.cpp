@@ -74,7 +74,7 @@ private:
 
 } // namespace
 
-CrossoverInfo ox2Info() {
+CrossoverInfo ox2Crossover() {
     return {.key = "ox2",
             .name = "OX2",
             .title = "Order-based",

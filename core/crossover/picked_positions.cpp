@@ -12,9 +12,9 @@ bool PickedPositions::inquire(const Inquiry& inquiry,
             positions.push_back(position);
         }
     }
-    ChoiceScript script = inquiry.given;
-    script.try_emplace(ChoiceKind::Position, positions);
-    inquiry.attempt(script);
+    ChoiceList listed = inquiry.given;
+    listed.try_emplace(ChoiceKind::Position, positions);
+    inquiry.attempt(listed);
     return true;
 }
 

@@ -67,7 +67,7 @@ private:
 
 } // namespace
 
-CrossoverInfo pmxInfo() {
+CrossoverInfo pmxCrossover() {
     return {.key = "pmx",
             .name = "PMX",
             .title = "Partially mapped",

@@ -79,7 +79,7 @@ private:
 
 } // namespace
 
-CrossoverInfo posInfo() {
+CrossoverInfo posCrossover() {
     return {.key = "pos",
             .name = "POS",
             .title = "Position-based",

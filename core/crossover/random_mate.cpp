@@ -1,3 +1,6 @@
+#include "core/crossover/random_mate.hpp"
+
+#include "core/crossover/crossover.hpp"
 #include "core/crossover/registry.hpp"
 
 namespace tourlab {
@@ -42,9 +45,9 @@ public:
             .bestOfBrood(withMate(mating, choices), random, size, judge, child);
     }
 
-    Trace trace(const Mating& mating, Random random, const ChoiceScript& script) override {
-        ScriptedChoices choices(random.fork(0), script);
-        Trace trace = borrow(mating.options).trace(withMate(mating, choices), random, script);
+    Trace trace(const Mating& mating, Random random, const ChoiceList& listed) override {
+        ListedChoices choices(random.fork(0), listed);
+        Trace trace = borrow(mating.options).trace(withMate(mating, choices), random, listed);
         trace.choices.insert(choices.taken().begin(), choices.taken().end());
         trace.note = "a random tour stands in for parent 2" +
                      (trace.note.empty() ? "" : ", and " + trace.note);
@@ -80,7 +83,7 @@ private:
 
 } // namespace
 
-CrossoverInfo randomMateInfo(std::span<const CrossoverInfo> others) {
+CrossoverInfo randomMateCrossover(std::span<const CrossoverInfo> others) {
     static const std::vector<Variant> operators = [others] {
         std::vector<Variant> variants;
         for (const CrossoverInfo& info : others) {

@@ -1,5 +1,7 @@
 #include "core/crossover/registry.hpp"
 
+#include "core/crossover/random_mate.hpp"
+#include "core/support/listed.hpp"
 #include "core/support/named.hpp"
 
 #include <mutex>
@@ -19,32 +21,10 @@ AddedCrossovers& addedCrossovers() {
 
 } // namespace
 
-// Each is defined in its operator's own file.
-// NOLINTBEGIN(readability-redundant-declaration): a unity build has seen the definitions
-CrossoverInfo scxInfo();
-CrossoverInfo erxInfo();
-CrossoverInfo gnxInfo();
-CrossoverInfo pmxInfo();
-CrossoverInfo oxInfo();
-CrossoverInfo cxInfo();
-CrossoverInfo bcscxInfo();
-CrossoverInfo eaxInfo();
-CrossoverInfo edge3Info();
-CrossoverInfo ox2Info();
-CrossoverInfo posInfo();
-CrossoverInfo aexInfo();
-CrossoverInfo greedyInfo();
-CrossoverInfo gpxInfo();
-CrossoverInfo noneInfo();
-CrossoverInfo randomMateInfo(std::span<const CrossoverInfo> others);
-// NOLINTEND(readability-redundant-declaration)
-
 std::span<const CrossoverInfo> crossovers() {
     static const std::vector<CrossoverInfo> all = [] {
-        std::vector infos{scxInfo(), erxInfo(),   gnxInfo(),    pmxInfo(),   oxInfo(),
-                          cxInfo(),  bcscxInfo(), eaxInfo(),    edge3Info(), ox2Info(),
-                          posInfo(), aexInfo(),   greedyInfo(), gpxInfo(),   noneInfo()};
-        infos.push_back(randomMateInfo(infos));
+        std::vector<CrossoverInfo> infos = listedCrossovers();
+        infos.push_back(randomMateCrossover(infos));
         return infos;
     }();
     return all;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/crossover/crossover.hpp"
+#include "core/crossover/crossover_info.hpp"
 
 #include <span>
 #include <string_view>
@@ -20,7 +20,8 @@ struct CrossoverGroup {
 /// As menus list them.
 std::vector<CrossoverGroup> crossoverGroups();
 
-/// Makes an operator known by its key, though not listed. It must last as long as the program.
+/// Makes an operator known by its key, though not listed. Settings name their operator by key
+/// alone, so it becomes known to the whole process, and must last as long as that.
 void addCrossover(const CrossoverInfo& info);
 
 /// Null if none was added under this key.

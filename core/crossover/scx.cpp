@@ -163,7 +163,7 @@ private:
 
 } // namespace
 
-CrossoverInfo scxInfo() {
+CrossoverInfo scxCrossover() {
     return {.key = "scx",
             .name = "SCX",
             .title = "Sequential constructive",

@@ -57,12 +57,12 @@ struct Portion {
 };
 
 /// Numbers that chance drew in one step, and the numbers that a person may put in their place.
-/// They become the script for the step's kind of choice.
+/// They become the ChoiceList's entry for the step's kind of choice.
 struct DrawnNumbers {
     std::string_view prompt{};                  ///< "Cut after positions"
     std::string_view noun{};                    ///< "cut"
     std::vector<std::uint32_t> values{};        ///< as people count them, all different
-    std::uint32_t least = 1;                    ///< the lowest value allowed; 0 in the script
+    std::uint32_t least = 1;                    ///< the lowest value allowed; 0 in a ChoiceList
     std::size_t most = 0;                       ///< the highest value allowed
     std::size_t fewest = 1;                     ///< the fewest values allowed
     std::size_t longest = 1;                    ///< the most values allowed
@@ -107,7 +107,7 @@ struct Trace {
     std::vector<std::string_view> rule; ///< the operator's rule, line by line
     std::vector<TraceStep> steps;
     std::vector<Segment> segments; ///< empty unless the operator cuts its parents
-    ChoiceScript choices;          ///< repeats this crossover
+    ChoiceList choices;            ///< repeats this crossover
     Tour built;                    ///< the child as the operator wrote it
     std::vector<Tour> spellings;   ///< other accepted ways to write that child
     std::vector<Portion> portions; ///< empty unless the operator partitions the cities

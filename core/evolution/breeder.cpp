@@ -46,7 +46,8 @@ Breeder::Breeder(const Instance& instance, const CrossoverInfo& crossover, TourS
                  std::size_t threads)
     : instance_(instance), crossover_(crossover), store_(store), pool_(threads) {
     for (std::size_t worker = 0; worker < pool_.size(); ++worker) {
-        workers_.push_back({.crossover = crossover.make(instance), .mate = Tour(instance.size())});
+        workers_.push_back(
+            {.crossover = makeRunnable(crossover, instance), .mate = Tour(instance.size())});
     }
 }
 
@@ -60,7 +61,7 @@ void Breeder::prepare(const Settings& settings, const std::stop_token& stop) {
     }
     pending_.reserve(settings.population);
     births_.resize(settings.population);
-    if (settings.mutation == Mutation::Near) {
+    if (infoOf(settings.mutation).usesNeighbours) {
         std::ignore = instance_.neighbours();
     }
     // Made only when needed, since the first of them has the neighbour lists built.
@@ -77,19 +78,17 @@ void Breeder::prepare(const Settings& settings, const std::stop_token& stop) {
 }
 
 void Breeder::workOnPending(const Round& round, std::size_t effortForEach, const auto& work) {
-    const auto mayGoOn = [&] {
-        checkpoint();
-        return !round.stop.stop_requested();
-    };
+    const Interrupt interrupt(round.stop, &checkpoint_);
     if (pool_.size() == 1 || pending_.size() * effortForEach < citiesWorthSharing) {
-        for (std::size_t job = 0; job < pending_.size() && mayGoOn(); ++job) {
+        for (std::size_t job = 0; job < pending_.size() && !interrupt.requested(); ++job) {
             work(workers_.front(), pending_[job]);
         }
         return;
     }
     std::atomic<std::size_t> claimed = 0;
     const auto share = [&](std::size_t worker) {
-        for (std::size_t job = claimed++; job < pending_.size() && mayGoOn(); job = claimed++) {
+        for (std::size_t job = claimed++; job < pending_.size() && !interrupt.requested();
+             job = claimed++) {
             work(workers_[worker], pending_[job]);
         }
     };
@@ -120,6 +119,9 @@ void Breeder::populate(const Round& round, std::span<Member> members, std::size_
             firstTours_[index].assign(tour.begin(), tour.end());
         }
         members[index].cost = instance_.tourCost(tour);
+        if (round.onNewcomer) {
+            round.onNewcomer(tour, members[index].cost);
+        }
     });
 }
 
@@ -158,13 +160,16 @@ Breeder::Pairing Breeder::pairingOf(std::uint32_t index, std::span<const Member>
             .child = children[index]};
 }
 
-Mating Breeder::matingOf(const Round& round, const Pairing& pairing, TourSpan spare) const {
+Mating Breeder::matingOf(const Round& round, const Pairing& pairing, TourSpan spare,
+                         const Interrupt& interrupt) const {
     Mating mating{.first = store_[pairing.first.slot],
                   .second = store_[pairing.mate.slot],
-                  .options = round.settings.crossoverOptions};
+                  .options = round.settings.crossoverOptions,
+                  .interrupt = &interrupt};
     if (round.settings.mutationTarget == MutationTarget::Mate) {
         std::ranges::copy(mating.second, spare.begin());
-        Mutator(round.settings, instance_, mutatingStream(round, pairing.index)).apply(spare);
+        Mutator(round.settings, instance_, mutatingStream(round, pairing.index))
+            .apply(spare, interrupt);
         mating.second = spare;
     }
     return mating;
@@ -196,7 +201,8 @@ void Breeder::makeChild(const Round& round, Worker& worker, const Pairing& pairi
     }
 
     if (settings.mutationTarget == MutationTarget::Children) {
-        Mutator(settings, instance_, mutatingStream(round, pairing.index)).apply(tour);
+        Mutator(settings, instance_, mutatingStream(round, pairing.index))
+            .apply(tour, Interrupt(round.stop, &checkpoint_));
         gain.reset();
     }
     if (settings.search.moves != SearchMoves::None) {
@@ -232,22 +238,23 @@ void Breeder::breed(const Round& round, std::span<const Member> pool, std::span<
         breedInBatches(round, pool, children);
         return;
     }
-    workOnPending(round, instance_.size() * settings.brood,
-                  [&](Worker& worker, std::uint32_t index) {
-                      const Pairing pairing = pairingOf(index, pool, children);
-                      makeChild(round, worker, pairing,
-                                [&](const BroodJudge* judge) -> std::optional<std::uint32_t> {
-                                    const Mating mating = matingOf(round, pairing, worker.mate);
-                                    const Random stream = crossingStream(round, index);
-                                    const TourSpan tour = store_[pairing.child.slot];
-                                    if (judge != nullptr) {
-                                        return worker.crossover->bestOfBrood(
-                                            mating, stream, settings.brood, *judge, tour);
-                                    }
-                                    worker.crossover->cross(mating, stream, tour);
-                                    return 0;
-                                });
-                  });
+    const Interrupt interrupt(round.stop, &checkpoint_);
+    workOnPending(
+        round, instance_.size() * settings.brood, [&](Worker& worker, std::uint32_t index) {
+            const Pairing pairing = pairingOf(index, pool, children);
+            makeChild(round, worker, pairing,
+                      [&](const BroodJudge* judge) -> std::optional<std::uint32_t> {
+                          const Mating mating = matingOf(round, pairing, worker.mate, interrupt);
+                          const Random stream = crossingStream(round, index);
+                          const TourSpan tour = store_[pairing.child.slot];
+                          if (judge != nullptr) {
+                              return worker.crossover->bestOfBrood(mating, stream, settings.brood,
+                                                                   *judge, tour);
+                          }
+                          worker.crossover->cross(mating, stream, tour);
+                          return 0;
+                      });
+        });
 }
 
 void Breeder::breedInBatches(const Round& round, std::span<const Member> pool,
@@ -285,9 +292,10 @@ void Breeder::makeBatch(const Round& round, Worker& worker, std::span<const Pair
     auto nextTour = [this, rest = TourSpan(room)]() mutable {
         return std::exchange(rest, rest.subspan(instance_.size())).first(instance_.size());
     };
+    const Interrupt interrupt(round.stop, &checkpoint_);
     std::vector<ChildOrder> orders;
     for (const Pairing& pairing : pairings) {
-        for (Mating mating = matingOf(round, pairing, nextTour());
+        for (Mating mating = matingOf(round, pairing, nextTour(), interrupt);
              births_[pairing.index].crossed && mating.sibling < brood; ++mating.sibling) {
             orders.push_back({.mating = mating,
                               .random = crossingStream(round, pairing.index),
@@ -299,8 +307,7 @@ void Breeder::makeBatch(const Round& round, Worker& worker, std::span<const Pair
     TourComparer comparer(instance_);
     std::span<const ChildOrder> rest = orders;
     for (const Pairing& pairing : pairings) {
-        checkpoint();
-        if (round.stop.stop_requested()) {
+        if (interrupt.requested()) {
             return;
         }
         makeChild(round, worker, pairing, [&](const BroodJudge* judge) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/crossover/running.hpp"
 #include "core/evolution/edge_entropy.hpp"
 #include "core/evolution/settings.hpp"
 #include "core/evolution/tour_store.hpp"
@@ -22,6 +23,7 @@ public:
         Generation generation;
         const std::stop_token& stop;        ///< if it fires, tours are left unfinished
         const EdgeCensus* census = nullptr; ///< set if broods are judged by entropy
+        std::function<void(TourView, Cost)> onNewcomer{}; ///< called on the thread that made it
     };
 
     /// How a child came about.
@@ -33,7 +35,7 @@ public:
     Breeder(const Instance& instance, const CrossoverInfo& crossover, TourStore& store,
             std::size_t threads);
 
-    /// See Evolution::setCheckpoint.
+    /// See Solver::setCheckpoint.
     void setCheckpoint(std::function<void()> checkpoint) { checkpoint_ = std::move(checkpoint); }
     void checkpoint() const {
         if (checkpoint_) {
@@ -45,7 +47,8 @@ public:
 
     [[nodiscard]] const CrossoverInfo& crossover() const { return crossover_; }
 
-    /// Fills `members` from index `first` on with new tours.
+    /// Fills `members` from index `first` on with new tours. If it is stopped, those that it has
+    /// not made cost infinity.
     void populate(const Round& round, std::span<Member> members, std::size_t first);
 
     /// Crosses each tour of the pool with the next, wrapping round. A pair that is not crossed, or
@@ -59,7 +62,7 @@ public:
 
 private:
     struct Worker {
-        std::unique_ptr<Crossover> crossover{};
+        std::unique_ptr<RunnableCrossover> crossover{};
         std::unique_ptr<LocalSearch> search{};
         std::unique_ptr<NearestNeighbour> builder{};
         Tour mate{};
@@ -84,7 +87,8 @@ private:
     static Pairing pairingOf(std::uint32_t index, std::span<const Member> pool,
                              std::span<Member> children);
     /// `spare` holds the mate if that is mutated.
-    [[nodiscard]] Mating matingOf(const Round& round, const Pairing& pairing, TourSpan spare) const;
+    [[nodiscard]] Mating matingOf(const Round& round, const Pairing& pairing, TourSpan spare,
+                                  const Interrupt& interrupt) const;
     /// `cross(judge)` makes the child, or with a judge the best of a brood, and returns which.
     void makeChild(const Round& round, Worker& worker, const Pairing& pairing, const auto& cross);
     /// For a script, which is asked for many children at once.

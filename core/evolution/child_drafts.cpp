@@ -6,8 +6,9 @@
 
 namespace tourlab {
 
-DraftFinder::DraftFinder(const Instance& instance, const Settings& settings)
-    : instance_(instance), info_(crossoverNamed(settings.crossover)) {}
+DraftFinder::DraftFinder(const Instance& instance, const Settings& settings,
+                         const std::stop_token& stop)
+    : instance_(instance), info_(crossoverNamed(settings.crossover)), interrupt_(stop) {}
 
 const ChildDrafts& DraftFinder::find(const Settings& settings, const Child& child) {
     const auto stream = [&](Purpose purpose) {
@@ -24,13 +25,14 @@ const ChildDrafts& DraftFinder::find(const Settings& settings, const Child& chil
     drafts_.crossed.assign(known.begin(), known.end());
     if (changedLater && child.birth.crossed) {
         if (!crossover_) {
-            crossover_ = info_.make(instance_);
+            crossover_ = makeRunnable(info_, instance_);
         }
         crossover_->prepare(settings.crossoverOptions);
         crossover_->cross({.first = child.first,
                            .second = drafts_.mate,
                            .options = settings.crossoverOptions,
-                           .sibling = child.birth.sibling},
+                           .sibling = child.birth.sibling,
+                           .interrupt = &interrupt_},
                           stream(Purpose::Crossover), drafts_.crossed);
     }
     drafts_.mutated = drafts_.crossed;

@@ -24,8 +24,9 @@ public:
         TourView finished;
     };
 
-    /// `instance` must outlive it.
-    DraftFinder(const Instance& instance, const Settings& settings);
+    /// `instance` must outlive it. If `stop` ends a Python script, find() throws CrossoverError.
+    DraftFinder(const Instance& instance, const Settings& settings,
+                const std::stop_token& stop = {});
 
     /// `settings` are those that applied in the child's generation. The result lasts until the next
     /// call.
@@ -37,7 +38,8 @@ public:
 private:
     const Instance& instance_;
     const CrossoverInfo& info_;
-    std::unique_ptr<Crossover> crossover_; ///< made when first needed
+    Interrupt interrupt_;
+    std::unique_ptr<RunnableCrossover> crossover_; ///< made when first needed
     ChildDrafts drafts_;
 };
 

@@ -5,28 +5,9 @@
 #include <algorithm>
 
 namespace tourlab {
-namespace {
-
-/// A staged operator ends its run when it stalls, even if it never crosses a pair.
-bool neverCrosses(const Settings& settings) {
-    return settings.crossoverRate == 0 && crossoverNamed(settings.crossover).stages == nullptr;
-}
-
-} // namespace
 
 bool matters(const Setting& setting, const Settings& settings) {
-    if (!hasEffect(setting, settings)) {
-        return false;
-    }
-    const std::string_view key = setting.key;
-    if (key == "mutation" || key == "mutation_scope" || key == "mutation_target" ||
-        (key == "neighbours" && settings.search.moves == SearchMoves::None)) {
-        return settings.mutationRate > 0;
-    }
-    if (key == "crossover" || ownerOf(setting) != nullptr) {
-        return !neverCrosses(settings);
-    }
-    return true;
+    return hasEffect(setting, settings) && (!setting.isReached || setting.isReached(settings));
 }
 
 Settings reduced(Settings settings) {

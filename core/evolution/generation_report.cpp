@@ -13,19 +13,26 @@ std::array<Tour, 2> GenerationReport::parentsOf(const Child& child,
     return tours;
 }
 
-std::optional<Evolution::Working> Evolution::working() const {
+Evolution::Family Evolution::family(std::size_t index) const {
+    return {.first = pool_.at(index),
+            .second = pool_[(index + 1) % pool_.size()],
+            .child = children_[index],
+            .crossed = breeder_.births()[index].crossed};
+}
+
+std::optional<Evolution::GenerationView> Evolution::latestGeneration() const {
     if (!reportable_) {
         return std::nullopt;
     }
-    return Working{.generation = bredIn_,
-                   .settings = applied_,
-                   .restarted = restartedIn_ == bredIn_,
-                   .parents = parents_,
-                   .pool = selector_.pool(),
-                   .children = children_,
-                   .births = breeder_.births(),
-                   .survivors = std::span(ranking_).first(parents_.size()),
-                   .kept = keptAtRestart_};
+    return GenerationView{.generation = bredIn_,
+                          .settings = applied_,
+                          .restarted = restartedIn_ == bredIn_,
+                          .parents = parents_,
+                          .pool = selector_.pool(),
+                          .children = children_,
+                          .births = breeder_.births(),
+                          .survivors = std::span(ranking_).first(parents_.size()),
+                          .kept = keptAtRestart_};
 }
 
 std::optional<GenerationReport> Evolution::report() const {
@@ -39,8 +46,8 @@ std::optional<GenerationReport> Evolution::report() const {
                             .parents = std::vector<GenerationReport::Parent>(size),
                             .children = std::vector<GenerationReport::Child>(size),
                             .restarted = restartedIn_ == bredIn_,
-                            .record = best_.cost,
-                            .recordFoundIn = best_.generation};
+                            .record = best().cost,
+                            .recordFoundIn = best().generation};
     const auto describe = [this](GenerationReport::Entrant& entrant, const Member& member) {
         entrant.tour.assign(tour(member).begin(), tour(member).end());
         entrant.cost = member.cost;
@@ -55,8 +62,8 @@ std::optional<GenerationReport> Evolution::report() const {
         child.parents = {chosen[index], chosen[(index + 1) % size]};
         child.crossed = breeder_.births()[index].crossed;
         child.sibling = breeder_.births()[index].sibling;
-        child.stream = streamFor(settings_.seed, bredIn_, Purpose::Crossover).fork(index);
-        child.mutationStream = streamFor(settings_.seed, bredIn_, Purpose::Mutation).fork(index);
+        child.stream = streamFor(settings().seed, bredIn_, Purpose::Crossover).fork(index);
+        child.mutationStream = streamFor(settings().seed, bredIn_, Purpose::Mutation).fork(index);
     }
     for (std::size_t place = 0; place < size; ++place) {
         const std::size_t index = ranking_[place].index;

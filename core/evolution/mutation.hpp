@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/evolution/settings.hpp"
+#include "core/support/interrupt.hpp"
 
 namespace tourlab {
 
@@ -26,14 +27,11 @@ public:
     /// Whether apply() has a mutation to make.
     [[nodiscard]] bool strikes() const { return position_ < cities_; }
 
-    void apply(TourSpan tour);
+    /// If interrupted, it leaves a valid tour with fewer mutations.
+    void apply(TourSpan tour, const Interrupt& interrupt = {});
 
 private:
     void findNextGene();
-    void move(TourSpan tour);
-    void moveNear(TourSpan tour);
-    std::size_t positionOfNeighbour(TourView tour, City city);
-    std::size_t otherPosition();
 
     const Settings& settings_;
     const Instance& instance_;

@@ -22,11 +22,10 @@ public:
     [[nodiscard]] std::span<const double> expectedCopies() const { return expected_; }
 
 private:
-    void weighByFitness(std::span<const Member> population);
-    void weighByRank(std::span<const Member> population, std::uint32_t contestants);
     void drawByRemainder(Random& random);
     void drawByWheel(Random& random);
 
+    std::vector<Cost> costs_;
     std::vector<double> expected_;
     std::vector<double> wheel_;
     std::vector<std::uint32_t> pool_;

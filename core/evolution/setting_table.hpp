@@ -11,6 +11,8 @@
 
 namespace tourlab {
 
+struct CrossoverInfo;
+
 /// A whole number, a real number, or the key of an option.
 using SettingValue = std::variant<std::uint64_t, double, std::string>;
 
@@ -44,6 +46,11 @@ struct Setting {
     std::function<void(Settings&, const SettingValue&)> assign; ///< unchecked; see set()
     /// Whether it is one of the paper's settings. The form folds the others away.
     bool inPaper = true;
+    /// Whether the chosen operator and methods read it. Empty is always.
+    std::function<bool(const Settings&)> isRead{};
+    /// Whether what it governs ever happens, which a rate of 0 can prevent. Empty is always.
+    std::function<bool(const Settings&)> isReached{};
+    const CrossoverInfo* owner = nullptr; ///< the operator that declares it, if one does
 
     /// Throws InputError, leaving `settings` as it was, if the value is outside the domain.
     void set(Settings& settings, const SettingValue& value) const;

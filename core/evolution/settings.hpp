@@ -1,7 +1,9 @@
 #pragma once
 
-#include "core/crossover/crossover.hpp"
+#include "core/crossover/options.hpp"
+#include "core/mutation/mutation_info.hpp"
 #include "core/search/local_search.hpp"
+#include "core/selection/selection_info.hpp"
 
 #include <cstdint>
 #include <string>
@@ -13,9 +15,7 @@ using Generation = std::uint64_t;
 
 /// What the mutation rate is the chance of.
 enum class MutationScope : std::uint8_t { PerTour, PerGene };
-enum class Mutation : std::uint8_t { Swap, Insertion, Inversion, Segment, Scramble, Mixed, Near };
 enum class MutationTarget : std::uint8_t { Survivors, Mate, Children };
-enum class Selection : std::uint8_t { Remainder, Roulette, Rank, Tournament, Everyone };
 enum class Survival : std::uint8_t { Plus, Distinct, Generational, Parent, Entropy };
 enum class Start : std::uint8_t { Random, Nearest, Improved, LinKernighan };
 
@@ -42,6 +42,7 @@ struct Settings {
     SearchOptions search{};
     std::uint32_t largestPopulation = 0;
     std::uint32_t patience = 0;
+    std::string method = "ga"; ///< the key of a solver
 
     bool operator==(const Settings&) const = default;
 };

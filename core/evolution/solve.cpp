@@ -1,6 +1,8 @@
 #include "core/evolution/solve.hpp"
 
+#include "core/evolution/evolution.hpp"
 #include "core/support/input_error.hpp"
+#include "core/support/thread_clock.hpp"
 
 #include <fmt/format.h>
 
@@ -9,12 +11,45 @@
 namespace tourlab {
 namespace {
 
-std::optional<StopReason> reasonToStop(const Evolution& run, const SolveOptions& options,
-                                       double seconds) {
-    if (options.stop.stop_requested()) {
-        return StopReason::Interrupted;
+/// Lets a short generation end, so that its result can be repeated with a limit on generations.
+constexpr double graceSeconds = 0.25;
+
+class Stopwatch {
+public:
+    explicit Stopwatch(const SolveOptions& options) : options_(options) {}
+
+    [[nodiscard]] double seconds() const {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
     }
-    const bool wanted = !options.onGeneration || options.onGeneration(run, seconds);
+
+    /// Whether the time limit has been passed by `margin` seconds.
+    [[nodiscard]] bool past(double margin) const {
+        if (!options_.timeLimit) {
+            return false;
+        }
+        // Compute time is slow to read, and does not run ahead of the clock.
+        const double end = *options_.timeLimit + margin;
+        return seconds() >= end &&
+               (!options_.limitsComputeTime || threadSeconds() - computeStart_ >= end);
+    }
+
+private:
+    const SolveOptions& options_;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    double computeStart_ = threadSeconds();
+};
+
+/// Tells the caller of a generation, and returns whether it wants the run to go on.
+bool announce(const Solver& run, const SolveOptions& options, double seconds, bool whole) {
+    const auto* evolution =
+        options.onGeneration && whole ? dynamic_cast<const Evolution*>(&run) : nullptr;
+    return (!options.onStep || options.onStep(run, seconds)) &&
+           (evolution == nullptr || options.onGeneration(*evolution, seconds));
+}
+
+/// After a whole generation.
+std::optional<StopReason> reasonToStop(const Solver& run, const SolveOptions& options,
+                                       const Stopwatch& stopwatch) {
     if (options.target && reaches(run.best().cost, *options.target)) {
         return StopReason::Target;
     }
@@ -24,10 +59,7 @@ std::optional<StopReason> reasonToStop(const Evolution& run, const SolveOptions&
     if (run.converged()) {
         return StopReason::Converged;
     }
-    if (options.timeLimit && seconds >= *options.timeLimit) {
-        return StopReason::TimeLimit;
-    }
-    return wanted ? std::nullopt : std::optional(StopReason::Interrupted);
+    return stopwatch.past(0) ? std::optional(StopReason::TimeLimit) : std::nullopt;
 }
 
 } // namespace
@@ -44,30 +76,50 @@ void checkBudget(std::optional<std::uint64_t> evaluations, const Settings& setti
 }
 
 Solution solve(const Instance& instance, const Settings& settings, const SolveOptions& options) {
-    using Clock = std::chrono::steady_clock;
     checkBudget(options.evaluations, settings);
-    const Clock::time_point start = Clock::now();
-    Evolution run(instance, settings, options.threads, options.stop);
-    run.setCheckpoint(options.checkpoint);
-    Solution solution{.best = run.best()};
-    while (true) {
-        solution.seconds = std::chrono::duration<double>(Clock::now() - start).count();
+    const Stopwatch stopwatch(options);
+    std::stop_source source;
+    const std::stop_token stop = source.get_token();
+    const std::stop_callback forward(options.stop, [&] { source.request_stop(); });
+    const auto checkpoint = [&] {
+        if (options.checkpoint) {
+            options.checkpoint();
+        }
+        if (stopwatch.past(graceSeconds)) {
+            source.request_stop();
+        }
+    };
+    const std::unique_ptr<Solver> run = makeSolver(
+        instance, settings, {.threads = options.threads, .stop = stop, .checkpoint = checkpoint});
+    Solution solution{.best = run->best(), .evaluations = run->evaluations()};
+    for (;; run->advance(stop)) {
+        solution.seconds = stopwatch.seconds();
         // A generation's evaluations are known only afterwards, so the one that exceeds the budget
         // is left out of the solution.
-        if (options.evaluations && run.evaluations() > *options.evaluations) {
+        if (options.evaluations && run->evaluations() > *options.evaluations) {
             solution.reason = StopReason::Evaluations;
             return solution;
         }
-        if (run.best().cost != solution.best.cost) {
-            solution.best = run.best();
+        const bool whole = !stop.stop_requested();
+        const bool improved = run->best().cost != solution.best.cost;
+        if (improved) {
+            solution.best = run->best();
         }
-        solution.generations = run.generation();
-        solution.evaluations = run.evaluations();
-        if (const auto reason = reasonToStop(run, options, solution.seconds)) {
-            solution.reason = *reason;
+        if (whole || improved) {
+            solution.generations = run->generation();
+            solution.evaluations = run->evaluations();
+        }
+        run->checkpoint();
+        if (options.stop.stop_requested()) {
+            solution.reason = StopReason::Interrupted;
             return solution;
         }
-        run.advance(options.stop);
+        const bool wanted = announce(*run, options, solution.seconds, whole);
+        const auto reason = whole ? reasonToStop(*run, options, stopwatch) : StopReason::TimeLimit;
+        if (reason || !wanted) {
+            solution.reason = reason.value_or(StopReason::Interrupted);
+            return solution;
+        }
     }
 }
 

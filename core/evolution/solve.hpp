@@ -1,10 +1,12 @@
 #pragma once
 
-#include "core/evolution/evolution.hpp"
+#include "core/evolution/solver.hpp"
 
 #include <functional>
 
 namespace tourlab {
+
+class Evolution;
 
 enum class StopReason : std::uint8_t {
     Generations,
@@ -16,20 +18,27 @@ enum class StopReason : std::uint8_t {
 };
 
 struct SolveOptions {
-    std::optional<double> timeLimit{}; ///< in seconds, checked between generations
-    std::optional<Cost> target{};      ///< stop at a tour that costs no more
+    /// In seconds. A generation under way gets a quarter of a second more, and is then cut short.
+    std::optional<double> timeLimit{};
+    std::optional<Cost> target{}; ///< stop at a tour that costs no more
     std::size_t threads = 1;
-    /// Called after each generation, the first population included. False ends the run.
+    /// As `onStep`, for a caller that reads the genetic algorithm's population. It is not called
+    /// for another solver, or for a generation that is cut short.
     std::function<bool(const Evolution&, double seconds)> onGeneration{};
-    std::stop_token stop{};             ///< abandons the run, even in mid-generation
-    std::function<void()> checkpoint{}; ///< see Evolution::setCheckpoint
+    std::stop_token stop{};             ///< ends the run, even in mid-generation
+    std::function<void()> checkpoint{}; ///< see Solver::setCheckpoint
     /// A budget: the run ends with the last generation that stays within it.
     std::optional<std::uint64_t> evaluations{};
+    /// Called after each generation, generation 0 included. False ends the run.
+    std::function<bool(const Solver&, double seconds)> onStep{};
+    /// Whether the time limit is on the calling thread's compute time, and not on the clock.
+    bool limitsComputeTime = false;
 };
 
 struct Solution {
     BestTour best;
-    Generation generations = 0; ///< how many were run
+    Generation generations =
+        0; ///< how many were run; one that was cut short counts if it found `best`
     double seconds = 0;
     StopReason reason = StopReason::Generations;
     std::uint64_t evaluations = 0;

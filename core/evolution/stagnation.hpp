@@ -9,9 +9,9 @@ namespace tourlab {
 
 /// Watches a population's best cost, from its start or restart, and moves EAX through its stages.
 ///
-/// The rule is Nagata and Kobayashi's. A stage ends when the best has not improved for 1500 / brood
-/// generations or, if that is more, for a tenth of the generations that the stage had run when it
-/// first stalled for so long.
+/// The rule is Nagata and Kobayashi's. Let G be the length of the stage when it has first gone
+/// 1500 / brood generations without a new best. The stage ends after max(1500 / brood, G / 10)
+/// generations without one.
 class Stagnation {
 public:
     /// EAX takes single AB-cycles in the local stage, and blocks of them in the wide stage.

@@ -236,8 +236,9 @@ Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& 
                           .problems = {},
                           .dropped = configurations.dropped};
     Plan& plan = experiment.plan;
-    const std::size_t runs =
-        (recipe.instances.size() + recipe.opened.size()) * plan.configurations.size() * plan.runs;
+    const std::size_t instances =
+        recipe.instances.size() + recipe.opened.size() + recipe.origins.size();
+    const std::size_t runs = instances * plan.configurations.size() * plan.runs;
     if (runs == 0) {
         throw InputError("an experiment needs an instance, an operator and a run");
     }
@@ -263,6 +264,9 @@ Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& 
         add(openProblem(name, tsplibFolder, stop, recipe.reading));
     }
     std::ranges::for_each(recipe.opened, add);
+    for (const InstanceOrigin& origin : recipe.origins) {
+        add(openOrigin(origin, stop));
+    }
     return experiment;
 }
 

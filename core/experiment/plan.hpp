@@ -78,6 +78,8 @@ struct Recipe {
     bool ablation = false;
     /// Finds a lower bound for each instance that has no optimum, which takes a second or more.
     bool bounds = false;
+    /// Instances to open, each with its own reading. They come after `opened`.
+    std::vector<InstanceOrigin> origins{};
 };
 
 struct ConfigurationSet {

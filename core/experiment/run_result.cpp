@@ -1,7 +1,6 @@
 #include "core/experiment/run_result.hpp"
 
 #include "core/crossover/registry.hpp"
-#include "core/evolution/solve.hpp"
 #include "core/formats/csv_rows.hpp"
 #include "core/formats/escape.hpp"
 #include "core/support/input_error.hpp"
@@ -134,43 +133,56 @@ bool RunResult::sameCourseAs(const RunResult& other) const {
            std::ranges::equal(curve, other.curve, {}, course, course);
 }
 
-std::optional<RunResult> performRun(const Experiment& experiment, std::size_t run,
-                                    const std::stop_token& stop,
-                                    const std::function<void()>& carryOn) {
+Scheduler::Run scheduledRun(const Experiment& experiment, std::size_t run,
+                            const std::stop_token& stop,
+                            const std::function<void(const RunResult&)>& onResult) {
     const Plan& plan = experiment.plan;
     const RunKey key = plan.keyOf(run);
     const Problem& problem = experiment.problems.at(key.instance);
     const double start = threadSeconds();
-    RunResult result;
-    const auto onGeneration = [&](const Evolution& evolution, double /*wallSeconds*/) {
-        if (const BestTour& best = evolution.best();
-            result.curve.empty() || best.cost < result.best().cost) {
-            keepLast(result.curve, {best.generation, best.cost, threadSeconds() - start},
+    const auto result = std::make_shared<RunResult>();
+    const auto onStep = [=](const Solver& solver, double /*wallSeconds*/) {
+        if (const BestTour& best = solver.best();
+            result->curve.empty() || best.cost < result->best().cost) {
+            keepLast(result->curve, {best.generation, best.cost, threadSeconds() - start},
                      endOfInterval);
-            keepLast(result.milestones, {best.generation, best.cost, evolution.evaluations()},
+            keepLast(result->milestones, {best.generation, best.cost, solver.evaluations()},
                      roundGenerationFrom);
         }
-        if (carryOn) {
-            carryOn();
-        }
-        return !plan.timeLimit || threadSeconds() - start < *plan.timeLimit;
+        return true;
     };
-    const Solution solution = solve(*problem.instance, plan.settingsOf(key),
-                                    {.target = costToStopAt(plan.target, problem.optimum),
-                                     .onGeneration = onGeneration,
-                                     .stop = stop,
-                                     .checkpoint = carryOn,
-                                     .evaluations = plan.evaluations});
-    result.generations = solution.generations;
-    if (plan.keepsMilestones) {
-        result.evaluations = solution.evaluations;
-    } else {
-        result.milestones.clear();
-    }
-    result.seconds = threadSeconds() - start;
-    result.curve.shrink_to_fit();
-    result.milestones.shrink_to_fit();
-    return stop.stop_requested() ? std::nullopt : std::optional(std::move(result));
+    const auto onEnd = [=, &plan](const Solution& solution) {
+        result->generations = solution.generations;
+        if (plan.keepsMilestones) {
+            result->evaluations = solution.evaluations;
+        } else {
+            result->milestones.clear();
+        }
+        result->seconds = threadSeconds() - start;
+        if (!stop.stop_requested()) {
+            onResult(*result);
+        }
+    };
+    return {.instance = problem.instance,
+            .settings = plan.settingsOf(key),
+            .options = {.timeLimit = plan.timeLimit,
+                        .target = costToStopAt(plan.target, problem.optimum),
+                        .stop = stop,
+                        .evaluations = plan.evaluations,
+                        .onStep = onStep,
+                        .limitsComputeTime = true},
+            .onEnd = onEnd};
+}
+
+std::optional<RunResult> performRun(const Experiment& experiment, std::size_t run,
+                                    const std::stop_token& stop,
+                                    const std::function<void()>& carryOn) {
+    std::optional<RunResult> result;
+    Scheduler::Run one =
+        scheduledRun(experiment, run, stop, [&](const RunResult& made) { result = made; });
+    one.options.checkpoint = carryOn;
+    one.onEnd(solve(*one.instance, one.settings, one.options));
+    return result;
 }
 
 std::string runsHeader() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/evolution/scheduler.hpp"
 #include "core/experiment/plan.hpp"
 
 #include <map>
@@ -48,7 +49,14 @@ struct RunResult {
 /// Finished runs by their number in the plan.
 using RunResults = std::map<std::size_t, RunResult>;
 
-/// Makes one run. `carryOn` is called between children, and may wait. Nothing if stopped.
+/// One of the experiment's runs, for the calling thread to make at once. Unless it is stopped, it
+/// ends with a call of `onResult`. The experiment must outlive it.
+Scheduler::Run scheduledRun(const Experiment& experiment, std::size_t run,
+                            const std::stop_token& stop,
+                            const std::function<void(const RunResult&)>& onResult);
+
+/// Makes one run on the calling thread. `carryOn` is called between children, and may wait. Nothing
+/// if stopped.
 std::optional<RunResult> performRun(const Experiment& experiment, std::size_t run,
                                     const std::stop_token& stop,
                                     const std::function<void()>& carryOn = {});

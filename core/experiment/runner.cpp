@@ -20,12 +20,9 @@ ExperimentRunner::ExperimentRunner(Experiment experiment, const std::filesystem:
     }
     progress_.total = (plan.size() + shard.count - shard.index) / shard.count;
     progress_.done = progress_.total - queue_.size();
-    progress_.over = queue_.empty();
-    const std::size_t threads = std::min(
-        queue_.size(), jobs > 0 ? jobs : std::max(std::thread::hardware_concurrency(), 1U));
-    working_ = threads;
-    for (std::size_t job = 0; job < threads; ++job) {
-        threads_.emplace_back([this] { work(stop_.get_token()); });
+    if (!queue_.empty()) {
+        const auto lock = scheduler_.lock();
+        scheduler_.wake(std::min(queue_.size(), jobs));
     }
 }
 
@@ -35,7 +32,7 @@ ExperimentRunner::~ExperimentRunner() {
 
 void ExperimentRunner::stop() {
     stop_.request_stop();
-    threads_.clear();
+    scheduler_.join();
 }
 
 double ExperimentRunner::effortOf(std::size_t run) const {
@@ -46,82 +43,76 @@ double ExperimentRunner::effortOf(std::size_t run) const {
            static_cast<double>(std::min(tours, experiment_.plan.evaluations.value_or(tours)));
 }
 
-std::optional<RunResult> ExperimentRunner::perform(std::size_t run, const std::stop_token& stop) {
-    const std::string key = experiment_.plan.settingsOf(experiment_.plan.keyOf(run)).crossover;
-    if (const std::scoped_lock lock(mutex_); failedScripts_.contains(key)) {
-        return std::nullopt;
-    }
-    try {
-        return performRun(experiment_, run, stop, [&] { gate_.pass(stop); });
-    } catch (const CrossoverError& error) {
-        CrossoverFault fault = *error.fault();
-        fault.cause = experiment_.plan.describe(run) + ": " + fault.cause;
-        if (const std::scoped_lock lock(mutex_); failedScripts_.insert(key).second) {
-            progress_.faults.push_back(std::make_shared<const CrossoverFault>(std::move(fault)));
+const std::string& ExperimentRunner::crossoverOf(std::size_t run) const {
+    const Plan& plan = experiment_.plan;
+    return plan.configurations[plan.keyOf(run).configuration].settings.crossover;
+}
+
+std::optional<Scheduler::Run> ExperimentRunner::nextRun() {
+    while (next_ < queue_.size() && !stop_.stop_requested()) {
+        if (const std::size_t run = queue_[next_++]; !failedScripts_.contains(crossoverOf(run))) {
+            Scheduler::Run next =
+                scheduledRun(experiment_, run, stop_.get_token(),
+                             [this, run](const RunResult& result) { addResult(run, result); });
+            next.onFailure = [this, run](const std::exception& error) { addFailure(run, error); };
+            return next;
         }
-        return std::nullopt;
+    }
+    return std::nullopt;
+}
+
+void ExperimentRunner::addResult(std::size_t run, const RunResult& result) {
+    folder_.add(run, result);
+    effortDone_ += effortOf(run);
+    effortLeft_ -= effortOf(run);
+    const std::chrono::duration<double> spent =
+        (scheduler_.paused() ? pausedAt_ : Clock::now()) - began_;
+    progress_.secondsLeft = std::max(effortLeft_, 0.0) / effortDone_ * spent.count();
+    if (++progress_.done == progress_.total) {
+        folder_.tidy();
     }
 }
 
-void ExperimentRunner::work(const std::stop_token& stop) {
-    std::unique_lock lock(mutex_);
-    try {
-        while (next_ < queue_.size() && !stop.stop_requested()) {
-            const std::size_t run = queue_[next_++];
-            lock.unlock();
-            const auto result = perform(run, stop);
-            lock.lock();
-            if (result && !progress_.failure) {
-                folder_.add(run, *result);
-                ++progress_.done;
-                effortDone_ += effortOf(run);
-                effortLeft_ -= effortOf(run);
-                const std::chrono::duration<double> spent =
-                    (gate_.closed() ? pausedAt_ : Clock::now()) - began_;
-                progress_.secondsLeft = std::max(effortLeft_, 0.0) / effortDone_ * spent.count();
-            }
-        }
-        if (working_ == 1 && progress_.done == progress_.total) {
-            folder_.tidy();
-        }
-    } catch (const std::exception& error) {
-        if (!lock.owns_lock()) {
-            lock.lock();
-        }
+void ExperimentRunner::addFailure(std::size_t run, const std::exception& error) {
+    const auto* inScript = dynamic_cast<const CrossoverError*>(&error);
+    if (inScript == nullptr) {
         progress_.failure = progress_.failure.value_or(terminalText(diagnosticOf(error)));
-    }
-    progress_.over = --working_ == 0;
-    const bool failed = progress_.failure.has_value();
-    lock.unlock();
-    if (failed) {
         stop_.request_stop();
+    } else if (failedScripts_.insert(crossoverOf(run)).second) {
+        CrossoverFault fault = *inScript->fault();
+        fault.cause = experiment_.plan.describe(run) + ": " + fault.cause;
+        progress_.faults.push_back(std::make_shared<const CrossoverFault>(std::move(fault)));
     }
-    changed_.notify_all();
+}
+
+bool ExperimentRunner::over() const {
+    return scheduler_.runsUnderWay() == 0 && (next_ == queue_.size() || stop_.stop_requested());
 }
 
 void ExperimentRunner::setPaused(bool paused) {
-    const std::scoped_lock lock(mutex_);
-    if (paused && !gate_.closed()) {
+    const auto lock = scheduler_.lock();
+    if (paused && !scheduler_.paused()) {
         pausedAt_ = Clock::now();
-        gate_.close();
-    } else if (!paused && gate_.closed()) {
+    } else if (!paused && scheduler_.paused()) {
         began_ += Clock::now() - pausedAt_;
-        gate_.open();
     }
+    scheduler_.setPaused(paused);
 }
 
 ExperimentProgress ExperimentRunner::progress() const {
-    const std::scoped_lock lock(mutex_);
-    return progress_;
+    const auto lock = scheduler_.lock();
+    ExperimentProgress progress = progress_;
+    progress.over = over();
+    return progress;
 }
 
 void ExperimentRunner::wait(std::chrono::milliseconds longest) const {
-    std::unique_lock lock(mutex_);
-    changed_.wait_for(lock, longest, [this] { return progress_.over; });
+    auto lock = scheduler_.lock();
+    scheduler_.wait(lock, longest, [this] { return over(); });
 }
 
 void ExperimentRunner::update(RunResults& results) const {
-    const std::scoped_lock lock(mutex_);
+    const auto lock = scheduler_.lock();
     results.insert(folder_.findings().results.begin(), folder_.findings().results.end());
 }
 

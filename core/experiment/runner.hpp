@@ -1,12 +1,9 @@
 #pragma once
 
+#include "core/crossover/fault.hpp"
 #include "core/experiment/folder.hpp"
-#include "core/support/pause_gate.hpp"
 
-#include <condition_variable>
-#include <mutex>
 #include <set>
-#include <thread>
 
 namespace tourlab {
 
@@ -51,28 +48,30 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
-    void work(const std::stop_token& stop);
-    /// Nothing if it was stopped, or its script has failed. Call it without the lock.
-    std::optional<RunResult> perform(std::size_t run, const std::stop_token& stop);
+    // These need the scheduler's lock.
+    std::optional<Scheduler::Run> nextRun();
+    void addResult(std::size_t run, const RunResult& result);
+    void addFailure(std::size_t run, const std::exception& error);
+    [[nodiscard]] bool over() const;
+
+    [[nodiscard]] const std::string& crossoverOf(std::size_t run) const;
     /// An estimate of a run's work, in arbitrary units, from which the time left is worked out.
     [[nodiscard]] double effortOf(std::size_t run) const;
 
     Experiment experiment_;
-    mutable std::mutex mutex_;
-    mutable std::condition_variable_any changed_;
     ExperimentFolder folder_;
     std::vector<std::size_t> queue_;
     std::size_t next_ = 0;
-    std::size_t working_ = 0;
     ExperimentProgress progress_;
     std::set<std::string> failedScripts_;
     double effortDone_ = 0;
     double effortLeft_ = 0;
     Clock::time_point began_ = Clock::now(); ///< moved on by the length of each pause
     Clock::time_point pausedAt_;
-    PauseGate gate_{mutex_};
     std::stop_source stop_;
-    std::vector<std::jthread> threads_; // last, so that they end before what they use
+    // Last, so that its threads end before what they use.
+    Scheduler scheduler_{[this](std::size_t /*worker*/) { return nextRun(); },
+                         Scheduler::Priority::Normal};
 };
 
 } // namespace tourlab

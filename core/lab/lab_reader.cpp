@@ -160,8 +160,8 @@ std::vector<std::uint32_t> wholeNumbersIn(const JsonValue& values, const std::st
     return numbers;
 }
 
-ChoiceScript choiceScriptIn(const JsonValue& json) {
-    ChoiceScript script;
+ChoiceList choiceScriptIn(const JsonValue& json) {
+    ChoiceList script;
     for (const auto& [name, values] : json.items()) {
         const auto index =
             static_cast<std::size_t>(std::ranges::find(choiceNames, name) - choiceNames.begin());

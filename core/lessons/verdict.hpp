@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/crossover/trace.hpp"
 #include "core/lessons/lessons.hpp"
 #include "core/race/race.hpp"
 

@@ -14,27 +14,27 @@ LaneRecord laneOf(const RaceRecord& race, std::size_t lane) {
 LaneReplay::LaneReplay(std::shared_ptr<const Instance> instance, LaneRecord lane,
                        const std::stop_token& stop)
     : instance_(std::move(instance)), lane_(std::move(lane)),
-      run_(*instance_, lane_.settings, 1, stop) {}
+      run_(makeSolver(*instance_, lane_.settings, {.stop = stop})) {}
 
 void LaneReplay::makeChanges(const std::stop_token& stop) {
     const auto anyDue = [this] {
         return changesMade_ < lane_.changes.size() &&
-               lane_.changes[changesMade_].generation <= run_.generation();
+               lane_.changes[changesMade_].generation <= run_->generation();
     };
     if (!anyDue() || stop.stop_requested()) {
         return;
     }
-    Settings settings = run_.settings();
+    Settings settings = run_->settings();
     while (anyDue()) {
         const SettingChange& change = lane_.changes[changesMade_++];
         settingNamed(change.key).set(settings, change.value);
     }
-    run_.change(settings, stop);
+    run_->change(settings, stop);
 }
 
 bool LaneReplay::advance(const std::stop_token& stop) {
     makeChanges(stop);
-    return !stop.stop_requested() && run_.advance(stop);
+    return !stop.stop_requested() && run_->advance(stop);
 }
 
 } // namespace tourlab

@@ -27,13 +27,13 @@ public:
     /// False if stopped.
     bool advance(const std::stop_token& stop = {});
 
-    [[nodiscard]] const Evolution& run() const { return run_; }
+    [[nodiscard]] const Solver& run() const { return *run_; }
 
 private:
     std::shared_ptr<const Instance> instance_;
     LaneRecord lane_;
     std::size_t changesMade_ = 0;
-    Evolution run_;
+    std::unique_ptr<Solver> run_;
 };
 
 } // namespace tourlab

@@ -4,10 +4,11 @@
 
 namespace tourlab {
 
-LaneRunner::LaneRunner(const Instance& instance, TourView optimalTour, const Settings& settings,
-                       const std::stop_token& stop)
-    : clock_(threadSeconds()), optimalTour_(optimalTour), run_(instance, settings, 1, stop) {
-    if (!stop.stop_requested()) {
+LaneRunner::LaneRunner(const Instance& instance, const Settings& settings,
+                       const RunControl& control, TourView optimalTour)
+    : clock_(threadSeconds()), optimalTour_(optimalTour),
+      run_(makeSolver(instance, settings, control)) {
+    if (!control.stop.stop_requested()) {
         record();
     }
 }
@@ -20,18 +21,18 @@ void LaneRunner::runTo(Generation generation, const Settings& settings, bool res
     lap();
     const Generation end = std::min(generation, settings.generations);
     // A lane at its limit waits, so that only the last values given there ever take effect.
-    if (run_.generation() < end && settings != run_.settings()) {
-        run_.change(settings, stop);
+    if (run_->generation() < end && settings != run_->settings()) {
+        run_->change(settings, stop);
     }
     try {
-        while (run_.generation() < end && !stop.stop_requested() && run_.advance(stop)) {
+        while (run_->generation() < end && !stop.stop_requested() && run_->advance(stop)) {
             record();
         }
     } catch (const CrossoverError& error) {
         fault_ = error.fault();
         return;
     }
-    if (!stop.stop_requested() && history_.insights().back().generation < run_.generation() &&
+    if (!stop.stop_requested() && history_.insights().back().generation < run_->generation() &&
         (resting || examiningSeconds_ < 0.03 * seconds_)) {
         examinePopulation();
     }
@@ -44,20 +45,20 @@ double LaneRunner::lap() {
 
 void LaneRunner::record() {
     const double spent = lap();
-    seconds_ += run_.converged() ? 0 : spent;
-    history_.record({.generation = run_.generation(),
+    seconds_ += run_->converged() ? 0 : spent;
+    history_.record({.generation = run_->generation(),
                      .seconds = seconds_,
-                     .best = run_.best().cost,
-                     .mean = run_.meanCost(),
-                     .evaluations = run_.evaluations()},
-                    run_.best());
-    if (onLogarithmicGrid(run_.generation(), 4)) {
+                     .best = run_->best().cost,
+                     .mean = run_->meanCost(),
+                     .evaluations = run_->evaluations()},
+                    run_->best());
+    if (onLogarithmicGrid(run_->generation(), 4)) {
         examinePopulation();
     }
 }
 
 void LaneRunner::examinePopulation() {
-    Insight insight = examine(run_, optimalTour_);
+    Insight insight = examine(*run_, optimalTour_);
     insight.seconds = seconds_;
     history_.record(std::move(insight));
     examiningSeconds_ += lap();

@@ -14,6 +14,35 @@ constexpr double secondsInRound = 0.01;
 /// What a pause allows for the round under way.
 constexpr std::chrono::milliseconds timeToEndRound{20};
 
+/// The part of a lane's generation 0 that has been made so far.
+class FirstTours {
+public:
+    void add(TourView tour, Cost cost) {
+        ++count_;
+        total_ += cost;
+        if (cost < best_.cost) {
+            best_ = {.tour = {tour.begin(), tour.end()}, .cost = cost};
+        }
+    }
+
+    [[nodiscard]] bool empty() const { return count_ == 0; }
+
+    [[nodiscard]] History history() const {
+        History history;
+        history.record({.best = best_.cost,
+                        .mean = total_ / static_cast<double>(count_),
+                        .evaluations = count_},
+                       best_);
+        history.record(Insight{});
+        return history;
+    }
+
+private:
+    std::uint64_t count_ = 0;
+    Cost total_ = 0;
+    BestTour best_;
+};
+
 } // namespace
 
 std::vector<Settings> lanesAtEnd(const RaceRecord& record) {
@@ -71,8 +100,23 @@ void Race::work(const std::stop_token& stop, Lane& lane) {
 }
 
 void Race::runRounds(const std::stop_token& stop, Lane& lane) {
-    lane.runner = std::make_unique<LaneRunner>(*instance_, optimalTour_, lane.atStart, stop);
-    lane.runner->setCheckpoint([this, &stop] { gate_.pass(stop); });
+    FirstTours first;
+    const auto checkpoint = [&] {
+        if (gate_.closed() && !lane.runner && !first.empty()) {
+            auto soFar = std::make_shared<const LaneSnapshot>(
+                LaneSnapshot{.settings = lane.atStart, .history = first.history()});
+            const std::scoped_lock lock(mutex_);
+            lane.finished = std::move(soFar);
+            publishFirstTours();
+        }
+        gate_.pass(stop);
+    };
+    lane.runner = std::make_unique<LaneRunner>(
+        *instance_, lane.atStart,
+        RunControl{.stop = stop,
+                   .checkpoint = checkpoint,
+                   .onFirstTour = std::bind_front(&FirstTours::add, &first)},
+        optimalTour_);
     while (!stop.stop_requested()) {
         auto finished =
             std::make_shared<const LaneSnapshot>(LaneSnapshot{.settings = lane.atStart,
@@ -85,6 +129,7 @@ void Race::runRounds(const std::stop_token& stop, Lane& lane) {
             endRound();
         }
         if (gate_.closed()) {
+            publishFirstTours();
             becameIdle_.notify_all(); // the others may all be held
         }
         if (!roundBegun_.wait(lock, stop, [&] { return round_ != round; })) {
@@ -113,15 +158,25 @@ void Race::endRound() {
         const double fitting = generations * secondsInRound / std::max(took.count(), 1e-6);
         roundLength_ = static_cast<Generation>(std::clamp(fitting, 1.0, 2 * generations));
     }
+    publish();
+    makeRecordedChanges();
+    beginRound();
+    if (lanesAtWork_ == 0) {
+        becameIdle_.notify_all();
+    }
+}
+
+void Race::publish() {
     RaceSnapshot snapshot{.generation = horizon_, .lanes = {}};
     for (const Lane& lane : lanes_) {
         snapshot.lanes.push_back(lane.finished);
     }
     snapshot_ = std::make_shared<const RaceSnapshot>(std::move(snapshot));
-    makeRecordedChanges();
-    beginRound();
-    if (lanesAtWork_ == 0) {
-        becameIdle_.notify_all();
+}
+
+void Race::publishFirstTours() {
+    if (round_ == 1 && std::ranges::count(lanes_, nullptr, &Lane::finished) == 0) {
+        publish();
     }
 }
 
@@ -260,7 +315,7 @@ std::optional<GenerationReport> Race::report(std::size_t lane) const {
     const std::scoped_lock lock(mutex_);
     return lanesAtWork_ > 0 || lanes_.at(lane).runner->fault()
                ? std::nullopt
-               : lanes_.at(lane).runner->run().report();
+               : lanes_.at(lane).runner->solver().report();
 }
 
 } // namespace tourlab

@@ -81,7 +81,8 @@ public:
 
     /// With any recorded changes that are still to come.
     [[nodiscard]] RaceRecord record() const;
-    /// Null until generation 0 is ready.
+    /// Null until generation 0 is ready. A pause before that publishes the best of its tours so
+    /// far.
     [[nodiscard]] std::shared_ptr<const RaceSnapshot> snapshot() const;
 
     /// Whether a newer snapshot is on its way, and not held by a pause.
@@ -119,6 +120,9 @@ private:
     // These need the lock.
     void endRound();
     void beginRound();
+    void publish();
+    /// For a pause in generation 0: publishes what the lanes have, once each has a tour.
+    void publishFirstTours();
     void makeRecordedChanges();
     [[nodiscard]] Generation largestLimit() const;
     [[nodiscard]] bool atWork() const;

@@ -1,12 +1,9 @@
 #include "core/race/seed_survey.hpp"
 
 #include "core/evolution/equivalence.hpp"
-#include "core/evolution/solve.hpp"
 #include "core/support/thread_clock.hpp"
-#include "core/support/thread_priority.hpp"
 
 #include <algorithm>
-#include <exception>
 
 namespace tourlab {
 namespace {
@@ -23,36 +20,6 @@ constexpr auto surveyPasses = std::to_array<SurveyPass>(
 Settings surveyKey(Settings settings) {
     settings.seed = 0;
     return reduced(std::move(settings));
-}
-
-/// Null if it fails.
-std::shared_ptr<const SeedRun> surveyRun(const Instance& instance, const Settings& settings,
-                                         std::optional<Cost> optimum, double seconds,
-                                         const std::stop_token& stop) {
-    const double start = threadSeconds();
-    SeedRun run;
-    Sample latest;
-    const auto note = [&](const Evolution& evolution, double /*wallSeconds*/) {
-        latest = {.generation = evolution.generation(),
-                  .seconds = threadSeconds() - start,
-                  .best = evolution.best().cost,
-                  .evaluations = evolution.evaluations()};
-        if (onLogarithmicGrid(latest.generation, 8)) {
-            run.samples.push_back(latest);
-        }
-        return latest.seconds < seconds;
-    };
-    try {
-        run.whole =
-            solve(instance, settings, {.target = optimum, .onGeneration = note, .stop = stop})
-                .reason != StopReason::Interrupted;
-    } catch (const std::exception&) {
-        return nullptr; // the lane itself says why
-    }
-    if (run.samples.empty() || run.samples.back().generation < latest.generation) {
-        run.samples.push_back(latest);
-    }
-    return std::make_shared<const SeedRun>(std::move(run));
 }
 
 } // namespace
@@ -75,7 +42,7 @@ SeedSurvey::SharedEntry SeedSurvey::entryFor(const Settings& settings) const {
 
 void SeedSurvey::want(const Request& request) {
     constexpr std::size_t mostKept = 48;
-    std::unique_lock lock(mutex_);
+    auto lock = scheduler_.lock();
     const auto before = std::exchange(wanted_, {});
     if (instance_ != request.instance || optimum_ != request.optimum) {
         entries_.clear();
@@ -105,24 +72,21 @@ void SeedSurvey::want(const Request& request) {
             }
         }
     }
-    while (!request.first.empty() &&
-           threads_.size() < std::max(std::thread::hardware_concurrency(), 1U)) {
-        threads_.emplace_back(
-            [this, worker = threads_.size()](const std::stop_token& stop) { work(stop, worker); });
+    if (!request.first.empty() || !request.later.empty()) {
+        scheduler_.wake();
     }
     lock.unlock();
     std::ranges::for_each(stale, [](std::stop_source& source) { source.request_stop(); });
-    changed_.notify_all();
 }
 
 std::shared_ptr<const SurveyedRuns> SeedSurvey::runsOf(const Settings& settings) const {
-    const std::scoped_lock lock(mutex_);
+    const auto lock = scheduler_.lock();
     const SharedEntry entry = entryFor(settings);
     return entry ? entry->results : std::make_shared<const SurveyedRuns>();
 }
 
 bool SeedSurvey::busy() const {
-    const std::scoped_lock lock(mutex_);
+    const auto lock = scheduler_.lock();
     return std::ranges::any_of(wanted_, [](const std::vector<SharedEntry>& entries) {
         return std::ranges::any_of(entries, [](const SharedEntry& entry) {
             return !entry->results->failed && entry->results->wholeRuns() < surveySeeds;
@@ -130,8 +94,9 @@ bool SeedSurvey::busy() const {
     });
 }
 
-std::optional<SeedSurvey::Job> SeedSurvey::nextJob(std::size_t worker) const {
-    // At 12 bytes each, the workers after the first hold 120 MB between them.
+std::optional<Scheduler::Run> SeedSurvey::nextRun(std::size_t worker) {
+    // A large population runs on fewer threads: at 12 bytes for each city of each tour, those after
+    // the first hold 120 MB between them.
     constexpr std::size_t spareCities = 10'000'000;
     const auto isDue = [worker](const Entry& entry, std::size_t seed, std::size_t pass) {
         const auto& run = entry.results->runs.at(seed);
@@ -145,7 +110,7 @@ std::optional<SeedSurvey::Job> SeedSurvey::nextJob(std::size_t worker) const {
                 const auto due = std::ranges::find_if(
                     entries, [&](const SharedEntry& entry) { return isDue(*entry, seed, pass); });
                 if (due != entries.end()) {
-                    return Job{.entry = *due, .seed = seed, .pass = pass};
+                    return startRun(*due, seed, pass);
                 }
             }
         }
@@ -153,30 +118,44 @@ std::optional<SeedSurvey::Job> SeedSurvey::nextJob(std::size_t worker) const {
     return std::nullopt;
 }
 
-void SeedSurvey::work(const std::stop_token& stop, std::size_t worker) {
-    lowerThreadPriorityToLeast();
-    std::unique_lock lock(mutex_);
-    while (changed_.wait(lock, stop, [&] { return nextJob(worker).has_value(); })) {
-        const Job job = nextJob(worker).value_or(Job{});
-        Entry& entry = *job.entry;
-        entry.underWay.at(job.seed) = true;
-        const std::stop_token unwanted = entry.stop.get_token();
-        Settings settings = entry.settings;
-        settings.seed = job.seed + 1;
-        lock.unlock();
-        const auto run = surveyRun(*entry.instance, settings, entry.optimum,
-                                   surveyPasses.at(job.pass).seconds, unwanted);
-        lock.lock();
-        entry.underWay.at(job.seed) = false;
-        if (!unwanted.stop_requested()) {
-            SurveyedRuns results = *entry.results;
-            results.runs.at(job.seed) = run;
-            results.failed = results.failed || !run;
-            entry.results = std::make_shared<const SurveyedRuns>(std::move(results));
-            entry.passesMade.at(job.seed) = job.pass + 1;
+Scheduler::Run SeedSurvey::startRun(const SharedEntry& entry, std::size_t seed, std::size_t pass) {
+    entry->underWay.at(seed) = true;
+    const std::stop_token unwanted = entry->stop.get_token();
+    const auto run = std::make_shared<SeedRun>();
+    const auto onStep = [run, pass, start = threadSeconds()](const Solver& solver,
+                                                             double /*wallSeconds*/) {
+        std::vector<Sample>& samples = run->samples;
+        if (!samples.empty() && !onLogarithmicGrid(samples.back().generation, 8)) {
+            samples.pop_back();
         }
-        changed_.notify_all();
-    }
+        samples.push_back({.generation = solver.generation(),
+                           .seconds = threadSeconds() - start,
+                           .best = solver.best().cost,
+                           .evaluations = solver.evaluations()});
+        return samples.back().seconds < surveyPasses.at(pass).seconds;
+    };
+    // A null run has failed. The lane that has the same settings says why.
+    const auto store = [=](const std::shared_ptr<const SeedRun>& made) {
+        entry->underWay.at(seed) = false;
+        if (!unwanted.stop_requested()) {
+            SurveyedRuns results = *entry->results;
+            results.runs.at(seed) = made;
+            results.failed = results.failed || !made;
+            entry->results = std::make_shared<const SurveyedRuns>(std::move(results));
+            entry->passesMade.at(seed) = pass + 1;
+        }
+    };
+    Settings settings = entry->settings;
+    settings.seed = seed + 1;
+    return {.instance = entry->instance,
+            .settings = settings,
+            .options = {.target = entry->optimum, .stop = unwanted, .onStep = onStep},
+            .onEnd =
+                [=](const Solution& solution) {
+                    run->whole = solution.reason != StopReason::Interrupted;
+                    store(run);
+                },
+            .onFailure = [=](const std::exception& /*error*/) { store(nullptr); }};
 }
 
 } // namespace tourlab

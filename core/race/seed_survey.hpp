@@ -1,12 +1,10 @@
 #pragma once
 
+#include "core/evolution/scheduler.hpp"
 #include "core/race/history.hpp"
 
 #include <array>
-#include <condition_variable>
 #include <list>
-#include <mutex>
-#include <thread>
 
 namespace tourlab {
 
@@ -62,25 +60,19 @@ private:
     };
     using SharedEntry = std::shared_ptr<Entry>;
 
-    struct Job {
-        SharedEntry entry;
-        std::size_t seed; ///< from 0
-        std::size_t pass;
-    };
-
-    // These need the lock.
+    // These need the scheduler's lock.
     [[nodiscard]] SharedEntry entryFor(const Settings& settings) const;
-    [[nodiscard]] std::optional<Job> nextJob(std::size_t worker) const;
+    std::optional<Scheduler::Run> nextRun(std::size_t worker);
+    /// `seed` counts from 0.
+    static Scheduler::Run startRun(const SharedEntry& entry, std::size_t seed, std::size_t pass);
 
-    void work(const std::stop_token& stop, std::size_t worker);
-
-    mutable std::mutex mutex_;
-    std::condition_variable_any changed_;
     std::shared_ptr<const Instance> instance_;
     std::optional<Cost> optimum_;
     std::list<SharedEntry> entries_;                 ///< the most recently wanted first
     std::array<std::vector<SharedEntry>, 2> wanted_; ///< first, and later
-    std::vector<std::jthread> threads_;              // last, so that they end before what they use
+    // Last, so that its threads end before what they use.
+    Scheduler scheduler_{[this](std::size_t worker) { return nextRun(worker); },
+                         Scheduler::Priority::Least};
 };
 
 } // namespace tourlab

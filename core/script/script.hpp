@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/crossover/crossover.hpp"
+#include "core/crossover/crossover_info.hpp"
 
 #include <filesystem>
 #include <mutex>

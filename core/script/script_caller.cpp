@@ -55,7 +55,7 @@ std::filesystem::path folderOfScript(const Script& script) {
 
 } // namespace
 
-void ScriptCaller::load(const std::filesystem::path& interpreter, const BatchControl& control) {
+void ScriptCaller::load(const std::filesystem::path& interpreter, const Interrupt& interrupt) {
     const ScriptSource& source = script_.source();
     const JsonValue script{{"file", source.file},
                            {"module", source.module},
@@ -64,14 +64,14 @@ void ScriptCaller::load(const std::filesystem::path& interpreter, const BatchCon
                            {"folder", pathText(folderOfScript(script_))},
                            {"memory", pythonSetup().memoryBytes}};
     auto link = std::make_unique<ScriptLink>(script_, interpreter);
-    readsCosts_ = JsonValue::parse(link->request('L', jsonText(script), nullptr, control))
+    readsCosts_ = JsonValue::parse(link->request('L', jsonText(script), nullptr, interrupt))
                       .at("costs")
                       .get<bool>();
     link_ = std::move(link);
     sentInstance_ = nullptr;
 }
 
-void ScriptCaller::start(const BatchControl& control) {
+void ScriptCaller::start(const Interrupt& interrupt) {
     if (!script_.allowed()) {
         throw CrossoverError(scriptFault(script_, CrossoverFault::Kind::NotAllowed,
                                          "has not been run, since you have not agreed to that"));
@@ -82,7 +82,7 @@ void ScriptCaller::start(const BatchControl& control) {
     // A distribution's packages are for its own Python, which may not be the first on the PATH.
     for (const std::filesystem::path& interpreter : interpreters) {
         try {
-            load(interpreter, control);
+            load(interpreter, interrupt);
         } catch (const CrossoverError& error) {
             if (error.fault()->kind != CrossoverFault::Kind::MissingModule) {
                 throw;
@@ -116,9 +116,9 @@ void ScriptCaller::sendInstance(const Instance& instance) {
 }
 
 std::string ScriptCaller::ask(char letter, const Instance& instance,
-                              std::span<const ChildOrder> orders, const BatchControl& control) {
+                              std::span<const ChildOrder> orders, const Interrupt& interrupt) {
     if (!link_) {
-        start(control);
+        start(interrupt);
     }
     if (sentInstance_ != &instance) {
         sendInstance(instance);
@@ -132,7 +132,7 @@ std::string ScriptCaller::ask(char letter, const Instance& instance,
         body.append(bytesOf(order.mating.first)).append(bytesOf(order.mating.second));
     }
     try {
-        return link_->request(letter, body, &instance, control);
+        return link_->request(letter, body, &instance, interrupt);
     } catch (const CrossoverError& error) {
         const std::size_t reached = std::min(link_->progress(), orders.size() - 1);
         link_.reset();
@@ -155,13 +155,13 @@ SharedFault ScriptCaller::faultInChild(const ChildOrder& order, TourView child) 
 }
 
 void ScriptCaller::makeAll(const Instance& instance, std::span<const ChildOrder> orders,
-                           const BatchControl& control) {
+                           const Interrupt& interrupt) {
     const std::size_t bytesOfChild = instance.size() * sizeof(City);
     while (!orders.empty()) {
         const std::span<const ChildOrder> batch =
             orders.first(std::min(orders.size(), ordersPerRequest_));
         orders = orders.subspan(batch.size());
-        const std::string answer = ask('B', instance, batch, control);
+        const std::string answer = ask('B', instance, batch, interrupt);
         double seconds = 0;
         if (answer.size() != sizeof seconds + (batch.size() * bytesOfChild)) {
             link_.reset();
@@ -184,9 +184,9 @@ void ScriptCaller::makeAll(const Instance& instance, std::span<const ChildOrder>
 }
 
 ScriptAnswer ScriptCaller::examine(const Instance& instance, const Mating& mating, Random random,
-                                   const BatchControl& control) {
+                                   const Interrupt& interrupt) {
     const ChildOrder order{.mating = mating, .random = random, .child = {}};
-    const JsonValue json = JsonValue::parse(ask('T', instance, {&order, 1}, control));
+    const JsonValue json = JsonValue::parse(ask('T', instance, {&order, 1}, interrupt));
     const auto children = json.at("children").get<std::vector<Tour>>();
     ScriptAnswer answer{.child = children.at(0)};
     if (const SharedFault fault = faultInChild(order, answer.child)) {

@@ -19,29 +19,29 @@ struct ScriptAnswer {
 };
 
 /// Calls a script to make children, in a process that starts at the first call. A call throws
-/// CrossoverError if the script fails or `control` stops it; a process that is lost is restarted.
+/// CrossoverError if the script fails or `interrupt` stops it; a process that is lost is restarted.
 class ScriptCaller {
 public:
     explicit ScriptCaller(Script& script) : script_(script) {}
 
     /// Writes each child as the script returned it, unrotated. `instance` must outlive this object.
     void makeAll(const Instance& instance, std::span<const ChildOrder> orders,
-                 const BatchControl& control);
+                 const Interrupt& interrupt);
 
     /// Crosses one pair, and also collects any second child and the calls of `explain`.
     ScriptAnswer examine(const Instance& instance, const Mating& mating, Random random,
-                         const BatchControl& control);
+                         const Interrupt& interrupt);
 
     /// Whether the Python function has a parameter `cost`. Known only after the first call.
     [[nodiscard]] bool readsCosts() const { return readsCosts_; }
 
 private:
-    void start(const BatchControl& control);
-    void load(const std::filesystem::path& interpreter, const BatchControl& control);
+    void start(const Interrupt& interrupt);
+    void load(const std::filesystem::path& interpreter, const Interrupt& interrupt);
     void sendInstance(const Instance& instance);
     /// Sends the parents in the request that runner.py calls `letter`, and returns the answer.
     std::string ask(char letter, const Instance& instance, std::span<const ChildOrder> orders,
-                    const BatchControl& control);
+                    const Interrupt& interrupt);
     /// Null if the child is a tour.
     [[nodiscard]] SharedFault faultInChild(const ChildOrder& order, TourView child) const;
 

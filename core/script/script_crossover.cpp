@@ -2,7 +2,6 @@
 
 #include "core/script/script_caller.hpp"
 #include "core/support/text.hpp"
-#include "core/support/thread_stop.hpp"
 
 #include <fmt/format.h>
 
@@ -88,7 +87,7 @@ public:
 
     void crossAll(std::span<const ChildOrder> orders, const BatchControl& control) override {
         try {
-            make(orders, control);
+            make(orders, Interrupt(control.stop, &control.checkpoint));
         } catch (const CrossoverError& error) {
             if (error.fault()->kind != CrossoverFault::Kind::Stopped) {
                 throw;
@@ -98,7 +97,7 @@ public:
 
     void cross(const Mating& mating, Random random, TourSpan child) override {
         make(std::array{ChildOrder{.mating = mating, .random = random, .child = child}},
-             {.stop = ThreadStop::token()});
+             interruptOf(mating));
     }
 
     std::optional<std::uint32_t> bestOfBrood(const Mating& mating, Random random,
@@ -109,7 +108,7 @@ public:
         return bestOfSiblings(*this, mating, random, size, judge, comparer, spare, child);
     }
 
-    Trace trace(const Mating& mating, Random random, const ChoiceScript& /*script*/) override {
+    Trace trace(const Mating& mating, Random random, const ChoiceList& /*listed*/) override {
         Trace trace;
         const Mating traced = readParentsInto(trace, mating, false);
         trace.parentCosts = {instance_.tourCost(traced.first), instance_.tourCost(traced.second)};
@@ -121,7 +120,7 @@ public:
         }
         try {
             const ScriptAnswer answer =
-                caller_.examine(instance_, traced, random, {.stop = ThreadStop::token()});
+                caller_.examine(instance_, traced, random, interruptOf(mating));
             trace.built = answer.child;
             trace.secondChild = answer.secondChild;
             RemarkStepWriter(traced, instance_.symmetric(), trace).addSteps(answer.remarks);
@@ -136,8 +135,12 @@ public:
     }
 
 private:
-    void make(std::span<const ChildOrder> orders, const BatchControl& control) {
-        caller_.makeAll(instance_, orders, control);
+    static Interrupt interruptOf(const Mating& mating) {
+        return mating.interrupt != nullptr ? *mating.interrupt : Interrupt();
+    }
+
+    void make(std::span<const ChildOrder> orders, const Interrupt& interrupt) {
+        caller_.makeAll(instance_, orders, interrupt);
         for (const ChildOrder& order : orders) {
             rotateToFirstCity(order.child);
         }

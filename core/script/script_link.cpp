@@ -175,7 +175,7 @@ void ScriptLink::throwProcessEnded() {
 }
 
 std::string ScriptLink::request(char letter, std::string_view body, const Instance* instance,
-                                const BatchControl& control) {
+                                const Interrupt& interrupt) {
     using Seconds = std::chrono::duration<double>;
     const Seconds limit = instance != nullptr
                               ? setup_.timeForChild
@@ -187,10 +187,7 @@ std::string ScriptLink::request(char letter, std::string_view body, const Instan
     std::size_t printed = 0;
     Seconds waited{};
     while (true) {
-        if (control.checkpoint) {
-            control.checkpoint();
-        }
-        if (control.stop.stop_requested()) {
+        if (interrupt.requested()) {
             throw CrossoverError(scriptFault(script_, FaultKind::Stopped, "was stopped"));
         }
         const auto before = std::chrono::steady_clock::now();

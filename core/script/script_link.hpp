@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/crossover/fault.hpp"
+#include "core/crossover/running.hpp"
 #include "core/script/child_process.hpp"
 #include "core/script/python_setup.hpp"
 #include "core/script/script.hpp"
@@ -20,7 +22,7 @@ public:
     /// Returns the body of the answer. Questions about costs are answered from `instance`, which is
     /// null for the request that loads the script.
     std::string request(char letter, std::string_view body, const Instance* instance,
-                        const BatchControl& control);
+                        const Interrupt& interrupt);
 
     /// Which child of the latest request the script has reached.
     [[nodiscard]] std::size_t progress() const { return process_->progress(); }

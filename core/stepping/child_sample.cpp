@@ -1,6 +1,7 @@
 #include "core/stepping/child_sample.hpp"
 
 #include "core/crossover/registry.hpp"
+#include "core/crossover/running.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -10,11 +11,13 @@ namespace tourlab {
 ChildSample sampleChildren(const CrossoverCase& setup, std::size_t children,
                            const std::stop_token& stop) {
     const Instance& instance = *setup.instance;
-    const auto crossover = crossoverNamed(setup.crossover).make(instance);
+    const auto crossover = makeRunnable(crossoverNamed(setup.crossover), instance);
+    const Interrupt interrupt(stop);
     ChildSample sample;
     Tour child(instance.size());
     do {
-        crossover->cross(setup.mating(), setup.stream.fork(sample.costs.size() + 1), child);
+        crossover->cross(setup.mating(&interrupt), setup.stream.fork(sample.costs.size() + 1),
+                         child);
         sample.costs.push_back(instance.tourCost(child));
     } while (sample.costs.size() < children && !stop.stop_requested());
     std::ranges::sort(sample.costs);

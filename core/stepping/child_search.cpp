@@ -1,5 +1,7 @@
 #include "core/stepping/child_search.hpp"
 
+#include "core/crossover/brood.hpp"
+#include "core/crossover/marking.hpp"
 #include "core/crossover/registry.hpp"
 
 namespace tourlab {
@@ -19,11 +21,11 @@ std::size_t commonStart(TourView one, TourView other) {
 
 class ChildSearcher {
 public:
-    ChildSearcher(const CrossoverCase& setup, const ChoiceScript& given, TourView child,
+    ChildSearcher(const CrossoverCase& setup, const ChoiceList& given, TourView child,
                   const SearchLimit& limit)
         : setup_(setup), given_(given), child_(child), limit_(limit), method_(setup.method()),
-          crossover_(crossoverNamed(setup.crossover).make(*setup.instance)), built_(child.size()),
-          links_(child.size()) {
+          crossover_(makeMarkable(crossoverNamed(setup.crossover), *setup.instance)),
+          built_(child.size()), links_(child.size()) {
         linkCities(child, links_);
     }
 
@@ -32,8 +34,8 @@ public:
         if (setup_.makesTwo()) {
             search(child_, true);
         }
-        // An operator that walks from city to city follows its aim, so each start city and
-        // direction needs a search of its own.
+        // An operator that walks from city to city follows the child in question, so each start
+        // city and direction needs a search of its own.
         if (method_.focus == TraceFocus::Positions || method_.makesCycles()) {
             return result_;
         }
@@ -48,13 +50,13 @@ public:
 
 private:
     void search(TourView aim, bool second) {
-        if (!open()) {
+        if (!mayGoOn()) {
             return;
         }
         CrossoverCase crossing = setup_;
         crossing.secondChild = second;
-        const auto attempt = [&](const ChoiceScript& script) {
-            const ChoiceScript taken = crossover_->attempt(crossing.mating(), script, aim, built_);
+        const auto attempt = [&](const ChoiceList& listed) {
+            const ChoiceList taken = crossover_->attempt(crossing.mating(), listed, aim, built_);
             judge([&] {
                 CrossoverCase making = crossing;
                 making.script = taken;
@@ -65,12 +67,12 @@ private:
                                   .aim = aim,
                                   .given = given_,
                                   .attempt = attempt,
-                                  .open = [this] { return open(); }})) {
+                                  .open = [this] { return mayGoOn(); }})) {
             result_.complete = false;
         }
     }
 
-    bool open() {
+    bool mayGoOn() {
         // The clock takes longer to read than some attempts do.
         if (asked_++ % 16 == 0 && !result_.found && limit_.reached()) {
             outOfTime_ = true;
@@ -133,11 +135,11 @@ private:
     }
 
     const CrossoverCase& setup_;
-    const ChoiceScript& given_;
+    const ChoiceList& given_;
     TourView child_;
     const SearchLimit& limit_;
     const CrossoverInfo& method_;
-    std::unique_ptr<Crossover> crossover_;
+    std::unique_ptr<MarkableCrossover> crossover_;
     Tour built_;
     std::vector<Links> links_; ///< of the child in question
     ChildSearch result_;
@@ -148,7 +150,7 @@ private:
 
 } // namespace
 
-ChildSearch searchForChild(const CrossoverCase& setup, const ChoiceScript& given, TourView child,
+ChildSearch searchForChild(const CrossoverCase& setup, const ChoiceList& given, TourView child,
                            const SearchLimit& limit, bool thorough) {
     return ChildSearcher(setup, given, child, limit).run(thorough);
 }

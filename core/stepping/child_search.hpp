@@ -17,8 +17,8 @@ struct SearchLimit {
     }
 };
 
-/// The result of searchForChild. Each crossover in it has a script that fixes all that it leaves to
-/// chance.
+/// The result of searchForChild. Each crossover in it lists all the choices that it would leave
+/// to chance.
 struct ChildSearch {
     std::optional<CrossoverCase> found{};     ///< makes the child
     std::optional<CrossoverCase> rewritten{}; ///< makes it from another city, or backwards
@@ -32,7 +32,7 @@ struct ChildSearch {
 /// A child must be written as the operator writes it. But where both parents start at city 1 it may
 /// be turned to do so too, as in a run; and a child that is only a set of edges may start anywhere.
 /// Unless `thorough`, the search spends no time on `rewritten`.
-ChildSearch searchForChild(const CrossoverCase& setup, const ChoiceScript& given, TourView child,
+ChildSearch searchForChild(const CrossoverCase& setup, const ChoiceList& given, TourView child,
                            const SearchLimit& limit, bool thorough);
 
 /// Whether both parents start at city 1, as they do in a run.

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "core/crossover/crossover.hpp"
+#include "core/crossover/crossover_info.hpp"
+#include "core/crossover/mating.hpp"
 #include "core/library/problem.hpp"
+#include "core/problem/city_labels.hpp"
 
 namespace tourlab {
 
@@ -16,17 +18,18 @@ struct CrossoverCase {
     CrossoverOptions options{};
     Random stream{1};
     std::uint32_t sibling = 0;
-    ChoiceScript script{};
+    ChoiceList script{}; ///< choices that overrule chance; nothing to do with Python
     CityLabels labels{};
     bool costsMadeUp = false; ///< the parents came with no instance
     bool secondChild = false; ///< of a pair, for which the parents swap roles
 
-    [[nodiscard]] Mating mating() const {
+    [[nodiscard]] Mating mating(const Interrupt* interrupt = nullptr) const {
         return {.first = parents.at(secondChild ? 1 : 0),
                 .second = parents.at(secondChild ? 0 : 1),
                 .options = options,
                 .sibling = sibling,
-                .cityLabels = &labels};
+                .cityLabels = &labels,
+                .interrupt = interrupt};
     }
 
     /// The same parents under another operator, with the paper's choices if they are the paper's.

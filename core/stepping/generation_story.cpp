@@ -48,7 +48,7 @@ private:
         for (std::uint32_t member = 0; member < size && !stop.stop_requested(); ++member) {
             parents_.push_back({index_.kindOf(report_.parents[member].tour), member});
         }
-        DraftFinder finder(instance_, report_.settings);
+        DraftFinder finder(instance_, report_.settings, stop);
         story_.usesSecondParent = finder.usesSecondParent();
         for (std::uint32_t member = 0; member < size && !stop.stop_requested(); ++member) {
             const GenerationReport::Child& child = report_.children[member];

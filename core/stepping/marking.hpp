@@ -35,8 +35,8 @@ struct ChildMark {
 inline constexpr std::chrono::milliseconds usualMarkingTime{900};
 
 /// Says whether the case's operator can make a child, typed in the case's labels. Only `given` is
-/// fixed: the case's own script does not count. A search that runs out of `time`, or is stopped,
-/// gives NotSure. Throws InputError if the operator cannot make the given choices.
+/// fixed: the choices that the case lists do not count. A search that runs out of `time`, or is
+/// stopped, gives NotSure. Throws InputError if the operator cannot make the given choices.
 ChildMark markChild(const CrossoverCase& setup, const GivenChoices& given, std::string_view child,
                     std::chrono::milliseconds time = usualMarkingTime,
                     const std::stop_token& stop = {});

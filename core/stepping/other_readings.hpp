@@ -8,7 +8,7 @@ namespace tourlab {
 /// A case as it is set to a student: with only the given choices fixed.
 struct Exercise {
     CrossoverCase setup;
-    ChoiceScript fixed; ///< empty if the operator has no use for what was given
+    ChoiceList fixed; ///< empty if the operator has no use for what was given
 
     /// Throws InputError if the operator cannot make the given choices.
     static Exercise of(const CrossoverCase& setup, const GivenChoices& given);

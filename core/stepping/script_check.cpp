@@ -75,9 +75,8 @@ bool isOwnFault(const CrossoverFault& fault) {
 
 class ScriptChecker {
 public:
-    ScriptChecker(Script& script, const std::optional<OperatorVariant>& as,
-                  const std::stop_token& stop)
-        : script_(script), as_(as), control_{.stop = stop}, cases_(casesFor(script)),
+    ScriptChecker(Script& script, const std::optional<OperatorVariant>& as, std::stop_token stop)
+        : script_(script), as_(as), stop_(std::move(stop)), cases_(casesFor(script)),
           caller_(script) {
         if (as) {
             std::erase_if(cases_,
@@ -94,7 +93,7 @@ public:
         }
         if (!check_.fault) {
             addNotes();
-            identify(check_, as_, children_, control_.stop);
+            identify(check_, as_, children_, stop_);
             check_.grade = Grade::Right;
             check_.headline =
                 fmt::format("{}: in {} cases, every child of {} is a tour.",
@@ -103,7 +102,7 @@ public:
                 compareWith(*as_);
             }
         }
-        if (control_.stop.stop_requested()) {
+        if (stop_.stop_requested()) {
             throw CrossoverError(
                 scriptFault(script_, CrossoverFault::Kind::Stopped, "was stopped"));
         }
@@ -115,7 +114,7 @@ public:
 
 private:
     ScriptAnswer answerTo(const CrossoverCase& crossing) {
-        return caller_.examine(*crossing.instance, crossing.mating(), crossing.stream, control_);
+        return caller_.examine(*crossing.instance, crossing.mating(), crossing.stream, stop_);
     }
 
     /// A script that is not compared with a built-in operator may assume that both parents start at
@@ -200,7 +199,7 @@ private:
     }
 
     void compareWith(const OperatorVariant& as) {
-        const OperatorFit fit = fitOf(as, children_, true, control_.stop);
+        const OperatorFit fit = fitOf(as, children_, true, stop_);
         const std::string_view name = script_.info().spelling();
         if (const MadeChild* miss = fit.firstMiss) {
             check_.grade = Grade::Wrong;
@@ -228,7 +227,7 @@ private:
 
     [[nodiscard]] std::string reasonFor(const OperatorVariant& as, const MadeChild& miss) const {
         const SearchLimit limit{.deadline = std::chrono::steady_clock::now() + usualMarkingTime,
-                                .stop = control_.stop};
+                                .stop = stop_};
         std::string reason = miss.second ? "It is the second child of the pair. " : "";
         if (const auto nearest =
                 searchForChild(underVariant(as, miss), {}, miss.child, limit, false).nearest) {
@@ -241,7 +240,7 @@ private:
 
     Script& script_;
     const std::optional<OperatorVariant>& as_;
-    BatchControl control_;
+    std::stop_token stop_;
     std::vector<CrossoverCase> cases_;
     ScriptCaller caller_;
     std::vector<MadeChild> children_;

@@ -1,6 +1,7 @@
 #include "core/stepping/walkthrough.hpp"
 
 #include "core/crossover/registry.hpp"
+#include "core/crossover/showing.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
@@ -52,10 +53,11 @@ void checkAgainst(const DrawnNumbers& drawn, std::vector<std::uint32_t> values,
 
 } // namespace
 
-Walkthrough::Walkthrough(CrossoverCase setup, Alone /*alone*/)
+Walkthrough::Walkthrough(CrossoverCase setup, const Interrupt& interrupt, Alone /*alone*/)
     : setup_(std::move(setup)), info_(&crossoverNamed(setup_.crossover)), method_(&setup_.method()),
       hasCosts_(setup_.hasCosts()),
-      trace_(info_->make(instance())->trace(setup_.mating(), setup_.stream, setup_.script)),
+      trace_(makeTraceable(*info_, instance())
+                 ->trace(setup_.mating(&interrupt), setup_.stream, setup_.script)),
       parentEdges_(trace_.parents[0], trace_.parents[1], instance().symmetric()),
       newEdges_(parentEdges_.newEdges(trace_.child)),
       stepPlacing_(trace_.child.size(), lastStep() + (trace_.fault ? 1 : 0)),
@@ -68,11 +70,12 @@ Walkthrough::Walkthrough(CrossoverCase setup, Alone /*alone*/)
     }
 }
 
-Walkthrough::Walkthrough(CrossoverCase setup) : Walkthrough(std::move(setup), Alone{}) {
+Walkthrough::Walkthrough(CrossoverCase setup, const std::stop_token& stop)
+    : Walkthrough(std::move(setup), stop, Alone{}) {
     if (setup_.makesTwo()) {
         CrossoverCase other = setup_.twin();
         other.script = trace_.choices;
-        twin_ = std::make_shared<const Walkthrough>(Walkthrough(other, Alone{}));
+        twin_ = std::make_shared<const Walkthrough>(Walkthrough(other, stop, Alone{}));
     }
     summary_ = summarise();
 }
@@ -207,10 +210,10 @@ CrossoverCase Walkthrough::choosingCity(std::size_t index,
     }
     CrossoverCase chosen = setup_;
     chosen.script = trace_.choices;
-    std::vector<std::uint32_t>& script = chosen.script[ChoiceKind::NextCity];
-    script.resize(static_cast<std::size_t>(
+    std::vector<std::uint32_t>& cities = chosen.script[ChoiceKind::NextCity];
+    cities.resize(static_cast<std::size_t>(
         std::ranges::count_if(std::span(trace_.steps).first(index), drawsCity)));
-    script.push_back(city);
+    cities.push_back(city);
     return chosen;
 }
 

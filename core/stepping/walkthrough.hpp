@@ -9,8 +9,9 @@ namespace tourlab {
 /// followed by a summary. Immutable.
 class Walkthrough {
 public:
-    /// Runs the operator, in O(n). If a script fails, the summary is the only step, and says why.
-    explicit Walkthrough(CrossoverCase setup);
+    /// Runs the operator, in O(n). If a Python script fails or is stopped, the summary is the only
+    /// step, and says why.
+    explicit Walkthrough(CrossoverCase setup, const std::stop_token& stop = {});
 
     [[nodiscard]] const CrossoverCase& setup() const { return setup_; }
     [[nodiscard]] const Instance& instance() const { return *setup_.instance; }
@@ -66,7 +67,7 @@ private:
     struct Alone {};
 
     /// With no twin and no summary.
-    Walkthrough(CrossoverCase setup, Alone /*alone*/);
+    Walkthrough(CrossoverCase setup, const Interrupt& interrupt, Alone /*alone*/);
 
     [[nodiscard]] CrossoverCase choosingCity(std::size_t index,
                                              const std::vector<std::uint32_t>& values) const;

@@ -14,17 +14,7 @@ install(TARGETS tourlab_core EXPORT TourLabTargets COMPONENT library
 install(EXPORT TourLabTargets NAMESPACE TourLab:: DESTINATION "${config_folder}" COMPONENT library)
 install(FILES "${made}/TourLabConfig.cmake" "${made}/TourLabConfigVersion.cmake"
     DESTINATION "${config_folder}" COMPONENT library)
-# Headers that need the JSON library are private, and so are those that users have no use for.
-set(private_headers verdict view_names child_search other_readings "[a-z]+_inquiry"
-    csv_rows instance_copies json_document "[a-z_]+_json" shortcuts user_folders
-    cell_values early_limits encodings system windows_text lines missing_roads xml
-    child_drafts generation_story glossary lane_replay lesson_names piles
-    child_process "script_(caller|crossover|identity|link)" thread_stop
-    ascent assignment branching one_tree point_tree report_parts seed_survey ring)
-list(JOIN private_headers "|" private_headers)
-install(DIRECTORY core DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/tourlab" COMPONENT library
-    FILES_MATCHING PATTERN "*.hpp" REGEX "/(${private_headers})\\.hpp$" EXCLUDE
-    PATTERN ancestry EXCLUDE PATTERN fetch EXCLUDE PATTERN table EXCLUDE)
+include("${here}/headers.cmake")
 install(DIRECTORY docs/example DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/libtourlab-dev" COMPONENT library)
 install(FILES "${here}/copyright" DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/libtourlab-dev" COMPONENT library)
 

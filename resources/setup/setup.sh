@@ -109,12 +109,13 @@ END
     fi
 }
 
-# build PRESET: silent when there is nothing to do.
+# build PRESET [TARGET...]: silent when there is nothing to do.
 build() {
-    local folder="$root/build/$1"
+    local folder="$root/build/$1" targets=("${@:2}")
+    ((${#targets[@]} > 0)) || targets=(all)
     [[ -f "$folder/build.ninja" ]] || configure "$1" || return 1
-    if ! cmake --build "$folder" -- -n 2>/dev/null | grep -q 'no work to do'; then
+    if ! cmake --build "$folder" --target "${targets[@]}" -- -n 2>/dev/null | grep -q 'no work to do'; then
         echo "Building TourLab ($1). The first time takes a few minutes." >&2
-        cmake --build "$folder" >&2
+        cmake --build "$folder" --target "${targets[@]}" >&2
     fi
 }

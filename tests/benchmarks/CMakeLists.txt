@@ -13,3 +13,7 @@ if(UNIX)
     add_executable(reading_benchmark reading_benchmark.cpp)
     target_link_libraries(reading_benchmark PRIVATE TourLab::core fmt::fmt)
 endif()
+
+get_directory_property(programs BUILDSYSTEM_TARGETS)
+add_custom_target(benchmarks)
+add_dependencies(benchmarks ${programs})

@@ -76,13 +76,13 @@ PROPERTY(Ancestry, AnEdgeComesFromTheOldestAncestorThatHandedItDown) {
             if (!traced.edgesOf(ancestor.tour).contains(edge)) {
                 continue;
             }
-            std::uint64_t source = ancestor.birth.id;
+            std::uint64_t source = ancestor.creation.id;
             for (const auto& parent : ancestor.parents) {
-                if (parent && sources.contains(parent->birth.id)) {
-                    source = std::min(source, sources.at(parent->birth.id));
+                if (parent && sources.contains(parent->creation.id)) {
+                    source = std::min(source, sources.at(parent->creation.id));
                 }
             }
-            sources[ancestor.birth.id] = source;
+            sources[ancestor.creation.id] = source;
         }
         ASSERT_TRUE(traced.ancestry.edges.at(position).id ==
                     sources.at(traced.ancestry.subject.id));
@@ -100,13 +100,14 @@ PROPERTY(Ancestry, EveryCrossoverInTheTreeHappenedAndCanBeMadeAgain) {
         }
     }
     for (const Ancestor& ancestor : traced.ancestry.ancestors) {
-        if (ancestor.birth.cause != Cause::Crossover) {
+        if (ancestor.creation.cause != Cause::Crossover) {
             continue;
         }
         const Parents parents = held(traced.ancestry.crossedParents(ancestor));
-        ASSERT_TRUE(std::ranges::any_of(pairs[ancestor.birth.generation], [&](const Parents& pair) {
-            return pair[0] == parents[0] && (!ancestor.parents[1] || pair[1] == parents[1]);
-        }));
+        ASSERT_TRUE(
+            std::ranges::any_of(pairs[ancestor.creation.generation], [&](const Parents& pair) {
+                return pair[0] == parents[0] && (!ancestor.parents[1] || pair[1] == parents[1]);
+            }));
         const Walkthrough walk({.instance = traced.instance,
                                 .crossover = traced.lane.settings.crossover,
                                 .parents = parents,
@@ -126,10 +127,12 @@ PROPERTY(Ancestry, LittleMemoryChangesNoAnswerAndAnyAncestorCanBeFoundAgain) {
 
     const Ancestor& wanted =
         traced.ancestry.ancestors.at(Random(seed).below(traced.ancestry.ancestors.size()));
-    const Ancestry found = held(traceAncestry(
-        traced.instance, traced.lane,
-        {.generation = wanted.birth.generation, .ancestor = wanted.birth.id, .mostBytes = 1}));
-    ASSERT_TRUE(found.subject == wanted.birth && found.find(wanted.birth.id)->tour == wanted.tour);
+    const Ancestry found = held(traceAncestry(traced.instance, traced.lane,
+                                              {.generation = wanted.creation.generation,
+                                               .ancestor = wanted.creation.id,
+                                               .mostBytes = 1}));
+    ASSERT_TRUE(found.subject == wanted.creation &&
+                found.find(wanted.creation.id)->tour == wanted.tour);
     ASSERT_TRUE(found.crossedParents(wanted) == traced.ancestry.crossedParents(wanted));
 }
 

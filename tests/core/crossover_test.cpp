@@ -11,7 +11,7 @@ namespace tourlab::test {
 namespace {
 
 Trace traceOnExample(std::string_view key, const Tour& first, const Tour& second,
-                     const ChoiceScript& script, std::uint64_t seed = 1) {
+                     const ChoiceList& script, std::uint64_t seed = 1) {
     return crossoverNamed(key)
         .create(*bundled("ahmed7").instance)
         ->trace({.first = first, .second = second}, Random(seed), script);

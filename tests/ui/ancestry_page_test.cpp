@@ -36,7 +36,7 @@ TEST_F(AncestryWindow, TracesTheTourThatEachLaneShows) {
         settle();
         const BestTour best = bestOf(lane++);
         EXPECT_EQ(foot().cost, best.cost);
-        EXPECT_EQ(foot().birth.generation, best.generation);
+        EXPECT_EQ(foot().creation.generation, best.generation);
         EXPECT_THAT(text("ancestryTitle"),
                     HasSubstr("in generation " + std::to_string(best.generation)));
     }
@@ -44,17 +44,17 @@ TEST_F(AncestryWindow, TracesTheTourThatEachLaneShows) {
 
 TEST_F(AncestryWindow, ClimbsToTheFirstPopulationAndComesBack) {
     traceAfter(25);
-    const Birth best = foot().birth;
+    const Creation best = foot().creation;
     for (Ancestor child = foot(); child.parents[0]; child = foot()) {
         press(Qt::Key_Left);
         settle();
-        ASSERT_EQ(foot().birth, held(child.parents[0]).birth);
+        ASSERT_EQ(foot().creation, held(child.parents[0]).creation);
     }
-    EXPECT_EQ(foot().birth.cause, Cause::Start);
+    EXPECT_EQ(foot().creation.cause, Cause::Start);
     press(Qt::Key_Down);
-    EXPECT_NE(foot().birth.cause, Cause::Start);
+    EXPECT_NE(foot().creation.cause, Cause::Start);
     press(Qt::Key_Home);
-    EXPECT_EQ(foot().birth, best);
+    EXPECT_EQ(foot().creation, best);
 }
 
 TEST_F(AncestryWindow, AClickOnAnEdgeGoesToTheAncestorThatBroughtIt) {
@@ -66,7 +66,7 @@ TEST_F(AncestryWindow, AClickOnAnEdgeGoesToTheAncestorThatBroughtIt) {
     }
     QTest::mouseClick(&map, Qt::LeftButton, {}, map.lineAt(longest).center().toPoint());
     settle();
-    EXPECT_EQ(foot().birth, page().shown()->ancestry().edges.at(longest));
+    EXPECT_EQ(foot().creation, page().shown()->ancestry().edges.at(longest));
 }
 
 TEST_F(AncestryWindow, OpensAnAncestorsOwnCrossover) {

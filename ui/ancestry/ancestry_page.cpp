@@ -37,7 +37,7 @@ bool holdsFamily(const Ancestry& records, std::uint64_t id) {
     const Ancestor* ancestor = records.find(id);
     return ancestor != nullptr &&
            std::ranges::all_of(ancestor->parents, [&records](const auto& parent) {
-               return !parent || records.find(parent->birth.id) != nullptr;
+               return !parent || records.find(parent->creation.id) != nullptr;
            });
 }
 
@@ -134,11 +134,11 @@ void AncestryPage::connectControls() {
         lane_ = static_cast<std::size_t>(lane);
         followRace();
     });
-    connect(map_, &OriginMap::ancestorChosen, this, [this](const Birth& birth) {
-        goToAncestor(birth == path_.front() ? std::vector{birth}
-                                            : std::vector{path_.front(), birth});
+    connect(map_, &OriginMap::ancestorChosen, this, [this](const Creation& creation) {
+        goToAncestor(creation == path_.front() ? std::vector{creation}
+                                               : std::vector{path_.front(), creation});
     });
-    connect(tree_, &FamilyTree::ancestorChosen, this, [this](std::vector<Birth> path) {
+    connect(tree_, &FamilyTree::ancestorChosen, this, [this](std::vector<Creation> path) {
         path.insert(path.begin(), path_.begin(), path_.end());
         goToAncestor(std::move(path));
     });
@@ -263,7 +263,7 @@ void AncestryPage::showTraced(std::shared_ptr<const ShownAncestry> shown) {
     const Ancestor& best = shown_->best();
     title_->setText(tr("%1's best tour %2, and came %3")
                         .arg(request_.name, outcomeText(best.cost, shown_->opened()->instance()),
-                             ShownAncestry::arrivalText(best.birth)));
+                             ShownAncestry::arrivalText(best.creation)));
     summary_->setText(request_.ahead
                           ? tr("The race has not begun, so this looks ahead to generation %1. %2")
                                 .arg(countText(request_.reached), shown_->summary())
@@ -271,11 +271,11 @@ void AncestryPage::showTraced(std::shared_ptr<const ShownAncestry> shown) {
     map_->display(shown_);
     chart_->setZoomWindow(std::nullopt);
     chart_->setPlot(shown_->plot());
-    goToAncestor({best.birth});
+    goToAncestor({best.creation});
 }
 
-void AncestryPage::goToAncestor(std::vector<Birth> path) {
-    const Birth bottom = path.back();
+void AncestryPage::goToAncestor(std::vector<Creation> path) {
+    const Creation bottom = path.back();
     if (holdsFamily(shown_->ancestry(), bottom.id)) {
         records_ = {shown_, &shown_->ancestry()};
     } else if (!records_ || (records_->subject != bottom && !holdsFamily(*records_, bottom.id))) {
@@ -325,8 +325,8 @@ void AncestryPage::goToAncestor(std::vector<Birth> path) {
 void AncestryPage::goToParent(std::size_t parent) {
     const auto& parents = records_->find(path_.back().id)->parents;
     if (const auto& link = parents.at(parents[1] ? parent : 0)) {
-        std::vector<Birth> path = path_;
-        path.push_back(link->birth);
+        std::vector<Creation> path = path_;
+        path.push_back(link->creation);
         goToAncestor(std::move(path));
     }
 }
@@ -344,7 +344,7 @@ void AncestryPage::stepInto(std::uint64_t ancestor) {
                               .stream = child.stream,
                               .sibling = child.sibling},
                              tr("An ancestor of %1's best tour, in generation %2")
-                                 .arg(request_.name, countText(child.birth.generation)));
+                                 .arg(request_.name, countText(child.creation.generation)));
     }
 }
 

@@ -65,7 +65,7 @@ private:
     void showUntraced(const QString& why);
     /// Puts the last ancestor of `path` at the bottom of the tree. If its parents are not in
     /// memory, it first replays the lane to find them.
-    void goToAncestor(std::vector<Birth> path);
+    void goToAncestor(std::vector<Creation> path);
     void goToParent(std::size_t parent);
     void stepInto(std::uint64_t ancestor);
 
@@ -88,7 +88,7 @@ private:
     Request request_;
     std::shared_ptr<const ShownAncestry> shown_;
     std::shared_ptr<const Ancestry> records_; ///< a trace that has the tree's bottom ancestor
-    std::vector<Birth> path_;                 ///< from the best tour back to that ancestor
+    std::vector<Creation> path_;              ///< from the best tour back to that ancestor
 };
 
 } // namespace tourlab::ui

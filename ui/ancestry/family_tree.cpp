@@ -29,7 +29,7 @@ void FamilyTree::display(std::shared_ptr<const ShownAncestry> shown,
                          std::shared_ptr<const Ancestry> records, std::uint64_t bottom) {
     std::vector<std::pair<std::uint64_t, QPointF>> before;
     for (const Node& node : shown == shown_ ? nodes_ : std::vector<Node>()) {
-        before.emplace_back(node.ancestor->birth.id, node.box.center());
+        before.emplace_back(node.ancestor->creation.id, node.box.center());
     }
     shown_ = std::move(shown);
     records_ = std::move(records);
@@ -38,7 +38,7 @@ void FamilyTree::display(std::shared_ptr<const ShownAncestry> shown,
     slide_.stop();
     // Slide the tree so that the lowest ancestor that stays in view starts from its old place.
     for (const Node& node : nodes_) {
-        const auto old = std::ranges::find(before, node.ancestor->birth.id,
+        const auto old = std::ranges::find(before, node.ancestor->creation.id,
                                            &std::pair<std::uint64_t, QPointF>::first);
         if (old != before.end()) {
             slideFrom_ = old->second - node.box.center();
@@ -86,13 +86,13 @@ void FamilyTree::layOut() {
         const auto& parents = branch.ancestor->parents;
         const double share = parents[1] ? branch.width / 2 : branch.width;
         for (double left = branch.left; const auto& parent : parents) {
-            if (const Ancestor* held = parent ? records_->find(parent->birth.id) : nullptr;
+            if (const Ancestor* held = parent ? records_->find(parent->creation.id) : nullptr;
                 held != nullptr && branch.row + 1 < rows) {
                 branches.push_back({held, index, branch.row + 1, left, share});
             }
             left += share;
         }
-        if (branch.row + 1 < rows && branch.ancestor->birth.cause == Cause::Crossover &&
+        if (branch.row + 1 < rows && branch.ancestor->creation.cause == Cause::Crossover &&
             records_->crossedParents(*branch.ancestor)) {
             node.button = pillAround({box.center().x(), box.top() - (gap / 2)}, tr("step through"),
                                      scaledFont(font(), 0.92));
@@ -104,7 +104,7 @@ void FamilyTree::paintBranches(QPainter& painter, std::size_t index) const {
     const Theme& theme = Theme::current();
     const Node& node = nodes_[index];
     const double line = fontMetrics().height();
-    const QColor colour = ShownAncestry::lookOf(node.ancestor->birth.cause).colour(theme);
+    const QColor colour = ShownAncestry::lookOf(node.ancestor->creation.cause).colour(theme);
     const QPointF top(node.box.center().x(), node.box.top());
     bool any = false;
     for (const Node& parent : nodes_) {
@@ -152,8 +152,8 @@ void FamilyTree::paintTwig(QPainter& painter, const Node& node) const {
     map.paintTour(
         painter, ancestor.tour,
         [&](std::size_t position) {
-            const Birth* kept = shown_->adventOf(edgeAt(ancestor.tour, position));
-            return kept != nullptr && kept->id <= ancestor.birth.id
+            const Creation* kept = shown_->creationOf(edgeAt(ancestor.tour, position));
+            return kept != nullptr && kept->id <= ancestor.creation.id
                        ? ShownAncestry::penOf(kept->cause, std::max(map.stroke(), 1.5), theme)
                        : QPen(theme.wash(theme.muted, 0.4F), 0.8);
         },
@@ -182,10 +182,10 @@ void FamilyTree::paintWords(QPainter& painter, const Ancestor& ancestor, const Q
         painter.drawText(QRectF(area.left(), top, area.width(), pitch),
                          static_cast<int>(side | Qt::AlignVCenter) | Qt::TextDontClip, text);
     };
-    const Birth& birth = ancestor.birth;
-    write(0, Qt::AlignLeft, ShownAncestry::nameOf(birth.cause, birth.generation),
-          ShownAncestry::lookOf(birth.cause).colour(theme), QFont::DemiBold);
-    write(1, Qt::AlignLeft, tr("generation %1").arg(countText(birth.generation)), theme.muted,
+    const Creation& creation = ancestor.creation;
+    write(0, Qt::AlignLeft, ShownAncestry::nameOf(creation.cause, creation.generation),
+          ShownAncestry::lookOf(creation.cause).colour(theme), QFont::DemiBold);
+    write(1, Qt::AlignLeft, tr("generation %1").arg(countText(creation.generation)), theme.muted,
           QFont::Normal);
     write(twoLines ? 0 : 2, twoLines ? Qt::AlignRight : Qt::AlignLeft,
           rankText(ancestor.cost, shown_->opened()->instance()), theme.text, QFont::DemiBold);
@@ -240,12 +240,12 @@ void FamilyTree::mousePressEvent(QMouseEvent* event) {
         return;
     }
     if (nodes_[*clicked].button.contains(event->position())) {
-        emit crossoverChosen(nodes_[*clicked].ancestor->birth.id);
+        emit crossoverChosen(nodes_[*clicked].ancestor->creation.id);
         return;
     }
-    std::vector<Birth> path;
+    std::vector<Creation> path;
     for (std::size_t node = *clicked; node > 0; node = nodes_[node].child.value_or(0)) {
-        path.insert(path.begin(), nodes_[node].ancestor->birth);
+        path.insert(path.begin(), nodes_[node].ancestor->creation);
     }
     emit ancestorChosen(path);
 }

@@ -33,7 +33,7 @@ public:
 
 signals:
     /// `path` leads from a parent of the bottom tour up to the ancestor that was clicked.
-    void ancestorChosen(const std::vector<tourlab::Birth>& path);
+    void ancestorChosen(const std::vector<tourlab::Creation>& path);
     void crossoverChosen(std::uint64_t ancestor);
 
 protected:

@@ -72,11 +72,11 @@ QLineF OriginMap::lineAt(std::size_t position) {
     return map().lineOf(edgeAt(shown_->best().tour, position));
 }
 
-QPen OriginMap::penOf(const Birth& birth, double stroke) const {
+QPen OriginMap::penOf(const Creation& creation, double stroke) const {
     if (!byTime_) {
-        return ShownAncestry::penOf(birth.cause, stroke, Theme::current());
+        return ShownAncestry::penOf(creation.cause, stroke, Theme::current());
     }
-    const double share = shareOfTime(birth.generation, shown_->ancestry().subject.generation);
+    const double share = shareOfTime(creation.generation, shown_->ancestry().subject.generation);
     return {colourOfTime(share, Theme::current()), stroke * (0.85 + share), Qt::SolidLine,
             Qt::FlatCap};
 }
@@ -89,7 +89,7 @@ void OriginMap::render() {
     painter.setClipRect(rect());
     painter.setRenderHint(QPainter::Antialiasing);
     paintLand(painter, mapArea(), *shown_->opened(), {}, theme);
-    const std::vector<Birth>& edges = shown_->ancestry().edges;
+    const std::vector<Creation>& edges = shown_->ancestry().edges;
     for (std::size_t position = 0; position < edges.size() && edges.size() <= 5'000; ++position) {
         if (edges[position].id == highlighted_) {
             painter.setPen(QPen(theme.wash(penOf(edges[position], 1).color(), 0.22F),
@@ -113,9 +113,10 @@ void OriginMap::paintCauseKey(QPainter& painter, const QRectF& area) const {
     const Theme& theme = Theme::current();
     const double line = fontMetrics().height();
     const QSizeF cell(std::min(area.width() / 2, 14 * line), area.height() / 2);
-    const bool newcomers = std::ranges::any_of(shown_->ancestry().edges, [](const Birth& birth) {
-        return birth.cause == Cause::Start && birth.generation > 0;
-    });
+    const bool newcomers =
+        std::ranges::any_of(shown_->ancestry().edges, [](const Creation& creation) {
+            return creation.cause == Cause::Start && creation.generation > 0;
+        });
     for (const Cause cause : allCauses) {
         const std::size_t count = shown_->edgesFrom(cause);
         if (count == 0 && cause == Cause::LocalSearch) {

@@ -26,7 +26,7 @@ public:
     [[nodiscard]] QLineF lineAt(std::size_t position);
 
 signals:
-    void ancestorChosen(const tourlab::Birth& birth);
+    void ancestorChosen(const tourlab::Creation& creation);
 
 protected:
     bool event(QEvent* event) override;
@@ -39,7 +39,7 @@ private:
     void redraw();
     void render();
     [[nodiscard]] QRectF mapArea() const;
-    [[nodiscard]] QPen penOf(const Birth& birth, double stroke) const;
+    [[nodiscard]] QPen penOf(const Creation& creation, double stroke) const;
     void paintCauseKey(QPainter& painter, const QRectF& area) const;
     void paintTimeKey(QPainter& painter, const QRectF& area) const;
     [[nodiscard]] std::optional<std::size_t> edgeNear(QPointF spot);

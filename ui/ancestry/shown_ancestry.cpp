@@ -9,7 +9,7 @@ ShownAncestry::ShownAncestry(SharedInstance opened, Ancestry ancestry, Generatio
     : opened_(std::move(opened)), ancestry_(std::move(ancestry)), reached_(reached),
       positions_(positionsIn(best().tour)) {}
 
-const Birth* ShownAncestry::adventOf(const Edge& edge) const {
+const Creation* ShownAncestry::creationOf(const Edge& edge) const {
     const std::size_t from = positions_[edge.from];
     const std::size_t to = positions_[edge.to];
     if ((from + 1) % positions_.size() == to) {
@@ -21,7 +21,7 @@ const Birth* ShownAncestry::adventOf(const Edge& edge) const {
 }
 
 std::size_t ShownAncestry::edgesFrom(Cause cause) const {
-    return static_cast<std::size_t>(std::ranges::count(ancestry_.edges, cause, &Birth::cause));
+    return static_cast<std::size_t>(std::ranges::count(ancestry_.edges, cause, &Creation::cause));
 }
 
 Generation ShownAncestry::lastGainBy(Cause cause) const {
@@ -112,14 +112,14 @@ QString ShownAncestry::nameOf(Cause cause, Generation generation) {
         .at(static_cast<std::size_t>(cause));
 }
 
-QString ShownAncestry::arrivalText(const Birth& birth) {
-    if (birth.cause == Cause::Start && birth.generation == 0) {
+QString ShownAncestry::arrivalText(const Creation& creation) {
+    if (creation.cause == Cause::Start && creation.generation == 0) {
         return tr("with the first population");
     }
     return std::array{tr("with a newcomer in generation %1"), tr("by crossover in generation %1"),
                       tr("by mutation in generation %1"), tr("by local search in generation %1")}
-        .at(static_cast<std::size_t>(birth.cause))
-        .arg(countText(birth.generation));
+        .at(static_cast<std::size_t>(creation.cause))
+        .arg(countText(creation.generation));
 }
 
 LaneLook ShownAncestry::lookOf(Cause cause) {

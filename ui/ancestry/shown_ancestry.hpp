@@ -21,7 +21,7 @@ public:
     [[nodiscard]] const Ancestor& best() const { return *ancestry_.find(ancestry_.subject.id); }
 
     /// What brought in this edge of the best tour; null if the best tour lacks it.
-    [[nodiscard]] const Birth* adventOf(const Edge& edge) const;
+    [[nodiscard]] const Creation* creationOf(const Edge& edge) const;
     [[nodiscard]] std::size_t edgesFrom(Cause cause) const;
 
     /// Which causes improved the best cost, by how much, and until when.
@@ -32,7 +32,7 @@ public:
     /// "Crossover"; for a Start after generation 0, "Newcomer".
     static QString nameOf(Cause cause, Generation generation = 0);
     /// "by crossover in generation 12"
-    static QString arrivalText(const Birth& birth);
+    static QString arrivalText(const Creation& creation);
     /// A cause has one colour and one line style everywhere.
     static LaneLook lookOf(Cause cause);
     static QPen penOf(Cause cause, double stroke, const Theme& theme);

@@ -129,15 +129,15 @@ bool Document::perform(const Command& command) {
     limitHistoryMemory();
     announceExchange();
     if (undone) {
-        askForCopy(*undone, Worth::Settings, tr("Undo"));
+        askForCopy(*undone, Effort::Settings, tr("Undo"));
     }
     noteLoss(before, command.text);
     return true;
 }
 
-void Document::askForCopy(DocumentState state, Worth most, const QString& command) {
+void Document::askForCopy(DocumentState state, Effort most, const QString& command) {
     state.branch();
-    emit copyWanted(state, std::min(state.worth(), most), command);
+    emit copyWanted(state, std::min(state.effort(), most), command);
 }
 
 void Document::noteLoss(const DocumentState& before, const QString& command) {
@@ -147,18 +147,18 @@ void Document::noteLoss(const DocumentState& before, const QString& command) {
     } else if (!beforeDeleting_) {
         beforeDeleting_ = before;
     } else if (beforeDeleting_->opened->instance().size() == cities + stepsBeforeCopy) {
-        askForCopy(*beforeDeleting_, Worth::Handiwork, command);
+        askForCopy(*beforeDeleting_, Effort::ByHand, command);
     }
     if (before.id == state_.id) {
         if (const auto loss = lossBetween(before, now())) {
             emit message(Severity::Undoable, loss->notice);
-            askForCopy(before, loss->worth, command);
+            askForCopy(before, loss->effort, command);
         }
-    } else if (!before.lesson && state_.lesson && unsavedWorth(before) != Worth::Nothing) {
+    } else if (!before.lesson && state_.lesson && unsavedEffort(before) != Effort::None) {
         emit message(Severity::Notice, tr("Your own work comes back when you leave the lesson."));
     } else if (before.lesson && state_.lesson && before.opened == state_.opened) {
         return; // the next lesson has taken over the user's own tour
-    } else if (unsavedWorth(before) == Worth::Handiwork) {
+    } else if (unsavedEffort(before) == Effort::ByHand) {
         emit message(Severity::Undoable, tr("Kept in File > Earlier work: your work on %1.")
                                              .arg(fromUtf8(before.opened->instance().name())));
     }
@@ -221,7 +221,7 @@ void Document::undo() {
     }
     history_.undo();
     if (beforeUndo_ && history_.count() - history_.index() == stepsBeforeCopy) {
-        askForCopy(*beforeUndo_, Worth::Handiwork, tr("Undo"));
+        askForCopy(*beforeUndo_, Effort::ByHand, tr("Undo"));
         beforeUndo_.reset();
     }
     announceExchange();
@@ -254,21 +254,21 @@ void Document::limitHistoryMemory() {
 }
 
 bool Document::unsaved() const {
-    return unsavedWorth(now()) != Worth::Nothing;
+    return unsavedEffort(now()) != Effort::None;
 }
 
-Worth Document::unsavedWorth(const DocumentState& state) const {
+Effort Document::unsavedEffort(const DocumentState& state) const {
     if (state.file.isEmpty()) {
-        return state.worth();
+        return state.effort();
     }
     const auto file = files_.find(state.file);
     const std::optional<DocumentState> held =
         file != files_.end() ? file->second.holds : std::nullopt;
-    return held ? state.worthBeyond(*held) : Worth::Handiwork;
+    return held ? state.effortBeyond(*held) : Effort::ByHand;
 }
 
 void Document::noteFile(const DocumentState& state, const QDateTime& modified, bool holdsIt) {
-    const bool sameAsBefore = holdsIt && unsavedWorth(state) == Worth::Nothing;
+    const bool sameAsBefore = holdsIt && unsavedEffort(state) == Effort::None;
     files_[state.file] = {.ids = (sameAsBefore ? files_[state.file].ids : QStringList())
                                  << state.id,
                           .holds = holdsIt ? std::optional(state) : std::nullopt,
@@ -278,7 +278,7 @@ void Document::noteFile(const DocumentState& state, const QDateTime& modified, b
 QDateTime Document::fileTimeOf(const DocumentState& state) const {
     const auto found = files_.find(state.file);
     return found != files_.end() &&
-                   (found->second.ids.contains(state.id) || unsavedWorth(state) == Worth::Nothing)
+                   (found->second.ids.contains(state.id) || unsavedEffort(state) == Effort::None)
                ? found->second.modified
                : QDateTime();
 }

@@ -59,8 +59,8 @@ public:
 
     /// Whether there is work that no lab file holds.
     [[nodiscard]] bool unsaved() const;
-    /// As DocumentState::worth, but counting only what its lab file does not hold.
-    [[nodiscard]] Worth unsavedWorth(const DocumentState& state) const;
+    /// As DocumentState::effort, but counting only what its lab file does not hold.
+    [[nodiscard]] Effort unsavedEffort(const DocumentState& state) const;
     /// Notes that `state.file` holds `state`, or some other work if `holdsIt` is false, and that it
     /// was last changed at `modified`.
     void noteFile(const DocumentState& state, const QDateTime& modified, bool holdsIt = true);
@@ -86,7 +86,7 @@ signals:
     void replaced(const tourlab::ui::DocumentState& former);
     /// `command` has removed something that only undo could bring back, and the undo history is
     /// lost on quitting. So `copy`, the state before it with a new id, should be saved.
-    void copyWanted(const tourlab::ui::DocumentState& copy, tourlab::ui::Worth worth,
+    void copyWanted(const tourlab::ui::DocumentState& copy, tourlab::ui::Effort effort,
                     const QString& command);
     void historyChanged();
     /// What was made by the script `former` should be made again by `next`, which may be the same.
@@ -112,8 +112,8 @@ private:
     void announce(Parts parts);
     /// Tells the user, and asks for a copy, if the last command has removed some of their work.
     void noteLoss(const DocumentState& before, const QString& command);
-    /// Emits copyWanted, with a worth of at most `most`.
-    void askForCopy(DocumentState state, Worth most, const QString& command);
+    /// Emits copyWanted, with an effort of at most `most`.
+    void askForCopy(DocumentState state, Effort most, const QString& command);
     void limitHistoryMemory();
     void findOptimum();
     void replayPins();

@@ -145,34 +145,34 @@ void DocumentState::branch() {
     file.clear();
 }
 
-Worth DocumentState::worthBeyond(const DocumentState& saved) const {
+Effort DocumentState::effortBeyond(const DocumentState& saved) const {
     const bool sameStep =
         step.view.moment.walk == saved.step.view.moment.walk || sameCrossing(step, saved.step);
     if (!sameInstance(opened->instance(), saved.opened->instance()) ||
         opened->handTour != saved.opened->handTour || !sameOwnLesson(lesson, saved.lesson) ||
         !std::ranges::equal(pins, saved.pins, {}, &Pin::saved, &Pin::saved) ||
         (step.view.opened->ownCosts && !sameStep)) {
-        return Worth::Handiwork;
+        return Effort::ByHand;
     }
     const bool same =
         sameStep && step.practising == saved.step.practising && step.answer == saved.step.answer &&
         opened->overlay == saved.opened->overlay && setup == saved.setup &&
         std::ranges::is_permutation(race.changes, saved.race.changes) && view == saved.view;
-    return same ? Worth::Nothing : Worth::Settings;
+    return same ? Effort::None : Effort::Settings;
 }
 
-Worth DocumentState::worth() const {
+Effort DocumentState::effort() const {
     const bool noFile = opened->problem.origin.kind == InstanceOrigin::Kind::Unsaved;
     // The editor clears a generator's description at the first edit.
     const bool generated = opened->sketch && !opened->sketch->description.empty();
     if ((noFile && !generated) || !opened->handTour.empty() || !pins.empty() ||
         step.view.opened->ownCosts || (lesson && lesson->own)) {
-        return Worth::Handiwork;
+        return Effort::ByHand;
     }
     const bool usualRace = lesson ? fitsLesson() : setup == RaceSetup{} && race.changes.empty();
     const bool usualStep = step.view.walk().setup().parents == exampleParents() && !step.typed &&
                            !step.hasOwnChoices() && step.answer.isEmpty();
-    return noFile || !usualRace || !usualStep ? Worth::Settings : Worth::Nothing;
+    return noFile || !usualRace || !usualStep ? Effort::Settings : Effort::None;
 }
 
 bool DocumentState::fitsLesson() const {

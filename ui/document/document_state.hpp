@@ -52,7 +52,7 @@ inline constexpr Parts wholeWork = ~Parts(Part::Plan);
 
 /// How much effort it would take the user to make a state again: none, choosing some settings, or
 /// work by hand, such as drawing cities or a tour, editing costs or pinning runs.
-enum class Worth : std::uint8_t { Nothing, Settings, Handiwork };
+enum class Effort : std::uint8_t { None, Settings, ByHand };
 
 /// Everything that the user has open, as a value that is cheap to copy.
 struct DocumentState {
@@ -97,11 +97,11 @@ struct DocumentState {
     /// overwrites the old one.
     void branch();
 
-    /// The worth of whatever differs from `saved`. How far the race or the step-through has got
-    /// does not count.
-    [[nodiscard]] Worth worthBeyond(const DocumentState& saved) const;
-    /// The worth of all of it, whether or not it has been saved to a lab file.
-    [[nodiscard]] Worth worth() const;
+    /// The effort that went into whatever differs from `saved`. How far the race or the
+    /// step-through has got does not count.
+    [[nodiscard]] Effort effortBeyond(const DocumentState& saved) const;
+    /// The effort that went into all of it, whether or not it has been saved to a lab file.
+    [[nodiscard]] Effort effort() const;
     /// Whether a lesson is under way, with the instance and the lanes or parents that its text
     /// describes. The seed may differ. So may the crossover in a lecturer's own lesson, whose
     /// answer is fixed.

@@ -14,7 +14,7 @@ namespace tourlab::ui {
 namespace {
 
 // In the order of their enumerations.
-const QStringList& worthKeys() {
+const QStringList& effortKeys() {
     static const QStringList keys{"nothing", "settings", "handiwork"};
     return keys;
 }
@@ -44,7 +44,7 @@ KeptWork describedBy(const QFileInfo& lab) {
             .title = note.value("title", QCoreApplication::translate("KeptWork", "Recovered work"))
                          .toString(),
             .kept = note.value("kept", lab.lastModified()).toDateTime(),
-            .worth = namedBy(worthKeys(), note["worth"], Worth::Handiwork),
+            .effort = namedBy(effortKeys(), note["worth"], Effort::ByHand),
             .origin = {.kind = namedBy(originKeys(), origin["kind"], InstanceOrigin::Kind::Unsaved),
                        .name = origin["name"].toString().toStdString(),
                        .reading = readingIn(origin["reading"].toMap())},
@@ -81,7 +81,7 @@ void KeptWork::write(const Lab& lab) const {
     const QVariantMap note{
         {"title", title},
         {"kept", time(kept)},
-        {"worth", worthKeys().at(static_cast<qsizetype>(worth))},
+        {"worth", effortKeys().at(static_cast<qsizetype>(effort))},
         {"origin", QVariantMap{{"kind", originKeys().at(static_cast<qsizetype>(origin.kind))},
                                {"name", fromUtf8(origin.name)},
                                {"reading", storedReading(origin.reading)}}},
@@ -89,7 +89,7 @@ void KeptWork::write(const Lab& lab) const {
         {"file_time", time(fileTime)},
         {"borrowed", borrowedId}};
     // The JSON file is written first, so that a crash in between never leaves new work beside an
-    // old note of Worth::Nothing, which would get it deleted.
+    // old note of Effort::None, which would get it deleted.
     const std::string text = writeLab(lab);
     writeFile(QFileInfo(notePathOf(id)).filesystemFilePath(),
               QJsonDocument::fromVariant(note).toJson().toStdString());

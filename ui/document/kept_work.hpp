@@ -9,12 +9,12 @@ namespace tourlab::ui {
 
 /// A piece of work in the data folder: ID.tourlab, an ordinary lab, and beside it ID.json with the
 /// rest of these members. A lab with no JSON file, such as version 0.2.0 leaves after a crash,
-/// counts as Worth::Handiwork.
+/// counts as Effort::ByHand.
 struct KeptWork {
     QString id{};
     QString title{};
     QDateTime kept{};
-    Worth worth = Worth::Handiwork; ///< of what no other lab holds
+    Effort effort = Effort::ByHand; ///< that went into what no other lab holds
     InstanceOrigin origin{};
     QString file{};       ///< the lab that Save writes to, if there is one
     QDateTime fileTime{}; ///< when that was last written or read

@@ -35,34 +35,34 @@ std::size_t settingsDropped(const RaceSetup& before, const RaceSetup& after) {
 } // namespace
 
 std::optional<Loss> lossBetween(const DocumentState& before, const DocumentState& after) {
-    const auto kept = [](const QString& what, Worth worth) {
+    const auto kept = [](const QString& what, Effort effort) {
         return Loss{.notice = LossWords::tr("Kept in File > Earlier work: %1.").arg(what),
-                    .worth = worth};
+                    .effort = effort};
     };
     const Tour& tour = before.opened->handTour;
     const bool restarted = after.race.generation < before.race.generation;
     if (before.step.view.opened->ownCosts && !after.step.view.opened->ownCosts) {
-        return kept(LossWords::tr("the costs that you edited"), Worth::Handiwork);
+        return kept(LossWords::tr("the costs that you edited"), Effort::ByHand);
     }
     if (after.pins.size() < before.pins.size()) {
         return before.opened != after.opened
-                   ? kept(LossWords::tr("the race and its pins"), Worth::Handiwork)
-                   : kept(LossWords::tr("what you unpinned"), Worth::Settings);
+                   ? kept(LossWords::tr("the race and its pins"), Effort::ByHand)
+                   : kept(LossWords::tr("what you unpinned"), Effort::Settings);
     }
     if (tour.size() >= after.opened->handTour.size() + smallestLossKept) {
         return kept(LossWords::tr("your tour as it was"),
-                    tour.size() == before.opened->instance().size() ? Worth::Handiwork
-                                                                    : Worth::Settings);
+                    tour.size() == before.opened->instance().size() ? Effort::ByHand
+                                                                    : Effort::Settings);
     }
     if ((before.step.typed && !after.step.typed) ||
         (before.step.hasOwnChoices() && after.step.given == GivenChoices{})) {
-        return kept(LossWords::tr("your own parents and choices"), Worth::Settings);
+        return kept(LossWords::tr("your own parents and choices"), Effort::Settings);
     }
     if (restarted && after.race.changes.size() < before.race.changes.size()) {
-        return kept(LossWords::tr("the race with your changes"), Worth::Settings);
+        return kept(LossWords::tr("the race with your changes"), Effort::Settings);
     }
     if (settingsDropped(before.setup, after.setup) >= smallestLossKept) {
-        return kept(LossWords::tr("the lanes as they were"), Worth::Settings);
+        return kept(LossWords::tr("the lanes as they were"), Effort::Settings);
     }
     if (restarted && (after.setup != before.setup || after.opened != before.opened)) {
         return Loss{.notice =
@@ -70,7 +70,7 @@ std::optional<Loss> lossBetween(const DocumentState& before, const DocumentState
                             ? LossWords::tr("That starts the race afresh.")
                             : LossWords::tr(
                                   "The replay stops here, and the race goes on from this change."),
-                    .worth = Worth::Nothing};
+                    .effort = Effort::None};
     }
     return std::nullopt;
 }

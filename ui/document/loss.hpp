@@ -7,7 +7,7 @@ namespace tourlab::ui {
 /// Something of the user's that one command has removed from the open work.
 struct Loss {
     QString notice;
-    Worth worth; ///< of a copy from before the command; nothing if a notice is enough
+    Effort effort; ///< that went into what was removed; None if a notice is enough
 };
 
 /// The most serious loss, if there is any. It is found by comparing the states, so no command needs

@@ -72,8 +72,8 @@ void StepSession::followScript(const std::string& former, const std::string& nex
     if (setup().crossover == former) {
         make({.text = {},
               .trace =
-                  [before = view(), again = setup().under(next)](const std::stop_token&) {
-                      return StepView::of(before.opened, again, before.provenance);
+                  [before = view(), again = setup().under(next)](const std::stop_token& stop) {
+                      return StepView::of(before.opened, again, before.provenance, stop);
                   },
               .opens = Opens::InPlace,
               .input = input()});
@@ -158,7 +158,10 @@ void StepSession::commit(const Change& change, const StepView& traced) {
 void StepSession::open(const SharedInstance& opened, const CrossoverCase& setup,
                        const QString& provenance) {
     make({.text = tr("Step through a crossover"),
-          .trace = [=](const std::stop_token&) { return StepView::of(opened, setup, provenance); },
+          .trace =
+              [=](const std::stop_token& stop) {
+                  return StepView::of(opened, setup, provenance, stop);
+              },
           .slow = slowToTrace(opened),
           .scripted = setup.method().scripted()});
 }
@@ -179,9 +182,9 @@ void StepSession::replace(const QString& text, const CrossoverCase& setup,
             setup.instance == this->setup().instance ? view().opened : madeUpInstanceOf(setup);
         make({.text = text,
               .trace =
-                  [=](const std::stop_token&) {
+                  [=](const std::stop_token& stop) {
                       return StepView::of(opened, withPossibleChoices(setup, input.given),
-                                          provenance);
+                                          provenance, stop);
                   },
               .slow = slowToTrace(opened),
               .scripted = setup.method().scripted(),
@@ -288,12 +291,12 @@ void StepSession::shuffleParents(std::uint64_t seed) {
                         provenance = onInstance(crossoverNamed(setup().crossover).needsKin
                                                     ? tr("Related parents")
                                                     : tr("Random parents"),
-                                                setup())](const std::stop_token&) {
+                                                setup())](const std::stop_token& stop) {
         CrossoverCase shuffled = randomCase(opened->problem, before.crossover, seed);
         shuffled.options = before.options;
         shuffled.labels = before.labels;
         shuffled.costsMadeUp = before.costsMadeUp;
-        return StepView::of(opened, withPossibleChoices(shuffled, fixed), provenance);
+        return StepView::of(opened, withPossibleChoices(shuffled, fixed), provenance, stop);
     };
     make({.text = tr("Shuffle the parents"),
           .trace = trace,
@@ -350,7 +353,7 @@ void StepSession::editCost(City from, City to, Cost cost) {
         edited.instance = opened->problem.instance;
         edited.optimum = opened->problem.optimum;
         edited.costsMadeUp = false;
-        return StepView::of(opened, edited, tr("Your own costs, on a copy"));
+        return StepView::of(opened, edited, tr("Your own costs, on a copy"), stop);
     };
     const std::size_t cities = view().opened->instance().size();
     make({.text = tr("Edit a cost"),

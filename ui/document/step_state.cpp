@@ -59,10 +59,10 @@ SharedInstance onRing(Problem problem) {
     return shared({.problem = std::move(problem), .layout = ringLayout(cities)});
 }
 
-StepView StepView::of(const SharedInstance& opened, CrossoverCase setup,
-                      const QString& provenance) {
+StepView StepView::of(const SharedInstance& opened, CrossoverCase setup, const QString& provenance,
+                      const std::stop_token& stop) {
     return {.opened = opened,
-            .moment = {.walk = std::make_shared<const Walkthrough>(std::move(setup))},
+            .moment = {.walk = std::make_shared<const Walkthrough>(std::move(setup), stop)},
             .provenance = provenance};
 }
 
@@ -179,7 +179,7 @@ StepState StepState::of(const SavedStep& step, const SharedInstance& open,
                         const std::stop_token& stop) {
     StepState state{
         .view = StepView::of(instanceOfSavedStep(step, open, stop), step.crossing,
-                             fromUtf8(step.provenance)),
+                             fromUtf8(step.provenance), stop),
         .given = {.cuts = step.cuts, .positions = step.positions},
         .typed = step.typed,
         .comparing = step.comparing,

@@ -22,8 +22,8 @@ struct StepView {
     [[nodiscard]] const Walkthrough& walk() const { return *moment.walk; }
 
     /// Traces the crossover, in O(n), and shows its first step.
-    static StepView of(const SharedInstance& opened, CrossoverCase setup,
-                       const QString& provenance);
+    static StepView of(const SharedInstance& opened, CrossoverCase setup, const QString& provenance,
+                       const std::stop_token& stop = {});
     /// Marks a student's child. Shows the last step of the crossover that makes `answer`; or, if
     /// none does, the step at which the nearest one first differs from it. It takes up to a second.
     /// Given choices that cannot be made are left out.

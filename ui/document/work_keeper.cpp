@@ -13,7 +13,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Of the copies that are Worth::Settings. Those that are Worth::Handiwork are never removed.
+/// Of the copies that are Effort::Settings. Those that are Effort::ByHand are never removed.
 constexpr int mostSetupsKept = 20;
 /// A smaller copy is read before the window first shows, so that nothing flickers.
 constexpr qint64 bytesReadAtOnce = 1 << 20;
@@ -102,7 +102,7 @@ void WorkKeeper::read(const KeptWork& work, const std::function<void(const Docum
                 // one of them.
                 if (!state.file.isEmpty() && (note.fileTime.isValid() || index == 1)) {
                     document_.noteFile(state, note.fileTime,
-                                       note.worth == Worth::Nothing &&
+                                       note.effort == Effort::None &&
                                            QFileInfo(note.file).lastModified() == note.fileTime);
                 }
             }
@@ -145,7 +145,7 @@ void WorkKeeper::resume(const std::function<void(bool)>& then) {
 std::vector<KeptWork> WorkKeeper::earlierWork() const {
     std::vector<KeptWork> all = keptWork();
     std::erase_if(all, [this](const KeptWork& work) {
-        return work.worth == Worth::Nothing || work.id == document_.state().id;
+        return work.effort == Effort::None || work.id == document_.state().id;
     });
     return all;
 }
@@ -170,7 +170,7 @@ void WorkKeeper::noteChange(std::chrono::milliseconds within) {
 
 void WorkKeeper::putAway(const DocumentState& former) {
     // A copy that is there already is brought up to date, so that its note is true.
-    if (keeping_ && (document_.unsavedWorth(former) != Worth::Nothing ||
+    if (keeping_ && (document_.unsavedEffort(former) != Effort::None ||
                      locks_.contains(former.id) || former.id == borrowedIdOf(document_.state()))) {
         failure_.clear(); // if writing still fails, that is worth saying again
         enqueue(former);
@@ -179,20 +179,20 @@ void WorkKeeper::putAway(const DocumentState& former) {
     }
 }
 
-void WorkKeeper::keepCopy(const DocumentState& copy, Worth worth, const QString& command) {
+void WorkKeeper::keepCopy(const DocumentState& copy, Effort effort, const QString& command) {
     if (copy.plan != document_.state().plan) {
         keepPlan(copy.plan);
     }
-    const bool keptAlready = lastCopy_ && lastCopyWorth_ >= worth &&
-                             copy.worthBeyond(*lastCopy_) == Worth::Nothing &&
+    const bool keptAlready = lastCopy_ && lastCopyEffort_ >= effort &&
+                             copy.effortBeyond(*lastCopy_) == Effort::None &&
                              QFileInfo::exists(KeptWork{.id = lastCopy_->id}.labPath());
-    if (keeping_ && worth != Worth::Nothing && !keptAlready) {
+    if (keeping_ && effort != Effort::None && !keptAlready) {
         lastCopy_ = copy;
-        lastCopyWorth_ = worth;
+        lastCopyEffort_ = effort;
         failure_.clear();
         KeptWork& note = enqueue(copy);
         note.title = tr("Before “%1”: %2").arg(command, note.title);
-        note.worth = worth;
+        note.effort = effort;
         enqueue(document_.now());
         writeQueue();
     }
@@ -204,7 +204,7 @@ KeptWork& WorkKeeper::enqueue(const DocumentState& state) {
     queue_.push_back({.note = {.id = state.id,
                                .title = titleOf(state),
                                .kept = lastKept_,
-                               .worth = document_.unsavedWorth(state),
+                               .effort = document_.unsavedEffort(state),
                                .origin = state.opened->problem.origin,
                                .file = state.file,
                                .fileTime = document_.fileTimeOf(state),
@@ -261,8 +261,8 @@ void WorkKeeper::writeQueue() {
 void WorkKeeper::prune() {
     const std::vector<KeptWork> all = keptWork();
     for (int setups = 0; const KeptWork& work : all) {
-        const bool wanted = work.worth == Worth::Handiwork ||
-                            (work.worth == Worth::Settings && ++setups <= mostSetupsKept) ||
+        const bool wanted = work.effort == Effort::ByHand ||
+                            (work.effort == Effort::Settings && ++setups <= mostSetupsKept) ||
                             work.id == all.front().id || work.id == document_.state().id ||
                             work.id == borrowedIdOf(document_.state());
         if (!wanted && claim(work.id)) {
@@ -287,7 +287,7 @@ QString WorkKeeper::finish() {
 QStringList WorkKeeper::unwritten() const {
     QStringList titles;
     for (const Copy& copy : queue_) {
-        if (copy.note.worth != Worth::Nothing) {
+        if (copy.note.effort != Effort::None) {
             titles << copy.note.title;
         }
     }

@@ -46,7 +46,7 @@ private:
     void read(const KeptWork& work, const std::function<void(const DocumentState*)>& then);
     void noteChange(std::chrono::milliseconds within);
     void putAway(const DocumentState& former);
-    void keepCopy(const DocumentState& copy, Worth worth, const QString& command);
+    void keepCopy(const DocumentState& copy, Effort effort, const QString& command);
     /// Queues a copy for writing. The note that it returns is valid until the next call.
     KeptWork& enqueue(const DocumentState& state);
     void writeQueue();
@@ -58,7 +58,7 @@ private:
     std::vector<Copy> queue_;
     /// Kept so that a command that is undone and repeated makes only one copy.
     std::optional<DocumentState> lastCopy_;
-    Worth lastCopyWorth_ = Worth::Nothing;
+    Effort lastCopyEffort_ = Effort::None;
     QDateTime lastKept_;
     std::chrono::milliseconds lastWriteTook_{0};
     QString failure_;

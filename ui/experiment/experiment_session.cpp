@@ -57,9 +57,10 @@ ExperimentSession::withRunner(Experiment experiment, const std::filesystem::path
     return {.folder = folder, .findings = {.plan = std::move(plan)}, .runner = std::move(runner)};
 }
 
-void ExperimentSession::start(const PlanRequest& request, const std::filesystem::path& folder) {
+void ExperimentSession::start(const Recipe& recipe, const QStringList& warnings,
+                              const std::filesystem::path& folder) {
     std::vector<std::string> values;
-    for (const Sweep& sweep : request.recipe.sweeps) {
+    for (const Sweep& sweep : recipe.sweeps) {
         std::ranges::transform(sweep.values, std::back_inserter(values), formatSetting);
     }
     if (!mayRun(scriptsAmong(values))) {
@@ -67,26 +68,17 @@ void ExperimentSession::start(const PlanRequest& request, const std::filesystem:
     }
     launch([=, tsplib = userTsplibFolder(),
             home = experimentsFolder()](const std::stop_token& stop) {
-        Recipe recipe = request.recipe;
-        recipe.bounds = true;
-        QStringList warnings;
-        for (const RecentFile& file : request.files) {
-            if (file.changedSince) {
-                warnings << file.warning();
-            }
-            recipe.opened.push_back(
-                openProblem(file.path.toStdString(), tsplib, stop, file.reading));
-        }
         Experiment experiment = prepareExperiment(recipe, tsplib, stop);
+        QStringList all = warnings;
         for (const Problem& problem : experiment.problems) {
-            std::ranges::transform(problem.diagnostics, std::back_inserter(warnings), windowText);
+            std::ranges::transform(problem.diagnostics, std::back_inserter(all), windowText);
         }
         const std::filesystem::path where =
             folder.empty() ? home / folderNameFor(experiment.plan) : folder;
         // After a stop the plan may lack an optimum, so it must not be saved.
         OpenedExperiment opening =
             stop.stop_requested() ? OpenedExperiment{} : withRunner(std::move(experiment), where);
-        opening.warnings = warnings;
+        opening.warnings = all;
         return opening;
     });
 }

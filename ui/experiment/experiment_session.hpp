@@ -2,10 +2,10 @@
 
 #include "core/experiment/runner.hpp"
 #include "core/experiment/summary.hpp"
-#include "ui/experiment/plan_instances.hpp"
 #include "ui/views/background_job.hpp"
 
 #include <QObject>
+#include <QStringList>
 
 namespace tourlab::ui {
 
@@ -18,8 +18,9 @@ public:
     ExperimentSession();
 
     /// With no folder, it uses one in the user's data folder that is named after the plan, so that
-    /// starting the same plan again resumes it.
-    void start(const PlanRequest& request, const std::filesystem::path& folder = {});
+    /// starting the same plan again resumes it. `warnings` are sent along with its instances' own.
+    void start(const Recipe& recipe, const QStringList& warnings,
+               const std::filesystem::path& folder = {});
     void open(const std::filesystem::path& folder);
     /// Makes the runs that the experiment on show still lacks.
     void resume();

@@ -350,9 +350,9 @@ void ExperimentWorkspace::followUp(const std::function<Plan(const Summary&)>& ma
 void ExperimentWorkspace::start(const QString& folder) {
     try {
         commitEditing(window());
-        const PlanRequest request = form_->request();
-        if (missingInstances(request.recipe, userTsplibFolder()).empty()) {
-            session_.start(request, pathFromText(folder.toStdString()));
+        const Recipe recipe = form_->recipe();
+        if (missingInstances(recipe, userTsplibFolder()).empty()) {
+            session_.start(recipe, form_->warnings(), pathFromText(folder.toStdString()));
         } else {
             emit tsplibWanted();
         }

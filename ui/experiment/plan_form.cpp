@@ -118,9 +118,9 @@ PlanForm::PlanForm(Document& document)
     });
 }
 
-PlanRequest PlanForm::request() {
+Recipe PlanForm::recipe() {
     instances_.update(document_.state().opened, document_.state().plan); // a file may have changed
-    return instances_.requestFor(document_.state().plan);
+    return instances_.recipeFor(document_.state().plan);
 }
 
 void PlanForm::showEvent(QShowEvent* /*event*/) {
@@ -375,7 +375,7 @@ void PlanForm::showStatus() {
     getTsplib_->hide();
     setRole(status_, "bad");
     try {
-        const Recipe wanted = request().recipe;
+        const Recipe wanted = recipe();
         if (const std::size_t missing = missingInstances(wanted, userTsplibFolder()).size();
             missing > 0) {
             status_->setText(tr("This plan needs TSPLIB, which may not be shipped with TourLab. "

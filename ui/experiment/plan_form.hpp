@@ -26,7 +26,10 @@ public:
     explicit PlanForm(Document& document);
 
     /// Throws InputError if a list of values cannot be read.
-    [[nodiscard]] PlanRequest request();
+    [[nodiscard]] Recipe recipe();
+    [[nodiscard]] QStringList warnings() const {
+        return instances_.warningsFor(document_.state().plan);
+    }
 
     /// Lists the instances, plans and scripts afresh, and shows the document's plan.
     void refresh();

@@ -113,16 +113,18 @@ std::vector<PlanInstances::Entry> PlanInstances::entries(const PlanDraft& plan) 
     return entries;
 }
 
-PlanRequest PlanInstances::requestFor(const PlanDraft& plan) const {
-    PlanRequest request{.recipe = plan.recipe()};
+Recipe PlanInstances::recipeFor(const PlanDraft& plan) const {
+    Recipe recipe = plan.recipe();
+    recipe.bounds = true;
     for (const QString& key : plan.instances) {
         if (held_.contains(key)) {
-            request.recipe.opened.push_back(held_.at(key)->problem);
-        } else if (open_->problem.origin.kind == InstanceOrigin::Kind::File &&
-                   open_->problem.origin.name == key.toStdString()) {
-            request.recipe.opened.push_back(open_->problem);
+            recipe.opened.push_back(held_.at(key)->problem);
+        } else if (isOpenFile(key)) {
+            recipe.opened.push_back(open_->problem);
         } else if (files_.contains(key)) {
-            request.files.push_back(files_.at(key));
+            recipe.origins.push_back({.kind = InstanceOrigin::Kind::File,
+                                      .name = key.toStdString(),
+                                      .reading = files_.at(key).reading});
         } else if (key.startsWith(heldKeyPrefix) || QFileInfo(key).isAbsolute()) {
             // Its reading options are no longer known, and a guess could give other costs.
             throw InputError(quote(nameInKey(key).toStdString()) + " is not open: " +
@@ -131,10 +133,25 @@ PlanRequest PlanInstances::requestFor(const PlanDraft& plan) const {
                                   : "open its file again") +
                              ", or untick it");
         } else {
-            request.recipe.instances.push_back(key.toStdString());
+            recipe.instances.push_back(key.toStdString());
         }
     }
-    return request;
+    return recipe;
+}
+
+QStringList PlanInstances::warningsFor(const PlanDraft& plan) const {
+    QStringList warnings;
+    for (const auto& [key, file] : files_) {
+        if (file.changedSince && plan.instances.contains(key) && !isOpenFile(key)) {
+            warnings << file.warning();
+        }
+    }
+    return warnings;
+}
+
+bool PlanInstances::isOpenFile(const QString& key) const {
+    const InstanceOrigin& origin = open_->problem.origin;
+    return origin.kind == InstanceOrigin::Kind::File && origin.name == key.toStdString();
 }
 
 } // namespace tourlab::ui

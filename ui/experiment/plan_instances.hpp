@@ -6,12 +6,6 @@
 
 namespace tourlab::ui {
 
-/// A plan whose files have yet to be read, each with its own options.
-struct PlanRequest {
-    Recipe recipe;
-    std::vector<RecentFile> files{};
-};
-
 /// The instances that a plan can tick: the open one, recent files, the bundled ones and TSPLIB.
 class PlanInstances {
 public:
@@ -35,9 +29,14 @@ public:
     [[nodiscard]] std::vector<Entry> entries(const PlanDraft& plan) const;
 
     /// Throws InputError if a list of values cannot be read, or a held instance has gone.
-    [[nodiscard]] PlanRequest requestFor(const PlanDraft& plan) const;
+    [[nodiscard]] Recipe recipeFor(const PlanDraft& plan) const;
+
+    /// For each ticked file that has changed since its lines and columns were chosen.
+    [[nodiscard]] QStringList warningsFor(const PlanDraft& plan) const;
 
 private:
+    [[nodiscard]] bool isOpenFile(const QString& key) const;
+
     SharedInstance open_;
     std::map<QString, SharedInstance> held_;
     std::map<QString, RecentFile> files_; ///< all that have been recent since the launch

@@ -225,7 +225,7 @@ void ComparePage::compute() {
 
 ComparePage::Entry ComparePage::entryFor(const CrossoverCase& setup, const GivenChoices& given,
                                          const std::stop_token& stop) {
-    const auto walk = std::make_shared<const Walkthrough>(withPossibleChoices(setup, given));
+    const auto walk = std::make_shared<const Walkthrough>(withPossibleChoices(setup, given), stop);
     Entry entry{.walk = walk,
                 .row = {.name = fromUtf8(walk->info().name),
                         .look = lookOf(walk->info().key),

@@ -1,7 +1,5 @@
 #include "ui/views/background_job.hpp"
 
-#include "core/support/thread_stop.hpp"
-
 #include <chrono>
 #include <utility>
 
@@ -29,10 +27,7 @@ void BackgroundJob::follow(Work work) {
         return;
     }
     stop_ = {};
-    running_ = std::async(std::launch::async, [work = std::move(work), stop = stop_.get_token()] {
-        const ThreadStop ofThisJob(stop);
-        return work(stop);
-    });
+    running_ = std::async(std::launch::async, std::move(work), stop_.get_token());
     timer_.start();
 }
 

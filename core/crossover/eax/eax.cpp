@@ -257,7 +257,7 @@ private:
 
 } // namespace
 
-CrossoverInfo eaxInfo() {
+CrossoverInfo eaxCrossover() {
     return {.key = "eax",
             .name = "EAX",
             .title = "Edge assembly",

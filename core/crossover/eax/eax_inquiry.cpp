@@ -178,7 +178,7 @@ void sampleESets(const Inquiry& inquiry, const Instance& instance) {
     Random random(0);
     for (int sample = 0; sample < 100'000 && inquiry.open(); ++sample) {
         const std::uint64_t key = random.next();
-        ScriptedChoices choices(random.fork(key), {});
+        ListedChoices choices(random.fork(key), {});
         cycles.find(inquiry.mating.first, inquiry.mating.second, choices);
         choices.pickBetween(ChoiceKind::Seed, 0, ~0U);
         inquiry.attempt(choices.taken());

@@ -1,0 +1,17 @@
+#include "core/mutation/mutation_info.hpp"
+
+namespace tourlab {
+
+MutationInfo swapMutation() {
+    return {.key = "swap",
+            .label = "swap",
+            .help = "Two cities change places.",
+            .mutate =
+                [](const MutationSite& site) {
+                    const TourSpan stretch = site.drawStretch();
+                    std::swap(stretch.front(), stretch.back());
+                },
+            .value = Mutation::Swap};
+}
+
+} // namespace tourlab

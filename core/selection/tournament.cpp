@@ -1,0 +1,16 @@
+#include "core/selection/selection_info.hpp"
+
+namespace tourlab {
+
+/// No tournament is held: one spin, with each tour's chance of winning it, gives the same odds.
+SelectionInfo tournamentSelection() {
+    return {.key = "tournament",
+            .label = "tournament",
+            .help = "Each place goes to the cheapest of a few tours drawn at random.",
+            .weigh = [](const Weighing& weighing) { weighByRank(weighing, weighing.contestants); },
+            .sampling = Sampling::Wheel,
+            .usesContestants = true,
+            .value = Selection::Tournament};
+}
+
+} // namespace tourlab

@@ -1,0 +1,12 @@
+#include "core/evolution/evolution.hpp"
+
+namespace tourlab {
+
+SolverInfo gaSolver() {
+    return {.key = "ga",
+            .label = "genetic algorithm",
+            .help = "A population of tours is improved by selection, crossover and mutation.",
+            .create = createSolver<Evolution>};
+}
+
+} // namespace tourlab
