@@ -296,7 +296,7 @@ TEST(TableKinds, TheStagesOfTheReaderCanStillBeUsedOneByOne) {
     EXPECT_THAT(readMatrix(matrix, shape).costMatrix(), ElementsAre(0, 4, 5, 3, 0, 6, 7, 8, 0));
 }
 
-/// Folders of files as people save them, each with an expected.csv, beside TOURLAB_TSPLIB_DIR.
+/// Folders of files as people save them, each with an expected.csv, in tests/samples.
 class SavedFiles : public testing::TestWithParam<const char*> {};
 
 bool hasValues(const Problem& problem, const CsvRow& values) {
@@ -330,10 +330,7 @@ void expectOutcome(const std::string& file, const std::string& outcome, const Cs
 }
 
 TEST_P(SavedFiles, EachHasItsExpectedOutcome) {
-    const std::filesystem::path folder = tsplibCorpus() / ".." / GetParam();
-    if (tsplibCorpus().empty() || !exists(folder / "expected.csv")) {
-        GTEST_SKIP() << "there is no such folder beside TOURLAB_TSPLIB_DIR";
-    }
+    const std::filesystem::path folder = sourceFolder() / "tests/samples" / GetParam();
     const std::string text = readFile(folder / "expected.csv");
     const bool hasOutcomes = text.starts_with("file,outcome");
     const std::vector<CsvRow> rows = csvRowsBelowHeading(text);
