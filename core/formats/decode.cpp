@@ -6,15 +6,17 @@
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
-#include <boost/locale/utf.hpp>
+#include <boost/endian/conversion.hpp>
+#include <boost/locale/encoding_utf.hpp>
 #include <fmt/format.h>
 #include <zlib.h>
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cstring>
 #include <memory>
 #include <optional>
-#include <ranges>
 #include <vector>
 
 namespace tourlab {
@@ -22,7 +24,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// Hands each unpacked piece to `take`, until that returns false.
+/// Passes the unpacked data to `take` in pieces. This uses zlib, because libarchive's gzip filter
+/// ignores the checksum and so would read a damaged file as other numbers.
 void inflateGzip(std::string_view packed, std::string_view file, const auto& take) {
     z_stream stream{};
     if (inflateInit2(&stream, MAX_WBITS + 16) != Z_OK) { // + 16 selects the gzip wrapper
@@ -39,75 +42,63 @@ void inflateGzip(std::string_view packed, std::string_view file, const auto& tak
         if (status != Z_OK && status != Z_STREAM_END) {
             throw InputError(file, "the gzip data is damaged or cut short");
         }
-        if (!take(std::string_view(buffer.data(), buffer.size() - stream.avail_out))) {
-            return;
-        }
+        take(std::string_view(buffer.data(), buffer.size() - stream.avail_out));
         if (status == Z_STREAM_END && stream.avail_in > 0 && *stream.next_in == 0x1F) {
             status = inflateReset(&stream); // another member follows
         }
     }
 }
 
-/// It holds little until it knows that the whole is within the limit, so a large file is unpacked
-/// twice.
+/// Keeps only the start of a large file until its size is known to be within the limit, and then
+/// unpacks it again.
 std::string gunzip(std::string_view packed, std::string_view file) {
-    const auto refuse = [file](std::string_view more) {
-        throw InputError(file, fmt::format("unpacked, the file is past the limit of {} MB{}",
-                                           maxFileBytes >> 20U, more));
-    };
     std::string bytes;
-    const auto unpack = [&](std::size_t most) {
-        bytes.clear();
-        inflateGzip(packed, file,
-                    [&](std::string_view piece) { return bytes.append(piece).size() < most; });
-        return bytes.size() < most;
-    };
-    for (const std::size_t look : earlyCheckSizes) {
-        if (unpack(look)) {
-            return bytes;
-        }
-        checkStartOfFile(std::string_view(bytes).substr(0, look), file);
-        bytes.reserve(earlyCheckSizes.back() + earlyCheckSizes.front());
-    }
-    std::size_t declared = 0; // the last four bytes, which hold the size unless it wraps round
-    for (const char byte : packed.substr(packed.size() - 4) | std::views::reverse) {
-        declared = (declared << 8U) + static_cast<unsigned char>(byte);
-    }
-    if (declared > maxFileBytes) {
-        refuse(", or it is cut short");
-    }
     std::size_t size = 0;
-    inflateGzip(packed, file,
-                [&size](std::string_view piece) { return (size += piece.size()) <= maxFileBytes; });
-    if (size > maxFileBytes) {
-        refuse("");
+    inflateGzip(packed, file, [&](std::string_view piece) {
+        if (size < earlyCheckSizes.back()) {
+            bytes += piece;
+        }
+        for (const std::size_t checkSize : earlyCheckSizes) {
+            if (size < checkSize && checkSize <= bytes.size()) {
+                checkStartOfFile(std::string_view(bytes).substr(0, checkSize), file);
+            }
+        }
+        size += piece.size();
+        if (size > maxFileBytes) {
+            throw InputError(file, fmt::format("unpacked, the file is past the limit of {} MB",
+                                               maxFileBytes >> 20U));
+        }
+    });
+    if (bytes.size() < size) {
+        bytes.clear();
+        bytes.reserve(size);
+        inflateGzip(packed, file, [&bytes](std::string_view piece) { bytes += piece; });
     }
-    bytes.reserve(size);
-    unpack(size + 1);
     return bytes;
 }
 
 struct WideEncoding {
     std::size_t width; ///< in bytes
-    bool bigEndian;
+    std::endian order;
 };
 
-/// By the byte-order mark, or else by the zero bytes that ASCII characters have in wide encodings.
+/// Detects UTF-16 and UTF-32 by the byte-order mark, or else by the zero bytes that ASCII
+/// characters have in them.
 std::optional<WideEncoding> wideEncodingOf(std::string_view bytes) {
     if (bytes.size() < 4) {
         return std::nullopt;
     }
     if (bytes.substr(2, 2) == "\0\0"sv) {
-        return WideEncoding{.width = 4, .bigEndian = false};
+        return WideEncoding{.width = 4, .order = std::endian::little};
     }
     if (bytes.starts_with("\0\0"sv)) {
-        return WideEncoding{.width = 4, .bigEndian = true};
+        return WideEncoding{.width = 4, .order = std::endian::big};
     }
     if (bytes.starts_with("\xFF\xFE") || (bytes[1] == 0 && bytes[3] == 0)) {
-        return WideEncoding{.width = 2, .bigEndian = false};
+        return WideEncoding{.width = 2, .order = std::endian::little};
     }
     if (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[2] == 0)) {
-        return WideEncoding{.width = 2, .bigEndian = true};
+        return WideEncoding{.width = 2, .order = std::endian::big};
     }
     return std::nullopt;
 }
@@ -126,24 +117,20 @@ bool isUtf8(std::string_view bytes) {
 
 /// From UTF-16 or UTF-32, whichever has units of this type.
 template <class Unit>
-std::string fromWide(std::string_view bytes, bool bigEndian, std::string_view file) {
-    namespace utf = boost::locale::utf;
-    std::vector<Unit> units(bytes.size() / sizeof(Unit)); // an editor may have added a last byte
-    for (std::size_t index = 0; index < units.size() * sizeof(Unit); ++index) {
-        const std::size_t place = index % sizeof(Unit);
-        const std::size_t shift = 8 * (bigEndian ? sizeof(Unit) - 1 - place : place);
-        units[index / sizeof(Unit)] |=
-            static_cast<Unit>(std::uint32_t{static_cast<unsigned char>(bytes[index])} << shift);
+std::string fromWide(std::string_view bytes, std::endian order, std::string_view file) {
+    namespace conv = boost::locale::conv;
+    // Bytes after the last whole unit are dropped: an editor may have added one.
+    std::basic_string<Unit> units(bytes.size() / sizeof(Unit), Unit{});
+    std::memcpy(units.data(), bytes.data(), units.size() * sizeof(Unit));
+    if (order != std::endian::native) {
+        std::ranges::transform(units, units.begin(),
+                               [](Unit unit) { return boost::endian::endian_reverse(unit); });
     }
-    std::string text;
-    for (auto next = units.begin(); next != units.end();) {
-        const utf::code_point point = utf::utf_traits<Unit>::decode(next, units.end());
-        if (point == utf::illegal || point == utf::incomplete) {
-            throw InputError(file, "this is not a text file");
-        }
-        utf::utf_traits<char>::encode(point, std::back_inserter(text));
+    try {
+        return conv::utf_to_utf<char>(units, conv::stop);
+    } catch (const conv::conversion_error&) {
+        throw InputError(file, "this is not a text file");
     }
-    return text;
 }
 
 std::string fromCodePage(std::string_view bytes, const std::string& encoding,
@@ -198,8 +185,8 @@ std::string decodeText(std::string bytes, std::string_view file, const std::stri
     }
     refuseContainers(bytes, file);
     if (const auto wide = wideEncodingOf(bytes)) {
-        bytes = wide->width == 2 ? fromWide<char16_t>(bytes, wide->bigEndian, file)
-                                 : fromWide<char32_t>(bytes, wide->bigEndian, file);
+        bytes = wide->width == 2 ? fromWide<char16_t>(bytes, wide->order, file)
+                                 : fromWide<char32_t>(bytes, wide->order, file);
     }
     while (bytes.starts_with("\xEF\xBB\xBF")) {
         bytes.erase(0, 3);

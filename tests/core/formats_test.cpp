@@ -175,6 +175,15 @@ TEST(Decode, UnpacksGzipAndNoticesWhenItIsCut) {
               "f: this is not a text file");
 }
 
+TEST(Decode, ChecksTheGzipChecksumAndIgnoresPadding) {
+    // A stored block, whose text can be changed without breaking the compression.
+    std::string packed =
+        "\x1F\x8B\x08\0\0\0\0\0\0\x03\x01\x03\0\xFC\xFF"s + "abc\xC2\x41\x24\x35\x03\0\0\0"s;
+    EXPECT_EQ(decodeText(packed + "\0\0\0\0"s, "f"), "abc");
+    packed.at(packed.find("abc")) = 'x';
+    EXPECT_THAT(errorOf([&] { decodeText(packed, "f"); }), HasSubstr("damaged"));
+}
+
 TEST(Files, WritingReplacesAFileAndLeavesNothingElse) {
     Scratch scratch;
     scratch.write("a", "old");
