@@ -38,7 +38,7 @@ void printError(const std::exception& error, std::ostream& err) {
         err << "tourlab: " << printable(terminalText(diagnosticOf(error))) << '\n';
         return;
     }
-    err << "tourlab: " << printable(ambiguity->withoutRemedy()) << ". To read it as\n";
+    err << "tourlab: " << printable(causeText(ambiguity->diagnostic())) << ". To read it as\n";
     for (const ReadingChoice& choice : ambiguity->choices()) {
         err << "  " << printable(choice.description) << ", give\n      "
             << printable(flagsInWords(choice.options)) << '\n';

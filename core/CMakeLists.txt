@@ -5,6 +5,9 @@ add_library(tourlab_core STATIC
     analysis/statistics.cpp
     ancestry/ancestry.cpp
     ancestry/pedigree.cpp
+    compat/formats/readers.cpp
+    compat/formats/table_parts.cpp
+    compat/support/diagnostic.cpp
     crossover/aex.cpp
     crossover/bcscx.cpp
     crossover/brood.cpp
@@ -101,7 +104,6 @@ add_library(tourlab_core STATIC
     formats/table/sheet.cpp
     formats/table/workbook.cpp
     formats/table/zip_parts.cpp
-    formats/table_parts.cpp
     formats/tour_file.cpp
     formats/tsplib.cpp
     formats/tsplib_document.cpp

@@ -207,12 +207,4 @@ std::string decodeText(std::string bytes, std::string_view file, const std::stri
     return bytes;
 }
 
-std::string decodeText(std::string bytes, std::string_view file, const std::string& encoding,
-                       std::vector<std::string>& warnings) {
-    std::vector<Diagnostic> diagnostics;
-    std::string text = decodeText(std::move(bytes), file, encoding, diagnostics);
-    appendCauses(diagnostics, warnings);
-    return text;
-}
-
 } // namespace tourlab

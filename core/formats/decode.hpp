@@ -18,8 +18,4 @@ std::string decodeText(std::string bytes, std::string_view file);
 std::string decodeText(std::string bytes, std::string_view file, const std::string& encoding,
                        std::vector<Diagnostic>& warnings);
 
-/// The same, with the warnings as the terminal words them.
-std::string decodeText(std::string bytes, std::string_view file, const std::string& encoding,
-                       std::vector<std::string>& warnings);
-
 } // namespace tourlab

@@ -100,11 +100,10 @@ std::string flagsInWords(const ReadOptions& options, const ReadOptions& given = 
 /// A table that can be read in more than one way, until ReadOptions settle it.
 class TableDoubt : public InputError {
 public:
-    explicit TableDoubt(const Diagnostic& diagnostic)
-        : InputError(diagnostic), remedyLength_(terminalAdvice(diagnostic).size()) {}
+    explicit TableDoubt(const Diagnostic& diagnostic) : InputError(diagnostic) {}
 
     TableDoubt(const Diagnostic& diagnostic, std::vector<ReadingChoice> choices)
-        : InputError(diagnostic), remedyLength_(terminalAdvice(diagnostic).size()),
+        : InputError(diagnostic),
           choices_(std::make_shared<const std::vector<ReadingChoice>>(std::move(choices))) {}
 
     /// The readings that are possible, the likeliest first; there may be none.
@@ -112,19 +111,16 @@ public:
         return choices_ ? *choices_ : std::span<const ReadingChoice>();
     }
 
+    // Only for programs written against earlier releases, and defined in core/compat.
+
     /// `remedy` follows the cause in what().
     TableDoubt(std::string_view file, std::size_t line, const std::string& cause,
-               const std::string& remedy)
-        : InputError(file, line, cause + "; " + remedy), remedyLength_(remedy.size()) {}
-
+               const std::string& remedy);
     /// what(), up to its advice.
-    [[nodiscard]] std::string_view withoutRemedy() const {
-        const std::string_view whole = what();
-        return whole.substr(0, whole.size() - (remedyLength_ > 0 ? remedyLength_ + 2 : 0));
-    }
+    [[nodiscard]] std::string_view withoutRemedy() const;
 
 private:
-    std::size_t remedyLength_;
+    std::size_t remedyLength_ = 0; ///< of a `remedy` given to the constructor
     std::shared_ptr<const std::vector<ReadingChoice>> choices_;
 };
 

@@ -30,7 +30,7 @@ TablePreview previewOf(const table::Tables& tables, const std::string& file,
         const table::Grid grid(chosen->sheet(), file, chosen->separator());
         for (std::size_t index = 0; const table::Row& row : grid.rows()) {
             if (index < firstRows || index + lastRows >= grid.rows().size()) {
-                CellGrid::Row& cells = preview.rows.emplace_back(CellGrid::Row{.line = row.line});
+                auto& cells = preview.rows.emplace_back(TablePreview::Row{.line = row.line});
                 std::ranges::transform(grid.cellsOf(row).all, std::back_inserter(cells.cells),
                                        table::nameIn);
                 cells.cells.resize(row.width);
@@ -50,26 +50,6 @@ TablePreview previewOf(const table::Tables& tables, const std::string& file,
 }
 
 } // namespace
-
-Instance readTable(std::string_view text, const std::string& file, const ReadOptions& options,
-                   std::vector<Diagnostic>& warnings) {
-    Reading reading = table::chooseReading(table::Tables::inText(text, file, options), file);
-    warnings.insert(warnings.end(), reading.warnings.begin(), reading.warnings.end());
-    return std::move(reading.instance);
-}
-
-Instance readTable(std::string_view text, const std::string& file, const ReadOptions& options,
-                   std::vector<std::string>& warnings) {
-    std::vector<Diagnostic> diagnostics;
-    Instance instance = readTable(text, file, options, diagnostics);
-    appendCauses(diagnostics, warnings);
-    return instance;
-}
-
-Instance readTable(std::string_view text, const std::string& file) {
-    std::vector<Diagnostic> ignored;
-    return readTable(text, file, {}, ignored);
-}
 
 TablePreview previewTable(std::string_view text, const std::string& file,
                           const ReadOptions& options) {

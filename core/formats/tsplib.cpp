@@ -242,14 +242,6 @@ Instance readTsplib(std::string_view text, const std::string& file, const std::s
     return instance;
 }
 
-Instance readTsplib(std::string_view text, const std::string& file,
-                    std::vector<std::string>& warnings) {
-    std::vector<Diagnostic> diagnostics;
-    Instance instance = readTsplib(text, file, diagnostics);
-    appendCauses(diagnostics, warnings);
-    return instance;
-}
-
 bool roundingSwampsCosts(const Instance& instance) {
     if (instance.points().empty() || instance.metric() >= Metric::Geo) {
         return false;

@@ -20,10 +20,6 @@ Instance readTsplib(std::string_view text, const std::string& file,
 Instance readTsplib(std::string_view text, const std::string& file, const std::string& missing,
                     std::vector<Diagnostic>& warnings);
 
-/// The same, with the warnings as the terminal words them.
-Instance readTsplib(std::string_view text, const std::string& file,
-                    std::vector<std::string>& warnings);
-
 /// "berlin52" from "data/berlin52.tsp.gz".
 std::string instanceNameOf(std::string_view file);
 

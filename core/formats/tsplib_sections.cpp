@@ -140,11 +140,6 @@ NodeList readNodes(const TsplibDocument& document, const Excerpt& section, std::
     return nodes;
 }
 
-std::vector<Cost> readWeights(const TsplibDocument& document, const Excerpt& section,
-                              std::size_t cities) {
-    return readRoads(document, section, cities, "none");
-}
-
 std::vector<Cost> readRoads(const TsplibDocument& document, const Excerpt& section,
                             std::size_t cities, const std::string& missing) {
     const MatrixLayout layout = matrixLayoutOf(document, section);

@@ -16,12 +16,8 @@ struct NodeList {
 NodeList readNodes(const TsplibDocument& document, const Excerpt& section, std::size_t coordinates,
                    std::optional<std::size_t> cities);
 
-/// An EDGE_WEIGHT_SECTION in any of the nine layouts, as a full matrix.
-std::vector<Cost> readWeights(const TsplibDocument& document, const Excerpt& section,
-                              std::size_t cities);
-
-/// The same with noRoad for "inf" and its like, and with a negative number kept if `missing`, as in
-/// ReadOptions, allows it.
+/// An EDGE_WEIGHT_SECTION in any of the nine layouts, as a full matrix. Words such as "inf" become
+/// noRoad. A negative number is kept if `missing`, as in ReadOptions, allows it.
 std::vector<Cost> readRoads(const TsplibDocument& document, const Excerpt& section,
                             std::size_t cities, const std::string& missing);
 

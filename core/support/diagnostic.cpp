@@ -8,13 +8,13 @@
 namespace tourlab {
 namespace {
 
-struct TerminalWording {
+struct KindWording {
     std::string_view cause{};
-    std::string_view advice{};
+    std::string_view advice{}; ///< for the terminal
     bool namesSetting = false; ///< the first argument is a setting's key
 };
 
-TerminalWording terminalWordingOf(Diagnostic::Kind kind) {
+KindWording wordingOfKind(Diagnostic::Kind kind) {
     using enum Diagnostic::Kind;
     constexpr std::string_view nameColumns = "say what each column holds with --columns";
     switch (kind) {
@@ -99,16 +99,6 @@ TerminalWording terminalWordingOf(Diagnostic::Kind kind) {
     return {};
 }
 
-std::string terminalCause(const Diagnostic& diagnostic) {
-    const TerminalWording wording = terminalWordingOf(diagnostic.kind);
-    std::vector<std::string> arguments = diagnostic.arguments;
-    if (wording.namesSetting && !arguments.empty()) {
-        std::ranges::replace(arguments.front(), '_', '-'); // as its flag spells it
-    }
-    const std::string advice = terminalAdvice(diagnostic);
-    return withArguments(wording.cause, arguments) + (advice.empty() ? "" : "; " + advice);
-}
-
 } // namespace
 
 Diagnostic Diagnostic::within(std::string_view file) const {
@@ -130,23 +120,30 @@ Diagnostic diagnosticOf(const std::exception& error) {
 }
 
 std::string terminalText(const Diagnostic& diagnostic) {
+    const std::string advice = terminalAdvice(diagnostic);
+    return causeText(diagnostic) + (advice.empty() ? "" : "; " + advice);
+}
+
+std::string causeText(const Diagnostic& diagnostic) {
     const Diagnostic::Place& place = diagnostic.place;
     std::string text;
     for (const std::string& where :
          {place.file, place.part, place.line ? "line " + std::to_string(*place.line) : ""}) {
         text += where.empty() ? "" : where + ": ";
     }
-    return text + terminalCause(diagnostic);
+    std::vector<std::string> arguments = diagnostic.arguments;
+    if (namesSetting(diagnostic.kind) && !arguments.empty()) {
+        std::ranges::replace(arguments.front(), '_', '-'); // as its flag spells it
+    }
+    return text + withArguments(wordingOfKind(diagnostic.kind).cause, arguments);
 }
 
 std::string terminalAdvice(const Diagnostic& diagnostic) {
-    return withArguments(terminalWordingOf(diagnostic.kind).advice, diagnostic.arguments);
+    return withArguments(wordingOfKind(diagnostic.kind).advice, diagnostic.arguments);
 }
 
-void appendCauses(std::span<const Diagnostic> diagnostics, std::vector<std::string>& warnings) {
-    for (const Diagnostic& diagnostic : diagnostics) {
-        warnings.push_back(terminalCause(diagnostic));
-    }
+bool namesSetting(Diagnostic::Kind kind) {
+    return wordingOfKind(kind).namesSetting;
 }
 
 std::string withArguments(std::string_view pattern, std::span<const std::string> arguments) {

@@ -10,8 +10,8 @@
 
 namespace tourlab {
 
-/// A warning or an error as data, so that the terminal and the window can each word it their own
-/// way, and code can act on it without reading a sentence.
+/// A warning or an error as data, so that code can act on it without reading a sentence, and the
+/// terminal and the window can each add their own advice to its cause.
 struct Diagnostic {
     struct Place {
         std::string file{};                ///< empty if no file is concerned
@@ -83,11 +83,14 @@ Diagnostic diagnosticOf(const std::exception& error);
 /// "file: line 12: cause; advice", in lower case and with no full stop. It may name flags.
 std::string terminalText(const Diagnostic& diagnostic);
 
+/// The part before the advice, which the window shows too.
+std::string causeText(const Diagnostic& diagnostic);
+
 /// The advice alone; empty if there is none.
 std::string terminalAdvice(const Diagnostic& diagnostic);
 
-/// Adds each one's terminal text, without its place, to `warnings`.
-void appendCauses(std::span<const Diagnostic> diagnostics, std::vector<std::string>& warnings);
+/// Whether the first argument of this kind is a setting's key.
+bool namesSetting(Diagnostic::Kind kind);
 
 /// `pattern` with the arguments in place of %1 to %9. A missing argument is left empty.
 std::string withArguments(std::string_view pattern, std::span<const std::string> arguments);

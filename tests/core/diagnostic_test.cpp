@@ -1,5 +1,5 @@
+#include "core/compat/formats/table.hpp"
 #include "core/formats/files.hpp"
-#include "core/formats/table.hpp"
 #include "core/support/diagnostic.hpp"
 #include "core/support/text.hpp"
 #include "tests/support/fixtures.hpp"

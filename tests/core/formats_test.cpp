@@ -1,7 +1,7 @@
+#include "core/compat/formats/tsplib.hpp"
 #include "core/formats/decode.hpp"
 #include "core/formats/files.hpp"
 #include "core/formats/tour_file.hpp"
-#include "core/formats/tsplib.hpp"
 #include "core/support/text.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/property.hpp"

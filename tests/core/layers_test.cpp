@@ -28,6 +28,7 @@ const std::map<std::string, std::vector<std::string>>& layers() {
         {"lessons", {"race", "library"}},
         {"ancestry", {"race"}},
         {"lab", {"lessons", "stepping"}},
+        {"compat", {"ancestry", "experiment", "lab"}},
     };
     return below;
 }

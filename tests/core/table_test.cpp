@@ -1,4 +1,4 @@
-#include "core/formats/table.hpp"
+#include "core/compat/formats/table.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/property.hpp"
 

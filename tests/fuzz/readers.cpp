@@ -1,5 +1,6 @@
 #include "tests/fuzz/readers.hpp"
 
+#include "core/compat/formats/table.hpp"
 #include "core/crossover/registry.hpp"
 #include "core/experiment/plan_file.hpp"
 #include "core/experiment/run_result.hpp"
@@ -7,7 +8,6 @@
 #include "core/formats/early_limits.hpp"
 #include "core/formats/instance_writers.hpp"
 #include "core/formats/reading.hpp"
-#include "core/formats/table.hpp"
 #include "core/formats/tour_file.hpp"
 #include "core/formats/tsplib.hpp"
 #include "core/lab/lab.hpp"
@@ -39,7 +39,7 @@ void promise(const char* what, const auto& kept) {
 }
 
 Instance fromTsplib(std::string_view text) {
-    std::vector<std::string> warnings;
+    std::vector<Diagnostic> warnings;
     return readTsplib(text, "f", warnings);
 }
 
@@ -68,7 +68,7 @@ Seeds textSeeds() {
 }
 
 void fuzzText(std::string_view bytes) {
-    std::vector<std::string> warnings;
+    std::vector<Diagnostic> warnings;
     const std::string text =
         decodeText(std::string(bytes), "f", bytes.size() % 2 == 0 ? "" : "windows-1251", warnings);
     promise("line ends are unified",
@@ -112,7 +112,7 @@ Seeds tableSeeds() {
 
 void fuzzTable(std::string_view bytes) {
     // As the preview does: read with what was guessed. Then with a matrix insisted on, and unaided.
-    std::vector<std::string> warnings;
+    std::vector<Diagnostic> warnings;
     for (const ReadOptions& options :
          {previewTable(bytes, "f", {}).reading, ReadOptions{.matrix = true, .lastLine = 4}}) {
         try {

@@ -50,6 +50,15 @@ TEST(DiagnosticWording, GivesThePlaceWithOrWithoutTheFile) {
               "There is not enough memory.");
 }
 
+TEST(DiagnosticWording, FollowsTheTerminalsCauseWithItsOwnAdvice) {
+    using enum Diagnostic::Kind;
+    EXPECT_EQ(
+        ui::windowText({.kind = CountDisagrees, .arguments = {"5", "4", "2"}}).toStdString(),
+        "This line counts 5 cities, but 4 rows follow. If it is only a title, start at line 2.");
+    EXPECT_THAT(ui::windowText({.kind = IdsReadAsX, .arguments = {"1"}}).toStdString(),
+                testing::EndsWith("is a coordinate missing?"));
+}
+
 TEST(DiagnosticWording, CallsASettingByItsLabel) {
     const Diagnostic refusal =
         diagnosticThrownBy([] { std::ignore = settingNamed("mutation_rate").parse("2"); });

@@ -190,7 +190,7 @@ void TableDialog::splitIntoCells() {
 void TableDialog::showCells(const TablePreview& preview) {
     std::size_t width = 0;
     QStringList lines{tr("Line")};
-    for (const CellGrid::Row& row : preview.rows) {
+    for (const TablePreview::Row& row : preview.rows) {
         width = std::max(width, std::min(row.cells.size(), mostColumnsShown));
         lines << QString::number(row.line);
     }
@@ -213,7 +213,7 @@ void TableDialog::showCells(const TablePreview& preview) {
         connect(role, &QComboBox::currentIndexChanged, this, &TableDialog::reread);
         cells_->setCellWidget(0, static_cast<int>(column), role);
         setTabOrder(std::exchange(before, role), role);
-        for (int row = 1; const CellGrid::Row& cells : preview.rows) {
+        for (int row = 1; const TablePreview::Row& cells : preview.rows) {
             cells_->setItem(row++, static_cast<int>(column),
                             new QTableWidgetItem(fromUtf8(cells[column]).left(80)));
         }

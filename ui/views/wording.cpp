@@ -33,7 +33,7 @@ QString plainMenuText(QString text) {
 
 QString asSentence(std::string_view message) {
     const QString text = fromUtf8(message);
-    return text.left(1).toUpper() + text.mid(1) + '.';
+    return text.left(1).toUpper() + text.mid(1) + (text.endsWith('?') ? "" : ".");
 }
 
 QString counted(std::uint64_t count, const QString& one, const QString& many) {

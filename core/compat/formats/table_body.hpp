@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/cell_grid.hpp"
+#include "core/compat/formats/cell_grid.hpp"
 #include "core/problem/instance.hpp"
 
 #include <functional>

@@ -1,8 +1,8 @@
-#include "core/formats/table.hpp"
+#include "core/compat/formats/table.hpp"
+#include "core/compat/formats/table_matrix.hpp"
+#include "core/compat/formats/table_points.hpp"
 #include "core/formats/table/choice.hpp"
 #include "core/formats/table/contest.hpp"
-#include "core/formats/table_matrix.hpp"
-#include "core/formats/table_points.hpp"
 #include "core/formats/tsplib.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/table_body.hpp"
+#include "core/compat/formats/table_body.hpp"
 
 namespace tourlab {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/read_options.hpp"
+#include "core/formats/table.hpp"
 
 #include <optional>
 #include <string>
@@ -13,15 +13,7 @@ namespace tourlab {
 /// Blank rows, comment lines and empty cells at the ends of rows are left out.
 class CellGrid {
 public:
-    struct Row {
-        std::size_t line = 0;
-        std::vector<std::string> cells{};
-
-        /// Empty for a column past the row's end.
-        [[nodiscard]] std::string_view operator[](std::size_t column) const {
-            return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
-        }
-    };
+    using Row = TablePreview::Row;
 
     /// Throws TableDoubt if the numbers can be read in two ways, and InputError for more cells than
     /// any instance has.

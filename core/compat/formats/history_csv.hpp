@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/race/history_csv.hpp"

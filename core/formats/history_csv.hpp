@@ -1,4 +1,0 @@
-#pragma once
-
-// Kept so that code which includes this path still compiles.
-#include "core/race/history_csv.hpp"
