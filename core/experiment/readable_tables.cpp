@@ -56,13 +56,14 @@ ReportTable bestRowsFirst(ReportTable table, const ReportTable& summary) {
     return table;
 }
 
+/// Narrows the table: it has fewer columns, and a verdict does not repeat the winner's label.
 ReportTable briefComparisons(ReportTable table) {
     for (ReportRow& row : table.rows) {
-        std::string& verdict = row.cells[columnOf(table, "verdict")].text;
-        for (const std::string_view side : {"first", "second"}) {
-            if (verdict == row.cells[columnOf(table, side)].text + " is better") {
-                verdict = std::string(side) + " is better";
-            }
+        ReportCell& cell = row.cells[columnOf(table, "verdict")];
+        if (cell.verdict == Verdict::FirstIsBetter) {
+            cell.text = "first is better";
+        } else if (cell.verdict == Verdict::SecondIsBetter) {
+            cell.text = "second is better";
         }
     }
     return someColumnsOf(table, emptyTableLike(table),

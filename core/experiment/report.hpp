@@ -8,6 +8,7 @@ namespace tourlab {
 struct ReportCell {
     std::string text{};
     std::optional<double> number{};
+    std::optional<Verdict> verdict{}; ///< of a comparison, if `text` puts one into words
 };
 
 struct ReportColumn {

@@ -65,7 +65,7 @@ std::string verdictInWords(const Plan& plan, const Comparison& comparison) {
     return "too few runs to tell";
 }
 
-std::string_view againstLeader(Verdict verdict) {
+std::string againstLeader(Verdict verdict) {
     switch (verdict) {
     case Verdict::FirstIsBetter:
         return "clearly worse";
@@ -82,25 +82,23 @@ std::string_view againstLeader(Verdict verdict) {
 }
 
 std::string effectInWords(const ChangeEffect& effect) {
-    const auto does = [](const Comparison& one) -> std::string {
-        if (one.verdict == Verdict::FirstIsBetter) {
-            return "helps";
-        }
-        return one.verdict == Verdict::SecondIsBetter ? "harms" : "";
+    const auto isClear = [](Verdict verdict) {
+        return verdict == Verdict::FirstIsBetter || verdict == Verdict::SecondIsBetter;
     };
-    const std::string alone = does(effect.alone);
-    const std::string last = does(effect.last);
-    if (alone == last && alone.empty()) {
-        return effect.alone.verdict == Verdict::TooFewRuns ? "too few runs to tell"
-                                                           : "no clear effect";
+    const auto verb = [](Verdict verdict) -> std::string {
+        return verdict == Verdict::FirstIsBetter ? "helps" : "harms";
+    };
+    const Verdict alone = effect.alone.verdict;
+    const Verdict last = effect.last.verdict;
+    if (isClear(alone) && isClear(last)) {
+        return alone == last
+                   ? verb(alone) + " either way"
+                   : fmt::format("{} alone, but {} with the others", verb(alone), verb(last));
     }
-    if (alone == last) {
-        return alone + " either way";
+    if (isClear(alone) || isClear(last)) {
+        return isClear(alone) ? verb(alone) + " alone" : verb(last) + " with the others";
     }
-    if (alone.empty() || last.empty()) {
-        return alone.empty() ? last + " with the others" : alone + " alone";
-    }
-    return fmt::format("{} alone, but {} with the others", alone, last);
+    return alone == Verdict::TooFewRuns ? "too few runs to tell" : "no clear effect";
 }
 
 std::optional<double> meanEvaluations(const Summary& summary, std::size_t configuration) {
@@ -264,7 +262,7 @@ ReportTable comparisonTable(const Summary& summary) {
                        pCell(one.test.p),
                        pCell(one.adjustedP),
                        fixedCell(one.test.effect),
-                       {.text = verdictInWords(plan, one)},
+                       {.text = verdictInWords(plan, one), .verdict = one.verdict},
                        fixedCell(one.gap),
                        pCell(one.familyP)},
              .subject = RunKey{.instance = one.instance, .configuration = one.first}});
@@ -329,7 +327,9 @@ ReportTable rankingTable(const Summary& summary) {
                        friedman ? fixedCell(friedman->meanRanks[one]) : ReportCell{},
                        fixedCell(meanEvaluations(summary, one), 0),
                        leads ? ReportCell{} : pCell(lead.familyP),
-                       {.text = std::string(leads ? "leads" : againstLeader(lead.verdict))}},
+                       leads ? ReportCell{.text = "leads"}
+                             : ReportCell{.text = againstLeader(lead.verdict),
+                                          .verdict = lead.verdict}},
              .subject = RunKey{.instance = summary.covered().front(),
                                .configuration = one,
                                .repeat = firstRepeatIn(cell)}});

@@ -41,11 +41,15 @@ private:
         return fmt::format("{:.2f} %", summary_.meanExcess(configuration).value_or(0));
     }
 
-    [[nodiscard]] std::string_view referenceNote() const {
-        const bool known = std::ranges::all_of(plan_.instances, [](const PlannedInstance& one) {
+    [[nodiscard]] bool allOptimaKnown() const {
+        return std::ranges::all_of(plan_.instances, [](const PlannedInstance& one) {
             return one.knownOptimum().has_value();
         });
-        return known ? "" : " (over the best tour of these runs, where no optimum is known)";
+    }
+
+    [[nodiscard]] std::string_view referenceNote() const {
+        return allOptimaKnown() ? ""
+                                : " (over the best tour of these runs, where no optimum is known)";
     }
 
     /// "more than luck (p = 0.004)"
@@ -115,8 +119,7 @@ private:
             const Cell& cell = summary_.cell(index, ranking_.front());
             const auto excess = excessPercent(
                 cell.cost.mean, instance.optimum ? instance.optimum : instance.lowerBound);
-            if (!excess || instance.penalty.missingIn(cell.costs.back()) > 0 ||
-                referenceNote().empty()) {
+            if (!excess || instance.penalty.missingIn(cell.costs.back()) > 0 || allOptimaKnown()) {
                 return {};
             }
             total += *excess;

@@ -82,7 +82,8 @@ public:
         if (role == Qt::ForegroundRole && table_.columns[column].key == "difference") {
             return cell.number > 0 ? Theme::current().bad : Theme::current().good;
         }
-        if (role == Qt::ForegroundRole && cell.text == "clearly worse") {
+        if (role == Qt::ForegroundRole && table_.key == "ranking" &&
+            cell.verdict == Verdict::FirstIsBetter) { // the leader beats this row
             return Theme::current().muted;
         }
         return role == Qt::DisplayRole ? gapBefore(column) + fromUtf8(cell.text) : QVariant();

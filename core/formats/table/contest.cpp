@@ -69,10 +69,6 @@ std::string Finalist::description() const {
     const Frame& frame = *proposal.frame;
     const Sheet& sheet = frame.grid().sheet();
     std::string what = proposal.what;
-    if (const std::size_t at = what.find("in column");
-        sheet.transposed && at != std::string::npos) {
-        what.replace(at + 3, std::string_view("column").size(), "row");
-    }
     const std::size_t first = frame.rows().front().line;
     const std::size_t last = frame.rows().back().line;
     what += first == last ? fmt::format(", from {} {}", lineNoun(sheet), first)

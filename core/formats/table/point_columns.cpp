@@ -17,7 +17,7 @@ using Columns = std::vector<std::size_t>;
 constexpr int namedByHeading = -7;
 constexpr int unclearColumns = 6;
 
-std::string rolesInWords(const Roles& roles) {
+std::string rolesInWords(const Roles& roles, const Sheet& sheet) {
     constexpr auto nouns = std::to_array<std::string_view>(
         {"", "", "x", "y", "z", "latitude", "longitude", "", "", "", "x and y",
          "latitude and longitude", "longitude and latitude"});
@@ -30,8 +30,8 @@ std::string rolesInWords(const Roles& roles) {
             where.push_back(std::to_string(column + 1));
         }
     }
-    return fmt::format("{} in column{} {}", listInWords(what), where.size() > 1 ? "s" : "",
-                       listInWords(where));
+    return fmt::format("{} in {}{} {}", listInWords(what), sheet.transposed ? "row" : "column",
+                       where.size() > 1 ? "s" : "", listInWords(where));
 }
 
 /// "Cust No." is one heading, though spaces separate the columns.
@@ -146,8 +146,9 @@ private:
         }
         const std::size_t cities = frame_.rows().size();
         const bool places = metricOf(roles) == Metric::GreatCircle;
-        proposal.what = fmt::format("{} {}{}, with {}", cities, places ? "place" : "point",
-                                    cities == 1 ? "" : "s", rolesInWords(roles));
+        proposal.what =
+            fmt::format("{} {}{}, with {}", cities, places ? "place" : "point",
+                        cities == 1 ? "" : "s", rolesInWords(roles, frame_.grid().sheet()));
         proposal.shape.columns = roles;
         const bool merged = columnWith(roles, Minutes) || columnWith(roles, Hemisphere);
         const std::size_t headings =
