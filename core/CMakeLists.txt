@@ -88,7 +88,6 @@ add_library(tourlab_core STATIC
     formats/table.cpp
     formats/table/arrays.cpp
     formats/table/choice.cpp
-    formats/table/contest.cpp
     formats/table/edge_list.cpp
     formats/table/frame.cpp
     formats/table/framing.cpp
@@ -101,6 +100,7 @@ add_library(tourlab_core STATIC
     formats/table/point_columns.cpp
     formats/table/points.cpp
     formats/table/printout.cpp
+    formats/table/reading_search.cpp
     formats/table/sheet.cpp
     formats/table/workbook.cpp
     formats/table/zip_parts.cpp

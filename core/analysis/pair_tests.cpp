@@ -13,7 +13,8 @@ namespace {
 /// Sums made in another order differ by rounding, and must still tie.
 constexpr double scoreTolerance = 1e-7;
 constexpr std::size_t mostExactSeeds = 12;
-/// Only so many of the highest pairs get a step, which bounds the memory and errs towards caution.
+/// Only this many of the highest-scoring pairs get a step of their own. That bounds the memory, and
+/// can only raise the other pairs' p.
 constexpr std::size_t mostSteps = 20'000;
 
 /// Ways to flip the seeds' signs. The first flips none.
@@ -47,22 +48,22 @@ private:
 struct Pair {
     double score;
     PairedGap gap;
-    std::size_t contest;
+    std::size_t group;
     std::size_t first;
     std::size_t second;
 };
 
-/// PairTests::Greatest, of the pairs that have been added.
+/// Keeps PairTests::Greatest up to date as pairs are added.
 class Maxima {
 public:
-    Maxima(std::span<const Contest> contests, std::size_t seeds)
-        : contests_(contests), flips_(seeds), work_(flips_.count()), greatest_{work_, work_} {
-        for (const Contest& contest : contests) {
-            sums_.emplace_back(contest.size());
+    Maxima(std::span<const ComparisonGroup> groups, std::size_t seeds)
+        : groups_(groups), flips_(seeds), work_(flips_.count()), greatest_{work_, work_} {
+        for (const ComparisonGroup& group : groups) {
+            sums_.emplace_back(group.size());
             // Each result is measured from the last one on its seed, or rounding in large costs
             // would hide small differences.
             std::vector<double>& origins = origins_.emplace_back(seeds);
-            for (const SeedResults& results : contest) {
+            for (const SeedResults& results : group) {
                 std::ranges::transform(
                     results, origins, origins.begin(),
                     [](std::optional<double> one, double other) { return one.value_or(other); });
@@ -71,23 +72,23 @@ public:
     }
 
     void add(const Pair& pair) {
-        const double reach = pair.gap.meanSize * static_cast<double>(pair.gap.seeds);
-        if (reach <= floors_[0] * pair.gap.spreads[0] &&
-            reach <= floors_[1] * pair.gap.spreads[1]) {
+        const double largestSum = pair.gap.meanSize * static_cast<double>(pair.gap.seeds);
+        if (largestSum <= floors_[0] * pair.gap.spreads[0] &&
+            largestSum <= floors_[1] * pair.gap.spreads[1]) {
             return;
         }
-        const std::vector<double>& first = sumsOf(pair.contest, pair.first);
-        std::span<const double> second = sumsOf(pair.contest, pair.second);
-        const Contest& contest = contests_[pair.contest];
-        for (std::size_t seed = 0; seed < origins_[pair.contest].size(); ++seed) {
-            const std::optional<double>& one = contest[pair.first][seed];
-            const std::optional<double>& other = contest[pair.second][seed];
-            if (one.has_value() != other.has_value()) { // takes the seed out again
+        const std::vector<double>& first = sumsOf(pair.group, pair.first);
+        std::span<const double> second = sumsOf(pair.group, pair.second);
+        const ComparisonGroup& group = groups_[pair.group];
+        for (std::size_t seed = 0; seed < origins_[pair.group].size(); ++seed) {
+            const std::optional<double>& one = group[pair.first][seed];
+            const std::optional<double>& other = group[pair.second][seed];
+            if (one.has_value() != other.has_value()) { // only one has this seed, so remove it
                 if (second.data() != work_.data()) {
                     std::ranges::copy(second, work_.begin());
                     second = work_;
                 }
-                const double origin = origins_[pair.contest][seed];
+                const double origin = origins_[pair.group][seed];
                 flips_.add(seed, one.value_or(origin) - other.value_or(origin), work_);
             }
         }
@@ -108,13 +109,13 @@ public:
     [[nodiscard]] const std::array<std::vector<double>, 2>& greatest() const { return greatest_; }
 
 private:
-    const std::vector<double>& sumsOf(std::size_t contest, std::size_t configuration) {
-        std::vector<double>& sums = sums_[contest][configuration];
+    const std::vector<double>& sumsOf(std::size_t group, std::size_t configuration) {
+        std::vector<double>& sums = sums_[group][configuration];
         if (sums.empty()) {
             sums.resize(flips_.count());
-            for (std::size_t seed = 0; const auto& result : contests_[contest][configuration]) {
+            for (std::size_t seed = 0; const auto& result : groups_[group][configuration]) {
                 if (result) {
-                    flips_.add(seed, *result - origins_[contest][seed], sums);
+                    flips_.add(seed, *result - origins_[group][seed], sums);
                 }
                 ++seed;
             }
@@ -122,13 +123,13 @@ private:
         return sums;
     }
 
-    std::span<const Contest> contests_;
+    std::span<const ComparisonGroup> groups_;
     Flips flips_;
     std::vector<std::vector<double>> origins_;
-    std::vector<std::vector<std::vector<double>>> sums_; ///< by contest, configuration and flip
+    std::vector<std::vector<std::vector<double>>> sums_; ///< by group, configuration and flip
     std::vector<double> work_;
     std::array<std::vector<double>, 2> greatest_;
-    std::array<double, 2> floors_{}; ///< no pair that cannot get above these need be looked at
+    std::array<double, 2> floors_{}; ///< the least of `greatest_`; a pair below these is skipped
     std::size_t added_ = 0;
 };
 
@@ -137,19 +138,19 @@ private:
 /// explains. The score is about z², for the normal deviate z with the same p-value.
 struct ScoreScale {
     double values;
-    double freedom;
+    double degreesOfFreedom;
 
     [[nodiscard]] double scoreAt(double ratio) const {
-        return -(freedom - 0.5) * std::log(std::max(1 - (ratio * ratio / values), 1e-12));
+        return -(degreesOfFreedom - 0.5) * std::log(std::max(1 - (ratio * ratio / values), 1e-12));
     }
     [[nodiscard]] double ratioAt(double score) const {
-        return std::sqrt(-values * std::expm1(-score / (freedom - 0.5)));
+        return std::sqrt(-values * std::expm1(-score / (degreesOfFreedom - 0.5)));
     }
 };
 
 std::array<ScoreScale, 2> scoreScales(double seeds) {
-    return {{{.values = seeds, .freedom = seeds - 1},
-             {.values = 2 * seeds, .freedom = (2 * seeds) - 2}}};
+    return {{{.values = seeds, .degreesOfFreedom = seeds - 1},
+             {.values = 2 * seeds, .degreesOfFreedom = (2 * seeds) - 2}}};
 }
 
 } // namespace
@@ -186,35 +187,36 @@ double PairTests::scoreOf(const PairedGap& gap) const {
         return 0;
     }
     const double sum = gap.mean * static_cast<double>(gap.seeds);
-    const auto [paired, apart] = scoreScales(seeds_);
-    return std::max(paired.scoreAt(sum / gap.spreads[0]), apart.scoreAt(sum / gap.spreads[1]));
+    const auto [paired, twoSample] = scoreScales(seeds_);
+    return std::max(paired.scoreAt(sum / gap.spreads[0]), twoSample.scoreAt(sum / gap.spreads[1]));
 }
 
 double PairTests::shareReaching(const Greatest& greatest, double score) const {
-    const auto [paired, apart] = scoreScales(seeds_);
+    const auto [paired, twoSample] = scoreScales(seeds_);
     const double leastPaired = paired.ratioAt(score) - scoreTolerance;
-    const double leastApart = apart.ratioAt(score) - scoreTolerance;
+    const double leastTwoSample = twoSample.ratioAt(score) - scoreTolerance;
     std::size_t reaching = 1; // the first flip gives the pair its own score
     for (std::size_t flip = 1; flip < greatest[0].size(); ++flip) {
-        reaching += greatest[0][flip] >= leastPaired || greatest[1][flip] >= leastApart ? 1U : 0U;
+        reaching +=
+            greatest[0][flip] >= leastPaired || greatest[1][flip] >= leastTwoSample ? 1U : 0U;
     }
     return static_cast<double>(reaching) / static_cast<double>(greatest[0].size());
 }
 
-PairTests::PairTests(std::span<const Contest> contests) {
+PairTests::PairTests(std::span<const ComparisonGroup> groups) {
     const auto some =
-        std::ranges::find_if(contests, [](const Contest& one) { return !one.empty(); });
-    if (some == contests.end()) {
+        std::ranges::find_if(groups, [](const ComparisonGroup& one) { return !one.empty(); });
+    if (some == groups.end()) {
         return;
     }
-    for (const Contest& contest : contests) {
-        for (const SeedResults& results : contest) {
+    for (const ComparisonGroup& group : groups) {
+        for (const SeedResults& results : group) {
             const auto made =
                 std::ssize(results) - std::ranges::count(results, std::optional<double>());
             seeds_ = std::max(seeds_, static_cast<double>(made));
         }
     }
-    Maxima maxima(contests, some->front().size());
+    Maxima maxima(groups, some->front().size());
     std::vector<Pair> pairs;
     double lowestStep = 0;
     const auto keepHighest = [&] {
@@ -224,12 +226,11 @@ PairTests::PairTests(std::span<const Contest> contests) {
             maxima.add(pairs.back());
         }
     };
-    for (std::size_t contest = 0; contest < contests.size(); ++contest) {
-        for (std::size_t second = 1; second < contests[contest].size(); ++second) {
+    for (std::size_t group = 0; group < groups.size(); ++group) {
+        for (std::size_t second = 1; second < groups[group].size(); ++second) {
             for (std::size_t first = 0; first < second; ++first) {
-                const PairedGap gap =
-                    gapBetween(contests[contest][first], contests[contest][second]);
-                const Pair pair{scoreOf(gap), gap, contest, first, second};
+                const PairedGap gap = gapBetween(groups[group][first], groups[group][second]);
+                const Pair pair{scoreOf(gap), gap, group, first, second};
                 if (pair.score < lowestStep) {
                     maxima.add(pair);
                 } else {

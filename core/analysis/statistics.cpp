@@ -19,7 +19,7 @@ std::vector<std::size_t> ascendingOrder(std::span<const double> values) {
     return order;
 }
 
-/// From 1, with equal values sharing the mean of their ranks.
+/// Ranks from 1. Equal values share the mean of their ranks.
 std::vector<double> midRanks(std::span<const double> values) {
     const std::vector<std::size_t> order = ascendingOrder(values);
     std::vector<double> ranks(values.size());
@@ -36,7 +36,7 @@ std::vector<double> midRanks(std::span<const double> values) {
 
 /// The chance that ranks given random signs have a positive sum of at most `sum`.
 double exactTail(std::span<const double> ranks, double sum) {
-    // Doubled, mid-ranks are whole.
+    // Tied ranks may end in .5, so all are doubled to make them whole.
     std::vector<double> chances(static_cast<std::size_t>(2 * sum) + 1);
     chances[0] = 1;
     for (const double rank : ranks) {

@@ -7,7 +7,8 @@
 
 namespace tourlab {
 
-/// Linear between order statistics, as R and NumPy do by default. `sorted` must not be empty.
+/// Interpolates linearly between order statistics, as R and NumPy do by default. `sorted` must not
+/// be empty.
 double quantileOf(std::span<const double> sorted, double share);
 
 struct MeanEstimate {
@@ -42,8 +43,8 @@ struct FriedmanTest {
 /// Each block has one value for each treatment. There must be a block, and two treatments.
 FriedmanTest friedmanTest(std::span<const std::vector<double>> blocks);
 
-/// Nemenyi's: mean ranks that are further apart than this differ at the 5 % level, all pairs being
-/// allowed for. There must be a block, and two treatments.
+/// Nemenyi's critical difference: mean ranks that are further apart than this differ at the 5 %
+/// level, adjusted for all pairs. There must be a block, and two treatments.
 double criticalDifference(std::size_t treatments, std::size_t blocks);
 
 } // namespace tourlab

@@ -45,7 +45,7 @@ struct Report {
     std::vector<std::string> missing;
     std::vector<std::string> conflicts;
     std::vector<ReportTable> tables; ///< the summary first; those without rows are left out
-    std::string missingRoads{};      ///< the one of `warnings` that says how they are counted
+    std::string missingRoads{};      ///< the warning that says how missing roads are counted
 };
 
 Report reportOn(const Summary& summary);

@@ -97,8 +97,8 @@ nlohmann::ordered_json cellAsJson(const ReportCell& cell) {
                : nlohmann::ordered_json(*cell.number);
 }
 
-/// Rounds the number to six significant digits or four decimals, whichever is more, unless its text
-/// has more still.
+/// Rounds the number to six significant digits or four decimals, whichever keeps more. If the
+/// cell's text has more digits than that, they are kept.
 ReportCell roundedForCsv(ReportCell cell) {
     const double exact = cell.number.value_or(0);
     const double rounded = parseReal(std::abs(exact) < 100 ? fmt::format("{:.6g}", exact)

@@ -104,7 +104,8 @@ std::string latexRow(std::span<const LatexColumn> columns, const auto& textOf) {
     return fmt::format("{} \\tabularnewline\n", fmt::join(cells, " & "));
 }
 
-/// Takes out the leading columns that many rows share, and returns a heading for each row.
+/// Removes the leading columns whose values repeat over many rows, and returns their text as a
+/// subheading for each row.
 std::vector<std::string> takeGroupHeadings(ReportTable& table) {
     std::vector<std::string> headings(table.rows.size());
     for (const std::string_view key : {"instance", "first"}) {

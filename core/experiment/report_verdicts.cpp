@@ -53,7 +53,7 @@ private:
     }
 
     /// "more than luck (p = 0.004)"
-    static std::string luckIn(const Comparison& comparison) {
+    static std::string significanceInWords(const Comparison& comparison) {
         if (comparison.verdict == Verdict::TooFewRuns) {
             return "from too few runs to tell";
         }
@@ -174,7 +174,7 @@ private:
         }
         return fmt::format("The {} preset's own settings give {}, so the gain is {}.",
                            start->preset, excessOf(*planned),
-                           luckIn(summary_.between(ranking_.front(), *planned)));
+                           significanceInWords(summary_.between(ranking_.front(), *planned)));
     }
 
     [[nodiscard]] std::string unequalWork() const {
@@ -226,10 +226,10 @@ private:
                             excessOf(0), labelOf(0), excessOf(last), labelOf(last),
                             referenceNote()),
                 fmt::format("With only {} it is {}, a difference that is {}.", top.change,
-                            excessOf(top.alone.first), luckIn(top.alone)),
+                            excessOf(top.alone.first), significanceInWords(top.alone)),
                 fmt::format(
                     "With all the others it is {}, and the difference from having it too is {}.",
-                    excessOf(top.last.second), luckIn(top.last))};
+                    excessOf(top.last.second), significanceInWords(top.last))};
     }
 
     const Summary& summary_;

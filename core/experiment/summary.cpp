@@ -62,12 +62,12 @@ Summary::Summary(const Findings& findings) : findings_(findings) {
             covered_.push_back(instance);
             blocks.push_back(std::move(means));
         }
-        contests_.push_back(contestOn(instance));
+        groups_.push_back(groupOn(instance));
     }
-    if (contests_.size() > 1) {
-        contests_.push_back(contestOnAll());
+    if (groups_.size() > 1) {
+        groups_.push_back(groupOnAll());
     }
-    tests_ = PairTests(contests_);
+    tests_ = PairTests(groups_);
     for (std::size_t instance = 0; instance < plan().instances.size(); ++instance) {
         compareOn(instance);
     }
@@ -108,12 +108,12 @@ std::vector<std::size_t> Summary::ranking(std::optional<std::size_t> instance) c
     return order;
 }
 
-Contest Summary::contestOn(std::size_t instance) const {
-    Contest contest(plan().configurations.size(), SeedResults(plan().runs));
+ComparisonGroup Summary::groupOn(std::size_t instance) const {
+    ComparisonGroup group(plan().configurations.size(), SeedResults(plan().runs));
     std::vector<std::pair<Cost, std::size_t>> costs;
     for (std::size_t repeat = 0; repeat < plan().runs; ++repeat) {
         costs.clear();
-        for (std::size_t configuration = 0; configuration < contest.size(); ++configuration) {
+        for (std::size_t configuration = 0; configuration < group.size(); ++configuration) {
             if (const RunResult* run = cell(instance, configuration).runs[repeat]) {
                 costs.emplace_back(run->best().cost, configuration);
             }
@@ -124,35 +124,35 @@ Contest Summary::contestOn(std::size_t instance) const {
         for (Cost level = costs.empty() ? 0 : costs.front().first;
              const auto& [cost, configuration] : costs) {
             level = reaches(cost, level) ? level : cost;
-            contest[configuration][repeat] = excess(instance, level);
+            group[configuration][repeat] = excess(instance, level);
         }
     }
-    return contest;
+    return group;
 }
 
-Contest Summary::contestOnAll() const {
-    Contest contest(plan().configurations.size(), SeedResults(plan().runs));
-    for (std::size_t configuration = 0; configuration < contest.size(); ++configuration) {
+ComparisonGroup Summary::groupOnAll() const {
+    ComparisonGroup group(plan().configurations.size(), SeedResults(plan().runs));
+    for (std::size_t configuration = 0; configuration < group.size(); ++configuration) {
         for (std::size_t repeat = 0; repeat < plan().runs && !covered_.empty(); ++repeat) {
             double total = 0;
             bool ranOnAll = true;
             for (const std::size_t instance : covered_) {
-                const std::optional<double>& one = contests_[instance][configuration][repeat];
+                const std::optional<double>& one = groups_[instance][configuration][repeat];
                 ranOnAll = ranOnAll && one.has_value();
                 total += one.value_or(0);
             }
             if (ranOnAll) {
-                contest[configuration][repeat] = total / static_cast<double>(covered_.size());
+                group[configuration][repeat] = total / static_cast<double>(covered_.size());
             }
         }
     }
-    return contest;
+    return group;
 }
 
 Comparison Summary::between(std::size_t first, std::size_t second,
                             std::optional<std::size_t> instance) const {
-    const Contest& contest = instance ? contests_.at(*instance) : contests_.back();
-    const PairedGap gap = gapBetween(contest.at(first), contest.at(second));
+    const ComparisonGroup& group = instance ? groups_.at(*instance) : groups_.back();
+    const PairedGap gap = gapBetween(group.at(first), group.at(second));
     const double p = tests_.p(gap);
     return {.instance = instance.value_or(0),
             .first = first,

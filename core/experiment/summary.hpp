@@ -30,9 +30,9 @@ struct Comparison {
     std::size_t second = 0;
     std::size_t seeds = 0;
     SignedRankTest test{}; ///< on the second's costs less the first's
-    double adjustedP = 1;  ///< of `test`, by Holm, over the listed comparisons on this instance
+    double adjustedP = 1;  ///< `test`'s p, Holm-adjusted for this instance's comparisons
     Verdict verdict = Verdict::TooFewRuns; ///< from `familyP`
-    double familyP = 1; ///< by PairTests, over every pair on every instance and on all together
+    double familyP = 1; ///< adjusted by PairTests for all pairs, per instance and overall
     double gap = 0;     ///< the second's mean excess less the first's, on the seeds that both have
 };
 
@@ -60,7 +60,7 @@ public:
 
     /// For each seed that has run on all the covered instances, its mean excess on them.
     [[nodiscard]] const SeedResults& excessBySeed(std::size_t configuration) const {
-        return contests_.back().at(configuration);
+        return groups_.back().at(configuration);
     }
 
     /// In per cent over the instance's optimum or, where that is unknown, over the best tour that
@@ -82,8 +82,8 @@ public:
     [[nodiscard]] const std::optional<FriedmanTest>& friedman() const { return friedman_; }
 
 private:
-    [[nodiscard]] Contest contestOn(std::size_t instance) const;
-    [[nodiscard]] Contest contestOnAll() const;
+    [[nodiscard]] ComparisonGroup groupOn(std::size_t instance) const;
+    [[nodiscard]] ComparisonGroup groupOnAll() const;
     void compareOn(std::size_t instance);
     [[nodiscard]] SignedRankTest signedRanks(const Comparison& comparison) const;
 
@@ -93,9 +93,9 @@ private:
     std::vector<std::size_t> covered_;
     std::vector<Comparison> comparisons_;
     std::optional<FriedmanTest> friedman_;
-    /// The excess of every run: a table for each instance and then, if there are several, their
-    /// mean.
-    std::vector<Contest> contests_;
+    /// The excess of every run: a group for each instance and then, if there are several instances,
+    /// a group of the means over them.
+    std::vector<ComparisonGroup> groups_;
     PairTests tests_;
 };
 

@@ -9,7 +9,7 @@ namespace tourlab {
 
 struct FetchControl {
     std::stop_token stop{};
-    /// Is told, in a few words, how far the work has got.
+    /// Called with a few words that say how far the work has got.
     std::function<void(const std::string&)> progress = [](const std::string&) {};
     /// How long a server may stay silent.
     std::chrono::milliseconds patience = std::chrono::seconds(30);

@@ -190,7 +190,7 @@ CellKind kindOf(std::string_view cell) {
         return CellKind::Number;
     }
     if (std::ranges::none_of(cell, isDigit)) {
-        return isMissingValueWord(cell) ? CellKind::Nothing : CellKind::Word;
+        return isMissingValueWord(cell) ? CellKind::MissingValue : CellKind::Word;
     }
     for (const char mark : {'.', ','}) {
         if (const auto angle = angleIn(cell, mark); angle && angle->marked) {

@@ -33,8 +33,8 @@ std::optional<std::array<std::string_view, 2>> pairIn(std::string_view cell);
 /// "inf", "NaN", "null", a dash, and the like. An empty cell is not one of these.
 bool isMissingValueWord(std::string_view cell);
 
-/// `Nothing` is a cell for which isMissingValueWord holds.
-enum class CellKind : std::uint8_t { Blank, Number, Angle, Pair, Nothing, Word };
+/// `MissingValue` is a cell for which isMissingValueWord holds.
+enum class CellKind : std::uint8_t { Blank, Number, Angle, Pair, MissingValue, Word };
 
 /// A cell counts as a number or an angle if it is one with either decimal mark.
 CellKind kindOf(std::string_view cell);

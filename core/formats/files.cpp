@@ -106,8 +106,8 @@ void writeFile(const fs::path& path, const Writer& write) {
         error = writeInPlace(path, write); // a device or a pipe must not be replaced
     } else if (fs::exists(status) &&
                (status.permissions() & fs::perms::owner_write) == fs::perms::none) {
-        error =
-            std::make_error_code(std::errc::permission_denied); // which a rename would not notice
+        error = std::make_error_code(
+            std::errc::permission_denied); // a rename would replace a read-only file
     } else {
         const fs::path behindLinks = fs::weakly_canonical(path, error);
         error = writeBesideAndRename(error ? path : behindLinks, write);

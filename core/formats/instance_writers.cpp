@@ -63,9 +63,8 @@ bool seemsToHaveSentinels(const Instance& instance, MatrixSource source) {
            (source == MatrixSource::Table && instance.missingRoads() > 0 && !instance.symmetric());
 }
 
-/// A first line that names the metric, where the table alone would not give it. It also tells the
-/// reader that the rest is TourLab's own, so it is written wherever a name could pass for something
-/// else.
+/// A first line that names the metric. It is written if the table alone would not give the metric,
+/// or if a name could be misread, since it also tells the reader that TourLab wrote the file.
 std::string metricComment(const Instance& instance, std::span<const std::string> names) {
     const auto misleading = [](const std::string& name) {
         const bool hasDigits = name.find_first_of("0123456789") != std::string::npos;

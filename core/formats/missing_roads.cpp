@@ -58,8 +58,8 @@ Sentinels findSentinels(std::span<const Cost> costs, std::size_t cities, const s
     const bool table = source == MatrixSource::Table;
     const Cost leastSentinel = table ? likelySentinel : certainSentinel;
     const auto size = static_cast<double>(cities);
-    // Takes the largest costs in turn, while each dwarfs the next or is too large to add up
-    // exactly.
+    // Takes the largest costs as sentinels, for as long as each is far above the next or is too
+    // large to add up exactly.
     for (Cost top = largestCostBelow(costs, noRoad); top >= 999 && found.taken.size() < 3;) {
         const Cost next = largestCostBelow(costs, top);
         const bool dwarfs = next > 0 && top > next * (looksLikeSentinel(top) ? 10 : 100 * size);

@@ -50,7 +50,7 @@ enum class TableLayout : std::uint8_t {
 std::string_view keyOf(ColumnRole role);
 std::string_view keyOf(TableLayout layout);
 
-/// What the user says about a file. Whatever is left out is worked out from its content.
+/// The user's choices for reading a file. Whatever is left out is worked out from its content.
 struct ReadOptions {
     std::vector<ColumnRole> columns{}; ///< from the left; any further columns are skipped
     bool matrix = false;               ///< the table holds costs, not coordinates

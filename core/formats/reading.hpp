@@ -8,15 +8,16 @@ namespace tourlab {
 /// An instance, and how its file was read.
 struct Reading {
     Instance instance;
-    std::string account{}; ///< what each line was taken for; in lower case, with no full stop
+    std::string account{}; ///< how the file was read; in lower case, with no full stop
     std::vector<Diagnostic> warnings{};
-    /// Where a warning names other readings: this one, and then those.
+    /// If a warning names other readings, this has the one that was taken and then those. Otherwise
+    /// it is empty.
     std::vector<ReadingChoice> choices{};
 };
 
-/// Reads the bytes of a file in any format but a lab's, which it tells by their content. It leaves
-/// `exact` and `firstCities` to the caller. Throws TableDoubt if they can be read in several ways,
-/// and otherwise InputError with `file`, the line and the cause.
+/// Reads the bytes of a file, telling its format by its content. It does not read labs, and leaves
+/// `exact` and `firstCities` to the caller. Throws TableDoubt if the file can be read in several
+/// ways, and otherwise InputError with `file`, the line and the cause.
 Reading readInstanceFile(std::string bytes, const std::string& file, const ReadOptions& options);
 
 /// The same for text from decodeText.

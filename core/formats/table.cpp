@@ -2,7 +2,7 @@
 
 #include "core/formats/decode.hpp"
 #include "core/formats/table/choice.hpp"
-#include "core/formats/table/contest.hpp"
+#include "core/formats/table/reading_search.hpp"
 
 #include <algorithm>
 #include <iterator>
@@ -19,13 +19,13 @@ TablePreview previewOf(const table::Tables& tables, const std::string& file,
     for (std::size_t index = 0; index < tables.all.size(); ++index) {
         preview.sheets.push_back(tables.all[index].front().name);
         if (!shown &&
-            table::Contest(tables.all[index], file, tables.given).favourite() != nullptr) {
+            table::ReadingSearch(tables.all[index], file, tables.given).likeliest() != nullptr) {
             shown = index;
         }
     }
     preview.sheet = shown.value_or(0);
-    const table::Contest contest(tables.all[preview.sheet], file, tables.given);
-    if (const table::Grid* chosen = contest.favouriteGrid()) {
+    const table::ReadingSearch search(tables.all[preview.sheet], file, tables.given);
+    if (const table::Grid* chosen = search.likeliestGrid()) {
         // Split again, since the preview also shows the lines after `options.lastLine`.
         const table::Grid grid(chosen->sheet(), file, chosen->separator());
         for (std::size_t index = 0; const table::Row& row : grid.rows()) {
@@ -38,7 +38,7 @@ TablePreview previewOf(const table::Tables& tables, const std::string& file,
             ++index;
         }
     }
-    if (const table::Proposal* best = contest.favourite()) {
+    if (const table::Proposal* best = search.likeliest()) {
         preview.reading.firstLine = best->frame->rows().front().line;
         preview.reading.lastLine = options.lastLine.value_or(best->frame->rows().back().line);
         preview.reading.matrix = options.matrix || best->shape.matrix;

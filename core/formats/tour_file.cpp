@@ -36,7 +36,7 @@ bool isRouteCsv(std::string_view text) {
 std::vector<Excerpt> wordsIn(const Excerpt& excerpt) {
     std::vector<Excerpt> words;
     WordReader reader(excerpt);
-    // A list of edges has three words for each city, and nothing has more.
+    // The longest form of a tour, a list of edges, has three words for each city.
     for (auto word = reader.next(); word && words.size() <= 3 * (maxCities + 1);
          word = reader.next()) {
         words.push_back(*word);

@@ -58,7 +58,7 @@ MatrixLayout matrixLayoutOf(const TsplibDocument& document, const Excerpt& secti
                   fmt::format("EDGE_WEIGHT_FORMAT {} is not a matrix layout", quote(format->text)));
 }
 
-/// Counting first means that a false DIMENSION allocates nothing.
+/// Counts the weights before the matrix is allocated, so that a wrong DIMENSION costs no memory.
 void checkWeightCount(const TsplibDocument& document, const Excerpt& section,
                       const MatrixLayout& layout, std::size_t cities) {
     const std::size_t needed = layout.cells(cities);

@@ -51,7 +51,7 @@ struct ViewOptions {
     bool labels = false;
     bool overlay = false;
     bool edges = false;
-    bool againstEvaluations = false; ///< unless against time
+    bool againstEvaluations = false; ///< ignored if `againstTime` is set
     bool manySeeds = false;
 
     bool operator==(const ViewOptions&) const = default;
@@ -65,20 +65,20 @@ struct SavedLesson {
     std::shared_ptr<const Lesson> own{}; ///< a user's own lesson; `key` is then ownLessonKey
 };
 
-/// All that it takes to show someone else the same run.
+/// The contents of a lab file: everything needed to show someone else the same run.
 struct Lab {
     Problem problem{};
     Tour overlay{};    ///< drawn under the maps; may be empty
     Tour handTour{};   ///< the cities clicked so far, in order
     RaceSetup setup{}; ///< the settings after every change in `race`
-    RaceRecord race{}; ///< with no lanes, the race stands at the start of `setup`
+    RaceRecord race{}; ///< with no lanes, the race has not started
     std::optional<SavedStep> step{};
     std::string workspace = "race"; ///< the workspace on show
     std::vector<SavedPin> pins{};
     std::optional<ViewOptions> view{};
     std::optional<SavedLesson> lesson{};
-    /// What the editor made the instance from. It is kept only for one-way roads, since any other
-    /// sketch follows from its instance.
+    /// The editor's drawing of the instance. It is saved only if it has one-way roads, since any
+    /// other can be rebuilt from the instance.
     std::shared_ptr<const Sketch> sketch{};
 };
 

@@ -22,7 +22,7 @@ struct Term {
     std::vector<std::string> related{}; ///< keys
 };
 
-/// The ideas of resources/glossary.json, then every other setting, then every operator. An idea
+/// The entries of resources/glossary.json, then every other setting, then every operator. An entry
 /// that has a setting's key gets that setting's choices.
 std::span<const Term> glossary();
 

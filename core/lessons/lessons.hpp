@@ -7,15 +7,15 @@ namespace tourlab {
 /// How a race's outcome decides the right answer to a lesson's question.
 struct Judging {
     enum class Kind : std::uint8_t {
-        Fixed, ///< nothing is left to chance, so the lesson's own answer holds
+        Fixed, ///< the answer is always Lesson::answer
         // The options are the lanes in order, and then perhaps one for a tie.
         CheapestLane,       ///< at the end
         FirstToLoseVariety, ///< by the generation at which a tenth of its entropy is left
         LaneAtOptimum,      ///< the only one that reaches it
-        // Each option is a range of one figure of `lane`.
-        EarlyInheritance,      ///< the share of a child's edges that a parent has
+        // Each option is one of `ranges`, for a measurement of `lane`.
+        EarlyInheritance,      ///< the share of early children's edges from a parent
         FinalExcess,           ///< in per cent
-        GenerationsToOvertake, ///< until it beats what the first lane ends with
+        GenerationsToOvertake, ///< until it beats the first lane's final cost
         PlaceOfLane,           ///< 1 if it ends cheapest
         // For a step-through.
         ParentsBeaten, ///< the options are both, one and neither
@@ -31,8 +31,8 @@ struct Judging {
 /// What the student does in a lesson.
 enum class Activity : std::uint8_t { Race, Steps, Practice, OneGeneration, HandTour };
 
-/// A guided experiment: a set-up, a question to predict, and what it shows. One without options
-/// asks for no prediction, and its question says what to do.
+/// A guided experiment: a set-up, a question whose answer the student predicts, and an explanation.
+/// A lesson without options asks for no prediction, and its question says what to do.
 struct Lesson {
     std::string key;
     std::string title;

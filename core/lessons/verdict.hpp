@@ -8,8 +8,8 @@ namespace tourlab {
 /// The answer to a lesson's question, as its race turned out.
 struct LessonVerdict {
     std::optional<std::size_t> option{}; ///< nothing if none of them is true of this race
-    /// What that rests on, as Judging::Kind says: a figure for each lane, or one alone. A figure is
-    /// empty if its event never happened.
+    /// The measurements behind `option`, as Judging::Kind describes them: one for each lane, or a
+    /// single one. A figure is empty if its event never happened.
     std::vector<std::optional<double>> figures{};
 };
 

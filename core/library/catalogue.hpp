@@ -21,9 +21,9 @@ struct CatalogueEntry {
 
 std::span<const CatalogueEntry> catalogue();
 
-/// The entry that this instance really is, or null. A name proves nothing: the size, the cost of
-/// the tour 1, 2, ..., n and the fingerprint must match. For an entry with no fingerprint, the
-/// metric and the name must match instead.
+/// The entry for this instance, or null. A matching name is not enough: the size, the cost of the
+/// tour 1, 2, ..., n and the fingerprint must match. For an entry with no fingerprint, the metric
+/// and the name must match instead.
 const CatalogueEntry* identify(const Instance& instance);
 
 } // namespace tourlab

@@ -35,7 +35,7 @@ void addWarning(Problem& problem, const Diagnostic& warning) {
     problem.warnings.push_back(terminalText(warning));
 }
 
-/// For a bare name that is neither a file nor bundled.
+/// The error for a name with no folder that is neither a file nor a bundled instance.
 Diagnostic unknownName(const std::string& name, const fs::path& tsplibFolder) {
     std::vector<std::string> names;
     for (const BundledInstance& bundled : bundledInstances()) {

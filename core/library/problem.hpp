@@ -32,7 +32,8 @@ struct Problem {
     std::vector<Diagnostic> diagnostics{}; ///< the warnings from reading it
     InstanceOrigin origin{};
     std::string readAs{}; ///< how its file was read, in lower case and with no full stop
-    /// Where a warning names other readings: the one that was taken, and then those.
+    /// If a warning names other readings, this has the one that was taken and then those. Otherwise
+    /// it is empty.
     std::vector<ReadingChoice> readings{};
 };
 
@@ -53,8 +54,8 @@ Problem openProblem(const std::string& name, const std::filesystem::path& tsplib
 Problem openProblem(const std::string& name, const std::filesystem::path& tsplibFolder,
                     const std::stop_token& stop, const ReadOptions& options);
 
-/// Opens an instance again, as it was read. A bundled name is never taken for a file's. Throws
-/// InputError, as it does for an origin that is unsaved.
+/// Opens an instance again, as it was read. A bundled instance is opened even if a file has its
+/// name. Throws InputError if that fails, or if the origin is unsaved.
 Problem openOrigin(const InstanceOrigin& origin, const std::stop_token& stop = {});
 
 /// Reads the bytes of a file, or of the clipboard, telling the format by content. `source` names

@@ -18,7 +18,7 @@ std::filesystem::path platformDataFolder() {
 #elif defined(__APPLE__)
     return "/" / folderInVariable("HOME") / "Library/Application Support";
 #else
-    // The XDG specification has a relative path ignored.
+    // The XDG specification says to ignore a relative path.
     const std::filesystem::path chosen = folderInVariable("XDG_DATA_HOME");
     return chosen.is_absolute() ? chosen : "/" / folderInVariable("HOME") / ".local/share";
 #endif

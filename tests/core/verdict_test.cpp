@@ -136,12 +136,12 @@ TEST(Verdicts, ASmallGainOnEverySeedCountsThoughSeedsDifferFarMore) {
 
 TEST(PairTests, OnePairIsTheExactSignFlipTestOnTheSeedsThatBothHave) {
     // Of the 64 ways to sign 1, 2, 3, 4, 5, 6, the sum is 19 or more in size in 4.
-    const std::array<Contest, 1> contest{
+    const std::array<ComparisonGroup, 1> group{
         {{{9, 1e9, 10, 20, 30, 40, 50, std::nullopt}, {8, std::nullopt, 12, 23, 34, 45, 56, 7}}}};
-    const PairedGap gap = gapBetween(contest[0][0], contest[0][1]);
+    const PairedGap gap = gapBetween(group[0][0], group[0][1]);
     EXPECT_EQ(gap.seeds, 6U);
-    EXPECT_DOUBLE_EQ(PairTests(contest).p(gap), 4.0 / 64);
-    EXPECT_DOUBLE_EQ(PairTests(contest).p(gapBetween(contest[0][1], contest[0][0])), 4.0 / 64);
+    EXPECT_DOUBLE_EQ(PairTests(group).p(gap), 4.0 / 64);
+    EXPECT_DOUBLE_EQ(PairTests(group).p(gapBetween(group[0][1], group[0][0])), 4.0 / 64);
 }
 
 TEST(Statistics, TheCriticalDifferenceIsDemsars) {

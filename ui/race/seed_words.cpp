@@ -96,7 +96,7 @@ private:
     }
 
     [[nodiscard]] QString lead() const {
-        std::array<Contest, 1> contest;
+        std::array<ComparisonGroup, 1> contest;
         for (const std::size_t lane : lanes_) {
             contest[0].push_back(resultsOf(*view_.seeds[lane].now));
         }
@@ -113,7 +113,7 @@ private:
     }
 
     [[nodiscard]] QString changes() const {
-        std::vector<Contest> contests;
+        std::vector<ComparisonGroup> contests;
         std::vector<std::size_t> changed;
         QStringList what;
         for (std::size_t lane = 0; lane < view_.seeds.size(); ++lane) {

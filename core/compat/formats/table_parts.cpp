@@ -2,7 +2,7 @@
 #include "core/compat/formats/table_matrix.hpp"
 #include "core/compat/formats/table_points.hpp"
 #include "core/formats/table/choice.hpp"
-#include "core/formats/table/contest.hpp"
+#include "core/formats/table/reading_search.hpp"
 #include "core/formats/tsplib.hpp"
 
 #include <algorithm>
@@ -13,18 +13,18 @@
 namespace tourlab {
 namespace {
 
-/// Runs the table reader on a grid's text, and owns the sheet that the contest refers to.
+/// Runs the table reader on a grid's text, and owns the sheet that the search refers to.
 class ReaderOnGrid {
 public:
     ReaderOnGrid(const CellGrid& grid, const ReadOptions& options)
         : sheet_(table::withPlainSigns({.text = grid.text()})),
-          contest_({&sheet_, 1}, grid.file(), options) {}
+          search_({&sheet_, 1}, grid.file(), options) {}
 
-    [[nodiscard]] const table::Contest& contest() const { return contest_; }
+    [[nodiscard]] const table::ReadingSearch& search() const { return search_; }
 
 private:
     table::Sheet sheet_;
-    table::Contest contest_;
+    table::ReadingSearch search_;
 };
 
 CellGrid::Row copyOf(const table::Grid& grid, const table::Row& row) {
@@ -44,7 +44,7 @@ ReadOptions optionsOf(const TableBody& body, ReadOptions options) {
 
 std::optional<MatrixShape> shapeOf(const TableBody& body, bool known) {
     const ReaderOnGrid reader(body.grid(), optionsOf(body, {.matrix = known}));
-    const table::Proposal* best = reader.contest().favourite();
+    const table::Proposal* best = reader.search().likeliest();
     return best != nullptr && best->shape.matrix
                ? std::optional(MatrixShape{.labels = best->labels, .columns = best->costColumns})
                : std::nullopt;
@@ -57,8 +57,8 @@ CellGrid::CellGrid(std::string_view text, std::string file, const ReadOptions& o
     const ReaderOnGrid reader(*this, {.separator = options.separator,
                                       .decimalMark = options.decimalMark,
                                       .lastLine = options.lastLine});
-    const table::Grid* chosen = reader.contest().favouriteGrid();
-    const table::Grid& grid = chosen->sheet().transposed ? reader.contest().firstGrid() : *chosen;
+    const table::Grid* chosen = reader.search().likeliestGrid();
+    const table::Grid& grid = chosen->sheet().transposed ? reader.search().firstGrid() : *chosen;
     if (const auto& doubt = grid.decimalMarkAmbiguity(); doubt && !options.decimalMark) {
         throw TableDoubt(*doubt);
     }
@@ -136,9 +136,9 @@ TableBody::TableBody(const CellGrid& grid, const ReadOptions& options) : grid_(g
     given.firstLine = options.firstLine;
     given.lastLine = grid.rows().empty() ? 1 : grid.rows().back().line;
     const ReaderOnGrid reader(grid, given);
-    const table::Proposal* best = reader.contest().favourite();
+    const table::Proposal* best = reader.search().likeliest();
     if (best == nullptr) {
-        reader.contest().refuse();
+        reader.search().refuse();
     }
     const table::Frame& frame = *best->frame;
     rows_ = std::span(grid.rows()).subspan(frame.above().size(), frame.rows().size());
@@ -208,7 +208,7 @@ bool namesCoordinates(const TableBody& body) {
 std::vector<ColumnRole> guessColumns(const TableBody& body) {
     const ReaderOnGrid reader(body.grid(), optionsOf(body, {}));
     std::vector<ColumnRole> roles;
-    if (const table::Proposal* best = reader.contest().favourite();
+    if (const table::Proposal* best = reader.search().likeliest();
         best != nullptr && !best->assessment.question) {
         roles = best->shape.columns;
     }

@@ -55,7 +55,8 @@ class TableWriter {
 public:
     TableWriter(const Literal& table, const std::string& file) : table_(table), file_(file) {}
 
-    /// Rows whose values have keys get a heading, and each value goes under its own.
+    /// If the rows' values have keys, the keys become a heading, and each value goes in its key's
+    /// column.
     SheetWriter write() && {
         const bool onlyPlainValues = bracketsIn(table_) == 0;
         for (const Literal& row : table_.items) {

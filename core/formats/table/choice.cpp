@@ -1,7 +1,7 @@
 #include "core/formats/table/choice.hpp"
 
 #include "core/formats/missing_roads.hpp"
-#include "core/formats/table/contest.hpp"
+#include "core/formats/table/reading_search.hpp"
 #include "core/formats/table/sources.hpp"
 #include "core/formats/tsplib.hpp"
 #include "core/support/text.hpp"
@@ -23,16 +23,16 @@ bool isFromWriteTable(std::string_view text) {
            (heading.starts_with("name,") || heading.starts_with(",\""));
 }
 
-/// The fewest flags found that select `finalist` and no other reading. Each set of flags is tried
+/// The fewest flags found that select `reading` and no other. Each set of flags is tried
 /// by reading the table with it, so the advice is never wrong. For a large table, where that would
 /// be slow, it returns every flag.
-ReadOptions optionsFor(const Finalist& finalist, std::span<const Finalist> all,
+ReadOptions optionsFor(const CheckedReading& reading, std::span<const CheckedReading> all,
                        std::span<const Sheet> views, const std::string& file,
                        const ReadOptions& given) {
     constexpr std::size_t longestTried = 1U << 18U;
-    ReadOptions every = finalist.options(given);
+    ReadOptions every = reading.options(given);
     const auto differs = [&](auto field) {
-        return std::ranges::any_of(all, [&](const Finalist& other) {
+        return std::ranges::any_of(all, [&](const CheckedReading& other) {
             return other.options(given).*field != every.*field;
         });
     };
@@ -53,7 +53,7 @@ ReadOptions optionsFor(const Finalist& finalist, std::span<const Finalist> all,
          {differs(&ReadOptions::decimalMark), copy(&ReadOptions::decimalMark)},
          {differs(&ReadOptions::separator), copy(&ReadOptions::separator)}}};
     // The first half has each flag alone. The second has each flag together with all those in which
-    // the finalists differ.
+    // the readings differ.
     std::vector<ReadOptions> tries(2 * fields.size(), given);
     for (std::size_t index = 0; index < fields.size(); ++index) {
         fields.at(index).second(tries[index]);
@@ -67,9 +67,9 @@ ReadOptions optionsFor(const Finalist& finalist, std::span<const Finalist> all,
                              [](const ReadOptions& options) { return flagsOf(options).size(); });
     for (const ReadOptions& options :
          std::span(tries).first(views.front().text.size() <= longestTried ? tries.size() : 0)) {
-        if (Contest contest(views, file, options);
-            contest.settled() && contest.finalists().size() == 1 &&
-            contest.finalists()[0].content.isSameInstance(finalist.content)) {
+        if (ReadingSearch search(views, file, options);
+            search.settled() && search.readings().size() == 1 &&
+            search.readings()[0].content.isSameInstance(reading.content)) {
             return options;
         }
     }
@@ -84,12 +84,12 @@ std::string flagsOfEach(std::span<const ReadingChoice> choices, const ReadOption
     return listInWords(flags, "or");
 }
 
-[[noreturn]] void ask(std::span<const Finalist> finalists,
+[[noreturn]] void ask(std::span<const CheckedReading> readings,
                       const std::vector<ReadingChoice>& choices, const std::string& file,
                       const ReadOptions& given) {
-    std::optional<Diagnostic> question = finalists.front().proposal.assessment.question;
-    for (const Finalist& finalist : finalists) {
-        question = question ? question : finalist.proposal.assessment.ifTied;
+    std::optional<Diagnostic> question = readings.front().proposal.assessment.question;
+    for (const CheckedReading& reading : readings) {
+        question = question ? question : reading.proposal.assessment.ifTied;
     }
     Diagnostic asked =
         question.value_or(Diagnostic{.place = {.file = file},
@@ -103,8 +103,9 @@ std::string flagsOfEach(std::span<const ReadingChoice> choices, const ReadOption
     throw TableDoubt(asked, choices);
 }
 
-/// Settles which numbers mean no road, and offers the other way to take one that is in doubt.
-void settleMissingRoads(Finalist& best, const std::string& file, const ReadOptions& given,
+/// Decides which numbers mean no road. If one could be either a cost or a missing road, it adds
+/// both readings to `choices`.
+void settleMissingRoads(CheckedReading& best, const std::string& file, const ReadOptions& given,
                         std::vector<Diagnostic>& warnings, std::vector<ReadingChoice>& choices) {
     Content& content = best.content;
     const std::string missing =
@@ -120,11 +121,11 @@ void settleMissingRoads(Finalist& best, const std::string& file, const ReadOptio
     }
     const bool taken = warningOfRoads->kind == Kind::TakenForNoRoad;
     for (const bool asCost : {!taken, taken}) {
-        ReadingChoice& choice = choices.emplace_back(
-            ReadingChoice{.options = given,
-                          .description = fmt::format("{}, in which {} {}", best.proposal.what,
-                                                     warningOfRoads->arguments[0],
-                                                     asCost ? "is a cost" : "means no road")});
+        ReadingChoice& choice = choices.emplace_back(ReadingChoice{
+            .options = given,
+            .description =
+                fmt::format("{}, in which {} {}", best.proposal.description,
+                            warningOfRoads->arguments[0], asCost ? "is a cost" : "means no road")});
         choice.options.missing = asCost ? "none" : warningOfRoads->arguments[0];
     }
 }
@@ -144,21 +145,21 @@ Instance instanceOf(Content content, const std::string& file) {
 
 Reading readOneTable(std::span<const Sheet> views, const std::string& file,
                      const ReadOptions& given) {
-    Contest contest(views, file, given);
-    std::vector<Finalist>& finalists = contest.finalists();
-    if (finalists.empty()) {
-        contest.refuse();
+    ReadingSearch search(views, file, given);
+    std::vector<CheckedReading>& readings = search.readings();
+    if (readings.empty()) {
+        search.refuse();
     }
     std::vector<ReadingChoice> choices;
-    for (const Finalist& finalist : std::span(finalists).first(
-             contest.settled() && finalists.size() == 1 ? 0 : finalists.size())) {
-        choices.push_back({.options = optionsFor(finalist, finalists, views, file, given),
-                           .description = finalist.description()});
+    for (const CheckedReading& reading : std::span(readings).first(
+             search.settled() && readings.size() == 1 ? 0 : readings.size())) {
+        choices.push_back({.options = optionsFor(reading, readings, views, file, given),
+                           .description = reading.description()});
     }
-    Finalist& best = finalists.front();
+    CheckedReading& best = readings.front();
     // Where no flag tells the readings apart, there is nothing to ask.
-    if (!contest.settled() && best.options(given) != given && choices.front().options != given) {
-        ask(finalists, choices, file, given);
+    if (!search.settled() && best.options(given) != given && choices.front().options != given) {
+        ask(readings, choices, file, given);
     }
     std::vector<Diagnostic> warnings = best.proposal.assessment.warnings;
     warnings.insert(warnings.end(), best.content.warnings.begin(), best.content.warnings.end());
@@ -274,23 +275,23 @@ Reading chooseReading(const Tables& tables, const std::string& file) {
         return readOneTable(tables.all[*index], file, tables.given);
     }
     std::vector<ReadingChoice> choices;
-    std::vector<Diagnostic> faults;
+    std::vector<Diagnostic> errors;
     std::size_t readable = 0;
     for (std::size_t index = 0; index < tables.all.size(); ++index) {
         ReadOptions options = tables.given;
         options.sheet = sheetFlag(tables, index);
-        Contest contest(tables.all[index], file, options);
-        if (!contest.finalists().empty()) {
+        ReadingSearch search(tables.all[index], file, options);
+        if (!search.readings().empty()) {
             readable = index;
-            const Finalist& best = contest.finalists().front();
+            const CheckedReading& best = search.readings().front();
             choices.push_back(
                 {.options = options,
-                 .description = tables.all[index].front().form + ": " + best.proposal.what});
-        } else if (contest.favourite() != nullptr) {
+                 .description = tables.all[index].front().form + ": " + best.proposal.description});
+        } else if (search.likeliest() != nullptr) {
             try {
-                contest.refuse();
+                search.refuse();
             } catch (const InputError& error) {
-                faults.push_back(error.diagnostic());
+                errors.push_back(error.diagnostic());
             }
         }
     }
@@ -302,15 +303,15 @@ Reading chooseReading(const Tables& tables, const std::string& file) {
                            flagsOfEach(choices, tables.given)}},
             choices);
     }
-    if (choices.empty() && !faults.empty()) {
-        throw InputError(faults.front());
+    if (choices.empty() && !errors.empty()) {
+        throw InputError(errors.front());
     }
     Reading reading = readOneTable(tables.all[readable], file, tables.given);
-    for (Diagnostic& fault : faults) {
-        fault = {.place = fault.place,
-                 .kind = Kind::Unreadable,
-                 .arguments = {"this table was passed over, as it could not be read"}};
-        reading.warnings.push_back(fault);
+    for (const Diagnostic& error : errors) {
+        reading.warnings.push_back(
+            {.place = error.place,
+             .kind = Kind::Unreadable,
+             .arguments = {"this table was passed over, as it could not be read"}});
     }
     return reading;
 }

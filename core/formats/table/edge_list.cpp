@@ -174,7 +174,7 @@ public:
         const auto from = columnHeadedAs("FROM SOURCE SRC ORIGIN ORIG VON DESDE CITY1 NODE1");
         const auto to = columnHeadedAs("TO TARGET DEST DESTINATION DST NACH HASTA CITY2 NODE2");
         if (from && to && from != to) {
-            weigh(*from, *to, true);
+            proposeWithEnds(*from, *to, true);
             return;
         }
         // The two cities come first, or after an index or a letter that starts every line.
@@ -189,7 +189,7 @@ public:
                 !frame_.isMajority(one.blanks) &&
                 (first == 0 || !frame_.isMajority(frame_.columns()[0].numbers) ||
                  frame_.holdsRowNumbers(0))) {
-                weigh(first, first + 1, false);
+                proposeWithEnds(first, first + 1, false);
             }
         }
     }
@@ -277,7 +277,7 @@ private:
 
     /// Proposes the cities in these two columns with each possible column of costs. `headed` says
     /// that the heading names the two.
-    void weigh(std::size_t from, std::size_t to, bool headed) {
+    void proposeWithEnds(std::size_t from, std::size_t to, bool headed) {
         const std::vector<std::size_t> costs = costColumns(from, to);
         // Beside x and y, "from" and "to" are more likely the hours at which a shop is open.
         const bool sure = headed && !hasBothCoordinates(frame_.headingRoles());
@@ -306,7 +306,8 @@ private:
         const std::size_t roads = network->edges.size() - network->loops - network->repeats;
         for (const TableLayout layout : {TableLayout::TwoWay, TableLayout::OneWay}) {
             const bool twoWay = layout == TableLayout::TwoWay;
-            // A list with no way back is of two-way roads; one with most of them, of one-way roads.
+            // If no road is also listed in reverse, the roads are two-way. If most are, they are
+            // one-way.
             const bool automatic = given_.layout == TableLayout::Automatic;
             const bool ruledOut = twoWay ? network->reversed == roads : network->reversed == 0;
             if (automatic ? ruledOut && roads > 0 : given_.layout != layout) {
@@ -314,7 +315,7 @@ private:
             }
             Proposal& proposal = proposals_.emplace_back(proposalOn(
                 shared_, doubt + (twoWay && 2 * network->reversed > roads ? narrowLead : 0)));
-            proposal.what =
+            proposal.description =
                 fmt::format("{} {} roads between {} cities, with their costs in column {}", roads,
                             keyOf(layout), network->names.size(), columns.cost + 1);
             proposal.shape = {

@@ -22,7 +22,7 @@ struct Assessment {
     int doubt = 0;
     /// Set if the reading must never be taken without asking the user.
     std::optional<Diagnostic> question{};
-    /// Says what is unclear, should another reading tie with it.
+    /// The question to ask if another reading scores about the same.
     std::optional<Diagnostic> ifTied{};
     std::vector<Diagnostic> warnings{};
 };
@@ -93,7 +93,8 @@ public:
     [[nodiscard]] std::optional<Metric> declaredMetric() const;
 
     Assessment assessment;
-    /// The heading could be a row of data, so it needs a shape that explains it.
+    /// The heading holds numbers, so it could be a row of data. A proposal gains doubt unless it
+    /// accounts for them, as column numbers or as the ids of a matrix.
     bool headingIsNumbers = false;
     /// Lines above that hold only whole numbers, one of which may count the cities.
     std::vector<const Row*> countLines;
@@ -117,7 +118,8 @@ private:
     mutable std::map<std::size_t, bool> holdsRowNumbers_;
 };
 
-/// Every frame that accounts for the rows that it leaves out, and agrees with the given lines.
+/// Every frame that agrees with the given lines, and whose other rows can be titles, a heading or
+/// notes.
 std::vector<std::shared_ptr<const Frame>> framesOf(const Grid& grid, char mark,
                                                    const ReadOptions& given);
 

@@ -20,7 +20,7 @@ bool holdsData(const Row& row) {
     return row.numbers >= 2 || (row.numbers == 1 && row.width >= 3);
 }
 
-bool holdsOnlyWholes(const Cells& cells) {
+bool holdsOnlyWholeNumbers(const Cells& cells) {
     return std::ranges::all_of(
         cells.all, [](std::string_view cell) { return cell.empty() || parseWhole(cell); });
 }
@@ -39,15 +39,15 @@ bool startsWithWord(const Cells& cells) {
 
 /// Finds an explanation, such as a title or a note, for each row that a frame leaves out, and
 /// records the doubts, questions and warnings in the frame's assessment.
-class Surroundings {
+class OutsideRows {
 public:
-    explicit Surroundings(Frame& frame)
+    explicit OutsideRows(Frame& frame)
         : frame_(frame), grid_(frame.grid()), assessment_(frame.assessment) {}
 
     /// False if a row above is plainly data.
     bool explainAbove() {
         const std::span<const Row> above = frame_.above();
-        // What stands over a row of words is a title or a parameter, whatever numbers it has.
+        // Any row above a row of words is a title or a parameter, even if it holds numbers.
         const auto lastWords =
             std::ranges::find_if(above.rbegin(), above.rend(), [](const Row& row) {
                 return row.numbers == 0 && row.words > 0 && row.width > 1 &&
@@ -81,7 +81,7 @@ public:
             }
         }
         dropFalseHeading();
-        doubtFirstRow(named);
+        weighFirstRow(named);
         return true;
     }
 
@@ -123,8 +123,8 @@ public:
 private:
     [[nodiscard]] const Cells& firstCells() const { return frame_.samples().front().cells; }
 
-    /// Even if its numbers are damaged, a row is data if it has the table's labels: both ends of a
-    /// road, or a city that heads a column.
+    /// Whether the row starts with names that the table uses as cities: both ends of a road, or a
+    /// city that heads a column. Such a row is data even if its numbers are damaged.
     [[nodiscard]] bool namesCities(const Row& row) const {
         const Cells cells = grid_.cellsOf(row);
         const auto isEnd = [this](std::string_view name) {
@@ -179,7 +179,8 @@ private:
         };
         const auto labels =
             static_cast<std::size_t>(std::ranges::count_if(frame_.samples(), isLabel));
-        // The first row of any symmetric matrix repeats its first column, but has no corner.
+        // The first row of a symmetric matrix also repeats its first column. A heading differs from
+        // it in its corner, the top left cell, which is blank, a word or missing.
         const bool hasCorner =
             (kindOf(cells[0]) != CellKind::Number && cells[0] != firstCells()[1]) ||
             cells.all.size() + 1 == frame_.rows().front().width;
@@ -232,9 +233,9 @@ private:
             return true;
         }
         if (looksLikeData(row)) {
-            return adjacent && holdsOnlyWholes(cells) && explainSizes(row, cells);
+            return adjacent && holdsOnlyWholeNumbers(cells) && explainSizes(row, cells);
         }
-        if (holdsOnlyWholes(cells) && row.numbers <= 3) {
+        if (holdsOnlyWholeNumbers(cells) && row.numbers <= 3) {
             frame_.countLines.push_back(&row);
         } else if (row.numbers > row.words) {
             ask(row);
@@ -266,8 +267,8 @@ private:
         if (!countedAbove && !ownCount && !(boundsTheData && (round || bodyHasFractions()))) {
             return false;
         }
-        // Among fractions, whole numbers stand out. Among other whole numbers, they are probably a
-        // city.
+        // If the data has fractions, a row of whole numbers is probably a size. Otherwise it is
+        // probably a city.
         const int amongWholes = countedAbove && !ownCount ? clearLead : narrowLead + 1;
         assessment_.doubt += bodyHasFractions() || ownWidth ? 0 : amongWholes;
         assessment_.ifTied = grid_.diagnosticAt(
@@ -280,7 +281,7 @@ private:
 
     /// Adds doubt if the frame's first row looks like a heading: it has only words, or it numbers
     /// the columns after a blank corner.
-    void doubtFirstRow(bool named) {
+    void weighFirstRow(bool named) {
         if (const Row& top = frame_.rows().front(); top.numbers == 0 && top.words > 1 && !named) {
             assessment_.doubt += graveDoubt;
         }
@@ -373,7 +374,7 @@ private:
 };
 
 /// The indices of the rows at which the data may start.
-std::set<std::size_t> likelyFirsts(std::span<const Row> rows) {
+std::set<std::size_t> likelyFirstRows(std::span<const Row> rows) {
     const auto data =
         static_cast<std::size_t>(std::ranges::find_if(rows, holdsData) - rows.begin());
     std::set<std::size_t> firsts;
@@ -397,7 +398,7 @@ std::set<std::size_t> likelyFirsts(std::span<const Row> rows) {
 }
 
 /// The indices of the rows before which the data may end.
-std::set<std::size_t> likelyEnds(std::span<const Row> rows) {
+std::set<std::size_t> likelyEndRows(std::span<const Row> rows) {
     const auto data = static_cast<std::size_t>(
         rows.rend() - std::ranges::find_if(rows.rbegin(), rows.rend(), holdsData));
     std::set<std::size_t> ends{rows.size()};
@@ -414,7 +415,8 @@ std::set<std::size_t> likelyEnds(std::span<const Row> rows) {
     return ends;
 }
 
-/// A name such as "% of sales" at the start of a row would otherwise lose a city silently.
+/// Warns of a comment that looks like a row of data, since a city's name may start with a comment
+/// sign, as "% of sales" does.
 void warnOfCommentedRows(Frame& frame) {
     for (const Row& comment : frame.grid().comments()) {
         if (comment.width >= frame.rows().front().width && comment.numbers >= 2) {
@@ -464,13 +466,13 @@ std::vector<SharedFrame> framesOf(const Grid& grid, char mark, const ReadOptions
                                         rows.begin());
     };
     const std::set<std::size_t> firsts =
-        given.firstLine ? std::set{rowsBefore(*given.firstLine)} : likelyFirsts(rows);
-    const std::set<std::size_t> ends = given.lastLine ? std::set{rows.size()} : likelyEnds(rows);
+        given.firstLine ? std::set{rowsBefore(*given.firstLine)} : likelyFirstRows(rows);
+    const std::set<std::size_t> ends = given.lastLine ? std::set{rows.size()} : likelyEndRows(rows);
     std::vector<SharedFrame> frames;
     for (const std::size_t first : firsts) {
         for (const std::size_t end : std::ranges::subrange(ends.upper_bound(first), ends.end())) {
             auto frame = std::make_shared<Frame>(grid, mark, first, end);
-            Surroundings around(*frame);
+            OutsideRows around(*frame);
             if ((given.firstLine ? around.takeAboveAsGiven() : around.explainAbove()) &&
                 (given.lastLine || around.explainBelow())) {
                 frame->assessment.doubt +=

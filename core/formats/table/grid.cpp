@@ -128,7 +128,7 @@ std::vector<char> likelySeparators(std::string_view text) {
             const bool comment = commentSignLength(rest) > 0;
             const std::string_view row = comment ? takeLine(rest) : takeRow(rest, separator, cells);
             rows += comment || trimmed(row).empty() ? 0U : 1U;
-            // One number will do beside two names, in an edge list.
+            // A row of an edge list has only one number, beside two names.
             if (!comment && numbersAmong(cells) >= (cells.all.size() > 2 ? 1U : 2U)) {
                 likely.push_back(separator);
                 break;
@@ -224,7 +224,8 @@ void Grid::noteDecimalMarks(const Row& row, std::string_view cell) {
     }
 }
 
-/// A name may have a line break, but not one with a row of numbers on each side.
+/// Looks for an unclosed quote. A quoted name may span lines, but not if its first line looks like
+/// a row of numbers.
 void Grid::checkQuotes(const Row& row, const Cells& cells) {
     if (strayQuote_ || row.text.find('\n') == std::string_view::npos) {
         return;

@@ -40,7 +40,7 @@ struct Row {
     std::string_view text{};
     std::size_t line = 0;
     std::uint32_t width = 0;   ///< up to the last cell that is not empty
-    std::uint32_t numbers = 0; ///< an angle is one, and a pair two
+    std::uint32_t numbers = 0; ///< an angle counts as one, and a pair as two
     std::uint32_t words = 0;   ///< not counting "NaN", "inf" and the like
 };
 
@@ -99,7 +99,7 @@ private:
     std::string file_;
     char separator_;
     bool stoppedEarly_ = false;
-    bool joinsWords_ = false; ///< names have spaces in them, though spaces separate
+    bool joinsWords_ = false; ///< neighbouring words are one cell, as in "New York"
     std::vector<Row> rows_;
     std::vector<Row> comments_;
     std::vector<std::size_t> skippedLines_;

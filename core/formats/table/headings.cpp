@@ -84,7 +84,8 @@ ColumnRole pairRole(std::string_view heading) {
     return parts == Roles{X, Y} || upperCase(heading) == "XY" ? XAndY : Skip;
 }
 
-/// `before` is the role of the column on its left, which tells "lat_min" from a least latitude.
+/// `before` is the role of the column on the left. It decides whether "lat_min" holds minutes or a
+/// minimum.
 ColumnRole roleAfter(std::string_view heading, ColumnRole before) {
     using enum ColumnRole;
     const std::string apart = withWordsApart(heading);

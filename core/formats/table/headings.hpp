@@ -2,7 +2,7 @@
 
 #include "core/formats/read_options.hpp"
 
-// What the words over a table's columns say.
+// Interprets the headings of a table's columns.
 namespace tourlab::table {
 
 using Roles = std::vector<ColumnRole>;
@@ -21,7 +21,7 @@ bool isUnit(std::string_view cell);
 ColumnRole roleOfHeading(std::string_view heading);
 
 /// For each heading, the coordinate or part of one that it names. Words that are run together, as
-/// in "posX", count only if the rest name no pair.
+/// in "posX", count only if the other headings do not name both coordinates.
 Roles coordinateRoles(std::span<const std::string_view> headings);
 
 /// Whether the roles have an x and a y, a latitude and a longitude, or a cell with both.

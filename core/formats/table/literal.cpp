@@ -79,7 +79,7 @@ private:
         rest_.remove_prefix(1);
         adjoining_ = false;
         if (sign == ':' || sign == '=') {
-            // In {(0, 1): 14}, the value joins the pair.
+            // In {(0, 1): 14}, the value goes in the same row as the pair before it.
             joinsBracket_ =
                 !pending_ && sign == ':' && !items().empty() && items().back().bracketed;
             key_ = std::exchange(pending_, {}).value_or("");
@@ -154,7 +154,7 @@ private:
     }
 
     bool open(char closer) {
-        // The name in np.array(…) or Point(…) is no cell, but that in A(1, 2) may be.
+        // The name in np.array(…) or Point(…) is dropped, but the one in A(1, 2) may be a city's.
         const bool startsValue = !key_.empty() || (seriesIsOver_ && !pending_);
         const bool call = closer == ')' && adjoining_ && pending_ && startsLikeName(*pending_);
         if (call && (open_.size() > 1 || !key_.empty())) {

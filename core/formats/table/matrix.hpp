@@ -40,8 +40,8 @@ struct MatrixForm {
     }
 };
 
-/// Puts a row's costs into `costs` by slot, with noRoad for a blank or a word for nothing. Returns
-/// why the row does not fit, if it does not.
+/// Puts a row's costs into `costs` by slot, with noRoad for a blank or a word such as "inf".
+/// Returns why the row does not fit, if it does not.
 std::optional<std::string> readMatrixRow(const Frame& frame, const MatrixForm& form,
                                          std::size_t row, const Cells& cells,
                                          std::span<Cost> costs);

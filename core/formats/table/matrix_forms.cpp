@@ -17,18 +17,18 @@ constexpr std::size_t mostLabelColumns = 5;
 /// A table of coordinates with no more rows than this is often square by chance.
 constexpr std::size_t smallTable = 4;
 
-/// What the sampled rows show under one form.
+/// Statistics of the sampled rows, when they are read as one MatrixForm.
 struct MatrixSample {
-    std::size_t misfits = 0; ///< rows that do not fit the form
-    bool firstRowMisfits = false;
-    std::array<std::size_t, 2> slots{};          ///< of costs, below the diagonal and above it
+    std::size_t badRows = 0; ///< rows that do not fit the form
+    bool firstRowIsBad = false;
+    std::array<std::size_t, 2> slots{};          ///< cost cells below and above the diagonal
     std::array<std::size_t, 2> filled{};         ///< those of them with a number other than 0
     std::size_t zeros = 0;                       ///< among the costs
-    std::array<std::size_t, 2> besideDiagonal{}; ///< costs there that are 0, and that are not
+    std::array<std::size_t, 2> besideDiagonal{}; ///< costs next to it: zeros, and others
     bool paddedWithZeros = false;
     bool symmetric = true;
     Cost largest = 0;
-    std::vector<std::string_view> diagonal{}; ///< where there is none, the cells that it would be
+    std::vector<std::string_view> diagonal{}; ///< or the long side of a triangle without one
     std::vector<Cost> someCosts{};            ///< up to 500
 };
 
@@ -67,8 +67,8 @@ MatrixSample sampleOf(const Frame& frame, const MatrixForm& form) {
     for (const Frame::Sample& sample : frame.samples()) {
         found.diagonal.push_back(sample.cells[form.column(sample.index, sample.index)]);
         if (readMatrixRow(frame, form, sample.index, sample.cells, costs)) {
-            ++found.misfits;
-            found.firstRowMisfits = found.firstRowMisfits || sample.index == 0;
+            ++found.badRows;
+            found.firstRowIsBad = found.firstRowIsBad || sample.index == 0;
             continue;
         }
         tally(form, sample.index, costs, found);
@@ -101,7 +101,7 @@ Diagonal diagonalOf(const Frame& frame, const MatrixSample& sample) {
         return frame.number(cell) == 0 || (isEmpty(cell) && (large || !cell.empty()));
     };
     const auto isName = [](std::string_view cell) {
-        return kindOf(cell) == CellKind::Word || kindOf(cell) == CellKind::Nothing;
+        return kindOf(cell) == CellKind::Word || kindOf(cell) == CellKind::MissingValue;
     };
     if (all(isEmpty) || all(isZero) || all(isName)) {
         return Diagonal::Typical;
@@ -145,7 +145,7 @@ public:
             if (headed) {
                 MatrixForm form = *headed;
                 form.layout = layout;
-                weigh(form, 0);
+                proposeForm(form, 0);
             }
         }
         for (std::size_t leading = 0;
@@ -163,7 +163,7 @@ public:
                 form.layout = layout;
                 form.leftAligned = leftAligned;
                 if (!headed || (leftAligned && form.hasDiagonal()) || given_.layout == layout) {
-                    weigh(form, doubtOfLeadingColumns(leading, layout));
+                    proposeForm(form, doubtOfLeadingColumns(leading, layout));
                 }
             }
         }
@@ -210,7 +210,8 @@ private:
         return 0;
     }
 
-    /// The columns that the heading gives to the labels in one column, in any order.
+    /// Finds each row's label, from the column `labels`, in the heading, in any order. Nothing if
+    /// one is not there.
     [[nodiscard]] std::optional<MatrixForm> formWithLabels(std::size_t labels,
                                                            std::size_t shift) const {
         std::map<std::string_view, std::size_t> columnOf;
@@ -244,13 +245,14 @@ private:
                 std::ranges::count(frame_.heading().all, first[labels]) == 0) {
                 continue;
             }
-            // A shorter heading lacks its corner, unless the labels come last.
+            // A heading that is shorter than the rows has no cell over the labels, so its cells are
+            // shifted; unless the labels are in the last column.
             const std::size_t shift = headings == rows_ && labels < rows_
                                           ? std::max(frame_.width(), rows_ + labels + 1) - rows_
                                           : 0;
             const bool aligned =
                 shift > 0 || headings >= frame_.width() || labels + 1 == frame_.width();
-            // Under spaces, a triangle's cells do not keep to their columns.
+            // If spaces separate the cells, a triangle's empty cells vanish and its columns shift.
             if (auto form = aligned ? formWithLabels(labels, shift) : std::nullopt;
                 form && (!spaced || std::ranges::max(form->columns) <= frame_.width())) {
                 return form;
@@ -259,7 +261,8 @@ private:
         return std::nullopt;
     }
 
-    /// `edge` is what the cells along the triangle's long side would be as a diagonal.
+    /// For a triangle without its diagonal. `edge` classifies the cells along its long side: if
+    /// they look like a diagonal, the form is probably wrong.
     [[nodiscard]] int doubtOfNoDiagonal(Diagonal edge, const MatrixSample& sample) const {
         if (edge == Diagonal::Typical && rows_ > 1 && !sample.diagonal.front().empty()) {
             return graveDoubt;
@@ -270,8 +273,8 @@ private:
         return rows_ < 3 ? clearLead : -weightOfPattern(rows_ + 1);
     }
 
-    /// A table of records can be square by chance. Ids, or a heading over every column, suggest
-    /// one.
+    /// A table with a row of attributes for each city can be square by chance. A column of ids, or
+    /// a heading over every column, suggests such a table and not a matrix.
     [[nodiscard]] int doubtOfRecords(const MatrixForm& form) const {
         if (frame_.holdsRowNumbers(form.columns.front())) {
             return clearLead;
@@ -298,7 +301,7 @@ private:
             (rows_ > 3 || (frame_.samples().front().cells[form.labels.value_or(0)] != "0" &&
                            !frame_.number(frame_.heading()[0])));
         if (form.layout == TableLayout::Full && sample.symmetric && rows_ >= smallTable &&
-            sample.misfits == 0) {
+            sample.badRows == 0) {
             return -weightOfPattern(rows_) + narrowLead;
         }
         const bool square = form.layout == TableLayout::Full || given_.layout == form.layout;
@@ -315,21 +318,22 @@ private:
     /// A full matrix with one side empty, or empty but for one cell, is more likely a triangle.
     [[nodiscard]] int doubtOfSides(const MatrixForm& form, const MatrixSample& sample) const {
         if (form.layout != TableLayout::Full) {
-            // Zeros all along beside the diagonal are the real diagonal, so the rows are off by
-            // one.
+            // If every cost next to the diagonal is zero, those cells are the real diagonal, and
+            // the form is off by one row.
             const bool offByOne = sample.besideDiagonal[0] > 1 && sample.besideDiagonal[1] == 0;
             return offByOne || (sample.paddedWithZeros && form.cities() < 3) ? graveDoubt : 0;
         }
         const std::size_t full = sample.filled[1] > sample.filled[0] ? 1 : 0;
-        const std::size_t strays = sample.filled.at(1 - full);
+        const std::size_t inEmptierHalf = sample.filled.at(1 - full);
         const bool empty =
-            strays == 0 && sample.filled.at(full) > 0 && (rows_ > 2 || sample.zeros == 0);
-        const bool nearly =
-            rows_ > smallTable && strays == 1 && sample.filled.at(full) == sample.slots.at(full);
+            inEmptierHalf == 0 && sample.filled.at(full) > 0 && (rows_ > 2 || sample.zeros == 0);
+        const bool nearly = rows_ > smallTable && inEmptierHalf == 1 &&
+                            sample.filled.at(full) == sample.slots.at(full);
         return empty || nearly ? graveDoubt : 0;
     }
 
-    /// Without its diagonal, a triangle has one label that is only in its heading.
+    /// Whether the heading has the row labels shifted by one place, as it does over a triangle
+    /// without its diagonal.
     [[nodiscard]] bool headingIsOffByOne(const MatrixForm& form) const {
         const Cells& heading = frame_.heading();
         const std::size_t row = form.layout == TableLayout::Lower ? 0 : 1;
@@ -358,8 +362,8 @@ private:
         return std::nullopt;
     }
 
-    /// A first row and column of 0, 1, 2 and so on are ids if the costs dwarf them; but cities in a
-    /// line have such costs too.
+    /// A first row and column of 0, 1, 2 and so on may be ids, or the costs between cities on a
+    /// line. They are more likely ids if the other costs are much larger.
     [[nodiscard]] int doubtOfHeading(const MatrixForm& form, MatrixSample& sample) const {
         if (!form.byHeading) {
             return headingIsOffByOne(form) ? -clearLead : 0;
@@ -377,15 +381,15 @@ private:
         }
         std::ranges::sort(sample.someCosts);
         const auto longestDetour = static_cast<double>(2 * rows_);
-        const bool dwarfed =
+        const bool costsAreLarger =
             sample.someCosts[sample.someCosts.size() / 2] > longestDetour + 2 ||
             (rows_ > smallTable + 2 && sample.largest > static_cast<double>(rows_));
         return weightOfPattern(rows_) - weightOfPattern(rows_ + 1) +
-               (dwarfed ? -narrowLead : narrowLead);
+               (costsAreLarger ? -narrowLead : narrowLead);
     }
 
     /// Adds a proposal for the form, unless the sampled rows rule it out.
-    void weigh(const MatrixForm& form, int doubt) {
+    void proposeForm(const MatrixForm& form, int doubt) {
         if ((given_.layout != TableLayout::Automatic && given_.layout != form.layout) ||
             (rows_ < 2 && !givenAsMatrix_)) {
             return;
@@ -396,18 +400,18 @@ private:
         const bool empty = sample.filled[0] + sample.filled[1] == 0 &&
                            (!full || sample.zeros == 0) && !frame_.declaredMetric();
         const Row& top = frame_.rows().front();
-        if (sample.firstRowMisfits && !given_.firstLine &&
+        if (sample.firstRowIsBad && !given_.firstLine &&
             (top.numbers == 0 || holdsColumnNumbers(frame_.samples().front().cells)) &&
             !form.byHeading && !headingIsOffByOne(form)) {
             return; // that row is the heading
         }
-        const bool manyMisfits = (full ? 3 : 4) * sample.misfits > frame_.samples().size();
-        if (!ofDiagonal || ((empty || manyMisfits) && !(full && form.byHeading)) ||
+        const bool manyBadRows = (full ? 3 : 4) * sample.badRows > frame_.samples().size();
+        if (!ofDiagonal || ((empty || manyBadRows) && !(full && form.byHeading)) ||
             (empty && !full)) {
             return;
         }
         doubt += *ofDiagonal + doubtOfSides(form, sample) + doubtOfHeading(form, sample) +
-                 (manyMisfits ? clearLead : 0);
+                 (manyBadRows ? clearLead : 0);
         doubt -= full && sample.symmetric && *ofDiagonal < 0 ? narrowLead : 0;
         const bool counted = holdsColumnNumbers(frame_.heading()) &&
                              frame_.headingRow() != nullptr &&
@@ -415,7 +419,7 @@ private:
                               frame_.headingRow()->numbers == form.cities());
         Proposal& proposal = proposals_.emplace_back(
             proposalOn(shared_, doubt, form.byHeading || counted || headingIsOffByOne(form)));
-        proposal.what = formInWords(form);
+        proposal.description = formInWords(form);
         proposal.shape = {.matrix = true, .layout = form.layout};
         proposal.labels = form.labels;
         proposal.costColumns = form.columns;
@@ -445,7 +449,8 @@ private:
         }
     }
 
-    /// A matrix that lacks a row or a column must not pass for ids and coordinates.
+    /// Proposes an error for a matrix that lacks a row or a column, so that it is not read as ids
+    /// and coordinates.
     void refuseBrokenMatrix() {
         const auto hasColumn = [this](const Frame::Sample& row) {
             return !row.cells[0].empty() &&

@@ -146,7 +146,7 @@ private:
         }
         const std::size_t cities = frame_.rows().size();
         const bool places = metricOf(roles) == Metric::GreatCircle;
-        proposal.what =
+        proposal.description =
             fmt::format("{} {}{}, with {}", cities, places ? "place" : "point",
                         cities == 1 ? "" : "s", rolesInWords(roles, frame_.grid().sheet()));
         proposal.shape.columns = roles;
@@ -164,7 +164,8 @@ private:
         return proposal;
     }
 
-    /// "0,1" heads what pandas writes, but may be a city; so may a row with only its name missing.
+    /// The doubt that a row of numbers is the heading. pandas writes "0,1" or ",0,1" as one, but
+    /// the first could be a city, and the second a city with no name.
     [[nodiscard]] int doubtOfNumberedHeading(bool hasCorner) const {
         if (!frame_.headingIsNumbers) {
             return 0;
@@ -198,7 +199,8 @@ private:
         return static_cast<std::size_t>(headings) + 2 <= frame_.width();
     }
 
-    /// The heading may lack a word for an index, or have spaces within its words.
+    /// Also tries the heading shifted, since it may have no cell over an index column, or spaces
+    /// within its cells.
     void proposeByHeading() {
         Roles named = frame_.headingRoles();
         const std::size_t width = frame_.width();
@@ -309,7 +311,8 @@ private:
         }
     }
 
-    /// A column of N and S that stands apart from its angle could be a wing or a district.
+    /// Whether the heading names a hemisphere. Unless they follow an angle, letters such as N and S
+    /// could mean anything, such as a district.
     [[nodiscard]] bool headsHemispheres(std::size_t column) const {
         return headingIs(frame_.heading()[column],
                          "NS EW N E HEMISPHERE HEMI HEM DIR DIRECTION REF");
@@ -385,7 +388,8 @@ private:
         };
         // Beside two columns of numbers, a pair is more likely a range or a name.
         const int doubt = others >= 2 ? graveDoubt : 0;
-        // Maps copy a place as one cell, with the latitude first; databases have it second.
+        // A place copied from a web map has its latitude first. A database's "POINT (…)" has it
+        // second.
         const bool places = marked || looksLikePlaces(halves.at(wellKnownText ? 1 : 0),
                                                       halves.at(wellKnownText ? 0 : 1), true);
         if (places) {
@@ -483,7 +487,7 @@ private:
             add(rolesAt(columns, {Name, X, Y}), 0, true);
             return;
         }
-        // An index, or ids at the far end.
+        // Drops a column of row numbers that comes second or last.
         for (std::size_t index = columns.size();
              index-- > 1 && columns.size() > 2 && frame_.rows().size() > 4;) {
             if (frame_.holdsRowNumbers(columns[index]) &&

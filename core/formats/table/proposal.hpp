@@ -20,15 +20,16 @@ struct Content {
     }
 };
 
-/// One whole way to read a table.
+/// One way to read a table, scored on a sample of its rows.
 struct Proposal {
     std::shared_ptr<const Frame> frame{};
-    Assessment assessment{}; ///< the frame's, plus the evidence on `shape`
-    std::string what{};      ///< "6 points, with x and y in columns 1 and 2"
-    ReadOptions shape{};     ///< the columns, or the matrix, and the layout
+    Assessment assessment{};   ///< the frame's, plus the evidence for and against `shape`
+    std::string description{}; ///< "6 points, with x and y in columns 1 and 2"
+    ReadOptions shape{};       ///< the columns, or the matrix, and the layout
     /// Reads every row. Throws InputError at the first that does not fit.
     std::function<Content()> read{};
-    /// In a matrix: the column of names, and for each city that of the costs of going to it.
+    /// For a matrix: the column of names, and the column of the costs of going to each city. Only
+    /// core/compat reads these.
     std::optional<std::size_t> labels{};
     std::vector<std::size_t> costColumns{};
 };

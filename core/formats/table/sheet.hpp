@@ -15,9 +15,9 @@ inline constexpr std::string_view abbreviatedPrintout =
 struct Sheet {
     std::string_view text{};
     std::shared_ptr<const std::string> owner{}; ///< of `text`, unless the caller owns it
-    std::string name{};                         ///< where a file can have several
+    std::string name{};                         ///< set if the file can hold several tables
     std::string form{};                         ///< "an array in brackets"; empty for plain text
-    std::optional<char> separator{};            ///< where the form settles it
+    std::optional<char> separator{};            ///< set if `form` determines it
     /// For each line of `text`, its line in the file; empty if they are the same.
     std::vector<std::size_t> lines{};
     std::vector<std::size_t> leftOut{}; ///< lines of the file that are not in `text`

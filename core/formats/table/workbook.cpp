@@ -82,7 +82,7 @@ private:
     std::size_t rows_ = 0;
 };
 
-/// All the text under a node, but for comments and phonetic guides.
+/// All the text under a node, except comments and phonetic guides.
 std::string textUnder(const pugi::xml_node& top, int depth = 0) {
     std::string text;
     for (const pugi::xml_node& node : top.children()) {
@@ -133,7 +133,7 @@ std::string excelCell(const pugi::xml_node& cell, const std::vector<std::string>
     if (type == "b") {
         return value == "0" ? "FALSE" : "TRUE";
     }
-    // A formula that was never worked out must not pass for an empty cell.
+    // A formula with no stored result must not be read as an empty cell.
     const pugi::xml_node formula = childNamed(cell, "f");
     return value.empty() && !formula.empty() && type != "str" ? '=' + textUnder(formula)
                                                               : std::string(value);
@@ -182,7 +182,7 @@ std::vector<Sheet> excelSheets(const ZipParts& parts, const std::string& file, s
     return sheets;
 }
 
-/// Rows may stand in groups.
+/// Rows may be nested in groups.
 void fillFromOpenDocument(const pugi::xml_node& rows, std::size_t& number, SheetFiller& filler,
                           int depth) {
     for (const pugi::xml_node& row : rows.children()) {

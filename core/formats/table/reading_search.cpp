@@ -1,4 +1,4 @@
-#include "core/formats/table/contest.hpp"
+#include "core/formats/table/reading_search.hpp"
 
 #include "core/support/text.hpp"
 
@@ -11,7 +11,7 @@ namespace tourlab::table {
 namespace {
 
 constexpr std::size_t mostChecked = 24;
-constexpr std::size_t mostFinalists = 4;
+constexpr std::size_t mostReadings = 4;
 
 /// "line 3", or "lines 1 to 4, 7 and 9"
 std::string linesInWords(std::vector<std::size_t> lines, std::string_view noun) {
@@ -49,7 +49,7 @@ std::string_view separatorInWords(char separator) {
 
 } // namespace
 
-ReadOptions Finalist::options(const ReadOptions& given) const {
+ReadOptions CheckedReading::options(const ReadOptions& given) const {
     const Frame& frame = *proposal.frame;
     const Sheet& sheet = frame.grid().sheet();
     ReadOptions options = given;
@@ -65,10 +65,10 @@ ReadOptions Finalist::options(const ReadOptions& given) const {
     return options;
 }
 
-std::string Finalist::description() const {
+std::string CheckedReading::description() const {
     const Frame& frame = *proposal.frame;
     const Sheet& sheet = frame.grid().sheet();
-    std::string what = proposal.what;
+    std::string what = proposal.description;
     const std::size_t first = frame.rows().front().line;
     const std::size_t last = frame.rows().back().line;
     what += first == last ? fmt::format(", from {} {}", lineNoun(sheet), first)
@@ -79,7 +79,7 @@ std::string Finalist::description() const {
     return what;
 }
 
-std::string Finalist::account() const {
+std::string CheckedReading::account() const {
     const Frame& frame = *proposal.frame;
     const Grid& grid = frame.grid();
     const Sheet& sheet = grid.sheet();
@@ -104,17 +104,18 @@ std::string Finalist::account() const {
                            : account + "; skipped " + linesInWords(skipped, lineNoun(sheet));
 }
 
-Contest::Contest(std::span<const Sheet> views, std::string file, const ReadOptions& given)
+ReadingSearch::ReadingSearch(std::span<const Sheet> views, std::string file,
+                             const ReadOptions& given)
     : file_(std::move(file)), linesGiven_(given.firstLine || given.lastLine) {
     for (const Sheet& sheet : views) {
         proposeOn(sheet, given);
     }
     std::ranges::stable_sort(proposals_, {},
                              [](const Proposal& proposal) { return proposal.assessment.doubt; });
-    chooseFinalists();
+    checkProposals();
 }
 
-void Contest::proposeOn(const Sheet& sheet, const ReadOptions& given) {
+void ReadingSearch::proposeOn(const Sheet& sheet, const ReadOptions& given) {
     const auto known = sheet.separator ? sheet.separator : given.separator;
     std::vector<char> separators = known ? std::vector{*known} : likelySeparators(sheet.text);
     if (separators.empty()) { // a preview can still show the cells
@@ -133,7 +134,7 @@ void Contest::proposeOn(const Sheet& sheet, const ReadOptions& given) {
     }
 }
 
-void Contest::proposeOn(const Grid& grid, const ReadOptions& given, int doubt) {
+void ReadingSearch::proposeOn(const Grid& grid, const ReadOptions& given, int doubt) {
     const std::size_t before = proposals_.size();
     for (const char mark :
          given.decimalMark ? std::vector{*given.decimalMark} : grid.decimalMarks()) {
@@ -153,7 +154,7 @@ void Contest::proposeOn(const Grid& grid, const ReadOptions& given, int doubt) {
 
 /// Proposes the table transposed, for a row of x and a row of y, as a script or a worksheet may
 /// have them.
-void Contest::proposeAcross(const Grid& grid, const ReadOptions& given) {
+void ReadingSearch::proposeAcross(const Grid& grid, const ReadOptions& given) {
     constexpr std::size_t mostCoordinateRows = 5;
     std::vector<Row> rows =
         grid.rows().size() <= 4 * mostCoordinateRows ? grid.rows() : std::vector<Row>();
@@ -192,21 +193,21 @@ void Contest::proposeAcross(const Grid& grid, const ReadOptions& given) {
     sheet.leftOut = titles;
     sheet.transposed = sheet.byRows = true;
     sheet.lines.clear();
-    ReadOptions turned = given;
-    turned.layout = TableLayout::Across;
-    turned.decimalMark = given.decimalMark.value_or(grid.decimalMarks().front());
+    ReadOptions acrossOptions = given;
+    acrossOptions.layout = TableLayout::Across;
+    acrossOptions.decimalMark = given.decimalMark.value_or(grid.decimalMarks().front());
     // More than two rows add much doubt, since three rows could as well be three cities.
-    proposeOn(grids_.emplace_back(sheet, file_, '\t', given.lastLine), turned,
+    proposeOn(grids_.emplace_back(sheet, file_, '\t', given.lastLine), acrossOptions,
               grid.sheet().doubt + (rows.size() == 2 ? narrowLead : clearLead + 1));
 }
 
-void Contest::chooseFinalists() {
+void ReadingSearch::checkProposals() {
     int best = std::numeric_limits<int>::max() - graveDoubt;
     int doubtOfFailed = best;
     for (const Proposal& proposal :
          std::span(proposals_).first(std::min(proposals_.size(), mostChecked))) {
-        const int cutOff = finalists_.empty() ? doubtOfFailed : best + clearLead;
-        if (proposal.assessment.doubt >= cutOff || finalists_.size() == mostFinalists) {
+        const int cutOff = readings_.empty() ? doubtOfFailed : best + clearLead;
+        if (proposal.assessment.doubt >= cutOff || readings_.size() == mostReadings) {
             break;
         }
         try {
@@ -214,11 +215,11 @@ void Contest::chooseFinalists() {
                 throw InputError(*quote);
             }
             Content content = proposal.read();
-            const auto same = std::ranges::find_if(finalists_, [&](const Finalist& other) {
+            const auto same = std::ranges::find_if(readings_, [&](const CheckedReading& other) {
                 return other.content.isSameInstance(content);
             });
-            if (same == finalists_.end()) {
-                finalists_.push_back({.proposal = proposal, .content = std::move(content)});
+            if (same == readings_.end()) {
+                readings_.push_back({.proposal = proposal, .content = std::move(content)});
             } else if (same->proposal.assessment.question && !proposal.assessment.question) {
                 // The same instance, with every line explained.
                 const int doubt = same->proposal.assessment.doubt;
@@ -236,13 +237,13 @@ void Contest::chooseFinalists() {
     }
 }
 
-bool Contest::settled() const {
-    return !finalists_.empty() && !finalists_[0].proposal.assessment.question &&
-           (finalists_.size() == 1 || finalists_[1].proposal.assessment.doubt >=
-                                          finalists_[0].proposal.assessment.doubt + narrowLead);
+bool ReadingSearch::settled() const {
+    return !readings_.empty() && !readings_[0].proposal.assessment.question &&
+           (readings_.size() == 1 || readings_[1].proposal.assessment.doubt >=
+                                         readings_[0].proposal.assessment.doubt + narrowLead);
 }
 
-void Contest::refuse() const {
+void ReadingSearch::refuse() const {
     if (firstError_) {
         std::rethrow_exception(firstError_);
     }
@@ -258,13 +259,13 @@ void Contest::refuse() const {
         .arguments = {"this is neither a TSPLIB file nor a table of coordinates, costs or roads"}});
 }
 
-const Proposal* Contest::favourite() const {
-    return finalists_.empty() ? firstFailed_ : &finalists_.front().proposal;
+const Proposal* ReadingSearch::likeliest() const {
+    return readings_.empty() ? firstFailed_ : &readings_.front().proposal;
 }
 
-const Grid* Contest::favouriteGrid() const {
-    if (favourite() != nullptr) {
-        return &favourite()->frame->grid();
+const Grid* ReadingSearch::likeliestGrid() const {
+    if (likeliest() != nullptr) {
+        return &likeliest()->frame->grid();
     }
     return grids_.empty() ? nullptr : &grids_.front();
 }

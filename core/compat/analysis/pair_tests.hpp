@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/analysis/pair_tests.hpp"
+
+namespace tourlab {
+
+using Contest = ComparisonGroup;
+
+} // namespace tourlab
