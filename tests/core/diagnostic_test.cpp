@@ -24,6 +24,12 @@ TEST(Diagnostic, AnErrorKeepsItsPlaceKindAndArguments) {
               "t.csv: line 4: \"Total\" looks like a row of totals and not a city");
 }
 
+TEST(Diagnostic, TheCauseComesWithoutTheAdvice) {
+    EXPECT_EQ(causeText({.place = {.file = "m"}, .kind = DiagnosticKind::ReadAsMatrix}),
+              "m: this was read as a cost matrix");
+    EXPECT_EQ(TableDoubt("m", 1, "cause", "remedy").withoutRemedy(), "m: line 1: cause");
+}
+
 TEST(Diagnostic, AProblemHasItsWarningsAsDataAndAsText) {
     const Problem problem = readProblem(unitSquareWith("EUC_2D"), "u");
     ASSERT_THAT(problem.diagnostics,

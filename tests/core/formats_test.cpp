@@ -6,6 +6,8 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/property.hpp"
 
+#include <zlib.h>
+
 namespace tourlab::test {
 namespace {
 
@@ -182,6 +184,31 @@ TEST(Decode, ChecksTheGzipChecksumAndIgnoresPadding) {
     EXPECT_EQ(decodeText(packed + "\0\0\0\0"s, "f"), "abc");
     packed.at(packed.find("abc")) = 'x';
     EXPECT_THAT(errorOf([&] { decodeText(packed, "f"); }), HasSubstr("damaged"));
+}
+
+/// A gzip file that unpacks to this many megabytes of one letter.
+std::string gzipOfMegabytes(std::size_t megabytes) {
+    std::string text(std::size_t{1} << 20U, 'a');
+    std::string member(text.size(), '\0');
+    z_stream stream{};
+    deflateInit2(&stream, Z_BEST_COMPRESSION, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY);
+    stream.next_in = reinterpret_cast<Bytef*>(text.data());
+    stream.next_out = reinterpret_cast<Bytef*>(member.data());
+    stream.avail_in = stream.avail_out = static_cast<uInt>(text.size());
+    deflate(&stream, Z_FINISH);
+    member.resize(stream.total_out);
+    deflateEnd(&stream);
+    std::string packed;
+    for (std::size_t count = 0; count < megabytes; ++count) {
+        packed += member;
+    }
+    return packed;
+}
+
+TEST(SlowDecode, UnpacksALargeFileWholeButNoneThatIsPastTheLimit) {
+    EXPECT_EQ(decodeText(gzipOfMegabytes(25), "f").size(), std::size_t{25} << 20U);
+    EXPECT_EQ(errorOf([] { decodeText(gzipOfMegabytes(513), "f"); }),
+              "f: unpacked, the file is past the limit of 512 MB");
 }
 
 TEST(Files, WritingReplacesAFileAndLeavesNothingElse) {

@@ -278,6 +278,11 @@ TEST(TableKinds, ABareListIsATour) {
     EXPECT_EQ(errorOf([] { readTour("1 3 3 4", "t", 4); }), "t: line 1: city 3 is repeated");
 }
 
+TEST(TableKinds, ATransposedTableIsDescribedByItsRows) {
+    EXPECT_THAT(readKind("x,1,5,9,14,3,8\ny,7,2,8,1,12,4\n").account,
+                HasSubstr("with x and y in rows 1 and 2, from columns 2 to 7"));
+}
+
 TEST(TableKinds, TheStagesOfTheReaderCanStillBeUsedOneByOne) {
     const CellGrid points("Trip\n# a note\nn;x;y\na;1,5;2\nb;3;4", "p");
     const TableBody rows(points, {});

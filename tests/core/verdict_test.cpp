@@ -134,6 +134,20 @@ TEST(Verdicts, ASmallGainOnEverySeedCountsThoughSeedsDifferFarMore) {
     EXPECT_EQ(Summary(findings).between(0, 7).verdict, Verdict::FirstIsBetter);
 }
 
+TEST(Report, NamesTheWinnerInFullForProgramsAndBrieflyForReaders) {
+    const Findings findings = madeUpFindings(1, 2, 10, [](const RunKey& key) {
+        return static_cast<Cost>(1000 + (100 * key.configuration) + key.repeat);
+    });
+    const Report report = reportOn(Summary(findings));
+    const auto verdictIn = [](const std::vector<ReportTable>& tables) {
+        const auto table = std::ranges::find(tables, "comparisons", &ReportTable::key);
+        return *std::ranges::find(table->rows.at(0).cells, std::optional(Verdict::FirstIsBetter),
+                                  &ReportCell::verdict);
+    };
+    EXPECT_EQ(verdictIn(report.tables).text, "c0 is better");
+    EXPECT_EQ(verdictIn(tablesToRead(report)).text, "first is better");
+}
+
 TEST(PairTests, OnePairIsTheExactSignFlipTestOnTheSeedsThatBothHave) {
     // Of the 64 ways to sign 1, 2, 3, 4, 5, 6, the sum is 19 or more in size in 4.
     const std::array<ComparisonGroup, 1> group{
