@@ -14,7 +14,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <cstring>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -121,7 +120,7 @@ std::string fromWide(std::string_view bytes, std::endian order, std::string_view
     namespace conv = boost::locale::conv;
     // Bytes after the last whole unit are dropped: an editor may have added one.
     std::basic_string<Unit> units(bytes.size() / sizeof(Unit), Unit{});
-    std::memcpy(units.data(), bytes.data(), units.size() * sizeof(Unit));
+    bytes.copy(reinterpret_cast<char*>(units.data()), units.size() * sizeof(Unit));
     if (order != std::endian::native) {
         std::ranges::transform(units, units.begin(),
                                [](Unit unit) { return boost::endian::endian_reverse(unit); });
