@@ -75,7 +75,10 @@ add_library(tourlab_core STATIC
     analysis/statistics.cpp
     ancestry/ancestry.cpp
     ancestry/pedigree.cpp
+    compat/formats/readers.cpp
+    compat/formats/table_parts.cpp
     compat/race/lane_runner.cpp
+    compat/support/diagnostic.cpp
     evolution/equivalence.cpp
     evolution/generation_report.cpp
     evolution/presets.cpp
@@ -115,7 +118,6 @@ add_library(tourlab_core STATIC
     formats/table.cpp
     formats/table/arrays.cpp
     formats/table/choice.cpp
-    formats/table/contest.cpp
     formats/table/edge_list.cpp
     formats/table/frame.cpp
     formats/table/framing.cpp
@@ -128,10 +130,10 @@ add_library(tourlab_core STATIC
     formats/table/point_columns.cpp
     formats/table/points.cpp
     formats/table/printout.cpp
+    formats/table/reading_search.cpp
     formats/table/sheet.cpp
     formats/table/workbook.cpp
     formats/table/zip_parts.cpp
-    formats/table_parts.cpp
     formats/tour_file.cpp
     formats/tsplib.cpp
     formats/tsplib_document.cpp

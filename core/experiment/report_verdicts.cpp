@@ -41,15 +41,19 @@ private:
         return fmt::format("{:.2f} %", summary_.meanExcess(configuration).value_or(0));
     }
 
-    [[nodiscard]] std::string_view referenceNote() const {
-        const bool known = std::ranges::all_of(plan_.instances, [](const PlannedInstance& one) {
+    [[nodiscard]] bool allOptimaKnown() const {
+        return std::ranges::all_of(plan_.instances, [](const PlannedInstance& one) {
             return one.knownOptimum().has_value();
         });
-        return known ? "" : " (over the best tour of these runs, where no optimum is known)";
+    }
+
+    [[nodiscard]] std::string_view referenceNote() const {
+        return allOptimaKnown() ? ""
+                                : " (over the best tour of these runs, where no optimum is known)";
     }
 
     /// "more than luck (p = 0.004)"
-    static std::string luckIn(const Comparison& comparison) {
+    static std::string significanceInWords(const Comparison& comparison) {
         if (comparison.verdict == Verdict::TooFewRuns) {
             return "from too few runs to tell";
         }
@@ -115,8 +119,7 @@ private:
             const Cell& cell = summary_.cell(index, ranking_.front());
             const auto excess = excessPercent(
                 cell.cost.mean, instance.optimum ? instance.optimum : instance.lowerBound);
-            if (!excess || instance.penalty.missingIn(cell.costs.back()) > 0 ||
-                referenceNote().empty()) {
+            if (!excess || instance.penalty.missingIn(cell.costs.back()) > 0 || allOptimaKnown()) {
                 return {};
             }
             total += *excess;
@@ -171,7 +174,7 @@ private:
         }
         return fmt::format("The {} preset's own settings give {}, so the gain is {}.",
                            start->preset, excessOf(*planned),
-                           luckIn(summary_.between(ranking_.front(), *planned)));
+                           significanceInWords(summary_.between(ranking_.front(), *planned)));
     }
 
     [[nodiscard]] std::string unequalWork() const {
@@ -223,10 +226,10 @@ private:
                             excessOf(0), labelOf(0), excessOf(last), labelOf(last),
                             referenceNote()),
                 fmt::format("With only {} it is {}, a difference that is {}.", top.change,
-                            excessOf(top.alone.first), luckIn(top.alone)),
+                            excessOf(top.alone.first), significanceInWords(top.alone)),
                 fmt::format(
                     "With all the others it is {}, and the difference from having it too is {}.",
-                    excessOf(top.last.second), luckIn(top.last))};
+                    excessOf(top.last.second), significanceInWords(top.last))};
     }
 
     const Summary& summary_;

@@ -1,9 +1,9 @@
+#include "core/compat/formats/table_matrix.hpp"
+#include "core/compat/formats/table_points.hpp"
 #include "core/formats/csv_rows.hpp"
 #include "core/formats/files.hpp"
 #include "core/formats/reading.hpp"
 #include "core/formats/table.hpp"
-#include "core/formats/table_matrix.hpp"
-#include "core/formats/table_points.hpp"
 #include "core/formats/tour_file.hpp"
 #include "core/support/text.hpp"
 #include "tests/support/fixtures.hpp"
@@ -278,6 +278,11 @@ TEST(TableKinds, ABareListIsATour) {
     EXPECT_EQ(errorOf([] { readTour("1 3 3 4", "t", 4); }), "t: line 1: city 3 is repeated");
 }
 
+TEST(TableKinds, ATransposedTableIsDescribedByItsRows) {
+    EXPECT_THAT(readKind("x,1,5,9,14,3,8\ny,7,2,8,1,12,4\n").account,
+                HasSubstr("with x and y in rows 1 and 2, from columns 2 to 7"));
+}
+
 TEST(TableKinds, TheStagesOfTheReaderCanStillBeUsedOneByOne) {
     const CellGrid points("Trip\n# a note\nn;x;y\na;1,5;2\nb;3;4", "p");
     const TableBody rows(points, {});
@@ -296,7 +301,7 @@ TEST(TableKinds, TheStagesOfTheReaderCanStillBeUsedOneByOne) {
     EXPECT_THAT(readMatrix(matrix, shape).costMatrix(), ElementsAre(0, 4, 5, 3, 0, 6, 7, 8, 0));
 }
 
-/// Folders of files as people save them, each with an expected.csv, beside TOURLAB_TSPLIB_DIR.
+/// Folders of files as people save them, each with an expected.csv, in tests/samples.
 class SavedFiles : public testing::TestWithParam<const char*> {};
 
 bool hasValues(const Problem& problem, const CsvRow& values) {
@@ -330,10 +335,7 @@ void expectOutcome(const std::string& file, const std::string& outcome, const Cs
 }
 
 TEST_P(SavedFiles, EachHasItsExpectedOutcome) {
-    const std::filesystem::path folder = tsplibCorpus() / ".." / GetParam();
-    if (tsplibCorpus().empty() || !exists(folder / "expected.csv")) {
-        GTEST_SKIP() << "there is no such folder beside TOURLAB_TSPLIB_DIR";
-    }
+    const std::filesystem::path folder = sourceFolder() / "tests/samples" / GetParam();
     const std::string text = readFile(folder / "expected.csv");
     const bool hasOutcomes = text.starts_with("file,outcome");
     const std::vector<CsvRow> rows = csvRowsBelowHeading(text);
