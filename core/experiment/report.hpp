@@ -8,6 +8,7 @@ namespace tourlab {
 struct ReportCell {
     std::string text{};
     std::optional<double> number{};
+    std::optional<Verdict> verdict{}; ///< of a comparison, if `text` puts one into words
 };
 
 struct ReportColumn {
@@ -44,7 +45,7 @@ struct Report {
     std::vector<std::string> missing;
     std::vector<std::string> conflicts;
     std::vector<ReportTable> tables; ///< the summary first; those without rows are left out
-    std::string missingRoads{};      ///< the one of `warnings` that says how they are counted
+    std::string missingRoads{};      ///< the warning that says how missing roads are counted
 };
 
 Report reportOn(const Summary& summary);

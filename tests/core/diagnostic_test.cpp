@@ -1,5 +1,5 @@
+#include "core/compat/formats/table.hpp"
 #include "core/formats/files.hpp"
-#include "core/formats/table.hpp"
 #include "core/support/diagnostic.hpp"
 #include "core/support/text.hpp"
 #include "tests/support/fixtures.hpp"
@@ -22,6 +22,12 @@ TEST(Diagnostic, AnErrorKeepsItsPlaceKindAndArguments) {
                              "leave it out with --lines :3, or keep it with --lines :4");
     EXPECT_EQ(TableDoubt(diagnosticThrownBy(read)).withoutRemedy(),
               "t.csv: line 4: \"Total\" looks like a row of totals and not a city");
+}
+
+TEST(Diagnostic, TheCauseComesWithoutTheAdvice) {
+    EXPECT_EQ(causeText({.place = {.file = "m"}, .kind = DiagnosticKind::ReadAsMatrix}),
+              "m: this was read as a cost matrix");
+    EXPECT_EQ(TableDoubt("m", 1, "cause", "remedy").withoutRemedy(), "m: line 1: cause");
 }
 
 TEST(Diagnostic, AProblemHasItsWarningsAsDataAndAsText) {

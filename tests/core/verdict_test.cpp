@@ -134,14 +134,28 @@ TEST(Verdicts, ASmallGainOnEverySeedCountsThoughSeedsDifferFarMore) {
     EXPECT_EQ(Summary(findings).between(0, 7).verdict, Verdict::FirstIsBetter);
 }
 
+TEST(Report, NamesTheWinnerInFullForProgramsAndBrieflyForReaders) {
+    const Findings findings = madeUpFindings(1, 2, 10, [](const RunKey& key) {
+        return static_cast<Cost>(1000 + (100 * key.configuration) + key.repeat);
+    });
+    const Report report = reportOn(Summary(findings));
+    const auto verdictIn = [](const std::vector<ReportTable>& tables) {
+        const auto table = std::ranges::find(tables, "comparisons", &ReportTable::key);
+        return *std::ranges::find(table->rows.at(0).cells, std::optional(Verdict::FirstIsBetter),
+                                  &ReportCell::verdict);
+    };
+    EXPECT_EQ(verdictIn(report.tables).text, "c0 is better");
+    EXPECT_EQ(verdictIn(tablesToRead(report)).text, "first is better");
+}
+
 TEST(PairTests, OnePairIsTheExactSignFlipTestOnTheSeedsThatBothHave) {
     // Of the 64 ways to sign 1, 2, 3, 4, 5, 6, the sum is 19 or more in size in 4.
-    const std::array<Contest, 1> contest{
+    const std::array<ComparisonGroup, 1> group{
         {{{9, 1e9, 10, 20, 30, 40, 50, std::nullopt}, {8, std::nullopt, 12, 23, 34, 45, 56, 7}}}};
-    const PairedGap gap = gapBetween(contest[0][0], contest[0][1]);
+    const PairedGap gap = gapBetween(group[0][0], group[0][1]);
     EXPECT_EQ(gap.seeds, 6U);
-    EXPECT_DOUBLE_EQ(PairTests(contest).p(gap), 4.0 / 64);
-    EXPECT_DOUBLE_EQ(PairTests(contest).p(gapBetween(contest[0][1], contest[0][0])), 4.0 / 64);
+    EXPECT_DOUBLE_EQ(PairTests(group).p(gap), 4.0 / 64);
+    EXPECT_DOUBLE_EQ(PairTests(group).p(gapBetween(group[0][1], group[0][0])), 4.0 / 64);
 }
 
 TEST(Statistics, TheCriticalDifferenceIsDemsars) {
