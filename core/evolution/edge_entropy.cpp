@@ -4,6 +4,20 @@
 #include <cmath>
 
 namespace tourlab {
+namespace {
+
+/// False if stopped.
+bool forEachUntilStopped(auto items, const Interrupt& interrupt, const auto& visit) {
+    for (std::size_t index = 0; index < items.size(); ++index) {
+        if (interrupt.requestedAt(index)) {
+            return false;
+        }
+        visit(items[index]);
+    }
+    return true;
+}
+
+} // namespace
 
 EdgeCensus::EdgeCensus(const Instance& instance)
     : symmetric_(instance.symmetric()), comparer_(instance), heads_(instance.size()) {}
@@ -59,34 +73,32 @@ void EdgeCensus::decrease(const Edge& edge) {
     }
 }
 
-void EdgeCensus::add(TourView tour) {
-    for (City from = tour.back(); const City to : tour) {
+void EdgeCensus::add(TourView tour, const Interrupt& interrupt) {
+    City from = tour.back();
+    forEachUntilStopped(tour, interrupt, [&](City to) {
         increase(symmetric_ && to < from ? Edge{.from = to, .to = from}
                                          : Edge{.from = from, .to = to});
         from = to;
-    }
+    });
 }
 
-void EdgeCensus::replace(TourView old, TourView fresh) {
+void EdgeCensus::replace(TourView old, TourView fresh, const Interrupt& interrupt) {
     const ChildChange change = comparer_.compareInAnyOrder(old, fresh);
-    for (const Edge& edge : change.removed) {
-        decrease(edge);
-    }
-    for (const Edge& edge : change.added) {
-        increase(edge);
+    if (forEachUntilStopped(change.removed, interrupt, [&](const Edge& edge) { decrease(edge); })) {
+        forEachUntilStopped(change.added, interrupt, [&](const Edge& edge) { increase(edge); });
     }
 }
 
-double EdgeCensus::entropyChange(const ChildChange& change) const {
+double EdgeCensus::entropyChange(const ChildChange& change, const Interrupt& interrupt) const {
     double sum = 0;
-    for (const Edge& edge : change.removed) {
+    forEachUntilStopped(change.removed, interrupt, [&](const Edge& edge) {
         const std::uint32_t count = countOf(edge);
         sum += terms_[count - 1] - terms_[count];
-    }
-    for (const Edge& edge : change.added) {
+    });
+    forEachUntilStopped(change.added, interrupt, [&](const Edge& edge) {
         const std::uint32_t count = countOf(edge);
         sum += terms_[count + 1] - terms_[count];
-    }
+    });
     return sum;
 }
 
@@ -95,7 +107,7 @@ std::optional<double> EntropyJudge::merit(const ChildChange& change) const {
         return std::nullopt;
     }
     constexpr double leastLoss = 1e-7;
-    return change.gain / std::max(-census_.entropyChange(change), leastLoss);
+    return change.gain / std::max(-census_.entropyChange(change, interrupt_), leastLoss);
 }
 
 } // namespace tourlab

@@ -12,16 +12,19 @@ public:
     /// Empties it. The only call that allocates, and only if the population has grown.
     void reset(std::size_t population);
 
-    void add(TourView tour);
-    void replace(TourView old, TourView fresh);
+    /// If either is stopped, the census must be reset.
+    void add(TourView tour, const Interrupt& interrupt = {});
+    void replace(TourView old, TourView fresh, const Interrupt& interrupt = {});
 
-    /// What a replacement would do to the entropy, the sum over edges of -p ln p.
-    [[nodiscard]] double entropyChange(const ChildChange& change) const;
+    /// What a replacement would do to the entropy, the sum over edges of -p ln p. If stopped,
+    /// the result means nothing.
+    [[nodiscard]] double entropyChange(const ChildChange& change,
+                                       const Interrupt& interrupt = {}) const;
 
 private:
     static constexpr std::uint32_t none = ~0U;
 
-    /// Each city has a list of the edges that start from it. In a fit population they are few.
+    /// Each city has a list of the edges that start from it. Among good tours they are few.
     struct Node {
         City to;
         std::uint32_t count;
@@ -55,14 +58,15 @@ class EntropyJudge final : public BroodJudge {
 public:
     /// A child that gains exactly `gainOfMate` is assumed to be a copy of its second parent, and
     /// ruled out.
-    EntropyJudge(const EdgeCensus& census, Cost gainOfMate)
-        : census_(census), gainOfMate_(gainOfMate) {}
+    EntropyJudge(const EdgeCensus& census, Cost gainOfMate, Interrupt interrupt = {})
+        : census_(census), gainOfMate_(gainOfMate), interrupt_(std::move(interrupt)) {}
 
     [[nodiscard]] std::optional<double> merit(const ChildChange& change) const override;
 
 private:
     const EdgeCensus& census_;
     Cost gainOfMate_;
+    Interrupt interrupt_;
 };
 
 } // namespace tourlab
