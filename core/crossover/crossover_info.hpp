@@ -63,6 +63,8 @@ struct CrossoverInfo {
     /// In place of `create`, for a Python script: it runs outside the program, and may throw
     /// CrossoverError.
     std::function<std::unique_ptr<Crossover>(const Instance&)> createScripted{};
+    /// For a run, which then builds the neighbour lists first, in a way that can be stopped.
+    bool usesNeighbours = false;
 
     [[nodiscard]] bool scripted() const { return static_cast<bool>(createScripted); }
     /// The operator with working memory for `instance`, which must outlive it. Each thread needs

@@ -6,7 +6,6 @@
 
 #include <atomic>
 #include <exception>
-#include <tuple>
 
 namespace tourlab {
 namespace {
@@ -46,33 +45,42 @@ Breeder::Breeder(const Instance& instance, const CrossoverInfo& crossover, TourS
                  std::size_t threads)
     : instance_(instance), crossover_(crossover), store_(store), pool_(threads) {
     for (std::size_t worker = 0; worker < pool_.size(); ++worker) {
-        workers_.push_back(
-            {.crossover = makeRunnable(crossover, instance), .mate = Tour(instance.size())});
+        workers_.push_back({.mate = Tour(instance.size())});
     }
 }
 
 void Breeder::prepare(const Settings& settings, const std::stop_token& stop) {
-    if (settings.start == Start::LinKernighan && !candidates_) {
-        candidates_ = std::make_unique<Candidates>(instance_, stop);
-        for (Worker& worker : workers_) {
+    const Interrupt interrupt(stop, &checkpoint_);
+    pending_.reserve(settings.population);
+    births_.resize(settings.population);
+    const bool searches = settings.search.moves != SearchMoves::None ||
+                          settings.start == Start::Improved ||
+                          settings.start == Start::LinKernighan;
+    // Whatever uses the neighbour lists would build them itself, but on one thread and unstoppably.
+    if (searches || settings.start == Start::Nearest || infoOf(settings.mutation).usesNeighbours ||
+        crossover_.method(settings.crossoverOptions).usesNeighbours) {
+        pool_.run([&](std::size_t /*worker*/) { instance_.prepareNeighbours(interrupt); });
+    }
+    if (settings.start == Start::LinKernighan && !candidates_ && !interrupt.requested()) {
+        candidates_ = std::make_unique<Candidates>(instance_, interrupt);
+    }
+    for (Worker& worker : workers_) {
+        if (interrupt.requested()) {
+            return;
+        }
+        if (!worker.crossover) {
+            worker.crossover = makeRunnable(crossover_, instance_);
+        }
+        worker.crossover->prepare(settings.crossoverOptions);
+        if (!worker.search && searches) {
+            worker.search = std::make_unique<LocalSearch>(instance_);
+        }
+        if (!worker.linKernighan && candidates_) {
             worker.linKernighan = std::make_unique<LinKernighan>(instance_, *candidates_);
             worker.patcher = std::make_unique<Patcher>(instance_);
         }
-    }
-    pending_.reserve(settings.population);
-    births_.resize(settings.population);
-    if (infoOf(settings.mutation).usesNeighbours) {
-        std::ignore = instance_.neighbours();
-    }
-    // Made only when needed, since the first of them has the neighbour lists built.
-    for (Worker& worker : workers_) {
-        worker.crossover->prepare(settings.crossoverOptions);
-        if (!worker.search && (settings.search.moves != SearchMoves::None ||
-                               settings.start == Start::Improved || candidates_)) {
-            worker.search = std::make_unique<LocalSearch>(instance_);
-        }
         if (!worker.builder && settings.start == Start::Nearest) {
-            worker.builder = std::make_unique<NearestNeighbour>(instance_);
+            worker.builder = std::make_unique<NearestNeighbour>(instance_, interrupt);
         }
     }
 }
@@ -127,6 +135,7 @@ void Breeder::populate(const Round& round, std::span<Member> members, std::size_
 
 void Breeder::makeNewcomer(const Round& round, Worker& worker, std::uint32_t index, Random random,
                            TourSpan tour) const {
+    const Interrupt interrupt(round.stop, &checkpoint_);
     Start start = round.settings.start;
     // Lin-Kernighan tours lack some useful edges. Only a large population has the time to try those
     // out, so from this index on every second tour comes from 2-opt instead.
@@ -137,18 +146,20 @@ void Breeder::makeNewcomer(const Round& round, Worker& worker, std::uint32_t ind
     }
     // Patched assignments are good but much alike, so only some of the tours begin so.
     if (start == Start::LinKernighan && !instance_.symmetric() && index % 4 == 0) {
-        worker.patcher->build(candidates_->assignment(), random, tour);
+        worker.patcher->build(candidates_->assignment(), random, tour, interrupt);
     } else if (start == Start::Nearest) {
-        worker.builder->build(static_cast<City>(random.below(tour.size())), tour);
+        worker.builder->build(static_cast<City>(random.below(tour.size())), tour, interrupt);
     } else {
         randomiseTour(tour, random);
     }
     if (start == Start::Improved) {
         worker.search->improve(
-            tour, {.moves = instance_.symmetric() ? SearchMoves::TwoOpt : SearchMoves::ThreeOpt,
-                   .neighbours = NeighbourLists::longest});
+            tour,
+            {.moves = instance_.symmetric() ? SearchMoves::TwoOpt : SearchMoves::ThreeOpt,
+             .neighbours = NeighbourLists::longest},
+            interrupt);
     } else if (start == Start::LinKernighan) {
-        worker.linKernighan->improve(tour, random, round.stop);
+        worker.linKernighan->improve(tour, random, interrupt);
     }
 }
 
@@ -191,7 +202,8 @@ void Breeder::makeChild(const Round& round, Worker& worker, const Pairing& pairi
         };
         const auto sibling =
             round.census != nullptr
-                ? best(EntropyJudge(*round.census, pairing.first.cost - pairing.mate.cost))
+                ? best(EntropyJudge(*round.census, pairing.first.cost - pairing.mate.cost,
+                                    Interrupt(round.stop, &checkpoint_)))
                 : best(CostJudge());
         birth = {.crossed = sibling.has_value(), .sibling = sibling.value_or(0)};
     }
@@ -207,7 +219,7 @@ void Breeder::makeChild(const Round& round, Worker& worker, const Pairing& pairi
     }
     if (settings.search.moves != SearchMoves::None) {
         worker.search->improveChild(tour, first, birth.crossed ? store_[pairing.mate.slot] : first,
-                                    settings.search);
+                                    settings.search, Interrupt(round.stop, &checkpoint_));
         gain.reset();
     }
     pairing.child.cost =

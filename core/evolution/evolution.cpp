@@ -22,7 +22,7 @@ void Evolution::step(const std::stop_token& stop) {
     }
     keepSurvivors();
     mutateSurvivors(stop);
-    updateCensus();
+    updateCensus(stop);
     reportable_ = true;
 }
 

@@ -77,7 +77,7 @@ private:
     /// change.
     void refill(std::uint32_t size, std::size_t kept, const Breeder::Round& round);
     void takeCensus(const std::stop_token& stop);
-    void updateCensus();
+    void updateCensus(const std::stop_token& stop);
 
     TourStore store_;
     Selector selector_;

@@ -92,14 +92,15 @@ void Evolution::takeCensus(const std::stop_token& stop) {
     const Interrupt interrupt = interruptBy(stop);
     census_->reset(population_.size());
     for (std::size_t index = 0; index < population_.size() && !interrupt.requested(); ++index) {
-        census_->add(tour(population_[index]));
+        census_->add(tour(population_[index]), interrupt);
     }
 }
 
-void Evolution::updateCensus() {
+void Evolution::updateCensus(const std::stop_token& stop) {
+    const Interrupt interrupt = interruptBy(stop);
     for (std::size_t place = 0; census_ && place < population_.size(); ++place) {
-        if (population_[place].slot != parents_[place].slot) {
-            census_->replace(tour(parents_[place]), tour(population_[place]));
+        if (population_[place].slot != parents_[place].slot && !interrupt.requested()) {
+            census_->replace(tour(parents_[place]), tour(population_[place]), interrupt);
         }
     }
 }

@@ -288,7 +288,8 @@ CrossoverInfo eaxCrossover() {
             .create = CrossoverOf<Eax>::create,
             .heritage = Heritage::EdgesByCost,
             .settings = {eaxSets},
-            .stages = eaxStages};
+            .stages = eaxStages,
+            .usesNeighbours = true};
 }
 
 } // namespace tourlab
