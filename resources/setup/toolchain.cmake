@@ -15,6 +15,8 @@ elseif(CMAKE_COMPILE_WARNING_AS_ERROR)
         -Wnon-virtual-dtor -Woverloaded-virtual)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # Without this, GCC inlines no ordinary function in position-independent code.
+    add_compile_options(-fno-semantic-interposition)
     # GCC reports faults that are not there. Version 12 sees overlapping copies where strings are
     # joined; later ones suspect a reference that is looked up by a temporary name; and all see
     # uninitialised members in nested initialisers.
