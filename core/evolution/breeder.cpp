@@ -39,6 +39,16 @@ std::optional<std::uint32_t> pickFromBrood(std::span<const ChildOrder> brood,
     return sibling;
 }
 
+void buildNeighbours(const Instance& instance, WorkerPool& pool, const Interrupt& interrupt) {
+    pool.run([&](std::size_t /*worker*/) {
+        try {
+            instance.prepareNeighbours(interrupt);
+        } catch (const std::bad_alloc&) { // NOLINT(bugprone-empty-catch): thrown again below
+        }
+    });
+    instance.prepareNeighbours(interrupt);
+}
+
 } // namespace
 
 Breeder::Breeder(const Instance& instance, const CrossoverInfo& crossover, TourStore& store,
@@ -59,7 +69,7 @@ void Breeder::prepare(const Settings& settings, const std::stop_token& stop) {
     // Whatever uses the neighbour lists would build them itself, but on one thread and unstoppably.
     if (searches || settings.start == Start::Nearest || infoOf(settings.mutation).usesNeighbours ||
         crossover_.method(settings.crossoverOptions).usesNeighbours) {
-        pool_.run([&](std::size_t /*worker*/) { instance_.prepareNeighbours(interrupt); });
+        buildNeighbours(instance_, pool_, interrupt);
     }
     if (settings.start == Start::LinKernighan && !candidates_ && !interrupt.requested()) {
         candidates_ = std::make_unique<Candidates>(instance_, interrupt);

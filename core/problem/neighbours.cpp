@@ -13,29 +13,6 @@ namespace {
 
 constexpr std::size_t citiesComparedInFull = 1'024;
 
-/// The cities as placeInSpace positions them, in the form that nanoflann reads.
-class PointCloud {
-public:
-    explicit PointCloud(const Instance& instance) {
-        for (const Point& point : instance.points()) {
-            points_.push_back(placeInSpace(instance.metric(), point));
-        }
-    }
-
-    [[nodiscard]] const double* at(City city) const { return points_[city].data(); }
-
-    // NOLINTBEGIN(readability-identifier-naming)
-    [[nodiscard]] std::size_t kdtree_get_point_count() const { return points_.size(); }
-    [[nodiscard]] double kdtree_get_pt(std::size_t city, std::size_t axis) const {
-        return points_[city][axis];
-    }
-    static bool kdtree_get_bbox(auto& /*box*/) { return false; }
-    // NOLINTEND(readability-identifier-naming)
-
-private:
-    std::vector<std::array<double, 3>> points_;
-};
-
 /// Ends a search as soon as every city found is at the place that was searched from. nanoflann
 /// would go on to visit all the other cities there, and keep none.
 struct NearestCities : nanoflann::KNNResultSet<double, City> {
@@ -81,6 +58,29 @@ public:
     }
 
 private:
+    /// The cities as placeInSpace positions them, in the form that nanoflann reads.
+    class PointCloud {
+    public:
+        explicit PointCloud(const Instance& instance) {
+            for (const Point& point : instance.points()) {
+                points_.push_back(placeInSpace(instance.metric(), point));
+            }
+        }
+
+        [[nodiscard]] const double* at(City city) const { return points_[city].data(); }
+
+        // NOLINTBEGIN(readability-identifier-naming)
+        [[nodiscard]] std::size_t kdtree_get_point_count() const { return points_.size(); }
+        [[nodiscard]] double kdtree_get_pt(std::size_t city, std::size_t axis) const {
+            return points_[city][axis];
+        }
+        static bool kdtree_get_bbox(auto& /*box*/) { return false; }
+        // NOLINTEND(readability-identifier-naming)
+
+    private:
+        std::vector<std::array<double, 3>> points_;
+    };
+
     std::size_t size_;
     PointCloud cloud_;
     std::optional<nanoflann::KDTreeSingleIndexAdaptor<
