@@ -10,12 +10,6 @@
 #include <string>
 #include <vector>
 
-#ifdef __GNUC__
-#define TOURLAB_ALWAYS_INLINE [[gnu::always_inline]]
-#else
-#define TOURLAB_ALWAYS_INLINE
-#endif
-
 namespace tourlab {
 
 inline constexpr std::size_t maxCities = 1'000'000;
@@ -107,7 +101,7 @@ public:
 private:
     Instance(std::size_t cities, Metric metric, InstanceDetails details);
 
-    [[nodiscard]] Cost computeCost(City from, City to) const {
+    [[nodiscard]] TOURLAB_ALWAYS_INLINE Cost computeCost(City from, City to) const {
         if (metric_ == Metric::Euclidean2d) { // inline, since nearly all large instances use it
             return euclidean2d(points_[from], points_[to]);
         }

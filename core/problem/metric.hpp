@@ -8,6 +8,12 @@
 #include <optional>
 #include <string_view>
 
+#ifdef __GNUC__
+#define TOURLAB_ALWAYS_INLINE [[gnu::always_inline]]
+#else
+#define TOURLAB_ALWAYS_INLINE
+#endif
+
 namespace tourlab {
 
 struct Point {
@@ -49,7 +55,7 @@ std::size_t coordinateCount(Metric metric);
 Cost distance(Metric metric, const Point& from, const Point& to);
 
 /// distance() for Metric::Euclidean2d.
-inline Cost euclidean2d(const Point& from, const Point& to) {
+TOURLAB_ALWAYS_INLINE inline Cost euclidean2d(const Point& from, const Point& to) {
     const double dx = from.x - to.x;
     const double dy = from.y - to.y;
     // NOLINTNEXTLINE(bugprone-incorrect-roundings): this is TSPLIB's own definition

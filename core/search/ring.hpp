@@ -13,17 +13,29 @@ constexpr Unsigned wrapped(Unsigned position, Unsigned size) {
     return std::min(position, position - size);
 }
 
+/// Brings `positions` up to date for `count` cities from position `begin` on.
+inline void notePositions(TourView tour, std::span<std::uint32_t> positions, std::size_t begin,
+                          std::size_t count) {
+    constexpr std::size_t block = 8; // a loop of known length is unrolled
+    const auto note = [&](std::size_t position) {
+        positions[tour[position]] = static_cast<std::uint32_t>(position);
+    };
+    for (; count >= block; count -= block, begin += block) {
+        for (std::size_t step = 0; step < block; ++step) {
+            note(begin + step);
+        }
+    }
+    for (std::size_t step = 0; step < count; ++step) {
+        note(begin + step);
+    }
+}
+
 /// Reverses `length` cities from position `begin` on, wrapping round, and keeps each city's
 /// position up to date. `begin` must be below twice the size.
 inline void reverseInRing(TourSpan tour, std::span<std::uint32_t> positions, std::size_t begin,
                           std::size_t length) {
     // The cities are moved first and their positions noted after, since a compiler can then move
     // several at a time.
-    const auto notePositions = [&](std::size_t from, std::size_t count) {
-        for (std::size_t position = from; position < from + count; ++position) {
-            positions[tour[position]] = static_cast<std::uint32_t>(position);
-        }
-    };
     const std::size_t size = tour.size();
     begin = wrapped(begin, size);
     if (begin + length > size) {
@@ -32,13 +44,13 @@ inline void reverseInRing(TourSpan tour, std::span<std::uint32_t> positions, std
         const std::size_t swaps = std::min(size - begin, end);
         const TourSpan front = tour.subspan(begin, swaps);
         std::swap_ranges(front.begin(), front.end(), tour.first(end).rbegin());
-        notePositions(begin, swaps);
-        notePositions(end - swaps, swaps);
+        notePositions(tour, positions, begin, swaps);
+        notePositions(tour, positions, end - swaps, swaps);
         begin = wrapped(begin + swaps, size);
         length -= 2 * swaps;
     }
     std::ranges::reverse(tour.subspan(begin, length));
-    notePositions(begin, length);
+    notePositions(tour, positions, begin, length);
 }
 
 /// A tour in which any stretch can be reversed, in O(n). Only the constructor allocates.
