@@ -19,9 +19,9 @@ class BroodJudge {
 public:
     virtual ~BroodJudge() = default;
 
-    /// Higher is better; nothing rules the child out.
+    /// Higher is better. A child for which it returns std::nullopt is never kept.
     [[nodiscard]] virtual std::optional<double> merit(const ChildChange& change) const = 0;
-    /// Told of each child that takes the lead; the last is the winner.
+    /// Called for each child that is the best so far, so the last call is for the winner.
     virtual void noteLeader(const ChildChange& /*change*/) const {}
 };
 
@@ -30,7 +30,7 @@ class BroodWinner {
 public:
     explicit BroodWinner(const BroodJudge& judge) : judge_(judge) {}
 
-    /// Whether this child takes the lead.
+    /// Whether this child is the best so far.
     bool consider(std::uint32_t sibling, const ChildChange& change) {
         const std::optional<double> merit = judge_.merit(change);
         if (!merit || (sibling_ && *merit <= merit_)) {

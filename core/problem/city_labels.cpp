@@ -30,7 +30,7 @@ bool labelBefore(const std::string& one, const std::string& other) {
     return one.size() != other.size() ? one.size() < other.size() : one < other;
 }
 
-/// A typed tour, split up but not yet understood.
+/// A typed tour, split into words that are not yet matched to cities.
 struct TypedWords {
     std::vector<std::string> words;
     std::vector<std::uint32_t> bars;
@@ -85,7 +85,7 @@ std::string citiesThatAre(std::string_view state, TourView cities, const CityLab
                        labels.inWords(cities), state);
 }
 
-/// What keeps `words` from being a tour; nothing if they are one, which is then in `tour`.
+/// Why `words` are not a tour. If they are one, it returns nothing and fills `tour`.
 std::optional<std::string> readWords(std::span<const std::string> words, const CityLabels& labels,
                                      std::size_t cities, Tour& tour) {
     std::vector<std::uint32_t> counts(cities);

@@ -55,7 +55,7 @@ Instance firstCities(const Instance& instance, std::size_t count) {
 
 double scaleForSolvers(const Instance& instance) {
     const Cost dearest = edgeBound(instance);
-    // A whole tour should fit too, but no good one is made of missing roads.
+    // A whole tour's cost should fit too. Missing roads are left out, since a good tour uses none.
     const Cost bound =
         instance.missingRoads() > 0
             ? dearestForSolvers

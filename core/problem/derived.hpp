@@ -13,7 +13,7 @@ Instance firstCities(const Instance& instance, std::size_t count);
 double scaleForSolvers(const Instance& instance);
 
 /// As Concorde and LKH need it: costs times `scale`, rounded, under one of TSPLIB's own metrics. A
-/// missing road gets a cost that no tour of real roads reaches.
+/// missing road costs more than any whole tour of real roads.
 Instance inWholeNumbers(const Instance& instance, double scale);
 
 } // namespace tourlab

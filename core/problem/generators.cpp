@@ -88,7 +88,7 @@ Sketch generate(std::string_view kind, std::size_t cities, std::uint64_t seed) {
     Sketch sketch{.name = fmt::format("{}{}-{}", generator.key, cities, seed),
                   .description = fmt::format("Generated: {}, seed {}.", generator.key, seed),
                   .points = generator.place(cities, side, random)};
-    // SCX falls back on the lowest-numbered city, so an orderly numbering would hand it the answer.
+    // SCX falls back on the lowest-numbered city, so numbering along a good tour would favour it.
     random.shuffle(std::span(sketch.points));
     for (Point& point : sketch.points) {
         point = {.x = std::round(point.x), .y = std::round(point.y)};

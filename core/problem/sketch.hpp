@@ -15,7 +15,7 @@ struct Sketch {
     /// is up to twice as long as the straight line, by a detour that their two keys decide.
     std::vector<std::uint64_t> detourKeys{};
 
-    /// Nothing for an instance whose map is not what its costs come from.
+    /// Nothing unless the instance's costs come from the coordinates that are drawn.
     static std::optional<Sketch> of(const Instance& instance);
 
     /// Throws InputError past the limit of cities.

@@ -140,7 +140,7 @@ Ascent ascend(const Instance& instance, TourView tour, Prices start,
               std::span<const AscentRound> rounds, const Interrupt& interrupt) {
     std::vector<Arc> needed = cheapestOneTree(instance, start, interrupt);
     Ascent best{.prices = start, .bound = boundFrom(needed, start)};
-    // With a tour among the edges, no prices can raise the bound without end.
+    // With a tour among the edges, the bound on them can never exceed that tour's cost.
     for (City from = tour.back(); const City to : tour) {
         needed.push_back({from, to, instance.cost(from, to)});
         from = to;
@@ -156,7 +156,7 @@ Ascent ascend(const Instance& instance, TourView tour, Prices start,
             break;
         }
         SparseOneTree graph(instance.size(), std::move(arcs));
-        // A tour with a missing road is no guide to how far there is to go.
+        // The target is capped, since a tour with a missing road costs far more than the bound.
         const double enough = best.bound > 0 ? std::min(ceiling, 1.5 * best.bound) : ceiling;
         climb(graph, prices,
               {.steps = rounds[round].steps,

@@ -19,7 +19,7 @@ public:
         }
     }
 
-    /// Gives `start` a successor, moving others along the cheapest chain to one that is free.
+    /// Gives `start` a successor, by the shortest augmenting path.
     void assign(City start) {
         Tour open = identityTour(size_);
         std::ranges::fill(distances_, unreached);
@@ -61,7 +61,7 @@ private:
         return from == to ? unreached : instance_.cost(from, to);
     }
 
-    /// Returns the place of the nearest open city; of equals, one that is free.
+    /// Returns the index in `open` of the nearest city. A tie goes to one with no predecessor yet.
     std::size_t relaxFrom(City from, double base, TourView open) {
         std::size_t nearest = 0;
         double least = unreached;

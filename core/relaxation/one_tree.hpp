@@ -16,7 +16,7 @@ std::vector<Arc> cheapestOneTree(const Instance& instance, const Prices& prices,
 /// The bound that a cheapest 1-tree gives.
 double boundFrom(std::span<const Arc> tree, const Prices& prices);
 
-/// The cheapest 1-tree among a few edges, again and again at changing prices.
+/// Finds the cheapest 1-tree among a few edges, and can be solved repeatedly as prices change.
 class SparseOneTree {
 public:
     /// An arc as seen from one of its cities.

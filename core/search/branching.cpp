@@ -141,7 +141,7 @@ private:
             chosen = found == free.end() ? chosen : &*found;
         }
         if (chosen == nullptr) {
-            throw std::logic_error("a settled branch has a city with too many required edges");
+            throw std::logic_error("after propagation, a city has too many required edges");
         }
         std::swap(*chosen, free.front());
         Branch without = branch;

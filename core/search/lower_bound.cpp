@@ -80,7 +80,7 @@ std::optional<LowerBound> boundOf(const Instance& instance, bool branch,
     if (reaches(instance.tourCost(tour), bound.cost) ||
         (branch && size <= mostCitiesBranched &&
          proveOptimal(instance, ascent.prices, tour, stop))) {
-        // Added up from another city, fractions could come to a hair less.
+        // Fractional costs, added up from another city, could round to slightly less.
         bound = {instance.tourCost(tour) * (instance.wholeCosts() ? 1 : 1 - 1e-11),
                  std::move(tour)};
     }

@@ -7,8 +7,8 @@
 namespace tourlab {
 
 struct LowerBound {
-    /// No tour costs less. Like a tour's cost, it holds a penalty for each road that must be
-    /// missing.
+    /// No tour costs less. Where every tour must use missing roads, it includes their
+    /// penalties.
     Cost cost = 0;
     Tour optimalTour{}; ///< if one has been found, and proved optimal
 

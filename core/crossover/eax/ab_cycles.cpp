@@ -6,7 +6,7 @@
 namespace tourlab {
 
 AbCycles::AbCycles(const Instance& instance)
-    : symmetric_(instance.symmetric()), first_(instance.size()), stops_(instance.size()),
+    : symmetric_(instance.symmetric()), first_(instance.size()), secondLinks_(instance.size()),
       differing_((instance.size() + 63) / 64), exits_(instance.size()),
       onPath_(instance.size(), {nowhere, nowhere}) {
     starts_.reserve(instance.size());
@@ -30,12 +30,12 @@ void AbCycles::findUnsharedEdges(TourView first, TourView second) {
     // A branch on whether they differ would be unpredictable, so the differing cities are gathered
     // first, without one.
     std::size_t count = 0;
-    forEachStop(second, [&count, symmetric = symmetric_, stops = stops_.data(),
+    forEachStop(second, [&count, symmetric = symmetric_, listed = secondLinks_.data(),
                          links = first_.data()](City before, City city, City after) {
-        stops[count] = {.city = city, .links = {before, after}};
+        listed[count] = {.city = city, .links = {before, after}};
         count += sameLinks(links[city], {before, after}, symmetric) ? 0U : 1U;
     });
-    for (const auto& [city, b] : std::span(stops_).first(count)) {
+    for (const auto& [city, b] : std::span(secondLinks_).first(count)) {
         const Links a = first_[city];
         differing_[city / 64] |= std::uint64_t{1} << (city % 64);
         if (symmetric_) {

@@ -72,7 +72,7 @@ private:
         }
     };
 
-    struct Stop {
+    struct CityLinks {
         City city;
         Links links;
     };
@@ -82,7 +82,7 @@ private:
 
     bool symmetric_;
     std::vector<Links> first_;
-    std::vector<Stop> stops_;              ///< parent 2's links, where they differ
+    std::vector<CityLinks> secondLinks_;   ///< parent 2's links, where they differ
     std::vector<std::uint64_t> differing_; ///< a bit for each city, so that starts_ is sorted
     std::vector<std::array<Exits, 2>> exits_;
     std::vector<City> starts_;
