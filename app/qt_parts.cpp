@@ -1,5 +1,6 @@
 #include "app/qt_parts.hpp"
 
+#include "core/experiment/report_formats.hpp"
 #include "core/library/problem.hpp"
 #include "core/library/user_folders.hpp"
 #include "ui/experiment/figures.hpp"

@@ -1,7 +1,11 @@
 #pragma once
 
 #include "app/qt_arguments.hpp"
-#include "core/experiment/report_formats.hpp"
+
+namespace tourlab {
+class Summary;
+struct ReportFigure;
+} // namespace tourlab
 
 namespace tourlab::app {
 

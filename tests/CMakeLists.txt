@@ -54,6 +54,7 @@ add_executable(core_tests
     core/script_failure_test.cpp
     core/script_test.cpp
     core/search_test.cpp
+    core/solver_test.cpp
     core/statistics_test.cpp
     core/stepping_test.cpp
     core/strategies_test.cpp
@@ -96,7 +97,7 @@ add_library(built_elsewhere OBJECT EXCLUDE_FROM_ALL fuzz/fuzz_main.cpp ../docs/e
 target_link_libraries(built_elsewhere PRIVATE TourLab::core)
 
 foreach(suite IN LISTS suites)
-    tourlab_build_quickly(${suite})
+    tourlab_build_quickly(${suite} SPLIT_AT core/m)
     gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 endforeach()
 

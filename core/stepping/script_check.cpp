@@ -283,8 +283,8 @@ std::string ScriptCheck::identityInWords() const {
     return words;
 }
 
-std::string ScriptCheck::text() const {
-    std::string lines = headline + '\n';
+std::string ScriptCheck::details() const {
+    std::string lines;
     for (const std::string& line : {identityInWords(), fmt::format("{}", fmt::join(notes, "\n"))}) {
         lines += line.empty() ? line : line + '\n';
     }

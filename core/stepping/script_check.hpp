@@ -41,8 +41,9 @@ struct ScriptCheck {
 
     /// What the code really is, in a sentence or two; empty if its children are not all tours.
     [[nodiscard]] std::string identityInWords() const;
-    /// All of it, in lines.
-    [[nodiscard]] std::string text() const;
+    /// All but the headline, in lines.
+    [[nodiscard]] std::string details() const;
+    [[nodiscard]] std::string text() const { return headline + '\n' + details(); }
 };
 
 /// Runs a script on seeded cases of 4 to 40 cities, and checks that its children are tours and,

@@ -37,16 +37,19 @@ library)
     ;;
 headers)
     cmake --install "$build" --prefix usr --component library
-    compile() { "${CXX:-c++}" -std=c++20 -fsyntax-only -I usr/include/tourlab -x c++ -; }
-    includes() { sed 's/.*/#include "&"/'; }
-    includes <"$samples/headers-0.2.0.txt" | cat - "$samples/names-0.2.0.txt" | compile
     # No installed header may need a private one, or a library that users are not asked to have.
-    (cd usr/include/tourlab && find core -name '*.hpp') | includes | compile
+    {
+        cat "$samples/headers-0.2.0.txt" "$samples/headers-0.3.0.txt" | cut -d' ' -f1
+        cd usr/include/tourlab && find core -name '*.hpp'
+    } | sed 's/.*/#include "&"/' | grep -v /compat/ | cat - "$samples"/names-*.txt >released.cpp
+    "${CXX:-c++}" -std=c++20 -I usr/include/tourlab released.cpp "$(find usr -name libtourlab_core.a)" \
+        -lfmt -larchive -lpugixml -lz -pthread -o released
+    ./released
     if grep -rE '#include <(nlohmann|boost)/' usr/include/tourlab; then exit 1; fi
     ;;
 package)
     command -v dpkg-shlibdeps >/dev/null || exit 77
-    cpack --config "$build/CPackConfig.cmake" -B "$scratch"
+    cpack --config "$build/CPackConfig.cmake" -B "$scratch" -D CPACK_DEBIAN_COMPRESSION_TYPE=gzip # quicker than xz
     depends=$(dpkg-deb --field tourlab_*.deb Depends)
     for needed in libqt6charts6 libqt6svg6 libarchive qt6-qpa-plugins; do
         expect "$depends" "$needed"

@@ -1,6 +1,7 @@
 // What tracing a best tour's ancestry costs, beside the bare run: ancestry_benchmark INSTANCE
 
 #include "core/ancestry/ancestry.hpp"
+#include "core/evolution/evolution.hpp"
 #include "core/evolution/presets.hpp"
 #include "tests/benchmarks/stopwatch.hpp"
 #include "tests/support/fixtures.hpp"

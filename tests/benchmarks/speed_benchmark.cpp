@@ -1,5 +1,6 @@
 // The ratios in docs/speed.md that need no window. Each benchmark times both sides in turn, so that
 // whatever else the machine does falls on both. TSPLIB comes from TOURLAB_TSPLIB_DIR.
+#include "core/crossover/crossover.hpp"
 #include "core/crossover/registry.hpp"
 #include "core/evolution/solve.hpp"
 #include "core/experiment/runner.hpp"

@@ -1,3 +1,4 @@
+#include "core/crossover/crossover.hpp"
 #include "core/crossover/registry.hpp"
 #include "core/evolution/edge_entropy.hpp"
 #include "core/stepping/subtours.hpp"

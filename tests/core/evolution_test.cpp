@@ -1,4 +1,6 @@
+#include "core/crossover/crossover.hpp"
 #include "core/crossover/registry.hpp"
+#include "core/evolution/evolution.hpp"
 #include "core/evolution/presets.hpp"
 #include "core/evolution/setting_table.hpp"
 #include "core/evolution/solve.hpp"

@@ -8,16 +8,22 @@
 namespace tourlab::test {
 namespace {
 
+/// For each file or folder, those that it uses directly.
+using Uses = std::map<std::string, std::set<std::string>>;
+
 /// What each folder of core stands on directly. It may also include whatever those may.
-const std::map<std::string, std::vector<std::string>>& layers() {
-    static const std::map<std::string, std::vector<std::string>> below{
+const Uses& layers() {
+    static const Uses below{
         {"support", {}},
         {"problem", {"support"}},
         {"crossover", {"problem"}},
         {"relaxation", {"problem"}},
         {"search", {"relaxation"}},
         {"formats", {"problem"}},
-        {"evolution", {"crossover", "search"}},
+        {"mutation", {"problem"}},
+        {"selection", {"problem"}},
+        {"evolution", {"crossover", "mutation", "search", "selection"}},
+        {"solvers", {"evolution"}},
         {"analysis", {"evolution"}},
         {"race", {"analysis"}},
         {"library", {"formats"}},
@@ -33,68 +39,112 @@ const std::map<std::string, std::vector<std::string>>& layers() {
     return below;
 }
 
-std::set<std::string> foldersBelow(const std::string& folder) {
+/// What `start` uses, directly or not.
+std::set<std::string> reachedFrom(const std::string& start, const Uses& uses) {
     std::set<std::string> found;
-    for (std::vector<std::string> open = layers().at(folder); !open.empty();) {
-        const std::string next = open.back();
+    for (std::vector open{start}; !open.empty();) {
+        const auto next = uses.find(open.back());
         open.pop_back();
-        if (found.insert(next).second) {
-            open.insert(open.end(), layers().at(next).begin(), layers().at(next).end());
+        for (const std::string& used :
+             next != uses.end() ? next->second : std::set<std::string>()) {
+            if (found.insert(used).second) {
+                open.push_back(used);
+            }
         }
     }
     return found;
 }
 
-/// The includes that a file in `folder` of core must not have. A header that only forwards to
-/// another has none.
-std::vector<std::string> includesAgainstLayers(const std::string& folder, std::string_view text) {
-    const std::set<std::string> allowed = foldersBelow(folder);
-    std::vector<std::string> wrong;
-    std::size_t codeLines = 0;
+/// The project's own headers, and Qt's.
+std::set<std::string> includesIn(std::string_view text) {
+    std::set<std::string> includes;
     for (const std::string_view line : splitWords(text, "\n")) {
-        codeLines += line.starts_with("//") || line == "#pragma once" ? 0U : 1U;
-        const std::vector<std::string_view> words = splitWords(line, " \"<>/");
-        if (words.size() < 2 || words[0] != "#include") {
-            continue;
-        }
-        const bool against = words[1] == "core"
-                                 ? words.at(2) != folder && !allowed.contains(std::string(words[2]))
-                                 : line.ends_with('"') || words[1].starts_with('Q');
-        if (against) {
-            wrong.emplace_back(line);
+        if (line.starts_with("#include \"") || line.starts_with("#include <Q")) {
+            includes.emplace(splitWords(line, " \"<>").at(1));
         }
     }
-    return codeLines == 1 ? std::vector<std::string>() : wrong;
+    return includes;
+}
+
+Uses includesOfCore() {
+    Uses includes;
+    for (const auto& file :
+         std::filesystem::recursive_directory_iterator(sourceFolder() / "core")) {
+        if (file.path().extension() == ".hpp" || file.path().extension() == ".cpp") {
+            includes[file.path().lexically_relative(sourceFolder()).generic_string()] =
+                includesIn(readFile(file.path()));
+        }
+    }
+    return includes;
+}
+
+/// "race" for core/race/race.hpp; the whole path if it is outside core.
+std::string folderOf(const std::string& path) {
+    return path.starts_with("core/") ? std::string(splitWords(path, "/").at(1)) : path;
+}
+
+/// The includes that a file in `folder` of core must not have.
+std::set<std::string> againstLayers(const std::string& folder, std::set<std::string> includes) {
+    const std::set<std::string> allowed = reachedFrom(folder, layers());
+    std::erase_if(includes, [&](const std::string& path) {
+        return folderOf(path) == folder || allowed.contains(folderOf(path));
+    });
+    return includes;
 }
 
 TEST(Layers, NoTwoFoldersOfCoreDependOnEachOther) {
-    for (const auto& [folder, below] : layers()) {
-        EXPECT_FALSE(foldersBelow(folder).contains(folder)) << folder;
+    Uses folders;
+    for (const auto& [file, includes] : includesOfCore()) {
+        for (const std::string& include : includes) {
+            folders[folderOf(file)].insert(folderOf(include));
+        }
+        folders[folderOf(file)].erase(folderOf(file));
+    }
+    EXPECT_TRUE(reachedFrom("race", folders).contains("support"));
+    for (const auto& [folder, used] : folders) {
+        EXPECT_FALSE(reachedFrom(folder, folders).contains(folder)) << folder;
     }
 }
 
 TEST(Layers, AnIncludeAgainstThemIsFound) {
     const std::string race = "#include \"core/race/race.hpp\"\n";
-    EXPECT_EQ(
-        includesAgainstLayers("formats", race + "#include <QString>\n#include \"ui/a.hpp\"").size(),
-        3U);
-    EXPECT_THAT(includesAgainstLayers("lab", race + "#include <map>\n"), IsEmpty());
-    EXPECT_THAT(includesAgainstLayers("formats", "#pragma once\n\n// Moved.\n" + race), IsEmpty());
+    EXPECT_THAT(
+        againstLayers("formats", includesIn(race + "#include <QString>\n#include \"ui/a.hpp\"")),
+        ElementsAre("QString", "core/race/race.hpp", "ui/a.hpp"));
+    EXPECT_THAT(againstLayers("lab", includesIn(race + "#include <map>\n")), IsEmpty());
+    EXPECT_THAT(againstLayers("lab", {"core/compat/formats/table.hpp"}), Not(IsEmpty()));
 }
 
 TEST(Layers, EveryIncludeInCorePointsDown) {
-    const std::filesystem::path core = sourceFolder() / "core";
     std::set<std::string> seen;
-    for (const auto& file : std::filesystem::recursive_directory_iterator(core)) {
-        if (file.path().extension() == ".hpp" || file.path().extension() == ".cpp") {
-            const std::string folder = pathText(*file.path().lexically_relative(core).begin());
-            ASSERT_TRUE(layers().contains(folder)) << folder << " has no place in the layers";
-            EXPECT_THAT(includesAgainstLayers(folder, readFile(file.path())), IsEmpty())
-                << file.path();
-            seen.insert(folder);
-        }
+    for (const auto& [file, includes] : includesOfCore()) {
+        ASSERT_TRUE(layers().contains(folderOf(file))) << file << " has no place in the layers";
+        EXPECT_THAT(againstLayers(folderOf(file), includes), IsEmpty()) << file;
+        seen.insert(folderOf(file));
     }
     EXPECT_EQ(seen.size(), layers().size());
+}
+
+// A program may use whatever a released header included, without including that itself.
+TEST(ReleasedHeaders, EachStillIncludesWhatItDid) {
+    Uses installed = includesOfCore();
+    constexpr std::string_view compat = "core/compat/";
+    for (const auto& [file, includes] : includesOfCore()) {
+        if (file.starts_with(compat)) {
+            const std::string header = "core/" + file.substr(compat.size());
+            installed[header].insert(file);
+            installed[file].insert(header);
+        }
+    }
+    const std::string released = readFile(sourceFolder() / "tests/samples/headers-0.3.0.txt");
+    ASSERT_FALSE(released.empty());
+    for (std::string_view line : splitWords(released, "\n")) {
+        const std::string header(takeWord(line));
+        const std::set<std::string> reached = reachedFrom(header, installed);
+        for (const std::string_view include : splitWords(line)) {
+            EXPECT_TRUE(reached.contains(std::string(include))) << header << " lacks " << include;
+        }
+    }
 }
 
 } // namespace

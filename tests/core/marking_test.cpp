@@ -1,3 +1,4 @@
+#include "core/crossover/crossover.hpp"
 #include "core/crossover/registry.hpp"
 #include "core/stepping/child_search.hpp"
 #include "core/stepping/marking.hpp"

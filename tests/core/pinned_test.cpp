@@ -1,4 +1,5 @@
 #include "core/crossover/registry.hpp"
+#include "core/evolution/evolution.hpp"
 #include "core/evolution/presets.hpp"
 #include "core/evolution/solve.hpp"
 #include "tests/support/fixtures.hpp"

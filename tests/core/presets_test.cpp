@@ -1,4 +1,5 @@
 #include "core/analysis/insight.hpp"
+#include "core/evolution/evolution.hpp"
 #include "core/evolution/presets.hpp"
 #include "core/evolution/setting_table.hpp"
 #include "core/evolution/solve.hpp"

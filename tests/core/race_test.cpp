@@ -1,3 +1,4 @@
+#include "core/evolution/evolution.hpp"
 #include "core/evolution/solve.hpp"
 #include "core/race/history_csv.hpp"
 #include "core/race/pace.hpp"

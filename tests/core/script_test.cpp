@@ -1,4 +1,6 @@
 #include "core/ancestry/ancestry.hpp"
+#include "core/crossover/crossover.hpp"
+#include "core/evolution/evolution.hpp"
 #include "core/lab/lab.hpp"
 #include "core/stepping/walkthrough.hpp"
 #include "core/support/text.hpp"
@@ -120,7 +122,7 @@ TEST(Script, ATraceMakesTheChildThatTheRunMade) {
     const Ancestry ancestry =
         held(traceAncestry(problem.instance, {.settings = settings}, {.generation = 6}));
     const Ancestor& best = *ancestry.find(ancestry.subject.id);
-    ASSERT_EQ(best.birth.cause, Cause::Crossover);
+    ASSERT_EQ(best.creation.cause, Cause::Crossover);
     const Walkthrough walk({.instance = problem.instance,
                             .crossover = settings.crossover,
                             .parents = held(ancestry.crossedParents(best)),

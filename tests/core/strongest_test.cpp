@@ -1,3 +1,4 @@
+#include "core/evolution/evolution.hpp"
 #include "core/evolution/presets.hpp"
 #include "core/evolution/solve.hpp"
 #include "core/problem/exact.hpp"

@@ -1,4 +1,5 @@
 #include "core/evolution/equivalence.hpp"
+#include "core/evolution/evolution.hpp"
 #include "core/evolution/solve.hpp"
 #include "core/experiment/ablation.hpp"
 #include "core/experiment/follow_up.hpp"

@@ -179,7 +179,7 @@ void ScriptResults::refresh() {
     emit lineBlamed(found.fault ? found.fault->line : 0);
 
     const QString printed = fromUtf8(script_->output());
-    showOutput(checked_ ? fromUtf8(checked_->text()).section('\n', 1) + '\n' + printed
+    showOutput(checked_ ? fromUtf8(checked_->details()) + '\n' + printed
                         : printed + fromUtf8(found.fault ? found.fault->traceback : ""),
                found.fault && !checked_);
 }

@@ -61,6 +61,12 @@ Appearance::Appearance(QWidget* window)
     resizing_.setSingleShot(true);
     resizing_.setInterval(120);
     resizing_.callOnTimeout(this, &Appearance::apply);
+    const auto [dark, scale] = wantedLook();
+    applyFontAndPalette(dark ? Theme::dark() : Theme::light(), systemFont_, scale);
+    window_->setFont({}); // it was made with the old font, which its children would inherit
+}
+
+void Appearance::styleWindow() {
     window_->installEventFilter(this);
     apply();
     watchStyleHints();
@@ -104,13 +110,16 @@ void Appearance::scaleText(double scale) {
     apply();
 }
 
-void Appearance::apply() {
+std::pair<bool, double> Appearance::wantedLook() const {
     const QString choice = themes_->checkedAction()->objectName();
     const bool dark = choice == "darkTheme" || (choice == "systemTheme" && systemIsDark_);
     const double wanted = std::min(std::max(textScale_, 0.8) * suitedScale(), largestScale());
-    const double scale = std::floor((wanted * 20) + 1e-6) / 20;
-    if (const std::pair look(dark, scale); std::exchange(applied_, look) != look) {
-        applyTheme(dark ? Theme::dark() : Theme::light(), systemFont_, scale);
+    return {dark, std::floor((wanted * 20) + 1e-6) / 20};
+}
+
+void Appearance::apply() {
+    if (const auto look = wantedLook(); std::exchange(applied_, look) != look) {
+        applyTheme(look.first ? Theme::dark() : Theme::light(), systemFont_, look.second);
     }
 }
 

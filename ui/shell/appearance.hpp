@@ -24,6 +24,8 @@ class Appearance : public QObject {
 
 public:
     explicit Appearance(QWidget* window);
+    /// Call it once the window has all its widgets; see applyFontAndPalette.
+    void styleWindow();
 
     void fillMenu(QMenu& menu) const;
 
@@ -47,6 +49,8 @@ private:
     /// The size of text that suits the window, and the largest that fits it.
     [[nodiscard]] double suitedScale() const;
     [[nodiscard]] double largestScale() const;
+    /// Whether dark, and the scale.
+    [[nodiscard]] std::pair<bool, double> wantedLook() const;
     void apply();
 
     QWidget* window_;
@@ -54,7 +58,7 @@ private:
     bool systemIsDark_;
     double textScale_;
     bool presenting_ = false;
-    std::pair<bool, double> applied_{false, 0}; ///< whether dark, and the scale
+    std::pair<bool, double> applied_{false, 0};
     QTimer resizing_;
     QActionGroup* themes_;
     QAction* motion_;

@@ -80,6 +80,7 @@ MainWindow::MainWindow()
     layOut();
     makeMenus();
     makeWorkspaces();
+    appearance_->styleWindow();
     connectDocument();
     connectFiles();
     showWorkspace();
@@ -107,7 +108,7 @@ MainWindow::~MainWindow() {
     document_.disconnect();
     document_.race().disconnect();
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
-    delete takeCentralWidget();
+    delete centralWidget();
 }
 
 void MainWindow::layOut() {

@@ -178,17 +178,21 @@ void setBaseStyle(const QString& key) {
     qApp->setProperty(baseStyleProperty, key);
 }
 
-void applyTheme(const Theme& theme, const QFont& systemFont, double textScale) {
+void applyFontAndPalette(const Theme& theme, const QFont& systemFont, double textScale) {
     QFont font = QFontDatabase::hasFamily("Inter") ? QFont("Inter") : systemFont;
     font.setPointSizeF(std::clamp(systemFont.pointSizeF(), 10.0, 10.5) * textScale);
-    if (qApp->styleSheet().isEmpty()) {
+    if (!qApp->property(scaleProperty).isValid()) {
         const QVariant base = qApp->property(baseStyleProperty);
         QApplication::setStyle(new TourLabStyle(base.isValid() ? base.toString() : "Fusion"));
     }
     qApp->setProperty(scaleProperty, textScale);
     QApplication::setFont(font);
     QApplication::setPalette(paletteOf(theme));
-    qApp->setStyleSheet(styleSheetOf(theme, font.pointSizeF()));
+}
+
+void applyTheme(const Theme& theme, const QFont& systemFont, double textScale) {
+    applyFontAndPalette(theme, systemFont, textScale);
+    qApp->setStyleSheet(styleSheetOf(theme, QApplication::font().pointSizeF()));
 }
 
 double uiScale() {

@@ -47,6 +47,11 @@ void setBaseStyle(const QString& key);
 /// icons and strokes follow it.
 void applyTheme(const Theme& theme, const QFont& systemFont, double textScale = 1);
 
+/// The part of applyTheme that widgets need while they are being made. Under a style sheet, Qt
+/// restyles a widget and all its children each time it gets a new parent, so a window is built much
+/// faster if the sheet comes afterwards.
+void applyFontAndPalette(const Theme& theme, const QFont& systemFont, double textScale = 1);
+
 /// The `textScale` that was last applied.
 double uiScale();
 
