@@ -75,7 +75,8 @@ void Breeder::prepare(const Settings& settings, const std::stop_token& stop) {
         candidates_ = std::make_unique<Candidates>(instance_, interrupt);
     }
     for (Worker& worker : workers_) {
-        if (interrupt.requested()) {
+        // On a large instance, filling each worker's memory takes a good part of a second.
+        if (&worker == workers_.data() ? stop.stop_requested() : interrupt.requested()) {
             return;
         }
         if (!worker.crossover) {

@@ -55,7 +55,8 @@ Instance firstCities(const Instance& instance, std::size_t count) {
 
 double scaleForSolvers(const Instance& instance) {
     const Cost dearest = edgeBound(instance);
-    // A whole tour's cost should fit too. Missing roads are left out, since a good tour uses none.
+    // A whole tour's cost should fit too. But where roads are missing, `dearest` is their penalty,
+    // which a good tour does not pay.
     const Cost bound =
         instance.missingRoads() > 0
             ? dearestForSolvers

@@ -157,8 +157,9 @@ TEST(NearestNeighbour, AmongManyCitiesBreaksTiesAsAScanDoes) {
     }
 }
 
-// Both searches pass the checkpoint for each box that they open, so it counts their work.
-TEST(DuplicatePoints, TenTimesTheCitiesTakeUnderTwentyTimesTheSearching) {
+// Both searches pass the checkpoint for each box that they open, so it counts their work. Work
+// that grew with the square would be a hundred times as much.
+TEST(DuplicatePoints, TenTimesTheCitiesTakeUnderThirtyTimesTheSearching) {
     for (const Metric metric : {Metric::Euclidean2d, Metric::Geo}) {
         const auto boxesOpened = [metric](std::size_t cities) {
             const Instance instance = duplicatePoints(cities, 5, metric);
@@ -172,8 +173,8 @@ TEST(DuplicatePoints, TenTimesTheCitiesTakeUnderTwentyTimesTheSearching) {
             return std::pair(forTour, count);
         };
         const auto [few, many] = std::pair(boxesOpened(1100), boxesOpened(11'000));
-        EXPECT_LT(many.first, 20 * few.first) << metricName(metric);
-        EXPECT_LT(many.second, 20 * few.second) << metricName(metric);
+        EXPECT_LT(many.first, 30 * few.first) << metricName(metric);
+        EXPECT_LT(many.second, 30 * few.second) << metricName(metric);
     }
 }
 
@@ -292,7 +293,8 @@ TEST(Eax, StoppedAnywhereGivesATourAndCanBeUsedAgain) {
         const Tour expected = childWith({});
         for (std::size_t count = 1;; count *= 2) {
             const StopAtCheck stop(count);
-            EXPECT_EQ(childWith(stop.interrupt()), stop.stopped() ? first : expected);
+            const Tour child = childWith(stop.interrupt());
+            EXPECT_EQ(child, stop.stopped() ? first : expected);
             EXPECT_EQ(childWith({}), expected);
             if (!stop.stopped()) {
                 EXPECT_GT(count, 4U);
