@@ -63,7 +63,6 @@ Appearance::Appearance(QWidget* window)
     resizing_.callOnTimeout(this, &Appearance::apply);
     const auto [dark, scale] = wantedLook();
     applyFontAndPalette(dark ? Theme::dark() : Theme::light(), systemFont_, scale);
-    window_->setFont({}); // it was made with the old font, which its children would inherit
 }
 
 void Appearance::styleWindow() {

@@ -42,8 +42,11 @@ public:
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
                                  const QModelIndex& index) const override {
         const int line = option.fontMetrics.height();
-        const int meaning = wrappedHeight(index.data(meaningRole).toString(),
-                                          scaledFont(option.font, 0.92), meaningWidth * line);
+        const QString text = index.data(meaningRole).toString();
+        int& meaning = heights_[option.font.key() + text];
+        if (meaning == 0) {
+            meaning = wrappedHeight(text, scaledFont(option.font, 0.92), meaningWidth * line);
+        }
         return {(meaningWidth + 1) * line, (3 * line / 2) + meaning};
     }
 
@@ -69,6 +72,8 @@ public:
 
 private:
     static constexpr int meaningWidth = 24; ///< the width, in heights of a line
+    /// By font and text. Wrapping is slow, and Qt asks at each change of style.
+    mutable QHash<QString, int> heights_;
 };
 
 /// Keeps a list as wide as its items, whatever the width of its box.

@@ -7,6 +7,7 @@
 #include <QPalette>
 #include <QProxyStyle>
 #include <QRegularExpression>
+#include <QWidget>
 
 #include <algorithm>
 #include <cmath>
@@ -186,8 +187,12 @@ void applyFontAndPalette(const Theme& theme, const QFont& systemFont, double tex
         QApplication::setStyle(new TourLabStyle(base.isValid() ? base.toString() : "Fusion"));
     }
     qApp->setProperty(scaleProperty, textScale);
+    qApp->setStyleSheet({});
     QApplication::setFont(font);
     QApplication::setPalette(paletteOf(theme));
+    for (QWidget* window : QApplication::topLevelWidgets()) {
+        window->setFont({}); // Qt does not pass a new font on to windows that exist
+    }
 }
 
 void applyTheme(const Theme& theme, const QFont& systemFont, double textScale) {

@@ -47,9 +47,9 @@ void setBaseStyle(const QString& key);
 /// icons and strokes follow it.
 void applyTheme(const Theme& theme, const QFont& systemFont, double textScale = 1);
 
-/// The part of applyTheme that widgets need while they are being made. Under a style sheet, Qt
-/// restyles a widget and all its children each time it gets a new parent, so a window is built much
-/// faster if the sheet comes afterwards.
+/// The first half of applyTheme, which leaves no style sheet. Under a sheet, Qt restyles a widget
+/// and all its children at each change, so it is much faster to build or change a window without
+/// one.
 void applyFontAndPalette(const Theme& theme, const QFont& systemFont, double textScale = 1);
 
 /// The `textScale` that was last applied.
