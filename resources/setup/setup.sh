@@ -92,9 +92,10 @@ leave_sudo() {
     fi
 }
 
+# configure PRESET [CMAKE_OPTION...]
 configure() {
     local output
-    if ! output=$(cmake -S "$root" --preset "$1" 2>&1); then
+    if ! output=$(cmake -S "$root" --preset "$@" 2>&1); then
         cat >&2 <<END
 $output
 
