@@ -55,7 +55,7 @@ public:
 
     /// Returns `use(costOf)`, where `costOf(from, to)` is cost() with the choice between a matrix
     /// and a metric already made. It is for the few loops that take most of a run's time.
-    auto withCosts(const auto& use) const {
+    auto withCosts(const auto& use) const { // NOLINT(modernize-use-nodiscard): it may be void
         if (!matrix_.empty()) {
             return use([matrix = matrix_.data(), size = size_](City from, City to) {
                 return matrix[(from * size) + to];

@@ -132,7 +132,7 @@ const NeighbourLists* LazyNeighbourLists::get(const Instance& instance,
         }
         const std::size_t end = std::min(first + citiesInBatch, size);
         lists_.fill(instance, *finder_, first, end);
-        if ((finished_ += end - first) == size) {
+        if (finished_.fetch_add(end - first) + (end - first) == size) {
             finder_.reset();
         }
     }
