@@ -62,8 +62,8 @@ private:
     enum RuleLine : std::uint8_t { Start, Offers, Compare, FallBack };
     using Successors = SuccessorWalk::Successors;
 
-    [[nodiscard]] TourView allowed(City current, const Successors& successors,
-                                   bool triesOther) const {
+    [[nodiscard]] TOURLAB_ALWAYS_INLINE TourView allowed(City current, const Successors& successors,
+                                                         bool triesOther) const {
         const bool firstFree = !walk_.visited(successors[0]);
         const bool secondFree = !walk_.visited(successors[1]);
         if (successors[0] == successors[1]) {

@@ -86,7 +86,7 @@ private:
         Cost cost;
     };
 
-    Bid bid(UnvisitedRing& parent, City current) {
+    TOURLAB_ALWAYS_INLINE Bid bid(UnvisitedRing& parent, City current) {
         City city = parent.leave(current).next;
         const bool fallback = city == parent.end();
         if (fallback) {
