@@ -68,7 +68,7 @@ std::vector<bool> Pedigree::nearest(const std::vector<Index>& roots) const {
     for (const Index root : roots) {
         kept[root] = true;
     }
-    // Even with no room, one subject keeps its two parents.
+    // However little memory is allowed, there is room for two parents.
     const std::size_t most = roots.size() + std::max<std::size_t>(mostBytes_ / bytesEach(), 2);
     for (std::size_t next = 0; next < queue.size(); ++next) {
         for (const auto& parent : records_[queue[next]].ancestor.parents) {

@@ -11,8 +11,8 @@ DrawnNumbers drawnCuts(std::span<const std::uint32_t> cuts, std::size_t cities);
 /// "after positions 3 and 7", "at the start and after position 4"
 std::string cutsInWords(std::span<const std::uint32_t> cuts);
 
-/// While the inquiry is open, calls `visit` with its own cuts or else with every set of `count`,
-/// ascending. Those that lie at an end of the tour come last.
+/// Until the search ends, calls `visit` with the given cuts, or else with every ascending set of
+/// `count` cuts. Those that lie at an end of the tour come last.
 void forEachCutting(const Inquiry& inquiry, std::size_t count,
                     const std::function<void(const std::vector<std::uint32_t>&)>& visit);
 

@@ -82,7 +82,9 @@ private:
         return table_.fewest(city, counts);
     }
 
-    /// On paper the other end grows to the left, or the child so far is reversed and goes on.
+    /// Two other ways in which students write the child after a dead end: they add cities at its
+    /// left,
+    /// or they reverse it and go on adding at its right.
     static std::vector<Tour> asOneLine(TourView child, std::size_t forwards) {
         if (forwards == child.size()) {
             return {};

@@ -12,8 +12,8 @@ public:
         : aim_(inquiry.aim), parents_{inquiry.mating.second, inquiry.mating.first},
           positions_(positionsIn(aim_)), cutsBefore_(aim_.size()) {}
 
-    /// Applies the cuts. Returns how many of the cities dealt in phase 1 the aim has at a position
-    /// to which they were not dealt; in a child of GNX that is 0.
+    /// Applies the cuts. Returns how many of the cities dealt in phase 1 the student's child has at
+    /// a position to which they were not dealt; in a child of GNX that is 0.
     std::size_t cut(const std::vector<std::uint32_t>& cuts) {
         std::uint32_t passed = 0;
         for (std::size_t position = 0; position < cutsBefore_.size(); ++position) {
@@ -28,7 +28,8 @@ public:
         return misplaced;
     }
 
-    /// The segments in an order that lets each contested city go where the aim has it, if any does.
+    /// The segments in an order that lets each contested city go where the student's child has it,
+    /// if any does.
     [[nodiscard]] std::vector<std::uint32_t> order(std::uint32_t phase) const {
         const std::uint32_t first = cutsBefore_.front();
         std::vector<std::vector<std::uint32_t>> losersTo(cutsBefore_.back() - first + 1);
@@ -67,7 +68,7 @@ private:
 
     TourView aim_;
     std::array<TourView, 2> parents_;       ///< in the order of their turns
-    std::vector<std::uint32_t> positions_;  ///< in the aim
+    std::vector<std::uint32_t> positions_;  ///< in the student's child
     std::vector<std::uint32_t> cutsBefore_; ///< how many cuts lie before each position
 };
 

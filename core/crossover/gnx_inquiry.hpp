@@ -4,8 +4,8 @@
 
 namespace tourlab {
 
-/// Crossover::inquire for GNX. It tries every set of cuts, but not every order of segments: where
-/// two segments want one city, the aim shows which came first.
+/// MarkableCrossover::inquire for GNX. It tries every set of cuts, but not every order of segments:
+/// where two segments want one city, the student's child shows which came first.
 bool inquireOfGnx(const Inquiry& inquiry);
 
 } // namespace tourlab

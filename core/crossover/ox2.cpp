@@ -38,7 +38,8 @@ public:
         }
     }
 
-    /// The cities that have moved must be noted, and no other need be.
+    /// One attempt is enough: pick the positions of just those cities that the student's child has
+    /// moved.
     static bool inquire(const Inquiry& inquiry) {
         const std::vector<std::uint32_t> places = positionsIn(inquiry.mating.first);
         return PickedPositions::inquire(inquiry, [&](std::size_t position) {

@@ -37,8 +37,8 @@ public:
         }
     }
 
-    /// One attempt is enough: picking every position at which the aim agrees with parent 2 leaves
-    /// the fewest gaps to fill.
+    /// One attempt is enough: picking every position at which the student's child agrees with
+    /// parent 2 leaves the fewest gaps to fill.
     static bool inquire(const Inquiry& inquiry) {
         return PickedPositions::inquire(inquiry, [&](std::size_t position) {
             return inquiry.aim[position] == inquiry.mating.second[position];

@@ -47,7 +47,7 @@ struct PublishedPoint {
     Cost cost = 0;
 };
 
-/// Empty unless the instance is ftv170 and, but for the generations, the settings are the paper's.
+/// Empty unless the instance is ftv170 and every setting except the generations is the paper's.
 std::vector<PublishedPoint> publishedCurveFor(const PlannedInstance& instance, Settings settings);
 
 } // namespace tourlab

@@ -23,7 +23,7 @@ std::vector<WayToReopen> waysToReopen(const PlannedInstance& planned,
     }
     if (planned.origin.kind != InstanceOrigin::Kind::Unsaved) {
         ways.emplace_back([&planned] { return openOrigin(planned.origin); });
-        // In a plan from 0.2.0, no number stands for a missing road.
+        // 0.2.0 read every number as a cost, even one that now marks a missing road.
         ways.emplace_back([origin = planned.origin]() mutable {
             origin.reading.missing = "none";
             return openOrigin(origin);

@@ -4,7 +4,7 @@
 
 namespace tourlab {
 
-/// The parents and the choices of an example that a textbook works. Its children are not stored.
+/// The parents and the choices of a textbook's worked example. Its children are not stored.
 struct BookExample {
     std::string_view book;
     std::string_view crossover;

@@ -139,7 +139,8 @@ private:
     void addCrossover() {
         countChildren();
         Scene scene{.phase = Phase::Crossover};
-        // The pool stands in one row, unless a parent 2 is not the next child's parent 1.
+        // Each child's parent 2 is the next child's parent 1, so the pool is drawn once, in a row.
+        // That fails if tours are grouped or mates are mutated.
         const bool chain = !story_.grouped() &&
                            std::ranges::equal(seconds_, mates_, {}, &Entry::kind, &Entry::kind);
         if (chain) {

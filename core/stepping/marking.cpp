@@ -12,7 +12,7 @@
 namespace tourlab {
 namespace {
 
-/// All that chance decided, but for cuts and positions.
+/// All that chance decided, except cuts and positions.
 std::string choicesInWords(const Walkthrough& walk) {
     std::string words;
     Tour cities;

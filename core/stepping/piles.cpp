@@ -18,7 +18,8 @@ std::string lettersFor(std::size_t number) {
     return name;
 }
 
-/// Joins neighbouring runs for as long as a group stays within `size`; the first run stands alone.
+/// `runs` counts the copies of each distinct tour. Merges neighbouring counts into groups of at
+/// most `size` tours, and leaves the first in a group of its own.
 std::vector<std::size_t> groupSizes(const std::vector<std::size_t>& runs, std::size_t size) {
     std::vector<std::size_t> sizes;
     for (const std::size_t run : runs) {

@@ -210,7 +210,8 @@ private:
                 .crossing = miss->crossing, .child = miss->child, .reason = reasonFor(as, *miss)};
         } else if (as.crossover != "none" && !check_.fitting.empty() &&
                    check_.fitting.front().crossover == "none") {
-            // With its cuts at the ends, nearly any operator could.
+            // With its cuts at the ends, nearly any operator can copy a parent, so that proves
+            // nothing.
             check_.grade = Grade::Wrong;
             check_.headline = fmt::format("Wrong: {} only ever returns a parent.", name);
         } else if (fit.unsure > 0) {

@@ -15,7 +15,7 @@ constexpr std::size_t citiesForRanking = 8;
 std::vector<OperatorVariant> everyVariant() {
     std::vector<OperatorVariant> variants;
     for (const CrossoverInfo& info : crossovers()) {
-        // The variants of an operator that splits cycles could only be sampled.
+        // EAX's other variants draw from a seed, so no search of them is exhaustive.
         for (const CrossoverCase& variant : variantsOf({.crossover = std::string(info.key)})) {
             if (info.delegate == nullptr &&
                 (!info.makesCycles() || variant.options == CrossoverOptions{})) {
@@ -26,9 +26,9 @@ std::vector<OperatorVariant> everyVariant() {
     return variants;
 }
 
-/// Allows for what is no part of a rule: which parent is called the first, and whether the child is
-/// then turned to start at city 1.
-ChildSearch searchAsWritten(CrossoverCase crossing, Tour child, const SearchLimit& limit) {
+/// As searchForChild, but it also tries the parents swapped and, if the child starts at city 1,
+/// every rotation of it. A script may do either and still follow the operator's rule.
+ChildSearch searchSwappedOrRotated(CrossoverCase crossing, Tour child, const SearchLimit& limit) {
     const bool turned = child.front() == 0 && !isAsInARun(crossing);
     bool complete = true;
     for (std::size_t turn = 0; turn < (turned ? child.size() : 1); ++turn) {
@@ -79,7 +79,7 @@ std::size_t sortByNarrowness(std::vector<OperatorVariant>& variants,
     std::vector<std::pair<double, OperatorVariant>> ranked;
     ranked.reserve(variants.size());
     for (const OperatorVariant& variant : variants) {
-        // Copying is the narrowest rule of all.
+        // An operator that only copies a parent can make the fewest children, so it goes first.
         ranked.emplace_back(
             variant.crossover == "none" ? -1 : shareMade(fitOf(variant, theirs, true, stop)),
             variant);
@@ -120,7 +120,8 @@ OperatorFit fitOf(const OperatorVariant& variant, std::span<const MadeChild> chi
         }
         const SearchLimit limit{.deadline = std::chrono::steady_clock::now() + timeForOneChild,
                                 .stop = stop};
-        const ChildSearch search = searchAsWritten(underVariant(variant, made), made.child, limit);
+        const ChildSearch search =
+            searchSwappedOrRotated(underVariant(variant, made), made.child, limit);
         ++fit.tried;
         if (search.found) {
             ++fit.made;

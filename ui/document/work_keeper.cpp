@@ -169,7 +169,8 @@ void WorkKeeper::noteChange(std::chrono::milliseconds within) {
 }
 
 void WorkKeeper::putAway(const DocumentState& former) {
-    // A copy that is there already is brought up to date, so that its note is true.
+    // An existing copy is rewritten even if nothing is unsaved, or Earlier work would describe an
+    // older state of it.
     if (keeping_ && (document_.unsavedEffort(former) != Effort::None ||
                      locks_.contains(former.id) || former.id == borrowedIdOf(document_.state()))) {
         failure_.clear(); // if writing still fails, that is worth saying again

@@ -97,7 +97,7 @@ private:
         }
     }
 
-    /// Hides the children of `holder` but for `branch`, if there is one, and those that are kept.
+    /// Hides the children of `holder` except `branch`, if there is one, and those that are kept.
     void clearAround(QWidget& holder, const QWidget* branch) {
         for (QWidget* child : holder.findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
             if (child == branch || child->isHidden() || child->isWindow() || isKept(child) ||

@@ -75,7 +75,8 @@ private:
     std::vector<std::uint32_t> taken_;
 };
 
-/// Attempts the AB-cycles from which repairs could lead to the aim. Each repair replaces two edges.
+/// Attempts the AB-cycles from which repairs could lead to the student's child. Each repair
+/// replaces two edges.
 class CycleSieve {
 public:
     CycleSieve(const Inquiry& inquiry, const Instance& instance)
@@ -103,22 +104,23 @@ public:
     }
 
 private:
-    /// The first walks look for any child that is near the aim, and the rest only for the aim.
+    /// The first walks look for any child that is near the student's child, and the rest only for
+    /// the student's child.
     static constexpr std::size_t walksForANearChild = 1'000;
 
-    /// 1 if the aim lacks this edge, and otherwise 0.
+    /// 1 if the student's child lacks this edge, and otherwise 0.
     [[nodiscard]] std::size_t wrongEdge(City from, City to) const {
         return aim_[from][1] == to || (symmetric_ && aim_[from][0] == to) ? 0 : 1;
     }
 
-    /// How many of a tour's edges the aim lacks.
+    /// How many of a tour's edges the student's child lacks.
     [[nodiscard]] std::size_t wrongEdgesIn(TourView tour) const {
         std::size_t wrong = 0;
         forEachStop(tour, [&](City, City city, City after) { wrong += wrongEdge(city, after); });
         return wrong;
     }
 
-    /// A lower bound on how many of the aim's edges are in neither parent.
+    /// A lower bound on how many of the student's edges are in neither parent.
     [[nodiscard]] std::size_t newEdges() const {
         const std::size_t inherited =
             (2 * aim_.size()) - wrongInParent_ - wrongEdgesIn(inquiry_.mating.second);

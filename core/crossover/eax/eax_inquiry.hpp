@@ -4,8 +4,8 @@
 
 namespace tourlab {
 
-/// Crossover::inquire for EAX. For E-sets of one AB-cycle it tries every way of splitting the
-/// parents into cycles. Larger E-sets come from a seed, which it can only sample.
+/// MarkableCrossover::inquire for EAX. For E-sets of one AB-cycle it tries every way of splitting
+/// the parents into cycles. Larger E-sets come from a seed, which it can only sample.
 bool inquireOfEax(const Inquiry& inquiry, const Instance& instance);
 
 } // namespace tourlab

@@ -315,7 +315,7 @@ private:
                (square ? 0 : clearLead);
     }
 
-    /// A full matrix with one side empty, or empty but for one cell, is more likely a triangle.
+    /// A full matrix with one side empty, or with only one cell there, is more likely a triangle.
     [[nodiscard]] int doubtOfSides(const MatrixForm& form, const MatrixSample& sample) const {
         if (form.layout != TableLayout::Full) {
             // If every cost next to the diagonal is zero, those cells are the real diagonal, and
