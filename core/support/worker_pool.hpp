@@ -1,6 +1,5 @@
 #pragma once
 
-#include <atomic>
 #include <condition_variable>
 #include <cstddef>
 #include <cstdint>
@@ -26,17 +25,13 @@ public:
 
 private:
     void serve(const std::stop_token& stop, std::size_t worker);
-    /// Waits for a moment without sleeping, since waking a thread can take as long as a small task.
-    void spinUntil(const auto& ready) const;
 
     std::mutex mutex_;
     std::condition_variable_any started_;
     std::condition_variable finished_;
     const Task* task_ = nullptr;
-    // Both change only with the mutex held, but a thread that spins reads them without it.
-    std::atomic<std::uint64_t> round_ = 0;
-    std::atomic<std::size_t> busy_ = 0;
-    bool spins_; ///< only if every worker can have a processor to itself
+    std::uint64_t round_ = 0;
+    std::size_t busy_ = 0;
     /// Declared last, so that the threads are joined before the members that they use are gone.
     std::vector<std::jthread> threads_;
 };
