@@ -25,6 +25,11 @@ std::unique_ptr<MarkableCrossover> makeMarkable(const CrossoverInfo& info,
     return info.make(instance);
 }
 
+const Interrupt& Mating::interruptOrNone() const {
+    static const Interrupt none;
+    return interrupt != nullptr ? *interrupt : none;
+}
+
 const CityLabels& Mating::labels() const {
     static const CityLabels fromOne;
     return cityLabels != nullptr ? *cityLabels : fromOne;

@@ -21,6 +21,8 @@ struct Mating {
     [[nodiscard]] bool interrupted() const {
         return interrupt != nullptr && interrupt->requested();
     }
+    /// `*interrupt`, or else one that is never requested.
+    [[nodiscard]] const Interrupt& interruptOrNone() const;
 
     [[nodiscard]] const CityLabels& labels() const;
     [[nodiscard]] std::string name(City city) const;

@@ -97,7 +97,7 @@ public:
 
     void cross(const Mating& mating, Random random, TourSpan child) override {
         make(std::array{ChildOrder{.mating = mating, .random = random, .child = child}},
-             interruptOf(mating));
+             mating.interruptOrNone());
     }
 
     std::optional<std::uint32_t> bestOfBrood(const Mating& mating, Random random,
@@ -120,7 +120,7 @@ public:
         }
         try {
             const ScriptAnswer answer =
-                caller_.examine(instance_, traced, random, interruptOf(mating));
+                caller_.examine(instance_, traced, random, mating.interruptOrNone());
             trace.built = answer.child;
             trace.secondChild = answer.secondChild;
             RemarkStepWriter(traced, instance_.symmetric(), trace).addSteps(answer.remarks);
@@ -135,10 +135,6 @@ public:
     }
 
 private:
-    static Interrupt interruptOf(const Mating& mating) {
-        return mating.interrupt != nullptr ? *mating.interrupt : Interrupt();
-    }
-
     void make(std::span<const ChildOrder> orders, const Interrupt& interrupt) {
         caller_.makeAll(instance_, orders, interrupt);
         for (const ChildOrder& order : orders) {

@@ -112,12 +112,8 @@ public:
 private:
     enum RuleLine : std::uint8_t { Split, Choose, Swap, Join };
 
-    [[nodiscard]] const Interrupt& interruptOf(const Mating& mating) const {
-        return mating.interrupt != nullptr ? *mating.interrupt : never_;
-    }
-
     void prepare(const Mating& mating, std::size_t siblings, auto& choices) {
-        cycles_.find(mating.first, mating.second, choices, interruptOf(mating));
+        cycles_.find(mating.first, mating.second, choices, mating.interruptOrNone());
         assembly_.setParent(mating.first, cycles_);
         order_.resize(cycles_.size());
         std::iota(order_.begin(), order_.end(), 0U);
@@ -139,7 +135,7 @@ private:
         }
         Random random = Random(seed_).fork(sibling);
         if (strategy == ESets::Block) {
-            return blocks_.around(sibling % cycles_.size(), random, interruptOf(mating));
+            return blocks_.around(sibling % cycles_.size(), random, mating.interruptOrNone());
         }
         if (strategy != ESets::Random) {
             return std::span(order_).subspan(sibling % cycles_.size(), 1);
@@ -159,7 +155,7 @@ private:
             if (assembly_.subtours() <= 1) {
                 return true;
             }
-            const Assembly::Join join = assembly_.joinSmallest(interruptOf(mating));
+            const Assembly::Join join = assembly_.joinSmallest(mating.interruptOrNone());
             tracer.step([&] { return describeJoin(mating, join); });
         }
         return false;
@@ -270,7 +266,6 @@ private:
     std::vector<std::uint32_t> order_;
     std::vector<std::uint32_t> eSet_;
     std::uint32_t seed_ = 0; ///< of the siblings' own streams
-    Interrupt never_;
 };
 
 } // namespace
