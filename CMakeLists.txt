@@ -29,6 +29,7 @@ if(TOURLAB_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 include(resources/setup/toolchain.cmake)
+include(resources/setup/quick_build.cmake)
 
 if(POLICY CMP0167)
     cmake_policy(SET CMP0167 NEW) # Boost's own package file, in place of CMake's module

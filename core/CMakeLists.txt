@@ -4,6 +4,7 @@ include(../resources/setup/list.cmake)
 add_library(tourlab_engine OBJECT
     analysis/inheritance.cpp
     analysis/insight.cpp
+    analysis/pair_tests.cpp
     crossover/brood.cpp
     crossover/choices.cpp
     crossover/crossover.cpp
@@ -73,7 +74,6 @@ tourlab_list(Solver solvers evolution/solver.hpp
 
 add_library(tourlab_core STATIC
     $<TARGET_OBJECTS:tourlab_engine>
-    analysis/pair_tests.cpp
     analysis/statistics.cpp
     ancestry/ancestry.cpp
     ancestry/pedigree.cpp
@@ -228,7 +228,9 @@ target_compile_definitions(tourlab_engine PRIVATE
     $<TARGET_PROPERTY:tourlab_core,INTERFACE_COMPILE_DEFINITIONS>)
 target_include_directories(tourlab_engine PRIVATE "${PROJECT_SOURCE_DIR}")
 target_include_directories(tourlab_engine SYSTEM PRIVATE "${NANOFLANN_INCLUDE_DIR}")
-target_link_libraries(tourlab_engine PRIVATE fmt::fmt Threads::Threads)
+target_link_libraries(tourlab_engine PRIVATE Boost::headers fmt::fmt Threads::Threads)
+# Without this, GCC inlines no ordinary function in position-independent code.
+target_compile_options(tourlab_engine PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 
 tourlab_compile_alone_on_windows(fetch/download.cpp formats/encodings_windows.cpp
     formats/table/zip_parts.cpp library/tsplib_import.cpp script/child_process_windows.cpp
@@ -283,6 +285,6 @@ add_custom_command(
 target_sources(tourlab_core PRIVATE "${embedded_source}")
 set_source_files_properties("${embedded_source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-tourlab_build_quickly(tourlab_engine SPLIT_AT evolution)
-tourlab_build_quickly(tourlab_core OPTIMISE 1 SPLIT_AT formats lab)
+tourlab_build_quickly(tourlab_engine APART crossover)
+tourlab_build_quickly(tourlab_core OPTIMISE 1 APART compat formats)
 tourlab_build_quickly(tourlab_fetch OPTIMISE g)

@@ -97,7 +97,7 @@ add_library(built_elsewhere OBJECT EXCLUDE_FROM_ALL fuzz/fuzz_main.cpp ../docs/e
 target_link_libraries(built_elsewhere PRIVATE TourLab::core)
 
 foreach(suite IN LISTS suites)
-    tourlab_build_quickly(${suite} SPLIT_AT core/m)
+    tourlab_build_quickly(${suite})
     gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 endforeach()
 

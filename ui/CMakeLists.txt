@@ -176,4 +176,4 @@ qt_add_resources(tourlab_ui resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resou
 
 # The window spends nearly all its time inside Qt, so little is gained by optimising its own code.
 tourlab_build_quickly(tourlab_document OPTIMISE g)
-tourlab_build_quickly(tourlab_ui OPTIMISE g SPLIT_AT script)
+tourlab_build_quickly(tourlab_ui OPTIMISE g APART ancestry editor experiment generation stepper)

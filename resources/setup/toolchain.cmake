@@ -15,8 +15,6 @@ elseif(CMAKE_COMPILE_WARNING_AS_ERROR)
         -Wnon-virtual-dtor -Woverloaded-virtual)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # Without this, GCC inlines no ordinary function in position-independent code.
-    add_compile_options(-fno-semantic-interposition)
     # GCC reports faults that are not there. Version 12 sees overlapping copies where strings are
     # joined; later ones suspect a reference that is looked up by a temporary name; and all see
     # uninitialised members in nested initialisers.
@@ -55,28 +53,5 @@ endif()
 function(tourlab_compile_alone_on_windows)
     if(WIN32)
         set_source_files_properties(${ARGN} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-    endif()
-endfunction()
-
-# tourlab_build_quickly(TARGET [OPTIMISE LEVEL] [SPLIT_AT PATH...]). Most compile time goes on
-# parsing headers and instantiating templates, so a unity build joins the target's sources into one
-# unit. In alphabetical order, a new unit begins at each PATH. A release build optimises
-# only to LEVEL.
-function(tourlab_build_quickly target)
-    cmake_parse_arguments(PARSE_ARGV 1 with "" OPTIMISE SPLIT_AT)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-    get_target_property(sources ${target} SOURCES)
-    list(FILTER sources INCLUDE REGEX "\\.cpp$")
-    foreach(source IN LISTS sources)
-        set(unit 0)
-        foreach(start IN LISTS with_SPLIT_AT)
-            if(source STRGREATER_EQUAL start)
-                math(EXPR unit "${unit} + 1")
-            endif()
-        endforeach()
-        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${unit})
-    endforeach()
-    if(DEFINED with_OPTIMISE AND NOT MSVC)
-        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${with_OPTIMISE}>)
     endif()
 endfunction()

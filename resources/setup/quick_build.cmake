@@ -1,0 +1,45 @@
+# Most compile time goes on parsing headers and instantiating templates, so a unity build joins each
+# target's sources into one or two large units.
+if(CMAKE_UNITY_BUILD)
+    # A unit needs up to 2 GB, so no more are compiled at once than fit.
+    cmake_host_system_information(RESULT megabytes QUERY TOTAL_PHYSICAL_MEMORY)
+    cmake_host_system_information(RESULT jobs QUERY NUMBER_OF_LOGICAL_CORES)
+    math(EXPR fitting "1 + ${megabytes} / 3000")
+    if(fitting LESS jobs)
+        set(jobs ${fitting})
+    endif()
+    set_property(GLOBAL APPEND PROPERTY JOB_POOLS compiling=${jobs})
+    set(CMAKE_JOB_POOL_COMPILE compiling)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        # GCC collects no garbage below this many kilobytes, which saves it a tenth of its time.
+        add_compile_options(-pipe --param=ggc-min-heapsize=1500000)
+    endif()
+endif()
+
+# tourlab_build_quickly(TARGET [OPTIMISE LEVEL] [APART FOLDER...]) joins the target's sources. Those
+# in the FOLDERs make a second unit, for a second core. A release build optimises only to LEVEL.
+function(tourlab_build_quickly target)
+    cmake_parse_arguments(PARSE_ARGV 1 with "" OPTIMISE APART)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP AUTOGEN_ORIGIN_DEPENDS OFF)
+    get_target_property(usesMoc ${target} AUTOMOC)
+    get_property(manyConfigurations GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+    if(usesMoc AND NOT manyConfigurations)
+        # CMake adds this source itself, but too late to be joined.
+        set(mocs "${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/mocs_compilation.cpp")
+        set_source_files_properties("${mocs}" PROPERTIES GENERATED ON SKIP_AUTOGEN ON)
+        target_sources(${target} PRIVATE "${mocs}")
+    endif()
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        string(REGEX MATCH "^[a-z]+" folder "${source}")
+        set(unit main)
+        if(folder IN_LIST with_APART)
+            set(unit apart)
+        endif()
+        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${unit})
+    endforeach()
+    if(DEFINED with_OPTIMISE AND NOT MSVC)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${with_OPTIMISE}>)
+    endif()
+endfunction()
