@@ -228,7 +228,7 @@ target_compile_definitions(tourlab_engine PRIVATE
     $<TARGET_PROPERTY:tourlab_core,INTERFACE_COMPILE_DEFINITIONS>)
 target_include_directories(tourlab_engine PRIVATE "${PROJECT_SOURCE_DIR}")
 target_include_directories(tourlab_engine SYSTEM PRIVATE "${NANOFLANN_INCLUDE_DIR}")
-target_link_libraries(tourlab_engine PRIVATE Boost::headers fmt::fmt Threads::Threads)
+target_link_libraries(tourlab_engine PRIVATE fmt::fmt Threads::Threads)
 # Without this, GCC inlines no ordinary function in position-independent code.
 target_compile_options(tourlab_engine PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 

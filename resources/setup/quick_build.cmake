@@ -1,11 +1,13 @@
 # Most compile time goes on parsing headers and instantiating templates, so a unity build joins each
 # target's sources into one or two large units.
 if(CMAKE_UNITY_BUILD)
-    # A unit needs up to 2 GB, so no more are compiled at once than fit.
+    # A unit needs up to 2.5 GB, so no more are compiled at once than fit.
     cmake_host_system_information(RESULT megabytes QUERY TOTAL_PHYSICAL_MEMORY)
     cmake_host_system_information(RESULT jobs QUERY NUMBER_OF_LOGICAL_CORES)
-    math(EXPR fitting "1 + ${megabytes} / 3000")
-    if(fitting LESS jobs)
+    math(EXPR fitting "${megabytes} / 2500")
+    if(fitting EQUAL 0)
+        set(jobs 1)
+    elseif(fitting LESS jobs)
         set(jobs ${fitting})
     endif()
     set_property(GLOBAL APPEND PROPERTY JOB_POOLS compiling=${jobs})
