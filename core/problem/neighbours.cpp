@@ -113,7 +113,7 @@ void NeighbourLists::fill(const Instance& instance, const Finder& finder, std::s
 
 const NeighbourLists* LazyNeighbourLists::get(const Instance& instance,
                                               const Interrupt& interrupt) {
-    constexpr std::size_t citiesInBatch = 32;
+    constexpr std::size_t citiesPerClaim = 32;
     const std::size_t size = instance.size();
     while (finished_ < size) {
         if (interrupt.requested()) {
@@ -125,12 +125,12 @@ const NeighbourLists* LazyNeighbourLists::get(const Instance& instance,
             return nullptr;
         }
         std::call_once(roomMade_, [&] { lists_.makeRoom(size); });
-        const std::size_t first = claimed_.fetch_add(citiesInBatch);
+        const std::size_t first = claimed_.fetch_add(citiesPerClaim);
         if (first >= size) {
             std::this_thread::yield(); // other threads are on the last batches
             continue;
         }
-        const std::size_t end = std::min(first + citiesInBatch, size);
+        const std::size_t end = std::min(first + citiesPerClaim, size);
         lists_.fill(instance, *finder_, first, end);
         if (finished_.fetch_add(end - first) + (end - first) == size) {
             finder_.reset();

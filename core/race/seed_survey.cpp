@@ -30,7 +30,12 @@ std::size_t SurveyedRuns::wholeRuns() const {
 }
 
 SeedSurvey::~SeedSurvey() {
-    want({});
+    const auto lock = scheduler_.lock();
+    for (std::vector<SharedEntry>& entries : wanted_) {
+        for (const SharedEntry& entry : std::exchange(entries, {})) {
+            entry->stop.request_stop();
+        }
+    }
 }
 
 SeedSurvey::SharedEntry SeedSurvey::entryFor(const Settings& settings) const {

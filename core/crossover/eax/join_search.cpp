@@ -9,11 +9,12 @@ namespace {
 
 /// On a symmetric instance, the cost of the cheapest of the four joins that add the edge (a, c).
 Cost leastCost(City a, City c, std::span<const Links> links, const auto& costOf) {
-    const auto [d0, d1] = links[c];
+    const City d0 = links[c][0];
+    const City d1 = links[c][1];
     const Cost ac = costOf(a, c);
     const Cost d0c = costOf(c, d0);
     const Cost d1c = costOf(c, d1);
-    const auto through = [&, d0 = d0, d1 = d1](City b) {
+    const auto through = [&](City b) {
         const Cost opened = ac - costOf(a, b);
         return std::min(opened + costOf(b, d0) - d0c, opened + costOf(b, d1) - d1c);
     };
