@@ -4,6 +4,7 @@
 #include "core/evolution/child_drafts.hpp"
 #include "core/evolution/evolution.hpp"
 #include "core/evolution/streams.hpp"
+#include "core/support/input_error.hpp"
 
 #include <numeric>
 
@@ -262,7 +263,10 @@ std::optional<Ancestry> traceAncestry(const std::shared_ptr<const Instance>& ins
                                       const std::stop_token& stop) {
     LaneReplay replay(instance, lane, stop);
     const auto* run = dynamic_cast<const Evolution*>(&replay.run());
-    if (run == nullptr || stop.stop_requested()) {
+    if (run == nullptr) {
+        throw InputError("only the genetic algorithm's tours have an ancestry");
+    }
+    if (stop.stop_requested()) {
         return std::nullopt;
     }
     AncestryRecorder recorder(*run, query, stop);

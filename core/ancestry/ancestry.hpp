@@ -84,8 +84,8 @@ struct AncestryQuery {
 };
 
 /// Runs the lane again, and follows every tour that survives. Besides `mostBytes` it needs 28 bytes
-/// per city for each tour that is alive or in the making. Nothing if stopped, or if the lane is
-/// not a genetic algorithm.
+/// per city for each tour that is alive or in the making. Nothing if stopped. Throws InputError
+/// for a lane of another solver than the genetic algorithm.
 std::optional<Ancestry> traceAncestry(const std::shared_ptr<const Instance>& instance,
                                       const LaneRecord& lane, const AncestryQuery& query,
                                       const std::stop_token& stop = {});

@@ -1,3 +1,4 @@
+#include "core/crossover/crossover.hpp"
 #include "core/crossover/cuts.hpp"
 #include "core/crossover/gnx_inquiry.hpp"
 

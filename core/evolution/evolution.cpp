@@ -1,3 +1,10 @@
+// One generation of the genetic algorithm: the body of the loop in section 2.9 of Ahmed (2010). The
+// constructor, in population.cpp, makes the first population; Solver::advance counts the
+// generations; and solve() decides when to end. Each tour is costed as it is made, so there is no
+// separate step that evaluates the population.
+//
+// A Member is a tour's cost and its slot in the TourStore. Copies of a tour share a slot.
+
 #include "core/evolution/evolution.hpp"
 
 #include "core/evolution/mutation.hpp"
@@ -8,6 +15,7 @@
 namespace tourlab {
 
 void Evolution::step(const std::stop_token& stop) {
+    // Not in the paper: a run that has stalled may restart, if its settings say so.
     if (const auto due = schedule_.takeRestart(generation(), population_.size())) {
         restart(*due, stop);
     }
@@ -22,31 +30,34 @@ void Evolution::step(const std::stop_token& stop) {
     }
     keepSurvivors();
     mutateSurvivors(stop);
-    updateCensus(stop);
+    updateCensus(stop); // not in the paper: only survival by entropy keeps a census of edges
     reportable_ = true;
 }
 
-/// Fills the mating pool with copies of the population's tours, more of those that are cheaper.
+/// Reproduction. The population becomes the parents, and the mating pool is filled with copies of
+/// them, in random order. A cheaper tour gets more copies.
 void Evolution::select() {
     parents_.swap(population_);
-    store_.keepOnly(parents_);
+    store_.keepOnly(parents_); // frees the last generation's other tours
     selector_.select(parents_, settings(),
                      streamFor(settings().seed, generation(), Purpose::Selection));
     std::ranges::transform(selector_.pool(), pool_.begin(),
                            [this](std::uint32_t index) { return parents_[index]; });
 }
 
-/// Crosses each tour of the pool with the next, which makes as many children as there are parents.
+/// Crossover. Each tour of the pool is crossed with the next, with the crossover rate (the paper's
+/// Pc) as its chance. That makes as many children as there are parents.
 void Evolution::breed(const std::stop_token& stop) {
     bredIn_ = generation();
     applied_.crossoverOptions = schedule_.options();
     breeder_.breed(
         {.settings = applied_, .generation = generation(), .stop = stop, .census = census_.get()},
         pool_, children_);
+    // With a brood of more than one, a pair also had children that were not kept.
     countEvaluations(children_.size() + (breeder_.pairsCrossed() * (settings().brood - 1)));
 }
 
-/// Parents and children compete for the places in the next population.
+/// Survivor selection. Parents and children compete for the places in the next population.
 void Evolution::keepSurvivors() {
     chooseSurvivors(parents_, children_, selector_.pool(), settings(), ranking_);
     for (std::size_t place = 0; place < population_.size(); ++place) {
@@ -55,13 +66,14 @@ void Evolution::keepSurvivors() {
             index < parents_.size() ? parents_[index] : children_[index - parents_.size()];
     }
     if (settings().survival == Survival::Plus) {
-        store_.shareCopies(population_);
+        store_.shareCopies(population_); // only saves time
     }
     offerCheapest(population_);
     schedule_.note(population_);
 }
 
-/// Each survivor may be mutated, even the best. Breeder makes any mutation of mates or children.
+/// Mutation. Each survivor, even the best, is mutated with the mutation rate (the paper's Pm) as
+/// its chance. If the settings mutate mates or children instead, Breeder has done that.
 void Evolution::mutateSurvivors(const std::stop_token& stop) {
     if (settings().mutationTarget != MutationTarget::Survivors) {
         return;

@@ -5,6 +5,10 @@
 
 namespace tourlab {
 
+/// Makes exactly one mutation of the settings' kind, whatever their rate. A tour of fewer than
+/// three cities stays as it is.
+void mutateOnce(TourSpan tour, const Settings& settings, const Instance& instance, Random& random);
+
 /// Mutates one tour, with the kind, rate and scope of mutation in the settings. City 1 never moves.
 class Mutator {
 public:

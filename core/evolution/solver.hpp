@@ -70,8 +70,9 @@ protected:
     /// A subclass's constructor must offer at least one tour, even if it is stopped.
     Solver(const Instance& instance, Settings settings, const RunControl& control);
 
-    /// The work of one generation, whose number generation() already has. Work that can last over a
-    /// tenth of a second must ask `interruptBy(stop)` as it goes.
+    /// The work of one generation, whose number generation() already has. It must count at least
+    /// one evaluation, since a budget of N evaluations also ends a run at generation N. Work that
+    /// can last over a tenth of a second must ask `interruptBy(stop)` as it goes.
     virtual void step(const std::stop_token& stop) = 0;
     /// Called once settings() has its new values.
     virtual void settingsChanged(const Settings& /*before*/, const std::stop_token& /*stop*/) {}

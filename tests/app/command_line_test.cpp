@@ -57,9 +57,11 @@ TEST(CommandLine, WithoutQtItNeedsACommandAndSaysWhereTheWindowIs) {
 TEST(CommandLine, TheReferencePageListsEverySetting) {
     const std::string page = readFile(sourceFolder() / "docs/command-line.md");
     for (const Setting& setting : settingTable()) {
-        EXPECT_THAT(page, HasSubstr(fmt::format("| `{}` | {} | {} | {} |", setting.flag(),
-                                                setting.domainInWords(),
-                                                formatSetting(setting.get({})), setting.help)));
+        const std::string row =
+            fmt::format("| `{}` | {} | {} | {} |", setting.flag(), setting.domainInWords(),
+                        formatSetting(setting.get({})), setting.help);
+        EXPECT_NE(page.find(row), std::string::npos) << "docs/command-line.md needs the row\n"
+                                                     << row;
     }
 }
 

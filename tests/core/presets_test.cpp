@@ -108,9 +108,11 @@ PROPERTY(Evolution, AnyMixtureOfSettingsKeepsToursValidAndCrossoversReplayable) 
         for (int generation = 0; generation < 6; ++generation) {
             if (generation == 3) {
                 Settings changed = randomSettings(random);
-                changed.crossover = run.settings().crossover;
-                changed.seed = run.settings().seed;
-                changed.start = run.settings().start;
+                for (const Setting& setting : settingTable()) {
+                    if (!setting.live) {
+                        setting.set(changed, setting.get(run.settings()));
+                    }
+                }
                 run.change(changed);
             }
             run.advance();

@@ -1,3 +1,4 @@
+#include "core/evolution/mutation.hpp"
 #include "core/evolution/presets.hpp"
 #include "core/evolution/scheduler.hpp"
 #include "core/evolution/setting_table.hpp"
@@ -34,7 +35,7 @@ TEST(Solvers, EachKeepsAValidBestTourAndRepeatsItsCourse) {
             const Settings settings{.generations = 30, .method = std::string(info.key)};
             const Solution solution = solve(instance, settings);
             expectValid(solution.best, instance);
-            EXPECT_GT(solution.evaluations, 0U) << info.key;
+            EXPECT_GT(solution.evaluations, solution.generations) << info.key;
             EXPECT_EQ(solve(instance, settings, {.threads = 3}).best.tour, solution.best.tour);
 
             Race race(bundled(name).instance, {settings});
@@ -136,14 +137,10 @@ TEST(Declarations, EveryMutationLeavesATourFromCityOneAndSometimesAnother) {
         Random random(1);
         int changed = 0;
         for (int trial = 0; trial < 200; ++trial) {
-            const Instance instance = randomInstance(3 + random.below(12), random);
+            const Instance instance = randomInstance(1 + random.below(14), random);
             const Tour before = randomTour(instance.size(), random);
             Tour tour = before;
-            info.mutate({.tour = tour,
-                         .position = 1 + random.below(tour.size() - 1),
-                         .random = random,
-                         .instance = instance,
-                         .neighbours = 5});
+            mutateOnce(tour, {.mutationRate = 0, .mutation = held(info.value)}, instance, random);
             ASSERT_TRUE(std::ranges::is_permutation(tour, before) && tour.front() == 0) << info.key;
             changed += tour != before ? 1 : 0;
         }

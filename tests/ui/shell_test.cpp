@@ -2,6 +2,7 @@
 #include "tests/ui/window_test.hpp"
 #include "ui/views/theme.hpp"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
@@ -83,6 +84,15 @@ TEST_F(Shell, ANameThatLooksLikeMarkupStaysText) {
     EXPECT_EQ(text("instanceName"), "<h1>big</h1>");
     for (const QLabel* label : window().findChildren<QLabel*>()) {
         EXPECT_EQ(label->textFormat(), Qt::PlainText) << label->text().toStdString();
+    }
+}
+
+TEST_F(Shell, EveryDropDownListCanShowAScrollBar) {
+    const QList<QComboBox*> boxes = window().findChildren<QComboBox*>();
+    ASSERT_FALSE(boxes.isEmpty());
+    for (const QComboBox* box : boxes) {
+        EXPECT_EQ(box->view()->verticalScrollBarPolicy(), Qt::ScrollBarAsNeeded)
+            << box->objectName().toStdString();
     }
 }
 

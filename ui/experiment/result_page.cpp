@@ -11,8 +11,10 @@
 #include "ui/views/wording.hpp"
 
 #include <QBoxLayout>
+#include <QFrame>
 #include <QSplitter>
 #include <QTabBar>
+#include <QToolButton>
 #include <QtMath>
 
 #include <iterator>

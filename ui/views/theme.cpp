@@ -19,16 +19,22 @@ namespace {
 constexpr const char* scaleProperty = "textScale";
 constexpr const char* baseStyleProperty = "baseStyle";
 
-/// A Qt style, changed to have sliders that jump to a click and spacings that follow uiScale().
+/// A Qt style, changed to have sliders that jump to a click, lists that drop down and scroll, and
+/// spacings that follow uiScale().
 class TourLabStyle : public QProxyStyle {
 public:
     using QProxyStyle::QProxyStyle;
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* returned) const override {
-        return hint == SH_Slider_AbsoluteSetButtons
-                   ? int{Qt::LeftButton}
-                   : QProxyStyle::styleHint(hint, option, widget, returned);
+        switch (hint) {
+        case SH_Slider_AbsoluteSetButtons:
+            return Qt::LeftButton;
+        case SH_ComboBox_Popup: // asked when a box is made, which is before there is a style sheet
+            return 0;
+        default:
+            return QProxyStyle::styleHint(hint, option, widget, returned);
+        }
     }
 
     int pixelMetric(PixelMetric metric, const QStyleOption* option,

@@ -1,6 +1,7 @@
 #include "ui/views/wording.hpp"
 
 #include "core/crossover/registry.hpp"
+#include "core/problem/city_labels.hpp"
 
 #include <QCoreApplication>
 #include <QDateTime>
