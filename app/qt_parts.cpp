@@ -5,7 +5,7 @@
 #include "core/library/user_folders.hpp"
 #include "ui/experiment/figures.hpp"
 #include "ui/shell/main_window.hpp"
-#include "ui/views/theme.hpp"
+#include "ui/widgets/style.hpp"
 
 #include <QApplication>
 #include <QFileOpenEvent>

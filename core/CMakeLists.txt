@@ -91,6 +91,7 @@ add_library(tourlab_core STATIC
     experiment/ablation.cpp
     experiment/configurations.cpp
     experiment/folder.cpp
+    experiment/importance.cpp
     experiment/follow_up.cpp
     experiment/instance_copies.cpp
     experiment/plan.cpp

@@ -62,7 +62,7 @@ private:
                        .placed = next};
         const auto words = [&](City city) {
             return fmt::format("{} (cost {})", mating.name(city),
-                               instance_.penalty().text(instance_.cost(current, city)));
+                               mating.costText(instance_, instance_.cost(current, city)));
         };
         for (std::size_t index = 0; const City city : cities) {
             const Cost cost = instance_.cost(current, city);

@@ -35,6 +35,15 @@ const CityLabels& Mating::labels() const {
     return cityLabels != nullptr ? *cityLabels : fromOne;
 }
 
+std::string Mating::numberText(double number) const {
+    return decimals ? fmt::format("{:.{}f}", number, *decimals) : formatNumber(number);
+}
+
+std::string Mating::costText(const Instance& instance, Cost cost) const {
+    return instance.penalty().missingIn(cost) == 0 ? numberText(cost)
+                                                   : instance.penalty().text(cost);
+}
+
 std::string Mating::name(City city) const {
     return labels()(city);
 }

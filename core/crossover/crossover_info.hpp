@@ -65,6 +65,8 @@ struct CrossoverInfo {
     std::function<std::unique_ptr<Crossover>(const Instance&)> createScripted{};
     /// For a run, which then builds the neighbour lists first, in a way that can be stopped.
     bool usesNeighbours = false;
+    /// For the step-through: it mends repeats by the mapping between the parents' middle segments.
+    bool usesMapping = false;
 
     [[nodiscard]] bool scripted() const { return static_cast<bool>(createScripted); }
     /// The operator with working memory for `instance`, which must outlive it. Each thread needs

@@ -201,8 +201,8 @@ private:
                     "It holds cities {}{}. Parent 1's own edges there cost {}, and parent 2's cost "
                     "{}. The child takes parent {}'s.",
                     cities, part.pooled ? ", which the tours enter more than once" : "",
-                    instance_.penalty().text(part.costs[0]),
-                    instance_.penalty().text(part.costs[1]), part.donor == Origin::First ? 1 : 2),
+                    mating.costText(instance_, part.costs[0]),
+                    mating.costText(instance_, part.costs[1]), part.donor == Origin::First ? 1 : 2),
                 .ruleLines = {Choose},
                 .segment = number,
                 .swap = edges,

@@ -92,7 +92,7 @@ private:
                  .objection = walk_.visited(city) ? "it is in the child already" : objection});
             step.sentence +=
                 fmt::format("Parent {} offers {} (cost {}). ", parent + 1, mating.name(city),
-                            instance_.penalty().text(costs.at(parent)));
+                            mating.costText(instance_, costs.at(parent)));
         }
         const City cheaper = successors.at(costs[1] < costs[0] ? 1 : 0);
         const std::string next = mating.name(step.placed.value_or(0));

@@ -4,6 +4,8 @@
 #include "core/problem/tour.hpp"
 #include "core/support/interrupt.hpp"
 
+#include <optional>
+
 namespace tourlab {
 
 class CityLabels;
@@ -17,6 +19,7 @@ struct Mating {
     const CityLabels* cityLabels = nullptr; ///< for a trace's sentences; null is numbers from 1
     /// Pauses or stops a crossover that takes long, such as a large brood or a Python call.
     const Interrupt* interrupt = nullptr;
+    std::optional<int> decimals{}; ///< of the costs in a trace's sentences; none gives ten digits
 
     [[nodiscard]] bool interrupted() const {
         return interrupt != nullptr && interrupt->requested();
@@ -26,6 +29,9 @@ struct Mating {
 
     [[nodiscard]] const CityLabels& labels() const;
     [[nodiscard]] std::string name(City city) const;
+    [[nodiscard]] std::string numberText(double number) const;
+    /// As numberText, unless the cost includes a missing road.
+    [[nodiscard]] std::string costText(const Instance& instance, Cost cost) const;
     /// "(1,2)"
     [[nodiscard]] std::string name(const Edge& edge) const;
     /// "(1,2) and (3,4)", or "12 edges"

@@ -72,13 +72,15 @@ CrossoverInfo pmxCrossover() {
             .name = "PMX",
             .title = "Partially mapped",
             .idea = "A stretch of one parent goes into the other, and swaps mend the repeats.",
-            .hint = "Look at this position in the parent whose segment it is.",
+            .hint = "Outside the cuts, start from parent 2's city at this position, and follow the "
+                    "mapping until a city is free.",
             .focus = TraceFocus::Positions,
             .exampleChoices = {{ChoiceKind::Cut, {3, 5}}},
             .copiesIdenticalParents = always,
             .create = CrossoverOf<Pmx>::create,
             .heritage = Heritage::Position,
-            .makesTwo = always};
+            .makesTwo = always,
+            .usesMapping = true};
 }
 
 } // namespace tourlab

@@ -104,10 +104,10 @@ private:
             return fmt::format("Parent {} has no unvisited city after {}, so it falls back on the "
                                "lowest-numbered one, {} (cost {}).",
                                parent, mating.name(current), mating.name(bid.city),
-                               instance_.penalty().text(bid.cost));
+                               mating.costText(instance_, bid.cost));
         }
         return fmt::format("Parent {} offers {} (cost {}).", parent, mating.name(bid.city),
-                           instance_.penalty().text(bid.cost));
+                           mating.costText(instance_, bid.cost));
     }
 
     [[nodiscard]] std::string describeVerdict(const Mating& mating, const Bid& first,
@@ -120,8 +120,8 @@ private:
                                mating.name(next));
         }
         return fmt::format("{} is less than {}, so the child goes to {}.",
-                           instance_.penalty().text(std::min(first.cost, second.cost)),
-                           instance_.penalty().text(std::max(first.cost, second.cost)),
+                           mating.costText(instance_, std::min(first.cost, second.cost)),
+                           mating.costText(instance_, std::max(first.cost, second.cost)),
                            mating.name(next));
     }
 

@@ -137,7 +137,7 @@ std::vector<Setting> paperSettings() {
                              RealRange{0, 1, 0.01}, When::Live, &Settings::mutationRate),
         optionSetting(
             {"mutation_scope",
-             "Rate applies",
+             "Mutation rate is",
              "Whether the mutation rate applies once to a tour or to each of its cities",
              {},
              mutates},
@@ -166,7 +166,7 @@ std::vector<Setting> variationSettings() {
                       mutations(), When::Live, &Settings::mutation),
         optionSetting(
             {"mutation_target",
-             "Mutate",
+             "Mutation acts on",
              "Which tours are mutated; the mate is a copy of parent 2, just before it is crossed",
              {},
              mutates},
@@ -222,9 +222,9 @@ std::vector<Setting> populationSettings() {
              "Who lives on: the cheapest, those of distinct costs, the children, or each "
              "parent's better child, chosen by cost or by entropy"},
             Options<Survival>{
-                {Survival::Plus, "plus", "μ + λ",
+                {Survival::Plus, "plus", "best of all (μ + λ)",
                  "Parents (μ) and children (λ) are ranked together, and the cheaper half live on."},
-                {Survival::Distinct, "distinct", "μ + λ distinct",
+                {Survival::Distinct, "distinct", "best, without repeats",
                  "The same, but a tour that repeats another's cost goes to the back, which keeps "
                  "the "
                  "population varied."},

@@ -23,6 +23,9 @@ ReportTable rankTable(const Summary& summary);
 ReportTable rankingTable(const Summary& summary);
 ReportTable ablationTable(const Summary& summary);
 
+/// Over the covered instances. Nothing if a run has no count.
+std::optional<double> meanEvaluations(const Summary& summary, std::size_t configuration);
+
 /// The answer, and then how sure it is.
 std::vector<std::string> verdictsOn(const Summary& summary);
 

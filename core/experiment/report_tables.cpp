@@ -101,6 +101,8 @@ std::string effectInWords(const ChangeEffect& effect) {
     return alone == Verdict::TooFewRuns ? "too few runs to tell" : "no clear effect";
 }
 
+} // namespace
+
 std::optional<double> meanEvaluations(const Summary& summary, std::size_t configuration) {
     double total = 0;
     for (const std::size_t instance : summary.covered()) {
@@ -112,8 +114,6 @@ std::optional<double> meanEvaluations(const Summary& summary, std::size_t config
     }
     return total / static_cast<double>(summary.covered().size());
 }
-
-} // namespace
 
 ReportCell fixedCell(std::optional<double> number, int decimals) {
     return number ? ReportCell{.text = fmt::format("{:.{}f}", *number, decimals), .number = number}
@@ -309,7 +309,7 @@ ReportTable rankingTable(const Summary& summary) {
          {"verdict", "Against the leader"}}};
     const std::vector<std::size_t> ranking = summary.ranking();
     const auto& friedman = summary.friedman();
-    for (const std::size_t one : ranking) {
+    for (bool belowClearlyWorse = false; const std::size_t one : ranking) {
         std::vector<double> excesses;
         for (const std::optional<double>& excess : summary.excessBySeed(one)) {
             if (excess) {
@@ -318,6 +318,9 @@ ReportTable rankingTable(const Summary& summary) {
         }
         const Comparison lead = summary.between(ranking.front(), one);
         const bool leads = one == ranking.front();
+        // Below a row that is clearly worse, "could be as good" would read as a contradiction.
+        const bool uneven = belowClearlyWorse && lead.verdict == Verdict::NoClearDifference;
+        belowClearlyWorse = belowClearlyWorse || lead.verdict == Verdict::FirstIsBetter;
         const Cell& cell = summary.cell(summary.covered().front(), one);
         table.rows.push_back(
             {.cells = {countCell(table.rows.size() + 1),
@@ -328,7 +331,8 @@ ReportTable rankingTable(const Summary& summary) {
                        fixedCell(meanEvaluations(summary, one), 0),
                        leads ? ReportCell{} : pCell(lead.familyP),
                        leads ? ReportCell{.text = "leads"}
-                             : ReportCell{.text = againstLeader(lead.verdict),
+                             : ReportCell{.text = uneven ? "too uneven to tell"
+                                                         : againstLeader(lead.verdict),
                                           .verdict = lead.verdict}},
              .subject = RunKey{.instance = summary.covered().front(),
                                .configuration = one,

@@ -2,6 +2,7 @@
 #include "core/evolution/presets.hpp"
 #include "core/experiment/ablation.hpp"
 #include "core/experiment/follow_up.hpp"
+#include "core/experiment/importance.hpp"
 #include "core/experiment/report_parts.hpp"
 #include "core/support/text.hpp"
 
@@ -27,6 +28,9 @@ public:
         if (sentences.empty()) {
             sentences = {gapToLowerBound(), leader(),  significanceOfLead(), leaderSettings(),
                          confirmation(),    untuned(), unequalWork(),        acrossInstances()};
+        }
+        if (const auto importance = importanceOf(summary_)) {
+            sentences.push_back(importance->verdict());
         }
         std::erase(sentences, std::string());
         return sentences;
@@ -147,7 +151,7 @@ private:
                     missingFromLabel || best.label.find(changes.back()) == std::string::npos;
             }
         }
-        return missingFromLabel ? fmt::format("Its settings are {}'s, but for {}.", preset->key,
+        return missingFromLabel ? fmt::format("Its settings are {}'s, except for {}.", preset->key,
                                               listInWords(changes))
                                 : "";
     }
@@ -178,12 +182,18 @@ private:
     }
 
     [[nodiscard]] std::string unequalWork() const {
-        const double times = workRatioOf(plan_);
-        return times < unequalWorkRatio
-                   ? std::string()
-                   : fmt::format(
-                         "The work is unequal: some may make {} times as many tours as others.",
-                         formatNumber(std::round(times * 10) / 10));
+        if (workRatioOf(plan_) < unequalWorkRatio) {
+            return {};
+        }
+        std::vector<double> evaluations(ranking_.size());
+        std::ranges::transform(ranking_, evaluations.begin(), [this](std::size_t one) {
+            return meanEvaluations(summary_, one).value_or(0);
+        });
+        const auto [fewest, most] = std::ranges::minmax(evaluations);
+        return fewest > 0 ? fmt::format(
+                                "The work is unequal: some tried {} times as many tours as others.",
+                                formatNumber(std::round(10 * most / fewest) / 10))
+                          : "The work is unequal: some may try many more tours than others.";
     }
 
     [[nodiscard]] std::string acrossInstances() const {

@@ -57,6 +57,9 @@ std::pair<RaceSetup, RaceRecord> raceIn(const JsonValue& json, std::size_t citie
     RaceRecord race;
     RaceSetup setup{.common = settingsIn(json.at("settings")), .lanes = {}};
     for (const JsonValue& lane : lanes) {
+        if (lane.contains("name")) {
+            setup.names[setup.lanes.size()] = printable(lane.at("name").get<std::string>());
+        }
         Overrides& own = setup.lanes.emplace_back();
         for (const auto& [key, value] : lane.at("settings").items()) {
             own[key] = settingValueIn(value, key);

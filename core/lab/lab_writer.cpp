@@ -33,6 +33,9 @@ JsonValue labRace(const RaceSetup& setup, const RaceRecord& race) {
         lanes.push_back({{"settings", own},
                          {"started_with",
                           differencesFrom(now, race.lanes.empty() ? now : race.lanes.at(lane))}});
+        if (setup.names.contains(lane)) {
+            lanes.back()["name"] = setup.names.at(lane);
+        }
     }
     JsonValue changes = JsonValue::array();
     for (const SettingChange& change : race.changes) {

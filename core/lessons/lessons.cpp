@@ -41,6 +41,7 @@ Lesson lessonFrom(const nlohmann::json& json) {
     lesson.watch = json.value("watch", lesson.question);
     json.at("explanation").get_to(lesson.explanation);
     json.at("instance").get_to(lesson.instance);
+    lesson.summary = json.value("summary", "");
     lesson.steppedOperator = json.value("step_through", "");
     lesson.measure = json.value("measure", "entropy");
     lesson.showsEdges = json.value("shows_edges", false);
@@ -52,7 +53,11 @@ Lesson lessonFrom(const nlohmann::json& json) {
     }
     if (lesson.activity == Activity::Race) {
         lesson.race = {.common = settingsFrom(json.at("common"), {}), .lanes = {}};
-        for (const nlohmann::json& lane : json.at("lanes")) {
+        for (nlohmann::json lane : json.at("lanes")) {
+            if (lane.contains("name")) {
+                lane.at("name").get_to(lesson.race.names[lesson.race.lanes.size()]);
+                lane.erase("name");
+            }
             lesson.race.lanes.push_back(
                 lesson.race.overridesFor(settingsFrom(lane, lesson.race.common)));
         }

@@ -51,6 +51,7 @@ struct Lesson {
     Activity activity = Activity::Race;
     std::uint64_t exercise = 0; ///< the seed of the crossover to step through; 0 is the paper's
     bool opening = false;       ///< part of the three-minute start, which comes first
+    std::string summary{};      ///< what it is about, without giving away the answer
 
     bool operator==(const Lesson&) const = default;
 };

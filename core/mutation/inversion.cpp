@@ -7,7 +7,8 @@ namespace tourlab {
 MutationInfo inversionMutation() {
     return {.key = "inversion",
             .label = "inversion",
-            .help = "A stretch of the tour is reversed, which replaces only two edges.",
+            .help = "A stretch of the tour is reversed. That replaces two edges, and on one-way "
+                    "costs every edge between them too.",
             .mutate = [](const MutationSite& site) { std::ranges::reverse(site.drawStretch()); },
             .value = Mutation::Inversion};
 }

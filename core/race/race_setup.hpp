@@ -20,6 +20,10 @@ struct RaceSetup {
     std::vector<Overrides> lanes{
         {{"crossover", "scx"}}, {{"crossover", "erx"}}, {{"crossover", "gnx"}}};
 
+    /// What the user calls each lane. A lane with no entry, or an empty one, is named after its
+    /// operator.
+    std::map<std::size_t, std::string> names{};
+
     /// Each lane's settings in full.
     [[nodiscard]] std::vector<Settings> laneSettings() const;
 

@@ -33,7 +33,8 @@ std::optional<std::string> mistakeIn(const Walkthrough& walk, std::size_t index,
         return fmt::format("The cities are {}.", walk.labels().range(walk.instance().size()));
     }
     if (walk.stepPlacing(*guess) < index) {
-        return fmt::format("City {} is in the child already.", walk.labels()(*guess));
+        return fmt::format("City {} is in the child already. {}", walk.labels()(*guess),
+                           walk.method().hint);
     }
     const auto offer = std::ranges::find(step.offers, *guess, &Offer::city);
     if (step.kind == StepKind::AnyCity ||

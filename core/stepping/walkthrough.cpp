@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace tourlab {
 namespace {
@@ -51,13 +52,64 @@ void checkAgainst(const DrawnNumbers& drawn, std::vector<std::uint32_t> values,
     }
 }
 
+/// The fewest decimals that give a usual edge three digits, and tell apart the costs that are
+/// compared.
+int decimalsFor(const Trace& trace, const Instance& instance) {
+    constexpr int mostDecimals = 9;
+    const Cost usualEdge =
+        instance.penalty().lengthIn(trace.parentCosts[0]) / static_cast<double>(instance.size());
+    int decimals =
+        usualEdge > 0
+            ? std::clamp(2 - static_cast<int>(std::floor(std::log10(usualEdge))), 0, mostDecimals)
+            : 0;
+    std::vector<std::pair<Cost, Cost>> compared{{trace.cost, trace.parentCosts[0]},
+                                                {trace.cost, trace.parentCosts[1]}};
+    for (const Portion& part : trace.portions) {
+        compared.emplace_back(part.costs[0], part.costs[1]);
+    }
+    for (const TraceStep& step : trace.steps) {
+        compared.emplace_back(std::abs(step.swap.cost), 0);
+        const auto taken = std::ranges::find(step.offers, step.placed, &Offer::city);
+        for (const Offer& offer : step.offers) {
+            if (offer.score && taken != step.offers.end()) {
+                compared.emplace_back(*offer.score, taken->score.value_or(0));
+            }
+        }
+    }
+    const auto lookAlike = [&decimals](const std::pair<Cost, Cost>& costs) {
+        const auto [low, high] = std::minmax(costs.first, costs.second);
+        return !reaches(high, low) &&
+               fmt::format("{:.{}f}", low, decimals) == fmt::format("{:.{}f}", high, decimals);
+    };
+    while (decimals < mostDecimals && std::ranges::any_of(compared, lookAlike)) {
+        ++decimals;
+    }
+    return decimals;
+}
+
 } // namespace
+
+Trace Walkthrough::makeTrace(const Interrupt& interrupt) {
+    const auto traceable = makeTraceable(*info_, instance());
+    Mating mating = setup_.mating(&interrupt);
+    Trace trace = traceable->trace(mating, setup_.stream, setup_.script);
+    if (instance().wholeCosts()) {
+        return trace;
+    }
+    // The decimals depend on the whole trace, so its sentences are written a second time.
+    mating.decimals = decimals_ = decimalsFor(trace, instance());
+    return method_->needsCosts() ? traceable->trace(mating, setup_.stream, setup_.script) : trace;
+}
+
+std::string Walkthrough::costText(Cost cost) const {
+    Mating mating = setup_.mating();
+    mating.decimals = decimals_;
+    return mating.costText(instance(), cost);
+}
 
 Walkthrough::Walkthrough(CrossoverCase setup, const Interrupt& interrupt, Alone /*alone*/)
     : setup_(std::move(setup)), info_(&crossoverNamed(setup_.crossover)), method_(&setup_.method()),
-      hasCosts_(setup_.hasCosts()),
-      trace_(makeTraceable(*info_, instance())
-                 ->trace(setup_.mating(&interrupt), setup_.stream, setup_.script)),
+      hasCosts_(setup_.hasCosts()), trace_(makeTrace(interrupt)),
       parentEdges_(trace_.parents[0], trace_.parents[1], instance().symmetric()),
       newEdges_(parentEdges_.newEdges(trace_.child)),
       stepPlacing_(trace_.child.size(), lastStep() + (trace_.fault ? 1 : 0)),
@@ -90,23 +142,21 @@ TraceStep Walkthrough::summarise() const {
     std::string sentence = fmt::format("{} is complete.", child);
     if (hasCosts_) {
         sentence = fmt::format("{} costs {}, against {} and {} for its parents.", child,
-                               instance().penalty().text(trace_.cost),
-                               instance().penalty().text(trace_.parentCosts[0]),
-                               instance().penalty().text(trace_.parentCosts[1]));
+                               costText(trace_.cost), costText(trace_.parentCosts[0]),
+                               costText(trace_.parentCosts[1]));
     }
     sentence += fmt::format(" {} of its {} edges are inherited; {}.", edges - newEdges_.size(),
                             edges, newEdgesInWords(setup_.mating(), newEdges_));
     if (twin_) {
         sentence += fmt::format(" Child {} follows the same rule with the parents' roles swapped",
                                 twin_->childNumber());
-        sentence +=
-            hasCosts_ ? ", and costs " + instance().penalty().text(twin_->trace_.cost) + '.' : ".";
+        sentence += hasCosts_ ? ", and costs " + costText(twin_->trace_.cost) + '.' : ".";
     }
     if (!trace_.secondChild.empty()) {
         sentence += " The script returned a second child too, which a run does not use.";
     }
     if (setup_.optimum && hasCosts_) {
-        sentence += fmt::format(" The optimum is {}.", instance().penalty().text(*setup_.optimum));
+        sentence += fmt::format(" The optimum is {}.", costText(*setup_.optimum));
     }
     return {.kind = StepKind::Summary, .title = "Summary", .sentence = sentence};
 }

@@ -21,6 +21,9 @@ public:
     [[nodiscard]] TraceFocus focus() const { return method_->focus; }
     [[nodiscard]] const CityLabels& labels() const { return setup_.labels; }
     [[nodiscard]] bool hasCosts() const { return hasCosts_; }
+    /// How many decimals its costs are written with: enough to tell apart all that the operator
+    /// compares. Nothing if every cost is a whole number.
+    [[nodiscard]] std::optional<int> decimals() const { return decimals_; }
     [[nodiscard]] const Trace& trace() const { return trace_; }
     [[nodiscard]] const ParentEdges& parentEdges() const { return parentEdges_; }
     [[nodiscard]] const std::vector<Edge>& newEdges() const { return newEdges_; }
@@ -72,11 +75,15 @@ private:
     [[nodiscard]] CrossoverCase choosingCity(std::size_t index,
                                              const std::vector<std::uint32_t>& values) const;
     [[nodiscard]] TraceStep summarise() const;
+    [[nodiscard]] std::string costText(Cost cost) const;
+    /// Runs the operator, and sets decimals().
+    Trace makeTrace(const Interrupt& interrupt);
 
     CrossoverCase setup_;
     const CrossoverInfo* info_;
     const CrossoverInfo* method_;
     bool hasCosts_;
+    std::optional<int> decimals_;
     Trace trace_;
     ParentEdges parentEdges_;
     std::vector<Edge> newEdges_;

@@ -4,7 +4,7 @@
 #include "tests/support/fixtures.hpp"
 #include "ui/charts/plot_view.hpp"
 #include "ui/document/commands.hpp"
-#include "ui/race/race_workspace.hpp"
+#include "ui/race/race_screen.hpp"
 #include "ui/shell/main_window.hpp"
 #include "ui/views/folders.hpp"
 
@@ -168,11 +168,10 @@ void smoothness(benchmark::State& state) {
 void motion(benchmark::State& state, ui::StepSubject subject, const char* view,
             const char* forward) {
     Bench bench("uniform50");
-    bench.document().adjust(ui::Part::Workspace | ui::Part::Step,
-                            [subject](ui::DocumentState& work) {
-                                work.workspace = ui::WorkspaceId::Stepper;
-                                work.step.subject = subject;
-                            });
+    bench.document().adjust(ui::Part::Screen | ui::Part::Step, [subject](ui::DocumentState& work) {
+        work.screen = ui::ScreenId::Steps;
+        work.step.subject = subject;
+    });
     bench.wait(Milliseconds(500));
     bench.window().findChild<QWidget*>(view)->installEventFilter(&bench);
     double seconds = 0;
@@ -189,7 +188,7 @@ void firstBand(benchmark::State& state) {
     Bench bench("uniform50");
     bench.showManySeeds(true);
     const ui::Plot& plot = bench.window().findChild<ui::PlotView*>("convergence")->plot();
-    const ui::SeedWatcher& seeds = bench.window().findChild<ui::RaceWorkspace*>()->seeds();
+    const ui::SeedWatcher& seeds = bench.window().findChild<ui::RaceScreen*>()->seeds();
     double slowest = 0;
     double all = 0;
     for (std::uint64_t population = 201; state.KeepRunning(); ++population) {

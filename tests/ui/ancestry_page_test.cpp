@@ -1,8 +1,8 @@
 #include "tests/ui/window_test.hpp"
-#include "ui/ancestry/ancestry_page.hpp"
-#include "ui/ancestry/family_tree.hpp"
-#include "ui/ancestry/origin_map.hpp"
-#include "ui/stepper/stepper_workspace.hpp"
+#include "ui/steps/ancestry/ancestry_page.hpp"
+#include "ui/steps/ancestry/family_tree.hpp"
+#include "ui/steps/ancestry/origin_map.hpp"
+#include "ui/steps/steps_screen.hpp"
 
 #include <QAbstractButton>
 
@@ -78,7 +78,7 @@ TEST_F(AncestryWindow, OpensAnAncestorsOwnCrossover) {
     ASSERT_NE(node, nodes().end());
     const Cost cost = node->ancestor->cost;
     QTest::mouseClick(&find("familyTree"), Qt::LeftButton, {}, node->button.center().toPoint());
-    ui::StepSession& session = window().findChild<ui::StepperWorkspace*>()->session();
+    ui::StepSession& session = window().findChild<ui::StepsScreen*>()->session();
     session.finish();
     EXPECT_EQ(opened().instance().tourCost(session.view().walk().trace().child), cost);
     EXPECT_FALSE(showing("familyTree"));

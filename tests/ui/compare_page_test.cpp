@@ -1,5 +1,5 @@
 #include "tests/ui/window_test.hpp"
-#include "ui/stepper/compare_page.hpp"
+#include "ui/steps/compare_page.hpp"
 
 #include <QTabBar>
 

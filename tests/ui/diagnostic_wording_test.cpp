@@ -1,6 +1,6 @@
 #include "core/evolution/setting_table.hpp"
 #include "tests/support/fixtures.hpp"
-#include "ui/views/diagnostic_wording.hpp"
+#include "ui/document/diagnostic_wording.hpp"
 
 #include <limits>
 

@@ -2,7 +2,7 @@
 #include "tests/ui/window_test.hpp"
 #include "ui/charts/plot_view.hpp"
 #include "ui/editor/canvas.hpp"
-#include "ui/editor/editor_workspace.hpp"
+#include "ui/editor/editor_screen.hpp"
 
 namespace tourlab::test {
 namespace {
@@ -21,7 +21,7 @@ protected:
     void clickCity(City city) { clickAt(canvas().pixelOf(city).toPoint()); }
 
     const ui::OpenInstance& drawn() {
-        window().findChild<ui::EditorWorkspace*>()->session().finish();
+        window().findChild<ui::EditorScreen*>()->session().finish();
         document().waitForOptimum();
         return opened();
     }

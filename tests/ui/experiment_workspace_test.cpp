@@ -2,7 +2,7 @@
 #include "tests/ui/window_test.hpp"
 #include "ui/charts/picture.hpp"
 #include "ui/charts/plot_view.hpp"
-#include "ui/experiment/experiment_workspace.hpp"
+#include "ui/experiment/experiment_screen.hpp"
 
 #include <QApplication>
 #include <QClipboard>
@@ -26,7 +26,7 @@ protected:
     }
 
     ui::ExperimentSession& session() {
-        return window().findChild<ui::ExperimentWorkspace*>()->session();
+        return window().findChild<ui::ExperimentScreen*>()->session();
     }
 
     void runBriefly(const QString& runs = "2") {

@@ -3,7 +3,7 @@
 #include "ui/charts/plot_view.hpp"
 #include "ui/shell/reading_dialog.hpp"
 #include "ui/shell/table_dialog.hpp"
-#include "ui/stepper/stepper_workspace.hpp"
+#include "ui/steps/steps_screen.hpp"
 
 #include <QAbstractButton>
 #include <QClipboard>
@@ -18,7 +18,7 @@ namespace {
 class Files : public WindowTest {
 protected:
     const Instance& openedInstance() { return opened().instance(); }
-    ui::StepSession& steps() { return window().findChild<ui::StepperWorkspace*>()->session(); }
+    ui::StepSession& steps() { return window().findChild<ui::StepsScreen*>()->session(); }
 
     void paste(const QString& cells) {
         QApplication::clipboard()->setText(cells);

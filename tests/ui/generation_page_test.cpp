@@ -1,7 +1,7 @@
 #include "tests/ui/window_test.hpp"
-#include "ui/generation/generation_page.hpp"
-#include "ui/generation/scene_view.hpp"
-#include "ui/stepper/stepper_workspace.hpp"
+#include "ui/steps/generation/generation_page.hpp"
+#include "ui/steps/generation/scene_view.hpp"
+#include "ui/steps/steps_screen.hpp"
 
 #include <numeric>
 
@@ -26,7 +26,7 @@ protected:
     const ui::ScenePicture& picture() { return find<ui::SceneView>("scene").picture(); }
 
     const Trace& steppedInto() {
-        ui::StepSession& session = window().findChild<ui::StepperWorkspace*>()->session();
+        ui::StepSession& session = window().findChild<ui::StepsScreen*>()->session();
         session.finish();
         return session.view().walk().trace();
     }

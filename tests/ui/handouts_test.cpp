@@ -1,8 +1,8 @@
 #include "core/crossover/registry.hpp"
 #include "core/formats/files.hpp"
 #include "tests/ui/window_test.hpp"
-#include "ui/stepper/worksheet.hpp"
-#include "ui/views/deck.hpp"
+#include "ui/paint/deck.hpp"
+#include "ui/steps/worksheet.hpp"
 
 #include <QDialog>
 #include <QSpinBox>

@@ -1,6 +1,6 @@
 #include "tests/ui/layout_audit.hpp"
 
-#include "ui/views/controls.hpp"
+#include "ui/widgets/controls.hpp"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>

@@ -1,6 +1,6 @@
 #include "tests/ui/layout_audit.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/tour_map.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/tour_map.hpp"
 
 #include <QBoxLayout>
 #include <QComboBox>

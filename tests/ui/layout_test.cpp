@@ -2,10 +2,10 @@
 #include "core/lessons/lessons.hpp"
 #include "tests/ui/layout_audit.hpp"
 #include "tests/ui/window_test.hpp"
-#include "ui/experiment/experiment_workspace.hpp"
+#include "ui/experiment/experiment_screen.hpp"
 #include "ui/shell/appearance.hpp"
-#include "ui/stepper/compare_page.hpp"
-#include "ui/stepper/stepper_workspace.hpp"
+#include "ui/steps/compare_page.hpp"
+#include "ui/steps/steps_screen.hpp"
 
 #include <QAbstractButton>
 #include <QTabBar>
@@ -110,7 +110,7 @@ TEST_P(SlowLayout, EveryLessonIsWhole) {
 
 TEST_P(SlowLayout, TheStepThroughIsWhole) {
     press(Qt::Key_2, Qt::ControlModifier);
-    ui::StepSession& session = window().findChild<ui::StepperWorkspace*>()->session();
+    ui::StepSession& session = window().findChild<ui::StepsScreen*>()->session();
     auto& pages = *window().findChild<QTabBar*>("stepperPages");
     for (const CrossoverInfo& info : crossovers()) {
         session.setCrossover(info.key);
@@ -180,8 +180,7 @@ TEST_P(SlowLayout, TheExperimentAndTheEditorAreWhole) {
         state.plan.runs = 2;
     });
     trigger("startExperiment");
-    waitUntil(
-        [this] { return !window().findChild<ui::ExperimentWorkspace*>()->session().active(); });
+    waitUntil([this] { return !window().findChild<ui::ExperimentScreen*>()->session().active(); });
     auditEveryWay("experiment");
     for (const char* name : {"resultTabs", "resultViews", "figureKinds"}) {
         auto& tabs = *window().findChild<QTabBar*>(name);
@@ -196,7 +195,7 @@ TEST_P(SlowLayout, TheExperimentAndTheEditorAreWhole) {
     ui::setSetting(document(), settingNamed("generations"), 5U);
     trigger("manySeeds");
     ui::setSetting(document(), settingNamed("population"), 10U);
-    waitUntil([this] { return !window().findChild<ui::RaceWorkspace*>()->seeds().busy(); });
+    waitUntil([this] { return !window().findChild<ui::RaceScreen*>()->seeds().busy(); });
     audit("many seeds");
     press(Qt::Key_4, Qt::ControlModifier);
     auditEveryWay("editor");

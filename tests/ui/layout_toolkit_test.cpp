@@ -1,10 +1,10 @@
 #include "tests/ui/layout_audit.hpp"
-#include "ui/views/card_grid.hpp"
-#include "ui/views/controls.hpp"
+#include "ui/paint/theme.hpp"
 #include "ui/views/enlarge.hpp"
-#include "ui/views/panes.hpp"
-#include "ui/views/theme.hpp"
 #include "ui/views/tool_strip.hpp"
+#include "ui/widgets/card_grid.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/panes.hpp"
 
 #include <QApplication>
 #include <QCheckBox>

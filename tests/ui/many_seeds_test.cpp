@@ -17,7 +17,7 @@ protected:
         finishSeeds();
     }
 
-    const ui::SeedWatcher& seeds() { return window().findChild<ui::RaceWorkspace*>()->seeds(); }
+    const ui::SeedWatcher& seeds() { return window().findChild<ui::RaceScreen*>()->seeds(); }
 
     void finishSeeds() {
         waitUntil([this] { return !seeds().busy(); });

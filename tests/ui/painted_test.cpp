@@ -2,14 +2,14 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/ui/layout_audit.hpp"
 #include "ui/charts/plot_chart.hpp"
+#include "ui/document/wording.hpp"
 #include "ui/experiment/figures.hpp"
+#include "ui/paint/label_space.hpp"
 #include "ui/race/convergence_plot.hpp"
 #include "ui/race/lane_card.hpp"
-#include "ui/stepper/gene_rows.hpp"
-#include "ui/stepper/step_graph.hpp"
+#include "ui/steps/gene_rows.hpp"
+#include "ui/steps/step_graph.hpp"
 #include "ui/views/city_labels.hpp"
-#include "ui/views/label_space.hpp"
-#include "ui/views/wording.hpp"
 
 #include <QApplication>
 #include <QFontDatabase>

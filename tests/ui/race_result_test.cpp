@@ -1,8 +1,8 @@
 #include "tests/ui/window_test.hpp"
-#include "ui/race/race_result.hpp"
-#include "ui/views/coastline.hpp"
-#include "ui/views/tour_map.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/race_result.hpp"
+#include "ui/document/wording.hpp"
+#include "ui/paint/coastline.hpp"
+#include "ui/widgets/tour_map.hpp"
 
 #include <QPainter>
 

@@ -3,7 +3,7 @@
 #include "tests/ui/window_test.hpp"
 #include "ui/charts/plot_chart.hpp"
 #include "ui/charts/plot_view.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QAbstractButton>
 #include <QComboBox>

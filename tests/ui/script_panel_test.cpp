@@ -2,9 +2,9 @@
 #include "tests/support/scripts.hpp"
 #include "tests/ui/layout_audit.hpp"
 #include "tests/ui/window_test.hpp"
-#include "ui/experiment/experiment_workspace.hpp"
-#include "ui/script/code_editor.hpp"
-#include "ui/stepper/stepper_workspace.hpp"
+#include "ui/experiment/experiment_screen.hpp"
+#include "ui/steps/script/code_editor.hpp"
+#include "ui/steps/steps_screen.hpp"
 
 #include <QLineEdit>
 
@@ -32,8 +32,7 @@ protected:
     const LaneSnapshot& lastLane() { return *race().snapshot()->lanes.back(); }
     const Walkthrough& walk() { return document().state().step.view.walk(); }
     void finishStep() {
-        waitUntil(
-            [this] { return !window().findChild<ui::StepperWorkspace*>()->session().busy(); });
+        waitUntil([this] { return !window().findChild<ui::StepsScreen*>()->session().busy(); });
     }
 
     void waitForOutput(const QString& words) {
@@ -138,7 +137,7 @@ TEST_F(ScriptWindow, AnEndlessLoopHoldsUpNeitherTheWindowNorAReset) {
     EXPECT_EQ(lastLane().fault, nullptr);
     press(Qt::Key_2, Qt::ControlModifier);
     choose("operator", "my.py");
-    EXPECT_TRUE(window().findChild<ui::StepperWorkspace*>()->session().busy());
+    EXPECT_TRUE(window().findChild<ui::StepsScreen*>()->session().busy());
     launch();
     EXPECT_EQ(walk().info().key, "scx"); // quitting did not wait for the script to be given up
 }
@@ -184,7 +183,7 @@ TEST_F(ScriptWindow, AnExperimentResumesOnlyOnceItsCodeIsAgreedTo) {
         .runs = 1};
     std::ignore = ExperimentFolder(scratch().path("theirs"), prepareExperiment(recipe, {}).plan);
     press(Qt::Key_3, Qt::ControlModifier);
-    ui::ExperimentSession& session = window().findChild<ui::ExperimentWorkspace*>()->session();
+    ui::ExperimentSession& session = window().findChild<ui::ExperimentScreen*>()->session();
     session.open(scratch().path("theirs"));
     waitUntil([&] { return session.resumable(); });
     trigger("resumeExperiment");
@@ -203,8 +202,7 @@ TEST_F(ScriptWindow, AScriptJoinsAnExperiment) {
     type("planGenerations", "1");
     type("planRuns", "1");
     click("startExperiment");
-    const ui::ExperimentSession& session =
-        window().findChild<ui::ExperimentWorkspace*>()->session();
+    const ui::ExperimentSession& session = window().findChild<ui::ExperimentScreen*>()->session();
     waitUntil([&] { return !session.active(); });
     EXPECT_EQ(session.summary()->plan().configurations.back().label, "my.py");
     EXPECT_FALSE(session.resumable());

@@ -1,6 +1,6 @@
 #include "core/formats/tour_file.hpp"
 #include "tests/ui/window_test.hpp"
-#include "ui/views/theme.hpp"
+#include "ui/paint/theme.hpp"
 
 #include <QAbstractItemView>
 #include <QComboBox>

@@ -1,12 +1,12 @@
 #include "core/crossover/registry.hpp"
 #include "core/formats/files.hpp"
 #include "tests/ui/window_test.hpp"
-#include "ui/stepper/compare_page.hpp"
-#include "ui/stepper/gene_view.hpp"
-#include "ui/stepper/step_graph.hpp"
-#include "ui/stepper/step_table.hpp"
-#include "ui/stepper/stepper_workspace.hpp"
-#include "ui/stepper/worksheet.hpp"
+#include "ui/steps/compare_page.hpp"
+#include "ui/steps/gene_view.hpp"
+#include "ui/steps/step_graph.hpp"
+#include "ui/steps/step_table.hpp"
+#include "ui/steps/steps_screen.hpp"
+#include "ui/steps/worksheet.hpp"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -24,7 +24,7 @@ protected:
         press(Qt::Key_2, Qt::ControlModifier);
     }
 
-    ui::StepSession& session() { return window().findChild<ui::StepperWorkspace*>()->session(); }
+    ui::StepSession& session() { return window().findChild<ui::StepsScreen*>()->session(); }
     const Trace& trace() { return session().view().walk().trace(); }
 
     /// The sentences of every step, reached by clicking Forward.

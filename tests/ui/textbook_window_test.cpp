@@ -1,7 +1,7 @@
 #include "tests/ui/window_test.hpp"
-#include "ui/stepper/gene_view.hpp"
-#include "ui/stepper/stepper_workspace.hpp"
-#include "ui/stepper/worksheet.hpp"
+#include "ui/steps/gene_view.hpp"
+#include "ui/steps/steps_screen.hpp"
+#include "ui/steps/worksheet.hpp"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -17,7 +17,7 @@ protected:
         press(Qt::Key_2, Qt::ControlModifier);
     }
 
-    ui::StepSession& session() { return window().findChild<ui::StepperWorkspace*>()->session(); }
+    ui::StepSession& session() { return window().findChild<ui::StepsScreen*>()->session(); }
     const Walkthrough& walk() { return session().view().walk(); }
     ui::GeneRows rows() { return find<ui::GeneView>("genes").rows(); }
     std::string field(const QString& name) { return find<QLineEdit>(name).text().toStdString(); }

@@ -1,7 +1,7 @@
 #include "tests/ui/window_test.hpp"
 
 #include "ui/document/preferences.hpp"
-#include "ui/views/progress_card.hpp"
+#include "ui/widgets/progress_card.hpp"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>

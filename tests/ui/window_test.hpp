@@ -2,7 +2,7 @@
 
 #include "tests/support/fixtures.hpp"
 #include "ui/document/commands.hpp"
-#include "ui/race/race_workspace.hpp"
+#include "ui/race/race_screen.hpp"
 #include "ui/shell/main_window.hpp"
 
 #include <QMessageBox>

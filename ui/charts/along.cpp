@@ -1,8 +1,8 @@
 #include "ui/charts/along.hpp"
 
-#include "ui/views/controls.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
+#include <QAction>
 #include <QCoreApplication>
 
 namespace tourlab::ui {
@@ -21,7 +21,8 @@ Axis axisAlong(Along along, double end, bool logarithmic) {
                 .high = std::max(end, 0.01)};
     }
     const bool generations = along == Along::Generations;
-    return {.title = generations ? AlongWords::tr("Generation") : AlongWords::tr("Evaluations"),
+    return {.title = generations ? AlongWords::tr("Generation")
+                                 : AlongWords::tr("Evaluations (tours tried)"),
             .scale = {.logarithmic = logarithmic, .offset = generations ? 1.0 : 100.0},
             .high = std::max(end, 1.0),
             .finest = 1};
@@ -40,12 +41,17 @@ QString momentText(double at, Along along) {
         .arg(countText(static_cast<std::uint64_t>(at)));
 }
 
-QComboBox* makeAlongBox(const char* id) {
-    return makeComboBox(
-        id, AlongWords::tr("Chart against"),
-        AlongWords::tr("What runs along the chart. Evaluations count the tours that were costed, "
-                       "which is fair between populations of different sizes."),
-        {AlongWords::tr("Generations"), AlongWords::tr("Evaluations"), AlongWords::tr("Time")});
+void addAlongChoices(QMenu& menu, Along current, const std::function<void(Along)>& choose) {
+    const auto add = [&](Along along, const char* id, const QString& text) {
+        QAction* action = menu.addAction(text, [=] { choose(along); });
+        action->setObjectName(id);
+        action->setCheckable(true);
+        action->setChecked(along == current);
+    };
+    add(Along::Generations, "againstGenerations", AlongWords::tr("Against &generations"));
+    add(Along::Evaluations, "againstEvaluations",
+        AlongWords::tr("Against e&valuations (tours tried)"));
+    add(Along::Time, "againstTime", AlongWords::tr("Against &time"));
 }
 
 } // namespace tourlab::ui

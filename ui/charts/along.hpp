@@ -1,8 +1,12 @@
 #pragma once
 
-#include "ui/charts/plot.hpp"
+#include "ui/charts/axes.hpp"
 
-class QComboBox;
+#include <QMenu>
+#include <QString>
+
+#include <cstdint>
+#include <functional>
 
 namespace tourlab::ui {
 
@@ -18,7 +22,7 @@ double momentAt(double x, Along along);
 /// "Generation 12", "After 2,600 evaluations" or "After 12 ms"
 QString momentText(double at, Along along);
 
-/// Its items are in the order of Along.
-QComboBox* makeAlongBox(const char* id);
+/// Adds an entry for each Along to a chart's menu.
+void addAlongChoices(QMenu& menu, Along current, const std::function<void(Along)>& choose);
 
 } // namespace tourlab::ui

@@ -1,16 +1,24 @@
 #include "ui/charts/picture.hpp"
 
-#include "ui/views/callout.hpp"
+#include "ui/paint/callout.hpp"
 
-#include <QMouseEvent>
-#include <QPainter>
-
-#include <algorithm>
+#include <QSizePolicy>
+#include <Qt>
 
 namespace tourlab::ui {
 
+Picture messagePicture(const QString& words) {
+    const auto paint = [words](QPainter& painter, const QRectF& area, const Theme& theme) {
+        painter.setPen(theme.muted);
+        painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap, words);
+        return std::vector<Hotspot>();
+    };
+    return {.paint = paint, .summary = words};
+}
+
 PictureView::PictureView() {
     setMouseTracking(true);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
 void PictureView::display(Picture picture) {
@@ -19,46 +27,65 @@ void PictureView::display(Picture picture) {
     update();
 }
 
-const Hotspot* PictureView::hotspotAt(QPointF spot) const {
-    const auto found = std::ranges::find_if(
-        hotspots_, [spot](const Hotspot& one) { return one.area.contains(spot); });
-    return found == hotspots_.end() ? nullptr : &*found;
-}
-
 void PictureView::paintEvent(QPaintEvent* /*event*/) {
     const Theme& theme = Theme::current();
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const double line = fontMetrics().height();
+    const double leastScale = height() < 10 * line ? 0.85 : 0.95;
     painter.setFont(
-        scaledFont(font(), std::clamp(std::min(height() / (24 * line), width() / (50 * line)),
-                                      height() < 12 * line ? 0.9 : 1, 1.3)));
-    hotspots_ = picture_ ? picture_(painter, rect(), theme) : std::vector<Hotspot>();
-    if (const Hotspot* hotspot = hotspotAt(pointer_)) {
+        scaledFont(font(), std::clamp(std::min(height() / (16 * line), width() / (50 * line)),
+                                      leastScale, 1.3)));
+    hotspots_ = picture_.paint ? picture_.paint(painter, rect(), theme) : std::vector<Hotspot>();
+    setFocusPolicy(hotspots_.empty() ? Qt::NoFocus : Qt::TabFocus);
+    if (const std::size_t index = pointedAt_.value_or(hasFocus() ? 0 : hotspots_.size());
+        index < hotspots_.size()) {
+        const Hotspot& hotspot = hotspots_[index];
         painter.setFont(font());
         painter.setPen(QPen(theme.text, 2));
         painter.setBrush(Qt::NoBrush);
-        painter.drawRoundedRect(hotspot->area, 5, 5);
-        Callout{.title = hotspot->words, .rows = {{{tr("Click to replay it in the race")}}}}.paint(
-            painter, pointer_, rect(), theme);
+        painter.drawRoundedRect(hotspot.area, 5, 5);
+        Callout{.title = hotspot.words, .rows = {{{tr("Click to see it in the race")}}}}.paint(
+            painter, hotspot.area.center(), rect(), theme);
     }
 }
 
-void PictureView::mouseMoveEvent(QMouseEvent* event) {
-    pointer_ = event->position();
-    setCursor(hotspotAt(pointer_) != nullptr ? Qt::PointingHandCursor : Qt::ArrowCursor);
+void PictureView::pointAt(QPointF spot) {
+    const auto found = std::ranges::find_if(
+        hotspots_, [spot](const Hotspot& one) { return one.area.contains(spot); });
+    pointedAt_ = found == hotspots_.end()
+                     ? std::nullopt
+                     : std::optional(static_cast<std::size_t>(found - hotspots_.begin()));
+    setCursor(pointedAt_ ? Qt::PointingHandCursor : Qt::ArrowCursor);
     update();
 }
 
+void PictureView::mouseMoveEvent(QMouseEvent* event) {
+    pointAt(event->position());
+}
+
 void PictureView::mousePressEvent(QMouseEvent* event) {
-    if (const Hotspot* hotspot = hotspotAt(event->position())) {
-        emit picked(RunKey(hotspot->run));
+    pointAt(event->position());
+    if (pointedAt_ && event->button() == Qt::LeftButton) {
+        emit picked(RunKey(hotspots_[*pointedAt_].run));
     }
 }
 
 void PictureView::leaveEvent(QEvent* /*event*/) {
-    pointer_ = {-1, -1};
-    update();
+    pointAt({-1, -1});
+}
+
+void PictureView::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    const std::size_t count = hotspots_.size();
+    if (count > 0 && key == Qt::Key_Return) {
+        emit picked(RunKey(hotspots_[pointedAt_.value_or(0) % count].run));
+    } else if (count > 0 && key >= Qt::Key_Left && key <= Qt::Key_Down) {
+        pointedAt_ = (pointedAt_.value_or(0) + (key >= Qt::Key_Right ? 1 : count - 1)) % count;
+        update();
+    } else {
+        QWidget::keyPressEvent(event);
+    }
 }
 
 } // namespace tourlab::ui

@@ -1,8 +1,14 @@
 #pragma once
 
 #include "core/experiment/plan.hpp"
-#include "ui/views/theme.hpp"
+#include "ui/paint/summarised.hpp"
+#include "ui/paint/theme.hpp"
 
+#include <QKeyEvent>
+#include <QMouseEvent>
+#include <QPaintEvent>
+#include <QPainter>
+#include <QString>
 #include <QWidget>
 
 namespace tourlab::ui {
@@ -14,18 +20,27 @@ struct Hotspot {
     QString words;
 };
 
-/// Draws with the painter's font, and returns what can be pointed at. It holds its own data.
-using Picture = std::function<std::vector<Hotspot>(QPainter&, const QRectF&, const Theme&)>;
+/// Any figure that is not a Plot. It holds its own data.
+struct Picture {
+    /// Draws with the painter's font, and returns what can be pointed at.
+    std::function<std::vector<Hotspot>(QPainter&, const QRectF&, const Theme&)> paint{};
+    QString summary{}; ///< what it shows, in words
+};
 
-/// Shows a Picture. Pointing at a hotspot describes it, and a click picks it.
-class PictureView : public QWidget {
+/// A message in place of a figure.
+Picture messagePicture(const QString& words);
+
+/// Shows a Picture. The pointer or the arrow keys go to a hotspot and describe it, and a click or
+/// Enter picks it.
+class PictureView : public QWidget, public Summarised {
     Q_OBJECT
 
 public:
     PictureView();
 
     void display(Picture picture);
-
+    [[nodiscard]] const Picture& picture() const { return picture_; }
+    [[nodiscard]] QString summary() const override { return picture_.summary; }
     /// As last painted.
     [[nodiscard]] const std::vector<Hotspot>& hotspots() const { return hotspots_; }
 
@@ -37,13 +52,14 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    [[nodiscard]] const Hotspot* hotspotAt(QPointF spot) const;
+    void pointAt(QPointF spot);
 
     Picture picture_;
     std::vector<Hotspot> hotspots_;
-    QPointF pointer_{-1, -1};
+    std::optional<std::size_t> pointedAt_;
 };
 
 } // namespace tourlab::ui

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/charts/scale.hpp"
-#include "ui/views/callout.hpp"
+#include "ui/charts/axes.hpp"
+#include "ui/paint/callout.hpp"
 
 #include <QString>
 
@@ -11,15 +11,6 @@
 #include <utility>
 
 namespace tourlab::ui {
-
-struct Axis {
-    QString title{};
-    Scale scale{};
-    double low = 0;
-    double high = 1;
-    double finest = 0; ///< the smallest sensible gap between ticks
-    QString unit{};    ///< follows each tick's number
-};
 
 enum class Stroke : std::uint8_t {
     Strong,
@@ -67,6 +58,9 @@ struct Plot {
     std::function<std::optional<Callout>(double)> readout{};
     std::optional<Mark> goal{}; ///< horizontal, and bolder than `level`
     QString note{};             ///< what the reader must know, such as that curves are left out
+
+    /// Where each named curve starts and ends, in words.
+    [[nodiscard]] QString summary() const;
 };
 
 } // namespace tourlab::ui

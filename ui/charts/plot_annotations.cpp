@@ -2,7 +2,10 @@
 
 #include "ui/charts/plot_labels.hpp"
 
+#include <QFontMetricsF>
 #include <QPainter>
+#include <QPolygonF>
+#include <Qt>
 
 #include <algorithm>
 #include <ranges>
@@ -15,43 +18,6 @@ public:
     Annotator(QPainter& painter, const Plot& plot, const PlotFrame& frame, const Theme& theme)
         : painter_(painter), plot_(plot), frame_(frame), area_(frame.area), theme_(theme),
           metrics_(painter.font()), line_(metrics_.height()) {}
-
-    void paintGrid() {
-        painter_.setPen(theme_.grid);
-        for (const Tick& tick : frame_.xTicks) {
-            const double x = frame_.pixel({tick.position, 0}).x();
-            painter_.drawLine(QLineF(x, area_.top(), x, area_.bottom()));
-        }
-        for (const Tick& tick : frame_.yTicks) {
-            const double y = frame_.pixel({0, tick.position}).y();
-            painter_.drawLine(QLineF(area_.left(), y, area_.right(), y));
-        }
-        painter_.setPen(theme_.border);
-        painter_.drawLine(area_.bottomLeft(), area_.bottomRight());
-    }
-
-    /// A label that would touch the one before it is left out.
-    void paintTicks() {
-        painter_.setPen(theme_.muted);
-        QRectF last;
-        const auto write = [&](const Tick& tick, const auto& place) {
-            QRectF box(0, 0, metrics_.horizontalAdvance(tick.label), line_ * 0.8);
-            place(box, frame_.pixel({tick.position, tick.position}));
-            if (!last.adjusted(-6, 0, 6, 0).intersects(box)) {
-                painter_.drawText(last = box, Qt::AlignCenter | Qt::TextDontClip, tick.label);
-            }
-        };
-        for (const Tick& tick : frame_.xTicks) {
-            write(tick, [this](QRectF& box, QPointF at) {
-                box.moveCenter({at.x(), area_.bottom() + (0.8 * line_)});
-            });
-        }
-        for (const Tick& tick : frame_.yTicks) {
-            write(tick, [this](QRectF& box, QPointF at) {
-                box.moveCenter({area_.left() - (0.4 * line_) - (box.width() / 2), at.y()});
-            });
-        }
-    }
 
     void paintBands() {
         const auto spot = [this](double x, double y) {
@@ -86,18 +52,7 @@ public:
     }
 
     void paintTitles() {
-        const QRectF foot(area_.left(), area_.bottom() + (1.35 * line_), area_.width(), line_);
-        const double note = metrics_.horizontalAdvance(plot_.note);
-        const double title = metrics_.horizontalAdvance(plot_.x.title);
-        const double noteLeft = frame_.size.width() - note - 2;
-        painter_.setPen(theme_.text);
-        painter_.drawText(QRectF(noteLeft, foot.top(), note + 2, line_), Qt::AlignVCenter,
-                          plot_.note);
-        painter_.setPen(theme_.muted);
-        const double left = std::min(foot.center().x() - (title / 2), noteLeft - title - line_);
-        painter_.drawText(QRectF(std::max(left, 0.0), foot.top(), title + 2, line_),
-                          Qt::AlignVCenter, plot_.x.title);
-
+        frame_.paintFoot(painter_, plot_.x.title, plot_.note, frame_.size.width(), theme_);
         const double spare = frame_.size.width() - metrics_.horizontalAdvance(plot_.y.title) - 2;
         painter_.drawText(
             QPointF(std::clamp(spare, 0.0, area_.left()), area_.top() - (0.55 * line_)),
@@ -198,16 +153,6 @@ private:
 
 } // namespace
 
-QPointF PlotFrame::pixel(QPointF position) const {
-    return {area.left() + ((position.x() - window.left()) / window.width() * area.width()),
-            area.bottom() - ((position.y() - window.top()) / window.height() * area.height())};
-}
-
-QPointF PlotFrame::position(QPointF pixel) const {
-    return {window.left() + ((pixel.x() - area.left()) / area.width() * window.width()),
-            window.top() + ((area.bottom() - pixel.y()) / area.height() * window.height())};
-}
-
 std::optional<double> PlotFrame::columnOf(const Plot& plot, double x) const {
     const double column = pixel({plot.x.scale.position(x), 0}).x();
     return column >= area.left() - 0.5 && column <= area.right() + 0.5 ? std::optional(column)
@@ -257,11 +202,9 @@ QPen strokePen(Stroke stroke, const QColor& colour, const Theme& theme, double l
 void paintPlotBackground(QPainter& painter, const Plot& plot, const PlotFrame& frame,
                          const Theme& theme) {
     painter.save();
-    Annotator annotator(painter, plot, frame, theme);
-    painter.setRenderHint(QPainter::Antialiasing, false);
-    annotator.paintGrid();
+    frame.paintGrid(painter, theme);
     painter.setRenderHint(QPainter::Antialiasing);
-    annotator.paintBands();
+    Annotator(painter, plot, frame, theme).paintBands();
     painter.restore();
 }
 
@@ -270,7 +213,7 @@ void paintAnnotations(QPainter& painter, const Plot& plot, const PlotFrame& fram
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     Annotator annotator(painter, plot, frame, theme);
-    annotator.paintTicks();
+    frame.paintTicks(painter, theme);
     annotator.paintTitles();
     annotator.paintKey();
     annotator.paintMarks();

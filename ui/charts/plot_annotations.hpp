@@ -6,11 +6,6 @@
 
 namespace tourlab::ui {
 
-struct Tick {
-    double position = 0;
-    QString label;
-};
-
 /// Text inside a plot, and the place that was found for it.
 struct PlotLabel {
     enum class Kind : std::uint8_t { Name, FadedName, Level, Goal, Note };
@@ -23,17 +18,9 @@ struct PlotLabel {
 };
 
 /// How the part of a plot that is in view maps to pixels.
-struct PlotFrame {
-    QSizeF size;   ///< of the whole chart
-    QRectF area;   ///< in pixels
-    QRectF window; ///< in positions along the axes
-
-    std::vector<Tick> xTicks;
-    std::vector<Tick> yTicks;
+struct PlotFrame : AxisFrame {
+    QSizeF size; ///< of the whole chart
     std::vector<PlotLabel> labels;
-
-    [[nodiscard]] QPointF pixel(QPointF position) const;
-    [[nodiscard]] QPointF position(QPointF pixel) const;
 
     // Where parts of `plot` are in pixels; nothing for those out of view.
     [[nodiscard]] std::optional<double> columnOf(const Plot& plot, double x) const;

@@ -1,33 +1,20 @@
 #include "ui/charts/plot_chart.hpp"
 
 #include "ui/charts/plot_labels.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
+#include <QFontMetricsF>
 #include <QGraphicsLayout>
 #include <QGraphicsScene>
 #include <QLineSeries>
 #include <QPainter>
+#include <QPolygonF>
 #include <QValueAxis>
+#include <Qt>
 
 #include <algorithm>
 
 namespace tourlab::ui {
-
-namespace {
-
-std::vector<Tick> ticksOf(const Axis& axis, double from, double to, int most) {
-    std::vector<Tick> ticks;
-    for (const double value : axis.scale.ticks(from, to, std::max(most, 2), axis.finest)) {
-        const QString label = costText(value) + axis.unit;
-        if (value >= 0 && (ticks.empty() || ticks.back().label != label)) {
-            ticks.push_back(
-                {.position = std::clamp(axis.scale.position(value), from, to), .label = label});
-        }
-    }
-    return ticks;
-}
-
-} // namespace
 
 PlotChart::PlotChart() : xAxis_(new QValueAxis), yAxis_(new QValueAxis) {
     legend()->hide();

@@ -1,9 +1,11 @@
 #include "ui/charts/plot_labels.hpp"
 
-#include "ui/views/label_space.hpp"
+#include "ui/paint/label_space.hpp"
 
 #include <QCoreApplication>
 #include <QFontMetricsF>
+#include <QPolygonF>
+#include <Qt>
 
 #include <algorithm>
 #include <map>

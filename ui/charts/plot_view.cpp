@@ -3,6 +3,7 @@
 #include "ui/charts/plot_chart.hpp"
 
 #include <QMouseEvent>
+#include <Qt>
 
 #include <algorithm>
 
@@ -17,8 +18,12 @@ PlotView::PlotView() : QChartView(new PlotChart), chart_(static_cast<PlotChart*>
     refresh();
 }
 
-QSize PlotView::minimumSizeHint() const {
-    return QSize(24, 14) * fontMetrics().height() / 2;
+Painting PlotView::painting() const {
+    Plot still = plot_;
+    still.cursor.reset();
+    return [still, window = window_](QPainter& painter, const QRectF& area, const Theme& theme) {
+        paintPlot(painter, area, still, window, theme);
+    };
 }
 
 QFont PlotView::chartFont() const {
@@ -56,13 +61,11 @@ void PlotView::setZoomWindow(const std::optional<QRectF>& window) {
         window_ = inside;
     }
     refresh();
-    emit zoomChanged(window_.has_value());
 }
 
 void PlotView::refresh() {
     chart_->display(plot_, window_, size(), Theme::current(), chartFont());
     viewport()->update();
-    emit areaChanged(chart_->frame().area);
 }
 
 std::optional<Callout> PlotView::readout() const {

@@ -1,8 +1,14 @@
 #pragma once
 
 #include "ui/charts/plot.hpp"
+#include "ui/paint/figure.hpp"
+#include "ui/paint/summarised.hpp"
 
 #include <QChartView>
+#include <QKeyEvent>
+#include <QMouseEvent>
+#include <QResizeEvent>
+#include <QWheelEvent>
 
 namespace tourlab::ui {
 
@@ -13,7 +19,7 @@ class PlotChart;
 ///
 /// It takes over every mouse event, which also keeps them from QChartView's handlers, where Qt 6.4
 /// can follow a null pointer (QTBUG-118669).
-class PlotView : public QChartView {
+class PlotView : public QChartView, public Summarised {
     Q_OBJECT
 
 public:
@@ -30,12 +36,9 @@ public:
     /// What the pointer is over, if anything.
     [[nodiscard]] std::optional<Callout> readout() const;
 
-    [[nodiscard]] QSize minimumSizeHint() const override;
-
-signals:
-    void zoomChanged(bool zoomed);
-    /// Where the data is drawn, in pixels.
-    void areaChanged(const QRectF& area);
+    [[nodiscard]] QString summary() const override { return plot_.summary(); }
+    /// The chart as it stands, zoom included.
+    [[nodiscard]] Painting painting() const;
 
 protected:
     void drawBackground(QPainter* painter, const QRectF& exposed) override;

@@ -2,8 +2,9 @@
 
 #include "core/lessons/lessons.hpp"
 #include "core/library/bundled.hpp"
-#include "ui/views/diagnostic_wording.hpp"
-#include "ui/views/wording.hpp"
+#include "core/support/text.hpp"
+#include "ui/document/diagnostic_wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
 
@@ -104,7 +105,7 @@ void openInstance(Document& document, const QString& text, const SharedInstance&
     QString warning;
     document.perform({text, wholeWork, [&](DocumentState& state) {
                           endLesson(state);
-                          state.workspace = before.workspace;
+                          state.screen = before.screen;
                           warning = switchInstance(state, opened);
                           if (step &&
                               !sameCosts(state.step.view.opened->instance(), opened->instance())) {
@@ -200,6 +201,66 @@ void setSetting(Document& document, const Setting& setting, const SettingValue& 
              Restart::IfNeeded, merges ? key : QString());
 }
 
+void raceWith(Document& document, const Setting& setting, const SettingValue& value) {
+    RaceSetup setup = document.state().setup;
+    setting.assign(setup.common, value);
+    setSetup(document, Words::tr("Set %1").arg(settingText(setting, value)), setup, Restart::Always,
+             fromUtf8(setting.key));
+    document.race().run();
+}
+
+void usePreset(Document& document, const Preset& preset, std::optional<std::size_t> lane) {
+    RaceSetup setup = document.state().setup;
+    const std::vector<Settings> lanes = setup.laneSettings();
+    const bool namesOperator = preset.settings.crossover != Settings{}.crossover;
+    const Settings& before = lane ? lanes.at(*lane) : setup.common;
+    Settings settings = preset.settings;
+    settings.seed = before.seed;
+    settings.crossover = lane && namesOperator ? settings.crossover : before.crossover;
+    if (lane) {
+        setup.lanes[*lane] = setup.overridesFor(settings);
+    } else {
+        setup.common = settings;
+        for (std::size_t index = 0; index < lanes.size(); ++index) {
+            setup.lanes[index] = {{"crossover", lanes[index].crossover}};
+        }
+        if (namesOperator &&
+            std::ranges::count(lanes, preset.settings.crossover, &Settings::crossover) == 0) {
+            setup.lanes.resize(std::min(lanes.size() + 1, RaceSetup::mostLanes));
+            setup.lanes.back() = {{"crossover", preset.settings.crossover}};
+        }
+    }
+    setSetup(document, Words::tr("Use the preset %1").arg(fromUtf8(preset.key)), setup,
+             Restart::Always);
+}
+
+void addLane(Document& document, const Settings& settings) {
+    RaceSetup setup = document.state().setup;
+    setup.lanes.push_back(setup.overridesFor(settings));
+    setSetup(document, Words::tr("Add a lane"), setup);
+}
+
+void removeLane(Document& document, std::size_t lane) {
+    RaceSetup setup = document.state().setup;
+    setup.lanes.erase(setup.lanes.begin() + static_cast<std::ptrdiff_t>(lane));
+    for (const auto& [index, name] : std::exchange(setup.names, {})) {
+        if (index != lane) {
+            setup.names[index > lane ? index - 1 : index] = name;
+        }
+    }
+    setSetup(document, Words::tr("Remove a lane"), setup);
+}
+
+void nameLane(Document& document, std::size_t lane, const QString& name) {
+    document.perform({Words::tr("Name a lane"), Part::Race,
+                      [&](DocumentState& state) {
+                          state.setup.names[lane] = printable(name.trimmed().toStdString());
+                          std::erase_if(state.setup.names,
+                                        [](const auto& entry) { return entry.second.empty(); });
+                      },
+                      QString("name%1").arg(lane)});
+}
+
 void resetRace(Document& document) {
     if (document.race().record().generation == 0) {
         document.race().pause();
@@ -229,7 +290,7 @@ void raceOne(Document& document, const SharedInstance& opened, const Settings& s
                      state.setup.common.crossover = Settings{}.crossover;
                  }
                  state.restartRace();
-                 state.workspace = WorkspaceId::Race;
+                 state.screen = ScreenId::Race;
              }})) {
         document.race().run();
     }
@@ -281,7 +342,7 @@ void beginLesson(Document& document, std::size_t index) {
     DocumentState work = DocumentState::fresh(
         goesOn ? before.opened : shared(laidOut(openBundled(lesson.instance))));
     work.lesson = {.index = index};
-    work.workspace = WorkspaceId::Stepper;
+    work.screen = ScreenId::Steps;
     switch (lesson.activity) {
     case Activity::Race:
         work.setup = lesson.race;
@@ -289,7 +350,7 @@ void beginLesson(Document& document, std::size_t index) {
         work.view.edges = lesson.showsEdges;
         work.view.measure = lesson.measure;
         work.view.labels = false;
-        work.workspace = WorkspaceId::Race;
+        work.screen = ScreenId::Race;
         break;
     case Activity::Steps:
         work.step.show(crossoverOf(lesson));
@@ -304,7 +365,7 @@ void beginLesson(Document& document, std::size_t index) {
         work.step.subject = StepSubject::OneGeneration;
         break;
     case Activity::HandTour:
-        work.workspace = WorkspaceId::Editor;
+        work.screen = ScreenId::Editor;
         break;
     }
     openWork(document, Words::tr("Begin “%1”").arg(coreText(lesson.title)), work);
@@ -319,11 +380,11 @@ void beginOwnLesson(Document& document, const Lesson& lesson) {
     if (lesson.activity == Activity::Race) {
         work.setup = lesson.race;
         work.restartRace();
-        work.workspace = WorkspaceId::Race;
+        work.screen = ScreenId::Race;
     } else {
         work.step.score = {};
         work.step.show(work.step.view);
-        work.workspace = WorkspaceId::Stepper;
+        work.screen = ScreenId::Steps;
     }
     openWork(document, Words::tr("Begin “%1”").arg(fromUtf8(lesson.title)), work);
 }

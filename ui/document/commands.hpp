@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/evolution/presets.hpp"
 #include "ui/document/document.hpp"
 
 // The commands that change what is open, the race and its pins, and the lesson. Each is one step of
@@ -39,6 +40,14 @@ void setSetup(Document& document, const QString& text, const RaceSetup& setup,
 void setSetting(Document& document, const Setting& setting, const SettingValue& value,
                 std::optional<std::size_t> lane = {});
 
+/// Changes a setting that all lanes share, and races it from generation 0.
+void raceWith(Document& document, const Setting& setting, const SettingValue& value);
+/// Gives one lane, or all, a preset's settings. A preset that names an operator brings it along.
+void usePreset(Document& document, const Preset& preset, std::optional<std::size_t> lane = {});
+void addLane(Document& document, const Settings& settings);
+void removeLane(Document& document, std::size_t lane);
+/// An empty `name` names the lane after its operator again.
+void nameLane(Document& document, std::size_t lane, const QString& name);
 void resetRace(Document& document);
 
 /// Runs the race. One that has finished runs again from the start.

@@ -3,11 +3,11 @@
 #include "core/formats/files.hpp"
 #include "core/library/bundled.hpp"
 #include "core/problem/exact.hpp"
-#include "ui/document/loss.hpp"
-#include "ui/views/diagnostic_wording.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/diagnostic_wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QFileInfo>
+#include <QUndoCommand>
 
 #include <chrono>
 #include <utility>
@@ -51,8 +51,8 @@ std::size_t roughBytes(Parts parts, const DocumentState& former, const DocumentS
 class Document::HistoryEntry : public QUndoCommand {
 public:
     HistoryEntry(Document& document, const Command& command, const DocumentState& next)
-        : QUndoCommand(command.text), document_(document), parts_(command.parts | Part::Workspace),
-          mergeKey_(command.mergeKey), madeIn_(document.state_.workspace), leadsTo_(next.workspace),
+        : QUndoCommand(command.text), document_(document), parts_(command.parts | Part::Screen),
+          mergeKey_(command.mergeKey), madeIn_(document.state_.screen), leadsTo_(next.screen),
           bytes_(roughBytes(parts_, document.state_, next)) {
         other_.take(parts_, next);
     }
@@ -78,16 +78,16 @@ public:
     }
 
 private:
-    void exchange(WorkspaceId shown) {
-        other_.workspace = shown;
+    void exchange(ScreenId shown) {
+        other_.screen = shown;
         document_.exchange(parts_, other_);
     }
 
     Document& document_;
     Parts parts_;
     QString mergeKey_;
-    WorkspaceId madeIn_;
-    WorkspaceId leadsTo_;
+    ScreenId madeIn_;
+    ScreenId leadsTo_;
     std::size_t bytes_;
     std::chrono::steady_clock::time_point madeAt_ = std::chrono::steady_clock::now();
     DocumentState other_;
@@ -131,28 +131,30 @@ bool Document::perform(const Command& command) {
     if (undone) {
         askForCopy(*undone, Effort::Settings, tr("Undo"));
     }
-    noteLoss(before, command.text);
+    noteLoss(before, command);
     return true;
 }
 
 void Document::askForCopy(DocumentState state, Effort most, const QString& command) {
     state.branch();
-    emit copyWanted(state, std::min(state.effort(), most), command);
+    emit copyWanted(state, std::min(effortIn(state), most), command);
 }
 
-void Document::noteLoss(const DocumentState& before, const QString& command) {
+void Document::noteLoss(const DocumentState& before, const Command& command) {
     const std::size_t cities = state_.opened->instance().size();
     if (before.id != state_.id || cities >= before.opened->instance().size()) {
         beforeDeleting_.reset();
     } else if (!beforeDeleting_) {
         beforeDeleting_ = before;
     } else if (beforeDeleting_->opened->instance().size() == cities + stepsBeforeCopy) {
-        askForCopy(*beforeDeleting_, Effort::ByHand, command);
+        askForCopy(*beforeDeleting_, Effort::ByHand, command.text);
     }
     if (before.id == state_.id) {
-        if (const auto loss = lossBetween(before, now())) {
+        // A slider that restarts the race does so at every notch, which needs no notice.
+        if (const auto loss = lossBetween(before, now());
+            loss && (loss->effort != Effort::None || command.mergeKey.isEmpty())) {
             emit message(Severity::Undoable, loss->notice);
-            askForCopy(before, loss->effort, command);
+            askForCopy(before, loss->effort, command.text);
         }
     } else if (!before.lesson && state_.lesson && unsavedEffort(before) != Effort::None) {
         emit message(Severity::Notice, tr("Your own work comes back when you leave the lesson."));
@@ -167,6 +169,10 @@ void Document::noteLoss(const DocumentState& before, const QString& command) {
 void Document::adjust(Parts parts, const Edit& edit) {
     edit(state_);
     emit changed(parts);
+}
+
+void Document::turnTo(ScreenId screen) {
+    adjust(Part::Screen, [screen](DocumentState& state) { state.screen = screen; });
 }
 
 void Document::start(const DocumentState& state) {
@@ -259,12 +265,12 @@ bool Document::unsaved() const {
 
 Effort Document::unsavedEffort(const DocumentState& state) const {
     if (state.file.isEmpty()) {
-        return state.effort();
+        return effortIn(state);
     }
     const auto file = files_.find(state.file);
     const std::optional<DocumentState> held =
         file != files_.end() ? file->second.holds : std::nullopt;
-    return held ? state.effortBeyond(*held) : Effort::ByHand;
+    return held ? effortBeyond(state, *held) : Effort::ByHand;
 }
 
 void Document::noteFile(const DocumentState& state, const QDateTime& modified, bool holdsIt) {

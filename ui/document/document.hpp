@@ -1,16 +1,19 @@
 #pragma once
 
+#include "ui/document/background_job.hpp"
 #include "ui/document/document_state.hpp"
+#include "ui/document/drafts.hpp"
+#include "ui/document/effort.hpp"
 #include "ui/document/race_controller.hpp"
 #include "ui/document/severity.hpp"
-#include "ui/views/background_job.hpp"
 
+#include <QAction>
 #include <QDateTime>
 #include <QUndoStack>
 
 namespace tourlab::ui {
 
-/// The one owner of what the user has open. Workspaces show it and send it commands; undo, saving
+/// The one owner of what the user has open. Screens show it and send it commands; undo, saving
 /// and recovery follow from it. It knows no widget.
 ///
 /// A command is an edit of a DocumentState. Its undo keeps the parts that it changed as they were,
@@ -39,13 +42,16 @@ public:
     [[nodiscard]] RaceController& race() { return race_; }
     [[nodiscard]] const RaceController& race() const { return race_; }
 
+    [[nodiscard]] Drafts& drafts() { return drafts_; }
+
     /// Applies a command, and adds it to the undo history. If the edit changes `setup` but not
     /// `race`, the running race goes on with the new settings. If the edit throws InputError,
     /// nothing changes, the user is told, and this returns false.
     bool perform(const Command& command);
-    /// Makes a change that cannot be undone, such as going to another step or workspace. `parts`
+    /// Makes a change that cannot be undone, such as going to another step or screen. `parts`
     /// must not include the race.
     void adjust(Parts parts, const Edit& edit);
+    void turnTo(ScreenId screen);
     /// Starts from `state`, with nothing to undo.
     void start(const DocumentState& state);
 
@@ -59,7 +65,7 @@ public:
 
     /// Whether there is work that no lab file holds.
     [[nodiscard]] bool unsaved() const;
-    /// As DocumentState::effort, but counting only what its lab file does not hold.
+    /// As effortIn, but counting only what its lab file does not hold.
     [[nodiscard]] Effort unsavedEffort(const DocumentState& state) const;
     /// Notes that `state.file` holds `state`, or some other work if `holdsIt` is false, and that it
     /// was last changed at `modified`.
@@ -93,7 +99,8 @@ signals:
     void scriptChanged(const std::string& former, const std::string& next);
     /// The user wants to see this script, or with an empty key, to bring in one of their own.
     void scriptWanted(const std::string& key);
-    void message(tourlab::ui::Severity severity, const QString& text);
+    /// Plain text for the user. `remedy` is offered beside it.
+    void message(tourlab::ui::Severity severity, const QString& text, QAction* remedy = nullptr);
 
 private:
     class HistoryEntry;
@@ -111,7 +118,7 @@ private:
     void announceExchange();
     void announce(Parts parts);
     /// Tells the user, and asks for a copy, if the last command has removed some of their work.
-    void noteLoss(const DocumentState& before, const QString& command);
+    void noteLoss(const DocumentState& before, const Command& command);
     /// Emits copyWanted, with an effort of at most `most`.
     void askForCopy(DocumentState state, Effort most, const QString& command);
     void limitHistoryMemory();
@@ -119,6 +126,7 @@ private:
     void replayPins();
 
     DocumentState state_;
+    Drafts drafts_;
     RaceController race_;
     QUndoStack history_;
     Parts exchanged_;

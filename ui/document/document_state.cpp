@@ -10,9 +10,9 @@
 namespace tourlab::ui {
 namespace {
 
-/// As a lab names them, in the order of WorkspaceId.
-constexpr auto workspaceKeys =
-    std::to_array<std::string_view>({"race", "stepper", "experiment", "editor"});
+/// As a lab names them, in the order of ScreenId.
+constexpr auto screenKeys =
+    std::to_array<std::string_view>({"race", "stepper", "experiment", "editor", "learn"});
 
 /// Labels start switched on if the cities are few or have names.
 ViewOptions viewFor(const Instance& instance) {
@@ -31,22 +31,6 @@ std::optional<LessonState> lessonOf(const SavedLesson& saved) {
         state.prediction = saved.prediction;
     }
     return state;
-}
-
-bool sameOwnLesson(const std::optional<LessonState>& one, const std::optional<LessonState>& other) {
-    const Lesson* ours = one ? one->own.get() : nullptr;
-    const Lesson* theirs = other ? other->own.get() : nullptr;
-    return ours == theirs || (ours != nullptr && theirs != nullptr && *ours == *theirs);
-}
-
-bool sameCrossing(const StepState& one, const StepState& other) {
-    const CrossoverCase& ours = one.view.walk().setup();
-    const CrossoverCase& theirs = other.view.walk().setup();
-    return ours.crossover == theirs.crossover && ours.parents == theirs.parents &&
-           ours.script == theirs.script && ours.options == theirs.options &&
-           ours.stream.state() == theirs.stream.state() && ours.sibling == theirs.sibling &&
-           ours.labels == theirs.labels && ours.secondChild == theirs.secondChild &&
-           sameCosts(*ours.instance, *theirs.instance);
 }
 
 } // namespace
@@ -81,9 +65,9 @@ DocumentState DocumentState::of(const Lab& lab, const std::stop_token& stop) {
     }
     state.view = lab.view.value_or(state.view);
     state.lesson = lab.lesson ? lessonOf(*lab.lesson) : std::nullopt;
-    if (const auto index = std::ranges::find(workspaceKeys, lab.workspace) - workspaceKeys.begin();
-        index < std::ssize(workspaceKeys)) {
-        state.workspace = static_cast<WorkspaceId>(index);
+    if (const auto index = std::ranges::find(screenKeys, lab.workspace) - screenKeys.begin();
+        index < std::ssize(screenKeys)) {
+        state.screen = static_cast<ScreenId>(index);
     }
     return state;
 }
@@ -95,7 +79,7 @@ Lab DocumentState::lab() const {
             .setup = setup,
             .race = race,
             .step = step.saved(),
-            .workspace = std::string(workspaceKeys.at(static_cast<std::size_t>(workspace))),
+            .workspace = std::string(screenKeys.at(static_cast<std::size_t>(screen))),
             .view = view,
             .sketch = opened->sketch};
     for (const Pin& pin : pins) {
@@ -137,42 +121,12 @@ void DocumentState::take(Parts parts, const DocumentState& other) {
     copy(Part::View, &DocumentState::view);
     copy(Part::Identity, &DocumentState::id, &DocumentState::file, &DocumentState::lesson);
     copy(Part::Plan, &DocumentState::plan);
-    copy(Part::Workspace, &DocumentState::workspace);
+    copy(Part::Screen, &DocumentState::screen);
 }
 
 void DocumentState::branch() {
     id = QUuid::createUuid().toString(QUuid::Id128);
     file.clear();
-}
-
-Effort DocumentState::effortBeyond(const DocumentState& saved) const {
-    const bool sameStep =
-        step.view.moment.walk == saved.step.view.moment.walk || sameCrossing(step, saved.step);
-    if (!sameInstance(opened->instance(), saved.opened->instance()) ||
-        opened->handTour != saved.opened->handTour || !sameOwnLesson(lesson, saved.lesson) ||
-        !std::ranges::equal(pins, saved.pins, {}, &Pin::saved, &Pin::saved) ||
-        (step.view.opened->ownCosts && !sameStep)) {
-        return Effort::ByHand;
-    }
-    const bool same =
-        sameStep && step.practising == saved.step.practising && step.answer == saved.step.answer &&
-        opened->overlay == saved.opened->overlay && setup == saved.setup &&
-        std::ranges::is_permutation(race.changes, saved.race.changes) && view == saved.view;
-    return same ? Effort::None : Effort::Settings;
-}
-
-Effort DocumentState::effort() const {
-    const bool noFile = opened->problem.origin.kind == InstanceOrigin::Kind::Unsaved;
-    // The editor clears a generator's description at the first edit.
-    const bool generated = opened->sketch && !opened->sketch->description.empty();
-    if ((noFile && !generated) || !opened->handTour.empty() || !pins.empty() ||
-        step.view.opened->ownCosts || (lesson && lesson->own)) {
-        return Effort::ByHand;
-    }
-    const bool usualRace = lesson ? fitsLesson() : setup == RaceSetup{} && race.changes.empty();
-    const bool usualStep = step.view.walk().setup().parents == exampleParents() && !step.typed &&
-                           !step.hasOwnChoices() && step.answer.isEmpty();
-    return noFile || !usualRace || !usualStep ? Effort::Settings : Effort::None;
 }
 
 bool DocumentState::fitsLesson() const {
@@ -181,17 +135,16 @@ bool DocumentState::fitsLesson() const {
     }
     const Lesson& taught = lesson->taught();
     if (!taught.steppedOperator.empty()) {
-        return sameCrossing(step, {.view = crossoverOf(taught)});
+        return step.view.crossesAs(crossoverOf(taught));
     }
     if (taught.activity != Activity::Race) {
         return taught.activity != Activity::HandTour ||
                opened->instance().name() == taught.instance;
     }
-    RaceSetup wanted = taught.race;
-    wanted.common.seed = setup.common.seed;
     // An edit of its cities would have changed the name.
-    return opened->instance().name() == taught.instance && race.changes.empty() &&
-           setup.laneSettings() == wanted.laneSettings();
+    return opened->instance().name() == taught.instance &&
+           std::ranges::equal(setup.laneSettings(), taught.race.laneSettings(), {},
+                              &Settings::crossover, &Settings::crossover);
 }
 
 } // namespace tourlab::ui

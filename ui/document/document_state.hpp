@@ -3,11 +3,9 @@
 #include "ui/document/plan_draft.hpp"
 #include "ui/document/step_state.hpp"
 
-#include <QFlags>
-
 namespace tourlab::ui {
 
-enum class WorkspaceId : std::uint8_t { Race, Stepper, Experiment, Editor };
+enum class ScreenId : std::uint8_t { Race, Steps, Experiment, Editor, Learn };
 
 /// An earlier race on the same instance, kept to compare against.
 struct Pin {
@@ -42,17 +40,13 @@ enum class Part : std::uint8_t {
     View = 16,
     Identity = 32,
     Plan = 64,
-    Workspace = 128,
+    Screen = 128,
 };
 Q_DECLARE_FLAGS(Parts, Part)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Parts)
 
 /// What changes when one piece of work takes the place of another.
 inline constexpr Parts wholeWork = ~Parts(Part::Plan);
-
-/// How much effort it would take the user to make a state again: none, choosing some settings, or
-/// work by hand, such as drawing cities or a tour, editing costs or pinning runs.
-enum class Effort : std::uint8_t { None, Settings, ByHand };
 
 /// Everything that the user has open, as a value that is cheap to copy.
 struct DocumentState {
@@ -74,8 +68,8 @@ struct DocumentState {
     std::optional<LessonState> lesson{};
     // Part::Plan
     PlanDraft plan{};
-    // Part::Workspace
-    WorkspaceId workspace = WorkspaceId::Race;
+    // Part::Screen
+    ScreenId screen = ScreenId::Race;
 
     /// A new piece of work on `opened`: the paper's race, and its example in the step-through.
     static DocumentState fresh(const SharedInstance& opened);
@@ -97,14 +91,9 @@ struct DocumentState {
     /// overwrites the old one.
     void branch();
 
-    /// The effort that went into whatever differs from `saved`. How far the race or the
-    /// step-through has got does not count.
-    [[nodiscard]] Effort effortBeyond(const DocumentState& saved) const;
-    /// The effort that went into all of it, whether or not it has been saved to a lab file.
-    [[nodiscard]] Effort effort() const;
-    /// Whether a lesson is under way, with the instance and the lanes or parents that its text
-    /// describes. The seed may differ. So may the crossover in a lecturer's own lesson, whose
-    /// answer is fixed.
+    /// Whether a lesson is under way, on the instance and with the operators or parents that its
+    /// question is about. Settings may differ, since a lesson may ask for a change. So may the
+    /// crossover in a lecturer's own lesson, whose answer is fixed.
     [[nodiscard]] bool fitsLesson() const;
 };
 

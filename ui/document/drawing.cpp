@@ -1,6 +1,6 @@
 #include "ui/document/drawing.hpp"
 
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
 namespace tourlab::ui {
 

@@ -3,8 +3,8 @@
 #include "core/problem/generators.hpp"
 #include "core/support/text.hpp"
 #include "ui/document/commands.hpp"
-#include "ui/views/diagnostic_wording.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/diagnostic_wording.hpp"
+#include "ui/document/wording.hpp"
 
 namespace tourlab::ui {
 namespace {
@@ -31,7 +31,11 @@ Problem problemOfSketch(const Sketch& sketch) {
 
 } // namespace
 
-EditSession::EditSession(Document& document) : document_(document) {
+EditSession::EditSession(Document& document)
+    : document_(document), job_([this](const Diagnostic& cause) {
+          emit changed();
+          refuse(windowCause(cause));
+      }) {
     connect(&document_, &Document::changed, this, [this](Parts parts) {
         if (parts.testFlag(Part::Instance)) {
             follow();
@@ -74,27 +78,18 @@ void EditSession::make(Sketch sketch, const std::shared_ptr<const Sheet>& sheet,
                        const Commit& commit) {
     const bool slow = sketch.points.size() >
                       (sketch.detourKeys.empty() ? mostCitiesEdited : mostOneWayCitiesMadeAtOnce);
-    auto work = [=, this, kept = std::make_shared<const Sketch>(std::move(sketch))](
-                    const std::stop_token& stop) -> BackgroundJob::Delivery {
-        try {
-            OpenInstance made = laidOut(problemOfSketch(*kept), stop);
-            made.sketch = kept;
-            made.sheet = sheet ? sheet : made.sheet;
-            made.handTour = route;
-            return [commit, ready = shared(std::move(made))] { commit(ready); };
-        } catch (const std::exception& error) {
-            return [this, fault = diagnosticOf(error)] {
-                emit changed();
-                emit failed(windowCause(fault));
-            };
-        }
-    };
-    if (slow) {
-        job_.start(work);
-    } else {
-        job_.cancel();
-        work({})();
-    }
+    job_.startIf(slow, [=, kept = std::make_shared<const Sketch>(std::move(sketch))](
+                           const std::stop_token& stop) {
+        OpenInstance made = laidOut(problemOfSketch(*kept), stop);
+        made.sketch = kept;
+        made.sheet = sheet ? sheet : made.sheet;
+        made.handTour = route;
+        return [commit, ready = shared(std::move(made))] { commit(ready); };
+    });
+}
+
+void EditSession::refuse(const QString& reason) {
+    emit document_.message(Severity::Notice, reason);
 }
 
 void EditSession::editSketch(const QString& text, const std::function<void(Sketch&, Tour&)>& edit,
@@ -103,7 +98,7 @@ void EditSession::editSketch(const QString& text, const std::function<void(Sketc
         job_.busy() ? tr("The last change is still being worked out. Try again in a moment.")
                     : obstacle();
     if (!reason.isEmpty()) {
-        emit failed(reason);
+        refuse(reason);
         return;
     }
     Sketch sketch = *drawing_.sketch;
@@ -117,7 +112,7 @@ void EditSession::editSketch(const QString& text, const std::function<void(Sketc
     try {
         edit(sketch, route);
     } catch (const InputError& error) {
-        emit failed(windowCause(error.diagnostic()));
+        refuse(windowCause(error.diagnostic()));
         return;
     }
     if (sketch.points.empty()) {
@@ -154,7 +149,7 @@ void EditSession::generate(std::string_view kind, std::size_t cities, std::uint6
                  openInstance(document_, tr("Generate cities"), made);
              });
     } catch (const InputError& error) {
-        emit failed(windowCause(error.diagnostic()));
+        refuse(windowCause(error.diagnostic()));
     }
 }
 

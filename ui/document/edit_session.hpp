@@ -35,12 +35,13 @@ public:
     void visit(City city);
     void clearRoute();
 
+    /// Tells the user why an edit was not made.
+    void refuse(const QString& reason);
     void select(std::optional<City> city);
     [[nodiscard]] std::optional<City> selected() const { return selected_; }
 
 signals:
     void changed();
-    void failed(const QString& reason);
 
 private:
     using Commit = std::function<void(const SharedInstance&)>;

@@ -1,12 +1,18 @@
 #include "ui/document/kept_work.hpp"
 
 #include "core/formats/files.hpp"
+#include "core/library/user_folders.hpp"
+#include "ui/document/effort.hpp"
 #include "ui/document/recent_files.hpp"
-#include "ui/views/folders.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
+#include <QFile>
+#include <QFileInfo>
+#include <QIODevice>
 #include <QJsonDocument>
+#include <QVariant>
+#include <Qt>
 
 #include <algorithm>
 

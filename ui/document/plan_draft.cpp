@@ -5,9 +5,11 @@
 #include "core/experiment/ready_made.hpp"
 #include "core/support/input_error.hpp"
 #include "ui/document/preferences.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QRegularExpression>
+#include <QVariant>
+#include <Qt>
 
 #include <algorithm>
 #include <iterator>
@@ -155,7 +157,7 @@ PlanDraft PlanDraft::of(const QVariantMap& stored) {
                     .firstSeed = all["firstSeed"].toInt(),
                     .evaluations = all["evaluations"].toInt(),
                     .ablation = all["ablation"].toBool()};
-    // A script's text is not among the preferences, so its key may mean nothing now.
+    // A script's text is not stored with the plan, so its key may mean nothing now.
     draft.operators.removeIf([](const QString& key) {
         return key.contains(QRegularExpression("[@:]")) &&
                addedCrossover(key.toStdString()) == nullptr;
@@ -171,7 +173,7 @@ PlanDraft PlanDraft::of(const QVariantMap& stored) {
     return draft;
 }
 
-std::vector<PlanDraft> listedPlans(const QString& instance) {
+std::vector<PlanDraft> listedPlans(const Drafts& drafts, const QString& instance) {
     std::vector<PlanDraft> plans;
     for (const ReadyMadePlan& plan : readyMadePlans()) {
         plans.push_back(PlanDraft::of(plan.recipe));
@@ -179,20 +181,21 @@ std::vector<PlanDraft> listedPlans(const QString& instance) {
             plans.back().instances = {instance};
         }
     }
-    for (const QVariant& stored : preferences::ownPlans.get()) {
+    for (const QVariant& stored : drafts.value("plans").toList()) {
         plans.push_back(PlanDraft::of(stored.toMap()));
     }
     return plans;
 }
 
-bool keepPlan(const PlanDraft& plan, const QString& instance) {
+bool keepPlan(Drafts& drafts, const PlanDraft& plan, const QString& instance) {
     constexpr qsizetype mostOwnPlans = 8;
-    if (std::ranges::count(listedPlans(), plan) + std::ranges::count(listedPlans(instance), plan) >
+    if (std::ranges::count(listedPlans(drafts), plan) +
+            std::ranges::count(listedPlans(drafts, instance), plan) >
         0) {
         return false;
     }
-    preferences::ownPlans.set(
-        (QVariantList{plan.stored()} + preferences::ownPlans.get()).mid(0, mostOwnPlans));
+    drafts.set("plans",
+               (QVariantList{plan.stored()} + drafts.value("plans").toList()).mid(0, mostOwnPlans));
     return true;
 }
 

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/experiment/plan.hpp"
+#include "ui/document/drafts.hpp"
 
+#include <QLatin1String>
+#include <QString>
 #include <QStringList>
 #include <QVariantMap>
 
@@ -41,7 +44,7 @@ struct PlanDraft {
     /// Whether the two differ at most in the order and spelling of what they list.
     [[nodiscard]] bool asksTheSameAs(const PlanDraft& other) const;
 
-    /// To and from the preferences. Any key that a map lacks takes its value from the first
+    /// To and from Drafts. Any key that a map lacks takes its value from the first
     /// ready-made plan.
     [[nodiscard]] QVariantMap stored() const;
     static PlanDraft of(const QVariantMap& stored);
@@ -51,9 +54,9 @@ struct PlanDraft {
 
 /// The ready-made plans, and then the user's earlier ones, the latest first. Those that suit any
 /// instance are on `instance`, if its key is given.
-std::vector<PlanDraft> listedPlans(const QString& instance = {});
+std::vector<PlanDraft> listedPlans(const Drafts& drafts, const QString& instance = {});
 
 /// Adds `plan` to the user's earlier plans. False if it is listed already.
-bool keepPlan(const PlanDraft& plan, const QString& instance = {});
+bool keepPlan(Drafts& drafts, const PlanDraft& plan, const QString& instance = {});
 
 } // namespace tourlab::ui

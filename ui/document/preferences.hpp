@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QByteArray>
+#include <QString>
 #include <QStringList>
 #include <QVariant>
 
@@ -29,24 +30,27 @@ inline constexpr Preference<double> textScale{"look/textScale"};
 inline constexpr Preference<bool> motion{"look/motion"};
 /// The three-minute start has been offered.
 inline constexpr Preference<bool> welcomed{"lessons/welcomed"};
+/// The keys of the lessons that have been followed to their end.
+inline constexpr Preference<QStringList> lessonsDone{"lessons/done"};
 inline constexpr Preference<QByteArray> geometry{"window/geometry"};
 inline constexpr Preference<QString> openFolder{"folders/open"};
 inline constexpr Preference<QString> exportFolder{"folders/export"};
 inline constexpr Preference<QStringList> recentFiles{"instances/recent"};
 /// The reading options of each recent file that has any, by its path.
 inline constexpr Preference<QVariantMap> recentReadings{"instances/readings"};
-/// Written only by version 0.2.0. It is opened at launch if there is no work to resume.
-inline constexpr Preference<QString> lastInstance{"instances/last"};
-inline constexpr Preference<QVariantMap> plan{"experiment/plan"};
-/// The plans that the user had made when they chose another, the latest first.
-inline constexpr Preference<QVariantList> ownPlans{"experiment/ownPlans"};
+
 /// The experiment folders that have been opened, the latest first.
 inline constexpr Preference<QStringList> experiments{"experiment/folders"};
 /// The interpreter for scripts, if the user has chosen one.
 inline constexpr Preference<QString> python{"scripts/python"};
-/// The files that have been raced, the latest first.
+/// The files and the MODULE:FUNCTION names that have been raced, the latest first.
 inline constexpr Preference<QStringList> scriptFiles{"scripts/files"};
-/// What has been typed and not saved, and the text that it began from, by the script's file or key.
+
+// Only earlier versions write these. The instance is opened at launch if there is no work to
+// resume, and Drafts takes over the rest.
+inline constexpr Preference<QString> lastInstance{"instances/last"};
+inline constexpr Preference<QVariantMap> plan{"experiment/plan"};
+inline constexpr Preference<QVariantList> ownPlans{"experiment/ownPlans"};
 inline constexpr Preference<QVariantMap> scriptDrafts{"scripts/drafts"};
 
 } // namespace preferences

@@ -2,7 +2,9 @@
 
 #include "core/race/pace.hpp"
 #include "core/support/thread_clock.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
+
+#include <Qt>
 
 #include <algorithm>
 #include <utility>
@@ -170,6 +172,7 @@ void RaceController::tick() {
     } else if (running_ && !replaying_) {
         race_->runTo(std::numeric_limits<Generation>::max());
     }
+    emit ticked();
     // Asked before the snapshot is taken, so that the last one is never missed.
     const bool busy = race_->busy();
     if (busy && running_ && !paced && !frameIsDue()) {

@@ -3,6 +3,7 @@
 #include "ui/document/parked_races.hpp"
 
 #include <QElapsedTimer>
+#include <QString>
 #include <QTimer>
 
 namespace tourlab::ui {
@@ -52,6 +53,8 @@ public:
 signals:
     /// The snapshot has changed, or whether the race is running.
     void progressed();
+    /// Sent many times a second while the controller is not idle(), even if a lane is stuck.
+    void ticked();
     /// The controller has switched to another race.
     void restarted();
     /// The controller has become idle().

@@ -1,10 +1,12 @@
 #include "ui/document/recent_files.hpp"
 
+#include "core/lab/lab.hpp"
+#include "core/library/user_folders.hpp"
 #include "ui/document/preferences.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
-#include <QDateTime>
+#include <QDir>
 #include <QFileInfo>
 
 namespace tourlab::ui {
@@ -75,6 +77,11 @@ void rememberFile(const InstanceOrigin& origin) {
     }
     preferences::recentFiles.set(paths);
     preferences::recentReadings.set(readings);
+}
+
+QFileInfoList tsplibFiles() {
+    return QDir(userTsplibFolder())
+        .entryInfoList({"*.tsp", "*.atsp", "*.tsp.gz", "*.atsp.gz"}, QDir::Files);
 }
 
 } // namespace tourlab::ui

@@ -2,6 +2,8 @@
 
 #include "core/library/problem.hpp"
 
+#include <QFileInfoList>
+#include <QString>
 #include <QVariantMap>
 
 namespace tourlab::ui {
@@ -21,6 +23,9 @@ std::vector<RecentFile> recentFiles();
 
 /// Does nothing for an origin that is not a file.
 void rememberFile(const InstanceOrigin& origin);
+
+/// The instances in the user's TSPLIB folder.
+QFileInfoList tsplibFiles();
 
 /// Reading options as Qt's types, and back; what is damaged reads as no options.
 QVariantMap storedReading(const ReadOptions& reading);

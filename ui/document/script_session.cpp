@@ -3,9 +3,9 @@
 #include "core/formats/files.hpp"
 #include "core/script/python_setup.hpp"
 #include "core/support/input_error.hpp"
+#include "ui/document/diagnostic_wording.hpp"
 #include "ui/document/preferences.hpp"
-#include "ui/views/diagnostic_wording.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QDir>
 #include <QFileInfo>
@@ -21,6 +21,19 @@ std::filesystem::path scriptPathFrom(const QString& path) {
 
 void useInterpreter(const QString& path) {
     setPythonSetup({.interpreter = pathFromText(path.toStdString())});
+}
+
+void rememberScript(const QString& name) {
+    QStringList names = QStringList{name} + preferences::scriptFiles.get();
+    names.removeDuplicates();
+    preferences::scriptFiles.set(names.mid(0, mostScriptFiles));
+}
+
+/// The file that the user has raced which has this script's name and very text; empty if none has.
+QString ownFileOf(const Script& script) {
+    const QString path = ScriptSession::namesakeOf(script);
+    return !path.isEmpty() && textOfScriptFile(path) == fromUtf8(script.source().text) ? path
+                                                                                       : QString();
 }
 
 void exchangeKeys(DocumentState& state, const std::map<std::string, std::string>& keys) {
@@ -61,7 +74,18 @@ ScriptSession::ScriptSession(Document& document) : document_(document) {
     };
     connect(&watcher_, &QFileSystemWatcher::fileChanged, &settling_, qOverload<>(&QTimer::start));
     connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, reloadSoon);
-    connect(&document_, &Document::historyChanged, this, &ScriptSession::watchFiles);
+    connect(&document_, &Document::historyChanged, this, [this] {
+        allowOwnScripts();
+        announceWaiting();
+        watchFiles();
+    });
+    connect(&document_, &Document::replaced, this, [this] { announced_.clear(); });
+    connect(&document_.race(), &RaceController::progressed, this, &ScriptSession::announceFaults);
+    connect(&document_.race(), &RaceController::restarted, this,
+            [this] { faultsAnnounced_.clear(); });
+    showScript_.setText(tr("See the code"));
+    connect(&showScript_, &QAction::triggered, this,
+            [this] { emit document_.scriptWanted(showScript_.data().toString().toStdString()); });
 }
 
 Script& ScriptSession::openFile(const QString& path, const std::string& usual) {
@@ -77,7 +101,9 @@ Script& ScriptSession::openModule(const QString& name) {
     if (!namesScript(name.toStdString())) {
         throw InputError("write a module, a colon and a function, as in deap.tools:cxOrdered");
     }
-    return race(loadScript(name.toStdString()));
+    Script& script = loadScript(name.toStdString());
+    rememberScript(fromUtf8(script.key()));
+    return race(script);
 }
 
 Script& ScriptSession::save(const Script& script, const QString& text, const QString& path) {
@@ -126,9 +152,7 @@ ScriptSession::Exchange ScriptSession::versionsIn(const QString& path) const {
 
 void ScriptSession::exchange(const Exchange& keys, Script& script, bool needsLane) {
     if (const QString path = pathOf(script); !path.isEmpty()) {
-        QStringList files = QStringList{path} + preferences::scriptFiles.get();
-        files.removeDuplicates();
-        preferences::scriptFiles.set(files.mid(0, mostScriptFiles));
+        rememberScript(path);
     }
     script.clearOutput();
     const QString name = fromUtf8(script.info().name);
@@ -167,9 +191,8 @@ QString ScriptSession::namesakeOf(const Script& script) {
 
 void ScriptSession::agreeTo(Script& script) {
     // If the user has raced a file with this very text, that file is watched again.
-    const QString path = namesakeOf(script);
-    const bool own = !path.isEmpty() && textOfScriptFile(path) == fromUtf8(script.source().text);
-    script.allow(own ? scriptPathFrom(path) : "");
+    const QString path = ownFileOf(script);
+    script.allow(path.isEmpty() ? "" : scriptPathFrom(path));
     // Other functions of that text have been seen too.
     for (Script* other : waiting()) {
         if (!script.source().file.empty() && other->source().file == script.source().file &&
@@ -179,6 +202,42 @@ void ScriptSession::agreeTo(Script& script) {
     }
     watchFiles();
     document_.rerunScripts();
+}
+
+void ScriptSession::allowOwnScripts() {
+    for (Script* script : waiting()) {
+        const bool named = script->source().file.empty() &&
+                           preferences::scriptFiles.get().contains(fromUtf8(script->key()));
+        if (!script->allowed() && (named || !ownFileOf(*script).isEmpty())) {
+            agreeTo(*script);
+        }
+    }
+}
+
+void ScriptSession::announceWaiting() {
+    const std::vector<Script*> scripts = waiting();
+    if (!scripts.empty() && !announced_.contains(scripts.front())) {
+        announced_.insert(scripts.begin(), scripts.end());
+        showScript_.setData(fromUtf8(scripts.front()->key()));
+        emit document_.message(
+            Severity::Warning,
+            tr("%1 is Python code that came with this work. It runs only if you agree.")
+                .arg(fromUtf8(scripts.front()->info().name)),
+            &showScript_);
+    }
+}
+
+void ScriptSession::announceFaults() {
+    const auto snapshot = document_.race().snapshot();
+    for (std::size_t index = 0; snapshot && index < snapshot->lanes.size(); ++index) {
+        const LaneSnapshot& lane = *snapshot->lanes[index];
+        if (lane.fault && lane.fault->kind != CrossoverFault::Kind::NotAllowed &&
+            faultsAnnounced_.insert(lane.fault).second) {
+            showScript_.setData(fromUtf8(lane.settings.crossover));
+            emit document_.message(Severity::Error, fromUtf8(lane.fault->cause) + '.',
+                                   &showScript_);
+        }
+    }
 }
 
 std::vector<Script*> ScriptSession::waiting() const {

@@ -3,6 +3,9 @@
 #include "ui/document/document.hpp"
 
 #include <QFileSystemWatcher>
+#include <QTimer>
+
+#include <set>
 
 namespace tourlab::ui {
 
@@ -52,10 +55,20 @@ private:
     /// Replaces keys in the lanes and the plan, and restarts the race. If `needsLane`, `script`
     /// gets a lane unless it has one.
     void exchange(const Exchange& keys, Script& script, bool needsLane);
+    /// Lets the user's own scripts run again, as after a restart: those whose very text is in a
+    /// file
+    /// that they have raced, and the installed functions that they have named.
+    void allowOwnScripts();
+    /// Tells the user of code that waits for their agreement, and of a lane that has failed.
+    void announceWaiting();
+    void announceFaults();
     void watchFiles();
     void reloadChangedFiles();
 
     Document& document_;
+    QAction showScript_; ///< opens the script that the last message is about
+    std::set<const Script*> announced_;
+    std::set<SharedFault> faultsAnnounced_;
     QFileSystemWatcher watcher_;
     QTimer settling_;
     std::map<QString, std::string> lastSeen_; ///< the text of each file that is watched

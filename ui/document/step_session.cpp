@@ -3,12 +3,11 @@
 #include "core/crossover/registry.hpp"
 #include "core/problem/exact.hpp"
 #include "core/stepping/practice.hpp"
-#include "ui/views/diagnostic_wording.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/diagnostic_wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QRandomGenerator>
 
-#include <tuple>
 #include <utility>
 
 namespace tourlab::ui {
@@ -41,7 +40,10 @@ void reveal(StepState& step, bool right) {
 
 } // namespace
 
-StepSession::StepSession(Document& document) : document_(document), shown_(view().moment.walk) {
+StepSession::StepSession(Document& document)
+    : document_(document), shown_(view().moment.walk), job_([this](const Diagnostic& cause) {
+          emit document_.message(Severity::Notice, windowCause(cause));
+      }) {
     connect(&document_, &Document::changed, this, [this](Parts parts) {
         if (parts.testFlag(Part::Step)) {
             if (std::exchange(shown_, view().moment.walk).lock() != view().moment.walk) {
@@ -108,20 +110,10 @@ void StepSession::make(Change change) {
             return trace(stop).marking(input.answer, input.given, stop);
         };
     }
-    auto work = [this, change](const std::stop_token& stop) -> BackgroundJob::Delivery {
-        try {
-            return [this, change, traced = change.trace(stop)] { commit(change, traced); };
-        } catch (const std::exception& error) {
-            return [this, fault = diagnosticOf(error)] { emit failed(windowCause(fault)); };
-        }
-    };
-    if (change.slow) {
-        job_.start(work);
-        slowScript_.start();
-    } else {
-        job_.cancel();
-        work({})();
-    }
+    slowScript_.start();
+    job_.startIf(change.slow, [this, change](const std::stop_token& stop) {
+        return [this, change, traced = change.trace(stop)] { commit(change, traced); };
+    });
 }
 
 void StepSession::commit(const Change& change, const StepView& traced) {
@@ -136,6 +128,9 @@ void StepSession::commit(const Change& change, const StepView& traced) {
             next.practising = true;
             next.comparing = false;
             next.marking = false;
+        }
+        if (traced.walk().setup().crossover != next.view.walk().setup().crossover) {
+            next.score = {};
         }
         if (traced.walk().info().scripted()) { // TourLab does not know a script's rule
             next.practising = next.marking = false;
@@ -170,7 +165,9 @@ void StepSession::open(const SharedInstance& opened, const CrossoverCase& setup,
 bool StepSession::refuseWhileBusy() {
     if (busy()) {
         emit changed();
-        emit failed(tr("The last change is still being worked out. Try again in a moment."));
+        emit document_.message(
+            Severity::Notice,
+            tr("The last change is still being worked out. Try again in a moment."));
     }
     return busy();
 }
@@ -298,7 +295,7 @@ void StepSession::shuffleParents(std::uint64_t seed) {
         shuffled.costsMadeUp = before.costsMadeUp;
         return StepView::of(opened, withPossibleChoices(shuffled, fixed), provenance, stop);
     };
-    make({.text = tr("Shuffle the parents"),
+    make({.text = tr("Random parents"),
           .trace = trace,
           .slow = slowToTrace(view().opened),
           .input = {given(), false}});
@@ -308,8 +305,8 @@ void StepSession::reroll(std::uint64_t seed) {
     CrossoverCase rolled = setup();
     rolled.script.clear();
     rolled.stream = Random(seed);
-    replace(tr("Re-roll"), rolled, onInstance(tr("Re-rolled"), rolled), Opens::AtThisStep,
-            {{}, step().typed});
+    replace(tr("Other random choices"), rolled, onInstance(tr("Other random choices"), rolled),
+            Opens::AtThisStep, {{}, step().typed});
 }
 
 void StepSession::choose(const std::vector<std::uint32_t>& values) {

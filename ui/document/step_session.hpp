@@ -3,6 +3,8 @@
 #include "core/stepping/examples.hpp"
 #include "ui/document/document.hpp"
 
+#include <QTimer>
+
 namespace tourlab::ui {
 
 /// The commands on a document's step-through. Large instances and scripts are traced in the
@@ -75,7 +77,6 @@ public:
 
 signals:
     void changed();
-    void failed(const QString& reason);
 
 private:
     /// Where a new crossover opens. InPlace is for a script that has changed: it keeps the step and

@@ -5,7 +5,7 @@
 #include "core/stepping/examples.hpp"
 #include "core/stepping/practice.hpp"
 #include "core/support/input_error.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
 
@@ -19,7 +19,8 @@ class StepStateWords {
 };
 
 /// As a lab names them, in the order of StepSubject.
-constexpr auto subjectKeys = std::to_array<std::string_view>({"", "generation", "ancestry"});
+constexpr auto subjectKeys =
+    std::to_array<std::string_view>({"", "generation", "ancestry", "script"});
 
 SharedInstance instanceOfSavedStep(const SavedStep& step, const SharedInstance& open,
                                    const std::stop_token& stop) {
@@ -37,6 +38,11 @@ SharedInstance instanceOfSavedStep(const SavedStep& step, const SharedInstance& 
     OpenInstance opened = ring ? *onRing(step.problem) : laidOut(step.problem, stop);
     opened.ownCosts = step.ownCosts;
     return shared(std::move(opened));
+}
+
+/// As many as a listener could follow.
+TourView firstGenes(const Tour& tour) {
+    return TourView(tour).first(std::min<std::size_t>(tour.size(), 60));
 }
 
 } // namespace
@@ -66,6 +72,17 @@ StepView StepView::of(const SharedInstance& opened, CrossoverCase setup, const Q
             .provenance = provenance};
 }
 
+bool StepView::crossesAs(const StepView& other) const {
+    const CrossoverCase& ours = walk().setup();
+    const CrossoverCase& theirs = other.walk().setup();
+    return &ours == &theirs ||
+           (ours.crossover == theirs.crossover && ours.parents == theirs.parents &&
+            ours.script == theirs.script && ours.options == theirs.options &&
+            ours.stream.state() == theirs.stream.state() && ours.sibling == theirs.sibling &&
+            ours.labels == theirs.labels && ours.secondChild == theirs.secondChild &&
+            sameCosts(*ours.instance, *theirs.instance));
+}
+
 StepView StepView::marking(const QString& answer, const GivenChoices& given,
                            const std::stop_token& stop) const {
     if (walk().info().scripted()) {
@@ -89,7 +106,8 @@ StepView StepView::marking(const QString& answer, const GivenChoices& given,
 }
 
 StepView StepView::example(std::string_view crossover) {
-    return of(openedExample(), paperExample(crossover), StepStateWords::tr("The paper's example"));
+    return of(openedExample(), paperExample(crossover),
+              StepStateWords::tr("The paper's 7-node example"));
 }
 
 StepView StepView::exercise(std::string_view crossover, std::uint64_t seed) {
@@ -117,6 +135,28 @@ QString stepWords(const Moment& moment) {
     return fromUtf8(moment.concealed ? questionAt(*moment.walk, moment.index)
                                      : moment.step().sentence)
         .replace(". ", ".\n");
+}
+
+QString childInWords(const Moment& moment) {
+    QStringList genes;
+    for (const City city : firstGenes(moment.walk->built())) {
+        genes << (moment.inChild(city) ? fromUtf8(moment.walk->labels()(city))
+                                       : StepStateWords::tr("empty"));
+    }
+    return StepStateWords::tr("Child so far: %1.").arg(genes.join(", "));
+}
+
+QString parentsInWords(const Walkthrough& walk) {
+    const auto listed = [&walk](std::size_t parent) {
+        return fromUtf8(walk.labels().list(firstGenes(walk.trace().parents.at(parent))));
+    };
+    return StepStateWords::tr("Parent 1: %1. Parent 2: %2.").arg(listed(0), listed(1));
+}
+
+QString costText(Cost cost, const Walkthrough& walk) {
+    return walk.instance().penalty().missingIn(cost) > 0
+               ? costText(cost, walk.instance())
+               : decimalText(cost, walk.decimals().value_or(0));
 }
 
 QString notesText(const Walkthrough& walk) {

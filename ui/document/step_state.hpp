@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/crossover/crossover.hpp"
+#include "core/experiment/importance.hpp"
 #include "core/lab/lab.hpp"
 #include "core/stepping/marking.hpp"
 #include "ui/document/open_instance.hpp"
@@ -20,6 +22,9 @@ struct StepView {
         return mark && mark->walk ? mark.get() : nullptr;
     }
     [[nodiscard]] const Walkthrough& walk() const { return *moment.walk; }
+
+    /// Whether both are the same crossover of the same parents, at whatever step.
+    [[nodiscard]] bool crossesAs(const StepView& other) const;
 
     /// Traces the crossover, in O(n), and shows its first step.
     static StepView of(const SharedInstance& opened, CrossoverCase setup, const QString& provenance,
@@ -43,6 +48,11 @@ bool followsOn(const Moment& last, const Moment& next);
 /// What a step says, a sentence a line; or its question, while it is concealed.
 QString stepWords(const Moment& moment);
 
+/// "Child so far: 1, 5, empty, empty.", for a screen reader.
+QString childInWords(const Moment& moment);
+QString parentsInWords(const Walkthrough& walk);
+/// A cost with the walkthrough's decimals, or "∞" if there is a missing road in it.
+QString costText(Cost cost, const Walkthrough& walk);
 /// A walkthrough's notes, as sentences.
 QString notesText(const Walkthrough& walk);
 
@@ -65,7 +75,7 @@ struct PracticeScore {
 };
 
 /// What the step-through is about. A crossover may be on show as steps, or in a comparison.
-enum class StepSubject : std::uint8_t { Crossover, OneGeneration, Ancestors };
+enum class StepSubject : std::uint8_t { Crossover, OneGeneration, Ancestors, Script };
 
 /// The step-through's part of a document.
 struct StepState {

@@ -2,9 +2,12 @@
 
 #include "core/support/thread_priority.hpp"
 #include "ui/document/commands.hpp"
-#include "ui/document/preferences.hpp"
-#include "ui/views/diagnostic_wording.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/diagnostic_wording.hpp"
+#include "ui/document/wording.hpp"
+
+#include <QDir>
+#include <QElapsedTimer>
+#include <QFileInfo>
 
 #include <iterator>
 
@@ -44,15 +47,22 @@ QString borrowedIdOf(const DocumentState& state) {
 
 } // namespace
 
-WorkKeeper::WorkKeeper(Document& document) : document_(document) {
+WorkKeeper::WorkKeeper(Document& document)
+    : document_(document), reader_([this](const Diagnostic& cause) {
+          readFailure_ = tr("Could not bring back your work: %1").arg(windowText(cause));
+          afterReading_(nullptr);
+          emit document_.message(Severity::Error, readFailure_);
+      }) {
     delay_.setSingleShot(true);
     delay_.callOnTimeout(this, [this] {
         enqueue(document_.now());
         writeQueue();
+        writeDrafts();
     });
+    connect(&document_.drafts(), &Drafts::changed, this, [this] { noteChange(300ms); });
     connect(&document_, &Document::changed, this, [this](Parts parts) {
         if (parts.testFlag(Part::Plan)) {
-            preferences::plan.set(document_.state().plan.stored());
+            document_.drafts().set("plan", document_.state().plan.stored());
         }
         noteChange(300ms);
     });
@@ -79,18 +89,12 @@ void WorkKeeper::read(const KeptWork& work, const std::function<void(const Docum
     std::vector<KeptWork> notes{work};
     std::ranges::copy_if(keptWork(), std::back_inserter(notes),
                          [&work](const KeptWork& other) { return other.id == work.borrowedId; });
-    reader_.start([this, notes, then](const std::stop_token& stop) -> BackgroundJob::Delivery {
+    afterReading_ = then;
+    reader_.start([this, notes, then](const std::stop_token& stop) {
         std::vector<DocumentState> states;
-        try {
-            for (const KeptWork& note : notes) {
-                states.push_back(note.read(stop));
-            }
-        } catch (const std::exception& error) {
-            return [this, then, fault = diagnosticOf(error)] {
-                readFailure_ = tr("Could not bring back your work: %1").arg(windowText(fault));
-                then(nullptr);
-                emit document_.message(Severity::Error, readFailure_);
-            };
+        states.reserve(notes.size());
+        for (const KeptWork& note : notes) {
+            states.push_back(note.read(stop));
         }
         return [this, notes, states, then]() mutable {
             for (std::size_t index = 0; const KeptWork& note : notes) {
@@ -119,8 +123,8 @@ void WorkKeeper::read(const KeptWork& work, const std::function<void(const Docum
 }
 
 void WorkKeeper::resume(const std::function<void(bool)>& then) {
-    document_.adjust(Part::Plan, [](DocumentState& state) {
-        state.plan = PlanDraft::of(preferences::plan.get());
+    document_.adjust(Part::Plan, [this](DocumentState& state) {
+        state.plan = PlanDraft::of(document_.drafts().value("plan").toMap());
     });
     const auto goOn = [this, then](const DocumentState* work) {
         keeping_ = true;
@@ -182,10 +186,10 @@ void WorkKeeper::putAway(const DocumentState& former) {
 
 void WorkKeeper::keepCopy(const DocumentState& copy, Effort effort, const QString& command) {
     if (copy.plan != document_.state().plan) {
-        keepPlan(copy.plan);
+        keepPlan(document_.drafts(), copy.plan);
     }
     const bool keptAlready = lastCopy_ && lastCopyEffort_ >= effort &&
-                             copy.effortBeyond(*lastCopy_) == Effort::None &&
+                             effortBeyond(copy, *lastCopy_) == Effort::None &&
                              QFileInfo::exists(KeptWork{.id = lastCopy_->id}.labPath());
     if (keeping_ && effort != Effort::None && !keptAlready) {
         lastCopy_ = copy;
@@ -235,9 +239,10 @@ void WorkKeeper::writeQueue() {
         }
         return [this, failed, fault, took = std::chrono::milliseconds(clock.elapsed())] {
             lastWriteTook_ = took;
-            const bool knownAlready = !failure_.isEmpty();
-            failure_ = fault ? windowText(*fault) : QString();
             if (!fault) {
+                if (!document_.drafts().unwritten()) {
+                    failure_.clear();
+                }
                 prune();
                 writeQueue();
                 return;
@@ -249,14 +254,26 @@ void WorkKeeper::writeQueue() {
                         return later.note.id == copy.note.id;
                     });
                 });
-            if (!knownAlready) {
-                emit document_.message(
-                    Severity::Warning,
-                    tr("Your work cannot be kept for the next launch, so save it as a lab: %1")
-                        .arg(failure_));
-            }
+            noteFailure(*fault);
         };
     });
+}
+
+void WorkKeeper::writeDrafts() {
+    try {
+        document_.drafts().write();
+    } catch (const InputError& error) {
+        noteFailure(error.diagnostic());
+    }
+}
+
+void WorkKeeper::noteFailure(const Diagnostic& cause) {
+    if (std::exchange(failure_, windowText(cause)).isEmpty()) {
+        emit document_.message(
+            Severity::Warning,
+            tr("Your work cannot be kept for the next launch, so save it as a lab: %1")
+                .arg(failure_));
+    }
 }
 
 void WorkKeeper::prune() {
@@ -282,6 +299,7 @@ QString WorkKeeper::finish() {
     }
     writeQueue();
     writer_.finish();
+    writeDrafts();
     return unwritten().isEmpty() ? QString() : failure_;
 }
 
@@ -291,6 +309,9 @@ QStringList WorkKeeper::unwritten() const {
         if (copy.note.effort != Effort::None) {
             titles << copy.note.title;
         }
+    }
+    if (document_.drafts().unwritten()) {
+        titles << tr("what you have typed into a script, a lesson or a plan");
     }
     return titles;
 }

@@ -3,14 +3,16 @@
 #include "ui/document/document.hpp"
 #include "ui/document/kept_work.hpp"
 
-#include <QElapsedTimer>
+#include <QDateTime>
 #include <QLockFile>
+#include <QTimer>
 
 namespace tourlab::ui {
 
-/// Keeps a copy of a document in the data folder, from which the next launch resumes, however this
-/// one ends. Work that other work replaces stays there too, as earlier work, since the history of
-/// commands ends with the program. A lock shows that a copy belongs to a window that is open.
+/// Keeps a copy of a document and its drafts in the data folder, from which the next launch
+/// resumes, however this one ends. Work that other work replaces stays there too, as earlier work,
+/// since the history of commands ends with the program. A lock shows that a copy belongs to a
+/// window that is open.
 class WorkKeeper : public QObject {
     Q_OBJECT
 
@@ -50,6 +52,9 @@ private:
     /// Queues a copy for writing. The note that it returns is valid until the next call.
     KeptWork& enqueue(const DocumentState& state);
     void writeQueue();
+    void writeDrafts();
+    /// Tells the user, unless they know already.
+    void noteFailure(const Diagnostic& cause);
     void prune();
 
     Document& document_;
@@ -64,6 +69,7 @@ private:
     QString failure_;
     QString readFailure_;
     QTimer delay_;
+    std::function<void(const DocumentState*)> afterReading_;
     BackgroundJob reader_;
     BackgroundJob writer_;
 };

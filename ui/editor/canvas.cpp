@@ -1,11 +1,13 @@
 #include "ui/editor/canvas.hpp"
 
-#include "ui/editor/drawing_painter.hpp"
-#include "ui/views/coastline.hpp"
+#include "ui/document/wording.hpp"
+#include "ui/paint/coastline.hpp"
+#include "ui/paint/map_painter.hpp"
 
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QSizePolicy>
 
 #include <algorithm>
 
@@ -14,7 +16,7 @@ namespace tourlab::ui {
 Canvas::Canvas(EditSession& session) : session_(session) {
     setObjectName("canvas");
     setAccessibleName(tr("Map to draw on"));
-    setAccessibleDescription(tr("Arrow keys move a pointer, and Enter clicks there"));
+
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -67,24 +69,83 @@ double Canvas::pickRadius() const {
     return scaled(tool_ == Tool::Tour ? 28 : 10);
 }
 
-void Canvas::paintEvent(QPaintEvent* /*event*/) {
-    const Theme& theme = Theme::current();
-    const bool showsCrosshair = byKeyboard_ && hasFocus();
-    DrawingScene scene{.spots = pixels(), .selected = session_.selected()};
-    if (press_ && press_->dragged && press_->city) {
-        scene.spots[*press_->city] = pointer();
-    } else if (showsCrosshair || pointer_) {
-        scene.pointedAt = cityNear(scene.spots, pointer(), pickRadius());
-        if (tool_ == Tool::Tour) {
-            scene.nextEdgeEnd = scene.pointedAt ? scene.spots[*scene.pointedAt] : pointer();
+QString Canvas::summary() const {
+    return tr("%1, of which your tour has %2. Arrow keys move a pointer, and Enter clicks there.")
+        .arg(cityCountText(session_.drawing().size()), countText(session_.drawing().route.size()));
+}
+
+void Canvas::paintDrawing(QPainter& painter, std::vector<QPointF> spots, const Theme& theme) const {
+    const Drawing& drawing = session_.drawing();
+    // A very large instance lags behind its drawing.
+    const bool made = drawing.original && drawing.original->instance().size() == drawing.size();
+    MapPainter map(std::move(spots), made ? &drawing.original->instance() : nullptr, rect(),
+                   1.3 * fontMetrics().height());
+    std::vector<CityRole> roles(drawing.size());
+    std::vector<QLineF> lines;
+    for (std::size_t stop = 0; stop < drawing.route.size(); ++stop) {
+        roles[drawing.route[stop]] = CityRole::Visited;
+        if (stop > 0 || drawing.route.size() == drawing.size()) {
+            const Edge edge{drawing.route[(stop > 0 ? stop : drawing.size()) - 1],
+                            drawing.route[stop]};
+            const bool missing = made && drawing.original->instance().isMissing(edge.from, edge.to);
+            map.paintArc(painter, {.edge = edge,
+                                   .pen = QPen(missing ? theme.bad : theme.accent, map.stroke(),
+                                               missing ? Qt::DotLine : Qt::SolidLine),
+                                   .arrow = made && !drawing.original->instance().symmetric()});
+            lines.push_back(map.lineOf(edge));
         }
     }
-    if (showsCrosshair) {
-        scene.crosshair = pointer();
+    map.setRoles(std::move(roles));
+    map.paintCities(painter, theme);
+    if (drawing.size() <= 120 || viewport_.zoom > 3) {
+        painter.setFont(scaledFont(font(), 0.85));
+        map.paintLabels(
+            painter, theme, [&drawing](City city) { return drawing.labelOf(city); }, lines);
     }
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = Theme::current();
+    const Drawing& drawing = session_.drawing();
+    const bool showsCrosshair = byKeyboard_ && hasFocus();
+    const double unit = uiScale();
     QPainter painter(this);
-    paintLand(painter, rect(), transform(), session_.drawing().sheet->projection, theme);
-    paintDrawing(painter, rect(), session_.drawing(), scene, theme);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintLand(painter, rect(), transform(), drawing.sheet->projection, theme);
+    if (drawing.size() == 0) {
+        painter.setPen(theme.muted);
+        painter.setFont(scaledFont(font(), 1.3));
+        painter.drawText(rect().adjusted(0, 0, 0, -height() / 4), Qt::AlignCenter,
+                         tr("Click anywhere to add the first city"));
+    }
+
+    std::vector<QPointF> spots = pixels();
+    std::optional<City> pointedAt;
+    if (press_ && press_->dragged && press_->city) {
+        spots[*press_->city] = pointer();
+    } else if (showsCrosshair || pointer_) {
+        pointedAt = cityNear(spots, pointer(), pickRadius());
+        if (tool_ == Tool::Tour && !drawing.route.empty() &&
+            drawing.route.size() < drawing.size()) {
+            painter.setPen(QPen(theme.accent, 1.5 * unit, Qt::DashLine));
+            painter.drawLine(spots[drawing.route.back()],
+                             pointedAt ? spots[*pointedAt] : pointer());
+        }
+    }
+    for (const auto& [city, pen] : {std::pair(pointedAt, QPen(theme.muted, 1.5 * unit)),
+                                    {session_.selected(), QPen(theme.accent, 2.5 * unit)}}) {
+        if (city && *city < spots.size()) {
+            painter.setPen(pen);
+            painter.drawEllipse(spots[*city], 10 * unit, 10 * unit);
+        }
+    }
+    paintDrawing(painter, std::move(spots), theme);
+    painter.setPen(QPen(theme.text, 1.5 * unit));
+    for (const QPointF direction : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
+        if (showsCrosshair) {
+            painter.drawLine(pointer() + direction * 6 * unit, pointer() + direction * 16 * unit);
+        }
+    }
 }
 
 void Canvas::clickAt(QPointF pixel) {

@@ -1,12 +1,22 @@
 #pragma once
 
 #include "ui/document/edit_session.hpp"
-#include "ui/views/tour_painter.hpp"
+#include "ui/paint/map_transform.hpp"
+#include "ui/paint/summarised.hpp"
+#include "ui/paint/theme.hpp"
+
+#include <QKeyEvent>
+#include <QMouseEvent>
+#include <QPaintEvent>
+#include <QPainter>
+#include <QWheelEvent>
+#include <QWidget>
+#include <Qt>
 
 namespace tourlab::ui {
 
 /// Turns clicks, drags and keys on a drawing into edits.
-class Canvas : public QWidget {
+class Canvas : public QWidget, public Summarised {
     Q_OBJECT
 
 public:
@@ -17,6 +27,7 @@ public:
     void setTool(Tool tool);
     void showWhole();
     [[nodiscard]] QPointF pixelOf(City city) const;
+    [[nodiscard]] QString summary() const override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -44,6 +55,8 @@ private:
     [[nodiscard]] bool movesCities() const {
         return tool_ == Tool::Cities && session_.obstacle().isEmpty();
     }
+    /// The cities, and the tour so far.
+    void paintDrawing(QPainter& painter, std::vector<QPointF> spots, const Theme& theme) const;
     /// Does what a click does: visits, selects or adds a city.
     void clickAt(QPointF pixel);
     /// Does what an arrow key does: moves the pointer or, with Shift, the selected city.

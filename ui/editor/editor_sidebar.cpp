@@ -1,14 +1,16 @@
 #include "ui/editor/editor_sidebar.hpp"
 
 #include "core/problem/generators.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
+#include "ui/widgets/controls.hpp"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QSpinBox>
 #include <QToolButton>
+#include <Qt>
 
 namespace tourlab::ui {
 namespace {
@@ -42,7 +44,7 @@ EditorSidebar::EditorSidebar(EditSession& session, const Actions& actions)
       axes_{makeLabel(), makeLabel()}, coordinates_{new QLineEdit, new QLineEdit},
       tourCost_(makeLabel({}, "title")), tourNote_(makeParagraph({}, "muted")),
       editing_(new QWidget), race_(makeButton(actions.race, Qt::ToolButtonTextOnly, "primary")) {
-    setProperty("role", "card");
+    setProperty("role", "drawer");
 
     describe(name_, "drawingName", tr("Name of the instance"), tr("What the instance is called"));
     facts_->setObjectName("drawingFacts");
@@ -80,10 +82,6 @@ EditorSidebar::EditorSidebar(EditSession& session, const Actions& actions)
     });
     connect(&session_, &EditSession::changed, this, &EditorSidebar::refresh);
     refresh();
-}
-
-QSize EditorSidebar::sizeHint() const {
-    return {fontMetrics().height() * 16, 0};
 }
 
 QLayout* EditorSidebar::makeGeneratorForm(QAction* generate) {
@@ -147,8 +145,8 @@ void EditorSidebar::submitCoordinates() {
         field->setModified(false);
         if (typed && !(valid && std::isfinite(value) && onEarth)) {
             showCity();
-            emit session_.failed(onEarth ? tr("“%1” is not a number.").arg(text)
-                                         : tr("%1° is not a place on Earth.").arg(text));
+            session_.refuse(onEarth ? tr("“%1” is not a number.").arg(text)
+                                    : tr("%1° is not a place on Earth.").arg(text));
             return;
         }
         *coordinate = typed ? coordinateFor(sketch.metric, value) : *coordinate;
@@ -222,7 +220,7 @@ void EditorSidebar::showTour() {
     } else if (const auto excess = excessPercent(cost, opened->problem.optimum)) {
         tourNote_->setText(excess == 0
                                ? tr("That is an optimal tour.")
-                               : tr("Complete, at %1 over the optimum.").arg(excessText(*excess)));
+                               : tr("Complete, at %1 over the optimum.").arg(gapText(*excess)));
     } else {
         tourNote_->setText(tr("Complete. Can the operators beat it?"));
     }

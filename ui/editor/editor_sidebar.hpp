@@ -3,6 +3,8 @@
 #include "ui/document/edit_session.hpp"
 
 #include <QFrame>
+#include <QLayout>
+#include <QWidget>
 
 #include <array>
 
@@ -28,8 +30,6 @@ public:
 
     /// Hides all but the tour by hand, for a lesson that asks for one.
     void setTourOnly(bool tourOnly);
-
-    [[nodiscard]] QSize sizeHint() const override;
 
 private:
     QLayout* makeGeneratorForm(QAction* generate);

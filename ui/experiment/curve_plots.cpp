@@ -1,6 +1,9 @@
 #include "core/experiment/ready_made.hpp"
+#include "ui/charts/row_chart.hpp"
+#include "ui/document/wording.hpp"
 #include "ui/experiment/figures.hpp"
-#include "ui/views/wording.hpp"
+
+#include <QCoreApplication>
 
 #include <algorithm>
 #include <bit>

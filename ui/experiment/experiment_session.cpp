@@ -1,10 +1,10 @@
 #include "ui/experiment/experiment_session.hpp"
 
 #include "core/experiment/plan_file.hpp"
+#include "core/library/user_folders.hpp"
+#include "ui/document/diagnostic_wording.hpp"
+#include "ui/document/wording.hpp"
 #include "ui/experiment/past_experiments.hpp"
-#include "ui/views/diagnostic_wording.hpp"
-#include "ui/views/folders.hpp"
-#include "ui/views/wording.hpp"
 
 #include <QCryptographicHash>
 #include <QElapsedTimer>
@@ -44,7 +44,11 @@ std::string folderNameFor(const Plan& plan) {
 
 } // namespace
 
-ExperimentSession::ExperimentSession() {
+ExperimentSession::ExperimentSession()
+    : job_([this](const Diagnostic& cause) {
+          emit stateChanged();
+          emit failed(windowText(cause));
+      }) {
     timer_.callOnTimeout(this, &ExperimentSession::poll);
 }
 
@@ -118,27 +122,20 @@ void ExperimentSession::reopen(const Plan& plan, const std::filesystem::path& fo
 void ExperimentSession::launch(
     const std::function<OpenedExperiment(const std::stop_token&)>& opener) {
     cancel();
-    job_.start([this, opener](const std::stop_token& stop) -> BackgroundJob::Delivery {
-        try {
-            return [this, opening = std::make_shared<OpenedExperiment>(opener(stop))] {
-                folder_ = opening->folder;
-                rememberExperiment(folder_);
-                runner_ = std::move(opening->runner);
-                emit planChanged(opening->findings.plan);
-                findings_ = std::move(opening->findings);
-                summary_.reset();
-                timer_.start(200);
-                poll();
-                if (!opening->warnings.isEmpty()) {
-                    emit warned(opening->warnings.mid(0, 3).join('\n'));
-                }
-            };
-        } catch (const std::exception& error) {
-            return [this, fault = diagnosticOf(error)] {
-                emit stateChanged();
-                emit failed(windowText(fault));
-            };
-        }
+    job_.start([this, opener](const std::stop_token& stop) {
+        return [this, opening = std::make_shared<OpenedExperiment>(opener(stop))] {
+            folder_ = opening->folder;
+            rememberExperiment(folder_);
+            runner_ = std::move(opening->runner);
+            emit planChanged(opening->findings.plan);
+            findings_ = std::move(opening->findings);
+            summary_.reset();
+            timer_.start(200);
+            poll();
+            if (!opening->warnings.isEmpty()) {
+                emit warned(opening->warnings.mid(0, 3).join('\n'));
+            }
+        };
     });
     emit stateChanged();
 }

@@ -2,10 +2,12 @@
 
 #include "core/experiment/runner.hpp"
 #include "core/experiment/summary.hpp"
-#include "ui/views/background_job.hpp"
+#include "ui/document/background_job.hpp"
 
 #include <QObject>
+#include <QString>
 #include <QStringList>
+#include <QTimer>
 
 namespace tourlab::ui {
 

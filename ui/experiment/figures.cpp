@@ -1,8 +1,10 @@
 #include "ui/experiment/figures.hpp"
 
-#include "ui/charts/plot_chart.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
+#include "ui/experiment/plan_words.hpp"
+#include "ui/widgets/figure_card.hpp"
 
+#include <QCoreApplication>
 #include <QPainter>
 
 #include <algorithm>
@@ -57,12 +59,6 @@ std::vector<ChartedSeries> chartedSeries(const Summary& summary,
     return all;
 }
 
-QString omissionNote(std::size_t shown, std::size_t all) {
-    return shown < all ? FigureWords::tr("The best %1 of %2 configurations")
-                             .arg(countText(shown), countText(all))
-                       : QString();
-}
-
 QString excessTitle(const Summary& summary) {
     const bool known =
         std::ranges::all_of(summary.plan().instances, [](const PlannedInstance& one) {
@@ -70,14 +66,6 @@ QString excessTitle(const Summary& summary) {
         });
     return known ? FigureWords::tr("Excess over the optimum")
                  : FigureWords::tr("Excess over the best tour of these runs");
-}
-
-Picture messagePicture(const QString& words) {
-    return [words](QPainter& painter, const QRectF& area, const Theme& theme) {
-        painter.setPen(theme.muted);
-        painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap, words);
-        return std::vector<Hotspot>();
-    };
 }
 
 ResultFigure figureOf(const Summary& summary, const FigureChoice& choice) {
@@ -115,15 +103,11 @@ ResultFigure figureOf(const Summary& summary, const FigureChoice& choice) {
             .content = sweepFigure(summary, choice.instance)};
 }
 
-Figure ResultFigure::forExport() const {
-    return {.size = {900, 440}, .paint = [figure = *this](QPainter& painter, const QRectF& whole) {
-                const QRectF area = paintCaption(painter, whole, figure.title, {});
-                if (const auto* plot = std::get_if<Plot>(&figure.content)) {
-                    paintPlot(painter, area, *plot, std::nullopt, Theme::light());
-                } else {
-                    std::get<Picture>(figure.content)(painter, area, Theme::light());
-                }
-            }};
+Figure captionOf(const Summary& summary, const QString& title) {
+    return {.name = "figure",
+            .title = title,
+            .note = whatItRan(summary.plan(), summary.findings().results.size()),
+            .size = {960, 500}};
 }
 
 std::vector<ReportFigure> reportFigures(const Summary& summary) {
@@ -155,8 +139,10 @@ std::vector<ReportFigure> reportFigures(const Summary& summary) {
     for (const FigureChoice& choice : choices) {
         if (!summary.ranking(choice.instance).empty()) {
             const ResultFigure figure = figureOf(summary, choice);
+            Figure drawn = captionOf(summary, figure.title);
+            drawn.paint = paintingOf(figure.content);
             figures.push_back({.title = figure.title.toStdString(),
-                               .svg = renderFigure(figure.forExport(), "svg").toStdString()});
+                               .svg = renderFigure(drawn, "svg").toStdString()});
         }
     }
     return figures;

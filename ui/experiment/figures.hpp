@@ -5,7 +5,7 @@
 #include "ui/charts/picture.hpp"
 #include "ui/charts/plot.hpp"
 #include "ui/charts/spread.hpp"
-#include "ui/views/exporting.hpp"
+#include "ui/paint/figure.hpp"
 
 #include <variant>
 
@@ -25,9 +25,10 @@ struct FigureChoice {
 struct ResultFigure {
     QString title;
     std::variant<Plot, Picture> content;
-
-    [[nodiscard]] Figure forExport() const;
 };
+
+/// For an export of a figure with this title: what was run.
+Figure captionOf(const Summary& summary, const QString& title);
 
 ResultFigure figureOf(const Summary& summary, const FigureChoice& choice);
 
@@ -56,9 +57,6 @@ struct ChartedSeries {
 std::vector<ChartedSeries> chartedSeries(const Summary& summary,
                                          std::optional<std::size_t> instance, std::size_t most);
 
-/// "The best 6 of 24 configurations"; empty if `shown` is all of them.
-QString omissionNote(std::size_t shown, std::size_t all);
-
 QString excessTitle(const Summary& summary);
 
 Picture boxPlot(const Summary& summary, std::optional<std::size_t> instance);
@@ -66,14 +64,13 @@ Picture boxPlot(const Summary& summary, std::optional<std::size_t> instance);
 Plot convergenceOfRuns(const Summary& summary, const FigureChoice& choice);
 Plot successPlot(const Summary& summary, const FigureChoice& choice);
 
-/// A critical-difference diagram of the mean ranks across instances.
+/// The mean ranks across instances, with Nemenyi's critical difference.
 Picture rankDiagram(const Summary& summary);
 /// What each change of an ablation gains.
 Picture ablationBars(const Summary& summary, std::optional<std::size_t> instance);
-/// A message in place of a figure.
-Picture messagePicture(const QString& words);
 
-/// A curve if one number varies between configurations, and otherwise a heat map.
+/// A curve if one number varies between configurations, and otherwise a heat map, beside each
+/// setting's share of the variation.
 std::variant<Plot, Picture> sweepFigure(const Summary& summary,
                                         std::optional<std::size_t> instance);
 

@@ -5,20 +5,25 @@
 #include "core/evolution/presets.hpp"
 #include "core/experiment/ready_made.hpp"
 #include "core/support/input_error.hpp"
+#include "ui/document/preferences.hpp"
+#include "ui/document/wording.hpp"
 #include "ui/experiment/setting_rows.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/diagnostic_wording.hpp"
-#include "ui/views/folders.hpp"
-#include "ui/views/operator_lists.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/widgets/access.hpp"
+#include "ui/widgets/choice_box.hpp"
+#include "ui/widgets/controls.hpp"
 
+#include <QAbstractSpinBox>
+#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDir>
 #include <QGridLayout>
 #include <QListWidget>
+#include <QListWidgetItem>
+#include <QSizePolicy>
 #include <QSpinBox>
 #include <QToolButton>
+#include <Qt>
 
 #include <algorithm>
 
@@ -38,8 +43,9 @@ PlanForm::PlanForm(Document& document)
     : document_(document),
       plans_(makeComboBox("plan", tr("Plan"), tr("A ready-made plan, which fills in the form"))),
       instanceList_(new QListWidget),
-      preset_(makeComboBox("planPreset", tr("Preset"),
-                           tr("The settings that every configuration starts from"))),
+      operators_(new OperatorPicker(&document, "planOperators", tr("Operators"),
+                                    OperatorPicker::Picks::Several)),
+      preset_(makeChoiceBox(presetChoices())),
       limitKind_(
           makeComboBox("planLimitKind", tr("What ends a run"),
                        tr("Equal evaluations are fair between populations of different sizes"),
@@ -50,40 +56,29 @@ PlanForm::PlanForm(Document& document)
                         tr("How many seeds each configuration gets on each instance"), 1, 100'000)),
       seed_(makeSpinBox("planSeed", tr("First seed"), tr("The seeds count up from this one"), 0,
                         2'000'000'000)),
-      settings_(new SettingRows), ablation_(new QCheckBox(tr("One change at a time"))),
-      status_(makeParagraph()) {
-    setProperty("role", "card");
+      settings_(new SettingRows), ablation_(new QCheckBox(tr("One change at a time"))) {
+    describe(preset_, "planPreset", tr("Preset"),
+             tr("The settings that every configuration starts from"));
 
     plans_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     plans_->setPlaceholderText(tr("Your own plan"));
     describe(instanceList_, "planInstances", tr("Instances"),
              tr("Tick the instances to run on. What you open, draw or paste is added."));
     instanceList_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    instanceList_->setMinimumHeight(80);
+    instanceList_->setMinimumHeight(scaled(90));
     instanceList_->setProperty("role", "framed");
     instanceList_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    status_->setObjectName("planStatus");
-    QAction* fetch =
-        makeAction(this, {"planFetch", tr("Get TSPLIB…"), tr("Download TSPLIB, or import a copy")});
-    getTsplib_ = makeButton(fetch, Qt::ToolButtonTextOnly, "outlined");
-
-    auto* column = new QVBoxLayout;
-    column->setContentsMargins(11, 10, 11, 4);
-    column->addWidget(plans_);
-    column->addWidget(instanceList_, 1);
-    column->addLayout(makeOperatorGrid());
+    QBoxLayout* column = makeColumn({plans_, instanceList_});
+    column->setStretch(1, 1);
     column->addLayout(makeRunSettingsGrid());
     column->addWidget(settings_);
     column->addWidget(ablation_);
-    auto* foot = new QVBoxLayout;
-    foot->setContentsMargins(11, 0, 11, 8);
-    foot->addWidget(status_);
-    foot->addWidget(getTsplib_);
-    auto* whole = new QVBoxLayout(this);
-    whole->setContentsMargins({});
-    whole->setSpacing(2);
-    whole->addWidget(makeScroller(column), 1);
-    whole->addLayout(foot);
+    setLayout(column);
+    connect(operators_, &OperatorPicker::picked, this, [this](const std::string& key) {
+        edit({}, [name = fromUtf8(key)](PlanDraft& plan) {
+            tick(plan.operators, name, !plan.operators.contains(name));
+        });
+    });
 
     describe(ablation_, "planAblation", tr("Ablation"),
              tr("An ablation: go from the first preset and values to the last, and find out which "
@@ -94,7 +89,7 @@ PlanForm::PlanForm(Document& document)
             [this](const std::vector<PlanDraft::Varied>& rows, const QString& control) {
                 edit(control, [&rows](PlanDraft& plan) { plan.varied = rows; });
             });
-    connect(fetch, &QAction::triggered, this, &PlanForm::tsplibWanted);
+
     connect(instanceList_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         edit({}, [item](PlanDraft& plan) {
             tick(plan.instances, item->data(Qt::UserRole).toString(),
@@ -111,11 +106,9 @@ PlanForm::PlanForm(Document& document)
             showPlan();
         } else if (isVisible() && parts.testAnyFlags(Part::Instance | Part::Plan)) {
             refresh();
-        } else if (isVisible() && parts.testAnyFlags(Part::Race | Part::Step)) {
-            listScripts();
-            showPlan();
         }
     });
+    instances_.update(document_.state().opened, document_.state().plan);
 }
 
 Recipe PlanForm::recipe() {
@@ -123,83 +116,27 @@ Recipe PlanForm::recipe() {
     return instances_.recipeFor(document_.state().plan);
 }
 
+PlanOutline PlanForm::outline() {
+    const Recipe wanted = recipe();
+    PlanOutline outline{.configurations = configurationsOf(wanted).kept,
+                        .runs = wanted.runs,
+                        .firstSeed = wanted.firstSeed,
+                        .evaluations = wanted.evaluations,
+                        .aim = wanted.ablation ? Aim::Ablation : Aim::Comparison};
+    for (const QString& key : document_.state().plan.instances) {
+        outline.instances << instances_.nameOf(key);
+    }
+    return outline;
+}
+
+void PlanForm::focusOn(PlanPart part) {
+    const std::array<QWidget*, 6> controls{operators_, instanceList_, preset_,
+                                           settings_,  limit_,        runs_};
+    focusFirstIn(*controls.at(static_cast<std::size_t>(part)));
+}
+
 void PlanForm::showEvent(QShowEvent* /*event*/) {
     refresh();
-}
-
-QSize PlanForm::sizeHint() const {
-    return {fontMetrics().height() * 19, 0};
-}
-
-QGridLayout* PlanForm::makeOperatorGrid() {
-    auto* grid = new QGridLayout;
-    grid->setHorizontalSpacing(6);
-    grid->setVerticalSpacing(2);
-    for (const CrossoverInfo& info : crossovers()) {
-        makeOperatorBox(info);
-    }
-    constexpr int columns = 3;
-    int row = 0;
-    for (const CrossoverGroup& group : crossoverGroups()) {
-        const int rows = (static_cast<int>(group.operators.size()) + columns - 1) / columns;
-        QLabel* heading = makeParagraph(coreText(group.title), "small");
-        heading->setToolTip(coreText(group.idea));
-        heading->setContentsMargins(0, 2, 0, 0);
-        grid->addWidget(heading, row, 0, rows, 1, Qt::AlignTop);
-        int place = 0;
-        for (const CrossoverInfo* info : group.operators) {
-            grid->addWidget(operators_.at(static_cast<std::size_t>(info - crossovers().data())),
-                            row + (place / columns), 1 + (place % columns));
-            ++place;
-        }
-        grid->setRowMinimumHeight(row + rows, fontMetrics().height() / 4);
-        row += rows + 1;
-    }
-    scriptHeading_ = makeParagraph(coreText(scriptGroup({}).title), "small");
-    scriptHeading_->setContentsMargins(0, 2, 0, 0);
-    scriptBoxes_ = new QVBoxLayout;
-    grid->addWidget(scriptHeading_, row, 0, Qt::AlignTop);
-    grid->addLayout(scriptBoxes_, row, 1, 1, columns);
-    return grid;
-}
-
-QCheckBox* PlanForm::makeOperatorBox(const CrossoverInfo& info) {
-    const QString name = fromUtf8(info.name);
-    auto* box = operators_.emplace_back(new QCheckBox(plainMenuText(name)));
-    keys_.emplace_back(info.key);
-    describe(box, qUtf8Printable("plan" + name), name, coreText(info.idea));
-    box->setFocusPolicy(Qt::TabFocus);
-    connect(box, &QCheckBox::clicked, this, [this] {
-        edit({}, [this](PlanDraft& plan) {
-            plan.operators.clear();
-            for (std::size_t place = 0; place < keys_.size(); ++place) {
-                tick(plan.operators, fromUtf8(keys_[place]), operators_[place]->isChecked());
-            }
-        });
-    });
-    return box;
-}
-
-void PlanForm::listScripts() {
-    std::vector<std::string> wanted;
-    for (const Script* script : document_.state().scripts()) {
-        wanted.push_back(script->key());
-    }
-    for (const QString& key : document_.state().plan.operators) {
-        wanted.push_back(key.toStdString());
-    }
-    operators_.resize(crossovers().size());
-    keys_.resize(crossovers().size());
-    clearLayout(*scriptBoxes_);
-    for (const Script* script : scriptsAmong(wanted)) {
-        QCheckBox* box = makeOperatorBox(script->info());
-        if (std::ranges::count(operators_, box->text(), &QCheckBox::text) > 1) {
-            box->setText(tr("%1, another version").arg(box->text()));
-        }
-        box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        scriptBoxes_->addWidget(box);
-    }
-    scriptHeading_->setVisible(scriptBoxes_->count() > 0);
 }
 
 QGridLayout* PlanForm::makeRunSettingsGrid() {
@@ -212,9 +149,7 @@ QGridLayout* PlanForm::makeRunSettingsGrid() {
             grid->addWidget(widget, row, column++);
         }
     };
-    for (const Preset& preset : presets()) {
-        preset_->addItem(fromUtf8(preset.key));
-    }
+    addRow(makeLabel(tr("Operators")), operators_);
     addRow(makeLabel(tr("Preset")), preset_);
     connect(preset_, &QComboBox::activated, this, [this] {
         edit({}, [this](PlanDraft& plan) { plan.preset = preset_->currentText(); });
@@ -251,16 +186,13 @@ QGridLayout* PlanForm::makeRunSettingsGrid() {
 
 void PlanForm::listPlans() {
     plans_->clear();
-    listedPlans_ = listedPlans(instances_.openKey());
+    listedPlans_ = listedPlans(document_.drafts(), instances_.openKey());
     for (const ReadyMadePlan& plan : readyMadePlans()) {
         plans_->addItem(coreText(plan.title));
     }
     for (const PlanDraft& plan : std::span(listedPlans_).subspan(readyMadePlans().size())) {
         QStringList names;
-        for (const QString& key : plan.operators) {
-            const CrossoverInfo* script = addedCrossover(key.toStdString());
-            names << (script != nullptr ? fromUtf8(script->name) : key.toUpper());
-        }
+        std::ranges::transform(plan.operators, std::back_inserter(names), operatorName);
         const QString where =
             plan.instances.size() == 1
                 ? QDir::fromNativeSeparators(plan.instances.front()).section('/', -1)
@@ -296,10 +228,10 @@ void PlanForm::fillIn(const PlanDraft& chosen) {
     if (chosen == before) {
         return;
     }
-    const bool unlisted = keepPlan(before, instances_.openKey());
+    const bool unlisted = keepPlan(document_.drafts(), before, instances_.openKey());
     document_.perform({tr("Choose a plan"), Part::Plan,
                        [&chosen](DocumentState& state) { state.plan = chosen; }});
-    if (unlisted) {
+    if (unlisted && isVisible()) {
         emit document_.message(Severity::Undoable,
                                tr("The plan that you made stays in the list of plans."));
     }
@@ -320,7 +252,7 @@ void PlanForm::refresh() {
     instances_.update(document_.state().opened, document_.state().plan);
     listPlans();
     listInstances();
-    listScripts();
+
     showPlan();
 }
 
@@ -347,9 +279,7 @@ void PlanForm::showPlan() {
     const auto listed = std::ranges::find(listedPlans_, plan);
     plans_->setCurrentIndex(
         listed != listedPlans_.end() ? static_cast<int>(listed - listedPlans_.begin()) : -1);
-    for (std::size_t index = 0; index < keys_.size(); ++index) {
-        operators_[index]->setChecked(plan.operators.contains(fromUtf8(keys_[index])));
-    }
+    operators_->display(plan.operators, tr("as the preset"));
     preset_->setCurrentText(plan.preset);
     const bool budget = plan.evaluations > 0;
     limitKind_->setCurrentIndex(budget ? 1 : 0);
@@ -368,48 +298,6 @@ void PlanForm::showPlan() {
     settings_->display(plan);
     ablation_->setChecked(plan.ablation);
     ablation_->setVisible(plan.ablation || !plan.varied.empty());
-    showStatus();
-}
-
-void PlanForm::showStatus() {
-    getTsplib_->hide();
-    setRole(status_, "bad");
-    try {
-        const Recipe wanted = recipe();
-        if (const std::size_t missing = missingInstances(wanted, userTsplibFolder()).size();
-            missing > 0) {
-            status_->setText(tr("This plan needs TSPLIB, which may not be shipped with TourLab. "
-                                "Instances missing: %1.")
-                                 .arg(missing));
-            getTsplib_->show();
-            return;
-        }
-        const ConfigurationSet configurations = configurationsOf(wanted);
-        const auto instances = static_cast<std::uint64_t>(document_.state().plan.instances.size());
-        if (instances == 0) {
-            status_->setText(tr("Tick an instance."));
-            return;
-        }
-        QStringList sentences{tr("%1: %2 × %3 × %4.")
-                                  .arg(counted(instances * configurations.kept.size() * wanted.runs,
-                                               tr("1 run"), tr("%1 runs")),
-                                       counted(instances, tr("1 instance"), tr("%1 instances")),
-                                       counted(configurations.kept.size(), tr("1 configuration"),
-                                               tr("%1 configurations")),
-                                       counted(wanted.runs, tr("1 seed"), tr("%1 seeds")))};
-        if (configurations.dropped > 0) {
-            sentences << tr("%1 more cannot differ from these, and will not be run.")
-                             .arg(countText(configurations.dropped));
-        }
-        const bool tooFew = configurations.kept.size() > 1 && wanted.runs < fewestSeedsForVerdict;
-        if (tooFew) {
-            sentences << tr("Too few seeds: a verdict needs %1.").arg(fewestSeedsForVerdict);
-        }
-        setRole(status_, tooFew ? "unsure" : "muted");
-        status_->setText(sentences.join(' '));
-    } catch (const InputError& error) {
-        status_->setText(windowCause(error.diagnostic()));
-    }
 }
 
 } // namespace tourlab::ui

@@ -2,24 +2,23 @@
 
 #include "ui/document/document.hpp"
 #include "ui/experiment/plan_instances.hpp"
+#include "ui/experiment/plan_words.hpp"
+#include "ui/widgets/operator_picker.hpp"
 
-#include <QFrame>
-
-class QBoxLayout;
-class QCheckBox;
-class QComboBox;
-class QGridLayout;
-class QLabel;
-class QListWidget;
-class QSpinBox;
+#include <QCheckBox>
+#include <QComboBox>
+#include <QGridLayout>
+#include <QListWidget>
+#include <QShowEvent>
+#include <QSpinBox>
+#include <QWidget>
 
 namespace tourlab::ui {
 
 class SettingRows;
 
-/// The document's plan for an experiment. A ready-made plan fills the form in, and can then be
-/// changed.
-class PlanForm : public QFrame {
+/// The form behind the plan's sentence. It edits the document's plan.
+class PlanForm : public QWidget {
     Q_OBJECT
 
 public:
@@ -27,33 +26,25 @@ public:
 
     /// Throws InputError if a list of values cannot be read.
     [[nodiscard]] Recipe recipe();
+    /// For the plan's sentence. Throws InputError if the plan cannot be run.
+    [[nodiscard]] PlanOutline outline();
     [[nodiscard]] QStringList warnings() const {
         return instances_.warningsFor(document_.state().plan);
     }
 
-    /// Lists the instances, plans and scripts afresh, and shows the document's plan.
+    /// Lists the instances and the plans afresh, and shows the document's plan.
     void refresh();
-
+    void focusOn(PlanPart part);
     /// Fills the form in with one of listedPlans().
     void choosePlan(std::size_t index);
-
     /// The contents of the form that would give `plan`; nothing if the form cannot express it.
     [[nodiscard]] std::optional<PlanDraft> draftOf(const Plan& plan) const;
     void fillIn(const PlanDraft& chosen);
-
-    [[nodiscard]] QSize sizeHint() const override;
-
-signals:
-    void tsplibWanted();
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    QGridLayout* makeOperatorGrid();
-    QCheckBox* makeOperatorBox(const CrossoverInfo& info);
-    /// Makes a check box for each script of the document or of the plan.
-    void listScripts();
     QGridLayout* makeRunSettingsGrid();
     /// Changes the document's plan. Successive edits with the same `control` are undone as one.
     void edit(const QString& control, const std::function<void(PlanDraft&)>& change);
@@ -61,17 +52,13 @@ private:
     void listPlans();
     void listInstances();
     void showPlan();
-    void showStatus();
 
     Document& document_;
     PlanInstances instances_;
     std::vector<PlanDraft> listedPlans_;
     QComboBox* plans_;
     QListWidget* instanceList_;
-    std::vector<QCheckBox*> operators_; ///< in the registry's order, then scripts
-    std::vector<std::string> keys_;     ///< the key of each of `operators_`
-    QLabel* scriptHeading_ = nullptr;
-    QBoxLayout* scriptBoxes_ = nullptr;
+    OperatorPicker* operators_;
     QComboBox* preset_;
     QComboBox* limitKind_;
     QSpinBox* limit_; ///< generations or evaluations
@@ -79,8 +66,6 @@ private:
     QSpinBox* seed_;
     SettingRows* settings_;
     QCheckBox* ablation_;
-    QLabel* status_;
-    QWidget* getTsplib_;
     bool editing_ = false; ///< the change to the plan comes from a control of this form
 };
 

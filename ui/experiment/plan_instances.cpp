@@ -4,10 +4,11 @@
 #include "core/lab/lab.hpp"
 #include "core/library/bundled.hpp"
 #include "core/support/text.hpp"
-#include "ui/views/folders.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
+#include <QFileInfo>
+#include <QLatin1String>
 
 namespace tourlab::ui {
 namespace {
@@ -67,6 +68,10 @@ QString PlanInstances::keyOf(const PlannedInstance& planned) const {
     const bool inTsplib =
         planned.origin.reading == ReadOptions{} && tsplibFiles().contains(QFileInfo(source));
     return inTsplib ? fromUtf8(instanceNameOf(planned.source)) : QString();
+}
+
+QString PlanInstances::nameOf(const QString& key) const {
+    return held_.contains(key) ? fromUtf8(held_.at(key)->instance().name()) : nameInKey(key);
 }
 
 QString PlanInstances::openKey() const {

@@ -22,6 +22,7 @@ public:
     /// The key of the open instance, as of the last update.
     [[nodiscard]] QString openKey() const;
 
+    [[nodiscard]] QString nameOf(const QString& key) const;
     /// The key of an earlier experiment's instance; empty if no entry would be read the same way.
     [[nodiscard]] QString keyOf(const PlannedInstance& planned) const;
 

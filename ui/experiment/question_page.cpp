@@ -1,62 +1,20 @@
 #include "ui/experiment/question_page.hpp"
 
 #include "core/experiment/ready_made.hpp"
+#include "core/library/user_folders.hpp"
+#include "ui/document/wording.hpp"
 #include "ui/experiment/past_experiments.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/folders.hpp"
-#include "ui/views/icons.hpp"
-#include "ui/views/theme.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/widgets/card_button.hpp"
+#include "ui/widgets/controls.hpp"
 
+#include <QBoxLayout>
 #include <QGridLayout>
 #include <QPainter>
 #include <QPushButton>
 #include <QToolButton>
+#include <Qt>
 
 namespace tourlab::ui {
-namespace {
-
-/// A button with two labels that wrap. They are side by side or, if it has an icon, stacked beside
-/// the icon.
-class TwoLabelButton : public QPushButton {
-public:
-    TwoLabelButton(QLabel* first, QLabel* second, QString iconName = {})
-        : iconName_(std::move(iconName)) {
-        const bool stacked = !iconName_.isEmpty();
-        auto* words =
-            new QBoxLayout(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight, this);
-        const int padding = scaled(stacked ? 14 : 5);
-        words->setContentsMargins(scaled(stacked ? 72 : 14), padding, scaled(14), padding);
-        words->setSpacing(scaled(stacked ? 3 : 12));
-        words->addWidget(first, stacked ? 0 : 1);
-        words->addWidget(second);
-        if (stacked) {
-            words->addStretch();
-        }
-        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        setCursor(Qt::PointingHandCursor);
-    }
-
-    [[nodiscard]] QSize sizeHint() const override {
-        return {layout()->sizeHint().width(), fontMetrics().height()};
-    }
-    [[nodiscard]] QSize minimumSizeHint() const override {
-        return {layout()->minimumSize().width(), fontMetrics().height()};
-    }
-
-protected:
-    void paintEvent(QPaintEvent* event) override {
-        QPushButton::paintEvent(event);
-        QPainter painter(this);
-        themedIcon(iconName_, Theme::current().accent)
-            .paint(&painter, {scaled(14), scaled(14), scaled(44), scaled(44)});
-    }
-
-private:
-    QString iconName_;
-};
-
-} // namespace
 
 QuestionPage::QuestionPage(QAction* openResults)
     : questions_(new QGridLayout), pastHeading_(makeLabel()), past_(new QVBoxLayout) {
@@ -68,12 +26,11 @@ QuestionPage::QuestionPage(QAction* openResults)
     past_->setSpacing(4);
 
     auto* column = new QVBoxLayout;
-    column->setContentsMargins(20, 14, 20, 14);
+    column->setContentsMargins(16, 10, 16, 10);
     column->addWidget(makeParagraph(tr("What would you like to find out?"), "figure"));
-    column->addWidget(makeParagraph(
-        tr("One run is an anecdote. An experiment runs many seeds, and says whether a difference "
-           "is more than luck. Pick a question, or make your own plan and press Start."),
-        "muted"));
+    column->addWidget(makeParagraph(tr("An experiment repeats each run from many random starts "
+                                       "(seeds), and says whether a difference is more than luck."),
+                                    "muted"));
     column->addSpacing(6);
     column->addLayout(questions_);
     column->addSpacing(10);
@@ -85,6 +42,7 @@ QuestionPage::QuestionPage(QAction* openResults)
 }
 
 void QuestionPage::refresh(const QString& instance) {
+    setFocusProxy(nullptr);
     clearLayout(*questions_);
     int place = 0;
     for (std::size_t index = 0; index < readyMadePlans().size(); ++index) {
@@ -98,25 +56,24 @@ void QuestionPage::refresh(const QString& instance) {
         } else if (!missingInstances(plan.recipe, userTsplibFolder()).empty()) {
             method = tr("%1; needs TSPLIB").arg(method);
         }
-        auto* button =
-            new TwoLabelButton(makeParagraph(coreText(plan.question), "lead"),
-                               makeParagraph(method, "muted"), "plan-" + fromUtf8(plan.key));
-        describe(button, qUtf8Printable("ask:" + fromUtf8(plan.key)), coreText(plan.question),
-                 tr("Fill the plan in, and start it"));
+        auto* button = new CardButton("ask:" + fromUtf8(plan.key), coreText(plan.question), method,
+                                      "plan-" + fromUtf8(plan.key));
+        if (place == 0) {
+            setFocusProxy(button);
+        }
         connect(button, &QPushButton::clicked, this, [this, index] { emit asked(index); });
         questions_->addWidget(button, place / 2, place % 2);
+        button->show();
         ++place;
     }
 
-    constexpr std::size_t mostListed = 8;
+    constexpr std::size_t mostListed = 3;
     clearLayout(*past_);
     std::vector<PastExperiment> past = pastExperiments();
     past.resize(std::min(past.size(), mostListed));
     for (const PastExperiment& one : past) {
-        auto* button =
-            new TwoLabelButton(makeParagraph(one.what), makeLabel(whenText(one.when), "muted"));
-        describe(button, qUtf8Printable(QString("past%1").arg(past_->count() + 1)), one.what,
-                 tr("Show these results"));
+        auto* button = new CardButton(QString("past%1").arg(past_->count() + 1), whenText(one.when),
+                                      one.what, "open");
         connect(button, &QPushButton::clicked, this,
                 [this, folder = one.folder] { emit pastChosen(folder); });
         past_->addWidget(button);

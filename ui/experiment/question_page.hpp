@@ -1,6 +1,8 @@
 #pragma once
 
+#include <QAction>
 #include <QFrame>
+#include <QString>
 
 #include <cstddef>
 
@@ -10,7 +12,7 @@ class QLabel;
 
 namespace tourlab::ui {
 
-/// Where the Experiment workspace opens: the ready-made plans as questions, and the latest
+/// Where the Experiment screen opens: the ready-made plans as questions, and the latest
 /// experiments.
 class QuestionPage : public QFrame {
     Q_OBJECT

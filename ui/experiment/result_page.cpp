@@ -1,117 +1,160 @@
 #include "ui/experiment/result_page.hpp"
 
-#include "ui/experiment/figure_card.hpp"
-#include "ui/experiment/past_experiments.hpp"
+#include "ui/document/wording.hpp"
 #include "ui/experiment/result_tables.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/enlarge.hpp"
-#include "ui/views/panes.hpp"
-#include "ui/views/text_fit.hpp"
-#include "ui/views/tool_strip.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/widgets/access.hpp"
+#include "ui/widgets/panes.hpp"
 
 #include <QBoxLayout>
-#include <QFrame>
-#include <QSplitter>
-#include <QTabBar>
-#include <QToolButton>
-#include <QtMath>
-
-#include <iterator>
+#include <Qt>
 
 namespace tourlab::ui {
 
-ResultPage::ResultPage(QAction* replay, const QList<QAction*>& followUps)
-    : answer_(makeFrame("card")), headline_(makeParagraph({}, "answer")), details_(makeParagraph()),
-      scope_(makeParagraph({}, "small")), strip_(new ToolStrip),
-      views_(makeTabs("resultViews", tr("What to show"), {tr("Tables"), tr("Figures")})),
-      tables_(new ResultTables(makeButton(replay, Qt::ToolButtonTextOnly, "outlined"))),
-      figures_(new FigureCard),
-      panes_(makeSplitter("tablesAndFigures", tr("Border between the tables and the figure"),
-                          Qt::Vertical, {{tables_, 1}, {figures_, 1}})) {
-    headline_->setObjectName("verdict");
-    details_->setObjectName("sureness");
-    scope_->setObjectName("resultScope");
-    auto* words = new QVBoxLayout;
-    words->setContentsMargins({});
-    words->setSpacing(2);
-    words->addWidget(headline_);
-    words->addWidget(details_);
-    words->addWidget(scope_);
-    words->addStretch();
-    words_ = makeScroller(words);
+ResultPage::ResultPage(Document& document, QAction* replay, const QList<QAction*>& followUps)
+    : details_(makeToggle(
+          this, {"details", tr("&Details"), tr("The tables, with every figure and test")})),
+      headline_(new FittedLabel(
+          "verdict", {.least = 0.9, .most = 1.3, .weight = QFont::DemiBold, .lines = 2.6})),
+      sureness_(
+          new FittedLabel("sureness", {.least = 0.75, .alignment = Qt::AlignTop, .lines = 2.5})),
+      kinds_(
+          makeTabs("figureKinds", tr("Figure"),
+                   {tr("Every run"), tr("Convergence"), tr("Success"), tr("Sweep"), tr("Ranks")})),
+      target_(new QDoubleSpinBox),
+      instance_(
+          makeComboBox("figureInstance", tr("Instance"), tr("The instance that the figure shows"))),
+      figure_(new ChartCard(
+          document, "resultFigure", {},
+          [this] { return summary_ != nullptr ? captionOf(*summary_, figureTitle_) : Figure{}; })),
+      tables_(new ResultTables(document, makeTextButton(replay))) {
+    describe(target_, "successTarget", tr("Target"),
+             tr("The excess at or below which a run counts as a success"));
+    target_->setRange(0, 1000);
+    target_->setDecimals(1);
+    target_->setPrefix(tr("within "));
+    target_->setSuffix(tr(" %"));
+    target_->setValue(choice_.target);
+    instance_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    instance_->setMinimumContentsLength(10);
+    figure_->heading().insertWidget(0, kinds_);
+    figure_->addTool(target_);
+    figure_->addTool(instance_);
+    figure_->saveAction()->setText(tr("This &figure…"));
+    figure_->menuButton()->defaultAction()->setText(tr("Menu of the figure"));
+    setTopic(sureness_, "p");
 
-    strip_->add(views_);
-    strip_->addStretch();
-    for (int priority = 50; QAction * action : followUps) {
-        strip_->add(action, Qt::ToolButtonTextOnly, priority++, "outlined");
+    QBoxLayout* buttons = makeRow({makeTextButton(details_), nullptr}, 4);
+    for (QAction* action : followUps) {
+        buttons->addWidget(makeTextButton(action));
     }
-    auto* card = new QVBoxLayout(answer_);
-    card->setContentsMargins(12, 8, 10, 6);
-    card->setSpacing(3);
-    card->addWidget(words_);
-    card->addWidget(strip_);
+    setLayout(makeColumn(
+        {makeCard(makeColumn({headline_, sureness_, makeBox(buttons)}, 0)), figure_, tables_}, 8));
+    tables_->hide();
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(8);
-    column->addWidget(answer_);
-    column->addWidget(panes_, 1);
+    connect(details_, &QAction::toggled, this, [this](bool shown) {
+        restoreEnlarged(window());
+        figure_->setVisible(!shown);
+        tables_->setVisible(shown);
+    });
+    connect(kinds_, &QTabBar::currentChanged, this, &ResultPage::showFigure);
+    connect(target_, &QDoubleSpinBox::valueChanged, this, &ResultPage::showFigure);
+    connect(instance_, &QComboBox::activated, this, &ResultPage::showFigure);
+    connect(figure_, &FigureCard::menuOpening, this, &ResultPage::fillFigureMenu);
+}
 
-    connect(views_, &QTabBar::currentChanged, this, &ResultPage::arrange);
-    whenRoomChanges(this, [this] { arrange(); });
+void ResultPage::fillFigureMenu(QMenu& menu) {
+    if (choice_.kind == FigureKind::Convergence || choice_.kind == FigureKind::Success) {
+        addAlongChoices(menu, choice_.along, [this](Along along) {
+            choice_.along = along;
+            showFigure();
+        });
+        menu.addSeparator();
+    }
+    if (choice_.kind == FigureKind::Convergence) {
+        addSwitch(menu, "figureMean", tr("The &mean of the runs, and not their median"),
+                  choice_.centre == Centre::Mean, [this](bool on) {
+                      choice_.centre = on ? Centre::Mean : Centre::Median;
+                      showFigure();
+                  });
+    }
+    figure_->addAxisOptions(menu);
 }
 
 void ResultPage::showPlan(const Plan& plan) {
-    // An ablation opens on a row for each change.
-    rows_ = plan.configurations.size() / (plan.aim == Aim::Ablation ? 2 : 1);
+    summary_ = nullptr;
+    details_->setChecked(false);
     tables_->showFirstTable();
-    figures_->showPlan(plan);
+    instance_->clear();
+    instance_->addItem(tr("All instances"));
+    for (const PlannedInstance& instance : plan.instances) {
+        instance_->addItem(fromUtf8(instance.name));
+    }
+    instance_->setCurrentIndex(plan.instances.size() == 1 ? 1 : 0);
+
+    const std::optional<SweepGrid> grid =
+        plan.aim == Aim::Comparison ? SweepGrid::of(plan) : std::nullopt;
+    const bool ablation = plan.aim == Aim::Ablation;
+    const bool sweep = ablation || (grid && grid->factors.back().setting->key != "crossover");
+    FigureKind kind = plan.instances.size() == 1 ? FigureKind::Convergence : FigureKind::Boxes;
+    if (sweep) {
+        kind = FigureKind::Sweep;
+    } else if (plan.aim == Aim::Confirmation || plan.configurations.size() > 6) {
+        kind = FigureKind::Boxes;
+    }
+    choice_.along = plan.evaluations ? Along::Evaluations : Along::Generations;
+    kinds_->setTabText(static_cast<int>(FigureKind::Sweep), ablation ? tr("Changes") : tr("Sweep"));
+    kinds_->setTabVisible(static_cast<int>(FigureKind::Sweep), sweep);
+    kinds_->setTabVisible(static_cast<int>(FigureKind::Ranks),
+                          plan.instances.size() > 1 && plan.configurations.size() > 1);
+    kinds_->setCurrentIndex(static_cast<int>(kind));
 }
 
 void ResultPage::display(const Summary* summary) {
+    summary_ = summary;
     const Report report = summary != nullptr ? reportOn(*summary) : Report{};
     QStringList sentences;
     std::ranges::transform(report.verdicts, std::back_inserter(sentences), fromUtf8);
+    // A sweep's finding is which setting matters, which a report gives last.
+    if (summary != nullptr && importanceOf(*summary)) {
+        sentences.prepend(sentences.takeLast());
+    }
     if (!report.missingRoads.empty()) {
         sentences << fromUtf8(report.missingRoads);
     }
     const bool unfinished =
         summary != nullptr && !report.missing.empty() && !summary->ranking().empty();
     headline_->setText(unfinished ? tr("So far: %1").arg(sentences.value(0)) : sentences.value(0));
-    details_->setText(sentences.mid(1).join(' '));
-    details_->setVisible(sentences.size() > 1);
-    if (summary != nullptr) {
-        scope_->setText(whatItRan(summary->plan(), summary->findings().results.size()));
+    sureness_->setText(sentences.mid(1).join(' '));
+    if (report.missing.empty()) {
+        announce(*headline_, headline_->text());
     }
     tables_->display(summary, report);
-    figures_->display(summary);
-    arrange();
+    showFigure();
 }
 
-void ResultPage::arrange() {
-    if (hasEnlarged(this)) {
-        return;
+void ResultPage::showFigure() {
+    choice_.kind = static_cast<FigureKind>(kinds_->currentIndex());
+    choice_.instance = instance_->currentIndex() > 0
+                           ? std::optional(static_cast<std::size_t>(instance_->currentIndex() - 1))
+                           : std::nullopt;
+    choice_.target = target_->value();
+    target_->setVisible(choice_.kind == FigureKind::Success);
+    instance_->setVisible(instance_->count() > 2 && choice_.kind != FigureKind::Ranks);
+    ResultFigure figure =
+        summary_ != nullptr && !summary_->ranking(choice_.instance).empty()
+            ? figureOf(*summary_, choice_)
+            : ResultFigure{.title = {},
+                           .content = messagePicture(tr("The figure fills in as runs finish."))};
+    const bool curves =
+        choice_.kind == FigureKind::Success || choice_.kind == FigureKind::Convergence;
+    if (curves && choice_.along == Along::Evaluations && summary_ != nullptr &&
+        !summary_->plan().keepsMilestones) {
+        figure.content =
+            messagePicture(tr("These results are from a TourLab that did not count evaluations."));
     }
-    // The table's rows have priority, so in a short window the answer scrolls.
-    const double line = lineHeight();
-    const int wordsWidth = width() - scaled(30);
-    const int wanted = scope_->heightForWidth(wordsWidth) + 2 +
-                       headline_->heightForWidth(wordsWidth) +
-                       (details_->text().isEmpty() ? 0 : details_->heightForWidth(wordsWidth) + 2);
-    words_->setFixedHeight(std::min(wanted, std::max(height() / 4, qCeil(2.5 * line))) + 1);
-
-    const double room = height() - (8 * line);
-    const double rows = (8 + (1.5 * static_cast<double>(rows_))) * line;
-    const bool stacked = room - rows >= 17 * line;
-    const bool both = stacked || width() >= 88 * line;
-    panes_->setOrientation(stacked ? Qt::Vertical : Qt::Horizontal);
-    const int share = stacked ? std::max(qRound(100 * rows / room), 38) : 54;
-    setShares(*panes_, {share, 100 - share});
-    strip_->setShown(views_, !both);
-    const bool figureChosen = views_->currentIndex() == 1;
-    (figureChosen ? static_cast<QWidget*>(figures_) : tables_)->show();
-    (figureChosen ? static_cast<QWidget*>(tables_) : figures_)->setVisible(both);
+    figureTitle_ = figure.title;
+    figure_->setAccessibleName(figure.title.isEmpty() ? tr("No figure yet") : figure.title);
+    figure_->display(std::move(figure.content));
 }
 
 } // namespace tourlab::ui

@@ -1,50 +1,52 @@
 #pragma once
 
-#include "core/experiment/report.hpp"
+#include "ui/document/document.hpp"
+#include "ui/experiment/figures.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/figure_card.hpp"
 
-#include <QWidget>
-
-class QFrame;
-class QLabel;
-class QSplitter;
-class QTabBar;
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QMenu>
+#include <QTabBar>
 
 namespace tourlab::ui {
 
-class FigureCard;
 class ResultTables;
-class ToolStrip;
 
-/// An experiment's answer, and under it the tables and a figure: both if there is room for the
-/// rows, and otherwise one at a time.
+/// An experiment's finding and its figure. The tables are under Details.
 class ResultPage : public QWidget {
     Q_OBJECT
 
 public:
-    /// `followUps` get buttons under the answer while they are visible.
-    ResultPage(QAction* replay, const QList<QAction*>& followUps);
+    /// `followUps` get buttons under the finding while they are visible.
+    ResultPage(Document& document, QAction* replay, const QList<QAction*>& followUps);
 
+    /// Turns to the figure that suits the plan.
     void showPlan(const Plan& plan);
     /// `summary` may be null, and must stay valid until the next call.
     void display(const Summary* summary);
 
+    [[nodiscard]] QAction* detailsAction() const { return details_; }
     [[nodiscard]] ResultTables& tables() const { return *tables_; }
-    [[nodiscard]] FigureCard& figures() const { return *figures_; }
+    [[nodiscard]] ChartCard& figure() const { return *figure_; }
+    [[nodiscard]] const FigureChoice& choice() const { return choice_; }
 
 private:
-    void arrange();
+    void fillFigureMenu(QMenu& menu);
+    void showFigure();
 
-    std::size_t rows_ = 0; ///< how many the first table has
-    QFrame* answer_;
-    QLabel* headline_;
-    QLabel* details_;
-    QWidget* words_;
-    QLabel* scope_;
-    ToolStrip* strip_;
-    QTabBar* views_;
+    const Summary* summary_ = nullptr;
+    FigureChoice choice_;
+    QString figureTitle_;
+    QAction* details_;
+    FittedLabel* headline_;
+    FittedLabel* sureness_;
+    QTabBar* kinds_;
+    QDoubleSpinBox* target_;
+    QComboBox* instance_;
+    ChartCard* figure_;
     ResultTables* tables_;
-    FigureCard* figures_;
-    QSplitter* panes_;
 };
 
 } // namespace tourlab::ui

@@ -1,19 +1,22 @@
 #include "ui/experiment/result_tables.hpp"
 
 #include "core/support/input_error.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/enlarge.hpp"
-#include "ui/views/fitted_table.hpp"
-#include "ui/views/text_fit.hpp"
-#include "ui/views/theme.hpp"
-#include "ui/views/tool_strip.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
+#include "ui/paint/theme.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/row_table.hpp"
 
+#include <QAbstractTableModel>
 #include <QBoxLayout>
 #include <QHeaderView>
+#include <QItemSelectionModel>
 #include <QLineEdit>
+#include <QModelIndexList>
 #include <QScrollBar>
 #include <QTabBar>
+#include <QTableView>
+#include <QVariant>
+#include <Qt>
 
 #include <algorithm>
 #include <tuple>
@@ -136,31 +139,29 @@ private:
     bool descending_ = false;
 };
 
-ResultTables::ResultTables(QWidget* replayButton)
-    : strip_(new ToolStrip), generations_(new QLineEdit),
-      tabs_(makeTabs("resultTabs", tr("Table"), {})), note_(makeParagraph({}, "small")),
-      model_(new ReportModel(this)), view_(new FittedTable("results", tr("Results"), model_)) {
-    setProperty("role", "card");
+ResultTables::ResultTables(Document& document, QWidget* replayButton)
+    : ResultTables(document, replayButton, makeColumn({}, 4)) {}
+
+ResultTables::ResultTables(Document& document, QWidget* replayButton, QBoxLayout* body)
+    : FigureCard(document, {}, makeBox(body), {}), generations_(new QLineEdit),
+      tabs_(makeTabs("resultTabs", tr("Table"), {})),
+      note_(new FittedLabel("tableNote", {.least = 0.75, .most = 0.9, .lines = 1.9})),
+      model_(new ReportModel(this)), view_(makeRowTable("results", tr("Results"), model_)) {
+    menuButton()->defaultAction()->setText(tr("Menu of the tables"));
     describe(generations_, "resultGenerations", tr("Generations"),
              tr("The generations to show, with commas between: 2000, 5000, 10000"));
     view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     view_->setSortingEnabled(true);
     view_->horizontalHeader()->setSortIndicatorShown(false); // the heading has an arrow of its own
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 6, 10, 6);
-    column->setSpacing(4);
-    strip_->add(tabs_);
-    strip_->addStretch();
-    strip_->add(replayButton, 50);
-    strip_->add(makeEnlargeAction(this, tr("the tables")), Qt::ToolButtonIconOnly,
-                ToolStrip::essential, "quiet");
-    column->addWidget(strip_);
-    generationsRow_ = new QWidget;
-    generationsRow_->setLayout(makeRow({makeLabel(tr("At generations"), "muted"), generations_}));
-    column->addWidget(generationsRow_);
-    column->addWidget(view_, 1);
-    column->addWidget(note_);
+    tabs_->setUsesScrollButtons(true);
+    heading().insertWidget(0, tabs_);
+    addTool(replayButton);
+    generationsRow_ = makeBox(makeRow({makeLabel(tr("At generations"), "muted"), generations_}));
+    body->addWidget(generationsRow_);
+    body->addWidget(view_, 1);
+    body->addWidget(note_);
+    keepTyping(generations_, document.drafts());
 
     connect(tabs_, &QTabBar::currentChanged, this, [this] {
         view_->sortByColumn(-1, Qt::AscendingOrder);
@@ -171,18 +172,8 @@ ResultTables::ResultTables(QWidget* replayButton)
             &ResultTables::selectionChanged);
     connect(view_, &QTableView::doubleClicked, this, &ResultTables::activated);
     connect(generations_, &QLineEdit::editingFinished, this, &ResultTables::chooseGenerations);
-    whenRoomChanges(this, [this] { fitWords(); });
-    display(nullptr, {});
-}
 
-/// The rows have priority, so in a short card the note is shown only as a tooltip.
-void ResultTables::fitWords() {
-    const QRect room = contentsRect().marginsRemoved(layout()->contentsMargins());
-    const int line = fontMetrics().lineSpacing();
-    const bool noteFits = room.height() > (9 * line) + note_->heightForWidth(room.width());
-    note_->setVisible((noteFits || note_->property("role") == "bad") && !note_->text().isEmpty());
-    view_->horizontalHeader()->setToolTip(note_->text().isEmpty() ? QString()
-                                                                  : plainToolTip(note_->text()));
+    display(nullptr, {});
 }
 
 void ResultTables::chooseGenerations() {
@@ -195,9 +186,8 @@ void ResultTables::chooseGenerations() {
         generations_->setModified(false);
         showTable();
     } catch (const InputError& error) {
-        setRole(note_, "bad");
+        note_->setEmphasis(QFont::Normal, &Theme::bad);
         note_->setText(asSentence(error.what()));
-        fitWords();
     }
 }
 
@@ -261,9 +251,9 @@ void ResultTables::showTable() {
     }
     const int selectedRow = view_->currentIndex().row();
     model_->setTable(std::move(table));
-    setRole(note_, "small");
+    note_->setEmphasis(QFont::Normal, &Theme::muted);
     note_->setText(coreText(model_->table().note));
-    fitWords();
+
     if (selected) {
         selectAgain(*view_, model_->table(), *selected, selectedRow);
     }

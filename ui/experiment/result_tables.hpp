@@ -1,10 +1,14 @@
 #pragma once
 
 #include "core/experiment/report.hpp"
+#include "ui/document/document.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/figure_card.hpp"
 
+#include <QBoxLayout>
 #include <QFrame>
+#include <QWidget>
 
-class QLabel;
 class QLineEdit;
 class QTabBar;
 class QTableView;
@@ -12,14 +16,13 @@ class QTableView;
 namespace tourlab::ui {
 
 class ReportModel;
-class ToolStrip;
 
 /// The report's tables one at a time. A click on a heading sorts.
-class ResultTables : public QFrame {
+class ResultTables : public FigureCard {
     Q_OBJECT
 
 public:
-    explicit ResultTables(QWidget* replayButton);
+    ResultTables(Document& document, QWidget* replayButton);
 
     /// `summary` may be null, and must stay valid until the next call.
     void display(const Summary* summary, const Report& report);
@@ -38,8 +41,9 @@ signals:
     void activated();
 
 private:
+    ResultTables(Document& document, QWidget* replayButton, QBoxLayout* body);
+
     void showTable();
-    void fitWords();
     void chooseGenerations();
     [[nodiscard]] std::vector<Generation> generations() const;
 
@@ -47,11 +51,11 @@ private:
     Report report_;
     std::vector<ReportTable> tables_; ///< for each tab except "By generation" and "Runs"
     std::vector<Generation> chosen_;  ///< empty for the default generations
-    ToolStrip* strip_;
+
     QLineEdit* generations_;
     QWidget* generationsRow_ = nullptr;
     QTabBar* tabs_;
-    QLabel* note_;
+    FittedLabel* note_;
     ReportModel* model_;
     QTableView* view_;
 };

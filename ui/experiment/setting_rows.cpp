@@ -2,25 +2,22 @@
 
 #include "core/evolution/presets.hpp"
 #include "core/support/input_error.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
+#include "ui/widgets/choice_box.hpp"
+#include "ui/widgets/controls.hpp"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QGridLayout>
+#include <QLabel>
 #include <QLineEdit>
+#include <QSizePolicy>
 #include <QToolButton>
+#include <Qt>
 
 namespace tourlab::ui {
 namespace {
-
-SettingOptions presetChoices() {
-    SettingOptions choices;
-    for (const Preset& preset : presets()) {
-        choices.push_back({.key = preset.key, .label = preset.key, .help = preset.help});
-    }
-    return choices;
-}
 
 QStringList keysIn(const QString& values) {
     return QString(values).replace(',', ' ').split(' ', Qt::SkipEmptyParts);

@@ -1,9 +1,14 @@
 #include "core/evolution/equivalence.hpp"
+#include "core/experiment/importance.hpp"
+#include "ui/charts/row_chart.hpp"
+#include "ui/document/wording.hpp"
 #include "ui/experiment/figures.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/paint/text_fit.hpp"
 
+#include <QCoreApplication>
+#include <QFontMetricsF>
 #include <QPainter>
-#include <QtMath>
+#include <Qt>
 
 #include <algorithm>
 #include <iterator>
@@ -12,145 +17,133 @@
 namespace tourlab::ui {
 namespace {
 
-/// The values that the plan gives a setting: numbers in ascending order, options in the plan's.
-std::vector<SettingValue> valuesOf(const Plan& plan, const Setting& setting) {
-    std::vector<SettingValue> values;
-    for (const Configuration& one : plan.configurations) {
-        if (const SettingValue value = setting.get(one.settings);
-            std::ranges::count(values, value) == 0) {
-            values.push_back(value);
-        }
-    }
-    if (!std::holds_alternative<SettingOptions>(setting.domain)) {
-        std::ranges::sort(values);
-    }
-    return values;
-}
+class SweepWords {
+    Q_DECLARE_TR_FUNCTIONS(SweepFigure)
+};
 
-/// Mean excess over two settings. Each cell shows its number, so colour is not the only cue.
-class HeatMapPainter {
-    Q_DECLARE_TR_FUNCTIONS(HeatMap)
-
-public:
-    HeatMapPainter(const Summary& summary, std::optional<std::size_t> instance,
-                   const std::vector<const Setting*>& varying) {
-        const Plan& plan = summary.plan();
-        across_.title = coreText(varying.back()->label);
-        down_.title = varying.size() > 1 ? coreText(varying.front()->label) : QString();
-        const Setting& acrossSetting = *varying.back();
-        const Setting& downSetting = *varying.front();
-        const std::vector<SettingValue> columns = valuesOf(plan, acrossSetting);
-        const std::vector<SettingValue> rows =
-            varying.size() > 1 ? valuesOf(plan, downSetting) : std::vector{columns.front()};
-        std::vector<Settings> planned(plan.configurations.size());
-        std::ranges::transform(plan.configurations, planned.begin(),
-                               [](const Configuration& one) { return reduced(one.settings); });
-        for (const SettingValue& row : rows) {
-            for (const SettingValue& column : columns) {
-                // A combination that was not run, as it is equivalent to another, shows the other.
-                Settings settings = plan.configurations.front().settings;
-                downSetting.assign(settings, row);
-                acrossSetting.assign(settings, column);
-                const auto index = static_cast<std::size_t>(
-                    std::ranges::find(planned, reduced(settings)) - planned.begin());
-                Square square{.column = across_.placeOf(valueText(acrossSetting, column)),
-                              .row = down_.placeOf(varying.size() > 1 ? valueText(downSetting, row)
-                                                                      : QString()),
-                              .excess = index < planned.size()
-                                            ? summary.meanExcess(index, instance).value_or(-1)
-                                            : -1,
-                              .run = {.instance = instance.value_or(0), .configuration = index},
-                              .label = {}};
-                if (square.excess >= 0) {
-                    square.label = fromUtf8(plan.configurations[index].label);
-                    squares_.push_back(square);
-                    low_ = std::min(low_, square.excess);
-                    high_ = std::max(high_, square.excess);
-                }
-            }
-        }
-    }
-
-    std::vector<Hotspot> operator()(QPainter& painter, const QRectF& whole,
-                                    const Theme& theme) const {
-        const QFont font = painter.font();
-        const QFontMetricsF metrics(font);
-        const double line = metrics.height();
-        const QRectF area = whole.adjusted(6 * line, 1.3 * line, -line, -2.5 * line);
-        const QSizeF size(area.width() / static_cast<double>(across_.values.size()),
-                          area.height() / static_cast<double>(down_.values.size()));
-        const auto boxAt = [&](qsizetype column, qsizetype row) {
-            return QRectF(area.topLeft() + QPointF(size.width() * static_cast<double>(column),
-                                                   size.height() * static_cast<double>(row)),
-                          size);
-        };
-        painter.setPen(theme.muted);
-        painter.drawText(QRectF(whole.topLeft(), QSizeF(whole.width(), line)), down_.title);
-        const double room = whole.width() - metrics.horizontalAdvance(down_.title) - (2 * line);
-        painter.drawText(QRectF(whole.topLeft(), QSizeF(whole.width() - line, line)),
-                         Qt::AlignRight,
-                         metrics.elidedText(tr("Mean excess; the stronger the shade, the better"),
-                                            Qt::ElideRight, room));
-        painter.drawText(QRectF(area.left(), whole.bottom() - line, area.width(), line),
-                         Qt::AlignCenter, across_.title);
-        for (qsizetype column = 0; column < across_.values.size();
-             column += qCeil(3 * line / size.width())) {
-            painter.drawText(QRectF(boxAt(column, 0).left(), area.bottom() + 3, size.width(), line),
-                             Qt::AlignCenter | Qt::TextDontClip, across_.values[column]);
-        }
-        for (qsizetype row = 0; row < down_.values.size(); row += qCeil(line / size.height())) {
-            painter.drawText(QRectF(whole.left(), boxAt(0, row).top(), 5.5 * line, size.height()),
-                             Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
-                             down_.values[row]);
-        }
-        std::vector<Hotspot> hotspots;
-        for (const Square& square : squares_) {
-            const QRectF box = boxAt(square.column, square.row).adjusted(1, 1, -1, -1);
-            const double badness =
-                high_ > low_ ? std::log1p(square.excess - low_) / std::log1p(high_ - low_) : 0;
-            painter.setPen(square.excess == low_ ? QPen(theme.text, 2) : QPen(Qt::NoPen));
-            painter.setBrush(theme.wash(theme.accent, static_cast<float>(0.55 - (0.5 * badness))));
-            painter.drawRoundedRect(box, 3, 3);
-            if (box.width() > 3.4 * line && box.height() > 0.8 * line) {
-                painter.setFont(
-                    scaledFont(font, 1, square.excess == low_ ? QFont::Bold : QFont::Normal));
-                painter.setPen(theme.text);
-                painter.drawText(box, Qt::AlignCenter, excessText(square.excess));
-            }
-            hotspots.push_back({.area = box,
-                                .run = square.run,
-                                .words = square.label + ": " + excessText(square.excess)});
-        }
-        return hotspots;
-    }
-
-private:
-    struct Side {
-        QString title;
-        QStringList values;
-
-        qsizetype placeOf(const QString& value) {
-            if (!values.contains(value)) {
-                values << value;
-            }
-            return values.indexOf(value);
-        }
-    };
-
-    struct Square {
-        qsizetype column;
-        qsizetype row;
-        double excess;
+/// Mean excess over one or two settings. Each cell shows its number, so colour is not the only cue.
+struct HeatMap {
+    struct Cell {
+        std::optional<double> excess;
         RunKey run;
         QString label;
     };
 
-    Side across_;
-    Side down_;
-    std::vector<Square> squares_;
-    double low_ = std::numeric_limits<double>::infinity();
-    double high_ = 0;
+    QString acrossTitle;
+    QString downTitle;
+    AxisFrame frame;
+    std::vector<Cell> cells; ///< row by row
+
+    HeatMap(const Summary& summary, std::optional<std::size_t> instance, const SweepGrid& grid)
+        : acrossTitle(coreText(grid.factors.back().setting->label)),
+          downTitle(grid.factors.size() > 1 ? coreText(grid.factors.front().setting->label)
+                                            : QString()) {
+        const auto ticksFor = [](const SweepGrid::Factor& factor) {
+            std::vector<Tick> ticks;
+            for (const SettingValue& value : factor.values) {
+                ticks.push_back(
+                    {static_cast<double>(ticks.size()) + 0.5, valueText(*factor.setting, value)});
+            }
+            return ticks;
+        };
+        frame.xTicks = ticksFor(grid.factors.back());
+        frame.yTicks =
+            grid.factors.size() > 1 ? ticksFor(grid.factors.front()) : std::vector<Tick>{{0.5, {}}};
+        frame.window = {0, 0, static_cast<double>(frame.xTicks.size()),
+                        static_cast<double>(frame.yTicks.size())};
+        for (const std::size_t configuration : grid.configurations) {
+            cells.push_back({summary.meanExcess(configuration, instance),
+                             {.instance = instance.value_or(0), .configuration = configuration},
+                             fromUtf8(summary.plan().configurations[configuration].label)});
+        }
+    }
+
+    [[nodiscard]] std::vector<Hotspot> paint(QPainter& painter, const QRectF& whole,
+                                             const Theme& theme) const {
+        const QFont font = painter.font();
+        const QFontMetricsF metrics(font);
+        const double line = metrics.height();
+        double left = 2 * line;
+        for (const Tick& tick : frame.yTicks) {
+            left = std::max(left, metrics.horizontalAdvance(tick.label) + line);
+        }
+        AxisFrame placed = frame;
+        placed.area = whole.adjusted(left, 1.3 * line, 0, -2.4 * line);
+        placed.paintTicks(painter, theme);
+        placed.paintFoot(painter, acrossTitle, {}, whole.right(), theme);
+        const QRectF top(whole.topLeft(), QSizeF(whole.width(), line));
+        painter.drawText(top, downTitle);
+        painter.drawText(
+            top, Qt::AlignRight,
+            metrics.elidedText(SweepWords::tr("Mean excess over the optimum: lower is better"),
+                               Qt::ElideRight,
+                               whole.width() - metrics.horizontalAdvance(downTitle) - line));
+
+        double low = std::numeric_limits<double>::infinity();
+        double high = 0;
+        for (const Cell& cell : cells) {
+            low = std::min(low, cell.excess.value_or(low));
+            high = std::max(high, cell.excess.value_or(high));
+        }
+        std::vector<Hotspot> hotspots;
+        for (std::size_t index = 0; index < cells.size(); ++index) {
+            const std::optional<double> excess = cells[index].excess;
+            if (!excess) {
+                continue;
+            }
+            const QPointF centre(frame.xTicks[index % frame.xTicks.size()].position,
+                                 frame.yTicks[index / frame.xTicks.size()].position);
+            const QRectF box = QRectF(placed.pixel(centre + QPointF(-0.5, 0.5)),
+                                      placed.pixel(centre + QPointF(0.5, -0.5)))
+                                   .adjusted(1, 1, -1, -1);
+            const double badness =
+                high > low ? std::log1p(*excess - low) / std::log1p(high - low) : 0;
+            painter.setPen(*excess == low ? QPen(theme.text, 2) : QPen(Qt::NoPen));
+            painter.setBrush(theme.wash(theme.accent, static_cast<float>(0.55 - (0.5 * badness))));
+            painter.drawRoundedRect(box, 3, 3);
+            if (box.width() > 2.2 * line && box.height() > 0.8 * line) {
+                painter.setFont(
+                    fittedFont(scaledFont(font, 1, *excess == low ? QFont::Bold : QFont::Normal),
+                               gapText(*excess), box.width() - 4));
+                painter.setPen(theme.text);
+                painter.drawText(box, Qt::AlignCenter, gapText(*excess));
+            }
+            hotspots.push_back({.area = box,
+                                .run = cells[index].run,
+                                .words = cells[index].label + ": " + excessText(*excess)});
+        }
+        painter.setFont(font);
+        return hotspots;
+    }
+
+    [[nodiscard]] QString summary() const {
+        QStringList sentences;
+        for (const Cell& cell : std::span(cells).first(std::min<std::size_t>(cells.size(), 60))) {
+            sentences << (cell.excess ? cell.label + ": " + gapText(*cell.excess) + '.'
+                                      : QString());
+        }
+        return sentences.join(' ');
+    }
 };
+
+Picture shareBars(const Importance& importance) {
+    RowChart chart{.axis =
+                       percentAxis(SweepWords::tr("Share of the variation in the results"), 100)};
+    const auto add = [&chart](const QString& name, double share, double margin,
+                              QColor Theme::* ink) {
+        chart.rows.push_back({.name = name,
+                              .content = RowChart::Bar{100 * share, 100 * margin},
+                              .note = percentText(share),
+                              .ink = ink,
+                              .rank = chart.rows.size()});
+    };
+    for (const Importance::Share& one : importance.settings) {
+        add(coreText(one.setting->label), one.share, one.margin, &Theme::accent);
+    }
+    add(SweepWords::tr("Their combination"), importance.together, 0, &Theme::border);
+    add(SweepWords::tr("Luck (the seed)"), importance.luck, 0, &Theme::border);
+    return chart.picture();
+}
 
 Plot sweepCurve(const Summary& summary, std::optional<std::size_t> instance,
                 const Setting& setting) {
@@ -164,11 +157,10 @@ Plot sweepCurve(const Summary& summary, std::optional<std::size_t> instance,
         means[whole != nullptr ? static_cast<double>(*whole) : std::get<double>(value)] =
             estimateMean(excesses);
     }
-    Plot plot{
-        .x = {.title = coreText(setting.label),
-              .finest = std::holds_alternative<WholeRange>(setting.domain) ? 1.0 : 0.0},
-        .y = {.title = excessTitle(summary), .high = 0.1, .unit = HeatMapPainter::tr("\u00A0%")},
-        .key = {{Stroke::Strong, HeatMapPainter::tr("mean, with its 95 % confidence interval")}}};
+    Plot plot{.x = {.title = coreText(setting.label),
+                    .finest = std::holds_alternative<WholeRange>(setting.domain) ? 1.0 : 0.0},
+              .y = {.title = excessTitle(summary), .high = 0.1, .unit = SweepWords::tr("\u00A0%")},
+              .key = {{Stroke::Strong, SweepWords::tr("mean, with its 95 % confidence interval")}}};
     Curve curve{.look = lookOf(summary.plan().configurations.front().settings.crossover),
                 .dotted = true};
     for (const auto& [value, estimate] : means) {
@@ -193,15 +185,34 @@ Plot sweepCurve(const Summary& summary, std::optional<std::size_t> instance,
 
 std::variant<Plot, Picture> sweepFigure(const Summary& summary,
                                         std::optional<std::size_t> instance) {
-    const std::vector<const Setting*> varying = summary.plan().varyingSettings();
-    if (varying.empty() || varying.size() > 2) {
-        return messagePicture(HeatMapPainter::tr(
-            "This figure needs one or two settings to vary, counting the operator."));
+    const std::optional<SweepGrid> grid = SweepGrid::of(summary.plan());
+    const std::optional<Importance> importance = importanceOf(summary);
+    if (!grid || (grid->factors.size() > 2 && !importance)) {
+        return messagePicture(SweepWords::tr("This figure needs every combination of the values, "
+                                             "and with more than two settings, %1 seeds of each.")
+                                  .arg(fewestSeedsForVerdict));
     }
-    if (varying.size() == 1 && !std::holds_alternative<SettingOptions>(varying.front()->domain)) {
-        return sweepCurve(summary, instance, *varying.front());
+    if (grid->factors.size() == 1 &&
+        !std::holds_alternative<SettingOptions>(grid->factors.front().setting->domain)) {
+        return sweepCurve(summary, instance, *grid->factors.front().setting);
     }
-    return HeatMapPainter(summary, instance, varying);
+    // The shares are of all the instances together.
+    const Picture shares = importance && (!instance || summary.plan().instances.size() == 1 ||
+                                          grid->factors.size() > 2)
+                               ? shareBars(*importance)
+                               : Picture{};
+    if (grid->factors.size() > 2) {
+        return shares;
+    }
+    const HeatMap map(summary, instance, *grid);
+    const auto paint = [map, shares](QPainter& painter, QRectF area, const Theme& theme) {
+        if (shares.paint) {
+            shares.paint(painter, area.adjusted(0.6 * area.width(), 0, 0, 0), theme);
+            area.setWidth(0.56 * area.width());
+        }
+        return map.paint(painter, area, theme);
+    };
+    return Picture{.paint = paint, .summary = (shares.summary + ' ' + map.summary()).trimmed()};
 }
 
 } // namespace tourlab::ui

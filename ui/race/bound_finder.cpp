@@ -17,18 +17,13 @@ void BoundFinder::follow(const Problem& problem) {
     if (problem.optimum || instance_->size() <= maxExactCities || instance_->size() > mostCities) {
         return;
     }
-    job_.start(
-        [this, instance = instance_](const std::stop_token& stop) -> BackgroundJob::Delivery {
-            lowerThreadPriority();
-            try {
-                return [this, bound = findLowerBound(*instance, stop).value_or(LowerBound{})] {
-                    bound_ = std::make_shared<const LowerBound>(bound);
-                    emit found();
-                };
-            } catch (const std::bad_alloc&) {
-                return [] {}; // the race is shown without a bound
-            }
-        });
+    job_.start([this, instance = instance_](const std::stop_token& stop) {
+        lowerThreadPriority();
+        return [this, bound = findLowerBound(*instance, stop).value_or(LowerBound{})] {
+            bound_ = std::make_shared<const LowerBound>(bound);
+            emit found();
+        };
+    });
 }
 
 } // namespace tourlab::ui

@@ -2,7 +2,7 @@
 
 #include "core/library/problem.hpp"
 #include "core/search/lower_bound.hpp"
-#include "ui/views/background_job.hpp"
+#include "ui/document/background_job.hpp"
 
 #include <QObject>
 

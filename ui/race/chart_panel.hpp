@@ -1,73 +1,44 @@
 #pragma once
 
 #include "ui/document/document.hpp"
+#include "ui/paint/figure.hpp"
 #include "ui/race/insight_plot.hpp"
-#include "ui/views/exporting.hpp"
+#include "ui/widgets/figure_card.hpp"
 
-class QComboBox;
-class QLabel;
-class QMenu;
-class QStackedWidget;
+#include <QMenu>
+#include <QWidget>
 
 namespace tourlab::ui {
 
-class PictureView;
-class PlotView;
-class Timeline;
-class ToolStrip;
-
-/// The charts of convergence and of the population, with their options, and the timeline beneath.
+/// The chart of convergence, and beside it a chart of the population or of many seeds.
 class ChartPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ChartPanel(Document& document);
+    /// `view` must outlive the panel.
+    ChartPanel(Document& document, const RaceView& view);
 
-    void display(const RaceView& view);
+    /// Shows the view as it now stands.
+    void refresh();
     void resetZoom();
-    void fillMenu(QMenu& menu) const;
-    void setPresenting(bool presenting);
+    [[nodiscard]] ChartCard& convergence() const { return *convergence_; }
+    [[nodiscard]] ChartCard& second() const { return *second_; }
 
-    enum class Chart : std::uint8_t { Convergence, Population };
-
-    /// A chart as it stands, zoom included.
-    [[nodiscard]] Figure figure(Chart which) const;
-
-signals:
-    void scrubbed(std::optional<tourlab::Generation> generation);
-
-protected:
-    void changeEvent(QEvent* event) override;
+    void addAxisOptions(QMenu& menu);
+    void addMeasures(QMenu& menu);
 
 private:
-    QWidget* makeConvergenceCard();
-    QWidget* makePopulationCard();
-    void chooseAlong(Along along);
-    void showRightChart(Along along);
-    void refresh();
+    [[nodiscard]] const Measure& measure() const;
+    [[nodiscard]] bool showsSeeds() const { return seedsChosen_ && !view_.seeds.empty(); }
+    [[nodiscard]] Figure secondCaption() const;
+    void adjust(const std::function<void(ViewOptions&)>& edit);
 
     Document& document_;
-    RaceView view_;
-    QAction* excess_;
-    QAction* means_;
-    QList<QAction*> options_;
-    QList<QAction*> alongs_; ///< in the order of Along
-    QComboBox* along_;
-    QAction* wholeChart_;
-    QAction* backToLatest_;
+    const RaceView& view_;
     std::vector<Measure> measures_ = populationMeasures();
-    QComboBox* measure_;
-    PlotView* chart_;
-    PlotView* populationChart_;
-    PictureView* strips_;
-    QStackedWidget* rightChart_;
-    bool stripsChosen_ = true; ///< show any results of many seeds, and not the population chart
-    Timeline* timeline_;
-    QLabel* counter_;
-    ToolStrip* tools_;
-    QWidget* latestButton_ = nullptr;
-    QWidget* wholeButton_ = nullptr;
-    QList<QWidget*> optionBoxes_;
+    ChartCard* convergence_;
+    ChartCard* second_;
+    bool seedsChosen_ = true; ///< show any results of many seeds, and not the population
 };
 
 } // namespace tourlab::ui

@@ -1,7 +1,7 @@
 #include "ui/race/convergence_plot.hpp"
 
 #include "ui/charts/spread.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
 
@@ -15,11 +15,11 @@ class ConvergencePlotter {
     Q_DECLARE_TR_FUNCTIONS(ConvergencePlotter)
 
 public:
-    ConvergencePlotter(RaceView view, const ConvergenceOptions& options)
-        : view_(std::move(view)), options_(options),
+    explicit ConvergencePlotter(RaceView view)
+        : view_(std::move(view)), options_(view_.options),
           penalty_(view_.opened ? view_.opened->instance().penalty() : RoadPenalty{}),
           countsMissing_(everyLaneLacksRoads()),
-          excess_(options.excess && view_.floor() > 0 && !countsMissing_) {
+          excess_(options_.excess && view_.floor() > 0 && !countsMissing_) {
         // A mean over tours with and without missing roads means nothing.
         options_.means = options_.means && penalty_.each == 0 && view_.seeds.empty();
     }
@@ -57,7 +57,7 @@ public:
         plot.y = yAxis(plot);
         if (view_.race) {
             plot.events = events();
-            if (view_.scrubbed && options_.along == Along::Generations) {
+            if (view_.scrubbed && view_.along() == Along::Generations) {
                 plot.cursor = static_cast<double>(*view_.scrubbed);
             }
             plot.readout = [self = *this](double at) { return self.readout(at); };
@@ -66,7 +66,7 @@ public:
     }
 
 private:
-    [[nodiscard]] double x(const Sample& sample) const { return momentOf(sample, options_.along); }
+    [[nodiscard]] double x(const Sample& sample) const { return momentOf(sample, view_.along()); }
 
     [[nodiscard]] bool everyLaneLacksRoads() const {
         return view_.race && std::ranges::all_of(view_.race->lanes, [this](const auto& lane) {
@@ -144,9 +144,9 @@ private:
             const LaneSeeds& seeds = view_.seeds[lane];
             if (seeds.before) {
                 bands.insert(bands.begin(),
-                             bandOf(*seeds.before, view_.names[lane].look, Stroke::Ghost));
+                             bandOf(*seeds.before, view_.looks[lane], Stroke::Ghost));
             }
-            bands.push_back(bandOf(*seeds.now, view_.names[lane].look, Stroke::Thin));
+            bands.push_back(bandOf(*seeds.now, view_.looks[lane], Stroke::Thin));
         }
         return bands;
     }
@@ -161,20 +161,20 @@ private:
                                  view_.pinned.size() * run.names.size() + view_.names.size() <= 6
                              ? run.tag
                              : QString(),
-                     .look = run.names[lane].look,
+                     .look = run.looks[lane],
                      .stroke = Stroke::Faded,
                      .points = pointsOf(run.race->lanes[lane]->history, &Sample::best)});
             }
         }
         const std::size_t lanes = view_.race ? view_.names.size() : 0;
         for (std::size_t lane = 0; options_.means && lane < lanes; ++lane) {
-            curves.push_back({.look = view_.names[lane].look,
+            curves.push_back({.look = view_.looks[lane],
                               .stroke = Stroke::Thin,
                               .points = pointsOf(view_.history(lane), &Sample::mean)});
         }
         for (std::size_t lane = lanes; lane-- > 0;) { // the first lane ends on top
             curves.push_back({.label = view_.names[lane].brief,
-                              .look = view_.names[lane].look,
+                              .look = view_.looks[lane],
                               .points = pointsOf(view_.history(lane), &Sample::best)});
         }
         return curves;
@@ -182,14 +182,14 @@ private:
 
     /// Axes move in round steps, so that the picture holds still between them.
     [[nodiscard]] Axis xAxis(const Plot& plot) const {
-        if (options_.along == Along::Generations) {
-            return generationAxis(view_, options_.logX);
+        if (view_.along() == Along::Generations) {
+            return generationAxis(view_);
         }
         double reach = 0.01;
         for (const Curve& curve : plot.curves) {
             reach = std::max(reach, curve.points.back().x());
         }
-        return axisAlong(options_.along, roundUp125(reach), options_.logX);
+        return axisAlong(view_.along(), roundUp125(reach), options_.logX);
     }
 
     [[nodiscard]] Axis yAxis(const Plot& plot) const {
@@ -227,7 +227,7 @@ private:
     /// Lanes reach a generation after different times and evaluations, so on those axes each lane
     /// gets its own mark.
     [[nodiscard]] std::vector<Mark> events() const {
-        const bool laneByLane = options_.along != Along::Generations;
+        const bool laneByLane = view_.along() != Along::Generations;
         std::vector<Mark> marks;
         for (const SettingChange& change : view_.changes) {
             if (const QString label = view_.labelOf(change, laneByLane); !label.isEmpty()) {
@@ -248,10 +248,10 @@ private:
     }
 
     [[nodiscard]] std::optional<Callout> readout(double at) const {
-        at = momentAt(at, options_.along);
-        Callout callout{.title = momentText(at, options_.along)};
+        at = momentAt(at, view_.along());
+        Callout callout{.title = momentText(at, view_.along())};
         const auto addRows = [&](const RaceSnapshot& race, const std::vector<LaneName>& names,
-                                 const QString& tag) {
+                                 const std::vector<LaneLook>& looks, const QString& tag) {
             for (std::size_t lane = 0; lane < names.size(); ++lane) {
                 if (const Sample* sample = sampleAt(race.lanes[lane]->history, at)) {
                     const Instance& instance = view_.opened->instance();
@@ -260,19 +260,19 @@ private:
                           view_.standingOf(sample->best),
                           penalty_.each == 0 ? tr("mean %1").arg(meanText(sample->mean))
                                              : QString()},
-                         names[lane].look});
+                         looks[lane]});
                 }
             }
         };
-        addRows(*view_.race, view_.names, {});
+        addRows(*view_.race, view_.names, view_.looks, {});
         for (const PinnedRun& run : view_.pinned) {
-            addRows(*run.race, run.names, run.tag + ": ");
+            addRows(*run.race, run.names, run.looks, run.tag + ": ");
         }
         return callout.rows.empty() ? std::nullopt : std::optional(callout);
     }
 
     RaceView view_;
-    ConvergenceOptions options_;
+    ViewOptions options_;
     RoadPenalty penalty_;
     bool countsMissing_; ///< no lane has found a tour of real roads yet
     bool excess_;
@@ -281,7 +281,8 @@ private:
 
 } // namespace
 
-Axis generationAxis(const RaceView& view, bool logarithmic) {
+Axis generationAxis(const RaceView& view) {
+    const bool logarithmic = view.options.logX;
     Generation reach = view.latest();
     for (const PinnedRun& run : view.pinned) {
         reach = std::max(reach, run.race->generation);
@@ -292,8 +293,8 @@ Axis generationAxis(const RaceView& view, bool logarithmic) {
     return axisAlong(Along::Generations, toTheEnd ? end : std::min(end, next), logarithmic);
 }
 
-Plot convergencePlot(const RaceView& view, const ConvergenceOptions& options) {
-    return ConvergencePlotter(view, options).plot();
+Plot convergencePlot(const RaceView& view) {
+    return ConvergencePlotter(view).plot();
 }
 
 } // namespace tourlab::ui

@@ -1,6 +1,6 @@
 #include "ui/race/insight_plot.hpp"
 
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
 
@@ -14,7 +14,7 @@ class InsightWords {
 };
 
 Curve curveOf(const RaceView& view, std::size_t lane, const Measure& measure, Along along) {
-    Curve curve{.label = view.names[lane].brief, .look = view.names[lane].look};
+    Curve curve{.label = view.names[lane].brief, .look = view.looks[lane]};
     for (const Insight& insight : view.history(lane).insights()) {
         const Sample sample{.generation = insight.generation,
                             .seconds = insight.seconds,
@@ -33,8 +33,9 @@ Curve curveOf(const RaceView& view, std::size_t lane, const Measure& measure, Al
 std::vector<Measure> populationMeasures() {
     using Words = InsightWords;
     return {
-        {"entropy", Words::tr("Variety of edges"), Words::tr("Variety of edges (bits per city)"),
-         Words::tr("How varied the population's edges are: 0 when all its tours are the same"),
+        {"entropy", Words::tr("Variety of edges"),
+         Words::tr("Variety of edges (0: all tours alike)"),
+         Words::tr("How varied the population's edges are, as their entropy in bits per city"),
          false, [](const Insight& insight) -> std::optional<double> { return insight.entropy; }},
         {"distinct", Words::tr("Distinct tours"), Words::tr("Distinct tours"),
          Words::tr("How many different tours the population holds"), false,
@@ -51,8 +52,8 @@ std::vector<Measure> populationMeasures() {
          [](const Insight& insight) { return insight.optimalEdgesAlive; }}};
 }
 
-Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& convergence,
-                 Along along) {
+Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& convergence) {
+    const Along along = view.along();
     Plot plot{.x = convergence.x,
               .y = {.title = measure.axisTitle,
                     .high = measure.share ? 100.0 : 1.0,

@@ -18,7 +18,6 @@ struct Measure {
 std::vector<Measure> populationMeasures();
 
 /// Each lane's `measure`, along the x axis and with the marks of `convergence`.
-Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& convergence,
-                 Along along);
+Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& convergence);
 
 } // namespace tourlab::ui

@@ -1,85 +1,55 @@
 #pragma once
 
+#include "ui/document/document.hpp"
 #include "ui/race/race_view.hpp"
-#include "ui/views/tour_map.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/figure_card.hpp"
+#include "ui/widgets/menu_button.hpp"
+#include "ui/widgets/tour_map.hpp"
 
-#include <QFrame>
-
-class QLabel;
+#include <QBoxLayout>
+#include <QLayout>
+#include <QWidget>
 
 namespace tourlab::ui {
 
-/// What the maps show besides the tour.
-struct MapOptions {
-    bool labels = false;
-    bool overlay = false;
-    bool edges = false; ///< of the whole population
-};
-
-/// A lane's best tour at the generation shown.
-TourScene sceneOf(const RaceView& view, std::size_t lane, const MapOptions& options);
-
-/// One lane: its name, its best tour, and that tour's figures. The words go above the map or beside
-/// it, whichever leaves the larger map, and grow with the card. The cost is never cut short.
-class LaneCard : public QFrame {
+/// One lane: its name, its best tour, and that tour's cost. The name opens a panel with all else
+/// about the lane.
+class LaneCard : public FigureCard {
     Q_OBJECT
 
 public:
-    explicit LaneCard(std::size_t lane);
+    /// `view` must outlive the card.
+    LaneCard(Document& document, const RaceView& view, std::size_t lane);
 
-    void display(const RaceView& view, const MapOptions& options);
-
-    /// While presenting, hides the compute time and the generation of the last improvement.
-    void setPresenting(bool presenting);
-
+    /// Shows the view as it now stands.
+    void refresh();
     [[nodiscard]] TourMap* map() const { return map_; }
-
-    [[nodiscard]] QSize minimumSizeHint() const override;
+    void openPanel();
 
 signals:
-    void inspectionWanted(std::size_t lane);
+    void generationWanted(std::size_t lane);
     void ancestryWanted(std::size_t lane);
 
 protected:
-    void paintEvent(QPaintEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
-    /// The longest texts of any lane so far. Cards make room for these, so that all are laid out
-    /// alike and nothing moves during a race.
-    struct Longest {
-        QString name{};
-        QString detail{};
-        QString cost{};
-        QString excess{};
-        double aspect = 1; ///< of the map
+    LaneCard(Document& document, const RaceView& view, std::size_t lane, QBoxLayout* body);
 
-        bool operator==(const Longest&) const = default;
-    };
-    class Arranger;
-    static constexpr int buttonCount = 3;
+    [[nodiscard]] QString standing() const;
+    [[nodiscard]] QString history() const;
+    void showMenuButton();
+    [[nodiscard]] QLayout* makePanelButtons(QWidget* panel);
 
-    void makeRoomFor(const RaceView& view);
-    void showProgress();
-    void arrange();
-
+    Document& document_;
+    const RaceView& view_;
     std::size_t lane_;
-    LaneLook look_;
-    Longest longest_;
-    QStringList measuredNames_;
-    bool presenting_ = false;
-    SharedFault fault_;
-    std::optional<Generation> improvedAt_; ///< nothing until there is a first population
-    QRectF markBox_;
-    QLabel* name_;
-    QLabel* detail_;
-    QLabel* wrappedDetail_; ///< takes the place of `detail_` where there are lines to spare
-    QLabel* cost_;
-    QLabel* excess_;
-    QLabel* improved_;
-    QLabel* time_;
+    MenuButton* name_;
+    FittedLabel* detail_;
+    FittedLabel* cost_;
+    FittedLabel* excess_;
     TourMap* map_;
-    QAction* enlarge_;
-    std::array<QWidget*, buttonCount> buttons_{};
 };
 
 } // namespace tourlab::ui

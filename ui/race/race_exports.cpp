@@ -1,76 +1,76 @@
 #include "ui/race/race_exports.hpp"
 
 #include "core/race/history_csv.hpp"
-#include "ui/views/coastline.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
+#include "ui/paint/coastline.hpp"
+#include "ui/widgets/exporting.hpp"
 
-#include <QPainter>
+#include <QCoreApplication>
+#include <QFontMetricsF>
+#include <Qt>
 
 namespace tourlab::ui {
+namespace {
 
-QString RaceExports::fileName(const QString& part) const {
-    return fromUtf8(view_.opened->instance().name()) + '-' + part;
-}
-
-void RaceExports::saveChart(const Figure& chart, const QString& kind) const {
-    exporter_.saveFigure(tr("Export the chart"), fileName(kind), chart);
-}
-
-void RaceExports::paintLane(QPainter& painter, QRectF area, std::size_t lane,
-                            const MapOptions& options) const {
-    const Theme& theme = Theme::light();
-    const Cost cost = view_.history(lane).bestAt(view_.shown())->cost;
-    const QString standing = view_.standingOf(cost);
+void paintLane(QPainter& painter, QRectF area, const RaceView& view, std::size_t lane,
+               const Theme& theme) {
+    const Cost cost = view.history(lane).bestAt(view.shown())->cost;
+    const QString standing = view.standingOf(cost);
+    const QString figures = lengthText(cost, view.opened->instance()) +
+                            (standing.isEmpty() ? "" : "  (" + standing + ')');
     painter.setPen(theme.border);
     painter.setBrush(Qt::NoBrush);
     painter.drawRoundedRect(area, 6, 6);
     const QRectF heading(area.left() + 30, area.top() + 6, area.width() - 42, 22);
-    view_.names[lane].look.paintMark(painter, {area.left() + 17, heading.center().y()}, 5.5, theme);
+    view.looks[lane].paintMark(painter, {area.left() + 17, heading.center().y()}, 5.5, theme);
     painter.setPen(theme.text);
-    painter.drawText(heading, Qt::AlignVCenter, view_.names[lane].brief);
-    painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight,
-                     lengthText(cost, view_.opened->instance()) +
-                         (standing.isEmpty() ? "" : "  (" + standing + ')'));
+    const QFontMetricsF metrics(painter.font());
+    painter.drawText(heading, Qt::AlignVCenter,
+                     metrics.elidedText(view.names[lane].brief, Qt::ElideRight,
+                                        heading.width() - metrics.horizontalAdvance(figures) - 8));
+    painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight, figures);
     area.setTop(heading.bottom());
     area.adjust(6, 0, -6, -4);
-    paintLand(painter, area, *view_.opened, {}, theme);
-    paintTour(painter, area, sceneOf(view_, lane, options), {}, theme);
+    paintLand(painter, area, *view.opened, {}, theme);
+    paintScene(painter, area, view.sceneOf(lane), {}, theme);
 }
 
-void RaceExports::saveMaps(const MapOptions& options) const {
-    const auto lanes = static_cast<int>(view_.names.size());
+} // namespace
+
+Figure toursFigure(const RaceView& view, std::optional<std::size_t> lane) {
+    if (!view.race) {
+        return {};
+    }
+    const int lanes = lane ? 1 : static_cast<int>(view.names.size());
     const int columns = lanes == 4 ? 2 : std::min(lanes, 3);
     const int rows = (lanes + columns - 1) / columns;
-    const auto paint = [&](QPainter& painter, const QRectF& whole) {
-        const QRectF area = paintCaption(
-            painter, whole,
-            tr("%1: best tours at generation %2")
-                .arg(fromUtf8(view_.opened->instance().name()), countText(view_.shown())),
-            describeRace(*view_.race));
+    Figure figure = view.captioned(
+        "tours", QCoreApplication::translate("RaceExports", "the best tours by generation %1")
+                     .arg(countText(view.shown())));
+    figure.size = lane ? QSize(720, 540) : QSize(440 * columns, (380 * rows) + 70);
+    figure.paint = [=](QPainter& painter, const QRectF& area, const Theme& theme) {
         const QSizeF cell(area.width() / columns, area.height() / rows);
-        for (int lane = 0; lane < lanes; ++lane) {
-            const int row = lane / columns;
-            const QPointF corner(cell.width() * (lane % columns), cell.height() * row);
-            paintLane(painter, QRectF(area.topLeft() + corner, cell).adjusted(4, 4, -4, -4),
-                      static_cast<std::size_t>(lane), options);
+        for (int index = 0; index < lanes; ++index) {
+            const int row = index / columns;
+            const QPointF corner(cell.width() * (index % columns), cell.height() * row);
+            paintLane(painter, QRectF(area.topLeft() + corner, cell).adjusted(4, 4, -4, -4), view,
+                      lane.value_or(static_cast<std::size_t>(index)), theme);
         }
     };
-    exporter_.saveFigure(tr("Export the tours"), fileName("tours"),
-                         {.size = {440 * columns, (380 * rows) + 70}, .paint = paint});
+    return figure;
 }
 
-void RaceExports::saveHistory() const {
-    exporter_.save(tr("Export the history"), fileName("history"), {tr("CSV table (*.csv)")},
-                   [this](const QString& /*suffix*/) {
-                       return QByteArray::fromStdString(
-                           writeHistoryCsv(*view_.race, view_.changes, view_.optimum(),
-                                           view_.opened->instance().penalty()));
-                   });
+void exportHistory(Document& document, const RaceView& view) {
+    exportCsv(document, view.captioned("history", {}).name, [view] {
+        return writeHistoryCsv(*view.race, view.changes, view.optimum(),
+                               view.opened->instance().penalty());
+    });
 }
 
-void RaceExports::saveTour(std::size_t lane) const {
-    exporter_.saveTour(fileName(view_.names.at(lane).brief.toLower()), view_.opened->instance(),
-                       view_.history(lane).bestAt(view_.shown())->tour);
+void exportBestTour(Document& document, const RaceView& view, std::size_t lane) {
+    const RaceView still = view; // the race runs on while the user chooses a file
+    exportTour(document, still.captioned(still.names.at(lane).brief.toLower(), {}).name,
+               still.opened->instance(), still.history(lane).bestAt(still.shown())->tour);
 }
 
 } // namespace tourlab::ui

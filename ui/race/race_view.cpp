@@ -1,6 +1,8 @@
 #include "ui/race/race_view.hpp"
 
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
+
+#include <QCoreApplication>
 
 #include <algorithm>
 #include <iterator>
@@ -48,6 +50,58 @@ QString RaceView::labelOf(const SettingChange& change, bool laneByLane) const {
         return names.at(change.lane).brief + ": " + label;
     }
     return change.lane == 0 ? label : QString();
+}
+
+Along RaceView::along() const {
+    if (options.againstTime) {
+        return Along::Time;
+    }
+    return options.againstEvaluations ? Along::Evaluations : Along::Generations;
+}
+
+TourScene RaceView::sceneOf(std::size_t lane) const {
+    TourScene scene{.opened = opened,
+                    .look = looks.at(lane),
+                    .labels = options.labels,
+                    .overlay = options.overlay};
+    if (race) {
+        const auto& best = history(lane).bestAt(shown());
+        scene.tour = {best, &best->tour};
+        scene.cloud = options.edges ? history(lane).insightAt(shown()).edges : nullptr;
+    }
+    return scene;
+}
+
+Figure RaceView::captioned(const QString& name, const QString& title) const {
+    if (!race) {
+        return {};
+    }
+    const QString instance = fromUtf8(opened->instance().name());
+    QStringList notes{describeRace(*race, names)};
+    for (const PinnedRun& run : pinned) {
+        notes << QCoreApplication::translate("RaceView", "Pinned run %1: %2")
+                     .arg(run.tag, run.description);
+    }
+    return {
+        .name = instance + '-' + name, .title = instance + ": " + title, .note = notes.join(". ")};
+}
+
+PinnedRun pinnedRunOf(const Pin& pin) {
+    const RaceRecord& record = pin.saved.race;
+    const std::vector<Settings> lanes = lanesAtEnd(record);
+    const RaceView view{.names = nameLanes(lanes), .changes = record.changes};
+    QString description = describeRace(*pin.race, view.names);
+    for (const SettingChange& change : record.changes) {
+        if (const QString label = view.labelOf(change, false); !label.isEmpty()) {
+            description += QCoreApplication::translate("RaceView", "; %1 from generation %2")
+                               .arg(label, countText(change.generation));
+        }
+    }
+    return {.tag = fromUtf8(pin.saved.tag),
+            .description = description,
+            .race = pin.race,
+            .names = view.names,
+            .looks = looksOfLanes(lanes)};
 }
 
 } // namespace tourlab::ui

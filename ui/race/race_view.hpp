@@ -4,8 +4,11 @@
 #include "core/race/seed_survey.hpp"
 #include "core/search/lower_bound.hpp"
 #include "ui/charts/along.hpp"
-#include "ui/race/lane_names.hpp"
-#include "ui/views/workspace.hpp"
+#include "ui/document/document_state.hpp"
+#include "ui/document/lane_names.hpp"
+#include "ui/paint/figure.hpp"
+#include "ui/paint/look.hpp"
+#include "ui/paint/tour_scene.hpp"
 
 namespace tourlab::ui {
 
@@ -15,6 +18,7 @@ struct PinnedRun {
     QString description;
     std::shared_ptr<const RaceSnapshot> race;
     std::vector<LaneName> names;
+    std::vector<LaneLook> looks;
 };
 
 /// A lane's settings on many seeds, and the settings that it had before.
@@ -26,14 +30,19 @@ struct LaneSeeds {
     bool operator==(const LaneSeeds&) const = default;
 };
 
+/// A pin whose race has been found.
+PinnedRun pinnedRunOf(const Pin& pin);
+
 /// A sample's place on the x axis: its generation, evaluations or seconds.
 double momentOf(const Sample& sample, Along along);
 
-/// Everything that the panels of the race workspace draw, at one moment.
+/// Everything that the panels of the race screen draw, at one moment.
 struct RaceView {
     SharedInstance opened{};
     std::shared_ptr<const RaceSnapshot> race{}; ///< null until generation 0 is ready
     std::vector<LaneName> names{};
+    std::vector<LaneLook> looks{};
+    ViewOptions options{};
     std::vector<SettingChange> changes{};
     std::vector<PinnedRun> pinned{};
     Generation limit = 0;
@@ -59,6 +68,13 @@ struct RaceView {
     [[nodiscard]] std::optional<Cost> floor() const { return optimum() ? optimum() : lowerBound(); }
     /// As standingText; over a lower bound, "at most +4.9 %".
     [[nodiscard]] QString standingOf(Cost cost) const;
+    [[nodiscard]] Along along() const;
+
+    /// A lane's best tour at the generation shown.
+    [[nodiscard]] TourScene sceneOf(std::size_t lane) const;
+    /// For an export: its name, its title, and the settings that were run. It has no title until
+    /// there is a race.
+    [[nodiscard]] Figure captioned(const QString& name, const QString& title) const;
 };
 
 } // namespace tourlab::ui

@@ -1,7 +1,9 @@
 #include "ui/race/seed_watcher.hpp"
 
 #include "core/evolution/equivalence.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
+
+#include <Qt>
 
 namespace tourlab::ui {
 namespace {
@@ -45,6 +47,7 @@ SeedWatcher::SeedWatcher(Document& document) : document_(document) {
             follow();
         }
     });
+    connect(&document, &Document::replaced, this, [this] { lanes_.clear(); });
     // A script may have been agreed to.
     connect(&document, &Document::scriptChanged, this, &SeedWatcher::follow, Qt::QueuedConnection);
 }
@@ -81,19 +84,19 @@ void SeedWatcher::noteChanges(const std::vector<Settings>& lanes) {
 void SeedWatcher::follow() {
     const DocumentState& state = document_.state();
     const Problem& problem = state.opened->problem;
-    const std::vector<Settings> lanes =
-        state.view.manySeeds ? withoutSeeds(state.setup.laneSettings()) : std::vector<Settings>();
+    const std::vector<Settings> lanes = withoutSeeds(state.setup.laneSettings());
+    const bool wasOn = std::exchange(on_, state.view.manySeeds);
     if (std::exchange(instance_, problem.instance) != problem.instance) {
         lanes_.clear();
     }
-    if (lanes_.empty() && !lanes.empty() &&
-        !state.pins.empty()) { // to be compared with the last pin
+    if (on_ && !wasOn && !state.pins.empty()) { // to be compared with the last pin
+        lanes_.clear();
         noteChanges(withoutSeeds(state.pins.back().saved.race.lanes));
     }
     noteChanges(lanes);
 
     SeedSurvey::Request request{.instance = problem.instance, .optimum = problem.optimum};
-    for (std::size_t lane = 0; watched_ && lane < lanes_.size(); ++lane) {
+    for (std::size_t lane = 0; on_ && watched_ && lane < lanes_.size(); ++lane) {
         request.first.push_back(lanes_[lane]);
         if (const std::optional<Settings>& before = before_[lane]) {
             request.later.push_back(*before);
@@ -108,7 +111,7 @@ void SeedWatcher::follow() {
 
 bool SeedWatcher::collect() {
     std::vector<LaneSeeds> seeds;
-    for (std::size_t lane = 0; lane < lanes_.size(); ++lane) {
+    for (std::size_t lane = 0; on_ && lane < lanes_.size(); ++lane) {
         LaneSeeds& one = seeds.emplace_back(LaneSeeds{.now = survey_.runsOf(lanes_[lane])});
         if (const std::optional<Settings>& before = before_[lane]) {
             one.before = survey_.runsOf(*before);

@@ -3,6 +3,9 @@
 #include "ui/document/document.hpp"
 #include "ui/race/race_view.hpp"
 
+#include <QElapsedTimer>
+#include <QTimer>
+
 namespace tourlab::ui {
 
 /// Runs a document's lanes on many seeds while ViewOptions::manySeeds is on, and remembers the
@@ -33,6 +36,7 @@ private:
 
     Document& document_;
     bool watched_ = false;
+    bool on_ = false;
     std::shared_ptr<const Instance> instance_;
     std::vector<Settings> lanes_;
     std::vector<std::optional<Settings>> before_; ///< each lane's settings before its last change

@@ -2,7 +2,7 @@
 
 #include "core/analysis/pair_tests.hpp"
 #include "core/analysis/statistics.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
 
@@ -46,14 +46,14 @@ public:
         const bool changed = std::ranges::any_of(
             lanes_, [this](std::size_t lane) { return view_.seeds[lane].before != nullptr; });
         QStringList sentences{standings()};
-        if (wins_.seeds == surveySeeds) {
-            sentences << lead()
-                      << (changed ? changes() : tr("Change a setting to see whether it matters."));
+        if (wins_.seeds == surveySeeds && changed) {
+            sentences.prepend(changes());
+        } else if (wins_.seeds == surveySeeds) {
+            sentences << lead() << tr("Move a slider to see whether it matters.");
         }
         if (std::ranges::any_of(view_.changes,
                                 [](const SettingChange& one) { return one.generation > 0; })) {
-            sentences << tr(
-                "The maps show a race that began with other settings; R starts it again.");
+            sentences << tr("The maps began with other settings; R starts again.");
         }
         sentences.removeAll(QString());
         return sentences.join(' ');
@@ -76,7 +76,7 @@ private:
 
     [[nodiscard]] QString standings() const {
         const QString seeds = wins_.seeds == surveySeeds
-                                  ? tr("Of %1 seeds").arg(surveySeeds)
+                                  ? tr("Of %1 seeds (random starts)").arg(surveySeeds)
                                   : tr("Of the %1 seeds so far").arg(wins_.seeds);
         if (lanes_.size() == 1) {
             return tr("Over %1 seeds, %2 has a median of %3.")
@@ -90,9 +90,7 @@ private:
         }
         const QString ties =
             wins_.ties == 1 ? tr("; 1 is a tie") : tr("; %1 are ties").arg(wins_.ties);
-        return tr("%1, %2 and %3%4.")
-            .arg(seeds, counts.first(counts.size() - 1).join(", "), counts.back(),
-                 wins_.ties > 0 ? ties : QString());
+        return tr("%1, %2%3.").arg(seeds, listText(counts), wins_.ties > 0 ? ties : QString());
     }
 
     [[nodiscard]] QString lead() const {

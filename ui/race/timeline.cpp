@@ -1,10 +1,13 @@
 #include "ui/race/timeline.hpp"
 
-#include "ui/views/controls.hpp"
-#include "ui/views/theme.hpp"
+#include "ui/paint/theme.hpp"
+#include "ui/race/convergence_plot.hpp"
+#include "ui/widgets/controls.hpp"
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QSizePolicy>
+#include <Qt>
 
 #include <algorithm>
 
@@ -14,6 +17,7 @@ Timeline::Timeline() : QSlider(Qt::Horizontal) {
     describe(this, "timeline", tr("Timeline"),
              tr("Drag to look back through the best tours. Each tick is an improvement."));
     setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setCursor(Qt::PointingHandCursor);
     connect(this, &QSlider::valueChanged, this, [this](int value) {
         emit scrubbed(value < maximum() ? std::optional(static_cast<Generation>(value))
@@ -22,32 +26,24 @@ Timeline::Timeline() : QSlider(Qt::Horizontal) {
 }
 
 QSize Timeline::sizeHint() const {
-    return {200, fontMetrics().height() * 3 / 2};
+    return {80, fontMetrics().height() * 3 / 2};
 }
 
 QSize Timeline::minimumSizeHint() const {
     return sizeHint();
 }
 
-void Timeline::display(const RaceView& view, const Axis& generations) {
+void Timeline::display(const RaceView& view) {
     view_ = view;
-    axis_ = generations;
+    axis_ = generationAxis(view);
     const QSignalBlocker quiet(this);
     setMaximum(static_cast<int>(view.latest()));
     setValue(static_cast<int>(view.shown()));
     update();
 }
 
-void Timeline::alignWith(double left, double right) {
-    left_ = left;
-    right_ = right;
-    update();
-}
-
 QRectF Timeline::track() const {
-    // A chart that is hidden does not follow the timeline's width.
-    const double right = std::min<double>(right_, width() - scaled(4));
-    return {QPointF(left_, scaled(3)), QPointF(right, height() - scaled(3))};
+    return QRectF(rect()) - QMarginsF(4, 3, 4, 3) * uiScale();
 }
 
 double Timeline::xOf(Generation generation) const {
@@ -73,7 +69,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     for (std::size_t lane = 0; lane < lanes; ++lane) {
         const double height = (bar.height() - 2) / static_cast<double>(lanes);
         const double top = bar.top() + 1 + (height * static_cast<double>(lane));
-        const QColor colour = view_.names.at(lane).look.colour(theme);
+        const QColor colour = view_.looks.at(lane).colour(theme);
         double drawnTo = 0;
         for (const auto& best : view_.history(lane).bestTours()) {
             if (const double x = std::round(xOf(best->generation));

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "ui/charts/plot.hpp"
 #include "ui/race/race_view.hpp"
 
+#include <QKeyEvent>
+#include <QMouseEvent>
+#include <QPaintEvent>
 #include <QSlider>
 
 namespace tourlab::ui {
@@ -15,10 +17,7 @@ class Timeline : public QSlider {
 public:
     Timeline();
 
-    void display(const RaceView& view, const Axis& generations);
-
-    /// Puts the ends of the track at these pixels, under a chart's axis.
-    void alignWith(double left, double right);
+    void display(const RaceView& view);
 
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override;
@@ -40,8 +39,6 @@ private:
 
     RaceView view_;
     Axis axis_;
-    double left_ = 0;
-    double right_ = 1;
 };
 
 } // namespace tourlab::ui

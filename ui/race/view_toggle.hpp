@@ -1,7 +1,9 @@
 #pragma once
 
 #include "ui/document/document.hpp"
-#include "ui/views/controls.hpp"
+#include "ui/widgets/controls.hpp"
+
+#include <QWidget>
 
 namespace tourlab::ui {
 

@@ -1,18 +1,26 @@
 #include "ui/shell/appearance.hpp"
 
 #include "ui/document/preferences.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/motion.hpp"
-#include "ui/views/theme.hpp"
+#include "ui/paint/theme.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/motion.hpp"
+#include "ui/widgets/style.hpp"
 
 #include <QActionGroup>
+#include <QDBusMessage>
+#include <QDBusPendingCallWatcher>
 #include <QEvent>
 #include <QFontDatabase>
 #include <QGuiApplication>
 #include <QMenu>
+#include <QMetaType>
 #include <QStyleHints>
+#include <Qt>
 
+#include <algorithm>
 #include <cmath>
+#include <cstdint>
+#include <utility>
 
 #ifdef QT_DBUS_LIB
 #include <QDBusConnection>

@@ -1,8 +1,10 @@
 #include "ui/shell/detail_delegate.hpp"
 
-#include "ui/views/theme.hpp"
+#include "ui/paint/theme.hpp"
 
 #include <QPainter>
+#include <QStyleOptionViewItem>
+#include <Qt>
 
 #include <array>
 

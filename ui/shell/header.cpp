@@ -1,102 +1,55 @@
 #include "ui/shell/header.hpp"
 
-#include "ui/views/controls.hpp"
+#include "ui/widgets/controls.hpp"
 
-#include <QAction>
-#include <QBoxLayout>
-#include <QComboBox>
-#include <QEvent>
-#include <QTabBar>
-#include <QToolButton>
-
-#include <algorithm>
+#include <QSizePolicy>
 
 namespace tourlab::ui {
+namespace {
 
-Header::Header(const Controls& controls)
-    : tabs_(makeTabs("workspaces", tr("Workspace"), {})),
-      list_(makeComboBox("workspaceList", tr("Workspace"), tr("What the window shows"))),
-      picker_(controls.picker), open_(makeButton(controls.open)), undo_(makeButton(controls.undo)),
-      redo_(makeButton(controls.redo)),
-      settings_(makeButton(controls.settings, Qt::ToolButtonTextOnly)),
-      lessons_(makeButton(controls.lessons, Qt::ToolButtonTextOnly)),
-      present_(makeButton(controls.present)), tools_(makeRow({})) {
+constexpr std::array tabbedScreens{ScreenId::Race, ScreenId::Steps, ScreenId::Experiment,
+                                   ScreenId::Learn};
+
+} // namespace
+
+Header::Header(QWidget* picker, QAction* edit, QAction* present)
+    : tabs_(makeTabs("screens", tr("Screen"),
+                     {tr("Race"), tr("Step through"), tr("Experiment"), tr("Learn")})),
+      instance_(makeBox(makeRow({makeLabel(tr("Cities"), "muted"), picker, makeTextButton(edit)}))),
+      tools_(makeRow({})) {
     setProperty("role", "header");
-    lessons_->setObjectName("lessons");
     tabs_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    list_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    QBoxLayout* row =
-        makeRow({tabs_, list_, makeFrame("divider"), picker_, open_, makeFrame("divider")});
+    QBoxLayout* row = makeRow({tabs_, makeFrame("divider"), instance_}, 8);
     row->addLayout(tools_, 1);
-    row->addLayout(makeRow({undo_, redo_, settings_, lessons_, present_}, 2));
-    row->setContentsMargins(8, 4, 8, 7);
+    row->addWidget(makeButton(present));
+    row->setContentsMargins(8, 4, 8, 5);
     setLayout(row);
-
-    connect(tabs_, &QTabBar::currentChanged, this, &Header::workspaceChosen);
-    connect(list_, &QComboBox::activated, this, &Header::workspaceChosen);
+    const auto choose = [this](int tab) {
+        if (tab >= 0) {
+            emit screenChosen(tabbedScreens.at(static_cast<std::size_t>(tab)));
+        }
+    };
+    connect(tabs_, &QTabBar::currentChanged, this, choose);
+    connect(tabs_, &QTabBar::tabBarClicked, this, choose); // to come back from the drawing
 }
 
-void Header::addWorkspace(const QString& title, QWidget* toolbar) {
+void Header::showScreen(ScreenId screen, QWidget* tools) {
     const QSignalBlocker quiet(tabs_);
-    tabs_->addTab(title);
-    list_->addItem(title);
-    tools_->addWidget(toolbars_.emplace_back(toolbar));
-    toolbar->hide();
-}
-
-void Header::showWorkspace(int index) {
-    const QSignalBlocker quiet(tabs_);
-    tabs_->setCurrentIndex(index);
-    list_->setCurrentIndex(index);
-    for (QWidget* toolbar : toolbars_) {
-        toolbar->hide();
+    const auto* tab =
+        std::ranges::find(tabbedScreens, screen == ScreenId::Editor ? ScreenId::Race : screen);
+    tabs_->setCurrentIndex(static_cast<int>(tab - tabbedScreens.begin()));
+    instance_->setVisible(screen != ScreenId::Steps && screen != ScreenId::Learn);
+    if (tools_->indexOf(tools) < 0) {
+        tools_->addWidget(tools);
     }
-    toolbars_.at(static_cast<std::size_t>(index))->show();
-}
-
-void Header::setPresenting(bool presenting) {
-    presenting_ = presenting;
-    lessons_->setShortcut(QKeySequence::mnemonic(lessons_->defaultAction()->text()));
-    fitToWidth();
+    for (int index = 0; index < tools_->count(); ++index) {
+        tools_->itemAt(index)->widget()->hide();
+    }
+    tools->show();
 }
 
 bool Header::tabsHaveFocus() const {
     return tabs_->hasFocus();
-}
-
-/// Leaves room for the widest workspace's tools, so that nothing shifts when the workspace changes.
-void Header::fitToWidth() {
-    const auto room = [this](std::initializer_list<const QWidget*> widgets) {
-        int sum = 0;
-        for (const QWidget* widget : widgets) {
-            sum += widget->sizeHint().width() + layout()->spacing();
-        }
-        return sum;
-    };
-    int fewestTools = 0;
-    for (const QWidget* toolbar : toolbars_) {
-        fewestTools = std::max(fewestTools, toolbar->minimumSizeHint().width());
-    }
-    constexpr int marginsAndDividers = 44;
-    const int spare = width() - marginsAndDividers - fewestTools -
-                      picker_->minimumSizeHint().width() - room({tabs_, present_}) -
-                      (presenting_ ? room({settings_, lessons_}) : room({undo_}));
-    const bool roomy = spare > 18 * fontMetrics().height();
-    picker_->setMaximumWidth(roomy ? QWIDGETSIZE_MAX : picker_->minimumSizeHint().width());
-    tabs_->setVisible(spare >= 0);
-    list_->setVisible(spare < 0);
-    open_->setVisible(roomy && !presenting_);
-    undo_->setVisible(!presenting_);
-    redo_->setVisible(roomy && !presenting_);
-    settings_->setVisible(presenting_);
-    lessons_->setVisible(presenting_);
-}
-
-bool Header::event(QEvent* event) {
-    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
-        fitToWidth();
-    }
-    return QFrame::event(event);
 }
 
 } // namespace tourlab::ui

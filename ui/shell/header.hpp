@@ -1,61 +1,34 @@
 #pragma once
 
+#include "ui/document/document_state.hpp"
+
+#include <QAction>
+#include <QBoxLayout>
 #include <QFrame>
-
-#include <vector>
-
-class QBoxLayout;
-class QComboBox;
-class QTabBar;
-class QToolButton;
+#include <QTabBar>
+#include <QWidget>
 
 namespace tourlab::ui {
 
-/// The window's toolbar: the workspaces, the instance, the tools of the workspace in front, and
-/// what belongs to the whole window. Where it is narrow, buttons that the menus also have are
-/// hidden first, and then the tabs become a list.
+/// The top of the window: the four places, the instance, and the tools of the screen in front.
 class Header : public QFrame {
     Q_OBJECT
 
 public:
-    struct Controls {
-        QWidget* picker;
-        QAction* open;
-        QAction* undo;
-        QAction* redo;
-        QAction* settings; ///< this and the lessons stand in for the menus while presenting
-        QAction* lessons;
-        QAction* present;
-    };
+    /// `edit` opens the drawing of the instance, and `present` is at the far end.
+    Header(QWidget* picker, QAction* edit, QAction* present);
 
-    explicit Header(const Controls& controls);
-
-    void addWorkspace(const QString& title, QWidget* toolbar);
-    void showWorkspace(int index);
-    void setPresenting(bool presenting);
+    /// The screen's `tools` take the place of the last one's.
+    void showScreen(ScreenId screen, QWidget* tools);
     [[nodiscard]] bool tabsHaveFocus() const;
 
 signals:
-    void workspaceChosen(int index);
-
-protected:
-    bool event(QEvent* event) override;
+    void screenChosen(tourlab::ui::ScreenId screen);
 
 private:
-    void fitToWidth();
-
     QTabBar* tabs_;
-    QComboBox* list_;
-    QWidget* picker_;
-    QToolButton* open_;
-    QToolButton* undo_;
-    QToolButton* redo_;
-    QToolButton* settings_;
-    QToolButton* lessons_;
-    QToolButton* present_;
+    QWidget* instance_;
     QBoxLayout* tools_;
-    std::vector<QWidget*> toolbars_;
-    bool presenting_ = false;
 };
 
 } // namespace tourlab::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <Qt>
 
 class QAction;
 class QKeyEvent;
@@ -24,7 +25,7 @@ public:
     InputFilter(QWidget* window, QAction* pageDownFirst);
 
 signals:
-    /// The focus should go back to the workspace.
+    /// The focus should go back to the screen.
     void focusStrayed();
 
 protected:

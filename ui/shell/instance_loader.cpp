@@ -4,11 +4,11 @@
 #include "core/formats/early_limits.hpp"
 #include "core/formats/reading.hpp"
 #include "core/formats/tour_file.hpp"
+#include "core/library/user_folders.hpp"
 #include "core/problem/derived.hpp"
 #include "ui/document/commands.hpp"
 #include "ui/document/recent_files.hpp"
-#include "ui/views/folders.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QFileInfo>
 
@@ -25,7 +25,7 @@ std::optional<std::string> OpenRequest::bytes(const std::filesystem::path& tspli
 void InstanceLoader::open(const OpenRequest& request) {
     const DocumentState& state = document_.state();
     const std::string steppedOperator =
-        state.workspace == WorkspaceId::Stepper ? state.step.view.walk().setup().crossover : "";
+        state.screen == ScreenId::Steps ? state.step.view.walk().setup().crossover : "";
     load(
         [=, this, loaded = state.opened, folder = userTsplibFolder()](const std::stop_token& stop) {
             std::string text = request.bytes(folder).value_or("");
@@ -133,8 +133,6 @@ void InstanceLoader::load(const BackgroundJob::Work& work) {
                 emit ambiguous(doubt.diagnostic(),
                                {doubt.choices().begin(), doubt.choices().end()});
             };
-        } catch (const std::exception& error) {
-            return [this, cause = diagnosticOf(error)] { emit failed(cause); };
         }
     });
 }

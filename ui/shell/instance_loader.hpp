@@ -21,7 +21,8 @@ class InstanceLoader : public QObject {
     Q_OBJECT
 
 public:
-    explicit InstanceLoader(Document& document) : document_(document) {}
+    explicit InstanceLoader(Document& document)
+        : document_(document), job_([this](const Diagnostic& cause) { emit failed(cause); }) {}
 
     /// Opens an instance, a lab or a tour. A tour becomes the overlay of the open instance.
     void open(const OpenRequest& request);
@@ -52,7 +53,7 @@ private:
                                          const std::filesystem::path& folder,
                                          const std::string& steppedOperator,
                                          const std::stop_token& stop);
-    /// Turns whatever `work` throws into a signal.
+    /// Starts `work`, and turns a doubt that it throws into a signal.
     void load(const BackgroundJob::Work& work);
 
     Document& document_;

@@ -5,16 +5,22 @@
 #include "core/library/bundled.hpp"
 #include "core/library/catalogue.hpp"
 #include "ui/document/recent_files.hpp"
+#include "ui/document/wording.hpp"
 #include "ui/shell/detail_delegate.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/folders.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/widgets/controls.hpp"
 
 #include <QAbstractItemView>
 #include <QDir>
+#include <QFileInfo>
+#include <QFileInfoList>
 #include <QMenu>
+#include <QPaintEvent>
+#include <QSizePolicy>
 #include <QStandardItemModel>
+#include <QStyle>
+#include <QStyleOptionComboBox>
 #include <QStylePainter>
+#include <Qt>
 
 #include <tuple>
 
@@ -28,7 +34,8 @@ constexpr int absentRole = Qt::UserRole + 2;
 InstancePicker::InstancePicker()
     : bundledMenu_(new QMenu(tr("Open &bundled"), this)),
       recentMenu_(new QMenu(tr("Open &recent"), this)) {
-    describe(this, "instancePicker", tr("Instance"), tr("The cities to visit"));
+    describe(this, "instancePicker", tr("Instance"),
+             tr("The instance: the cities to visit, and the costs between them"));
     setItemDelegate(new DetailDelegate(this));
     setFocusPolicy(Qt::TabFocus);
     setMaxVisibleItems(22);
@@ -94,7 +101,7 @@ void InstancePicker::rebuild() {
     clear();
     bundledMenu_->clear();
     recentMenu_->clear();
-    addHeading(tr("Bundled"));
+    addHeading(tr("Bundled instances"));
     for (const BundledInstance& bundled : bundledInstances()) {
         addChoice(tr("%1 · %2").arg(fromUtf8(bundled.name), coreText(bundled.summary)),
                   fromUtf8(bundled.name), bundledMenu_);

@@ -2,36 +2,39 @@
 
 #include "core/library/bundled.hpp"
 #include "ui/document/commands.hpp"
+#include "ui/document/diagnostic_wording.hpp"
 #include "ui/document/preferences.hpp"
-#include "ui/editor/editor_workspace.hpp"
-#include "ui/experiment/experiment_workspace.hpp"
-#include "ui/lessons/glossary_dialog.hpp"
-#include "ui/lessons/lesson_panel.hpp"
-#include "ui/lessons/welcome_bar.hpp"
-#include "ui/race/race_workspace.hpp"
-#include "ui/script/script_panel.hpp"
-#include "ui/script/script_results.hpp"
+#include "ui/document/wording.hpp"
+#include "ui/editor/editor_screen.hpp"
+#include "ui/experiment/experiment_screen.hpp"
+#include "ui/learn/learn_screen.hpp"
+#include "ui/learn/lesson_column.hpp"
+#include "ui/race/race_screen.hpp"
 #include "ui/shell/appearance.hpp"
 #include "ui/shell/header.hpp"
+#include "ui/shell/help_dialog.hpp"
 #include "ui/shell/input_filter.hpp"
 #include "ui/shell/instance_picker.hpp"
-#include "ui/shell/messages.hpp"
-#include "ui/stepper/stepper_workspace.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/enlarge.hpp"
-#include "ui/views/panes.hpp"
-#include "ui/views/theme.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/shell/message_line.hpp"
+#include "ui/steps/steps_screen.hpp"
+#include "ui/widgets/access.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/panes.hpp"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QCursor>
+#include <QDialog>
+#include <QFileInfo>
+#include <QIcon>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QScreen>
 #include <QSplitter>
-#include <QStackedWidget>
+#include <Qt>
 
 namespace tourlab::ui {
 namespace {
@@ -43,63 +46,84 @@ QString droppedFile(const QDropEvent& event) {
     return event.mimeData()->urls().value(0).toLocalFile();
 }
 
+/// Adds each command in `menu`, and in the menus within it.
+void listCommands(const QMenu& menu, const QString& path,
+                  const std::function<void(const QString&, QAction&)>& add) {
+    for (QAction* action : menu.actions()) {
+        const QString name = path + " > " + QAction(action->text()).iconText().remove(u'…');
+        if (action->menu() != nullptr) {
+            listCommands(*action->menu(), name, add);
+        } else if (!action->isSeparator() && action->isVisible()) {
+            add(name, *action);
+        }
+    }
+}
+
+QString keysOf(const QAction& action) {
+    return QKeySequence::listToString(action.shortcuts(), QKeySequence::NativeText)
+        .replace("; ", ", ");
+}
+
 } // namespace
 
 MainWindow::MainWindow()
-    : keeper_(document_), opener_(this, document_),
+    : keeper_(document_), scripts_(document_), opener_(this, document_),
       saver_(this, document_, keeper_, [this] { return front().instance(); }),
       appearance_(new Appearance(this)),
-      undo_(makeAction(this, {"undo", {}, {}, "undo", QKeySequence::Undo})),
-      redo_(makeAction(this, {"redo", {}, {}, "redo"})),
-      settings_(makeToggle(
-          this,
-          {"showSettings", tr("&Settings"), tr("Show or hide the settings"), nullptr, Qt::Key_F9},
-          true)),
+      undo_(makeAction(this, {"undo", {}, {}, nullptr, QKeySequence::Undo})),
+      redo_(makeAction(this, {"redo", {}, {}})),
       present_(
-          makeToggle(this, {"present", tr("Pr&esent"),
+          makeToggle(this, {"present", tr("&Present"),
                             tr("Full screen with large type; Esc leaves"), "present", Qt::Key_F5})),
-      escape_(makeAction(this, {"escape", {}, {}, nullptr, Qt::Key_Escape})),
-      lessonMenu_(new QMenu(tr("&Lessons"), this)), picker_(new InstancePicker),
-      header_(new Header({.picker = picker_,
-                          .open = opener_.openAction(),
-                          .undo = undo_,
-                          .redo = redo_,
-                          .settings = settings_,
-                          .lessons = lessonMenu_->menuAction(),
-                          .present = present_})),
-      messages_(new Messages(menuBar(), undo_)), lesson_(new LessonPanel(document_)),
-      welcome_(new WelcomeBar(document_)), scripts_(new ScriptPanel(document_)),
-      pages_(new QStackedWidget) {
+      screenActions_{
+          makeAction(this, {"toRace", tr("Race"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_1)}),
+          makeAction(
+              this,
+              {"toSteps", tr("Step through"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_2)}),
+          makeAction(
+              this,
+              {"toExperiment", tr("Experiment"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_3)}),
+          makeToggle(this, {"editCities", tr("Edit the cities"),
+                            tr("Draw, move or generate cities, or click out a tour of your own"),
+                            "pencil", QKeySequence(Qt::CTRL | Qt::Key_4)}),
+          makeAction(this,
+                     {"toLearn", tr("Learn"), {}, nullptr, QKeySequence(Qt::CTRL | Qt::Key_L)})},
+      picker_(new InstancePicker),
+      header_(new Header(picker_, screenActions_[static_cast<std::size_t>(ScreenId::Editor)],
+                         present_)),
+      messages_(new MessageLine(undo_)), lesson_(new LessonColumn(document_)),
+      body_(makeRow({lesson_}, 8)) {
+    installAccessibility();
     setWindowIcon(QIcon(":/icons/tourlab.svg"));
     setAcceptDrops(true);
     setTopic(picker_, "instance");
     redo_->setShortcuts(
         {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z), QKeySequence(Qt::CTRL | Qt::Key_Y)});
     present_->setShortcuts({Qt::Key_F5, Qt::Key_F11});
-    settings_->setMenuRole(QAction::NoRole); // or macOS would move it to the application's menu
+    screenActions_[static_cast<std::size_t>(ScreenId::Editor)]->setIconText(tr("Edit"));
     layOut();
     makeMenus();
-    makeWorkspaces();
+    showScreen();
     appearance_->styleWindow();
     connectDocument();
     connectFiles();
-    showWorkspace();
     showHistory();
 
-    const auto focusWorkspace = [this] { front().setFocus(); };
+    const auto focusScreen = [this] { front().setFocus(); };
     connect(new InputFilter(this, lesson_->goOnAction()), &InputFilter::focusStrayed, this,
-            focusWorkspace);
-    connect(lesson_, &LessonPanel::stageChanged, this, focusWorkspace);
-    connect(lesson_, &LessonPanel::handOutWanted, saver_.saveAsAction(), &QAction::trigger);
-    connect(settings_, &QAction::toggled, this, &MainWindow::showSettings);
+            focusScreen);
+    connect(lesson_, &LessonColumn::focusReleased, this, focusScreen);
+    connect(lesson_, &LessonColumn::handOutWanted, saver_.saveAsAction(), &QAction::trigger);
     connect(present_, &QAction::toggled, this, &MainWindow::present);
-    connect(escape_, &QAction::triggered, this, [this] {
-        if (cancelEditing(this) || scripts_->isAncestorOf(focusWidget())) {
-            front().setFocus();
-        } else if (!restoreEnlarged(&front())) {
-            present_->setChecked(false);
-        }
-    });
+    connect(makeAction(this, {"escape", {}, {}, nullptr, Qt::Key_Escape}), &QAction::triggered,
+            this, &MainWindow::escape);
+    connect(header_, &Header::screenChosen, this, &MainWindow::turnTo);
+    for (std::size_t index = 0; QAction * action : screenActions_) {
+        connect(action, &QAction::triggered, this,
+                [this, action, id = static_cast<ScreenId>(index++)] {
+                    turnTo(action->isCheckable() && !action->isChecked() ? ScreenId::Race : id);
+                });
+    }
 }
 
 /// The widgets show the document, so they must go before it does.
@@ -112,22 +136,12 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::layOut() {
-    auto* body = new QVBoxLayout;
-    body->setContentsMargins(8, 8, 8, 8);
-    body->setSpacing(8);
-    body->addWidget(messages_);
-    body->addWidget(lesson_);
-    body->addWidget(welcome_);
-    welcome_->setPresenting(false);
-    body->addWidget(makeSplitter("scriptBorder", tr("Border of the script editor"), Qt::Horizontal,
-                                 {{pages_, 1}, {scripts_, 0}}),
-                    1);
-    setCentralWidget(new QWidget);
-    auto* column = new QVBoxLayout(centralWidget());
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(header_);
-    column->addLayout(body, 1);
+    QBoxLayout* below = makeColumn({messages_}, 4);
+    below->addLayout(body_, 1);
+    below->setContentsMargins(8, 4, 8, 6);
+    QBoxLayout* column = makeColumn({header_}, 0);
+    column->addLayout(below, 1);
+    setCentralWidget(makeBox(column));
 
     const QSize room = screen()->availableSize() - QSize(0, 30);
     setMinimumSize(smallestWindow); // or large type would push the window past the screen
@@ -142,7 +156,8 @@ void MainWindow::makeMenus() {
         ->setObjectName("startAfresh");
     file->addSeparator();
     file->addActions(opener_.actions());
-    file->addAction(scripts_->openAction());
+    file->addAction(tr("&Your own operator…"), this, [this] { emit document_.scriptWanted({}); })
+        ->setObjectName("ownOperator");
     file->addMenu(picker_->recentMenu());
     file->addMenu(picker_->bundledMenu());
     file->addActions({saver_.earlierWorkAction(), opener_.tsplibAction()});
@@ -158,79 +173,88 @@ void MainWindow::makeMenus() {
     menuBar()->addMenu(tr("&Edit"))->addActions({undo_, redo_});
     commandMenu_ = menuBar()->addMenu(QString());
     viewMenu_ = menuBar()->addMenu(tr("&View"));
-    lesson_->fillMenu(*lessonMenu_);
+    for (QMenu* menu : {file, commandMenu_, viewMenu_}) { // they list lanes, and have ticks
+        connect(menu, &QMenu::aboutToShow, this, &MainWindow::fillScreenMenus);
+    }
 
-    lessonMenu_->menuAction()->setToolTip(tr("Choose a lesson"));
-    menuBar()->addMenu(lessonMenu_);
-    QMenu* help = menuBar()->addMenu(tr("&Help"));
-    QAction* glossary =
-        makeAction(this, {"showGlossary", tr("&Glossary"), {}, nullptr, Qt::Key_F1});
-    connect(glossary, &QAction::triggered, this, &MainWindow::showGlossary);
-    help->addAction(glossary);
-    help->addAction(tr("The three-minute &start"), this, [this] { beginLesson(document_, 0); });
-    help->addAction(tr("&About TourLab"), this, &MainWindow::showAbout);
+    QMenu* helpMenu = menuBar()->addMenu(tr("&Help"));
+    QAction* find =
+        makeAction(this, {"showHelp", tr("&Find a term or a command…"), {}, nullptr, Qt::Key_F1});
+    connect(find, &QAction::triggered, this, [this] {
+        const QWidget* pointedAt = childAt(mapFromGlobal(QCursor::pos()));
+        const Term& term = termFor(pointedAt != nullptr ? pointedAt : focusWidget());
+        help().showTerm(term);
+    });
+    helpMenu->addAction(find);
+    helpMenu->addAction(tr("&Keys"), this, [this] { help().showKeys(); })
+        ->setObjectName("showKeys");
+    helpMenu->addAction(tr("The three-minute &start"), this, [this] { beginLesson(document_, 0); });
+    helpMenu->addAction(tr("&About TourLab"), this, &MainWindow::showAbout);
 }
 
-void MainWindow::makeWorkspaces() {
-    auto* race = new RaceWorkspace(document_);
-    auto* stepper = new StepperWorkspace(document_);
-    auto* experiment = new ExperimentWorkspace(document_);
-    addWorkspace(race);
-    addWorkspace(stepper);
-    addWorkspace(experiment);
-    addWorkspace(new EditorWorkspace(document_, saver_.saveInstanceAction()));
-
-    connect(race, &RaceWorkspace::generationPicked, this,
-            [this, stepper](const GenerationPick& pick) {
-                stepper->showGeneration(pick);
-                turnTo(WorkspaceId::Stepper);
-            });
-    connect(race, &RaceWorkspace::ancestryWanted, this,
-            [this, stepper](const GenerationPick& pick) {
-                stepper->showAncestry(pick);
-                turnTo(WorkspaceId::Stepper);
-            });
-    connect(&scripts_->results(), &ScriptResults::crossoverChosen, stepper,
-            &StepperWorkspace::showCrossover);
-    connect(&scripts_->results(), &ScriptResults::crossoverChosen, this,
-            [this] { turnTo(WorkspaceId::Stepper); });
-    connect(scripts_, &ScriptPanel::openedOrClosed, this, &MainWindow::makeRoomForScripts);
-    connect(stepper, &StepperWorkspace::generationSeen, lesson_, &LessonPanel::noteGenerationSeen);
-    connect(experiment, &ExperimentWorkspace::tsplibWanted, opener_.tsplibAction(),
-            &QAction::trigger);
-    connect(experiment, &ExperimentWorkspace::replayWanted, &opener_.loader(),
-            &InstanceLoader::replay);
-    connect(&opener_, &Opener::tsplibChanged, experiment, &ExperimentWorkspace::refreshLibrary);
-    connect(this, &MainWindow::resumed, experiment, &ExperimentWorkspace::showLastExperiment);
-    connect(header_, &Header::workspaceChosen, this,
-            [this](int index) { turnTo(static_cast<WorkspaceId>(index)); });
+Screen* MainWindow::makeScreen(ScreenId id) {
+    switch (id) {
+    case ScreenId::Race: {
+        auto* race = new RaceScreen(document_);
+        connect(race, &RaceScreen::generationPicked, this,
+                [this](const GenerationPick& pick) { steps().showGeneration(pick); });
+        connect(race, &RaceScreen::ancestryWanted, this,
+                [this](const GenerationPick& pick) { steps().showAncestry(pick); });
+        return race;
+    }
+    case ScreenId::Steps: {
+        auto* stepper = new StepsScreen(document_, scripts_);
+        connect(stepper, &StepsScreen::generationSeen, lesson_, &LessonColumn::noteGenerationSeen);
+        return stepper;
+    }
+    case ScreenId::Experiment: {
+        auto* experiment = new ExperimentScreen(document_);
+        connect(experiment, &ExperimentScreen::tsplibWanted, opener_.tsplibAction(),
+                &QAction::trigger);
+        connect(experiment, &ExperimentScreen::replayWanted, &opener_.loader(),
+                &InstanceLoader::replay);
+        connect(&opener_, &Opener::tsplibChanged, experiment, &ExperimentScreen::refreshLibrary);
+        return experiment;
+    }
+    case ScreenId::Editor:
+        return new EditorScreen(document_, saver_.saveInstanceAction());
+    case ScreenId::Learn:
+        break;
+    }
+    return new LearnScreen(document_, lesson_->writeAction(), lesson_->leaveAction());
 }
 
-void MainWindow::addWorkspace(Workspace* workspace) {
-    const int index = pages_->addWidget(workspaces_.emplace_back(workspace));
-    header_->addWorkspace(workspace->title(), workspace->toolbar());
-    workspace->setFocusPolicy(Qt::ClickFocus);
-    connect(workspace, &Workspace::message, &document_, &Document::message);
-    connect(workspace, &Workspace::instanceChanged, this, &MainWindow::showInstance);
-    connect(workspace, &Workspace::menusChanged, this, &MainWindow::fillWorkspaceMenus);
-    workspaceActions_ << makeAction(
-        this,
-        {"", workspace->title(), {}, nullptr, QKeySequence(QString("Ctrl+%1").arg(index + 1))});
-    connect(workspaceActions_.back(), &QAction::triggered, this,
-            [this, index] { turnTo(static_cast<WorkspaceId>(index)); });
+Screen& MainWindow::screenFor(ScreenId id) {
+    if (!screens_.contains(id)) {
+        Screen* made = screens_[id] = makeScreen(id);
+        made->hide();
+        body_->addWidget(made, 1);
+        connect(made, &Screen::instanceChanged, this, &MainWindow::showInstance);
+        connect(made, &Screen::menusChanged, this, &MainWindow::fillScreenMenus);
+        connect(made, &Screen::captionChanged, this,
+                [this] { messages_->showCaption(shown_->caption()); });
+    }
+    return *screens_[id];
+}
+
+StepsScreen& MainWindow::steps() {
+    return dynamic_cast<StepsScreen&>(screenFor(ScreenId::Steps));
 }
 
 void MainWindow::connectDocument() {
     connect(&document_, &Document::changed, this, [this] {
-        if (pages_->currentWidget() != &front()) {
-            showWorkspace();
+        if (shown_ != &front()) {
+            showScreen();
         }
         showInstance();
     });
-    connect(&document_, &Document::replaced, messages_, &Messages::clear);
+    connect(&document_, &Document::replaced, messages_, &MessageLine::clear);
     connect(&document_, &Document::historyChanged, this, &MainWindow::showHistory);
-    connect(&document_, &Document::message, this,
-            [this](Severity severity, const QString& text) { messages_->tell(severity, text); });
+    connect(&document_, &Document::message, messages_, &MessageLine::tell);
+    connect(&document_, &Document::scriptWanted, this, [this](const std::string& key) {
+        messages_->clear();
+        steps().showScript(Script::withKey(key));
+    });
     connect(undo_, &QAction::triggered, this, [this] { stepThroughHistory(false); });
     connect(redo_, &QAction::triggered, this, [this] { stepThroughHistory(true); });
 }
@@ -242,11 +266,14 @@ void MainWindow::connectFiles() {
     };
     connect(picker_, &InstancePicker::chosen, this, &MainWindow::open);
     connect(picker_, &InstancePicker::tsplibWanted, &opener_, &Opener::getTsplib);
-    connect(&opener_, &Opener::began, messages_, &Messages::clear);
+    connect(&opener_, &Opener::began, messages_, &MessageLine::clear);
     connect(&opener_, &Opener::ended, this, listAfresh);
-    connect(&opener_, &Opener::message, messages_, &Messages::tell);
-    connect(&saver_, &Saver::failed, this, [this](const QString& reason, QAction* remedy) {
-        messages_->tell(Severity::Error, reason, remedy);
+    connect(&opener_, &Opener::scriptChosen, this, [this](const QString& path) {
+        try {
+            emit document_.scriptWanted(scripts_.openFile(path).key());
+        } catch (const InputError& error) {
+            messages_->tell(Severity::Error, windowText(error.diagnostic()));
+        }
     });
     connect(&saver_, &Saver::saved, this, listAfresh);
     connect(&saver_, &Saver::aboutToSave, this, &MainWindow::settleInput);
@@ -276,51 +303,43 @@ void MainWindow::open(const QString& name) {
     opener_.open(name);
 }
 
-Workspace& MainWindow::front() const {
-    return *workspaces_.at(static_cast<std::size_t>(document_.state().workspace));
-}
-
-void MainWindow::turnTo(WorkspaceId workspace) {
+void MainWindow::turnTo(ScreenId id) {
     commitEditing(this);
-    document_.adjust(Part::Workspace,
-                     [workspace](DocumentState& state) { state.workspace = workspace; });
+    document_.turnTo(id);
 }
 
-void MainWindow::showWorkspace() {
-    for (Workspace* workspace : workspaces_) { // only the one in front needs room
-        workspace->setSizePolicy(workspace == &front() ? QSizePolicy::Preferred
-                                                       : QSizePolicy::Ignored,
-                                 QSizePolicy::Preferred);
+void MainWindow::showScreen() {
+    if (Screen* before = std::exchange(shown_, &front())) {
+        restoreEnlarged(before);
+        before->hide();
     }
-    pages_->setCurrentWidget(&front());
-    if (document_.state().workspace == WorkspaceId::Experiment && scriptCrowdsSettings()) {
-        scripts_->hide(); // the plan is what the user has come for
-        scriptPanelHidden_ = true;
-    } else if (std::exchange(scriptPanelHidden_, false)) {
-        scripts_->show();
-    }
-    makeRoomForScripts();
-    header_->showWorkspace(pages_->currentIndex());
-    fillWorkspaceMenus();
+    const ScreenId id = document_.state().screen;
+    screenActions_[static_cast<std::size_t>(ScreenId::Editor)]->setChecked(id == ScreenId::Editor);
+    header_->showScreen(id, shown_->tools());
+    shown_->show();
+    messages_->showCaption(shown_->caption());
+    fillScreenMenus();
     showInstance();
     if (!header_->tabsHaveFocus()) {
-        front().setFocus();
+        shown_->setFocus();
     }
 }
 
-void MainWindow::fillWorkspaceMenus() {
+void MainWindow::fillScreenMenus() {
     for (QMenu* menu : {exportMenu_, commandMenu_, viewMenu_}) {
         menu->clear();
         for (QMenu* inner : menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly)) {
-            inner->deleteLater();
+            inner->setParent(nullptr);
+            inner->deleteLater(); // later, since one of its entries may have led here
         }
     }
-    viewMenu_->addActions(workspaceActions_);
+    viewMenu_->addActions({screenActions_.begin(), screenActions_.end()});
     viewMenu_->addSeparator();
     front().fillMenus({.exports = *exportMenu_, .commands = *commandMenu_, .view = *viewMenu_});
+    exportMenu_->setEnabled(!exportMenu_->isEmpty());
     viewMenu_->addSeparator();
     appearance_->fillMenu(*viewMenu_);
-    viewMenu_->addActions({settings_, present_});
+    viewMenu_->addAction(present_);
 }
 
 void MainWindow::showInstance() {
@@ -337,7 +356,7 @@ void MainWindow::showInstance() {
 }
 
 void MainWindow::showHistory() {
-    messages_->hideOutdated();
+    messages_->dropOutdated();
     const auto word = [](QAction& action, const QString& verb, const QString& command) {
         const QString text = command.isEmpty() ? verb : tr("%1: %2").arg(verb, command.left(60));
         action.setText('&' + plainMenuText(text));
@@ -364,52 +383,39 @@ void MainWindow::settleInput() {
     if (opener_.busy()) {
         opener_.cancel();
     }
-    for (Workspace* workspace : workspaces_) {
-        workspace->finish();
+    for (const auto& [id, made] : screens_) {
+        made->finish();
     }
 }
 
-void MainWindow::showSettings() {
-    for (Workspace* workspace : workspaces_) {
-        restoreEnlarged(workspace);
-        workspace->showSettings(settings_->isChecked());
+void MainWindow::escape() {
+    if (cancelEditing(this) || qobject_cast<QPlainTextEdit*>(focusWidget()) != nullptr) {
+        front().setFocus();
+    } else if (front().settingsAction()->isChecked()) {
+        front().settingsAction()->setChecked(false);
+    } else if (!restoreEnlarged(&front())) {
+        present_->setChecked(false);
     }
 }
 
-bool MainWindow::scriptCrowdsSettings() const {
-    const int needed = document_.state().workspace == WorkspaceId::Race ? 1'100 : 780;
-    return !scripts_->isHidden() && width() - scripts_->sizeHint().width() < scaled(needed);
-}
-
-/// In a narrow window a script takes the place of the settings.
-void MainWindow::makeRoomForScripts() {
-    crowded_ = scriptCrowdsSettings();
-    if (crowded_ && settings_->isChecked()) {
-        settingsHidden_ = true;
-        settings_->setChecked(false);
-    } else if (!crowded_ && std::exchange(settingsHidden_, false) && !present_->isChecked()) {
-        settings_->setChecked(true);
+/// Tab follows the layout, whatever order the controls were made in.
+bool MainWindow::focusNextPrevChild(bool next) {
+    const QWidgetList stops = tabStopsIn(*centralWidget());
+    qsizetype place = stops.indexOf(focusWidget());
+    if (place < 0) { // from the screen itself, Tab goes to its first control
+        const auto first = std::ranges::find_if(stops, [this](const QWidget* stop) {
+            return focusWidget() != nullptr && focusWidget()->isAncestorOf(stop);
+        });
+        place = (first - stops.begin()) - (next ? 1 : 0);
     }
-}
-
-bool MainWindow::event(QEvent* event) {
-    const bool handled = QMainWindow::event(event);
-    if ((event->type() == QEvent::Resize || changesLook(*event)) && isVisible() &&
-        scriptCrowdsSettings() != crowded_) {
-        makeRoomForScripts();
-    }
-    return handled;
+    stops.at((place + (next ? 1 : stops.size() - 1)) % stops.size())
+        ->setFocus(next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+    return true;
 }
 
 void MainWindow::present(bool presenting) {
     menuBar()->setVisible(!presenting);
-    header_->setPresenting(presenting);
-    welcome_->setPresenting(presenting);
-    settings_->setChecked(!presenting);
-    for (Workspace* workspace : workspaces_) {
-        restoreEnlarged(workspace);
-        workspace->setPresenting(presenting);
-    }
+    front().settingsAction()->setChecked(false);
     if (presenting) {
         windowed_ = saveGeometry();
     }
@@ -418,13 +424,56 @@ void MainWindow::present(bool presenting) {
     appearance_->setPresenting(presenting);
 }
 
-void MainWindow::showGlossary() {
-    const QWidget* pointedAt = childAt(mapFromGlobal(QCursor::pos()));
-    if (glossary_ == nullptr) {
-        glossary_ = new GlossaryDialog(this);
-        glossary_->addAction(findChild<QAction*>("showGlossary")); // so that F1 works on from there
+HelpDialog& MainWindow::help() {
+    if (help_ != nullptr) {
+        return *help_;
     }
-    glossary_->showTerm(termFor(pointedAt != nullptr ? pointedAt : focusWidget()));
+    // Every screen's commands go into menus that the dialog keeps, and that are never shown.
+    auto* menus = new QMenu(this);
+    std::vector<MenuCommand> commands;
+    const auto list = [&](const QMenu& menu, const QString& title, std::optional<ScreenId> id) {
+        listCommands(menu, QAction(title).iconText(), [&](const QString& path, QAction& action) {
+            const auto run = [this, id, kept = QPointer(&action)] {
+                turnTo(id.value_or(document_.state().screen));
+                if (kept != nullptr && kept->isEnabled()) {
+                    kept->trigger();
+                } else {
+                    messages_->tell(Severity::Notice, tr("That command cannot be used just now."));
+                }
+            };
+            commands.push_back(
+                {.path = path,
+                 .screen =
+                     id ? screenActions_.at(static_cast<std::size_t>(*id))->text() : QString(),
+                 .help = action.toolTip(),
+                 .keys = keysOf(action),
+                 .run = run});
+        });
+    };
+    exportMenu_->clear(); // it has only the present screen's
+    for (const QAction* title : menuBar()->actions()) {
+        if (title->menu() != commandMenu_ && title->menu() != viewMenu_) {
+            list(*title->menu(), title->text(), std::nullopt);
+        }
+    }
+    menus->addActions({screenActions_.begin(), screenActions_.end()});
+    appearance_->fillMenu(*menus);
+    menus->addAction(present_);
+    list(*menus, viewMenu_->title(), std::nullopt);
+    for (const ScreenId id : {ScreenId::Race, ScreenId::Steps, ScreenId::Experiment,
+                              ScreenId::Learn, ScreenId::Editor}) {
+        const ScreenMenus own{
+            .exports = *new QMenu(menus), .commands = *new QMenu(menus), .view = *new QMenu(menus)};
+        screenFor(id).fillMenus(own);
+        list(own.commands, own.commands.title(), id);
+        list(own.view, viewMenu_->title(), id);
+        list(own.exports, tr("File > Export"), id);
+    }
+    fillScreenMenus();
+    help_ = new HelpDialog(this, std::move(commands));
+    menus->setParent(help_, Qt::Popup);
+    help_->addAction(findChild<QAction*>("showHelp")); // so that F1 works on from there
+    return *help_;
 }
 
 void MainWindow::showAbout() {

@@ -1,25 +1,30 @@
 #pragma once
 
+#include "ui/document/document.hpp"
+#include "ui/document/script_session.hpp"
 #include "ui/shell/opener.hpp"
 #include "ui/shell/saver.hpp"
 
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QDragEnterEvent>
+#include <QDropEvent>
 #include <QMainWindow>
-
-class QStackedWidget;
+#include <QMenu>
+#include <QPointer>
 
 namespace tourlab::ui {
 
 class Appearance;
-class GlossaryDialog;
 class Header;
+class HelpDialog;
 class InstancePicker;
-class LessonPanel;
-class Messages;
-class ScriptPanel;
-class WelcomeBar;
-class Workspace;
+class LessonColumn;
+class MessageLine;
+class Screen;
+class StepsScreen;
 
-/// One document, shown by the workspaces under one toolbar and one set of menus.
+/// One document, shown by the screens under one header and one set of menus.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -29,20 +34,21 @@ public:
 
     /// Resumes where the user stopped, and then opens `name`, unless it is empty.
     void start(const QString& name);
-
-    /// Opens an instance, a lab or a tour in the background. If that fails, nothing changes.
+    /// Opens an instance, a lab, a tour or a Python operator. If that fails, nothing changes.
     void open(const QString& name);
 
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] const WorkKeeper& keeper() const { return keeper_; }
     [[nodiscard]] bool loading() const { return opener_.busy() || keeper_.loading(); }
+    /// A screen is made when it is first wanted.
+    Screen& screenFor(ScreenId id);
 
 signals:
     /// The last session's work has been restored, if there was any.
     void resumed();
 
 protected:
-    bool event(QEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
@@ -50,56 +56,52 @@ protected:
 private:
     void layOut();
     void makeMenus();
-    void makeWorkspaces();
-    void addWorkspace(Workspace* workspace);
+    Screen* makeScreen(ScreenId id);
+    StepsScreen& steps();
     void connectDocument();
     void connectFiles();
 
-    /// The workspace that is showing.
-    [[nodiscard]] Workspace& front() const;
-    void turnTo(WorkspaceId workspace);
-    void showWorkspace();
-    void fillWorkspaceMenus();
+    /// The screen that is showing.
+    Screen& front() { return screenFor(document_.state().screen); }
+    void turnTo(ScreenId id);
+    void showScreen();
+    void fillScreenMenus();
     void showInstance();
     void showHistory();
     void stepThroughHistory(bool forwards);
-    /// Commits what has been typed, cancels any file being opened, and waits for the workspaces'
+    /// Commits what has been typed, cancels any file being opened, and waits for the screens'
     /// background commands, so that the document holds still.
     void settleInput();
+    void escape();
     void present(bool presenting);
-    void showSettings();
-    [[nodiscard]] bool scriptCrowdsSettings() const;
-    void makeRoomForScripts();
-    void showGlossary();
+
+    HelpDialog& help();
     void showAbout();
 
     Document document_;
     WorkKeeper keeper_;
+    ScriptSession scripts_;
     Opener opener_;
     Saver saver_;
     Appearance* appearance_;
+
     QAction* undo_;
     QAction* redo_;
-    QAction* settings_;
     QAction* present_;
-    QAction* escape_;
-    QMenu* lessonMenu_;
+    std::array<QAction*, 5> screenActions_; ///< in the order of ScreenId
+
     InstancePicker* picker_;
     Header* header_;
-    Messages* messages_;
-    LessonPanel* lesson_;
-    WelcomeBar* welcome_;
-    ScriptPanel* scripts_;
-    bool crowded_ = false;           ///< scriptCrowdsSettings(), when room was last made
-    bool settingsHidden_ = false;    ///< to make room for the script panel
-    bool scriptPanelHidden_ = false; ///< to make room for an experiment's plan
-    GlossaryDialog* glossary_ = nullptr;
-    QStackedWidget* pages_;
+    MessageLine* messages_;
+    LessonColumn* lesson_;
+    QPointer<HelpDialog> help_;
+    QBoxLayout* body_;
     QMenu* exportMenu_ = nullptr;
     QMenu* commandMenu_ = nullptr;
     QMenu* viewMenu_ = nullptr;
-    std::vector<Workspace*> workspaces_; ///< in the order of WorkspaceId
-    QList<QAction*> workspaceActions_;
+
+    std::map<ScreenId, Screen*> screens_;
+    Screen* shown_ = nullptr;
     QByteArray windowed_; ///< the geometry before presenting
 };
 

@@ -1,29 +1,31 @@
 #include "ui/shell/opener.hpp"
 
+#include "ui/document/diagnostic_wording.hpp"
 #include "ui/document/preferences.hpp"
 #include "ui/document/recent_files.hpp"
+#include "ui/document/wording.hpp"
 #include "ui/shell/reading_dialog.hpp"
 #include "ui/shell/table_dialog.hpp"
 #include "ui/shell/tsplib_dialog.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/diagnostic_wording.hpp"
-#include "ui/views/folders.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/widgets/controls.hpp"
 
 #include <QAction>
 #include <QApplication>
 #include <QClipboard>
+#include <QDialog>
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QInputDialog>
 #include <QMimeData>
+#include <Qt>
 
 namespace tourlab::ui {
 
 Opener::Opener(QWidget* window, Document& document)
     : window_(window), document_(document),
       open_(makeAction(window, {"open", tr("&Open…"),
-                                tr("Open an instance, a lab, or a tour to draw on it"), "open",
-                                QKeySequence::Open})),
+                                tr("Open an instance, a lab, a Python operator, or a tour to draw"),
+                                nullptr, QKeySequence::Open})),
       import_(makeAction(window, {"importTable",
                                   tr("Open a table, choosing &columns…"),
                                   {},
@@ -41,10 +43,10 @@ Opener::Opener(QWidget* window, Document& document)
                                  tr("Open it again without rounding the costs")})),
       loader_(document) {
     connect(open_, &QAction::triggered, this, [this] {
-        if (const auto file = askForFile(
-                tr("Open an instance, a lab or a tour"),
-                tr("Instances, labs and tours (*.tsp *.atsp *.csv *.tsv "
-                   "*.txt *.xlsx *.ods *.xml *.json *.md *.dat *.gz *.tourlab *.tour *.sol)"))) {
+        if (const auto file = askForFile(tr("Open an instance, a lab or a tour"),
+                                         tr("Instances, labs and tours (*.tsp *.atsp *.csv *.tsv "
+                                            "*.txt *.xlsx *.ods *.xml *.json *.md *.dat *.gz "
+                                            "*.tourlab *.tour *.sol *.py)"))) {
             open(fromUtf8(file->name));
         }
     });
@@ -71,8 +73,8 @@ Opener::Opener(QWidget* window, Document& document)
             });
     connect(&loader_, &InstanceLoader::failed, this, [this](const Diagnostic& cause) {
         end();
-        emit message(Severity::Error, tr("Could not open %1").arg(windowText(cause)),
-                     remedyAction(cause));
+        emit document_.message(Severity::Error, tr("Could not open %1").arg(windowText(cause)),
+                               remedyAction(cause));
     });
 }
 
@@ -86,6 +88,10 @@ void Opener::open(const OpenRequest& request) {
 }
 
 void Opener::open(const QString& name) {
+    if (name.endsWith(".py", Qt::CaseInsensitive)) {
+        emit scriptChosen(name);
+        return;
+    }
     const std::vector<RecentFile> recent = recentFiles();
     const auto found =
         std::ranges::find(recent, QFileInfo(name).canonicalFilePath(), [](const RecentFile& file) {
@@ -122,7 +128,7 @@ void Opener::warn(const std::vector<Diagnostic>& warnings,
         remedy = remedy != nullptr ? remedy : remedyAction(warning);
     }
     if (!lines.isEmpty()) {
-        emit message(Severity::Warning, lines.join('\n'), remedy);
+        emit document_.message(Severity::Warning, lines.join('\n'), remedy);
     }
     if (std::ranges::count(warnings, Diagnostic::Kind::AnotherReading, &Diagnostic::kind) > 0) {
         ask({}, readings);
@@ -196,9 +202,9 @@ void Opener::paste() {
         open(OpenRequest{.name = tr("pasted cities").toStdString(),
                          .pasted = std::make_shared<const std::string>(text.toStdString())});
     } else {
-        emit message(Severity::Error,
-                     tr("The clipboard holds no text. Copy the cells in your spreadsheet first."),
-                     nullptr);
+        emit document_.message(
+            Severity::Error,
+            tr("The clipboard holds no text. Copy the cells in your spreadsheet first."), nullptr);
     }
 }
 

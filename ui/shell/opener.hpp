@@ -2,6 +2,8 @@
 
 #include "ui/shell/instance_loader.hpp"
 
+#include <QWidget>
+
 class QAction;
 
 namespace tourlab::ui {
@@ -23,7 +25,7 @@ public:
 
     [[nodiscard]] InstanceLoader& loader() { return loader_; }
     [[nodiscard]] bool busy() const { return loader_.busy(); }
-    [[nodiscard]] QAction* openAction() const { return open_; }
+
     [[nodiscard]] QList<QAction*> actions() const { return {open_, import_, paste_, first_}; }
     [[nodiscard]] QAction* tsplibAction() const { return tsplib_; }
 
@@ -32,7 +34,8 @@ signals:
     /// A request has come to its end, in whatever way.
     void ended();
     void tsplibChanged();
-    void message(tourlab::ui::Severity severity, const QString& text, QAction* remedy);
+    /// The file is a Python operator.
+    void scriptChosen(const QString& path);
 
 private:
     [[nodiscard]] std::optional<OpenRequest> askForFile(const QString& title,
@@ -48,7 +51,7 @@ private:
     void end();
 
     QWidget* window_;
-    const Document& document_;
+    Document& document_;
     QAction* open_;
     QAction* import_;
     QAction* paste_;

@@ -1,14 +1,17 @@
 #include "ui/shell/reading_dialog.hpp"
 
 #include "core/formats/reading.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/folders.hpp"
-#include "ui/views/tour_map.hpp"
-#include "ui/views/wording.hpp"
+#include "core/library/user_folders.hpp"
+#include "ui/document/wording.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/tour_map.hpp"
 
 #include <QBoxLayout>
 #include <QFileInfo>
+#include <QFrame>
 #include <QPushButton>
+#include <QSizePolicy>
+#include <Qt>
 
 namespace tourlab::ui {
 namespace {

@@ -3,16 +3,17 @@
 #include "core/formats/files.hpp"
 #include "core/formats/instance_writers.hpp"
 #include "core/problem/derived.hpp"
+#include "ui/document/diagnostic_wording.hpp"
 #include "ui/document/recent_files.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/diagnostic_wording.hpp"
-#include "ui/views/exporting.hpp"
-#include "ui/views/list_dialog.hpp"
-#include "ui/views/question.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/document/wording.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/exporting.hpp"
+#include "ui/widgets/list_dialog.hpp"
+#include "ui/widgets/question.hpp"
 
 #include <QAction>
 #include <QFileInfo>
+#include <Qt>
 
 namespace tourlab::ui {
 
@@ -40,7 +41,9 @@ bool Saver::write(const QString& path, QAction* remedy, const std::function<void
     try {
         writing();
     } catch (const InputError& error) {
-        emit failed(tr("Nothing was saved: %1").arg(windowText(error.diagnostic())), remedy);
+        emit document_.message(Severity::Error,
+                               tr("Nothing was saved: %1").arg(windowText(error.diagnostic())),
+                               remedy);
         return false;
     }
     emit saved();
@@ -66,7 +69,7 @@ bool Saver::save(bool asking) {
         asking = answer == Answer::Keep;
     }
     if (asking || path.isEmpty()) {
-        path = askWhereToSave(window_, tr("Save the lab"),
+        path = askWhereToSave(tr("Save the lab"),
                               fromUtf8(document_.state().opened->instance().name()),
                               {tr("TourLab lab (*.tourlab)")});
     }
@@ -84,7 +87,7 @@ void Saver::saveInstance() {
     }
     const Instance& instance = opened->instance();
     const QString path = askWhereToSave(
-        window_, tr("Save the instance"), fromUtf8(instance.name()),
+        tr("Save the instance"), fromUtf8(instance.name()),
         {instance.symmetric() ? tr("TSPLIB instance (*.tsp)") : tr("TSPLIB instance (*.atsp)"),
          tr("CSV table (*.csv)")});
     if (path.isEmpty()) {
@@ -110,7 +113,7 @@ void Saver::saveForSolvers() {
     const Instance& instance = opened->instance();
     const double scale = scaleForSolvers(instance);
     const QString path =
-        askWhereToSave(window_, tr("Save with costs times %1, rounded").arg(costText(scale)),
+        askWhereToSave(tr("Save with costs times %1, rounded").arg(costText(scale)),
                        fromUtf8(instance.name()) + "-whole",
                        {instance.symmetric() ? tr("TSPLIB instance (*.tsp)")
                                              : tr("TSPLIB instance, for LKH only (*.atsp)")});

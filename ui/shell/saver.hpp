@@ -2,6 +2,8 @@
 
 #include "ui/document/work_keeper.hpp"
 
+#include <QWidget>
+
 class QAction;
 
 namespace tourlab::ui {
@@ -30,8 +32,6 @@ signals:
     void aboutToSave();
     /// The recent files have changed.
     void saved();
-    /// `remedy` saves somewhere else.
-    void failed(const QString& reason, QAction* remedy);
 
 private:
     bool save(bool asking);

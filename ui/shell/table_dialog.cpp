@@ -1,20 +1,28 @@
 #include "ui/shell/table_dialog.hpp"
 
 #include "core/formats/reading.hpp"
+#include "core/library/user_folders.hpp"
+#include "ui/document/diagnostic_wording.hpp"
+#include "ui/document/wording.hpp"
 #include "ui/shell/reading_dialog.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/diagnostic_wording.hpp"
-#include "ui/views/folders.hpp"
-#include "ui/views/tour_map.hpp"
-#include "ui/views/wording.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/tour_map.hpp"
 
+#include <QAbstractItemView>
+#include <QBoxLayout>
 #include <QComboBox>
+#include <QFileInfo>
+#include <QFrame>
 #include <QGridLayout>
 #include <QHeaderView>
+#include <QLayout>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSizePolicy>
 #include <QSpinBox>
 #include <QTableWidget>
+#include <QTableWidgetItem>
+#include <Qt>
 
 namespace tourlab::ui {
 namespace {
@@ -54,7 +62,8 @@ TableDialog::TableDialog(QWidget* parent, OpenRequest request, const QString& ca
       lastLine_(
           makeSpinBox("tableLastLine", tr("Last line"), tr("The last line that is a city"), 1, 1)),
       cells_(new QTableWidget), map_(new TourMap), result_(makeParagraph()),
-      open_(makePushButton("tableOpen", tr("Open"), tr("Open the table as it is shown"))) {
+      open_(makePushButton("tableOpen", tr("Open"), tr("Open the table as it is shown"))),
+      job_([this](const Diagnostic& fault) { showResult(nullptr, windowCause(fault)); }) {
     setObjectName("tableDialog");
     setWindowTitle(tr("Read %1").arg(QFileInfo(fromUtf8(request_.name)).fileName()));
     describe(missing_, "tableMissing", tr("No road is"),
@@ -176,14 +185,9 @@ void TableDialog::splitIntoCells() {
                      .sheet = plain.options.sheet};
     splitting_ = true;
     showResult(nullptr, {});
-    job_.start([this, plain,
-                folder = userTsplibFolder()](const std::stop_token&) -> BackgroundJob::Delivery {
-        try {
-            return [this, preview = previewTableFile(plain.bytes(folder).value_or(""), plain.name,
-                                                     plain.options)] { showCells(preview); };
-        } catch (const std::exception& error) {
-            return [this, cause = windowCause(diagnosticOf(error))] { showResult(nullptr, cause); };
-        }
+    job_.start([this, plain, folder = userTsplibFolder()](const std::stop_token&) {
+        return [this, preview = previewTableFile(plain.bytes(folder).value_or(""), plain.name,
+                                                 plain.options)] { showCells(preview); };
     });
 }
 
@@ -259,23 +263,16 @@ void TableDialog::reread() {
     }
     const OpenRequest chosen = request();
     greyUnused(chosen.options);
-    job_.start([this, chosen, folder = userTsplibFolder()](
-                   const std::stop_token& stop) -> BackgroundJob::Delivery {
-        QString cause;
-        SharedInstance opened;
-        try {
-            if (ReadOptions checked; !chosen.options.missing.empty()) {
-                parseMissing(chosen.options.missing, checked);
-            }
-            const auto instance = std::make_shared<const Instance>(
-                readInstanceFile(chosen.bytes(folder).value_or(""), chosen.name, chosen.options)
-                    .instance);
-            opened = shared(laidOut({.instance = instance}, stop));
-
-        } catch (const std::exception& error) {
-            cause = windowCause(diagnosticOf(error));
+    job_.start([this, chosen, folder = userTsplibFolder()](const std::stop_token& stop) {
+        if (ReadOptions checked; !chosen.options.missing.empty()) {
+            parseMissing(chosen.options.missing, checked);
         }
-        return [=, this] { showResult(opened, cause); };
+        const auto instance = std::make_shared<const Instance>(
+            readInstanceFile(chosen.bytes(folder).value_or(""), chosen.name, chosen.options)
+                .instance);
+        return [this, opened = shared(laidOut({.instance = instance}, stop))] {
+            showResult(opened, {});
+        };
     });
 }
 

@@ -1,9 +1,12 @@
 #include "ui/shell/tsplib_dialog.hpp"
 
+#include "core/fetch/tsplib_fetch.hpp"
 #include "core/formats/files.hpp"
-#include "ui/views/controls.hpp"
-#include "ui/views/folders.hpp"
-#include "ui/views/wording.hpp"
+#include "core/library/tsplib_import.hpp"
+#include "core/library/user_folders.hpp"
+#include "ui/document/diagnostic_wording.hpp"
+#include "ui/document/wording.hpp"
+#include "ui/widgets/controls.hpp"
 
 #include <QBoxLayout>
 #include <QFileDialog>
@@ -12,8 +15,9 @@
 
 namespace tourlab::ui {
 
-TsplibDialog::TsplibDialog(QWidget* parent)
-    : QDialog(parent), source_(new QLineEdit), status_(makeParagraph()) {
+TsplibDialog::TsplibDialog(QWidget* parent, std::chrono::milliseconds patience)
+    : QDialog(parent), source_(new QLineEdit), status_(makeParagraph()), patience_(patience),
+      job_([this](const Diagnostic& cause) { say(windowText(cause), "bad"); }) {
     setObjectName("tsplibDialog");
     setWindowTitle(tr("Get TSPLIB"));
     status_->setObjectName("fetchStatus");
@@ -35,11 +39,8 @@ TsplibDialog::TsplibDialog(QWidget* parent)
     QPushButton* folder =
         button("fetchFolder", tr("Folder…"), tr("Choose a folder of TSPLIB files"),
                [=, this] { take(QFileDialog::getExistingDirectory(this, tr("A TSPLIB folder"))); });
-    QPushButton* get = button("fetchStart", tr("Get TSPLIB"), tr("Download or import it"), [this] {
-        const QString source = source_->text().trimmed();
-        fetcher_.start(source.isEmpty() ? officialTsplibSources()
-                                        : std::vector<TsplibSource>{{source.toStdString()}});
-    });
+    QPushButton* get =
+        button("fetchStart", tr("Get TSPLIB"), tr("Download or import it"), [this] { fetch(); });
     get->setDefault(true);
 
     auto* column = new QVBoxLayout(this);
@@ -57,15 +58,28 @@ TsplibDialog::TsplibDialog(QWidget* parent)
                         [this] { reject(); })}));
     resize(fontMetrics().height() * 40, fontMetrics().height() * 13);
 
-    connect(&fetcher_, &TsplibFetcher::progressed, this,
-            [this](const QString& text) { say(text, "muted"); });
-    connect(&fetcher_, &TsplibFetcher::failed, this,
-            [this](const QString& reason) { say(reason, "bad"); });
-    connect(&fetcher_, &TsplibFetcher::finished, this, [this](const TsplibImport& result) {
-        say(tr("Instances ready: %1. Other files passed over: %2.")
-                .arg(result.instances.size())
-                .arg(result.skipped.size()),
-            "heading");
+    job_.whileBusy([this] {
+        const std::scoped_lock lock(mutex_);
+        say(fromUtf8(progress_), "muted");
+    });
+}
+
+void TsplibDialog::fetch() {
+    const std::string source = source_->text().trimmed().toStdString();
+    job_.start([this, source, folder = userTsplibFolder()](const std::stop_token& stop) {
+        const auto note = [this](const std::string& text) {
+            const std::scoped_lock lock(mutex_);
+            progress_ = text;
+        };
+        const TsplibImport result = fetchTsplib(
+            source.empty() ? officialTsplibSources() : std::vector<TsplibSource>{{source}}, folder,
+            {.stop = stop, .progress = note, .patience = patience_});
+        return [this, result] {
+            say(tr("Instances ready: %1. Other files passed over: %2.")
+                    .arg(result.instances.size())
+                    .arg(result.skipped.size()),
+                "heading");
+        };
     });
 }
 

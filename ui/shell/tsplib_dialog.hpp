@@ -1,8 +1,13 @@
 #pragma once
 
-#include "ui/shell/tsplib_fetcher.hpp"
+#include "core/fetch/download.hpp"
+#include "ui/document/background_job.hpp"
 
 #include <QDialog>
+#include <QString>
+#include <QWidget>
+
+#include <mutex>
 
 class QLabel;
 class QLineEdit;
@@ -14,14 +19,20 @@ class TsplibDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit TsplibDialog(QWidget* parent);
+    /// It gives up on a server that sends nothing for `patience`.
+    explicit TsplibDialog(QWidget* parent,
+                          std::chrono::milliseconds patience = FetchControl{}.patience);
 
 private:
+    void fetch();
     void say(const QString& text, const char* role);
 
     QLineEdit* source_;
     QLabel* status_;
-    TsplibFetcher fetcher_;
+    std::chrono::milliseconds patience_;
+    std::mutex mutex_;
+    std::string progress_; ///< the latest, under the mutex
+    BackgroundJob job_;    ///< last, so that its thread ends before the members above do
 };
 
 } // namespace tourlab::ui

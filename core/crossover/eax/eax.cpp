@@ -174,14 +174,14 @@ private:
         return swap;
     }
 
-    [[nodiscard]] std::string changeInWords(Cost change) const {
+    [[nodiscard]] std::string changeInWords(const Mating& mating, Cost change) const {
         const long roads = instance_.penalty().missingGained(change);
         return roads != 0
                    ? fmt::format("{:+} missing road{}", roads, std::abs(roads) > 1 ? "s" : "")
-                   : (change > 0 ? "+" : "") + formatNumber(change);
+                   : (change > 0 ? "+" : "") + mating.numberText(change);
     }
 
-    [[nodiscard]] std::string costInWords(Cost change) const {
+    [[nodiscard]] std::string costInWords(const Mating& mating, Cost change) const {
         if (const long roads = instance_.penalty().missingGained(change); roads != 0) {
             return fmt::format("which {} {}", roads > 0 ? "adds" : "removes",
                                missingRoadsInWords(static_cast<std::size_t>(std::abs(roads))));
@@ -190,7 +190,7 @@ private:
             return "at no cost";
         }
         return fmt::format("which {} {}", change > 0 ? "costs" : "saves",
-                           formatNumber(std::abs(change)));
+                           mating.numberText(std::abs(change)));
     }
 
     [[nodiscard]] TraceStep describeCycle(const Mating& mating, std::uint32_t cycle) const {
@@ -200,7 +200,8 @@ private:
                     "This cycle takes {} from parent 1 and {} from parent 2, in turn. Trading the "
                     "first for the second keeps two edges at every city, and changes the cost "
                     "by {}.",
-                    mating.names(swap.removed), mating.names(swap.added), changeInWords(swap.cost)),
+                    mating.names(swap.removed), mating.names(swap.added),
+                    changeInWords(mating, swap.cost)),
                 .ruleLines = {Split},
                 .segment = cycle,
                 .swap = swap,
@@ -236,7 +237,7 @@ private:
         step.sentence = fmt::format(
             "{} Parent 1 loses {} and gains {}, {}. {}", step.premise,
             mating.names(step.swap.removed), mating.names(step.swap.added),
-            costInWords(step.swap.cost),
+            costInWords(mating, step.swap.cost),
             assembly_.subtours() == 1
                 ? "The result is one tour, and needs no repair."
                 : fmt::format("The result falls into {} subtours.", assembly_.subtours()));
@@ -250,7 +251,7 @@ private:
                 "The smallest subtour has {} cities. The cheapest way to join it to another is to "
                 "replace {} with {}, {}.",
                 join.cities, mating.names(join.removed), mating.names(join.added),
-                costInWords(join.cost)),
+                costInWords(mating, join.cost)),
             .ruleLines = {Join},
             .swap = {.removed = {join.removed.begin(), join.removed.end()},
                      .added = {join.added.begin(), join.added.end()},

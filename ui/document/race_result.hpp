@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/problem/tour.hpp"
+#include "ui/document/lane_names.hpp"
+#include "ui/document/open_instance.hpp"
+
+namespace tourlab::ui {
+
+/// The lane whose tour is cheapest; of several, the first to get there.
+std::size_t winningLane(const RaceSnapshot& race);
+
+/// Who won, how far each lane is above the optimum or the lower bound, and how the user's own tour
+/// compares, if it is complete. `names` has one for each lane.
+QString resultText(const RaceSnapshot& race, std::span<const LaneName> names,
+                   const OpenInstance& opened, std::optional<Cost> optimum,
+                   std::optional<Cost> lowerBound = {});
+
+} // namespace tourlab::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/stepping/crossover_case.hpp"
+#include "ui/document/document.hpp"
+#include "ui/paint/deck.hpp"
+#include "ui/widgets/progress_card.hpp"
+
+#include <QCoreApplication>
+#include <QWidget>
+
+namespace tourlab::ui {
+
+/// Saves steps as slides, a web page or worksheets. Each asks where.
+class StepExports {
+    Q_DECLARE_TR_FUNCTIONS(StepExports)
+
+public:
+    /// Slow exports show their progress over `screen`.
+    StepExports(Document& document, QWidget* screen);
+
+    void saveDeck(const Deck& deck, bool asPage) const;
+    void saveWorksheet(const StepView& view, bool answers) const;
+    /// A set of exercises for the operator and the variant of `setup`, and their key.
+    void saveExercises(const CrossoverCase& setup) const;
+
+private:
+    Document& document_;
+    ProgressCard* progress_;
+};
+
+} // namespace tourlab::ui

@@ -1,0 +1,345 @@
+#include "ui/steps/steps_screen.hpp"
+
+#include "ui/document/wording.hpp"
+#include "ui/steps/ancestry/ancestry_page.hpp"
+#include "ui/steps/compare_page.hpp"
+#include "ui/steps/crossover_page.hpp"
+#include "ui/steps/generation/generation_page.hpp"
+#include "ui/steps/generation/scene_picture.hpp"
+#include "ui/steps/script/script_page.hpp"
+#include "ui/steps/step_menus.hpp"
+#include "ui/widgets/exporting.hpp"
+#include "ui/widgets/panes.hpp"
+
+#include <Qt>
+
+namespace tourlab::ui {
+
+StepsScreen::StepsScreen(Document& document, ScriptSession& scripts)
+    : Screen(document, "steps"), scripts_(scripts), session_(document), exports_(document, this),
+      examples_(new QMenu(tr("E&xample"), this)),
+      tabs_(makeTabs(
+          "stepPages", tr("Page"),
+          {tr("Crossover"), tr("Compare"), tr("Generation"), tr("Ancestry"), tr("Python")})),
+      operators_(new OperatorPicker(&document, "operator", tr("Crossover operator"))) {
+    makeActions();
+    tools()->setLayout(makeRow({tabs_, nullptr}));
+    setLayout(makeRow({}));
+    pageFor(Steps);
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int tab) {
+        if (const auto lane = page() == OneGeneration ? generation_->lane() : std::nullopt;
+            lane && tab == Ancestors) {
+            showAncestry({.lane = *lane, .generation = std::numeric_limits<Generation>::max()});
+        }
+        turnTo(static_cast<Page>(tab));
+    });
+    connect(operators_, &OperatorPicker::picked, this,
+            [this](const std::string& key) { session_.setCrossover(key); });
+    connect(&document, &Document::changed, this, &StepsScreen::refresh);
+    refresh();
+}
+
+void StepsScreen::makeActions() {
+    const auto add = [this](const ActionWords& words, const std::function<void()>& act) {
+        QAction* action = makeAction(this, words);
+        connect(action, &QAction::triggered, this, act);
+        return action;
+    };
+    offerSettings(tr("&Type your own parents"),
+                  tr("Show fields for the parents, and for their cuts or positions"));
+    useOpen_ = add({"useOpen", {}, tr("Cross two random tours of the race's cities")},
+                   [this] { session_.openInstance(document().state().opened); });
+    reroll_ = add(
+        {"reroll", tr("Other random &choices"),
+         tr("Keep the parents, and draw the operator's cuts and ties afresh"), nullptr, Qt::Key_D},
+        [this] { page() == OneGeneration ? generation_->showOtherSeed() : session_.reroll(); });
+    exercise_ = add({"exercise", tr("A &new exercise"), tr("New costs and parents to practise on"),
+                     nullptr, Qt::Key_N},
+                    [this] { session_.dealExercise(); });
+    examples_->setToolTipsVisible(true);
+    examples_->addAction(add({"paperExample", tr("The &paper's 7-node example"),
+                              tr("From Ahmed's 2010 paper, which introduced SCX")},
+                             [this] { session_.openExample(); }));
+    addBookExamples(*examples_->addMenu(tr("From a text&book")), session_);
+    examples_->addSeparator();
+    examples_->addActions({add({"shuffle", tr("&Random parents"),
+                                tr("Two other tours of the same cities"), nullptr, Qt::Key_S},
+                               [this] { session_.shuffleParents(); }),
+                           useOpen_, reroll_, exercise_});
+    examples_->addSeparator();
+
+    practise_ = add({"practise", tr("Pra&ctice"), tr("Pick each city yourself before it is shown"),
+                     "pencil", Qt::Key_P},
+                    [this] {
+                        session_.setPractising(!session_.practising());
+                        turnTo(Steps);
+                    });
+    mark_ = add({"mark", tr("&Mark a child"),
+                 tr("Check a child that you or a student have worked out"), nullptr, Qt::Key_M},
+                [this] {
+                    session_.setMarking(!session_.marking());
+                    turnTo(Steps);
+                    settingsAction()->setChecked(session_.marking());
+                    session_.marking() ? crossover_->focusAnswer() : setFocus();
+                });
+    practise_->setCheckable(true);
+    mark_->setCheckable(true);
+    examples_->addActions({settingsAction(), mark_});
+    otherChild_ = add({"otherChild", tr("The &other child"),
+                       tr("Step through the other child of the pair"), nullptr, Qt::Key_O},
+                      [this] { session_.showOtherChild(); });
+    goBack_ = add({"goBack",
+                   {},
+                   tr("Go back to where you stepped into this crossover"),
+                   nullptr,
+                   Qt::Key_Backspace},
+                  [this] { turnTo(cameFrom_ ? cameFrom_->first : Steps); });
+    connect(settingsAction(), &QAction::triggered, this, [this] { turnTo(Steps); });
+
+    const auto deck = [this] {
+        return page() == OneGeneration ? generationDeck(generation_->shown()) : crossover_->deck();
+    };
+    exportPicture_ =
+        add({"exportStep",
+             tr("This &step as a picture…"),
+             {},
+             nullptr,
+             QKeySequence(Qt::CTRL | Qt::Key_E)},
+            [this] {
+                if (page() == Ancestors) {
+                    ancestry_->saveChart();
+                } else {
+                    exportFigure(document(), page() == OneGeneration ? generation_->figure()
+                                                                     : crossover_->figure());
+                }
+            });
+    exportDecks_ = {add({"exportDeck", tr("All the steps as &PDF slides…"), {}},
+                        [=, this] { exports_.saveDeck(deck(), false); }),
+                    add({"exportPage", tr("All the steps as a web pa&ge…"), {}},
+                        [=, this] { exports_.saveDeck(deck(), true); })};
+    exportSheets_ = {add({"exportWorksheet", tr("&Worksheet…"), {}},
+                         [this] { exports_.saveWorksheet(session_.view(), false); }),
+                     add({"exportAnswers", tr("Worksheet with &answers…"), {}},
+                         [this] { exports_.saveWorksheet(session_.view(), true); }),
+                     add({"exportExercises", tr("A set of &exercises, with a key…"), {}},
+                         [this] { exports_.saveExercises(CrossoverCase(session_.setup())); })};
+}
+
+MenuButton* StepsScreen::makeExampleButton() {
+    MenuButton* button = exampleButtons_.emplace_back(new MenuButton(
+        "example", tr("Example"),
+        tr("Choose the parents: the paper's, a textbook's, random ones, or your own")));
+    button->setMenu(examples_);
+    return button;
+}
+
+QWidget* StepsScreen::makePage(Page page) {
+    switch (page) {
+    case Steps:
+        return crossover_ = new CrossoverPage(
+                   document(), session_,
+                   {operators_, makeExampleButton(), makeTextButton(practise_)}, settingsAction());
+    case Compare:
+        return new ComparePage(document(), session_, makeExampleButton());
+    case OneGeneration:
+        generation_ = new GenerationPage(document());
+        connect(generation_, &GenerationPage::crossoverChosen, this, &StepsScreen::stepInto);
+        connect(generation_, &GenerationPage::lastPhaseReached, this, &StepsScreen::generationSeen);
+        connect(generation_, &GenerationPage::changed, this, &StepsScreen::refresh);
+        connect(generation_, &GenerationPage::changed, this, &Screen::instanceChanged);
+        return generation_;
+    case Ancestors:
+        ancestry_ = new AncestryPage(document());
+        connect(ancestry_, &AncestryPage::crossoverChosen, this, &StepsScreen::stepInto);
+        return ancestry_;
+    case Python:
+        break;
+    }
+    script_ = new ScriptPage(document(), scripts_);
+    connect(script_, &ScriptPage::crossoverChosen, this, &StepsScreen::stepInto);
+    return script_;
+}
+
+QWidget& StepsScreen::pageFor(Page page) {
+    if (!pages_.contains(page)) {
+        QWidget* made = pages_[page] = makePage(page);
+        made->hide();
+        setTopic(made, page == Steps || page == Compare ? "steps" : topicOf(*made).toStdString());
+        layout()->addWidget(made);
+    }
+    return *pages_[page];
+}
+
+StepsScreen::Page StepsScreen::page() const {
+    switch (session_.subject()) {
+    case StepSubject::OneGeneration:
+        return OneGeneration;
+    case StepSubject::Ancestors:
+        return Ancestors;
+    case StepSubject::Script:
+        return Python;
+    case StepSubject::Crossover:
+        break;
+    }
+    return session_.comparing() ? Compare : Steps;
+}
+
+void StepsScreen::turnTo(Page page) {
+    constexpr std::array subjects{StepSubject::Crossover, StepSubject::Crossover,
+                                  StepSubject::OneGeneration, StepSubject::Ancestors,
+                                  StepSubject::Script};
+    if (page == Steps || page == Compare) {
+        session_.setComparing(page == Compare);
+    }
+    session_.setSubject(subjects.at(page));
+    document().turnTo(ScreenId::Steps);
+}
+
+void StepsScreen::stepInto(const SharedInstance& opened, const CrossoverCase& setup,
+                           const QString& provenance) {
+    cameFrom_ = {page(), setup.stream.state()};
+    goBack_->setText(tr("Back to %1").arg(tabs_->tabText(page())));
+    session_.setComparing(false);
+    session_.open(opened, setup, provenance);
+}
+
+void StepsScreen::showGeneration(const GenerationPick& pick) {
+    turnTo(OneGeneration);
+    generation_->display(pick);
+}
+
+void StepsScreen::showAncestry(const GenerationPick& pick) {
+    pageFor(Ancestors);
+    ancestry_->display(pick);
+    turnTo(Ancestors);
+}
+
+void StepsScreen::showScript(Script* script) {
+    pageFor(Python);
+    script_->display(script);
+    turnTo(Python);
+}
+
+void StepsScreen::fillMenus(const ScreenMenus& menus) {
+    menus.commands.setTitle(tr("&Steps"));
+    if (page() == OneGeneration) {
+        generation_->fillMenu(menus.commands);
+        menus.commands.addAction(reroll_);
+    } else if (page() == Ancestors) {
+        ancestry_->fillMenu(menus.commands);
+    } else if (page() == Python) {
+        script_->fillMenu(menus.commands);
+    } else {
+        crossover_->playBar().fillMenu(menus.commands);
+        menus.commands.addActions({examples_->menuAction(), practise_, otherChild_, goBack_});
+        menus.view.addActions(crossover_->viewOptions());
+    }
+    menus.commands.addSeparator();
+    QMenu* pages = menus.commands.addMenu(tr("Pa&ge"));
+    for (const Page one : {Steps, Compare, OneGeneration, Ancestors, Python}) {
+        pages->addAction(tabs_->tabText(one), this, [this, one] { turnTo(one); });
+    }
+    menus.exports.addAction(exportPicture_);
+    menus.exports.addActions(exportDecks_);
+    menus.exports.addSeparator();
+    menus.exports.addActions(exportSheets_);
+}
+
+SharedInstance StepsScreen::instance() const {
+    if (page() == OneGeneration && generation_ != nullptr) {
+        return generation_->shown().opened;
+    }
+    return page() == Steps || page() == Compare ? session_.view().opened
+                                                : document().state().opened;
+}
+
+void StepsScreen::refresh() {
+    const Page wanted = page();
+    QWidget& front = pageFor(wanted);
+    const QSignalBlocker quiet(tabs_);
+    if (const bool python = wanted == Python || !document().state().scripts().empty();
+        python != tabs_->isTabVisible(Python)) {
+        tabs_->setTabVisible(Python, python);
+    }
+    tabs_->setCurrentIndex(wanted);
+    if (const std::optional<Page> before = std::exchange(shown_, wanted); before != wanted) {
+        restoreEnlarged(this);
+        pageFor(before.value_or(wanted)).hide();
+        front.show();
+        setFocusProxy(&front);
+        if (isVisible() && !tabs_->hasFocus()) {
+            setFocus();
+        }
+        emit menusChanged();
+        emit instanceChanged();
+    }
+
+    const Walkthrough& walk = session_.view().walk();
+    operators_->display({fromUtf8(walk.setup().crossover)});
+    for (MenuButton* button : exampleButtons_) {
+        button->showChoice(session_.view().provenance);
+    }
+    const Problem& open = document().state().opened->problem;
+    const Problem& shown = session_.view().opened->problem;
+    useOpen_->setEnabled(
+        open.instance != shown.instance &&
+        (open.origin.kind != InstanceOrigin::Kind::Bundled || open.origin != shown.origin));
+    useOpen_->setText(
+        tr("Random parents &on %1").arg(plainMenuText(fromUtf8(open.instance->name()).left(30))));
+    reroll_->setEnabled(wanted == OneGeneration
+                            ? !generation_->lane()
+                            : walk.info().scripted() || !walk.trace().choices.empty());
+    goBack_->setVisible(cameFrom_ && cameFrom_->second == walk.setup().stream.state() &&
+                        wanted == Steps);
+    otherChild_->setEnabled(walk.twin() != nullptr);
+    mark_->setChecked(session_.marking());
+    mark_->setEnabled(!walk.info().scripted());
+    // Practice asks for each city in turn. EAX does not place cities one by one, and a script has
+    // no rule to find them by.
+    exercise_->setEnabled(walk.focus() != TraceFocus::Cycles && !walk.info().scripted());
+    practise_->setChecked(session_.practising());
+    practise_->setEnabled(exercise_->isEnabled() || session_.practising());
+    exportPicture_->setEnabled(wanted != Python);
+    for (QAction* action : exportDecks_) {
+        action->setEnabled(wanted <= OneGeneration);
+    }
+    for (QAction* action : exportSheets_) { // a script has no rule to follow on paper
+        action->setEnabled(wanted <= Compare && !walk.info().scripted());
+    }
+    showCaption();
+}
+
+void StepsScreen::showCaption() {
+    const Walkthrough& walk = session_.view().walk();
+    switch (page()) {
+    case Steps: {
+        const QString notes = notesText(walk);
+        const QString hint = session_.practising()
+                                 ? tr("Click the city that comes next, or type its number.")
+                                 : tr("Press → for each step.");
+        setCaption({tr("%1 (%2): %3")
+                            .arg(fromUtf8(walk.info().name), coreText(walk.info().title),
+                                 coreText(walk.info().idea)) +
+                        ' ' + (notes.isEmpty() ? hint : notes),
+                    goBack_->isVisible() ? goBack_ : nullptr});
+        break;
+    }
+    case Compare:
+        setCaption({tr("Each operator crosses the same two parents. An edge's colour says which "
+                       "parent it came from.")});
+        break;
+    case OneGeneration:
+        setCaption(generation_->caption());
+        break;
+    case Ancestors:
+        setCaption({tr("Where a lane's best tour came from. Click an edge of the map, or an "
+                       "ancestor, to go back in time.")});
+        break;
+    case Python:
+        setCaption({tr("Your own operator has a lane in the race, and races again whenever you "
+                       "save it, here or in any other editor.")});
+        break;
+    }
+}
+
+} // namespace tourlab::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/crossover/registry.hpp"
+#include "ui/document/document.hpp"
+#include "ui/widgets/menu_button.hpp"
+
+namespace tourlab::ui {
+
+/// The one way to choose operators: a menu of them all, grouped by what they pass on, with the
+/// user's scripts at its end.
+class OperatorPicker : public MenuButton {
+    Q_OBJECT
+
+public:
+    enum class Picks : std::uint8_t { One, Several };
+
+    /// The scripts of `document` are offered too, unless it is null.
+    OperatorPicker(Document* document, const char* id, const QString& name,
+                   Picks picks = Picks::One);
+
+    /// Ticks these operators, and names them on the button; with none, it shows `placeholder`.
+    void display(const QStringList& keys, const QString& placeholder = {});
+
+signals:
+    /// With Picks::Several, the user has ticked or unticked this operator.
+    void picked(const std::string& key);
+
+private:
+    void fillMenu();
+    void addGroup(const CrossoverGroup& group);
+
+    Document* document_;
+    QStringList keys_;
+};
+
+} // namespace tourlab::ui
