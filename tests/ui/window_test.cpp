@@ -8,15 +8,45 @@
 #include <QComboBox>
 #include <QFile>
 #include <QFileDialog>
-#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
+#include <QMenuBar>
 #include <QSettings>
+#include <QSlider>
 #include <QTabBar>
+#include <QToolButton>
 
 #include <cstdio>
 
 namespace tourlab::test {
+
+namespace {
+
+QAction* entryIn(const QMenu& menu, const QString& name) {
+    for (QAction* action : menu.actions()) {
+        QAction* found = action->menu() != nullptr ? entryIn(*action->menu(), name) : action;
+        if (found != nullptr && found->objectName() == name) {
+            return found;
+        }
+    }
+    return nullptr;
+}
+
+/// Answers the file dialog that `act` brings up.
+void withFile(const std::string& path, const std::function<void()>& act) {
+    QTimer answer;
+    answer.callOnTimeout([&path] {
+        if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
+            auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
+            field->setText(QString::fromStdString(path));
+            QTest::keyClick(field, Qt::Key_Return);
+        }
+    });
+    answer.start(10);
+    act();
+}
+
+} // namespace
 
 void WindowTest::SetUp() {
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope,
@@ -78,9 +108,8 @@ void WindowTest::open(const std::string& name) {
 }
 
 QWidget& WindowTest::findWidget(const QString& name, const QString& scope) {
-    const QWidget* parent = scope.isEmpty() ? window_.get() : window_->findChild<QWidget*>(scope);
-    for (QWidget* widget :
-         parent != nullptr ? parent->findChildren<QWidget*>(name) : QWidgetList()) {
+    const QWidget& parent = scope.isEmpty() ? *window_ : findWidget(scope, {});
+    for (QWidget* widget : parent.findChildren<QWidget*>(name)) {
         if (widget->isVisible()) {
             return *widget;
         }
@@ -89,11 +118,19 @@ QWidget& WindowTest::findWidget(const QString& name, const QString& scope) {
 }
 
 bool WindowTest::showing(const QString& name) const {
-    return std::ranges::any_of(window_->findChildren<QWidget*>(name), &QWidget::isVisible);
+    const QWidgetList named = window_->findChildren<QWidget*>(name);
+    if (named.isEmpty()) {
+        throw std::runtime_error("no widget is named " + name.toStdString());
+    }
+    return std::ranges::any_of(named, &QWidget::isVisible);
+}
+
+std::string WindowTest::messageRole() {
+    return find("messageLine").property("role").toString().toStdString();
 }
 
 std::string WindowTest::text(const QString& label, const QString& scope) {
-    return find<QLabel>(label, scope).text().replace(u'\u00A0', ' ').toStdString();
+    return find(label, scope).property("text").toString().replace(u'\u00A0', ' ').toStdString();
 }
 
 void WindowTest::click(const QString& name) {
@@ -112,10 +149,8 @@ void WindowTest::type(const QString& field, const QString& text) {
     QTest::keyClick(&widget, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(&widget, text);
     QTest::keyClick(&widget, Qt::Key_Return);
-    for (ui::Workspace* workspace : window_->findChildren<ui::Workspace*>()) {
-        if (workspace->isVisible()) {
-            workspace->setFocus();
-        }
+    if (QApplication::activePopupWidget() == nullptr) {
+        window_->screenFor(document().state().screen).setFocus();
     }
     QCoreApplication::processEvents();
 }
@@ -150,24 +185,6 @@ void WindowTest::drag(QWidget& widget, QPoint from, QPoint to) {
     QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
 }
 
-void WindowTest::addLane(const QString& entry) {
-    pickFromMenu("newLanes", entry);
-}
-
-void WindowTest::pickFromMenu(const QString& name, const QString& entry) {
-    auto& menu = *window_->findChild<QMenu*>(name);
-    menu.popup({});
-    auto* action = menu.findChild<QAction*>(entry);
-    ASSERT_NE(action, nullptr) << entry.toStdString();
-    auto* holder = qobject_cast<QMenu*>(action->parent());
-    if (holder != &menu) {
-        menu.setActiveAction(holder->menuAction());
-    }
-    holder->setActiveAction(action);
-    QTest::keyClick(holder, Qt::Key_Return);
-    returnToWindow();
-}
-
 std::string WindowTest::outputOf(const std::string& command) {
     // Not by QProcess, whose fork ThreadSanitizer does not survive.
     FILE* pipe = popen(command.c_str(), "r");
@@ -195,31 +212,54 @@ void WindowTest::returnToWindow() {
     ASSERT_TRUE(QTest::qWaitForWindowActive(window_.get()));
 }
 
-void WindowTest::trigger(const QString& action) {
-    auto* found = window_->findChild<QAction*>(action);
-    ASSERT_TRUE(found != nullptr && found->isEnabled()) << action.toStdString();
-    found->trigger();
-}
-
-void WindowTest::triggerWithFile(const QString& action, const std::string& path) {
-    QTimer answer;
-    answer.callOnTimeout([&path] {
-        if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
-            auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
-            field->setText(QString::fromStdString(path));
-            QTest::keyClick(field, Qt::Key_Return);
-        }
-    });
-    answer.start(10);
-    trigger(action);
+void WindowTest::pickFromMenu(const QString& button, const QString& entry, const QString& scope) {
+    QMenu& menu = *find<QToolButton>(button, scope).menu();
+    menu.popup({});
+    QAction* action = entryIn(menu, entry);
+    menu.close();
+    ASSERT_TRUE(action != nullptr && action->isEnabled()) << entry.toStdString();
+    action->trigger();
     returnToWindow();
 }
 
-void WindowTest::raceTo(int limit) {
-    type("generations", QString::number(limit));
-    if (!find<QAbstractButton>("fullSpeed").isChecked()) {
-        click("fullSpeed");
+void WindowTest::setInDrawer(const QString& key, const QString& value) {
+    QAction& drawer = *window_->screenFor(ui::ScreenId::Race).settingsAction();
+    const bool wasOpen = drawer.isChecked();
+    drawer.setChecked(true);
+    if (qobject_cast<QComboBox*>(&find(key)) != nullptr) {
+        choose(key, value);
+    } else {
+        type(key, value);
     }
+    drawer.setChecked(wasOpen);
+    QCoreApplication::processEvents();
+}
+
+void WindowTest::trigger(const QString& action) {
+    for (const QAction* title : window_->menuBar()->actions()) {
+        emit title->menu()->aboutToShow();
+        if (QAction* found = entryIn(*title->menu(), action)) {
+            ASSERT_TRUE(found->isEnabled()) << action.toStdString();
+            found->trigger();
+            return;
+        }
+    }
+    FAIL() << "no menu has " << action.toStdString();
+}
+
+void WindowTest::triggerWithFile(const QString& action, const std::string& path) {
+    withFile(path, [&] { trigger(action); });
+    returnToWindow();
+}
+
+void WindowTest::pickWithFile(const QString& button, const QString& entry, const std::string& path,
+                              const QString& scope) {
+    withFile(path, [&] { pickFromMenu(button, entry, scope); });
+}
+
+void WindowTest::raceTo(int limit) {
+    setInDrawer("generations", QString::number(limit));
+    find<QSlider>("speed").triggerAction(QSlider::SliderToMaximum);
     click("run");
     settle();
     ASSERT_EQ(race().generation(), static_cast<Generation>(limit));

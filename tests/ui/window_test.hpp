@@ -41,7 +41,17 @@ protected:
         return dynamic_cast<Widget&>(findWidget(name, scope));
     }
 
+    /// Throws if no widget has this name, so that a check cannot outlive what it checks.
     [[nodiscard]] bool showing(const QString& name) const;
+    /// What the line of messages says.
+    std::string message() { return text("message"); }
+    /// Its kind: "caption", "notice", "warning" or "error".
+    std::string messageRole();
+    /// Makes the screen if need be, but does not turn to it.
+    template <class Screen>
+    Screen& screen(ui::ScreenId id) {
+        return dynamic_cast<Screen&>(window_->screenFor(id));
+    }
     std::string text(const QString& label, const QString& scope = {});
 
     void click(const QString& name);
@@ -57,12 +67,15 @@ protected:
     static void hover(QWidget& widget, QPointF spot);
     static void drag(QWidget& widget, QPoint from, QPoint to);
 
-    /// Opens the menu of new lanes, and picks the entry with this object name.
-    void addLane(const QString& entry);
-    /// The same for any menu.
-    void pickFromMenu(const QString& name, const QString& entry);
-
-    /// Picks a menu entry by its object name.
+    /// Opens a button's menu, and picks the entry with this object name.
+    void pickFromMenu(const QString& button, const QString& entry, const QString& scope = {});
+    /// Chooses an operator, by its key, in an OperatorPicker.
+    void pickOperator(const QString& picker, const QString& key) {
+        pickFromMenu(picker, "pick_" + key);
+    }
+    /// Types a setting, or chooses it, in the race's drawer.
+    void setInDrawer(const QString& key, const QString& value);
+    /// Picks an entry of the window's menus by its object name.
     void trigger(const QString& action);
     /// Picks a menu entry and answers its file dialog.
     void triggerWithFile(const QString& action, const std::string& path);
@@ -78,6 +91,9 @@ protected:
     /// The text of a PDF file, as poppler reads it.
     static std::string textOfPdf(const std::string& path);
 
+    /// Picks an entry of a button's menu and answers its file dialog.
+    void pickWithFile(const QString& button, const QString& entry, const std::string& path,
+                      const QString& scope = {});
     /// Runs at full speed to generation `limit`.
     void raceTo(int limit);
 
