@@ -19,8 +19,8 @@ add_executable(ui_tests
     ui/compare_page_test.cpp
     ui/course_test.cpp
     ui/diagnostic_wording_test.cpp
-    ui/editor_workspace_test.cpp
-    ui/experiment_workspace_test.cpp
+    ui/editor_screen_test.cpp
+    ui/experiment_screen_test.cpp
     ui/files_test.cpp
     ui/generation_page_test.cpp
     ui/handouts_test.cpp
@@ -35,11 +35,11 @@ add_executable(ui_tests
     ui/many_seeds_test.cpp
     ui/painted_test.cpp
     ui/race_result_test.cpp
-    ui/race_workspace_test.cpp
+    ui/race_screen_test.cpp
     ui/scale_test.cpp
-    ui/script_panel_test.cpp
+    ui/script_page_test.cpp
     ui/shell_test.cpp
-    ui/stepper_workspace_test.cpp
+    ui/steps_screen_test.cpp
     ui/tsplib_fetcher_test.cpp
     ui/window_test.cpp
 )
