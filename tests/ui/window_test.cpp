@@ -32,8 +32,9 @@ QAction* entryIn(const QMenu& menu, const QString& name) {
     return nullptr;
 }
 
-/// Answers the file dialog that `act` brings up.
-void withFile(const std::string& path, const std::function<void()>& act) {
+} // namespace
+
+void WindowTest::withFile(const std::string& path, const std::function<void()>& act) {
     QTimer answer;
     answer.callOnTimeout([&path] {
         if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
@@ -45,8 +46,6 @@ void withFile(const std::string& path, const std::function<void()>& act) {
     answer.start(10);
     act();
 }
-
-} // namespace
 
 void WindowTest::SetUp() {
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope,

@@ -28,6 +28,8 @@ protected:
     void crash() { window_.reset(); }
     /// Does `act`, and presses this button in the question that it brings up. False if none came.
     bool answering(QMessageBox::StandardButton button, const std::function<void()>& act);
+    /// Answers the file dialog that `act` brings up.
+    static void withFile(const std::string& path, const std::function<void()>& act);
     /// Runs the event loop until `done`; throws if that takes minutes.
     static void waitUntil(const std::function<bool()>& done);
 
