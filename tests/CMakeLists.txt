@@ -39,6 +39,7 @@ add_executable(core_tests
     core/formats_test.cpp
     core/generation_story_test.cpp
     core/glossary_test.cpp
+    core/importance_test.cpp
     core/lab_test.cpp
     core/layers_test.cpp
     core/lessons_test.cpp

@@ -88,6 +88,13 @@ TEST(Lab, Format1OpensWholeAndGivesTheSameRun) {
     EXPECT_EQ(Walkthrough(held(lab.step).crossing).trace().cost, 326);
 }
 
+TEST(Lab, KeepsTheNamesOfLanesWhichOlderLabsLack) {
+    Lab lab = readLab(sampleLab(2), "l");
+    EXPECT_THAT(lab.setup.names, IsEmpty());
+    lab.setup.names = {{1, "Café \"<b>\""}};
+    EXPECT_EQ(readLab(writeLab(lab), "l").setup.names, lab.setup.names);
+}
+
 TEST(Lab, KeepsWhatOneWayRoadsWereDrawnFrom) {
     const auto sketch = std::make_shared<const Sketch>(generate("asymmetric", 9, 4));
     const Lab read =

@@ -17,6 +17,21 @@ TEST(Walkthrough, SummarisesThePapersExample) {
     EXPECT_EQ(Walkthrough(paperExample("gnx")).newEdges().size(), 3U);
 }
 
+TEST(Walkthrough, CostsHaveAsManyDecimalsAsTheDecisionNeeds) {
+    // From city 1, parent 1 offers city 2 at `offer`, and parent 2 offers city 3 at 5.4321.
+    const auto walkWith = [](Cost offer) {
+        std::vector<Cost> costs(16, 5.4321);
+        costs[1] = offer;
+        return Walkthrough(
+            {.instance = std::make_shared<const Instance>(Instance::fromMatrix(4, costs)),
+             .parents = {tourOf({1, 2, 3, 4}), tourOf({1, 3, 2, 4})}});
+    };
+    EXPECT_EQ(Walkthrough(paperExample()).decimals(), std::nullopt);
+    EXPECT_EQ(walkWith(5.4321).decimals(), 2); // no digits can break a tie
+    EXPECT_THAT(walkWith(1.23456).step(1).sentence, HasSubstr("1.23 is less than 5.43,"));
+    EXPECT_THAT(walkWith(5.4324).step(1).sentence, HasSubstr("5.4321 is less than 5.4324,"));
+}
+
 TEST(ParentEdges, AReversedEdgeIsInheritedOnlyIfCostsAreSymmetric) {
     const Tour first = tourOf({1, 2, 3, 4});
     const Tour second = tourOf({1, 2, 4, 3});
@@ -49,7 +64,8 @@ TEST(Walkthrough, CutsAndTheirOrderCanBeChosen) {
 TEST(Practice, ExplainsEachKindOfMistake) {
     const Walkthrough walk(paperExample());
     EXPECT_EQ(mistakeIn(walk, 3, 1), std::nullopt);
-    EXPECT_EQ(mistakeIn(walk, 3, 4), "City 5 is in the child already.");
+    EXPECT_EQ(mistakeIn(walk, 3, 4),
+              "City 5 is in the child already. " + std::string(walk.method().hint));
     EXPECT_THAT(held(mistakeIn(walk, 3, 2)), HasSubstr("cheaper"));
     EXPECT_THAT(held(mistakeIn(walk, 3, 5)), HasSubstr("City 6 is not on offer"));
 }

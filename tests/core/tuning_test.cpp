@@ -170,7 +170,7 @@ TEST(Report, NamesTheLeadersSettingsThatItsLabelLeavesOut) {
                           {}));
     EXPECT_THAT(
         reportOn(Summary(findings)).verdicts,
-        testing::Contains("Its settings are paper's, but for population 30 and mutation near."));
+        testing::Contains("Its settings are paper's, except for population 30 and mutation near."));
 }
 
 TEST(Confirmation, TakesTheLeadersAndTheUntunedSettingsToSeedsNotYetUsed) {
