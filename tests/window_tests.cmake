@@ -14,6 +14,7 @@ add_executable(document_tests
 target_link_libraries(document_tests PRIVATE test_support tourlab_document)
 
 add_executable(ui_tests
+    ui/access_test.cpp
     ui/ancestry_page_test.cpp
     ui/bound_test.cpp
     ui/compare_page_test.cpp
@@ -29,7 +30,7 @@ add_executable(ui_tests
     ui/layout_test.cpp
     ui/layout_audit.cpp
     ui/layout_audit_test.cpp
-    ui/layout_toolkit_test.cpp
+    ui/panes_test.cpp
     ui/main.cpp
     ui/textbook_window_test.cpp
     ui/many_seeds_test.cpp
@@ -40,7 +41,7 @@ add_executable(ui_tests
     ui/script_page_test.cpp
     ui/shell_test.cpp
     ui/steps_screen_test.cpp
-    ui/tsplib_fetcher_test.cpp
+    ui/tsplib_dialog_test.cpp
     ui/window_test.cpp
 )
 target_link_libraries(ui_tests PRIVATE test_support tourlab_ui LibArchive::LibArchive

@@ -1,13 +1,14 @@
 // The figures in docs/speed.md that need the real window, and so a display. Linux only, since
 // memory is read from /proc. TSPLIB comes from TOURLAB_TSPLIB_DIR.
+#include "core/library/user_folders.hpp"
 #include "tests/benchmarks/stopwatch.hpp"
 #include "tests/support/fixtures.hpp"
 #include "ui/charts/plot_view.hpp"
 #include "ui/document/commands.hpp"
 #include "ui/race/race_screen.hpp"
 #include "ui/shell/main_window.hpp"
-#include "ui/views/folders.hpp"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QSettings>
 
@@ -46,7 +47,7 @@ public:
         if (qEnvironmentVariableIsSet("TOURLAB_MANY_SEEDS")) {
             showManySeeds(true);
         }
-        window_.findChild<ui::PlotView*>("convergence")->viewport()->installEventFilter(this);
+        chart().viewport()->installEventFilter(this);
     }
 
     void showManySeeds(bool shown) {
@@ -56,6 +57,9 @@ public:
 
     ui::Document& document() { return window_.document(); }
     ui::MainWindow& window() { return window_; }
+    ui::PlotView& chart() {
+        return *window_.findChild<QWidget*>("convergence")->findChild<ui::PlotView*>();
+    }
     ui::RaceController& race() { return document().race(); }
     const Problem& problem() { return document().state().opened->problem; }
     [[nodiscard]] double frames() const { return frames_; }
@@ -165,8 +169,7 @@ void smoothness(benchmark::State& state) {
 }
 
 /// Goes forward through the step-through or a generation, and counts frames while `view` moves.
-void motion(benchmark::State& state, ui::StepSubject subject, const char* view,
-            const char* forward) {
+void motion(benchmark::State& state, ui::StepSubject subject, const char* view) {
     Bench bench("uniform50");
     bench.document().adjust(ui::Part::Screen | ui::Part::Step, [subject](ui::DocumentState& work) {
         work.screen = ui::ScreenId::Steps;
@@ -177,7 +180,11 @@ void motion(benchmark::State& state, ui::StepSubject subject, const char* view,
     double seconds = 0;
     const double before = bench.frames();
     while (state.KeepRunning()) {
-        bench.window().findChild<QAction*>(forward)->trigger();
+        for (QAbstractButton* forward : bench.window().findChildren<QAbstractButton*>("forward")) {
+            if (forward->isVisible()) {
+                forward->click();
+            }
+        }
         seconds += secondsOf([&] { bench.wait(Milliseconds(300)); }); // within any motion
     }
     state.counters["frames_a_second"] = (bench.frames() - before) / seconds;
@@ -187,7 +194,7 @@ void motion(benchmark::State& state, ui::StepSubject subject, const char* view,
 void firstBand(benchmark::State& state) {
     Bench bench("uniform50");
     bench.showManySeeds(true);
-    const ui::Plot& plot = bench.window().findChild<ui::PlotView*>("convergence")->plot();
+    const ui::Plot& plot = bench.chart().plot();
     const ui::SeedWatcher& seeds = bench.window().findChild<ui::RaceScreen*>()->seeds();
     double slowest = 0;
     double all = 0;
@@ -248,10 +255,10 @@ int main(int argc, char** argv) try {
     add("smoothness", 1, smoothness);
     add("firstBand", 8, firstBand);
     add("motion/generation", 10, [](benchmark::State& state) {
-        motion(state, tourlab::ui::StepSubject::OneGeneration, "scene", "nextPhase");
+        motion(state, tourlab::ui::StepSubject::OneGeneration, "scene");
     });
     add("motion/steps", 6, [](benchmark::State& state) {
-        motion(state, tourlab::ui::StepSubject::Crossover, "genes", "forward");
+        motion(state, tourlab::ui::StepSubject::Crossover, "genes");
     });
     add("millionGenerations", 1, millionGenerations);
     add("raceWithWindow/kroA100", 5,

@@ -39,6 +39,26 @@ const Uses& layers() {
     return below;
 }
 
+/// The same for ui, all of which may use core.
+const Uses& uiLayers() {
+    static const Uses below{
+        {"document", {}},
+        {"paint", {"document"}},
+        {"charts", {"paint"}},
+        {"widgets", {"charts"}},
+        {"race", {"widgets"}},
+        {"experiment", {"widgets"}},
+        {"learn", {"widgets"}},
+        {"editor", {"widgets"}},
+        {"steps/generation", {"widgets"}},
+        {"steps/ancestry", {"widgets"}},
+        {"steps/script", {"widgets"}},
+        {"steps", {"steps/generation", "steps/ancestry", "steps/script"}},
+        {"shell", {"race", "steps", "experiment", "learn", "editor"}},
+    };
+    return below;
+}
+
 /// What `start` uses, directly or not.
 std::set<std::string> reachedFrom(const std::string& start, const Uses& uses) {
     std::set<std::string> found;
@@ -66,10 +86,10 @@ std::set<std::string> includesIn(std::string_view text) {
     return includes;
 }
 
-Uses includesOfCore() {
+Uses includesUnder(const char* folder) {
     Uses includes;
     for (const auto& file :
-         std::filesystem::recursive_directory_iterator(sourceFolder() / "core")) {
+         std::filesystem::recursive_directory_iterator(sourceFolder() / folder)) {
         if (file.path().extension() == ".hpp" || file.path().extension() == ".cpp") {
             includes[file.path().lexically_relative(sourceFolder()).generic_string()] =
                 includesIn(readFile(file.path()));
@@ -94,7 +114,7 @@ std::set<std::string> againstLayers(const std::string& folder, std::set<std::str
 
 TEST(Layers, NoTwoFoldersOfCoreDependOnEachOther) {
     Uses folders;
-    for (const auto& [file, includes] : includesOfCore()) {
+    for (const auto& [file, includes] : includesUnder("core")) {
         for (const std::string& include : includes) {
             folders[folderOf(file)].insert(folderOf(include));
         }
@@ -117,7 +137,7 @@ TEST(Layers, AnIncludeAgainstThemIsFound) {
 
 TEST(Layers, EveryIncludeInCorePointsDown) {
     std::set<std::string> seen;
-    for (const auto& [file, includes] : includesOfCore()) {
+    for (const auto& [file, includes] : includesUnder("core")) {
         ASSERT_TRUE(layers().contains(folderOf(file))) << file << " has no place in the layers";
         EXPECT_THAT(againstLayers(folderOf(file), includes), IsEmpty()) << file;
         seen.insert(folderOf(file));
@@ -125,11 +145,33 @@ TEST(Layers, EveryIncludeInCorePointsDown) {
     EXPECT_EQ(seen.size(), layers().size());
 }
 
+TEST(Layers, EveryIncludeInUiPointsDownAndOnlyChartsUsesQtCharts) {
+    const auto layerOf = [](const std::string& path) {
+        return path.substr(3, path.rfind('/') - 3);
+    };
+    std::set<std::string> seen;
+    for (const auto& [file, includes] : includesUnder("ui")) {
+        const std::string layer = layerOf(file);
+        ASSERT_TRUE(uiLayers().contains(layer)) << file << " has no place in the layers";
+        std::set<std::string> allowed = reachedFrom(layer, uiLayers());
+        allowed.insert(layer);
+        for (const std::string& include : includes) {
+            EXPECT_TRUE(!include.starts_with("ui/") || allowed.contains(layerOf(include)))
+                << file << " includes " << include;
+            EXPECT_TRUE(layer == "charts" ||
+                        !(include.starts_with("QChart") || include.ends_with("Series")))
+                << file << " includes " << include;
+        }
+        seen.insert(layer);
+    }
+    EXPECT_EQ(seen.size(), uiLayers().size());
+}
+
 // A program may use whatever a released header included, without including that itself.
 TEST(ReleasedHeaders, EachStillIncludesWhatItDid) {
-    Uses installed = includesOfCore();
+    Uses installed = includesUnder("core");
     constexpr std::string_view compat = "core/compat/";
-    for (const auto& [file, includes] : includesOfCore()) {
+    for (const auto& [file, includes] : includesUnder("core")) {
         if (file.starts_with(compat)) {
             const std::string header = "core/" + file.substr(compat.size());
             installed[header].insert(file);

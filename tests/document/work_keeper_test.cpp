@@ -1,6 +1,6 @@
 #include "core/formats/files.hpp"
+#include "core/library/user_folders.hpp"
 #include "tests/document/desk.hpp"
-#include "ui/views/folders.hpp"
 
 namespace tourlab::test {
 namespace {

@@ -16,7 +16,7 @@ protected:
         open(scratch().write(std::to_string(cities) + ".csv", csv));
     }
 
-    const ui::Plot& chart() { return find<ui::PlotView>("convergence").plot(); }
+    const ui::Plot& chart() { return find<ui::PlotView>("plot", "convergence").plot(); }
 };
 
 TEST_F(SlowBoundWindow, OwnDataGetsABoundThatIsNeverCalledAnOptimum) {
@@ -24,13 +24,12 @@ TEST_F(SlowBoundWindow, OwnDataGetsABoundThatIsNeverCalledAnOptimum) {
     waitUntil([this] { return chart().level.has_value(); });
     raceTo(3);
     EXPECT_THAT(text("excess", "lane1"), testing::StartsWith("at most +"));
-    EXPECT_THAT(text("raceResult"),
-                AllOf(HasSubstr("at most"), HasSubstr("above the best possible")));
-    EXPECT_THAT((held(chart().level).label + chart().y.title).toStdString() + text("instanceFacts"),
+    EXPECT_THAT(message(), AllOf(HasSubstr("at most"), HasSubstr("above the best possible")));
+    EXPECT_THAT((held(chart().level).label + chart().y.title).toStdString() + instanceFacts(),
                 AllOf(HasSubstr("lower bound"), Not(HasSubstr("ptimum"))));
 
     openPoints(25);
-    waitUntil([this] { return text("instanceFacts").ends_with("proved"); });
+    waitUntil([this] { return instanceFacts().find("proved optimum") != std::string::npos; });
     EXPECT_THAT(text("excess", "lane1"), testing::StartsWith("+"));
     EXPECT_EQ(opened().problem.optimum, std::nullopt); // or runs would stop at it
 }

@@ -55,7 +55,7 @@ TEST_F(Editor, ClicksAddDragsMoveAndEverythingCanBeUndone) {
     press(Qt::Key_Y, Qt::ControlModifier);
     EXPECT_NE(drawn().instance().points()[2], square[2]);
     for (int edit = 0; edit < 6; ++edit) {
-        click("undo");
+        trigger("undo");
     }
     EXPECT_EQ(drawn().problem.source, "uniform50");
     EXPECT_FALSE(document().unsaved());
@@ -96,7 +96,7 @@ TEST_F(Editor, AHandTourBecomesTheLineToBeat) {
     EXPECT_THAT(text("handNote"), HasSubstr("% over the optimum"));
     click("raceDrawing");
     EXPECT_TRUE(race().running());
-    EXPECT_NEAR(held(find<ui::PlotView>("convergence").plot().goal).at, 20.7,
+    EXPECT_NEAR(held(find<ui::PlotView>("plot", "convergence").plot().goal).at, 20.7,
                 0.2); // two sides and two diagonals
 }
 
@@ -134,7 +134,7 @@ TEST_F(Editor, PlacesAreTypedInDecimalDegrees) {
     type("cityX", "55.75");
     EXPECT_DOUBLE_EQ(drawn().instance().points()[5].x, 55.45); // TSPLIB's degrees and minutes
     type("cityX", "95");
-    EXPECT_THAT(text("bannerText"), HasSubstr("not a place on Earth"));
+    EXPECT_THAT(message(), HasSubstr("not a place on Earth"));
 }
 
 TEST_F(Editor, ANewDrawingIsNeverSavedOverTheOpenLab) {
@@ -143,7 +143,7 @@ TEST_F(Editor, ANewDrawingIsNeverSavedOverTheOpenLab) {
     EXPECT_EQ(window().windowTitle(), "uniform50 in class.tourlab");
     click("newDrawing");
     EXPECT_EQ(window().windowTitle(), "New drawing");
-    click("undo");
+    trigger("undo");
     EXPECT_EQ(window().windowTitle(), "uniform50 in class.tourlab");
     drawSquare();
     triggerWithFile("saveLab", scratch().path("square.tourlab"));
@@ -154,14 +154,14 @@ TEST_F(Editor, BadEditsAreRefusedAndChangeNothing) {
     clickCity(0);
     const Point first = drawn().instance().points()[0];
     type("cityX", "east");
-    EXPECT_THAT(text("bannerText"), HasSubstr("is not a number"));
+    EXPECT_THAT(message(), HasSubstr("is not a number"));
     type("cityX", "1e300");
     EXPECT_EQ(drawn().instance().points()[0], first);
-    EXPECT_THAT(text("bannerText"), HasSubstr("too large"));
+    EXPECT_THAT(message(), HasSubstr("too large"));
     open("ahmed7");
     clickAt({5, 5});
     EXPECT_EQ(drawn().instance().size(), 7U);
-    EXPECT_THAT(text("bannerText"), HasSubstr("cannot be moved"));
+    EXPECT_THAT(message(), HasSubstr("cannot be moved"));
 }
 
 } // namespace

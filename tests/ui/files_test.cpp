@@ -5,7 +5,6 @@
 #include "ui/shell/table_dialog.hpp"
 #include "ui/steps/steps_screen.hpp"
 
-#include <QAbstractButton>
 #include <QClipboard>
 #include <QComboBox>
 #include <QInputDialog>
@@ -18,7 +17,7 @@ namespace {
 class Files : public WindowTest {
 protected:
     const Instance& openedInstance() { return opened().instance(); }
-    ui::StepSession& steps() { return window().findChild<ui::StepsScreen*>()->session(); }
+    ui::StepSession& steps() { return screen<ui::StepsScreen>(ui::ScreenId::Steps).session(); }
 
     void paste(const QString& cells) {
         QApplication::clipboard()->setText(cells);
@@ -43,7 +42,7 @@ constexpr auto threeStops = "Stop\tx\ty\nDepot\t0\t0\nMill\t3\t4\nQuay\t3\t0\n";
 
 TEST_F(Files, CellsPastedFromASpreadsheetOpen) {
     paste(" ");
-    EXPECT_THAT(text("bannerText"), HasSubstr("holds no text"));
+    EXPECT_THAT(message(), HasSubstr("holds no text"));
     paste(threeStops);
     EXPECT_THAT(openedInstance().details().cityNames, ElementsAre("Depot", "Mill", "Quay"));
     EXPECT_THAT(window().windowTitle().toStdString(), HasSubstr("pasted cities (unsaved)"));
@@ -68,7 +67,7 @@ TEST_F(Files, AnAmbiguousTableIsSettledInAPreview) {
     launch("grid64");
     open(scratch().path("stops.csv"));
     EXPECT_EQ(openedInstance().points().at(1), (Point{3, 4}));
-    EXPECT_FALSE(showing("banner"));
+    EXPECT_EQ(messageRole(), "caption");
 
     const std::string path =
         scratch().write("stops.csv", "a,5,0,0\nb,6,3,4\nc,7,3,0\nd,8,0,4\ne,9,5,5\n");
@@ -76,7 +75,7 @@ TEST_F(Files, AnAmbiguousTableIsSettledInAPreview) {
                                                std::chrono::hours(1));
     choose("instancePicker", "stops.csv");
     settle();
-    EXPECT_THAT(text("bannerText"), HasSubstr("has changed since you chose its lines"));
+    EXPECT_THAT(message(), HasSubstr("has changed since you chose its lines"));
 }
 
 TEST_F(Files, TwoReadingsAreShownSideBySideAndTheOnePickedIsOpened) {
@@ -88,20 +87,19 @@ TEST_F(Files, TwoReadingsAreShownSideBySideAndTheOnePickedIsOpened) {
     click("readingOpen2");
     settle();
     EXPECT_EQ(openedInstance().metric(), Metric::GreatCircle);
-    EXPECT_THAT(text("instanceNotes"),
+    EXPECT_THAT(instanceFacts(),
                 HasSubstr("Read as 3 places, with latitude and longitude in columns 2 and 3"));
     EXPECT_THAT(opened().problem.warnings, IsEmpty());
 }
 
 TEST_F(Files, MissingRoadsAreCountedAndNeverPriced) {
     paste("from\tto\tkm\na\tb\t1\na\tc\t1\na\td\t1\n");
-    EXPECT_THAT(text("bannerText"), HasSubstr("every tour uses a missing road"));
-    EXPECT_THAT(text("instanceFacts"),
-                AllOf(HasSubstr("3 roads are missing"), HasSubstr("uses 2 missing roads")));
-    const ui::Plot& plot = find<ui::PlotView>("convergence").plot();
+    EXPECT_THAT(message(), HasSubstr("every tour uses a missing road"));
+    EXPECT_THAT(instanceFacts(),
+                AllOf(HasSubstr("3 missing roads"), HasSubstr("uses 2 missing roads")));
+    const ui::Plot& plot = find<ui::PlotView>("plot", "convergence").plot();
     EXPECT_EQ(plot.y.title, "Missing roads in the best tour");
     EXPECT_EQ(plot.curves.front().points.back().y(), 2);
-    EXPECT_FALSE(find("showMeans").isEnabled());
 }
 
 TEST_F(Files, TheFirstCitiesOfAnyInstanceCanBeKept) {
@@ -111,7 +109,7 @@ TEST_F(Files, TheFirstCitiesOfAnyInstanceCanBeKept) {
     find<QInputDialog>("firstDialog").accept();
     settle();
     EXPECT_EQ(openedInstance().points().back(), third);
-    click("undo");
+    trigger("undo");
     EXPECT_EQ(openedInstance().size(), 50U);
 }
 
@@ -121,7 +119,7 @@ TEST_F(Files, AWarningAboutRoundingOffersExactLengths) {
     click("remedy");
     settle();
     EXPECT_DOUBLE_EQ(openedInstance().cost(0, 1), 0.5);
-    EXPECT_FALSE(showing("banner"));
+    EXPECT_EQ(messageRole(), "caption");
 }
 
 TEST_F(Files, AConcordeTourBecomesTheOverlayAndARouteKeepsTheNames) {
@@ -147,13 +145,13 @@ TEST_F(Files, ThePickerListsTsplibAndOffersToGetIt) {
 
 TEST_F(Files, ALabBringsBackTheRaceItsPinsItsChartAndTheStep) {
     raceTo(20);
-    click("pin");
-    click("logY");
-    type("mutation_rate", "0.4");
+    trigger("pin");
+    trigger("logY");
+    setInDrawer("mutation_rate", "0.4");
     raceTo(45);
     const std::vector<Cost> seen = means();
     press(Qt::Key_2, Qt::ControlModifier);
-    choose("operator", "ERX");
+    pickOperator("operator", "erx");
     steps().shuffleParents(5);
     steps().goTo(3);
     const Tour child = steps().view().walk().trace().child;
@@ -162,16 +160,16 @@ TEST_F(Files, ALabBringsBackTheRaceItsPinsItsChartAndTheStep) {
 
     trigger("startAfresh");
     open(path);
-    EXPECT_TRUE(showing("stepper"));
+    EXPECT_TRUE(showing("steps"));
     EXPECT_EQ(steps().view().walk().trace().child, child);
     EXPECT_EQ(steps().view().moment.index, 3U);
     EXPECT_EQ(race().generation(), 45U);
     EXPECT_EQ(means(), seen);
     press(Qt::Key_1, Qt::ControlModifier);
-    const ui::Plot& plot = find<ui::PlotView>("convergence").plot();
+    const ui::Plot& plot = find<ui::PlotView>("plot", "convergence").plot();
     EXPECT_EQ(plot.curves.front().stroke, ui::Stroke::Faded);
     EXPECT_EQ(plot.curves.front().points.back().x(), 20);
-    EXPECT_FALSE(plot.y.scale.logarithmic || find<QAbstractButton>("logY").isChecked());
+    EXPECT_FALSE(plot.y.scale.logarithmic);
     EXPECT_EQ(document().state().setup.common.mutationRate, 0.4);
     EXPECT_FALSE(document().unsaved());
 
@@ -216,19 +214,17 @@ TEST_F(Files, AReadOnlyLabIsLeftAsItIs) {
     std::filesystem::permissions(path, std::filesystem::perms::owner_read);
     ui::setSetting(document(), settingNamed("seed"), 7U);
     trigger("saveLab");
-    EXPECT_THAT(text("bannerText"), HasSubstr("Nothing was saved"));
+    EXPECT_THAT(message(), HasSubstr("Nothing was saved"));
     EXPECT_THAT(readFile(path), HasSubstr("\"seed\": 1"));
     EXPECT_TRUE(document().unsaved());
 
     triggerWithFile("saveLabAs", scratch().path("other.tourlab"));
-    for (const QWidget* banner : window().findChildren<QWidget*>("banner")) {
-        EXPECT_FALSE(banner->isVisible() && banner->property("role") == "error");
-    }
+    EXPECT_NE(messageRole(), "error");
 }
 
 TEST_F(Files, ALabFromANewerVersionIsRefusedAndNothingChanges) {
     open(scratch().write("new.tourlab", R"({"kind": "tourlab-lab", "format": 99})"));
-    EXPECT_THAT(text("bannerText"), HasSubstr("Format 99 is from a newer TourLab"));
+    EXPECT_THAT(message(), HasSubstr("Format 99 is from a newer TourLab"));
     EXPECT_EQ(openedInstance().name(), "uniform50");
 }
 
@@ -260,7 +256,7 @@ TEST_F(Files, AfterACrashAFileOpensOverTheResumedWork) {
     crash();
     launch("grid64");
     EXPECT_EQ(openedInstance().name(), "grid64");
-    click("undo");
+    trigger("undo");
     EXPECT_THAT(openedInstance().details().cityNames, ElementsAre("Depot", "Mill", "Quay"));
     EXPECT_TRUE(document().unsaved());
 }

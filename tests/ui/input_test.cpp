@@ -29,10 +29,11 @@ protected:
 };
 
 TEST_F(Input, TheWheelScrollsTheSettingsAndChangesNothing) {
-    click("moreSettings");
+    window().resize(960, 540);
+    click("showSettings");
     const QScrollBar& bar = *find("race").findChild<QScrollArea*>()->verticalScrollBar();
     find("population").setFocus();
-    for (const char* name : {"population", "selection", "preset", "instancePicker", "workspaces"}) {
+    for (const char* name : {"population", "selection", "preset", "instancePicker", "screens"}) {
         turnWheelOver(find(name));
     }
     settle();
@@ -42,18 +43,20 @@ TEST_F(Input, TheWheelScrollsTheSettingsAndChangesNothing) {
 }
 
 TEST_F(Input, UndoReachesTheDocumentFromAFieldThatStillHasTheFocus) {
+    click("showSettings");
     QWidget& field = find("population");
     field.setFocus();
     press(Qt::Key_Up);
     EXPECT_NE(document().state().setup.common.population, 200U);
     undo();
     EXPECT_EQ(document().state().setup, RaceSetup{});
-    EXPECT_THAT(text("bannerText"), HasSubstr("Undone: Set population"));
+    EXPECT_THAT(message(), HasSubstr("Undone: Set population"));
     press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
     EXPECT_NE(document().state().setup.common.population, 200U);
 }
 
 TEST_F(Input, EscapeTakesBackTypingAndLettersStayShortcuts) {
+    click("showSettings");
     auto& field = find<QSpinBox>("population");
     field.setFocus();
     field.selectAll();
@@ -69,46 +72,47 @@ TEST_F(Input, EscapeTakesBackTypingAndLettersStayShortcuts) {
 
 TEST_F(Input, UndoTurnsToWhereTheCommandWasGiven) {
     press(Qt::Key_2, Qt::ControlModifier);
-    click("shuffle");
+    trigger("shuffle");
     press(Qt::Key_4, Qt::ControlModifier);
     undo();
-    EXPECT_EQ(text("provenance"), "The paper's example");
+    EXPECT_THAT(text("example"), HasSubstr("paper's"));
 }
 
-TEST_F(Input, ANoticeOffersUndoAndCoversNothing) {
+TEST_F(Input, ANoticeOffersUndoAndNoMessageMovesTheMaps) {
+    const auto place = [this] {
+        return find("lane1").rect() | QRect(find("lane1").mapTo(&window(), QPoint()), QSize(1, 1));
+    };
+    const QRect before = place();
     raceTo(5);
-    const QRect lane = find("lane1").geometry();
-    click("newSeed");
-    EXPECT_EQ(find("banner").parentWidget(), window().menuBar());
-    EXPECT_EQ(find("lane1").geometry(), lane);
+    EXPECT_EQ(place(), before);
+    open(scratch().write(std::string(200, 'x') + ".tsp", ""));
+    EXPECT_EQ(messageRole(), "error");
+    EXPECT_EQ(place(), before);
+    trigger("newSeed");
+    QCoreApplication::processEvents();
+    EXPECT_EQ(place(), before);
     click("remedy");
     settle();
     EXPECT_EQ(race().generation(), 5U);
 }
 
-TEST_F(Input, SpaceInALessonCastsNoVote) {
-    trigger("lesson-edges");
-    press(Qt::Key_Space);
-    EXPECT_TRUE(race().running());
-    EXPECT_EQ(held(document().state().lesson).prediction, std::nullopt);
-    EXPECT_TRUE(showing("predict1"));
-}
-
 TEST_F(Input, AClickerCarriesALessonFromItsQuestionToTheNext) {
-    trigger("lesson-repeats");
-    for (int presses = 0; presses < 30 && !showing("nextLesson"); ++presses) {
+    ui::beginLesson(document(), lessonIndex("repeats"));
+    settle();
+    for (int presses = 0; presses < 30 && !held(document().state().lesson).explained; ++presses) {
         press(Qt::Key_PageDown);
     }
-    EXPECT_THAT(text("lessonText"), HasSubstr(lessonNamed("repeats").explanation));
+    EXPECT_THAT(text("lessonExplanation"), HasSubstr(lessonNamed("repeats").explanation));
     press(Qt::Key_PageDown);
-    EXPECT_EQ(text("lessonText"), lessonNamed("control").question);
+    EXPECT_EQ(text("lessonQuestion"), lessonNamed("control").question);
     press(Qt::Key_PageDown);
     EXPECT_TRUE(race().running());
 }
 
-TEST_F(Input, TheKeysStayWithTheWorkspaceWhenTheFocusedControlGoes) {
+TEST_F(Input, TheKeysStayWithTheScreenWhenTheFocusedControlGoes) {
     press(Qt::Key_2, Qt::ControlModifier);
-    trigger("lesson-repeats");
+    ui::beginLesson(document(), lessonIndex("repeats"));
+    settle();
     find("leaveLesson").setFocus();
     press(Qt::Key_Space);
     press(Qt::Key_Right);
@@ -128,8 +132,7 @@ TEST_F(Input, PresentingKeepsLessonsInstancesAndSettingsWithinReach) {
     window().showNormal();
     window().resize(1280, 720);
     QCoreApplication::processEvents();
-    EXPECT_FALSE(showing("logX") || showing("seed") || showing("time") || showing("population"));
-    EXPECT_TRUE(showing("instancePicker") && showing("lessons"));
+    EXPECT_TRUE(showing("instancePicker") && showing("screens") && showing("populationSlider"));
     click("showSettings");
     EXPECT_TRUE(showing("population"));
 }
@@ -145,7 +148,7 @@ TEST_F(Input, PresentingLeavesAMaximisedWindowMaximised) {
 TEST_F(Input, EscapeLeavesAnEnlargedChartBeforeItLeavesPresenting) {
     press(Qt::Key_F5);
     QCoreApplication::processEvents();
-    QTest::mouseClick(&find("enlarge", "charts"), Qt::LeftButton);
+    pickFromMenu("figureMenu", "enlarge", "convergence");
     EXPECT_FALSE(showing("lane1"));
     press(Qt::Key_Escape);
     EXPECT_TRUE(showing("lane1") && window().isFullScreen());

@@ -4,78 +4,93 @@
 #include "tests/ui/window_test.hpp"
 #include "ui/charts/plot_view.hpp"
 
-#include <QComboBox>
-
 namespace tourlab::test {
 namespace {
 
-using Lanes = WindowTest;
+class Lanes : public WindowTest {
+protected:
+    /// Does `act` in the panel that a click on a lane's name opens.
+    void inPanelOf(int lane, const std::function<void()>& act) {
+        trigger(QString("changeLane%1").arg(lane));
+        act();
+        if (QWidget* panel = QApplication::activePopupWidget()) {
+            panel->close();
+        }
+        returnToWindow();
+        settle();
+    }
+};
 
 TEST_F(Lanes, TwoMutationRatesRaceAndTheLabelsSaySo) {
     for (int removed = 0; removed < 2; ++removed) {
-        choose("scope", "Lane 2");
-        click("removeLane");
+        inPanelOf(2, [this] { click("removeLane"); });
     }
-    EXPECT_FALSE(find("removeLane").isEnabled());
-    addLane("add_copy");
-    type("mutation_rate", "0.5");
-    settle();
-    EXPECT_EQ(text("name", "lane2"), "SCX 2");
+    inPanelOf(1, [this] {
+        EXPECT_FALSE(find("removeLane").isEnabled());
+        click("copyLane");
+    });
+    inPanelOf(2, [this] { type("mutation_rate", "0.5"); });
+    EXPECT_EQ(text("laneName", "lane2"), "SCX 2");
     EXPECT_EQ(text("detail", "lane1"), "mutation rate 0.01");
     EXPECT_EQ(text("detail", "lane2"), "mutation rate 0.5");
-
-    choose("scope", "All");
     raceTo(30);
-    EXPECT_EQ(
-        *find<ui::TourMap>("map", "lane2").scene().tour,
-        solve(*bundled("uniform50").instance, {.mutationRate = 0.5, .generations = 30}).best.tour);
+    const auto scene = [this](const char* lane) { return find<ui::TourMap>("map", lane).scene(); };
+    EXPECT_EQ(*scene("lane2").tour,
+              solve(opened().instance(), {.mutationRate = 0.5, .generations = 30}).best.tour);
+    EXPECT_NE(scene("lane1").look.colour(ui::Theme::light()),
+              scene("lane2").look.colour(ui::Theme::light()));
 }
 
 TEST_F(Lanes, ThereCanBeSixAndEachCanHaveItsOwnPreset) {
-    for (const char* entry : {"add_pmx", "add_preset_tuned", "add_copy"}) {
-        addLane(entry);
+    for (const char* key : {"pmx", "scx", "scx"}) {
+        pickOperator("addLane", key);
     }
-    EXPECT_EQ(text("name", "lane4"), "PMX");
+    inPanelOf(5, [this] { choose("preset", "tuned"); });
+    EXPECT_EQ(text("laneName", "lane4"), "PMX");
     EXPECT_EQ(document().state().setup.laneSettings().at(4), presetNamed("tuned").settings);
     EXPECT_FALSE(find("addLane").isEnabled());
-    choose("preset", "eax");
+    inPanelOf(6, [this] { choose("preset", "eax"); });
     EXPECT_EQ(document().state().setup.laneSettings().at(5), presetNamed("eax").settings);
-    settle();
-    EXPECT_EQ(text("detail", "lane6"), "eax");
-    EXPECT_EQ(text("detail", "lane1"), "paper");
+    EXPECT_THAT(text("detail", "lane6"), HasSubstr("eax"));
     trigger("paperRace");
-    EXPECT_FALSE(showing("lane4"));
+    EXPECT_EQ(document().state().setup, RaceSetup{});
 }
 
-TEST_F(Lanes, ALaneStopsAtItsOwnLimit) {
-    choose("scope", "Lane 1");
-    type("generations", "3");
-    choose("scope", "All");
+TEST_F(Lanes, ALaneHasItsOwnOperatorNameAndLimit) {
+    inPanelOf(1, [this] {
+        type("generations", "3");
+        type("laneOwnName", "<b>Mine & yours");
+        pickOperator("laneOperator", "ox");
+    });
     raceTo(8);
+    launch();
+    EXPECT_EQ(text("laneName", "lane1"), "<b>Mine && yours");
+    EXPECT_EQ(race().snapshot()->lanes[0]->settings.crossover, "ox");
     EXPECT_EQ(race().snapshot()->lanes[0]->history.samples().back().generation, 3U);
     EXPECT_EQ(race().snapshot()->lanes[1]->history.samples().back().generation, 8U);
 }
 
-TEST_F(Lanes, SettingsBeyondThePaperAreFoldedAway) {
-    EXPECT_FALSE(showing("selection"));
-    click("moreSettings");
-    choose("selection", "tournament");
+TEST_F(Lanes, TheDrawerHasWhatLanesShareAndALaneWhatItsOperatorNeeds) {
+    setInDrawer("selection", "tournament");
     EXPECT_EQ(document().state().setup.common.selection, Selection::Tournament);
+    EXPECT_FALSE(showing("selection"));
+    inPanelOf(1, [this] { EXPECT_FALSE(showing("gnx_cuts")); });
+    inPanelOf(3, [this] { EXPECT_TRUE(showing("gnx_cuts")); });
 }
 
 TEST_F(Lanes, ThePopulationIsChartedAndMapped) {
     raceTo(60);
     const auto scx = [this] {
-        return find<ui::PlotView>("populationChart").plot().curves.back().points;
+        return find<ui::PlotView>("plot", "populationChart").plot().curves.back().points;
     };
     EXPECT_GT(scx().front().y(), 4);
     EXPECT_LT(scx().back().y(), 0.2);
-    choose("measure", "Distinct");
+    pickFromMenu("figureMenu", "distinct", "populationChart");
     EXPECT_EQ(scx().front().y(), 200);
-    choose("measure", "Optimal");
+    pickFromMenu("figureMenu", "optimal", "populationChart");
     EXPECT_EQ(scx().front().y(), 100);
 
-    click("showEdges");
+    trigger("showEdges");
     const auto edges = [this] { return find<ui::TourMap>("map", "lane1").scene().cloud->size(); };
     EXPECT_LT(edges(), 80U);
     QTest::keyClick(&find("timeline"), Qt::Key_Home);
@@ -84,34 +99,21 @@ TEST_F(Lanes, ThePopulationIsChartedAndMapped) {
 
 TEST_F(Lanes, EachLessonSetsItselfUpAndKeepsItsAnswerUntilTheEnd) {
     for (const Lesson& lesson : lessons().subspan(lessonIndex("by-hand"))) {
-        trigger("lesson-" + QString::fromStdString(lesson.key));
-        EXPECT_EQ(text("lessonText"), lesson.question);
+        press(Qt::Key_L, Qt::ControlModifier);
+        click("lesson-" + QString::fromStdString(lesson.key));
+        EXPECT_EQ(text("lessonQuestion"), lesson.question);
         EXPECT_THAT(window().windowTitle().toStdString(),
                     HasSubstr(lesson.exercise > 0 ? "exercise" : lesson.instance));
         EXPECT_FALSE(race().running());
         click("predict2");
-        EXPECT_EQ(text("lessonText"), lesson.watch);
+        EXPECT_EQ(text("lessonWatch"), lesson.watch);
         EXPECT_EQ(race().running() && document().state().setup == lesson.race,
                   lesson.steppedOperator.empty());
         EXPECT_FALSE(find("explain").isEnabled());
     }
     click("leaveLesson");
     EXPECT_FALSE(showing("lesson"));
-    EXPECT_EQ(text("instanceName"), "uniform50");
-}
-
-TEST_F(Lanes, ALessonsVerdictQuotesItsRaceAndEndsWhenTheLanesChange) {
-    trigger("lesson-edges");
-    click("fullSpeed");
-    click("predict2");
-    settle();
-    click("explain");
-    EXPECT_THAT(text("lessonText"), AllOf(testing::StartsWith("The answer is “ERX”, not “PMX”."),
-                                          HasSubstr(text("cost", "lane2") + " for PMX")));
-    type("population", "20");
-    EXPECT_THAT(text("lessonText"), HasSubstr("You have changed"));
-    click("restartLesson");
-    EXPECT_EQ(text("lessonText"), lessonNamed("edges").question);
+    EXPECT_EQ(instanceName(), "uniform50");
 }
 
 } // namespace

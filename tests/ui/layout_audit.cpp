@@ -1,6 +1,8 @@
 #include "tests/ui/layout_audit.hpp"
 
+#include "ui/widgets/card_grid.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/menu_button.hpp"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
@@ -13,6 +15,7 @@
 #include <QSplitter>
 #include <QStyleOption>
 #include <QTabBar>
+#include <QToolButton>
 
 #include <algorithm>
 #include <typeinfo>
@@ -34,7 +37,7 @@ bool isOneControl(const QWidget& widget) {
 /// A map, a chart or the like: a class of our own that holds no other widget.
 bool isPainted(const QWidget& widget) {
     return QString(typeid(widget).name()).contains("tourlab") && widget.layout() == nullptr &&
-           !isA<QLabel, QSplitterHandle>(widget) && !widget.inherits("tourlab::ui::CardGrid") &&
+           !isA<QLabel, ui::FittedLabel, ui::CardGrid, QSplitterHandle>(widget) &&
            widget.findChild<QWidget*>() == nullptr;
 }
 
@@ -81,6 +84,9 @@ QSize sizeForComboBox(const QComboBox& box) {
 }
 
 QSize sizeNeededBy(const QWidget& widget) {
+    if (isA<ui::MenuButton>(widget)) { // which shortens a long choice
+        return widget.minimumSizeHint();
+    }
     if (const auto* label = qobject_cast<const QLabel*>(&widget)) {
         return sizeForLabel(*label);
     }
@@ -130,6 +136,11 @@ bool lacksName(const QWidget& widget) {
            (button == nullptr || button->text().isEmpty());
 }
 
+/// A message has a button that shows it whole, and a lane's settings are in its panel.
+bool mayShorten(const ui::FittedLabel& label) {
+    return label.objectName() == "message" || label.objectName() == "detail";
+}
+
 QStringList faultsOf(const QWidget& widget) {
     QStringList faults;
     if (const QSize needed = sizeNeededBy(widget);
@@ -140,7 +151,12 @@ QStringList faultsOf(const QWidget& widget) {
                       .arg(needed.width())
                       .arg(needed.height());
     }
-    const bool isContent = isOneControl(widget) || isPainted(widget) || isA<QLabel>(widget);
+    if (const auto* label = qobject_cast<const ui::FittedLabel*>(&widget);
+        label != nullptr && !label->fits() && !mayShorten(*label)) {
+        faults << "clipped: its text does not fit";
+    }
+    const bool isContent =
+        isOneControl(widget) || isPainted(widget) || isA<QLabel, ui::FittedLabel>(widget);
     if (const QWidget* cutter =
             isContent && !widget.size().isEmpty() ? cutterOf(widget) : nullptr) {
         faults << (cutter->isWindow() ? "outside the window"
@@ -148,6 +164,8 @@ QStringList faultsOf(const QWidget& widget) {
     }
     if (lacksName(widget)) {
         faults << "no accessible name";
+    } else if (isA<QToolButton, QAbstractSpinBox, QComboBox, QSlider>(widget) && widget.toolTip().isEmpty()) {
+        faults << "no tooltip";
     }
     return faults;
 }
@@ -160,7 +178,10 @@ void auditChildren(const QWidget& parent, std::vector<std::string>& faults) {
         }
         QStringList found = faultsOf(*child);
         for (const QWidget* sibling : earlier) {
-            if (sibling->geometry().intersects(child->geometry())) {
+            // A figure's menu button may lie in a corner of the figure.
+            const bool floats =
+                child->property("role") == "floating" || sibling->property("role") == "floating";
+            if (!floats && sibling->geometry().intersects(child->geometry())) {
                 found << "overlaps " + briefNameOf(*sibling);
             }
         }

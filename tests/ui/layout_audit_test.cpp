@@ -60,10 +60,20 @@ TEST_F(LayoutAudit, FindsTextThatIsClipped) {
     EXPECT_THAT(
         faultsAt({90, 50}, ui::makeTabs("tabs", "View", {"Steps", "Compare", "Generation"})),
         clipped);
-    EXPECT_THAT(faultsAt({50, 50}, ui::makeComboBox("box", "Measure", {}, {"Better children"})),
+    EXPECT_THAT(faultsAt({50, 50}, ui::makeComboBox("box", "Measure", "Help", {"Better children"})),
                 clipped);
-    EXPECT_THAT(faultsAt({45, 50}, ui::makeSpinBox("box", "Seed", {}, 1'000'000, 2'000'000)),
+    EXPECT_THAT(faultsAt({45, 50}, ui::makeSpinBox("box", "Seed", "Help", 1'000'000, 2'000'000)),
                 clipped);
+}
+
+TEST_F(LayoutAudit, FindsASentenceThatNoSizeOfTypeCanFit) {
+    const auto label = [] {
+        auto* fitted = new ui::FittedLabel("sentence", {});
+        fitted->setText("Each parent offers its next city, and the cheaper edge wins");
+        return fitted;
+    };
+    EXPECT_THAT(faultsAt({200, 60}, label()), IsEmpty());
+    EXPECT_THAT(faultsAt({60, 20}, label()), ElementsAre(HasSubstr("clipped")));
 }
 
 TEST_F(LayoutAudit, LetsALabelElideButNotVanish) {
@@ -104,6 +114,7 @@ TEST_F(LayoutAudit, FindsControlsAndMapsWithoutAName) {
     EXPECT_THAT(faultsAt({200, 200}, new QPushButton), nameless);
     EXPECT_THAT(faultsAt({200, 200}, new QSpinBox), nameless);
     EXPECT_THAT(faultsAt({200, 200}, new ui::TourMap), nameless);
+    EXPECT_THAT(faultsAt({200, 200}, ui::makeSlider("speed", "Speed", {})), ElementsAre(HasSubstr("no tooltip")));
 }
 
 } // namespace

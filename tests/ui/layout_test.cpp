@@ -4,10 +4,13 @@
 #include "tests/ui/window_test.hpp"
 #include "ui/experiment/experiment_screen.hpp"
 #include "ui/shell/appearance.hpp"
+#include "ui/shell/reading_dialog.hpp"
+#include "ui/shell/table_dialog.hpp"
 #include "ui/steps/compare_page.hpp"
 #include "ui/steps/steps_screen.hpp"
+#include "ui/widgets/figure_card.hpp"
+#include "ui/widgets/panes.hpp"
 
-#include <QAbstractButton>
 #include <QTabBar>
 
 namespace tourlab::test {
@@ -32,19 +35,19 @@ protected:
         waitUntil([this] { return !window().findChild<ui::Appearance*>()->busy(); });
     }
 
+    /// Audits the dialog or the panel that is open, or else the window.
     void audit(const std::string& what) {
         settle();
-        EXPECT_THAT(layoutFaults(window()), IsEmpty()) << what;
-        EXPECT_EQ(window().size(), QSize(GetParam().width, GetParam().height)) << what;
-        for (const QWidget* widget : window().findChildren<QWidget*>()) {
-            const bool control =
-                widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
-                widget->inherits("QAbstractSpinBox") || widget->inherits("QSlider");
-            EXPECT_FALSE(control && widget->isVisible() && widget->toolTip().isEmpty())
-                << what << ": " << widget->objectName().toStdString() << " has no tooltip";
+        QWidget* shown = &window();
+        for (QWidget* other : QApplication::topLevelWidgets()) {
+            shown = other->isVisible() && other != &window() ? other : shown;
         }
+        EXPECT_THAT(layoutFaults(*shown), IsEmpty()) << what;
+        EXPECT_EQ(window().size(), QSize(GetParam().width, GetParam().height)) << what;
+        EXPECT_EQ(shown->size().boundedTo(window().size()), shown->size()) << what;
+        
         if (const QString folder = qEnvironmentVariable("TOURLAB_SCREENSHOTS"); !folder.isEmpty()) {
-            window().grab().save(
+            shown->grab().save(
                 QString("%1/%2x%3%4 %5.png")
                     .arg(folder)
                     .arg(GetParam().width)
@@ -53,55 +56,96 @@ protected:
         }
     }
 
-    /// As it is, with the settings toggled, and with each pane enlarged.
+    /// As it is, with the settings toggled, and with each figure enlarged.
     void auditEveryWay(const std::string& what) {
         audit(what);
         press(Qt::Key_F9);
         audit(what + ", settings toggled");
         press(Qt::Key_F9);
         QCoreApplication::processEvents();
-        for (int number = 0;
-             QAbstractButton * button : window().findChildren<QAbstractButton*>("enlarge")) {
-            if (button->isVisible()) {
-                button->click();
+        for (int number = 0; ui::FigureCard * card : window().findChildren<ui::FigureCard*>()) {
+            if (card->isVisible()) {
+                ui::enlarge(card);
                 audit(what + ", enlarged " + std::to_string(++number));
-                press(Qt::Key_Escape);
-                QCoreApplication::processEvents();
+                ui::restoreEnlarged(&window());
             }
         }
     }
+
+    /// Audits the dialog or the panel that a command has opened, and closes it.
+    void auditAndClose(const char* name) {
+        audit(name);
+        find(name).close();
+        returnToWindow();
+    }
+
+    /// Audits each page of a tab bar.
+    void auditTabs(const char* name, const std::string& what) {
+        auto& tabs = find<QTabBar>(name);
+        for (int index = 0; index < tabs.count(); ++index) {
+            if (tabs.isTabVisible(index)) {
+                tabs.setCurrentIndex(index);
+                audit(what + ' ' + std::to_string(index));
+            }
+        }
+    }
+
+    void runRaceTo(Generation limit) {
+        ui::setSetting(document(), settingNamed("generations"), limit);
+        race().setSpeed(std::nullopt);
+        race().run();
+        settle();
+    }
+
+    /// Seven cities with long names, and costs of many digits on both sides of the point.
+    void openAwkwardCities() {
+        std::string csv = "name,x,y\n";
+        Random random(7);
+        for (int city = 1; city <= 7; ++city) {
+            csv += "Llanfairpwllgwyngyll goods yard " + std::to_string(city) + ',' +
+                   std::to_string(random.below(90'000)) + ".125," +
+                   std::to_string(random.below(90'000)) + ".5\n";
+        }
+        open(scratch().write("a rather long name for a file of only seven cities.csv", csv));
+    }
+
+    ui::StepSession& steps() { return screen<ui::StepsScreen>(ui::ScreenId::Steps).session(); }
 };
 
 TEST_P(SlowLayout, TheRaceIsWhole) {
-    ui::setSetting(document(), settingNamed("generations"), 20U);
-    document().race().setSpeed(std::nullopt);
-    trigger("run");
-    settle();
+    audit("first screen");
+    runRaceTo(20);
     trigger("pin");
     auditEveryWay("race");
-
-    open(scratch().write("far.tsp", "NAME: a rather long name for an instance of five cities\n"
-                                    "EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n"
-                                    "2 9e8 0\n3 9e8 7e8\n4 0 7e8\n5 3e8 2e8\n"));
+    trigger("manySeeds");
+    ui::setSetting(document(), settingNamed("generations"), 5U);
+    ui::setSetting(document(), settingNamed("population"), 10U);
+    waitUntil([this] { return !screen<ui::RaceScreen>(ui::ScreenId::Race).seeds().busy(); });
+    audit("many seeds");
+    trigger("manySeeds");
+    openAwkwardCities();
     RaceSetup setup = document().state().setup;
     setup.lanes.resize(RaceSetup::mostLanes, {{"crossover", "bcscx"}, {"mutation_rate", 0.25}});
+    setup.names[0] = "The lane that the second group of students chose";
     ui::setSetup(document(), "Six lanes", setup);
-    trigger("moreSettings");
-    audit("six lanes");
-    press(Qt::Key_F9);
-    audit("six lanes, settings toggled");
-    press(Qt::Key_F9);
-    open(scratch().write("bad.csv", "x,y\n1,2\n3,four\n"));
+    auditEveryWay("six lanes");
+    trigger("changeLane3");
+    auditAndClose("lanePanel");
+    open(scratch().write("bad.tsp", "EDGE_WEIGHT_TYPE: ATT\nNODE_COORD_SECTION\n1 0 four\n"));
     audit("an error");
+    press(Qt::Key_4, Qt::ControlModifier);
+    auditEveryWay("editor");
 }
 
 TEST_P(SlowLayout, EveryLessonIsWhole) {
-    for (const Lesson& lesson : lessons()) {
-        trigger("lesson-" + QString::fromStdString(lesson.key));
-        audit("lesson " + lesson.key);
+    press(Qt::Key_L, Qt::ControlModifier);
+    audit("lessons");
+    for (std::size_t index = 0; index < lessons().size(); ++index) {
+        ui::beginLesson(document(), index);
+        audit("lesson " + lessons()[index].key);
     }
-    trigger("lesson-pressure");
-    document().race().setSpeed(std::nullopt);
+    ui::beginLesson(document(), lessonIndex("pressure"));
+    race().setSpeed(std::nullopt);
     click("predict1");
     settle();
     click("explain");
@@ -110,99 +154,109 @@ TEST_P(SlowLayout, EveryLessonIsWhole) {
 
 TEST_P(SlowLayout, TheStepThroughIsWhole) {
     press(Qt::Key_2, Qt::ControlModifier);
-    ui::StepSession& session = window().findChild<ui::StepsScreen*>()->session();
-    auto& pages = *window().findChild<QTabBar*>("stepperPages");
-    for (const CrossoverInfo& info : crossovers()) {
-        session.setCrossover(info.key);
-        for (const std::size_t index : {0U, 3U, 99U}) {
-            session.goTo(index);
-            audit(std::string(info.key) + " step " + std::to_string(index));
-        }
-    }
-    session.setCrossover("gnx");
-    session.goTo(4);
-    auditEveryWay("steps");
-    session.setPractising(true);
-    audit("practice");
-    session.setPractising(false);
-    for (const BookExample& example : bookExamples()) {
-        session.openBookExample(example);
-        session.goTo(99);
-        audit(std::string(example.book) + ' ' + std::string(example.crossover));
-    }
-    session.setMarking(true);
-    session.mark("1 4 6 3 2 5 8 7");
-    session.finish();
-    auditEveryWay("marking");
-    session.setMarking(false);
-
-    pages.setCurrentIndex(1);
-    waitUntil([this] { return !window().findChild<ui::ComparePage*>()->busy(); });
-    auditEveryWay("compare");
-    pages.setCurrentIndex(0);
-    session.openInstance(document().state().opened);
-    session.goTo(20);
-    audit("steps on 50 cities");
-}
-
-TEST_P(SlowLayout, TheGenerationAndTheAncestryAreWhole) {
-    const auto auditPhases = [this](const std::string& what) {
-        for (int phase = 0; phase < window().findChild<QTabBar*>("phases")->count(); ++phase) {
-            if (phase > 0) {
-                trigger("nextPhase");
+    const auto auditOperators = [this](const std::string& cities) {
+        for (const CrossoverInfo& info : crossovers()) {
+            steps().setCrossover(info.key);
+            for (const std::size_t index : {0U, 3U, 99U}) {
+                steps().goTo(index);
+                audit(cities + std::string(info.key) + " step " + std::to_string(index));
             }
-            audit(what + ' ' + std::to_string(phase));
         }
     };
-    press(Qt::Key_2, Qt::ControlModifier);
-    auto& pages = *window().findChild<QTabBar*>("stepperPages");
-    pages.setCurrentIndex(2);
-    auditPhases("generation");
-    ui::setSetting(document(), settingNamed("generations"), 40U);
-    document().race().setSpeed(std::nullopt);
-    document().race().run();
-    settle();
-    pages.setCurrentIndex(3);
-    auditEveryWay("ancestry");
-    press(Qt::Key_1, Qt::ControlModifier);
-    click("inspect");
-    settle();
-    auditPhases("lane's generation");
-    trigger("generationTables");
-    audit("generation tables");
+    auditOperators("");
+    steps().setCrossover("gnx");
+    steps().goTo(4);
+    auditEveryWay("steps");
+    steps().setPractising(true);
+    audit("practice");
+    steps().setPractising(false);
+    for (const BookExample& example : bookExamples()) {
+        steps().openBookExample(example);
+        steps().goTo(99);
+        audit(std::string(example.book) + ' ' + std::string(example.crossover));
+    }
+    trigger("mark");
+    steps().mark("1 4 6 3 2 5 8 7");
+    steps().finish();
+    auditEveryWay("marking");
+    trigger("mark");
+    steps().openInstance(document().state().opened);
+    steps().goTo(20);
+    audit("steps on 50 cities");
+    openAwkwardCities();
+    steps().openInstance(document().state().opened);
+    auditOperators("awkward ");
+    clickTab("stepPages", 1);
+    waitUntil([this] { return !window().findChild<ui::ComparePage*>()->busy(); });
+    auditEveryWay("compare");
 }
 
-TEST_P(SlowLayout, TheExperimentAndTheEditorAreWhole) {
+TEST_P(SlowLayout, TheGenerationTheAncestryAndPythonAreWhole) {
+    press(Qt::Key_2, Qt::ControlModifier);
+    clickTab("stepPages", 2);
+    auditTabs("phases", "generation");
+    auditEveryWay("generation");
+    runRaceTo(40);
+    clickTab("stepPages", 3);
+    auditEveryWay("ancestry");
+    press(Qt::Key_1, Qt::ControlModifier);
+    openAwkwardCities();
+    trigger("inspect1");
+    settle();
+    auditTabs("phases", "lane's generation");
+    trigger("generationTables");
+    audit("generation tables");
+    trigger("ownOperator");
+    audit("no script");
+    open(scratch().write("a_long_name_for_a_crossover.py",
+                         "def crossover(a, b):\n    return a[1:]\n"));
+    audit("script");
+}
+
+TEST_P(SlowLayout, TheExperimentIsWhole) {
+    openAwkwardCities();
     press(Qt::Key_3, Qt::ControlModifier);
-    audit("no experiment");
+    auditEveryWay("questions");
     document().adjust(ui::Part::Plan, [](ui::DocumentState& state) {
         state.plan.generations = 3;
         state.plan.runs = 2;
     });
+    const ui::ExperimentSession& session =
+        screen<ui::ExperimentScreen>(ui::ScreenId::Experiment).session();
     trigger("startExperiment");
-    waitUntil([this] { return !window().findChild<ui::ExperimentScreen*>()->session().active(); });
+    waitUntil([&] { return !session.active(); });
     auditEveryWay("experiment");
-    for (const char* name : {"resultTabs", "resultViews", "figureKinds"}) {
-        auto& tabs = *window().findChild<QTabBar*>(name);
-        for (int index = 1; index < tabs.count(); ++index) {
-            tabs.setCurrentIndex(index);
-            audit(name + std::to_string(index));
-        }
-    }
+    auditTabs("figureKinds", "figure");
+    click("details");
+    auditTabs("resultTabs", "details");
     trigger("showQuestions");
-    audit("questions");
-    press(Qt::Key_1, Qt::ControlModifier);
-    ui::setSetting(document(), settingNamed("generations"), 5U);
-    trigger("manySeeds");
-    ui::setSetting(document(), settingNamed("population"), 10U);
-    waitUntil([this] { return !window().findChild<ui::RaceScreen*>()->seeds().busy(); });
-    audit("many seeds");
-    press(Qt::Key_4, Qt::ControlModifier);
-    auditEveryWay("editor");
+    click("ask:tuning");
+    waitUntil([&] { return !session.active(); });
+    audit("sweep");
+    trigger("openResults");
+    auditAndClose("listDialog");
+}
+
+TEST_P(SlowLayout, TheDialogsAreWhole) {
+    for (const auto& [command, dialog] : {std::pair("showKeys", "help"),
+                                          {"getTsplib", "tsplibDialog"},
+                                          {"earlierWork", "listDialog"}}) {
+        trigger(command);
+        auditAndClose(dialog);
+    }
+    open(scratch().write("stops.csv", "a,5,0,0\nb,6.5,3,4\nc,7,3,0\nd,8,0,4\nTotal,26.5,6,8\n"));
+    waitUntil([this] { return !find<ui::ReadingDialog>("readingDialog").busy(); });
+    audit("readingDialog");
+    click("readingOther");
+    waitUntil([this] { return !find<ui::TableDialog>("tableDialog").busy(); });
+    auditAndClose("tableDialog");
+    press(Qt::Key_L, Qt::ControlModifier);
+    trigger("writeLesson");
+    auditAndClose("lessonDialog");
 }
 
 INSTANTIATE_TEST_SUITE_P(Slow, SlowLayout,
-                         testing::Values(Screen{960, 540, false}, Screen{1280, 720, false},
+                         testing::Values(Screen{960, 540, false}, Screen{1366, 700, false},
                                          Screen{1920, 1080, false}, Screen{960, 540, true},
                                          Screen{1280, 720, true}, Screen{1920, 1080, true},
                                          Screen{900, 470, false}),

@@ -11,8 +11,9 @@ class ManySeeds : public WindowTest {
 protected:
     void SetUp() override {
         WindowTest::SetUp();
-        type("generations", "10");
-        type("population", "30");
+        setInDrawer("generations", "10");
+        setInDrawer("population", "30");
+        launch(); // so that there is no earlier change to compare with
         click("manySeeds");
         finishSeeds();
     }
@@ -24,7 +25,7 @@ protected:
     }
 
     std::vector<ui::Curve> bands(ui::Stroke stroke) {
-        std::vector<ui::Curve> curves = find<ui::PlotView>("convergence").plot().curves;
+        std::vector<ui::Curve> curves = find<ui::PlotView>("plot", "convergence").plot().curves;
         std::erase_if(curves, [stroke](const ui::Curve& one) {
             return one.stroke != stroke || one.band.empty();
         });
@@ -45,47 +46,46 @@ protected:
 };
 
 TEST_F(ManySeeds, TheBandFollowsASettingAndTheOneBeforeStaysAsAGhost) {
-    EXPECT_THAT(text("seedResult"),
-                testing::StartsWith("Of 20 seeds, SCX wins 20, ERX 0 and GNX 0."));
+    EXPECT_THAT(message(),
+                testing::StartsWith("Of 20 seeds (random starts), SCX wins 20, ERX 0 and GNX 0."));
     ASSERT_EQ(bands(ui::Stroke::Thin).size(), 3U);
     EXPECT_NEAR(bands(ui::Stroke::Thin).front().points.back().y(), medianFor(30), 1e-9);
     EXPECT_THAT(bands(ui::Stroke::Ghost), IsEmpty());
 
-    type("population", "4");
+    setInDrawer("population", "4");
     finishSeeds();
     EXPECT_NEAR(bands(ui::Stroke::Thin).front().points.back().y(), medianFor(4), 1e-9);
     EXPECT_NEAR(bands(ui::Stroke::Ghost).back().points.back().y(), medianFor(30), 1e-9);
-    EXPECT_THAT(text("seedResult"),
-                HasSubstr("(population 30 → 4, so unequal work): SCX is clearly worse"));
+    EXPECT_THAT(message(), HasSubstr("(population 30 → 4, so unequal work): SCX is clearly worse"));
 
-    click("newSeed");
+    trigger("newSeed");
     EXPECT_FALSE(seeds().busy());
     EXPECT_EQ(bands(ui::Stroke::Ghost).size(), 3U);
     click("manySeeds");
     EXPECT_THAT(bands(ui::Stroke::Thin), IsEmpty());
-    EXPECT_FALSE(showing("seedResult"));
+    EXPECT_THAT(message(), Not(HasSubstr("20 seeds")));
 }
 
 TEST_F(ManySeeds, ALaneThatAChangeCannotAffectGetsNoGhost) {
-    type("gnx_cuts", "3");
+    ui::setSetting(document(), settingNamed("gnx_cuts"), 3U);
     finishSeeds();
     EXPECT_EQ(bands(ui::Stroke::Ghost).size(), 1U);
-    addLane("add_copy");
+    pickOperator("addLane", "scx");
     finishSeeds();
     EXPECT_EQ(bands(ui::Stroke::Thin).size(), 4U);
 }
 
 TEST_F(ManySeeds, ADotRacesItsSeedAndEvaluationsCanBeTheAxis) {
-    auto& strips = find<ui::PictureView>("seedStrips");
+    auto& strips = find<ui::PictureView>("picture", "populationChart");
     strips.grab();
     ASSERT_EQ(strips.hotspots().size(), 60U);
     emit strips.picked(strips.hotspots().at(6).run);
     EXPECT_EQ(document().state().setup.common.seed, 7U);
-    click("fullSpeed");
+    trigger("fullSpeed");
     settle();
-    choose("along", "Evaluations");
+    trigger("againstEvaluations");
     EXPECT_EQ(
-        find<ui::PlotView>("convergence").plot().curves.back().points.back().x(),
+        find<ui::PlotView>("plot", "convergence").plot().curves.back().points.back().x(),
         solve(opened().instance(), {.population = 30, .generations = 10, .seed = 7}).evaluations);
 }
 

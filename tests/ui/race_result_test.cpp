@@ -19,7 +19,8 @@ protected:
         ui::OpenInstance drawn = opened();
         drawn.handTour = byHand;
         return ui::resultText(*race().snapshot(),
-                              ui::nameLanes(document().state().setup.laneSettings()), drawn)
+                              ui::nameLanes(document().state().setup.laneSettings()), drawn,
+                              drawn.problem.optimum)
             .toStdString();
     }
 
@@ -36,17 +37,16 @@ protected:
     }
 };
 
-TEST_F(RaceEnd, SaysWhoWonAndByHowMuch) {
-    EXPECT_FALSE(showing("raceResult"));
+TEST_F(RaceEnd, SaysWhoWonInTheFiguresOfTheCards) {
     raceTo(10);
-    const Cost best = bestOf(0).cost;
-    const QString behind = QString::number(100 * (bestOf(1).cost - best) / best, 'f', 0);
-    EXPECT_THAT(text("raceResult"),
-                AllOf(HasSubstr("SCX wins the race with " + ui::costText(best).toStdString() + ","),
-                      HasSubstr("ERX is " + behind.toStdString() + " % behind")));
-    trigger("reset");
+    EXPECT_THAT(message(), HasSubstr("SCX wins"));
+    EXPECT_THAT(message(), HasSubstr(ui::costText(bestOf(0).cost).toStdString()));
+    for (const char* lane : {"lane1", "lane2", "lane3"}) {
+        EXPECT_THAT(message(), HasSubstr(text("excess", lane).substr(1)));
+    }
+    click("toStart");
     settle();
-    EXPECT_FALSE(showing("raceResult"));
+    EXPECT_THAT(message(), Not(HasSubstr("wins")));
 }
 
 TEST_F(RaceEnd, PlacesATourByHand) {
@@ -55,20 +55,20 @@ TEST_F(RaceEnd, PlacesATourByHand) {
     EXPECT_THAT(resultAgainst(bestOf(0).tour), HasSubstr("Your own tour ties with SCX."));
     const bool erxAhead = bestOf(1).cost < bestOf(2).cost;
     EXPECT_THAT(resultAgainst(bestOf(erxAhead ? 1 : 2).tour),
-                HasSubstr(erxAhead ? "but beats GNX." : "but beats ERX."));
+                HasSubstr(erxAhead ? "and beats GNX." : "and beats ERX."));
     EXPECT_THAT(resultAgainst(tourOf({1, 2, 3})), Not(HasSubstr("our own tour")));
 }
 
 TEST_F(RaceEnd, NamesATie) {
     open("ahmed7");
     raceTo(30);
-    EXPECT_THAT(text("raceResult"), AllOf(HasSubstr("tie with"), HasSubstr("the optimum")));
+    EXPECT_THAT(message(), AllOf(HasSubstr("tie with"), HasSubstr("the optimum")));
 }
 
 TEST_F(RaceEnd, PlacesOnTheEarthHaveTheirUnitAndACoast) {
     open("europe38");
     raceTo(2);
-    EXPECT_THAT(text("raceResult"), HasSubstr(" km,"));
+    EXPECT_THAT(message(), HasSubstr(" km,"));
     EXPECT_TRUE(onLand(47, 2));  // France
     EXPECT_FALSE(onLand(56, 3)); // the North Sea
 }

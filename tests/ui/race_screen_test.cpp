@@ -6,6 +6,7 @@
 #include "ui/document/wording.hpp"
 
 #include <QAbstractButton>
+#include <QClipboard>
 #include <QComboBox>
 #include <QSlider>
 #include <QSpinBox>
@@ -16,7 +17,7 @@ namespace {
 
 class RaceWindow : public WindowTest {
 protected:
-    ui::PlotView& chart() { return find<ui::PlotView>("convergence"); }
+    ui::PlotView& chart() { return find<ui::PlotView>("plot", "convergence"); }
 
     std::ptrdiff_t curves(ui::Stroke stroke) {
         return std::ranges::count(chart().plot().curves, stroke, &ui::Curve::stroke);
@@ -44,18 +45,18 @@ TEST_F(RaceWindow, SpaceRunsAndPausesTheFirstLaunch) {
     expectLanesShow({.generations = race().generation()});
 }
 
-TEST_F(RaceWindow, OneSeedGivesOneResultAtAnyPace) {
-    type("seed", "42");
-    type("population", "30");
+TEST_F(RaceWindow, OneSeedGivesOneResultAtAnySpeed) {
+    setInDrawer("seed", "42");
+    setInDrawer("population", "30");
     const Settings expected{.population = 30, .generations = 40, .seed = 42};
     raceTo(40);
     expectLanesShow(expected);
 
-    click("reset");
-    QTest::keyClick(&find("pace"), Qt::Key_End);
-    EXPECT_FALSE(find<QAbstractButton>("fullSpeed").isChecked());
+    click("toStart");
+    QTest::keyClick(&find("speed"), Qt::Key_End);
+    press(Qt::Key_BracketLeft);
     for (int press = 0; press < 3; ++press) {
-        click("step");
+        click("forward");
     }
     settle();
     EXPECT_EQ(race().generation(), 3U);
@@ -66,13 +67,14 @@ TEST_F(RaceWindow, OneSeedGivesOneResultAtAnyPace) {
 
 TEST_F(RaceWindow, ANewSeedStartsAfresh) {
     raceTo(3);
-    click("newSeed");
+    trigger("newSeed");
     settle();
     EXPECT_NE(document().state().setup.common.seed, 1U);
     expectLanesShow({.generations = 0, .seed = document().state().setup.common.seed});
 }
 
 TEST_F(RaceWindow, SpaceInAFieldRunsWithWhatWasTyped) {
+    click("showSettings");
     auto& field = find<QSpinBox>("generations");
     field.setFocus();
     field.selectAll();
@@ -84,9 +86,9 @@ TEST_F(RaceWindow, SpaceInAFieldRunsWithWhatWasTyped) {
 
 TEST_F(RaceWindow, AChangeInMidRunTakesEffectAndIsMarked) {
     raceTo(10);
-    type("population", "50");
-    type("mutation_rate", "0.5");
-    EXPECT_EQ(find<QComboBox>("preset").currentIndex(), -1);
+    setInDrawer("population", "50");
+    setInDrawer("mutation_rate", "0.5");
+    EXPECT_EQ(window().findChild<QComboBox*>("preset")->currentIndex(), -1);
     raceTo(12);
     EXPECT_EQ(held(race().report(0)).children.size(), 50U);
     const std::vector<ui::Mark>& marks = chart().plot().events;
@@ -94,49 +96,89 @@ TEST_F(RaceWindow, AChangeInMidRunTakesEffectAndIsMarked) {
     EXPECT_EQ(marks[1].at, 10);
     EXPECT_EQ(marks[1].label, "mutation rate 0.5");
 
-    choose("preset", "paper");
+    setInDrawer("preset", "paper");
     EXPECT_EQ(document().state().setup.common, Settings{});
+}
+
+TEST_F(RaceWindow, ASliderActsAtOnceAndIsOneCommand) {
+    setInDrawer("generations", "5");
+    trigger("fullSpeed");
+    for (int notch = 0; notch < 2; ++notch) {
+        QTest::keyClick(&find("populationSlider"), Qt::Key_Left);
+    }
+    settle();
+    expectLanesShow({.population = 100, .generations = 5});
+    trigger("undo");
+    EXPECT_EQ(document().state().setup.common.population, 200U);
+}
+
+TEST_F(RaceWindow, AClickerCannotRestartAFinishedRace) {
+    raceTo(30);
+    press(Qt::Key_PageDown);
+    EXPECT_FALSE(race().running());
+    settle();
+    EXPECT_EQ(race().generation(), 30U);
+}
+
+TEST_F(RaceWindow, EveryFigureCanBeCopiedSavedAndEnlarged) {
+    raceTo(5);
+    for (const char* figure : {"lane2", "convergence", "populationChart"}) {
+        find(figure).findChild<QWidget*>("figureMenu")->show(); // a lane's waits for the pointer
+        QApplication::clipboard()->clear();
+        pickFromMenu("figureMenu", "copyFigure", figure);
+        EXPECT_FALSE(QApplication::clipboard()->image().isNull());
+        const std::string path = scratch().path(std::string(figure) + ".pdf");
+        find(figure).findChild<QWidget*>("figureMenu")->show();
+        pickWithFile("figureMenu", "savePicture", path, figure);
+        EXPECT_THAT(textOfPdf(path), AllOf(HasSubstr("uniform50"), HasSubstr("eed 1")));
+        find(figure).findChild<QWidget*>("figureMenu")->show();
+        pickFromMenu("figureMenu", "enlarge", figure);
+        EXPECT_FALSE(showing("lane1"));
+        press(Qt::Key_Escape);
+        EXPECT_TRUE(showing("lane1"));
+    }
 }
 
 TEST_F(RaceWindow, TheTimelineScrubsBack) {
     raceTo(30);
     auto& timeline = find<QSlider>("timeline");
-    QTest::mouseClick(&timeline, Qt::LeftButton, {},
-                      {qRound(chart().chart()->plotArea().center().x()), 8});
+    QTest::mouseClick(&timeline, Qt::LeftButton);
     const auto shown = static_cast<Generation>(timeline.value());
     EXPECT_EQ(shown, 5U); // halfway to 30 on a logarithmic scale
     expectLanesShow({.generations = shown});
     QTest::keyClick(&timeline, Qt::Key_Left);
     EXPECT_EQ(text("generation"), "Generation 4 of 30");
-    click("backToLatest");
+    trigger("backToLatest");
     expectLanesShow({.generations = 30});
 }
 
 TEST_F(RaceWindow, APinnedRunStaysUntilTheInstanceChanges) {
     raceTo(5);
-    click("pin");
-    click("reset");
+    trigger("pin");
+    click("toStart");
     settle();
     EXPECT_EQ(curves(ui::Stroke::Faded), 3);
+    click("showSettings");
     click("unpin");
+    click("closeDrawer");
     EXPECT_EQ(curves(ui::Stroke::Faded), 0);
     raceTo(5);
     press(Qt::Key_P);
     EXPECT_EQ(curves(ui::Stroke::Faded), 3);
     open("grid64");
     EXPECT_EQ(curves(ui::Stroke::Faded), 0);
-    click("undo");
+    trigger("undo");
     EXPECT_EQ(curves(ui::Stroke::Faded), 3);
 }
 
 TEST_F(RaceWindow, TheChartSwitchesAxesReadsOutAndZooms) {
     raceTo(20);
     EXPECT_EQ(held(chart().plot().level).at, 0);
-    click("showExcess");
+    pickFromMenu("figureMenu", "showExcess", "convergence");
     EXPECT_EQ(held(chart().plot().level).at, bundled("uniform50").optimum);
-    click("showMeans");
+    trigger("showMeans");
     EXPECT_EQ(curves(ui::Stroke::Thin), 0);
-    click("logX");
+    trigger("logX");
 
     const QRectF area = chart().chart()->plotArea();
     hover(*chart().viewport(), area.center());
@@ -146,9 +188,9 @@ TEST_F(RaceWindow, TheChartSwitchesAxesReadsOutAndZooms) {
 
     drag(*chart().viewport(), area.center().toPoint(), area.bottomRight().toPoint());
     EXPECT_NEAR(held(chart().zoomWindow()).left(), 10, 0.1);
-    click("wholeChart");
+    pickFromMenu("figureMenu", "wholeChart", "convergence");
     EXPECT_FALSE(chart().zoomWindow());
-    choose("along", "Time");
+    trigger("againstTime");
     EXPECT_THAT(chart().plot().x.title.toStdString(), HasSubstr("time"));
 }
 
@@ -176,19 +218,19 @@ TEST_F(RaceWindow, MapsZoomAndPanTogetherAndNameACity) {
     const auto& other = find<ui::TourMap>("map", "lane3");
     EXPECT_GT(other.viewport().zoom, 2);
     EXPECT_LT(QLineF(other.spotOf(4), spot + QPointF(10, 5)).length(), 2);
-    click("wholeMaps");
+    trigger("wholeMaps");
     EXPECT_EQ(map.viewport(), ui::Viewport{});
 }
 
 TEST_F(RaceWindow, SurvivesBeingInterruptedInEveryWay) {
-    click("fullSpeed");
+    trigger("fullSpeed");
     for (const char* name : {"uniform1000", "ahmed7", "uniform200", "uniform1000"}) {
         window().open("grid64"); // overtaken by the next request
         open(name);
-        EXPECT_EQ(text("instanceName"), name);
+        EXPECT_EQ(instanceName(), name);
         click("run");
         waitUntil([this] { return race().generation() > 0; });
-        click("reset");
+        click("toStart");
         EXPECT_EQ(race().generation(), 0U);
         click("run");
     }
@@ -202,7 +244,7 @@ TEST_F(RaceWindow, SurvivesBeingInterruptedInEveryWay) {
 TEST_F(RaceWindow, ExportsFiguresInEachFormatWithNamesAsText) {
     open(scratch().write("a.tsp", squareFile("../<b>&x")));
     raceTo(5);
-    for (const std::string action : {"exportChart", "exportMaps"}) {
+    for (const std::string action : {"saveFigure", "exportMaps"}) {
         for (const char* suffix : {".png", ".svg", ".pdf"}) {
             triggerWithFile(action.c_str(), scratch().path(action + suffix));
         }
@@ -215,8 +257,8 @@ TEST_F(RaceWindow, ExportsFiguresInEachFormatWithNamesAsText) {
                     AllOf(HasSubstr("../<b>&x"), HasSubstr("GNX")));
         EXPECT_FALSE(svg.hasError());
     }
-    triggerWithFile("exportChart", scratch().path("chart.bmp"));
-    EXPECT_THAT(text("bannerText"), HasSubstr("Nothing was saved"));
+    triggerWithFile("saveFigure", scratch().path("chart.bmp"));
+    EXPECT_THAT(message(), HasSubstr("Nothing was saved"));
 }
 
 TEST_F(RaceWindow, ExportsItsHistoryAndATour) {

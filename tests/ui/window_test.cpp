@@ -235,6 +235,13 @@ void WindowTest::setInDrawer(const QString& key, const QString& value) {
     QCoreApplication::processEvents();
 }
 
+std::string WindowTest::instanceFacts() {
+    trigger("showSettings");
+    const std::string facts = text("instanceFacts");
+    trigger("showSettings");
+    return facts;
+}
+
 void WindowTest::trigger(const QString& action) {
     for (const QAction* title : window_->menuBar()->actions()) {
         emit title->menu()->aboutToShow();

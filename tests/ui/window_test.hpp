@@ -75,6 +75,9 @@ protected:
     }
     /// Types a setting, or chooses it, in the race's drawer.
     void setInDrawer(const QString& key, const QString& value);
+    /// What the race's drawer says about the cities.
+    std::string instanceFacts();
+    std::string instanceName() { return opened().instance().name(); }
     /// Picks an entry of the window's menus by its object name.
     void trigger(const QString& action);
     /// Picks a menu entry and answers its file dialog.

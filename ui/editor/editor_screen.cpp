@@ -60,6 +60,7 @@ EditorScreen::EditorScreen(Document& document, QAction* saveInstance)
 
 void EditorScreen::connectActions() {
     connect(&session_, &EditSession::changed, this, &EditorScreen::refresh);
+    connect(&session_, &EditSession::changed, this, &Screen::instanceChanged);
 
     connect(clickTools_, &QTabBar::currentChanged, this,
             [this](int tool) { canvas_->setTool(static_cast<Canvas::Tool>(tool)); });

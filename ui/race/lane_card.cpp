@@ -113,6 +113,7 @@ void LaneCard::refresh() {
     const LaneSnapshot& lane = *view_.race->lanes.at(lane_);
     setTopic(name_, lane.settings.crossover);
     cost_->setText(lengthText(lane.history.bestAt(view_.shown())->cost, view_.opened->instance()));
+    cost_->setMinimumWidth(static_cast<int>(cost_->text().size()) * fontMetrics().horizontalAdvance('0'));
     cost_->setAccessibleName(tr("%1 costs %2").arg(name.brief, cost_->text()));
     excess_->setText(standing());
     excess_->setEmphasis(QFont::DemiBold, lane.fault ? &Theme::bad : &Theme::text);

@@ -176,6 +176,7 @@ void RaceScreen::connectDocument() {
     connect(&race_, &RaceController::restarted, this, [this] {
         view_.scrubbed.reset();
         inspecting_.reset();
+        playBar_->display({});
     });
     connect(&race_, &RaceController::settled, this, &RaceScreen::deliverInspection);
     connect(&bounds_, &BoundFinder::found, this, [this] { follow(Part::Instance); });

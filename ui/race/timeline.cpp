@@ -57,10 +57,10 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
     QRectF bar = track();
-    painter.setBrush(theme.wash(theme.text, 0.06F));
+    painter.setBrush(theme.wash(theme.text, 0.11F));
     painter.drawRoundedRect(bar, 4, 4);
     bar.setRight(xOf(view_.latest()));
-    painter.setBrush(theme.wash(theme.text, 0.13F));
+    painter.setBrush(theme.wash(theme.text, 0.2F));
     painter.drawRoundedRect(bar, 4, 4);
 
     const double tick = scaled(2);

@@ -39,6 +39,9 @@ void CardGrid::arrange() {
     const auto count = static_cast<int>(cards.size());
     const auto rowsFor = [count](int columns) { return (count + columns - 1) / columns; };
     const auto mapWidthWith = [&](int columns) {
+        if (columns > 1 && width() < columns * scaled(160)) {
+            return std::numeric_limits<double>::lowest(); // too narrow for a card's heading
+        }
         const double heading = 4 * fontMetrics().height();
         return std::min<double>(width() / static_cast<double>(columns),
                                 (height() / static_cast<double>(rowsFor(columns)) - heading) *

@@ -3,6 +3,7 @@
 #include "ui/document/wording.hpp"
 #include "ui/widgets/controls.hpp"
 
+#include <QActionGroup>
 #include <QKeyEvent>
 #include <QMenu>
 #include <QMouseEvent>
@@ -42,7 +43,8 @@ private:
 } // namespace
 
 OperatorPicker::OperatorPicker(Document* document, const char* id, const QString& name, Picks picks)
-    : MenuButton(id, name, name), document_(document) {
+    : MenuButton(id, name, name), document_(document), choices_(new QActionGroup(this)) {
+    choices_->setExclusive(picks != Picks::Several);
     setMenu(picks == Picks::Several ? new TickMenu(this) : new QMenu(this));
     menu()->setToolTipsVisible(true);
     connect(menu(), &QMenu::aboutToShow, this, &OperatorPicker::fillMenu);
@@ -86,7 +88,10 @@ void OperatorPicker::fillMenu() {
 }
 
 void OperatorPicker::addGroup(const CrossoverGroup& group) {
-    menu()->addSection(coreText(group.title))->setToolTip(coreText(group.idea));
+    menu()->addSeparator();
+    QAction* heading = menu()->addAction(coreText(group.title));
+    heading->setToolTip(coreText(group.idea));
+    heading->setEnabled(false);
     for (const CrossoverInfo* info : group.operators) {
         const QString key = fromUtf8(info->key);
         QAction* action =
@@ -95,8 +100,9 @@ void OperatorPicker::addGroup(const CrossoverGroup& group) {
         action->setObjectName("pick_" + fromUtf8(info->spelling()));
         action->setData(key);
         action->setToolTip(coreText(info->idea));
-        action->setCheckable(!keys_.isEmpty() || dynamic_cast<TickMenu*>(menu()) != nullptr);
+        action->setCheckable(!keys_.isEmpty() || !choices_->isExclusive());
         action->setChecked(keys_.contains(key));
+        choices_->addAction(action);
         if (action->isChecked() && menu()->activeAction() == nullptr) {
             menu()->setActiveAction(action);
         }

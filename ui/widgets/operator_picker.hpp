@@ -4,6 +4,8 @@
 #include "ui/document/document.hpp"
 #include "ui/widgets/menu_button.hpp"
 
+class QActionGroup;
+
 namespace tourlab::ui {
 
 /// The one way to choose operators: a menu of them all, grouped by what they pass on, with the
@@ -30,6 +32,7 @@ private:
     void addGroup(const CrossoverGroup& group);
 
     Document* document_;
+    QActionGroup* choices_;
     QStringList keys_;
 };
 

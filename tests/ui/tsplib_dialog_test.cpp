@@ -1,14 +1,21 @@
 // Every request goes to a server that the test starts on loopback. The bundled instances stand in
 // for TSPLIB's, since the catalogue knows them too.
 
+#include "core/fetch/tsplib_fetch.hpp"
 #include "core/formats/files.hpp"
+#include "core/library/user_folders.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/zip_archive.hpp"
-#include "ui/shell/tsplib_fetcher.hpp"
+#include "ui/shell/tsplib_dialog.hpp"
 
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QTest>
+
+#include <future>
 
 namespace tourlab::test {
 namespace {
@@ -52,27 +59,21 @@ protected:
 
     void serve(const std::string& path, const std::string& answer) { answers_[path] = answer; }
 
-    std::string fetch(const std::string& path,
-                      std::chrono::milliseconds patience = std::chrono::minutes(2)) {
-        return fetchAll({{path}}, patience);
+    [[nodiscard]] std::string address(const std::string& path) const {
+        return "http://127.0.0.1:" + std::to_string(server_.serverPort()) + path;
     }
 
-    /// From these paths on the server. Returns the reason that it failed, or "done".
-    std::string fetchAll(std::vector<TsplibSource> sources,
-                         std::chrono::milliseconds patience = std::chrono::minutes(2)) {
-        for (TsplibSource& source : sources) {
-            for (std::string& path : source) {
-                path.insert(0, "http://127.0.0.1:" + std::to_string(server_.serverPort()));
-            }
-        }
-        std::string outcome;
-        ui::TsplibFetcher fetcher(patience);
-        QObject::connect(&fetcher, &ui::TsplibFetcher::finished, [&] { outcome = "done"; });
-        QObject::connect(&fetcher, &ui::TsplibFetcher::failed,
-                         [&](const QString& reason) { outcome = reason.toStdString(); });
-        fetcher.start(sources);
-        EXPECT_TRUE(QTest::qWaitFor([&] { return !outcome.empty(); }, 200'000));
-        return outcome;
+    /// Fetches this path of the server in the dialog. Returns the reason that it failed, or "done".
+    [[nodiscard]] std::string
+    fetch(const std::string& path,
+          std::chrono::milliseconds patience = std::chrono::minutes(2)) const {
+        const ui::TsplibDialog dialog(nullptr, patience);
+        dialog.findChild<QLineEdit*>("fetchSource")->setText(QString::fromStdString(address(path)));
+        dialog.findChild<QPushButton*>("fetchStart")->click();
+        const QLabel& status = *dialog.findChild<QLabel*>("fetchStatus");
+        const auto is = [&status](const char* role) { return status.property("role") == role; };
+        EXPECT_TRUE(QTest::qWaitFor([&] { return is("bad") || is("heading"); }, 200'000));
+        return is("bad") ? status.text().toStdString() : "done";
     }
 
     [[nodiscard]] std::vector<std::string> filesWritten() const {
@@ -108,10 +109,20 @@ TEST_F(Fetching, FollowsARedirectAndKeepsOnlyVerifiedFilesInsideTheFolder) {
 TEST_F(Fetching, ASourceThatFailsCostsNeitherItsSecondAddressNorTheOtherSources) {
     serve("/gone", httpAnswer("no", "404 Not Found"));
     serve("/one", httpAnswer(bundledFile("oneway40.atsp")));
-    EXPECT_THAT(fetchAll({{"/gone"}, {"/gone", "/one"}}),
-                AllOf(HasSubstr("error 404"), HasSubstr("ready from the rest: 1")));
+    const auto fetchAll = [](const std::vector<TsplibSource>& sources) {
+        auto outcome = std::async(std::launch::async,
+                                  [&] { return fetchTsplib(sources, userTsplibFolder(), {}); });
+        EXPECT_TRUE(QTest::qWaitFor(
+            [&] { return outcome.wait_for(std::chrono::seconds(0)) == std::future_status::ready; },
+            200'000));
+        return outcome.get();
+    };
+    const TsplibSource twoAddresses{address("/gone"), address("/one")};
+    EXPECT_THAT([&] { fetchAll({{address("/gone")}, twoAddresses}); },
+                testing::ThrowsMessage<InputError>(
+                    AllOf(HasSubstr("error 404"), HasSubstr("ready from the rest: 1"))));
     EXPECT_THAT(filesWritten(), ElementsAre("tourlab/tsplib/oneway40.atsp"));
-    EXPECT_EQ(fetchAll({{"/gone", "/one"}}), "done");
+    EXPECT_EQ(fetchAll({twoAddresses}).instances.size(), 1U);
 }
 
 TEST_F(Fetching, NamesEachWayThatADownloadCanFail) {
