@@ -32,12 +32,11 @@ QuestionPage::QuestionPage(QAction* openResults)
                                        "(seeds), and says whether a difference is more than luck."),
                                     "muted"));
     column->addSpacing(6);
-    column->addLayout(questions_);
+    column->addLayout(questions_, 1);
     column->addSpacing(10);
     column->addLayout(makeRow(
         {pastHeading_, nullptr, makeButton(openResults, Qt::ToolButtonTextOnly, "outlined")}));
     column->addLayout(past_);
-    column->addStretch(1);
     setLayout(makeRow({makeScroller(column)}));
 }
 
@@ -63,6 +62,7 @@ void QuestionPage::refresh(const QString& instance) {
         }
         connect(button, &QPushButton::clicked, this, [this, index] { emit asked(index); });
         questions_->addWidget(button, place / 2, place % 2);
+        questions_->setRowStretch(place / 2, 1);
         button->show();
         ++place;
     }

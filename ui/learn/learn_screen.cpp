@@ -17,11 +17,10 @@ LearnScreen::LearnScreen(Document& document, QAction* write, QAction* leave)
       lessons_(new QGridLayout) {
     tools()->setLayout(makeRow({nullptr, makeTextButton(write)}));
     QBoxLayout* column = makeColumn({makeLabel(tr("The three-minute start"), "title")}, 8);
-    column->addLayout(start_);
+    column->addLayout(start_, 1);
     column->addSpacing(8);
     column->addWidget(makeLabel(tr("Lessons: predict, watch, and see why"), "title"));
-    column->addLayout(lessons_);
-    column->addStretch(1);
+    column->addLayout(lessons_, 4);
     column->setContentsMargins(8, 8, 8, 8);
     setLayout(makeRow({makeCard(makeRow({makeScroller(column)}))}));
 }
@@ -49,6 +48,7 @@ void LearnScreen::showEvent(QShowEvent* /*event*/) {
         QGridLayout& grid = lesson.opening ? *start_ : *lessons_;
         grid.addWidget(button, place / columns, place % columns);
         grid.setColumnStretch(place % columns, 1);
+        grid.setRowStretch(place / columns, 1);
         button->show();
         if (!ticked && focusProxy() == nullptr) {
             setFocusProxy(button);

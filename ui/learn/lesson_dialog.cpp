@@ -88,8 +88,9 @@ LessonDialog::LessonDialog(QWidget* parent, Document& document)
                                           tr("Write one file that opens at the lesson's question"));
     tryIt->setDefault(true);
     auto* column = new QVBoxLayout(this);
-    column->addWidget(
-        makeParagraph(tr("Students can open this form too, so a lesson is no exam."), "muted"));
+    column->addWidget(makeParagraph(tr("Students predict, watch, and then read your explanation. "
+                                       "They can open this form too, so a lesson is no exam."),
+                                    "muted"));
     column->addLayout(form_, 1);
     column->addWidget(error_);
     column->addLayout(makeRow({nullptr, cancel, tryIt, handOut}));

@@ -4,22 +4,43 @@
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/icons.hpp"
 
+#include <QApplication>
 #include <QIcon>
 #include <QPainter>
 #include <QSizePolicy>
 #include <Qt>
 
+#include <algorithm>
+
 namespace tourlab::ui {
 
 CardButton::CardButton(const QString& id, const QString& title, const QString& about, QString icon)
-    : icon_(std::move(icon)) {
+    : icon_(std::move(icon)), title_(makeParagraph(title)), about_(makeParagraph(about, "muted")) {
     describe(this, qUtf8Printable(id), title, {});
     setAccessibleDescription(about);
-    setLayout(makeColumn(
-        {nullptr, makeParagraph(title, "lead"), makeParagraph(about, "muted"), nullptr}, 1));
-    layout()->setContentsMargins(scaled(64), scaled(9), scaled(10), scaled(9));
+    setLayout(makeColumn({nullptr, title_, about_, nullptr}, 1));
+    zoomTo(1);
+    setAutoDefault(true); // so that Enter presses it too
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     setCursor(Qt::PointingHandCursor);
+}
+
+void CardButton::zoomTo(double zoom) {
+    zoom_ = zoom;
+    for (const auto& [label, scale] :
+         {std::pair(title_, 1.2 * zoom), {about_, std::max(1.0, 0.92 * zoom)}}) {
+        // The program's style sheet would overrule setFont.
+        label->setStyleSheet(
+            QString("font-size: %1pt").arg(scale * QApplication::font().pointSizeF()));
+    }
+    layout()->setContentsMargins(qRound(zoom * scaled(62)), scaled(5), scaled(6), scaled(5));
+}
+
+/// By the window's size and not its own, so that all cards have the same type.
+void CardButton::resizeEvent(QResizeEvent* /*event*/) {
+    const QSizeF room = window()->size();
+    zoomTo(
+        std::clamp(std::min(room.width() / scaled(1150), room.height() / scaled(600)), 0.9, 1.2));
 }
 
 QSize CardButton::sizeHint() const {
@@ -29,8 +50,8 @@ QSize CardButton::sizeHint() const {
 void CardButton::paintEvent(QPaintEvent* event) {
     QPushButton::paintEvent(event);
     const Theme& theme = Theme::current();
-    const int side = scaled(38);
-    const QRect box(scaled(13), (height() - side) / 2, side, side);
+    const int side = qRound(zoom_ * scaled(38));
+    const QRect box(side / 3, (height() - side) / 2, side, side);
     QPainter painter(this);
     if (const QIcon icon = themedIcon(icon_, theme.accent); !icon.isNull()) {
         icon.paint(&painter, box);
@@ -42,7 +63,7 @@ void CardButton::paintEvent(QPaintEvent* event) {
     painter.setBrush(ticked ? theme.good : theme.wash(theme.accent, 0.16F));
     painter.drawEllipse(box);
     painter.setPen(ticked ? theme.surface : theme.text);
-    painter.setFont(scaledFont(font(), 1.2, QFont::DemiBold));
+    painter.setFont(scaledFont(font(), 1.2 * zoom_, QFont::DemiBold));
     painter.drawText(box, Qt::AlignCenter, icon_);
 }
 

@@ -1,12 +1,13 @@
 #pragma once
 
+#include <QLabel>
 #include <QPaintEvent>
 #include <QPushButton>
 #include <QString>
 
 namespace tourlab::ui {
 
-/// A large button: an icon, a title, and a line about it.
+/// A large button: an icon, a title, and a line about it. They grow with the window.
 class CardButton : public QPushButton {
 public:
     /// `icon` may be a name for themedIcon, or else a character or two to show in a ring.
@@ -17,9 +18,15 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void zoomTo(double zoom);
+
     QString icon_;
+    QLabel* title_;
+    QLabel* about_;
+    double zoom_ = 1;
 };
 
 } // namespace tourlab::ui
