@@ -392,8 +392,6 @@ void ExperimentScreen::showSentence() {
         const PlanOutline plan =
             summary != nullptr ? PlanOutline::of(summary->plan()) : form_->outline();
         sentence_->setText(tr("Run %1.").arg(planWords(plan, link)));
-        const std::uint64_t runs = static_cast<std::uint64_t>(plan.instances.size()) *
-                                   plan.configurations.size() * plan.runs;
         if (summary != nullptr || session_.active()) {
             return;
         }
@@ -404,19 +402,13 @@ void ExperimentScreen::showSentence() {
                            "Instances missing: %1.")
                             .arg(missing),
                         getTsplib_});
-        } else if (runs == 0) {
+        } else if (plan.instances.isEmpty()) {
             setCaption({tr("Tick an instance.")});
         } else if (plan.configurations.size() > 1 && plan.runs < fewestSeedsForVerdict) {
             setCaption({tr("Too few seeds: a verdict needs %1.").arg(fewestSeedsForVerdict)});
         } else {
-            setCaption(
-                {tr("Pick a question, or change this plan and run it. It is %1: %2 × %3 × %4.")
-                     .arg(counted(runs, tr("1 run"), tr("%1 runs")),
-                          counted(static_cast<std::uint64_t>(plan.instances.size()),
-                                  tr("1 instance"), tr("%1 instances")),
-                          counted(plan.configurations.size(), tr("1 configuration"),
-                                  tr("%1 configurations")),
-                          counted(plan.runs, tr("1 seed"), tr("%1 seeds")))});
+            setCaption({tr("Pick a question, or change this plan and run it. It is %1")
+                            .arg(planSize(plan))});
         }
     } catch (const InputError& error) {
         sentence_->setText(link(PlanPart::Settings, windowCause(error.diagnostic())));
@@ -451,8 +443,10 @@ void ExperimentScreen::showState() {
             status += *left < 90 ? tr(", about %1 s left").arg(qCeil(*left))
                                  : tr(", about %1 min left").arg(qCeil(*left / 60));
         }
-        setCaption({status + tr(". Excess is how far a tour is above the optimum; p is the chance "
-                                "that luck alone would give such a gap.")});
+        setCaption({tr("%1. Excess is how far a tour is above %2; p is the chance that luck alone "
+                       "would give such a gap.")
+                        .arg(status, optimaKnown(summary->plan()) ? tr("the optimum")
+                                                                  : tr("the best one known"))});
         sentence_->setToolTip(
             resultsShown_
                 ? plainToolTip(tr("Kept in %1").arg(fromUtf8(pathText(session_.folder()))))

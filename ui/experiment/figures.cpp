@@ -59,13 +59,14 @@ std::vector<ChartedSeries> chartedSeries(const Summary& summary,
     return all;
 }
 
+bool optimaKnown(const Plan& plan) {
+    return std::ranges::all_of(
+        plan.instances, [](const PlannedInstance& one) { return one.knownOptimum().has_value(); });
+}
+
 QString excessTitle(const Summary& summary) {
-    const bool known =
-        std::ranges::all_of(summary.plan().instances, [](const PlannedInstance& one) {
-            return one.knownOptimum().has_value();
-        });
-    return known ? FigureWords::tr("Excess over the optimum")
-                 : FigureWords::tr("Excess over the best tour of these runs");
+    return optimaKnown(summary.plan()) ? FigureWords::tr("Excess over the optimum")
+                                       : FigureWords::tr("Excess over the best tour of these runs");
 }
 
 ResultFigure figureOf(const Summary& summary, const FigureChoice& choice) {

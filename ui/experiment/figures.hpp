@@ -57,6 +57,7 @@ struct ChartedSeries {
 std::vector<ChartedSeries> chartedSeries(const Summary& summary,
                                          std::optional<std::size_t> instance, std::size_t most);
 
+bool optimaKnown(const Plan& plan);
 QString excessTitle(const Summary& summary);
 
 Picture boxPlot(const Summary& summary, std::optional<std::size_t> instance);

@@ -118,11 +118,13 @@ Recipe PlanForm::recipe() {
 
 PlanOutline PlanForm::outline() {
     const Recipe wanted = recipe();
-    PlanOutline outline{.configurations = configurationsOf(wanted).kept,
+    const ConfigurationSet configurations = configurationsOf(wanted);
+    PlanOutline outline{.configurations = configurations.kept,
                         .runs = wanted.runs,
                         .firstSeed = wanted.firstSeed,
                         .evaluations = wanted.evaluations,
-                        .aim = wanted.ablation ? Aim::Ablation : Aim::Comparison};
+                        .aim = wanted.ablation ? Aim::Ablation : Aim::Comparison,
+                        .dropped = configurations.dropped};
     for (const QString& key : document_.state().plan.instances) {
         outline.instances << instances_.nameOf(key);
     }

@@ -96,6 +96,23 @@ QString planWords(const PlanOutline& plan,
              plan.aim == Aim::Confirmation ? PlanWords::tr(" (the leaders only)") : QString());
 }
 
+QString planSize(const PlanOutline& plan) {
+    const auto instances = static_cast<std::uint64_t>(plan.instances.size());
+    const std::uint64_t configurations = plan.configurations.size();
+    const QString size =
+        PlanWords::tr("%1: %2 × %3 × %4.")
+            .arg(counted(instances * configurations * plan.runs, PlanWords::tr("1 run"),
+                         PlanWords::tr("%1 runs")),
+                 counted(instances, PlanWords::tr("1 instance"), PlanWords::tr("%1 instances")),
+                 counted(configurations, PlanWords::tr("1 configuration"),
+                         PlanWords::tr("%1 configurations")),
+                 counted(plan.runs, PlanWords::tr("1 seed"), PlanWords::tr("%1 seeds")));
+    return plan.dropped == 0
+               ? size
+               : PlanWords::tr("%1 %2 more cannot differ from these, and will not be run.")
+                     .arg(size, countText(plan.dropped));
+}
+
 QString whatItRan(const Plan& plan, std::size_t made) {
     const QString runs = counted(plan.size(), PlanWords::tr("1 run"), PlanWords::tr("%1 runs"));
     return planWords(PlanOutline::of(plan), [](PlanPart, const QString& text) { return text; }) +

@@ -16,6 +16,7 @@ struct PlanOutline {
     std::uint64_t firstSeed = 1;
     std::optional<std::uint64_t> evaluations{};
     Aim aim = Aim::Comparison;
+    std::size_t dropped = 0; ///< configurations that would give the same runs as another
 
     static PlanOutline of(const Plan& plan);
 };
@@ -28,7 +29,10 @@ enum class PlanPart : std::uint8_t { Operators, Instances, Preset, Settings, Lim
 QString planWords(const PlanOutline& plan,
                   const std::function<QString(PlanPart, const QString&)>& word);
 
-/// The same in plain text, with how many runs have been `made`.
+/// "180 runs: 6 instances × 3 configurations × 10 seeds."
+QString planSize(const PlanOutline& plan);
+
+/// The plan's words in plain text, with how many runs have been `made`.
 QString whatItRan(const Plan& plan, std::size_t made);
 
 } // namespace tourlab::ui

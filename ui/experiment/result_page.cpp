@@ -14,9 +14,9 @@ ResultPage::ResultPage(Document& document, QAction* replay, const QList<QAction*
     : details_(makeToggle(
           this, {"details", tr("&Details"), tr("The tables, with every figure and test")})),
       headline_(new FittedLabel(
-          "verdict", {.least = 0.9, .most = 1.3, .weight = QFont::DemiBold, .lines = 2.6})),
-      sureness_(
-          new FittedLabel("sureness", {.least = 0.75, .alignment = Qt::AlignTop, .lines = 2.5})),
+          "verdict", {.least = 0.9, .most = 1.5, .weight = QFont::DemiBold, .lines = 2.6})),
+      sureness_(new FittedLabel(
+          "sureness", {.least = 0.75, .most = 1.1, .alignment = Qt::AlignTop, .lines = 2.5})),
       kinds_(
           makeTabs("figureKinds", tr("Figure"),
                    {tr("Every run"), tr("Convergence"), tr("Success"), tr("Sweep"), tr("Ranks")})),

@@ -29,13 +29,15 @@ struct HeatMap {
         QString label;
     };
 
+    QString caption;
     QString acrossTitle;
     QString downTitle;
     AxisFrame frame;
     std::vector<Cell> cells; ///< row by row
 
     HeatMap(const Summary& summary, std::optional<std::size_t> instance, const SweepGrid& grid)
-        : acrossTitle(coreText(grid.factors.back().setting->label)),
+        : caption(SweepWords::tr("%1: lower is better").arg(excessTitle(summary))),
+          acrossTitle(coreText(grid.factors.back().setting->label)),
           downTitle(grid.factors.size() > 1 ? coreText(grid.factors.front().setting->label)
                                             : QString()) {
         const auto ticksFor = [](const SweepGrid::Factor& factor) {
@@ -75,8 +77,7 @@ struct HeatMap {
         painter.drawText(top, downTitle);
         painter.drawText(
             top, Qt::AlignRight,
-            metrics.elidedText(SweepWords::tr("Mean excess over the optimum: lower is better"),
-                               Qt::ElideRight,
+            metrics.elidedText(caption, Qt::ElideRight,
                                whole.width() - metrics.horizontalAdvance(downTitle) - line));
 
         double low = std::numeric_limits<double>::infinity();
