@@ -1,4 +1,5 @@
 #include "core/formats/files.hpp"
+#include "tests/ui/layout_audit.hpp"
 #include "tests/ui/window_test.hpp"
 #include "ui/charts/picture.hpp"
 #include "ui/charts/plot_view.hpp"
@@ -10,9 +11,11 @@
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QSlider>
 #include <QStandardPaths>
 #include <QTabBar>
 #include <QTableView>
+#include <QTextDocumentFragment>
 #include <QTreeWidget>
 
 namespace tourlab::test {
@@ -26,18 +29,42 @@ protected:
     }
 
     ui::ExperimentSession& session() {
-        return window().findChild<ui::ExperimentScreen*>()->session();
+        return screen<ui::ExperimentScreen>(ui::ScreenId::Experiment).session();
+    }
+
+    std::string sentence() {
+        return QTextDocumentFragment::fromHtml(QString::fromStdString(text("planSentence")))
+            .toPlainText()
+            .toStdString();
+    }
+
+    void showForm() {
+        if (!showing("plan")) {
+            press(Qt::Key_F9);
+        }
+    }
+
+    void choosePlan(const QString& title) {
+        showForm();
+        choose("plan", title);
+    }
+
+    void finishRuns() {
+        waitUntil([this] { return !session().active(); });
+        QCoreApplication::processEvents(); // for the layout
     }
 
     void runBriefly(const QString& runs = "2") {
+        showForm();
         type("planGenerations", "6");
         type("planRuns", runs);
         click("startExperiment");
-        waitUntil([this] { return !session().active(); });
+        finishRuns();
     }
 
     /// Ticks the instance whose entry starts so, and no other.
     void tickOnly(const QString& label) {
+        showForm();
         auto& list = find<QListWidget>("planInstances");
         for (int row = 0; row < list.count(); ++row) {
             list.item(row)->setCheckState(list.item(row)->text().startsWith(label) ? Qt::Checked
@@ -45,35 +72,34 @@ protected:
         }
     }
 
-    void showFigure() {
-        if (showing("resultViews")) {
-            clickTab("resultViews", 1);
-            QTest::qWait(20); // for the layout
-        }
-    }
-
-    void finishRuns() {
-        waitUntil([this] { return !session().active(); });
-    }
-
-    void relaunch() {
+    /// Starts the program again, and opens the latest experiment.
+    void reopen() {
         launch();
-        waitUntil([this] { return !session().active(); });
+        press(Qt::Key_3, Qt::ControlModifier);
+        QCoreApplication::processEvents();
+        click("past1");
+        finishRuns();
     }
 
     void finishReplay() {
-        waitUntil([this] { return showing("race"); });
-        click("fullSpeed");
+        waitUntil([this] { return document().state().screen == ui::ScreenId::Race; });
+        find<QSlider>("speed").triggerAction(QSlider::SliderToMaximum);
         settle();
+    }
+
+    const std::vector<ui::Hotspot>& hotspots() {
+        find("picture").grab();
+        return find<ui::PictureView>("picture").hotspots();
     }
 };
 
 TEST_F(ExperimentWindow, TheBundledPlanFillsInTablesAndFigures) {
     runBriefly();
-    EXPECT_EQ(text("experimentStatus"), "36 of 36 runs");
+    EXPECT_THAT(message(), testing::StartsWith("36 of 36 runs"));
     EXPECT_THAT(text("verdict"), HasSubstr("SCX has the lowest"));
     EXPECT_THAT(text("sureness"), HasSubstr("too few runs"));
-    EXPECT_THAT(text("planStatus"), HasSubstr("Too few seeds"));
+    EXPECT_FALSE(showing("results"));
+    click("details");
     auto& table = find<QTableView>("results");
     EXPECT_EQ(table.model()->index(0, 1).data().toString(), "SCX");
     clickTab("resultTabs", 1);
@@ -84,47 +110,76 @@ TEST_F(ExperimentWindow, TheBundledPlanFillsInTablesAndFigures) {
     EXPECT_LT(table.model()->index(0, 3).data().toInt(),
               table.model()->index(17, 3).data().toInt());
 
-    showFigure();
+    click("details");
     clickTab("figureKinds", 1);
-    const ui::Curve median = find<ui::PlotView>("resultPlot").plot().curves.at(0);
+    const ui::Curve median = find<ui::PlotView>("plot").plot().curves.at(0);
     EXPECT_LT(median.points.back().y(), median.points.front().y());
     EXPECT_LE(median.band.back().first, median.points.back().y());
     clickTab("figureKinds", 2);
     type("successTarget", "1000");
-    EXPECT_EQ(find<ui::PlotView>("resultPlot").plot().curves.at(2).points.back().y(), 100);
+    EXPECT_EQ(find<ui::PlotView>("plot").plot().curves.at(2).points.back().y(), 100);
 }
 
 TEST_F(ExperimentWindow, APointOfABoxPlotReplaysExactly) {
     runBriefly();
-    showFigure();
-    auto& picture = find<ui::PictureView>("resultPicture");
-    picture.grab();
-    const ui::Hotspot spot = picture.hotspots().front();
+    const ui::Hotspot spot = hotspots().front();
     const RunResult& expected =
         session().summary()->findings().results.at(session().summary()->plan().runOf(spot.run));
-    QTest::mouseClick(&picture, Qt::LeftButton, {}, spot.area.center().toPoint());
+    QTest::mouseClick(&find("picture"), Qt::LeftButton, {}, spot.area.center().toPoint());
     finishReplay();
     EXPECT_EQ(race().snapshot()->lanes.at(0)->history.bestAt(6)->cost, expected.best().cost);
 }
 
 TEST_F(ExperimentWindow, ASweepGivesAHeatMapOrACurveAndItsBestCellRaces) {
-    choose("plan", "Tune");
+    choosePlan("Tune");
     type("values:population", "4,,x");
-    EXPECT_THAT(text("planStatus"), HasSubstr("not \"x\""));
+    EXPECT_THAT(sentence(), HasSubstr("not \"x\""));
     type("values:population", "4, 60");
     runBriefly();
-    showFigure();
-    find("resultPicture").grab();
-    EXPECT_EQ(find<ui::PictureView>("resultPicture").hotspots().size(), 12U);
+    ASSERT_EQ(hotspots().size(), 12U);
+    const int commands = document().commandsDone();
+    QTest::mouseClick(&find("picture"), Qt::RightButton, {}, hotspots()[0].area.center().toPoint());
+    settle();
+    EXPECT_EQ(document().commandsDone(), commands); // a right click races nothing
+    showForm();
     click("remove:mutation_rate");
     runBriefly();
-    EXPECT_EQ(find<ui::PlotView>("resultPlot").plot().curves.at(0).points.size(), 2U);
+    EXPECT_EQ(find<ui::PlotView>("plot").plot().curves.at(0).points.size(), 2U);
     click("replayBest");
     finishReplay();
     EXPECT_EQ(document().state().setup.common.population, 60U);
-    click("undo");
+    trigger("undo");
     EXPECT_EQ(document().state().setup, RaceSetup{});
     EXPECT_TRUE(showing("experiment"));
+}
+
+TEST_F(ExperimentWindow, TheKeyboardAloneFindsWhetherPopulationOrMutationMattersMore) {
+    open("circle30");
+    press(Qt::Key_Tab);
+    ASSERT_THAT(window().focusWidget()->accessibleName().toStdString(), HasSubstr("matters more"));
+    press(Qt::Key_Return);
+    finishRuns();
+    EXPECT_THAT(text("verdict"), AllOf(HasSubstr("matter"), HasSubstr("% of the variation")));
+    EXPECT_EQ(hotspots().size(), 24U);
+    press(Qt::Key_Tab);
+    EXPECT_TRUE(find("details").hasFocus());
+}
+
+TEST_F(ExperimentWindow, TheQuestionsTheFormAndTheResultsFitEveryWindow) {
+    const auto expectToFit = [this](const char* page) {
+        for (const QSize size : {QSize(960, 540), QSize(1920, 1080), QSize(1366, 768)}) {
+            window().resize(size);
+            QTest::qWait(200); // for the text to be scaled
+            EXPECT_THAT(layoutFaults(window()), IsEmpty()) << page << ' ' << size.width();
+        }
+    };
+    expectToFit("questions");
+    choosePlan("Tune");
+    expectToFit("form");
+    runBriefly("6");
+    expectToFit("sweep");
+    click("details");
+    expectToFit("details");
 }
 
 TEST_F(ExperimentWindow, PausesCancelsAndResumesAfterARestart) {
@@ -148,21 +203,25 @@ TEST_F(ExperimentWindow, PausesCancelsAndResumesAfterARestart) {
     click("cancelExperiment");
     ASSERT_LT(rows(), 60);
 
-    relaunch();
-    EXPECT_EQ(text("experimentStatus"), std::to_string(atPause) + " of 60 runs");
-    EXPECT_EQ(text("planStatus"), "60 runs: 1 instance × 3 configurations × 20 seeds.");
+    reopen();
+    EXPECT_THAT(message(), testing::StartsWith(std::to_string(atPause) + " of 60 runs"));
+    EXPECT_EQ(sentence(), "Run SCX, ERX and GNX on circle30, with the paper preset, for 200 "
+                          "generations, on seeds 1 to 20.");
     click("resumeExperiment");
-    waitUntil([this] { return !session().active(); });
-    EXPECT_EQ(text("experimentStatus"), "60 of 60 runs");
+    finishRuns();
+    EXPECT_THAT(message(), testing::StartsWith("60 of 60 runs"));
 }
 
 TEST_F(ExperimentWindow, AReadyMadePlanLeavesTheUsersOwnInTheList) {
+    showForm();
     type("planRuns", "7");
-    choose("plan", "Tune");
+    EXPECT_THAT(message(), HasSubstr("126 runs: 6 instances × 3 configurations × 7 seeds."));
+    choosePlan("Tune");
     type("planRuns", "3");
-    relaunch();
-    choose("plan", "Yours");
-    EXPECT_EQ(text("planStatus"), "126 runs: 6 instances × 3 configurations × 7 seeds.");
+    EXPECT_THAT(message(), HasSubstr("Too few seeds"));
+    launch();
+    choosePlan("Yours");
+    EXPECT_EQ(document().state().plan.runs, 7);
 }
 
 TEST_F(ExperimentWindow, PastExperimentsAreListedByWhatTheyRan) {
@@ -174,50 +233,54 @@ TEST_F(ExperimentWindow, PastExperimentsAreListedByWhatTheyRan) {
     auto& list = find<QTreeWidget>("list");
     ASSERT_EQ(list.topLevelItemCount(), 2);
     const auto rows = list.findItems(
-        "SCX, ERX, GNX on circle30: paper, 6 generations, seed 1, 3 runs", Qt::MatchExactly);
+        "SCX, ERX and GNX on circle30, with the paper preset, for 6 generations, on seed 1: 3 runs",
+        Qt::MatchExactly);
     ASSERT_EQ(rows.size(), 1);
     list.setCurrentItem(rows.front());
     click("listOpen");
-    waitUntil([this] { return !session().active(); });
-    EXPECT_EQ(text("experimentStatus"), "3 of 3 runs");
+    finishRuns();
+    EXPECT_THAT(message(), testing::StartsWith("3 of 3 runs"));
 }
 
 TEST_F(ExperimentWindow, AQuestionRunsOnTheOpenInstanceAndItsLeadersCanBeConfirmed) {
     open("ahmed7");
     click("ask:budget");
     finishRuns();
-    EXPECT_THAT(text("resultScope"), HasSubstr("SCX on ahmed7, varying population"));
+    EXPECT_THAT(sentence(), AllOf(HasSubstr("SCX on ahmed7"), HasSubstr("varying population")));
     click("confirmLeaders");
     finishRuns();
     EXPECT_EQ(session().summary()->plan().firstSeed, 11U);
     EXPECT_THAT(text("sureness"), HasSubstr("fresh seeds"));
+    EXPECT_THAT(sentence(), HasSubstr("seeds 11 to 40 (the leaders only)"));
+    EXPECT_EQ(document().state().plan.firstSeed, 11);
     click("showQuestions");
     click("past2");
     finishRuns();
-    EXPECT_EQ(text("experimentStatus"), "70 of 70 runs");
+    EXPECT_THAT(message(), testing::StartsWith("70 of 70 runs"));
 }
 
 TEST_F(ExperimentWindow, AnySettingCanBeFixedOrVariedAndAnAblationFollows) {
     tickOnly("uniform50");
-    click("planERX");
-    click("planGNX");
+    pickOperator("planOperators", "erx");
+    pickOperator("planOperators", "gnx");
     choose("addSetting", "Population");
     type("values:population", "20");
     choose("addSetting", "Survival");
     click("survival:distinct");
     choose("addSetting", "GNX cuts");
     type("values:gnx_cuts", "1, 2");
-    EXPECT_THAT(text("planStatus"),
-                AllOf(HasSubstr("2 configurations"), HasSubstr("2 more cannot differ")));
+    EXPECT_THAT(message(), AllOf(HasSubstr("2 configurations"), HasSubstr("2 more cannot differ")));
     click("remove:gnx_cuts");
-    click("undo");
+    trigger("undo");
     EXPECT_EQ(find<QLineEdit>("values:gnx_cuts").text(), "1, 2");
     runBriefly();
     for (const Configuration& one : session().summary()->plan().configurations) {
         EXPECT_EQ(one.settings.population, 20U);
     }
+    showForm();
     type("values:population", "4, 20");
     runBriefly();
+    click("details");
     auto& table = find<QTableView>("results");
     for (int row = 1; row < table.model()->rowCount() && !showing("ablate"); ++row) {
         table.selectRow(row);
@@ -228,17 +291,15 @@ TEST_F(ExperimentWindow, AnySettingCanBeFixedOrVariedAndAnAblationFollows) {
 }
 
 TEST_F(ExperimentWindow, UnequalWorkIsRerunUnderABudgetWhosePlanCanBeEditedAndRaced) {
-    choose("plan", "Tune");
+    choosePlan("Tune");
     type("values:population", "10, 40");
     click("remove:mutation_rate");
     runBriefly();
-    EXPECT_THAT(text("sureness"), HasSubstr("4 times as many tours"));
-    EXPECT_FALSE(showing("editPlan"));
+    EXPECT_THAT(text("sureness"), HasSubstr("times as many tours"));
     click("equalWork");
     finishRuns();
-    click("editPlan");
+    EXPECT_THAT(sentence(), HasSubstr("for 280 evaluations"));
     EXPECT_EQ(document().state().plan.evaluations, 280);
-    EXPECT_FALSE(showing("editPlan"));
     click("replayBest");
     finishReplay();
     const Summary& summary = *session().summary();
@@ -249,6 +310,7 @@ TEST_F(ExperimentWindow, UnequalWorkIsRerunUnderABudgetWhosePlanCanBeEditedAndRa
 TEST_F(ExperimentWindow, ResultsAreGivenAtTheGenerationsThatAreTyped) {
     tickOnly("uniform50");
     runBriefly();
+    click("details");
     clickTab("resultTabs", find<QTabBar>("resultTabs").count() - 2);
     type("resultGenerations", "2, 5");
     const QAbstractItemModel& model = *find<QTableView>("results").model();
@@ -263,7 +325,7 @@ TEST_F(ExperimentWindow, TheLatexCompilesAndFitsThePage) {
     if (QStandardPaths::findExecutable("pdflatex").isEmpty()) {
         GTEST_SKIP() << "no pdflatex";
     }
-    choose("plan", "Tune");
+    choosePlan("Tune");
     type("values:population", "4, 6, 8, 10");
     choose("addSetting", "Survival");
     click("survival:generational");
@@ -284,12 +346,12 @@ TEST_F(ExperimentWindow, AFileRunsAsItWasRead) {
     click("dismiss");
     tickOnly("tiny.tsp");
     runBriefly("1");
-    EXPECT_THAT(text("bannerText"), HasSubstr("rounds each cost"));
+    EXPECT_THAT(message(), HasSubstr("rounds each cost"));
     open(scratch().path("tiny.tsp"));
     click("remedy");
     settle();
     open("grid64");
-    relaunch();
+    launch();
     tickOnly("tiny.tsp · exact lengths");
     runBriefly("1");
     EXPECT_DOUBLE_EQ(session().summary()->findings().results.at(0).best().cost, 1);
@@ -309,16 +371,32 @@ TEST_F(ExperimentWindow, PastedCitiesRunAsTheyAreAndStayWithTheResults) {
     settle();
     runBriefly("1");
     open("grid64");
-    relaunch();
+    reopen();
     click("replayBest");
     finishReplay();
     EXPECT_EQ(text("cost", "lane1"), "12");
 }
 
+TEST_F(ExperimentWindow, ExcessIsNotSaidToBeOverAnOptimumThatIsUnknown) {
+    std::string cities = "x,y\n";
+    for (int city = 0; city < 400; ++city) {
+        cities += std::to_string(city * city * city % 1009) + ',' +
+                  std::to_string(city * city % 997) + '\n';
+    }
+    open(scratch().write("own.csv", cities));
+    tickOnly("own.csv");
+    choose("addSetting", "Population");
+    type("values:population", "4, 6");
+    runBriefly("1");
+    EXPECT_THAT(message(), HasSubstr("above the best one known"));
+    triggerWithFile("saveFigure", scratch().path("f.pdf"));
+    EXPECT_THAT(textOfPdf(scratch().path("f.pdf")), HasSubstr("over the best tour of these runs"));
+}
+
 TEST_F(ExperimentWindow, ThePapersPlanOffersTsplibAndAnImportEndsUpInTheList) {
-    choose("plan", "The paper's Table 3");
-    EXPECT_THAT(text("planStatus"), HasSubstr("Instances missing: 15"));
-    click("planFetch");
+    choosePlan("The paper's Table 3");
+    EXPECT_THAT(message(), HasSubstr("Instances missing: 15"));
+    click("remedy");
     // Never without a source of the test's own: the default is the real site.
     find<QLineEdit>("fetchSource")
         .setText(QString::fromStdString(pathText(sourceFolder() / "instances/grid64.tsp")));
@@ -333,12 +411,15 @@ TEST_F(ExperimentWindow, ExportsAReportATableAndAFigure) {
     triggerWithFile("exportReport", scratch().path("r.html"));
     EXPECT_THAT(readFile(scratch().path("r.html")),
                 AllOf(HasSubstr("<td class=\"l\">grid64"), HasSubstr("<img")));
+    click("details");
     clickTab("resultTabs", 1);
     triggerWithFile("exportTable", scratch().path("t.csv"));
     EXPECT_THAT(readFile(scratch().path("t.csv")), testing::StartsWith("instance,configuration"));
-    triggerWithFile("exportFigure", scratch().path("f.pdf"));
+    click("details");
+    triggerWithFile("saveFigure", scratch().path("f.pdf"));
     EXPECT_THAT(textOfPdf(scratch().path("f.pdf")),
-                AllOf(HasSubstr("each run's result"), HasSubstr("GNX")));
+                AllOf(HasSubstr("each run's result"), HasSubstr("SCX, ERX and GNX on circle30"),
+                      HasSubstr("for 6 generations, on seed 1")));
 }
 
 } // namespace

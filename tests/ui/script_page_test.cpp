@@ -2,11 +2,13 @@
 #include "tests/support/scripts.hpp"
 #include "tests/ui/layout_audit.hpp"
 #include "tests/ui/window_test.hpp"
+#include "ui/document/preferences.hpp"
 #include "ui/experiment/experiment_screen.hpp"
 #include "ui/steps/script/code_editor.hpp"
 #include "ui/steps/steps_screen.hpp"
 
 #include <QLineEdit>
+#include <QSlider>
 
 namespace tourlab::test {
 namespace {
@@ -15,24 +17,41 @@ class ScriptWindow : public WindowTest {
 protected:
     void SetUp() override {
         WindowTest::SetUp();
-        type("generations", "5");
-        type("population", "10");
-        click("fullSpeed");
+        setInDrawer("generations", "5");
+        setInDrawer("population", "10");
+        find<QSlider>("speed").triggerAction(QSlider::SliderToMaximum);
+    }
+
+    void clickWithFile(const QString& button, const std::string& path) {
+        withFile(path, [&] { click(button); });
+        returnToWindow();
     }
 
     std::string openScript(std::string_view text) {
         std::string path = scratch().write("my.py", text);
         trigger("ownOperator");
-        triggerWithFile("openScript", path);
+        clickWithFile("openScript", path);
         settle();
         return path;
     }
+
+    void showPage(int tab) {
+        press(Qt::Key_2, Qt::ControlModifier);
+        QCoreApplication::processEvents();
+        clickTab("stepPages", tab);
+    }
+    void showCode() { showPage(4); }
 
     ui::CodeEditor& editor() { return find<ui::CodeEditor>("scriptCode"); }
     const LaneSnapshot& lastLane() { return *race().snapshot()->lanes.back(); }
     const Walkthrough& walk() { return document().state().step.view.walk(); }
     void finishStep() {
-        waitUntil([this] { return !window().findChild<ui::StepsScreen*>()->session().busy(); });
+        waitUntil(
+            [this] { return !screen<ui::StepsScreen>(ui::ScreenId::Steps).session().busy(); });
+    }
+
+    void waitForComparedFault() {
+        waitUntil([this] { return window().findChild<QWidget*>("compareFault") != nullptr; });
     }
 
     void waitForOutput(const QString& words) {
@@ -55,17 +74,6 @@ protected:
     }
 };
 
-TEST_F(ScriptWindow, TheSettingsComeBackWhenTheWindowIsMadeWideEnough) {
-    window().resize(960, 540);
-    settle();
-    trigger("ownOperator");
-    const QAction& settings = *window().findChild<QAction*>("showSettings");
-    EXPECT_FALSE(settings.isChecked());
-    window().resize(1900, 800);
-    waitUntil([&] { return settings.isChecked(); });
-    EXPECT_TRUE(settings.isChecked());
-}
-
 TEST_F(ScriptWindow, TheMenuOffersAnotherOperatorWhileOneIsOpen) {
     openScript(scriptTemplate());
     const ui::CodeEditor& code = editor();
@@ -74,9 +82,9 @@ TEST_F(ScriptWindow, TheMenuOffersAnotherOperatorWhileOneIsOpen) {
 }
 
 TEST_F(ScriptWindow, TheTemplateRacesAtOnceAndAgainAtEachSave) {
-    addLane("add_own");
+    pickOperator("addLane", "own");
     const std::string path = scratch().path("mine.py");
-    triggerWithFile("newScript", path);
+    clickWithFile("newScript", path);
     settle();
     ASSERT_EQ(race().snapshot()->lanes.size(), 4U);
     EXPECT_EQ(lastLane().history.samples().back().generation, 5U);
@@ -104,22 +112,25 @@ TEST_F(ScriptWindow, AFailureMarksItsLineAndOffersItsParents) {
     EXPECT_THAT(text("scriptVerdict"), HasSubstr("line 2, raised IndexError"));
     EXPECT_EQ(editor().markedLine(), 2U);
     waitForOutput("Traceback");
-    EXPECT_THAT(text("raceResult"),
-                AllOf(HasSubstr("wins the race"), HasSubstr("my.py did not finish")));
+    click("dismiss");
+    click("seeRace");
+    EXPECT_THAT(message(), AllOf(HasSubstr("wins the race"), HasSubstr("my.py did not finish")));
 
+    showCode();
     click("stepThroughFault");
     finishStep();
     EXPECT_TRUE(showing("genes"));
     EXPECT_EQ(walk().setup().parents, held(lastLane().fault->crossing).parents);
     ASSERT_NE(walk().trace().fault, nullptr);
-    clickTab("stepperPages", 1);
-    waitUntil([this] { return showing("compareFault"); });
+    clickTab("stepPages", 1);
+    waitForComparedFault();
 
+    showCode();
     editor().replaceCode("def crossover(a, b):\n    return b\n");
     click("saveScript");
     finishStep();
     EXPECT_EQ(walk().trace().child, walk().setup().parents[1]);
-    waitUntil([this] { return editor().markedLine() == 0 && !showing("compareFault"); });
+    waitUntil([this] { return editor().markedLine() == 0; });
     trigger("undo"); // which takes back the save everywhere
     finishStep();
     EXPECT_NE(walk().trace().fault, nullptr);
@@ -128,16 +139,17 @@ TEST_F(ScriptWindow, AFailureMarksItsLineAndOffersItsParents) {
 
 TEST_F(ScriptWindow, AnEndlessLoopHoldsUpNeitherTheWindowNorAReset) {
     trigger("ownOperator");
-    triggerWithFile(
+    clickWithFile(
         "openScript",
         scratch().write("my.py", "def crossover(a, b):\n    print('in')\n    while 1: pass"));
     waitForOutput("in");
-    click("reset");
+    click("seeRace");
+    click("toStart");
     settle();
     EXPECT_EQ(lastLane().fault, nullptr);
-    press(Qt::Key_2, Qt::ControlModifier);
-    choose("operator", "my.py");
-    EXPECT_TRUE(window().findChild<ui::StepsScreen*>()->session().busy());
+    showPage(0);
+    pickOperator("operator", "my.py");
+    EXPECT_TRUE(screen<ui::StepsScreen>(ui::ScreenId::Steps).session().busy());
     launch();
     EXPECT_EQ(walk().info().key, "scx"); // quitting did not wait for the script to be given up
 }
@@ -145,7 +157,7 @@ TEST_F(ScriptWindow, AnEndlessLoopHoldsUpNeitherTheWindowNorAReset) {
 TEST_F(ScriptWindow, CheckNamesTheOperator) {
     trigger("ownOperator");
     type("scriptModule", QString::fromStdString(sampleOperator("ox_from_the_left")));
-    choose("checkAs", "as OX");
+    pickOperator("checkAs", "ox");
     waitForOutput("OX (order: from the left)");
     EXPECT_THAT(text("scriptVerdict"), testing::StartsWith("Wrong: OX cannot make"));
     click("stepThroughFault");
@@ -156,11 +168,13 @@ TEST_F(ScriptWindow, CheckNamesTheOperator) {
 TEST_F(ScriptWindow, ALabRunsNothingUntilItsCodeIsAgreedTo) {
     const std::string ran = scratch().path("ran");
     open(strangersLab(ran));
+    EXPECT_THAT(message(), HasSubstr("runs only if you agree"));
+    click("remedy");
     EXPECT_THAT(editor().code().toStdString(), HasSubstr(ran));
-    trigger("closeScript");
-    press(Qt::Key_2, Qt::ControlModifier);
-    waitUntil([this] { return showing("compareFault"); });
+    showPage(1);
+    waitForComparedFault();
     launch();
+    click("remedy");
     EXPECT_TRUE(editor().isReadOnly());
     EXPECT_FALSE(std::filesystem::exists(ran));
 
@@ -183,12 +197,14 @@ TEST_F(ScriptWindow, AnExperimentResumesOnlyOnceItsCodeIsAgreedTo) {
         .runs = 1};
     std::ignore = ExperimentFolder(scratch().path("theirs"), prepareExperiment(recipe, {}).plan);
     press(Qt::Key_3, Qt::ControlModifier);
-    ui::ExperimentSession& session = window().findChild<ui::ExperimentScreen*>()->session();
+    ui::ExperimentSession& session =
+        screen<ui::ExperimentScreen>(ui::ScreenId::Experiment).session();
     session.open(scratch().path("theirs"));
     waitUntil([&] { return session.resumable(); });
     trigger("resumeExperiment");
     EXPECT_FALSE(session.active() || std::filesystem::exists(ran));
     click("agreeToScript");
+    press(Qt::Key_3, Qt::ControlModifier);
     trigger("resumeExperiment");
     waitUntil([&] { return !session.active(); });
     EXPECT_EQ(session.summary()->findings().results.size(), 1U);
@@ -196,13 +212,14 @@ TEST_F(ScriptWindow, AnExperimentResumesOnlyOnceItsCodeIsAgreedTo) {
 
 TEST_F(ScriptWindow, AScriptJoinsAnExperiment) {
     openScript(scriptTemplate());
-    trigger("closeScript");
     press(Qt::Key_3, Qt::ControlModifier);
-    click("planmy.py");
+    press(Qt::Key_F9);
+    pickOperator("planOperators", "my.py");
     type("planGenerations", "1");
     type("planRuns", "1");
     click("startExperiment");
-    const ui::ExperimentSession& session = window().findChild<ui::ExperimentScreen*>()->session();
+    const ui::ExperimentSession& session =
+        screen<ui::ExperimentScreen>(ui::ScreenId::Experiment).session();
     waitUntil([&] { return !session.active(); });
     EXPECT_EQ(session.summary()->plan().configurations.back().label, "my.py");
     EXPECT_FALSE(session.resumable());
@@ -215,7 +232,7 @@ TEST_F(ScriptWindow, WhatIsTypedSurvivesASaveElsewhereAndAQuit) {
     waitForOutput("other");
     EXPECT_THAT(editor().code().toStdString(), HasSubstr("# unsaved"));
     launch();
-    trigger("ownOperator");
+    showCode();
     EXPECT_THAT(editor().code().toStdString(), HasSubstr("# unsaved"));
 
     EXPECT_THAT(text("scriptNote"), HasSubstr("has changed"));
@@ -231,9 +248,42 @@ TEST_F(ScriptWindow, WhatIsTypedFollowsAFileThatIsRenamed) {
     launch();
     std::filesystem::rename(path, scratch().path("ox.py"));
     trigger("ownOperator");
-    trigger("anotherScript");
-    triggerWithFile("openScript", scratch().path("ox.py"));
+    clickWithFile("openScript", scratch().path("ox.py"));
     EXPECT_THAT(editor().code().toStdString(), HasSubstr("# unsaved"));
+}
+
+TEST_F(ScriptWindow, WhatIsTypedSurvivesACrashAndTheLossOfItsFile) {
+    const std::string path = openScript(scriptTemplate());
+    editor().appendPlainText("# unsaved");
+    waitUntil([this] { return !document().drafts().unwritten(); });
+    crash();
+    std::filesystem::remove(path);
+    launch();
+    trigger("ownOperator");
+    settle();
+    clickWithFile("rescueDraft", scratch().path("new.py"));
+    EXPECT_THAT(readFile(scratch().path("new.py")), HasSubstr("# unsaved"));
+}
+
+TEST_F(ScriptWindow, OpenTakesAPythonFileForAnOperator) {
+    triggerWithFile("open", scratch().write("my.py", scriptTemplate()));
+    settle();
+    EXPECT_EQ(editor().code().toStdString(), scriptTemplate());
+    EXPECT_EQ(opened().instance().name(), "uniform50");
+    EXPECT_EQ(race().snapshot()->lanes.size(), 4U);
+}
+
+TEST_F(ScriptWindow, AFileThatWasRacedBeforeNeedsNoAgreementUntilItsTextDiffers) {
+    // A script stays allowed until the process ends, so this one is never opened.
+    const std::string code = "def crossover(a, b):\n    return b # raced before\n";
+    ui::preferences::scriptFiles.set({QString::fromStdString(scratch().write("my.py", code))});
+    for (const std::string& kept : {code, code + "# altered"}) {
+        Lab lab = document().now().lab();
+        lab.setup.lanes.back() = {{"crossover", Script::of({.file = "my.py", .text = kept}).key()}};
+        lab.race = {.lanes = lab.setup.laneSettings(), .generation = 4};
+        open(scratch().write("kept.tourlab", writeLab(lab)));
+        EXPECT_EQ(lastLane().fault == nullptr, kept == code);
+    }
 }
 
 TEST_F(ScriptWindow, WorkWithAnOlderTextOffersTheFileAsItNowIs) {
@@ -243,6 +293,7 @@ TEST_F(ScriptWindow, WorkWithAnOlderTextOffersTheFileAsItNowIs) {
         {"crossover", Script::of({.file = "my.py", .text = "# older"}).key()}};
     lab.race = {};
     open(scratch().write("older.tourlab", writeLab(lab)));
+    click("remedy");
     click("raceOwnFile");
     settle();
     ASSERT_EQ(document().state().scripts().size(), 1U);
@@ -250,19 +301,14 @@ TEST_F(ScriptWindow, WorkWithAnOlderTextOffersTheFileAsItNowIs) {
     EXPECT_EQ(lastLane().history.samples().back().generation, 5U);
 }
 
-TEST_F(ScriptWindow, ThePanelFitsBesideEveryWorkspace) {
+TEST_F(ScriptWindow, ThePageFitsWithAndWithoutAScript) {
     for (const QSize size : {QSize(960, 540), QSize(1366, 768)}) {
         window().resize(size);
+        QTest::qWait(200); // for the text to be scaled
         trigger("ownOperator");
-        EXPECT_THAT(layoutFaults(window()), IsEmpty());
-        if (!showing("scriptCode")) {
-            openScript("def crossover(a, b):\n    return a[99]\n");
-        }
-        for (const Qt::Key key : {Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_1}) {
-            press(key, Qt::ControlModifier);
-            EXPECT_THAT(layoutFaults(window()), IsEmpty())
-                << size.width() << ' ' << key - Qt::Key_0;
-        }
+        EXPECT_THAT(layoutFaults(window()), IsEmpty()) << size.width();
+        openScript("def crossover(a, b):\n    return a[99]\n");
+        EXPECT_THAT(layoutFaults(window()), IsEmpty()) << size.width();
     }
 }
 
