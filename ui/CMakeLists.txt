@@ -164,10 +164,10 @@ if(TARGET Qt6::DBus)
 endif()
 
 set(resources coastline.txt deck.html style.qss)
-foreach(icon ancestry back bin close dice down enlarge fast first fit forward inspect last mark more
+foreach(icon ancestry back bin close dice down enlarge fit forward inspect mark more
         open pause pencil pin plan-ablation plan-budget plan-bundled plan-figure2
-        plan-operators plan-presets plan-tables plan-tuning play plus present redo reset shrink
-        step tick tourlab undo up)
+        plan-operators plan-presets plan-tables plan-tuning play plus present reset
+        tick tourlab up)
     list(APPEND resources icons/${icon}.svg)
 endforeach()
 list(TRANSFORM resources PREPEND "${PROJECT_SOURCE_DIR}/resources/")

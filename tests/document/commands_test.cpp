@@ -72,6 +72,8 @@ TEST_F(Commands, LessonsBorrowTheWindowAndGiveItBack) {
     EXPECT_TRUE(state().fitsLesson() && state().view.edges);
     advance(2);
     set("population", 9U);
+    EXPECT_TRUE(state().fitsLesson());
+    set("crossover", "ox", 0);
     EXPECT_FALSE(state().fitsLesson());
     ui::leaveLesson(document);
     EXPECT_EQ(picture(), work);

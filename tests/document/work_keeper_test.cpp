@@ -2,6 +2,9 @@
 #include "core/library/user_folders.hpp"
 #include "tests/document/desk.hpp"
 
+#include <QFileInfo>
+#include <QSettings>
+
 namespace tourlab::test {
 namespace {
 
@@ -115,7 +118,7 @@ TEST_F(Keeping, APlanThatWasUndoneStaysListed) {
         {"Plan", ui::Part::Plan, [](ui::DocumentState& state) { state.plan.runs = 444; }});
     desk().document.undo();
     desk().set("seed", 2U);
-    EXPECT_EQ(ui::listedPlans().back().runs, 444);
+    EXPECT_EQ(ui::listedPlans(desk().document.drafts()).back().runs, 444);
 }
 
 TEST_F(Keeping, OnlyMereSettingsAreEverDropped) {
@@ -177,6 +180,34 @@ TEST_F(Keeping, TheSampleNoteSaysWhereItsWorkCameFrom) {
                               .name = "/data/depots.tsp",
                               .reading = {.exact = true}}));
     EXPECT_EQ(desk().state().file, "/data/week3.tourlab");
+}
+
+TEST_F(Keeping, DraftsInTheSamplePreferencesOpenAndMoveToTheDataFolder) {
+    const std::filesystem::path preferences =
+        QFileInfo(QSettings().fileName()).filesystemFilePath();
+    std::filesystem::create_directories(preferences.parent_path());
+    writeFile(preferences, readFile(sourceFolder() / "tests/samples/preferences-format-1.conf"));
+    for (int round = 0; round < 2; ++round) {
+        launch();
+        ui::Drafts& drafts = desk().document.drafts();
+        EXPECT_EQ(desk().state().plan.varied.back().values, "17");
+        EXPECT_EQ(ui::listedPlans(drafts).back().runs, 44);
+        EXPECT_TRUE(
+            drafts.value("script//data/mine.py").toStringList().value(0).endsWith("# not saved"));
+        drafts.set("field/answer", "1 4 6");
+        desk().keeper.finish();
+        QSettings().clear();
+    }
+}
+
+TEST_F(Keeping, TwoWindowsKeepEachOthersDraftsThroughACrash) {
+    launch();
+    Desk second;
+    second.resume();
+    desk().document.drafts().set("field/first", "1 2");
+    second.document.drafts().set("field/second", "3 4");
+    runUntil([&] { return !desk().keeper.busy() && !second.keeper.busy(); });
+    EXPECT_THAT(ui::Drafts().keys("field/"), ElementsAre("field/first", "field/second"));
 }
 
 TEST_F(Keeping, ADamagedCopyIsNeitherResumedNorWrittenOver) {

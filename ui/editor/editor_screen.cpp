@@ -39,8 +39,7 @@ EditorScreen::EditorScreen(Document& document, QAction* saveInstance)
       saveInstance_(saveInstance),
       clickTools_(makeTabs("editorTools", tr("What a click does"),
                            {tr("Place cities"), tr("Click out a tour")})),
-      sidebar_(new EditorSidebar(session_,
-                                 {.generate = generate_, .clearTour = clearTour_, .race = race_})),
+      sidebar_(new EditorSidebar(session_, {.generate = generate_, .clearTour = clearTour_})),
       canvas_(new Canvas(session_)) {
     setFocusProxy(canvas_);
     new_->setIconText(tr("New"));
@@ -54,6 +53,7 @@ EditorScreen::EditorScreen(Document& document, QAction* saveInstance)
                                         canvas_},
                                        2));
     setLayout(makeRow({card, sidebar_}, 8));
+    tools()->setLayout(makeRow({makeTextButton(race_, "primary"), nullptr}));
     connectActions();
     refresh();
 }
@@ -92,6 +92,7 @@ void EditorScreen::followLesson() {
     const std::optional<LessonState>& lesson = document().state().lesson;
     const bool byHand = lesson && lesson->taught().activity == Activity::HandTour;
     sidebar_->setTourOnly(byHand);
+    race_->setVisible(!byHand);
     if (byHand) {
         clickTools_->setCurrentIndex(static_cast<int>(Canvas::Tool::Tour));
     }

@@ -43,7 +43,7 @@ EditorSidebar::EditorSidebar(EditSession& session, const Actions& actions)
       cityHeading_(makeLabel({}, "heading")), cityName_(new QLineEdit),
       axes_{makeLabel(), makeLabel()}, coordinates_{new QLineEdit, new QLineEdit},
       tourCost_(makeLabel({}, "title")), tourNote_(makeParagraph({}, "muted")),
-      editing_(new QWidget), race_(makeButton(actions.race, Qt::ToolButtonTextOnly, "primary")) {
+      editing_(new QWidget) {
     setProperty("role", "drawer");
 
     describe(name_, "drawingName", tr("Name of the instance"), tr("What the instance is called"));
@@ -70,8 +70,8 @@ EditorSidebar::EditorSidebar(EditSession& session, const Actions& actions)
     column->addWidget(editing_);
     addHeading(column, {makeLabel(tr("Your tour"), "heading"), nullptr, tourCost_});
     column->addWidget(tourNote_);
-    column->addLayout(makeRow(
-        {makeButton(actions.clearTour, Qt::ToolButtonTextOnly, "outlined"), nullptr, race_}));
+    column->addLayout(
+        makeRow({makeButton(actions.clearTour, Qt::ToolButtonTextOnly, "outlined"), nullptr}));
     column->addStretch(1);
     setLayout(makeRow({makeScroller(column)}));
 
@@ -158,7 +158,6 @@ void EditorSidebar::submitCoordinates() {
 
 void EditorSidebar::setTourOnly(bool tourOnly) {
     editing_->setVisible(!tourOnly);
-    race_->setVisible(!tourOnly);
 }
 
 void EditorSidebar::refresh() {

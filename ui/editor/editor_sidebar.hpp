@@ -23,7 +23,6 @@ public:
     struct Actions {
         QAction* generate;
         QAction* clearTour;
-        QAction* race;
     };
 
     EditorSidebar(EditSession& session, const Actions& actions);
@@ -52,7 +51,6 @@ private:
     QLabel* tourCost_;
     QLabel* tourNote_;
     QWidget* editing_;
-    QWidget* race_;
 };
 
 } // namespace tourlab::ui

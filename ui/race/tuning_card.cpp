@@ -18,7 +18,11 @@ TuningCard::TuningCard(Document& document, QAction* manySeeds, QAction* settings
     column_->addStretch(1);
     column_->setContentsMargins(10, 2, 10, 2);
     setLayout(column_);
-    connect(&document, &Document::changed, this, &TuningCard::refresh);
+    connect(&document, &Document::changed, this, [this](Parts parts) {
+        if (parts.testFlag(Part::Race)) {
+            refresh();
+        }
+    });
     connect(&document, &Document::refused, this, &TuningCard::refresh);
     refresh();
 }

@@ -9,7 +9,6 @@
 #include <QAccessibleWidget>
 #include <QLayout>
 #include <QLayoutItem>
-#include <QSplitter>
 #include <Qt>
 
 namespace tourlab::ui {
@@ -49,10 +48,6 @@ void addTabStops(QWidget& widget, QWidgetList& stops) {
     }
     if (widget.layout() != nullptr) {
         addTabStops(*widget.layout(), stops);
-    } else if (const auto* splitter = qobject_cast<const QSplitter*>(&widget)) {
-        for (int pane = 0; pane < splitter->count(); ++pane) {
-            addTabStops(*splitter->widget(pane), stops);
-        }
     }
     for (QWidget* child : widget.findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
         if (!child->isWindow() &&

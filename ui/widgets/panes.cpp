@@ -21,6 +21,7 @@ public:
         setChildrenCollapsible(false);
         for (const auto& [pane, share] : panes) {
             addWidget(pane);
+            pane->raise(); // or Tab and screen readers would meet the panes in reverse
             handle(count() - 1)->installEventFilter(this);
             sizes_ << share * beyondAnyMinimum;
         }
