@@ -74,11 +74,14 @@ protected:
     }
 };
 
-TEST_F(ScriptWindow, TheMenuOffersAnotherOperatorWhileOneIsOpen) {
+TEST_F(ScriptWindow, TheMenuOffersAnotherOperatorAndAWayBack) {
     openScript(scriptTemplate());
     const ui::CodeEditor& code = editor();
     trigger("ownOperator");
     EXPECT_FALSE(code.isVisible());
+    settle();
+    click("backToScript");
+    EXPECT_TRUE(code.isVisible());
 }
 
 TEST_F(ScriptWindow, TheTemplateRacesAtOnceAndAgainAtEachSave) {

@@ -166,6 +166,7 @@ void ScriptSession::exchange(const Exchange& keys, Script& script, bool needsLan
                                displaced = lanes.size() == RaceSetup::mostLanes;
                                lanes.resize(std::min(lanes.size() + 1, RaceSetup::mostLanes));
                                lanes.back() = {{"crossover", script.key()}};
+                               state.setup.names.erase(lanes.size() - 1);
                            }
                            state.restartRace();
                        }});

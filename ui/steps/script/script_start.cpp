@@ -6,6 +6,7 @@
 #include "ui/document/preferences.hpp"
 #include "ui/document/script_drafts.hpp"
 #include "ui/document/wording.hpp"
+#include "ui/steps/script/code_editor.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/exporting.hpp"
 
@@ -26,7 +27,7 @@ QString askWhereToSaveScript(const QString& name) {
 }
 
 ScriptStart::ScriptStart(Document& document, ScriptSession& session)
-    : drafts_(document.drafts()), session_(session), rescues_(makeColumn({})),
+    : document_(document), session_(session), waysBack_(makeColumn({})),
       error_(makeParagraph({}, "bad")) {
     QAction* start = makeAction(
         this, {"newScript", tr("Start from the template…"),
@@ -41,7 +42,7 @@ ScriptStart::ScriptStart(Document& document, ScriptSession& session)
     moduleField->setPlaceholderText("deap.tools:cxOrdered");
     error_->setObjectName("scriptStartFault");
 
-    keepTyping(moduleField, drafts_);
+    keepTyping(moduleField, document.drafts());
     setProperty("role", "card");
     QBoxLayout* column = makeColumn(
         {makeLabel(tr("Your own operator"), "figure"),
@@ -51,15 +52,23 @@ ScriptStart::ScriptStart(Document& document, ScriptSession& session)
          makeBox(makeRow({makeTextButton(start, "primary"), makeTextButton(open), nullptr})),
          makeParagraph(tr("Or name a function of a module that you have installed:")),
          makeBox(makeRow({moduleField, makeTextButton(importAction), nullptr})), error_,
-         makeBox(rescues_),
+         makeBox(waysBack_),
          makeParagraph(tr("There is no sandbox: a script can do whatever you can. Run only code "
                           "that you trust."),
                        "muted"),
          nullptr},
         12);
-    moduleField->setMinimumWidth(scaled(260));
-    column->setContentsMargins(20, 14, 20, 14);
-    setLayout(makeRow({makeScroller(column)}));
+    moduleField->setMinimumWidth(scaled(220));
+    column->setContentsMargins(20, 4, 20, 4);
+    auto* preview = new CodeEditor;
+    describe(preview, "scriptTemplate", tr("The template"), {});
+    preview->setPlainText(fromUtf8(scriptTemplate()));
+    preview->setReadOnly(true);
+    QBoxLayout* row = makeRow({});
+    row->addWidget(makeScroller(column), 1);
+    row->addWidget(makeBox(makeColumn({makeLabel(tr("The template"), "heading"), preview})), 1);
+    row->setContentsMargins(0, 10, 10, 10);
+    setLayout(row);
     error_->hide();
 
     connect(start, &QAction::triggered, this, [this] { startFrom(fromUtf8(scriptTemplate())); });
@@ -74,16 +83,24 @@ ScriptStart::ScriptStart(Document& document, ScriptSession& session)
 }
 
 void ScriptStart::showEvent(QShowEvent* /*event*/) {
-    clearLayout(*rescues_);
-    for (const QString& key : draftsWithoutFile(drafts_)) {
+    clearLayout(*waysBack_);
+    if (const std::vector<Script*> racing = document_.state().scripts(); !racing.empty()) {
+        Script* script = racing.front();
+        QPushButton* back = makePushButton(
+            "backToScript", plainMenuText(tr("Back to %1").arg(fromUtf8(script->info().name))),
+            tr("Show the operator that is in the race"));
+        connect(back, &QPushButton::clicked, this, [this, script] { emit opened(*script); });
+        waysBack_->addWidget(makeBox(makeRow({back, nullptr})));
+    }
+    for (const QString& key : draftsWithoutFile(document_.drafts())) {
         QPushButton* rescue = makePushButton("rescueDraft", tr("Save it…"),
                                              tr("Save this code under a new name, and race it"));
         connect(rescue, &QPushButton::clicked, this, [this, key] {
-            if (startFrom(drafts_.value(key).toStringList().value(0))) {
-                drafts_.set(key, {});
+            if (startFrom(document_.drafts().value(key).toStringList().value(0))) {
+                document_.drafts().set(key, {});
             }
         });
-        rescues_->addWidget(
+        waysBack_->addWidget(
             makeBox(makeRow({makeLabel(tr("You have unsaved code from %1.")
                                            .arg(QFileInfo(key).fileName().section('@', 0, 0))),
                              rescue, nullptr})));

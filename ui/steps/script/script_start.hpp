@@ -23,7 +23,7 @@ signals:
     void opened(tourlab::Script& script);
 
 protected:
-    /// Lists the typing whose file has gone, so that it can be saved.
+    /// Offers the script that is racing, and any typing whose file has gone.
     void showEvent(QShowEvent* event) override;
 
 private:
@@ -33,9 +33,9 @@ private:
     /// Calls `open`, and emits opened() or shows the error.
     void attempt(const std::function<Script&()>& open);
 
-    Drafts& drafts_;
+    Document& document_;
     ScriptSession& session_;
-    QBoxLayout* rescues_;
+    QBoxLayout* waysBack_;
     QLabel* error_;
 };
 
