@@ -4,6 +4,7 @@
 #include "ui/charts/picture.hpp"
 #include "ui/charts/plot_view.hpp"
 #include "ui/experiment/experiment_screen.hpp"
+#include "ui/widgets/access.hpp"
 
 #include <QApplication>
 #include <QClipboard>
@@ -92,6 +93,17 @@ protected:
         return find<ui::PictureView>("picture").hotspots();
     }
 };
+
+TEST_F(ExperimentWindow, AFirstLaunchHasAtMost22ControlsWithItsTabsAndLinks) {
+    settle();
+    qsizetype controls = QString::fromStdString(text("planSentence")).count("<a ");
+    for (const QWidget* stop : ui::tabStopsIn(*window().centralWidget())) {
+        const auto* tabs = qobject_cast<const QTabBar*>(stop);
+        controls += tabs != nullptr ? tabs->count() : 1;
+    }
+    RecordProperty("controls", static_cast<int>(controls));
+    EXPECT_THAT(controls, AllOf(testing::Gt(15), testing::Le(22)));
+}
 
 TEST_F(ExperimentWindow, TheBundledPlanFillsInTablesAndFigures) {
     runBriefly();

@@ -22,33 +22,40 @@ std::size_t runsMadeIn(const QFileInfo& runs) {
         std::max<std::ptrdiff_t>(std::ranges::count(rows, '\n') - 1, 0));
 }
 
+QDateTime lastChangeIn(const QString& folder) {
+    return std::max(QFileInfo(QDir(folder), "plan.json").lastModified(),
+                    QFileInfo(QDir(folder), "runs.csv").lastModified());
+}
+
 } // namespace
 
 std::filesystem::path experimentsFolder() {
     return userDataFolder() / "experiments";
 }
 
-std::vector<PastExperiment> pastExperiments() {
+std::vector<PastExperiment> pastExperiments(std::size_t most) {
     QStringList folders = preferences::experiments.get();
     for (const QFileInfo& folder :
          QDir(experimentsFolder()).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
         folders << folder.absoluteFilePath();
     }
     folders.removeDuplicates();
+    std::ranges::stable_sort(folders, std::greater(), lastChangeIn);
     std::vector<PastExperiment> past;
     for (const QString& folder : folders) {
+        if (past.size() == most) {
+            break; // the others' runs may take long to read
+        }
         const QFileInfo plan(QDir(folder), "plan.json");
-        const QFileInfo runs(QDir(folder), "runs.csv");
         try {
             past.push_back({.folder = folder,
                             .what = whatItRan(readPlan(readFile(plan.filesystemFilePath()), ""),
-                                              runsMadeIn(runs)),
-                            .when = std::max(plan.lastModified(), runs.lastModified())});
+                                              runsMadeIn(QFileInfo(QDir(folder), "runs.csv"))),
+                            .when = lastChangeIn(folder)});
         } catch (const InputError&) {
             continue; // missing or damaged; opening it with "Another folder…" gives the reason
         }
     }
-    std::ranges::sort(past, std::greater(), &PastExperiment::when);
     return past;
 }
 

@@ -5,6 +5,7 @@
 #include <QDateTime>
 #include <QString>
 
+#include <cstdint>
 #include <filesystem>
 #include <vector>
 
@@ -20,7 +21,7 @@ struct PastExperiment {
 std::filesystem::path experimentsFolder();
 
 /// The experiments in that folder, and any others that have been opened; the latest first.
-std::vector<PastExperiment> pastExperiments();
+std::vector<PastExperiment> pastExperiments(std::size_t most = SIZE_MAX);
 
 /// Adds a folder to the past experiments.
 void rememberExperiment(const std::filesystem::path& folder);

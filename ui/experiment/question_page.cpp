@@ -17,7 +17,10 @@
 namespace tourlab::ui {
 
 QuestionPage::QuestionPage(QAction* openResults)
-    : questions_(new QGridLayout), pastHeading_(makeLabel()), past_(new QVBoxLayout) {
+    : questions_(new QGridLayout),
+      pastHeading_(makeBox(makeRow({makeLabel(tr("Earlier experiments"), "heading"), nullptr,
+                                    makeTextButton(openResults)}))),
+      past_(new QVBoxLayout) {
     setObjectName("questions");
     setProperty("role", "card");
     questions_->setSpacing(8);
@@ -33,9 +36,7 @@ QuestionPage::QuestionPage(QAction* openResults)
                                     "muted"));
     column->addSpacing(6);
     column->addLayout(questions_, 1);
-    column->addSpacing(10);
-    column->addLayout(makeRow(
-        {pastHeading_, nullptr, makeButton(openResults, Qt::ToolButtonTextOnly, "outlined")}));
+    column->addWidget(pastHeading_);
     column->addLayout(past_);
     setLayout(makeRow({makeScroller(column)}));
 }
@@ -69,18 +70,14 @@ void QuestionPage::refresh(const QString& instance) {
 
     constexpr std::size_t mostListed = 3;
     clearLayout(*past_);
-    std::vector<PastExperiment> past = pastExperiments();
-    past.resize(std::min(past.size(), mostListed));
-    for (const PastExperiment& one : past) {
+    for (const PastExperiment& one : pastExperiments(mostListed)) {
         auto* button = new CardButton(QString("past%1").arg(past_->count() + 1), whenText(one.when),
                                       one.what, "open");
         connect(button, &QPushButton::clicked, this,
                 [this, folder = one.folder] { emit pastChosen(folder); });
         past_->addWidget(button);
     }
-    pastHeading_->setText(past.empty() ? tr("Your experiments will be listed here")
-                                       : tr("Earlier experiments"));
-    setRole(pastHeading_, past.empty() ? "muted" : "heading");
+    pastHeading_->setVisible(past_->count() > 0);
 }
 
 } // namespace tourlab::ui

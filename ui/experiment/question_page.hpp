@@ -8,7 +8,6 @@
 
 class QBoxLayout;
 class QGridLayout;
-class QLabel;
 
 namespace tourlab::ui {
 
@@ -30,7 +29,7 @@ signals:
 
 private:
     QGridLayout* questions_;
-    QLabel* pastHeading_;
+    QWidget* pastHeading_;
     QBoxLayout* past_;
 };
 
