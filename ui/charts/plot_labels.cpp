@@ -215,7 +215,7 @@ double marginForNames(const Plot& plot, const QFont& font, double width) {
     for (const Curve& curve : plot.curves) {
         widest = std::max(widest, metrics.horizontalAdvance(curve.label));
     }
-    return std::min(widest, 0.42 * width) + metrics.height() +
+    return std::min(widest, 0.3 * width) + metrics.height() +
            indentForMarks(plot, metrics.height());
 }
 

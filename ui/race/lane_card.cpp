@@ -25,17 +25,19 @@ LaneCard::LaneCard(Document& document, const RaceView& view, std::size_t lane, Q
           "laneName", tr("Lane %1").arg(lane + 1),
           tr("This lane's operator, name and settings, its generation and its ancestry"))),
       detail_(new FittedLabel("detail",
-                              {.least = 0.75, .most = 0.95, .ink = &Theme::muted, .lines = 1.6})),
+                              {.least = 0.78, .most = 0.88, .ink = &Theme::muted, .lines = 1.85})),
       cost_(new FittedLabel("cost", {.least = 0.75,
                                      .most = 1.6,
                                      .weight = QFont::DemiBold,
                                      .alignment = Qt::AlignRight | Qt::AlignVCenter,
-                                     .lines = 1.6})),
+                                     .lines = 1.6,
+                                     .number = true})),
       excess_(new FittedLabel("excess", {.least = 0.7,
                                          .most = 1.1,
                                          .weight = QFont::DemiBold,
                                          .alignment = Qt::AlignRight | Qt::AlignVCenter,
-                                         .lines = 1.6})),
+                                         .lines = 1.6,
+                                         .number = true})),
       map_(new TourMap) {
     setObjectName(QString("lane%1").arg(lane + 1));
     setTopic(this, "lane");
@@ -48,7 +50,7 @@ LaneCard::LaneCard(Document& document, const RaceView& view, std::size_t lane, Q
     QBoxLayout* second = makeRow({detail_, excess_}, 2);
     second->setStretch(0, 4);
     second->setStretch(1, 1);
-    excess_->setMinimumWidth(scaled(48));
+
     body->addLayout(second);
     body->addWidget(map_, 1);
     connect(name_, &QToolButton::clicked, this, &LaneCard::openPanel);
@@ -113,7 +115,7 @@ void LaneCard::refresh() {
     const LaneSnapshot& lane = *view_.race->lanes.at(lane_);
     setTopic(name_, lane.settings.crossover);
     cost_->setText(lengthText(lane.history.bestAt(view_.shown())->cost, view_.opened->instance()));
-    cost_->setMinimumWidth(static_cast<int>(cost_->text().size()) * fontMetrics().horizontalAdvance('0'));
+
     cost_->setAccessibleName(tr("%1 costs %2").arg(name.brief, cost_->text()));
     excess_->setText(standing());
     excess_->setEmphasis(QFont::DemiBold, lane.fault ? &Theme::bad : &Theme::text);

@@ -39,7 +39,7 @@ void CardGrid::arrange() {
     const auto count = static_cast<int>(cards.size());
     const auto rowsFor = [count](int columns) { return (count + columns - 1) / columns; };
     const auto mapWidthWith = [&](int columns) {
-        if (columns > 1 && width() < columns * scaled(160)) {
+        if (columns > 1 && width() < columns * scaled(185)) {
             return std::numeric_limits<double>::lowest(); // too narrow for a card's heading
         }
         const double heading = 4 * fontMetrics().height();

@@ -55,6 +55,9 @@ FittedLabel::FittedLabel(const char* id, const Style& style) : style_(style) {
 }
 
 void FittedLabel::setText(const QString& text) {
+    if (style_.number && text.size() != text_.size()) {
+        updateGeometry();
+    }
     if (std::exchange(text_, text) != text) {
         setAccessibleName(text);
         update();
@@ -72,7 +75,11 @@ QSize FittedLabel::sizeHint() const {
 }
 
 QSize FittedLabel::minimumSizeHint() const {
-    return {fontMetrics().height(), qCeil(fontMetrics().height() * std::max(style_.lines, 1.0))};
+    const QFontMetrics smallest(scaledFont(font(), style_.least, style_.weight));
+    const int digits =
+        style_.number ? static_cast<int>(text_.size()) * smallest.horizontalAdvance('0') : 0;
+    return {std::max(fontMetrics().height(), digits),
+            qCeil(fontMetrics().height() * std::max(style_.lines, 1.0))};
 }
 
 QFont FittedLabel::fittedFont() const {

@@ -43,8 +43,8 @@ private:
     Qt::TextElideMode mode_;
 };
 
-/// Plain text that wraps, and is as large as its box allows. The box never depends on the text, so
-/// nothing moves when the text changes.
+/// Plain text that wraps, and is as large as its box allows. Its height never depends on the text,
+/// so nothing moves when the text changes.
 class FittedLabel : public QWidget {
     Q_OBJECT
     Q_PROPERTY(QString text READ text WRITE setText)
@@ -57,6 +57,7 @@ public:
         Qt::Alignment alignment = Qt::AlignVCenter;
         QColor Theme::* ink = &Theme::text;
         double lines = 0; ///< its height, in lines of the usual text; 0 takes the room that is left
+        bool number = false; ///< if so, it asks for the width that shows every digit
     };
 
     FittedLabel(const char* id, const Style& style);

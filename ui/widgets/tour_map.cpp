@@ -29,7 +29,7 @@ constexpr std::size_t mostEdgesFlashing = 60;
 TourMap::TourMap() {
     setMouseTracking(true);
     setFocusPolicy(Qt::TabFocus);
-    setMinimumSize(40, 40);
+    setMinimumSize(24, 24);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setAttribute(Qt::WA_OpaquePaintEvent);
 }
