@@ -72,8 +72,8 @@ CrossoverInfo pmxCrossover() {
             .name = "PMX",
             .title = "Partially mapped",
             .idea = "A stretch of one parent goes into the other, and swaps mend the repeats.",
-            .hint = "Outside the cuts, start from parent 2's city at this position, and follow the "
-                    "mapping until a city is free.",
+            .hint = "Between the cuts, copy parent 1. Outside them, start from parent 2's city at "
+                    "this position, and follow the mapping until a city is free.",
             .focus = TraceFocus::Positions,
             .exampleChoices = {{ChoiceKind::Cut, {3, 5}}},
             .copiesIdenticalParents = always,
