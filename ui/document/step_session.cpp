@@ -126,7 +126,7 @@ void StepSession::commit(const Change& change, const StepView& traced) {
         if (change.opens == Opens::AtFirstQuestion) {
             next.score = next.practising ? next.score : PracticeScore{};
             next.practising = true;
-            next.comparing = false;
+            next.subject = StepSubject::Crossover;
             next.marking = false;
         }
         if (traced.walk().setup().crossover != next.view.walk().setup().crossover) {
@@ -384,12 +384,6 @@ void StepSession::forward() {
     }
 }
 
-void StepSession::setComparing(bool comparing) {
-    if (comparing != step().comparing) {
-        adjust([comparing](StepState& next) { next.comparing = comparing; });
-    }
-}
-
 void StepSession::setSubject(StepSubject subject) {
     if (subject != step().subject) {
         adjust([subject](StepState& next) { next.subject = subject; });
@@ -404,7 +398,7 @@ void StepSession::setPractising(bool practising) {
                        [practising](DocumentState& state) {
                            StepState& next = state.step;
                            next.practising = practising;
-                           next.comparing = false;
+                           next.subject = StepSubject::Crossover;
                            next.marking = false;
                            next.view.mark.reset();
                            next.score = {};
@@ -422,7 +416,8 @@ void StepSession::setMarking(bool marking) {
                        [marking](DocumentState& state) {
                            StepState& next = state.step;
                            next.marking = marking;
-                           next.practising = next.comparing = false;
+                           next.practising = false;
+                           next.subject = StepSubject::Crossover;
                            next.answer.clear();
                            if (next.view.mark && next.view.walk().setup().secondChild) {
                                next.view.moment = {.walk = std::make_shared<const Walkthrough>(

@@ -58,8 +58,6 @@ public:
     void goTo(std::size_t index);
     void forward();
 
-    void setComparing(bool comparing);
-    [[nodiscard]] bool comparing() const { return step().comparing; }
     void setSubject(StepSubject subject);
     [[nodiscard]] StepSubject subject() const { return step().subject; }
     void setPractising(bool practising);

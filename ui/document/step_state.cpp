@@ -18,9 +18,9 @@ class StepStateWords {
     Q_DECLARE_TR_FUNCTIONS(StepState)
 };
 
-/// As a lab names them, in the order of StepSubject.
+/// As a lab names them, in the order of StepSubject. It has a field of its own for a comparison.
 constexpr auto subjectKeys =
-    std::to_array<std::string_view>({"", "generation", "ancestry", "script"});
+    std::to_array<std::string_view>({"", "", "generation", "ancestry", "script"});
 
 SharedInstance instanceOfSavedStep(const SavedStep& step, const SharedInstance& open,
                                    const std::stop_token& stop) {
@@ -190,7 +190,7 @@ void StepState::goTo(std::size_t index) {
 
 void StepState::show(StepView next, std::size_t index) {
     view = std::move(next);
-    subject = StepSubject::Crossover;
+    subject = subject == StepSubject::Comparison ? subject : StepSubject::Crossover;
     revealed = 0;
     score = {.right = score.right, .asked = score.asked};
     goTo(index);
@@ -202,7 +202,7 @@ SavedStep StepState::saved() const {
             .provenance = view.provenance.toStdString(),
             .ownCosts = view.opened->ownCosts,
             .index = view.moment.index,
-            .comparing = comparing,
+            .comparing = subject == StepSubject::Comparison,
             .practising = practising,
             .revealed = revealed,
             .typed = typed,
@@ -222,7 +222,6 @@ StepState StepState::of(const SavedStep& step, const SharedInstance& open,
                              fromUtf8(step.provenance), stop),
         .given = {.cuts = step.cuts, .positions = step.positions},
         .typed = step.typed,
-        .comparing = step.comparing,
         .practising = step.practising,
         .score = {.right = static_cast<int>(step.right), .asked = static_cast<int>(step.asked)},
         .marking = step.marking && !step.practising,
@@ -235,6 +234,9 @@ StepState StepState::of(const SavedStep& step, const SharedInstance& open,
     if (const auto index = std::ranges::find(subjectKeys, step.page) - subjectKeys.begin();
         index < std::ssize(subjectKeys)) {
         state.subject = static_cast<StepSubject>(index);
+    }
+    if (step.comparing && state.subject == StepSubject::Crossover) {
+        state.subject = StepSubject::Comparison;
     }
     return state;
 }

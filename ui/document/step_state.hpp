@@ -74,15 +74,14 @@ struct PracticeScore {
     bool lastWasRight = false;
 };
 
-/// What the step-through is about. A crossover may be on show as steps, or in a comparison.
-enum class StepSubject : std::uint8_t { Crossover, OneGeneration, Ancestors, Script };
+/// The step-through's pages, in the order of their tabs.
+enum class StepSubject : std::uint8_t { Crossover, Comparison, OneGeneration, Ancestors, Script };
 
 /// The step-through's part of a document.
 struct StepState {
     StepView view{};
     GivenChoices given{};
     bool typed = false; ///< the user has given parents, or replaced a random choice
-    bool comparing = false;
     bool practising = false;
     std::size_t revealed = 0; ///< in practice, how many steps have been seen
     PracticeScore score{};
@@ -95,6 +94,7 @@ struct StepState {
     /// In practice, no step beyond the next question can be reached.
     void goTo(std::size_t index);
     /// Turns to another crossover, at the step `index` or as near to it as practice allows.
+    /// A comparison stays on show; any other page gives way to the steps.
     void show(StepView next, std::size_t index = 0);
 
     [[nodiscard]] SavedStep saved() const;

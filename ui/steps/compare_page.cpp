@@ -37,6 +37,7 @@ QWidget* makeChildCard(Document& document, StepView view, const ComparePage::Ent
     view.mark.reset();
     auto* words = new FittedLabel(entry.fault ? "compareFault" : "child",
                                   {.least = 0.75,
+                                   .most = 1.15,
                                    .ink = entry.fault ? &Theme::bad : &Theme::muted,
                                    .lines = entry.fault ? 0 : 1.7});
     QBoxLayout* body = makeColumn({words}, 0);

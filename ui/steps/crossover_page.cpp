@@ -40,6 +40,7 @@ CrossoverPage::CrossoverPage(Document& document, StepSession& session, const QLi
     for (int index = 0; QWidget * tool : tools) {
         genes->heading().insertWidget(index++, tool);
     }
+    genes->layout()->setSpacing(6);
     graphCard_->floatMenu();
     setTopic(graph_, "edge");
     auto* explanation = new ExplanationCard(session);
@@ -50,12 +51,11 @@ CrossoverPage::CrossoverPage(Document& document, StepSession& session, const QLi
     QWidget* words = makeSplitter(
         "stepWords", tr("Borders between the step, the rule and the tables"), Qt::Horizontal,
         {{explanation, 35}, {makeRuleCard(session), 31}, {ownTable_, 34}, {costTable_, 34}});
-    setLayout(makeColumn(
-        {asStage(makeSplitter("stepRows", tr("Border between the pictures and the words"),
-                              Qt::Vertical, {{pictures, 55}, {words, 45}})),
-         playBar_}));
+    rows_ = makeSplitter("stepRows", tr("Border between the pictures and the words"), Qt::Vertical,
+                         {{pictures, 55}, {words, 45}});
+    setLayout(makeColumn({asStage(rows_), playBar_}));
 
-    typing->setChecked(parents->halfTyped());
+    typing->setChecked(parents->halfTyped() || session.marking());
     parents->setVisible(typing->isChecked());
     connect(typing, &QAction::toggled, parents, [this, parents](bool shown) {
         parents->setVisible(shown);
@@ -111,6 +111,8 @@ void CrossoverPage::refresh() {
                                         graphCard_, markCard_, ownTable_, costTable_}) {
             pane->setVisible(shown.at(index++));
         }
+        // Rows of positions need more height, and the words less, than with a graph.
+        rows_->setSizes(all || usesGraph(walk) ? QList{5'500, 4'500} : QList{6'300, 3'700});
     }
     graph_->display(view, parentTours_->isChecked());
 

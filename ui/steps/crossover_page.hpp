@@ -9,6 +9,7 @@
 #include "ui/widgets/play_bar.hpp"
 
 #include <QSlider>
+#include <QSplitter>
 
 namespace tourlab::ui {
 
@@ -39,6 +40,7 @@ private:
     QWidget* markCard_;
     QWidget* ownTable_;
     QWidget* costTable_;
+    QSplitter* rows_ = nullptr;
     FittedLabel* counter_;
     QSlider* position_;
     PlayBar* playBar_;

@@ -27,12 +27,14 @@ constexpr std::size_t mostChips = 9;
 
 ExplanationCard::ExplanationCard(StepSession& session)
     : session_(session),
-      title_(new FittedLabel("stepTitle", {.most = 1.5, .weight = QFont::DemiBold, .lines = 1.6})),
+      title_(new FittedLabel(
+          "stepTitle",
+          {.most = 1.4, .weight = QFont::DemiBold, .ink = &Theme::muted, .lines = 1.8})),
       score_(makeLabel({}, "muted")),
       sentence_(
-          new FittedLabel("sentence", {.least = 0.75, .most = 1.6, .alignment = Qt::AlignTop})),
+          new FittedLabel("sentence", {.least = 0.75, .most = 2.1, .alignment = Qt::AlignTop})),
       feedback_(
-          new FittedLabel("feedback", {.least = 0.75, .most = 1.3, .alignment = Qt::AlignTop})),
+          new FittedLabel("feedback", {.least = 0.75, .most = 1.6, .alignment = Qt::AlignTop})),
       bars_(new PictureView), prompt_(makeLabel({}, "muted")), input_(makeRow({prompt_}, 2)),
       field_(new QLineEdit) {
     setProperty("role", "card");
@@ -215,7 +217,7 @@ QWidget* makeRuleCard(StepSession& session) {
             ExplanationCard::tr("The rule of %1").arg(fromUtf8(moment.walk->info().name)));
         rule->display({.paint =
                            [moment](QPainter& painter, const QRectF& area, const Theme& theme) {
-                               paintRule(painter, area, moment, 1.35, theme);
+                               paintRule(painter, area, moment, 1.5, theme);
                                return std::vector<Hotspot>();
                            },
                        .summary = lines.join(' ')});

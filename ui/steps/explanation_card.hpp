@@ -20,9 +20,6 @@ class ExplanationCard : public QFrame {
 public:
     explicit ExplanationCard(StepSession& session);
 
-    /// What the card is read from, and where the keyboard rests.
-    [[nodiscard]] QWidget* sentence() const { return sentence_; }
-
 private:
     void refresh();
     /// Shows the buttons or the field for answering a practice question.

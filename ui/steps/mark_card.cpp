@@ -60,7 +60,7 @@ void MarkCard::refresh() {
     const std::shared_ptr<const ChildMark>& mark = session_.view().mark;
     constexpr std::array roles{"good", "wrong", "unsure"};
     setRole(headline_, mark ? roles.at(static_cast<std::size_t>(mark->grade)) : "");
-    setRole(reason_, mark ? "" : "muted");
+    setRole(reason_, mark ? "lead" : "muted");
     setRole(others_,
             mark && !mark->others.empty() && mark->others.front().luck > 0 ? "muted" : "heading");
     headline_->setText(mark ? fromUtf8(mark->headline) : QString());

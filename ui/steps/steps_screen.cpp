@@ -25,10 +25,10 @@ StepsScreen::StepsScreen(Document& document, ScriptSession& scripts)
     makeActions();
     tools()->setLayout(makeRow({tabs_, nullptr}));
     setLayout(makeRow({}));
-    pageFor(Steps);
+    pageFor(Page::Crossover);
     connect(tabs_, &QTabBar::currentChanged, this, [this](int tab) {
-        if (const auto lane = page() == OneGeneration ? generation_->lane() : std::nullopt;
-            lane && tab == Ancestors) {
+        if (const auto lane = page() == Page::OneGeneration ? generation_->lane() : std::nullopt;
+            lane && static_cast<Page>(tab) == Page::Ancestors) {
             showAncestry({.lane = *lane, .generation = std::numeric_limits<Generation>::max()});
         }
         turnTo(static_cast<Page>(tab));
@@ -52,7 +52,9 @@ void StepsScreen::makeActions() {
     reroll_ = add(
         {"reroll", tr("Other random &choices"),
          tr("Keep the parents, and draw the operator's cuts and ties afresh"), nullptr, Qt::Key_D},
-        [this] { page() == OneGeneration ? generation_->showOtherSeed() : session_.reroll(); });
+        [this] {
+            page() == Page::OneGeneration ? generation_->showOtherSeed() : session_.reroll();
+        });
     exercise_ = add({"exercise", tr("A &new exercise"), tr("New costs and parents to practise on"),
                      nullptr, Qt::Key_N},
                     [this] { session_.dealExercise(); });
@@ -70,15 +72,11 @@ void StepsScreen::makeActions() {
 
     practise_ = add({"practise", tr("Pra&ctice"), tr("Pick each city yourself before it is shown"),
                      "pencil", Qt::Key_P},
-                    [this] {
-                        session_.setPractising(!session_.practising());
-                        turnTo(Steps);
-                    });
+                    [this] { session_.setPractising(!session_.practising()); });
     mark_ = add({"mark", tr("&Mark a child"),
                  tr("Check a child that you or a student have worked out"), nullptr, Qt::Key_M},
                 [this] {
                     session_.setMarking(!session_.marking());
-                    turnTo(Steps);
                     settingsAction()->setChecked(session_.marking());
                     session_.marking() ? crossover_->focusAnswer() : setFocus();
                 });
@@ -93,11 +91,18 @@ void StepsScreen::makeActions() {
                    tr("Go back to where you stepped into this crossover"),
                    nullptr,
                    Qt::Key_Backspace},
-                  [this] { turnTo(cameFrom_ ? cameFrom_->first : Steps); });
-    connect(settingsAction(), &QAction::triggered, this, [this] { turnTo(Steps); });
+                  [this] { turnTo(cameFrom_ ? cameFrom_->first : Page::Crossover); });
+    connect(settingsAction(), &QAction::triggered, this, [this] {
+        if (page() != Page::Crossover) { // the fields are on that page, so go there and open them
+            settingsAction()->setChecked(false);
+            turnTo(Page::Crossover);
+            settingsAction()->setChecked(true);
+        }
+    });
 
     const auto deck = [this] {
-        return page() == OneGeneration ? generationDeck(generation_->shown()) : crossover_->deck();
+        return page() == Page::OneGeneration ? generationDeck(generation_->shown())
+                                             : crossover_->deck();
     };
     exportPicture_ =
         add({"exportStep",
@@ -106,11 +111,11 @@ void StepsScreen::makeActions() {
              nullptr,
              QKeySequence(Qt::CTRL | Qt::Key_E)},
             [this] {
-                if (page() == Ancestors) {
+                if (page() == Page::Ancestors) {
                     ancestry_->saveChart();
                 } else {
-                    exportFigure(document(), page() == OneGeneration ? generation_->figure()
-                                                                     : crossover_->figure());
+                    exportFigure(document(), page() == Page::OneGeneration ? generation_->figure()
+                                                                           : crossover_->figure());
                 }
             });
     exportDecks_ = {add({"exportDeck", tr("All the steps as &PDF slides…"), {}},
@@ -135,24 +140,24 @@ MenuButton* StepsScreen::makeExampleButton() {
 
 QWidget* StepsScreen::makePage(Page page) {
     switch (page) {
-    case Steps:
+    case Page::Crossover:
         return crossover_ = new CrossoverPage(
                    document(), session_,
                    {operators_, makeExampleButton(), makeTextButton(practise_)}, settingsAction());
-    case Compare:
+    case Page::Comparison:
         return new ComparePage(document(), session_, makeExampleButton());
-    case OneGeneration:
+    case Page::OneGeneration:
         generation_ = new GenerationPage(document());
         connect(generation_, &GenerationPage::crossoverChosen, this, &StepsScreen::stepInto);
         connect(generation_, &GenerationPage::lastPhaseReached, this, &StepsScreen::generationSeen);
         connect(generation_, &GenerationPage::changed, this, &StepsScreen::refresh);
         connect(generation_, &GenerationPage::changed, this, &Screen::instanceChanged);
         return generation_;
-    case Ancestors:
+    case Page::Ancestors:
         ancestry_ = new AncestryPage(document());
         connect(ancestry_, &AncestryPage::crossoverChosen, this, &StepsScreen::stepInto);
         return ancestry_;
-    case Python:
+    case Page::Script:
         break;
     }
     script_ = new ScriptPage(document(), scripts_);
@@ -164,70 +169,51 @@ QWidget& StepsScreen::pageFor(Page page) {
     if (!pages_.contains(page)) {
         QWidget* made = pages_[page] = makePage(page);
         made->hide();
-        setTopic(made, page == Steps || page == Compare ? "steps" : topicOf(*made).toStdString());
+        setTopic(made, page == Page::Crossover || page == Page::Comparison
+                           ? "steps"
+                           : topicOf(*made).toStdString());
         layout()->addWidget(made);
     }
     return *pages_[page];
 }
 
-StepsScreen::Page StepsScreen::page() const {
-    switch (session_.subject()) {
-    case StepSubject::OneGeneration:
-        return OneGeneration;
-    case StepSubject::Ancestors:
-        return Ancestors;
-    case StepSubject::Script:
-        return Python;
-    case StepSubject::Crossover:
-        break;
-    }
-    return session_.comparing() ? Compare : Steps;
-}
-
 void StepsScreen::turnTo(Page page) {
-    constexpr std::array subjects{StepSubject::Crossover, StepSubject::Crossover,
-                                  StepSubject::OneGeneration, StepSubject::Ancestors,
-                                  StepSubject::Script};
-    if (page == Steps || page == Compare) {
-        session_.setComparing(page == Compare);
-    }
-    session_.setSubject(subjects.at(page));
+    session_.setSubject(page);
     document().turnTo(ScreenId::Steps);
 }
 
 void StepsScreen::stepInto(const SharedInstance& opened, const CrossoverCase& setup,
                            const QString& provenance) {
     cameFrom_ = {page(), setup.stream.state()};
-    goBack_->setText(tr("Back to %1").arg(tabs_->tabText(page())));
-    session_.setComparing(false);
+    goBack_->setText(tr("Back to %1").arg(tabs_->tabText(static_cast<int>(page()))));
     session_.open(opened, setup, provenance);
 }
 
 void StepsScreen::showGeneration(const GenerationPick& pick) {
-    turnTo(OneGeneration);
+    turnTo(Page::OneGeneration);
     generation_->display(pick);
 }
 
 void StepsScreen::showAncestry(const GenerationPick& pick) {
-    pageFor(Ancestors);
+    pageFor(Page::Ancestors);
     ancestry_->display(pick);
-    turnTo(Ancestors);
+    turnTo(Page::Ancestors);
 }
 
 void StepsScreen::showScript(Script* script) {
-    pageFor(Python);
+    pageFor(Page::Script);
     script_->display(script);
-    turnTo(Python);
+    turnTo(Page::Script);
 }
 
 void StepsScreen::fillMenus(const ScreenMenus& menus) {
     menus.commands.setTitle(tr("&Steps"));
-    if (page() == OneGeneration) {
+    if (page() == Page::OneGeneration) {
         generation_->fillMenu(menus.commands);
         menus.commands.addAction(reroll_);
-    } else if (page() == Ancestors) {
+    } else if (page() == Page::Ancestors) {
         ancestry_->fillMenu(menus.commands);
-    } else if (page() == Python) {
+    } else if (page() == Page::Script) {
         script_->fillMenu(menus.commands);
     } else {
         crossover_->playBar().fillMenu(menus.commands);
@@ -236,8 +222,9 @@ void StepsScreen::fillMenus(const ScreenMenus& menus) {
     }
     menus.commands.addSeparator();
     QMenu* pages = menus.commands.addMenu(tr("Pa&ge"));
-    for (const Page one : {Steps, Compare, OneGeneration, Ancestors, Python}) {
-        pages->addAction(tabs_->tabText(one), this, [this, one] { turnTo(one); });
+    for (int tab = 0; tab < tabs_->count(); ++tab) {
+        pages->addAction(tabs_->tabText(tab), this,
+                         [this, tab] { turnTo(static_cast<Page>(tab)); });
     }
     menus.exports.addAction(exportPicture_);
     menus.exports.addActions(exportDecks_);
@@ -246,28 +233,30 @@ void StepsScreen::fillMenus(const ScreenMenus& menus) {
 }
 
 SharedInstance StepsScreen::instance() const {
-    if (page() == OneGeneration && generation_ != nullptr) {
+    if (page() == Page::OneGeneration && generation_ != nullptr) {
         return generation_->shown().opened;
     }
-    return page() == Steps || page() == Compare ? session_.view().opened
-                                                : document().state().opened;
+    return page() == Page::Crossover || page() == Page::Comparison ? session_.view().opened
+                                                                   : document().state().opened;
 }
 
 void StepsScreen::refresh() {
     const Page wanted = page();
     QWidget& front = pageFor(wanted);
     const QSignalBlocker quiet(tabs_);
-    if (const bool python = wanted == Python || !document().state().scripts().empty();
-        python != tabs_->isTabVisible(Python)) {
-        tabs_->setTabVisible(Python, python);
+    constexpr auto pythonTab = static_cast<int>(Page::Script);
+    if (const bool python = wanted == Page::Script || !document().state().scripts().empty();
+        python != tabs_->isTabVisible(pythonTab)) {
+        tabs_->setTabVisible(pythonTab, python);
     }
-    tabs_->setCurrentIndex(wanted);
+    tabs_->setCurrentIndex(static_cast<int>(wanted));
     if (const std::optional<Page> before = std::exchange(shown_, wanted); before != wanted) {
+        const bool onTabs = tabs_->hasFocus(); // hiding a page can pass the focus to them
         restoreEnlarged(this);
         pageFor(before.value_or(wanted)).hide();
         front.show();
         setFocusProxy(&front);
-        if (isVisible() && !tabs_->hasFocus()) {
+        if (isVisible() && !onTabs) {
             setFocus();
         }
         emit menusChanged();
@@ -286,11 +275,11 @@ void StepsScreen::refresh() {
         (open.origin.kind != InstanceOrigin::Kind::Bundled || open.origin != shown.origin));
     useOpen_->setText(
         tr("Random parents &on %1").arg(plainMenuText(fromUtf8(open.instance->name()).left(30))));
-    reroll_->setEnabled(wanted == OneGeneration
+    reroll_->setEnabled(wanted == Page::OneGeneration
                             ? !generation_->lane()
                             : walk.info().scripted() || !walk.trace().choices.empty());
     goBack_->setVisible(cameFrom_ && cameFrom_->second == walk.setup().stream.state() &&
-                        wanted == Steps);
+                        wanted == Page::Crossover);
     otherChild_->setEnabled(walk.twin() != nullptr);
     mark_->setChecked(session_.marking());
     mark_->setEnabled(!walk.info().scripted());
@@ -299,12 +288,12 @@ void StepsScreen::refresh() {
     exercise_->setEnabled(walk.focus() != TraceFocus::Cycles && !walk.info().scripted());
     practise_->setChecked(session_.practising());
     practise_->setEnabled(exercise_->isEnabled() || session_.practising());
-    exportPicture_->setEnabled(wanted != Python);
+    exportPicture_->setEnabled(wanted != Page::Script);
     for (QAction* action : exportDecks_) {
-        action->setEnabled(wanted <= OneGeneration);
+        action->setEnabled(wanted <= Page::OneGeneration);
     }
     for (QAction* action : exportSheets_) { // a script has no rule to follow on paper
-        action->setEnabled(wanted <= Compare && !walk.info().scripted());
+        action->setEnabled(wanted <= Page::Comparison && !walk.info().scripted());
     }
     showCaption();
 }
@@ -312,7 +301,7 @@ void StepsScreen::refresh() {
 void StepsScreen::showCaption() {
     const Walkthrough& walk = session_.view().walk();
     switch (page()) {
-    case Steps: {
+    case Page::Crossover: {
         const QString notes = notesText(walk);
         const QString hint = session_.practising()
                                  ? tr("Click the city that comes next, or type its number.")
@@ -324,18 +313,18 @@ void StepsScreen::showCaption() {
                     goBack_->isVisible() ? goBack_ : nullptr});
         break;
     }
-    case Compare:
+    case Page::Comparison:
         setCaption({tr("Each operator crosses the same two parents. An edge's colour says which "
                        "parent it came from.")});
         break;
-    case OneGeneration:
+    case Page::OneGeneration:
         setCaption(generation_->caption());
         break;
-    case Ancestors:
+    case Page::Ancestors:
         setCaption({tr("Where a lane's best tour came from. Click an edge of the map, or an "
                        "ancestor, to go back in time.")});
         break;
-    case Python:
+    case Page::Script:
         setCaption({tr("Your own operator has a lane in the race, and races again whenever you "
                        "save it, here or in any other editor.")});
         break;

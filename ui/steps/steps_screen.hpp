@@ -46,14 +46,14 @@ signals:
     void generationSeen();
 
 private:
-    enum Page : std::uint8_t { Steps, Compare, OneGeneration, Ancestors, Python };
+    using Page = StepSubject;
 
     void makeActions();
     MenuButton* makeExampleButton();
     /// A page is made when it is first wanted.
     QWidget& pageFor(Page page);
     QWidget* makePage(Page page);
-    [[nodiscard]] Page page() const;
+    [[nodiscard]] Page page() const { return session_.subject(); }
     void turnTo(Page page);
     void stepInto(const SharedInstance& opened, const CrossoverCase& setup,
                   const QString& provenance);

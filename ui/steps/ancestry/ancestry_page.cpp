@@ -49,7 +49,7 @@ AncestryPage::AncestryPage(Document& document)
       title_(new FittedLabel("ancestryTitle",
                              {.most = 1.35, .weight = QFont::DemiBold, .lines = 1.5})),
       summary_(new FittedLabel("ancestrySummary",
-                               {.most = 1.05, .alignment = Qt::AlignTop, .lines = 2.2})),
+                               {.most = 1.2, .alignment = Qt::AlignTop, .lines = 2.6})),
       lanes_(makeComboBox("tracedLane", tr("Lane"), tr("The lane whose best tour is traced"))),
       map_(new OriginMap), tree_(new FamilyTree),
       chart_(new ChartCard(document, "creditChart", tr("What made the improvement"),
@@ -80,7 +80,7 @@ void AncestryPage::layOut() {
     treeCard_ = cardAround(tree_, tr("Family tree"));
     treeCard_->addTool(makeButton(toChild_));
     treeCard_->addTool(makeButton(toBest_));
-    chart_->floatMenu();
+    chart_->floatMenu(Qt::AlignBottom | Qt::AlignRight); // the curves' names are at the top
     connect(chart_, &FigureCard::menuOpening, chart_, &ChartCard::addAxisOptions);
     lanes_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     lanes_->setMinimumContentsLength(10);

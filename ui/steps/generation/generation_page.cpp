@@ -53,10 +53,10 @@ GenerationPage::GenerationPage(Document& document)
                  Qt::Key_Return})),
       tablesToggle_(makeToggle(this, {"generationTables", tr("&Tables"),
                                       tr("List every parent and child"), nullptr, Qt::Key_B})),
-      rule_(new FittedLabel("phaseRule", {.most = 1.3, .alignment = Qt::AlignTop, .lines = 4.2})),
+      rule_(new FittedLabel("phaseRule", {.most = 1.5, .alignment = Qt::AlignTop, .lines = 4.2})),
       outcome_(new FittedLabel(
           "phaseOutcome",
-          {.most = 1.3, .weight = QFont::DemiBold, .alignment = Qt::AlignTop, .lines = 4.2})),
+          {.most = 1.5, .weight = QFont::DemiBold, .alignment = Qt::AlignTop, .lines = 4.2})),
       words_(makeBox(makeRow({rule_, outcome_}, 24))),
       runs_(makeComboBox("watchedRun", tr("Run"),
                          tr("The run to look inside: the small example, or a lane of the race"))),
@@ -67,6 +67,8 @@ GenerationPage::GenerationPage(Document& document)
       view_(new SceneView), tables_(new GenerationTables),
       playBar_(new PlayBar(makeBox(makeRow({number_, runs_, operators_, nullptr})), 3'000)),
       progress_(new ProgressCard(this)), feed_(*progress_) {
+    static_cast<QBoxLayout*>(words_->layout())->setStretch(0, 3);
+    static_cast<QBoxLayout*>(words_->layout())->setStretch(1, 2);
     number_->setKeyboardTracking(false);
     number_->setPrefix(tr("Generation "));
     runs_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
