@@ -13,7 +13,9 @@ class AncestryWindow : public WindowTest {
 protected:
     void traceAfter(int generations) {
         raceTo(generations);
-        click("traceAncestry");
+        click("laneName");
+        click("laneAncestry");
+        returnToWindow();
         settle();
         ASSERT_NE(page().shown(), nullptr);
     }
@@ -78,17 +80,17 @@ TEST_F(AncestryWindow, OpensAnAncestorsOwnCrossover) {
     ASSERT_NE(node, nodes().end());
     const Cost cost = node->ancestor->cost;
     QTest::mouseClick(&find("familyTree"), Qt::LeftButton, {}, node->button.center().toPoint());
-    ui::StepSession& session = window().findChild<ui::StepsScreen*>()->session();
+    ui::StepSession& session = screen<ui::StepsScreen>(ui::ScreenId::Steps).session();
     session.finish();
     EXPECT_EQ(opened().instance().tourCost(session.view().walk().trace().child), cost);
     EXPECT_FALSE(showing("familyTree"));
-    click("goBack");
+    press(Qt::Key_Backspace);
     EXPECT_TRUE(showing("familyTree"));
 }
 
 TEST_F(AncestryWindow, LooksAheadOfARaceThatHasNotBegunWithoutMovingIt) {
     press(Qt::Key_2, Qt::ControlModifier);
-    clickTab("stepperPages", 3);
+    clickTab("stepPages", 3);
     settle();
     EXPECT_THAT(text("ancestrySummary"), HasSubstr("looks ahead to generation 100"));
     EXPECT_EQ(race().generation(), 0U);
@@ -96,7 +98,7 @@ TEST_F(AncestryWindow, LooksAheadOfARaceThatHasNotBegunWithoutMovingIt) {
 
 TEST_F(AncestryWindow, ACancelledTraceCanBeTakenUpAgain) {
     raceTo(25);
-    trigger("winnersAncestry");
+    screen<ui::StepsScreen>(ui::ScreenId::Steps).showAncestry({.lane = 0, .generation = 25});
     ASSERT_TRUE(page().busy());
     page().findChild<QAbstractButton*>("cancelWork")->click();
     settle();
@@ -104,7 +106,7 @@ TEST_F(AncestryWindow, ACancelledTraceCanBeTakenUpAgain) {
     EXPECT_EQ(text("ancestrySummary"), "The trace was cancelled.");
     click("traceAgain");
     settle();
-    EXPECT_EQ(foot().cost, std::min({bestOf(0).cost, bestOf(1).cost, bestOf(2).cost}));
+    EXPECT_EQ(foot().cost, bestOf(0).cost);
 }
 
 } // namespace

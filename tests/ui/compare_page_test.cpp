@@ -1,8 +1,6 @@
 #include "tests/ui/window_test.hpp"
 #include "ui/steps/compare_page.hpp"
 
-#include <QTabBar>
-
 namespace tourlab::test {
 namespace {
 
@@ -14,9 +12,13 @@ protected:
     }
 
     void compare() {
-        find<QTabBar>("stepperPages").setCurrentIndex(1);
+        clickTab("stepPages", 1);
         waitUntil([this] { return !window().findChild<ui::ComparePage*>()->busy(); });
         QCoreApplication::processEvents();
+    }
+
+    std::string spread() {
+        return find<ui::PictureView>("picture", "histograms").summary().toStdString();
     }
 };
 
@@ -32,13 +34,22 @@ TEST_F(CompareWindow, KeepsTheAnswerBackDuringPractice) {
     EXPECT_TRUE(showing("scxChild") && !showing("compareNotice"));
 }
 
-TEST_F(CompareWindow, GivesEachOperatorItsOwnLookWhateverItsRow) {
+TEST_F(CompareWindow, ComparesTheOperatorsOverAThousandCrossovers) {
     compare();
-    trigger("compareERX");
+    EXPECT_EQ(text("cost", "scxChild"), "266");
+    EXPECT_EQ(text("cost", "erxChild"), "323");
+    EXPECT_EQ(text("cost", "gnxChild"), "326");
+    EXPECT_THAT(find("histograms").accessibleName().toStdString(), HasSubstr("1,000 children"));
+    EXPECT_THAT(spread(), testing::ContainsRegex("SCX.*always 266.*ERX.*mean.*GNX.*mean"));
+}
+
+TEST_F(CompareWindow, AnOperatorCanBeLeftOutAndAnotherBroughtIn) {
     compare();
-    const auto& rows = find<ui::Histograms>("histograms").rows();
-    ASSERT_EQ(rows.size(), 2U);
-    EXPECT_EQ(rows[1].look, ui::lookOf("gnx"));
+    pickOperator("compared", "erx");
+    pickOperator("compared", "pmx");
+    compare();
+    EXPECT_THAT(spread(), AllOf(testing::ContainsRegex("SCX.*GNX.*PMX"), Not(HasSubstr("ERX"))));
+    EXPECT_TRUE(showing("pmxChild"));
 }
 
 } // namespace

@@ -1,7 +1,10 @@
+#include "core/support/text.hpp"
 #include "tests/ui/window_test.hpp"
 #include "ui/steps/generation/generation_page.hpp"
 #include "ui/steps/generation/scene_view.hpp"
 #include "ui/steps/steps_screen.hpp"
+
+#include <QTableView>
 
 #include <numeric>
 
@@ -12,13 +15,24 @@ class GenerationWindow : public WindowTest {
 protected:
     void openExample() {
         press(Qt::Key_2, Qt::ControlModifier);
-        clickTab("stepperPages", 2);
+        clickTab("stepPages", 2);
     }
 
     void openLane(int generation) {
         raceTo(generation);
-        click("inspect");
+        inspect("lane1");
+    }
+
+    void inspect(const QString& lane) {
+        QTest::mouseClick(&find("laneName", lane), Qt::LeftButton);
+        click("laneGeneration");
+        returnToWindow();
         settle();
+    }
+
+    std::string phase() {
+        const auto& phases = find<QTabBar>("phases");
+        return phases.tabText(phases.currentIndex()).toStdString();
     }
 
     ui::GenerationPage& page() { return *window().findChild<ui::GenerationPage*>(); }
@@ -26,7 +40,7 @@ protected:
     const ui::ScenePicture& picture() { return find<ui::SceneView>("scene").picture(); }
 
     const Trace& steppedInto() {
-        ui::StepSession& session = window().findChild<ui::StepsScreen*>()->session();
+        ui::StepSession& session = screen<ui::StepsScreen>(ui::ScreenId::Steps).session();
         session.finish();
         return session.view().walk().trace();
     }
@@ -38,7 +52,7 @@ TEST_F(GenerationWindow, OpensOnTheExampleAndStepsOnIntoTheNextGeneration) {
     EXPECT_EQ(picture().cards().size(), 8U);
     std::vector<std::string> titles;
     while (report().generation == 1) {
-        titles.push_back(text("phaseTitle"));
+        titles.push_back(phase());
         press(Qt::Key_Right);
         settle();
     }
@@ -47,7 +61,7 @@ TEST_F(GenerationWindow, OpensOnTheExampleAndStepsOnIntoTheNextGeneration) {
     press(Qt::Key_Left);
     settle();
     EXPECT_EQ(report().generation, 1U);
-    EXPECT_EQ(text("phaseTitle"), "Mutation");
+    EXPECT_EQ(phase(), "Mutation");
 }
 
 TEST_F(GenerationWindow, ItsWordsCountWhatTheRunDid) {
@@ -73,7 +87,7 @@ TEST_F(GenerationWindow, AClickOnAnyPairStepsIntoItsCrossoverAndComesBack) {
         EXPECT_EQ(steppedInto().child, child.tour);
         EXPECT_FALSE(showing("scene"));
         press(Qt::Key_Backspace);
-        EXPECT_EQ(text("phaseTitle"), "Crossover");
+        EXPECT_EQ(phase(), "Crossover");
     }
 }
 
@@ -104,12 +118,12 @@ TEST_F(GenerationWindow, ALaneThatHasStalledSaysWhy) {
     EXPECT_THAT(text("phaseOutcome"), HasSubstr("That is how a run stalls"));
     type("generationNumber", "1");
     settle();
-    EXPECT_EQ(text("phaseTitle"), "Crossover");
+    EXPECT_EQ(phase(), "Crossover");
     EXPECT_THAT(text("phaseOutcome"), Not(HasSubstr("stalls")));
 }
 
 TEST_F(GenerationWindow, SaysWhenTheRunsBestTourHasBeenLost) {
-    type("mutation_rate", "1");
+    ui::setSetting(document(), settingNamed("mutation_rate"), 1.0);
     openLane(40);
     const BestTour& best = *race().snapshot()->lanes[0]->history.bestTours().back();
     ASSERT_LT(best.cost, page().shown().story->before.best);
@@ -120,10 +134,10 @@ TEST_F(GenerationWindow, SaysWhenTheRunsBestTourHasBeenLost) {
 
 TEST_F(GenerationWindow, LetsGoOfALaneThatTheRaceNoLongerHas) {
     openLane(3);
-    ASSERT_FALSE(page().showsExample());
+    ASSERT_EQ(page().lane(), 0U);
     ui::setSetting(document(), settingNamed("seed"), std::uint64_t{9});
     settle();
-    EXPECT_TRUE(page().showsExample());
+    EXPECT_EQ(page().lane(), std::nullopt);
 }
 
 TEST_F(GenerationWindow, MotionNeverHoldsUpAFastClickerAndCanBeSwitchedOff) {
@@ -132,7 +146,7 @@ TEST_F(GenerationWindow, MotionNeverHoldsUpAFastClickerAndCanBeSwitchedOff) {
     trigger("motion");
     for (const char* title : {"Selection", "Crossover", "Survival"}) {
         press(Qt::Key_Right);
-        EXPECT_EQ(text("phaseTitle"), title);
+        EXPECT_EQ(phase(), title);
         EXPECT_TRUE(scene.moving());
     }
     waitUntil([&scene] { return !scene.moving(); });
@@ -142,6 +156,84 @@ TEST_F(GenerationWindow, MotionNeverHoldsUpAFastClickerAndCanBeSwitchedOff) {
     press(Qt::Key_Right);
     EXPECT_FALSE(scene.moving());
     EXPECT_EQ(find("scene").grab().toImage(), arrived);
+}
+
+TEST_F(GenerationWindow, ACrossoverPickedFromARaceGivesThatRacesChild) {
+    for (std::size_t lane = 0; lane < 3; ++lane) {
+        press(Qt::Key_1, Qt::ControlModifier);
+        raceTo(static_cast<int>(4 + lane));
+        inspect(QString("lane%1").arg(lane + 1));
+        if (!showing("childTable")) {
+            click("generationTables");
+        }
+        auto& children = find<QTableView>("childTable");
+        children.scrollToTop();
+        QTest::mouseClick(children.viewport(), Qt::LeftButton, {},
+                          children.visualRect(children.model()->index(2, 0)).center());
+        press(Qt::Key_Return);
+        EXPECT_EQ(steppedInto().child, held(race().report(lane)).children[2].tour);
+        EXPECT_TRUE(showing("genes"));
+    }
+}
+
+TEST_F(GenerationWindow, InspectingARunningRacePausesIt) {
+    press(Qt::Key_F);
+    click("run");
+    inspect("lane1");
+    EXPECT_FALSE(race().running());
+    click("generationTables");
+    EXPECT_THAT(text("generationSummary"), HasSubstr("of the 200 tours"));
+}
+
+TEST_F(GenerationWindow, TheTablesKeepTheLettersOfTheCards) {
+    openExample();
+    std::vector<std::string> onCards;
+    for (const Pile& pile : picture().scene().upper) {
+        onCards.push_back(pile.name + ' ' + formatNumber(pile.cost));
+    }
+    click("generationTables");
+    const QAbstractItemModel& model = *find<QTableView>("parentTable").model();
+    std::vector<std::string> inTable;
+    for (int row = 0; row < model.rowCount(); ++row) {
+        const auto cell = [&](int column) { return model.index(row, column).data().toString(); };
+        inTable.push_back((cell(0) + ' ' + cell(1)).toStdString());
+    }
+    EXPECT_THAT(inTable, testing::UnorderedElementsAreArray(onCards));
+    EXPECT_THAT(find<QTableView>("childTable").model()->index(0, 1).data().toString().toStdString(),
+                testing::MatchesRegex("[A-H] × [A-H]"));
+}
+
+TEST_F(GenerationWindow, InversionIsSaidToChangeEveryReversedEdgeOnOneWayCosts) {
+    open("ahmed7");
+    setInDrawer("mutation", "inversion");
+    openLane(1);
+    press(Qt::Key_End);
+    EXPECT_THAT(text("phaseRule"), HasSubstr("on one-way costs every edge between them too"));
+}
+
+TEST_F(GenerationWindow, SettingsLeadToTheFieldsForTheParents) {
+    openExample();
+    press(Qt::Key_F9);
+    EXPECT_EQ(QApplication::focusWidget(), &find("parent1"));
+    clickTab("stepPages", 2);
+    press(Qt::Key_F9);
+    EXPECT_TRUE(showing("parent1"));
+}
+
+TEST_F(GenerationWindow, ItsWordsAreLargeWhilePresenting) {
+    openExample();
+    const int usual = window().fontMetrics().height();
+    press(Qt::Key_F5);
+    window().setGeometry(0, 0, 1366, 768);
+    waitUntil([&] { return window().fontMetrics().height() > usual; });
+    for (int scene = 0; scene < 5; ++scene, press(Qt::Key_Right)) {
+        QCoreApplication::processEvents();
+        for (const char* name : {"phaseRule", "phaseOutcome"}) {
+            const auto& words = find<ui::FittedLabel>(name);
+            EXPECT_TRUE(ui::fitsIn(words.text(), ui::scaledFont(words.font(), 1.15), words.size()))
+                << words.text().toStdString();
+        }
+    }
 }
 
 } // namespace

@@ -49,7 +49,7 @@ TEST_F(Handouts, ADeckHasEveryStepInOrder) {
 }
 
 TEST_F(Handouts, AGenerationsDeckHasItsStages) {
-    clickTab("stepperPages", 2);
+    clickTab("stepPages", 2);
     EXPECT_THAT(textOfPdf(exported("exportDeck", "generation.pdf")),
                 testing::ContainsRegex("Selection.*Mating pool.*Children.*These die.*Mutation"));
 }
@@ -61,7 +61,8 @@ TEST_F(Handouts, AWebPageKeepsTextAsText) {
                       .slide =
                           [](std::size_t) {
                               return ui::Deck::Slide{
-                                  .figure = {.size = {8, 8}, .paint = [](auto&, const auto&) {}},
+                                  .figure = {.size = {8, 8},
+                                             .paint = [](auto&, const auto&, const auto&) {}},
                                   .words = "<script>alert(1)</script>"};
                           }})
             .toStdString();
@@ -73,7 +74,8 @@ TEST_F(Handouts, AWebPageKeepsTextAsText) {
 TEST_F(Handouts, ExercisesAreWrittenWithAKey) {
     QTimer order;
     order.callOnTimeout([this] {
-        if (showing("exerciseSet")) {
+        if (QApplication::activeModalWidget() != nullptr &&
+            QApplication::activeModalWidget()->objectName() == "exerciseSet") {
             find<QSpinBox>("exerciseCount").setValue(3);
             find<QDialog>("exerciseSet").accept();
         }

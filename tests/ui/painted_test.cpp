@@ -5,19 +5,17 @@
 #include "ui/document/wording.hpp"
 #include "ui/experiment/figures.hpp"
 #include "ui/paint/label_space.hpp"
+#include "ui/paint/map_transform.hpp"
 #include "ui/race/convergence_plot.hpp"
 #include "ui/race/lane_card.hpp"
 #include "ui/steps/gene_rows.hpp"
 #include "ui/steps/step_graph.hpp"
-#include "ui/views/city_labels.hpp"
+#include "ui/widgets/style.hpp"
 
 #include <QApplication>
 #include <QFontDatabase>
 #include <QGraphicsScene>
-#include <QLabel>
 #include <QPainter>
-
-#include <set>
 
 namespace tourlab::test {
 namespace {
@@ -52,6 +50,7 @@ protected:
         return {.opened = placeOf(problem),
                 .race = race.snapshot(),
                 .names = ui::nameLanes(lanes),
+                .looks = ui::looksOfLanes(lanes),
                 .limit = 1000};
     }
 
@@ -115,15 +114,14 @@ bool drawnApart(const ui::LaneLook& one, const ui::LaneLook& other, const ui::Th
 }
 
 TEST_F(Painted, AnOperatorKeepsItsLookWhateverItRaces) {
-    const auto paper = ui::nameLanes(lanesOf({"scx", "erx", "gnx"}));
-    const auto other = ui::nameLanes(lanesOf({"gnx", "pmx", "scx", "scx"}));
-    EXPECT_EQ(other[0].look, paper[2].look);
-    EXPECT_EQ(other[2].look, paper[0].look);
-    EXPECT_EQ(other[3].look.family, paper[0].look.family);
-    EXPECT_NE(other[3].look, other[2].look);
+    const auto paper = ui::looksOfLanes(lanesOf({"scx", "erx", "gnx"}));
+    const auto other = ui::looksOfLanes(lanesOf({"gnx", "pmx", "scx", "scx"}));
+    EXPECT_EQ(other[0], paper[2]);
+    EXPECT_EQ(other[2], paper[0]);
+    EXPECT_NE(other[3].colour(ui::Theme::light()), other[2].colour(ui::Theme::light()));
     const ui::Theme& light = ui::Theme::light();
-    EXPECT_THAT((std::array{paper[0].look.colour(light).rgb(), paper[1].look.colour(light).rgb(),
-                            paper[2].look.colour(light).rgb()}),
+    EXPECT_THAT((std::array{paper[0].colour(light).rgb(), paper[1].colour(light).rgb(),
+                            paper[2].colour(light).rgb()}),
                 ElementsAre(0xFF0072B2, 0xFFD55E00, 0xFF008F68));
     EXPECT_GE(ui::lookOf("mine.py:crossover").family, crossovers().size());
 }
@@ -157,7 +155,7 @@ TEST_F(Painted, AConfigurationKeepsItsLookAndFiguresSayWhatTheyLeaveOut) {
     EXPECT_EQ(all[0].look, ui::lookOf("gnx"));
     for (const ui::Plot& plot :
          {ui::convergenceOfRuns(summary, {}), ui::successPlot(summary, {})}) {
-        EXPECT_EQ(plot.note.toStdString(), "The best 6 of 24 configurations");
+        EXPECT_EQ(plot.note.toStdString(), "The top 6 of 24");
         for (std::size_t index = 18; const ui::Curve& curve : plot.curves) {
             EXPECT_EQ(curve.look, all.at(index++).look);
         }
@@ -170,8 +168,8 @@ TEST_F(Painted, BoxPlotsDrawAsManyOfTheBestAsHaveRoom) {
     const ui::Picture boxes = ui::boxPlot(Summary(findings), {});
     QImage image(700, 700, QImage::Format_RGB32);
     QPainter painter(&image);
-    EXPECT_THAT(boxes(painter, image.rect(), ui::Theme::light()), testing::SizeIs(24));
-    const std::vector<ui::Hotspot> few = boxes(painter, {0, 0, 700, 150}, ui::Theme::light());
+    EXPECT_THAT(boxes.paint(painter, image.rect(), ui::Theme::light()), testing::SizeIs(24));
+    const std::vector<ui::Hotspot> few = boxes.paint(painter, {0, 0, 700, 150}, ui::Theme::light());
     ASSERT_THAT(few.size(), AllOf(testing::Gt(2U), testing::Lt(10U)));
     EXPECT_EQ(few.front().run.configuration, 24 - few.size());
 }
@@ -185,10 +183,11 @@ TEST_F(Painted, ChartLabelsCoverNeitherCurvesNorEachOther) {
         pinned.tag = "A";
         pinned.race = earlier.race;
         pinned.names = earlier.names;
+        pinned.looks = earlier.looks;
         for (std::size_t lane = 0; lane < 5; ++lane) {
             view.changes.push_back({generation - 1, lane, "population", std::uint64_t{77}});
         }
-        const ui::Plot plot = ui::convergencePlot(view, {});
+        const ui::Plot plot = ui::convergencePlot(view);
         for (const QSize size : {QSize(420, 160), QSize(680, 240), QSize(1500, 800)}) {
             SCOPED_TRACE(testing::Message() << generation << " at " << size.width());
             const std::vector<std::string> labels = clearLabelsOf(plot, size);
@@ -207,27 +206,32 @@ TEST_F(Painted, CityLabelsKeepOffTheTour) {
     const Layout layout = layoutOf(*europe.instance);
     Random random(1);
     for (const Tour& tour : {europe.optimalTour, randomTour(38, random)}) {
-        const QRectF area(0, 0, 900, 800);
-        const std::vector<QPointF> spots = ui::MapTransform(layout, area)(layout.points);
-        std::vector<QLineF> edges;
-        for (City from = tour.back(); const City to : tour) {
-            edges.emplace_back(spots[std::exchange(from, to)], spots[to]);
-        }
-        const std::vector<ui::CityLabel> labels = ui::placeCityLabels(
-            {.area = area, .spots = spots, .visible = tour, .radius = 4, .edges = edges},
-            QApplication::font(),
-            [&europe](City city) { return ui::cityLabel(*europe.instance, city); });
-        EXPECT_GE(labels.size(), tour == europe.optimalTour ? 35U : 15U);
-        for (const ui::CityLabel& label : labels) {
-            const auto covered = [&label](const QLineF& edge) {
-                return ui::partWithin(edge, label.box).has_value();
+        const QRect area(0, 0, 900, 800);
+        const ui::MapPainter map(ui::MapTransform(layout, area)(layout.points), nullptr, area, 16);
+        const std::vector<QLineF> edges = map.linesOf(tour);
+        // How many pixels have ink, and how many of those lie on the tour.
+        const auto inkAvoiding = [&](std::span<const QLineF> lines) {
+            QImage image(area.size(), QImage::Format_Alpha8);
+            image.fill(Qt::transparent);
+            const auto inked = [&image] {
+                return std::ranges::count_if(
+                    std::span(image.constBits(), static_cast<std::size_t>(image.sizeInBytes())),
+                    [](uchar alpha) { return alpha > 127; });
             };
-            const auto overlaps = [&label](const ui::CityLabel& other) {
-                return other.box.intersects(label.box);
-            };
-            EXPECT_TRUE(std::ranges::none_of(edges, covered)) << label.text.toStdString();
-            EXPECT_EQ(std::ranges::count_if(labels, overlaps), 1);
-        }
+            QPainter painter(&image);
+            map.paintLabels(
+                painter, ui::Theme::light(),
+                [&europe](City city) { return ui::cityLabel(*europe.instance, city); }, lines);
+            const auto all = inked();
+            painter.setCompositionMode(QPainter::CompositionMode_Clear);
+            painter.drawLines(edges.data(), static_cast<int>(edges.size()));
+            return std::pair(all, all - inked());
+        };
+        const auto [everyLabel, crossed] = inkAvoiding({});
+        const auto [ink, onTour] = inkAvoiding(edges);
+        EXPECT_GT(crossed, 20);
+        EXPECT_EQ(onTour, 0);
+        EXPECT_GT(100 * ink / everyLabel, tour == europe.optimalTour ? 85 : 35);
     }
 }
 
@@ -278,26 +282,24 @@ TEST_F(Painted, ALaneCardIsWholeAtEverySizeEvenWithLongCosts) {
     vast.instance =
         std::make_shared<const Instance>(Instance::fromPoints(Metric::Euclidean2d, points));
     vast.optimum = 2e7;
-    std::vector<Settings> lanes = lanesOf({"bcscx", "bcscx"});
+    std::vector<Settings> lanes = lanesOf({"scx", "scx"});
     lanes[1].population = 30;
     for (const Problem& problem : {bundled("uniform50"), vast}) {
         const ui::RaceView view = raced(problem, lanes, 1);
-        ui::LaneCard card(1);
-        card.display(view, {});
+        ui::Document document;
+        ui::LaneCard card(document, view, 1);
+        card.refresh();
         card.show();
         EXPECT_LE(card.minimumSizeHint().width(), 150);
-        for (const bool presenting : {false, true}) {
-            card.setPresenting(presenting);
-            for (const int width : {150, 190, 230, 350, 600, 1800}) {
-                for (const int height : {card.minimumSizeHint().height(), 150, 220, 330, 950}) {
-                    card.resize(width, height);
-                    ASSERT_THAT(layoutFaults(card), IsEmpty()) << width << 'x' << height;
-                    ASSERT_TRUE(card.findChild<QLabel*>("cost")->isVisible());
-                    ASSERT_FALSE(presenting && card.findChild<QLabel*>("time")->isVisible());
-                }
+        for (const int width : {150, 190, 230, 350, 600, 1800}) {
+            for (const int height : {card.minimumSizeHint().height(), 150, 220, 330, 950}) {
+                card.resize(width, height);
+                ASSERT_THAT(layoutFaults(card), IsEmpty()) << width << 'x' << height;
+                ASSERT_TRUE(card.findChild<ui::FittedLabel*>("cost")->fits())
+                    << width << card.findChild<ui::FittedLabel*>("cost")->text().toStdString();
             }
-            EXPECT_GT(card.map()->height(), 820);
         }
+        EXPECT_GT(card.map()->height(), 820);
     }
 }
 

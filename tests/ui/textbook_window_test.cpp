@@ -3,8 +3,8 @@
 #include "ui/steps/steps_screen.hpp"
 #include "ui/steps/worksheet.hpp"
 
-#include <QComboBox>
 #include <QLineEdit>
+#include <QMenu>
 #include <QTableView>
 
 namespace tourlab::test {
@@ -15,12 +15,16 @@ protected:
     void SetUp() override {
         WindowTest::SetUp();
         press(Qt::Key_2, Qt::ControlModifier);
+        press(Qt::Key_F9);
+        find("steps").setFocus();
     }
 
-    ui::StepSession& session() { return window().findChild<ui::StepsScreen*>()->session(); }
+    ui::StepSession& session() { return screen<ui::StepsScreen>(ui::ScreenId::Steps).session(); }
     const Walkthrough& walk() { return session().view().walk(); }
     ui::GeneRows rows() { return find<ui::GeneView>("genes").rows(); }
     std::string field(const QString& name) { return find<QLineEdit>(name).text().toStdString(); }
+
+    std::string rule() { return find<ui::PictureView>("rule").summary().toStdString(); }
 
     std::vector<std::string> children() {
         std::vector<std::string> written{walk().labels().list(walk().built(), " ")};
@@ -38,25 +42,25 @@ protected:
 
 TEST_F(TextbookWindow, AHalfTypedPairOutlivesAChangeOfOperator) {
     type("parent1", "A B C D E");
-    choose("operator", "OX");
+    pickOperator("operator", "ox");
     EXPECT_EQ(field("parent1"), "A B C D E");
     type("parent2", "E C A D B");
     EXPECT_EQ(walk().instance().size(), 5);
 }
 
 TEST_F(TextbookWindow, ABlankWorksheetDoesNotGiveAwayThePositions) {
-    choose("operator", "OX2");
+    pickOperator("operator", "ox2");
     EXPECT_THAT(ui::worksheetHtml({.view = session().view()}, false).toStdString(),
                 AllOf(HasSubstr("Which position is filled next"), Not(HasSubstr("Position 1"))));
 }
 
 TEST_F(TextbookWindow, EibenAndSmithsPmxIsTypedInAndClickedThrough) {
-    choose("operator", "PMX");
+    pickOperator("operator", "pmx");
     type("parent1", "1 2 3 4 5 6 7 8 9");
     EXPECT_THAT(text("parentError"), HasSubstr("Type parent 2"));
     type("parent2", "9 3 7 8 2 6 5 1 4");
     type("given", "3, 7");
-    EXPECT_FALSE(showing("parentError") || showing("parentNotes") || showing("table"));
+    EXPECT_FALSE(showing("parentError") || showing("costs"));
     Tour placed(9);
     while (find("forward").isEnabled()) {
         click("forward");
@@ -69,23 +73,23 @@ TEST_F(TextbookWindow, EibenAndSmithsPmxIsTypedInAndClickedThrough) {
     EXPECT_THAT(children(), ElementsAre("9 3 2 4 5 6 7 1 8", "1 7 3 8 2 6 5 4 9"));
     EXPECT_THAT(text("sentence"), Not(HasSubstr("cost")));
 
-    choose("operator", "SCX");
-    EXPECT_THAT(text("parentNotes"), AllOf(HasSubstr("Parent 2 is turned"), HasSubstr("made up")));
+    pickOperator("operator", "scx");
+    EXPECT_THAT(message(), AllOf(HasSubstr("Parent 2 is turned"), HasSubstr("made up")));
     EXPECT_EQ(field("parent2"), "9, 3, 7, 8, 2, 6, 5, 1, 4");
-    choose("operator", "OX");
+    pickOperator("operator", "ox");
     EXPECT_THAT(children(), ElementsAre("3 8 2 4 5 6 7 1 9", "3 4 7 8 2 6 5 9 1"));
-    pickFromMenu("variants", "ox_order_left");
+    pickFromMenu("variant", "ox_order_left");
     EXPECT_EQ(children()[0], "9 3 8 4 5 6 7 2 1");
-    EXPECT_THAT(text("rule3"), HasSubstr("from the left"));
+    EXPECT_THAT(rule(), HasSubstr("from the left"));
 }
 
 TEST_F(TextbookWindow, CutsAndPositionsAreDraggedAndOutliveTheOperator) {
-    pickFromMenu("exampleMenu", "bookExample1");
+    pickFromMenu("example", "bookExample1");
     EXPECT_EQ(field("given"), "3, 7");
     drag(find("genes"), rows().cutLine(3).p1().toPoint(), rows().cutLine(0).p1().toPoint());
     drag(find("genes"), rows().cutLine(7).p1().toPoint(), rows().cutLine(4).p1().toPoint());
     EXPECT_EQ(field("given"), "0, 4");
-    choose("operator", "POS");
+    pickOperator("operator", "pos");
     type("given", "2 3");
     const auto number = [this](std::size_t position) {
         return rows().numberBox(position - 1).center().toPoint();
@@ -95,19 +99,19 @@ TEST_F(TextbookWindow, CutsAndPositionsAreDraggedAndOutliveTheOperator) {
     EXPECT_EQ(field("given"), "3, 5, 9");
     type("given", "12");
     EXPECT_EQ(text("parentError"), "Each position must be a number from 1 to 9.");
-    choose("operator", "GNX");
+    pickOperator("operator", "gnx");
     EXPECT_EQ(field("given"), "0, 4");
-    choose("operator", "OX2");
+    pickOperator("operator", "ox2");
     EXPECT_EQ(field("given"), "3, 5, 9");
 }
 
 TEST_F(TextbookWindow, LettersAreShownAsTypedInPracticeTablesAndWorksheets) {
-    choose("operator", "Edge-3");
+    pickOperator("operator", "edge3");
     type("parent1", "C A B D E");
     type("parent2", "C B A E D");
     EXPECT_EQ(find<QTableView>("table").model()->headerData(0, Qt::Vertical).toString(), "A");
     EXPECT_EQ(find<QTableView>("table").model()->index(0, 0).data().toString(), "B+");
-    EXPECT_THAT(text("rule1"), HasSubstr("city A"));
+    EXPECT_THAT(rule(), HasSubstr("city A"));
     EXPECT_THAT(ui::worksheetHtml({.view = session().view()}, true).toStdString(),
                 AllOf(HasSubstr("C, A, B, D, E"), Not(HasSubstr("Costs"))));
     click("practise");
@@ -119,7 +123,7 @@ TEST_F(TextbookWindow, LettersAreShownAsTypedInPracticeTablesAndWorksheets) {
 
 TEST_F(TextbookWindow, AWrongChildLeadsToItsStepAndIsMarkedAgainUnderAnotherOperator) {
     trigger("bookExample2");
-    click("mark");
+    trigger("mark");
     mark("1 7 3 8 2 6 5 4 9");
     EXPECT_THAT(text("verdict"), HasSubstr("Wrong: OX cannot make this child with cuts 3 and 7"));
     EXPECT_THAT(text("verdictOthers"), HasSubstr("PMX with cuts 3 and 7"));
@@ -127,21 +131,21 @@ TEST_F(TextbookWindow, AWrongChildLeadsToItsStepAndIsMarkedAgainUnderAnotherOper
     EXPECT_EQ(text("stepCounter"), "Step 6 of 11");
     EXPECT_EQ(field("parent1"), "1, 2, 3, 4, 5, 6, 7, 8, 9");
     window().grab();
-    choose("operator", "PMX");
+    pickOperator("operator", "pmx");
     session().finish();
     EXPECT_EQ(text("verdict"), "Right: it is child 2 of PMX with cuts 3 and 7.");
     mark("1 1 3 8 2 6 5 4 9");
     EXPECT_THAT(text("verdict"), HasSubstr("city 1 is repeated and city 7 is missing"));
-    click("mark");
-    EXPECT_TRUE(showing("graph") && !showing("answer"));
+    trigger("mark");
+    EXPECT_FALSE(showing("answer"));
 }
 
 TEST_F(TextbookWindow, TypedParentsAndAMarkSurviveALaunch) {
-    choose("operator", "OX");
+    pickOperator("operator", "ox");
     type("parent1", "2 0 | 1 3 |");
     type("parent2", "3 2 1 0");
     const std::vector<std::string> before = children();
-    click("mark");
+    trigger("mark");
     mark(QString::fromStdString(before[1]));
     launch();
     EXPECT_EQ(field("parent1"), "2, 0, 1, 3");
@@ -156,20 +160,22 @@ TEST_F(TextbookWindow, ThePartitionIsDrawnAndPractised) {
     window().grab();
     EXPECT_THAT(ui::worksheetHtml({.view = session().view()}, false).toStdString(),
                 HasSubstr("Which parts are left?"));
-    click("exercise");
+    trigger("exercise");
     EXPECT_EQ(walk().trace().portions.size(), 2U);
     EXPECT_TRUE(session().view().moment.concealed);
 }
 
 TEST_F(TextbookWindow, TheListOfOperatorsHasHeadingsThatCannotBeChosen) {
-    const auto& box = find<QComboBox>("operator");
+    QMenu& menu = *find<QToolButton>("operator").menu();
+    emit menu.aboutToShow();
     std::vector<std::string> headings;
-    for (int row = 0; row < box.count(); ++row) {
-        if (!box.model()->index(row, 0).flags().testFlag(Qt::ItemIsEnabled)) {
-            headings.push_back(box.itemText(row).toStdString());
+    for (const QAction* action : menu.actions()) {
+        if (action->isSeparator()) {
+            headings.push_back(action->text().toStdString());
         }
     }
-    EXPECT_THAT(headings, ElementsAre("Position", "Order", "Edges", "Edges by cost", "Controls"));
+    EXPECT_THAT(headings,
+                ElementsAre("Position", "Order", "Edges", "Edges by cost", "Controls", "Yours"));
 }
 
 } // namespace
