@@ -309,6 +309,7 @@ void MainWindow::turnTo(ScreenId id) {
 }
 
 void MainWindow::showScreen() {
+    const bool onTabs = header_->tabsHaveFocus(); // hiding a screen can pass the focus to them
     if (Screen* before = std::exchange(shown_, &front())) {
         restoreEnlarged(before);
         before->hide();
@@ -320,7 +321,7 @@ void MainWindow::showScreen() {
     messages_->showCaption(shown_->caption());
     fillScreenMenus();
     showInstance();
-    if (!header_->tabsHaveFocus()) {
+    if (!onTabs) {
         shown_->setFocus();
     }
 }
