@@ -170,7 +170,7 @@ TEST_F(TextbookWindow, TheListOfOperatorsHasHeadingsThatCannotBeChosen) {
     emit menu.aboutToShow();
     std::vector<std::string> headings;
     for (const QAction* action : menu.actions()) {
-        if (action->isSeparator()) {
+        if (!action->isEnabled() && !action->isSeparator()) {
             headings.push_back(action->text().toStdString());
         }
     }

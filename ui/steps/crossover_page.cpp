@@ -112,7 +112,7 @@ void CrossoverPage::refresh() {
             pane->setVisible(shown.at(index++));
         }
         // Rows of positions need more height, and the words less, than with a graph.
-        rows_->setSizes(all || usesGraph(walk) ? QList{5'500, 4'500} : QList{6'300, 3'700});
+        rows_->setSizes(all || usesGraph(walk) ? QList{5'500, 4'500} : QList{6'000, 4'000});
     }
     graph_->display(view, parentTours_->isChecked());
 

@@ -51,8 +51,8 @@ ExplanationCard::ExplanationCard(StepSession& session)
     column->setContentsMargins(12, 4, 10, 6);
     column->setSpacing(3);
     column->addLayout(makeRow({title_, score_}));
-    column->addWidget(sentence_, 2);
-    column->addWidget(feedback_, 3);
+    column->addWidget(sentence_, 3);
+    column->addWidget(feedback_);
     column->addWidget(bars_, 3);
     column->addLayout(input_);
     connect(field_, &QLineEdit::returnPressed, this, &ExplanationCard::submitTyped);
@@ -199,7 +199,7 @@ void ExplanationCard::showFeedback(const QString& text, bool good) {
     feedback_->setVisible(!text.isEmpty());
     feedback_->setEmphasis(good ? QFont::DemiBold : QFont::Normal,
                            good ? &Theme::good : &Theme::bad);
-    static_cast<QBoxLayout*>(layout())->setStretchFactor(feedback_, good ? 0 : 3);
+    static_cast<QBoxLayout*>(layout())->setStretchFactor(feedback_, good ? 0 : 5);
     if (!text.isEmpty()) {
         announce(*feedback_, text);
     }

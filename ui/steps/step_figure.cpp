@@ -47,7 +47,7 @@ void paintSlide(QPainter& painter, const QRectF& area, const StepView& view, boo
     }
     paintRule(painter, part(table ? 0.33 : 0.5, 0.58, table ? 0.64 : 1, 1), moment, 1.1, theme);
     const QRectF words = part(0, 0.58, table ? 0.31 : 0.47, 1);
-    painter.setFont(scaledFont(font, largestScale(0.7, 1.25, [&](double scale) {
+    painter.setFont(scaledFont(font, largestScale(0.7, 1.6, [&](double scale) {
                                    return fitsIn(stepWords(moment), scaledFont(font, scale),
                                                  words.size());
                                })));
