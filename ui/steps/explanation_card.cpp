@@ -35,7 +35,7 @@ ExplanationCard::ExplanationCard(StepSession& session)
           new FittedLabel("sentence", {.least = 0.75, .most = 2.1, .alignment = Qt::AlignTop})),
       feedback_(
           new FittedLabel("feedback", {.least = 0.75, .most = 1.6, .alignment = Qt::AlignTop})),
-      bars_(new PictureView), prompt_(makeLabel({}, "muted")), input_(makeRow({prompt_}, 2)),
+      bars_(new PictureView), prompt_(makeLabel({}, "muted")), input_(makeRow({prompt_}, 1)),
       field_(new QLineEdit) {
     setProperty("role", "card");
 
@@ -60,6 +60,16 @@ ExplanationCard::ExplanationCard(StepSession& session)
     refresh();
 }
 
+void ExplanationCard::resizeEvent(QResizeEvent* /*event*/) {
+    showBars();
+}
+
+void ExplanationCard::showBars() {
+    const Moment& moment = session_.view().moment;
+    bars_->setVisible(moment.step().kind == StepKind::Summary && moment.walk->hasCosts() &&
+                      !moment.walk->trace().fault && height() > 12 * fontMetrics().height());
+}
+
 void ExplanationCard::refresh() {
     const Moment& moment = session_.view().moment;
     const PracticeScore& score = session_.score();
@@ -70,8 +80,7 @@ void ExplanationCard::refresh() {
         announce(*sentence_, words);
     }
     bars_->display(costBars(*moment.walk));
-    bars_->setVisible(moment.step().kind == StepKind::Summary && moment.walk->hasCosts() &&
-                      !moment.walk->trace().fault);
+    showBars();
     score_->setText(session_.practising() ? tr("Score %1 of %2").arg(score.right).arg(score.asked)
                                           : QString());
 

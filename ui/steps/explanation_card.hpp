@@ -5,6 +5,7 @@
 #include "ui/widgets/controls.hpp"
 
 #include <QFrame>
+#include <QResizeEvent>
 
 class QBoxLayout;
 class QLabel;
@@ -20,8 +21,13 @@ class ExplanationCard : public QFrame {
 public:
     explicit ExplanationCard(StepSession& session);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void refresh();
+    /// The summary has bars of its costs, if they leave its sentences enough room.
+    void showBars();
     /// Shows the buttons or the field for answering a practice question.
     void offerAnswers();
     /// Shows the buttons or the field for replacing the step's random choice.

@@ -248,6 +248,7 @@ void StepsScreen::refresh() {
     if (const bool python = wanted == Page::Script || !document().state().scripts().empty();
         python != tabs_->isTabVisible(pythonTab)) {
         tabs_->setTabVisible(pythonTab, python);
+        tabs_->updateGeometry(); // which Qt does not do by itself
     }
     tabs_->setCurrentIndex(static_cast<int>(wanted));
     if (const std::optional<Page> before = std::exchange(shown_, wanted); before != wanted) {

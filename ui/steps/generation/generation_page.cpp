@@ -72,7 +72,7 @@ GenerationPage::GenerationPage(Document& document)
     number_->setKeyboardTracking(false);
     number_->setPrefix(tr("Generation "));
     runs_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    runs_->setMinimumContentsLength(14);
+    runs_->setMinimumContentsLength(11);
     setTopic(number_, "generations");
     views_->addWidget(view_);
     views_->addWidget(tables_);
@@ -226,7 +226,7 @@ void GenerationPage::showGeneration(FirstPhase firstPhase, bool onwards) {
 
 void GenerationPage::showRun() {
     runs_->clear();
-    runs_->addItem(tr("The 7-node example"));
+    runs_->addItem(tr("Small example"));
     for (const LaneName& name : nameLanes(document_.state().setup)) {
         runs_->addItem(tr("Lane: %1").arg(name.brief));
     }
