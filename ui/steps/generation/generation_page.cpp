@@ -53,10 +53,10 @@ GenerationPage::GenerationPage(Document& document)
                  Qt::Key_Return})),
       tablesToggle_(makeToggle(this, {"generationTables", tr("&Tables"),
                                       tr("List every parent and child"), nullptr, Qt::Key_B})),
-      rule_(new FittedLabel("phaseRule", {.most = 1.3, .alignment = Qt::AlignTop, .lines = 4.2})),
+      rule_(new FittedLabel("phaseRule", {.most = 1.5, .alignment = Qt::AlignTop, .lines = 4.2})),
       outcome_(new FittedLabel(
           "phaseOutcome",
-          {.most = 1.3, .weight = QFont::DemiBold, .alignment = Qt::AlignTop, .lines = 4.2})),
+          {.most = 1.5, .weight = QFont::DemiBold, .alignment = Qt::AlignTop, .lines = 4.2})),
       words_(makeBox(makeRow({rule_, outcome_}, 24))),
       runs_(makeComboBox("watchedRun", tr("Run"),
                          tr("The run to look inside: the small example, or a lane of the race"))),
@@ -67,10 +67,12 @@ GenerationPage::GenerationPage(Document& document)
       view_(new SceneView), tables_(new GenerationTables),
       playBar_(new PlayBar(makeBox(makeRow({number_, runs_, operators_, nullptr})), 3'000)),
       progress_(new ProgressCard(this)), feed_(*progress_) {
+    static_cast<QBoxLayout*>(words_->layout())->setStretch(0, 3);
+    static_cast<QBoxLayout*>(words_->layout())->setStretch(1, 2);
     number_->setKeyboardTracking(false);
     number_->setPrefix(tr("Generation "));
     runs_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    runs_->setMinimumContentsLength(14);
+    runs_->setMinimumContentsLength(11);
     setTopic(number_, "generations");
     views_->addWidget(view_);
     views_->addWidget(tables_);
@@ -224,7 +226,7 @@ void GenerationPage::showGeneration(FirstPhase firstPhase, bool onwards) {
 
 void GenerationPage::showRun() {
     runs_->clear();
-    runs_->addItem(tr("The 7-node example"));
+    runs_->addItem(tr("Small example"));
     for (const LaneName& name : nameLanes(document_.state().setup)) {
         runs_->addItem(tr("Lane: %1").arg(name.brief));
     }
