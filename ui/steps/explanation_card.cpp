@@ -27,13 +27,15 @@ constexpr std::size_t mostChips = 9;
 
 ExplanationCard::ExplanationCard(StepSession& session)
     : session_(session),
-      title_(new FittedLabel("stepTitle", {.most = 1.5, .weight = QFont::DemiBold, .lines = 1.6})),
+      title_(new FittedLabel(
+          "stepTitle",
+          {.most = 1.4, .weight = QFont::DemiBold, .ink = &Theme::muted, .lines = 1.8})),
       score_(makeLabel({}, "muted")),
       sentence_(
-          new FittedLabel("sentence", {.least = 0.75, .most = 1.6, .alignment = Qt::AlignTop})),
+          new FittedLabel("sentence", {.least = 0.75, .most = 2.1, .alignment = Qt::AlignTop})),
       feedback_(
-          new FittedLabel("feedback", {.least = 0.75, .most = 1.3, .alignment = Qt::AlignTop})),
-      bars_(new PictureView), prompt_(makeLabel({}, "muted")), input_(makeRow({prompt_}, 2)),
+          new FittedLabel("feedback", {.least = 0.75, .most = 1.6, .alignment = Qt::AlignTop})),
+      bars_(new PictureView), prompt_(makeLabel({}, "muted")), input_(makeRow({prompt_}, 1)),
       field_(new QLineEdit) {
     setProperty("role", "card");
 
@@ -49,13 +51,23 @@ ExplanationCard::ExplanationCard(StepSession& session)
     column->setContentsMargins(12, 4, 10, 6);
     column->setSpacing(3);
     column->addLayout(makeRow({title_, score_}));
-    column->addWidget(sentence_, 2);
-    column->addWidget(feedback_, 3);
+    column->addWidget(sentence_, 3);
+    column->addWidget(feedback_);
     column->addWidget(bars_, 3);
     column->addLayout(input_);
     connect(field_, &QLineEdit::returnPressed, this, &ExplanationCard::submitTyped);
     connect(&session_, &StepSession::changed, this, &ExplanationCard::refresh);
     refresh();
+}
+
+void ExplanationCard::resizeEvent(QResizeEvent* /*event*/) {
+    showBars();
+}
+
+void ExplanationCard::showBars() {
+    const Moment& moment = session_.view().moment;
+    bars_->setVisible(moment.step().kind == StepKind::Summary && moment.walk->hasCosts() &&
+                      !moment.walk->trace().fault && height() > 12 * fontMetrics().height());
 }
 
 void ExplanationCard::refresh() {
@@ -68,8 +80,7 @@ void ExplanationCard::refresh() {
         announce(*sentence_, words);
     }
     bars_->display(costBars(*moment.walk));
-    bars_->setVisible(moment.step().kind == StepKind::Summary && moment.walk->hasCosts() &&
-                      !moment.walk->trace().fault);
+    showBars();
     score_->setText(session_.practising() ? tr("Score %1 of %2").arg(score.right).arg(score.asked)
                                           : QString());
 
@@ -197,7 +208,7 @@ void ExplanationCard::showFeedback(const QString& text, bool good) {
     feedback_->setVisible(!text.isEmpty());
     feedback_->setEmphasis(good ? QFont::DemiBold : QFont::Normal,
                            good ? &Theme::good : &Theme::bad);
-    static_cast<QBoxLayout*>(layout())->setStretchFactor(feedback_, good ? 0 : 3);
+    static_cast<QBoxLayout*>(layout())->setStretchFactor(feedback_, good ? 0 : 5);
     if (!text.isEmpty()) {
         announce(*feedback_, text);
     }
@@ -215,7 +226,7 @@ QWidget* makeRuleCard(StepSession& session) {
             ExplanationCard::tr("The rule of %1").arg(fromUtf8(moment.walk->info().name)));
         rule->display({.paint =
                            [moment](QPainter& painter, const QRectF& area, const Theme& theme) {
-                               paintRule(painter, area, moment, 1.35, theme);
+                               paintRule(painter, area, moment, 1.5, theme);
                                return std::vector<Hotspot>();
                            },
                        .summary = lines.join(' ')});
