@@ -74,7 +74,7 @@ const std::array<Claim, 9> claims{{
          EXPECT_LT(race.insight(1, 64).entropy, 0.2);
          EXPECT_GT(race.insight(2, 64).entropy, 1);
      }},
-    {"pressure", "ERX 3: harsh, mutating",
+    {"pressure", "Harsh, mutating",
      [](const LessonRace& race) {
          EXPECT_LT(race.excess(3), std::min(race.excess(1), race.excess(2)));
          EXPECT_LT(race.excess(2, 10), race.excess(1, 10));
