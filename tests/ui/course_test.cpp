@@ -2,6 +2,7 @@
 #include "tests/ui/layout_audit.hpp"
 #include "tests/ui/window_test.hpp"
 #include "ui/editor/canvas.hpp"
+#include "ui/widgets/access.hpp"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -107,6 +108,7 @@ TEST_F(Course, ALessonIsDoneByKeyboardKeepsItsInstructionsAndIsThenTicked) {
     press(Qt::Key_PageDown);
     EXPECT_THAT(text("lessonVerdict"), testing::StartsWith("You were right."));
     EXPECT_EQ(text("lessonWatch"), instructions);
+    EXPECT_TRUE(ui::tabStopsIn(find("lesson")).contains(&find("lessonWords"))); // to scroll it
 
     press(Qt::Key_PageDown);
     settle();

@@ -29,6 +29,8 @@ LessonColumn::LessonColumn(Document& document)
     describe(this, "lesson", tr("Lesson"), {});
     setProperty("role", "notice");
     title_->setObjectName("lessonTitle");
+    describe(scroller_, "lessonWords", tr("What the lesson says"), {});
+    scroller_->setFocusPolicy(Qt::TabFocus); // so that the arrow keys can scroll it
     QBoxLayout* top = makeRow({title_});
     top->setStretch(0, 1);
     top->addWidget(makeButton(leave_), 0, Qt::AlignTop);
@@ -99,7 +101,7 @@ void LessonColumn::refresh() {
     }
     if (now ==
         Stage::Asking) { // queued, since the screen takes the focus when it comes to the front
-        QTimer::singleShot(0, this, [this] { focusFirstIn(*scroller_); });
+        QTimer::singleShot(0, this, [this] { focusFirstIn(*scroller_->widget()); });
     } else if (hadFocus) {
         emit focusReleased();
     }
