@@ -42,6 +42,7 @@ struct HeatMap {
                                             : QString()) {
         const auto ticksFor = [](const SweepGrid::Factor& factor) {
             std::vector<Tick> ticks;
+            ticks.reserve(factor.values.size());
             for (const SettingValue& value : factor.values) {
                 ticks.push_back(
                     {static_cast<double>(ticks.size()) + 0.5, valueText(*factor.setting, value)});
@@ -198,7 +199,7 @@ std::variant<Plot, Picture> sweepFigure(const Summary& summary,
         return sweepCurve(summary, instance, *grid->factors.front().setting);
     }
     // The shares are of all the instances together.
-    const Picture shares = importance && (!instance || summary.plan().instances.size() == 1 ||
+    Picture shares = importance && (!instance || summary.plan().instances.size() == 1 ||
                                           grid->factors.size() > 2)
                                ? shareBars(*importance)
                                : Picture{};

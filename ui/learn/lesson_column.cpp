@@ -98,6 +98,7 @@ void LessonColumn::refresh() {
         title_->setText(lessonHeading(*state));
         showQuestion(now, *state);
         showOutcome(now, *state);
+        showButtons(now, *state);
     }
     if (now ==
         Stage::Asking) { // queued, since the screen takes the focus when it comes to the front
@@ -173,6 +174,12 @@ void LessonColumn::showOutcome(Stage stage, const LessonState& state) {
                 tr("This is no longer what the question is about. Explore as you like: your own "
                    "work comes back when you leave."),
                 "muted");
+    }
+}
+
+void LessonColumn::showButtons(Stage stage, const LessonState& state) {
+    const Lesson& lesson = state.taught();
+    if (stage == Stage::Changed) {
         // A lecturer's lesson does not store its instance, so it cannot restart on another one.
         if (!state.own || document_.state().opened->instance().name() == lesson.instance) {
             addButton(*buttons_, "restartLesson", tr("Start it again"), [this] { restart(); });

@@ -48,6 +48,7 @@ private:
     void refresh();
     void showQuestion(Stage stage, const LessonState& state);
     void showOutcome(Stage stage, const LessonState& state);
+    void showButtons(Stage stage, const LessonState& state);
     void addText(const char* id, const QString& text, const char* role);
     QWidget* addButton(QBoxLayout& column, const QString& id, const QString& text,
                        const std::function<void()>& act);
