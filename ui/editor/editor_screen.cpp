@@ -92,7 +92,9 @@ void EditorScreen::followLesson() {
     const std::optional<LessonState>& lesson = document().state().lesson;
     const bool byHand = lesson && lesson->taught().activity == Activity::HandTour;
     sidebar_->setTourOnly(byHand);
-    race_->setVisible(!byHand);
+    for (QAction* action : {race_, new_, delete_}) {
+        action->setVisible(!byHand);
+    }
     if (byHand) {
         clickTools_->setCurrentIndex(static_cast<int>(Canvas::Tool::Tour));
     }

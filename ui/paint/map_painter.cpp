@@ -46,7 +46,7 @@ MapPainter MapPainter::diagram(const OpenInstance& opened, const QRectF& area, d
         std::max(std::min(side / static_cast<double>(cities + 7), 0.85 * line), 6.0);
     // MapTransform leaves a margin of 5 %, which may be too little for a disc.
     const double margin =
-        numbered || side > 8 * line ? std::max(1.2 * radius - (0.05 * side), 0.0) : 0;
+        numbered || side > 8 * line ? std::max((1.2 * radius) - (0.05 * side), 0.0) : 0;
     const QRectF inner = area - QMarginsF(margin, margin, margin, margin);
     Layout ring;
     if (cities <= mostDiscs && opened.layout.kind == LayoutKind::Schematic) {

@@ -68,9 +68,10 @@ void exportHistory(Document& document, const RaceView& view) {
 }
 
 void exportBestTour(Document& document, const RaceView& view, std::size_t lane) {
-    const RaceView still = view; // the race runs on while the user chooses a file
-    exportTour(document, still.captioned(still.names.at(lane).brief.toLower(), {}).name,
-               still.opened->instance(), still.history(lane).bestAt(still.shown())->tour);
+    // Copies, since the race runs on while the user chooses a file.
+    exportTour(document, view.captioned(view.names.at(lane).brief.toLower(), {}).name,
+               SharedInstance(view.opened)->instance(),
+               Tour(view.history(lane).bestAt(view.shown())->tour));
 }
 
 } // namespace tourlab::ui

@@ -88,7 +88,6 @@ void OperatorPicker::fillMenu() {
 }
 
 void OperatorPicker::addGroup(const CrossoverGroup& group) {
-    menu()->addSeparator();
     QAction* heading = menu()->addAction(coreText(group.title));
     heading->setToolTip(coreText(group.idea));
     heading->setEnabled(false);
