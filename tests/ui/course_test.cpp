@@ -150,13 +150,13 @@ TEST_F(Course, WhatIsTypedInTheFormSurvivesAQuitAndACrash) {
     EXPECT_EQ(find<QPlainTextEdit>("ownQuestion").toPlainText(), "Before a crash");
 }
 
-TEST_F(Course, TheListAndEveryLessonsColumnFitASmallWindow) {
+TEST_F(Course, TheListAndEveryLessonFitASmallWindow) {
     window().resize(960, 540);
     press(Qt::Key_L, Qt::ControlModifier);
     EXPECT_THAT(layoutFaults(window()), IsEmpty());
     for (const Lesson& lesson : lessons()) {
         begin(QString::fromStdString(lesson.key));
-        EXPECT_THAT(layoutFaults(find("lesson")), IsEmpty()) << lesson.key;
+        EXPECT_THAT(layoutFaults(window()), IsEmpty()) << lesson.key;
     }
 }
 
