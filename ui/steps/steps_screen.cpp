@@ -326,8 +326,9 @@ void StepsScreen::showCaption() {
                        "ancestor, to go back in time.")});
         break;
     case Page::Script:
-        setCaption({tr("Your own operator has a lane in the race, and races again whenever you "
-                       "save it, here or in any other editor.")});
+        setCaption(
+            {tr("An operator of your own gets a lane in the race, and races again whenever you "
+                "save it, here or in any other editor.")});
         break;
     }
 }
