@@ -122,7 +122,7 @@ QWidget* LessonColumn::addButton(QBoxLayout& column, const QString& id, const QS
     QLabel* label = makeParagraph(text);
     label->setAlignment(Qt::AlignCenter);
     button->setLayout(makeRow({label}));
-    button->layout()->setContentsMargins(6, 6, 6, 6);
+    button->layout()->setContentsMargins(6, scaled(6), 6, scaled(6));
     button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     button->setAutoDefault(true); // so that Enter presses it too
     column.addWidget(button);
