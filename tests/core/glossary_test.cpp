@@ -32,5 +32,20 @@ TEST(Glossary, HasEveryOperatorAndNoLinkThatLeadsNowhere) {
     }
 }
 
+TEST(Glossary, ExplainsTheWordsThatANewcomerMeetsFirst) {
+    for (const auto& [key, words] : {std::pair("paper", "Ahmed"),
+                                     {"seed", "random choice"},
+                                     {"instance", "cities"},
+                                     {"survival", "μ (mu)"},
+                                     {"survival", "λ (lambda)"},
+                                     {"variety", "bits per city"},
+                                     {"evaluations", "tours a run has tried"},
+                                     {"p", "luck alone"}}) {
+        const Term* term = termNamed(key);
+        ASSERT_NE(term, nullptr) << key;
+        EXPECT_THAT(term->paragraphs, testing::Contains(HasSubstr(words))) << key;
+    }
+}
+
 } // namespace
 } // namespace tourlab::test
