@@ -59,7 +59,7 @@ private:
     /// "more than luck (p = 0.004)"
     static std::string significanceInWords(const Comparison& comparison) {
         if (comparison.verdict == Verdict::TooFewRuns) {
-            return "from too few runs to tell";
+            return "still uncertain, with too few runs to tell";
         }
         return fmt::format("{} (p = {:.2g})",
                            comparison.familyP < Summary::significance ? "more than luck"

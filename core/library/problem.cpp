@@ -188,8 +188,8 @@ std::optional<fs::path> locateInstance(const std::string& name, const fs::path& 
     }
     if (pathExists(path)) {
         throw InputError(name, pathExists(path / "plan.json")
-                                   ? "this is an experiment's folder; in the window, use Open "
-                                     "results in the Experiment workspace"
+                                   ? "this is an experiment's folder; in the window, use "
+                                     "Experiment > Earlier experiments"
                                    : "this is a folder, not a file");
     }
     if (path.has_parent_path()) {

@@ -63,6 +63,18 @@ TEST_F(Commands, ARenamedInstanceKeepsItsRaceAndPins) {
     EXPECT_EQ(state().pins.size(), 1U);
 }
 
+TEST_F(Commands, UndoingALanesNameLeavesTheRaceWhereItIs) {
+    advance(2);
+    ui::nameLane(document, 0, "Mine");
+    advance(3);
+    document.undo();
+    settle();
+    EXPECT_THAT(state().setup.names, IsEmpty());
+    EXPECT_EQ(document.race().generation(), 5U);
+    document.redo();
+    EXPECT_EQ(state().setup.names.at(0), "Mine");
+}
+
 TEST_F(Commands, LessonsBorrowTheWindowAndGiveItBack) {
     steps.editCost(0, 4, 95);
     const std::string work = makeWork();

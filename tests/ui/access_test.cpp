@@ -73,8 +73,20 @@ TEST_F(Access, TabGoesThroughTheRaceAsItIsLaidOut) {
     std::erase_if(
         stops, [&chief](const std::string& stop) { return std::ranges::count(chief, stop) == 0; });
     EXPECT_EQ(std::ranges::count(stops, "laneName"), 3);
-    stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
+    stops.erase(std::ranges::unique(stops).begin(), stops.end());
     EXPECT_EQ(stops, chief);
+}
+
+TEST_F(Access, ArrowKeysMoveAmongCards) {
+    press(Qt::Key_3, Qt::ControlModifier);
+    QCoreApplication::processEvents();
+    const QWidget* first = QApplication::focusWidget();
+    press(Qt::Key_Right);
+    EXPECT_EQ(QApplication::focusWidget(), &find("ask:tuning"));
+    for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Left, Qt::Key_Up}) {
+        press(key);
+    }
+    EXPECT_EQ(QApplication::focusWidget(), first);
 }
 
 TEST_F(Access, AScreenReaderGetsEachLanesCostAndASummaryOfEachFigure) {

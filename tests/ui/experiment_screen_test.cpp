@@ -307,7 +307,7 @@ TEST_F(ExperimentWindow, UnequalWorkIsRerunUnderABudgetWhosePlanCanBeEditedAndRa
     type("values:population", "10, 40");
     click("remove:mutation_rate");
     runBriefly();
-    EXPECT_THAT(text("sureness"), HasSubstr("times as many tours"));
+    EXPECT_THAT(text("sureness"), HasSubstr("The work is unequal"));
     click("equalWork");
     finishRuns();
     EXPECT_THAT(sentence(), HasSubstr("for 280 evaluations"));
@@ -400,7 +400,7 @@ TEST_F(ExperimentWindow, ExcessIsNotSaidToBeOverAnOptimumThatIsUnknown) {
     choose("addSetting", "Population");
     type("values:population", "4, 6");
     runBriefly("1");
-    EXPECT_THAT(message(), HasSubstr("above the best one known"));
+    EXPECT_THAT(message(), HasSubstr("above the best tour of these runs"));
     triggerWithFile("saveFigure", scratch().path("f.pdf"));
     EXPECT_THAT(textOfPdf(scratch().path("f.pdf")), HasSubstr("over the best tour of these runs"));
 }

@@ -87,7 +87,7 @@ TEST_F(Files, TwoReadingsAreShownSideBySideAndTheOnePickedIsOpened) {
     click("readingOpen2");
     settle();
     EXPECT_EQ(openedInstance().metric(), Metric::GreatCircle);
-    EXPECT_THAT(instanceFacts(),
+    EXPECT_THAT(message(),
                 HasSubstr("Read as 3 places, with latitude and longitude in columns 2 and 3"));
     EXPECT_THAT(opened().problem.warnings, IsEmpty());
 }

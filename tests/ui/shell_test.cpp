@@ -6,6 +6,7 @@
 #include <QAbstractItemView>
 #include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
 #include <QTextBrowser>
@@ -107,6 +108,9 @@ TEST_F(Shell, HelpFindsATermListsTheKeysAndRunsAnotherScreensCommand) {
     };
     trigger("showKeys");
     EXPECT_THAT(entry(), AllOf(HasSubstr("Space"), HasSubstr("Practice"), HasSubstr("Ctrl+4")));
+    QTest::keyClicks(&find("helpSearch"), "gnx");
+    EXPECT_THAT(entry(), testing::StartsWith("GNX\n"));
+    find<QLineEdit>("helpSearch").clear();
     QTest::keyClicks(&find("helpSearch"), "seed");
     EXPECT_THAT(entry(), HasSubstr(termNamed("seed")->paragraphs.front()));
     type("helpSearch", "practice steps >");

@@ -16,7 +16,7 @@ class AlongWords {
 
 Axis axisAlong(Along along, double end, bool logarithmic) {
     if (along == Along::Time) {
-        return {.title = AlongWords::tr("Compute time (seconds)"),
+        return {.title = AlongWords::tr("Processor time (seconds)"),
                 .scale = {.logarithmic = logarithmic, .offset = 0.001},
                 .high = std::max(end, 0.01)};
     }

@@ -252,13 +252,14 @@ void removeLane(Document& document, std::size_t lane) {
 }
 
 void nameLane(Document& document, std::size_t lane, const QString& name) {
-    document.perform({Words::tr("Name a lane"), Part::Race,
-                      [&](DocumentState& state) {
-                          state.setup.names[lane] = printable(name.trimmed().toStdString());
-                          std::erase_if(state.setup.names,
-                                        [](const auto& entry) { return entry.second.empty(); });
-                      },
-                      QString("name%1").arg(lane)});
+    auto names = document.state().setup.names;
+    names[lane] = printable(name.trimmed().toStdString());
+    std::erase_if(names, [](const auto& entry) { return entry.second.empty(); });
+    if (names != document.state().setup.names) {
+        document.perform({Words::tr("Name a lane"), Part::Race,
+                          [&names](DocumentState& state) { state.setup.names = names; },
+                          QString("name%1").arg(lane)});
+    }
 }
 
 void resetRace(Document& document) {
@@ -266,7 +267,7 @@ void resetRace(Document& document) {
         document.race().pause();
         return;
     }
-    document.perform({Words::tr("Reset the race"), Part::Race, &DocumentState::restartRace});
+    document.perform({Words::tr("Back to the start"), Part::Race, &DocumentState::restartRace});
 }
 
 void runRace(Document& document) {

@@ -189,6 +189,9 @@ void Document::exchange(Parts parts, DocumentState& other) {
     if (parts.testFlag(Part::Race) && other.race.lanes.empty()) {
         race_.change(state_.setup.laneSettings());
         state_.race = race_.record();
+        if (former.setup.laneSettings() == state_.setup.laneSettings()) {
+            former.race.lanes.clear(); // only a name changed, so undoing it leaves the race alone
+        }
     } else if (parts.testFlag(Part::Race)) {
         former.race = race_.show(state_.opened->problem, state_.race);
     }

@@ -141,10 +141,6 @@ private:
 
 } // namespace
 
-std::size_t winningLane(const RaceSnapshot& race) {
-    return finishingOrder(race).front();
-}
-
 QString resultText(const RaceSnapshot& race, std::span<const LaneName> names,
                    const OpenInstance& opened, std::optional<Cost> optimum,
                    std::optional<Cost> lowerBound) {

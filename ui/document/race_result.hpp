@@ -6,9 +6,6 @@
 
 namespace tourlab::ui {
 
-/// The lane whose tour is cheapest; of several, the first to get there.
-std::size_t winningLane(const RaceSnapshot& race);
-
 /// Who won, how far each lane is above the optimum or the lower bound, and how the user's own tour
 /// compares, if it is complete. `names` has one for each lane.
 QString resultText(const RaceSnapshot& race, std::span<const LaneName> names,

@@ -45,7 +45,7 @@ EditorScreen::EditorScreen(Document& document, QAction* saveInstance)
     new_->setIconText(tr("New"));
     clearTour_->setIconText(tr("Clear"));
     delete_->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
-    offerSettings(tr("&Sidebar"), tr("The generator, the selected city and your tour"));
+    offerSettings(tr("&Settings"), tr("The generator, the selected city and your tour"));
     settingsAction()->setChecked(true);
     connect(settingsAction(), &QAction::toggled, sidebar_, &QWidget::setVisible);
     QFrame* card = makeCard(makeColumn({makeBox(makeRow({clickTools_, nullptr, makeTextButton(new_),

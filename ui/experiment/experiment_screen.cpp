@@ -63,7 +63,7 @@ ExperimentScreen::ExperimentScreen(Document& document)
       resume_(makeAction(this, {"resumeExperiment", tr("&Resume"),
                                 tr("Make the runs that these results still lack")})),
       startIn_(makeAction(this, {"startIn", tr("Run in a fo&lder…"), {}})),
-      open_(makeAction(this, {"openResults", tr("&Earlier results…"),
+      open_(makeAction(this, {"openResults", tr("&Earlier experiments…"),
                               tr("Choose from the experiments that you have run")})),
       replay_(makeAction(
           this, {"replayRow", tr("Race &this"),
@@ -71,7 +71,7 @@ ExperimentScreen::ExperimentScreen(Document& document)
       replayBest_(
           makeAction(this, {"replayBest", tr("Race the &best"),
                             tr("Send the configuration with the lowest mean excess to the race")})),
-      confirm_(makeAction(this, {"confirmLeaders", tr("Con&firm on fresh seeds"),
+      confirm_(makeAction(this, {"confirmLeaders", tr("Con&firm the best"),
                                  tr("A leader is picked partly by luck. Run the leaders again, on "
                                     "at least 30 seeds that played no part in picking them.")})),
       ablate_(makeAction(this, {"ablate", tr("&Which change matters?"),
@@ -126,7 +126,7 @@ QString ExperimentScreen::askForFolder(const QString& title) {
 }
 
 void ExperimentScreen::showPastExperiments() {
-    auto* dialog = new ListDialog(this, tr("Earlier results"),
+    auto* dialog = new ListDialog(this, tr("Earlier experiments"),
                                   tr("The experiments that you have run or opened."));
     const std::vector<PastExperiment> past = pastExperiments();
     std::vector<ListDialog::Row> rows;
@@ -443,10 +443,11 @@ void ExperimentScreen::showState() {
             status += *left < 90 ? tr(", about %1 s left").arg(qCeil(*left))
                                  : tr(", about %1 min left").arg(qCeil(*left / 60));
         }
-        setCaption({tr("%1. Excess is how far a tour is above %2; p is the chance that luck alone "
-                       "would give such a gap.")
-                        .arg(status, optimaKnown(summary->plan()) ? tr("the optimum")
-                                                                  : tr("the best one known"))});
+        setCaption(
+            {tr("%1. Excess is how far a tour is above %2; p is the chance that luck alone "
+                "would give such a gap.")
+                 .arg(status, optimaKnown(summary->plan()) ? tr("the optimum")
+                                                           : tr("the best tour of these runs"))});
         sentence_->setToolTip(
             resultsShown_
                 ? plainToolTip(tr("Kept in %1").arg(fromUtf8(pathText(session_.folder()))))

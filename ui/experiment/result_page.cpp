@@ -1,5 +1,6 @@
 #include "ui/experiment/result_page.hpp"
 
+#include "core/experiment/follow_up.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/experiment/result_tables.hpp"
 #include "ui/widgets/access.hpp"
@@ -14,9 +15,9 @@ ResultPage::ResultPage(Document& document, QAction* replay, const QList<QAction*
     : details_(makeToggle(
           this, {"details", tr("&Details"), tr("The tables, with every figure and test")})),
       headline_(new FittedLabel(
-          "verdict", {.least = 0.9, .most = 1.5, .weight = QFont::DemiBold, .lines = 2.6})),
-      sureness_(new FittedLabel(
-          "sureness", {.least = 0.75, .most = 1.1, .alignment = Qt::AlignTop, .lines = 2.5})),
+          "verdict", {.least = 0.9, .most = 1.5, .weight = QFont::DemiBold, .lines = 2.8})),
+      sureness_(new FittedLabel("sureness",
+                                {.least = 0.75, .most = 1.1, .ink = &Theme::muted, .lines = 2.5})),
       kinds_(
           makeTabs("figureKinds", tr("Figure"),
                    {tr("Every run"), tr("Convergence"), tr("Success"), tr("Sweep"), tr("Ranks")})),
@@ -55,6 +56,7 @@ ResultPage::ResultPage(Document& document, QAction* replay, const QList<QAction*
         restoreEnlarged(window());
         figure_->setVisible(!shown);
         tables_->setVisible(shown);
+        showNote();
     });
     connect(kinds_, &QTabBar::currentChanged, this, &ResultPage::showFigure);
     connect(target_, &QDoubleSpinBox::valueChanged, this, &ResultPage::showFigure);
@@ -114,9 +116,16 @@ void ResultPage::display(const Summary* summary) {
     const Report report = summary != nullptr ? reportOn(*summary) : Report{};
     QStringList sentences;
     std::ranges::transform(report.verdicts, std::back_inserter(sentences), fromUtf8);
+    shareNote_.clear();
     // A sweep's finding is which setting matters, which a report gives last.
     if (summary != nullptr && importanceOf(*summary)) {
         sentences.prepend(sentences.takeLast());
+        shareNote_ = tr("The lines on the bars are the “give or take”: where two do not overlap, "
+                        "the order is more than luck. The outlined square did best.");
+        if (workRatioOf(summary->plan()) >= unequalWorkRatio) {
+            shareNote_ +=
+                ' ' + tr("The work is unequal, since some settings try more tours than others.");
+        }
     }
     if (!report.missingRoads.empty()) {
         sentences << fromUtf8(report.missingRoads);
@@ -124,12 +133,21 @@ void ResultPage::display(const Summary* summary) {
     const bool unfinished =
         summary != nullptr && !report.missing.empty() && !summary->ranking().empty();
     headline_->setText(unfinished ? tr("So far: %1").arg(sentences.value(0)) : sentences.value(0));
-    sureness_->setText(sentences.mid(1).join(' '));
+    fullNote_ = sentences.mid(1).join(' ');
+    if (!report.missingRoads.empty()) {
+        shareNote_.clear();
+    }
     if (report.missing.empty()) {
         announce(*headline_, headline_->text());
     }
     tables_->display(summary, report);
     showFigure();
+}
+
+/// A sweep's figure is about its settings, so the words about its leader wait with the tables.
+void ResultPage::showNote() {
+    const bool sweep = choice_.kind == FigureKind::Sweep && !details_->isChecked();
+    sureness_->setText(sweep && !shareNote_.isEmpty() ? shareNote_ : fullNote_);
 }
 
 void ResultPage::showFigure() {
@@ -138,6 +156,7 @@ void ResultPage::showFigure() {
                            ? std::optional(static_cast<std::size_t>(instance_->currentIndex() - 1))
                            : std::nullopt;
     choice_.target = target_->value();
+    showNote();
     target_->setVisible(choice_.kind == FigureKind::Success);
     instance_->setVisible(instance_->count() > 2 && choice_.kind != FigureKind::Ranks);
     ResultFigure figure =

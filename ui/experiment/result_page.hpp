@@ -34,11 +34,14 @@ public:
 
 private:
     void fillFigureMenu(QMenu& menu);
+    void showNote();
     void showFigure();
 
     const Summary* summary_ = nullptr;
     FigureChoice choice_;
     QString figureTitle_;
+    QString fullNote_;  ///< all that the report says after its headline
+    QString shareNote_; ///< how to read a sweep's shares; empty if there are none
     QAction* details_;
     FittedLabel* headline_;
     FittedLabel* sureness_;

@@ -33,8 +33,7 @@ Curve curveOf(const RaceView& view, std::size_t lane, const Measure& measure, Al
 std::vector<Measure> populationMeasures() {
     using Words = InsightWords;
     return {
-        {"entropy", Words::tr("Variety of edges"),
-         Words::tr("Variety of edges (0: all tours alike)"),
+        {"entropy", Words::tr("Variety of edges"), Words::tr("Variety of edges (0: all alike)"),
          Words::tr("How varied the population's edges are, as their entropy in bits per city"),
          false, [](const Insight& insight) -> std::optional<double> { return insight.entropy; }},
         {"distinct", Words::tr("Distinct tours"), Words::tr("Distinct tours"),

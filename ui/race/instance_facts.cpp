@@ -39,16 +39,21 @@ QString instanceInBrief(const RaceView& view) {
     return facts.join(", ");
 }
 
+QString howItWasRead(const RaceView& view) {
+    const Problem& problem = view.opened->problem;
+    return problem.origin.kind == InstanceOrigin::Kind::Bundled || problem.readAs.empty()
+               ? QString()
+               : FactWords::tr("Read as %1.").arg(fromUtf8(problem.readAs));
+}
+
 QString instanceInFull(const RaceView& view) {
     constexpr qsizetype longest = 160;
     const OpenInstance& opened = *view.opened;
     const QString description = fromUtf8(opened.instance().details().description);
-    const bool read = opened.problem.origin.kind != InstanceOrigin::Kind::Bundled &&
-                      !opened.problem.readAs.empty();
+
     QStringList lines{instanceInBrief(view), readingText(opened.problem.origin.reading),
                       description.size() > longest ? description.left(longest) + u'…' : description,
-                      read ? FactWords::tr("Read as %1.").arg(fromUtf8(opened.problem.readAs))
-                           : QString(),
+                      howItWasRead(view),
                       opened.layout.kind == LayoutKind::Schematic
                           ? FactWords::tr("Maps are schematic: drawn from the costs alone.")
                           : QString()};

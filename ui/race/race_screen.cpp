@@ -45,12 +45,11 @@ void RaceScreen::makeActions() {
     const auto toggle = [this](bool ViewOptions::* option, const ActionWords& words) {
         return makeViewToggle(this, document(), option, words);
     };
-    offerSettings(tr("All se&ttings"),
-                  tr("The seed, selection, survival, kinds of mutation and more"));
-    settingsAction()->setIconText(tr("More…"));
+    offerSettings(tr("Se&ttings"), tr("The seed, selection, survival, kinds of mutation and more"));
+
     manySeeds_ = toggle(&ViewOptions::manySeeds,
                         {"manySeeds", tr("Tr&y %1 seeds").arg(surveySeeds),
-                         tr("Also run every lane from %1 other random starts (seeds), to see "
+                         tr("Also run every lane from %1 random starts (seeds), to see "
                             "whether a lead or a change is more than luck")
                              .arg(surveySeeds),
                          nullptr, Qt::Key_M});
@@ -89,9 +88,7 @@ void RaceScreen::makeActions() {
     latest_ = add({"backToLatest", tr("Latest generation"), tr("Stop looking back"), nullptr,
                    QKeySequence(Qt::CTRL | Qt::Key_End)},
                   [this] { scrub(std::nullopt); });
-    winnersAncestry_ = add({"winnersAncestry", tr("Ancestry of the best tour"),
-                            tr("See where the winning tour came from")},
-                           [this] { traceBest(winningLane(*view_.race)); });
+
     if (!preferences::welcomed.get()) {
         preferences::welcomed.set(true);
         welcome_ = add({"takeStart", tr("New here? Take the three-minute start"),
@@ -227,7 +224,7 @@ void RaceScreen::fillMenus(const ScreenMenus& menus) {
     menus.view.addActions(mapOptions_);
     menus.view.addAction(latest_);
     charts_->addAxisOptions(*menus.view.addMenu(tr("&Convergence chart")));
-    charts_->addMeasures(*menus.view.addMenu(tr("Second c&hart")));
+    charts_->addMeasures(*menus.view.addMenu(tr("Population c&hart")));
 }
 
 void RaceScreen::follow(Parts parts) {
@@ -394,16 +391,24 @@ void RaceScreen::showCaption(bool seedsChanged) {
              latest_});
     } else if (race_.finished() && view_.latest() > 0) {
         setCaption({resultText(*view_.race, view_.names, *view_.opened, view_.optimum(),
-                               view_.lowerBound()),
-                    winnersAncestry_, true});
+                               view_.lowerBound()) +
+                        ' ' + tr("One race can be luck."),
+                    manySeeds_, true});
+    } else if (const QString reading = howItWasRead(view_);
+               view_.latest() == 0 && !reading.isEmpty()) {
+        setCaption({facts + ' ' + reading});
     } else if (view_.latest() == 0 && !race_.running()) {
         setCaption(
             {facts + ' ' +
                  tr("Each lane breeds round trips with its own crossover. Press Run, or Space."),
              welcome_});
     } else {
-        setCaption({facts + ' ' +
-                    tr("Each map is a lane's best tour so far. The sliders act as it runs.")});
+        setCaption(
+            {facts + ' ' +
+             (view_.options.edges
+                  ? tr("Each map shows every edge in a lane's population.")
+                  : tr("Each map is a lane's best tour so far, and its newest edges glow.")) +
+             ' ' + tr("The sliders act at once.")});
     }
 }
 

@@ -71,7 +71,7 @@ private:
     QAction* unpinAll_ = nullptr;
     QAction* paperRace_ = nullptr;
     QAction* latest_ = nullptr;
-    QAction* winnersAncestry_ = nullptr;
+
     QAction* welcome_ = nullptr;
     QList<QAction*> exports_;
 

@@ -27,7 +27,7 @@ Picture seedChart(const RaceView& view) {
         return excessPercent(cost, reference).value_or(100 * cost);
     };
     const QString title = view.optimum() ? tr("Final excess of %1 seeds").arg(surveySeeds)
-                                         : tr("Over the best tour found");
+                                         : tr("Over the best of these runs");
     RowChart chart{.axis =
                        percentAxis(changed ? tr("%1; hollow: before").arg(title) : title,
                                    roundUp125(std::max(excessOf(std::ranges::max(costs)), 1.0)))};

@@ -158,8 +158,7 @@ void HelpDialog::runCurrent() {
     }
 }
 
-/// Lists the entries that have every word, and selects the first that has them in its name, or else
-/// the first of all.
+/// Lists the entries that have every word, and selects the one that fits best.
 void HelpDialog::list(const QString& wanted) {
     const auto hasAll = [words = wanted.split(' ', Qt::SkipEmptyParts)](const QString& text) {
         return std::ranges::all_of(words, [&text](const QString& word) {
@@ -169,6 +168,7 @@ void HelpDialog::list(const QString& wanted) {
     list_->clear();
     QString section;
     QListWidgetItem* best = nullptr;
+    std::array<bool, 3> bestFit{};
     for (uint index = 0; index < entries_.size(); ++index) {
         const Entry& entry = entries_[index];
         if (!hasAll(entry.name + ' ' + entry.words)) {
@@ -182,7 +182,13 @@ void HelpDialog::list(const QString& wanted) {
         }
         auto* item = new QListWidgetItem(QChar(0x2002) + entry.name, list_);
         item->setData(Qt::UserRole, index);
-        best = best == nullptr || (hasAll(entry.name) && !hasAll(best->text())) ? item : best;
+        const std::array fit{entry.name.compare(wanted.trimmed(), Qt::CaseInsensitive) == 0,
+                             hasAll(entry.name),
+                             entry.words.contains(wanted.trimmed(), Qt::CaseInsensitive)};
+        if (best == nullptr || fit > bestFit) {
+            best = item;
+            bestFit = fit;
+        }
     }
     list_->setCurrentItem(best);
     emit list_->currentRowChanged(list_->currentRow());

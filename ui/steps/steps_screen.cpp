@@ -307,10 +307,13 @@ void StepsScreen::showCaption() {
         const QString hint = session_.practising()
                                  ? tr("Click the city that comes next, or type its number.")
                                  : tr("Press → for each step.");
+        const bool papers = session_.view().provenance == StepView::example("scx").provenance;
+        const QString source =
+            papers ? tr("The example is from Ahmed's 2010 paper on SCX.") + ' ' : QString();
         setCaption({tr("%1 (%2): %3")
                             .arg(fromUtf8(walk.info().name), coreText(walk.info().title),
                                  coreText(walk.info().idea)) +
-                        ' ' + (notes.isEmpty() ? hint : notes),
+                        ' ' + (notes.isEmpty() ? source + hint : notes),
                     goBack_->isVisible() ? goBack_ : nullptr});
         break;
     }

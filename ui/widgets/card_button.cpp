@@ -6,11 +6,13 @@
 
 #include <QApplication>
 #include <QIcon>
+#include <QKeyEvent>
 #include <QPainter>
 #include <QSizePolicy>
 #include <Qt>
 
 #include <algorithm>
+#include <utility>
 
 namespace tourlab::ui {
 
@@ -41,6 +43,29 @@ void CardButton::resizeEvent(QResizeEvent* /*event*/) {
     const QSizeF room = window()->size();
     zoomTo(
         std::clamp(std::min(room.width() / scaled(1150), room.height() / scaled(600)), 0.9, 1.2));
+}
+
+/// An arrow key goes to the nearest card in its direction.
+void CardButton::keyPressEvent(QKeyEvent* event) {
+    if (event->key() < Qt::Key_Left || event->key() > Qt::Key_Down) {
+        QPushButton::keyPressEvent(event);
+        return;
+    }
+    constexpr std::array directions{QPoint(-1, 0), QPoint(0, -1), QPoint(1, 0), QPoint(0, 1)};
+    const QPoint direction = directions.at(static_cast<std::size_t>(event->key() - Qt::Key_Left));
+    const auto offset = [this](const QWidget* card) {
+        return card->mapToGlobal(QPoint()) - mapToGlobal(QPoint());
+    };
+    QList<QPushButton*> cards = window()->findChildren<QPushButton*>();
+    cards.removeIf([&](const QWidget* card) {
+        return dynamic_cast<const CardButton*>(card) == nullptr || !card->isVisible() ||
+               QPoint::dotProduct(offset(card), direction) <= 0;
+    });
+    if (!cards.isEmpty()) {
+        std::ranges::min(cards, {}, [&](const QWidget* card) {
+            return offset(card).manhattanLength();
+        })->setFocus();
+    }
 }
 
 QSize CardButton::sizeHint() const {

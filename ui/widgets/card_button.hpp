@@ -1,8 +1,10 @@
 #pragma once
 
+#include <QKeyEvent>
 #include <QLabel>
 #include <QPaintEvent>
 #include <QPushButton>
+#include <QResizeEvent>
 #include <QString>
 
 namespace tourlab::ui {
@@ -17,6 +19,7 @@ public:
     [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
 
 protected:
+    void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 

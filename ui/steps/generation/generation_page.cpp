@@ -63,7 +63,7 @@ GenerationPage::GenerationPage(Document& document)
       operators_(new OperatorPicker(nullptr, "exampleOperator", tr("Crossover operator"))),
       number_(makeSpinBox("generationNumber", tr("Generation"),
                           tr("Go to any generation of this run"), 1, 1)),
-      phases_(makeTabs("phases", tr("Step of the generation"), {})), views_(new QStackedWidget),
+      phases_(makeTabs("phases", tr("Phase of the generation"), {})), views_(new QStackedWidget),
       view_(new SceneView), tables_(new GenerationTables),
       playBar_(new PlayBar(makeBox(makeRow({number_, runs_, operators_, nullptr})), 3'000)),
       progress_(new ProgressCard(this)), feed_(*progress_) {
