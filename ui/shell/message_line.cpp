@@ -9,7 +9,7 @@
 namespace tourlab::ui {
 
 MessageLine::MessageLine(QAction* undo)
-    : undo_(undo), text_(new FittedLabel("message", {.least = 0.8, .most = 1.05, .lines = 1.75})),
+    : undo_(undo), text_(new FittedLabel("message", {.least = 0.8, .most = 1.05, .lines = 2})),
       remedy_(new QPushButton),
       readAll_(makeAction(this, {"readMessage", tr("Read all"), tr("Show the whole message")})),
       dismiss_(makeAction(this, {"dismiss", tr("Dismiss"), tr("Hide this message"), "close"})) {
