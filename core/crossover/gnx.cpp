@@ -238,7 +238,7 @@ CrossoverInfo gnxCrossover() {
     return {.key = "gnx",
             .name = "GNX",
             .title = "Generalised N-point",
-            .idea = "Cities keep the positions they have in a parent, whatever the edges cost.",
+            .idea = "Cities keep their positions, but many of the parents' edges are lost.",
             .hint = "Look at this position in the parent whose turn it is.",
             .focus = TraceFocus::Positions,
             .exampleChoices = {{ChoiceKind::Cut, {3, 5}},

@@ -32,7 +32,8 @@ std::span<const CrossoverInfo> crossovers() {
 
 std::vector<CrossoverGroup> crossoverGroups() {
     std::vector<CrossoverGroup> groups{
-        {.title = "Position", .idea = "Cities stay where a parent has them"},
+        {.title = "Position",
+         .idea = "Cities stay where a parent has them, though a tour's cost lies in its edges"},
         {.title = "Order", .idea = "Cities keep the order in which a parent visits them"},
         {.title = "Edges", .idea = "Cities keep their neighbours, whatever that costs"},
         {.title = "Edges by cost", .idea = "Cities keep the neighbours that are cheap to reach"},

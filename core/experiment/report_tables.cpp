@@ -298,7 +298,9 @@ ReportTable rankingTable(const Summary& summary) {
         "Ranking",
         "Excess is in per cent, and its margin is half of the 95 % confidence "
         "interval. Among configurations that are really equal, at most 1 experiment "
-        "in 20 would call any clearly worse (p below 0.05). A run ends early at the optimum.",
+        "in 20 would call any clearly worse (p, the chance of such a gap by luck, below 0.05). "
+        "“Too uneven” is a wide gap that differs too much from seed to seed. A run ends early at "
+        "the optimum.",
         {{"place", "Place"},
          {"configuration", "Configuration"},
          {"mean_excess", "Mean excess (%)"},

@@ -109,6 +109,19 @@ TEST_F(Input, AClickerCarriesALessonFromItsQuestionToTheNext) {
     EXPECT_TRUE(race().running());
 }
 
+TEST_F(Input, ALessonOffersTheWayBackToItsPage) {
+    ui::beginLesson(document(), lessonIndex("repeats"));
+    settle();
+    EXPECT_FALSE(showing("backToLesson"));
+    clickTab("stepPages", 2);
+    click("backToLesson");
+    EXPECT_TRUE(showing("genes"));
+    press(Qt::Key_3, Qt::ControlModifier);
+    QCoreApplication::processEvents();
+    click("backToLesson");
+    EXPECT_TRUE(showing("genes") && !showing("backToLesson"));
+}
+
 TEST_F(Input, TheKeysStayWithTheScreenWhenTheFocusedControlGoes) {
     press(Qt::Key_2, Qt::ControlModifier);
     ui::beginLesson(document(), lessonIndex("repeats"));

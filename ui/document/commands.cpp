@@ -334,6 +334,17 @@ void unpin(Document& document, const std::optional<std::string>& tag) {
                       }});
 }
 
+void turnToLesson(DocumentState& work) {
+    const Activity activity = work.lesson.value_or(LessonState{}).taught().activity;
+    if (activity == Activity::Race || activity == Activity::HandTour) {
+        work.screen = activity == Activity::Race ? ScreenId::Race : ScreenId::Editor;
+        return;
+    }
+    work.screen = ScreenId::Steps;
+    work.step.subject =
+        activity == Activity::OneGeneration ? StepSubject::OneGeneration : StepSubject::Crossover;
+}
+
 void beginLesson(Document& document, std::size_t index) {
     const Lesson& lesson = lessons()[index];
     const DocumentState& before = document.state();
@@ -343,7 +354,6 @@ void beginLesson(Document& document, std::size_t index) {
     DocumentState work = DocumentState::fresh(
         goesOn ? before.opened : shared(laidOut(openBundled(lesson.instance))));
     work.lesson = {.index = index};
-    work.screen = ScreenId::Steps;
     switch (lesson.activity) {
     case Activity::Race:
         work.setup = lesson.race;
@@ -351,7 +361,6 @@ void beginLesson(Document& document, std::size_t index) {
         work.view.edges = lesson.showsEdges;
         work.view.measure = lesson.measure;
         work.view.labels = false;
-        work.screen = ScreenId::Race;
         break;
     case Activity::Steps:
         work.step.show(crossoverOf(lesson));
@@ -363,12 +372,10 @@ void beginLesson(Document& document, std::size_t index) {
         break;
     }
     case Activity::OneGeneration:
-        work.step.subject = StepSubject::OneGeneration;
-        break;
     case Activity::HandTour:
-        work.screen = ScreenId::Editor;
         break;
     }
+    turnToLesson(work);
     openWork(document, Words::tr("Begin “%1”").arg(coreText(lesson.title)), work);
 }
 
@@ -381,12 +388,11 @@ void beginOwnLesson(Document& document, const Lesson& lesson) {
     if (lesson.activity == Activity::Race) {
         work.setup = lesson.race;
         work.restartRace();
-        work.screen = ScreenId::Race;
     } else {
         work.step.score = {};
         work.step.show(work.step.view);
-        work.screen = ScreenId::Steps;
     }
+    turnToLesson(work);
     openWork(document, Words::tr("Begin “%1”").arg(fromUtf8(lesson.title)), work);
 }
 

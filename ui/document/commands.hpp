@@ -69,4 +69,7 @@ void beginOwnLesson(Document& document, const Lesson& lesson);
 /// Ends the lesson, and brings back the work that it set aside.
 void leaveLesson(Document& document);
 
+/// Turns to the screen, and the page of it, that the work's lesson is about.
+void turnToLesson(DocumentState& work);
+
 } // namespace tourlab::ui

@@ -444,8 +444,7 @@ void ExperimentScreen::showState() {
                                  : tr(", about %1 min left").arg(qCeil(*left / 60));
         }
         setCaption(
-            {tr("%1. Excess is how far a tour is above %2; p is the chance that luck alone "
-                "would give such a gap.")
+            {tr("%1. Excess is how far a tour is above %2.")
                  .arg(status, optimaKnown(summary->plan()) ? tr("the optimum")
                                                            : tr("the best tour of these runs"))});
         sentence_->setToolTip(

@@ -7,7 +7,6 @@
 #include "ui/widgets/panes.hpp"
 
 #include <QBoxLayout>
-#include <Qt>
 
 namespace tourlab::ui {
 
@@ -133,6 +132,7 @@ void ResultPage::display(const Summary* summary) {
         summary != nullptr && !report.missing.empty() && !summary->ranking().empty();
     headline_->setText(unfinished ? tr("So far: %1").arg(sentences.value(0)) : sentences.value(0));
     fullNote_ = sentences.mid(1).join(' ');
+    sureness_->setToolTip(tr("p is the chance that luck alone would give so large a gap"));
     if (!report.missingRoads.empty()) {
         shareNote_.clear();
     }

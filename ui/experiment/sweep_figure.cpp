@@ -101,7 +101,7 @@ struct HeatMap {
             const double badness =
                 high > low ? std::log1p(*excess - low) / std::log1p(high - low) : 0;
             painter.setPen(*excess == low ? QPen(theme.text, 2) : QPen(Qt::NoPen));
-            painter.setBrush(theme.wash(theme.accent, static_cast<float>(0.55 - (0.5 * badness))));
+            painter.setBrush(theme.wash(theme.accent, static_cast<float>(0.58 - (0.48 * badness))));
             painter.drawRoundedRect(box, 3, 3);
             if (box.width() > 2.2 * line && box.height() > 0.8 * line) {
                 painter.setFont(
@@ -200,9 +200,9 @@ std::variant<Plot, Picture> sweepFigure(const Summary& summary,
     }
     // The shares are of all the instances together.
     Picture shares = importance && (!instance || summary.plan().instances.size() == 1 ||
-                                          grid->factors.size() > 2)
-                               ? shareBars(*importance)
-                               : Picture{};
+                                    grid->factors.size() > 2)
+                         ? shareBars(*importance)
+                         : Picture{};
     if (grid->factors.size() > 2) {
         return shares;
     }

@@ -7,6 +7,7 @@
 #include "ui/learn/lesson_words.hpp"
 #include "ui/widgets/access.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/screen.hpp"
 
 #include <QPushButton>
 #include <QScrollBar>
@@ -23,6 +24,8 @@ LessonColumn::LessonColumn(Document& document)
       write_(makeAction(this,
                         {"writeLesson", tr("&Write a lesson…"),
                          tr("Make a lesson of the race or the crossover that you have set up")})),
+      return_(makeAction(this, {"backToLesson", tr("Back to the lesson"),
+                                tr("Turn to the page that this lesson is about"), "back"})),
       title_(makeParagraph({}, "answer")), words_(makeColumn({}, 8)),
       scroller_(static_cast<QScrollArea*>(makeScroller(makeColumn({makeBox(words_), nullptr})))),
       buttons_(makeColumn({}, 4)) {
@@ -34,13 +37,25 @@ LessonColumn::LessonColumn(Document& document)
     QBoxLayout* top = makeRow({title_});
     top->setStretch(0, 1);
     top->addWidget(makeButton(leave_), 0, Qt::AlignTop);
-    setLayout(makeColumn({makeBox(top), scroller_, makeBox(buttons_)}));
-    layout()->setContentsMargins(12, 6, 6, 8);
+    setLayout(makeColumn(
+        {makeBox(top), makeTextButton(return_, "primary"), scroller_, makeBox(buttons_)}));
+    layout()->setContentsMargins(10, 6, 8, 8);
     hide();
     goOn_->setEnabled(false);
     leave_->setEnabled(false);
     connect(goOn_, &QAction::triggered, this, &LessonColumn::goOn);
     connect(leave_, &QAction::triggered, this, [this] { leaveLesson(document_); });
+    connect(return_, &QAction::triggered, this,
+            [this] { document_.adjust(Part::Screen | Part::Step, turnToLesson); });
+    connect(&document_, &Document::changed, this, [this] {
+        const DocumentState& work = document_.state();
+        if (work.lesson) {
+            DocumentState turned = work;
+            turnToLesson(turned);
+            return_->setVisible(turned.screen != work.screen ||
+                                turned.step.subject != work.step.subject);
+        }
+    });
     connect(write_, &QAction::triggered, this, &LessonColumn::write);
     connect(&document_, &Document::changed, this, &LessonColumn::refresh);
     connect(&document_.race(), &RaceController::progressed, this, &LessonColumn::refresh);
@@ -80,6 +95,7 @@ void LessonColumn::refresh() {
     const Stage now = stage();
     const DocumentState& work = document_.state();
     const std::optional<LessonState>& state = work.lesson;
+
     if (const decltype(shown_) shown(now, state ? work.id : QString(),
                                      now >= Stage::Ended ? work.setup : RaceSetup{},
                                      state ? state->own : nullptr);

@@ -62,6 +62,7 @@ private:
     QAction* goOn_;
     QAction* leave_;
     QAction* write_;
+    QAction* return_;
     QLabel* title_;
     QBoxLayout* words_;
     QScrollArea* scroller_;

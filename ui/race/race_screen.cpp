@@ -403,12 +403,12 @@ void RaceScreen::showCaption(bool seedsChanged) {
                  tr("Each lane breeds round trips with its own crossover. Press Run, or Space."),
              welcome_});
     } else {
-        setCaption(
-            {facts + ' ' +
-             (view_.options.edges
-                  ? tr("Each map shows every edge in a lane's population.")
-                  : tr("Each map is a lane's best tour so far, and its newest edges glow.")) +
-             ' ' + tr("The sliders act at once.")});
+        setCaption({facts + ' ' +
+                    (view_.options.edges ? tr("Each map shows every edge in a lane's population.")
+                                         : tr("Each map is a lane's best tour so far.")) +
+                    ' ' +
+                    tr("A tour costs the sum of its edges, so a crossover does well by passing on "
+                       "short ones.")});
     }
 }
 

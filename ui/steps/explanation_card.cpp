@@ -35,7 +35,7 @@ ExplanationCard::ExplanationCard(StepSession& session)
           new FittedLabel("sentence", {.least = 0.75, .most = 2.1, .alignment = Qt::AlignTop})),
       feedback_(
           new FittedLabel("feedback", {.least = 0.75, .most = 1.6, .alignment = Qt::AlignTop})),
-      bars_(new PictureView), prompt_(makeLabel({}, "muted")), input_(makeRow({prompt_}, 1)),
+      bars_(new PictureView), prompt_(makeLabel({}, "heading")), input_(makeRow({prompt_}, 1)),
       field_(new QLineEdit) {
     setProperty("role", "card");
 

@@ -304,12 +304,14 @@ void StepsScreen::showCaption() {
     switch (page()) {
     case Page::Crossover: {
         const QString notes = notesText(walk);
-        const QString hint = session_.practising()
+        const QString hint = session_.view().moment.concealed
                                  ? tr("Click the city that comes next, or type its number.")
                                  : tr("Press → for each step.");
         const bool papers = session_.view().provenance == StepView::example("scx").provenance;
-        const QString source =
-            papers ? tr("The example is from Ahmed's 2010 paper on SCX.") + ' ' : QString();
+        const QString source = papers ? tr("The example is from Ahmed's 2010 paper; its costs are "
+                                           "not the lengths drawn.") +
+                                            ' '
+                                      : QString();
         setCaption({tr("%1 (%2): %3")
                             .arg(fromUtf8(walk.info().name), coreText(walk.info().title),
                                  coreText(walk.info().idea)) +

@@ -4,6 +4,7 @@
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/icons.hpp"
 
+#include <QCursor>
 #include <QSizePolicy>
 #include <QStyle>
 #include <QStyleOptionToolButton>
@@ -36,6 +37,9 @@ void MenuButton::paintEvent(QPaintEvent* /*event*/) {
     QStyleOptionToolButton option;
     initStyleOption(&option);
     option.text.clear();
+    if (!rect().contains(mapFromGlobal(QCursor::pos()))) {
+        option.state &= ~QStyle::State_MouseOver; // which Qt leaves set when a menu closes
+    }
     painter.drawComplexControl(QStyle::CC_ToolButton, option);
     const int arrow = scaled(12);
     const QRect words = rect().adjusted(scaled(7), 0, -arrow - scaled(7), 0);
