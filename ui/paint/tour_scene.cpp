@@ -4,11 +4,18 @@
 #include "ui/paint/map_painter.hpp"
 
 #include <QCoreApplication>
-#include <QFontMetricsF>
 #include <Qt>
 
 namespace tourlab::ui {
 namespace {
+
+/// Without loading the font. A new thread would do that under a lock that the window's thread
+/// needs for any text, and a race can hold it up there for many frames.
+double nominalLineHeight(const QPainter& painter) {
+    const QFont& font = painter.font();
+    return 1.2 * (font.pixelSize() > 0 ? font.pixelSize()
+                                       : font.pointSizeF() * painter.device()->logicalDpiY() / 72);
+}
 
 /// Rare edges are faint hairlines, and an edge that every tour has is as bold as a tour's. Returns
 /// the edges that are not faint.
@@ -34,7 +41,7 @@ void paintScene(QPainter& painter, const QRectF& area, const TourScene& scene,
                 const Viewport& viewport, const Theme& theme, const std::stop_token& stop) {
     const OpenInstance& opened = *scene.opened;
     const MapPainter map(MapTransform(opened.layout, area, viewport)(opened.layout.points),
-                         &opened.instance(), area, QFontMetricsF(painter.font()).height());
+                         &opened.instance(), area, nominalLineHeight(painter));
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     std::vector<QLineF> drawn;
