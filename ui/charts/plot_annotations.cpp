@@ -1,6 +1,7 @@
 #include "ui/charts/plot_annotations.hpp"
 
 #include "ui/charts/plot_labels.hpp"
+#include "ui/paint/text_fit.hpp"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -53,21 +54,29 @@ public:
 
     void paintTitles() {
         frame_.paintFoot(painter_, plot_.x.title, plot_.note, frame_.size.width(), theme_);
-        const double spare = frame_.size.width() - metrics_.horizontalAdvance(plot_.y.title) - 2;
+        const double room = frame_.size.width() - (1.2 * line_); // the corner has the menu's button
+        const double spare = room - metrics_.horizontalAdvance(plot_.y.title);
+        painter_.save();
+        painter_.setFont(fittedFont(painter_.font(), plot_.y.title, room));
         painter_.drawText(
             QPointF(std::clamp(spare, 0.0, area_.left()), area_.top() - (0.55 * line_)),
-            metrics_.elidedText(plot_.y.title, Qt::ElideRight, frame_.size.width()));
+            plot_.y.title);
+        painter_.restore();
     }
 
     void paintKey() {
         const double middle = area_.top() - (0.85 * line_);
         const double limit = area_.left() + metrics_.horizontalAdvance(plot_.y.title) + line_;
         double right = area_.right();
-        for (const Plot::KeyEntry& entry : std::views::reverse(plot_.key)) {
+        // The first entries matter most, so it is the last that go if room is short.
+        double needed = limit - (0.8 * line_);
+        const auto unshown = std::ranges::find_if(plot_.key, [&](const Plot::KeyEntry& entry) {
+            needed += metrics_.horizontalAdvance(entry.label) + (2.6 * line_);
+            return needed > right;
+        });
+        for (const Plot::KeyEntry& entry :
+             std::views::reverse(std::span(plot_.key.begin(), unshown))) {
             right -= metrics_.horizontalAdvance(entry.label);
-            if (right - (1.8 * line_) < limit) {
-                break;
-            }
             painter_.setPen(theme_.muted);
             painter_.drawText(QPointF(right, area_.top() - (0.55 * line_)), entry.label);
             painter_.setPen(strokePen(entry.stroke, theme_.text, theme_, line_));

@@ -46,8 +46,14 @@ void BackgroundJob::follow(Work work) {
         return;
     }
     stop_ = {};
-    running_ = std::async(std::launch::async, &BackgroundJob::attempt, this, std::move(work),
-                          stop_.get_token());
+    work_ = std::move(work);
+    std::packaged_task<Delivery()> task(
+        [this, stop = stop_.get_token()] { return attempt(work_, stop); });
+    running_ = task.get_future();
+    // Each thread joins the one before. If the window did, it would wait for a thread of low
+    // priority to get its turn to end.
+    thread_ =
+        std::jthread([task = std::move(task), before = std::move(thread_)]() mutable { task(); });
     timer_.start();
 }
 
@@ -70,6 +76,7 @@ void BackgroundJob::poll() {
     timer_.stop();
     const bool wanted = !stop_.stop_requested();
     const Delivery deliver = running_.get();
+    work_ = nullptr;
     if (waiting_) {
         follow(std::exchange(waiting_, nullptr));
     }

@@ -7,6 +7,7 @@
 #include <functional>
 #include <future>
 #include <stop_token>
+#include <thread>
 
 namespace tourlab::ui {
 
@@ -57,7 +58,9 @@ private:
     QTimer timer_;
     Work waiting_;
     std::stop_source stop_;
+    Work work_; ///< that is running; kept here so that it is destroyed on the owner's thread
     std::future<Delivery> running_;
+    std::jthread thread_; ///< last, so that it ends before the members above do
 };
 
 } // namespace tourlab::ui

@@ -122,7 +122,7 @@ void ResultPage::display(const Summary* summary) {
         shareNote_ = tr("The lines on the bars are the “give or take”: where two do not overlap, "
                         "the order is more than luck. The outlined square did best.");
         if (workRatioOf(summary->plan()) >= unequalWorkRatio) {
-            shareNote_ += ' ' + tr("The work is unequal: some try more tours.");
+            shareNote_ += ' ' + tr("The work is unequal: some settings try more tours.");
         }
     }
     if (!report.missingRoads.empty()) {

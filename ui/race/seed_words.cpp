@@ -49,7 +49,7 @@ public:
         if (wins_.seeds == surveySeeds && changed) {
             sentences.prepend(changes());
         } else if (wins_.seeds == surveySeeds) {
-            sentences << lead() << tr("Move a slider to see whether it matters.");
+            sentences << lead() << tr("The maps show one seed. Move a slider to test a setting.");
         }
         if (std::ranges::any_of(view_.changes,
                                 [](const SettingChange& one) { return one.generation > 0; })) {

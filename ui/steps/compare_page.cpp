@@ -140,7 +140,7 @@ ComparePage::ComparePage(Document& document, StepSession& session, QWidget* exam
                                   {{grid_, 56}, {spread_, 44}}))),
       notice_(
           makeParagraph(tr("Compare shows the finished child, which would give away the answers. "
-                           "It opens when you reach the summary, or turn Practice off."),
+                           "It opens when you reach the summary, or turn Practice off with P."),
                         "lead")) {
     for (const Settings& lane : RaceSetup{}.laneSettings()) {
         ticked_ << fromUtf8(lane.crossover);

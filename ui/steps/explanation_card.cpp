@@ -208,7 +208,7 @@ void ExplanationCard::showFeedback(const QString& text, bool good) {
     feedback_->setVisible(!text.isEmpty());
     feedback_->setEmphasis(good ? QFont::DemiBold : QFont::Normal,
                            good ? &Theme::good : &Theme::bad);
-    static_cast<QBoxLayout*>(layout())->setStretchFactor(feedback_, good ? 0 : 5);
+    static_cast<QBoxLayout*>(layout())->setStretchFactor(feedback_, good ? 2 : 5);
     if (!text.isEmpty()) {
         announce(*feedback_, text);
     }
