@@ -1,6 +1,6 @@
 #include "ui/charts/axes.hpp"
 
-#include "ui/document/step_state.hpp"
+#include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
 #include <QFontMetricsF>

@@ -153,7 +153,7 @@ void Document::noteLoss(const DocumentState& before, const Command& command) {
         // A slider that restarts the race does so at every notch, which needs no notice.
         if (const auto loss = lossBetween(before, now());
             loss && (loss->effort != Effort::None || command.mergeKey.isEmpty())) {
-            emit message(Severity::Undoable, loss->notice);
+            emit message(Severity::Undoable, tr("%1. %2").arg(command.text, loss->notice));
             askForCopy(before, loss->effort, command.text);
         }
     } else if (!before.lesson && state_.lesson && unsavedEffort(before) != Effort::None) {

@@ -109,13 +109,12 @@ std::optional<Loss> lossBetween(const DocumentState& before, const DocumentState
         return kept(LossWords::tr("the lanes as they were"), Effort::Settings);
     }
     if (restarted && (after.setup != before.setup || after.opened != before.opened)) {
-        return Loss{
-            .notice =
-                after.race.generation == 0
-                    ? LossWords::tr("After this change, the race starts again from generation 0.")
-                    : LossWords::tr(
-                          "The replay stops here, and the race goes on from this change."),
-            .effort = Effort::None};
+        return Loss{.notice =
+                        after.race.generation == 0
+                            ? LossWords::tr("The race starts again from generation 0.")
+                            : LossWords::tr(
+                                  "The replay stops here, and the race goes on from this change."),
+                    .effort = Effort::None};
     }
     return std::nullopt;
 }

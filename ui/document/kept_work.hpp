@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document_state.hpp"
+#include "ui/document/effort.hpp"
 
 #include <QDateTime>
 #include <QDir>

@@ -5,6 +5,7 @@
 #include "core/experiment/summary.hpp"
 
 #include <QString>
+#include <QStringList>
 
 namespace tourlab::ui {
 

@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QEvent>
+#include <QPalette>
 #include <QVariant>
 
 #include <algorithm>

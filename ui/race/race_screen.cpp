@@ -219,7 +219,7 @@ void RaceScreen::fillMenus(const ScreenMenus& menus) {
              [this](std::size_t lane) { cards_.at(lane)->openPanel(); });
     addLanes(menus.commands.addMenu(tr("Generati&on of a lane")), "inspect",
              [this](std::size_t lane) { inspect(lane); });
-    addLanes(menus.commands.addMenu(tr("Ancestr&y of a lane")), "trace",
+    addLanes(menus.commands.addMenu(tr("Anc&estry of a lane")), "trace",
              [this](std::size_t lane) { traceBest(lane); });
     menus.view.addActions(mapOptions_);
     menus.view.addAction(latest_);

@@ -1,6 +1,7 @@
 #include "ui/steps/mark_card.hpp"
 
 #include "ui/document/wording.hpp"
+#include "ui/widgets/access.hpp"
 #include "ui/widgets/controls.hpp"
 
 #include <QBoxLayout>

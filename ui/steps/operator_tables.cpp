@@ -1,3 +1,4 @@
+#include "ui/document/step_state.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/paint/origin_style.hpp"
 #include "ui/steps/step_table.hpp"

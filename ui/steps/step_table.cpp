@@ -1,6 +1,6 @@
 #include "ui/steps/step_table.hpp"
 
-#include "core/experiment/summary.hpp"
+#include "ui/document/step_state.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/paint/origin_style.hpp"
 #include "ui/paint/text_fit.hpp"

@@ -2,6 +2,7 @@
 
 #include "ui/paint/theme.hpp"
 
+#include <QEvent>
 #include <QSizePolicy>
 #include <Qt>
 

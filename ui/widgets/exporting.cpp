@@ -2,6 +2,7 @@
 
 #include "core/formats/files.hpp"
 #include "core/formats/instance_writers.hpp"
+#include "core/formats/tour_file.hpp"
 #include "ui/document/diagnostic_wording.hpp"
 #include "ui/document/preferences.hpp"
 #include "ui/document/wording.hpp"

@@ -1,5 +1,6 @@
 #include "ui/widgets/panes.hpp"
 
+#include <QEvent>
 #include <QPointer>
 #include <QSizePolicy>
 

@@ -25,7 +25,7 @@ PlayBar::PlayBar(QWidget* position, std::optional<int> millisecondsOfStep)
            millisecondsOfStep ? Qt::Key_Right : Qt::Key_N})),
       last_(makeAction(this, {"toEnd", tr("To the &end"), {}, nullptr, Qt::Key_End})),
       slower_(makeAction(this, {"slower", tr("S&lower"), {}, nullptr, Qt::Key_BracketLeft})),
-      faster_(makeAction(this, {"faster", tr("F&aster"), {}, nullptr, Qt::Key_BracketRight})),
+      faster_(makeAction(this, {"faster", tr("Faster"), {}, nullptr, Qt::Key_BracketRight})),
       fullSpeed_(makeToggle(this, {"fullSpeed", tr("F&ull speed"), {}, nullptr, Qt::Key_F})),
       speed_(makeSlider("speed", tr("Speed"), tr("How fast it runs ([ and ]; F for full speed)"))),
       speedName_(makeLabel(tr("Speed"), "muted")) {

@@ -5,6 +5,7 @@
 #include "ui/document/wording.hpp"
 #include "ui/steps/generation/generation_tables.hpp"
 #include "ui/steps/generation/scene_view.hpp"
+#include "ui/widgets/access.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/figure_card.hpp"
 #include "ui/widgets/panes.hpp"
