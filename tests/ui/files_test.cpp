@@ -87,7 +87,7 @@ TEST_F(Files, TwoReadingsAreShownSideBySideAndTheOnePickedIsOpened) {
     click("readingOpen2");
     settle();
     EXPECT_EQ(openedInstance().metric(), Metric::GreatCircle);
-    EXPECT_THAT(message(),
+    EXPECT_THAT(screen<ui::RaceScreen>(ui::ScreenId::Race).caption().text.toStdString(),
                 HasSubstr("Read as 3 places, with latitude and longitude in columns 2 and 3"));
     EXPECT_THAT(opened().problem.warnings, IsEmpty());
 }

@@ -4,7 +4,6 @@
 
 #include <QCoreApplication>
 #include <QFontMetricsF>
-#include <Qt>
 
 namespace tourlab::ui {
 

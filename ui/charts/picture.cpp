@@ -3,7 +3,6 @@
 #include "ui/paint/callout.hpp"
 
 #include <QSizePolicy>
-#include <Qt>
 
 namespace tourlab::ui {
 

@@ -6,7 +6,6 @@
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QPolygonF>
-#include <Qt>
 
 #include <algorithm>
 #include <ranges>

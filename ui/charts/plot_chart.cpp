@@ -10,7 +10,6 @@
 #include <QPainter>
 #include <QPolygonF>
 #include <QValueAxis>
-#include <Qt>
 
 #include <algorithm>
 

@@ -5,7 +5,6 @@
 #include <QCoreApplication>
 #include <QFontMetricsF>
 #include <QPolygonF>
-#include <Qt>
 
 #include <algorithm>
 #include <map>

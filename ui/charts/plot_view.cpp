@@ -3,7 +3,6 @@
 #include "ui/charts/plot_chart.hpp"
 
 #include <QMouseEvent>
-#include <Qt>
 
 #include <algorithm>
 

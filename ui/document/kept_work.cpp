@@ -12,7 +12,6 @@
 #include <QIODevice>
 #include <QJsonDocument>
 #include <QVariant>
-#include <Qt>
 
 #include <algorithm>
 

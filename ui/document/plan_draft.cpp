@@ -9,7 +9,6 @@
 
 #include <QRegularExpression>
 #include <QVariant>
-#include <Qt>
 
 #include <algorithm>
 #include <iterator>

@@ -4,8 +4,6 @@
 #include "core/support/thread_clock.hpp"
 #include "ui/document/wording.hpp"
 
-#include <Qt>
-
 #include <algorithm>
 #include <utility>
 

@@ -11,7 +11,6 @@
 #include <QPainter>
 #include <QWheelEvent>
 #include <QWidget>
-#include <Qt>
 
 namespace tourlab::ui {
 

@@ -12,7 +12,6 @@
 #include <QSplitter>
 #include <QTabBar>
 #include <QToolButton>
-#include <Qt>
 
 namespace tourlab::ui {
 

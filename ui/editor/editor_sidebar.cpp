@@ -10,7 +10,6 @@
 #include <QLineEdit>
 #include <QSpinBox>
 #include <QToolButton>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

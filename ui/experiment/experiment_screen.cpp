@@ -29,7 +29,6 @@
 #include <QSizePolicy>
 #include <QSplitter>
 #include <QToolButton>
-#include <Qt>
 #include <QtMath>
 
 namespace tourlab::ui {

@@ -23,7 +23,6 @@
 #include <QSizePolicy>
 #include <QSpinBox>
 #include <QToolButton>
-#include <Qt>
 
 #include <algorithm>
 

@@ -12,7 +12,6 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QToolButton>
-#include <Qt>
 
 namespace tourlab::ui {
 

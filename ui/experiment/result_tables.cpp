@@ -16,7 +16,6 @@
 #include <QTabBar>
 #include <QTableView>
 #include <QVariant>
-#include <Qt>
 
 #include <algorithm>
 #include <tuple>

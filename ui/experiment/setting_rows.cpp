@@ -14,7 +14,6 @@
 #include <QLineEdit>
 #include <QSizePolicy>
 #include <QToolButton>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

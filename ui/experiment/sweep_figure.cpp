@@ -8,7 +8,6 @@
 #include <QCoreApplication>
 #include <QFontMetricsF>
 #include <QPainter>
-#include <Qt>
 
 #include <algorithm>
 #include <iterator>

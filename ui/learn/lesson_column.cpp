@@ -13,7 +13,6 @@
 #include <QScrollBar>
 #include <QSizePolicy>
 #include <QTimer>
-#include <Qt>
 
 namespace tourlab::ui {
 

@@ -2,7 +2,6 @@
 
 #include <QFontMetricsF>
 #include <QPainter>
-#include <Qt>
 
 #include <algorithm>
 #include <numeric>

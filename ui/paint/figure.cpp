@@ -9,7 +9,6 @@
 #include <QPageSize>
 #include <QPaintDevice>
 #include <QSvgGenerator>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

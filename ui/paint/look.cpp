@@ -5,7 +5,6 @@
 #include <QByteArrayView>
 #include <QPainter>
 #include <QPolygonF>
-#include <Qt>
 
 #include <algorithm>
 #include <cmath>

@@ -7,7 +7,6 @@
 #include <QFontMetricsF>
 #include <QPainterPath>
 #include <QPolygonF>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

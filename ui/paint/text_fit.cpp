@@ -3,7 +3,6 @@
 #include "ui/paint/theme.hpp"
 
 #include <QFontMetricsF>
-#include <Qt>
 
 #include <cmath>
 #include <utility>

@@ -4,7 +4,6 @@
 #include "ui/paint/map_painter.hpp"
 
 #include <QCoreApplication>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

@@ -7,8 +7,6 @@
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/panes.hpp"
 
-#include <Qt>
-
 namespace tourlab::ui {
 
 ChartPanel::ChartPanel(Document& document, const RaceView& view)

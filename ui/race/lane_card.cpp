@@ -11,7 +11,6 @@
 #include <QLineEdit>
 #include <QSizePolicy>
 #include <QToolButton>
-#include <Qt>
 
 namespace tourlab::ui {
 

@@ -7,7 +7,6 @@
 
 #include <QCoreApplication>
 #include <QFontMetricsF>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

@@ -19,7 +19,6 @@
 #include <QRandomGenerator>
 #include <QTimer>
 #include <QToolButton>
-#include <Qt>
 
 namespace tourlab::ui {
 
@@ -110,7 +109,7 @@ void RaceScreen::layOut() {
     auto* tuning = new TuningCard(document(), manySeeds_, settingsAction());
     QWidget* stage = asStage(
         makeSplitter("lanesAndCharts", tr("Border between the lanes and the charts"), Qt::Vertical,
-                     {{lanes_, 59}, {makeBox(makeRow({charts_, tuning}, 8)), 41}}));
+                     {{lanes_, 61}, {makeBox(makeRow({charts_, tuning}, 8)), 39}}));
     QBoxLayout* body = makeRow({stage}, 8);
     setLayout(makeColumn({makeBox(body), playBar_}));
 

@@ -3,8 +3,6 @@
 #include "core/evolution/equivalence.hpp"
 #include "ui/document/wording.hpp"
 
-#include <Qt>
-
 namespace tourlab::ui {
 namespace {
 

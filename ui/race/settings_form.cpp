@@ -18,7 +18,6 @@
 #include <QRegularExpressionValidator>
 #include <QSizePolicy>
 #include <QSpinBox>
-#include <Qt>
 
 #include <limits>
 

@@ -7,7 +7,6 @@
 #include <QMouseEvent>
 #include <QPainter>
 #include <QSizePolicy>
-#include <Qt>
 
 #include <algorithm>
 

@@ -15,7 +15,6 @@
 #include <QMenu>
 #include <QMetaType>
 #include <QStyleHints>
-#include <Qt>
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,6 @@
 
 #include <QPainter>
 #include <QStyleOptionViewItem>
-#include <Qt>
 
 #include <array>
 

@@ -10,7 +10,6 @@
 #include <QRegularExpression>
 #include <QSizePolicy>
 #include <QUrl>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

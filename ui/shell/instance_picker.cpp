@@ -20,7 +20,6 @@
 #include <QStyle>
 #include <QStyleOptionComboBox>
 #include <QStylePainter>
-#include <Qt>
 
 #include <tuple>
 

@@ -34,7 +34,6 @@
 #include <QPlainTextEdit>
 #include <QScreen>
 #include <QSplitter>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

@@ -4,7 +4,6 @@
 #include "ui/widgets/access.hpp"
 
 #include <QMessageBox>
-#include <Qt>
 
 namespace tourlab::ui {
 

@@ -17,7 +17,6 @@
 #include <QFileInfo>
 #include <QInputDialog>
 #include <QMimeData>
-#include <Qt>
 
 namespace tourlab::ui {
 

@@ -11,7 +11,6 @@
 #include <QFrame>
 #include <QPushButton>
 #include <QSizePolicy>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

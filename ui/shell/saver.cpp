@@ -13,7 +13,6 @@
 
 #include <QAction>
 #include <QFileInfo>
-#include <Qt>
 
 namespace tourlab::ui {
 

@@ -22,7 +22,6 @@
 #include <QSpinBox>
 #include <QTableWidget>
 #include <QTableWidgetItem>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

@@ -9,7 +9,6 @@
 
 #include <QBoxLayout>
 #include <QSizePolicy>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

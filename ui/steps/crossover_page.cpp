@@ -11,7 +11,6 @@
 #include "ui/widgets/panes.hpp"
 
 #include <QMenu>
-#include <Qt>
 
 namespace tourlab::ui {
 

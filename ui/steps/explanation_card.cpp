@@ -12,7 +12,6 @@
 #include <QBoxLayout>
 #include <QLineEdit>
 #include <QToolButton>
-#include <Qt>
 
 #include <algorithm>
 #include <cmath>

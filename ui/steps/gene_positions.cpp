@@ -2,7 +2,6 @@
 #include "ui/steps/gene_rows.hpp"
 
 #include <QPainter>
-#include <Qt>
 
 #include <algorithm>
 #include <cmath>

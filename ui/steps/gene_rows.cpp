@@ -8,7 +8,6 @@
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QPainterPath>
-#include <Qt>
 
 #include <algorithm>
 #include <iterator>

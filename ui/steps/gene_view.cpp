@@ -6,7 +6,6 @@
 #include <QMouseEvent>
 #include <QPainter>
 #include <QSizePolicy>
-#include <Qt>
 
 #include <algorithm>
 

@@ -8,7 +8,6 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QSizePolicy>
-#include <Qt>
 
 namespace tourlab::ui {
 

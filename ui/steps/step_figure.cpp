@@ -9,7 +9,6 @@
 
 #include <QCoreApplication>
 #include <QFontMetricsF>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

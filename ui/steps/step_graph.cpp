@@ -11,7 +11,6 @@
 #include <QMouseEvent>
 #include <QPainter>
 #include <QSizePolicy>
-#include <Qt>
 
 #include <algorithm>
 #include <iterator>

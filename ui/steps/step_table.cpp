@@ -9,7 +9,6 @@
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QRegularExpression>
-#include <Qt>
 
 #include <algorithm>
 #include <set>

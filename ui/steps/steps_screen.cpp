@@ -11,8 +11,6 @@
 #include "ui/widgets/exporting.hpp"
 #include "ui/widgets/panes.hpp"
 
-#include <Qt>
-
 namespace tourlab::ui {
 
 StepsScreen::StepsScreen(Document& document, ScriptSession& scripts)

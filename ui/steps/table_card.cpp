@@ -23,7 +23,6 @@
 #include <QTableView>
 #include <QToolButton>
 #include <QVariant>
-#include <Qt>
 #include <QtMath>
 
 #include <algorithm>

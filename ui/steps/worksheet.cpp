@@ -18,7 +18,6 @@
 #include <QPalette>
 #include <QPdfWriter>
 #include <QTextDocument>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

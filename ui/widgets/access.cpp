@@ -9,7 +9,6 @@
 #include <QAccessibleWidget>
 #include <QLayout>
 #include <QLayoutItem>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

@@ -9,7 +9,6 @@
 #include <QKeyEvent>
 #include <QPainter>
 #include <QSizePolicy>
-#include <Qt>
 
 #include <algorithm>
 #include <utility>

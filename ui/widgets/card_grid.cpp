@@ -4,7 +4,6 @@
 
 #include <QEvent>
 #include <QSizePolicy>
-#include <Qt>
 
 #include <algorithm>
 

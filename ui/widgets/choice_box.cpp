@@ -11,7 +11,6 @@
 #include <QStyle>
 #include <QStyleOptionViewItem>
 #include <QStyledItemDelegate>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

@@ -19,7 +19,6 @@
 #include <QTabBar>
 #include <QToolButton>
 #include <QWidget>
-#include <Qt>
 
 #include <string_view>
 

@@ -15,7 +15,6 @@
 #include <QPaintEvent>
 #include <QStackedWidget>
 #include <QToolButton>
-#include <Qt>
 
 namespace tourlab::ui {
 

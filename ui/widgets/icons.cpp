@@ -8,7 +8,6 @@
 #include <QPainter>
 #include <QPixmap>
 #include <QSvgRenderer>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

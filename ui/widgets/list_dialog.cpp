@@ -8,7 +8,6 @@
 #include <QPushButton>
 #include <QTreeWidget>
 #include <QTreeWidgetItem>
-#include <Qt>
 
 namespace tourlab::ui {
 

@@ -9,7 +9,6 @@
 #include <QStyle>
 #include <QStyleOptionToolButton>
 #include <QStylePainter>
-#include <Qt>
 
 namespace tourlab::ui {
 

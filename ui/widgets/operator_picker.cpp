@@ -7,7 +7,6 @@
 #include <QKeyEvent>
 #include <QMenu>
 #include <QMouseEvent>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

@@ -3,7 +3,6 @@
 #include <QSplitter>
 #include <QString>
 #include <QWidget>
-#include <Qt>
 
 #include <utility>
 

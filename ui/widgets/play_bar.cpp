@@ -4,7 +4,6 @@
 #include "ui/widgets/icons.hpp"
 
 #include <QSizePolicy>
-#include <Qt>
 
 #include <cmath>
 #include <utility>

@@ -5,7 +5,6 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QWidget>
-#include <Qt>
 
 namespace tourlab::ui {
 

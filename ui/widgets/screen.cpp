@@ -2,8 +2,6 @@
 
 #include "ui/widgets/controls.hpp"
 
-#include <Qt>
-
 namespace tourlab::ui {
 
 Screen::Screen(Document& document, const char* id)

@@ -11,7 +11,6 @@
 #include <QStyleOption>
 #include <QVariant>
 #include <QWidget>
-#include <Qt>
 
 #include <algorithm>
 #include <map>

@@ -9,7 +9,6 @@
 #include <QMouseEvent>
 #include <QPainter>
 #include <QSizePolicy>
-#include <Qt>
 
 #include <algorithm>
 #include <cmath>

@@ -12,7 +12,6 @@
 #include <QMenu>
 #include <QSplitter>
 #include <QTabBar>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

@@ -11,7 +11,6 @@
 #include <QPainter>
 #include <QPainterPath>
 #include <QSizePolicy>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

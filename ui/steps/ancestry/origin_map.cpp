@@ -7,7 +7,6 @@
 #include <QMouseEvent>
 #include <QPainter>
 #include <QSizePolicy>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

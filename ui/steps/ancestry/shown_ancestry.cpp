@@ -3,8 +3,6 @@
 #include "ui/charts/along.hpp"
 #include "ui/document/wording.hpp"
 
-#include <Qt>
-
 namespace tourlab::ui {
 
 ShownAncestry::ShownAncestry(SharedInstance opened, Ancestry ancestry, Generation reached)

@@ -16,7 +16,6 @@
 #include <QSpinBox>
 #include <QStackedWidget>
 #include <QTabBar>
-#include <Qt>
 
 #include <tuple>
 

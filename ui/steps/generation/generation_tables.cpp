@@ -17,7 +17,6 @@
 #include <QTableView>
 #include <QToolButton>
 #include <QVariant>
-#include <Qt>
 
 #include <algorithm>
 

@@ -10,7 +10,6 @@
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QPainterPath>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {

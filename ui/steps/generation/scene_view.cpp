@@ -8,7 +8,6 @@
 #include <QPainter>
 #include <QSizePolicy>
 #include <QToolTip>
-#include <Qt>
 
 namespace tourlab::ui {
 

@@ -13,7 +13,6 @@
 #include <QTextEdit>
 #include <QTextFormat>
 #include <QTextOption>
-#include <Qt>
 
 #include <algorithm>
 

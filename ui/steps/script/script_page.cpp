@@ -26,7 +26,6 @@
 #include <QSizePolicy>
 #include <QSplitter>
 #include <QToolButton>
-#include <Qt>
 
 namespace tourlab::ui {
 namespace {
