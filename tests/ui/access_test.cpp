@@ -46,8 +46,9 @@ TEST_F(Access, AFirstLaunchShowsFewControlsAndMostlyToursAndCurves) {
         const QRectF area = find<ui::PlotView>("plot", chart).chart()->plotArea();
         drawn += area.width() * area.height();
     }
-    EXPECT_GT(drawn / (window().centralWidget()->width() * window().centralWidget()->height()),
-              0.5);
+    drawn /= window().centralWidget()->width() * window().centralWidget()->height();
+    EXPECT_GT(drawn, 0.5);
+    RecordProperty("drawn", std::to_string(drawn));
     for (const auto& [key, most] : {std::pair(Qt::Key_1, 25), {Qt::Key_2, 22}, {Qt::Key_3, 22}}) {
         press(key, Qt::ControlModifier);
         QCoreApplication::processEvents();

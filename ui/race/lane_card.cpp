@@ -24,7 +24,7 @@ LaneCard::LaneCard(Document& document, const RaceView& view, std::size_t lane, Q
           "laneName", tr("Lane %1").arg(lane + 1),
           tr("This lane's operator, name and settings, its generation and its ancestry"))),
       detail_(new FittedLabel("detail",
-                              {.least = 0.78, .most = 0.95, .ink = &Theme::muted, .lines = 2})),
+                              {.least = 0.78, .most = 0.92, .ink = &Theme::muted, .lines = 1.9})),
       cost_(new FittedLabel("cost", {.least = 0.75,
                                      .most = 1.6,
                                      .weight = QFont::DemiBold,

@@ -137,7 +137,7 @@ MainWindow::~MainWindow() {
 void MainWindow::layOut() {
     QBoxLayout* below = makeColumn({messages_}, 4);
     below->addLayout(body_, 1);
-    below->setContentsMargins(8, 4, 8, 6);
+    below->setContentsMargins(8, 3, 8, 4);
     QBoxLayout* column = makeColumn({header_}, 0);
     column->addLayout(below, 1);
     setCentralWidget(makeBox(column));

@@ -30,7 +30,7 @@ FigureCard::FigureCard(Document& document, const QString& title, QWidget* view,
     button_->setMenu(menu_);
     button_->setPopupMode(QToolButton::InstantPopup);
     auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(10, 4, 6, 4);
+    grid->setContentsMargins(8, 3, 5, 3);
     grid->setSpacing(0);
     grid->addLayout(heading_, 0, 0);
     grid->addWidget(view, 1, 0);
