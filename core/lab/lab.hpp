@@ -10,7 +10,7 @@
 
 namespace tourlab {
 
-/// The saved state of the step-through workspace.
+/// The saved state of the step-through.
 struct SavedStep {
     Problem problem{}; ///< the instance of `crossing`, which need not be the race's
     CrossoverCase crossing{};
@@ -73,7 +73,7 @@ struct Lab {
     RaceSetup setup{}; ///< the settings after every change in `race`
     RaceRecord race{}; ///< with no lanes, the race has not started
     std::optional<SavedStep> step{};
-    std::string workspace = "race"; ///< the workspace on show
+    std::string workspace = "race"; ///< the screen on show
     std::vector<SavedPin> pins{};
     std::optional<ViewOptions> view{};
     std::optional<SavedLesson> lesson{};

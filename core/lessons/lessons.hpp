@@ -60,7 +60,7 @@ struct Lesson {
 std::span<const Lesson> lessons();
 
 /// The key of a lesson that a lecturer wrote, and its limits in characters, which keep it readable
-/// above the workspace.
+/// in its column.
 inline constexpr std::string_view ownLessonKey = "own";
 inline constexpr std::size_t longestLessonTitle = 60;
 inline constexpr std::size_t longestLessonOption = 40;

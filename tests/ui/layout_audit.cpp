@@ -164,7 +164,8 @@ QStringList faultsOf(const QWidget& widget) {
     }
     if (lacksName(widget)) {
         faults << "no accessible name";
-    } else if (isA<QToolButton, QAbstractSpinBox, QComboBox, QSlider>(widget) && widget.toolTip().isEmpty()) {
+    } else if (isA<QToolButton, QAbstractSpinBox, QComboBox, QSlider>(widget) &&
+               widget.toolTip().isEmpty()) {
         faults << "no tooltip";
     }
     return faults;

@@ -114,7 +114,8 @@ TEST_F(LayoutAudit, FindsControlsAndMapsWithoutAName) {
     EXPECT_THAT(faultsAt({200, 200}, new QPushButton), nameless);
     EXPECT_THAT(faultsAt({200, 200}, new QSpinBox), nameless);
     EXPECT_THAT(faultsAt({200, 200}, new ui::TourMap), nameless);
-    EXPECT_THAT(faultsAt({200, 200}, ui::makeSlider("speed", "Speed", {})), ElementsAre(HasSubstr("no tooltip")));
+    EXPECT_THAT(faultsAt({200, 200}, ui::makeSlider("speed", "Speed", {})),
+                ElementsAre(HasSubstr("no tooltip")));
 }
 
 } // namespace

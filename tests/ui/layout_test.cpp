@@ -45,7 +45,7 @@ protected:
         EXPECT_THAT(layoutFaults(*shown), IsEmpty()) << what;
         EXPECT_EQ(window().size(), QSize(GetParam().width, GetParam().height)) << what;
         EXPECT_EQ(shown->size().boundedTo(window().size()), shown->size()) << what;
-        
+
         if (const QString folder = qEnvironmentVariable("TOURLAB_SCREENSHOTS"); !folder.isEmpty()) {
             shown->grab().save(
                 QString("%1/%2x%3%4 %5.png")
