@@ -36,11 +36,6 @@ RaceScreen::RaceScreen(Document& document)
 }
 
 void RaceScreen::makeActions() {
-    const auto add = [this](const ActionWords& words, const std::function<void()>& act) {
-        QAction* action = makeAction(this, words);
-        connect(action, &QAction::triggered, this, act);
-        return action;
-    };
     const auto toggle = [this](bool ViewOptions::* option, const ActionWords& words) {
         return makeViewToggle(this, document(), option, words);
     };
@@ -56,9 +51,10 @@ void RaceScreen::makeActions() {
                       {"showOverlay", tr("&Optimal tour"),
                        tr("Draw the optimal tour, or one that you opened, in grey underneath"),
                        nullptr, Qt::Key_O});
-    wholeMaps_ = add({"wholeMaps", tr("&Whole maps"),
-                      tr("Zoom out. Scroll on a map to zoom in, and drag to pan.")},
-                     [this] { showViewport({}); });
+    wholeMaps_ = makeAction(this,
+                            {"wholeMaps", tr("&Whole maps"),
+                             tr("Zoom out. Scroll on a map to zoom in, and drag to pan.")},
+                            [this] { showViewport({}); });
     mapOptions_ = {toggle(&ViewOptions::labels,
                           {"showLabels", tr("City la&bels"),
                            tr("Name as many cities as fit; zoom in for more"), nullptr, Qt::Key_L}),
@@ -68,7 +64,8 @@ void RaceScreen::makeActions() {
                            tr("Draw every edge in the population, bolder the more tours use it"),
                            nullptr, Qt::Key_E}),
                    wholeMaps_};
-    newSeed_ = add(
+    newSeed_ = makeAction(
+        this,
         {"newSeed", tr("New see&d"), tr("Start again from other random tours"), "dice", Qt::Key_D},
         [this] {
             // Short enough to read off a projector, and never the one in use.
@@ -76,30 +73,35 @@ void RaceScreen::makeActions() {
             setSetting(document(), settingNamed("seed"),
                        seed < document().state().setup.common.seed ? seed : seed + 1);
         });
-    pin_ = add({"pin", tr("P&in this run"), tr("Keep this run on the chart, to compare against"),
-                "pin", Qt::Key_P},
-               [this] { pinRace(document()); });
-    unpinAll_ = add({"unpinAll", tr("U&npin all"), {}}, [this] { unpin(document()); });
-    paperRace_ =
-        add({"paperRace", tr("&Back to the paper's race"),
-             tr("SCX, ERX and GNX, with the settings of Ahmed's 2010 paper")},
-            [this] { setSetup(document(), tr("Back to the paper's race"), {}, Restart::Always); });
-    latest_ = add({"backToLatest", tr("Latest generation"), tr("Stop looking back"), nullptr,
-                   QKeySequence(Qt::CTRL | Qt::Key_End)},
-                  [this] { scrub(std::nullopt); });
+    pin_ = makeAction(this,
+                      {"pin", tr("P&in this run"),
+                       tr("Keep this run on the chart, to compare against"), "pin", Qt::Key_P},
+                      [this] { pinRace(document()); });
+    unpinAll_ = makeAction(this, {"unpinAll", tr("U&npin all"), {}}, [this] { unpin(document()); });
+    paperRace_ = makeAction(
+        this,
+        {"paperRace", tr("&Back to the paper's race"),
+         tr("SCX, ERX and GNX, with the settings of Ahmed's 2010 paper")},
+        [this] { setSetup(document(), tr("Back to the paper's race"), {}, Restart::Always); });
+    latest_ = makeAction(this,
+                         {"backToLatest", tr("Latest generation"), tr("Stop looking back"), nullptr,
+                          QKeySequence(Qt::CTRL | Qt::Key_End)},
+                         [this] { scrub(std::nullopt); });
 
     if (!preferences::welcomed.get()) {
         preferences::welcomed.set(true);
-        welcome_ = add({"takeStart", tr("New here? Take the three-minute start"),
+        welcome_ =
+            makeAction(this,
+                       {"takeStart", tr("New here? Take the three-minute start"),
                         tr("Beat the machine by hand, see one generation, make a child, and race")},
                        [this] { beginLesson(document(), 0); });
     }
     charts_->convergence().saveAction()->setShortcut(QKeySequence("Ctrl+E"));
     exports_ = {charts_->convergence().saveAction(), charts_->second().saveAction(),
-                add({"exportMaps", tr("&Tours as a picture…"), {}},
-                    [this] { exportFigure(document(), toursFigure(view_)); }),
-                add({"exportHistory", tr("&History as CSV…"), {}},
-                    [this] { exportHistory(document(), view_); })};
+                makeAction(this, {"exportMaps", tr("&Tours as a picture…"), {}},
+                           [this] { exportFigure(document(), toursFigure(view_)); }),
+                makeAction(this, {"exportHistory", tr("&History as CSV…"), {}},
+                           [this] { exportHistory(document(), view_); })};
 }
 
 void RaceScreen::layOut() {

@@ -38,58 +38,63 @@ StepsScreen::StepsScreen(Document& document, ScriptSession& scripts)
 }
 
 void StepsScreen::makeActions() {
-    const auto add = [this](const ActionWords& words, const std::function<void()>& act) {
-        QAction* action = makeAction(this, words);
-        connect(action, &QAction::triggered, this, act);
-        return action;
-    };
     offerSettings(tr("&Type your own parents"),
                   tr("Show fields for the parents, and for their cuts or positions"));
-    useOpen_ = add({"useOpen", {}, tr("Cross two random tours of the race's cities")},
-                   [this] { session_.openInstance(document().state().opened); });
-    reroll_ = add(
+    useOpen_ = makeAction(this, {"useOpen", {}, tr("Cross two random tours of the race's cities")},
+                          [this] { session_.openInstance(document().state().opened); });
+    reroll_ = makeAction(
+        this,
         {"reroll", tr("Other random &choices"),
          tr("Keep the parents, and draw the operator's cuts and ties afresh"), nullptr, Qt::Key_D},
         [this] {
             page() == Page::OneGeneration ? generation_->showOtherSeed() : session_.reroll();
         });
-    exercise_ = add({"exercise", tr("A &new exercise"), tr("New costs and parents to practise on"),
-                     nullptr, Qt::Key_N},
-                    [this] { session_.dealExercise(); });
+    exercise_ = makeAction(this,
+                           {"exercise", tr("A &new exercise"),
+                            tr("New costs and parents to practise on"), nullptr, Qt::Key_N},
+                           [this] { session_.dealExercise(); });
     examples_->setToolTipsVisible(true);
-    examples_->addAction(add({"paperExample", tr("The &paper's 7-node example"),
-                              tr("From Ahmed's 2010 paper, which introduced SCX")},
-                             [this] { session_.openExample(); }));
+    examples_->addAction(makeAction(this,
+                                    {"paperExample", tr("The &paper's 7-node example"),
+                                     tr("From Ahmed's 2010 paper, which introduced SCX")},
+                                    [this] { session_.openExample(); }));
     addBookExamples(*examples_->addMenu(tr("From a text&book")), session_);
     examples_->addSeparator();
-    examples_->addActions({add({"shuffle", tr("&Random parents"),
-                                tr("Two other tours of the same cities"), nullptr, Qt::Key_S},
-                               [this] { session_.shuffleParents(); }),
-                           useOpen_, reroll_, exercise_});
+    examples_->addActions(
+        {makeAction(this,
+                    {"shuffle", tr("&Random parents"), tr("Two other tours of the same cities"),
+                     nullptr, Qt::Key_S},
+                    [this] { session_.shuffleParents(); }),
+         useOpen_, reroll_, exercise_});
     examples_->addSeparator();
 
-    practise_ = add({"practise", tr("Pra&ctice"), tr("Pick each city yourself before it is shown"),
-                     "pencil", Qt::Key_P},
-                    [this] { session_.setPractising(!session_.practising()); });
-    mark_ = add({"mark", tr("&Mark a child"),
-                 tr("Check a child that you or a student have worked out"), nullptr, Qt::Key_M},
-                [this] {
-                    session_.setMarking(!session_.marking());
-                    settingsAction()->setChecked(session_.marking());
-                    session_.marking() ? crossover_->focusAnswer() : setFocus();
-                });
+    practise_ = makeAction(this,
+                           {"practise", tr("Pra&ctice"),
+                            tr("Pick each city yourself before it is shown"), "pencil", Qt::Key_P},
+                           [this] { session_.setPractising(!session_.practising()); });
+    mark_ =
+        makeAction(this,
+                   {"mark", tr("&Mark a child"),
+                    tr("Check a child that you or a student have worked out"), nullptr, Qt::Key_M},
+                   [this] {
+                       session_.setMarking(!session_.marking());
+                       settingsAction()->setChecked(session_.marking());
+                       session_.marking() ? crossover_->focusAnswer() : setFocus();
+                   });
     practise_->setCheckable(true);
     mark_->setCheckable(true);
     examples_->addActions({settingsAction(), mark_});
-    otherChild_ = add({"otherChild", tr("The &other child"),
-                       tr("Step through the other child of the pair"), nullptr, Qt::Key_O},
-                      [this] { session_.showOtherChild(); });
-    goBack_ = add({"goBack",
-                   {},
-                   tr("Go back to where you stepped into this crossover"),
-                   nullptr,
-                   Qt::Key_Backspace},
-                  [this] { turnTo(cameFrom_ ? cameFrom_->first : Page::Crossover); });
+    otherChild_ = makeAction(this,
+                             {"otherChild", tr("The &other child"),
+                              tr("Step through the other child of the pair"), nullptr, Qt::Key_O},
+                             [this] { session_.showOtherChild(); });
+    goBack_ = makeAction(this,
+                         {"goBack",
+                          {},
+                          tr("Go back to where you stepped into this crossover"),
+                          nullptr,
+                          Qt::Key_Backspace},
+                         [this] { turnTo(cameFrom_ ? cameFrom_->first : Page::Crossover); });
     connect(settingsAction(), &QAction::triggered, this, [this] {
         if (page() != Page::Crossover) { // the fields are on that page, so go there and open them
             settingsAction()->setChecked(false);
@@ -102,30 +107,32 @@ void StepsScreen::makeActions() {
         return page() == Page::OneGeneration ? generationDeck(generation_->shown())
                                              : crossover_->deck();
     };
-    exportPicture_ =
-        add({"exportStep",
-             tr("This &step as a picture…"),
-             {},
-             nullptr,
-             QKeySequence(Qt::CTRL | Qt::Key_E)},
-            [this] {
-                if (page() == Page::Ancestors) {
-                    ancestry_->saveChart();
-                } else {
-                    exportFigure(document(), page() == Page::OneGeneration ? generation_->figure()
-                                                                           : crossover_->figure());
-                }
-            });
-    exportDecks_ = {add({"exportDeck", tr("All the steps as &PDF slides…"), {}},
-                        [=, this] { exports_.saveDeck(deck(), false); }),
-                    add({"exportPage", tr("All the steps as a web pa&ge…"), {}},
-                        [=, this] { exports_.saveDeck(deck(), true); })};
-    exportSheets_ = {add({"exportWorksheet", tr("&Worksheet…"), {}},
-                         [this] { exports_.saveWorksheet(session_.view(), false); }),
-                     add({"exportAnswers", tr("Worksheet with &answers…"), {}},
-                         [this] { exports_.saveWorksheet(session_.view(), true); }),
-                     add({"exportExercises", tr("A set of &exercises, with a key…"), {}},
-                         [this] { exports_.saveExercises(CrossoverCase(session_.setup())); })};
+    exportPicture_ = makeAction(this,
+                                {"exportStep",
+                                 tr("This &step as a picture…"),
+                                 {},
+                                 nullptr,
+                                 QKeySequence(Qt::CTRL | Qt::Key_E)},
+                                [this] {
+                                    if (page() == Page::Ancestors) {
+                                        ancestry_->saveChart();
+                                    } else {
+                                        exportFigure(document(), page() == Page::OneGeneration
+                                                                     ? generation_->figure()
+                                                                     : crossover_->figure());
+                                    }
+                                });
+    exportDecks_ = {makeAction(this, {"exportDeck", tr("All the steps as &PDF slides…"), {}},
+                               [=, this] { exports_.saveDeck(deck(), false); }),
+                    makeAction(this, {"exportPage", tr("All the steps as a web pa&ge…"), {}},
+                               [=, this] { exports_.saveDeck(deck(), true); })};
+    exportSheets_ = {
+        makeAction(this, {"exportWorksheet", tr("&Worksheet…"), {}},
+                   [this] { exports_.saveWorksheet(session_.view(), false); }),
+        makeAction(this, {"exportAnswers", tr("Worksheet with &answers…"), {}},
+                   [this] { exports_.saveWorksheet(session_.view(), true); }),
+        makeAction(this, {"exportExercises", tr("A set of &exercises, with a key…"), {}},
+                   [this] { exports_.saveExercises(CrossoverCase(session_.setup())); })};
 }
 
 MenuButton* StepsScreen::makeExampleButton() {

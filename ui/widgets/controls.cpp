@@ -153,7 +153,7 @@ QString topicOf(const QWidget& widget) {
     return widget.property("topic").toString();
 }
 
-QAction* makeAction(QWidget* owner, const ActionWords& words) {
+QAction* makeAction(QWidget* owner, const ActionWords& words, const std::function<void()>& act) {
     auto* action = new QAction(words.text, owner);
     action->setObjectName(words.id);
     action->setShortcut(words.shortcut);
@@ -162,6 +162,9 @@ QAction* makeAction(QWidget* owner, const ActionWords& words) {
     if (words.icon != nullptr) {
         action->setIcon(themedIcon(words.icon));
         action->setIconVisibleInMenu(false);
+    }
+    if (act) {
+        QObject::connect(action, &QAction::triggered, owner, act);
     }
     owner->addAction(action);
     return action;

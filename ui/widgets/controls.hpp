@@ -107,7 +107,8 @@ struct ActionWords {
 };
 
 /// The shortcut works while `owner` is visible.
-QAction* makeAction(QWidget* owner, const ActionWords& words);
+QAction* makeAction(QWidget* owner, const ActionWords& words,
+                    const std::function<void()>& act = {});
 QAction* makeToggle(QWidget* owner, const ActionWords& words, bool checked = false);
 
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly,
