@@ -8,6 +8,7 @@ add_library(tourlab_app STATIC
     info_command.cpp
     instance_commands.cpp
     json.cpp
+    profile_command.cpp
     qt_arguments.cpp
     reading_flags.cpp
     replay_command.cpp

@@ -24,6 +24,7 @@ void addInfoCommand(CLI::App& program, const Console& console);
 void addSolveCommand(CLI::App& program, const Console& console);
 void addTraceCommand(CLI::App& program, const Console& console);
 void addVerifyCommand(CLI::App& program, const Console& console);
+void addProfileCommand(CLI::App& program, const Console& console);
 void addExperimentCommand(CLI::App& program, const Console& console);
 void addReportCommand(CLI::App& program, const Console& console, const QtParts& qt);
 void addFetchCommand(CLI::App& program, const Console& console);

@@ -67,6 +67,7 @@ int parseAndRun(const std::vector<std::string>& words, const QtParts& qt, const 
     addSolveCommand(program, console);
     addTraceCommand(program, console);
     addVerifyCommand(program, console);
+    addProfileCommand(program, console);
     addExperimentCommand(program, console);
     addReportCommand(program, console, qt);
     addReplayCommand(program, console);

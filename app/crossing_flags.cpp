@@ -3,6 +3,7 @@
 #include "app/reading_flags.hpp"
 #include "core/crossover/registry.hpp"
 #include "core/library/bundled.hpp"
+#include "core/stepping/mutation_steps.hpp"
 #include "core/support/input_error.hpp"
 
 #include <fmt/format.h>
@@ -26,8 +27,9 @@ void CrossingFlags::add(CLI::App& command) {
     addInstanceArgument(command, instance_);
     command
         .add_option("--parents", parents_,
-                    "Two tours of any length, such as 1,5,7,3,6,4,2 or \"0 2 1 3\" or ACBD")
-        ->expected(2)
+                    "Two tours of any length, or one for a mutation, such as 1,5,7,3,6,4,2 or \"0 "
+                    "2 1 3\" or ACBD")
+        ->expected(1, 2)
         ->allow_extra_args(false)
         ->type_name("TOUR");
     addParsedFlag(command, "--cuts", "LIST",
@@ -45,6 +47,11 @@ void CrossingFlags::add(CLI::App& command) {
 }
 
 Crossing CrossingFlags::crossing(std::string_view crossover, const Console& console) const {
+    const CrossoverInfo& info = operatorNamed(crossover);
+    if (!parents_.empty() && parents_.size() != (info.mutates ? 1 : 2)) {
+        throw CLI::ValidationError(fmt::format("--parents: {} takes {}", info.name,
+                                               info.mutates ? "one parent" : "two parents"));
+    }
     const Problem problem = instance_.empty() ? openBundled(exampleInstance)
                                               : openInstanceArgument(instance_, console, reading_);
     const Settings settings = settings_.settings();
@@ -52,7 +59,7 @@ Crossing CrossingFlags::crossing(std::string_view crossover, const Console& cons
     CrossoverCase& setup = crossing.setup;
     if (!parents_.empty()) {
         const TypedParents typed =
-            readParents(parents_.at(0), parents_.at(1),
+            readParents(parents_.front(), parents_.back(),
                         instance_.empty() ? std::nullopt : std::optional(problem.instance->size()));
         if (instance_.empty() && typed.labels != CityLabels()) {
             setup.instance.reset(); // the paper's costs are for its own cities, 1 to 7

@@ -1,6 +1,6 @@
 #include "app/script_verdict.hpp"
 
-#include "core/crossover/registry.hpp"
+#include "core/stepping/mutation_steps.hpp"
 
 #include <array>
 
@@ -46,7 +46,7 @@ std::string_view verdictKey(Grade grade) {
 
 Json jsonVariant(const OperatorVariant& variant) {
     Json settings = Json::object();
-    for (const OperatorSetting& setting : crossoverNamed(variant.crossover).settings) {
+    for (const OperatorSetting& setting : operatorNamed(variant.crossover).settings) {
         const std::uint32_t value = setting.in(variant.options);
         settings[std::string(setting.key)] =
             setting.variants.empty() ? Json(value) : Json(setting.variants[value].key);

@@ -1,5 +1,7 @@
 #include "app/crossing_flags.hpp"
 #include "app/script_flags.hpp"
+#include "core/stepping/mutation_steps.hpp"
+#include "core/support/named.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/format.h>
@@ -11,6 +13,7 @@ namespace {
 
 struct TraceRequest {
     CrossingFlags flags;
+    std::string mutation;
     bool json = false;
 };
 
@@ -45,6 +48,14 @@ Json jsonStep(const Walkthrough& walk, const TraceStep& step) {
             {"by_chance", step.draws.has_value()}};
 }
 
+Json jsonEdges(const CityLabels& labels, std::span<const Edge> edges) {
+    Json list = Json::array();
+    for (const Edge& edge : edges) {
+        list.push_back(jsonCities(labels, std::array{edge.from, edge.to}));
+    }
+    return list;
+}
+
 Json jsonTrace(const Walkthrough& walk) {
     const Trace& trace = walk.trace();
     const CityLabels& labels = walk.labels();
@@ -52,9 +63,11 @@ Json jsonTrace(const Walkthrough& walk) {
     for (const TraceStep& step : trace.steps) {
         steps.push_back(jsonStep(walk, step));
     }
-    Json newEdges = Json::array();
-    for (const Edge& edge : walk.newEdges()) {
-        newEdges.push_back(jsonCities(labels, std::array{edge.from, edge.to}));
+    Json parents = Json::array();
+    Json parentCosts = Json::array();
+    for (std::size_t parent = 0; parent < walk.parentCount(); ++parent) {
+        parents.push_back(jsonCities(labels, trace.parents.at(parent)));
+        parentCosts.push_back(jsonCost(walk, trace.parentCosts.at(parent)));
     }
     Json children = Json::array({jsonCities(labels, walk.built())});
     if (walk.twin() != nullptr) {
@@ -65,24 +78,26 @@ Json jsonTrace(const Walkthrough& walk) {
     const auto nullWithoutCosts = [&walk](const Json& value) {
         return walk.hasCosts() ? value : Json();
     };
-    return {{"instance", nullWithoutCosts(walk.instance().name())},
-            {"crossover", walk.info().spelling()},
-            {"parents", Json::array({jsonCities(labels, trace.parents[0]),
-                                     jsonCities(labels, trace.parents[1])})},
-            {"parent_costs", nullWithoutCosts(Json::array({jsonCost(walk, trace.parentCosts[0]),
-                                                           jsonCost(walk, trace.parentCosts[1])}))},
-            {"cuts", jsonDrawn(walk, ChoiceKind::Cut)},
-            {"positions", jsonDrawn(walk, ChoiceKind::Position)},
-            {"children", children},
-            {"child", jsonCities(labels, trace.child)},
-            {"cost", nullWithoutCosts(jsonCost(walk, trace.cost))},
-            {"missing_edges", walk.instance().penalty().missingIn(trace.cost)},
-            {"costs_made_up", walk.setup().costsMadeUp && walk.hasCosts()},
-            {"inherited_edges", trace.child.size() - walk.newEdges().size()},
-            {"new_edges", newEdges},
-            {"optimum", jsonCost(walk, walk.setup().optimum)},
-            {"notes", walk.notes()},
-            {"steps", steps}};
+    Json json{{"instance", nullWithoutCosts(walk.instance().name())},
+              {walk.info().mutates ? "mutation" : "crossover", walk.info().spelling()},
+              {"parents", parents},
+              {"parent_costs", nullWithoutCosts(parentCosts)},
+              {"cuts", jsonDrawn(walk, ChoiceKind::Cut)},
+              {"positions", jsonDrawn(walk, ChoiceKind::Position)},
+              {"children", children},
+              {"child", jsonCities(labels, trace.child)},
+              {"cost", nullWithoutCosts(jsonCost(walk, trace.cost))},
+              {"missing_edges", walk.instance().penalty().missingIn(trace.cost)},
+              {"costs_made_up", walk.setup().costsMadeUp && walk.hasCosts()},
+              {"inherited_edges", trace.child.size() - walk.newEdges().size()},
+              {"new_edges", jsonEdges(labels, walk.newEdges())},
+              {"optimum", jsonCost(walk, walk.setup().optimum)},
+              {"notes", walk.notes()},
+              {"steps", steps}};
+    if (walk.info().mutates) {
+        json["broken_edges"] = jsonEdges(labels, walk.step(walk.lastStep()).swap.removed);
+    }
+    return json;
 }
 
 void printTrace(const Walkthrough& walk, std::ostream& out) {
@@ -94,8 +109,9 @@ void printTrace(const Walkthrough& walk, std::ostream& out) {
                                : "");
     };
     out << crossingTitle(walk) << '\n';
-    printTour("Parent 1", trace.parents[0], trace.parentCosts[0]);
-    printTour("Parent 2", trace.parents[1], trace.parentCosts[1]);
+    for (std::size_t parent = 0; parent < walk.parentCount(); ++parent) {
+        printTour(walk.parentName(parent), trace.parents.at(parent), trace.parentCosts.at(parent));
+    }
     out << '\n';
     for (std::size_t number = 1; const TraceStep& step : trace.steps) {
         out << fmt::format("{:>2}. {}. {}\n", number++, step.title, step.sentence);
@@ -115,10 +131,17 @@ void printTrace(const Walkthrough& walk, std::ostream& out) {
 
 void addTraceCommand(CLI::App& program, const Console& console) {
     const auto request = std::make_shared<TraceRequest>();
-    CLI::App& command = *program.add_subcommand("trace", "Explain one crossover, step by step");
+    CLI::App& command =
+        *program.add_subcommand("trace", "Explain one crossover or mutation, step by step");
     for (const std::string_view key : {"crossover", "seed"}) {
         request->flags.settings().add(command, settingNamed(key));
     }
+    addParsedFlag(command, "--mutation", "NAME",
+                  "A mutation in place of a crossover: " + keysInWords(steppedMutations()),
+                  [&mutation = request->mutation](const std::string& text) {
+                      mutation = namedIn(steppedMutations(), "mutation", trimmed(text)).key;
+                  })
+        ->excludes("--crossover");
     command.add_flag("--json", request->json, "Print JSON");
     request->flags.add(command);
     addPythonFlags(command);
@@ -127,8 +150,10 @@ void addTraceCommand(CLI::App& program, const Console& console) {
         "leaves\nthe choices to chance, and on other instances also picks the parents. Parents "
         "need no\ninstance: costs are made up if the operator reads them.");
     command.callback([request, console] {
-        const auto [setup, given] =
-            request->flags.crossing(request->flags.settings().settings().crossover, console);
+        const auto [setup, given] = request->flags.crossing(
+            request->mutation.empty() ? request->flags.settings().settings().crossover
+                                      : request->mutation,
+            console);
         const Walkthrough walk(withGiven(setup, given));
         if (walk.trace().fault) {
             throw CrossoverError(walk.trace().fault);

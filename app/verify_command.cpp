@@ -3,6 +3,7 @@
 #include "app/script_verdict.hpp"
 #include "core/crossover/registry.hpp"
 #include "core/stepping/marking.hpp"
+#include "core/stepping/mutation_steps.hpp"
 #include "core/support/named.hpp"
 
 #include <fmt/format.h>
@@ -22,6 +23,11 @@ struct VerifyRequest {
     bool json = false;
 };
 
+/// The JSON field that names the operator.
+const char* kindOf(const Walkthrough& walk) {
+    return walk.info().mutates ? "mutation" : "crossover";
+}
+
 /// The choices with which the walkthrough makes its child.
 Json jsonChoices(const Walkthrough& walk) {
     Json ties = Json::array();
@@ -30,7 +36,7 @@ Json jsonChoices(const Walkthrough& walk) {
             ties.push_back(jsonCity(walk.labels(), step.placed));
         }
     }
-    return {{"crossover", walk.info().key},
+    return {{kindOf(walk), walk.info().key},
             {"settings",
              jsonVariant({.crossover = walk.setup().crossover, .options = walk.setup().options})},
             {"which_child", walk.childNumber()},
@@ -42,7 +48,7 @@ Json jsonChoices(const Walkthrough& walk) {
 
 Json jsonMark(const ChildMark& mark, const Walkthrough& exercise) {
     Json json{{"verdict", verdictKey(mark.grade)},
-              {"crossover", exercise.info().key},
+              {kindOf(exercise), exercise.info().key},
               {"instance", exercise.hasCosts() ? Json(exercise.instance().name()) : Json()},
               {"text", mark.headline},
               {"reason", mark.reason},
@@ -120,6 +126,10 @@ Grade verifyScript(const VerifyRequest& request, const Console& console) {
     Script& script = loadScript(request.flags.instance());
     std::optional<OperatorVariant> expected;
     if (!request.crossover.empty()) {
+        if (operatorNamed(request.crossover).mutates) {
+            throw InputError(
+                "a script is checked as a crossover; to mark a mutation, give --child");
+        }
         expected = {.crossover = request.crossover,
                     .options = request.flags.settings().settings().crossoverOptions};
     }
@@ -157,9 +167,12 @@ void addVerifyCommand(CLI::App& program, const Console& console) {
     CLI::App& command = *program.add_subcommand(
         "verify", "Say whether an operator can make a student's child, or check a Python operator");
     addParsedFlag(command, "--as", "NAME",
-                  "The operator:\n" + settingNamed("crossover").domainInWords(),
+                  "A crossover: " + keysInWords(crossovers()) +
+                      ";\nor a mutation: " + keysInWords(steppedMutations()),
                   [&crossover = request->crossover](const std::string& text) {
-                      crossover = namedIn(crossovers(), "as", trimmed(text)).key;
+                      std::vector<CrossoverInfo> all(crossovers().begin(), crossovers().end());
+                      std::ranges::copy(steppedMutations(), std::back_inserter(all));
+                      crossover = namedIn<CrossoverInfo>(all, "as", trimmed(text)).key;
                   });
     command.add_option("--child", request->child, "The child to mark, written as the parents are")
         ->type_name("TOUR");

@@ -2,6 +2,7 @@ include(../resources/setup/list.cmake)
 
 # The engine is what a run spends its time in, and so is fully optimised.
 add_library(tourlab_engine OBJECT
+    analysis/hidden_permutation.cpp
     analysis/inheritance.cpp
     analysis/insight.cpp
     analysis/pair_tests.cpp
@@ -74,6 +75,7 @@ tourlab_list(Solver solvers evolution/solver.hpp
 
 add_library(tourlab_core STATIC
     $<TARGET_OBJECTS:tourlab_engine>
+    analysis/profile.cpp
     analysis/statistics.cpp
     ancestry/ancestry.cpp
     ancestry/pedigree.cpp
@@ -177,6 +179,7 @@ add_library(tourlab_core STATIC
     stepping/examples.cpp
     stepping/generation_story.cpp
     stepping/marking.cpp
+    stepping/mutation_steps.cpp
     stepping/other_readings.cpp
     stepping/piles.cpp
     stepping/practice.cpp

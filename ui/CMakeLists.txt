@@ -108,6 +108,8 @@ add_library(tourlab_ui STATIC
     steps/ancestry/family_tree.cpp
     steps/ancestry/origin_map.cpp
     steps/ancestry/shown_ancestry.cpp
+    steps/children_view.cpp
+    steps/compare_figures.cpp
     steps/compare_page.cpp
     steps/crossover_page.cpp
     steps/explanation_card.cpp
@@ -120,9 +122,11 @@ add_library(tourlab_ui STATIC
     steps/generation/scene_picture.cpp
     steps/generation/scene_view.cpp
     steps/generation/scene_words.cpp
+    steps/hidden_search_view.cpp
     steps/mark_card.cpp
     steps/operator_tables.cpp
     steps/parents_editor.cpp
+    steps/profile_view.cpp
     steps/script/code_editor.cpp
     steps/script/python_highlighter.cpp
     steps/script/script_page.cpp

@@ -41,7 +41,7 @@ public:
         RandomChoices choices(streamOf(mating, random));
         NoTracer tracer;
         operator_.cross(mating, child, choices, tracer);
-        if (child.front() != 0) {
+        if (child.front() != 0 && !mating.unrotated) {
             rotateToFirstCity(child);
         }
     }

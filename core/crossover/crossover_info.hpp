@@ -67,6 +67,8 @@ struct CrossoverInfo {
     bool usesNeighbours = false;
     /// For the step-through: it mends repeats by the mapping between the parents' middle segments.
     bool usesMapping = false;
+    /// For the step-through: it is a mutation, which reads only parent 1. No run crosses with it.
+    bool mutates = false;
 
     [[nodiscard]] bool scripted() const { return static_cast<bool>(createScripted); }
     /// The operator with working memory for `instance`, which must outlive it. Each thread needs

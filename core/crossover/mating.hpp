@@ -20,6 +20,9 @@ struct Mating {
     /// Pauses or stops a crossover that takes long, such as a large brood or a Python call.
     const Interrupt* interrupt = nullptr;
     std::optional<int> decimals{}; ///< of the costs in a trace's sentences; none gives ten digits
+    /// Leaves the child as the operator wrote it. A run rotates it to start at city 1, which keeps
+    /// its edges but not its order or positions.
+    bool unrotated = false;
 
     [[nodiscard]] bool interrupted() const {
         return interrupt != nullptr && interrupt->requested();

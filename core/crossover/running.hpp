@@ -27,7 +27,8 @@ public:
     /// Allocates whatever these options need, ahead of a run.
     virtual void prepare(const CrossoverOptions& /*options*/) {}
 
-    /// Writes the child, rotated to start at city 1. Allocates nothing if both parents start there.
+    /// Writes the child, rotated to start at city 1 unless the mating says otherwise. Allocates
+    /// nothing if both parents start there.
     virtual void cross(const Mating& mating, Random random, TourSpan child) = 0;
 
     /// Makes siblings 0 to `size` - 1, writes the one that `judge` likes best, and returns its
@@ -38,6 +39,10 @@ public:
 
     /// As cross() for each order. An operator in another process does this in few messages.
     virtual void crossAll(std::span<const ChildOrder> orders, const BatchControl& control);
+
+    /// Whether a script asks for the costs, which is known once it has made a child. A built-in
+    /// operator says so in CrossoverInfo::needsCosts.
+    [[nodiscard]] virtual bool askedForCosts() const { return false; }
 };
 
 std::unique_ptr<RunnableCrossover> makeRunnable(const CrossoverInfo& info,

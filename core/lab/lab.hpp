@@ -27,7 +27,7 @@ struct SavedStep {
     std::optional<std::vector<std::uint32_t>> positions{}; ///< as `cuts`, and from 1
     bool marking = false;
     std::string answer{}; ///< the child to mark, as typed
-    std::string page{};   ///< "generation" or "ancestry", if that is on show and not the crossover
+    std::string page{}; ///< such as "generation" or "profile", if that is on show and not the steps
 };
 
 inline constexpr std::size_t mostPins = 8;

@@ -5,6 +5,8 @@
 #include "core/lessons/lesson_names.hpp"
 #include "core/library/problem_json.hpp"
 #include "core/script/script_json.hpp"
+#include "core/stepping/mutation_steps.hpp"
+#include "core/support/named.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/format.h>
@@ -219,7 +221,11 @@ SavedStep stepIn(const JsonValue& json, const Problem& raced, const std::stop_to
         .problem = problem,
         .crossing = {.instance = problem.instance,
                      .optimum = problem.optimum,
-                     .crossover = settings.crossover,
+                     .crossover = json.contains("mutation")
+                                      ? std::string(namedIn(steppedMutations(), "mutation",
+                                                            json["mutation"].get<std::string>())
+                                                        .key)
+                                      : settings.crossover,
                      .parents = {parentIn(json, 0, problem), parentIn(json, 1, problem)},
                      .options = settings.crossoverOptions,
                      .stream = Random::resuming(*stream),

@@ -116,9 +116,11 @@ JsonValue labStep(const SavedStep& step, const Problem& raced) {
     for (const auto& [kind, values] : crossing.script) {
         choices[std::string(choiceNames.at(static_cast<std::size_t>(kind)))] = values;
     }
+    const bool mutates = crossing.info().mutates;
     JsonValue json{
-        {"settings", differencesFrom({}, {.crossover = crossing.crossover,
-                                          .crossoverOptions = crossing.options})},
+        {"settings",
+         differencesFrom({}, {.crossover = mutates ? Settings{}.crossover : crossing.crossover,
+                              .crossoverOptions = crossing.options})},
         {"parents", JsonValue::array({labTour(crossing.parents[0]), labTour(crossing.parents[1])})},
         {"stream", std::to_string(crossing.stream.state())},
         {"sibling", crossing.sibling},
@@ -135,6 +137,9 @@ JsonValue labStep(const SavedStep& step, const Problem& raced) {
         {"asked", step.asked},
         {"marking", step.marking},
         {"answer", step.answer}};
+    if (mutates) {
+        json["mutation"] = crossing.crossover;
+    }
     if (!step.page.empty()) {
         json["page"] = step.page;
     }
@@ -154,32 +159,51 @@ JsonValue labStep(const SavedStep& step, const Problem& raced) {
     return json;
 }
 
+/// The settings of the lab's lanes, then of its step, its lesson and its pins.
+std::vector<Settings> allSettingsOf(const Lab& lab) {
+    std::vector<Settings> all = lab.setup.laneSettings();
+    if (lab.step) {
+        all.push_back({.crossover = lab.step->crossing.crossover});
+    }
+    if (lab.lesson && lab.lesson->own) {
+        std::ranges::copy(lab.lesson->own->race.laneSettings(), std::back_inserter(all));
+        all.push_back(lab.lesson->own->race.common);
+    }
+    for (const SavedPin& pin : lab.pins) {
+        std::ranges::copy(pin.race.lanes, std::back_inserter(all));
+    }
+    all.push_back(lab.setup.common);
+    return all;
+}
+
+JsonValue labNeeds(const Lab& lab) {
+    const bool hasRival = std::ranges::any_of(
+        allSettingsOf(lab), [](const Settings& lane) { return lane.method != Settings{}.method; });
+    JsonValue needs = JsonValue::array();
+    for (const auto& [need, holds] :
+         {std::pair(ownLessonNeed, lab.lesson && lab.lesson->own),
+          std::pair(typedParentsNeed, lab.step && needsTypedParents(lab.step->crossing)),
+          std::pair(scriptsNeed, !scriptsIn(lab).empty()), std::pair(rivalsNeed, hasRival),
+          std::pair(mutationStepsNeed, lab.step && lab.step->crossing.info().mutates)}) {
+        if (holds) {
+            needs.push_back(need);
+        }
+    }
+    return needs;
+}
+
 } // namespace
 
 std::vector<Script*> scriptsIn(const Lab& lab) {
     std::vector<std::string> keys;
-    const auto add = [&keys](const std::vector<Settings>& lanes) {
-        std::ranges::transform(lanes, std::back_inserter(keys), &Settings::crossover);
-    };
-    add(lab.setup.laneSettings());
-    if (lab.step) {
-        keys.push_back(lab.step->crossing.crossover);
-    }
-    if (lab.lesson && lab.lesson->own) {
-        add(lab.lesson->own->race.laneSettings());
-        add({lab.lesson->own->race.common});
-    }
-    for (const SavedPin& pin : lab.pins) {
-        add(pin.race.lanes);
-    }
-    add({lab.setup.common});
+    std::ranges::transform(allSettingsOf(lab), std::back_inserter(keys), &Settings::crossover);
     return scriptsAmong(keys);
 }
 
 std::string writeLab(const Lab& lab) {
     JsonValue json{{"kind", labKind},
                    {"format", labFormat},
-                   {"needs", JsonValue::array()},
+                   {"needs", labNeeds(lab)},
                    {"program", "tourlab " TOURLAB_VERSION},
                    {"workspace", lab.workspace},
                    {"race", labRace(lab.setup, lab.race)},
@@ -194,23 +218,15 @@ std::string writeLab(const Lab& lab) {
     }
     if (lab.lesson) {
         json["lesson"] = labLesson(*lab.lesson);
-        if (lab.lesson->own) {
-            json["needs"].push_back(ownLessonNeed);
-        }
     }
     if (lab.sketch && !lab.sketch->detourKeys.empty()) {
         json["detours"] = labDetours(*lab.sketch);
     }
     if (lab.step) {
         json["step"] = labStep(*lab.step, lab.problem);
-        if (needsTypedParents(lab.step->crossing)) {
-            json["needs"].push_back(typedParentsNeed);
-        }
     }
     writeScripts(scriptsIn(lab), json);
-    if (json.contains("scripts")) {
-        json["needs"].push_back(scriptsNeed);
-    }
+
     json["instance"] = labProblem(lab.problem);
     std::string text = jsonText(json);
     if (text.size() > maxFileBytes) {

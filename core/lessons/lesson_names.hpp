@@ -13,8 +13,8 @@ inline constexpr auto judgingNames = std::to_array<std::string_view>(
     {"fixed", "cheapest_lane", "first_to_lose_variety", "lane_at_optimum", "early_inheritance",
      "final_excess", "generations_to_overtake", "place_of_lane", "parents_beaten"});
 
-inline constexpr auto activityNames =
-    std::to_array<std::string_view>({"race", "steps", "practice", "generation", "hand_tour"});
+inline constexpr auto activityNames = std::to_array<std::string_view>(
+    {"race", "steps", "practice", "generation", "hand_tour", "profile", "hidden_search"});
 
 template <class Kind>
 Kind lessonKindNamed(std::span<const std::string_view> names, std::string_view name) {

@@ -48,6 +48,7 @@ Lesson lessonFrom(const nlohmann::json& json) {
     lesson.activity = lessonKindNamed<Activity>(activityNames, json.value("activity", "race"));
     lesson.exercise = json.value("exercise", lesson.exercise);
     lesson.opening = json.value("opening", false);
+    lesson.retired = json.value("retired", false);
     if (json.contains("judged")) {
         lesson.judging = judgingFrom(json["judged"]);
     }
@@ -117,6 +118,10 @@ std::span<const Lesson> lessons() {
         return read;
     }();
     return all;
+}
+
+std::span<const Lesson> listedLessons() {
+    return {lessons().begin(), std::ranges::find_if(lessons(), &Lesson::retired)};
 }
 
 } // namespace tourlab

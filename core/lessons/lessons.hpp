@@ -29,7 +29,15 @@ struct Judging {
 };
 
 /// What the student does in a lesson.
-enum class Activity : std::uint8_t { Race, Steps, Practice, OneGeneration, HandTour };
+enum class Activity : std::uint8_t {
+    Race,
+    Steps,
+    Practice,
+    OneGeneration,
+    HandTour,
+    Profile,
+    HiddenSearch
+};
 
 /// A guided experiment: a set-up, a question whose answer the student predicts, and an explanation.
 /// A lesson without options asks for no prediction, and its question says what to do.
@@ -52,12 +60,16 @@ struct Lesson {
     std::uint64_t exercise = 0; ///< the seed of the crossover to step through; 0 is the paper's
     bool opening = false;       ///< part of the three-minute start, which comes first
     std::string summary{};      ///< what it is about, without giving away the answer
+    bool retired = false;       ///< no longer listed, but kept for labs that were saved during it
 
     bool operator==(const Lesson&) const = default;
 };
 
 /// Those of resources/lessons.json, in teaching order.
 std::span<const Lesson> lessons();
+
+/// The first of those: all but the retired ones, which come last.
+std::span<const Lesson> listedLessons();
 
 /// The key of a lesson that a lecturer wrote, and its limits in characters, which keep it readable
 /// in its column.

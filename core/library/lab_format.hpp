@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string_view>
 
 // How a lab file is recognised. It is here, below core/lab, because a lab also opens as an
@@ -19,5 +20,14 @@ inline constexpr std::string_view typedParentsNeed = "typed_parents";
 inline constexpr std::string_view ownLessonNeed = "own_lesson";
 /// The lab holds Python operators.
 inline constexpr std::string_view scriptsNeed = "scripts";
+
+/// A lane is a rival of the genetic algorithm, such as annealing.
+inline constexpr std::string_view rivalsNeed = "rivals";
+
+/// The step-through shows a mutation, and not a crossover.
+inline constexpr std::string_view mutationStepsNeed = "mutation_steps";
+
+inline constexpr std::array knownNeeds{typedParentsNeed, ownLessonNeed, scriptsNeed, rivalsNeed,
+                                       mutationStepsNeed};
 
 } // namespace tourlab

@@ -63,8 +63,7 @@ void checkIsLab(const JsonValue& json) {
     // A later version adds fields without raising the format, and lists here those that change
     // what the lab means.
     for (const JsonValue& need : json.value("needs", JsonValue::array())) {
-        if (const auto name = need.get<std::string>();
-            name != typedParentsNeed && name != ownLessonNeed && name != scriptsNeed) {
+        if (const auto name = need.get<std::string>(); std::ranges::count(knownNeeds, name) == 0) {
             throw InputError("this lab needs a newer TourLab, for " + quote(name));
         }
     }

@@ -15,7 +15,9 @@ MutationInfo insertionMutation() {
                     std::ranges::rotate(stretch,
                                         forwards ? stretch.begin() + 1 : stretch.end() - 1);
                 },
-            .value = Mutation::Insertion};
+            .value = Mutation::Insertion,
+            .rule = "Move the city at the first of them to the second. The cities between shift by "
+                    "one place, to close the gap."};
 }
 
 } // namespace tourlab

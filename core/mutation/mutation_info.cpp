@@ -4,10 +4,17 @@
 
 namespace tourlab {
 
+std::size_t MutationSite::drawOther() const {
+    if (other) {
+        return *other;
+    }
+    const std::size_t drawn = 1 + random.below(tour.size() - 2);
+    return drawn < position ? drawn : drawn + 1;
+}
+
 TourSpan MutationSite::drawStretch() const {
-    std::size_t other = 1 + random.below(tour.size() - 2);
-    other += other < position ? 0 : 1;
-    const auto [low, high] = std::minmax(position, other);
+    const std::size_t second = drawOther();
+    const auto [low, high] = std::minmax(position, second);
     return tour.subspan(low, high - low + 1);
 }
 

@@ -18,9 +18,14 @@ struct MutationSite {
     Random& random;       ///< the source of every other choice
     const Instance& instance;
     std::uint32_t neighbours; ///< how many cities count as near to each
+    /// The second position, if it is not left to chance. The step-through sets it, and its tours
+    /// and positions may then be any at all.
+    std::optional<std::size_t> other{};
 
-    /// Draws a second position, other than 0 and `position`. Returns the cities from the lower
-    /// position to the higher, both included.
+    /// `other`, or else a random position that is neither 0 nor `position`.
+    [[nodiscard]] std::size_t drawOther() const;
+
+    /// Draws the second position. Returns the cities from the lower to the higher, both included.
     [[nodiscard]] TourSpan drawStretch() const;
 };
 
@@ -36,6 +41,11 @@ struct MutationInfo {
     void (*mutate)(const MutationSite&);
     bool usesNeighbours = false;     ///< whether it reads Instance::neighbours
     std::optional<Mutation> value{}; ///< its enumerator, if it has one
+
+    /// For a mutation that only rearranges drawStretch(): how to do that by hand, from two
+    /// positions. With a rule, it appears in the step-through.
+    std::string_view rule{};
+    bool shuffles = false; ///< whether the stretch may end up in any order
 };
 
 /// In the order of the list in core/CMakeLists.txt. Each has a `value`.

@@ -7,7 +7,9 @@ MutationInfo scrambleMutation() {
             .label = "scramble",
             .help = "The cities of one stretch are shuffled.",
             .mutate = [](const MutationSite& site) { site.random.shuffle(site.drawStretch()); },
-            .value = Mutation::Scramble};
+            .value = Mutation::Scramble,
+            .rule = "Put the stretch from the one to the other, both included, in a random order.",
+            .shuffles = true};
 }
 
 } // namespace tourlab

@@ -11,7 +11,8 @@ MutationInfo swapMutation() {
                     const TourSpan stretch = site.drawStretch();
                     std::swap(stretch.front(), stretch.back());
                 },
-            .value = Mutation::Swap};
+            .value = Mutation::Swap,
+            .rule = "Exchange the cities at those two positions."};
 }
 
 } // namespace tourlab

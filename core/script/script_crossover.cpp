@@ -95,6 +95,8 @@ public:
         }
     }
 
+    [[nodiscard]] bool askedForCosts() const override { return caller_.readsCosts(); }
+
     void cross(const Mating& mating, Random random, TourSpan child) override {
         make(std::array{ChildOrder{.mating = mating, .random = random, .child = child}},
              mating.interruptOrNone());
@@ -138,7 +140,9 @@ private:
     void make(std::span<const ChildOrder> orders, const Interrupt& interrupt) {
         caller_.makeAll(instance_, orders, interrupt);
         for (const ChildOrder& order : orders) {
-            rotateToFirstCity(order.child);
+            if (!order.mating.unrotated) {
+                rotateToFirstCity(order.child);
+            }
         }
     }
 

@@ -2,7 +2,7 @@
 
 #include "core/crossover/brood.hpp"
 #include "core/crossover/marking.hpp"
-#include "core/crossover/registry.hpp"
+#include "core/stepping/mutation_steps.hpp"
 
 namespace tourlab {
 namespace {
@@ -24,8 +24,8 @@ public:
     ChildSearcher(const CrossoverCase& setup, const ChoiceList& given, TourView child,
                   const SearchLimit& limit)
         : setup_(setup), given_(given), child_(child), limit_(limit), method_(setup.method()),
-          crossover_(makeMarkable(crossoverNamed(setup.crossover), *setup.instance)),
-          built_(child.size()), links_(child.size()) {
+          crossover_(makeStepped(setup.info(), *setup.instance)), built_(child.size()),
+          links_(child.size()) {
         linkCities(child, links_);
     }
 

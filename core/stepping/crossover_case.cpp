@@ -3,6 +3,7 @@
 #include "core/crossover/registry.hpp"
 #include "core/library/bundled.hpp"
 #include "core/search/local_search.hpp"
+#include "core/stepping/mutation_steps.hpp"
 
 #include <fmt/format.h>
 
@@ -39,25 +40,27 @@ void makeSimilar(const Instance& instance, Parents& parents) {
 } // namespace
 
 CrossoverCase CrossoverCase::under(std::string_view key) const {
-    const CrossoverInfo& info = crossoverNamed(key);
     CrossoverCase other = *this;
-    other.crossover = info.key;
+    other.crossover = operatorNamed(key).key;
     other.script.clear();
     other.secondChild = false;
     if (parents == exampleParents()) {
         other.options = {};
-        other.script = info.exampleChoices;
+        other.script = other.info().exampleChoices;
     }
     return other;
 }
 
+const CrossoverInfo& CrossoverCase::info() const {
+    return operatorNamed(crossover);
+}
+
 const CrossoverInfo& CrossoverCase::method() const {
-    return crossoverNamed(crossover).method(options);
+    return info().method(options);
 }
 
 bool CrossoverCase::makesTwo() const {
-    const CrossoverInfo& info = crossoverNamed(crossover);
-    return info.makesTwo != nullptr && info.makesTwo(options);
+    return info().makesTwo != nullptr && info().makesTwo(options);
 }
 
 CrossoverCase CrossoverCase::twin() const {
@@ -79,7 +82,7 @@ CrossoverCase CrossoverCase::withParents(const TypedParents& typed) const {
 }
 
 std::string variantName(const CrossoverCase& setup) {
-    const CrossoverInfo& info = crossoverNamed(setup.crossover);
+    const CrossoverInfo& info = setup.info();
     std::string variants;
     for (const OperatorSetting& setting : info.settings) {
         const std::uint32_t value = setting.in(setup.options);
@@ -111,7 +114,7 @@ CrossoverCase randomCase(const Problem& problem, std::string_view crossover, std
         parent.resize(problem.instance->size());
         randomiseTour(parent, shuffler);
     }
-    if (crossoverNamed(crossover).needsKin) {
+    if (operatorNamed(crossover).needsKin) {
         makeSimilar(*problem.instance, random.parents);
     }
     return random.under(crossover);

@@ -9,7 +9,7 @@ namespace tourlab {
 
 using Parents = std::array<Tour, 2>;
 
-/// All that determines one crossover.
+/// All that determines one crossover, or one mutation of parent 1.
 struct CrossoverCase {
     std::shared_ptr<const Instance> instance{};
     std::optional<Cost> optimum{};
@@ -34,6 +34,8 @@ struct CrossoverCase {
 
     /// The same parents under another operator, with the paper's choices if they are the paper's.
     [[nodiscard]] CrossoverCase under(std::string_view key) const;
+
+    [[nodiscard]] const CrossoverInfo& info() const;
 
     /// The operator whose rule is followed, which for a control may be another than `crossover`.
     [[nodiscard]] const CrossoverInfo& method() const;

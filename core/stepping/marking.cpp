@@ -50,20 +50,23 @@ void explainRight(ChildMark& mark, std::string_view name) {
     }
 }
 
-/// The first step that puts a city elsewhere than the child has it.
-std::optional<std::size_t> firstWrongStep(const Walkthrough& walk, TourView child) {
-    for (std::size_t index = 0; const TraceStep& step : walk.trace().steps) {
-        if (step.position && step.placed && child[*step.position] != *step.placed) {
-            return index;
+/// Of the positions at which the child differs, the one that the earliest step fills.
+std::optional<std::size_t> firstWrongPosition(const Walkthrough& walk, TourView child) {
+    std::optional<std::size_t> first;
+    std::size_t earliest = walk.lastStep();
+    for (std::size_t position = 0; position < child.size(); ++position) {
+        const City city = walk.built()[position];
+        if (city != child[position] && walk.stepPlacing(city) < earliest) {
+            earliest = walk.stepPlacing(city);
+            first = position;
         }
-        ++index;
     }
-    return std::nullopt;
+    return first;
 }
 
-std::string faultAt(const Walkthrough& walk, std::size_t index, TourView child) {
+std::string faultAt(const Walkthrough& walk, std::size_t position, TourView child) {
+    const std::size_t index = walk.stepPlacing(walk.built()[position]);
     const TraceStep& step = walk.step(index);
-    const std::size_t position = step.position.value_or(0);
     Tour allowed;
     std::string objection;
     for (const Offer& offer : step.offers) {
@@ -78,7 +81,7 @@ std::string faultAt(const Walkthrough& walk, std::size_t index, TourView child) 
         "It first goes wrong at step {}: position {} has {} where the rule gives {}.{}", index + 1,
         position + 1, walk.labels()(child[position]),
         allowed.size() > 1 ? "one of " + walk.labels().inWords(allowed)
-                           : walk.labels()(step.placed.value_or(0)),
+                           : walk.labels()(walk.built()[position]),
         objection);
 }
 
@@ -112,11 +115,12 @@ void explainWrong(ChildMark& mark, bool rewritten, bool chosenFreely) {
     if (walk.method().makesCycles()) {
         mark.child = alignedWith(mark.child, walk.built(), walk.instance().symmetric());
     }
-    mark.wrongStep = firstWrongStep(walk, mark.child);
-    if (!mark.wrongStep) {
+    const std::optional<std::size_t> position = firstWrongPosition(walk, mark.child);
+    if (!position) {
         explainByEdges(mark);
         return;
     }
+    mark.wrongStep = walk.stepPlacing(walk.built()[*position]);
     std::string lead;
     if (rewritten) {
         lead = fmt::format("It is the same round trip as the right child {}, but it starts "
@@ -126,7 +130,7 @@ void explainWrong(ChildMark& mark, bool rewritten, bool chosenFreely) {
         lead = fmt::format("It comes nearest to {}{}. ", whichChild(walk),
                            chosenFreely ? givenInWords(walk) : "");
     }
-    mark.reason = lead + faultAt(walk, *mark.wrongStep, mark.child);
+    mark.reason = lead + faultAt(walk, *position, mark.child);
 }
 
 } // namespace

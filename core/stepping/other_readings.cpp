@@ -1,6 +1,7 @@
 #include "core/stepping/other_readings.hpp"
 
 #include "core/crossover/registry.hpp"
+#include "core/stepping/mutation_steps.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
@@ -15,8 +16,8 @@ namespace {
 /// coincidence. Returns how many such free choices this crossover made.
 std::size_t luckIn(const Walkthrough& walk, const GivenChoices& given) {
     const auto jumps = std::ranges::count(walk.trace().steps, StepKind::AnyCity, &TraceStep::kind);
-    return static_cast<std::size_t>(jumps) +
-           (!given.positions && walk.stepDrawing(ChoiceKind::Position) ? 1 : 0);
+    const bool picksAnyNumber = walk.stepDrawing(ChoiceKind::Position) && !walk.info().mutates;
+    return static_cast<std::size_t>(jumps) + (picksAnyNumber && !given.positions ? 1 : 0);
 }
 
 class ReadingFinder {
@@ -41,6 +42,9 @@ public:
         }
         if (found) {
             const Walkthrough walk(*found);
+            if (walk.info().mutates && luckIn(walk, given) > 0 && found->crossover != asked_) {
+                return false; // a shuffle can make any child
+            }
             found_.push_back(
                 {.crossing = *found,
                  .words = variantName(*found) + givenInWords(walk) + std::string(remark),
@@ -65,7 +69,7 @@ private:
 
 std::vector<CrossoverCase> variantsOf(const CrossoverCase& setup) {
     std::vector<CrossoverCase> cases{setup};
-    for (const OperatorSetting& setting : crossoverNamed(setup.crossover).settings) {
+    for (const OperatorSetting& setting : setup.info().settings) {
         const std::size_t before = cases.size();
         for (std::uint32_t value = 0; value < setting.variants.size(); ++value) {
             for (std::size_t index = 0; index < before && value != setting.in(setup.options);
@@ -112,7 +116,7 @@ std::string givenInWords(const Walkthrough& walk) {
 std::vector<OtherReading> otherReadings(const CrossoverCase& setup, const GivenChoices& given,
                                         TourView child, const SearchLimit& limit) {
     ReadingFinder finder(setup.crossover, child, limit);
-    const CrossoverInfo& own = crossoverNamed(setup.crossover);
+    const CrossoverInfo& own = setup.info();
     const bool fixed = !Exercise::of(setup, given).fixed.empty();
     if (own.delegate == nullptr) {
         const std::vector<CrossoverCase> variants = variantsOf(setup);
@@ -128,9 +132,9 @@ std::vector<OtherReading> otherReadings(const CrossoverCase& setup, const GivenC
         std::swap(swapped.parents[0], swapped.parents[1]);
         finder.consider(swapped, given, ", if the parents are swapped");
     }
-    for (const CrossoverInfo& info : crossovers()) {
+    for (const CrossoverInfo& info : own.mutates ? steppedMutations() : crossovers()) {
         // Made-up costs that nobody has seen can explain no child.
-        if (&info == &own || info.heritage == Heritage::Control ||
+        if (&info == &own || (info.heritage == Heritage::Control && !info.mutates) ||
             (info.needsCosts() && !setup.hasCosts())) {
             continue;
         }

@@ -1,5 +1,7 @@
 #include "core/stepping/practice.hpp"
 
+#include "core/stepping/other_readings.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -16,8 +18,11 @@ std::string questionAt(const Walkthrough& walk, std::size_t index) {
         return fmt::format("The child is at city {}. Which city comes next?",
                            walk.labels()(*step.current));
     }
-    return fmt::format("Which city goes to position {}{}?", step.position.value_or(0) + 1,
-                       step.mayStayEmpty ? ", or does it stay empty" : "");
+    const std::string picked =
+        walk.info().mutates ? "The picked positions are " + valuesInWords(walk.drawnAt(0)) + ". "
+                            : "";
+    return picked + fmt::format("Which city goes to position {}{}?", step.position.value_or(0) + 1,
+                                step.mayStayEmpty ? ", or does it stay empty" : "");
 }
 
 std::optional<std::string> mistakeIn(const Walkthrough& walk, std::size_t index,
@@ -50,7 +55,9 @@ std::optional<std::string> mistakeIn(const Walkthrough& walk, std::size_t index,
             fallsBack ? " A parent with no city left ahead still makes an offer: see the rule."
                       : "");
     }
-    return fmt::format("City {} is not on offer. {}", walk.labels()(*guess), walk.method().hint);
+    return fmt::format("City {} {}. {}", walk.labels()(*guess),
+                       walk.info().mutates ? "does not go there" : "is not on offer",
+                       walk.method().hint);
 }
 
 } // namespace tourlab

@@ -1,7 +1,7 @@
 #include "core/stepping/walkthrough.hpp"
 
-#include "core/crossover/registry.hpp"
 #include "core/crossover/showing.hpp"
+#include "core/stepping/mutation_steps.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
@@ -90,7 +90,7 @@ int decimalsFor(const Trace& trace, const Instance& instance) {
 } // namespace
 
 Trace Walkthrough::makeTrace(const Interrupt& interrupt) {
-    const auto traceable = makeTraceable(*info_, instance());
+    const auto traceable = makeStepped(*info_, instance());
     Mating mating = setup_.mating(&interrupt);
     Trace trace = traceable->trace(mating, setup_.stream, setup_.script);
     if (instance().wholeCosts()) {
@@ -108,11 +108,11 @@ std::string Walkthrough::costText(Cost cost) const {
 }
 
 Walkthrough::Walkthrough(CrossoverCase setup, const Interrupt& interrupt, Alone /*alone*/)
-    : setup_(std::move(setup)), info_(&crossoverNamed(setup_.crossover)), method_(&setup_.method()),
+    : setup_(std::move(setup)), info_(&setup_.info()), method_(&setup_.method()),
       hasCosts_(setup_.hasCosts()), trace_(makeTrace(interrupt)),
       parentEdges_(trace_.parents[0], trace_.parents[1], instance().symmetric()),
       newEdges_(parentEdges_.newEdges(trace_.child)),
-      stepPlacing_(trace_.child.size(), lastStep() + (trace_.fault ? 1 : 0)),
+      stepPlacing_(trace_.child.size(), info_->mutates ? 0 : lastStep() + (trace_.fault ? 1 : 0)),
       positions_{positionsIn(trace_.parents[0]), positionsIn(trace_.parents[1])} {
     for (std::size_t index = 0; const TraceStep& step : trace_.steps) {
         if (step.placed && step.position) {
@@ -129,7 +129,7 @@ Walkthrough::Walkthrough(CrossoverCase setup, const std::stop_token& stop)
         other.script = trace_.choices;
         twin_ = std::make_shared<const Walkthrough>(Walkthrough(other, stop, Alone{}));
     }
-    summary_ = summarise();
+    summary_ = info_->mutates ? summariseMutation() : summarise();
 }
 
 TraceStep Walkthrough::summarise() const {
@@ -161,6 +161,31 @@ TraceStep Walkthrough::summarise() const {
     return {.kind = StepKind::Summary, .title = "Summary", .sentence = sentence};
 }
 
+TraceStep Walkthrough::summariseMutation() const {
+    const Tour& parent = trace_.parents[0];
+    const EdgeSwap swap{.removed =
+                            ParentEdges(built(), built(), instance().symmetric()).newEdges(parent),
+                        .added = newEdges_,
+                        .cost = trace_.cost - trace_.parentCosts[0]};
+    const Mating mating = setup_.mating();
+    std::string sentence = swap.added.empty()
+                               ? "No edge has changed, so it is the same round trip."
+                               : fmt::format("It broke {}, and made {}.",
+                                             mating.names(swap.removed), mating.names(swap.added));
+    if (const std::size_t reversed =
+            swap.added.size() - distanceBetween(built(), parent, Feature::Edges, true);
+        reversed > 0) {
+        sentence += fmt::format(" {} of the {} {} only reversed, but here the way back has another "
+                                "cost.",
+                                reversed, swap.added.size(), reversed == 1 ? "is" : "are");
+    }
+    if (hasCosts_) {
+        sentence += fmt::format(" The child costs {}, against {} for its parent.",
+                                costText(trace_.cost), costText(trace_.parentCosts[0]));
+    }
+    return {.kind = StepKind::Summary, .title = "Summary", .sentence = sentence, .swap = swap};
+}
+
 std::vector<std::string> Walkthrough::rule() const {
     std::vector<std::string> lines(trace_.rule.begin(), trace_.rule.end());
     for (std::string& line : lines) {
@@ -170,6 +195,13 @@ std::vector<std::string> Walkthrough::rule() const {
         }
     }
     return lines;
+}
+
+std::string Walkthrough::parentName(std::size_t parent) const {
+    if (parent == 1 && trace_.choices.contains(ChoiceKind::Mate)) {
+        return "Random";
+    }
+    return info_->mutates ? "Parent" : fmt::format("Parent {}", parent + 1);
 }
 
 std::vector<std::string> Walkthrough::notes() const {
@@ -193,6 +225,9 @@ std::vector<std::string> Walkthrough::notes() const {
 Origin Walkthrough::geneOrigin(std::size_t position) const {
     const City city = built()[position];
     const TraceStep& placing = step(stepPlacing(city));
+    if (info_->mutates && stepPlacing(city) == 0) {
+        return Origin::Both;
+    }
     if (focus() == TraceFocus::Positions) {
         const auto offer = std::ranges::find(placing.offers, city, &Offer::city);
         return offer == placing.offers.end() ? Origin::Neither : offer->from;
@@ -240,6 +275,9 @@ CrossoverCase Walkthrough::choosing(std::size_t index, std::vector<std::uint32_t
     }
     chosen.script = trace_.choices;
     chosen.script[*drawing.draws] = std::move(values);
+    if (info_->mutates) { // a shuffle of the old stretch means nothing in the new one
+        chosen.script.erase(ChoiceKind::NextCity);
+    }
     return chosen;
 }
 

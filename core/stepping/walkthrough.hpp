@@ -5,8 +5,8 @@
 
 namespace tourlab {
 
-/// A traced crossover, indexed so that any step can be shown at once. Its steps are the trace's,
-/// followed by a summary. Immutable.
+/// A traced crossover or mutation, indexed so that any step can be shown at once. Its steps are the
+/// trace's, followed by a summary. Immutable.
 class Walkthrough {
 public:
     /// Runs the operator, in O(n). If a Python script fails or is stopped, the summary is the only
@@ -34,6 +34,12 @@ public:
     /// stop.
     [[nodiscard]] std::vector<std::string> notes() const;
 
+    /// 1 for a mutation, whose trace has the same tour for both parents.
+    [[nodiscard]] std::size_t parentCount() const { return info_->mutates ? 1 : 2; }
+
+    /// "Parent 1"; "Parent" if there is only one, and "Random" for a tour that stands in for one.
+    [[nodiscard]] std::string parentName(std::size_t parent) const;
+
     [[nodiscard]] int childNumber() const { return setup_.secondChild ? 2 : 1; }
     /// The walkthrough of the other child, where the books make two; otherwise null.
     [[nodiscard]] const Walkthrough* twin() const { return twin_.get(); }
@@ -46,7 +52,8 @@ public:
 
     /// The child in the order in which the operator wrote it, which may not start at city 1.
     [[nodiscard]] const Tour& built() const { return trace_.built; }
-    /// The index of the step that puts `city` in the child.
+    /// The index of the step that puts `city` in the child. A mutation's first step puts there all
+    /// the cities that do not move.
     [[nodiscard]] std::size_t stepPlacing(City city) const { return stepPlacing_[city]; }
     /// Where the city at a position of built() came from.
     [[nodiscard]] Origin geneOrigin(std::size_t position) const;
@@ -75,6 +82,8 @@ private:
     [[nodiscard]] CrossoverCase choosingCity(std::size_t index,
                                              const std::vector<std::uint32_t>& values) const;
     [[nodiscard]] TraceStep summarise() const;
+    /// With the edges broken and made as its EdgeSwap.
+    [[nodiscard]] TraceStep summariseMutation() const;
     [[nodiscard]] std::string costText(Cost cost) const;
     /// Runs the operator, and sets decimals().
     Trace makeTrace(const Interrupt& interrupt);

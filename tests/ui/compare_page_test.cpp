@@ -13,7 +13,7 @@ protected:
 
     void compare() {
         clickTab("stepPages", 1);
-        waitUntil([this] { return !window().findChild<ui::ComparePage*>()->busy(); });
+        waitUntil([this] { return !window().findChild<ui::ChildrenView*>()->busy(); });
         QCoreApplication::processEvents();
     }
 

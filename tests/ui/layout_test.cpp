@@ -187,7 +187,7 @@ TEST_P(SlowLayout, TheStepThroughIsWhole) {
     steps().openInstance(document().state().opened);
     auditOperators("awkward ");
     clickTab("stepPages", 1);
-    waitUntil([this] { return !window().findChild<ui::ComparePage*>()->busy(); });
+    waitUntil([this] { return !window().findChild<ui::ChildrenView*>()->busy(); });
     auditEveryWay("compare");
 }
 

@@ -125,6 +125,11 @@ private:
         painter_.drawRect(
             QRectF(QPointF(xOf(0), strip.top()), QPointF(xOf(bar.value), strip.bottom()))
                 .normalized());
+        if (bar.tick) {
+            painter_.setPen(QPen(theme_.text, line_ / 7, Qt::SolidLine, Qt::FlatCap));
+            painter_.drawLine(QLineF(xOf(*bar.tick), strip.top() - (0.2 * line_), xOf(*bar.tick),
+                                     strip.bottom() + (0.2 * line_)));
+        }
         if (bar.margin > 0) {
             paintWhisker(bar.value - bar.margin, bar.value + bar.margin, strip.center().y(),
                          QPen(theme_.text, line_ / 9));

@@ -92,6 +92,31 @@ RaceRecord recordOnShow(const RaceController& race) {
     return record;
 }
 
+using LessonPage = std::tuple<ScreenId, StepSubject, CompareTab>;
+
+/// Whatever the lesson does not care about is as `work` has it.
+LessonPage pageOfLesson(const DocumentState& work) {
+    const LessonState lesson = work.lesson.value_or(LessonState{});
+    const StepState& step = work.step;
+    switch (lesson.taught().activity) {
+    case Activity::Race:
+        return {ScreenId::Race, step.subject, step.compareTab};
+    case Activity::HandTour:
+        return {ScreenId::Editor, step.subject, step.compareTab};
+    case Activity::OneGeneration:
+        return {ScreenId::Steps, StepSubject::OneGeneration, step.compareTab};
+    case Activity::Profile:
+    case Activity::HiddenSearch:
+        // Their figures would give away the answer, so they wait for the prediction.
+        return {ScreenId::Steps, StepSubject::Comparison,
+                lesson.prediction ? compareTabOf(lesson.taught()) : step.compareTab};
+    case Activity::Steps:
+    case Activity::Practice:
+        break;
+    }
+    return {ScreenId::Steps, StepSubject::Crossover, step.compareTab};
+}
+
 } // namespace
 
 void openInstance(Document& document, const QString& text, const SharedInstance& opened,
@@ -335,14 +360,12 @@ void unpin(Document& document, const std::optional<std::string>& tag) {
 }
 
 void turnToLesson(DocumentState& work) {
-    const Activity activity = work.lesson.value_or(LessonState{}).taught().activity;
-    if (activity == Activity::Race || activity == Activity::HandTour) {
-        work.screen = activity == Activity::Race ? ScreenId::Race : ScreenId::Editor;
-        return;
-    }
-    work.screen = ScreenId::Steps;
-    work.step.subject =
-        activity == Activity::OneGeneration ? StepSubject::OneGeneration : StepSubject::Crossover;
+    const LessonPage page = pageOfLesson(work);
+    std::tie(work.screen, work.step.subject, work.step.compareTab) = page;
+}
+
+bool isAtLesson(const DocumentState& work) {
+    return pageOfLesson(work) == LessonPage(work.screen, work.step.subject, work.step.compareTab);
 }
 
 void beginLesson(Document& document, std::size_t index) {
@@ -363,6 +386,8 @@ void beginLesson(Document& document, std::size_t index) {
         work.view.labels = false;
         break;
     case Activity::Steps:
+    case Activity::Profile:
+    case Activity::HiddenSearch:
         work.step.show(crossoverOf(lesson));
         break;
     case Activity::Practice: {

@@ -72,4 +72,7 @@ void leaveLesson(Document& document);
 /// Turns to the screen, and the page of it, that the work's lesson is about.
 void turnToLesson(DocumentState& work);
 
+/// Whether turnToLesson would change nothing.
+bool isAtLesson(const DocumentState& work);
+
 } // namespace tourlab::ui

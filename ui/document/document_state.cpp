@@ -40,6 +40,14 @@ StepView crossoverOf(const Lesson& lesson) {
                                 : StepView::exercise(lesson.steppedOperator, lesson.exercise);
 }
 
+CompareTab compareTabOf(const Lesson& lesson) {
+    if (lesson.activity == Activity::Profile) {
+        return CompareTab::Profile;
+    }
+    return lesson.activity == Activity::HiddenSearch ? CompareTab::HiddenSearch
+                                                     : CompareTab::Children;
+}
+
 DocumentState DocumentState::fresh(const SharedInstance& opened) {
     DocumentState state{.opened = opened,
                         .step = {.view = StepView::example(Settings{}.crossover)},
@@ -134,6 +142,9 @@ bool DocumentState::fitsLesson() const {
         return false;
     }
     const Lesson& taught = lesson->taught();
+    if (compareTabOf(taught) != CompareTab::Children) { // which need no particular parents
+        return true;
+    }
     if (!taught.steppedOperator.empty()) {
         return step.view.crossesAs(crossoverOf(taught));
     }

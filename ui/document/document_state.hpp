@@ -30,6 +30,10 @@ struct LessonState {
 /// The crossover that one of the program's lessons steps through.
 StepView crossoverOf(const Lesson& lesson);
 
+/// The figure that a lesson is about, if it is about a comparison's profile or hidden search; and
+/// otherwise CompareTab::Children.
+CompareTab compareTabOf(const Lesson& lesson);
+
 /// The parts of a DocumentState. A command names those that it changes, and undo puts back only
 /// those: taking back a pin does not rewind the race.
 enum class Part : std::uint8_t {

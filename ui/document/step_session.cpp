@@ -2,6 +2,7 @@
 
 #include "core/crossover/registry.hpp"
 #include "core/problem/exact.hpp"
+#include "core/stepping/mutation_steps.hpp"
 #include "core/stepping/practice.hpp"
 #include "ui/document/diagnostic_wording.hpp"
 #include "ui/document/wording.hpp"
@@ -233,7 +234,7 @@ void StepSession::dealExercise(std::uint64_t seed) {
 
 void StepSession::setCrossover(std::string_view key) {
     if (key != setup().crossover) {
-        replace(tr("Step through %1").arg(fromUtf8(crossoverNamed(key).name)), setup().under(key),
+        replace(tr("Step through %1").arg(fromUtf8(operatorNamed(key).name)), setup().under(key),
                 view().provenance, Opens::AtStart, input());
     }
 }
@@ -285,9 +286,8 @@ void StepSession::shuffleParents(std::uint64_t seed) {
         return;
     }
     const auto trace = [seed, opened = view().opened, before = setup(), fixed = given(),
-                        provenance = onInstance(crossoverNamed(setup().crossover).needsKin
-                                                    ? tr("Related parents")
-                                                    : tr("Random parents"),
+                        provenance = onInstance(setup().info().needsKin ? tr("Related parents")
+                                                                        : tr("Random parents"),
                                                 setup())](const std::stop_token& stop) {
         CrossoverCase shuffled = randomCase(opened->problem, before.crossover, seed);
         shuffled.options = before.options;
@@ -387,6 +387,12 @@ void StepSession::forward() {
 void StepSession::setSubject(StepSubject subject) {
     if (subject != step().subject) {
         adjust([subject](StepState& next) { next.subject = subject; });
+    }
+}
+
+void StepSession::setCompareTab(CompareTab compareTab) {
+    if (compareTab != step().compareTab) {
+        adjust([compareTab](StepState& next) { next.compareTab = compareTab; });
     }
 }
 

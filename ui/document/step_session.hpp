@@ -60,6 +60,9 @@ public:
 
     void setSubject(StepSubject subject);
     [[nodiscard]] StepSubject subject() const { return step().subject; }
+
+    void setCompareTab(CompareTab compareTab);
+    [[nodiscard]] CompareTab compareTab() const { return step().compareTab; }
     void setPractising(bool practising);
     [[nodiscard]] bool practising() const { return step().practising; }
     [[nodiscard]] const PracticeScore& score() const { return step().score; }

@@ -3,6 +3,7 @@
 #include "core/crossover/registry.hpp"
 #include "core/library/bundled.hpp"
 #include "core/stepping/examples.hpp"
+#include "core/stepping/mutation_steps.hpp"
 #include "core/stepping/practice.hpp"
 #include "core/support/input_error.hpp"
 #include "ui/document/wording.hpp"
@@ -21,6 +22,13 @@ class StepStateWords {
 /// As a lab names them, in the order of StepSubject. It has a field of its own for a comparison.
 constexpr auto subjectKeys =
     std::to_array<std::string_view>({"", "", "generation", "ancestry", "script"});
+
+/// A comparison's own pages, in the order of CompareTab.
+constexpr auto compareTabKeys = std::to_array<std::string_view>({"", "profile", "hidden_search"});
+
+QString exampleProvenance() {
+    return StepStateWords::tr("The paper's 7-node example");
+}
 
 SharedInstance instanceOfSavedStep(const SavedStep& step, const SharedInstance& open,
                                    const std::stop_token& stop) {
@@ -106,12 +114,15 @@ StepView StepView::marking(const QString& answer, const GivenChoices& given,
 }
 
 StepView StepView::example(std::string_view crossover) {
-    return of(openedExample(), paperExample(crossover),
-              StepStateWords::tr("The paper's 7-node example"));
+    return of(openedExample(), paperExample(crossover), exampleProvenance());
+}
+
+bool StepView::isExample() const {
+    return provenance == exampleProvenance();
 }
 
 StepView StepView::exercise(std::string_view crossover, std::uint64_t seed) {
-    const SharedInstance opened = onRing(randomExerciseFor(crossoverNamed(crossover), seed));
+    const SharedInstance opened = onRing(randomExerciseFor(operatorNamed(crossover), seed));
     return of(opened, randomCase(opened->problem, crossover, seed),
               StepStateWords::tr("Exercise %1").arg(seed));
 }
@@ -121,8 +132,8 @@ StepView StepView::on(const SharedInstance& opened, std::string_view crossover) 
         return example(crossover);
     }
     return of(opened, randomCase(opened->problem, crossover, 1),
-              (crossoverNamed(crossover).needsKin ? StepStateWords::tr("Related parents on %1")
-                                                  : StepStateWords::tr("Random parents on %1"))
+              (operatorNamed(crossover).needsKin ? StepStateWords::tr("Related parents on %1")
+                                                 : StepStateWords::tr("Random parents on %1"))
                   .arg(fromUtf8(opened->instance().name())));
 }
 
@@ -150,7 +161,9 @@ QString parentsInWords(const Walkthrough& walk) {
     const auto listed = [&walk](std::size_t parent) {
         return fromUtf8(walk.labels().list(firstGenes(walk.trace().parents.at(parent))));
     };
-    return StepStateWords::tr("Parent 1: %1. Parent 2: %2.").arg(listed(0), listed(1));
+    return walk.info().mutates
+               ? StepStateWords::tr("Parent: %1.").arg(listed(0))
+               : StepStateWords::tr("Parent 1: %1. Parent 2: %2.").arg(listed(0), listed(1));
 }
 
 QString costText(Cost cost, const Walkthrough& walk) {
@@ -212,7 +225,9 @@ SavedStep StepState::saved() const {
             .positions = given.positions,
             .marking = marking,
             .answer = answer.toStdString(),
-            .page = std::string(subjectKeys.at(static_cast<std::size_t>(subject)))};
+            .page = std::string(subject == StepSubject::Comparison
+                                    ? compareTabKeys.at(static_cast<std::size_t>(compareTab))
+                                    : subjectKeys.at(static_cast<std::size_t>(subject)))};
 }
 
 StepState StepState::of(const SavedStep& step, const SharedInstance& open,
@@ -234,6 +249,10 @@ StepState StepState::of(const SavedStep& step, const SharedInstance& open,
     if (const auto index = std::ranges::find(subjectKeys, step.page) - subjectKeys.begin();
         index < std::ssize(subjectKeys)) {
         state.subject = static_cast<StepSubject>(index);
+    }
+    if (const auto index = std::ranges::find(compareTabKeys, step.page) - compareTabKeys.begin();
+        index < std::ssize(compareTabKeys)) {
+        state.compareTab = static_cast<CompareTab>(index);
     }
     if (step.comparing && state.subject == StepSubject::Crossover) {
         state.subject = StepSubject::Comparison;

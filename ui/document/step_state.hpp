@@ -23,6 +23,9 @@ struct StepView {
     }
     [[nodiscard]] const Walkthrough& walk() const { return *moment.walk; }
 
+    /// Whether it is the paper's example, as example() gives it, under any operator.
+    [[nodiscard]] bool isExample() const;
+
     /// Whether both are the same crossover of the same parents, at whatever step.
     [[nodiscard]] bool crossesAs(const StepView& other) const;
 
@@ -77,6 +80,9 @@ struct PracticeScore {
 /// The step-through's pages, in the order of their tabs.
 enum class StepSubject : std::uint8_t { Crossover, Comparison, OneGeneration, Ancestors, Script };
 
+/// What the comparison shows, in the order of its tabs.
+enum class CompareTab : std::uint8_t { Children, Profile, HiddenSearch };
+
 /// The step-through's part of a document.
 struct StepState {
     StepView view{};
@@ -88,6 +94,7 @@ struct StepState {
     bool marking = false;
     QString answer{}; ///< the student's child, as typed
     StepSubject subject = StepSubject::Crossover;
+    CompareTab compareTab = CompareTab::Children;
 
     /// Whether the user has given cuts or positions, other than those of a book's example.
     [[nodiscard]] bool hasOwnChoices() const;

@@ -2,6 +2,7 @@
 
 #include "core/crossover/registry.hpp"
 #include "core/problem/city_labels.hpp"
+#include "core/stepping/mutation_steps.hpp"
 
 #include <QByteArrayView>
 #include <QCoreApplication>
@@ -161,7 +162,7 @@ QString whenText(const QDateTime& when) {
 
 QString operatorName(const QString& key) {
     try {
-        return fromUtf8(crossoverNamed(key.toStdString()).name);
+        return fromUtf8(operatorNamed(key.toStdString()).name);
     } catch (const InputError&) {
         return key;
     }

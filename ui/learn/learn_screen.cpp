@@ -31,7 +31,7 @@ void LearnScreen::showEvent(QShowEvent* /*event*/) {
     const QStringList done = preferences::lessonsDone.get();
     std::size_t ticks = 0;
     setFocusProxy(nullptr);
-    for (std::size_t index = 0; index < lessons().size(); ++index) {
+    for (std::size_t index = 0; index < listedLessons().size(); ++index) {
         const Lesson& lesson = lessons()[index];
         const bool ticked = done.contains(fromUtf8(lesson.key));
         const int place = static_cast<int>(lessonNumber(index)) - 1;
@@ -57,12 +57,12 @@ void LearnScreen::showEvent(QShowEvent* /*event*/) {
     setCaption(
         {tr("%1 of %2 done. Your own work is set aside during a lesson, and comes back afterwards.")
              .arg(ticks)
-             .arg(lessons().size())});
+             .arg(listedLessons().size())});
 }
 
 void LearnScreen::fillMenus(const ScreenMenus& menus) {
     menus.commands.setTitle(tr("&Learn"));
-    for (std::size_t index = 0; index < lessons().size(); ++index) {
+    for (std::size_t index = 0; index < listedLessons().size(); ++index) {
         menus.commands
             .addAction(lessonHeading({.index = index}), this,
                        [this, index] { beginLesson(document(), index); })

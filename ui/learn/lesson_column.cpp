@@ -16,6 +16,16 @@
 
 namespace tourlab::ui {
 
+namespace {
+
+/// Whether the next lesson is listed in the same group.
+bool leadsOn(std::size_t index) {
+    return index + 1 < listedLessons().size() &&
+           lessons()[index + 1].opening == lessons()[index].opening;
+}
+
+} // namespace
+
 LessonColumn::LessonColumn(Document& document)
     : document_(document), goOn_(new QAction(this)),
       leave_(makeAction(this, {"leaveLesson", tr("&Leave the lesson"),
@@ -47,13 +57,7 @@ LessonColumn::LessonColumn(Document& document)
     connect(return_, &QAction::triggered, this,
             [this] { document_.adjust(Part::Screen | Part::Step, turnToLesson); });
     connect(&document_, &Document::changed, this, [this] {
-        const DocumentState& work = document_.state();
-        if (work.lesson) {
-            DocumentState turned = work;
-            turnToLesson(turned);
-            return_->setVisible(turned.screen != work.screen ||
-                                turned.step.subject != work.step.subject);
-        }
+        return_->setVisible(document_.state().lesson && !isAtLesson(document_.state()));
     });
     connect(write_, &QAction::triggered, this, &LessonColumn::write);
     connect(&document_, &Document::changed, this, &LessonColumn::refresh);
@@ -81,6 +85,8 @@ LessonColumn::Stage LessonColumn::stage() const {
         ended = document_.race().finished();
     } else if (lesson.activity == Activity::HandTour) {
         ended = state.opened->handTour.size() == state.opened->instance().size();
+    } else if (compareTabOf(lesson) != CompareTab::Children) {
+        ended = ended || state.step.compareTab == compareTabOf(lesson);
     } else if (lesson.activity != Activity::OneGeneration) {
         ended = ended || state.step.view.moment.index == state.step.view.walk().lastStep();
     }
@@ -210,8 +216,7 @@ void LessonColumn::showButtons(Stage stage, const LessonState& state) {
     }
     if (!state.own && (stage == Stage::Explained || lesson.opening)) {
         const bool due = stage == Stage::Explained;
-        const bool last = state.index + 1 == lessons().size() ||
-                          lessons()[state.index + 1].opening != lesson.opening;
+        const bool last = !leadsOn(state.index);
         const QString onwards = due ? tr("Next") : tr("Skip");
         setRole(addButton(*buttons_, "nextLesson", last ? tr("To the list of lessons") : onwards,
                           [this] { next(); }),
@@ -220,9 +225,10 @@ void LessonColumn::showButtons(Stage stage, const LessonState& state) {
 }
 
 void LessonColumn::predict(std::size_t option) {
-    document_.adjust(Part::Identity, [option](DocumentState& state) {
+    document_.adjust(Part::Identity | Part::Screen | Part::Step, [option](DocumentState& state) {
         if (state.lesson) {
             state.lesson->prediction = option;
+            turnToLesson(state);
         }
     });
     if (document_.state().screen == ScreenId::Race) {
@@ -244,7 +250,7 @@ void LessonColumn::goOn() {
 
 void LessonColumn::next() {
     const std::size_t index = document_.state().lesson.value_or(LessonState{}).index;
-    if (index + 1 < lessons().size() && lessons()[index + 1].opening == lessons()[index].opening) {
+    if (leadsOn(index)) {
         beginLesson(document_, index + 1);
     } else {
         leaveLesson(document_);

@@ -104,7 +104,7 @@ std::size_t lessonNumber(std::size_t index) {
 
 QString lessonHeading(const LessonState& state) {
     QString title = coreText(state.taught().title);
-    if (state.own) {
+    if (state.own || state.taught().retired) {
         return title;
     }
     const QString number = countText(lessonNumber(state.index));

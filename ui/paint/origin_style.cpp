@@ -45,12 +45,16 @@ QPen missingRoadPen(const Theme& theme, double width) {
     return {theme.wash(theme.bad, 0.25F), 3.5 * width, Qt::SolidLine, Qt::FlatCap};
 }
 
-void paintOriginKey(QPainter& painter, const QRectF& area, const Theme& theme, bool missingRoads) {
-    std::vector<std::pair<std::optional<Origin>, QString>> entries{
-        {Origin::First, QCoreApplication::translate("OriginKey", "parent 1")},
-        {Origin::Second, QCoreApplication::translate("OriginKey", "parent 2")},
-        {Origin::Both, QCoreApplication::translate("OriginKey", "both")},
-        {Origin::Neither, QCoreApplication::translate("OriginKey", "neither")}};
+OriginKey parentsKey() {
+    return {{Origin::First, QCoreApplication::translate("OriginKey", "parent 1")},
+            {Origin::Second, QCoreApplication::translate("OriginKey", "parent 2")},
+            {Origin::Both, QCoreApplication::translate("OriginKey", "both")},
+            {Origin::Neither, QCoreApplication::translate("OriginKey", "neither")}};
+}
+
+void paintOriginKey(QPainter& painter, const QRectF& area, const Theme& theme, bool missingRoads,
+                    const OriginKey& key) {
+    std::vector<std::pair<std::optional<Origin>, QString>> entries(key.begin(), key.end());
     if (missingRoads) {
         entries.emplace_back(std::nullopt, QCoreApplication::translate("OriginKey", "no road"));
     }

@@ -21,9 +21,15 @@ QPen originPen(Origin origin, const Theme& theme, double width);
 /// The colour of one part of a partition.
 QColor partColour(std::size_t part, const Theme& theme);
 
-/// The legend of those four styles, in one line across `area`. Shrinks the painter's font to fit.
+/// Some of those styles, each with its meaning.
+using OriginKey = std::vector<std::pair<Origin, QString>>;
+
+/// Parent 1, parent 2, both and neither.
+OriginKey parentsKey();
+
+/// A legend in one line across `area`. Shrinks the painter's font to fit.
 void paintOriginKey(QPainter& painter, const QRectF& area, const Theme& theme,
-                    bool missingRoads = false);
+                    bool missingRoads = false, const OriginKey& key = parentsKey());
 
 /// The wide, pale line under an edge for which the instance has no road.
 QPen missingRoadPen(const Theme& theme, double width);

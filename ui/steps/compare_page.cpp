@@ -1,161 +1,68 @@
 #include "ui/steps/compare_page.hpp"
 
-#include "ui/charts/row_chart.hpp"
+#include "core/analysis/hidden_permutation.hpp"
+#include "core/crossover/registry.hpp"
 #include "ui/document/wording.hpp"
-#include "ui/steps/step_figure.hpp"
-#include "ui/steps/step_graph.hpp"
 #include "ui/widgets/controls.hpp"
-#include "ui/widgets/panes.hpp"
 
 #include <QBoxLayout>
-#include <QSizePolicy>
 
 namespace tourlab::ui {
 namespace {
 
-constexpr std::size_t sampledChildren = 1'000;
 /// More operators than this do not fit side by side on a projector.
 constexpr qsizetype mostCompared = 4;
-
-ComparePage::Entry entryFor(const CrossoverCase& setup, const GivenChoices& given,
-                            const std::stop_token& stop) {
-    ComparePage::Entry entry{
-        .walk = std::make_shared<const Walkthrough>(withPossibleChoices(setup, given), stop)};
-    entry.fault = entry.walk->trace().fault;
-    try {
-        entry.sample = entry.fault ? ChildSample{} : sampleChildren(setup, sampledChildren, stop);
-    } catch (const CrossoverError& error) {
-        entry.fault = error.fault();
-    }
-    return entry;
-}
-
-QWidget* makeChildCard(Document& document, StepView view, const ComparePage::Entry& entry) {
-    const Walkthrough& walk = *entry.walk;
-    view.moment = {.walk = entry.walk, .index = walk.lastStep()};
-    view.mark.reset();
-    auto* words = new FittedLabel(entry.fault ? "compareFault" : "child",
-                                  {.least = 0.75,
-                                   .most = 1.15,
-                                   .ink = entry.fault ? &Theme::bad : &Theme::muted,
-                                   .lines = entry.fault ? 0 : 1.7});
-    QBoxLayout* body = makeColumn({words}, 0);
-    auto* card = new FigureCard(
-        document, fromUtf8(walk.info().name), makeBox(body),
-        [view, failed = entry.fault != nullptr] {
-            return failed ? Figure{}
-                          : stepPart(
-                                view, ComparePage::tr("the child"),
-                                [view](QPainter& painter, const QRectF& area, const Theme& theme) {
-                                    paintStepGraph(painter, area, view, false, theme);
-                                });
-        });
-    card->setObjectName(fromUtf8(walk.info().key) + "Child");
-    card->setLook(lookOf(walk.info().key));
-    if (entry.fault) {
-        words->setText(fromUtf8(entry.fault->cause) + '.');
-        return card;
-    }
-    const Tour& child = walk.built();
-    const QString inherited =
-        ComparePage::tr("%1 of %2 edges inherited")
-            .arg(countText(child.size() - walk.newEdges().size()), countText(child.size()));
-    words->setText(child.size() <= 20 ? fromUtf8(walk.labels().list(child)) + "; " + inherited
-                                      : inherited);
-    const Cost cost = walk.trace().cost;
-    QLabel* figure =
-        makeLabel(walk.instance().penalty().missingIn(cost) > 0 ? rankText(cost, walk.instance())
-                                                                : costText(cost, walk),
-                  "title");
-    figure->setObjectName("cost");
-    card->addTool(figure);
-    auto* graph = new StepGraphView;
-    graph->setAccessibleName(
-        ComparePage::tr("Graph of the child of %1").arg(fromUtf8(walk.info().name)));
-    graph->setMinimumSize(40, 40);
-    graph->display(view, false);
-    body->addWidget(graph, 1);
-    return card;
-}
-
-/// A histogram of child cost for each operator. Children that use a missing road are left out.
-Picture spreadOfChildren(const std::vector<ComparePage::Entry>& entries) {
-    const Walkthrough& first = *entries.front().walk;
-    const auto lacksRoads = [&first](Cost cost) {
-        return first.instance().penalty().missingIn(cost) > 0;
-    };
-    RowChart chart;
-    std::vector<Cost> all;
-    for (const std::size_t parent : {0U, 1U}) {
-        if (const Cost cost = first.trace().parentCosts.at(parent); !lacksRoads(cost)) {
-            chart.lines.push_back(
-                {cost, ComparePage::tr("parent %1").arg(parent + 1),
-                 [parent](const Theme& theme) { return theme.parents.at(parent); }});
-            all.push_back(cost);
-        }
-    }
-    for (const ComparePage::Entry& entry : entries) {
-        if (entry.fault) {
-            continue;
-        }
-        std::vector<Cost> costs = entry.sample.costs;
-        const double lacking = static_cast<double>(std::erase_if(costs, lacksRoads)) /
-                               static_cast<double>(sampledChildren);
-        QString note = ComparePage::tr("%1 use missing roads").arg(percentText(lacking));
-        if (lacking == 0) {
-            note = costs.front() == costs.back()
-                       ? ComparePage::tr("always %1").arg(costText(costs.front(), *entry.walk))
-                       : ComparePage::tr("mean %1").arg(meanText(entry.sample.mean));
-        }
-        all.insert(all.end(), costs.begin(), costs.end());
-        chart.rows.push_back({.name = fromUtf8(entry.walk->info().name),
-                              .content = RowChart::Histogram{costs},
-                              .note = ComparePage::tr("%1, %2 beat both parents")
-                                          .arg(note, percentText(entry.sample.shareBeatingBoth)),
-                              .look = lookOf(entry.walk->info().key)});
-    }
-    const auto [low, high] =
-        all.empty() ? std::ranges::minmax_result<Cost>{0, 0} : std::ranges::minmax(all);
-    const double margin = high > low ? 0.04 * (high - low) : 1;
-    chart.axis = {.low = low - margin, .high = high + margin};
-    return chart.picture();
-}
 
 } // namespace
 
 ComparePage::ComparePage(Document& document, StepSession& session, QWidget* example)
     : document_(document), session_(session),
+      tabs_(makeTabs("comparisons", tr("Comparison"),
+                     {tr("Their children"), tr("What they pass on"), tr("When that pays")})),
       picker_(new OperatorPicker(&document, "compared", tr("Operators to compare, up to four"),
                                  OperatorPicker::Picks::Several)),
-      grid_(new CardGrid),
-      spread_(new ChartCard(document, "histograms", {},
-                            [this] {
-                                return Figure{.name = "children",
-                                              .title = spread_->accessibleName(),
-                                              .note = session_.view().provenance + ". " +
-                                                      parentsInWords(session_.view().walk())};
-                            })),
-      panes_(asStage(makeSplitter("comparePanes", tr("Children and histograms"), Qt::Vertical,
-                                  {{grid_, 56}, {spread_, 44}}))),
-      notice_(
-          makeParagraph(tr("Compare shows the finished child, which would give away the answers. "
-                           "It opens when you reach the summary, or turn Practice off with P."),
-                        "lead")) {
+      example_(example), children_(new ChildrenView(document, session)),
+      profile_(new ProfileView(document)), search_(new HiddenSearchView(document)) {
     for (const Settings& lane : RaceSetup{}.laneSettings()) {
         ticked_ << fromUtf8(lane.crossover);
     }
-    notice_->setObjectName("compareNotice");
-    notice_->setAlignment(Qt::AlignCenter);
-    notice_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    grid_->setContentAspect(1.3);
-    setLayout(makeColumn({makeBox(makeRow({picker_, example, nullptr})), panes_, notice_}));
+    setLayout(makeColumn(
+        {makeBox(makeRow({picker_, tabs_, example, nullptr})), children_, profile_, search_}));
+    profile_->hide();
+    search_->hide();
+    connect(tabs_, &QTabBar::currentChanged, this,
+            [this](int tab) { session_.setCompareTab(static_cast<CompareTab>(tab)); });
     connect(picker_, &OperatorPicker::picked, this, &ComparePage::tick);
-    connect(&session_, &StepSession::changed, this, &ComparePage::compute);
+    connect(&session_, &StepSession::changed, this, &ComparePage::refresh);
     connect(&document, &Document::changed, this, [this](Parts parts) {
-        if (parts.testFlag(Part::Race) && !parts.testFlag(Part::Step)) {
-            compute();
+        if (parts.testAnyFlags(Part::Race | Part::Instance) && !parts.testFlag(Part::Step)) {
+            refresh();
         }
     });
+}
+
+QString ComparePage::caption() const {
+    switch (session_.compareTab()) {
+    case CompareTab::Profile:
+        return tr("A tour's cost is the sum of its edges. The more of them an operator passes on, "
+                  "the more surely cheap parents have a cheap child. Measured on %1.")
+            .arg(fromUtf8(document_.state().opened->instance().name()).left(30));
+    case CompareTab::HiddenSearch:
+        return tr("Other problems reward other things. Here the operators breed guesses at a "
+                  "hidden "
+                  "list of %1 cities, and are told only how far off each guess is.")
+            .arg(hiddenCities);
+    case CompareTab::Children:
+        break;
+    }
+    return tr("Each operator crosses the same two parents. An edge's colour says which parent it "
+              "came from.");
+}
+
+void ComparePage::fillMenu(QMenu& menu) {
+    if (session_.compareTab() == CompareTab::Profile) {
+        profile_->playBar().fillMenu(menu);
+    }
 }
 
 QStringList ComparePage::chosenKeys() const {
@@ -166,12 +73,34 @@ QStringList ComparePage::chosenKeys() const {
         }
     }
     const QString stepped = fromUtf8(session_.setup().crossover);
-    keys << stepped;
+    if (!session_.setup().info().mutates || keys.isEmpty()) {
+        keys << (session_.setup().info().mutates ? fromUtf8(Settings{}.crossover) : stepped);
+    }
     keys.removeDuplicates();
     while (keys.size() > mostCompared) { // the earliest ticks give way
         keys.removeAt(keys.front() == stepped ? 1 : 0);
     }
     return keys;
+}
+
+std::vector<LaneRecord> ComparePage::chosenLanes() const {
+    const RaceRecord race = document_.race().record();
+    std::vector<LaneRecord> lanes;
+    for (const QString& key : chosenKeys()) {
+        LaneRecord& chosen = lanes.emplace_back(LaneRecord{document_.state().setup.common});
+        chosen.settings.crossover = key.toStdString();
+        chosen.settings.method = Settings{}.method;
+        const auto raced = std::ranges::find_if(race.lanes, [&chosen](const Settings& lane) {
+            return lane.crossover == chosen.settings.crossover &&
+                   lane.method == chosen.settings.method;
+        });
+        if (raced != race.lanes.end()) {
+            chosen = laneOf(race, static_cast<std::size_t>(raced - race.lanes.begin()));
+        } else if (chosen.settings.crossover == session_.setup().crossover) {
+            chosen.settings.crossoverOptions = session_.setup().options;
+        }
+    }
+    return lanes;
 }
 
 void ComparePage::tick(const std::string& key) {
@@ -184,63 +113,35 @@ void ComparePage::tick(const std::string& key) {
     if (on != script) {
         list << name;
     }
-    compute();
+    refresh();
 }
 
 void ComparePage::showEvent(QShowEvent* /*event*/) {
-    compute();
+    refresh();
 }
 
-void ComparePage::hideEvent(QHideEvent* /*event*/) {
-    job_.cancel();
-}
-
-void ComparePage::compute() {
+void ComparePage::refresh() {
     if (!isVisible()) {
         return;
     }
-    const Moment& moment = session_.view().moment;
-    const bool givesAwayAnswers =
-        moment.concealed || (session_.practising() && moment.step().kind != StepKind::Summary);
-    restoreEnlarged(this);
-    panes_->setVisible(!givesAwayAnswers);
-    notice_->setVisible(givesAwayAnswers);
+    const CompareTab shown = session_.compareTab();
+    const QSignalBlocker quiet(tabs_);
+    tabs_->setCurrentIndex(static_cast<int>(shown));
     picker_->display(chosenKeys());
-    if (givesAwayAnswers) {
-        job_.cancel();
-        return;
+    for (const auto& [view, comparison] :
+         {std::pair<QWidget*, CompareTab>(example_, CompareTab::Children),
+          {children_, CompareTab::Children},
+          {profile_, CompareTab::Profile},
+          {search_, CompareTab::HiddenSearch}}) {
+        view->setVisible(comparison == shown);
     }
-    const CrossoverCase& shown = session_.setup();
-    std::vector<CrossoverCase> cases;
-    for (const QString& key : chosenKeys()) {
-        // Every child shows its cost, even if the costs are made up. The title says so then.
-        cases.push_back(key == fromUtf8(shown.crossover) ? shown : shown.under(key.toStdString()));
-        cases.back().costsMadeUp = false;
+    if (shown == CompareTab::Children) {
+        children_->compute(chosenKeys());
+    } else if (shown == CompareTab::Profile) {
+        profile_->display(chosenLanes());
+    } else {
+        search_->display(chosenLanes());
     }
-    spread_->setTitle((shown.costsMadeUp
-                           ? tr("Made-up costs of %1 children of the same two parents")
-                           : tr("Costs of %1 children of the same two parents"))
-                          .arg(countText(sampledChildren)));
-    spread_->display(messagePicture(tr("Crossing…")));
-    job_.start([this, cases, view = session_.view(),
-                given = session_.given()](const std::stop_token& stop) {
-        std::vector<Entry> entries;
-        for (const CrossoverCase& setup : cases) {
-            if (!stop.stop_requested()) {
-                entries.push_back(entryFor(setup, given, stop));
-            }
-        }
-        return [this, view, entries] { display(view, entries); };
-    });
-}
-
-void ComparePage::display(const StepView& parents, const std::vector<Entry>& entries) {
-    restoreEnlarged(this);
-    qDeleteAll(grid_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
-    for (const Entry& entry : entries) {
-        grid_->add(makeChildCard(document_, parents, entry));
-    }
-    spread_->display(spreadOfChildren(entries));
 }
 
 } // namespace tourlab::ui

@@ -1,23 +1,24 @@
 #pragma once
 
-#include "core/stepping/child_sample.hpp"
-#include "ui/document/background_job.hpp"
+#include "core/race/lane_replay.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/step_session.hpp"
-#include "ui/widgets/card_grid.hpp"
-#include "ui/widgets/figure_card.hpp"
+#include "ui/steps/children_view.hpp"
+#include "ui/steps/hidden_search_view.hpp"
+#include "ui/steps/profile_view.hpp"
 #include "ui/widgets/operator_picker.hpp"
 
-#include <QHideEvent>
-#include <QLabel>
-#include <QShowEvent>
+#include <QMenu>
+#include <QStringList>
+#include <QTabBar>
 #include <QWidget>
+
+#include <string>
+#include <vector>
 
 namespace tourlab::ui {
 
-/// The children that several operators make from the session's parents, and how their children's
-/// costs are spread. It works in the background, and only while it is showing. During practice it
-/// shows a notice instead, until the summary has been reached.
+/// A few operators side by side, with a tab for each CompareTab. It works only while it is showing.
 class ComparePage : public QWidget {
     Q_OBJECT
 
@@ -25,37 +26,33 @@ public:
     /// `example` is the control that chooses the parents.
     ComparePage(Document& document, StepSession& session, QWidget* example);
 
-    [[nodiscard]] bool busy() const { return job_.busy(); }
+    /// What the tab on show is about.
+    [[nodiscard]] QString caption() const;
 
-    /// One operator's result.
-    struct Entry {
-        std::shared_ptr<const Walkthrough> walk;
-        ChildSample sample{};
-        SharedFault fault{}; ///< set if a script failed, which then gets no histogram
-    };
+    void fillMenu(QMenu& menu);
 
 protected:
     void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
 
 private:
     void tick(const std::string& key);
-    /// The operator that is being stepped through, the document's scripts, and those that are
+    /// The crossover that is being stepped through, the document's scripts, and those that are
     /// ticked, up to the limit.
     [[nodiscard]] QStringList chosenKeys() const;
-    void compute();
-    void display(const StepView& parents, const std::vector<Entry>& entries);
+    /// For each of those, its lane of the race, or else the lane that it would have.
+    [[nodiscard]] std::vector<LaneRecord> chosenLanes() const;
+    void refresh();
 
     Document& document_;
     StepSession& session_;
     QStringList ticked_;
     QStringList untickedScripts_;
+    QTabBar* tabs_;
     OperatorPicker* picker_;
-    CardGrid* grid_;
-    ChartCard* spread_;
-    QWidget* panes_;
-    QLabel* notice_;
-    BackgroundJob job_;
+    QWidget* example_;
+    ChildrenView* children_;
+    ProfileView* profile_;
+    HiddenSearchView* search_;
 };
 
 } // namespace tourlab::ui

@@ -94,7 +94,9 @@ void GeneRows::paintCuts(QPainter& painter, const Theme& theme) const {
 
 void GeneRows::paintPositions(QPainter& painter, const Theme& theme) const {
     const std::vector<std::uint32_t> picked = drawn(ChoiceKind::Position);
-    const QColor pickedColour = originColour(Origin::Second, theme);
+    const bool mutates = walk_.info().mutates;
+    const std::size_t row = mutates ? 0 : 1;
+    const QColor pickedColour = originColour(originOfParent(row), theme);
     painter.setFont(scaledFont(font_, 0.9));
     painter.setPen(theme.muted);
     painter.drawText(QRectF(area_.left(), numberBox(0).top(), labelLines * line_, line_),
@@ -102,9 +104,9 @@ void GeneRows::paintPositions(QPainter& painter, const Theme& theme) const {
     for (std::size_t position = firstVisible_[0]; position < firstVisible_[0] + visibleGenes_;
          ++position) {
         const QString number = QString::number(position + 1);
-        const bool isPicked = std::ranges::binary_search(picked, position + 1);
-        if (isPicked) {
-            paintBand(painter, {1, position}, {1, position}, theme.wash(pickedColour, 0.3F));
+        const bool isPicked = std::ranges::find(picked, position + 1) != picked.end();
+        if (isPicked || (mutates && walk_.stepPlacing(walk_.built()[position]) > 0)) {
+            paintBand(painter, {row, position}, {row, position}, theme.wash(pickedColour, 0.3F));
         }
         if (const bool isCurrent = position == step_.position; isCurrent || isPicked) {
             paintPill(painter, numberBox(position).center(), number,
@@ -113,6 +115,29 @@ void GeneRows::paintPositions(QPainter& painter, const Theme& theme) const {
             painter.setPen(theme.muted);
             painter.drawText(numberBox(position), Qt::AlignCenter, number);
         }
+    }
+}
+
+void GeneRows::paintBreaks(QPainter& painter, const Theme& theme) const {
+    const auto paintRow = [&](std::size_t row, TourView tour, const std::vector<Edge>& edges,
+                              const QString& words, const QColor& colour) {
+        const std::size_t end = firstVisible_.at(row) + visibleGenes_;
+        painter.setFont(scaledFont(font_, 0.9, QFont::DemiBold));
+        for (std::size_t position = firstVisible_.at(row); position < end; ++position) {
+            if (std::ranges::count(edges, tour[position], &Edge::from) > 0) {
+                const QRectF box = boxOf({.row = row, .position = position});
+                paintPill(painter, {box.right() + (0.07 * pitch_), box.center().y()},
+                          row == 0 ? "×" : "+", colour, true, theme);
+            }
+        }
+        painter.setFont(scaledFont(font_, 1.05, QFont::DemiBold));
+        painter.setPen(colour);
+        painter.drawText(noteStart(row) + QPointF(0.3, 0.32) * line_, words.arg(edges.size()));
+    };
+    if (step_.kind == StepKind::Summary) {
+        paintRow(0, walk_.trace().parents[0], step_.swap.removed, tr("%1 edges broken"),
+                 theme.muted);
+        paintRow(childRow, walk_.built(), step_.swap.added, tr("%1 edges made"), theme.novel);
     }
 }
 

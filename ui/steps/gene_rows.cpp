@@ -21,20 +21,6 @@ constexpr double noteLines = 8.6;
 /// The height of a compact row, as a share of a full one.
 constexpr double compactRowShare = 0.68;
 
-/// Whether a row has nothing drawn above it. Four rows are a tight fit, so it gets less height.
-bool isCompactRow(std::size_t row, std::size_t rows, bool positional) {
-    return row == GeneRows::extraRow || (row == 1 && rows == 4 && positional);
-}
-
-/// The height of all the rows together, counting a full row as 1.
-double heightInRows(std::size_t rows, bool positional) {
-    double height = 0;
-    for (std::size_t row = 0; row < rows; ++row) {
-        height += isCompactRow(row, rows, positional) ? compactRowShare : 1;
-    }
-    return height;
-}
-
 /// Smaller if a short tour would not fit, and larger if there is room to spare.
 QFont geneFont(const QFont& font, const QRectF& area, std::size_t cities, double rows) {
     const QSizeF lines = area.size() / QFontMetricsF(font).height();
@@ -53,11 +39,10 @@ GeneRows::GeneRows(const StepView& view, const QRectF& area, const QFont& font,
                    std::ptrdiff_t scroll)
     : moment_(view.moment), walk_(*moment_.walk), step_(moment_.step()),
       mark_(view.markedChild() != nullptr ? view.mark : nullptr),
-      rows_(mark_ || walk_.twin() != nullptr ? 4 : 3), area_(area),
-      font_(geneFont(font, area, walk_.instance().size(),
-                     heightInRows(rows_, walk_.focus() == TraceFocus::Positions))),
-      line_(QFontMetricsF(font_).height()), unit_(line_ / 16),
-      positional_(walk_.focus() == TraceFocus::Positions) {
+      rows_(mark_ || walk_.twin() != nullptr ? 4 : 3),
+      positional_(walk_.focus() == TraceFocus::Positions), area_(area),
+      font_(geneFont(font, area, walk_.instance().size(), heightInRows())),
+      line_(QFontMetricsF(font_).height()), unit_(line_ / 16) {
     const std::size_t cities = walk_.instance().size();
     const double room = std::max(area.width() - ((labelLines + noteLines) * line_), line_);
     const double narrowest = std::max(
@@ -68,14 +53,16 @@ GeneRows::GeneRows(const StepView& view, const QRectF& area, const QFont& font,
     // The note beside the last row reaches below it, and arrows or numbers go above each row.
     area_.setBottom(area.bottom() - (0.3 * line_));
     const double available = area_.height();
-    const double fullRow = available / heightInRows(rows_, positional_);
+    const double fullRow = available / heightInRows();
     geneHeight_ =
         std::max(std::min({pitch_ * 0.86, fullRow * 0.6, fullRow - (1.65 * line_)}), line_);
     rowHeight_ = std::min(fullRow, std::max(2 * geneHeight_, geneHeight_ + (2.5 * line_)));
     const double compactRow = std::min(compactRowShare * fullRow, geneHeight_ + (0.9 * line_));
     double bottom = 0;
     for (std::size_t row = 0; row < rows_; ++row) {
-        bottom += isCompactRow(row, rows_, positional_) ? compactRow : rowHeight_;
+        if (hasRow(row)) {
+            bottom += isCompact(row) ? compactRow : rowHeight_;
+        }
         bottoms_.at(row) = bottom;
     }
     area_.setHeight(bottom);
@@ -95,7 +82,24 @@ GeneRows::GeneRows(const StepView& view, const QRectF& area, const QFont& font,
     }
 }
 
+bool GeneRows::isCompact(std::size_t row) const {
+    return row == extraRow || (row == 1 && rows_ == 4 && positional_);
+}
+
+double GeneRows::heightInRows() const {
+    double height = 0;
+    for (std::size_t row = 0; row < rows_; ++row) {
+        if (hasRow(row)) {
+            height += isCompact(row) ? compactRowShare : 1;
+        }
+    }
+    return height;
+}
+
 std::size_t GeneRows::focusOf(std::size_t row) const {
+    if (walk_.info().mutates) { // the rows scroll together
+        return step_.position.value_or(std::ranges::min(walk_.drawnAt(0)) - 1);
+    }
     if (row < childRow && !step_.swap.removed.empty()) {
         return walk_.positionIn(row, step_.swap.removed.front().from);
     }
@@ -149,7 +153,7 @@ std::size_t GeneRows::positionNear(std::size_t row, double x) const {
 std::optional<GeneRows::Gene> GeneRows::geneAt(QPointF spot) const {
     for (std::size_t row = 0; row < rows_; ++row) {
         if (const Gene gene{.row = row, .position = positionNear(row, spot.x())};
-            boxOf(gene).contains(spot)) {
+            hasRow(row) && boxOf(gene).contains(spot)) {
             return gene;
         }
     }
@@ -166,6 +170,9 @@ void GeneRows::paint(QPainter& painter, const Theme& theme, double arrival) cons
     }
     paintParts(painter, theme);
     for (std::size_t row = 0; row < rows_; ++row) {
+        if (!hasRow(row)) {
+            continue;
+        }
         paintLabel(painter, row, theme);
         for (std::size_t position = firstVisible_.at(row);
              position < firstVisible_.at(row) + visibleGenes_; ++position) {
@@ -185,7 +192,7 @@ void GeneRows::paint(QPainter& painter, const Theme& theme, double arrival) cons
         paintNote(painter, parent, theme);
     }
     paintChildNote(painter, theme);
-    paintSwap(painter, theme);
+    walk_.info().mutates ? paintBreaks(painter, theme) : paintSwap(painter, theme);
     if (arrival < 1 && !moment_.concealed) {
         paintArrivals(painter, arrival, theme);
     }
@@ -201,11 +208,8 @@ const Walkthrough& GeneRows::walkOf(std::size_t row) const {
 }
 
 QString GeneRows::labelOf(std::size_t row) const {
-    if (row == 1 && walk_.trace().choices.contains(ChoiceKind::Mate)) {
-        return tr("Random");
-    }
     if (row < childRow) {
-        return tr("Parent %1").arg(row + 1);
+        return coreText(walk_.parentName(row));
     }
     if (row == extraRow && mark_) {
         return tr("Student");
@@ -273,7 +277,7 @@ void GeneRows::paintParentGene(QPainter& painter, Gene gene, const Theme& theme)
         paintBox(painter, gene, number,
                  QPen(colour, 2.5 * unit_, offer->fallback && !taken ? Qt::DotLine : Qt::SolidLine),
                  taken ? colour : theme.wash(colour, 0.12F), taken ? theme.surface : theme.text);
-    } else if (moment_.visited(city) && step_.kind != StepKind::Summary) {
+    } else if (moment_.visited(city) && step_.kind != StepKind::Summary && !walk_.info().mutates) {
         paintBox(painter, gene, number, Qt::NoPen, theme.wash(theme.text, 0.07F),
                  theme.wash(theme.text, 0.45F));
         const QRectF box =
@@ -366,7 +370,7 @@ void GeneRows::paintOfferArrow(QPainter& painter, std::size_t parent, const Offe
 
 void GeneRows::paintNote(QPainter& painter, std::size_t parent, const Theme& theme) const {
     const std::vector<Offer> offers = offersBy(parent);
-    if (offers.empty()) {
+    if (offers.empty() || walk_.info().mutates) {
         return;
     }
     const bool costs = walk_.focus() == TraceFocus::EdgeCosts;

@@ -10,7 +10,7 @@
 
 namespace tourlab::ui {
 
-/// Both parents and the growing child as rows of genes, laid out in an area. Text and genes grow
+/// The parents and the growing child as rows of genes, laid out in an area. Text and genes grow
 /// and shrink with the area, and rows too long for it scroll to what the step is about.
 class GeneRows {
     Q_DECLARE_TR_FUNCTIONS(GeneRows)
@@ -56,6 +56,12 @@ public:
     [[nodiscard]] std::vector<std::uint32_t> drawn(ChoiceKind kind) const;
 
 private:
+    /// A mutation has no parent 2.
+    [[nodiscard]] bool hasRow(std::size_t row) const { return row != 1 || !walk_.info().mutates; }
+    /// Whether a row has nothing drawn above it. Four rows are a tight fit, so it gets less height.
+    [[nodiscard]] bool isCompact(std::size_t row) const;
+    /// The height of all the rows together, counting a full row as 1.
+    [[nodiscard]] double heightInRows() const;
     [[nodiscard]] QString nameOf(City city) const;
     [[nodiscard]] QString labelOf(std::size_t row) const;
     [[nodiscard]] const Walkthrough& walkOf(std::size_t row) const;
@@ -87,6 +93,8 @@ private:
     /// The step's new genes, on their way from the parents to the child.
     void paintArrivals(QPainter& painter, double arrival, const Theme& theme) const;
     void paintBand(QPainter& painter, Gene first, Gene last, const QColor& colour) const;
+    /// A mutation's broken edges in the parent's row, and its new ones in the child's.
+    void paintBreaks(QPainter& painter, const Theme& theme) const;
     void paintCuts(QPainter& painter, const Theme& theme) const;
     void paintParts(QPainter& painter, const Theme& theme) const;
     void paintSegments(QPainter& painter, const Theme& theme) const;
@@ -97,11 +105,11 @@ private:
     const TraceStep& step_;
     std::shared_ptr<const ChildMark> mark_; ///< null unless it has a child to show
     std::size_t rows_;
+    bool positional_; ///< whether the operator works on positions, and not on edges
     QRectF area_;
     QFont font_;
-    double line_;     ///< the height of a line of text
-    double unit_;     ///< for the widths of lines: one pixel at the usual size of text
-    bool positional_; ///< whether the operator works on positions, and not on edges
+    double line_; ///< the height of a line of text
+    double unit_; ///< for the widths of lines: one pixel at the usual size of text
     double left_ = 0;
     double pitch_ = 0; ///< from one gene to the next
     double geneHeight_ = 0;

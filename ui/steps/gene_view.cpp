@@ -142,12 +142,22 @@ void GeneView::moveCut(std::uint32_t from, std::uint32_t to) {
     }
 }
 
-/// A click picks or unpicks a position, and a drag moves the pick to another.
+/// A click picks or unpicks a position, and a drag moves the pick to another. A mutation always has
+/// two, so there a click moves the nearer one.
 void GeneView::movePick(std::size_t from, std::size_t to) {
     std::vector<std::uint32_t> picked = rows().drawn(ChoiceKind::Position);
-    const bool wasPicked = std::erase(picked, from + 1) > 0;
-    if ((from != to || !wasPicked) && std::ranges::count(picked, to + 1) == 0) {
-        picked.push_back(static_cast<std::uint32_t>(to + 1));
+    const auto target = static_cast<std::uint32_t>(to + 1);
+    if (!session_.setup().info().mutates) {
+        const bool wasPicked = std::erase(picked, from + 1) > 0;
+        if ((from != to || !wasPicked) && std::ranges::count(picked, target) == 0) {
+            picked.push_back(target);
+        }
+    } else if (std::ranges::count(picked, target) == 0) {
+        *std::ranges::min_element(picked, {}, [from](std::size_t pick) {
+            return std::max(pick, from + 1) - std::min(pick, from + 1);
+        }) = target;
+    } else {
+        return;
     }
     session_.give({.cuts = session_.given().cuts, .positions = picked});
 }

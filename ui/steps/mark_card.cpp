@@ -65,11 +65,11 @@ void MarkCard::refresh() {
             mark && !mark->others.empty() && mark->others.front().luck > 0 ? "muted" : "heading");
     headline_->setText(mark ? fromUtf8(mark->headline) : QString());
     others_->setText(mark ? fromUtf8(mark->othersInWords()) : QString());
-    reason_->setText(mark
-                         ? fromUtf8(mark->reason)
-                         : tr("TourLab says whether %1 can make it from these parents, and if not, "
-                              "shows the step at which it goes wrong.")
-                               .arg(fromUtf8(variantName(session_.setup()))));
+    reason_->setText(
+        mark ? fromUtf8(mark->reason)
+             : tr("TourLab says whether %1 can make it from what is on show, and if not, "
+                  "shows the step at which it goes wrong.")
+                   .arg(fromUtf8(variantName(session_.setup()))));
     for (QLabel* label : {headline_, reason_, others_}) {
         label->setVisible(!label->text().isEmpty());
     }

@@ -38,7 +38,7 @@ ParentsEditor::ParentsEditor(StepSession& session, Drafts& drafts)
                     "above"));
         field->setMaxLength(8 * static_cast<int>(maxCities));
         field->setPlaceholderText(tr("paste a tour"));
-        row->addWidget(makeLabel(name, "muted"));
+        row->addWidget(secondName_ = makeLabel(name, "muted"));
         row->addWidget(field, 5);
         connect(field, &QLineEdit::editingFinished, this, [this, parent] { submitParent(parent); });
     }
@@ -73,6 +73,8 @@ void ParentsEditor::refresh() {
     }
     showGiven();
     const CrossoverCase& setup = session_.setup();
+    secondName_->setVisible(!setup.info().mutates);
+    fields_[1]->setVisible(!setup.info().mutates);
     if (std::exchange(written_, setup.parents) == setup.parents &&
         std::ranges::any_of(fields_, &QLineEdit::isModified)) {
         return; // a new pair is half typed
@@ -118,6 +120,19 @@ std::string ParentsEditor::textOf(std::size_t parent) const {
                : text.toStdString();
 }
 
+/// A mutation hides parent 2, which stays as it was unless parent 1 now has other cities.
+TypedParents ParentsEditor::typedParents() const {
+    const CrossoverCase& setup = session_.setup();
+    if (!setup.info().mutates) {
+        return readParents(textOf(0), textOf(1));
+    }
+    TypedParents typed = readParents(textOf(0), textOf(0));
+    if (typed.labels == setup.labels && typed.tours[0].size() == setup.parents[1].size()) {
+        typed.tours[1] = setup.parents[1];
+    }
+    return typed;
+}
+
 void ParentsEditor::submitParent(std::size_t parent) {
     QLineEdit& field = *fields_.at(parent);
     QLineEdit& other = *fields_.at(1 - parent);
@@ -125,7 +140,7 @@ void ParentsEditor::submitParent(std::size_t parent) {
         return;
     }
     try {
-        const TypedParents typed = readParents(textOf(0), textOf(1));
+        const TypedParents typed = typedParents();
         const auto before = std::exchange(shown_, {});
         written_ = {};
         try {

@@ -22,6 +22,7 @@ public:
 private:
     void refresh();
     void showGiven();
+    [[nodiscard]] TypedParents typedParents() const;
     void submitParent(std::size_t parent);
     void submitGiven();
     [[nodiscard]] std::string textOf(std::size_t parent) const;
@@ -29,6 +30,7 @@ private:
 
     StepSession& session_;
     std::array<QLineEdit*, 2> fields_{};
+    QLabel* secondName_ = nullptr;
     QLabel* givenName_;
     QLineEdit* given_; ///< the cuts or the positions
     QLabel* error_;

@@ -111,11 +111,10 @@ Picture costBars(const Walkthrough& walk) {
              .ink = ink});
         chart.axis.high = std::max(chart.axis.high, cost);
     };
-    add(SlideWords::tr("Parent 1"), walk.trace().parentCosts[0],
-        [](const Theme& theme) { return theme.parents[0]; });
-    add(walk.trace().choices.contains(ChoiceKind::Mate) ? SlideWords::tr("Random")
-                                                        : SlideWords::tr("Parent 2"),
-        walk.trace().parentCosts[1], [](const Theme& theme) { return theme.parents[1]; });
+    for (std::size_t parent = 0; parent < walk.parentCount(); ++parent) {
+        add(coreText(walk.parentName(parent)), walk.trace().parentCosts.at(parent),
+            [parent](const Theme& theme) { return theme.parents.at(parent); });
+    }
     add(walk.twin() != nullptr ? SlideWords::tr("Child %1").arg(walk.childNumber())
                                : SlideWords::tr("Child"),
         walk.trace().cost, &Theme::text);
@@ -126,7 +125,7 @@ Picture costBars(const Walkthrough& walk) {
 }
 
 bool usesGraph(const Walkthrough& walk) {
-    return walk.focus() != TraceFocus::Positions;
+    return walk.focus() != TraceFocus::Positions || walk.info().mutates;
 }
 
 Figure stepPart(const StepView& view, const QString& part, const Painting& paint) {

@@ -29,6 +29,9 @@ constexpr std::size_t mostCitiesWithSubtours = 2'500;
 /// On a crowded map, only the edges of this many latest steps are bold.
 constexpr std::size_t boldSteps = 8;
 
+/// Keeps a parent's edge clear of the child's, which is straight.
+constexpr double parentBend = 0.07;
+
 QFont graphFont(const QFont& font, const QRectF& area) {
     const double lines = std::min(area.width() / 1.2, area.height()) / QFontMetricsF(font).height();
     return scaledFont(font, std::clamp(std::sqrt(std::max(lines, 1.0) / 16), 0.72, 1.7));
@@ -37,6 +40,16 @@ QFont graphFont(const QFont& font, const QRectF& area) {
 /// What is left of `area` above the legend.
 QRectF graphArea(const QRectF& area, const QFont& font) {
     return area.adjusted(0, 0, 0, -0.9 * QFontMetricsF(graphFont(font, area)).height());
+}
+
+OriginKey keyOf(const Moment& moment) {
+    if (!moment.walk->info().mutates) {
+        return parentsKey();
+    }
+    const bool ended = moment.step().kind == StepKind::Summary;
+    return {{Origin::First, ended ? StepGraphView::tr("broken") : StepGraphView::tr("parent")},
+            {Origin::Both, StepGraphView::tr("kept")},
+            {Origin::Neither, StepGraphView::tr("made")}};
 }
 
 std::span<const Edge> edgesToDraw(const std::vector<Edge>& edges) {
@@ -87,7 +100,8 @@ std::optional<City> StepGraph::cityClickedAt(QPointF spot) const {
 
 void StepGraph::paintParents(QPainter& painter, const Theme& theme) const {
     const bool arrows = map_.numbered() && !view_.walk().instance().symmetric();
-    for (std::size_t parent = 0; parent < 2 && cities_ <= mostCitiesWithParents; ++parent) {
+    for (std::size_t parent = 0;
+         parent < view_.walk().parentCount() && cities_ <= mostCitiesWithParents; ++parent) {
         QPen pen =
             originPen(originOfParent(parent), theme, line_ * (map_.numbered() ? 0.085 : 0.07));
         if (cities_ > 60) {
@@ -97,7 +111,7 @@ void StepGraph::paintParents(QPainter& painter, const Theme& theme) const {
         }
         const QPen shared(theme.wash(theme.text, 0.5F), pen.widthF());
         const Tour& tour = view_.walk().trace().parents.at(parent);
-        const double bend = map_.numbered() ? 0.07 + (0.07 * static_cast<double>(parent)) : 0;
+        const double bend = map_.numbered() ? parentBend * static_cast<double>(parent + 1) : 0;
         for (City from = tour.back(); const City to : tour) {
             const Edge edge{.from = std::exchange(from, to), .to = to};
             if (view_.walk().focus() != TraceFocus::Partition) {
@@ -126,6 +140,9 @@ std::vector<Edge> StepGraph::childEdges() const {
             edges.push_back(edge);
         }
     }
+    if (walk.info().mutates) { // few are dashed, and the new ones may lie anywhere
+        return edges;
+    }
     edges.erase(edges.begin(),
                 edges.end() - static_cast<std::ptrdiff_t>(std::min(edges.size(), mostChildEdges)));
     return edges;
@@ -136,7 +153,10 @@ void StepGraph::paintChild(QPainter& painter, const Theme& theme, double arrival
     const Walkthrough& walk = view_.walk();
     const bool finished = moment.step().kind == StepKind::Summary;
     for (const Edge& edge : childEdges()) {
-        QPen pen = originPen(walk.parentEdges().origin(edge.from, edge.to), theme, stroke_);
+        const Origin origin = walk.parentEdges().origin(edge.from, edge.to);
+        // A mutation keeps most edges, so those are thin, and the others stand out.
+        const bool kept = walk.info().mutates && origin == Origin::Both;
+        QPen pen = originPen(origin, theme, kept ? 0.5 * stroke_ : stroke_);
         if (walk.instance().isMissing(edge.from, edge.to)) {
             map_.paintArc(painter,
                           {.edge = edge, .pen = missingRoadPen(theme, stroke_), .arrow = false});
@@ -169,7 +189,7 @@ std::vector<StepGraph::Pill> StepGraph::unplacedPills() const {
     const TraceStep& step = view_.moment.step();
     std::vector<Pill> pills;
     if (step.kind == StepKind::Summary && cities_ <= 9 && view_.walk().hasCosts()) {
-        for (const Edge& edge : childEdges()) {
+        for (const Edge& edge : view_.walk().info().mutates ? step.swap.added : childEdges()) {
             pills.push_back(
                 {.edge = edge,
                  .text = costText(view_.walk().instance().cost(edge.from, edge.to), view_.walk()),
@@ -292,6 +312,17 @@ void StepGraph::paintAssembly(QPainter& painter, const Theme& theme) const {
     }
 }
 
+/// At a mutation's end, the parent's edges that the child has lost.
+void StepGraph::paintBroken(QPainter& painter, const Theme& theme) const {
+    const bool oneWay = !view_.walk().instance().symmetric();
+    for (const Edge& edge : edgesToDraw(view_.moment.step().swap.removed)) {
+        map_.paintArc(painter, {.edge = edge,
+                                .pen = originPen(Origin::First, theme, 0.6 * stroke_),
+                                .bend = oneWay ? 2 * parentBend : 0,
+                                .arrow = oneWay && cities_ <= 100});
+    }
+}
+
 /// A halo of its own colour under each part of a partition. At the first step, which removes the
 /// shared edges, the parts' edges are bold too.
 void StepGraph::paintParts(QPainter& painter, const Theme& theme) const {
@@ -351,11 +382,13 @@ void StepGraph::paint(QPainter& painter, bool withParents, const Theme& theme,
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(pillFont());
     paintParts(painter, theme);
-    if (withParents && !view_.moment.step().swap.applied) {
+    const TraceStep& step = view_.moment.step();
+    const bool mutated = view_.walk().info().mutates && step.kind == StepKind::Summary;
+    if (withParents && !step.swap.applied && !mutated) {
         paintParents(painter, theme);
     }
     paintChild(painter, theme, arrival);
-    paintAssembly(painter, theme);
+    mutated ? paintBroken(painter, theme) : paintAssembly(painter, theme);
     paintOffers(painter, theme);
     for (const Pill& pill : pills()) {
         paintPill(painter, pill.box.center(), pill.text, originColour(pill.origin, theme),
@@ -374,7 +407,7 @@ void paintStepGraph(QPainter& painter, const QRectF& area, const StepView& view,
     StepGraph(view, above, painter.font()).paint(painter, withParents, theme, arrival);
     painter.setFont(scaledFont(graphFont(painter.font(), area), 0.9));
     paintOriginKey(painter, {above.bottomLeft(), area.bottomRight()}, theme,
-                   view.walk().instance().missingRoads() > 0);
+                   view.walk().instance().missingRoads() > 0, keyOf(view.moment));
     painter.restore();
 }
 

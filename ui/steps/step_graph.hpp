@@ -55,6 +55,7 @@ private:
     void paintParents(QPainter& painter, const Theme& theme) const;
     void paintChild(QPainter& painter, const Theme& theme, double arrival) const;
     void paintAssembly(QPainter& painter, const Theme& theme) const;
+    void paintBroken(QPainter& painter, const Theme& theme) const;
     void paintParts(QPainter& painter, const Theme& theme) const;
     void paintPartNumbers(QPainter& painter, const Theme& theme) const;
     void paintOffers(QPainter& painter, const Theme& theme) const;

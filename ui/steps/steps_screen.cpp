@@ -19,7 +19,8 @@ StepsScreen::StepsScreen(Document& document, ScriptSession& scripts)
       tabs_(makeTabs(
           "stepPages", tr("Page"),
           {tr("Crossover"), tr("Compare"), tr("Generation"), tr("Ancestry"), tr("Python")})),
-      operators_(new OperatorPicker(&document, "operator", tr("Crossover operator"))) {
+      operators_(new OperatorPicker(&document, "operator", tr("Crossover or mutation"))) {
+    operators_->offerMutations();
     makeActions();
     tools()->setLayout(makeRow({tabs_, nullptr}));
     setLayout(makeRow({}));
@@ -150,7 +151,7 @@ QWidget* StepsScreen::makePage(Page page) {
                    document(), session_,
                    {operators_, makeExampleButton(), makeTextButton(practise_)}, settingsAction());
     case Page::Comparison:
-        return new ComparePage(document(), session_, makeExampleButton());
+        return compare_ = new ComparePage(document(), session_, makeExampleButton());
     case Page::OneGeneration:
         generation_ = new GenerationPage(document());
         connect(generation_, &GenerationPage::crossoverChosen, this, &StepsScreen::stepInto);
@@ -220,6 +221,8 @@ void StepsScreen::fillMenus(const ScreenMenus& menus) {
         ancestry_->fillMenu(menus.commands);
     } else if (page() == Page::Script) {
         script_->fillMenu(menus.commands);
+    } else if (page() == Page::Comparison && !showsParents()) {
+        compare_->fillMenu(menus.commands);
     } else {
         crossover_->playBar().fillMenu(menus.commands);
         menus.commands.addActions({examples_->menuAction(), practise_, otherChild_, goBack_});
@@ -241,8 +244,12 @@ SharedInstance StepsScreen::instance() const {
     if (page() == Page::OneGeneration && generation_ != nullptr) {
         return generation_->shown().opened;
     }
-    return page() == Page::Crossover || page() == Page::Comparison ? session_.view().opened
-                                                                   : document().state().opened;
+    return showsParents() ? session_.view().opened : document().state().opened;
+}
+
+bool StepsScreen::showsParents() const {
+    return page() == Page::Crossover ||
+           (page() == Page::Comparison && session_.compareTab() == CompareTab::Children);
 }
 
 void StepsScreen::refresh() {
@@ -256,13 +263,17 @@ void StepsScreen::refresh() {
         tabs_->updateGeometry(); // which Qt does not do by itself
     }
     tabs_->setCurrentIndex(static_cast<int>(wanted));
-    if (const std::optional<Page> before = std::exchange(shown_, wanted); before != wanted) {
+    if (const auto before = std::exchange(shown_, {{wanted, session_.compareTab()}});
+        before != shown_) {
         const bool onTabs = tabs_->hasFocus(); // hiding a page can pass the focus to them
         restoreEnlarged(this);
-        pageFor(before.value_or(wanted)).hide();
+        const bool turned = !before || before->first != wanted;
+        if (before && turned) {
+            pageFor(before->first).hide();
+        }
         front.show();
         setFocusProxy(&front);
-        if (isVisible() && !onTabs) {
+        if (isVisible() && turned && !onTabs) {
             setFocus();
         }
         emit menusChanged();
@@ -271,6 +282,7 @@ void StepsScreen::refresh() {
 
     const Walkthrough& walk = session_.view().walk();
     operators_->display({fromUtf8(walk.setup().crossover)});
+    tabs_->setTabText(0, walk.info().mutates ? tr("Mutation") : tr("Crossover"));
     for (MenuButton* button : exampleButtons_) {
         button->showChoice(session_.view().provenance);
     }
@@ -294,12 +306,13 @@ void StepsScreen::refresh() {
     exercise_->setEnabled(walk.focus() != TraceFocus::Cycles && !walk.info().scripted());
     practise_->setChecked(session_.practising());
     practise_->setEnabled(exercise_->isEnabled() || session_.practising());
-    exportPicture_->setEnabled(wanted != Page::Script);
+    const bool hasSteps = showsParents() || wanted == Page::OneGeneration;
+    exportPicture_->setEnabled(hasSteps || wanted == Page::Ancestors);
     for (QAction* action : exportDecks_) {
-        action->setEnabled(wanted <= Page::OneGeneration);
+        action->setEnabled(hasSteps);
     }
     for (QAction* action : exportSheets_) { // a script has no rule to follow on paper
-        action->setEnabled(wanted <= Page::Comparison && !walk.info().scripted());
+        action->setEnabled(showsParents() && !walk.info().scripted());
     }
     showCaption();
 }
@@ -312,11 +325,11 @@ void StepsScreen::showCaption() {
         const QString hint = session_.view().moment.concealed
                                  ? tr("Click the city that comes next, or type its number.")
                                  : tr("Press → for each step.");
-        const bool papers = session_.view().provenance == StepView::example("scx").provenance;
-        const QString source = papers ? tr("The example is from Ahmed's 2010 paper; its costs are "
-                                           "not the lengths drawn.") +
-                                            ' '
-                                      : QString();
+        const QString source = session_.view().isExample()
+                                   ? tr("The example is from Ahmed's 2010 paper; its costs are "
+                                        "not the lengths drawn.") +
+                                         ' '
+                                   : QString();
         setCaption({tr("%1 (%2): %3")
                             .arg(fromUtf8(walk.info().name), coreText(walk.info().title),
                                  coreText(walk.info().idea)) +
@@ -325,8 +338,7 @@ void StepsScreen::showCaption() {
         break;
     }
     case Page::Comparison:
-        setCaption({tr("Each operator crosses the same two parents. An edge's colour says which "
-                       "parent it came from.")});
+        setCaption({compare_->caption()});
         break;
     case Page::OneGeneration:
         setCaption(generation_->caption());

@@ -16,13 +16,14 @@
 namespace tourlab::ui {
 
 class AncestryPage;
+class ComparePage;
 class CrossoverPage;
 class GenerationPage;
 class ScriptPage;
 
-/// Steps through one crossover. Its other pages compare operators, show a whole generation, trace a
-/// tour's ancestors, and edit the user's own operator. It shows the paper's example until the user
-/// chooses another.
+/// Steps through one crossover or mutation. Its other pages compare operators, show a whole
+/// generation, trace a tour's ancestors, and edit the user's own operator. It shows the paper's
+/// example until the user chooses another.
 class StepsScreen : public Screen {
     Q_OBJECT
 
@@ -54,6 +55,8 @@ private:
     QWidget& pageFor(Page page);
     QWidget* makePage(Page page);
     [[nodiscard]] Page page() const { return session_.subject(); }
+    /// Whether the page on show is about the session's own parents.
+    [[nodiscard]] bool showsParents() const;
     void turnTo(Page page);
     void stepInto(const SharedInstance& opened, const CrossoverCase& setup,
                   const QString& provenance);
@@ -83,8 +86,9 @@ private:
     OperatorPicker* operators_;
     std::vector<MenuButton*> exampleButtons_;
     std::map<Page, QWidget*> pages_;
-    std::optional<Page> shown_;
+    std::optional<std::pair<Page, CompareTab>> shown_;
     CrossoverPage* crossover_ = nullptr;
+    ComparePage* compare_ = nullptr;
     GenerationPage* generation_ = nullptr;
     AncestryPage* ancestry_ = nullptr;
     ScriptPage* script_ = nullptr;

@@ -98,7 +98,7 @@ private:
             }
             map.paintCities(painter, theme, walk_.labels());
         };
-        const QString name = isParent ? tr("Parent %1").arg(which + 1) : tr("The child");
+        const QString name = isParent ? coreText(walk_.parentName(which)) : tr("The child");
         const QByteArray png = figurePng({.size = {190, 125}, .paint = paint}, 3);
         return tag("div",
                    "<img width=190 height=125 src='data:image/png;base64," +
@@ -109,7 +109,11 @@ private:
 
     [[nodiscard]] QString maps() const {
         const bool drawable = walk_.instance().size() <= mostPrintedMatrixCities;
-        return sideBySide({map(0), map(1), answers_ || drawable ? map(2) : QString()});
+        QStringList cells{map(0), answers_ || drawable ? map(2) : QString()};
+        if (!walk_.info().mutates) {
+            cells.insert(1, map(1));
+        }
+        return sideBySide(cells);
     }
 
     /// An edge table or a table of successors, as it stands before the first city is placed.
@@ -150,13 +154,13 @@ private:
     }
 
     [[nodiscard]] QString parents() const {
-        QString text = tag("h3", tr("The parents"));
-        for (const std::size_t parent : {0U, 1U}) {
+        QString text = tag("h3", walk_.info().mutates ? tr("The parent") : tr("The parents"));
+        for (std::size_t parent = 0; parent < walk_.parentCount(); ++parent) {
             const QString cost =
                 tr(" (cost %1)").arg(costText(walk_.trace().parentCosts.at(parent), walk_));
-            text += tag("div", tr("<b>Parent %1:</b> %2")
-                                       .arg(parent + 1)
-                                       .arg(listed(walk_.trace().parents.at(parent))) +
+            text += tag("div", tr("<b>%1:</b> %2")
+                                       .arg(coreText(walk_.parentName(parent)),
+                                            listed(walk_.trace().parents.at(parent))) +
                                    (walk_.hasCosts() ? cost : QString()));
         }
         const QString notes = notesText(walk_).toHtmlEscaped();
@@ -283,7 +287,10 @@ private:
         const QString blank(8, '_');
         return QString(26, '_') +
                (walk_.hasCosts() ? tr(" &nbsp; <b>Its cost:</b> %1").arg(blank) : QString()) +
-               tr(" &nbsp; <b>Edges inherited:</b> %1").arg(blank);
+               (walk_.info().mutates
+                    ? tr("<br><b>Edges broken:</b> %1 &nbsp; <b>Edges made:</b> %1")
+                          .arg(QString(26, '_'))
+                    : tr(" &nbsp; <b>Edges inherited:</b> %1").arg(blank));
     }
 
     const Worksheet& sheet_;

@@ -1,5 +1,6 @@
 #include "ui/widgets/operator_picker.hpp"
 
+#include "core/stepping/mutation_steps.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -65,6 +66,13 @@ void OperatorPicker::display(const QStringList& keys, const QString& placeholder
 void OperatorPicker::fillMenu() {
     menu()->clear();
     for (const CrossoverGroup& group : crossoverGroups()) {
+        addGroup(group);
+    }
+    if (mutations_) {
+        CrossoverGroup group{.title = "Mutations", .idea = "A small random change to one tour"};
+        for (const CrossoverInfo& info : steppedMutations()) {
+            group.operators.push_back(&info);
+        }
         addGroup(group);
     }
     if (document_ == nullptr) {

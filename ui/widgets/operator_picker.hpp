@@ -23,6 +23,9 @@ public:
     /// Ticks these operators, and names them on the button; with none, it shows `placeholder`.
     void display(const QStringList& keys, const QString& placeholder = {});
 
+    /// Offers the mutations that can be stepped through, after the crossovers.
+    void offerMutations() { mutations_ = true; }
+
 signals:
     /// With Picks::Several, the user has ticked or unticked this operator.
     void picked(const std::string& key);
@@ -34,6 +37,7 @@ private:
     Document* document_;
     QActionGroup* choices_;
     QStringList keys_;
+    bool mutations_ = false;
 };
 
 } // namespace tourlab::ui
