@@ -46,9 +46,11 @@ add_executable(core_tests
     core/library_test.cpp
     core/marking_test.cpp
     core/missing_roads_test.cpp
+    core/mutation_steps_test.cpp
     core/pinned_test.cpp
     core/presets_test.cpp
     core/problem_test.cpp
+    core/profile_test.cpp
     core/race_test.cpp
     core/reading_test.cpp
     core/script_check_test.cpp
@@ -81,6 +83,7 @@ add_executable(app_tests
     app/command_line_test.cpp
     app/experiment_command_test.cpp
     app/files_command_test.cpp
+    app/profile_command_test.cpp
     app/script_command_test.cpp
     app/trace_command_test.cpp
     app/verify_command_test.cpp

@@ -44,6 +44,38 @@ TEST(TraceCommand, TakesParentsBeforeOrAfterTheInstance) {
     EXPECT_EQ(runProgram({"trace", "--parents", "1,2,3,4,5,6,7"}).status, 2);
 }
 
+TEST(TraceCommand, MutatesOneParentAtTheGivenPositions) {
+    const auto mutant = [](const char* mutation, const char* positions) {
+        return runProgram({"trace", "--mutation", mutation, "--parents", "1,2,3,4,5,6,7,8,9",
+                           "--positions", positions, "--json"})
+            .json();
+    };
+    EXPECT_EQ(mutant("swap", "2,5")["children"].dump(), "[[1,5,3,4,2,6,7,8,9]]");
+    EXPECT_EQ(mutant("insertion", "2,5")["children"].dump(), "[[1,3,4,5,2,6,7,8,9]]");
+    EXPECT_EQ(mutant("Insertion", "5,1")["children"].dump(), "[[5,1,2,3,4,6,7,8,9]]");
+    const auto inverted = mutant("inversion", "2,5");
+    EXPECT_EQ(inverted["children"].dump(), "[[1,5,4,3,2,6,7,8,9]]");
+    EXPECT_EQ(inverted["broken_edges"].dump(), "[[1,2],[5,6]]");
+    EXPECT_EQ(inverted["new_edges"].dump(), "[[1,5],[2,6]]");
+
+    EXPECT_THAT(runProgram({"trace", "--mutation", "near"}).err,
+                HasSubstr("swap, insertion, inversion or scramble"));
+    EXPECT_THAT(runProgram({"trace", "--mutation", "swap", "--parents", "1,2,3", "3,2,1"}).err,
+                HasSubstr("Swap takes one parent"));
+    EXPECT_EQ(runProgram({"trace", "--mutation", "swap", "--crossover", "ox"}).status, 2);
+}
+
+TEST(VerifyCommand, MarksAMutation) {
+    const auto verify = [](const char* mutation) {
+        return runProgram(
+            {"verify", "--as", mutation, "--parents", "ABCDEF", "--child", "AEDCBF", "--json"});
+    };
+    EXPECT_EQ(verify("inversion").status, 0);
+    EXPECT_EQ(verify("inversion").json()["made_by"]["positions"].dump(), "[2,5]");
+    EXPECT_EQ(verify("swap").status, 1);
+    EXPECT_EQ(verify("swap").json()["right_under"][0]["mutation"], "inversion");
+}
+
 /// A row of the textbooks' examples, by the names of its columns.
 using BookRow = std::map<std::string, std::string>;
 

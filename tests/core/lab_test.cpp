@@ -2,6 +2,7 @@
 #include "core/lab/lab.hpp"
 #include "core/problem/generators.hpp"
 #include "core/stepping/walkthrough.hpp"
+#include "core/stepping/walkthrough.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/property.hpp"
 
@@ -154,6 +155,18 @@ TEST(Lab, ALaterVersionCanAddFieldsAndSayWhichAreNeeded) {
     EXPECT_EQ(labRefusal("\"needs\": []", R"("needs": [], "notes": {"any": [1]})", 2), "no error");
     EXPECT_EQ(labRefusal("\"needs\": []", R"("needs": ["teleports"])", 2),
               "l: this lab needs a newer TourLab, for \"teleports\"");
+}
+
+TEST(Lab, KeepsAMutationsStepsAndSaysThatTheyAreNeeded) {
+    Lab lab{.problem = bundled("ahmed7")};
+    EXPECT_THAT(writeLab(lab), HasSubstr(R"("needs": [])"));
+    const Walkthrough walk(withGiven(paperExample("scramble"), {.positions = {{6, 1}}}));
+    lab.step = {.problem = lab.problem, .crossing = walk.setup()};
+    const std::string text = writeLab(lab);
+    EXPECT_THAT(text, hasPattern(R"("needs": \[\s*"mutation_steps"\s*\])"));
+    const Walkthrough reopened(held(readLab(text, "l").step).crossing);
+    EXPECT_EQ(reopened.info().name, "Scramble");
+    EXPECT_EQ(reopened.built(), walk.built());
 }
 
 TEST(Lab, SaysWhatIsWrongWithAFile) {

@@ -1,3 +1,5 @@
+#include "core/analysis/hidden_permutation.hpp"
+#include "core/analysis/profile.hpp"
 #include "core/crossover/registry.hpp"
 #include "core/lessons/lessons.hpp"
 #include "core/lessons/verdict.hpp"
@@ -130,7 +132,7 @@ TEST(Lessons, TheVerdictFollowsTheRaceAndNotTheAnswerKey) {
     lesson.race.common.generations = 0; // all lanes start from one population
     EXPECT_EQ(LessonRace(lesson, 1).verdict(lesson).option, std::nullopt);
 
-    Lesson eax = lessons().back();
+    Lesson eax = lessonNamed("eax");
     eax.race.common.generations = 1;
     EXPECT_EQ(eax.options.at(held(LessonRace(eax, 1).verdict(eax).option)), "Neither");
 }
@@ -167,6 +169,46 @@ TEST(Lessons, TheOpeningRaceRunsOutOfVariety) {
     }
     EXPECT_LT(race.insight(1, 16).entropy,
               std::min(race.insight(2, 16).entropy, race.insight(3, 16).entropy));
+}
+
+TEST(Lessons, GnxPassesOnFewerEdgesThanErxUntilItsParentsAreAlike) {
+    const Lesson& lesson = lessonNamed("why-gnx-loses");
+    EXPECT_EQ(lesson.options.at(lesson.answer), "Edges");
+    const Instance& instance = *bundled(lesson.instance).instance;
+    for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+        const std::vector<ParentPair> pairs = randomPairs(instance.size(), seed);
+        const Settings settings{.crossover = "gnx", .seed = seed};
+        const Profile gnx = profileOf(instance, settings, pairs);
+        const Profile erx = profileOf(instance, {.crossover = "erx", .seed = seed}, pairs);
+        EXPECT_NEAR(gnx.inherited[Feature::Edges], 0.8, 0.03);
+        EXPECT_GT(erx.inherited[Feature::Edges], 0.95);
+        EXPECT_GT(gnx.inherited[Feature::Order], erx.inherited[Feature::Order]);
+        EXPECT_GT(gnx.inherited[Feature::Positions], erx.inherited[Feature::Positions]);
+        EXPECT_LT(gnx.heritability, erx.heritability);
+
+        const auto run = makeSolver(instance, settings);
+        while (run->generation() < 200) {
+            run->advance();
+        }
+        EXPECT_GT(profileOf(instance, settings, pairsIn(*run)).inherited[Feature::Edges], 0.9);
+        EXPECT_GT(run->best().cost, 1.3 * held(bundled(lesson.instance).optimum));
+    }
+}
+
+TEST(SlowLessons, EachOperatorWinsTheSearchThatRewardsWhatItPassesOn) {
+    const Lesson& lesson = lessonNamed("right-operator");
+    EXPECT_EQ(lesson.options.at(lesson.answer), "GNX");
+    for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+        const auto leftBy = [seed](const char* key) {
+            return held(distancesLeft({.crossover = key, .seed = seed}));
+        };
+        const std::array left{leftBy("erx"), leftBy("ox2"), leftBy("gnx")};
+        for (std::ptrdiff_t winner = 0; const Feature feature : features) {
+            const auto distance = [feature](const ByFeature& one) { return one[feature]; };
+            EXPECT_EQ(std::ranges::min_element(left, {}, distance) - left.begin(), winner++);
+        }
+        EXPECT_GT(left[0][Feature::Positions], leftBy("none")[Feature::Positions]);
+    }
 }
 
 class SlowLesson : public testing::TestWithParam<std::size_t> {};

@@ -213,7 +213,7 @@ Seeds labSeeds() {
         lab.lesson = {.key = "edges", .prediction = 1};
         seeds.push_back(writeLab(lab));
     }
-    Lesson own = lessons().back();
+    Lesson own = listedLessons().back();
     own.key = ownLessonKey;
     own.explanation = "Why";
     own.judging = {};

@@ -55,12 +55,12 @@ public:
         frame_.paintFoot(painter_, chart_.axis.title,
                          omissionNote(rows.size(), chart_.rows.size() + chart_.omitted),
                          whole.right(), theme_);
-        paintLines();
         for (QRectF band(whole.left(), frame_.area.top(), names, pitch);
              const RowChart::Row* row : rows) {
             paintRow(*row, band);
             band.translate(0, pitch);
         }
+        paintLines();
         return hotspots_;
     }
 
@@ -73,11 +73,12 @@ private:
             .x();
     }
 
-    /// The leftmost line has its name on its left, and the others on their right.
+    /// Of several lines the leftmost has its name on its left. Any other has it on its right.
     void paintLines() {
         for (const RowChart::Line& line : chart_.lines) {
             const double x = xOf(line.at);
             const bool leftmost =
+                chart_.lines.size() > 1 &&
                 &line == &*std::ranges::min_element(chart_.lines, {}, &RowChart::Line::at);
             painter_.setPen(QPen(line.ink(theme_), line_ / 10, Qt::DashLine));
             painter_.drawLine(QLineF(x, frame_.area.top() - line_, x, frame_.area.bottom()));
@@ -125,11 +126,6 @@ private:
         painter_.drawRect(
             QRectF(QPointF(xOf(0), strip.top()), QPointF(xOf(bar.value), strip.bottom()))
                 .normalized());
-        if (bar.tick) {
-            painter_.setPen(QPen(theme_.text, line_ / 7, Qt::SolidLine, Qt::FlatCap));
-            painter_.drawLine(QLineF(xOf(*bar.tick), strip.top() - (0.2 * line_), xOf(*bar.tick),
-                                     strip.bottom() + (0.2 * line_)));
-        }
         if (bar.margin > 0) {
             paintWhisker(bar.value - bar.margin, bar.value + bar.margin, strip.center().y(),
                          QPen(theme_.text, line_ / 9));
@@ -234,6 +230,7 @@ Picture RowChart::picture() const {
                                     .arg(meanText(quantileOf(sortedValues(*runs), 0.5)) + axis.unit)
                               : row.note.simplified());
     }
+    std::ranges::transform(lines, std::back_inserter(sentences), &Line::name);
     sentences.removeAll(QString());
     return {.paint =
                 [chart = *this](QPainter& painter, const QRectF& area, const Theme& theme) {

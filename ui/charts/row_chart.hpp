@@ -25,7 +25,6 @@ struct RowChart {
         double value;
         double margin = 0; ///< of a whisker on each side
         bool pale = false;
-        std::optional<double> tick{}; ///< a value to compare with, marked across the bar
     };
     struct Interval {
         double centre;

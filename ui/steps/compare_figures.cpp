@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <numeric>
 #include <vector>
 
 namespace tourlab::ui {
@@ -36,8 +37,9 @@ Picture inPanels(const std::vector<Panel>& panels) {
     const auto paint = [panels](QPainter& painter, const QRectF& area, const Theme& theme) {
         const double width = area.width() / static_cast<double>(panels.size());
         const QSizeF lines = QSizeF(width, area.height()) / painter.fontMetrics().height();
-        const QFont font = scaledFont(
-            painter.font(), std::clamp(std::min(lines.width() / 18, lines.height() / 9), 0.8, 1.3));
+        const QFont font =
+            scaledFont(painter.font(),
+                       std::clamp(std::min(lines.width() / 18, lines.height() / 9), 0.8, 1.15));
         const double line = QFontMetricsF(font).height();
         for (QRectF box(area.topLeft(), QSizeF(width - line, area.height()));
              const Panel& panel : panels) {
@@ -51,7 +53,7 @@ Picture inPanels(const std::vector<Panel>& panels) {
             painter.setPen(theme.muted);
             painter.drawText(QRectF(box.left() + taken, box.top(), box.width(), 1.07 * line),
                              Qt::AlignBottom, panel.remark);
-            painter.setFont(font);
+            painter.setFont(scaledFont(font, 0.95));
             panel.picture.paint(painter, box.adjusted(0, 1.3 * line, 0, 0), theme);
             painter.restore();
             box.translate(width, 0);
@@ -63,6 +65,18 @@ Picture inPanels(const std::vector<Panel>& panels) {
 
 QString nameOfOperator(const std::string& key) {
     return operatorName(fromUtf8(key));
+}
+
+/// Lanes have different parents, and so slightly different chances.
+RowChart::Line chanceLine(std::span<const double> chances) {
+    const auto [low, high] = std::ranges::minmax(chances);
+    const QString shares =
+        percentText(low) == percentText(high)
+            ? percentText(low)
+            : CompareWords::tr("%1 to %2").arg(percentText(low), percentText(high));
+    return {.at = 100 * std::midpoint(low, high),
+            .name = CompareWords::tr("by chance: %1").arg(shares),
+            .ink = &Theme::text};
 }
 
 /// The smallest rectangle round the families, with the parents' cost as x, and a little more.
@@ -81,6 +95,11 @@ QRectF costsAround(std::span<const ProfileEntry> entries) {
     };
     const QPointF more(margin(low.x(), high.x()), margin(low.y(), high.y()));
     return {low - more, high + more};
+}
+
+/// With one range for both axes, which shows how far children lie from their parents.
+QRectF squared(const QRectF& costs) {
+    return costs | QRectF(costs.top(), costs.left(), costs.height(), costs.width());
 }
 
 Picture scatterOf(const ProfileEntry& entry, const QRectF& costs) {
@@ -129,17 +148,18 @@ Picture inheritanceFigure(std::span<const ProfileEntry> entries) {
         {CompareWords::tr("Positions"), CompareWords::tr("where each city is in the list"), {}}};
     for (auto panel = panels.begin(); const Feature feature : features) {
         RowChart chart{.axis = percentAxis({}, 100)};
+        std::vector<double> chances;
         for (const auto& [crossover, profile, failure] : entries) {
             if (failure.isEmpty()) {
-                chart.rows.push_back(
-                    {.name = nameOfOperator(crossover),
-                     .content = RowChart::Bar{.value = 100 * profile.inherited[feature],
-                                              .tick = 100 * profile.chance[feature]},
-                     .note = CompareWords::tr("%1\nchance %2")
-                                 .arg(percentText(profile.inherited[feature]),
-                                      percentText(profile.chance[feature])),
-                     .look = lookOf(crossover)});
+                chart.rows.push_back({.name = nameOfOperator(crossover),
+                                      .content = RowChart::Bar{100 * profile.inherited[feature]},
+                                      .note = percentText(profile.inherited[feature]),
+                                      .look = lookOf(crossover)});
+                chances.push_back(profile.chance[feature]);
             }
+        }
+        if (!chances.empty()) {
+            chart.lines.push_back(chanceLine(chances));
         }
         panel++->picture = chart.picture();
     }
@@ -157,8 +177,8 @@ Picture heritabilityFigure(std::span<const ProfileEntry> entries, bool sameAxes)
                            ? CompareWords::tr("correlation %1").arg(decimalText(*correlation, 2))
                            : CompareWords::tr(failed ? "no children" : "costs do not vary"),
              .picture = failed ? messagePicture(entry.failure)
-                               : scatterOf(entry, costsAround(sameAxes ? entries
-                                                                       : std::span(&entry, 1)))});
+                               : scatterOf(entry, sameAxes ? costsAround(entries)
+                                                           : squared(costsAround({&entry, 1})))});
     }
     return inPanels(panels);
 }

@@ -44,9 +44,9 @@ ComparePage::ComparePage(Document& document, StepSession& session, QWidget* exam
 QString ComparePage::caption() const {
     switch (session_.compareTab()) {
     case CompareTab::Profile:
-        return tr("A tour's cost is the sum of its edges. The more of them an operator passes on, "
-                  "the more surely cheap parents have a cheap child. Measured on %1.")
-            .arg(fromUtf8(document_.state().opened->instance().name()).left(30));
+        return tr(
+            "A tour's cost is the sum of its edges, so an operator that breaks them loses what "
+            "made its parents good. One that looks at costs, as SCX does, picks cheap new ones.");
     case CompareTab::HiddenSearch:
         return tr("Other problems reward other things. Here the operators breed guesses at a "
                   "hidden "

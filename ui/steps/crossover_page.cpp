@@ -102,8 +102,7 @@ void CrossoverPage::refresh() {
     const bool ownTable = operatorTable(view.moment) != nullptr;
     // While marking, the verdict takes the place of the graph.
     const std::array shown{!session_.marking() && (all || usesGraph(walk)), session_.marking(),
-                           ownTable,
-                           walk.hasCosts() && (all || (walk.method().needsCosts() && !ownTable))};
+                           ownTable, walk.hasCosts() && (all || (usesCosts(walk) && !ownTable))};
     if (std::exchange(panesShown_, shown) != shown) {
         restoreEnlarged(this);
         for (std::size_t index = 0; QWidget * pane : std::initializer_list<QWidget*>{

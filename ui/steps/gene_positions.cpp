@@ -136,7 +136,7 @@ void GeneRows::paintBreaks(QPainter& painter, const Theme& theme) const {
     };
     if (step_.kind == StepKind::Summary) {
         paintRow(0, walk_.trace().parents[0], step_.swap.removed, tr("%1 edges broken"),
-                 theme.muted);
+                 theme.parents[0]);
         paintRow(childRow, walk_.built(), step_.swap.added, tr("%1 edges made"), theme.novel);
     }
 }

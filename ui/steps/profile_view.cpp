@@ -58,13 +58,10 @@ ProfileEntry profileAt(Generation generation, const SharedInstance& opened, cons
 
 ProfileView::ProfileView(Document& document)
     : document_(document),
-      inheritance_(
-          new ChartCard(document, "inheritance",
-                        tr("What a child has from its parents. The tick is what chance gives"),
-                        [this] { return caption("inheritance", *inheritance_); })),
+      inheritance_(new ChartCard(document, "inheritance", {},
+                                 [this] { return caption("inheritance", *inheritance_); })),
       heritability_(new ChartCard(document, "heritability",
-                                  tr("A child's cost (up) against its parents' mean (across). "
-                                     "Below the line, it is cheaper"),
+                                  tr("Each child's cost (up) against its parents' (across). Under the line, the child is cheaper"),
                                   [this] { return caption("heritability", *heritability_); })),
       counter_(new FittedLabel("profileParents", {.weight = QFont::DemiBold, .lines = 1.2})),
       position_(makeSlider("profileSlider", tr("Parents"),
@@ -107,6 +104,8 @@ void ProfileView::display(const std::vector<LaneRecord>& lanes) {
     stops_ = stopsUpTo(document_.state().setup.common.generations);
     const QSignalBlocker quiet(position_);
     position_->setMaximum(static_cast<int>(stops_.size()) - 1);
+    shown_ = 0;
+    showTitle();
     for (ChartCard* card : {inheritance_, heritability_}) {
         card->display(messagePicture(tr("Crossing…")));
     }
@@ -138,11 +137,20 @@ void ProfileView::measure() {
         return [this, generation, replays, entries] {
             shown_ = generation;
             replays_ = replays;
+            showTitle();
             inheritance_->display(inheritanceFigure(entries));
             heritability_->display(heritabilityFigure(entries, generation == 0));
         };
     };
     progress_->start(parentsText(generation), lanes_.size() * generation, work);
+}
+
+void ProfileView::showTitle() {
+    inheritance_->setTitle(
+        (shown_ == 0 ? tr("What a child has from its parents, on %1")
+                     : tr("What a child has from its parents, on %1. Once they are alike, there is "
+                          "little to lose"))
+            .arg(fromUtf8(opened_->instance().name()).left(30)));
 }
 
 void ProfileView::showPosition() {

@@ -41,7 +41,7 @@ void paintSlide(QPainter& painter, const QRectF& area, const StepView& view, boo
         paintStepGraph(painter, part(0.64, 0, 1, 0.54), view, withParents, theme);
     }
     std::unique_ptr<StepTable> table = operatorTable(moment);
-    if (!table && view.walk().method().needsCosts()) {
+    if (!table && usesCosts(view.walk())) {
         table = costTable(moment);
     }
     paintRule(painter, part(table ? 0.33 : 0.5, 0.58, table ? 0.64 : 1, 1), moment, 1.1, theme);
@@ -126,6 +126,10 @@ Picture costBars(const Walkthrough& walk) {
 
 bool usesGraph(const Walkthrough& walk) {
     return walk.focus() != TraceFocus::Positions || walk.info().mutates;
+}
+
+bool usesCosts(const Walkthrough& walk) {
+    return walk.method().needsCosts() || walk.info().mutates;
 }
 
 Figure stepPart(const StepView& view, const QString& part, const Painting& paint) {

@@ -18,6 +18,10 @@ Picture costBars(const Walkthrough& walk);
 /// Whether the operator works on edges, which a graph shows better than rows of genes.
 bool usesGraph(const Walkthrough& walk);
 
+/// Whether the table of costs is needed to follow the steps, or to see what a mutation's edges
+/// cost.
+bool usesCosts(const Walkthrough& walk);
+
 /// One part of a step, such as its graph, with a title that says which step of what.
 Figure stepPart(const StepView& view, const QString& part, const Painting& paint);
 
