@@ -225,9 +225,8 @@ std::vector<Setting> populationSettings() {
                 {Survival::Plus, "plus", "best of all (μ + λ)",
                  "Parents (μ) and children (λ) are ranked together, and the cheaper half live on."},
                 {Survival::Distinct, "distinct", "best, without repeats",
-                 "The same, but a tour that repeats another's cost goes to the back, which keeps "
-                 "the "
-                 "population varied."},
+                 "Parents and children are ranked together, but a tour that repeats another's cost "
+                 "goes to the back, which keeps the population varied."},
                 {Survival::Generational, "generational", "generational",
                  "The children replace their parents, except for the few best parents, the "
                  "elites."},
