@@ -182,6 +182,7 @@ add_library(tourlab_core STATIC
     stepping/practice.cpp
     stepping/script_check.cpp
     stepping/script_identity.cpp
+    stepping/selection_draws.cpp
     stepping/subtours.cpp
     stepping/walkthrough.cpp
     support/diagnostic.cpp

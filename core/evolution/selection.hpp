@@ -10,10 +10,18 @@ namespace tourlab {
 /// Fills a mating pool as large as the population.
 class Selector {
 public:
-    /// The only call that allocates.
+    /// Where a pointer fell, from 0 to 1 round a wheel of the tours' shares, and on which tour.
+    struct Pointer {
+        double position;
+        std::uint32_t tour;
+    };
+
+    /// The only call of a run that allocates.
     void resize(std::size_t population);
 
-    void select(std::span<const Member> population, const Settings& settings, Random random);
+    /// To show the draws, give `pointers`, which gains one for each place. A run gives none.
+    void select(std::span<const Member> population, const Settings& settings, Random random,
+                std::vector<Pointer>* pointers = nullptr);
 
     /// Indices into the population, in random order.
     [[nodiscard]] std::span<const std::uint32_t> pool() const { return pool_; }
@@ -22,8 +30,8 @@ public:
     [[nodiscard]] std::span<const double> expectedCopies() const { return expected_; }
 
 private:
-    void drawByRemainder(Random& random);
-    void drawByWheel(Random& random);
+    void drawByRemainder(Random& random, std::vector<Pointer>* pointers);
+    void drawByWheel(Random& random, std::vector<Pointer>* pointers);
 
     std::vector<Cost> costs_;
     std::vector<double> expected_;

@@ -3,14 +3,13 @@
 namespace tourlab {
 
 SelectionInfo rouletteSelection() {
-    return {
-        .key = "roulette",
-        .label = "roulette",
-        .help =
-            "The same shares, but each place is a new spin of a wheel, so luck counts for more.",
-        .weigh = weighByFitness,
-        .sampling = Sampling::Wheel,
-        .value = Selection::Roulette};
+    return {.key = "roulette",
+            .label = "roulette",
+            .help = "A tour's share is in proportion to 1 / cost. Each place is a new spin of the "
+                    "wheel, so luck counts for much.",
+            .weigh = weighByFitness,
+            .sampling = Sampling::Wheel,
+            .value = Selection::Roulette};
 }
 
 } // namespace tourlab
