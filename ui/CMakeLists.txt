@@ -114,9 +114,11 @@ add_library(tourlab_ui STATIC
     steps/gene_positions.cpp
     steps/gene_rows.cpp
     steps/gene_view.cpp
+    steps/generation/draws_picture.cpp
     steps/generation/generation_feed.cpp
     steps/generation/generation_page.cpp
     steps/generation/generation_tables.cpp
+    steps/generation/phase_settings.cpp
     steps/generation/scene_picture.cpp
     steps/generation/scene_view.cpp
     steps/generation/scene_words.cpp

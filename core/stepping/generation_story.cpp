@@ -77,28 +77,41 @@ private:
 
     Pile pileOf(const Entry& entry) { return index_.pileOf({&entry, 1}); }
 
+    [[nodiscard]] std::array<std::uint32_t, 2> ranksOf(const Entries& group) const {
+        const auto costOf = [this](const Entry& entry) {
+            return report_.parents[entry.member].cost;
+        };
+        const auto [cheapest, dearest] = std::ranges::minmax(group, {}, costOf);
+        std::array<std::uint32_t, 2> ranks{1, 0};
+        for (const Entry& parent : parents_) {
+            ranks[0] += costOf(parent) < costOf(cheapest) ? 1U : 0U;
+            ranks[1] += costOf(parent) <= costOf(dearest) ? 1U : 0U;
+        }
+        return ranks;
+    }
+
     void addSelection() {
         story_.before = index_.censusOf(parents_);
+        story_.pileOfParent.resize(parents_.size());
         Scene scene{.phase = Phase::Selection};
-        const std::vector<Entries> groups = groupsOf(parents_);
-        for (const Entries& group : groups) {
-            scene.upper.push_back(index_.pileOf(group));
+        for (const Entries& group : groupsOf(parents_)) {
+            Pile pile = index_.pileOf(group);
+            pile.ranks = ranksOf(group);
+            for (const Entry& entry : group) {
+                const GenerationReport::Parent& parent = report_.parents[entry.member];
+                pile.expectedCopies += parent.expectedCopies;
+                pile.copies += parent.copies;
+                story_.leftOut += parent.copies == 0 ? 1U : 0U;
+                story_.pileOfParent[entry.member] = scene.upper.size();
+            }
+            scene.upper.push_back(std::move(pile));
         }
         story_.scenes.push_back({.phase = Phase::Population, .upper = scene.upper});
-        for (std::size_t from = 0; from < groups.size(); ++from) {
-            Entries chosen;
-            for (const Entry& entry : groups[from]) {
-                const GenerationReport::Parent& parent = report_.parents[entry.member];
-                scene.upper[from].expectedCopies += parent.expectedCopies;
-                scene.upper[from].copies += parent.copies;
-                story_.leftOut += parent.copies == 0 ? 1U : 0U;
-                chosen.insert(chosen.end(), parent.copies, entry);
-            }
-            const std::size_t each = story_.grouped() ? chosen.size() : 1;
-            for (std::size_t first = 0; first < chosen.size(); first += each) {
-                scene.flows.push_back({from, scene.lower.size(), static_cast<std::uint32_t>(each)});
-                scene.lower.push_back(index_.pileOf(std::span(chosen).subspan(first, each)));
-            }
+        story_.drawStep = story_.grouped() ? (parents_.size() + pilesInRow - 1) / pilesInRow : 1;
+        story_.draws = selectionDraws(report_, story_.drawStep);
+        for (const Draw& draw : story_.draws) {
+            scene.flows.push_back({story_.pileOfParent[draw.tour], scene.lower.size()});
+            scene.lower.push_back(pileOf(parents_[draw.tour]));
         }
         story_.scenes.push_back(std::move(scene));
     }
@@ -189,8 +202,7 @@ private:
             for (const Entry& entry : group) {
                 earlier.push_back(before[entry.member]);
             }
-            scene.flows.push_back(
-                {scene.upper.size(), scene.lower.size(), static_cast<std::uint32_t>(group.size())});
+            scene.flows.push_back({scene.upper.size(), scene.lower.size()});
             scene.upper.push_back(index_.pileOf(earlier));
             scene.lower.push_back(index_.pileOf(group));
             scene.lower.back().changed = earlier.front().kind != group.front().kind;

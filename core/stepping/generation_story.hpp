@@ -2,6 +2,7 @@
 
 #include "core/evolution/generation_report.hpp"
 #include "core/stepping/crossover_case.hpp"
+#include "core/stepping/selection_draws.hpp"
 
 #include <stop_token>
 
@@ -28,18 +29,19 @@ struct Pile {
     std::uint64_t identity = 0; ///< a hash of `tour`'s edges, the same in every story
     std::uint32_t count = 1;
     std::uint32_t distinct = 1;
-    std::uint32_t member = 0;   ///< in the lower row of Crossover, which of the report's children
-    double expectedCopies = 0;  ///< in the mating pool, in the upper row of Selection
-    std::uint32_t copies = 0;   ///< in the mating pool, in the upper row of Selection
+    std::uint32_t member = 0;  ///< the report's parent in Selection, and its child in Crossover
+    double expectedCopies = 0; ///< in the mating pool, in the upper row of Selection
+    std::uint32_t copies = 0;  ///< in the mating pool, in the upper row of Selection
+    /// In the upper row of Selection, its first and last rank, from 1. Equal costs share theirs.
+    std::array<std::uint32_t, 2> ranks{};
     std::uint32_t children = 0; ///< in Survival, how many of its tours are children
     bool changed = false;       ///< by the phase, in the lower row of Mutation and LocalSearch
 };
 
-/// So many tours go from a pile of the upper row to one of the lower.
+/// Tours go from a pile of the upper row to one of the lower.
 struct Flow {
     std::size_t from = 0;
     std::size_t to = 0;
-    std::uint32_t count = 1;
 };
 
 /// One phase as two rows of piles.
@@ -47,7 +49,7 @@ struct Flow {
 /// | Phase                 | Upper row                      | Lower row       |
 /// |-----------------------|--------------------------------|-----------------|
 /// | Population            | By cost                        | None            |
-/// | Selection             | The population                 | The mating pool |
+/// | Selection             | The population                 | One for a draw  |
 /// | Crossover             | Parents; flows come in pairs   | Children        |
 /// | Mutation, LocalSearch | Before                         | After           |
 /// | Survival              | Those that live on             | Those that die  |
@@ -69,7 +71,6 @@ struct GenerationStory {
         std::uint32_t distinct = 0;
         std::uint32_t commonest = 0; ///< how many copies the most common tour has
         Cost best = 0;
-        Cost mean = 0;
     };
 
     std::shared_ptr<const GenerationReport> report{};
@@ -77,7 +78,10 @@ struct GenerationStory {
     std::vector<Scene> scenes{};  ///< in the order in which the settings make them happen
     Census before{};
     Census after{};
-    std::uint32_t leftOut = 0; ///< tours with no copy in the mating pool
+    std::vector<Draw> draws{}; ///< of selection: all, or if tours are grouped one in `drawStep`
+    std::size_t drawStep = 1;
+    std::vector<std::size_t> pileOfParent{}; ///< in the upper row of Population and Selection
+    std::uint32_t leftOut = 0;               ///< tours with no copy in the mating pool
     std::uint32_t crossed = 0;
     // Of the children as crossover made them.
     std::uint32_t ofEqualParents = 0;
@@ -86,6 +90,9 @@ struct GenerationStory {
     std::uint32_t childrenSurviving = 0;
 
     [[nodiscard]] bool grouped() const { return report->parents.size() > mostTours; }
+    [[nodiscard]] const Pile& pileOf(std::size_t parent) const {
+        return scenes.front().upper.at(pileOfParent.at(parent));
+    }
 };
 
 /// In O(population × cities), and a crossover for each child that was changed afterwards. Nothing

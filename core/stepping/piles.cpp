@@ -110,9 +110,7 @@ GenerationStory::Census TourIndex::censusOf(const Entries& entries) const {
     for (const Entry& entry : entries) {
         census.commonest = std::max(census.commonest, ++counts[entry.kind]);
         census.best = std::min(census.best, costOf(entry.kind));
-        census.mean += costOf(entry.kind);
     }
-    census.mean /= static_cast<double>(entries.size());
     census.distinct = static_cast<std::uint32_t>(counts.size());
     return census;
 }

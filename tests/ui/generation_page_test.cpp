@@ -1,11 +1,13 @@
 #include "core/support/text.hpp"
 #include "tests/ui/window_test.hpp"
+#include "ui/steps/generation/draws_picture.hpp"
 #include "ui/steps/generation/generation_page.hpp"
 #include "ui/steps/generation/scene_view.hpp"
 #include "ui/steps/steps_screen.hpp"
 
 #include <QTableView>
 
+#include <map>
 #include <numeric>
 
 namespace tourlab::test {
@@ -75,6 +77,75 @@ TEST_F(GenerationWindow, ItsWordsCountWhatTheRunDid) {
         std::ranges::count(report().children, true, &GenerationReport::Child::survived);
     EXPECT_THAT(text("phaseOutcome"), HasSubstr(std::to_string(alive) + " of the children and " +
                                                 std::to_string(8 - alive) + " of the parents"));
+}
+
+TEST_F(GenerationWindow, EveryMethodCanBeChosenAtItsPhaseAndKeepsTheFirstTours) {
+    openExample();
+    const auto tours = [this] {
+        std::vector<Tour> all;
+        std::ranges::transform(report().parents, std::back_inserter(all),
+                               &GenerationReport::Parent::tour);
+        return all;
+    };
+    const std::vector<Tour> first = tours();
+    EXPECT_FALSE(showing("example_selection"));
+    for (const auto& [tab, key] : {std::pair(1, "selection"), {3, "survival"}, {4, "mutation"}}) {
+        clickTab("phases", tab);
+        const Setting& setting = settingNamed(key);
+        for (const SettingOption& option : std::get<SettingOptions>(setting.domain)) {
+            choose(QString("example_") + key, QString::fromStdString(std::string(option.label)));
+            EXPECT_EQ(formatSetting(setting.get(report().settings)), option.key);
+            EXPECT_EQ(phase(), setting.label);
+            EXPECT_EQ(tours(), first);
+            EXPECT_THAT(text("phaseRule"), HasSubstr(std::string(option.help)));
+        }
+    }
+    const Settings chosen = report().settings;
+    press(Qt::Key_D);
+    EXPECT_NE(tours(), first);
+    EXPECT_THAT(differences(chosen, report().settings), ElementsAre(&settingNamed("seed")));
+}
+
+TEST_F(GenerationWindow, TournamentsAndElitesTakeANumberAndAreReadOut) {
+    openExample();
+    clickTab("phases", 1);
+    EXPECT_FALSE(showing("example_tournament_size"));
+    choose("example_selection", "tournament");
+    type("example_tournament_size", "5");
+    EXPECT_EQ(find<ui::SceneView>("scene").summary().count("contestant"), 8 * 5);
+    choose("example_selection", "rank");
+    EXPECT_THAT(find<ui::SceneView>("scene").summary().toStdString(),
+                HasSubstr("rank 1, due 1.88"));
+    clickTab("phases", 3);
+    choose("example_survival", "generational");
+    type("example_elites", "3");
+    EXPECT_THAT(text("phaseOutcome"), HasSubstr("5 of the children and 3 of the parents"));
+}
+
+TEST_F(GenerationWindow, TheWheelsSectorsAreAsWideAsTheShares) {
+    openExample();
+    const GenerationStory& story = *page().shown().story;
+    const ui::Theme& theme = ui::Theme::light();
+    QImage image(900, 900, QImage::Format_RGB32);
+    image.fill(theme.surface);
+    QPainter painter(&image);
+    ui::paintWheel(painter, image.rect(), story, theme);
+    std::map<QRgb, int> degrees;
+    for (int degree = 0; degree < 360; ++degree) {
+        ++degrees[image.pixel((QPointF(450, 450) + QLineF::fromPolar(300, degree).p2()).toPoint())];
+    }
+    for (std::size_t parent = 0; parent < 8; ++parent) {
+        const QColor colour = theme.wash(ui::selectionColour(story, parent, theme), 0.55F);
+        EXPECT_NEAR(degrees[colour.rgb()], 45 * report().parents[parent].expectedCopies, 3);
+    }
+}
+
+TEST_F(GenerationWindow, ALaneShowsAFewOfItsDrawsAndCannotBeChangedHere) {
+    openLane(2);
+    clickTab("phases", 1);
+    EXPECT_EQ(picture().scene().lower.size(), 8U);
+    EXPECT_THAT(text("phaseOutcome"), HasSubstr("200 evenly spaced pointers. One in 25 is shown"));
+    EXPECT_FALSE(showing("example_selection"));
 }
 
 TEST_F(GenerationWindow, AClickOnAnyPairStepsIntoItsCrossoverAndComesBack) {

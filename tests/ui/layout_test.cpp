@@ -195,6 +195,11 @@ TEST_P(SlowLayout, TheGenerationTheAncestryAndPythonAreWhole) {
     press(Qt::Key_2, Qt::ControlModifier);
     clickTab("stepPages", 2);
     auditTabs("phases", "generation");
+    clickTab("phases", 1);
+    choose("example_selection", "tournament");
+    audit("tournaments");
+    clickTab("phases", 3);
+    choose("example_survival", "generational");
     auditEveryWay("generation");
     runRaceTo(40);
     clickTab("stepPages", 3);

@@ -4,6 +4,7 @@
 #include "ui/document/lane_names.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/steps/generation/generation_tables.hpp"
+#include "ui/steps/generation/phase_settings.hpp"
 #include "ui/steps/generation/scene_view.hpp"
 #include "ui/widgets/access.hpp"
 #include "ui/widgets/controls.hpp"
@@ -40,6 +41,11 @@ std::size_t mostInterestingChild(const GenerationStory& story) {
         ->member;
 }
 
+/// Only the genetic algorithm has generations to show.
+bool hasPhases(const Settings& settings) {
+    return settings.method == "ga";
+}
+
 } // namespace
 
 GenerationPage::GenerationPage(Document& document)
@@ -63,8 +69,9 @@ GenerationPage::GenerationPage(Document& document)
       operators_(new OperatorPicker(nullptr, "exampleOperator", tr("Crossover operator"))),
       number_(makeSpinBox("generationNumber", tr("Generation"),
                           tr("Go to any generation of this run"), 1, 1)),
-      phases_(makeTabs("phases", tr("Phase of the generation"), {})), views_(new QStackedWidget),
-      view_(new SceneView), tables_(new GenerationTables),
+      phases_(makeTabs("phases", tr("Phase of the generation"), {})),
+      phaseSettings_(new PhaseSettings), views_(new QStackedWidget), view_(new SceneView),
+      tables_(new GenerationTables),
       playBar_(new PlayBar(makeBox(makeRow({number_, runs_, operators_, nullptr})), 3'000)),
       progress_(new ProgressCard(this)), feed_(*progress_) {
     static_cast<QBoxLayout*>(words_->layout())->setStretch(0, 3);
@@ -80,11 +87,12 @@ GenerationPage::GenerationPage(Document& document)
                                 [this] { return figure(); });
     card->menuButton()->defaultAction()->setText(tr("Menu of the generation"));
     card->heading().insertWidget(0, phases_);
+    card->addTool(phaseSettings_);
     card->addTool(makeTextButton(tablesToggle_));
     card->layout()->setSpacing(4);
     setLayout(makeColumn({asStage(card), playBar_}));
     connectControls();
-    showExample(Settings{}.crossover);
+    resetExample();
 }
 
 void GenerationPage::connectControls() {
@@ -95,7 +103,8 @@ void GenerationPage::connectControls() {
     connect(playBar_, &PlayBar::toEnd, this,
             [this] { showScene(shown().story->scenes.size() - 1, false); });
     connect(operators_, &OperatorPicker::picked, this,
-            [this](const std::string& key) { showExample(key); });
+            [this](const std::string& key) { changeExample(settingNamed("crossover"), key); });
+    connect(phaseSettings_, &PhaseSettings::edited, this, &GenerationPage::changeExample);
     connect(previousPair_, &QAction::triggered, this, [this] { selectNeighbour(false); });
     connect(nextPair_, &QAction::triggered, this, [this] { selectNeighbour(true); });
     connect(stepThrough_, &QAction::triggered, this, [this] { open(child_); });
@@ -110,9 +119,9 @@ void GenerationPage::connectControls() {
     });
     connect(runs_, &QComboBox::activated, this, [this](int index) {
         if (index == 0) {
-            showExample(shown().report().settings.crossover);
+            showExample(1, FirstPhase::Start);
         } else {
-            const WatchedRun run = laneRun(static_cast<std::size_t>(index - 1));
+            const WatchedRun run = laneRun(runs_->itemData(index).toUInt());
             fetch(run, std::min(shown().report().generation, run.last), FirstPhase::Same);
         }
     });
@@ -128,7 +137,7 @@ void GenerationPage::connectControls() {
         showRun();
         emit document_.message(Severity::Notice, reason);
     });
-    connect(&document_, &Document::replaced, this, [this] { showExample(Settings{}.crossover); });
+    connect(&document_, &Document::replaced, this, &GenerationPage::resetExample);
     connect(&document_, &Document::changed, this, [this](Parts parts) {
         if (parts.testAnyFlags(Part::Instance | Part::Race)) {
             followRace();
@@ -153,8 +162,9 @@ Figure GenerationPage::figure() const {
 }
 
 void GenerationPage::showOtherSeed() {
-    const Settings settings = shown().report().settings;
-    showExample(settings.crossover, settings.seed + 1);
+    example_.seed =
+        classroomSettings(shown().instance(), example_.crossover, example_.seed + 1).seed;
+    showExample(1, FirstPhase::Same);
 }
 
 WatchedRun GenerationPage::laneRun(std::size_t lane) const {
@@ -176,7 +186,7 @@ void GenerationPage::followRace() {
     if (lane && (*lane >= state.setup.lanes.size() ||
                  state.opened->problem.instance != feed_.run().opened->problem.instance ||
                  laneRun(*lane).record != feed_.run().record)) {
-        showExample(Settings{}.crossover);
+        showExample(1, FirstPhase::Start);
     } else {
         progress_->cancel();
         showRun();
@@ -184,22 +194,34 @@ void GenerationPage::followRace() {
 }
 
 void GenerationPage::display(const GenerationPick& pick) {
-    fetch(laneRun(pick.lane), pick.generation, FirstPhase::Start, pick.report);
+    const WatchedRun run = laneRun(pick.lane);
+    if (hasPhases(run.record.settings)) {
+        fetch(run, pick.generation, FirstPhase::Start, pick.report);
+    } else {
+        emit document_.message(
+            Severity::Notice,
+            tr("%1 is not a genetic algorithm, so it has no generations to show.").arg(run.name));
+    }
 }
 
-void GenerationPage::showExample(std::string_view crossover, std::uint64_t seed) {
-    const SharedInstance& opened = openedExample();
-    // The example runs on the window's thread, which must never wait for a script.
-    const Settings settings = classroomSettings(
-        opened->instance(),
-        crossoverNamed(crossover).scripted() ? Settings{}.crossover : std::string(crossover), seed);
+void GenerationPage::resetExample() {
+    example_ = classroomSettings(openedExample()->instance(), Settings{}.crossover);
+    showExample(1, FirstPhase::Start);
+}
+
+void GenerationPage::showExample(Generation generation, FirstPhase firstPhase) {
     fetch(
-        {.opened = opened,
+        {.opened = openedExample(),
          .name =
-             tr("%1 on the 7-node example").arg(fromUtf8(crossoverNamed(settings.crossover).name)),
-         .record = {.settings = settings},
-         .last = settings.generations},
-        1, FirstPhase::Start);
+             tr("%1 on the 7-node example").arg(fromUtf8(crossoverNamed(example_.crossover).name)),
+         .record = {.settings = example_},
+         .last = example_.generations},
+        generation, firstPhase);
+}
+
+void GenerationPage::changeExample(const Setting& setting, const SettingValue& value) {
+    setting.set(example_, value);
+    showExample(shown().report().generation, FirstPhase::Same);
 }
 
 void GenerationPage::fetch(const WatchedRun& run, Generation generation, FirstPhase firstPhase,
@@ -227,13 +249,18 @@ void GenerationPage::showGeneration(FirstPhase firstPhase, bool onwards) {
 void GenerationPage::showRun() {
     runs_->clear();
     runs_->addItem(tr("Small example"));
-    for (const LaneName& name : nameLanes(document_.state().setup)) {
-        runs_->addItem(tr("Lane: %1").arg(name.brief));
-    }
     const std::optional<std::size_t> lane = feed_.run().lane;
-    runs_->setCurrentIndex(lane ? static_cast<int>(*lane) + 1 : 0);
+    const std::vector<Settings> lanes = document_.state().setup.laneSettings();
+    const std::vector<LaneName> names = nameLanes(document_.state().setup);
+    for (uint index = 0; index < lanes.size(); ++index) {
+        if (hasPhases(lanes[index])) {
+            runs_->addItem(tr("Lane: %1").arg(names[index].brief), index);
+        }
+    }
+    runs_->setCurrentIndex(lane ? runs_->findData(static_cast<uint>(*lane)) : 0);
     operators_->display({fromUtf8(shown().report().settings.crossover)});
     operators_->setVisible(!lane); // only the race can change a lane
+    phaseSettings_->setVisible(!lane);
     const QSignalBlocker quiet(number_);
     number_->setMaximum(static_cast<int>(feed_.run().last));
     number_->setValue(static_cast<int>(shown().report().generation));
@@ -249,6 +276,7 @@ void GenerationPage::showScene(std::size_t scene, bool onwards) {
     rule_->setText(words.rule);
     outcome_->setText(words.outcome);
     setTopic(this, phaseTopic(phase));
+    phaseSettings_->display(example_, phase);
     view_->display(shown(), scene, onwards);
     announce(*outcome_, words.outcome);
     const QSignalBlocker quiet(phases_);
@@ -311,7 +339,7 @@ void GenerationPage::open(std::size_t child) {
     const GenerationReport& report = shown().report();
     if (!report.children.at(child).crossed) {
         emit document_.message(Severity::Notice,
-                               tr("This pair was not crossed: its child is a copy of parent 1."));
+                               tr("This pair only passed on a copy of parent 1."));
         return;
     }
     const bool changedLater = report.settings.search.moves != SearchMoves::None ||

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/evolution/setting_table.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/generation_pick.hpp"
 #include "ui/paint/figure.hpp"
@@ -20,6 +21,7 @@ class QTabBar;
 namespace tourlab::ui {
 
 class GenerationTables;
+class PhaseSettings;
 class SceneView;
 
 /// One generation, phase by phase and then on to the next: of a miniature run on the paper's
@@ -54,8 +56,11 @@ private:
     /// The phase that is shown first when another generation arrives.
     enum class FirstPhase : std::uint8_t { Start, Same, End };
 
-    /// Goes to the example's first generation. See classroomSettings for the seed.
-    void showExample(std::string_view crossover, std::uint64_t seed = 1);
+    /// Goes to the start of the example, with the paper's methods.
+    void resetExample();
+    void showExample(Generation generation, FirstPhase firstPhase);
+    /// Runs the example again from the same first tours, up to the phase on show.
+    void changeExample(const Setting& setting, const SettingValue& value);
     void connectControls();
     [[nodiscard]] WatchedRun laneRun(std::size_t lane) const;
     void followRace();
@@ -87,12 +92,14 @@ private:
     OperatorPicker* operators_;
     QSpinBox* number_;
     QTabBar* phases_;
+    PhaseSettings* phaseSettings_;
     QStackedWidget* views_;
     SceneView* view_;
     GenerationTables* tables_;
     PlayBar* playBar_;
     ProgressCard* progress_;
     GenerationFeed feed_;
+    Settings example_;
     std::size_t scene_ = 0;
     std::size_t child_ = 0;
 };

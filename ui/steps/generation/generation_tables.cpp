@@ -200,7 +200,7 @@ QString summaryOf(const Report& report) {
            GenerationTables::tr(
                "A child's cost is after local search, which a step-through leaves out."));
     noteIf(settings.survival == Survival::Distinct,
-           GenerationTables::tr("A tour that repeats another's cost dies, however good it is."));
+           GenerationTables::tr("A tour that repeats another's cost is ranked last."));
     noteIf(
         settings.survival == Survival::Entropy,
         GenerationTables::tr("A pair with no child better than parent 1 passes on a copy of it."));

@@ -6,6 +6,7 @@
 #include "ui/paint/map_transform.hpp"
 #include "ui/paint/origin_style.hpp"
 #include "ui/paint/text_fit.hpp"
+#include "ui/steps/generation/draws_picture.hpp"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -25,6 +26,9 @@ ScenePicture::ScenePicture(ShownGeneration shown, std::size_t scene, const QRect
       words_(sceneWords(shown_, scene)),
       chosen_(scene_->phase == Phase::Crossover ? chosen : std::nullopt), area_(area), font_(font) {
     layOut();
+    if (scene_->phase == Phase::Selection) {
+        makeRoomForDraws();
+    }
 }
 
 void ScenePicture::layOut() {
@@ -72,6 +76,26 @@ void ScenePicture::layOut() {
     }
 }
 
+/// Gives the draws the left of all that is under the upper row, and fits the pool into the rest.
+void ScenePicture::makeRoomForDraws() {
+    const double ranks = pileWords(shown_, *scene_, false, 0).rank.isEmpty() ? 0.4 : 1.2;
+    const QRectF below(QPointF(area_.left() + (0.5 * line_), rows_[0].bottom() + (ranks * line_)),
+                       area_.bottomRight() - QPointF(0.5 * line_, 0));
+    draws_ = below;
+    draws_.setWidth(std::min(std::max(below.height(), 11 * line_), 0.3 * below.width()));
+    const double left = draws_.right() + ((namesAboveAndBelow_ ? 0.8 : 2) * line_);
+    const auto places = static_cast<double>(scene_->lower.size());
+    const QSizeF usual = cards_.front().box.size();
+    const double pitch = std::min((below.right() - left) / places, 1.15 * usual.width());
+    const double width = std::min(0.92 * pitch, usual.width());
+    const double height = std::min(usual.height(), (1.1 * width) + (cardWordLines * line_));
+    rows_[1] = QRectF(left, below.center().y() - (height / 2), places * pitch, height);
+    for (Card& card : std::span(cards_).subspan(scene_->upper.size())) {
+        card.box =
+            QRectF(left + (static_cast<double>(card.index) * pitch), rows_[1].top(), width, height);
+    }
+}
+
 std::optional<std::size_t> ScenePicture::familyAt(QPointF spot) const {
     for (std::size_t child = 0; scene_->phase == Phase::Crossover && child < scene_->lower.size();
          ++child) {
@@ -108,6 +132,9 @@ QColor ScenePicture::accentOf(const Card& card, const Theme& theme) const {
     if (const auto role = parentIndexOf(card)) {
         return theme.parents.at(*role);
     }
+    if (scene_->phase == Phase::Selection) {
+        return selectionColour(*shown_.story, card.pile->member, theme);
+    }
     if (card.pile->changed) {
         return scene_->phase == Phase::Mutation ? theme.novel : theme.good;
     }
@@ -138,7 +165,9 @@ void ScenePicture::paintCard(QPainter& painter, const Card& card, const Theme& t
     painter.setPen(QPen(faded ? theme.wash(frame, 0.6F) : frame,
                         accent.isValid() && !faded ? line_ / 8 : 1.0,
                         faded ? Qt::DashLine : Qt::SolidLine));
-    painter.setBrush(faded ? theme.wash(theme.muted, 0.06F) : theme.surface);
+    const bool tinted = scene_->phase == Phase::Selection;
+    painter.setBrush(faded ? theme.wash(theme.muted, 0.06F)
+                           : theme.wash(frame, tinted ? 0.14F : 0));
     painter.drawRoundedRect(card.box, corner, corner);
     paintCardWords(painter, card, theme);
 
@@ -210,7 +239,8 @@ void ScenePicture::paintCardWords(QPainter& painter, const Card& card, const The
     painter.drawText(inner, Qt::AlignTop | Qt::AlignRight, words.cost);
     const bool dim = accent == theme.accent && theme.surface.lightness() < 128;
     const QColor legible = dim ? accent.lighter(135) : accent;
-    painter.setPen(accent.isValid() ? legible : theme.muted);
+    const QColor ink = accent.isValid() ? legible : theme.muted;
+    painter.setPen(scene_->phase == Phase::Selection ? theme.text : ink);
     painter.setFont(
         fittedFont(scaledFont(font_, 0.92, accent.isValid() ? QFont::DemiBold : QFont::Normal),
                    words.note, inner.width()));
@@ -221,11 +251,13 @@ void ScenePicture::paintBackground(QPainter& painter, const Theme& theme) const 
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     paintRowNames(painter, theme);
-    for (std::size_t flow = 0; flow < scene_->flows.size(); ++flow) {
+    for (std::size_t flow = 0; draws_.isNull() && flow < scene_->flows.size(); ++flow) {
         paintFlow(painter, flow, theme);
     }
     if (scene_->phase == Phase::Population) {
         paintCostBars(painter, theme);
+    } else if (scene_->phase == Phase::Selection) {
+        paintDraws(painter, theme);
     } else if (scene_->phase == Phase::Survival) {
         paintSurvivalLine(painter, theme);
     } else if (scene_->phase == Phase::Crossover) {
@@ -279,10 +311,6 @@ void ScenePicture::paintFlow(QPainter& painter, std::size_t index, const Theme& 
         to.rx() += (second ? 0.12 : -0.12) * target.box.width();
         colour = theme.wash(theme.parents.at(second ? 1 : 0), flow.to == chosen_ ? 1 : 0.5F);
         width = line_ / (flow.to == chosen_ ? 5 : 8);
-    } else if (scene_->phase == Phase::Selection) {
-        const double share = flow.count / static_cast<double>(shown_.report().parents.size());
-        colour = theme.wash(theme.accent, 0.7F);
-        width = line_ * (shown_.story->grouped() ? 0.1 + (0.7 * std::sqrt(share)) : 0.17);
     } else if (target.pile->changed) {
         colour = accentOf(target, theme);
         width = line_ / 5;
@@ -298,6 +326,23 @@ void ScenePicture::paintFlow(QPainter& painter, std::size_t index, const Theme& 
         to.y() - from.y() > 2.4 * line_) {
         painter.setFont(scaledFont(font_, 0.92, QFont::DemiBold));
         paintPill(painter, {from.x(), middle}, tr("mutation"), colour, true, theme);
+    }
+}
+
+void ScenePicture::paintDraws(QPainter& painter, const Theme& theme) const {
+    painter.setPen(theme.text);
+    for (std::size_t index = 0; index < scene_->upper.size(); ++index) {
+        const QRectF& box = card(false, index).box;
+        const QString rank = pileWords(shown_, *scene_, false, index).rank;
+        painter.setFont(fittedFont(scaledFont(font_, 1, QFont::DemiBold), rank, box.width()));
+        painter.drawText(QRectF(box.bottomLeft(), QSizeF(box.width(), 1.2 * line_)),
+                         Qt::AlignCenter | Qt::TextDontClip, rank);
+    }
+    painter.setFont(font_);
+    if (infoOf(shown_.report().settings.selection).usesContestants) {
+        paintTournaments(painter, draws_, shown_, theme);
+    } else {
+        paintWheel(painter, draws_, *shown_.story, theme);
     }
 }
 

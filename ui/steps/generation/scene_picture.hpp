@@ -10,7 +10,7 @@
 namespace tourlab::ui {
 
 /// One phase of a generation, laid out in an area as two rows of cards with what flows between
-/// them. Cards have one size throughout a story, so that they can travel from scene to scene.
+/// them. At Selection, the lower row shares its room with the wheel or the tournaments.
 class ScenePicture {
     Q_DECLARE_TR_FUNCTIONS(ScenePicture)
 
@@ -45,6 +45,7 @@ public:
 
 private:
     void layOut();
+    void makeRoomForDraws();
     [[nodiscard]] bool isFaded(const Card& card) const;
     /// 0 or 1, if the card is a parent of the chosen child.
     [[nodiscard]] std::optional<std::size_t> parentIndexOf(const Card& card) const;
@@ -54,6 +55,7 @@ private:
     void paintCardWords(QPainter& painter, const Card& card, const Theme& theme) const;
     void paintRowNames(QPainter& painter, const Theme& theme) const;
     void paintFlow(QPainter& painter, std::size_t index, const Theme& theme) const;
+    void paintDraws(QPainter& painter, const Theme& theme) const;
     void paintCostBars(QPainter& painter, const Theme& theme) const;
     void paintSurvivalLine(QPainter& painter, const Theme& theme) const;
 
@@ -66,6 +68,7 @@ private:
     double line_ = 0;
     bool namesAboveAndBelow_ = false; ///< where the rows' names go; if false, beside them
     std::array<QRectF, 2> rows_;
+    QRectF draws_;
     std::vector<Card> cards_;
 };
 

@@ -52,7 +52,16 @@ QString SceneView::summary() const {
         QStringList cards;
         for (std::size_t index = 0; index < (lower ? scene.lower : scene.upper).size(); ++index) {
             const PileWords card = pileWords(shown_, scene, lower, index);
-            cards << QStringList{card.name, card.cost, card.note}.join(", ");
+            QStringList parts{card.name, card.cost, card.rank, card.note};
+            if (lower && scene.phase == Phase::Selection) {
+                for (const std::uint32_t tour : shown_.story->draws.at(index).contestants) {
+                    parts << tr("contestant %1")
+                                 .arg(rankText(shown_.report().parents[tour].cost,
+                                               shown_.instance()));
+                }
+            }
+            parts.removeAll(QString());
+            cards << parts.join(", ");
         }
         rows << (cards.isEmpty() ? QString()
                                  : words.rows.at(lower ? 1 : 0) + ": " + cards.join("; ") + '.');
@@ -92,9 +101,9 @@ void SceneView::planMoves(std::vector<ScenePicture::Card> before) {
     for (const ScenePicture::Card& card : now.cards()) {
         const auto flow = std::ranges::find(scene.flows, card.index, &Flow::to);
         if (card.lower && flow != scene.flows.end()) {
-            QPointF start = now.card(false, flow->from).box.topLeft();
+            QRectF start = now.card(false, flow->from).box;
             if (scene.phase == Phase::Crossover) {
-                start.setX(card.box.left());
+                start.moveLeft(card.box.left());
             }
             moves_.push_back({start, true, scene.phase == Phase::Selection ? 0.05 : 0.45, 1});
             continue;
@@ -103,9 +112,9 @@ void SceneView::planMoves(std::vector<ScenePicture::Card> before) {
         const auto same = std::ranges::find(before, card.pile->identity,
                                             [](const auto& old) { return old.pile->identity; });
         if (same == before.end()) {
-            moves_.push_back({card.box.topLeft(), true, 0.1, end});
+            moves_.push_back({card.box, true, 0.1, end});
         } else {
-            moves_.push_back({same->box.topLeft(), false, 0, end});
+            moves_.push_back({same->box, false, 0, end});
             before.erase(same);
         }
     }
@@ -142,15 +151,20 @@ void SceneView::paintEvent(QPaintEvent* /*event*/) {
     painter.drawImage(QPointF(), background_);
     // The lower row first, so that it comes out from under the upper.
     for (std::size_t card = picture().cards().size(); card-- > 0;) {
-        QPointF shift;
+        painter.save();
         painter.setOpacity(1);
         if (travel_.running()) {
             const CardMove& move = moves_.at(card);
+            const QRectF& box = picture().cards()[card].box;
             const double along = eased(progress, move.begin, move.end);
-            shift = (move.start - picture().cards()[card].box.topLeft()) * (1 - along);
+            const QSizeF size = (move.start.size() * (1 - along)) + (box.size() * along);
+            painter.translate((move.start.topLeft() * (1 - along)) + (box.topLeft() * along));
+            painter.scale(size.width() / box.width(), size.height() / box.height());
+            painter.translate(-box.topLeft());
             painter.setOpacity(move.fadesIn ? std::min(2.5 * along, 1.0) : 1);
         }
-        painter.drawImage(imageOf(card).offset() + shift.toPoint(), imageOf(card));
+        painter.drawImage(imageOf(card).offset(), imageOf(card));
+        painter.restore();
     }
 }
 

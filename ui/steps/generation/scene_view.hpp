@@ -44,7 +44,7 @@ protected:
 private:
     /// Where a card starts, and when it moves, as shares of the whole animation.
     struct CardMove {
-        QPointF start;
+        QRectF start;
         bool fadesIn;
         double begin;
         double end;

@@ -44,6 +44,11 @@ public:
             index == settings_.population) {
             words.name = tr("%1 again").arg(words.name); // the last pair reuses the first tour
         }
+        if (scene_.phase == Phase::Selection && !lower && settings_.selection == Selection::Rank) {
+            const auto [first, last] = pile.ranks;
+            words.rank = first == last ? tr("rank %1").arg(countText(first))
+                                       : tr("ranks %1–%2").arg(countText(first), countText(last));
+        }
         if (pile.count > 1) {
             words.name = pile.name.empty() ? tr("%1 tours").arg(countText(pile.count))
                                            : words.name + " ×" + countText(pile.count);
@@ -129,7 +134,7 @@ private:
     [[nodiscard]] QString explainSurprises() const {
         const GenerationReport& report = *story_.report;
         QString words;
-        if (2 * story_.before.commonest > settings_.population &&
+        if (story_.grouped() && 2 * story_.before.commonest > settings_.population &&
             2 * scene_.upper.front().count < story_.before.commonest) {
             words +=
                 ' ' + tr("The cheapest has not taken over, as its children are not copies of it.");
@@ -151,26 +156,40 @@ private:
     }
 
     [[nodiscard]] SceneWords selection() const {
-        const auto most =
-            std::ranges::max_element(story_.report->parents, {}, &GenerationReport::Parent::copies);
-        QString outcome = tr("Every tour got one copy. Selection makes nothing new.");
-        if (story_.leftOut > 0) {
-            outcome = tr("%1 of the %2 got no copy, and will have no children. The most that one "
-                         "tour got was %3.")
-                          .arg(countText(story_.leftOut), populationText_, countText(most->copies));
-            outcome += story_.grouped()
-                           ? ' ' + tr("Equal tours count one by one, and a pile adds them up.")
-                           : QString();
+        const SelectionInfo& scheme = infoOf(settings_.selection);
+        QString draws = tr("%1 spins of the wheel.").arg(populationText_);
+        if (scheme.usesContestants) {
+            draws = tr("%1 tournaments, one for each place.").arg(populationText_);
+        } else if (scheme.sampling == Sampling::Remainder) {
+            draws = tr("One spin, with %1 evenly spaced pointers.").arg(populationText_);
         }
-        const QString contestants =
-            settings_.selection == Selection::Tournament
-                ? ' ' + tr("Here they are %1.").arg(settings_.tournamentSize)
-                : QString();
-        return {.rule = tr("Selection chooses the parents, by copying tours into a mating pool of "
-                           "%1. %2")
-                            .arg(populationText_, chosenOptionHelp("selection") + contestants),
-                .outcome = outcome,
-                .rows = {tr("Population"), tr("Mating pool")}};
+        if (story_.grouped()) {
+            draws += ' ' + tr("One in %1 is shown.").arg(countText(story_.drawStep));
+        }
+        QString outcome = tr("Every tour got one copy.");
+        if (story_.leftOut > 0) {
+            const bool bestChosen = std::ranges::any_of(scene_.upper, [](const Pile& pile) {
+                return pile.ranks[0] == 1 && pile.copies > 0;
+            });
+            outcome = (bestChosen ? tr("%1 of the %2 got no copy, and will have no children.")
+                                  : tr("%1 of the %2 got no copy, the cheapest included."))
+                          .arg(countText(story_.leftOut), populationText_);
+        }
+        return {.rule = tr("Selection chooses the parents, by copying tours into a mating pool. %1")
+                            .arg(coreText(scheme.help)),
+                .outcome = draws + ' ' + outcome,
+                .rows = {tr("Population"),
+                         story_.grouped() ? tr("Part of the pool") : tr("Mating pool")}};
+    }
+
+    /// What filled the place of a card in the mating pool.
+    [[nodiscard]] QString drawNote(std::size_t index) const {
+        const SelectionInfo& scheme = infoOf(settings_.selection);
+        if (scheme.usesContestants) {
+            return tr("winner %1").arg(index + 1);
+        }
+        return (scheme.sampling == Sampling::Remainder ? tr("pointer %1") : tr("spin %1"))
+            .arg(index + 1);
     }
 
     [[nodiscard]] SceneWords crossover() const {
@@ -206,14 +225,15 @@ private:
         const bool allShown = scene_.lower.size() == settings_.population;
         return {
             .rule =
-                tr("The pool is shuffled into a ring, and each tour is crossed with the next "
+                tr("The pool forms a ring, in random order, and each tour is crossed with the next "
                    "to make one child. %1: %2")
                     .arg(fromUtf8(info.name), coreText(info.idea)) +
                 (allShown ? QString()
                           : ' ' + tr("The children are piled by cost, and only the pair that made "
                                      "the top one is shown.")),
             .outcome = outcome.join(' '),
-            .rows = {allShown ? tr("Mating pool, shuffled") : tr("Parents, one pair for each pile"),
+            .rows = {allShown ? tr("Mating pool, in random order")
+                              : tr("Parents, one pair for each pile"),
                      tr("Children")}};
     }
 
@@ -226,9 +246,14 @@ private:
         } else if (!reaches(best, story_.before.best)) {
             progress = tr("The best tour was lost.");
         }
+        QString rule = chosenOptionHelp("survival");
+        if (settings_.survival == Survival::Generational) {
+            rule += ' ' + tr("Elites here: %1, in place of the dearest children.")
+                              .arg(countText(std::min(settings_.elites, settings_.population - 1)));
+        }
         return {.rule = tr("There are now %1 tours, and only %2 places. %3")
                             .arg(countText(2 * std::uint64_t{settings_.population}),
-                                 populationText_, chosenOptionHelp("survival")),
+                                 populationText_, rule),
                 .outcome =
                     tr("%1 of the children and %2 of the parents live on. %3")
                         .arg(countText(story_.childrenSurviving),
@@ -242,14 +267,14 @@ private:
             settings_.mutationScope == MutationScope::PerTour
                 ? tr("Mutation changes tours blindly, each with a chance of %1. %2")
                 : tr("Mutation changes tours blindly, with a chance of %1 at each city. %2");
-        QString outcome = settings_.mutationRate > 0 ? tr("It struck none this time.")
+        QString outcome = settings_.mutationRate > 0 ? tr("It changed none this time.")
                                                      : tr("So here it is switched off.");
         if (scene_.changed == 1) {
             outcome = scene_.improved == 1
-                          ? tr("It struck 1 tour, and by luck made it cheaper.")
-                          : tr("It struck 1 tour, and made it no better, as is usual.");
+                          ? tr("It changed 1 tour, and by luck made it cheaper.")
+                          : tr("It changed 1 tour, and made it no better, as is usual.");
         } else if (scene_.changed > 1) {
-            outcome = tr("It struck %1 tours, and %2 of them got cheaper.")
+            outcome = tr("It changed %1 tours, and %2 of them got cheaper.")
                           .arg(countText(scene_.changed),
                                scene_.improved == 0 ? tr("none") : countText(scene_.improved));
         }
@@ -265,10 +290,12 @@ private:
 
     [[nodiscard]] QString noteOfPhase(bool lower, std::size_t index) const {
         const Pile& pile = (lower ? scene_.lower : scene_.upper).at(index);
-        if (scene_.phase == Phase::Selection && !lower) {
-            return tr("due %1, got %2")
-                .arg(QLocale().toString(pile.expectedCopies, 'f', story_.grouped() ? 1 : 2),
-                     countText(pile.copies));
+        if (scene_.phase == Phase::Selection) {
+            const int decimals = (story_.grouped() ? 1 : 2) - (pile.expectedCopies < 100 ? 0 : 1);
+            return lower ? drawNote(index)
+                         : tr("due %1, got %2")
+                               .arg(QLocale().toString(pile.expectedCopies, 'f', decimals),
+                                    countText(pile.copies));
         }
         if (scene_.phase == Phase::Crossover && lower) {
             return pile.distinct > 1 ? QString() : familyNote(index);
@@ -285,7 +312,8 @@ private:
         const Pile& first = scene_.upper.at(scene_.flows.at(2 * index).from);
         const Pile& second = scene_.upper.at(scene_.flows.at((2 * index) + 1).from);
         if (!story_.report->children.at(child.member).crossed) {
-            return tr("not crossed");
+            return settings_.survival == Survival::Entropy ? tr("no better child")
+                                                           : tr("not crossed");
         }
         if (child.name == first.name || child.name == second.name) {
             return tr("a copy of %1").arg(fromUtf8(child.name));

@@ -25,6 +25,7 @@ struct PileWords {
     QString name;
     QString cost;
     QString note;
+    QString rank{}; ///< under the card, where selection goes by rank
 };
 
 PileWords pileWords(const ShownGeneration& shown, const Scene& scene, bool lower,
