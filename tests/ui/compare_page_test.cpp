@@ -1,4 +1,6 @@
 #include "tests/ui/window_test.hpp"
+#include "ui/document/commands.hpp"
+#include "ui/document/wording.hpp"
 #include "ui/steps/compare_page.hpp"
 
 namespace tourlab::test {
@@ -15,6 +17,25 @@ protected:
         clickTab("stepPages", 1);
         waitUntil([this] { return !window().findChild<ui::ChildrenView*>()->busy(); });
         QCoreApplication::processEvents();
+    }
+
+    /// Turns to a tab of the comparison, and waits for its figures.
+    void turnTo(ui::CompareTab tab) {
+        compare();
+        clickTab("comparisons", static_cast<int>(tab));
+        waitForFigures();
+    }
+
+    void waitForFigures() {
+        waitUntil([this] {
+            return !window().findChild<ui::ProfileView*>()->busy() &&
+                   !window().findChild<ui::HiddenSearchView*>()->busy();
+        });
+    }
+
+    std::string figure(const QString& card) {
+        window().grab();
+        return find<ui::PictureView>("picture", card).summary().toStdString();
     }
 
     std::string spread() {
@@ -41,6 +62,66 @@ TEST_F(CompareWindow, ComparesTheOperatorsOverAThousandCrossovers) {
     EXPECT_EQ(text("cost", "gnxChild"), "326");
     EXPECT_THAT(find("histograms").accessibleName().toStdString(), HasSubstr("1,000 children"));
     EXPECT_THAT(spread(), testing::ContainsRegex("SCX.*always 266.*ERX.*mean.*GNX.*mean"));
+}
+
+TEST_F(CompareWindow, ProfilesRandomParentsAndThenEachLanesOwn) {
+    const Instance& instance = opened().instance();
+    const auto edgesOfGnx = [&instance](std::span<const ParentPair> pairs) {
+        const Profile profile = profileOf(instance, {.crossover = "gnx"}, pairs);
+        return "GNX: " + ui::percentText(profile.inherited[Feature::Edges]).toStdString() +
+               ". by chance";
+    };
+    turnTo(ui::CompareTab::Profile);
+    EXPECT_EQ(text("profileParents"), "Random parents");
+    EXPECT_THAT(figure("inheritance"), HasSubstr(edgesOfGnx(randomPairs(50, 1))));
+    EXPECT_THAT(figure("heritability"), hasPattern("SCX, correlation 0.4.*ERX, correlation 0.6"));
+
+    const auto lane = makeSolver(instance, {.crossover = "gnx"});
+    for (const Generation generation : {1U, 2U, 3U, 5U, 7U, 10U, 20U}) {
+        click("forward");
+        waitForFigures();
+        while (lane->generation() < generation) {
+            lane->advance();
+        }
+        EXPECT_THAT(figure("inheritance"), HasSubstr(edgesOfGnx(pairsIn(*lane)))) << generation;
+    }
+    EXPECT_EQ(text("profileParents"), "Each lane's parents in generation 20");
+    launch();
+    EXPECT_TRUE(showing("inheritance"));
+}
+
+TEST_F(CompareWindow, TheHiddenSearchHasAnotherWinnerForEachFeature) {
+    turnTo(ui::CompareTab::HiddenSearch);
+    EXPECT_THAT(figure("hiddenSearch"),
+                hasPattern("Edges still wrong. (ERX|Edge-3).*wrong order. (OX2|POS).*"
+                           "Positions still wrong. (GNX|PMX|CX)"));
+    EXPECT_THAT(text("hiddenSearchNote"), HasSubstr("SCX sits out: it needs costs"));
+}
+
+TEST_F(CompareWindow, AScriptIsProfiledOrSaysWhyNot) {
+    open(scratch().write("mine.py", "def crossover(a, b, cost):\n    return b\n"));
+    turnTo(ui::CompareTab::Profile);
+    EXPECT_THAT(figure("inheritance"), hasPattern("mine.py: 100"));
+    turnTo(ui::CompareTab::HiddenSearch);
+    EXPECT_THAT(text("hiddenSearchNote"), HasSubstr("mine.py sits out"));
+
+    open(scratch().write("broken.py", "def crossover(a, b):\n    return a[1:]\n"));
+    turnTo(ui::CompareTab::Profile);
+    EXPECT_THAT(figure("heritability"), hasPattern("ERX, correlation.*broken.py, no children"));
+    turnTo(ui::CompareTab::HiddenSearch);
+    EXPECT_THAT(text("hiddenSearchNote"), HasSubstr("broken.py returned"));
+}
+
+TEST_F(CompareWindow, ALessonShowsItsFigureOnlyAfterThePrediction) {
+    for (const auto& [key, card] :
+         {std::pair("why-gnx-loses", "inheritance"), {"right-operator", "hiddenSearch"}}) {
+        ui::beginLesson(document(), lessonIndex(key));
+        EXPECT_FALSE(showing(card) || showing("backToLesson"));
+        click("predict2");
+        EXPECT_TRUE(showing(card));
+        click("explain");
+        EXPECT_THAT(text("lessonVerdict"), HasSubstr("The answer is"));
+    }
 }
 
 TEST_F(CompareWindow, AnOperatorCanBeLeftOutAndAnotherBroughtIn) {

@@ -154,7 +154,7 @@ TEST_F(Course, TheListAndEveryLessonFitASmallWindow) {
     window().resize(960, 540);
     press(Qt::Key_L, Qt::ControlModifier);
     EXPECT_THAT(layoutFaults(window()), IsEmpty());
-    for (const Lesson& lesson : lessons()) {
+    for (const Lesson& lesson : listedLessons()) {
         begin(QString::fromStdString(lesson.key));
         EXPECT_THAT(layoutFaults(window()), IsEmpty()) << lesson.key;
     }

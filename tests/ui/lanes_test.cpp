@@ -98,7 +98,10 @@ TEST_F(Lanes, ThePopulationIsChartedAndMapped) {
 }
 
 TEST_F(Lanes, EachLessonSetsItselfUpAndKeepsItsAnswerUntilTheEnd) {
-    for (const Lesson& lesson : lessons().subspan(lessonIndex("by-hand"))) {
+    for (const Lesson& lesson : listedLessons().subspan(lessonIndex("by-hand"))) {
+        if (ui::compareTabOf(lesson) != ui::CompareTab::Children) {
+            continue; // its figure is the answer
+        }
         press(Qt::Key_L, Qt::ControlModifier);
         click("lesson-" + QString::fromStdString(lesson.key));
         EXPECT_EQ(text("lessonQuestion"), lesson.question);

@@ -1,5 +1,6 @@
 #include "core/crossover/registry.hpp"
 #include "core/lessons/lessons.hpp"
+#include "core/stepping/mutation_steps.hpp"
 #include "tests/ui/layout_audit.hpp"
 #include "tests/ui/window_test.hpp"
 #include "ui/experiment/experiment_screen.hpp"
@@ -155,7 +156,9 @@ TEST_P(SlowLayout, EveryLessonIsWhole) {
 TEST_P(SlowLayout, TheStepThroughIsWhole) {
     press(Qt::Key_2, Qt::ControlModifier);
     const auto auditOperators = [this](const std::string& cities) {
-        for (const CrossoverInfo& info : crossovers()) {
+        std::vector<CrossoverInfo> operators(steppedMutations().begin(), steppedMutations().end());
+        std::ranges::copy(crossovers(), std::back_inserter(operators));
+        for (const CrossoverInfo& info : operators) {
             steps().setCrossover(info.key);
             for (const std::size_t index : {0U, 3U, 99U}) {
                 steps().goTo(index);
@@ -189,6 +192,12 @@ TEST_P(SlowLayout, TheStepThroughIsWhole) {
     clickTab("stepPages", 1);
     waitUntil([this] { return !window().findChild<ui::ChildrenView*>()->busy(); });
     auditEveryWay("compare");
+    clickTab("comparisons", 1);
+    waitUntil([this] { return !window().findChild<ui::ProfileView*>()->busy(); });
+    auditEveryWay("profile");
+    clickTab("comparisons", 2);
+    waitUntil([this] { return !window().findChild<ui::HiddenSearchView*>()->busy(); });
+    auditEveryWay("hidden search");
 }
 
 TEST_P(SlowLayout, TheGenerationTheAncestryAndPythonAreWhole) {

@@ -154,6 +154,50 @@ TEST_F(TextbookWindow, TypedParentsAndAMarkSurviveALaunch) {
     EXPECT_THAT(text("verdict"), HasSubstr("Right"));
 }
 
+TEST_F(TextbookWindow, AMutationTakesOneParentAndTwoPositions) {
+    pickOperator("operator", "insertion");
+    EXPECT_FALSE(showing("parent2"));
+    type("parent1", "A B C D E F");
+    type("given", "5, 2");
+    EXPECT_THAT(children(), ElementsAre("A E B C D F"));
+    const QPoint first = rows().numberBox(0).center().toPoint();
+    drag(find("genes"), first, first);
+    EXPECT_EQ(field("given"), "5, 1");
+    type("given", "1 2 3");
+    EXPECT_EQ(text("parentError"), "Insertion takes 2 positions.");
+    pickOperator("operator", "inversion");
+    press(Qt::Key_End);
+    EXPECT_THAT(text("sentence"), HasSubstr("No edge has changed"));
+    type("given", "2 4");
+    EXPECT_THAT(text("sentence"), HasSubstr("broke (A,B) and (D,E), and made (A,D) and (B,E)"));
+    launch();
+    EXPECT_THAT(children(), ElementsAre("A D C B E F"));
+    pickOperator("operator", "pmx");
+    EXPECT_EQ(children().size(), 2U);
+}
+
+TEST_F(TextbookWindow, AMutationIsPractisedMarkedAndPrinted) {
+    pickOperator("operator", "swap");
+    const auto sheet = [this](bool answers) {
+        return ui::worksheetHtml({.view = session().view()}, answers).toStdString();
+    };
+    EXPECT_THAT(sheet(false), AllOf(HasSubstr("Positions 3 and 6"), HasSubstr("Edges broken"),
+                                    Not(HasSubstr("Parent 2")), Not(HasSubstr("1, 5, 4, 3"))));
+    EXPECT_THAT(sheet(true), AllOf(HasSubstr("1, 5, 4, 3, 6, 7, 2"), HasSubstr("It broke (5,7)")));
+    click("practise");
+    click("chip7");
+    EXPECT_THAT(text("feedback"), HasSubstr("City 7 does not go there"));
+    click("chip4");
+    EXPECT_EQ(text("feedback"), "Right.");
+    trigger("mark");
+    mark("1 5 3 6 4 7 2");
+    EXPECT_THAT(text("verdict"), HasSubstr("Wrong: Swap cannot"));
+    EXPECT_THAT(text("verdictOthers"), HasSubstr("Insertion with positions 3 and 6"));
+    window().grab();
+    mark("1 2 7 3 6 4 5");
+    EXPECT_EQ(text("verdict"), "Right: it is a child of Swap with positions 2 and 7.");
+}
+
 TEST_F(TextbookWindow, ThePartitionIsDrawnAndPractised) {
     trigger("partitionExample");
     EXPECT_GT(find<QTableView>("table").model()->rowCount(), 1);
