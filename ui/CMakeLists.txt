@@ -94,6 +94,7 @@ add_library(tourlab_ui STATIC
     shell/detail_delegate.cpp
     shell/header.cpp
     shell/help_dialog.cpp
+    shell/help_menu.cpp
     shell/input_filter.cpp
     shell/instance_loader.cpp
     shell/instance_picker.cpp

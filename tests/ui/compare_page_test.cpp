@@ -68,7 +68,8 @@ TEST_F(CompareWindow, ProfilesRandomParentsAndThenEachLanesOwn) {
     const Instance& instance = opened().instance();
     const auto edgesOfGnx = [&instance](std::span<const ParentPair> pairs) {
         const Profile profile = profileOf(instance, {.crossover = "gnx"}, pairs);
-        return "GNX: " + ui::percentText(profile.inherited[Feature::Edges]).toStdString() +
+        return "GNX: " +
+               ui::percentText(profile.inherited[Feature::Edges]).simplified().toStdString() +
                ". by chance";
     };
     turnTo(ui::CompareTab::Profile);
@@ -99,6 +100,8 @@ TEST_F(CompareWindow, TheHiddenSearchHasAnotherWinnerForEachFeature) {
 }
 
 TEST_F(CompareWindow, AScriptIsProfiledOrSaysWhyNot) {
+    press(Qt::Key_1, Qt::ControlModifier);
+    setInDrawer("generations", "2"); // since a script is raced as soon as it is opened
     open(scratch().write("mine.py", "def crossover(a, b, cost):\n    return b\n"));
     turnTo(ui::CompareTab::Profile);
     EXPECT_THAT(figure("inheritance"), hasPattern("mine.py: 100"));

@@ -99,9 +99,10 @@ TEST_F(Course, TheStartGoesFromAHandTourToARaceAgainstIt) {
 }
 
 TEST_F(Course, ALessonIsDoneByKeyboardKeepsItsInstructionsAndIsThenTicked) {
-    begin("control");
+    begin("fair");
     waitUntil([this] { return find("predict1").hasFocus(); });
     press(Qt::Key_Tab);
+    press(Qt::Key_Backtab);
     press(Qt::Key_Return);
     const std::string instructions = text("lessonWatch");
     finishRace();
@@ -112,12 +113,12 @@ TEST_F(Course, ALessonIsDoneByKeyboardKeepsItsInstructionsAndIsThenTicked) {
 
     press(Qt::Key_PageDown);
     settle();
-    EXPECT_THAT(text("lessonTitle"), HasSubstr("Lesson 4"));
+    EXPECT_THAT(text("lessonTitle"), HasSubstr("Why SCX stalls"));
     EXPECT_EQ(find<QSlider>("speed").value(), 0); // full speed would hide its point
     launch();
     press(Qt::Key_L, Qt::ControlModifier);
-    EXPECT_TRUE(find("lesson-control").accessibleName().endsWith(", done"));
-    EXPECT_FALSE(find("lesson-edges").accessibleName().endsWith(", done"));
+    EXPECT_TRUE(find("lesson-fair").accessibleName().endsWith(", done"));
+    EXPECT_FALSE(find("lesson-stall").accessibleName().endsWith(", done"));
 }
 
 TEST_F(Course, ChangingASettingAsTheLessonAsksDoesNotSpoilIt) {

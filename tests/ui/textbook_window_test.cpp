@@ -218,8 +218,8 @@ TEST_F(TextbookWindow, TheListOfOperatorsHasHeadingsThatCannotBeChosen) {
             headings.push_back(action->text().toStdString());
         }
     }
-    EXPECT_THAT(headings,
-                ElementsAre("Position", "Order", "Edges", "Edges by cost", "Controls", "Yours"));
+    EXPECT_THAT(headings, ElementsAre("Position", "Order", "Edges", "Edges by cost", "Controls",
+                                      "Mutations", "Yours"));
 }
 
 } // namespace

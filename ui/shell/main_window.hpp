@@ -75,6 +75,7 @@ private:
     void escape();
     void present(bool presenting);
 
+    void addHelpMenu();
     HelpDialog& help();
     void showAbout();
 
