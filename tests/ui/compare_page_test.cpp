@@ -110,7 +110,7 @@ TEST_F(CompareWindow, AScriptIsProfiledOrSaysWhyNot) {
 
     open(scratch().write("broken.py", "def crossover(a, b):\n    return a[1:]\n"));
     turnTo(ui::CompareTab::Profile);
-    EXPECT_THAT(figure("heritability"), hasPattern("ERX, correlation.*broken.py, no children"));
+    EXPECT_THAT(figure("heritability"), hasPattern("GNX, correlation.*broken.py, no children"));
     turnTo(ui::CompareTab::HiddenSearch);
     EXPECT_THAT(text("hiddenSearchNote"), HasSubstr("broken.py returned"));
 }
