@@ -286,8 +286,10 @@ void addExperimentCommand(CLI::App& program, const Console& console) {
     addConfirmFlag(command, request->confirm);
     addPythonFlags(command);
     addReadingFlags(command, request->reading);
-    command.footer("Without --crossover it compares scx, erx and gnx, unless there are several "
-                   "presets or\nthe preset has an operator of its own.");
+    command.footer(
+        "Without --crossover it compares scx, erx and gnx, unless there are several "
+        "presets or\nthe preset has an operator of its own.\nWith a rival in --method, all get the "
+        "same evaluations: --evaluations, or else\npopulation × generations.");
     command.callback([request, console] { runExperiment(*request, console); });
 }
 

@@ -2,6 +2,7 @@
 #include "app/json.hpp"
 #include "app/script_flags.hpp"
 #include "core/crossover/registry.hpp"
+#include "core/evolution/solver.hpp"
 #include "core/formats/decode.hpp"
 #include "core/formats/files.hpp"
 #include "core/lab/lab.hpp"
@@ -60,8 +61,11 @@ void runReplay(const ReplayRequest& request, const Console& console) {
     }
     for (const auto& lane : snapshot->lanes) {
         const BestTour& best = *lane->history.bestTours().back();
-        const std::string_view crossover = crossoverNamed(lane->settings.crossover).spelling();
+        const SolverInfo* rival = rivalIn(lane->settings);
+        const std::string_view crossover =
+            rival != nullptr ? rival->label : crossoverNamed(lane->settings.crossover).spelling();
         lanes.push_back({{"crossover", crossover},
+                         {"method", lane->settings.method},
                          {"cost", jsonNumber(penalty.lengthIn(best.cost))},
                          {"missing_edges", penalty.missingIn(best.cost)},
                          {"best_generation", best.generation},

@@ -38,7 +38,7 @@ struct SolveRequest {
         if (evaluations > 0 && !flags.given("generations")) {
             all.generations = evaluations;
         }
-        return all;
+        return withinBudget(all, evaluations);
     }
 };
 
@@ -108,6 +108,8 @@ void printSolution(const SolveRequest& request, const Problem& problem, const So
     const BestTour& best = solution.best;
     const RoadPenalty& penalty = problem.instance->penalty();
     if (request.json) {
+        Json allSettings = jsonOf(settings);
+        allSettings["method"] = settings.method;
         printJson(console.out,
                   {{"instance", problem.instance->name()},
                    {"cost", jsonNumber(penalty.lengthIn(best.cost))},
@@ -121,17 +123,25 @@ void printSolution(const SolveRequest& request, const Problem& problem, const So
                    {"seconds", solution.seconds},
                    {"seed", settings.seed},
                    {"preset", request.flags.preset()},
-                   {"settings", jsonOf(settings)},
+                   {"method", settings.method},
+                   {"settings", allSettings},
                    {"tour", cityNumbers(best.tour)}});
         return;
     }
-    std::string run = fmt::format("{}, preset {}, seed {}", settings.crossover,
-                                  request.flags.preset(), settings.seed);
-    for (const Setting* setting :
-         differences(settings, presetNamed(request.flags.preset()).settings)) {
-        if (setting->key != "crossover" && setting->key != "seed") {
-            run += fmt::format(", {} {}", setting->flag().substr(2),
-                               formatSetting(setting->get(settings)));
+    const SolverInfo* rival = rivalIn(settings);
+    std::string run =
+        fmt::format("{}, preset {}, seed {}", rival != nullptr ? rival->label : settings.crossover,
+                    request.flags.preset(), settings.seed);
+    const Settings& preset = presetNamed(request.flags.preset()).settings;
+    for (const Setting& setting : settingTable()) {
+        const bool changed = setting.get(settings) != setting.get(preset);
+        // A rival names its mutation, and no setting that it does not read.
+        const bool named = rival == nullptr ? changed
+                                            : hasEffect(setting, settings) &&
+                                                  (changed || setting.key == "mutation");
+        if (named && setting.key != "crossover" && setting.key != "method" &&
+            setting.key != "seed") {
+            run += ", " + settingInWords(setting, settings);
         }
     }
     printField(console, "instance", problem.instance->name());
@@ -166,7 +176,8 @@ void runSolve(const SolveRequest& request, const Console& console) {
 
 void addSolveCommand(CLI::App& program, const Console& console) {
     const auto request = std::make_shared<SolveRequest>();
-    CLI::App& command = *program.add_subcommand("solve", "Run the genetic algorithm once");
+    CLI::App& command =
+        *program.add_subcommand("solve", "Run the genetic algorithm, or a rival, once");
     addInstanceArgument(command, request->instance)->required();
     addRealFlag(command, "--time-limit", "SECONDS", "Stop after this long", request->timeLimit);
     addRealFlag(command, "--target", "COST",

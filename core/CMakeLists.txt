@@ -60,6 +60,8 @@ add_library(tourlab_engine OBJECT
     search/patching.cpp
     search/segment_ring.cpp
     selection/selection_info.cpp
+    solvers/cost_change.cpp
+    solvers/rival.cpp
 )
 
 # Each name here stands for a file in its folder, and gives the declaration's place in every menu.
@@ -70,7 +72,7 @@ tourlab_list(Mutation mutation mutation/mutation_info.hpp
 tourlab_list(Selection selection selection/selection_info.hpp
     remainder roulette rank tournament everyone)
 tourlab_list(Solver solvers evolution/solver.hpp
-    ga)
+    ga random_search climb anneal)
 
 add_library(tourlab_core STATIC
     $<TARGET_OBJECTS:tourlab_engine>

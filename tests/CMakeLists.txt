@@ -55,6 +55,7 @@ add_executable(core_tests
     core/script_failure_test.cpp
     core/script_test.cpp
     core/search_test.cpp
+    core/rivals_test.cpp
     core/solver_test.cpp
     core/statistics_test.cpp
     core/stepping_test.cpp

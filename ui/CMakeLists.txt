@@ -12,6 +12,7 @@ add_library(tourlab_document STATIC
     document/kept_work.cpp
     document/lane_names.cpp
     document/open_instance.cpp
+    document/operator_keys.cpp
     document/parked_races.cpp
     document/plan_draft.cpp
     document/preferences.cpp
@@ -165,8 +166,8 @@ endif()
 
 set(resources coastline.txt deck.html style.qss)
 foreach(icon ancestry back bin close dice down enlarge fit forward inspect mark more
-        open pause pencil pin plan-ablation plan-budget plan-bundled plan-figure2
-        plan-operators plan-presets plan-tables plan-tuning play plus present reset
+        open pause pencil pin plan-ablation plan-budget plan-bundled plan-mutation
+        plan-operators plan-selection plan-tables plan-tuning play plus present reset
         tick tourlab up)
     list(APPEND resources icons/${icon}.svg)
 endforeach()

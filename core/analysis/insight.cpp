@@ -171,7 +171,12 @@ void judgeChildren(const Evolution& run, Insight& insight) {
 Insight examine(const Solver& solver, TourView optimalTour) {
     const auto* evolution = dynamic_cast<const Evolution*>(&solver);
     if (evolution == nullptr) {
-        return {.generation = solver.generation(), .distinctTours = 1};
+        const TourView current = solver.currentTour();
+        return {.generation = solver.generation(),
+                .distinctTours = 1,
+                .current = current.empty()
+                               ? nullptr
+                               : std::make_shared<const Tour>(current.begin(), current.end())};
     }
     const Evolution& run = *evolution;
     const std::vector<DistinctTour> distinctTours = distinctToursIn(run);

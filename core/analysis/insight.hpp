@@ -27,6 +27,8 @@ struct Insight {
     std::optional<double> optimalEdgesAlive{};
     /// The commonest edges, rarest first. Null if not kept.
     std::shared_ptr<const EdgeCloud> edges{};
+    /// See Solver::currentTour. Null if there is none, or if not kept.
+    std::shared_ptr<const Tour> current{};
 };
 
 /// O(population × cities), and less as tours become alike. Edge figures come from evenly spaced

@@ -94,7 +94,7 @@ CrossoverInfo randomMateCrossover(std::span<const CrossoverInfo> others) {
         return variants;
     }();
     return {.key = "random",
-            .name = "Random",
+            .name = "Random mate",
             .title = "Crossing with a random tour",
             .idea = "An operator crosses parent 1 with a random tour, and so acts as a mutation.",
             .hint = "",
@@ -103,7 +103,7 @@ CrossoverInfo randomMateCrossover(std::span<const CrossoverInfo> others) {
             },
             .heritage = Heritage::Control,
             .settings = {{.key = "random_with",
-                          .label = "Random crossed by",
+                          .label = "Mate crossed by",
                           .help = "The operator that crosses parent 1 with a random tour",
                           .variants = operators}},
             .delegate = borrowedUnder};

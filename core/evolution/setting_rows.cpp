@@ -94,11 +94,11 @@ SettingOptions crossoverOptions() {
 }
 
 bool mutates(const Settings& all) {
-    return all.mutationRate > 0;
+    return all.mutationRate > 0 || rivalIn(all) != nullptr;
 }
 
 bool searches(const Settings& all) {
-    return all.search.moves != SearchMoves::None;
+    return all.search.moves != SearchMoves::None && rivalIn(all) == nullptr;
 }
 
 /// A staged operator ends its run when it stalls, so it matters even if it never crosses a pair.
@@ -332,14 +332,13 @@ std::vector<Setting> makeSettingTable() {
     for (const Setting& setting : stageSettings()) {
         table.emplace_back(setting).inPaper = false;
     }
-    // A choice of one is no setting.
-    if (solvers().size() > 1) {
-        table
-            .emplace_back(plainSetting<std::string>({"method", "Method", "How tours are improved"},
-                                                    optionsOf(solvers()), When::AtStart,
-                                                    &Settings::method))
-            .inPaper = false;
-    }
+    table
+        .emplace_back(plainSetting<std::string>({"method", "Method",
+                                                 "The genetic algorithm, or a rival: random "
+                                                 "search, hill climbing or simulated annealing"},
+                                                optionsOf(solvers()), When::AtStart,
+                                                &Settings::method))
+        .inPaper = false;
     return table;
 }
 

@@ -1,6 +1,7 @@
 #include "core/evolution/setting_table.hpp"
 
 #include "core/crossover/registry.hpp"
+#include "core/evolution/solver.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
@@ -16,6 +17,11 @@ constexpr std::uint64_t maxPopulationCities = 200'000'000;
 
 bool isAddedOperator(const Setting& setting, std::string_view key) {
     return setting.key == "crossover" && addedCrossover(key) != nullptr;
+}
+
+bool isReadBy(const SolverInfo& rival, std::string_view key) {
+    return key == "method" || key == "population" || key == "generations" || key == "seed" ||
+           (rival.mutates && (key == "mutation" || key == "neighbours"));
 }
 
 bool allows(const Setting& setting, const SettingValue& value) {
@@ -106,7 +112,9 @@ const CrossoverInfo* ownerOf(const Setting& setting) {
 }
 
 bool hasEffect(const Setting& setting, const Settings& settings) {
-    return !setting.isRead || setting.isRead(settings);
+    const SolverInfo* rival = rivalIn(settings);
+    return (rival == nullptr || isReadBy(*rival, setting.key)) &&
+           (!setting.isRead || setting.isRead(settings));
 }
 
 std::string formatSetting(const SettingValue& value) {

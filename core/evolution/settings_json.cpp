@@ -11,6 +11,10 @@ JsonValue jsonOf(const Settings& settings) {
     for (const Setting& setting : settingTable()) {
         json[std::string(setting.key)] = jsonOf(setting.get(settings));
     }
+    // Releases that have no rivals would refuse the setting.
+    if (settings.method == Settings{}.method) {
+        json.erase("method");
+    }
     return json;
 }
 

@@ -53,6 +53,9 @@ std::optional<StopReason> reasonToStop(const Solver& run, const SolveOptions& op
     if (options.target && reaches(run.best().cost, *options.target)) {
         return StopReason::Target;
     }
+    if (run.evaluations() == options.evaluations && rivalIn(run.settings()) != nullptr) {
+        return StopReason::Evaluations;
+    }
     if (run.generation() >= run.settings().generations) {
         return StopReason::Generations;
     }
@@ -68,10 +71,19 @@ std::optional<Cost> costToStopAt(std::optional<Cost> target, std::optional<Cost>
     return target == 0 ? std::nullopt : std::max(target, optimum);
 }
 
+Settings withinBudget(Settings settings, std::optional<std::uint64_t> evaluations) {
+    if (evaluations > 0 && settings.population > 0 && rivalIn(settings) != nullptr) {
+        settings.generations = std::min(settings.generations,
+                                        1 + ((evaluations.value_or(1) - 1) / settings.population));
+    }
+    return settings;
+}
+
 void checkBudget(std::optional<std::uint64_t> evaluations, const Settings& settings) {
-    if (evaluations && *evaluations < settings.population) {
+    const std::uint32_t first = rivalIn(settings) != nullptr ? 1 : settings.population;
+    if (evaluations && *evaluations < first) {
         throw InputError(fmt::format("{} evaluations do not cover a first population of {}",
-                                     *evaluations, settings.population));
+                                     *evaluations, first));
     }
 }
 
@@ -89,8 +101,12 @@ Solution solve(const Instance& instance, const Settings& settings, const SolveOp
             source.request_stop();
         }
     };
-    const std::unique_ptr<Solver> run = makeSolver(
-        instance, settings, {.threads = options.threads, .stop = stop, .checkpoint = checkpoint});
+    const std::unique_ptr<Solver> run =
+        makeSolver(instance, withinBudget(settings, options.evaluations),
+                   {.threads = options.threads,
+                    .stop = stop,
+                    .checkpoint = checkpoint,
+                    .evaluations = options.evaluations.value_or(RunControl{}.evaluations)});
     Solution solution{.best = run->best(), .evaluations = run->evaluations()};
     for (;; run->advance(stop)) {
         solution.seconds = stopwatch.seconds();

@@ -27,7 +27,8 @@ struct SolveOptions {
     std::function<bool(const Evolution&, double seconds)> onGeneration{};
     std::stop_token stop{};             ///< ends the run, even in mid-generation
     std::function<void()> checkpoint{}; ///< see Solver::setCheckpoint
-    /// A budget: the run ends with the last generation that stays within it.
+    /// A budget. The genetic algorithm ends with the last generation that stays within it, and a
+    /// rival uses all of it.
     std::optional<std::uint64_t> evaluations{};
     /// Called after each generation, generation 0 included. False ends the run.
     std::function<bool(const Solver&, double seconds)> onStep{};
@@ -50,7 +51,11 @@ std::optional<Cost> costToStopAt(std::optional<Cost> target, std::optional<Cost>
 /// The largest budget, which is also the largest generation limit.
 inline constexpr std::uint64_t mostEvaluations = 1'000'000'000;
 
-/// Throws InputError if a budget does not cover the first population.
+/// A rival's settings with no more generations than a budget needs, so that annealing cools within
+/// it. The genetic algorithm's stay as they are.
+Settings withinBudget(Settings settings, std::optional<std::uint64_t> evaluations);
+
+/// Throws InputError if a budget does not cover generation 0.
 void checkBudget(std::optional<std::uint64_t> evaluations, const Settings& settings);
 
 /// Runs to the first of the generation limit, the budget, the time limit, the target and

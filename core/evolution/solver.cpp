@@ -1,5 +1,6 @@
 #include "core/evolution/solver.hpp"
 
+#include "core/crossover/registry.hpp"
 #include "core/evolution/setting_table.hpp"
 #include "core/support/listed.hpp"
 #include "core/support/named.hpp"
@@ -39,6 +40,22 @@ void Solver::offer(TourView tour, Cost cost) {
 std::span<const SolverInfo> solvers() {
     static const std::vector<SolverInfo> all = listedSolvers();
     return all;
+}
+
+const SolverInfo* rivalIn(const Settings& settings) {
+    const auto found = std::ranges::find(rivals(), settings.method, &SolverInfo::key);
+    return found == rivals().end() ? nullptr : &*found;
+}
+
+bool searchesLocally(const Settings& settings) {
+    return rivalIn(settings) == nullptr &&
+           (settings.search.moves != SearchMoves::None || settings.start == Start::Improved ||
+            settings.start == Start::LinKernighan);
+}
+
+std::string_view nameOfRun(const Settings& settings) {
+    const SolverInfo* rival = rivalIn(settings);
+    return rival != nullptr ? rival->label : crossoverNamed(settings.crossover).name;
 }
 
 std::unique_ptr<Solver> makeSolver(const Instance& instance, const Settings& settings,

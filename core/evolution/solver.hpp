@@ -23,6 +23,8 @@ struct RunControl {
     /// For a generation 0 that takes long: may be told of each tour, on the thread that has made
     /// it.
     std::function<void(TourView, Cost)> onFirstTour{};
+    /// A rival makes no more evaluations than this, even if that cuts a generation short.
+    std::uint64_t evaluations = std::numeric_limits<std::uint64_t>::max();
 };
 
 /// Something that improves tours, one step at a time; a step is called a generation. The
@@ -60,6 +62,8 @@ public:
 
     /// Of the tours that it is working on.
     [[nodiscard]] virtual Cost meanCost() const { return best_.cost; }
+    /// The one tour that it is working on, if that can be worse than its best; otherwise empty.
+    [[nodiscard]] virtual TourView currentTour() const { return {}; }
     /// Whether further generations would change nothing.
     [[nodiscard]] virtual bool converged() const { return false; }
     /// The latest generation's parents and children, if it had any.
@@ -96,9 +100,10 @@ private:
 /// A solver's declaration.
 struct SolverInfo {
     std::string_view key;   ///< the value of Settings::method
-    std::string_view label; ///< in the window
+    std::string_view label; ///< its name
     std::string_view help;  ///< what it does, in a sentence
     std::unique_ptr<Solver> (*create)(const Instance&, const Settings&, const RunControl&);
+    bool mutates = false; ///< for a rival: whether it moves by the settings' mutation
 };
 
 /// SolverInfo::create for a class whose constructor takes the same arguments.
@@ -110,6 +115,20 @@ std::unique_ptr<Solver> createSolver(const Instance& instance, const Settings& s
 
 /// In the order of the list in core/CMakeLists.txt.
 std::span<const SolverInfo> solvers();
+
+/// Every solver but the first, which is the genetic algorithm.
+inline std::span<const SolverInfo> rivals() {
+    return solvers().subspan(1);
+}
+
+/// Null unless the settings name a rival.
+const SolverInfo* rivalIn(const Settings& settings);
+
+/// Whether a run improves tours by local search, whose moves do not count as evaluations.
+bool searchesLocally(const Settings& settings);
+
+/// What a run is called: "SCX" after its crossover, or "Annealing" for a rival.
+std::string_view nameOfRun(const Settings& settings);
 
 /// Starts a run of the solver that the settings name. Throws InputError if they are refused.
 std::unique_ptr<Solver> makeSolver(const Instance& instance, const Settings& settings,

@@ -1,7 +1,7 @@
 #include "core/experiment/ablation.hpp"
 
-#include "core/crossover/registry.hpp"
 #include "core/evolution/equivalence.hpp"
+#include "core/evolution/solver.hpp"
 #include "core/support/input_error.hpp"
 
 #include <fmt/format.h>
@@ -36,11 +36,10 @@ std::vector<Configuration> ablationBetween(const Configuration& from, const Conf
                              std::string_view words) {
         for (const Setting* change : changesBetween(from.settings, to.settings)) {
             const Settings settings = withValueOf(*change, other.settings, base.settings);
-            all.push_back(
-                {.label = fmt::format("{}, {} {}", crossoverNamed(settings.crossover).name, words,
-                                      settingInWords(*change, to.settings)),
-                 .preset = base.preset,
-                 .settings = settings});
+            all.push_back({.label = fmt::format("{}, {} {}", nameOfRun(settings), words,
+                                                settingInWords(*change, to.settings)),
+                           .preset = base.preset,
+                           .settings = settings});
         }
     };
     addEach(from, to, "only");

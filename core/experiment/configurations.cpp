@@ -2,12 +2,14 @@
 #include "core/evolution/equivalence.hpp"
 #include "core/evolution/presets.hpp"
 #include "core/evolution/solve.hpp"
+#include "core/evolution/solver.hpp"
 #include "core/experiment/ablation.hpp"
 #include "core/formats/files.hpp"
 #include "core/support/input_error.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -60,15 +62,72 @@ std::vector<Configuration> everyCombination(const Recipe& recipe) {
     return configurations;
 }
 
+const Sweep* sweepOf(const Recipe& recipe, std::string_view key) {
+    const auto found = std::ranges::find(recipe.sweeps, key, &Sweep::key);
+    return found == recipe.sweeps.end() ? nullptr : &*found;
+}
+
+/// The recipe with a budget in place of its generations, if ConfigurationSet::evaluations says so.
+Recipe withBudgetForRivals(Recipe recipe) {
+    const Sweep* generations = sweepOf(recipe, "generations");
+    if (recipe.evaluations || recipe.timeLimit || sweepOf(recipe, "method") == nullptr ||
+        (generations != nullptr && generations->values.size() > 1)) {
+        return recipe;
+    }
+    if (const std::vector<Configuration> all = everyCombination(recipe);
+        std::ranges::any_of(all, rivalIn, &Configuration::settings)) {
+        const Settings& first = all.front().settings;
+        recipe.evaluations = std::clamp<std::uint64_t>(first.population * first.generations,
+                                                       first.population, mostEvaluations);
+        std::erase_if(recipe.sweeps, [](const Sweep& one) { return one.key == "generations"; });
+    }
+    return recipe;
+}
+
+/// Frees a rival from the genetic algorithm's settings, so that it is not run once for each.
+void adaptForRival(Settings& settings, const Recipe& recipe) {
+    settings.crossover = Settings{}.crossover;
+    if (recipe.evaluations && sweepOf(recipe, "generations") == nullptr) {
+        settings.population = Settings{}.population; // it only divides the budget into generations
+    }
+    if (sweepOf(recipe, "mutation") == nullptr) {
+        settings.mutation = recipe.rivalMutation.value_or(settings.mutation);
+    }
+}
+
+/// "Annealing (inversion)"
+std::string labelOfRival(const SolverInfo& rival, const Settings& settings, const Recipe& recipe) {
+    std::vector<std::string> parts;
+    if (rival.mutates) {
+        parts.emplace_back(infoOf(settings.mutation).key);
+    }
+    // Without a budget, or with generations too, these decide how many evaluations it makes.
+    const bool ownLength = !recipe.evaluations || sweepOf(recipe, "generations") != nullptr;
+    for (const std::string_view key : {"neighbours", "population", "generations"}) {
+        const Setting& setting = settingNamed(key);
+        const Sweep* sweep = sweepOf(recipe, key);
+        const bool varies = sweep != nullptr ? sweep->values.size() > 1 : recipe.presets.size() > 1;
+        if (varies && (key == "neighbours" ? hasEffect(setting, settings) : ownLength)) {
+            parts.push_back(settingInWords(setting, settings));
+        }
+    }
+    return parts.empty() ? std::string(rival.label)
+                         : fmt::format("{} ({})", rival.label, fmt::join(parts, ", "));
+}
+
 std::string labelOf(const Configuration& one, const Recipe& recipe,
                     std::span<const Configuration> all) {
+    if (const SolverInfo* rival = rivalIn(one.settings)) {
+        return labelOfRival(*rival, one.settings, recipe);
+    }
     std::string label = nameAmong(one.settings.crossover, all);
     if (recipe.presets.size() > 1) {
         label += ", " + one.preset;
     }
     for (const Sweep& sweep : recipe.sweeps) {
         if (const Setting& setting = settingNamed(sweep.key);
-            sweep.values.size() > 1 && sweep.key != "crossover" && matters(setting, one.settings)) {
+            sweep.values.size() > 1 && sweep.key != "crossover" && sweep.key != "method" &&
+            matters(setting, one.settings)) {
             label += ", " + settingInWords(setting, one.settings);
         }
     }
@@ -90,16 +149,25 @@ std::vector<Configuration> withoutDuplicates(std::span<const Configuration> conf
 }
 
 ConfigurationSet configurationsOf(const Recipe& recipe) {
-    std::vector<Configuration> all = everyCombination(recipe);
+    const Recipe fair = withBudgetForRivals(recipe);
+    const auto isGenetic = [](const Configuration& one) {
+        return rivalIn(one.settings) == nullptr;
+    };
+    std::vector<Configuration> all = everyCombination(fair);
     for (Configuration& one : all) {
-        checkBudget(recipe.evaluations, one.settings);
-        one.label = labelOf(one, recipe, all);
+        if (!isGenetic(one)) {
+            adaptForRival(one.settings, fair);
+        }
+        checkBudget(fair.evaluations, one.settings);
+        one.label = labelOf(one, fair, all);
     }
     if (recipe.ablation && !all.empty()) {
-        return {.kept = ablationBetween(all.front(), all.back())};
+        return {.kept = ablationBetween(all.front(), all.back()), .evaluations = fair.evaluations};
     }
-    ConfigurationSet set{.kept = withoutDuplicates(all)};
-    set.dropped = all.size() - set.kept.size();
+    std::ranges::stable_partition(all, isGenetic);
+    ConfigurationSet set{.kept = withoutDuplicates(all), .evaluations = fair.evaluations};
+    set.dropped = static_cast<std::size_t>(std::ranges::count_if(all, isGenetic) -
+                                           std::ranges::count_if(set.kept, isGenetic));
     return set;
 }
 

@@ -3,6 +3,7 @@
 #include "core/crossover/registry.hpp"
 #include "core/evolution/presets.hpp"
 #include "core/evolution/solve.hpp"
+#include "core/evolution/solver.hpp"
 #include "core/experiment/ablation.hpp"
 #include "core/support/input_error.hpp"
 
@@ -27,8 +28,8 @@ std::vector<std::uint64_t> toursAllowed(const Plan& plan) {
     std::vector<std::uint64_t> tours;
     tours.reserve(plan.configurations.size());
     for (const Configuration& one : plan.configurations) {
-        tours.push_back((one.settings.generations + 1) * one.settings.population *
-                        one.settings.brood);
+        const std::uint32_t brood = rivalIn(one.settings) != nullptr ? 1 : one.settings.brood;
+        tours.push_back((one.settings.generations + 1) * one.settings.population * brood);
     }
     std::ranges::sort(tours);
     return tours;
@@ -45,7 +46,7 @@ std::optional<Configuration> untunedOf(const Plan& plan, std::size_t configurati
     const bool tunes = std::ranges::any_of(plan.varyingSettings(), [](const Setting* setting) {
         return setting->key != "crossover" && setting->key != "generations";
     });
-    if (preset == presets().end() || !tunes) {
+    if (preset == presets().end() || !tunes || plan.hasRival()) {
         return std::nullopt;
     }
     Configuration untuned{.label = fmt::format("{}, {} unchanged",

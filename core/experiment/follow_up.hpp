@@ -7,7 +7,7 @@ namespace tourlab {
 
 /// The baseline against which tuning is judged: the unchanged preset, with the operator and
 /// generations of `configuration` (or of the first configuration, if the plan has several presets).
-/// Nothing if the plan varies only the operator and the generations.
+/// Nothing if the plan varies only the operator and the generations, or has a rival.
 std::optional<Configuration> untunedOf(const Plan& plan, std::size_t configuration);
 
 /// A plan that tests the best configuration again, on at least 30 new seeds. It also runs the

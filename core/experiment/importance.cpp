@@ -84,6 +84,9 @@ std::string nameInSentence(const Setting& setting) {
 } // namespace
 
 std::optional<SweepGrid> SweepGrid::of(const Plan& plan) {
+    if (std::ranges::count(plan.varyingSettings(), "method", &Setting::key) > 0) {
+        return std::nullopt; // methods do not share their settings
+    }
     SweepGrid grid;
     std::vector<Settings> combinations{plan.configurations.front().settings};
     for (const Setting* setting : plan.varyingSettings()) {

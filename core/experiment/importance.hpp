@@ -21,7 +21,7 @@ struct SweepGrid {
     /// that would give the same runs share one.
     std::vector<std::size_t> configurations;
 
-    /// Nothing if no setting varies, or some combination is not in the plan.
+    /// Nothing if no setting varies, the method does, or some combination is not in the plan.
     static std::optional<SweepGrid> of(const Plan& plan);
 };
 

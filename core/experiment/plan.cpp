@@ -2,6 +2,7 @@
 
 #include "core/crossover/registry.hpp"
 #include "core/evolution/equivalence.hpp"
+#include "core/evolution/solver.hpp"
 #include "core/experiment/instance_copies.hpp"
 #include "core/formats/files.hpp"
 #include "core/search/lower_bound.hpp"
@@ -153,6 +154,10 @@ std::vector<const Setting*> Plan::varyingSettings() const {
     return varying;
 }
 
+bool Plan::hasRival() const {
+    return std::ranges::any_of(configurations, rivalIn, &Configuration::settings);
+}
+
 std::vector<Script*> Plan::scripts() const {
     std::vector<std::string> keys;
     keys.reserve(configurations.size());
@@ -231,7 +236,7 @@ Experiment prepareExperiment(const Recipe& recipe, const std::filesystem::path& 
                                    .firstSeed = recipe.firstSeed,
                                    .timeLimit = recipe.timeLimit,
                                    .target = recipe.target,
-                                   .evaluations = recipe.evaluations,
+                                   .evaluations = configurations.evaluations,
                                    .aim = recipe.ablation ? Aim::Ablation : Aim::Comparison},
                           .problems = {},
                           .dropped = configurations.dropped};

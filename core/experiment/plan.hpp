@@ -80,11 +80,17 @@ struct Recipe {
     bool bounds = false;
     /// Instances to open, each with its own reading. They come after `opened`.
     std::vector<InstanceOrigin> origins{};
+    /// What rivals move by in place of the preset's mutation, unless a sweep sets the mutation.
+    std::optional<Mutation> rivalMutation{};
 };
 
 struct ConfigurationSet {
     std::vector<Configuration> kept{};
-    std::size_t dropped = 0; ///< how many would give the same runs as one that is kept
+    std::size_t dropped =
+        0; ///< how many would give the same runs as one that is kept, rivals aside
+    /// The recipe's budget. One that has a rival gets a budget even if it gives none, unless it has
+    /// a time limit or varies the generations: its first configuration's population × generations.
+    std::optional<std::uint64_t> evaluations{};
 };
 
 /// Throws InputError if there are too many, a setting is given twice, or an ablation has no change.
@@ -136,6 +142,8 @@ struct Plan {
     /// The settings that vary between the configurations.
     [[nodiscard]] std::vector<const Setting*> varyingSettings() const;
 
+    /// Whether any configuration is a rival to the genetic algorithm.
+    [[nodiscard]] bool hasRival() const;
     /// The Python operators that it uses. Reading a plan does not allow them to run.
     [[nodiscard]] std::vector<Script*> scripts() const;
 

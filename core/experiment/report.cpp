@@ -1,3 +1,4 @@
+#include "core/experiment/importance.hpp"
 #include "core/experiment/report_parts.hpp"
 #include "core/support/text.hpp"
 
@@ -84,6 +85,9 @@ Report reportOn(const Summary& summary) {
                              rankingTable(summary), ablationTable(summary)}};
     std::erase_if(report.tables, [](const ReportTable& table) { return table.rows.empty(); });
     report.tables.insert(report.tables.begin(), summaryTable(summary));
+    if (const auto importance = importanceOf(summary)) {
+        report.importance = report.verdicts.emplace_back(importance->verdict());
+    }
     if (!report.missing.empty()) {
         report.warnings.push_back(warningAbout(report.missing, "missing"));
     }

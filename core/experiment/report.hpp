@@ -46,6 +46,7 @@ struct Report {
     std::vector<std::string> conflicts;
     std::vector<ReportTable> tables; ///< the summary first; those without rows are left out
     std::string missingRoads{};      ///< the warning that says how missing roads are counted
+    std::string importance{}; ///< the verdict that says which setting matters most, if there is one
 };
 
 Report reportOn(const Summary& summary);

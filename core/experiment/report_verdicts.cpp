@@ -1,8 +1,8 @@
 #include "core/evolution/equivalence.hpp"
 #include "core/evolution/presets.hpp"
+#include "core/evolution/solver.hpp"
 #include "core/experiment/ablation.hpp"
 #include "core/experiment/follow_up.hpp"
-#include "core/experiment/importance.hpp"
 #include "core/experiment/report_parts.hpp"
 #include "core/support/text.hpp"
 
@@ -26,11 +26,9 @@ public:
         }
         std::vector<std::string> sentences = ablation();
         if (sentences.empty()) {
-            sentences = {gapToLowerBound(), leader(),  significanceOfLead(), leaderSettings(),
-                         confirmation(),    untuned(), unequalWork(),        acrossInstances()};
-        }
-        if (const auto importance = importanceOf(summary_)) {
-            sentences.push_back(importance->verdict());
+            sentences = {gapToLowerBound(), leader(),         significanceOfLead(),
+                         againstRivals(),   leaderSettings(), confirmation(),
+                         untuned(),         unequalWork(),    acrossInstances()};
         }
         std::erase(sentences, std::string());
         return sentences;
@@ -106,14 +104,36 @@ private:
                                              "(p at most {:.2g}).",
                                              others, largestP);
         }
-        const std::string rivals = notBeaten.size() == 1
-                                       ? labelOf(notBeaten.front())
-                                       : fmt::format("the other {}", notBeaten.size());
+        const std::string unbeaten = notBeaten.size() == 1
+                                         ? labelOf(notBeaten.front())
+                                         : fmt::format("the other {}", notBeaten.size());
         return notBeaten.size() == others
-                   ? fmt::format("That may be luck: {} could be as good.", rivals)
+                   ? fmt::format("That may be luck: {} could be as good.", unbeaten)
                    : fmt::format("It is clearly better than {} of the {} others; {} could be as "
                                  "good.",
-                                 others - notBeaten.size(), others, rivals);
+                                 others - notBeaten.size(), others, unbeaten);
+    }
+
+    /// Sets the best rival against the best configuration of the genetic algorithm.
+    [[nodiscard]] std::string againstRivals() const {
+        const auto isRival = [this](std::size_t one) {
+            return rivalIn(plan_.configurations[one].settings) != nullptr;
+        };
+        const auto rival = std::ranges::find_if(ranking_, isRival);
+        const auto genetic = std::ranges::find_if_not(ranking_, isRival);
+        if (rival == ranking_.end() || genetic == ranking_.end()) {
+            return {};
+        }
+        const Verdict verdict = summary_.between(*rival, *genetic).verdict;
+        std::string_view relation = "is not clearly better or worse than";
+        if (verdict == Verdict::FirstIsBetter || verdict == Verdict::SecondIsBetter) {
+            relation = verdict == Verdict::FirstIsBetter ? "beats" : "loses to";
+        }
+        const Settings& settings = plan_.configurations[*genetic].settings;
+        return fmt::format("{}{} {} the genetic algorithm: {} against {} for {}{}.",
+                           plan_.evaluations ? "At equal evaluations, " : "", labelOf(*rival),
+                           relation, excessOf(*rival), excessOf(*genetic), labelOf(*genetic),
+                           searchesLocally(settings) ? ", whose local search is not counted" : "");
     }
 
     [[nodiscard]] std::string gapToLowerBound() const {
@@ -151,9 +171,10 @@ private:
                     missingFromLabel || best.label.find(changes.back()) == std::string::npos;
             }
         }
-        return missingFromLabel ? fmt::format("Its settings are {}'s, except for {}.", preset->key,
-                                              listInWords(changes))
-                                : "";
+        return missingFromLabel && rivalIn(best.settings) == nullptr
+                   ? fmt::format("Its settings are {}'s, except for {}.", preset->key,
+                                 listInWords(changes))
+                   : "";
     }
 
     [[nodiscard]] std::string confirmation() const {

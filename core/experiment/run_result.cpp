@@ -198,9 +198,11 @@ std::string runRow(const Plan& plan, std::size_t run, const RunResult& result) {
     const PlannedInstance& instance = plan.instances[key.instance];
     const Configuration& configuration = plan.configurations[key.configuration];
     const auto excess = instance.penalty.excess(result.best().cost, instance.optimum);
+    const SolverInfo* rival = rivalIn(configuration.settings);
     std::string row = fmt::format(
         "{},{},{},{},{},{},{},{},{:.6f},{:.6f},{},{},", csvCell(instance.name),
-        csvCell(crossoverNamed(configuration.settings.crossover).spelling()),
+        csvCell(rival != nullptr ? rival->label
+                                 : crossoverNamed(configuration.settings.crossover).spelling()),
         csvCell(configuration.preset), csvCell(configuration.label), plan.firstSeed + key.repeat,
         result.best().cost, excess ? fmt::format("{:.6f}", *excess) : "", result.best().generation,
         result.best().seconds, result.seconds, result.generations, run + 1);

@@ -35,6 +35,10 @@ void History::record(Insight insight) {
         insights_.back().edges->size() > mostEdgesKept) {
         insights_.back().edges.reset();
     }
+    if (!insights_.empty() && insights_.back().current &&
+        insights_.back().current->size() > mostEdgesKept) {
+        insights_.back().current.reset();
+    }
     // The new insight replaces the last one, if that is off the grid and its generation is within
     // about 2 % of the previous insight's.
     if (const std::size_t count = insights_.size();

@@ -1,5 +1,6 @@
 #include "core/race/history_csv.hpp"
 
+#include "core/evolution/solver.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/format.h>
@@ -10,7 +11,8 @@ namespace {
 std::string settingCells(const Settings& settings) {
     std::string cells;
     for (const Setting& setting : settingTable()) {
-        cells += ',' + formatSetting(setting.get(settings));
+        const bool blank = rivalIn(settings) != nullptr && !hasEffect(setting, settings);
+        cells += ',' + (blank ? "" : formatSetting(setting.get(settings)));
     }
     return cells;
 }

@@ -4,7 +4,7 @@ namespace tourlab {
 
 SolverInfo gaSolver() {
     return {.key = "ga",
-            .label = "genetic algorithm",
+            .label = "Genetic algorithm",
             .help = "A population of tours is improved by selection, crossover and mutation.",
             .create = createSolver<Evolution>};
 }

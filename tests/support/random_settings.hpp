@@ -17,7 +17,8 @@ inline Settings anySettings(Random& random, std::uint32_t population) {
                       .brood = static_cast<std::uint32_t>(1 + random.below(2)),
                       .restartAfter = 3 * random.below(2)};
     for (const Setting& setting : settingTable()) {
-        if (const auto* options = std::get_if<SettingOptions>(&setting.domain)) {
+        if (const auto* options = std::get_if<SettingOptions>(&setting.domain);
+            options != nullptr && setting.key != "method") {
             setting.set(settings, std::string(options->at(random.below(options->size())).key));
         }
     }

@@ -18,6 +18,7 @@
 #include <QTableView>
 #include <QTextDocumentFragment>
 #include <QTreeWidget>
+#include "ui/widgets/figure_card.hpp"
 
 namespace tourlab::test {
 namespace {
@@ -269,6 +270,33 @@ TEST_F(ExperimentWindow, AQuestionRunsOnTheOpenInstanceAndItsLeadersCanBeConfirm
     click("past2");
     finishRuns();
     EXPECT_THAT(message(), testing::StartsWith("70 of 70 runs"));
+}
+
+TEST_F(ExperimentWindow, ARivalIsAnOperatorOfThePlanAndItsRunsCanBeRaced) {
+    tickOnly("uniform50");
+    pickOperator("planOperators", "rival-anneal");
+    runBriefly();
+    EXPECT_THAT(sentence(), AllOf(HasSubstr("GNX and Annealing (inversion) on uniform50"), HasSubstr("for 1,200 evaluations")));
+    EXPECT_THAT(text("sureness"), HasSubstr("At equal evaluations"));
+    const Plan& plan = session().summary()->plan();
+    EXPECT_EQ(held(ui::PlanDraft::of(plan)).operators, document().state().plan.operators);
+
+    const Cost cost = session().summary()->cell(0, 3).runs.at(1)->best().cost;
+    emit find<ui::ChartCard>("resultFigure").picked({.configuration = 3, .repeat = 1});
+    waitUntil([this] { return race().finished() && document().state().setup.lanes.size() == 1; });
+    EXPECT_EQ(race().snapshot()->lanes.at(0)->history.samples().back().best, cost);
+    EXPECT_EQ(document().state().setup.common.method, "ga");
+}
+
+TEST_F(ExperimentWindow, WhichMutationAndWhichSelectionEachHaveAClearAnswer) {
+    click("ask:mutation");
+    finishRuns();
+    EXPECT_THAT(text("verdict"), HasSubstr("mutation inversion has the lowest"));
+    EXPECT_THAT(text("sureness"), HasSubstr("clearly better"));
+    click("showQuestions");
+    click("ask:selection");
+    finishRuns();
+    EXPECT_THAT(text("sureness"), HasSubstr("clearly better than each of the 4"));
 }
 
 TEST_F(ExperimentWindow, AnySettingCanBeFixedOrVariedAndAnAblationFollows) {

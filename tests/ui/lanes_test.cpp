@@ -56,6 +56,60 @@ TEST_F(Lanes, ThereCanBeSixAndEachCanHaveItsOwnPreset) {
     EXPECT_EQ(document().state().setup, RaceSetup{});
 }
 
+TEST_F(Lanes, ASettingOfOneLaneLeavesTheOthersTheirIdeas) {
+    const std::string idea = text("detail", "lane1");
+    inPanelOf(2, [this] { type("population", "50"); });
+    EXPECT_EQ(text("detail", "lane1"), idea);
+    EXPECT_EQ(text("detail", "lane2"), "population 50");
+}
+
+TEST_F(Lanes, AnnealingRacesUnderItsOwnNameAtEqualEvaluations) {
+    pickOperator("addLane", "rival-anneal");
+    EXPECT_EQ(text("laneName", "lane4"), "Annealing");
+    EXPECT_THAT(text("detail", "lane4"), HasSubstr("Moves by inversion"));
+    raceTo(500);
+    const ui::TourScene scene = find<ui::TourMap>("map", "lane4").scene();
+    const Settings annealing{.mutation = Mutation::Inversion, .method = "anneal"};
+    EXPECT_EQ(*scene.tour, solve(opened().instance(), annealing, {.evaluations = 100'000}).best.tour);
+    ASSERT_NE(scene.current, nullptr);
+    EXPECT_EQ(opened().instance().tourCost(*scene.current), race().snapshot()->lanes[3]->history.samples().back().mean);
+    EXPECT_THAT(find<ui::PlotView>("plot", "convergence").plot().x.title.toStdString(), HasSubstr("at equal evaluations"));
+    EXPECT_THAT(message(), HasSubstr("At equal evaluations (100,000), Annealing beats the genetic algorithm"));
+}
+
+TEST_F(Lanes, ALaneThatDoesMoreWorkIsJudgedAtTheRivalsEvaluations) {
+    inPanelOf(1, [this] { type("brood", "10"); });
+    inPanelOf(2, [this] { type("population", "20"); });
+    pickOperator("addLane", "rival-random");
+    raceTo(20);
+    EXPECT_THAT(message(), AllOf(HasSubstr("At equal evaluations (4,000)"), HasSubstr("SCX went on to 40,2"), HasSubstr("ERX made only 42")));
+}
+
+TEST_F(Lanes, ARivalOffersOnlyWhatItHasAndCanBecomeACrossoverAgain) {
+    open("oneway40");
+    inPanelOf(1, [this] {
+        pickOperator("laneOperator", "rival-climb");
+        EXPECT_TRUE(showing("mutation"));
+        for (const char* name : {"mutation_rate", "selection", "laneGeneration", "laneAncestry"}) {
+            EXPECT_FALSE(showing(name)) << name;
+        }
+    });
+    EXPECT_THAT(text("detail", "lane1"), HasSubstr("Moves by segment move"));
+    inPanelOf(1, [this] {
+        pickOperator("laneOperator", "scx");
+        EXPECT_TRUE(showing("laneAncestry"));
+    });
+    EXPECT_EQ(document().state().setup, RaceSetup{});
+}
+
+TEST_F(Lanes, APresetForAllLanesKeepsARivalAndItsMove) {
+    pickOperator("addLane", "rival-anneal");
+    setInDrawer("preset", "tuned");
+    const Settings rival = document().state().setup.laneSettings().at(3);
+    EXPECT_EQ(rival.method, "anneal");
+    EXPECT_EQ(rival.mutation, Mutation::Inversion);
+}
+
 TEST_F(Lanes, ALaneHasItsOwnOperatorNameAndLimit) {
     inPanelOf(1, [this] {
         type("generations", "3");

@@ -28,6 +28,12 @@ Axis axisAlong(Along along, double end, bool logarithmic) {
             .finest = 1};
 }
 
+Axis equalEvaluationsAxis(double end, bool logarithmic) {
+    Axis axis = axisAlong(Along::Evaluations, end, logarithmic);
+    axis.title = AlongWords::tr("Tours tried: compared at equal evaluations");
+    return axis;
+}
+
 double momentAt(double x, Along along) {
     return std::max(along == Along::Time ? x : std::round(x), 0.0);
 }

@@ -16,6 +16,9 @@ enum class Along : std::uint8_t { Generations, Evaluations, Time };
 /// From 0 to `end`.
 Axis axisAlong(Along along, double end, bool logarithmic);
 
+/// The axis of evaluations, for a chart that has a rival to the genetic algorithm.
+Axis equalEvaluationsAxis(double end, bool logarithmic);
+
 /// The time, or the whole number of generations or evaluations, at this x.
 double momentAt(double x, Along along);
 

@@ -4,6 +4,7 @@
 #include "core/library/bundled.hpp"
 #include "core/support/text.hpp"
 #include "ui/document/diagnostic_wording.hpp"
+#include "ui/document/operator_keys.hpp"
 #include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
@@ -222,7 +223,11 @@ void usePreset(Document& document, const Preset& preset, std::optional<std::size
     } else {
         setup.common = settings;
         for (std::size_t index = 0; index < lanes.size(); ++index) {
-            setup.lanes[index] = {{"crossover", lanes[index].crossover}};
+            Settings kept = settings;
+            kept.crossover = lanes[index].crossover;
+            kept.method = lanes[index].method;
+            kept.mutation = rivalIn(kept) != nullptr ? lanes[index].mutation : kept.mutation;
+            setup.lanes[index] = setup.overridesFor(kept);
         }
         if (namesOperator &&
             std::ranges::count(lanes, preset.settings.crossover, &Settings::crossover) == 0) {
@@ -232,6 +237,30 @@ void usePreset(Document& document, const Preset& preset, std::optional<std::size
     }
     setSetup(document, Words::tr("Use the preset %1").arg(fromUtf8(preset.key)), setup,
              Restart::Always);
+}
+
+void setOperator(Document& document, const std::string& key, std::optional<std::size_t> lane) {
+    RaceSetup setup = document.state().setup;
+    Settings settings = lane ? setup.laneSettings().at(*lane) : setup.common;
+    const SolverInfo* before = rivalIn(settings);
+    const SolverInfo* rival = rivalWithKey(key);
+    const bool moved = before != nullptr && before->mutates;
+    const bool moves = rival != nullptr && rival->mutates;
+    if (moves && !moved) {
+        const bool symmetric = document.state().opened->instance().symmetric();
+        settings.mutation = symmetric ? Mutation::Inversion : Mutation::Segment;
+    } else if (moved && !moves) {
+        settings.mutation = setup.common.mutation;
+    }
+    settings.method = rival != nullptr ? std::string(rival->key) : Settings{}.method;
+    settings.crossover = rival != nullptr ? Settings{}.crossover : key;
+    if (!lane) {
+        addLane(document, settings);
+    } else if (settings != setup.laneSettings()[*lane]) {
+        setup.lanes[*lane] = setup.overridesFor(settings);
+        setSetup(document, Words::tr("Change a lane to %1").arg(operatorName(fromUtf8(key))),
+                 setup);
+    }
 }
 
 void addLane(Document& document, const Settings& settings) {
@@ -285,11 +314,13 @@ void raceOne(Document& document, const SharedInstance& opened, const Settings& s
                  if (!sameCosts(state.opened->instance(), opened->instance())) {
                      switchInstance(state, opened);
                  }
-                 state.setup = {.common = settings, .lanes = {{{"crossover", settings.crossover}}}};
+                 // Only the lane names a rival or a script, so that removing the lane drops it.
+                 state.setup = {.common = settings};
+                 state.setup.common.method = Settings{}.method;
                  if (Script::withKey(settings.crossover) != nullptr) {
-                     // Only the lane names the script, so that removing the lane drops it.
                      state.setup.common.crossover = Settings{}.crossover;
                  }
+                 state.setup.lanes = {state.setup.overridesFor(settings)};
                  state.restartRace();
                  state.screen = ScreenId::Race;
              }})) {

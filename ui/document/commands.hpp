@@ -44,6 +44,10 @@ void setSetting(Document& document, const Setting& setting, const SettingValue& 
 void raceWith(Document& document, const Setting& setting, const SettingValue& value);
 /// Gives one lane, or all, a preset's settings. A preset that names an operator brings it along.
 void usePreset(Document& document, const Preset& preset, std::optional<std::size_t> lane = {});
+/// Gives a lane the crossover or the rival with this operatorKey; with no `lane`, it adds one. A
+/// new rival moves by inversion, or on one-way costs by a segment move, which reverses no edge.
+void setOperator(Document& document, const std::string& key, std::optional<std::size_t> lane = {});
+
 void addLane(Document& document, const Settings& settings);
 void removeLane(Document& document, std::size_t lane);
 /// An empty `name` names the lane after its operator again.

@@ -12,13 +12,14 @@ namespace tourlab::ui {
 
 struct LaneName {
     QString brief;  ///< the user's name for it; or "SCX", or "SCX 2" where lanes share an operator
-    QString detail; ///< what sets the lane apart, or else its operator's idea
+    QString detail; ///< what its own settings change, or else its operator's idea
     QString crossover; ///< "SCX: Sequential constructive"
 };
 
-/// `given` is as RaceSetup::names.
+/// `given` is as RaceSetup::names, and `common` as RaceSetup::common.
 std::vector<LaneName> nameLanes(std::span<const Settings> lanes,
-                                const std::map<std::size_t, std::string>& given = {});
+                                const std::map<std::size_t, std::string>& given = {},
+                                const Settings& common = {});
 std::vector<LaneName> nameLanes(const RaceSetup& setup);
 
 /// "paper, mutation rate 0.05, seed 3": enough to set the race up again.

@@ -1,9 +1,11 @@
 #include "ui/document/plan_draft.hpp"
 
 #include "core/crossover/registry.hpp"
+#include "core/evolution/equivalence.hpp"
 #include "core/evolution/presets.hpp"
 #include "core/experiment/ready_made.hpp"
 #include "core/support/input_error.hpp"
+#include "ui/document/operator_keys.hpp"
 #include "ui/document/preferences.hpp"
 #include "ui/document/wording.hpp"
 
@@ -15,6 +17,77 @@
 #include <tuple>
 
 namespace tourlab::ui {
+
+namespace {
+
+/// What a rival moves by, unless the form sets the mutation.
+constexpr Mutation rivalsMove = Mutation::Inversion;
+
+bool giveSameRuns(std::span<const Configuration> some, std::span<const Configuration> others) {
+    const auto asRun = [](const Configuration& one) {
+        return rivalIn(one.settings) != nullptr ? reduced(one.settings) : one.settings;
+    };
+    return std::ranges::is_permutation(some, others, {}, asRun, asRun);
+}
+
+/// The operators once a sweep of `methods` is allowed for.
+QStringList withRivals(QStringList crossovers, const QStringList& methods) {
+    if (!methods.isEmpty() && !methods.contains(fromUtf8(Settings{}.method))) {
+        crossovers.clear();
+    }
+    for (const QString& method : methods) {
+        if (const SolverInfo* rival = rivalIn({.method = method.toStdString()})) {
+            crossovers << fromUtf8(operatorKey(*rival));
+        }
+    }
+    return crossovers;
+}
+
+/// A sweep of the crossovers among `operators`, and one of the methods if there is a rival.
+std::vector<Sweep> sweepsOfOperators(const QStringList& operators) {
+    Sweep crossover{.key = "crossover", .values = {}};
+    Sweep method{.key = "method", .values = {}};
+    for (const QString& key : operators) {
+        if (const SolverInfo* rival = rivalWithKey(key.toStdString())) {
+            method.values.emplace_back(std::string(rival->key));
+        } else {
+            crossover.values.emplace_back(key.toStdString());
+        }
+    }
+    if (!crossover.values.empty() && !method.values.empty()) {
+        method.values.emplace(method.values.begin(), Settings{}.method);
+    }
+    std::vector sweeps{crossover, method};
+    std::erase_if(sweeps, [](const Sweep& sweep) { return sweep.values.empty(); });
+    return sweeps;
+}
+
+/// The sweep that gives the plan's values of `setting`. Nothing if its presets give them already.
+std::optional<Sweep> sweepIn(const Plan& plan, const Setting& setting) {
+    Sweep sweep{.key = std::string(setting.key), .values = {}};
+    bool departs = false;
+    for (const Configuration& one : plan.configurations) {
+        Settings usual = presetNamed(one.preset).settings;
+        usual.generations = plan.evaluations.value_or(usual.generations);
+        if (rivalIn(one.settings) != nullptr) {
+            usual.mutation = rivalsMove;
+            if (!hasEffect(setting, one.settings) ||
+                (setting.key == "population" && plan.evaluations)) {
+                continue;
+            }
+        }
+        const SettingValue value = setting.get(one.settings);
+        departs = departs || value != setting.get(usual);
+        if (std::ranges::count(sweep.values, value) == 0) {
+            sweep.values.push_back(value);
+        }
+    }
+    return departs || (setting.key == "crossover" && sweep.values.size() == 1)
+               ? std::optional(sweep)
+               : std::nullopt;
+}
+
+} // namespace
 
 PlanDraft PlanDraft::of(const Recipe& recipe) {
     PlanDraft draft{.preset = fromUtf8(recipe.presets.front()),
@@ -31,6 +104,7 @@ PlanDraft PlanDraft::of(const Recipe& recipe) {
     for (const std::string& name : recipe.instances) {
         draft.instances << fromUtf8(name);
     }
+    QStringList methods;
     for (const Sweep& sweep : recipe.sweeps) {
         QStringList values;
         for (const SettingValue& value : sweep.values) {
@@ -38,21 +112,19 @@ PlanDraft PlanDraft::of(const Recipe& recipe) {
         }
         if (sweep.key == "crossover") {
             draft.operators = values;
+        } else if (sweep.key == "method") {
+            methods = values;
         } else if (sweep.key == "generations" && values.size() == 1) {
             draft.generations = values.front().toInt();
         } else {
             draft.varied.push_back({.key = fromUtf8(sweep.key), .values = values.join(", ")});
         }
     }
+    draft.operators = withRivals(draft.operators, methods);
     return draft;
 }
 
 std::optional<PlanDraft> PlanDraft::of(const Plan& plan) {
-    const auto addOnce = [](auto& list, const auto& value) {
-        if (std::ranges::count(list, value) == 0) {
-            list.push_back(value);
-        }
-    };
     if (plan.timeLimit || plan.target || plan.firstSeed > 2'000'000'000 ||
         plan.aim == Aim::Ablation) {
         return std::nullopt;
@@ -61,27 +133,19 @@ std::optional<PlanDraft> PlanDraft::of(const Plan& plan) {
                   .runs = plan.runs,
                   .firstSeed = plan.firstSeed,
                   .evaluations = plan.evaluations};
+    for (const Configuration& one : plan.configurations) {
+        if (std::ranges::count(recipe.presets, one.preset) == 0) {
+            recipe.presets.push_back(one.preset);
+        }
+    }
     try {
         for (const Setting& setting : settingTable()) {
-            Sweep sweep{.key = std::string(setting.key), .values = {}};
-            bool departs =
-                setting.key == "crossover" &&
-                std::ranges::count(plan.varyingSettings(), "crossover", &Setting::key) == 0;
-            for (const Configuration& one : plan.configurations) {
-                Settings usual = presetNamed(one.preset).settings;
-                usual.generations = plan.evaluations.value_or(usual.generations);
-                departs = departs || setting.get(one.settings) != setting.get(usual);
-                addOnce(recipe.presets, one.preset);
-                addOnce(sweep.values, setting.get(one.settings));
-            }
-            if (departs) {
-                recipe.sweeps.push_back(std::move(sweep));
+            if (const std::optional<Sweep> sweep = sweepIn(plan, setting)) {
+                recipe.sweeps.push_back(*sweep);
             }
         }
         const PlanDraft draft = of(recipe);
-        const bool same =
-            std::ranges::is_permutation(configurationsOf(draft.recipe()).kept, plan.configurations,
-                                        {}, &Configuration::settings, &Configuration::settings);
+        const bool same = giveSameRuns(configurationsOf(draft.recipe()).kept, plan.configurations);
         return same ? std::optional(draft) : std::nullopt;
     } catch (const InputError&) {
         return std::nullopt; // such as for a preset of another release
@@ -90,15 +154,11 @@ std::optional<PlanDraft> PlanDraft::of(const Plan& plan) {
 
 Recipe PlanDraft::recipe() const {
     Recipe recipe{.presets = {preset.toStdString()},
+                  .sweeps = sweepsOfOperators(operators),
                   .runs = static_cast<std::uint32_t>(runs),
                   .firstSeed = static_cast<std::uint64_t>(firstSeed),
-                  .ablation = ablation};
-    if (!operators.isEmpty()) {
-        Sweep& sweep = recipe.sweeps.emplace_back(Sweep{.key = "crossover", .values = {}});
-        for (const QString& key : operators) {
-            sweep.values.emplace_back(key.toStdString());
-        }
-    }
+                  .ablation = ablation,
+                  .rivalMutation = rivalsMove};
     if (evaluations > 0) {
         recipe.evaluations = evaluations;
     } else if (generations > 0 && std::ranges::count(varied, "generations", &Varied::key) == 0) {
@@ -122,12 +182,12 @@ Recipe PlanDraft::recipe() const {
 
 bool PlanDraft::asksTheSameAs(const PlanDraft& other) const {
     try {
+        const ConfigurationSet ours = configurationsOf(recipe());
+        const ConfigurationSet theirs = configurationsOf(other.recipe());
         return std::ranges::is_permutation(instances, other.instances) &&
-               std::tie(runs, firstSeed, evaluations) ==
-                   std::tie(other.runs, other.firstSeed, other.evaluations) &&
-               std::ranges::is_permutation(configurationsOf(recipe()).kept,
-                                           configurationsOf(other.recipe()).kept, {},
-                                           &Configuration::settings, &Configuration::settings);
+               std::tie(runs, firstSeed, ours.evaluations) ==
+                   std::tie(other.runs, other.firstSeed, theirs.evaluations) &&
+               giveSameRuns(ours.kept, theirs.kept);
     } catch (const InputError&) {
         return false;
     }

@@ -24,7 +24,7 @@ struct PlanDraft {
     };
 
     QStringList instances{}; ///< the keys of those that are ticked
-    QStringList operators{}; ///< none leaves it to each preset
+    QStringList operators{}; ///< each an operatorKey; none leaves it to each preset
     QString preset{};
     int generations = 0; ///< 0 leaves them to the preset
     int runs = 1;

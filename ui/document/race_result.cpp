@@ -1,5 +1,6 @@
 #include "ui/document/race_result.hpp"
 
+#include "core/evolution/solver.hpp"
 #include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
@@ -9,11 +10,41 @@
 namespace tourlab::ui {
 namespace {
 
-const BestTour& finalTour(const RaceSnapshot& race, std::size_t lane) {
-    return *race.lanes.at(lane)->history.bestTours().back();
+/// The fewest evaluations that a rival has made. Nothing if the race has no rival.
+std::optional<std::uint64_t> rivalsEvaluations(const RaceSnapshot& race) {
+    std::optional<std::uint64_t> fewest;
+    for (const auto& lane : race.lanes) {
+        if (rivalIn(lane->settings) != nullptr) {
+            const std::uint64_t made = lane->history.samples().back().evaluations;
+            fewest = std::min(made, fewest.value_or(made));
+        }
+    }
+    return fewest;
 }
 
-std::vector<std::size_t> finishingOrder(const RaceSnapshot& race) {
+/// What a lane is judged by.
+struct LaneFinish {
+    Cost cost = 0;
+    Generation generation = 0; ///< in which it was found
+};
+
+/// Each lane's best at the end or, with a rival in the race, within that rival's evaluations.
+std::vector<LaneFinish> finishesOf(const RaceSnapshot& race) {
+    const std::uint64_t budget =
+        rivalsEvaluations(race).value_or(std::numeric_limits<std::uint64_t>::max());
+    std::vector<LaneFinish> finishes;
+    for (const auto& lane : race.lanes) {
+        const std::vector<Sample>& samples = lane->history.samples();
+        const Sample& last = *std::prev(std::ranges::upper_bound(samples.begin() + 1, samples.end(),
+                                                                 budget, {}, &Sample::evaluations));
+        finishes.push_back(
+            {.cost = last.best, .generation = lane->history.bestAt(last.generation)->generation});
+    }
+    return finishes;
+}
+
+std::vector<std::size_t> finishingOrder(const RaceSnapshot& race,
+                                        std::span<const LaneFinish> finishes) {
     std::vector<std::size_t> order(race.lanes.size());
     std::iota(order.begin(), order.end(), 0U);
     // A lane that has failed is not placed, unless all have.
@@ -21,14 +52,12 @@ std::vector<std::size_t> finishingOrder(const RaceSnapshot& race) {
     if (!std::ranges::all_of(order, failed)) {
         std::erase_if(order, failed);
     }
-    std::ranges::stable_sort(order, {},
-                             [&race](std::size_t lane) { return finalTour(race, lane).cost; });
-    const Cost best = finalTour(race, order.front()).cost;
+    std::ranges::stable_sort(order, {}, [&](std::size_t lane) { return finishes[lane].cost; });
+    const Cost best = finishes[order.front()].cost;
     const auto behind = std::ranges::find_if(
-        order, [&](std::size_t lane) { return !reaches(finalTour(race, lane).cost, best); });
-    std::ranges::stable_sort(order.begin(), behind, {}, [&race](std::size_t lane) {
-        return finalTour(race, lane).generation;
-    });
+        order, [&](std::size_t lane) { return !reaches(finishes[lane].cost, best); });
+    std::ranges::stable_sort(order.begin(), behind, {},
+                             [&](std::size_t lane) { return finishes[lane].generation; });
     return order;
 }
 
@@ -40,25 +69,32 @@ public:
                      const OpenInstance& opened, std::optional<Cost> optimum,
                      std::optional<Cost> lowerBound)
         : race_(race), names_(names), opened_(opened), optimum_(optimum), lowerBound_(lowerBound),
-          order_(finishingOrder(race)), best_(finalTour(race, order_.front())) {}
+          finishes_(finishesOf(race)), order_(finishingOrder(race, finishes_)),
+          best_(finishes_[order_.front()]) {}
 
     [[nodiscard]] QString text() const {
         QStringList tied;
         QStringList behind;
         for (const std::size_t lane : order_) {
-            if (const Cost cost = finalTour(race_, lane).cost; reaches(cost, best_.cost)) {
+            if (const Cost cost = finishes_[lane].cost; reaches(cost, best_.cost)) {
                 tied << names_[lane].brief;
             } else {
                 behind << names_[lane].brief + ' ' + standing(cost);
             }
         }
-        QStringList sentences{headline(tied)};
+        const std::optional<std::uint64_t> budget =
+            order_.size() > 1 ? rivalsEvaluations(race_) : std::nullopt;
+        QStringList sentences{
+            budget ? tr("At equal evaluations (%1), %2").arg(countText(*budget), headline(tied))
+                   : headline(tied)};
         if (!behind.isEmpty()) {
             sentences << listText(behind) + '.';
         }
         for (std::size_t lane = 0; lane < names_.size(); ++lane) {
             if (race_.lanes.at(lane)->fault) {
                 sentences << tr("%1 did not finish.").arg(names_[lane].brief);
+            } else if (budget) {
+                sentences << unequalWork(lane, *budget);
             }
         }
         if (opened_.handTour.size() == opened_.instance().size()) {
@@ -97,13 +133,37 @@ private:
                             : tr("%1, %2 above the optimum").arg(length, gapText(*excess));
     }
 
+    /// What makes the comparison at `budget` less than the whole story of a lane, if anything.
+    [[nodiscard]] QStringList unequalWork(std::size_t lane, std::uint64_t budget) const {
+        const QString& name = names_[lane].brief;
+        const Sample& last = race_.lanes[lane]->history.samples().back();
+        QStringList notes;
+        if (last.best < finishes_[lane].cost) {
+            notes << tr("%1 went on to %2 evaluations, and there %3.")
+                         .arg(name, countText(last.evaluations), standing(last.best));
+        } else if (last.evaluations < budget) {
+            notes << tr("%1 made only %2.").arg(name, countText(last.evaluations));
+        }
+        if (searchesLocally(race_.lanes[lane]->settings)) {
+            notes << tr("%1's local search is not counted.").arg(name);
+        }
+        return notes;
+    }
+
     [[nodiscard]] QString headline(const QStringList& tied) const {
+        const auto isRival = [this](std::size_t lane) {
+            return rivalIn(race_.lanes[lane]->settings) != nullptr;
+        };
+        if (tied.size() == 1 && isRival(order_.front()) && !std::ranges::all_of(order_, isRival)) {
+            return tr("%1 beats the genetic algorithm, with %2.")
+                .arg(tied.front(), figure(best_.cost));
+        }
         if (tied.size() == 1) {
             return (order_.size() == 1 ? tr("%1 ends with %2.") : tr("%1 wins the race with %2."))
                 .arg(tied.front(), figure(best_.cost));
         }
         const QString tie = tr("%1 tie with %2.").arg(listText(tied), figure(best_.cost));
-        return finalTour(race_, order_[1]).generation == best_.generation
+        return finishes_[order_[1]].generation == best_.generation
                    ? tie
                    : tr("%1 %2 got there first, in generation %3.")
                          .arg(tie, tied.front(), countText(best_.generation));
@@ -121,7 +181,7 @@ private:
         }
         QStringList beaten;
         for (const std::size_t lane : order_) {
-            if (!reaches(finalTour(race_, lane).cost, hand)) {
+            if (!reaches(finishes_[lane].cost, hand)) {
                 beaten << names_[lane].brief;
             }
         }
@@ -135,8 +195,9 @@ private:
     const OpenInstance& opened_;
     std::optional<Cost> optimum_;
     std::optional<Cost> lowerBound_; ///< only if there is no optimum
+    std::vector<LaneFinish> finishes_;
     std::vector<std::size_t> order_;
-    const BestTour& best_;
+    LaneFinish best_;
 };
 
 } // namespace

@@ -159,14 +159,6 @@ QString whenText(const QDateTime& when) {
     return QLocale().toString(when.toLocalTime(), "d MMM yyyy, HH:mm");
 }
 
-QString operatorName(const QString& key) {
-    try {
-        return fromUtf8(crossoverNamed(key.toStdString()).name);
-    } catch (const InputError&) {
-        return key;
-    }
-}
-
 QString valueText(const Setting& setting, const SettingValue& value) {
     if (const auto* whole = std::get_if<std::uint64_t>(&value)) {
         return setting.key == "seed" ? QString::number(*whole) : countText(*whole);

@@ -77,8 +77,6 @@ QString secondsText(double seconds);
 /// "3 Feb 2026, 14:05"
 QString whenText(const QDateTime& when);
 
-/// "SCX". A key that no operator has, as in a plan from another release, stays as it is.
-QString operatorName(const QString& key);
 /// "0.05" or "per gene"
 QString valueText(const Setting& setting, const SettingValue& value);
 

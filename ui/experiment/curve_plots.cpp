@@ -36,7 +36,7 @@ std::vector<QPointF> excessCurveOf(const Summary& summary, const ChartedRun& run
     return points;
 }
 
-Axis axisOfRuns(const std::vector<ChartedSeries>& all, Along along) {
+Axis axisOfRuns(const Plan& plan, const std::vector<ChartedSeries>& all, Along along) {
     double end = 0;
     for (const ChartedSeries& series : all) {
         for (const ChartedRun& run : series.runs) {
@@ -46,7 +46,8 @@ Axis axisOfRuns(const std::vector<ChartedSeries>& all, Along along) {
             end = std::max(end, along == Along::Time ? result.seconds : static_cast<double>(count));
         }
     }
-    return axisAlong(along, end, true);
+    return plan.hasRival() && along == Along::Evaluations ? equalEvaluationsAxis(end, true)
+                                                          : axisAlong(along, end, true);
 }
 
 /// The x values at which the runs are sampled, further apart as x grows. On an axis of generations
@@ -95,7 +96,7 @@ void addFigure2(Plot& plot, const Summary& summary, const std::vector<ChartedSer
 Plot convergenceOfRuns(const Summary& summary, const FigureChoice& choice) {
     const std::vector<ChartedSeries> all = chartedSeries(summary, choice.instance, mostCurves);
     Plot plot{
-        .x = axisOfRuns(all, choice.along),
+        .x = axisOfRuns(summary.plan(), all, choice.along),
         .y = {.title = excessTitle(summary),
               .scale = {.logarithmic = true},
               .unit = CurveWords::tr("\u00A0%")},
@@ -129,7 +130,7 @@ Plot convergenceOfRuns(const Summary& summary, const FigureChoice& choice) {
 
 Plot successPlot(const Summary& summary, const FigureChoice& choice) {
     const std::vector<ChartedSeries> all = chartedSeries(summary, choice.instance, mostCurves);
-    Plot plot{.x = axisOfRuns(all, choice.along),
+    Plot plot{.x = axisOfRuns(summary.plan(), all, choice.along),
               .y = {.title = CurveWords::tr("%1: runs within %2 %")
                                  .arg(excessTitle(summary), costText(choice.target)),
                     .high = 100,

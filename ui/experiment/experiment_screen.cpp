@@ -1,6 +1,7 @@
 #include "ui/experiment/experiment_screen.hpp"
 
 #include "core/evolution/equivalence.hpp"
+#include "core/evolution/solve.hpp"
 #include "core/experiment/follow_up.hpp"
 #include "core/experiment/ready_made.hpp"
 #include "core/formats/files.hpp"
@@ -330,7 +331,9 @@ void ExperimentScreen::replay(const RunKey& run) {
     const RunResult* made =
         session_.summary()->cell(run.instance, run.configuration).runs.at(run.repeat);
     // A race has no budget of evaluations, so give it the generation at which the budget ran out.
-    if (plan.evaluations) {
+    if (rivalIn(settings) != nullptr) {
+        settings = withinBudget(settings, plan.evaluations); // annealing cools by its limit
+    } else if (plan.evaluations) {
         settings.generations =
             made != nullptr ? made->generations : *plan.evaluations / settings.population;
     }

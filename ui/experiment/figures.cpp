@@ -1,5 +1,7 @@
 #include "ui/experiment/figures.hpp"
 
+#include "core/experiment/importance.hpp"
+#include "ui/document/operator_keys.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/experiment/plan_words.hpp"
 #include "ui/widgets/figure_card.hpp"
@@ -22,10 +24,10 @@ class FigureWords {
 std::vector<ChartedSeries> chartedSeries(const Summary& summary,
                                          std::optional<std::size_t> instance, std::size_t most) {
     const std::vector<Configuration>& configurations = summary.plan().configurations;
-    std::vector<std::string_view> operators(configurations.size());
-    std::ranges::transform(configurations, operators.begin(), [](const Configuration& one) {
-        return std::string_view(one.settings.crossover);
-    });
+    std::vector<std::string> keys(configurations.size());
+    std::ranges::transform(configurations, keys.begin(),
+                           [](const Configuration& one) { return operatorKey(one.settings); });
+    const std::vector<std::string_view> operators(keys.begin(), keys.end());
     // Shades of one colour are hard to tell apart, so with a single operator each configuration
     // gets a colour of its own.
     const bool oneOperator =
@@ -127,14 +129,16 @@ std::vector<ReportFigure> reportFigures(const Summary& summary) {
         choices.push_back({.kind = FigureKind::Ranks});
     }
     const std::vector<const Setting*> varying = plan.varyingSettings();
-    if (plan.aim == Aim::Ablation || varying.size() == 2 ||
-        (varying.size() == 1 && varying.front()->key != "crossover")) {
+    if (plan.aim == Aim::Ablation ||
+        (SweepGrid::of(plan) && varying.size() <= 2 && varying.back()->key != "crossover")) {
         choices.push_back({.kind = FigureKind::Sweep});
     }
     for (std::size_t instance = 0; plan.instances.size() > 1 &&
                                    instance < std::min(plan.instances.size(), mostInstancesDrawn);
          ++instance) {
-        choices.push_back({.kind = FigureKind::Convergence, .instance = instance});
+        choices.push_back({.kind = FigureKind::Convergence,
+                           .instance = instance,
+                           .along = choices.front().along});
     }
     std::vector<ReportFigure> figures;
     for (const FigureChoice& choice : choices) {

@@ -5,6 +5,7 @@
 #include "core/evolution/presets.hpp"
 #include "core/experiment/ready_made.hpp"
 #include "core/support/input_error.hpp"
+#include "ui/document/operator_keys.hpp"
 #include "ui/document/preferences.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/experiment/setting_rows.hpp"
@@ -73,6 +74,7 @@ PlanForm::PlanForm(Document& document)
     column->addWidget(settings_);
     column->addWidget(ablation_);
     setLayout(column);
+    operators_->offerRivals();
     connect(operators_, &OperatorPicker::picked, this, [this](const std::string& key) {
         edit({}, [name = fromUtf8(key)](PlanDraft& plan) {
             tick(plan.operators, name, !plan.operators.contains(name));
@@ -121,7 +123,7 @@ PlanOutline PlanForm::outline() {
     PlanOutline outline{.configurations = configurations.kept,
                         .runs = wanted.runs,
                         .firstSeed = wanted.firstSeed,
-                        .evaluations = wanted.evaluations,
+                        .evaluations = configurations.evaluations,
                         .aim = wanted.ablation ? Aim::Ablation : Aim::Comparison,
                         .dropped = configurations.dropped};
     for (const QString& key : document_.state().plan.instances) {

@@ -1,5 +1,6 @@
 #include "ui/experiment/plan_words.hpp"
 
+#include "ui/document/operator_keys.hpp"
 #include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
@@ -20,24 +21,40 @@ QString shortList(QStringList items, qsizetype most) {
     return listText(items);
 }
 
+/// "SCX", or "Annealing (inversion)"
+QString runName(const Settings& settings) {
+    const QString name = operatorName(fromUtf8(operatorKey(settings)));
+    const SolverInfo* rival = rivalIn(settings);
+    return rival != nullptr && rival->mutates
+               ? name + " (" + coreText(infoOf(settings.mutation).label) + ')'
+               : name;
+}
+
 /// "varying population and mutation rate", or the values that differ from the preset's.
 QString settingsWords(const PlanOutline& plan) {
     QStringList varied;
     QStringList fixed;
-    const Configuration& first = plan.configurations.front();
+    // Beside the genetic algorithm, a rival's settings are in its name.
+    std::vector<Configuration> described = plan.configurations;
+    if (!std::ranges::all_of(described, rivalIn, &Configuration::settings)) {
+        std::erase_if(described,
+                      [](const Configuration& one) { return rivalIn(one.settings) != nullptr; });
+    }
+    const Configuration& first = described.front();
     for (const Setting& setting : settingTable()) {
         const auto isPresets = [&setting](const Configuration& one) {
             const auto preset = std::ranges::find(presets(), one.preset, &Preset::key);
             return preset == presets().end() ||
                    setting.get(preset->settings) == setting.get(one.settings);
         };
-        const bool constant =
-            std::ranges::all_of(plan.configurations, [&](const Configuration& one) {
-                return setting.get(one.settings) == setting.get(first.settings);
-            });
-        if (setting.key == "crossover" || setting.key == "seed" ||
+        const bool constant = std::ranges::all_of(described, [&](const Configuration& one) {
+            return setting.get(one.settings) == setting.get(first.settings);
+        });
+        if (setting.key == "crossover" || setting.key == "method" || setting.key == "seed" ||
+            (rivalIn(first.settings) != nullptr &&
+             (constant || !hasEffect(setting, first.settings))) ||
             (setting.key == "generations" && (constant || plan.evaluations)) ||
-            std::ranges::all_of(plan.configurations, isPresets)) {
+            std::ranges::all_of(described, isPresets)) {
             continue;
         }
         (constant ? fixed : varied) << (constant ? settingText(setting, setting.get(first.settings))
@@ -71,7 +88,7 @@ QString planWords(const PlanOutline& plan,
     QStringList presetKeys;
     QStringList generations;
     for (const Configuration& one : plan.configurations) {
-        operators << operatorName(fromUtf8(one.settings.crossover));
+        operators << runName(one.settings);
         presetKeys << fromUtf8(one.preset);
         generations << countText(one.settings.generations);
     }

@@ -42,6 +42,7 @@ ResultPage::ResultPage(Document& document, QAction* replay, const QList<QAction*
     figure_->saveAction()->setText(tr("This &figure…"));
     figure_->menuButton()->defaultAction()->setText(tr("Menu of the figure"));
     setTopic(sureness_, "p");
+    sureness_->setToolTip(tr("p is the chance that luck alone would give so large a gap"));
 
     QBoxLayout* buttons = makeRow({makeTextButton(details_), nullptr}, 4);
     for (QAction* action : followUps) {
@@ -97,9 +98,13 @@ void ResultPage::showPlan(const Plan& plan) {
     const bool ablation = plan.aim == Aim::Ablation;
     const bool sweep = ablation || (grid && grid->factors.back().setting->key != "crossover");
     FigureKind kind = plan.instances.size() == 1 ? FigureKind::Convergence : FigureKind::Boxes;
-    if (sweep) {
+    // The choices of one setting are best seen side by side, with their spread.
+    const bool choices =
+        grid && grid->factors.size() == 1 &&
+        std::holds_alternative<SettingOptions>(grid->factors.front().setting->domain);
+    if (sweep && !choices) {
         kind = FigureKind::Sweep;
-    } else if (plan.aim == Aim::Confirmation || plan.configurations.size() > 6) {
+    } else if (sweep || plan.aim == Aim::Confirmation || plan.configurations.size() > 6) {
         kind = FigureKind::Boxes;
     }
     choice_.along = plan.evaluations ? Along::Evaluations : Along::Generations;
@@ -116,9 +121,9 @@ void ResultPage::display(const Summary* summary) {
     QStringList sentences;
     std::ranges::transform(report.verdicts, std::back_inserter(sentences), fromUtf8);
     shareNote_.clear();
-    // A sweep's finding is which setting matters, which a report gives last.
-    if (summary != nullptr && importanceOf(*summary)) {
-        sentences.prepend(sentences.takeLast());
+    // A sweep's finding is which setting matters.
+    if (summary != nullptr && !report.importance.empty()) {
+        sentences.move(sentences.indexOf(fromUtf8(report.importance)), 0);
         shareNote_ = tr("The lines on the bars are the “give or take”: where two do not overlap, "
                         "the order is more than luck. The outlined square did best.");
         if (workRatioOf(summary->plan()) >= unequalWorkRatio) {
@@ -127,15 +132,12 @@ void ResultPage::display(const Summary* summary) {
     }
     if (!report.missingRoads.empty()) {
         sentences << fromUtf8(report.missingRoads);
+        shareNote_.clear();
     }
     const bool unfinished =
         summary != nullptr && !report.missing.empty() && !summary->ranking().empty();
     headline_->setText(unfinished ? tr("So far: %1").arg(sentences.value(0)) : sentences.value(0));
     fullNote_ = sentences.mid(1).join(' ');
-    sureness_->setToolTip(tr("p is the chance that luck alone would give so large a gap"));
-    if (!report.missingRoads.empty()) {
-        shareNote_.clear();
-    }
     if (report.missing.empty()) {
         announce(*headline_, headline_->text());
     }

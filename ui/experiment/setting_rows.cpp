@@ -53,7 +53,7 @@ SettingRows::SettingRows()
     adder_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     adder_->setMaxVisibleItems(18);
     for (const Setting& setting : settingTable()) {
-        if (setting.key != "crossover" && setting.key != "seed") {
+        if (setting.key != "crossover" && setting.key != "method" && setting.key != "seed") {
             adder_->addItem(coreText(setting.label), fromUtf8(setting.key));
             adder_->setItemData(adder_->count() - 1, coreText(setting.help), Qt::ToolTipRole);
         }

@@ -1,6 +1,7 @@
 #include "core/evolution/equivalence.hpp"
 #include "core/experiment/importance.hpp"
 #include "ui/charts/row_chart.hpp"
+#include "ui/document/operator_keys.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/experiment/figures.hpp"
 #include "ui/paint/text_fit.hpp"
@@ -162,7 +163,7 @@ Plot sweepCurve(const Summary& summary, std::optional<std::size_t> instance,
                     .finest = std::holds_alternative<WholeRange>(setting.domain) ? 1.0 : 0.0},
               .y = {.title = excessTitle(summary), .high = 0.1, .unit = SweepWords::tr("\u00A0%")},
               .key = {{Stroke::Strong, SweepWords::tr("mean, with its 95 % confidence interval")}}};
-    Curve curve{.look = lookOf(summary.plan().configurations.front().settings.crossover),
+    Curve curve{.look = lookOf(operatorKey(summary.plan().configurations.front().settings)),
                 .dotted = true};
     for (const auto& [value, estimate] : means) {
         const double margin = estimate.margin.value_or(0);

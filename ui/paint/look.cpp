@@ -1,6 +1,7 @@
 #include "ui/paint/look.hpp"
 
 #include "core/crossover/registry.hpp"
+#include "ui/document/operator_keys.hpp"
 
 #include <QByteArrayView>
 #include <QPainter>
@@ -17,6 +18,10 @@ namespace {
 constexpr std::size_t colourCount = std::tuple_size_v<decltype(Theme::operators)>;
 /// The indices in Theme::operators that scripts may use.
 constexpr auto vividColours = std::to_array<std::size_t>({3, 4, 7, 8, 9, 11, 13});
+
+/// Grey, purple and crimson, each with a mark that the paper's operators do not have.
+constexpr auto rivalFamilies =
+    std::to_array<std::size_t>({colourCount + 14, colourCount + 7, (2 * colourCount) + 11});
 
 struct MarkShape {
     int corners;
@@ -110,6 +115,10 @@ LaneLook lookOf(std::string_view crossover) {
         found != known.end()) {
         return {.family = static_cast<std::size_t>(found - known.begin())};
     }
+    if (const SolverInfo* rival = rivalWithKey(crossover)) {
+        return {.family = rivalFamilies.at(static_cast<std::size_t>(rival - rivals().data()) %
+                                           rivalFamilies.size())};
+    }
     // A script avoids the dull colours, and the first three, which belong to the paper's operators
     // that it is usually raced against. The hash leaves out the end of the key, so that every
     // version of a script looks the same.
@@ -142,7 +151,7 @@ std::vector<LaneLook> looksOfLanes(std::span<const Settings> lanes) {
     constexpr auto spareColours = std::to_array<std::size_t>({7, 2, 0, 1, 3, 4});
     std::vector<LaneLook> looks(lanes.size());
     std::ranges::transform(lanes, looks.begin(),
-                           [](const Settings& lane) { return lookOf(lane.crossover); });
+                           [](const Settings& lane) { return lookOf(operatorKey(lane)); });
     const auto colourOf = [](const LaneLook& look) { return look.family % colourCount; };
     const auto isFree = [&](std::size_t colour) {
         return std::ranges::count(looks, colour, colourOf) == 0;

@@ -33,7 +33,8 @@ struct LaneLook {
 /// between a line and its background.
 double contrastBetween(const QColor& one, const QColor& other);
 
-/// An operator that is not in the registry gets a look from its key, after those that are.
+/// By its operatorKey. An operator that is not in the registry gets a look from its key, after
+/// those that are.
 LaneLook lookOf(std::string_view crossover);
 
 /// A different look for each of these, which may repeat operators.

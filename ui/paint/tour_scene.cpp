@@ -49,6 +49,10 @@ void paintScene(QPainter& painter, const QRectF& area, const TourScene& scene,
         map.paintLines(painter, drawn, theme.wash(theme.text, 0.2F), 1.5 + (3 * map.stroke()),
                        stop);
     }
+    if (scene.current) {
+        map.paintLines(painter, map.linesOf(*scene.current), theme.wash(theme.text, 0.5F),
+                       0.5 * map.stroke(), stop);
+    }
     if (scene.cloud) {
         std::ranges::copy(paintCloud(painter, map, *scene.cloud, scene.look.colour(theme), theme),
                           std::back_inserter(drawn));

@@ -15,6 +15,7 @@ struct TourScene {
     LaneLook look{};
     bool labels = false;
     bool overlay = false;
+    std::shared_ptr<const Tour> current{}; ///< drawn thinly under the tour
 
     bool operator==(const TourScene&) const = default;
 };

@@ -42,6 +42,7 @@ void ChartPanel::addAxisOptions(QMenu& menu) {
             options.againstEvaluations = along == Along::Evaluations;
         });
     });
+    menu.findChild<QAction*>("againstGenerations")->setEnabled(!view_.hasRival());
     menu.addSeparator();
     const auto add = [&](const char* id, const QString& text, bool ViewOptions::* option) {
         return addSwitch(menu, id, text, view_.options.*option, [this, option](bool on) {

@@ -27,7 +27,7 @@ public:
     [[nodiscard]] Plot plot() const {
         Plot plot{.curves = curves(), .key = {{Stroke::Strong, tr("best so far")}}};
         if (options_.means) {
-            plot.key.push_back({Stroke::Thin, tr("population mean")});
+            plot.key.push_back({Stroke::Thin, meanName()});
         }
         if (!view_.seeds.empty()) {
             plot.key = {{Stroke::Strong, tr("this seed")},
@@ -59,6 +59,8 @@ public:
             plot.events = events();
             if (view_.scrubbed && view_.along() == Along::Generations) {
                 plot.cursor = static_cast<double>(*view_.scrubbed);
+            } else if (view_.scrubbed && atEqualEvaluations()) {
+                plot.cursor = x(view_.history(0).sampleAt(*view_.scrubbed));
             }
             plot.readout = [self = *this](double at) { return self.readout(at); };
         }
@@ -67,6 +69,19 @@ public:
 
 private:
     [[nodiscard]] double x(const Sample& sample) const { return momentOf(sample, view_.along()); }
+
+    [[nodiscard]] bool atEqualEvaluations() const {
+        return view_.hasRival() && view_.along() == Along::Evaluations;
+    }
+
+    /// What the thin curves are. A rival's is the cost of its one tour.
+    [[nodiscard]] QString meanName() const {
+        if (!view_.hasRival()) {
+            return tr("population mean");
+        }
+        return std::ranges::all_of(view_.lanes, rivalIn) ? tr("current tour")
+                                                         : tr("mean, or current tour");
+    }
 
     [[nodiscard]] bool everyLaneLacksRoads() const {
         return view_.race && std::ranges::all_of(view_.race->lanes, [this](const auto& lane) {
@@ -189,7 +204,15 @@ private:
         for (const Curve& curve : plot.curves) {
             reach = std::max(reach, curve.points.back().x());
         }
-        return axisAlong(view_.along(), roundUp125(reach), options_.logX);
+        if (!atEqualEvaluations()) {
+            return axisAlong(view_.along(), roundUp125(reach), options_.logX);
+        }
+        double end = reach;
+        for (const Settings& lane : view_.lanes) {
+            end = std::max(end, static_cast<double>(lane.population * lane.generations));
+        }
+        return equalEvaluationsAxis(options_.logX ? end : std::min(end, roundUp125(reach)),
+                                    options_.logX);
     }
 
     [[nodiscard]] Axis yAxis(const Plot& plot) const {
@@ -225,15 +248,16 @@ private:
     }
 
     /// Lanes reach a generation after different times and evaluations, so on those axes each lane
-    /// gets its own mark.
+    /// gets its own mark, unless the lanes are meant to keep step in evaluations.
     [[nodiscard]] std::vector<Mark> events() const {
-        const bool laneByLane = view_.along() != Along::Generations;
+        const bool byGeneration = view_.along() == Along::Generations;
+        const bool laneByLane = !byGeneration && !atEqualEvaluations();
         std::vector<Mark> marks;
         for (const SettingChange& change : view_.changes) {
             if (const QString label = view_.labelOf(change, laneByLane); !label.isEmpty()) {
                 marks.push_back(
-                    {.at = laneByLane ? x(view_.history(change.lane).sampleAt(change.generation))
-                                      : static_cast<double>(change.generation),
+                    {.at = byGeneration ? static_cast<double>(change.generation)
+                                        : x(view_.history(change.lane).sampleAt(change.generation)),
                      .label = label});
             }
         }
@@ -255,11 +279,13 @@ private:
             for (std::size_t lane = 0; lane < names.size(); ++lane) {
                 if (const Sample* sample = sampleAt(race.lanes[lane]->history, at)) {
                     const Instance& instance = view_.opened->instance();
+                    const QString mean = rivalIn(race.lanes[lane]->settings) != nullptr
+                                             ? tr("current %1")
+                                             : tr("mean %1");
                     callout.rows.push_back(
                         {{tag + names[lane].brief, costText(sample->best, instance),
                           view_.standingOf(sample->best),
-                          penalty_.each == 0 ? tr("mean %1").arg(meanText(sample->mean))
-                                             : QString()},
+                          penalty_.each == 0 ? mean.arg(meanText(sample->mean)) : QString()},
                          looks[lane]});
                 }
             }

@@ -62,6 +62,9 @@ Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& conve
         plot.events.push_back({.at = event.at, .label = {}});
     }
     for (std::size_t lane = view.race ? view.names.size() : 0; lane-- > 0;) {
+        if (view.isRival(lane)) {
+            continue; // it has no population
+        }
         const Curve& curve = plot.curves.emplace_back(curveOf(view, lane, measure, along));
         for (const QPointF& point : curve.points) {
             plot.y.high = std::max(plot.y.high, point.y());
@@ -70,6 +73,11 @@ Plot insightPlot(const RaceView& view, const Measure& measure, const Plot& conve
     if (view.opened && view.opened->problem.optimalTour.empty() &&
         std::string_view(measure.key) == "optimal") {
         plot.y.title = InsightWords::tr("No optimal tour is known");
+    }
+    if (view.hasRival()) {
+        plot.x.title = axisAlong(along, 0, false).title; // nothing is compared with a rival here
+        plot.y.title =
+            plot.curves.empty() ? InsightWords::tr("A rival has no population") : plot.y.title;
     }
     plot.readout = [curves = plot.curves, share = measure.share, along](double at) {
         at = momentAt(at, along);

@@ -1,6 +1,7 @@
 #include "ui/race/lane_card.hpp"
 
 #include "ui/document/commands.hpp"
+#include "ui/document/operator_keys.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/race/race_exports.hpp"
 #include "ui/race/settings_form.hpp"
@@ -88,7 +89,7 @@ QString LaneCard::history() const {
     }
     const History& past = view_.history(lane_);
     const Generation found = past.bestAt(view_.shown())->generation;
-    return (found == 0 ? tr("Its best tour is from the first population.")
+    return (found == 0 ? tr("Its best tour is from generation 0.")
                        : tr("Its best tour was found in generation %1.").arg(countText(found))) +
            ' ' +
            tr("It has used %1 of processor time.")
@@ -112,7 +113,7 @@ void LaneCard::refresh() {
         return;
     }
     const LaneSnapshot& lane = *view_.race->lanes.at(lane_);
-    setTopic(name_, lane.settings.crossover);
+    setTopic(name_, operatorKey(lane.settings));
     cost_->setText(lengthText(lane.history.bestAt(view_.shown())->cost, view_.opened->instance()));
 
     cost_->setAccessibleName(tr("%1 costs %2").arg(name.brief, cost_->text()));
@@ -134,7 +135,7 @@ QLayout* LaneCard::makePanelButtons(QWidget* panel) {
     };
     const std::vector<Settings> lanes = document_.state().setup.laneSettings();
     QBoxLayout* rows = makeColumn({}, 4);
-    rows->addLayout(makeRow(
+    QWidget* inside = makeBox(makeRow(
         {button(
              {"laneGeneration", tr("Generation"),
               tr("Look inside this generation: its selection, crossovers, survival and mutation"),
@@ -144,6 +145,15 @@ QLayout* LaneCard::makePanelButtons(QWidget* panel) {
              {"laneAncestry", tr("Ancestry"), tr("See where its best tour came from"), "ancestry"},
              true, [this] { emit ancestryWanted(lane_); })},
         4));
+    rows->addWidget(inside);
+    // A rival has no population to look inside, and its tour has no parents.
+    const auto offerInside = [this, inside] {
+        inside->setHidden(lane_ >= view_.lanes.size() || view_.isRival(lane_));
+    };
+    connect(&document_, &Document::changed, inside, offerInside);
+    if (view_.isRival(lane_)) {
+        inside->hide();
+    }
     rows->addLayout(makeRow(
         {button({"copyLane", tr("Duplicate"),
                  tr("Add a copy of this lane, to change a setting in it"), "plus"},
@@ -163,13 +173,14 @@ void LaneCard::openPanel() {
     panel->setAttribute(Qt::WA_NoMouseReplay); // or a click on the name would close and reopen it
 
     auto* picker = new OperatorPicker(&document_, "laneOperator", tr("Operator"));
+    picker->offerRivals();
     picker->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     const auto showOperator = [this, picker] {
-        picker->display({fromUtf8(document_.state().setup.laneSettings().at(lane_).crossover)});
+        picker->display({fromUtf8(operatorKey(document_.state().setup.laneSettings().at(lane_)))});
     };
     showOperator();
     connect(picker, &OperatorPicker::picked, panel, [this, showOperator](const std::string& key) {
-        setSetting(document_, settingNamed("crossover"), key, lane_);
+        setOperator(document_, key, lane_);
         showOperator();
     });
     connect(&document_, &Document::scriptWanted, panel, &QWidget::close);

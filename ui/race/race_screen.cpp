@@ -22,9 +22,26 @@
 
 namespace tourlab::ui {
 
+namespace {
+
+QString rivalsCaption(const RaceView& view) {
+    QString text = RaceScreen::tr(
+        "A rival has one tour and no crossover, and tries as many tours as the genetic algorithm.");
+    for (std::size_t lane = 0; lane < view.lanes.size(); ++lane) {
+        if (view.sceneOf(lane).current) {
+            return text + ' ' +
+                   RaceScreen::tr("%1's thin grey tour is its current one.")
+                       .arg(view.names[lane].brief);
+        }
+    }
+    return text;
+}
+
+} // namespace
+
 RaceScreen::RaceScreen(Document& document)
     : Screen(document, "race"), race_(document.race()), seeds_(document),
-      newLane_(new OperatorPicker(&document, "addLane", tr("Race another operator"))),
+      newLane_(new OperatorPicker(&document, "addLane", tr("Race another operator, or a rival"))),
       lanes_(new CardGrid), charts_(new ChartPanel(document, view_)), timeline_(new Timeline),
       counter_(new FittedLabel("generation", {.weight = QFont::DemiBold, .lines = 1.2})),
       playBar_(new PlayBar(makeBox(makeRow({counter_, timeline_})), std::nullopt)) {
@@ -106,6 +123,7 @@ void RaceScreen::makeActions() {
 
 void RaceScreen::layOut() {
     newLane_->display({}, tr("Add a lane"));
+    newLane_->offerRivals();
     tools()->setLayout(makeRow({newLane_, nullptr}));
     setTopic(counter_, "generations");
     auto* tuning = new TuningCard(document(), manySeeds_, settingsAction());
@@ -179,11 +197,8 @@ void RaceScreen::connectDocument() {
     connect(&race_, &RaceController::settled, this, &RaceScreen::deliverInspection);
     connect(&bounds_, &BoundFinder::found, this, [this] { follow(Part::Instance); });
     connect(&seeds_, &SeedWatcher::progressed, this, &RaceScreen::refresh);
-    connect(newLane_, &OperatorPicker::picked, this, [this](const std::string& key) {
-        Settings settings = document().state().setup.common;
-        settings.crossover = key;
-        addLane(document(), settings);
-    });
+    connect(newLane_, &OperatorPicker::picked, this,
+            [this](const std::string& key) { setOperator(document(), key); });
 }
 
 void RaceScreen::showEvent(QShowEvent* /*event*/) {
@@ -197,10 +212,13 @@ void RaceScreen::hideEvent(QHideEvent* /*event*/) {
 
 void RaceScreen::fillMenus(const ScreenMenus& menus) {
     const auto addLanes = [this](QMenu* menu, const char* id,
-                                 const std::function<void(std::size_t)>& act) {
+                                 const std::function<void(std::size_t)>& act,
+                                 bool rivalsToo = true) {
         for (std::size_t lane = 0; lane < view_.names.size(); ++lane) {
-            menu->addAction(plainMenuText(view_.names[lane].brief), this, [=] { act(lane); })
-                ->setObjectName(id + QString::number(lane + 1));
+            QAction* action =
+                menu->addAction(plainMenuText(view_.names[lane].brief), this, [=] { act(lane); });
+            action->setObjectName(id + QString::number(lane + 1));
+            action->setEnabled(rivalsToo || !view_.isRival(lane));
         }
     };
     menus.exports.addActions(exports_);
@@ -218,10 +236,12 @@ void RaceScreen::fillMenus(const ScreenMenus& menus) {
     menus.commands.addAction(tr("&Add a lane…"), newLane_, &QToolButton::showMenu);
     addLanes(menus.commands.addMenu(tr("&Change a lane")), "changeLane",
              [this](std::size_t lane) { cards_.at(lane)->openPanel(); });
-    addLanes(menus.commands.addMenu(tr("Generati&on of a lane")), "inspect",
-             [this](std::size_t lane) { inspect(lane); });
-    addLanes(menus.commands.addMenu(tr("Anc&estry of a lane")), "trace",
-             [this](std::size_t lane) { traceBest(lane); });
+    addLanes(
+        menus.commands.addMenu(tr("Generati&on of a lane")), "inspect",
+        [this](std::size_t lane) { inspect(lane); }, false);
+    addLanes(
+        menus.commands.addMenu(tr("Anc&estry of a lane")), "trace",
+        [this](std::size_t lane) { traceBest(lane); }, false);
     menus.view.addActions(mapOptions_);
     menus.view.addAction(latest_);
     charts_->addAxisOptions(*menus.view.addMenu(tr("&Convergence chart")));
@@ -277,7 +297,8 @@ void RaceScreen::showInstance() {
 void RaceScreen::matchLanes() {
     const RaceSetup& setup = document().state().setup;
     view_.names = nameLanes(setup);
-    view_.looks = looksOfLanes(setup.laneSettings());
+    view_.lanes = setup.laneSettings();
+    view_.looks = looksOfLanes(view_.lanes);
     newLane_->setEnabled(setup.lanes.size() < RaceSetup::mostLanes);
     if (cards_.size() != setup.lanes.size()) {
         restoreEnlarged(this);
@@ -398,6 +419,8 @@ void RaceScreen::showCaption(bool seedsChanged) {
     } else if (const QString reading = howItWasRead(view_);
                view_.latest() == 0 && !reading.isEmpty()) {
         setCaption({facts + ' ' + reading});
+    } else if (view_.hasRival()) {
+        setCaption({facts + ' ' + rivalsCaption(view_)});
     } else if (view_.latest() == 0 && !race_.running()) {
         setCaption(
             {facts + ' ' +

@@ -38,7 +38,8 @@ QString RaceView::standingOf(Cost cost) const {
 }
 
 QString RaceView::labelOf(const SettingChange& change, bool laneByLane) const {
-    if (change.key == "generations") {
+    if (change.key == "generations" || (laneByLane && isRival(change.lane) &&
+                                        !hasEffect(settingNamed(change.key), lanes[change.lane]))) {
         return {};
     }
     const auto alike = std::ranges::count_if(changes, [&change](const SettingChange& other) {
@@ -56,7 +57,7 @@ Along RaceView::along() const {
     if (options.againstTime) {
         return Along::Time;
     }
-    return options.againstEvaluations ? Along::Evaluations : Along::Generations;
+    return options.againstEvaluations || hasRival() ? Along::Evaluations : Along::Generations;
 }
 
 TourScene RaceView::sceneOf(std::size_t lane) const {
@@ -68,6 +69,7 @@ TourScene RaceView::sceneOf(std::size_t lane) const {
         const auto& best = history(lane).bestAt(shown());
         scene.tour = {best, &best->tour};
         scene.cloud = options.edges ? history(lane).insightAt(shown()).edges : nullptr;
+        scene.current = history(lane).insightAt(shown()).current;
     }
     return scene;
 }
@@ -89,7 +91,7 @@ Figure RaceView::captioned(const QString& name, const QString& title) const {
 PinnedRun pinnedRunOf(const Pin& pin) {
     const RaceRecord& record = pin.saved.race;
     const std::vector<Settings> lanes = lanesAtEnd(record);
-    const RaceView view{.names = nameLanes(lanes), .changes = record.changes};
+    const RaceView view{.names = nameLanes(lanes), .changes = record.changes, .lanes = lanes};
     QString description = describeRace(*pin.race, view.names);
     for (const SettingChange& change : record.changes) {
         if (const QString label = view.labelOf(change, false); !label.isEmpty()) {

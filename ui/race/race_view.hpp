@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/evolution/solver.hpp"
 #include "core/race/race.hpp"
 #include "core/race/seed_survey.hpp"
 #include "core/search/lower_bound.hpp"
@@ -49,6 +50,7 @@ struct RaceView {
     std::optional<Generation> scrubbed{};      ///< set while looking back
     std::vector<LaneSeeds> seeds{};            ///< for each lane, if ViewOptions::manySeeds is on
     std::shared_ptr<const LowerBound> bound{}; ///< where the instance comes with no optimum
+    std::vector<Settings> lanes{};             ///< as they are now
 
     /// "mutation rate 0.5", after the lane's name unless every lane changed alike and they need not
     /// be told apart. Empty for a change that is not worth a mention, or that the first lane's
@@ -68,6 +70,11 @@ struct RaceView {
     [[nodiscard]] std::optional<Cost> floor() const { return optimum() ? optimum() : lowerBound(); }
     /// As standingText; over a lower bound, "at most +4.9 %".
     [[nodiscard]] QString standingOf(Cost cost) const;
+    [[nodiscard]] bool isRival(std::size_t lane) const {
+        return rivalIn(lanes.at(lane)) != nullptr;
+    }
+    [[nodiscard]] bool hasRival() const { return std::ranges::any_of(lanes, rivalIn); }
+    /// With a rival it is never generations, which may hold unequal work.
     [[nodiscard]] Along along() const;
 
     /// A lane's best tour at the generation shown.

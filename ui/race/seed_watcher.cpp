@@ -1,6 +1,7 @@
 #include "ui/race/seed_watcher.hpp"
 
 #include "core/evolution/equivalence.hpp"
+#include "core/evolution/solver.hpp"
 #include "ui/document/wording.hpp"
 
 namespace tourlab::ui {
@@ -17,6 +18,9 @@ std::vector<Settings> withoutSeeds(std::vector<Settings> lanes) {
 }
 
 QString changeText(const Settings& from, const Settings& to) {
+    if (from.method != to.method) {
+        return SeedWatcher::tr("%1 → %2").arg(fromUtf8(nameOfRun(from)), fromUtf8(nameOfRun(to)));
+    }
     const std::vector<const Setting*> changed = differences(from, to);
     if (changed.size() > 2) {
         return SeedWatcher::tr("%1 settings").arg(changed.size());

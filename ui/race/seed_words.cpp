@@ -2,6 +2,7 @@
 
 #include "core/analysis/pair_tests.hpp"
 #include "core/analysis/statistics.hpp"
+#include "core/evolution/equivalence.hpp"
 #include "ui/document/wording.hpp"
 
 #include <QCoreApplication>
@@ -45,7 +46,7 @@ public:
         }
         const bool changed = std::ranges::any_of(
             lanes_, [this](std::size_t lane) { return view_.seeds[lane].before != nullptr; });
-        QStringList sentences{standings()};
+        QStringList sentences{standings(), work()};
         if (wins_.seeds == surveySeeds && changed) {
             sentences.prepend(changes());
         } else if (wins_.seeds == surveySeeds) {
@@ -93,18 +94,34 @@ private:
         return tr("%1, %2%3.").arg(seeds, listText(counts), wins_.ties > 0 ? ties : QString());
     }
 
+    /// With a rival, whether the lanes' runs are of the same length in evaluations.
+    [[nodiscard]] QString work() const {
+        if (!view_.hasRival() || lanes_.size() == 1) {
+            return {};
+        }
+        const auto tours = [this](std::size_t lane) {
+            const Settings own = reduced(view_.lanes[lane]);
+            return own.population * own.generations * own.brood;
+        };
+        const auto isAlike = [&](std::size_t lane) {
+            return tours(lane) == tours(lanes_[0]) && !searchesLocally(view_.lanes[lane]);
+        };
+        return std::ranges::all_of(lanes_, isAlike) ? tr("Their evaluations are about equal.")
+                                                    : tr("Their work is unequal.");
+    }
+
     [[nodiscard]] QString lead() const {
         std::array<ComparisonGroup, 1> contest;
         for (const std::size_t lane : lanes_) {
             contest[0].push_back(resultsOf(*view_.seeds[lane].now));
         }
         const PairTests tests(contest);
-        for (std::size_t rival = 1; rival < lanes_.size(); ++rival) {
-            if (const PairedGap gap = gapBetween(contest[0][0], contest[0][rival]);
+        for (std::size_t other = 1; other < lanes_.size(); ++other) {
+            if (const PairedGap gap = gapBetween(contest[0][0], contest[0][other]);
                 gap.mean < 0 || tests.p(gap) >= level) {
-                return wins_.byLane[lanes_[0]] == wins_.byLane[lanes_[rival]]
+                return wins_.byLane[lanes_[0]] == wins_.byLane[lanes_[other]]
                            ? QString()
-                           : tr("The lead over %1 could be luck.").arg(nameOf(lanes_[rival]));
+                           : tr("The lead over %1 could be luck.").arg(nameOf(lanes_[other]));
             }
         }
         return lanes_.size() > 1 ? tr("The lead is more than luck.") : QString();

@@ -1,6 +1,7 @@
 #include "ui/race/settings_form.hpp"
 
 #include "core/evolution/presets.hpp"
+#include "core/evolution/solver.hpp"
 #include "core/support/text.hpp"
 #include "ui/document/commands.hpp"
 #include "ui/document/wording.hpp"
@@ -114,7 +115,7 @@ SettingsForm::SettingsForm(Document& document, std::optional<std::size_t> lane)
     for (const bool operators : {true, false}) {
         for (const Setting& setting : settingTable()) {
             if ((setting.owner != nullptr) == operators && setting.key != "crossover" &&
-                (lane || !operators)) {
+                setting.key != "method" && (lane || !operators)) {
                 addRow(*form, setting);
             }
         }
@@ -154,7 +155,12 @@ void SettingsForm::refresh() {
     }
     const std::vector<Settings> lanes = setup.laneSettings();
     const Settings& shown = lane_ ? lanes[*lane_] : setup.common;
+    const bool rival = lane_ && rivalIn(shown) != nullptr;
+    static_cast<QFormLayout*>(layout())->setRowVisible(preset_, !rival);
     for (const Row& row : rows_) {
+        if (row.setting->key == "population") {
+            row.label->setText(rival ? tr("Tries a generation") : coreText(row.setting->label));
+        }
         const auto uses = [&row](const Settings& lane) { return hasEffect(*row.setting, lane); };
         const auto overrides = [&row](const Overrides& own) {
             return own.contains(row.setting->key);

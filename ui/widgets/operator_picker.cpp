@@ -1,5 +1,6 @@
 #include "ui/widgets/operator_picker.hpp"
 
+#include "ui/document/operator_keys.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -67,6 +68,16 @@ void OperatorPicker::fillMenu() {
     for (const CrossoverGroup& group : crossoverGroups()) {
         addGroup(group);
     }
+    if (offersRivals_) {
+        addHeading(tr("Rivals, with no crossover"),
+                   tr("Simpler searches, which are compared with the genetic algorithm at equal "
+                      "evaluations"));
+        for (const SolverInfo& rival : rivals()) {
+            const QString key = fromUtf8(operatorKey(rival));
+            addChoice(key, coreText(rival.label), coreText(rival.help))
+                ->setObjectName("pick_" + key);
+        }
+    }
     if (document_ == nullptr) {
         return;
     }
@@ -87,24 +98,32 @@ void OperatorPicker::fillMenu() {
 }
 
 void OperatorPicker::addGroup(const CrossoverGroup& group) {
-    QAction* heading = menu()->addAction(coreText(group.title));
-    heading->setToolTip(coreText(group.idea));
-    heading->setEnabled(false);
+    addHeading(coreText(group.title), coreText(group.idea));
     for (const CrossoverInfo* info : group.operators) {
-        const QString key = fromUtf8(info->key);
-        QAction* action =
-            menu()->addAction(plainMenuText(fromUtf8(info->name) + " · " + coreText(info->title)),
-                              this, [this, key] { emit picked(key.toStdString()); });
-        action->setObjectName("pick_" + fromUtf8(info->spelling()));
-        action->setData(key);
-        action->setToolTip(coreText(info->idea));
-        action->setCheckable(!keys_.isEmpty() || !choices_->isExclusive());
-        action->setChecked(keys_.contains(key));
-        choices_->addAction(action);
-        if (action->isChecked() && menu()->activeAction() == nullptr) {
-            menu()->setActiveAction(action);
-        }
+        addChoice(fromUtf8(info->key), fromUtf8(info->name) + " · " + coreText(info->title),
+                  coreText(info->idea))
+            ->setObjectName("pick_" + fromUtf8(info->spelling()));
     }
+}
+
+void OperatorPicker::addHeading(const QString& title, const QString& idea) {
+    QAction* heading = menu()->addAction(title);
+    heading->setToolTip(idea);
+    heading->setEnabled(false);
+}
+
+QAction* OperatorPicker::addChoice(const QString& key, const QString& text, const QString& idea) {
+    QAction* action = menu()->addAction(plainMenuText(text), this,
+                                        [this, key] { emit picked(key.toStdString()); });
+    action->setData(key);
+    action->setToolTip(idea);
+    action->setCheckable(!keys_.isEmpty() || !choices_->isExclusive());
+    action->setChecked(keys_.contains(key));
+    choices_->addAction(action);
+    if (action->isChecked() && menu()->activeAction() == nullptr) {
+        menu()->setActiveAction(action);
+    }
+    return action;
 }
 
 } // namespace tourlab::ui

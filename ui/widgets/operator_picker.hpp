@@ -20,6 +20,9 @@ public:
     OperatorPicker(Document* document, const char* id, const QString& name,
                    Picks picks = Picks::One);
 
+    /// Lists the rivals to the genetic algorithm too, each under its operatorKey.
+    void offerRivals() { offersRivals_ = true; }
+
     /// Ticks these operators, and names them on the button; with none, it shows `placeholder`.
     void display(const QStringList& keys, const QString& placeholder = {});
 
@@ -30,10 +33,13 @@ signals:
 private:
     void fillMenu();
     void addGroup(const CrossoverGroup& group);
+    void addHeading(const QString& title, const QString& idea);
+    QAction* addChoice(const QString& key, const QString& text, const QString& idea);
 
     Document* document_;
     QActionGroup* choices_;
     QStringList keys_;
+    bool offersRivals_ = false;
 };
 
 } // namespace tourlab::ui

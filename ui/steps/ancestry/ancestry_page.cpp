@@ -1,5 +1,6 @@
 #include "ui/steps/ancestry/ancestry_page.hpp"
 
+#include "core/evolution/solver.hpp"
 #include "ui/document/lane_names.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/steps/ancestry/family_tree.hpp"
@@ -191,10 +192,16 @@ void AncestryPage::followRace() {
         lanes_->addItem(tr("Lane: %1").arg(name.brief));
     }
     lanes_->setCurrentIndex(static_cast<int>(lane_));
-    if (!race.snapshot() || race.replaying()) {
+    const bool rival = rivalIn(lanes[lane_]) != nullptr;
+    if (rival || !race.snapshot() || race.replaying()) {
         request_ = {};
         progress_->cancel();
         showUntraced({});
+        if (rival) {
+            summary_->setText(
+                tr("%1 has no crossover, so its tour has no parents. Choose another lane.")
+                    .arg(names[lane_].brief));
+        }
         return;
     }
     Request wanted{
