@@ -52,7 +52,11 @@ double coolingProgress(std::uint64_t made, std::uint64_t planned) {
     std::uint64_t start = 0;
     std::uint64_t end = planned;
     while (start == 0 && end > longestFirstCooling) {
-        (made < end / 8 ? end : start) = end / 8;
+        if (made < end / 8) {
+            end /= 8;
+        } else {
+            start = end / 8;
+        }
     }
     return static_cast<double>(made - start) / static_cast<double>(end - start);
 }

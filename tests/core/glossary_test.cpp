@@ -1,5 +1,6 @@
 #include "core/crossover/registry.hpp"
 #include "core/evolution/setting_table.hpp"
+#include "core/evolution/solver.hpp"
 #include "core/lessons/glossary.hpp"
 #include "tests/support/fixtures.hpp"
 
@@ -22,6 +23,9 @@ TEST(Glossary, ExplainsEverySettingAndEachOfItsChoices) {
 TEST(Glossary, HasEveryOperatorAndNoLinkThatLeadsNowhere) {
     for (const CrossoverInfo& info : crossovers()) {
         EXPECT_NE(termNamed(info.key), nullptr) << info.key;
+    }
+    for (const SolverInfo& rival : rivals()) {
+        EXPECT_NE(termNamed("rival-" + std::string(rival.key)), nullptr) << rival.key;
     }
     for (const Term& term : glossary()) {
         EXPECT_EQ(termNamed(term.key), &term) << term.key << " is there twice";

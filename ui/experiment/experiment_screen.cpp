@@ -288,7 +288,9 @@ std::optional<Configuration> ExperimentScreen::ablationStart() const {
         selected != ranking.front()
             ? all.at(selected)
             : untunedOf(summary->plan(), selected).value_or(all[ranking.back()]);
-    return differences(reduced(start.settings), reduced(all[ranking.front()].settings)).size() > 1
+    const Settings& leader = all[ranking.front()].settings;
+    return start.settings.method == leader.method &&
+                   differences(reduced(start.settings), reduced(leader)).size() > 1
                ? std::optional(start)
                : std::nullopt;
 }

@@ -50,8 +50,8 @@ void paintScene(QPainter& painter, const QRectF& area, const TourScene& scene,
                        stop);
     }
     if (scene.current) {
-        map.paintLines(painter, map.linesOf(*scene.current), theme.wash(theme.text, 0.5F),
-                       0.5 * map.stroke(), stop);
+        map.paintLines(painter, map.linesOf(*scene.current), theme.wash(theme.text, 0.6F),
+                       0.7 * map.stroke(), stop);
     }
     if (scene.cloud) {
         std::ranges::copy(paintCloud(painter, map, *scene.cloud, scene.look.colour(theme), theme),
