@@ -35,7 +35,7 @@ struct MovedStretch {
         const City last = cities.back();
         const City second = cities[1];
         const City lastButOne = cities[cities.size() - 2];
-        return withEnds(last, first) +
+        return withEnds(cities.back(), cities.front()) +
                (instance.cost(last, second) - instance.cost(first, second)) +
                (instance.cost(lastButOne, first) - instance.cost(lastButOne, last));
     }

@@ -5,6 +5,7 @@
 #include "ui/charts/plot_view.hpp"
 #include "ui/experiment/experiment_screen.hpp"
 #include "ui/widgets/access.hpp"
+#include "ui/widgets/figure_card.hpp"
 
 #include <QApplication>
 #include <QClipboard>
@@ -18,7 +19,6 @@
 #include <QTableView>
 #include <QTextDocumentFragment>
 #include <QTreeWidget>
-#include "ui/widgets/figure_card.hpp"
 
 namespace tourlab::test {
 namespace {
@@ -276,7 +276,8 @@ TEST_F(ExperimentWindow, ARivalIsAnOperatorOfThePlanAndItsRunsCanBeRaced) {
     tickOnly("uniform50");
     pickOperator("planOperators", "rival-anneal");
     runBriefly();
-    EXPECT_THAT(sentence(), AllOf(HasSubstr("GNX and Annealing (inversion) on uniform50"), HasSubstr("for 1,200 evaluations")));
+    EXPECT_THAT(sentence(), AllOf(HasSubstr("GNX and Annealing (inversion) on uniform50"),
+                                  HasSubstr("for 1,200 evaluations")));
     EXPECT_THAT(text("sureness"), HasSubstr("At equal evaluations"));
     const Plan& plan = session().summary()->plan();
     EXPECT_EQ(held(ui::PlanDraft::of(plan)).operators, document().state().plan.operators);

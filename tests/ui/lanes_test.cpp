@@ -70,11 +70,15 @@ TEST_F(Lanes, AnnealingRacesUnderItsOwnNameAtEqualEvaluations) {
     raceTo(500);
     const ui::TourScene scene = find<ui::TourMap>("map", "lane4").scene();
     const Settings annealing{.mutation = Mutation::Inversion, .method = "anneal"};
-    EXPECT_EQ(*scene.tour, solve(opened().instance(), annealing, {.evaluations = 100'000}).best.tour);
+    EXPECT_EQ(*scene.tour,
+              solve(opened().instance(), annealing, {.evaluations = 100'000}).best.tour);
     ASSERT_NE(scene.current, nullptr);
-    EXPECT_EQ(opened().instance().tourCost(*scene.current), race().snapshot()->lanes[3]->history.samples().back().mean);
-    EXPECT_THAT(find<ui::PlotView>("plot", "convergence").plot().x.title.toStdString(), HasSubstr("at equal evaluations"));
-    EXPECT_THAT(message(), HasSubstr("At equal evaluations (100,000), Annealing beats the genetic algorithm"));
+    EXPECT_EQ(opened().instance().tourCost(*scene.current),
+              race().snapshot()->lanes[3]->history.samples().back().mean);
+    EXPECT_THAT(find<ui::PlotView>("plot", "convergence").plot().x.title.toStdString(),
+                HasSubstr("at equal evaluations"));
+    EXPECT_THAT(message(),
+                HasSubstr("At equal evaluations (100,000), Annealing beats the genetic algorithm"));
 }
 
 TEST_F(Lanes, ALaneThatDoesMoreWorkIsJudgedAtTheRivalsEvaluations) {
@@ -82,7 +86,8 @@ TEST_F(Lanes, ALaneThatDoesMoreWorkIsJudgedAtTheRivalsEvaluations) {
     inPanelOf(2, [this] { type("population", "20"); });
     pickOperator("addLane", "rival-random");
     raceTo(20);
-    EXPECT_THAT(message(), AllOf(HasSubstr("At equal evaluations (4,000)"), HasSubstr("SCX went on to 40,2"), HasSubstr("ERX made only 42")));
+    EXPECT_THAT(message(), AllOf(HasSubstr("At equal evaluations (4,000)"),
+                                 HasSubstr("SCX went on to 40,2"), HasSubstr("ERX made only 42")));
 }
 
 TEST_F(Lanes, ARivalOffersOnlyWhatItHasAndCanBecomeACrossoverAgain) {
