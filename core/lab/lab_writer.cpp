@@ -1,3 +1,4 @@
+#include "core/evolution/solver.hpp"
 #include "core/evolution/settings_json.hpp"
 #include "core/formats/files.hpp"
 #include "core/lab/choice_names.hpp"
@@ -177,8 +178,7 @@ std::vector<Settings> allSettingsOf(const Lab& lab) {
 }
 
 JsonValue labNeeds(const Lab& lab) {
-    const bool hasRival = std::ranges::any_of(
-        allSettingsOf(lab), [](const Settings& lane) { return lane.method != Settings{}.method; });
+    const bool hasRival = std::ranges::any_of(allSettingsOf(lab), rivalIn);
     JsonValue needs = JsonValue::array();
     for (const auto& [need, holds] :
          {std::pair(ownLessonNeed, lab.lesson && lab.lesson->own),

@@ -1,5 +1,6 @@
 #include "ui/document/document_state.hpp"
 
+#include "core/evolution/solver.hpp"
 #include "core/lessons/lessons.hpp"
 
 #include <QUuid>
@@ -154,8 +155,7 @@ bool DocumentState::fitsLesson() const {
     }
     // An edit of its cities would have changed the name.
     return opened->instance().name() == taught.instance &&
-           std::ranges::equal(setup.laneSettings(), taught.race.laneSettings(), {},
-                              &Settings::crossover, &Settings::crossover);
+           std::ranges::equal(setup.laneSettings(), taught.race.laneSettings(), {}, nameOfRun, nameOfRun);
 }
 
 } // namespace tourlab::ui

@@ -2,7 +2,6 @@
 
 #include "core/crossover/registry.hpp"
 #include "core/problem/city_labels.hpp"
-#include "core/stepping/mutation_steps.hpp"
 
 #include <QByteArrayView>
 #include <QCoreApplication>
@@ -158,14 +157,6 @@ QString secondsText(double seconds) {
 
 QString whenText(const QDateTime& when) {
     return QLocale().toString(when.toLocalTime(), "d MMM yyyy, HH:mm");
-}
-
-QString operatorName(const QString& key) {
-    try {
-        return fromUtf8(operatorNamed(key.toStdString()).name);
-    } catch (const InputError&) {
-        return key;
-    }
 }
 
 QString valueText(const Setting& setting, const SettingValue& value) {

@@ -2,6 +2,7 @@
 
 #include "ui/charts/axes.hpp"
 #include "ui/charts/row_chart.hpp"
+#include "ui/document/operator_keys.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/paint/look.hpp"
 #include "ui/paint/text_fit.hpp"

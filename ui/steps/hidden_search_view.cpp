@@ -2,6 +2,7 @@
 
 #include "core/analysis/hidden_permutation.hpp"
 #include "core/crossover/registry.hpp"
+#include "ui/document/operator_keys.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/steps/compare_figures.hpp"
 #include "ui/widgets/controls.hpp"

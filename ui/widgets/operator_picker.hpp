@@ -20,11 +20,14 @@ public:
     OperatorPicker(Document* document, const char* id, const QString& name,
                    Picks picks = Picks::One);
 
+    /// Lists the rivals to the genetic algorithm too, each under its operatorKey.
+    void offerRivals() { offersRivals_ = true; }
+
     /// Ticks these operators, and names them on the button; with none, it shows `placeholder`.
     void display(const QStringList& keys, const QString& placeholder = {});
 
     /// Offers the mutations that can be stepped through, after the crossovers.
-    void offerMutations() { mutations_ = true; }
+    void offerMutations() { offersMutations_ = true; }
 
 signals:
     /// With Picks::Several, the user has ticked or unticked this operator.
@@ -33,11 +36,14 @@ signals:
 private:
     void fillMenu();
     void addGroup(const CrossoverGroup& group);
+    void addHeading(const QString& title, const QString& idea);
+    QAction* addChoice(const QString& key, const QString& text, const QString& idea);
 
     Document* document_;
     QActionGroup* choices_;
     QStringList keys_;
-    bool mutations_ = false;
+    bool offersMutations_ = false;
+    bool offersRivals_ = false;
 };
 
 } // namespace tourlab::ui

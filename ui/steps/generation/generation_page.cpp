@@ -43,7 +43,7 @@ std::size_t mostInterestingChild(const GenerationStory& story) {
 
 /// Only the genetic algorithm has generations to show.
 bool hasPhases(const Settings& settings) {
-    return settings.method == "ga";
+    return rivalIn(settings) == nullptr;
 }
 
 } // namespace
