@@ -2,7 +2,6 @@
 #include "core/lab/lab.hpp"
 #include "core/problem/generators.hpp"
 #include "core/stepping/walkthrough.hpp"
-#include "core/stepping/walkthrough.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/property.hpp"
 
@@ -155,6 +154,18 @@ TEST(Lab, ALaterVersionCanAddFieldsAndSayWhichAreNeeded) {
     EXPECT_EQ(labRefusal("\"needs\": []", R"("needs": [], "notes": {"any": [1]})", 2), "no error");
     EXPECT_EQ(labRefusal("\"needs\": []", R"("needs": ["teleports"])", 2),
               "l: this lab needs a newer TourLab, for \"teleports\"");
+}
+
+TEST(Lab, SaysThatARivalIsNeededWhetherInALaneOrAPin) {
+    Lab pinned{.problem = bundled("ahmed7")};
+    Lab raced = pinned;
+    raced.setup.lanes.push_back({{"method", std::string("anneal")}});
+    pinned.pins.push_back({.tag = "A", .race = {.lanes = {{.method = "climb"}}}});
+    for (const Lab& lab : {raced, pinned}) {
+        EXPECT_THAT(writeLab(lab), hasPattern(R"("needs": \[\s*"rivals"\s*\])"));
+    }
+    EXPECT_EQ(readLab(writeLab(raced), "l").setup, raced.setup);
+    EXPECT_EQ(readLab(writeLab(pinned), "l").pins, pinned.pins);
 }
 
 TEST(Lab, KeepsAMutationsStepsAndSaysThatTheyAreNeeded) {

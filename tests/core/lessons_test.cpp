@@ -16,7 +16,7 @@ public:
     LessonRace(const Lesson& lesson, std::uint64_t seed) : problem_(bundled(lesson.instance)) {
         for (Settings settings : lesson.race.laneSettings()) {
             settings.seed = seed;
-            LaneRunner runner(*problem_.instance, problem_.optimalTour, settings, {});
+            LaneRunner runner(*problem_.instance, settings, {}, problem_.optimalTour);
             runner.runTo(settings.generations, settings, true, {});
             race_.lanes.push_back(std::make_shared<const LaneSnapshot>(
                 LaneSnapshot{.settings = settings, .history = runner.history()}));
@@ -50,7 +50,7 @@ struct Claim {
     void (*check)(const LessonRace&);
 };
 
-const std::array<Claim, 9> claims{{
+const std::array<Claim, 10> claims{{
     {"control", "Between them",
      [](const LessonRace& race) {
          EXPECT_LT(race.excess(1), race.excess(3));
@@ -95,6 +95,14 @@ const std::array<Claim, 9> claims{{
          EXPECT_GT(race.excess(1), 6);
          EXPECT_LT(race.insight(1).distinctTours, 20U);
          EXPECT_LT(race.excess(2), 0.75 * race.excess(1));
+     }},
+    {"rivals", "Annealing",
+     [](const LessonRace& race) {
+         EXPECT_LT(race.excess(4), race.excess(1) / 2);
+         EXPECT_GT(race.excess(2), 100);
+         for (const std::size_t stuck : {1U, 3U}) {
+             EXPECT_GT(race.excess(stuck), 0.75 * race.excess(stuck, 250));
+         }
      }},
     {"search", "Under 5",
      [](const LessonRace& race) { EXPECT_LT(race.excess(2, 4), race.excess(1)); }},

@@ -3,6 +3,8 @@
 #include "ui/document/wording.hpp"
 #include "ui/steps/compare_page.hpp"
 
+#include <QComboBox>
+
 namespace tourlab::test {
 namespace {
 
@@ -89,6 +91,17 @@ TEST_F(CompareWindow, ProfilesRandomParentsAndThenEachLanesOwn) {
     EXPECT_EQ(text("profileParents"), "Each lane's parents in generation 20");
     launch();
     EXPECT_TRUE(showing("inheritance"));
+}
+
+TEST_F(CompareWindow, TheRaceLeadsToTheProfilesOfItsOwnCrossovers) {
+    ui::setOperator(document(), "cx", 1);
+    ui::setOperator(document(), "rival-anneal", 2);
+    press(Qt::Key_1, Qt::ControlModifier);
+    trigger("whyWins");
+    waitForFigures();
+    EXPECT_THAT(figure("heritability"), AllOf(HasSubstr(" CX, "), Not(HasSubstr("ERX"))));
+    clickTab("stepPages", 2);
+    EXPECT_EQ(find<QComboBox>("watchedRun").count(), 3); // the example, and two lanes
 }
 
 TEST_F(CompareWindow, TheHiddenSearchHasAnotherWinnerForEachFeature) {

@@ -68,6 +68,16 @@ void RaceScreen::makeActions() {
                       {"showOverlay", tr("&Optimal tour"),
                        tr("Draw the optimal tour, or one that you opened, in grey underneath"),
                        nullptr, Qt::Key_O});
+    why_ = makeAction(this,
+                      {"whyWins", tr("&Why does one win?"),
+                       tr("See what each lane's crossover passes on from parents to child")},
+                      [this] {
+                          document().adjust(Part::Screen | Part::Step, [](DocumentState& state) {
+                              state.screen = ScreenId::Steps;
+                              state.step.subject = StepSubject::Comparison;
+                              state.step.compareTab = CompareTab::Profile;
+                          });
+                      });
     wholeMaps_ = makeAction(this,
                             {"wholeMaps", tr("&Whole maps"),
                              tr("Zoom out. Scroll on a map to zoom in, and drag to pan.")},
@@ -231,7 +241,7 @@ void RaceScreen::fillMenus(const ScreenMenus& menus) {
     menus.commands.setTitle(tr("&Race"));
     playBar_->fillMenu(menus.commands);
     menus.commands.addActions(
-        {settingsAction(), newSeed_, manySeeds_, pin_, unpinAll_, paperRace_});
+        {settingsAction(), newSeed_, manySeeds_, why_, pin_, unpinAll_, paperRace_});
     menus.commands.addSeparator();
     menus.commands.addAction(tr("&Add a lane…"), newLane_, &QToolButton::showMenu);
     addLanes(menus.commands.addMenu(tr("&Change a lane")), "changeLane",
@@ -401,7 +411,7 @@ void RaceScreen::showCaption(bool seedsChanged) {
         tr("%1: %2.").arg(fromUtf8(view_.opened->instance().name()), instanceInBrief(view_));
     if (!view_.seeds.empty()) {
         if (seedsChanged) { // its tests are too slow for every frame
-            setCaption({.text = seedsText(view_), .finding = true});
+            setCaption({seedsText(view_), view_.hasRival() ? nullptr : why_, true});
         }
     } else if (!view_.race) {
         setCaption({facts + ' ' +
@@ -427,12 +437,14 @@ void RaceScreen::showCaption(bool seedsChanged) {
                  tr("Each lane breeds round trips with its own crossover. Press Run, or Space."),
              welcome_});
     } else {
-        setCaption({facts + ' ' +
-                    (view_.options.edges ? tr("Each map shows every edge in a lane's population.")
-                                         : tr("Each map is a lane's best tour so far.")) +
-                    ' ' +
-                    tr("A tour costs the sum of its edges, so a crossover does well by passing on "
-                       "short ones.")});
+        setCaption(
+            {facts + ' ' +
+                 (view_.options.edges ? tr("Each map shows every edge in a lane's population.")
+                                      : tr("Each map is a lane's best tour so far.")) +
+                 ' ' +
+                 tr("A tour costs the sum of its edges, so a crossover does well by passing on "
+                    "short ones."),
+             why_});
     }
 }
 

@@ -62,6 +62,7 @@ private:
     BoundFinder bounds_;
     RaceView view_;
 
+    QAction* why_ = nullptr;
     QAction* manySeeds_ = nullptr;
     QAction* overlay_ = nullptr;
     QAction* wholeMaps_ = nullptr;

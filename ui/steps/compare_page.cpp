@@ -23,9 +23,6 @@ ComparePage::ComparePage(Document& document, StepSession& session, QWidget* exam
                                  OperatorPicker::Picks::Several)),
       example_(example), children_(new ChildrenView(document, session)),
       profile_(new ProfileView(document)), search_(new HiddenSearchView(document)) {
-    for (const Settings& lane : RaceSetup{}.laneSettings()) {
-        ticked_ << fromUtf8(lane.crossover);
-    }
     setLayout(makeColumn(
         {makeBox(makeRow({picker_, tabs_, example, nullptr})), children_, profile_, search_}));
     profile_->hide();
@@ -65,8 +62,18 @@ void ComparePage::fillMenu(QMenu& menu) {
     }
 }
 
+QStringList ComparePage::tickedKeys() const {
+    QStringList raced;
+    for (const Settings& lane : document_.state().setup.laneSettings()) {
+        if (rivalIn(lane) == nullptr && !crossoverNamed(lane.crossover).scripted()) {
+            raced << fromUtf8(lane.crossover);
+        }
+    }
+    return ticked_.value_or(raced);
+}
+
 QStringList ComparePage::chosenKeys() const {
-    QStringList keys = ticked_;
+    QStringList keys = tickedKeys();
     for (const Script* script : document_.state().scripts()) {
         if (!untickedScripts_.contains(fromUtf8(script->info().spelling()))) {
             keys << fromUtf8(script->key());
@@ -91,8 +98,7 @@ std::vector<LaneRecord> ComparePage::chosenLanes() const {
         chosen.settings.crossover = key.toStdString();
         chosen.settings.method = Settings{}.method;
         const auto raced = std::ranges::find_if(race.lanes, [&chosen](const Settings& lane) {
-            return lane.crossover == chosen.settings.crossover &&
-                   lane.method == chosen.settings.method;
+            return lane.crossover == chosen.settings.crossover && rivalIn(lane) == nullptr;
         });
         if (raced != race.lanes.end()) {
             chosen = laneOf(race, static_cast<std::size_t>(raced - race.lanes.begin()));
@@ -104,15 +110,17 @@ std::vector<LaneRecord> ComparePage::chosenLanes() const {
 }
 
 void ComparePage::tick(const std::string& key) {
-    const bool on = !chosenKeys().contains(fromUtf8(key));
+    const QStringList chosen = chosenKeys();
+    QStringList ticked = tickedKeys();
+    ticked.removeIf([&chosen](const QString& one) { return !chosen.contains(one); });
     const bool script = crossoverNamed(key).scripted();
-    QStringList& list = script ? untickedScripts_ : ticked_;
+    QStringList& list = script ? untickedScripts_ : ticked;
     const QString name = fromUtf8(crossoverNamed(key).spelling());
-    ticked_.removeIf([chosen = chosenKeys()](const QString& one) { return !chosen.contains(one); });
     list.removeAll(name);
-    if (on != script) {
+    if (chosen.contains(fromUtf8(key)) == script) {
         list << name;
     }
+    ticked_ = ticked;
     refresh();
 }
 

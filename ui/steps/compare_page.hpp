@@ -13,6 +13,7 @@
 #include <QTabBar>
 #include <QWidget>
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -36,6 +37,7 @@ protected:
 
 private:
     void tick(const std::string& key);
+    [[nodiscard]] QStringList tickedKeys() const;
     /// The crossover that is being stepped through, the document's scripts, and those that are
     /// ticked, up to the limit.
     [[nodiscard]] QStringList chosenKeys() const;
@@ -45,7 +47,7 @@ private:
 
     Document& document_;
     StepSession& session_;
-    QStringList ticked_;
+    std::optional<QStringList> ticked_; ///< until the user ticks any, those of the race's lanes
     QStringList untickedScripts_;
     QTabBar* tabs_;
     OperatorPicker* picker_;
