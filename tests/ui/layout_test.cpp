@@ -189,15 +189,16 @@ TEST_P(SlowLayout, TheStepThroughIsWhole) {
     openAwkwardCities();
     steps().openInstance(document().state().opened);
     auditOperators("awkward ");
-    clickTab("stepPages", 1);
-    waitUntil([this] { return !window().findChild<ui::ChildrenView*>()->busy(); });
-    auditEveryWay("compare");
-    clickTab("comparisons", 1);
-    waitUntil([this] { return !window().findChild<ui::ProfileView*>()->busy(); });
-    auditEveryWay("profile");
-    clickTab("comparisons", 2);
-    waitUntil([this] { return !window().findChild<ui::HiddenSearchView*>()->busy(); });
-    auditEveryWay("hidden search");
+    for (int tab = 0; const char* what : {"compare", "profile", "hidden search"}) {
+        clickTab("stepPages", 1);
+        clickTab("comparisons", tab++);
+        waitUntil([this] {
+            return !window().findChild<ui::ChildrenView*>()->busy() &&
+                   !window().findChild<ui::ProfileView*>()->busy() &&
+                   !window().findChild<ui::HiddenSearchView*>()->busy();
+        });
+        auditEveryWay(what);
+    }
 }
 
 TEST_P(SlowLayout, TheGenerationTheAncestryAndPythonAreWhole) {

@@ -126,8 +126,10 @@ void GeneRows::paintBreaks(QPainter& painter, const Theme& theme) const {
         for (std::size_t position = firstVisible_.at(row); position < end; ++position) {
             if (std::ranges::count(edges, tour[position], &Edge::from) > 0) {
                 const QRectF box = boxOf({.row = row, .position = position});
-                paintPill(painter, {box.right() + (0.07 * pitch_), box.center().y()},
-                          row == 0 ? "×" : "+", colour, true, theme);
+                // Between narrow genes it would cover their numbers.
+                const double y = pitch_ < 3.5 * line_ ? box.bottom() : box.center().y();
+                paintPill(painter, {box.right() + (0.07 * pitch_), y}, row == 0 ? "×" : "+", colour,
+                          true, theme);
             }
         }
         painter.setFont(scaledFont(font_, 1.05, QFont::DemiBold));

@@ -60,8 +60,7 @@ ProfileView::ProfileView(Document& document)
     : document_(document),
       inheritance_(new ChartCard(document, "inheritance", {},
                                  [this] { return caption("inheritance", *inheritance_); })),
-      heritability_(new ChartCard(document, "heritability",
-                                  tr("Each child's cost (up) against its parents' (across). Under the line, the child is cheaper"),
+      heritability_(new ChartCard(document, "heritability", {},
                                   [this] { return caption("heritability", *heritability_); })),
       counter_(new FittedLabel("profileParents", {.weight = QFont::DemiBold, .lines = 1.2})),
       position_(makeSlider("profileSlider", tr("Parents"),
@@ -105,7 +104,7 @@ void ProfileView::display(const std::vector<LaneRecord>& lanes) {
     const QSignalBlocker quiet(position_);
     position_->setMaximum(static_cast<int>(stops_.size()) - 1);
     shown_ = 0;
-    showTitle();
+    showTitles();
     for (ChartCard* card : {inheritance_, heritability_}) {
         card->display(messagePicture(tr("Crossing…")));
     }
@@ -137,7 +136,7 @@ void ProfileView::measure() {
         return [this, generation, replays, entries] {
             shown_ = generation;
             replays_ = replays;
-            showTitle();
+            showTitles();
             inheritance_->display(inheritanceFigure(entries));
             heritability_->display(heritabilityFigure(entries, generation == 0));
         };
@@ -145,12 +144,18 @@ void ProfileView::measure() {
     progress_->start(parentsText(generation), lanes_.size() * generation, work);
 }
 
-void ProfileView::showTitle() {
+void ProfileView::showTitles() {
     inheritance_->setTitle(
         (shown_ == 0 ? tr("What a child has from its parents, on %1")
                      : tr("What a child has from its parents, on %1. Once they are alike, there is "
                           "little to lose"))
             .arg(fromUtf8(opened_->instance().name()).left(30)));
+    const Instance& instance = opened_->instance();
+    heritability_->setTitle(
+        tr("Each child's cost (up) against its parents' (across).") + ' ' +
+        (instance.missingRoads() > 0
+             ? tr("A missing road counts as %1").arg(costText(instance.penalty().each))
+             : tr("Under the line, the child is cheaper")));
 }
 
 void ProfileView::showPosition() {

@@ -37,7 +37,7 @@ private:
     using Replays = std::vector<std::shared_ptr<LaneReplay>>;
 
     void measure();
-    void showTitle();
+    void showTitles();
     void showPosition();
     [[nodiscard]] QString parentsText(Generation generation) const;
     [[nodiscard]] Figure caption(const QString& name, const ChartCard& card) const;

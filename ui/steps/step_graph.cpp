@@ -140,8 +140,10 @@ std::vector<Edge> StepGraph::childEdges() const {
             edges.push_back(edge);
         }
     }
-    if (walk.info().mutates) { // few are dashed, and the new ones may lie anywhere
-        return edges;
+    if (walk.info().mutates) { // its new edges may lie anywhere, and are the last to be left out
+        std::ranges::stable_partition(edges, [&walk](const Edge& edge) {
+            return walk.parentEdges().origin(edge.from, edge.to) != Origin::Neither;
+        });
     }
     edges.erase(edges.begin(),
                 edges.end() - static_cast<std::ptrdiff_t>(std::min(edges.size(), mostChildEdges)));
@@ -163,7 +165,9 @@ void StepGraph::paintChild(QPainter& painter, const Theme& theme, double arrival
         }
         const std::size_t made = std::max(walk.stepPlacing(edge.from), walk.stepPlacing(edge.to));
         const bool isNew = made == moment.index || (finished && edge.to == walk.built().front());
-        if (!map_.numbered() && !finished && made + boldSteps < moment.index) {
+        if (!map_.numbered() && kept) {
+            pen = QPen(theme.wash(pen.color(), 0.25F), 0);
+        } else if (!map_.numbered() && !finished && made + boldSteps < moment.index) {
             pen.setColor(theme.wash(pen.color(), 0.7F));
         }
         map_.paintArc(
@@ -317,7 +321,8 @@ void StepGraph::paintBroken(QPainter& painter, const Theme& theme) const {
     const bool oneWay = !view_.walk().instance().symmetric();
     for (const Edge& edge : edgesToDraw(view_.moment.step().swap.removed)) {
         map_.paintArc(painter, {.edge = edge,
-                                .pen = originPen(Origin::First, theme, 0.6 * stroke_),
+                                .pen = originPen(Origin::First, theme,
+                                                 map_.numbered() ? 0.6 * stroke_ : stroke_),
                                 .bend = oneWay ? 2 * parentBend : 0,
                                 .arrow = oneWay && cities_ <= 100});
     }

@@ -213,6 +213,7 @@ void StepsScreen::showScript(Script* script) {
 }
 
 void StepsScreen::fillMenus(const ScreenMenus& menus) {
+    pageFor(page()); // the window may hear of a new page before this screen does
     menus.commands.setTitle(tr("&Steps"));
     if (page() == Page::OneGeneration) {
         generation_->fillMenu(menus.commands);
