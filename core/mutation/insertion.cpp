@@ -5,19 +5,19 @@
 namespace tourlab {
 
 MutationInfo insertionMutation() {
-    return {.key = "insertion",
-            .label = "insertion",
-            .help = "One city moves to another place in the tour.",
-            .mutate =
-                [](const MutationSite& site) {
-                    const TourSpan stretch = site.drawStretch();
-                    const bool forwards = stretch.front() == site.tour[site.position];
-                    std::ranges::rotate(stretch,
-                                        forwards ? stretch.begin() + 1 : stretch.end() - 1);
-                },
-            .value = Mutation::Insertion,
-            .rule = "Move the city at the first of them to the second. The cities between shift by "
-                    "one place, to close the gap."};
+    return {
+        .key = "insertion",
+        .label = "insertion",
+        .help = "One city moves to another place in the tour.",
+        .mutate =
+            [](const MutationSite& site) {
+                const TourSpan stretch = site.drawStretch();
+                const bool forwards = stretch.front() == site.tour[site.position];
+                std::ranges::rotate(stretch, forwards ? stretch.begin() + 1 : stretch.end() - 1);
+            },
+        .value = Mutation::Insertion,
+        .rule =
+            "Move the city at I to J. The cities between shift by one place, to close the gap."};
 }
 
 } // namespace tourlab

@@ -42,8 +42,8 @@ struct MutationInfo {
     bool usesNeighbours = false;     ///< whether it reads Instance::neighbours
     std::optional<Mutation> value{}; ///< its enumerator, if it has one
 
-    /// For a mutation that only rearranges drawStretch(): how to do that by hand, from two
-    /// positions. With a rule, it appears in the step-through.
+    /// For a mutation that only rearranges drawStretch(): how to do that by hand, from the
+    /// positions I and J. With a rule, it appears in the step-through.
     std::string_view rule{};
     bool shuffles = false; ///< whether the stretch may end up in any order
 };

@@ -8,7 +8,7 @@ MutationInfo scrambleMutation() {
             .help = "The cities of one stretch are shuffled.",
             .mutate = [](const MutationSite& site) { site.random.shuffle(site.drawStretch()); },
             .value = Mutation::Scramble,
-            .rule = "Put the stretch from the one to the other, both included, in a random order.",
+            .rule = "Put the stretch from I to J, both included, in a random order.",
             .shuffles = true};
 }
 

@@ -12,7 +12,7 @@ MutationInfo swapMutation() {
                     std::swap(stretch.front(), stretch.back());
                 },
             .value = Mutation::Swap,
-            .rule = "Exchange the cities at those two positions."};
+            .rule = "Exchange the cities at I and J."};
 }
 
 } // namespace tourlab

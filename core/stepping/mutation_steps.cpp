@@ -26,8 +26,7 @@ public:
         Trace trace;
         readParentsInto(trace, {.first = mating.first, .second = mating.first}, false);
         trace.parentCosts.fill(instance_.tourCost(mating.first));
-        trace.rule = {"Pick two positions. A run never picks the first, so that the tour keeps its "
-                      "start.",
+        trace.rule = {"Pick two positions, I and J. In a race, neither is ever position 1.",
                       mutation_.rule, "Every other city stays where it is."};
         trace.built = trace.parents[0];
         const Positions picked = mutate(trace.built, random, listed);
@@ -98,13 +97,13 @@ private:
     static TraceStep describePick(const Mating& mating, const Positions& picked) {
         return {.title = "Pick",
                 .sentence =
-                    fmt::format("Positions {} and {} are picked. There the parent has {} "
+                    fmt::format("The positions are I = {} and J = {}. There the parent has {} "
                                 "and {}. The cities that will not move are copied.",
                                 picked[0] + 1, picked[1] + 1, mating.name(mating.first[picked[0]]),
                                 mating.name(mating.first[picked[1]])),
                 .ruleLines = {Pick, Stay},
                 .draws = ChoiceKind::Position,
-                .drawn = DrawnNumbers{.prompt = "Positions",
+                .drawn = DrawnNumbers{.prompt = "I and J",
                                       .noun = "position",
                                       .values = cityNumbers(picked),
                                       .most = mating.first.size(),
@@ -189,7 +188,7 @@ std::span<const CrossoverInfo> steppedMutations() {
                                                             std::string(mutation.label.substr(1))),
                                  .title = "mutation",
                                  .idea = mutation.help,
-                                 .hint = "Follow the rule from the two picked positions.",
+                                 .hint = "Follow the rule from I and J.",
                                  .focus = TraceFocus::Positions,
                                  .exampleChoices = {{ChoiceKind::Position, {2, 5}}},
                                  .mutates = true});

@@ -101,6 +101,9 @@ std::string valuesInWords(std::span<const std::uint32_t> values) {
 }
 
 std::string givenInWords(const Walkthrough& walk) {
+    if (walk.info().mutates) {
+        return fmt::format(" with I = {} and J = {}", walk.drawnAt(0)[0], walk.drawnAt(0)[1]);
+    }
     for (const ChoiceKind kind : {ChoiceKind::Cut, ChoiceKind::Position}) {
         const auto index = walk.stepDrawing(kind);
         if (const auto& drawn = walk.step(index.value_or(0)).drawn; index && drawn) {

@@ -18,11 +18,12 @@ std::string questionAt(const Walkthrough& walk, std::size_t index) {
         return fmt::format("The child is at city {}. Which city comes next?",
                            walk.labels()(*step.current));
     }
-    const std::string picked =
-        walk.info().mutates ? "The picked positions are " + valuesInWords(walk.drawnAt(0)) + ". "
-                            : "";
-    return picked + fmt::format("Which city goes to position {}{}?", step.position.value_or(0) + 1,
-                                step.mayStayEmpty ? ", or does it stay empty" : "");
+    if (walk.info().mutates) {
+        return fmt::format("Which city goes to position {},{}?", step.position.value_or(0) + 1,
+                           givenInWords(walk));
+    }
+    return fmt::format("Which city goes to position {}{}?", step.position.value_or(0) + 1,
+                       step.mayStayEmpty ? ", or does it stay empty" : "");
 }
 
 std::optional<std::string> mistakeIn(const Walkthrough& walk, std::size_t index,

@@ -141,9 +141,9 @@ PROPERTY(MutationSteps, AreMarkedAsThePlainRuleWouldMarkThem) {
 TEST(MutationSteps, AWrongChildIsToldItsFirstFaultAndWhatWouldMakeIt) {
     const ChildMark mark =
         markChild(paperExample("swap"), {.positions = {{3, 6}}}, "1 5 4 6 3 7 2");
-    EXPECT_EQ(mark.headline, "Wrong: Swap cannot make this child with positions 3 and 6.");
+    EXPECT_EQ(mark.headline, "Wrong: Swap cannot make this child with I = 3 and J = 6.");
     EXPECT_THAT(mark.reason, HasSubstr("position 4 has 6 where the rule gives 3"));
-    EXPECT_EQ(mark.othersInWords(), "It is a right child of Inversion with positions 3 and 6.");
+    EXPECT_EQ(mark.othersInWords(), "It is a right child of Inversion with I = 3 and J = 6.");
 }
 
 TEST(MutationSteps, PracticeTakesAnyCityOfAShuffleButOnlyTheRightOneOtherwise) {
@@ -155,8 +155,7 @@ TEST(MutationSteps, PracticeTakesAnyCityOfAShuffleButOnlyTheRightOneOtherwise) {
     EXPECT_THAT(held(mistakeIn(scramble, 1, 4)), HasSubstr("in the child already"));
 
     const Walkthrough inversion(paperExample("inversion"));
-    EXPECT_EQ(questionAt(inversion, 1),
-              "The picked positions are 3 and 6. Which city goes to position 3?");
+    EXPECT_EQ(questionAt(inversion, 1), "Which city goes to position 3, with I = 3 and J = 6?");
     EXPECT_EQ(mistakeIn(inversion, 1, 3), std::nullopt);
     EXPECT_THAT(held(mistakeIn(inversion, 1, 2)), HasSubstr("City 3 does not go there"));
 }

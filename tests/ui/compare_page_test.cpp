@@ -76,6 +76,7 @@ TEST_F(CompareWindow, ProfilesRandomParentsAndThenEachLanesOwn) {
     };
     turnTo(ui::CompareTab::Profile);
     EXPECT_EQ(text("profileParents"), "Random parents");
+    EXPECT_THAT(message(), hasPattern("guesses: 22.*for GNX and 3.*for ERX. SCX can afford"));
     EXPECT_THAT(figure("inheritance"), HasSubstr(edgesOfGnx(randomPairs(50, 1))));
     EXPECT_THAT(figure("heritability"), hasPattern("SCX, correlation 0.4.*ERX, correlation 0.6"));
 
@@ -89,6 +90,9 @@ TEST_F(CompareWindow, ProfilesRandomParentsAndThenEachLanesOwn) {
         EXPECT_THAT(figure("inheritance"), HasSubstr(edgesOfGnx(pairsIn(*lane)))) << generation;
     }
     EXPECT_EQ(text("profileParents"), "Each lane's parents in generation 20");
+    ui::beginLesson(document(), lessonIndex("why-gnx-loses"));
+    click("predict1");
+    EXPECT_EQ(text("profileParents"), "Random parents");
     launch();
     EXPECT_TRUE(showing("inheritance"));
 }

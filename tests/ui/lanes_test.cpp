@@ -77,8 +77,8 @@ TEST_F(Lanes, AnnealingRacesUnderItsOwnNameAtEqualEvaluations) {
               race().snapshot()->lanes[3]->history.samples().back().mean);
     EXPECT_THAT(find<ui::PlotView>("plot", "convergence").plot().x.title.toStdString(),
                 HasSubstr("at equal evaluations"));
-    EXPECT_THAT(message(),
-                HasSubstr("At equal evaluations (100,000), Annealing beats the genetic algorithm"));
+    EXPECT_THAT(message(), HasSubstr("At equal evaluations (100,000), Annealing (moving by "
+                                     "inversion) beats the genetic algorithm (mutating by swap)"));
 }
 
 TEST_F(Lanes, ALaneThatDoesMoreWorkIsJudgedAtTheRivalsEvaluations) {

@@ -44,7 +44,8 @@ TEST_F(RaceEnd, SaysWhoWonInTheFiguresOfTheCards) {
     for (const char* lane : {"lane1", "lane2", "lane3"}) {
         EXPECT_THAT(message(), HasSubstr(text("excess", lane).substr(1)));
     }
-    EXPECT_EQ(text("remedy"), "Try 20 seeds");
+    EXPECT_EQ(text("otherRemedy"), "Try 20 seeds");
+    EXPECT_EQ(text("remedy"), "Why does one win?");
     click("toStart");
     settle();
     EXPECT_THAT(message(), Not(HasSubstr("wins")));

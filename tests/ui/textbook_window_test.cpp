@@ -181,7 +181,7 @@ TEST_F(TextbookWindow, AMutationIsPractisedMarkedAndPrinted) {
     const auto sheet = [this](bool answers) {
         return ui::worksheetHtml({.view = session().view()}, answers).toStdString();
     };
-    EXPECT_THAT(sheet(false), AllOf(HasSubstr("Positions 3 and 6"), HasSubstr("Edges broken"),
+    EXPECT_THAT(sheet(false), AllOf(HasSubstr("I = 3 and J = 6"), HasSubstr("Edges broken"),
                                     Not(HasSubstr("Parent 2")), Not(HasSubstr("1, 5, 4, 3"))));
     EXPECT_THAT(sheet(true), AllOf(HasSubstr("1, 5, 4, 3, 6, 7, 2"), HasSubstr("It broke (5,7)")));
     click("practise");
@@ -192,10 +192,10 @@ TEST_F(TextbookWindow, AMutationIsPractisedMarkedAndPrinted) {
     trigger("mark");
     mark("1 5 3 6 4 7 2");
     EXPECT_THAT(text("verdict"), HasSubstr("Wrong: Swap cannot"));
-    EXPECT_THAT(text("verdictOthers"), HasSubstr("Insertion with positions 3 and 6"));
+    EXPECT_THAT(text("verdictOthers"), HasSubstr("Insertion with I = 3 and J = 6"));
     window().grab();
     mark("1 2 7 3 6 4 5");
-    EXPECT_EQ(text("verdict"), "Right: it is a child of Swap with positions 2 and 7.");
+    EXPECT_EQ(text("verdict"), "Right: it is a child of Swap with I = 2 and J = 7.");
 }
 
 TEST_F(TextbookWindow, ThePartitionIsDrawnAndPractised) {

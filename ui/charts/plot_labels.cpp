@@ -95,12 +95,11 @@ private:
 
     void nameCurves() {
         // The live curves first, since a pinned run's tag matters less.
-        const auto faded = std::ranges::stable_partition(
-            heads_, [](const Head& head) { return head.curve->stroke == Stroke::Strong; });
+        const auto isLive = [](const Head& head) { return head.curve->stroke <= Stroke::Thin; };
+        const auto faded = std::ranges::stable_partition(heads_, isLive);
         spread({heads_.begin(), faded.begin()});
         for (const Head& head : heads_) {
-            const auto kind = head.curve->stroke == Stroke::Strong ? PlotLabel::Kind::Name
-                                                                   : PlotLabel::Kind::FadedName;
+            const auto kind = isLive(head) ? PlotLabel::Kind::Name : PlotLabel::Kind::FadedName;
             const QFontMetricsF metrics(labelFont(font_, kind));
             const double indent = kind == PlotLabel::Kind::Name ? indentForMarks(plot_, line_) : 0;
             const QString text =

@@ -155,8 +155,18 @@ private:
             return rivalIn(race_.lanes[lane]->settings) != nullptr;
         };
         if (tied.size() == 1 && isRival(order_.front()) && !std::ranges::all_of(order_, isRival)) {
-            return tr("%1 beats the genetic algorithm, with %2.")
-                .arg(tied.front(), figure(best_.cost));
+            const Settings& rival = race_.lanes[order_.front()]->settings;
+            const Settings& beaten =
+                race_.lanes[*std::ranges::find_if_not(order_, isRival)]->settings;
+            const bool otherMove = rivalIn(rival)->mutates && rival.mutation != beaten.mutation;
+            return (
+                otherMove
+                    ? tr("%1 (moving by %3) beats the genetic algorithm (mutating by %4), with %2.")
+                          .arg(tied.front(), figure(best_.cost),
+                               coreText(infoOf(rival.mutation).label),
+                               coreText(infoOf(beaten.mutation).label))
+                    : tr("%1 beats the genetic algorithm, with %2.")
+                          .arg(tied.front(), figure(best_.cost)));
         }
         if (tied.size() == 1) {
             return (order_.size() == 1 ? tr("%1 ends with %2.") : tr("%1 wins the race with %2."))

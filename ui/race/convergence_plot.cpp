@@ -188,9 +188,16 @@ private:
                               .points = pointsOf(view_.history(lane), &Sample::mean)});
         }
         for (std::size_t lane = lanes; lane-- > 0;) { // the first lane ends on top
-            curves.push_back({.label = view_.names[lane].brief,
-                              .look = view_.looks[lane],
-                              .points = pointsOf(view_.history(lane), &Sample::best)});
+            Curve best{.look = view_.looks[lane],
+                       .points = pointsOf(view_.history(lane), &Sample::best)};
+            // The name goes at the end of the lane's median while that reaches further.
+            const auto median = std::ranges::find_if(curves, [&best](const Curve& curve) {
+                return curve.look == best.look && curve.stroke == Stroke::Thin &&
+                       !curve.band.empty() && !best.points.empty() &&
+                       curve.points.back().x() > best.points.back().x();
+            });
+            (median != curves.end() ? *median : best).label = view_.names[lane].brief;
+            curves.push_back(best);
         }
         return curves;
     }

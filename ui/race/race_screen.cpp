@@ -425,7 +425,7 @@ void RaceScreen::showCaption(bool seedsChanged) {
         setCaption({resultText(*view_.race, view_.names, *view_.opened, view_.optimum(),
                                view_.lowerBound()) +
                         ' ' + tr("One race can be luck."),
-                    manySeeds_, true});
+                    view_.hasRival() ? nullptr : why_, true, manySeeds_});
     } else if (const QString reading = howItWasRead(view_);
                view_.latest() == 0 && !reading.isEmpty()) {
         setCaption({facts + ' ' + reading});

@@ -9,13 +9,21 @@ namespace tourlab::ui {
 
 MessageLine::MessageLine(QAction* undo)
     : undo_(undo), text_(new FittedLabel("message", {.least = 0.8, .most = 1.05, .lines = 2})),
-      remedy_(new QPushButton),
+      remedy_{new QPushButton}, other_{new QPushButton},
       readAll_(makeAction(this, {"readMessage", tr("Read all"), tr("Show the whole message")})),
       dismiss_(makeAction(this, {"dismiss", tr("Dismiss"), tr("Hide this message"), "close"})) {
     setObjectName("messageLine");
-    remedy_->setProperty("role", "link");
-    remedy_->setFocusPolicy(Qt::TabFocus);
-    setLayout(makeRow({text_, remedy_, makeTextButton(readAll_, "quiet"),
+    for (const Link* link : {&other_, &remedy_}) {
+        link->button->setProperty("role", "link");
+        link->button->setFocusPolicy(Qt::TabFocus);
+        link->button->hide();
+        connect(link->button, &QPushButton::clicked, this, [link] {
+            if (link->action != nullptr) {
+                link->action->trigger();
+            }
+        });
+    }
+    setLayout(makeRow({text_, other_.button, remedy_.button, makeTextButton(readAll_, "quiet"),
                        makeButton(dismiss_, Qt::ToolButtonIconOnly, "quiet")}));
     layout()->setContentsMargins(10, 0, 4, 0);
     expiry_.setSingleShot(true);
@@ -23,11 +31,6 @@ MessageLine::MessageLine(QAction* undo)
     expiry_.callOnTimeout(this, [this] {
         notice_.reset();
         refresh();
-    });
-    connect(remedy_, &QPushButton::clicked, this, [this] {
-        if (offered_ != nullptr) {
-            offered_->trigger();
-        }
     });
     connect(readAll_, &QAction::triggered, this, [this] {
         QMessageBox box(QMessageBox::NoIcon, {}, text_->text(), QMessageBox::Close, this);
@@ -79,6 +82,15 @@ void MessageLine::resizeEvent(QResizeEvent* /*event*/) {
     refresh();
 }
 
+void MessageLine::offer(Link& link, const char* id, QAction* action) {
+    link.action = action;
+    link.button->setVisible(action != nullptr);
+    if (action != nullptr) {
+        link.button->setText(action == undo_ ? tr("Undo") : plainMenuText(action->iconText()));
+        describe(link.button, id, link.button->text(), action->toolTip());
+    }
+}
+
 void MessageLine::refresh() {
     const std::optional<Message>& message = notice_ ? notice_ : lasting_;
     const char* role = caption_.finding || message ? "notice" : "caption";
@@ -89,12 +101,8 @@ void MessageLine::refresh() {
     text_->setText(QString(message ? message->text : caption_.text).replace('\n', ' '));
     text_->setEmphasis(!message && caption_.finding ? QFont::DemiBold : QFont::Normal,
                        &Theme::text);
-    offered_ = message ? message->remedy.data() : caption_.action;
-    remedy_->setVisible(offered_ != nullptr);
-    if (offered_ != nullptr) {
-        remedy_->setText(offered_ == undo_ ? tr("Undo") : plainMenuText(offered_->iconText()));
-        describe(remedy_, "remedy", remedy_->text(), offered_->toolTip());
-    }
+    offer(remedy_, "remedy", message ? message->remedy.data() : caption_.action);
+    offer(other_, "otherRemedy", message ? nullptr : caption_.alsoOffered);
     dismiss_->setVisible(lasting_ && !notice_);
     readAll_->setVisible(false);
     layout()->activate();

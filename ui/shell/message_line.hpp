@@ -41,6 +41,13 @@ private:
         QPointer<QAction> remedy;
     };
 
+    /// A link that triggers an action.
+    struct Link {
+        QPushButton* button;
+        QPointer<QAction> action{};
+    };
+
+    void offer(Link& link, const char* id, QAction* action);
     void refresh();
 
     QAction* undo_;
@@ -48,8 +55,8 @@ private:
     std::optional<Message> notice_;
     std::optional<Message> lasting_;
     FittedLabel* text_;
-    QPushButton* remedy_;
-    QPointer<QAction> offered_;
+    Link remedy_;
+    Link other_;
     QAction* readAll_;
     QAction* dismiss_;
     QTimer expiry_;

@@ -29,6 +29,11 @@ ComparePage::ComparePage(Document& document, StepSession& session, QWidget* exam
     search_->hide();
     connect(tabs_, &QTabBar::currentChanged, this,
             [this](int tab) { session_.setCompareTab(static_cast<CompareTab>(tab)); });
+    connect(profile_, &ProfileView::measured, this, &ComparePage::captionChanged);
+    connect(&document, &Document::replaced, this, [this] {
+        ticked_.reset();
+        refresh();
+    });
     connect(picker_, &OperatorPicker::picked, this, &ComparePage::tick);
     connect(&session_, &StepSession::changed, this, &ComparePage::refresh);
     connect(&document, &Document::changed, this, [this](Parts parts) {
@@ -41,9 +46,7 @@ ComparePage::ComparePage(Document& document, StepSession& session, QWidget* exam
 QString ComparePage::caption() const {
     switch (session_.compareTab()) {
     case CompareTab::Profile:
-        return tr(
-            "A tour's cost is the sum of its edges, so an operator that breaks them loses what "
-            "made its parents good. One that looks at costs, as SCX does, picks cheap new ones.");
+        return profile_->finding();
     case CompareTab::HiddenSearch:
         return tr("Other problems reward other things. Here the operators breed guesses at a "
                   "hidden "

@@ -32,6 +32,9 @@ public:
 
     void fillMenu(QMenu& menu);
 
+signals:
+    void captionChanged();
+
 protected:
     void showEvent(QShowEvent* event) override;
 

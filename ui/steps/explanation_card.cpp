@@ -44,6 +44,7 @@ ExplanationCard::ExplanationCard(StepSession& session)
     describe(bars_, "costBars", tr("Costs of the parents, the child and the optimum"), {});
     describe(field_, "choice", tr("Your choice"), tr("Type numbers and press Enter"));
 
+    prompt_->setContentsMargins(0, 0, 5, 0);
     input_->addWidget(field_, 1);
     input_->addStretch();
     auto* column = new QVBoxLayout(this);

@@ -1,6 +1,6 @@
 #include "ui/steps/profile_view.hpp"
 
-#include "core/support/input_error.hpp"
+#include "core/crossover/registry.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/widgets/panes.hpp"
 
@@ -54,10 +54,40 @@ ProfileEntry profileAt(Generation generation, const SharedInstance& opened, cons
     return entry;
 }
 
+QString findingIn(std::vector<ProfileEntry> entries) {
+    std::erase_if(entries, [](const ProfileEntry& entry) { return !entry.failure.isEmpty(); });
+    std::ranges::stable_sort(entries, {}, [](const ProfileEntry& entry) {
+        return entry.profile.inherited[Feature::Edges];
+    });
+    QStringList blind;
+    QStringList seeing;
+    for (const ProfileEntry& entry : entries) {
+        const CrossoverInfo& info = crossoverNamed(entry.crossover);
+        const QString name = fromUtf8(info.name);
+        if (info.needsCosts()) {
+            seeing << name;
+        } else if (info.heritage != Heritage::Control && !info.scripted()) {
+            blind << ProfileView::tr("%1 for %2")
+                         .arg(percentText(1 - entry.profile.inherited[Feature::Edges]), name);
+        }
+    }
+    QString text = ProfileView::tr("A tour's cost is the sum of its edges.");
+    if (!blind.isEmpty()) {
+        text += ' ' + ProfileView::tr("Those that a child does not inherit are blind guesses: %1.")
+                          .arg(listText(blind));
+    }
+    if (!seeing.isEmpty()) {
+        text += ' ' + ProfileView::tr("%1 can afford new edges, by looking at costs to pick cheap "
+                                      "ones.")
+                          .arg(listText(seeing));
+    }
+    return text;
+}
+
 } // namespace
 
 ProfileView::ProfileView(Document& document)
-    : document_(document),
+    : document_(document), finding_(findingIn({})),
       inheritance_(new ChartCard(document, "inheritance", {},
                                  [this] { return caption("inheritance", *inheritance_); })),
       heritability_(new ChartCard(document, "heritability", {},
@@ -88,6 +118,11 @@ ProfileView::ProfileView(Document& document)
         position_->setValue(
             static_cast<int>(std::ranges::lower_bound(stops_, shown_) - stops_.begin()));
         showPosition();
+    });
+    connect(&document, &Document::replaced, this, [this] { // such as by a lesson
+        const QSignalBlocker quiet(position_);
+        position_->setValue(0);
+        lanes_.clear();
     });
     connect(progress_, &ProgressCard::failed, &document,
             [&document](const QString& reason) { emit document.message(Severity::Error, reason); });
@@ -139,6 +174,8 @@ void ProfileView::measure() {
             showTitles();
             inheritance_->display(inheritanceFigure(entries));
             heritability_->display(heritabilityFigure(entries, generation == 0));
+            finding_ = findingIn(entries);
+            emit measured();
         };
     };
     progress_->start(parentsText(generation), lanes_.size() * generation, work);

@@ -27,8 +27,14 @@ public:
     /// Profiles the operators of these lanes, in the background.
     void display(const std::vector<LaneRecord>& lanes);
 
+    /// What the figures mean for a tour, in a few sentences.
+    [[nodiscard]] const QString& finding() const { return finding_; }
+
     [[nodiscard]] bool busy() const { return progress_->busy(); }
     [[nodiscard]] PlayBar& playBar() const { return *playBar_; }
+
+signals:
+    void measured();
 
 protected:
     void hideEvent(QHideEvent* event) override;
@@ -48,6 +54,7 @@ private:
     std::vector<Generation> stops_; ///< of the slider; 0 stands for random parents
     Replays replays_;               ///< one for each lane, or none; a measurement borrows them
     Generation shown_ = 0;
+    QString finding_;
     ChartCard* inheritance_;
     ChartCard* heritability_;
     FittedLabel* counter_;

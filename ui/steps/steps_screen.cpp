@@ -16,9 +16,9 @@ namespace tourlab::ui {
 StepsScreen::StepsScreen(Document& document, ScriptSession& scripts)
     : Screen(document, "steps"), scripts_(scripts), session_(document), exports_(document, this),
       examples_(new QMenu(tr("E&xample"), this)),
-      tabs_(makeTabs(
-          "stepPages", tr("Page"),
-          {tr("Crossover"), tr("Compare"), tr("Generation"), tr("Ancestry"), tr("Python")})),
+      tabs_(makeTabs("stepPages", tr("Page"),
+                     {tr("Crossover, mutation"), tr("Compare"), tr("Generation"), tr("Ancestry"),
+                      tr("Python")})),
       operators_(new OperatorPicker(&document, "operator", tr("Crossover or mutation"))) {
     operators_->offerMutations();
     makeActions();
@@ -151,7 +151,9 @@ QWidget* StepsScreen::makePage(Page page) {
                    document(), session_,
                    {operators_, makeExampleButton(), makeTextButton(practise_)}, settingsAction());
     case Page::Comparison:
-        return compare_ = new ComparePage(document(), session_, makeExampleButton());
+        compare_ = new ComparePage(document(), session_, makeExampleButton());
+        connect(compare_, &ComparePage::captionChanged, this, &StepsScreen::showCaption);
+        return compare_;
     case Page::OneGeneration:
         generation_ = new GenerationPage(document());
         connect(generation_, &GenerationPage::crossoverChosen, this, &StepsScreen::stepInto);
@@ -283,7 +285,7 @@ void StepsScreen::refresh() {
 
     const Walkthrough& walk = session_.view().walk();
     operators_->display({fromUtf8(walk.setup().crossover)});
-    tabs_->setTabText(0, walk.info().mutates ? tr("Mutation") : tr("Crossover"));
+
     for (MenuButton* button : exampleButtons_) {
         button->showChoice(session_.view().provenance);
     }
@@ -328,7 +330,7 @@ void StepsScreen::showCaption() {
                                  : tr("Press → for each step.");
         const QString source = session_.view().isExample()
                                    ? tr("The example is from Ahmed's 2010 paper; its costs are "
-                                        "not the lengths drawn.") +
+                                        "one-way, and not the lengths drawn.") +
                                          ' '
                                    : QString();
         setCaption({tr("%1 (%2): %3")

@@ -17,8 +17,9 @@ struct ScreenMenus {
 /// What a screen says in the window's line of messages, while there is no other message.
 struct Caption {
     QString text{};
-    QAction* action = nullptr; ///< offered beside it
-    bool finding = false;      ///< it is a result, and not a hint
+    QAction* action = nullptr;      ///< offered beside it
+    bool finding = false;           ///< it is a result, and not a hint
+    QAction* alsoOffered = nullptr; ///< before `action`
 
     bool operator==(const Caption&) const = default;
 };
