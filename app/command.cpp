@@ -1,6 +1,8 @@
 #include "app/command.hpp"
 
 #include "app/script_flags.hpp"
+#include "core/evolution/setting_table.hpp"
+#include "core/evolution/solver.hpp"
 #include "core/formats/files.hpp"
 #include "core/library/user_folders.hpp"
 #include "core/support/text.hpp"
@@ -42,6 +44,22 @@ void printError(const std::exception& error, std::ostream& err) {
     for (const ReadingChoice& choice : ambiguity->choices()) {
         err << "  " << printable(choice.description) << ", give\n      "
             << printable(flagsInWords(choice.options)) << '\n';
+    }
+}
+
+void warnOfUnreadSettings(std::span<const Settings> runs,
+                          const std::function<bool(std::string_view key)>& given,
+                          const Console& console) {
+    std::vector<std::string> flags;
+    for (const Setting& setting : settingTable()) {
+        if (given(setting.key) && std::ranges::none_of(runs, [&setting](const Settings& run) {
+                return rivalIn(run) == nullptr || hasEffect(setting, run);
+            })) {
+            flags.push_back(setting.flag());
+        }
+    }
+    if (!flags.empty()) {
+        printWarnings(std::array{"only the genetic algorithm uses " + listInWords(flags)}, console);
     }
 }
 

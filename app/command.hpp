@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/evolution/settings.hpp"
 #include "core/library/problem.hpp"
 
 #include <CLI/CLI.hpp>
 
+#include <functional>
 #include <optional>
 #include <ostream>
 #include <span>
@@ -43,6 +45,12 @@ Problem openInstanceArgument(const std::string& name, const Console& console,
 void checkOutputPath(const std::filesystem::path& path, const Problem& problem);
 
 void printWarnings(std::span<const std::string> warnings, const Console& console);
+
+/// Warns of each setting for which `given` holds, if none of `runs` is a genetic algorithm and none
+/// reads it.
+void warnOfUnreadSettings(std::span<const Settings> runs,
+                          const std::function<bool(std::string_view key)>& given,
+                          const Console& console);
 
 /// Prints "label  value" with the values in one column.
 void printField(const Console& console, std::string_view label, std::string_view value);

@@ -155,11 +155,16 @@ Experiment requestedExperiment(const ExperimentRequest& request) {
     return prepareExperiment(recipe, userTsplibFolder());
 }
 
-void warnBeforeRunning(const Experiment& experiment, const Console& console) {
+void warnBeforeRunning(const ExperimentRequest& request, const Experiment& experiment,
+                       const Console& console) {
     for (const Problem& problem : experiment.problems) {
         printWarnings(problem.warnings, console);
     }
     const Plan& plan = experiment.plan;
+    std::vector<Settings> runs(plan.configurations.size());
+    std::ranges::transform(plan.configurations, runs.begin(), &Configuration::settings);
+    warnOfUnreadSettings(
+        runs, [&request](std::string_view key) { return request.sweeps.contains(key); }, console);
     std::vector<std::string> warnings;
     if (experiment.dropped > 0) {
         warnings.push_back(fmt::format(
@@ -175,7 +180,7 @@ void warnBeforeRunning(const Experiment& experiment, const Console& console) {
 
 void runExperiment(const ExperimentRequest& request, const Console& console) {
     Experiment experiment = requestedExperiment(request);
-    warnBeforeRunning(experiment, console);
+    warnBeforeRunning(request, experiment, console);
     const std::array folder{pathFromText(request.output)};
     const ExperimentProgress progress = waitWithProgress(
         ExperimentRunner(std::move(experiment), folder[0], request.shard, request.jobs), console);

@@ -5,6 +5,7 @@
 #include "app/setting_flags.hpp"
 #include "core/analysis/hidden_permutation.hpp"
 #include "core/analysis/profile.hpp"
+#include "core/crossover/fault.hpp"
 #include "core/crossover/registry.hpp"
 #include "core/support/text.hpp"
 
@@ -30,6 +31,7 @@ struct ProfiledOperator {
     const CrossoverInfo* info;
     Profile profile;
     std::optional<ByFeature> left; ///< nothing if it sat the search out
+    std::string absence = "it needs costs, and this search has none"; ///< why, if so
 };
 
 Json jsonByFeature(const ByFeature& numbers) {
@@ -49,7 +51,7 @@ Json jsonProfile(const ProfiledOperator& one) {
     json["children_cost"] = one.profile.mean.child;
     json["children"] = one.profile.families.size();
     json["distance_left"] = one.left ? jsonByFeature(*one.left) : Json();
-    json["needs_costs"] = !one.left;
+    json["sits_out"] = one.left ? Json() : Json(one.absence);
     return json;
 }
 
@@ -62,7 +64,7 @@ void printProfiles(std::span<const ProfiledOperator> all, std::string_view paren
     out << fmt::format("What a child inherits from {}, and what chance would give\n", parents)
         << fmt::format("{:{}}{:>14}{:>14}{:>14}{:>14}{:>17}\n", "", width, "edges", "order",
                        "positions", "heritability", "cost / parents'");
-    for (const auto& [info, profile, left] : all) {
+    for (const auto& [info, profile, left, absence] : all) {
         out << fmt::format("{:{}}", info->name, width);
         for (const Feature feature : features) {
             out << fmt::format("{:>14}",
@@ -77,13 +79,31 @@ void printProfiles(std::span<const ProfiledOperator> all, std::string_view paren
     out << fmt::format("\nThe distance left to a hidden permutation of {}, after a search that "
                        "rewards\n{:{}}{:>14}{:>14}{:>14}\n",
                        hiddenCities, "", width, "edges", "order", "positions");
-    for (const auto& [info, profile, left] : all) {
+    for (const auto& [info, profile, left, absence] : all) {
         out << fmt::format("{:{}}", info->name, width);
         for (const Feature feature : features) {
             out << (left ? fmt::format("{:>14.1f}", (*left)[feature]) : "");
         }
-        out << (left ? "\n" : "     sits out: it needs costs, and this search has none\n");
+        out << (left ? "" : "     sits out: " + absence) << '\n';
     }
+}
+
+std::vector<ParentPair> parentsIn(Generation generation, const Instance& instance,
+                                  const Settings& settings, const Console& console) {
+    if (generation == 0) {
+        return randomPairs(instance.size(), settings.seed);
+    }
+    const std::unique_ptr<Solver> run = makeSolver(instance, settings);
+    while (run->generation() < generation && !run->converged()) {
+        run->advance();
+    }
+    if (run->generation() < generation) {
+        printWarnings(std::array{fmt::format("the run of {} converges in generation {}, so its "
+                                             "parents are taken from there",
+                                             nameOfRun(settings), run->generation())},
+                      console);
+    }
+    return pairsIn(*run);
 }
 
 void runProfile(const ProfileRequest& request, const Console& console) {
@@ -93,19 +113,16 @@ void runProfile(const ProfileRequest& request, const Console& console) {
     std::vector<ProfiledOperator> all;
     for (const std::string& crossover : request.crossovers) {
         settings.crossover = crossover;
-        std::vector<ParentPair> pairs;
-        if (request.generation == 0) {
-            pairs = randomPairs(instance.size(), settings.seed);
-        } else {
-            const std::unique_ptr<Solver> run = makeSolver(instance, settings);
-            while (run->generation() < request.generation && !run->converged()) {
-                run->advance();
-            }
-            pairs = pairsIn(*run);
+        all.push_back(
+            {.info = &crossoverNamed(crossover),
+             .profile = profileOf(instance, settings,
+                                  parentsIn(request.generation, instance, settings, console)),
+             .left = {}});
+        try {
+            all.back().left = distancesLeft(settings);
+        } catch (const CrossoverError& error) { // it may be written for one size of instance
+            all.back().absence = printable(error.what());
         }
-        all.push_back({.info = &crossoverNamed(crossover),
-                       .profile = profileOf(instance, settings, pairs),
-                       .left = distancesLeft(settings)});
     }
     if (!request.json) {
         printProfiles(all,

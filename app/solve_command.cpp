@@ -161,6 +161,9 @@ void runSolve(const SolveRequest& request, const Console& console) {
     if (request.output) {
         checkOutputPath(pathFromText(*request.output), problem);
     }
+    warnOfUnreadSettings(
+        std::array{request.settings()},
+        [&request](std::string_view key) { return request.flags.given(key); }, console);
     const Solution solution = solveWithProgress(request, problem, console);
     printSolution(request, problem, solution, console);
     if (request.output) {

@@ -1,5 +1,6 @@
 #include "core/analysis/hidden_permutation.hpp"
 
+#include "core/crossover/fault.hpp"
 #include "core/crossover/registry.hpp"
 #include "core/crossover/running.hpp"
 #include "core/problem/instance.hpp"
@@ -15,10 +16,12 @@ namespace {
 /// children replace all their parents but the best.
 class HiddenSearch {
 public:
-    HiddenSearch(Feature feature, Random random) : feature_(feature), random_(random) {
-        random_.shuffle(std::span(hidden_));
+    /// The first `fixed` positions, 0 or 1, are the same in every list.
+    HiddenSearch(Feature feature, Random random, std::size_t fixed)
+        : feature_(feature), random_(random), fixed_(fixed) {
+        random_.shuffle(std::span(hidden_).subspan(fixed));
         for (Guess& guess : parents_) {
-            random_.shuffle(std::span(guess.list));
+            random_.shuffle(std::span(guess.list).subspan(fixed));
             guess.distance = distanceBetween(guess.list, hidden_, feature_, true);
         }
     }
@@ -31,7 +34,7 @@ public:
             orders.push_back({.mating = {.first = first,
                                          .second = second,
                                          .options = options,
-                                         .unrotated = true},
+                                         .unrotated = fixed_ == 0},
                               .random = Random(random_.next()),
                               .child = child.list});
         }
@@ -41,8 +44,9 @@ public:
     void endGeneration() {
         for (Guess& child : std::span(children_).subspan(1)) {
             if (random_.chance(swapRate)) {
-                City& one = child.list[random_.below(hiddenCities)];
-                std::swap(one, child.list[random_.below(hiddenCities)]);
+                const TourSpan movable = TourSpan(child.list).subspan(fixed_);
+                City& one = movable[random_.below(movable.size())];
+                std::swap(one, movable[random_.below(movable.size())]);
             }
             child.distance = distanceBetween(child.list, hidden_, feature_, true);
         }
@@ -73,6 +77,7 @@ private:
 
     Feature feature_;
     Random random_;
+    std::size_t fixed_;
     Tour hidden_ = identityTour(hiddenCities);
     std::vector<Guess> parents_{population};
     std::vector<Guess> children_{population};
@@ -83,16 +88,11 @@ std::size_t generationsFor(Feature feature) {
     return feature == Feature::Edges ? 500 : 150;
 }
 
-} // namespace
-
-std::optional<ByFeature> distancesLeft(const Settings& settings, const std::stop_token& stop) {
-    const CrossoverInfo& info = crossoverNamed(settings.crossover);
-    if (info.method(settings.crossoverOptions).needsCosts()) {
-        return std::nullopt;
-    }
+std::optional<ByFeature> searchForEachFeature(const Settings& settings, std::size_t fixed,
+                                              const std::stop_token& stop) {
     const Instance blank =
         Instance::fromMatrix(hiddenCities, std::vector<Cost>(hiddenCities * hiddenCities, 1));
-    const auto crossover = makeRunnable(info, blank);
+    const auto crossover = makeRunnable(crossoverNamed(settings.crossover), blank);
     crossover->prepare(settings.crossoverOptions);
 
     ByFeature left;
@@ -101,7 +101,7 @@ std::optional<ByFeature> distancesLeft(const Settings& settings, const std::stop
         // The searches go in step, so that a script is asked for many children at once.
         std::vector<HiddenSearch> searches;
         while (searches.size() < hiddenTrials) {
-            searches.emplace_back(feature, Random(settings.seed).fork(searches.size()));
+            searches.emplace_back(feature, Random(settings.seed).fork(searches.size()), fixed);
         }
         for (std::size_t generation = 0; generation < generationsFor(feature); ++generation) {
             orders.clear();
@@ -120,6 +120,19 @@ std::optional<ByFeature> distancesLeft(const Settings& settings, const std::stop
         left[feature] /= hiddenTrials;
     }
     return left;
+}
+
+} // namespace
+
+std::optional<ByFeature> distancesLeft(const Settings& settings, const std::stop_token& stop) {
+    if (crossoverNamed(settings.crossover).method(settings.crossoverOptions).needsCosts()) {
+        return std::nullopt;
+    }
+    try {
+        return searchForEachFeature(settings, 0, stop);
+    } catch (const CrossoverError&) {
+        return searchForEachFeature(settings, 1, stop);
+    }
 }
 
 } // namespace tourlab

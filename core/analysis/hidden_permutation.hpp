@@ -20,7 +20,8 @@ inline constexpr std::size_t hiddenTrials = 12;
 /// and each guess in one feature. Of the settings it takes the operator, its variant and the seed.
 ///
 /// Returns the mean distance that is left, for each feature. Nothing if the operator needs costs,
-/// since there are none, or if stopped. Throws CrossoverError if a script fails.
+/// since there are none, or if stopped. Throws CrossoverError if a script fails. One that fails
+/// only on parents that do not start at city 1 gets a search in which all lists do, as in a run.
 std::optional<ByFeature> distancesLeft(const Settings& settings, const std::stop_token& stop = {});
 
 } // namespace tourlab

@@ -76,9 +76,12 @@ Recipe withBudgetForRivals(Recipe recipe) {
     }
     if (const std::vector<Configuration> all = everyCombination(recipe);
         std::ranges::any_of(all, rivalIn, &Configuration::settings)) {
-        const Settings& first = all.front().settings;
-        recipe.evaluations = std::clamp<std::uint64_t>(first.population * first.generations,
-                                                       first.population, mostEvaluations);
+        std::uint64_t largest = 0;
+        for (const Configuration& one : all) {
+            largest = std::max(largest, one.settings.population *
+                                            std::max<Generation>(one.settings.generations, 1));
+        }
+        recipe.evaluations = std::min(largest, mostEvaluations);
         std::erase_if(recipe.sweeps, [](const Sweep& one) { return one.key == "generations"; });
     }
     return recipe;
@@ -162,6 +165,10 @@ ConfigurationSet configurationsOf(const Recipe& recipe) {
         one.label = labelOf(one, fair, all);
     }
     if (recipe.ablation && !all.empty()) {
+        if (all.front().settings.method != all.back().settings.method) {
+            throw InputError(
+                "an ablation cannot compare two methods, which have different settings");
+        }
         return {.kept = ablationBetween(all.front(), all.back()), .evaluations = fair.evaluations};
     }
     std::ranges::stable_partition(all, isGenetic);

@@ -89,7 +89,7 @@ struct ConfigurationSet {
     std::size_t dropped =
         0; ///< how many would give the same runs as one that is kept, rivals aside
     /// The recipe's budget. One that has a rival gets a budget even if it gives none, unless it has
-    /// a time limit or varies the generations: its first configuration's population × generations.
+    /// a time limit or varies the generations: the largest population × generations.
     std::optional<std::uint64_t> evaluations{};
 };
 

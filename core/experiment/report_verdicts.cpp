@@ -26,9 +26,9 @@ public:
         }
         std::vector<std::string> sentences = ablation();
         if (sentences.empty()) {
-            sentences = {gapToLowerBound(), leader(),         significanceOfLead(),
-                         againstRivals(),   leaderSettings(), confirmation(),
-                         untuned(),         unequalWork(),    acrossInstances()};
+            sentences = {gapToLowerBound(), leader(),       significanceOfLead(),
+                         leaderSettings(),  confirmation(), againstRivals(),
+                         untuned(),         unequalWork(),  acrossInstances()};
         }
         std::erase(sentences, std::string());
         return sentences;
@@ -130,10 +130,24 @@ private:
             relation = verdict == Verdict::FirstIsBetter ? "beats" : "loses to";
         }
         const Settings& settings = plan_.configurations[*genetic].settings;
-        return fmt::format("{}{} {} the genetic algorithm: {} against {} for {}{}.",
-                           plan_.evaluations ? "At equal evaluations, " : "", labelOf(*rival),
-                           relation, excessOf(*rival), excessOf(*genetic), labelOf(*genetic),
-                           searchesLocally(settings) ? ", whose local search is not counted" : "");
+        const bool equal = getsWholeBudget(*rival) && getsWholeBudget(*genetic);
+        const std::string work =
+            equal ? ""
+                  : fmt::format(" They made {:.0f} and {:.0f} evaluations a run.",
+                                meanEvaluations(summary_, *rival).value_or(0),
+                                meanEvaluations(summary_, *genetic).value_or(0));
+        return fmt::format("{}{} {} the genetic algorithm: {} against {} for {}{}.{}",
+                           equal ? "At equal evaluations, " : "", labelOf(*rival), relation,
+                           excessOf(*rival), excessOf(*genetic), labelOf(*genetic),
+                           searchesLocally(settings) ? ", whose local search is not counted" : "",
+                           work);
+    }
+
+    /// Whether the plan has a budget, and no limit on time or generations that may come first.
+    [[nodiscard]] bool getsWholeBudget(std::size_t configuration) const {
+        const Settings own = reduced(plan_.configurations[configuration].settings);
+        return plan_.evaluations && !plan_.timeLimit &&
+               own.generations * own.population * own.brood >= *plan_.evaluations;
     }
 
     [[nodiscard]] std::string gapToLowerBound() const {

@@ -1,5 +1,5 @@
-#include "core/evolution/solver.hpp"
 #include "core/evolution/settings_json.hpp"
+#include "core/evolution/solver.hpp"
 #include "core/formats/files.hpp"
 #include "core/lab/choice_names.hpp"
 #include "core/lab/lab.hpp"

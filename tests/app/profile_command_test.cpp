@@ -30,6 +30,23 @@ TEST(ProfileCommand, TakesARunsOwnParents) {
     EXPECT_LT(parentsCost("10"), parentsCost("0") / 2);
 }
 
+TEST(ProfileCommand, KeepsTheProfileOfAScriptThatSuitsOnlyOneSize) {
+    Scratch scratch;
+    const std::string script =
+        scratch.write("fifty.py", "def crossover(a, b):\n    return [a[i] for i in range(50)]\n");
+    const auto json =
+        runProgram({"profile", "--crossover", script, "--json"}).json()["operators"][0];
+    EXPECT_EQ(json["edges"], 1);
+    EXPECT_THAT(json["sits_out"].get<std::string>(), HasSubstr("IndexError"));
+}
+
+TEST(SolveCommand, WarnsOfFlagsThatARivalDoesNotRead) {
+    const Outcome outcome = runProgram({"solve", "uniform50", "--method", "climb", "--start",
+                                        "nearest", "--mutation", "swap", "--evaluations", "9"});
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_THAT(outcome.err, HasSubstr("only the genetic algorithm uses --start\n"));
+}
+
 TEST(ProfileCommand, RefusesWhatIsNoCrossover) {
     for (const char* names : {"swap", "erx,nope", ","}) {
         const Outcome outcome = runProgram({"profile", "--crossover", names});

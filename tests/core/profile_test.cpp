@@ -189,8 +189,12 @@ TEST(SlowHiddenSearch, AScriptIsMeasuredAsABuiltInOperatorIs) {
     EXPECT_EQ(held(distancesLeft(script)).values,
               held(distancesLeft({.crossover = "none"})).values);
 
-    const Settings turning{
-        .crossover = scriptOf("def crossover(a, b):\n    return a[1:] + a[:1]\n").key()};
+    const Settings anchored{.crossover =
+                                scriptOf("def crossover(a, b):\n    return [0] + a[1:]\n").key()};
+    EXPECT_LT(held(distancesLeft(anchored))[Feature::Positions], 15);
+
+    const Settings turning{.crossover =
+                               scriptOf("def crossover(a, b):\n    return a[1:] + a[:1]\n").key()};
     const Profile profile = profileOf(*bundled("uniform50").instance, turning, randomPairs(50, 1));
     EXPECT_EQ(profile.inherited[Feature::Edges], 1);
     EXPECT_LT(profile.inherited[Feature::Positions], 0.05);

@@ -6,6 +6,7 @@
 #include "core/experiment/report.hpp"
 #include "core/race/lane_replay.hpp"
 #include "core/solvers/cost_change.hpp"
+#include "tests/support/experiments.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/property.hpp"
 
@@ -197,7 +198,7 @@ TEST(RivalsInExperiments, RunOnceEachUnderTheirOwnNamesAndWithOneBudget) {
                 ElementsAre("SCX, population 50", "SCX, population 80", "ERX, population 50",
                             "ERX, population 80", "Random search", "Annealing (swap)"));
     EXPECT_EQ(set.dropped, 0U);
-    EXPECT_EQ(set.evaluations, 5'000U);
+    EXPECT_EQ(set.evaluations, 8'000U);
 }
 
 TEST(RivalsInExperiments, GetNoBudgetIfThePlanIsAboutTheLengthOfARun) {
@@ -206,6 +207,24 @@ TEST(RivalsInExperiments, GetNoBudgetIfThePlanIsAboutTheLengthOfARun) {
     EXPECT_THAT(labelsIn(set), ElementsAre("Hill climbing (swap, generations 10)",
                                            "Hill climbing (swap, generations 20)"));
     EXPECT_EQ(set.evaluations, std::nullopt);
+}
+
+TEST(RivalsInExperiments, WorkIsNotCalledEqualIfAnotherLimitComesFirst) {
+    const Recipe recipe{.instances = {"uniform50"},
+                        .sweeps = {sweepOver("method", "ga,anneal"), sweepOver("brood", "5"),
+                                   sweepOver("generations", "2")},
+                        .evaluations = 10'000};
+    EXPECT_THAT(reportOn(Summary(findingsOf(prepareExperiment(recipe, {})))).verdicts,
+                testing::Contains(AllOf(hasPattern("They made 400 and 22[0-9][0-9] evaluations"),
+                                        Not(HasSubstr("equal")))));
+}
+
+TEST(RivalsInExperiments, TheBudgetFitsEveryPopulationAndNoAblationSpansMethods) {
+    Recipe recipe{.sweeps = {sweepOver("method", "ga,anneal"), sweepOver("population", "10,200"),
+                             sweepOver("generations", "10")}};
+    EXPECT_EQ(configurationsOf(recipe).evaluations, 2'000U);
+    recipe.ablation = true;
+    EXPECT_THAT(errorOf([&] { configurationsOf(recipe); }), HasSubstr("two methods"));
 }
 
 TEST(RivalsInExperiments, TheReportSaysWhenARivalBeatsTheGeneticAlgorithm) {

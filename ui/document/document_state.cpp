@@ -155,7 +155,8 @@ bool DocumentState::fitsLesson() const {
     }
     // An edit of its cities would have changed the name.
     return opened->instance().name() == taught.instance &&
-           std::ranges::equal(setup.laneSettings(), taught.race.laneSettings(), {}, nameOfRun, nameOfRun);
+           std::ranges::equal(setup.laneSettings(), taught.race.laneSettings(), {}, nameOfRun,
+                              nameOfRun);
 }
 
 } // namespace tourlab::ui

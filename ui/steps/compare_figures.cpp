@@ -150,7 +150,7 @@ Picture inheritanceFigure(std::span<const ProfileEntry> entries) {
     for (auto panel = panels.begin(); const Feature feature : features) {
         RowChart chart{.axis = percentAxis({}, 100)};
         std::vector<double> chances;
-        for (const auto& [crossover, profile, failure] : entries) {
+        for (const auto& [crossover, profile, failure, convergedIn] : entries) {
             if (failure.isEmpty()) {
                 chart.rows.push_back({.name = nameOfOperator(crossover),
                                       .content = RowChart::Bar{100 * profile.inherited[feature]},
@@ -173,7 +173,10 @@ Picture heritabilityFigure(std::span<const ProfileEntry> entries, bool sameAxes)
         const std::optional<double> correlation = entry.profile.heritability;
         const bool failed = !entry.failure.isEmpty();
         panels.push_back(
-            {.title = nameOfOperator(entry.crossover),
+            {.title = entry.convergedIn
+                          ? CompareWords::tr("%1, ended at %2")
+                                .arg(nameOfOperator(entry.crossover), countText(*entry.convergedIn))
+                          : nameOfOperator(entry.crossover),
              .remark = correlation
                            ? CompareWords::tr("correlation %1").arg(decimalText(*correlation, 2))
                            : CompareWords::tr(failed ? "no children" : "costs do not vary"),

@@ -17,6 +17,7 @@ struct ProfileEntry {
     std::string crossover;
     Profile profile{};
     QString failure{};
+    std::optional<Generation> convergedIn{}; ///< if its run ended before the wanted generation
 };
 
 /// Bars of the shares that children inherit, in a panel for each feature.

@@ -44,6 +44,9 @@ ProfileEntry profileAt(Generation generation, const SharedInstance& opened, cons
         while (run.generation() < generation && !run.converged() && replay->advance(stop)) {
             report(run.generation());
         }
+        if (run.generation() < generation) {
+            entry.convergedIn = run.generation();
+        }
         if (!stop.stop_requested()) {
             entry.profile = profileOf(instance, run.settings(), pairsIn(run), stop);
         }
