@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 namespace tourlab {
 namespace {
@@ -136,11 +137,12 @@ private:
                   : fmt::format(" They made {:.0f} and {:.0f} evaluations a run.",
                                 meanEvaluations(summary_, *rival).value_or(0),
                                 meanEvaluations(summary_, *genetic).value_or(0));
-        return fmt::format("{}{} {} the genetic algorithm: {} against {} for {}{}.{}",
-                           equal ? "At equal evaluations, " : "", labelOf(*rival), relation,
-                           excessOf(*rival), excessOf(*genetic), labelOf(*genetic),
-                           searchesLocally(settings) ? ", whose local search is not counted" : "",
-                           work);
+        return fmt::format(
+            "{}{} {} the genetic algorithm{}: {} against {} for {}{}.{}",
+            equal ? "At equal evaluations, " : "", labelOf(*rival), relation,
+            std::ranges::count_if(ranking_, std::not_fn(isRival)) > 1 ? " at its best" : "",
+            excessOf(*rival), excessOf(*genetic), labelOf(*genetic),
+            searchesLocally(settings) ? ", whose local search is not counted" : "", work);
     }
 
     /// Whether the plan has a budget, and no limit on time or generations that may come first.

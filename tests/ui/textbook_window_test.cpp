@@ -195,6 +195,9 @@ TEST_F(TextbookWindow, AMutationIsPractisedMarkedAndPrinted) {
     EXPECT_THAT(text("verdictOthers"), HasSubstr("Insertion with I = 3 and J = 6"));
     window().grab();
     mark("1 2 7 3 6 4 5");
+    EXPECT_EQ(text("verdict"), "Wrong: Swap cannot make this child with I = 3 and J = 6.");
+    type("given", " ");
+    session().finish();
     EXPECT_EQ(text("verdict"), "Right: it is a child of Swap with I = 2 and J = 7.");
 }
 

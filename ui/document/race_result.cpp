@@ -67,8 +67,10 @@ class RaceResultWriter {
 public:
     RaceResultWriter(const RaceSnapshot& race, std::span<const LaneName> names,
                      const OpenInstance& opened, std::optional<Cost> optimum,
-                     std::optional<Cost> lowerBound)
-        : race_(race), names_(names), opened_(opened), optimum_(optimum), lowerBound_(lowerBound),
+                     std::optional<Cost> lowerBound, std::span<const SettingChange> changes)
+        : race_(race),
+          mutationChanged_(std::ranges::count(changes, "mutation", &SettingChange::key) > 0),
+          names_(names), opened_(opened), optimum_(optimum), lowerBound_(lowerBound),
           finishes_(finishesOf(race)), order_(finishingOrder(race, finishes_)),
           best_(finishes_[order_.front()]) {}
 
@@ -158,7 +160,8 @@ private:
             const Settings& rival = race_.lanes[order_.front()]->settings;
             const Settings& beaten =
                 race_.lanes[*std::ranges::find_if_not(order_, isRival)]->settings;
-            const bool otherMove = rivalIn(rival)->mutates && rival.mutation != beaten.mutation;
+            const bool otherMove =
+                !mutationChanged_ && rivalIn(rival)->mutates && rival.mutation != beaten.mutation;
             return (
                 otherMove
                     ? tr("%1 (moving by %3) beats the genetic algorithm (mutating by %4), with %2.")
@@ -201,6 +204,7 @@ private:
     }
 
     const RaceSnapshot& race_;
+    bool mutationChanged_;
     std::span<const LaneName> names_;
     const OpenInstance& opened_;
     std::optional<Cost> optimum_;
@@ -214,8 +218,8 @@ private:
 
 QString resultText(const RaceSnapshot& race, std::span<const LaneName> names,
                    const OpenInstance& opened, std::optional<Cost> optimum,
-                   std::optional<Cost> lowerBound) {
-    return RaceResultWriter(race, names, opened, optimum, lowerBound).text();
+                   std::optional<Cost> lowerBound, std::span<const SettingChange> changes) {
+    return RaceResultWriter(race, names, opened, optimum, lowerBound, changes).text();
 }
 
 } // namespace tourlab::ui

@@ -418,20 +418,25 @@ void StepSession::setMarking(bool marking) {
         return;
     }
     finish();
-    document_.perform({marking ? tr("Start marking") : tr("End marking"), Part::Step,
-                       [marking](DocumentState& state) {
-                           StepState& next = state.step;
-                           next.marking = marking;
-                           next.practising = false;
-                           next.subject = StepSubject::Crossover;
-                           next.answer.clear();
-                           if (next.view.mark && next.view.walk().setup().secondChild) {
-                               next.view.moment = {.walk = std::make_shared<const Walkthrough>(
-                                                       next.view.walk().setup().twin())};
-                           }
-                           next.view.mark.reset();
-                           next.show(next.view, next.view.moment.index);
-                       }});
+    document_.perform(
+        {marking ? tr("Start marking") : tr("End marking"), Part::Step,
+         [marking](DocumentState& state) {
+             StepState& next = state.step;
+             next.marking = marking;
+             next.practising = false;
+             next.subject = StepSubject::Crossover;
+             next.answer.clear();
+             // Any child is some scramble, so a mutation is held to its positions.
+             if (const Walkthrough& walk = next.view.walk(); marking && walk.info().mutates) {
+                 next.given.positions = walk.drawnAt(0);
+             }
+             if (next.view.mark && next.view.walk().setup().secondChild) {
+                 next.view.moment = {
+                     .walk = std::make_shared<const Walkthrough>(next.view.walk().setup().twin())};
+             }
+             next.view.mark.reset();
+             next.show(next.view, next.view.moment.index);
+         }});
 }
 
 void StepSession::mark(const QString& answer) {

@@ -119,6 +119,8 @@ SettingRows::Editor SettingRows::makeChoicesEditor(std::size_t row, const Settin
     auto* grid = new QGridLayout(group);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(2);
+    const auto isLong = [](const SettingOption& choice) { return choice.label.size() > 14; };
+    const int columns = std::ranges::any_of(choices, isLong) ? 1 : 2;
     std::vector<std::pair<QString, QCheckBox*>> boxes;
     for (const SettingOption& choice : choices) {
         const QString key = fromUtf8(choice.key);
@@ -126,7 +128,7 @@ SettingRows::Editor SettingRows::makeChoicesEditor(std::size_t row, const Settin
         describe(box, qUtf8Printable(plan_.varied[row].key + ':' + key), box->text(),
                  choice.help.empty() ? box->text() : coreText(choice.help));
         box->setFocusPolicy(Qt::TabFocus);
-        grid->addWidget(box, grid->count() / 2, grid->count() % 2);
+        grid->addWidget(box, grid->count() / columns, grid->count() % columns);
         connect(box, &QCheckBox::clicked, this, [this, row, key](bool on) {
             QStringList ticked = keysIn(plan_.varied.at(row).values);
             ticked.removeAll(key);

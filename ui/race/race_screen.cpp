@@ -28,10 +28,12 @@ QString rivalsCaption(const RaceView& view) {
     QString text = RaceScreen::tr(
         "A rival has one tour and no crossover, and tries as many tours as the genetic algorithm.");
     for (std::size_t lane = 0; lane < view.lanes.size(); ++lane) {
-        if (view.sceneOf(lane).current) {
+        if (const std::shared_ptr<const Tour> current = view.sceneOf(lane).current) {
             return text + ' ' +
-                   RaceScreen::tr("%1's thin grey tour is its current one.")
-                       .arg(view.names[lane].brief);
+                   RaceScreen::tr("%1's thin grey tour is its current one, which %2.")
+                       .arg(view.names[lane].brief,
+                            outcomeText(view.opened->instance().tourCost(*current),
+                                        view.opened->instance()));
         }
     }
     return text;
@@ -423,7 +425,7 @@ void RaceScreen::showCaption(bool seedsChanged) {
              latest_});
     } else if (race_.finished() && view_.latest() > 0) {
         setCaption({resultText(*view_.race, view_.names, *view_.opened, view_.optimum(),
-                               view_.lowerBound()) +
+                               view_.lowerBound(), view_.changes) +
                         ' ' + tr("One race can be luck."),
                     view_.hasRival() ? nullptr : why_, true, manySeeds_});
     } else if (const QString reading = howItWasRead(view_);

@@ -15,14 +15,15 @@
 namespace tourlab::ui {
 
 HiddenSearchView::HiddenSearchView(Document& document)
-    : chart_(
-          new ChartCard(document, "hiddenSearch",
-                        tr("How far each operator ends from the hidden list. The best is on top"),
-                        [this] {
-                            return Figure{.name = "hidden-list",
-                                          .title = chart_->accessibleName(),
-                                          .note = absent_->text()};
-                        })),
+    : chart_(new ChartCard(document, "hiddenSearch",
+                           tr("How far each ends from the hidden list, on average over %1 "
+                              "searches. The best is on top")
+                               .arg(hiddenTrials),
+                           [this] {
+                               return Figure{.name = "hidden-list",
+                                             .title = chart_->accessibleName(),
+                                             .note = absent_->text()};
+                           })),
       absent_(makeParagraph({}, "muted")) {
     absent_->setObjectName("hiddenSearchNote");
     setTopic(this, "hidden_search");
@@ -78,12 +79,13 @@ void HiddenSearchView::refresh() {
         } else if (const std::optional<ByFeature> left = result->left) {
             entries.push_back({.crossover = settings.crossover, .left = *left, .chosen = chosen});
         } else {
-            notes << (result->failure.isEmpty()
-                          ? tr("%1 sits out: it needs costs, and this search has none.").arg(name)
-                          : result->failure);
+            notes << (result->failure.isEmpty() ? tr("%1 sits out: it needs costs.").arg(name)
+                                                : result->failure);
         }
     }
-    notes << tr("None is mutation alone. Each bar is the mean of %1 searches.").arg(hiddenTrials);
+    notes << tr(
+        "Solid bars are the operators that you chose. “None” is mutation alone. Names can "
+        "mislead: OX keeps order only round a circle, and POS keeps more order than positions.");
     absent_->setText(notes.join(' '));
     chart_->display(missing.empty() ? hiddenSearchFigure(entries)
                                     : messagePicture(tr("Searching…")));

@@ -19,8 +19,14 @@ public:
     using QMenu::QMenu;
 
 protected:
+    void mousePressEvent(QMouseEvent* event) override {
+        pressed_ = rect().contains(event->pos());
+        QMenu::mousePressEvent(event);
+    }
+
+    /// A tall menu opens under the pointer, so the click that opened it must tick nothing.
     void mouseReleaseEvent(QMouseEvent* event) override {
-        if (!tick(actionAt(event->pos()))) {
+        if (std::exchange(pressed_, false) && !tick(actionAt(event->pos()))) {
             QMenu::mouseReleaseEvent(event);
         }
     }
@@ -39,6 +45,8 @@ private:
         }
         return tickable;
     }
+
+    bool pressed_ = false;
 };
 
 } // namespace

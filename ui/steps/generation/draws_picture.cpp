@@ -71,7 +71,7 @@ QString contestantLabel(const ShownGeneration& shown, std::uint32_t parent) {
         return cost;
     }
     const QString name = fromUtf8(shown.story->pileOf(parent).name);
-    return shown.report().settings.tournamentSize > 3 ? name : name + ' ' + cost;
+    return shown.report().settings.tournamentSize > 4 ? name : name + ' ' + cost;
 }
 
 void paintContestants(QPainter& painter, const QRectF& row, const ShownGeneration& shown,
