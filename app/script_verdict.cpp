@@ -40,7 +40,7 @@ Json jsonFailure(const ScriptCheck::Failure& failure) {
 } // namespace
 
 std::string_view verdictKey(Grade grade) {
-    constexpr std::array<std::string_view, 3> verdicts{"right", "wrong", "not sure"};
+    constexpr std::array<std::string_view, 4> verdicts{"right", "wrong", "not sure", "not checked"};
     return verdicts.at(static_cast<std::size_t>(grade));
 }
 

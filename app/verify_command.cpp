@@ -150,7 +150,7 @@ Grade verifyScript(const VerifyRequest& request, const Console& console) {
 /// 0 for right, 1 for wrong, 3 for not sure. An error gives 2 and not the usual 1, which an
 /// autograder would take for a wrong answer.
 int exitStatusOf(const VerifyRequest& request, bool checksScript, const Console& console) {
-    constexpr std::array statusOfGrade{0, 1, 3};
+    constexpr std::array statusOfGrade{0, 1, 3, 2};
     try {
         return statusOfGrade.at(static_cast<std::size_t>(
             (checksScript ? verifyScript : verifyChild)(request, console)));

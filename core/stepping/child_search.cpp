@@ -73,12 +73,13 @@ private:
     }
 
     bool mayGoOn() {
-        // The clock takes longer to read than some attempts do.
-        if (asked_++ % 16 == 0 && !result_.found && limit_.reached()) {
-            outOfTime_ = true;
+        constexpr std::uint64_t workOfCycleSearch = 20; // it takes that much longer than the others
+        result_.work += child_.size() * (method_.makesCycles() ? workOfCycleSearch : 1);
+        const bool spent = result_.work > limit_.work || limit_.stop.stop_requested();
+        if (spent && !result_.found) {
             result_.complete = false;
         }
-        return !result_.found && !outOfTime_;
+        return !result_.found && !spent;
     }
 
     /// Compares the child that was just built with the one in question.
@@ -144,8 +145,6 @@ private:
     std::vector<Links> links_; ///< of the child in question
     ChildSearch result_;
     std::size_t nearness_ = 0;
-    std::size_t asked_ = 0;
-    bool outOfTime_ = false;
 };
 
 } // namespace

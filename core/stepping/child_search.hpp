@@ -3,19 +3,22 @@
 #include "core/stepping/crossover_case.hpp"
 
 #include <chrono>
+#include <cstdint>
 #include <stop_token>
 
 namespace tourlab {
 
-/// When a search must give up.
+/// When a search must give up. It counts work and never reads the clock, so that a busy machine
+/// changes no verdict.
 struct SearchLimit {
-    std::chrono::steady_clock::time_point deadline;
+    std::uint64_t work; ///< about one for each city of each attempt
     std::stop_token stop{};
-
-    [[nodiscard]] bool reached() const {
-        return stop.stop_requested() || std::chrono::steady_clock::now() >= deadline;
-    }
 };
+
+/// About as much work as an ordinary machine does in that time.
+constexpr std::uint64_t workIn(std::chrono::milliseconds time) {
+    return 100'000 * static_cast<std::uint64_t>(time.count());
+}
 
 /// The result of searchForChild. Each crossover in it lists all the choices that it would leave
 /// to chance.
@@ -24,6 +27,7 @@ struct ChildSearch {
     std::optional<CrossoverCase> rewritten{}; ///< makes it from another city, or backwards
     std::optional<CrossoverCase> nearest{};   ///< agrees with the child for longest
     bool complete = true;                     ///< whether the search was exhaustive
+    std::uint64_t work = 0;                   ///< that it took
 };
 
 /// Looks for the choices with which a case's operator makes `child`, or either child of a pair.

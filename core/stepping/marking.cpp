@@ -151,9 +151,9 @@ std::string ChildMark::othersInWords() const {
 
 ChildMark markChild(const CrossoverCase& setup, const GivenChoices& given, std::string_view child,
                     std::chrono::milliseconds time, const std::stop_token& stop) {
-    const auto start = std::chrono::steady_clock::now();
-    const Exercise exercise = Exercise::of(setup, given);
-    const std::string name = variantName(exercise.setup);
+
+    const MarkingTask task = MarkingTask::of(setup, given);
+    const std::string name = variantName(task.setup);
     ChildMark mark;
     try {
         mark.child = readLabelledTour(child, setup.labels, setup.instance->size());
@@ -162,8 +162,7 @@ ChildMark markChild(const CrossoverCase& setup, const GivenChoices& given, std::
         return mark;
     }
     const ChildSearch search =
-        searchForChild(exercise.setup, exercise.fixed, mark.child,
-                       {.deadline = start + time * 9 / 10, .stop = stop}, true);
+        searchForChild(task.setup, task.fixed, mark.child, {workIn(time), stop}, true);
     const auto adopt = [&mark](const CrossoverCase& crossing) {
         mark.walk = std::make_shared<const Walkthrough>(crossing);
     };
@@ -176,8 +175,8 @@ ChildMark markChild(const CrossoverCase& setup, const GivenChoices& given, std::
     if (search.complete && search.nearest) {
         adopt(search.rewritten.value_or(*search.nearest));
         mark.headline = fmt::format("Wrong: {} cannot make this child{}.", name,
-                                    exercise.fixed.empty() ? "" : givenInWords(*mark.walk));
-        explainWrong(mark, search.rewritten.has_value(), exercise.fixed.empty());
+                                    task.fixed.empty() ? "" : givenInWords(*mark.walk));
+        explainWrong(mark, search.rewritten.has_value(), task.fixed.empty());
     } else {
         mark.grade = Grade::NotSure;
         mark.headline = fmt::format("Not sure: no way was found for {} to make this child.", name);
@@ -185,7 +184,7 @@ ChildMark markChild(const CrossoverCase& setup, const GivenChoices& given, std::
     }
     mark.others =
         otherReadings(setup, given, readLabelledTour(child, setup.labels, mark.child.size()),
-                      {.deadline = start + time, .stop = stop});
+                      {workIn(time) - std::min(search.work, workIn(time)), stop});
     return mark;
 }
 

@@ -7,7 +7,9 @@
 
 namespace tourlab {
 
-enum class Grade : std::uint8_t { Right, Wrong, NotSure };
+/// NotSure is a search that was cut short. NotChecked is work that could not be read, loaded or
+/// called, which says nothing against it.
+enum class Grade : std::uint8_t { Right, Wrong, NotSure, NotChecked };
 
 /// Another way of reading the exercise, under which a wrong child is right.
 struct OtherReading {
@@ -35,8 +37,9 @@ struct ChildMark {
 inline constexpr std::chrono::milliseconds usualMarkingTime{900};
 
 /// Says whether the case's operator can make a child, typed in the case's labels. Only `given` is
-/// fixed: the choices that the case lists do not count. A search that runs out of `time`, or is
-/// stopped, gives NotSure. Throws InputError if the operator cannot make the given choices.
+/// fixed: the choices that the case lists do not count. A search gives NotSure if it is stopped, or
+/// has done as much work as usually takes `time`; the clock is not read. Throws InputError if the
+/// operator cannot make the given choices.
 ChildMark markChild(const CrossoverCase& setup, const GivenChoices& given, std::string_view child,
                     std::chrono::milliseconds time = usualMarkingTime,
                     const std::stop_token& stop = {});

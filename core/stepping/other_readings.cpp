@@ -22,21 +22,22 @@ std::size_t luckIn(const Walkthrough& walk, const GivenChoices& given) {
 
 class ReadingFinder {
 public:
-    ReadingFinder(std::string_view asked, TourView child, const SearchLimit& limit)
-        : asked_(asked), child_(child), limit_(limit) {}
+    ReadingFinder(std::string_view asked, TourView child, SearchLimit limit)
+        : asked_(asked), child_(child), limit_(std::move(limit)) {}
 
-    /// Whether the reading makes the child. One search may take only part of the time.
+    /// Whether the reading makes the child. One search may take only part of the work that is left.
     bool consider(const CrossoverCase& setup, const GivenChoices& given,
                   std::string_view remark = {}) {
-        if (limit_.reached()) {
+        if (limit_.stop.stop_requested()) {
             return false;
         }
-        const auto now = std::chrono::steady_clock::now();
-        const SearchLimit share{.deadline = now + (limit_.deadline - now) / 8, .stop = limit_.stop};
         std::optional<CrossoverCase> found;
         try {
-            const Exercise exercise = Exercise::of(setup, given);
-            found = searchForChild(exercise.setup, exercise.fixed, child_, share, false).found;
+            const MarkingTask task = MarkingTask::of(setup, given);
+            const ChildSearch search = searchForChild(task.setup, task.fixed, child_,
+                                                      {limit_.work / 8, limit_.stop}, false);
+            limit_.work -= std::min(search.work, limit_.work);
+            found = search.found;
         } catch (const InputError&) {
             return false; // it makes another number of cuts
         }
@@ -61,7 +62,7 @@ public:
 private:
     std::string_view asked_;
     TourView child_;
-    const SearchLimit& limit_;
+    SearchLimit limit_;
     std::vector<OtherReading> found_;
 };
 
@@ -83,17 +84,17 @@ std::vector<CrossoverCase> variantsOf(const CrossoverCase& setup) {
     return cases;
 }
 
-Exercise Exercise::of(const CrossoverCase& setup, const GivenChoices& given) {
+MarkingTask MarkingTask::of(const CrossoverCase& setup, const GivenChoices& given) {
     CrossoverCase open = setup;
     open.script.clear();
     open.sibling = 0;
     open.secondChild = false;
-    Exercise exercise{.setup = withGiven(open, given), .fixed = {}};
+    MarkingTask task{.setup = withGiven(open, given), .fixed = {}};
     for (const ChoiceKind kind : {ChoiceKind::Cut, ChoiceKind::Position}) {
-        exercise.fixed.insert(exercise.setup.script.extract(kind));
+        task.fixed.insert(task.setup.script.extract(kind));
     }
-    exercise.setup.script.clear();
-    return exercise;
+    task.setup.script.clear();
+    return task;
 }
 
 std::string valuesInWords(std::span<const std::uint32_t> values) {
@@ -120,7 +121,7 @@ std::vector<OtherReading> otherReadings(const CrossoverCase& setup, const GivenC
                                         TourView child, const SearchLimit& limit) {
     ReadingFinder finder(setup.crossover, child, limit);
     const CrossoverInfo& own = setup.info();
-    const bool fixed = !Exercise::of(setup, given).fixed.empty();
+    const bool fixed = !MarkingTask::of(setup, given).fixed.empty();
     if (own.delegate == nullptr) {
         const std::vector<CrossoverCase> variants = variantsOf(setup);
         std::ignore = std::ranges::any_of(std::span(variants).subspan(1), [&](const auto& variant) {

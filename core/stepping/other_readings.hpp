@@ -6,12 +6,12 @@
 namespace tourlab {
 
 /// A case as it is set to a student: with only the given choices fixed.
-struct Exercise {
+struct MarkingTask {
     CrossoverCase setup;
     ChoiceList fixed; ///< empty if the operator has no use for what was given
 
     /// Throws InputError if the operator cannot make the given choices.
-    static Exercise of(const CrossoverCase& setup, const GivenChoices& given);
+    static MarkingTask of(const CrossoverCase& setup, const GivenChoices& given);
 };
 
 /// Every combination of an operator's variants, starting with the case's own.
@@ -24,7 +24,7 @@ std::string givenInWords(const Walkthrough& walk);
 std::string valuesInWords(std::span<const std::uint32_t> values);
 
 /// The readings that make `child`, the likeliest first: other cuts, the parents swapped, other
-/// variants, other operators. Those that `limit` leaves no time for are left out.
+/// variants, other operators. Those that `limit` leaves no work for are left out.
 std::vector<OtherReading> otherReadings(const CrossoverCase& setup, const GivenChoices& given,
                                         TourView child, const SearchLimit& limit);
 

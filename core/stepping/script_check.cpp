@@ -227,8 +227,7 @@ private:
     }
 
     [[nodiscard]] std::string reasonFor(const OperatorVariant& as, const MadeChild& miss) const {
-        const SearchLimit limit{.deadline = std::chrono::steady_clock::now() + usualMarkingTime,
-                                .stop = stop_};
+        const SearchLimit limit{workIn(usualMarkingTime), stop_};
         std::string reason = miss.second ? "It is the second child of the pair. " : "";
         if (const auto nearest =
                 searchForChild(underVariant(as, miss), {}, miss.child, limit, false).nearest) {

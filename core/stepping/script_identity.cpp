@@ -118,8 +118,7 @@ OperatorFit fitOf(const OperatorVariant& variant, std::span<const MadeChild> chi
         if (!isJudgedOn(info, made.crossing)) {
             continue;
         }
-        const SearchLimit limit{.deadline = std::chrono::steady_clock::now() + timeForOneChild,
-                                .stop = stop};
+        const SearchLimit limit{workIn(timeForOneChild), stop};
         const ChildSearch search =
             searchSwappedOrRotated(underVariant(variant, made), made.child, limit);
         ++fit.tried;

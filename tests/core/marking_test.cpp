@@ -18,8 +18,7 @@ ChildMark markOf(const CrossoverCase& setup, const Tour& child, const GivenChoic
 }
 
 ChildSearch searchOf(const CrossoverCase& setup, const Tour& child) {
-    return searchForChild(setup, {}, child,
-                          {.deadline = std::chrono::steady_clock::now() + ampleTime}, false);
+    return searchForChild(setup, {}, child, {workIn(ampleTime)}, false);
 }
 
 PROPERTY(Marking, AcceptsEveryChildThatAnOperatorMakes) {

@@ -58,7 +58,7 @@ void MarkCard::refresh() {
         field_->setText(shownAnswer_);
     }
     const std::shared_ptr<const ChildMark>& mark = session_.view().mark;
-    constexpr std::array roles{"good", "wrong", "unsure"};
+    constexpr std::array roles{"good", "wrong", "unsure", "unsure"};
     setRole(headline_, mark ? roles.at(static_cast<std::size_t>(mark->grade)) : "");
     setRole(reason_, mark ? "lead" : "muted");
     setRole(others_,
