@@ -3,6 +3,7 @@ add_library(tourlab_app STATIC
     command.cpp
     command_line.cpp
     crossing_flags.cpp
+    exercises_command.cpp
     experiment_command.cpp
     fetch_command.cpp
     info_command.cpp

@@ -24,6 +24,7 @@ struct Console {
 // for bad usage, and anything else for bad input. A CLI::RuntimeError only sets the exit status.
 void addInfoCommand(CLI::App& program, const Console& console);
 void addSolveCommand(CLI::App& program, const Console& console);
+void addExercisesCommand(CLI::App& program, const Console& console);
 void addTraceCommand(CLI::App& program, const Console& console);
 void addVerifyCommand(CLI::App& program, const Console& console);
 void addProfileCommand(CLI::App& program, const Console& console);

@@ -65,6 +65,7 @@ int parseAndRun(const std::vector<std::string>& words, const QtParts& qt, const 
     program.allow_windows_style_options(false); // or /data/x.csv would be taken for a flag
     addInfoCommand(program, console);
     addSolveCommand(program, console);
+    addExercisesCommand(program, console);
     addTraceCommand(program, console);
     addVerifyCommand(program, console);
     addProfileCommand(program, console);

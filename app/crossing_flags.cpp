@@ -3,11 +3,15 @@
 #include "app/reading_flags.hpp"
 #include "core/crossover/registry.hpp"
 #include "core/library/bundled.hpp"
+#include "core/stepping/exercise.hpp"
 #include "core/stepping/mutation_steps.hpp"
 #include "core/support/input_error.hpp"
+#include "core/support/named.hpp"
+#include "core/support/text.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 
 namespace tourlab::app {
@@ -24,7 +28,7 @@ std::vector<std::uint32_t> numbersOfFlag(std::string_view name, const std::strin
 } // namespace
 
 void CrossingFlags::add(CLI::App& command) {
-    addInstanceArgument(command, instance_);
+    CLI::Option* instance = addInstanceArgument(command, instance_);
     command
         .add_option("--parents", parents_,
                     "Two tours of any length, or one for a mutation, such as 1,5,7,3,6,4,2 or \"0 "
@@ -38,15 +42,36 @@ void CrossingFlags::add(CLI::App& command) {
     addParsedFlag(
         command, "--positions", "LIST", "The positions to pick, from 1, such as 2,3,6",
         [this](const std::string& text) { given_.positions = numbersOfFlag("positions", text); });
-    for (const Setting& setting : settingTable()) {
-        if (ownerOf(setting) != nullptr) {
-            settings_.add(command, setting);
-        }
-    }
+    addParsedFlag(
+        command, "--exercise", "CODE",
+        "The code on a homework sheet, which gives the operator, the parents and the rest",
+        [this](const std::string& text) { exercise_ = text; })
+        ->excludes(instance)
+        ->excludes("--parents", "--cuts", "--positions");
+    addOperatorSettings(command, settings_);
     addReadingFlags(command, reading_);
 }
 
+Crossing CrossingFlags::exercise(std::string_view crossover) const {
+    const CrossoverOptions options = settings_.settings().crossoverOptions;
+    const Exercise exercise = exerciseWithCode(exercise_.value_or(""), crossover, options);
+    const CrossoverCase& setup = exercise.setup;
+    const auto contradicts = [&](const OperatorSetting& setting) {
+        return settings_.given(setting.key) && setting.in(options) != setting.in(setup.options);
+    };
+    if ((!crossover.empty() && crossover != setup.crossover) ||
+        std::ranges::any_of(setup.info().settings, contradicts)) {
+        throw InputError(fmt::format("{} is an exercise in {}, but the flags name another operator "
+                                     "or variant: leave them out",
+                                     exercise.code, variantName(setup)));
+    }
+    return {.setup = setup, .given = exercise.given};
+}
+
 Crossing CrossingFlags::crossing(std::string_view crossover, const Console& console) const {
+    if (exercise_) {
+        return exercise(crossover);
+    }
     const CrossoverInfo& info = operatorNamed(crossover);
     if (!parents_.empty() && parents_.size() != (info.mutates ? 1 : 2)) {
         throw CLI::ValidationError(fmt::format("--parents: {} takes {}", info.name,
@@ -95,6 +120,20 @@ Crossing CrossingFlags::crossing(std::string_view crossover, const Console& cons
     return crossing;
 }
 
+void addOperatorSettings(CLI::App& command, SettingFlags& settings) {
+    for (const Setting& setting : settingTable()) {
+        if (ownerOf(setting) != nullptr) {
+            settings.add(command, setting);
+        }
+    }
+}
+
+std::string keyOfAsFlag(std::string_view name) {
+    std::vector<CrossoverInfo> all(crossovers().begin(), crossovers().end());
+    std::ranges::copy(steppedMutations(), std::back_inserter(all));
+    return std::string(namedIn<CrossoverInfo>(all, "as", trimmed(name)).key);
+}
+
 std::string crossingTitle(const Walkthrough& walk) {
     std::string name = variantName(walk.setup());
     if (!walk.hasCosts()) {
@@ -116,6 +155,23 @@ Json jsonCities(const CityLabels& labels, TourView cities) {
         list.push_back(jsonCity(labels, city));
     }
     return list;
+}
+
+Json jsonParents(const Walkthrough& walk) {
+    Json parents = Json::array();
+    for (std::size_t parent = 0; parent < walk.parentCount(); ++parent) {
+        parents.push_back(jsonCities(walk.labels(), walk.trace().parents.at(parent)));
+    }
+    return parents;
+}
+
+Json jsonChildren(const Walkthrough& walk) {
+    Json children = Json::array({jsonCities(walk.labels(), walk.built())});
+    const Tour& second = walk.twin() != nullptr ? walk.twin()->built() : walk.trace().secondChild;
+    if (!second.empty()) {
+        children.push_back(jsonCities(walk.labels(), second));
+    }
+    return children;
 }
 
 Json jsonDrawn(const Walkthrough& walk, ChoiceKind kind) {

@@ -5,7 +5,7 @@
 #include "app/setting_flags.hpp"
 #include "core/stepping/walkthrough.hpp"
 
-// What `trace` and `verify` share.
+// What `trace`, `verify` and `exercises` share.
 namespace tourlab::app {
 
 /// One crossover of two parents, with any cuts or positions that the flags gave.
@@ -25,10 +25,16 @@ public:
     /// The INSTANCE argument, as typed.
     [[nodiscard]] const std::string& instance() const { return instance_; }
 
-    /// Warns of flags for which the operator has no use. Throws InputError.
+    [[nodiscard]] bool namesExercise() const { return exercise_.has_value(); }
+
+    /// Warns of flags for which the operator has no use. With --exercise, `crossover` may be
+    /// empty. Throws InputError.
     [[nodiscard]] Crossing crossing(std::string_view crossover, const Console& console) const;
 
 private:
+    [[nodiscard]] Crossing exercise(std::string_view crossover) const;
+
+    std::optional<std::string> exercise_;
     std::string instance_;
     ReadOptions reading_;
     std::vector<std::string> parents_;
@@ -36,12 +42,20 @@ private:
     SettingFlags settings_;
 };
 
+/// Adds a flag for each setting of each operator.
+void addOperatorSettings(CLI::App& command, SettingFlags& settings);
+
+/// The key of the crossover or the mutation that --as names. Throws InputError.
+std::string keyOfAsFlag(std::string_view name);
+
 /// "OX on eil51", or only "OX" where there are no costs.
 std::string crossingTitle(const Walkthrough& walk);
 
 /// A number, or a string where the cities are letters.
 Json jsonCity(const CityLabels& labels, std::optional<City> city);
 Json jsonCities(const CityLabels& labels, TourView cities);
+Json jsonParents(const Walkthrough& walk);
+Json jsonChildren(const Walkthrough& walk);
 
 /// The cuts or the positions that the walkthrough drew at random; null if it drew none.
 Json jsonDrawn(const Walkthrough& walk, ChoiceKind kind);

@@ -13,7 +13,7 @@ namespace {
 
 struct TraceRequest {
     CrossingFlags flags;
-    std::string mutation;
+    std::string key; ///< from --mutation or --as
     bool json = false;
 };
 
@@ -63,28 +63,20 @@ Json jsonTrace(const Walkthrough& walk) {
     for (const TraceStep& step : trace.steps) {
         steps.push_back(jsonStep(walk, step));
     }
-    Json parents = Json::array();
     Json parentCosts = Json::array();
     for (std::size_t parent = 0; parent < walk.parentCount(); ++parent) {
-        parents.push_back(jsonCities(labels, trace.parents.at(parent)));
         parentCosts.push_back(jsonCost(walk, trace.parentCosts.at(parent)));
-    }
-    Json children = Json::array({jsonCities(labels, walk.built())});
-    if (walk.twin() != nullptr) {
-        children.push_back(jsonCities(labels, walk.twin()->built()));
-    } else if (!trace.secondChild.empty()) {
-        children.push_back(jsonCities(labels, trace.secondChild));
     }
     const auto nullWithoutCosts = [&walk](const Json& value) {
         return walk.hasCosts() ? value : Json();
     };
     Json json{{"instance", nullWithoutCosts(walk.instance().name())},
               {walk.info().mutates ? "mutation" : "crossover", walk.info().spelling()},
-              {"parents", parents},
+              {"parents", jsonParents(walk)},
               {"parent_costs", nullWithoutCosts(parentCosts)},
               {"cuts", jsonDrawn(walk, ChoiceKind::Cut)},
               {"positions", jsonDrawn(walk, ChoiceKind::Position)},
-              {"children", children},
+              {"children", jsonChildren(walk)},
               {"child", jsonCities(labels, trace.child)},
               {"cost", nullWithoutCosts(jsonCost(walk, trace.cost))},
               {"missing_edges", walk.instance().penalty().missingIn(trace.cost)},
@@ -138,22 +130,28 @@ void addTraceCommand(CLI::App& program, const Console& console) {
     }
     addParsedFlag(command, "--mutation", "NAME",
                   "A mutation in place of a crossover: " + keysInWords(steppedMutations()),
-                  [&mutation = request->mutation](const std::string& text) {
-                      mutation = namedIn(steppedMutations(), "mutation", trimmed(text)).key;
+                  [&key = request->key](const std::string& text) {
+                      key = namedIn(steppedMutations(), "mutation", trimmed(text)).key;
                   })
         ->excludes("--crossover");
     command.add_flag("--json", request->json, "Print JSON");
     request->flags.add(command);
+    addParsedFlag(command, "--as", "NAME", "A crossover or a mutation, as for verify",
+                  [&key = request->key](const std::string& text) { key = keyOfAsFlag(text); })
+        ->excludes("--crossover", "--mutation");
+    command.get_option("--exercise")->excludes("--seed");
     addPythonFlags(command);
     command.footer(
         "With no arguments this is the paper's example, with the paper's choices. --seed "
         "leaves\nthe choices to chance, and on other instances also picks the parents. Parents "
         "need no\ninstance: costs are made up if the operator reads them.");
     command.callback([request, console] {
-        const auto [setup, given] = request->flags.crossing(
-            request->mutation.empty() ? request->flags.settings().settings().crossover
-                                      : request->mutation,
-            console);
+        const CrossingFlags& flags = request->flags;
+        std::string named = request->key;
+        if (named.empty() && (flags.settings().given("crossover") || !flags.namesExercise())) {
+            named = flags.settings().settings().crossover;
+        }
+        const auto [setup, given] = flags.crossing(named, console);
         const Walkthrough walk(withGiven(setup, given));
         if (walk.trace().fault) {
             throw CrossoverError(walk.trace().fault);

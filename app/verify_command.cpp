@@ -170,9 +170,7 @@ void addVerifyCommand(CLI::App& program, const Console& console) {
                   "A crossover: " + keysInWords(crossovers()) +
                       ";\nor a mutation: " + keysInWords(steppedMutations()),
                   [&crossover = request->crossover](const std::string& text) {
-                      std::vector<CrossoverInfo> all(crossovers().begin(), crossovers().end());
-                      std::ranges::copy(steppedMutations(), std::back_inserter(all));
-                      crossover = namedIn<CrossoverInfo>(all, "as", trimmed(text)).key;
+                      crossover = keyOfAsFlag(text);
                   });
     command.add_option("--child", request->child, "The child to mark, written as the parents are")
         ->type_name("TOUR");
@@ -190,10 +188,11 @@ void addVerifyCommand(CLI::App& program, const Console& console) {
     command.callback([request, console, &command] {
         const bool checksScript =
             command.count("--child") == 0 && namesScript(request->flags.instance());
-        for (const char* flag : {"--as", "--child"}) {
-            if (!checksScript && command.count(flag) == 0) {
-                throw CLI::RequiredError(flag);
-            }
+        if (!checksScript && command.count("--as") == 0 && !request->flags.namesExercise()) {
+            throw CLI::RequiredError("--as");
+        }
+        if (!checksScript && command.count("--child") == 0) {
+            throw CLI::RequiredError("--child");
         }
         for (const char* flag : {"--parents", "--cuts", "--positions"}) {
             if (checksScript && command.count(flag) > 0) {

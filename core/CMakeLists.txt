@@ -179,7 +179,9 @@ add_library(tourlab_core STATIC
     stepping/child_search.cpp
     stepping/crossover_case.cpp
     stepping/examples.cpp
+    stepping/exercise.cpp
     stepping/generation_story.cpp
+    stepping/homework.cpp
     stepping/marking.cpp
     stepping/mutation_steps.cpp
     stepping/other_readings.cpp

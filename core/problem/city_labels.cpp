@@ -54,6 +54,8 @@ std::vector<std::string> cityWordsIn(std::string text) {
 }
 
 TypedWords splitTyped(std::string_view text) {
+    text = trimmed(text);
+    text.remove_suffix(text.ends_with('.') ? 1 : 0);
     std::vector<std::vector<std::string>> stretches;
     for (std::size_t from = 0; from <= text.size();) {
         const std::size_t bar = std::min(text.find('|', from), text.size());
@@ -85,12 +87,20 @@ std::string citiesThatAre(std::string_view state, TourView cities, const CityLab
                        labels.inWords(cities), state);
 }
 
+/// Whether the last word only repeats the first, as in "1-3-2-1".
+bool returnsHome(std::span<const std::string> words) {
+    return words.size() > 3 && upperCase(words.front()) == upperCase(words.back());
+}
+
 /// Why `words` are not a tour. If they are one, it returns nothing and fills `tour`.
 std::optional<std::string> readWords(std::span<const std::string> words, const CityLabels& labels,
                                      std::size_t cities, Tour& tour) {
     std::vector<std::uint32_t> counts(cities);
     std::string unknownWord;
     tour.clear();
+    if (words.size() == cities + 1 && returnsHome(words)) {
+        words = words.first(cities);
+    }
     for (const std::string& word : words) {
         if (const auto city = labels.cityCalled(word, cities)) {
             ++counts[tour.emplace_back(*city)];
@@ -139,7 +149,8 @@ CitySet citySetOf(const std::vector<std::string>& words) {
     }
     const bool zero =
         std::ranges::any_of(words, [](const std::string& word) { return parseWhole(word) == 0U; });
-    return {zero ? CityLabels::fromZero() : CityLabels(), words.size()};
+    return {zero ? CityLabels::fromZero() : CityLabels(),
+            words.size() - (returnsHome(words) ? 1 : 0)};
 }
 
 /// Takes the cities from a parent that is a valid tour by itself; if both are, from the longer.

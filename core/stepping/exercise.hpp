@@ -22,4 +22,19 @@ struct Exercise {
 /// never taken for another.
 Exercise exerciseWithCode(std::string_view code, std::string_view usualOperator = {});
 
+/// The same, with the variant for a number of 0.3.0 that names none. A code has its own.
+Exercise exerciseWithCode(std::string_view code, std::string_view usualOperator,
+                          const CrossoverOptions& usualOptions);
+
+inline constexpr std::size_t fewestExerciseCities = 6;
+inline constexpr std::size_t usualExerciseCities = 8;
+inline constexpr std::size_t mostExerciseCities = 20;
+/// How many exercises there are for each operator, variant and size: 23 to the power of 4.
+inline constexpr std::uint32_t exerciseSerials = 279'841;
+
+/// One of those exercises, easy or hard, with its code. Printed codes rely on every detail of it.
+/// Throws InputError for a size or a variant that no code can hold, a control, or a script.
+Exercise codedExercise(const CrossoverInfo& info, const CrossoverOptions& options,
+                       std::size_t cities, std::uint32_t serial);
+
 } // namespace tourlab
