@@ -44,6 +44,7 @@ add_executable(core_tests
     core/layers_test.cpp
     core/lessons_test.cpp
     core/library_test.cpp
+    core/exercise_test.cpp
     core/marking_test.cpp
     core/missing_roads_test.cpp
     core/mutation_steps_test.cpp

@@ -81,7 +81,8 @@ bool needsHardPart(const Walkthrough& walk) {
 }
 
 bool isWorthSetting(const Walkthrough& walk) {
-    const auto isChild = [&walk](const Tour& parent) {
+    const auto isChild = [&walk](Tour parent) {
+        rotateToFirstCity(parent);
         return sameCycle(parent, walk.trace().child, walk.instance().symmetric());
     };
     return std::ranges::none_of(walk.trace().parents, isChild) && hasFairChoices(walk) &&
