@@ -1,5 +1,6 @@
 #include "core/stepping/homework.hpp"
 
+#include "core/evolution/child_drafts.hpp"
 #include "core/formats/escape.hpp"
 #include "core/stepping/mutation_steps.hpp"
 #include "core/support/input_error.hpp"
