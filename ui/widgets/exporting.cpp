@@ -32,6 +32,12 @@ QString safeFileName(QString name) {
     return name.replace(unsafe, "_").right(80);
 }
 
+QString filesInWords(const QStringList& paths) {
+    return paths.size() <= 3 ? listText(paths)
+                             : ExportWords::tr("%1 and %2 more files beside it")
+                                   .arg(paths.front(), QString::number(paths.size() - 1));
+}
+
 void writeFiles(Document& document, const QStringList& paths,
                 const std::function<QByteArray(qsizetype)>& contents) {
     qsizetype done = 0;
@@ -39,13 +45,15 @@ void writeFiles(Document& document, const QStringList& paths,
         for (; done < paths.size(); ++done) {
             writeFile(QFileInfo(paths[done]).filesystemFilePath(), contents(done).toStdString());
         }
-        emit document.message(Severity::Success, ExportWords::tr("Saved %1").arg(listText(paths)));
+        emit document.message(Severity::Success,
+                              ExportWords::tr("Saved %1").arg(filesInWords(paths)));
     } catch (const InputError& error) {
         const QString cause = windowText(error.diagnostic());
         emit document.message(
             Severity::Error,
-            done == 0 ? ExportWords::tr("Nothing was saved: %1").arg(cause)
-                      : ExportWords::tr("Only %1 was saved: %2").arg(paths.front(), cause));
+            done == 0
+                ? ExportWords::tr("Nothing was saved: %1").arg(cause)
+                : ExportWords::tr("Saved only %1: %2").arg(filesInWords(paths.first(done)), cause));
     }
 }
 
