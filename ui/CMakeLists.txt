@@ -127,6 +127,7 @@ add_library(tourlab_ui STATIC
     steps/generation/scene_view.cpp
     steps/generation/scene_words.cpp
     steps/hidden_search_view.cpp
+    steps/homework_dialog.cpp
     steps/mark_card.cpp
     steps/operator_tables.cpp
     steps/parents_editor.cpp

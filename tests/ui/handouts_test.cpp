@@ -1,14 +1,11 @@
-#include "core/crossover/registry.hpp"
 #include "core/formats/files.hpp"
+#include "core/stepping/exercise.hpp"
 #include "tests/ui/window_test.hpp"
 #include "ui/paint/deck.hpp"
-#include "ui/steps/worksheet.hpp"
 
 #include <QDialog>
 #include <QSpinBox>
 #include <QStandardPaths>
-
-#include <set>
 
 namespace tourlab::test {
 namespace {
@@ -75,30 +72,23 @@ TEST_F(Handouts, ExercisesAreWrittenWithAKey) {
     QTimer order;
     order.callOnTimeout([this] {
         if (QApplication::activeModalWidget() != nullptr &&
-            QApplication::activeModalWidget()->objectName() == "exerciseSet") {
-            find<QSpinBox>("exerciseCount").setValue(3);
-            find<QDialog>("exerciseSet").accept();
+            QApplication::activeModalWidget()->objectName() == "homework") {
+            find<QSpinBox>("homeworkStudents").setValue(3);
+            find<QDialog>("homework").accept();
         }
     });
     order.start(10);
     const std::string sheets = textOfPdf(exported("exportExercises", "set.pdf"));
     const std::string key = textOfPdf(scratch().path("set-key.pdf"));
     EXPECT_EQ(occurrences("Name", sheets), 3U);
-    for (const ui::Worksheet& sheet : ui::exerciseSet(paperExample("scx"), 101, 3)) {
-        const std::string child = formatTour(sheet.view.walk().trace().child);
+    const QStringList rows =
+        QString::fromStdString(readFile(scratch().path("set-key.csv"))).trimmed().split('\n');
+    ASSERT_EQ(rows.size(), 4);
+    for (const QString& row : rows.mid(1)) {
+        const std::string code = row.section(',', 1, 1).toStdString();
+        const std::string child = formatTour(Walkthrough(exerciseWithCode(code).setup).built());
         EXPECT_THAT(key, HasSubstr(child));
-        EXPECT_THAT(sheets, Not(HasSubstr(child)));
-    }
-}
-
-TEST(Exercises, EveryOperatorsAreAllDifferent) {
-    for (const CrossoverInfo& info : crossovers()) {
-        std::set<Parents> parents;
-        for (const ui::Worksheet& sheet : ui::exerciseSet(paperExample(info.key), 1, 12)) {
-            EXPECT_EQ(sheet.view.walk().setup().crossover, info.key);
-            parents.insert(sheet.view.walk().trace().parents);
-        }
-        EXPECT_EQ(parents.size(), 12U) << info.key;
+        EXPECT_THAT(sheets, AllOf(HasSubstr(code), Not(HasSubstr(child))));
     }
 }
 

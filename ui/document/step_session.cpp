@@ -2,8 +2,10 @@
 
 #include "core/crossover/registry.hpp"
 #include "core/problem/exact.hpp"
+#include "core/stepping/homework.hpp"
 #include "core/stepping/mutation_steps.hpp"
 #include "core/stepping/practice.hpp"
+#include "core/support/input_error.hpp"
 #include "ui/document/diagnostic_wording.hpp"
 #include "ui/document/wording.hpp"
 
@@ -105,7 +107,7 @@ void StepSession::finish() {
 void StepSession::make(Change change) {
     awaitsScript_ = change.scripted || setup().method().scripted();
     change.slow = change.slow || awaitsScript_;
-    if (marking() && !change.input.answer.isEmpty()) {
+    if ((marking() || change.opens == Opens::AsExercise) && !change.input.answer.isEmpty()) {
         change.slow = true;
         change.trace = [trace = change.trace, input = change.input](const std::stop_token& stop) {
             return trace(stop).marking(input.answer, input.given, stop);
@@ -130,6 +132,11 @@ void StepSession::commit(const Change& change, const StepView& traced) {
             next.subject = StepSubject::Crossover;
             next.marking = false;
         }
+        if (change.opens == Opens::AsExercise) {
+            next.subject = StepSubject::Crossover;
+            next.marking = next.marking || !change.input.answer.isEmpty();
+            next.practising = next.practising && !next.marking;
+        }
         if (traced.walk().setup().crossover != next.view.walk().setup().crossover) {
             next.score = {};
         }
@@ -140,7 +147,8 @@ void StepSession::commit(const Change& change, const StepView& traced) {
         next.given = change.input.given;
         next.answer = change.input.answer;
         next.typed = change.input.typed;
-        const std::size_t usual = change.opens == Opens::AtStart ? 0 : index;
+        const std::size_t usual =
+            change.opens == Opens::AtStart || change.opens == Opens::AsExercise ? 0 : index;
         next.show(traced, traced.markedChild() != nullptr ? traced.moment.index : usual);
         next.subject = change.opens == Opens::InPlace ? subject : next.subject;
     };
@@ -226,10 +234,33 @@ void StepSession::openInstance(const SharedInstance& opened) {
 }
 
 void StepSession::dealExercise(std::uint64_t seed) {
-    make({.text = tr("New exercise"),
-          .trace = [seed, key = setup().crossover](
-                       const std::stop_token&) { return StepView::exercise(key, seed); },
-          .opens = Opens::AtFirstQuestion});
+    try {
+        const Homework dealt = dealHomework(
+            {.operators = {setup().crossover}, .options = setup().options, .seed = seed});
+        showExercise(tr("New exercise"), dealt.front().front(), Opens::AtFirstQuestion);
+    } catch (const InputError&) { // a control has no homework, but can be practised
+        make({.text = tr("New exercise"),
+              .trace = [seed, key = setup().crossover](
+                           const std::stop_token&) { return StepView::exercise(key, seed); },
+              .opens = Opens::AtFirstQuestion});
+    }
+}
+
+void StepSession::openExercise(const Exercise& exercise, const QString& answer) {
+    showExercise(tr("Open an exercise"), exercise, Opens::AsExercise, answer.trimmed());
+    document_.turnTo(ScreenId::Steps);
+}
+
+void StepSession::showExercise(const QString& text, const Exercise& exercise, Opens opens,
+                               const QString& answer) {
+    make({.text = text,
+          .trace =
+              [exercise](const std::stop_token&) {
+                  return StepView::of(onRing(exercise.problem), exercise.setup,
+                                      tr("Exercise %1").arg(fromUtf8(exercise.code)));
+              },
+          .opens = opens,
+          .input = {exercise.given, false, answer}});
 }
 
 void StepSession::setCrossover(std::string_view key) {

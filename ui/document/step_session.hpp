@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/stepping/examples.hpp"
+#include "core/stepping/exercise.hpp"
 #include "ui/document/document.hpp"
 
 #include <QTimer>
@@ -28,8 +29,10 @@ public:
     /// Steps through on `opened`, with random parents unless it is the paper's instance.
     void openInstance(const SharedInstance& opened);
     void open(const SharedInstance& opened, const CrossoverCase& setup, const QString& provenance);
-    /// New costs and parents, in practice mode.
+    /// An exercise like those of homework, in practice mode.
     void dealExercise(std::uint64_t seed = freshSeed());
+    /// Shows it on the Crossover page. Given an answer, marks it and goes to its first wrong step.
+    void openExercise(const Exercise& exercise, const QString& answer = {});
 
     /// The given cuts and positions carry over, if the operator can make them.
     void setCrossover(std::string_view key);
@@ -81,8 +84,9 @@ signals:
 
 private:
     /// Where a new crossover opens. InPlace is for a script that has changed: it keeps the step and
-    /// the page, and adds nothing to the undo history.
-    enum class Opens : std::uint8_t { AtStart, AtThisStep, AtFirstQuestion, InPlace };
+    /// the page, and adds nothing to the undo history. AsExercise turns to the Crossover page, and
+    /// starts marking if there is an answer.
+    enum class Opens : std::uint8_t { AtStart, AtThisStep, AtFirstQuestion, AsExercise, InPlace };
 
     /// What the user has put into a crossover; see StepState.
     struct Input {
@@ -113,6 +117,8 @@ private:
     /// own.
     void replace(const QString& text, const CrossoverCase& setup, const QString& provenance,
                  Opens opens, const Input& input);
+    void showExercise(const QString& text, const Exercise& exercise, Opens opens,
+                      const QString& answer = {});
     void followScript(const std::string& former, const std::string& next);
     bool refuseWhileBusy();
     void adjust(const std::function<void(StepState&)>& edit);

@@ -181,8 +181,9 @@ QString notesText(const Walkthrough& walk) {
 }
 
 bool StepState::hasOwnChoices() const {
-    return given != GivenChoices{} &&
-           (typed || std::ranges::count(bookExamples(), given, &BookExample::given) == 0);
+    const bool published = view.provenance.startsWith(StepStateWords::tr("Exercise %1").arg("")) ||
+                           std::ranges::count(bookExamples(), given, &BookExample::given) > 0;
+    return given != GivenChoices{} && (typed || !published);
 }
 
 void StepState::goTo(std::size_t index) {

@@ -1,57 +1,53 @@
 #include "ui/steps/step_exports.hpp"
 
-#include "core/crossover/registry.hpp"
 #include "ui/document/wording.hpp"
+#include "ui/steps/homework_dialog.hpp"
 #include "ui/steps/worksheet.hpp"
-#include "ui/widgets/controls.hpp"
 #include "ui/widgets/exporting.hpp"
 #include "ui/widgets/question.hpp"
 
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QDir>
 #include <QFileInfo>
-#include <QFormLayout>
-#include <QMenu>
-#include <QSpinBox>
 
 namespace tourlab::ui {
 namespace {
 
-struct ExerciseRange {
-    std::size_t count;
-    std::uint64_t first;
-};
-
-std::optional<ExerciseRange> askForExercises(QWidget* parent, const QString& crossover) {
-    QDialog dialog(parent);
-    dialog.setObjectName("exerciseSet");
-    dialog.setWindowTitle(StepExports::tr("A set of exercises"));
-    QSpinBox* count =
-        makeSpinBox("exerciseCount", StepExports::tr("Exercises"),
-                    StepExports::tr("How many, such as one for each student"), 1, 300);
-    QSpinBox* first = makeSpinBox(
-        "firstExercise", StepExports::tr("First number"),
-        StepExports::tr("An exercise follows from its number, so start elsewhere for another set"),
-        1, 999'999);
-    count->setValue(20);
-    first->setValue(101); // the lessons use lower numbers
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    auto* form = new QFormLayout(&dialog);
-    form->addRow(
-        makeLabel(StepExports::tr("Each is a worksheet for %1, with costs and parents of its own.\n"
-                                  "The answer key goes in a second file, beside the first.")
-                      .arg(crossover)));
-    form->addRow(count->accessibleName(), count);
-    form->addRow(first->accessibleName(), first);
-    form->addRow(buttons);
-    if (dialog.exec() != QDialog::Accepted) {
-        return std::nullopt;
+/// The sheets, in one file or in `sheetFiles` numbered ones; then the key as PDF and as CSV.
+QStringList homeworkPaths(const QFileInfo& chosen, std::size_t sheetFiles) {
+    const QString stem = chosen.dir().filePath(chosen.completeBaseName());
+    const auto digits = static_cast<int>(QString::number(sheetFiles).size());
+    QStringList paths;
+    for (std::size_t file = 1; file <= sheetFiles; ++file) {
+        paths << (sheetFiles == 1 ? chosen.filePath()
+                                  : stem + QString("-%1.pdf").arg(file, digits, 10, QChar('0')));
     }
-    return ExerciseRange{.count = static_cast<std::size_t>(count->value()),
-                         .first = static_cast<std::uint64_t>(first->value())};
+    return paths << stem + "-key.pdf" << stem + "-key.csv";
+}
+
+/// In the order of homeworkPaths. Each sheet counts as a step, and so does each sheet of the key.
+std::vector<QByteArray> homeworkFiles(const HomeworkPlan& plan, bool withRule,
+                                      std::size_t sheetFiles, const std::stop_token& stop,
+                                      const ProgressReport& report) {
+    const Homework homework = dealHomework(plan, stop);
+    std::vector<Worksheet> sheets;
+    for (std::size_t student = 1; student <= homework.size(); ++student) {
+        for (const Exercise& exercise : homework[student - 1]) {
+            sheets.push_back({.view = StepView::of(onRing(exercise.problem), exercise.setup, {}),
+                              .code = fromUtf8(exercise.code),
+                              .student = student,
+                              .withRule = withRule});
+        }
+    }
+    std::vector<QByteArray> files;
+    const std::size_t each = sheets.size() / sheetFiles;
+    const auto reportAfterFiles = [&](std::uint64_t done) { report((files.size() * each) + done); };
+    while (files.size() < sheetFiles && !stop.stop_requested()) {
+        const auto part = std::span(sheets).subspan(files.size() * each, each);
+        files.push_back(worksheetPdf({part.begin(), part.end()}, false, stop, reportAfterFiles));
+    }
+    files.push_back(worksheetPdf(sheets, true, stop, reportAfterFiles));
+    files.push_back(QByteArray::fromStdString(homeworkKeyCsv(homework)));
+    return files;
 }
 
 } // namespace
@@ -92,33 +88,34 @@ void StepExports::saveWorksheet(const StepView& view, bool answers) const {
                [answers, view](const QString&) { return worksheetPdf({{.view = view}}, answers); });
 }
 
-void StepExports::saveExercises(const CrossoverCase& setup) const {
-    const std::optional<ExerciseRange> range =
-        askForExercises(progress_->window(), fromUtf8(variantName(setup)));
-    const QString path = range ? askWhereToSave(tr("Export a set of exercises"),
-                                                fromUtf8(setup.crossover) + "-exercises",
-                                                {tr("PDF document (*.pdf)")})
-                               : QString();
-    if (!range || path.isEmpty()) {
+void StepExports::saveHomework(const CrossoverCase& shown) const {
+    HomeworkDialog dialog(shown, progress_->window());
+    const QString path =
+        dialog.exec() == QDialog::Accepted
+            ? askWhereToSave(tr("Save the homework"), "homework", {tr("PDF document (*.pdf)")})
+            : QString();
+    if (path.isEmpty()) {
         return;
     }
-    const QFileInfo file(path);
-    const QFileInfo key(file.dir(), file.completeBaseName() + "-key.pdf");
-    if (key.exists() && askBeforeLosing(progress_->window(),
-                                        {.text = tr("Replace %1?").arg(key.fileName()),
-                                         .detail = tr("The answer key is saved under that name."),
-                                         .discard = tr("Replace")}) != Answer::Discard) {
+    const HomeworkPlan plan = dialog.plan();
+    const std::size_t sheetFiles = dialog.fileForEachStudent() ? plan.students : 1;
+    const QStringList paths = homeworkPaths(QFileInfo(path), sheetFiles);
+    const auto taken = std::ranges::find_if(paths, [&path](const QString& other) {
+        return other != path && QFileInfo::exists(other); // the file dialog asked about `path`
+    });
+    if (taken != paths.end() &&
+        askBeforeLosing(progress_->window(),
+                        {.text = tr("Replace %1?").arg(QFileInfo(*taken).fileName()),
+                         .detail = tr("The sheets and the key replace all files of their names."),
+                         .discard = tr("Replace")}) != Answer::Discard) {
         return;
     }
-    exportSlowly(
-        document_, *progress_, {path, key.filePath()}, 2 * range->count,
-        [setup, wanted = *range](const std::stop_token& stop, const ProgressReport& report) {
-            const std::vector<Worksheet> sheets = exerciseSet(setup, wanted.first, wanted.count);
-            return std::vector{worksheetPdf(sheets, false, stop, report),
-                               worksheetPdf(sheets, true, stop, [&](std::uint64_t done) {
-                                   report(sheets.size() + done);
-                               })};
-        });
+    document_.turnTo(ScreenId::Steps); // where the progress shows
+    exportSlowly(document_, *progress_, paths, 2 * plan.students * plan.operators.size(),
+                 [plan, sheetFiles, withRule = dialog.printsRule()](const std::stop_token& stop,
+                                                                    const ProgressReport& report) {
+                     return homeworkFiles(plan, withRule, sheetFiles, stop, report);
+                 });
 }
 
 } // namespace tourlab::ui

@@ -20,8 +20,8 @@ public:
 
     void saveDeck(const Deck& deck, bool asPage) const;
     void saveWorksheet(const StepView& view, bool answers) const;
-    /// A set of exercises for the operator and the variant of `setup`, and their key.
-    void saveExercises(const CrossoverCase& setup) const;
+    /// Asks what homework to set, starting from `shown`, and saves its sheets and its key.
+    void saveHomework(const CrossoverCase& shown) const;
 
 private:
     Document& document_;

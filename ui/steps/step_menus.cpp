@@ -1,11 +1,14 @@
 #include "ui/steps/step_menus.hpp"
 
 #include "core/crossover/registry.hpp"
+#include "core/support/input_error.hpp"
 #include "ui/document/wording.hpp"
 #include "ui/widgets/menu_button.hpp"
 
 #include <QActionGroup>
 #include <QCoreApplication>
+#include <QInputDialog>
+#include <QLabel>
 #include <QMenu>
 #include <QWidget>
 
@@ -66,6 +69,24 @@ void addBookExamples(QMenu& menu, StepSession& session) {
     menu.addAction(StepMenuWords::tr("Two good tours: GPX's partition"), &session,
                    &StepSession::openPartitionExample)
         ->setObjectName("partitionExample");
+}
+
+void askForExercise(QWidget* parent, StepSession& session) {
+    QInputDialog dialog(parent);
+    dialog.setObjectName("exerciseCode");
+    dialog.setWindowTitle(StepMenuWords::tr("Open an exercise"));
+    dialog.setLabelText(StepMenuWords::tr("The code on the homework sheet:"));
+    dialog.findChild<QLabel*>()->setTextFormat(Qt::PlainText); // an error quotes what was typed
+    while (dialog.exec() == QDialog::Accepted) {
+        try {
+            session.openExercise(exerciseWithCode(dialog.textValue().toStdString(),
+                                                  session.setup().crossover,
+                                                  session.setup().options));
+            return;
+        } catch (const InputError& error) {
+            dialog.setLabelText(asSentence(error.what()));
+        }
+    }
 }
 
 QWidget* makeVariantButton(StepSession& session) {

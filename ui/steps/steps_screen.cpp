@@ -52,7 +52,8 @@ void StepsScreen::makeActions() {
         });
     exercise_ = makeAction(this,
                            {"exercise", tr("A &new exercise"),
-                            tr("New costs and parents to practise on"), nullptr, Qt::Key_N},
+                            tr("New parents to practise on, which need the hard part of the rule"),
+                            nullptr, Qt::Key_N},
                            [this] { session_.dealExercise(); });
     examples_->setToolTipsVisible(true);
     examples_->addAction(makeAction(this,
@@ -66,7 +67,11 @@ void StepsScreen::makeActions() {
                     {"shuffle", tr("&Random parents"), tr("Two other tours of the same cities"),
                      nullptr, Qt::Key_S},
                     [this] { session_.shuffleParents(); }),
-         useOpen_, reroll_, exercise_});
+         useOpen_, reroll_, exercise_,
+         makeAction(this,
+                    {"openExercise", tr("An &exercise by its code…"),
+                     tr("Open the exercise on a homework sheet")},
+                    [this] { askForExercise(this, session_); })});
     examples_->addSeparator();
 
     practise_ = makeAction(this,
@@ -127,13 +132,16 @@ void StepsScreen::makeActions() {
                                [=, this] { exports_.saveDeck(deck(), false); }),
                     makeAction(this, {"exportPage", tr("All the steps as a web pa&ge…"), {}},
                                [=, this] { exports_.saveDeck(deck(), true); })};
-    exportSheets_ = {
-        makeAction(this, {"exportWorksheet", tr("&Worksheet…"), {}},
-                   [this] { exports_.saveWorksheet(session_.view(), false); }),
-        makeAction(this, {"exportAnswers", tr("Worksheet with &answers…"), {}},
-                   [this] { exports_.saveWorksheet(session_.view(), true); }),
-        makeAction(this, {"exportExercises", tr("A set of &exercises, with a key…"), {}},
-                   [this] { exports_.saveExercises(CrossoverCase(session_.setup())); })};
+    exportSheets_ = {makeAction(this, {"exportWorksheet", tr("&Worksheet…"), {}},
+                                [this] { exports_.saveWorksheet(session_.view(), false); }),
+                     makeAction(this, {"exportAnswers", tr("Worksheet with &answers…"), {}},
+                                [this] { exports_.saveWorksheet(session_.view(), true); })};
+    homework_ = makeAction(this, {"exportExercises", tr("&Homework for a class, with a key…"), {}},
+                           [this] { setHomework(); });
+}
+
+void StepsScreen::setHomework() {
+    exports_.saveHomework(CrossoverCase(session_.setup()));
 }
 
 MenuButton* StepsScreen::makeExampleButton() {
@@ -241,6 +249,7 @@ void StepsScreen::fillMenus(const ScreenMenus& menus) {
     menus.exports.addActions(exportDecks_);
     menus.exports.addSeparator();
     menus.exports.addActions(exportSheets_);
+    menus.exports.addAction(homework_);
 }
 
 SharedInstance StepsScreen::instance() const {

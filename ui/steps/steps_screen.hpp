@@ -40,6 +40,9 @@ public:
     /// With no script, offers the ways to bring in a new one.
     void showScript(Script* script);
 
+    /// Opens the dialog for a set of exercises, and saves them.
+    void setHomework();
+
     [[nodiscard]] StepSession& session() { return session_; }
 
 signals:
@@ -79,6 +82,7 @@ private:
     QAction* otherChild_ = nullptr;
     QAction* goBack_ = nullptr;
     QAction* exportPicture_ = nullptr;
+    QAction* homework_ = nullptr;
     QList<QAction*> exportDecks_;
     QList<QAction*> exportSheets_;
 

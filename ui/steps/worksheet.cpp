@@ -1,6 +1,5 @@
 #include "ui/steps/worksheet.hpp"
 
-#include "core/evolution/child_drafts.hpp"
 #include "core/stepping/practice.hpp"
 #include "core/support/input_error.hpp"
 #include "ui/document/wording.hpp"
@@ -30,14 +29,18 @@ class WorksheetWriter {
 
 public:
     WorksheetWriter(const Worksheet& sheet, bool withAnswers)
-        : sheet_(sheet), walk_(sheet.view.walk()), answers_(withAnswers) {}
+        : sheet_(sheet), walk_(sheet.view.walk()), answers_(withAnswers),
+          guided_(withAnswers || sheet.withRule) {}
 
     [[nodiscard]] QString html() const {
         const QString tables = matrix();
-        const QString own = operatorsTable();
+        const QString own = guided_ ? operatorsTable() : QString();
         const bool beside = matrixCharacters() <= 40 && !tables.isEmpty();
-        return heading() + rule() + parents() + maps() +
-               (beside ? sideBySide({tables, own}) : tables + own) + steps() + result();
+        // Only the steps say which AB-cycle has which number.
+        const bool stepped = guided_ || walk_.focus() == TraceFocus::Cycles;
+        return heading() + (guided_ ? rule() : QString()) + parents() + maps() +
+               (beside ? sideBySide({tables, own}) : tables + own) +
+               (stepped ? steps() : givenChoices()) + result();
     }
 
 private:
@@ -70,12 +73,29 @@ private:
         const QString crossover = escaped(variantName(walk_.setup()));
         QString title = (answers_ ? tr("%1 on %2: answers") : tr("%1 on %2: worksheet"))
                             .arg(crossover, escaped(walk_.instance().name()));
-        if (const std::optional<std::uint64_t> number = sheet_.number) {
-            title = (answers_ ? tr("%1, exercise %2: answers") : tr("%1, exercise %2"))
-                        .arg(crossover, QString::number(*number));
+        if (isHomework()) {
+            title = (answers_ ? tr("%1, student %2: answers") : tr("%1, student %2"))
+                        .arg(crossover, QString::number(sheet_.student));
         }
         const QString name = tr("Name: %1 &nbsp; Date: %2").arg(QString(44, '_'), QString(16, '_'));
-        return (answers_ ? QString() : tag("p", name)) + tag("h2", title);
+        return (answers_ ? QString() : tag("p", name)) + tag("h2", title) +
+               (isHomework() ? codeBox() : QString());
+    }
+
+    [[nodiscard]] bool isHomework() const { return !sheet_.code.isEmpty(); }
+
+    [[nodiscard]] QString codeBox() const {
+        const QString code = tag(
+            "td",
+            tr("Code") + "<br>" + tag("b", sheet_.code.toHtmlEscaped(), "style='font-size:20px'"),
+            "style='white-space:nowrap'");
+        const QString task =
+            tr("Work out %1. <b>Hand in this code with your answer:</b> the child's cities, in "
+               "order "
+               "from position 1.")
+                .arg(walk_.twin() != nullptr ? tr("child 1 only") : tr("the child"));
+        return table(tag("tr", code + (answers_ ? QString() : tag("td", task, "valign=middle"))),
+                     "cellpadding=6");
     }
 
     /// A map of parent 1 (0), parent 2 (1) or the child (2). Without answers, the child's map has
@@ -240,6 +260,21 @@ private:
                                                .arg(cities.join(", ")));
     }
 
+    /// What the steps would have given: the first city, and all that chance decides.
+    [[nodiscard]] QString givenChoices() const {
+        QString lines;
+        for (const TraceStep& step : walk_.trace().steps) {
+            if (step.drawn) {
+                lines += tag(
+                    "div", tr("<b>%1:</b> %2")
+                               .arg(coreText(step.drawn->prompt), numbersText(step.drawn->values)));
+            } else if (step.placed && !isQuestion(step)) {
+                lines += tag("div", tr("<b>Start at city:</b> %1").arg(nameOf(*step.placed)));
+            }
+        }
+        return tag("h3", tr("Given")) + lines + randomChoices();
+    }
+
     [[nodiscard]] QString steps() const {
         QString rows =
             tag("thead",
@@ -269,7 +304,7 @@ private:
     [[nodiscard]] QString result() const {
         QString children;
         for (const Walkthrough* made : {&walk_, walk_.twin()}) {
-            if (made != nullptr) {
+            if (made != nullptr && (made == &walk_ || answers_ || !isHomework())) {
                 const QString label = walk_.twin() != nullptr
                                           ? tr("Child %1:").arg(made->childNumber())
                                           : tr("Child:");
@@ -296,6 +331,7 @@ private:
     const Worksheet& sheet_;
     const Walkthrough& walk_;
     bool answers_;
+    bool guided_; ///< by the rule, its table and its steps
 };
 
 /// A sheet of two to four pages gets the largest type, from 10 to 13 pixels, that takes the fewest.
@@ -358,26 +394,6 @@ QByteArray worksheetPdf(const std::vector<Worksheet>& sheets, bool withAnswers,
             }
         }
     });
-}
-
-std::vector<Worksheet> exerciseSet(const CrossoverCase& like, std::uint64_t first,
-                                   std::size_t count) {
-    constexpr std::size_t mostSkippedInARow = 20;
-    std::vector<Worksheet> sheets;
-    for (std::uint64_t number = first, skipped = 0; sheets.size() < count; ++number) {
-        const StepView dealt = StepView::exercise(like.crossover, number);
-        CrossoverCase setup = dealt.walk().setup();
-        setup.options = like.options;
-        const StepView view = StepView::of(dealt.opened, setup, dealt.provenance);
-        const bool copy = std::ranges::any_of(setup.parents, [&](const Tour& parent) {
-            return sameCycle(parent, view.walk().trace().child, setup.instance->symmetric());
-        });
-        skipped = copy ? skipped + 1 : 0;
-        if (!copy || skipped > mostSkippedInARow) {
-            sheets.push_back({.view = view, .number = number});
-        }
-    }
-    return sheets;
 }
 
 } // namespace tourlab::ui

@@ -9,7 +9,9 @@ namespace tourlab::ui {
 
 struct Worksheet {
     StepView view{};
-    std::optional<std::uint64_t> number{}; ///< in a set of exercises
+    QString code{};          ///< of the exercise, if it is homework
+    std::size_t student = 0; ///< from 1, if it is homework
+    bool withRule = true;    ///< and with a line for each step; the answers always have both
 };
 
 /// A whole crossover as an exercise: the rule, the parents and their maps, the costs, any table
@@ -21,10 +23,5 @@ QString worksheetHtml(const Worksheet& sheet, bool withAnswers);
 /// if a sheet has too many steps to print.
 QByteArray worksheetPdf(const std::vector<Worksheet>& sheets, bool withAnswers,
                         const std::stop_token& stop = {}, const ProgressReport& report = {});
-
-/// Exercises for the operator and the variant of `like`, numbered from `first`. An exercise whose
-/// child only copies a parent is skipped, unless the operator seems to make nothing else.
-std::vector<Worksheet> exerciseSet(const CrossoverCase& like, std::uint64_t first,
-                                   std::size_t count);
 
 } // namespace tourlab::ui
