@@ -26,6 +26,9 @@ void expectKeyIsRight(const Exercise& dealt) {
 
 void expectKeysAreRight(const std::string& key) {
     for (const CrossoverCase& variant : variantsOf({.crossover = key})) {
+        if (variant.options.eSets == ESets::Block) {
+            continue; // small sizes are refused for it
+        }
         for (const std::size_t cities : {8U, 11U, 20U}) {
             for (const auto& exercises : dealHomework({.operators = {key},
                                                        .options = variant.options,
