@@ -15,7 +15,7 @@ Json jsonOperator(const OperatorVariant& variant) {
 
 Json jsonFault(const CrossoverFault& fault) {
     constexpr auto kinds = std::to_array<std::string_view>(
-        {"exception", "no_tour", "time", "memory", "output", "died", "load"});
+        {"exception", "no_tour", "time", "memory", "output", "died", "load", "missing_module"});
     return {{"kind", kinds.at(static_cast<std::size_t>(fault.kind))},
             {"text", fault.cause},
             {"line", fault.line > 0 ? Json(fault.line) : Json()},
@@ -66,7 +66,9 @@ Json jsonCheck(const Script& script, const std::optional<OperatorVariant>& expec
               {"nearest", check.nearest ? jsonOperator(*check.nearest) : Json()},
               {"failing_case", check.failure ? jsonFailure(*check.failure) : Json()},
               {"error", check.fault ? jsonFault(*check.fault) : Json()},
-              {"notes", check.notes}};
+              {"notes", check.notes},
+              {"convention", check.convention.empty() ? Json() : Json(check.convention)},
+              {"advice", check.advice.empty() ? Json() : Json(check.advice)}};
     for (const OperatorVariant& variant : check.fitting) {
         json["right_under"].push_back(jsonOperator(variant));
     }

@@ -186,7 +186,7 @@ void addVerifyCommand(CLI::App& program, const Console& console) {
         "With FILE.py[:FUNCTION] or MODULE:FUNCTION in place of INSTANCE, and no --child, it "
         "runs that\ncode on many small cases, and --as is optional.\n"
         "The exit status is 0 if it is right, 1 if it is wrong, 2 if the "
-        "exercise is faulty, and 3 if the search was cut short.");
+        "exercise is faulty or the code is not checked, and 3 if the search was cut short.");
     command.callback([request, console, &command] {
         const bool checksScript =
             command.count("--child") == 0 && namesScript(request->flags.instance());

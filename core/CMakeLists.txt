@@ -274,6 +274,8 @@ set(embedded
     resources/lessons.json
     resources/optima.csv
     resources/published.csv
+    resources/python/calling.py
+    resources/python/loading.py
     resources/python/runner.py
     resources/python/system_${system}.py
     resources/python/template.py

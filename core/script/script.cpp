@@ -6,6 +6,7 @@
 #include "core/library/embedded.hpp"
 #include "core/script/script_crossover.hpp"
 #include "core/support/input_error.hpp"
+#include "core/support/json_document.hpp"
 #include "core/support/text.hpp"
 
 #include <fmt/format.h>
@@ -47,8 +48,33 @@ bool isModuleName(std::string_view text) {
            std::ranges::all_of(parts, isPythonName);
 }
 
+bool isNotebook(std::string_view name) {
+    return upperCase(name).ends_with(".IPYNB");
+}
+
 bool isPythonFile(std::string_view text) {
-    return upperCase(text).ends_with(".PY");
+    return upperCase(text).ends_with(".PY") || isNotebook(text);
+}
+
+/// A notebook's code cells, one after another. Commands to Jupyter itself become comments.
+std::string codeOfNotebook(const std::string& text, const std::string& file) {
+    std::string cells;
+    try {
+        const auto notebook = JsonValue::parse(text);
+        for (const JsonValue& cell : notebook.at("cells")) {
+            if (cell.at("cell_type") != "code") {
+                continue;
+            }
+            for (const JsonValue& part : cell.at("source")) {
+                const auto line = part.get<std::string>();
+                cells += line.starts_with('%') || line.starts_with('!') ? "# " + line : line;
+            }
+            cells += "\n\n";
+        }
+    } catch (const JsonValue::exception&) {
+        throw InputError(file, "this is not a Jupyter notebook, or it is damaged");
+    }
+    return cells;
 }
 
 /// Splits a script's name into its file or module, and its function.
@@ -176,7 +202,9 @@ bool namesScript(std::string_view text) {
 
 std::string readScriptText(const std::filesystem::path& file) {
     std::string bytes = readFile(file);
-    return bytes.empty() ? std::string() : decodeText(std::move(bytes), pathText(file));
+    const std::string name = pathText(file);
+    const std::string text = bytes.empty() ? std::string() : decodeText(std::move(bytes), name);
+    return isNotebook(name) ? codeOfNotebook(text, name) : text;
 }
 
 Script& loadScript(const std::filesystem::path& file, const std::string& function) {

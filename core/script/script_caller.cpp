@@ -57,16 +57,29 @@ std::filesystem::path folderOfScript(const Script& script) {
 
 void ScriptCaller::load(const std::filesystem::path& interpreter, const Interrupt& interrupt) {
     const ScriptSource& source = script_.source();
+    const ScriptTrial trial = trial_.value_or(ScriptTrial{});
+    PythonSetup setup = pythonSetup();
+    // A check finds loops by counting lines. The clock only ends a script that blocks, so it can
+    // leave room for a busy machine.
+    setup.timeForChild *= trial_ ? 4 : 1;
     const JsonValue script{{"file", source.file},
                            {"module", source.module},
                            {"function", source.function},
                            {"text", source.text},
                            {"folder", pathText(folderOfScript(script_))},
-                           {"memory", pythonSetup().memoryBytes}};
-    auto link = std::make_unique<ScriptLink>(script_, interpreter);
-    readsCosts_ = JsonValue::parse(link->request('L', jsonText(script), nullptr, interrupt))
-                      .at("costs")
-                      .get<bool>();
+                           {"memory", setup.memoryBytes},
+                           {"check", trial_.has_value()},
+                           {"meant", trial.meant},
+                           {"positions", trial.positions},
+                           {"depot", trial.depot}};
+    auto link = std::make_unique<ScriptLink>(script_, interpreter, setup);
+    const auto ready = JsonValue::parse(link->request('L', jsonText(script), nullptr, interrupt));
+    readsCosts_ = ready.at("costs").get<bool>();
+    calling_ = {.convention = printable(ready.value("convention", std::string())),
+                .callable = ready.value("callable", false),
+                .assumes = printable(ready.value("assumes", std::string())),
+                .mutates = ready.value("mutates", false),
+                .guesses = ready.value("guesses", false)};
     link_ = std::move(link);
     sentInstance_ = nullptr;
 }
@@ -187,10 +200,13 @@ ScriptAnswer ScriptCaller::examine(const Instance& instance, const Mating& matin
                                    const Interrupt& interrupt) {
     const ChildOrder order{.mating = mating, .random = random, .child = {}};
     const JsonValue json = JsonValue::parse(ask('T', instance, {&order, 1}, interrupt));
+    if (json.contains("failure")) {
+        return {.fault = withParents(link_->faultIn(jsonText(json["failure"])), order)};
+    }
     const auto children = json.at("children").get<std::vector<Tour>>();
     ScriptAnswer answer{.child = children.at(0)};
     if (const SharedFault fault = faultInChild(order, answer.child)) {
-        throw CrossoverError(fault);
+        return trial_ ? ScriptAnswer{.fault = fault} : throw CrossoverError(fault);
     }
     if (json.contains("second")) {
         answer.secondFault = withParents(

@@ -31,10 +31,18 @@ constexpr const char* systemScript = "resources/python/system_windows.py";
 constexpr const char* systemScript = "resources/python/system_posix.py";
 #endif
 
-/// Python puts the working folder first on its path, where a random.py would hide the real one.
+/// Python puts the working folder first on its path, where a random.py would hide the real one. Any
+/// Python can read this line, and one that is too old ends with statusOfOldPython.
 constexpr const char* runnerStart =
-    "import sys; sys.path[:] = filter(None, sys.path); import os; "
-    "exec(os.environ.pop('TOURLAB_SYSTEM')); exec(os.environ.pop('TOURLAB_RUNNER'))";
+    "import sys; sys.version_info < (3, 8) and sys.exit(38); "
+    "sys.path[:] = filter(None, sys.path); import os; "
+    "[eval(compile(os.environ.pop('TOURLAB_' + part), '<string>', 'exec'), globals()) "
+    "for part in ('SYSTEM', 'LOADING', 'CALLING', 'RUNNER')]";
+constexpr int statusOfOldPython = 38;
+
+std::string variableHolding(std::string_view part, std::string_view file) {
+    return fmt::format("TOURLAB_{}={}", part, embeddedFile(file).value_or(""));
+}
 
 std::string exitStatusInWords(int status) {
     if (status >= 0) {
@@ -61,19 +69,19 @@ void printForScript(Script& script, const PythonSetup& setup, std::string_view t
     }
 }
 
-ScriptLink::ScriptLink(Script& script, const std::filesystem::path& interpreter)
-    : script_(script), setup_(pythonSetup()), interpreter_(interpreter) {
+ScriptLink::ScriptLink(Script& script, const std::filesystem::path& interpreter, PythonSetup setup)
+    : script_(script), setup_(std::move(setup)), interpreter_(interpreter) {
     try {
         process_ = std::make_unique<ChildProcess>(
             std::vector<std::string>{pathText(interpreter), "-B", "-c", runnerStart},
             // A fixed hash seed gives sets of strings the same order in every run. numpy gets one
             // thread, as the lane has, and matplotlib opens no window.
-            std::vector<std::string>{
-                "TOURLAB_SYSTEM=" + std::string(embeddedFile(systemScript).value_or("")),
-                "TOURLAB_RUNNER=" +
-                    std::string(embeddedFile("resources/python/runner.py").value_or("")),
-                "PYTHONHASHSEED=0", "OMP_NUM_THREADS=1", "OPENBLAS_NUM_THREADS=1",
-                "MPLBACKEND=Agg"});
+            std::vector<std::string>{variableHolding("SYSTEM", systemScript),
+                                     variableHolding("LOADING", "resources/python/loading.py"),
+                                     variableHolding("CALLING", "resources/python/calling.py"),
+                                     variableHolding("RUNNER", "resources/python/runner.py"),
+                                     "PYTHONHASHSEED=0", "OMP_NUM_THREADS=1",
+                                     "OPENBLAS_NUM_THREADS=1", "MPLBACKEND=Agg"});
     } catch (const std::system_error& error) {
         throw CrossoverError(
             scriptFault(script, FaultKind::NoPython,
@@ -128,11 +136,10 @@ void ScriptLink::answerCostQuestion(std::string_view body, const Instance& insta
 }
 
 CrossoverFault ScriptLink::faultIn(std::string_view body) const {
-    static const std::map<std::string, FaultKind> kinds{{"exception", FaultKind::Exception},
-                                                        {"child", FaultKind::NoTour},
-                                                        {"memory", FaultKind::Memory},
-                                                        {"load", FaultKind::Load},
-                                                        {"import", FaultKind::MissingModule}};
+    static const std::map<std::string, FaultKind> kinds{
+        {"exception", FaultKind::Exception}, {"child", FaultKind::NoTour},
+        {"time", FaultKind::Time},           {"memory", FaultKind::Memory},
+        {"load", FaultKind::Load},           {"import", FaultKind::MissingModule}};
     const JsonValue json = JsonValue::parse(body);
     const FaultKind kind = kinds.at(json.at("kind").get<std::string>());
     std::string cause = json.at("cause").get<std::string>();
@@ -168,10 +175,16 @@ void ScriptLink::interruptAndThrow(FaultKind kind, std::string_view cause) {
 }
 
 void ScriptLink::throwProcessEnded() {
+    const int status = process_->end();
+    if (status == statusOfOldPython) {
+        throw CrossoverError(scriptFault(
+            script_, FaultKind::Load,
+            fmt::format("needs Python 3.8 or later, but {} is older", pathText(interpreter_))));
+    }
     throw CrossoverError(
         scriptFault(script_, FaultKind::Died,
                     fmt::format("lost its interpreter, {}: {}", pathText(interpreter_),
-                                exitStatusInWords(process_->end()))));
+                                exitStatusInWords(status))));
 }
 
 std::string ScriptLink::request(char letter, std::string_view body, const Instance* instance,

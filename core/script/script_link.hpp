@@ -15,7 +15,7 @@ namespace tourlab {
 /// After a call has thrown CrossoverError, it may only be asked for its progress and destroyed.
 class ScriptLink {
 public:
-    ScriptLink(Script& script, const std::filesystem::path& interpreter);
+    ScriptLink(Script& script, const std::filesystem::path& interpreter, PythonSetup setup);
 
     /// Queues a message that needs no answer. It is sent with the next request.
     void post(char letter, std::string_view body);
@@ -26,6 +26,9 @@ public:
 
     /// Which child of the latest request the script has reached.
     [[nodiscard]] std::size_t progress() const { return process_->progress(); }
+
+    /// Reads a failure as runner.py writes it.
+    [[nodiscard]] CrossoverFault faultIn(std::string_view body) const;
 
 private:
     struct Message {
@@ -38,7 +41,6 @@ private:
     bool exchange(std::size_t& printed);
     std::optional<Message> takeMessage();
     void answerCostQuestion(std::string_view body, const Instance& instance);
-    [[nodiscard]] CrossoverFault faultIn(std::string_view body) const;
     [[noreturn]] void interruptAndThrow(CrossoverFault::Kind kind, std::string_view cause);
     [[noreturn]] void throwProcessEnded();
 

@@ -10,6 +10,7 @@
 
 #include <cmath>
 #include <numeric>
+#include <set>
 
 namespace tourlab {
 namespace {
@@ -18,6 +19,16 @@ constexpr auto citiesOfCases = std::to_array<std::size_t>({4, 5, 6, 7, 8, 9, 10,
 /// Larger children are only checked to be tours, since a search among choices grows too long.
 constexpr std::size_t mostCitiesSearched = 12;
 constexpr std::size_t casesOfEachSize = 60;
+/// Code may need room for its cuts, so an exception on fewer cities is not held against it.
+constexpr std::size_t fewestCitiesRequired = 8;
+
+constexpr std::string_view wrapperAdvice =
+    "TourLab calls crossover(a, b) with two lists of the cities 0 to n - 1, and expects such a "
+    "list "
+    "back.\nMend the cause, or add a function like this that calls yours:\n\n"
+    "def crossover(a, b, cost):  # cost[i][j] is from city i to city j\n"
+    "    child = your_function(a, b)  # with whatever else it needs\n"
+    "    return list(child)\n";
 
 /// No two roads cost the same, so that no rule for ties matters.
 std::shared_ptr<const Instance> instanceForCase(std::size_t cities, bool symmetric, Random random) {
@@ -67,17 +78,24 @@ std::string costsAsPython(const Instance& instance) {
     return fmt::format("cost = [{}]\n", fmt::join(rows, ",\n        "));
 }
 
-bool isOwnFault(const CrossoverFault& fault) {
+/// Whether the fault says nothing of the script, not even that it cannot be checked.
+bool preventsAnyVerdict(const CrossoverFault& fault) {
     using enum CrossoverFault::Kind;
-    return fault.kind != NoPython && fault.kind != NotAllowed && fault.kind != Stopped &&
-           fault.kind != MissingModule;
+    return fault.kind == NoPython || fault.kind == NotAllowed || fault.kind == Stopped;
+}
+
+bool worksByPosition(const std::optional<OperatorVariant>& as) {
+    return as && crossoverNamed(as->crossover).focus == TraceFocus::Positions;
 }
 
 class ScriptChecker {
 public:
-    ScriptChecker(Script& script, const std::optional<OperatorVariant>& as, std::stop_token stop)
+    ScriptChecker(Script& script, const std::optional<OperatorVariant>& as, bool depot,
+                  std::stop_token stop)
         : script_(script), as_(as), stop_(std::move(stop)), cases_(casesFor(script)),
-          caller_(script) {
+          caller_(script, ScriptTrial{.meant = as ? as->crossover : "",
+                                      .positions = worksByPosition(as),
+                                      .depot = depot}) {
         if (as) {
             std::erase_if(cases_,
                           [&info = crossoverNamed(as->crossover)](const CrossoverCase& crossing) {
@@ -87,20 +105,14 @@ public:
     }
 
     ScriptCheck run() {
-        collectChildren();
-        if (!as_ && check_.failure && !isAsInARun(check_.failure->crossing)) {
-            retryAsInARun();
-        }
-        if (!check_.fault) {
-            addNotes();
-            identify(check_, as_, children_, stop_);
-            check_.grade = Grade::Right;
-            check_.headline =
-                fmt::format("{}: in {} cases, every child of {} is a tour.",
-                            as_ ? "Right" : "Valid tours", check_.cases, script_.info().spelling());
-            if (as_) {
-                compareWith(*as_);
+        try {
+            judge();
+        } catch (const CrossoverError& error) {
+            if (preventsAnyVerdict(*error.fault())) {
+                throw;
             }
+            check_.fault = error.fault();
+            leaveUnchecked(error.what());
         }
         if (stop_.stop_requested()) {
             throw CrossoverError(
@@ -109,12 +121,77 @@ public:
         if (check_.failure) {
             check_.failure->readsCosts = caller_.readsCosts();
         }
+        if (caller_.calling().callable) {
+            check_.convention = caller_.calling().convention;
+        }
+        if (!check_.convention.empty() && check_.convention != script_.source().function) {
+            check_.notes.push_back(fmt::format("TourLab called {}.", check_.convention));
+        }
         return std::move(check_);
     }
 
+    /// Whether every child starts as a parent does, or with 0, as those of code with a depot do.
+    [[nodiscard]] bool keepsFirstCity() const {
+        return std::ranges::all_of(children_, [](const MadeChild& made) {
+            const City first = made.child[0];
+            return first == 0 || first == made.crossing.parents[0][0] ||
+                   first == made.crossing.parents[1][0];
+        });
+    }
+
 private:
+    [[nodiscard]] std::string_view name() const { return script_.info().spelling(); }
+
     ScriptAnswer answerTo(const CrossoverCase& crossing) {
         return caller_.examine(*crossing.instance, crossing.mating(), crossing.stream, stop_);
+    }
+
+    void judge() {
+        collectChildren();
+        if (!as_ && check_.failure && !isAsInARun(check_.failure->crossing)) {
+            retryAsInARun();
+        }
+        if (check_.fault) {
+            judgeFault();
+            return;
+        }
+        addNotes();
+        identify(check_, as_, children_, stop_);
+        check_.grade = Grade::Right;
+        check_.headline = fmt::format("{}: in {} cases, every child of {} is a tour.",
+                                      as_ ? "Right" : "Valid tours", check_.cases, name());
+        if (as_) {
+            compareWith(*as_);
+        }
+    }
+
+    void leaveUnchecked(std::string_view cause) {
+        check_.grade = Grade::NotChecked;
+        check_.headline = fmt::format("Not checked: {}.", cause);
+        check_.failure.reset();
+        const bool lacksModule =
+            check_.fault && check_.fault->kind == CrossoverFault::Kind::MissingModule;
+        check_.advice = lacksModule ? "" : wrapperAdvice;
+    }
+
+    void markWrong(std::string_view cause, ScriptCheck::Failure failure) {
+        check_.grade = Grade::Wrong;
+        check_.headline = fmt::format("Wrong: {}.", cause);
+        check_.failure = std::move(failure);
+    }
+
+    /// A failure counts only against code that is known to have been called as its author meant.
+    void judgeFault() {
+        const ScriptCalling& calling = caller_.calling();
+        const std::string& cause = check_.fault->cause;
+        if (!calling.callable) {
+            leaveUnchecked(cause + ", and no other way of calling it gave tours");
+        } else if (!calling.assumes.empty()) {
+            leaveUnchecked(
+                fmt::format("{}, perhaps because it relies on {}", cause, calling.assumes));
+        } else {
+            check_.headline = fmt::format("Wrong: {}.", cause);
+        }
     }
 
     /// A script that is not compared with a built-in operator may assume that both parents start at
@@ -131,32 +208,38 @@ private:
     }
 
     void collectChildren() {
-        std::string_view which;
-        try {
-            for (const CrossoverCase& crossing : cases_) {
-                ++check_.cases;
-                const ScriptAnswer answer = answerTo(crossing);
-                if (answer.secondFault) {
-                    which = "It is the second child of the pair.";
-                    throw CrossoverError(answer.secondFault);
-                }
+        std::size_t tooFew = 0;
+        ScriptCheck smallest;
+        for (const CrossoverCase& crossing : cases_) {
+            const std::size_t cities = crossing.instance->size();
+            if (cities <= tooFew) {
+                continue;
+            }
+            ++check_.cases;
+            const ScriptAnswer answer = answerTo(crossing);
+            const SharedFault fault = answer.fault ? answer.fault : answer.secondFault;
+            if (!fault) {
                 keep({.crossing = crossing, .child = answer.child});
                 keep({.crossing = crossing, .child = answer.secondChild, .second = true});
+                continue;
             }
-        } catch (const CrossoverError& error) {
-            if (!isOwnFault(*error.fault())) {
-                throw;
+            if (!smallest.fault || !caller_.calling().callable) {
+                smallest.fault = fault;
+                smallest.failure = {.crossing = crossing,
+                                    .reason =
+                                        answer.fault ? "" : "It is the second child of the pair."};
             }
-            check_.fault = error.fault();
-            check_.headline = fmt::format("Wrong: {}.", error.what());
-            if (error.fault()->crossing) {
-                const CrossoverCase& crossing = cases_[check_.cases - 1];
-                check_.failure = {.crossing = crossing, .reason = std::string(which)};
-                if (!isAsInARun(crossing)) {
-                    check_.notes.emplace_back(
-                        "Parents in a run start with 0, but those of an exercise may not.");
-                }
+            if (cities >= fewestCitiesRequired || fault->kind == CrossoverFault::Kind::NoTour) {
+                check_.fault = smallest.fault;
+                check_.failure = smallest.failure;
+                return;
             }
+            tooFew = cities;
+        }
+        if (tooFew > 0) {
+            check_.notes.push_back(
+                fmt::format("It can fail on {} cities or fewer, which is not held against it: {}.",
+                            tooFew, smallest.fault->cause));
         }
     }
 
@@ -167,14 +250,11 @@ private:
                 "its runs cannot be repeated. Take all chance from rng or random, "
                 "and keep nothing between calls.");
         }
-        const auto isCopy = [](const MadeChild& made) {
-            return std::ranges::count(made.crossing.parents, made.child) > 0;
-        };
-        const auto isCopyInRuns = [&isCopy](const MadeChild& made) {
-            return !isAsInARun(made.crossing) || isCopy(made);
+        const auto isCopyInRuns = [](const MadeChild& made) {
+            return !isAsInARun(made.crossing) || made.copiesParent();
         };
         if (std::ranges::all_of(children_, isCopyInRuns) &&
-            !std::ranges::all_of(children_, isCopy)) {
+            !std::ranges::all_of(children_, &MadeChild::copiesParent)) {
             check_.notes.emplace_back(
                 "When both parents start with 0, as in a run, it only returns a parent.");
         }
@@ -200,29 +280,96 @@ private:
 
     void compareWith(const OperatorVariant& as) {
         const OperatorFit fit = fitOf(as, children_, true, stop_);
-        const std::string_view name = script_.info().spelling();
-        if (const MadeChild* miss = fit.firstMiss) {
-            check_.grade = Grade::Wrong;
-            check_.headline =
-                fmt::format("Wrong: {} cannot make {} of the {} children of {} that were compared.",
-                            as.name(), fit.tried - fit.made - fit.unsure, fit.tried, name);
-            check_.failure = {
-                .crossing = miss->crossing, .child = miss->child, .reason = reasonFor(as, *miss)};
-        } else if (as.crossover != "none" && !check_.fitting.empty() &&
-                   check_.fitting.front().crossover == "none") {
-            // With its cuts at the ends, nearly any operator can copy a parent, so that proves
-            // nothing.
-            check_.grade = Grade::Wrong;
-            check_.headline = fmt::format("Wrong: {} only ever returns a parent.", name);
+        if (as.crossover != "none" && std::ranges::all_of(children_, &MadeChild::copiesParent)) {
+            judgeCopies(as);
+        } else if (fit.firstMiss != nullptr) {
+            judgeMiss(as, fit);
         } else if (fit.unsure > 0) {
             check_.grade = Grade::NotSure;
             check_.headline = fmt::format(
                 "Not sure: for {} of the {} children of {}, {} has too many choices to try.",
-                fit.unsure, fit.tried, name, as.name());
+                fit.unsure, fit.tried, name(), as.name());
+        } else if (const auto narrower = narrowerThan(as, check_.fitting, children_, stop_)) {
+            markWrong(fmt::format("{} makes only children that {} makes too, so it lacks what is "
+                                  "particular to {}",
+                                  name(), narrower->variant.name(), as.name()),
+                      failureToMake(as, narrower->missing));
         } else {
             check_.headline +=
                 fmt::format(" {} could have made all {} of those with up to {} cities.", as.name(),
                             fit.tried, mostCitiesSearched);
+            remarkOnChoices(as);
+        }
+    }
+
+    /// With its cuts at the ends, nearly any operator can copy a parent, so that proves nothing.
+    void judgeCopies(const OperatorVariant& as) {
+        const std::string cause = fmt::format("{} only ever returns a parent", name());
+        // An argument that TourLab has supplied may have asked for just that.
+        const ScriptCalling& calling = caller_.calling();
+        if (calling.assumes.empty() && !calling.guesses) {
+            for (const MadeChild& made : children_) {
+                const MadeChild proper{.crossing = made.crossing,
+                                       .child = Walkthrough(underVariant(as, made)).built()};
+                if (!proper.copiesParent()) {
+                    markWrong(cause, failureToMake(as, proper));
+                    return;
+                }
+            }
+        }
+        leaveUnchecked(cause + " when it is called in this way");
+    }
+
+    void judgeMiss(const OperatorVariant& as, const OperatorFit& fit) {
+        std::vector<MadeChild> crossed = children_;
+        std::erase_if(crossed, std::mem_fn(&MadeChild::copiesParent));
+        if (crossoverNamed(as.crossover).needsCosts() && !caller_.readsCosts()) {
+            leaveUnchecked(fmt::format(
+                "{} needs the costs, and {} has no name by which to take them", as.name(), name()));
+        } else if (caller_.calling().mutates) {
+            leaveUnchecked(fmt::format(
+                "{} seems to mutate its children too, which hides what its crossover makes",
+                name()));
+        } else if (fitOf(as, crossed, false, stop_).firstMiss == nullptr) {
+            leaveUnchecked(fmt::format("{} sometimes returns a parent in place of a child of {}, "
+                                       "perhaps by a crossover rate of its own",
+                                       name(), as.name()));
+        } else {
+            const MadeChild& miss = *fit.firstMiss;
+            markWrong(
+                fmt::format("{} cannot make {} of the {} children of {} that were compared",
+                            as.name(), fit.tried - fit.made - fit.unsure, fit.tried, name()),
+                {.crossing = miss.crossing, .child = miss.child, .reason = reasonFor(as, miss)});
+        }
+    }
+
+    /// The case of a child that the operator makes, and the script does not.
+    ScriptCheck::Failure failureToMake(const OperatorVariant& as, const MadeChild& proper) {
+        return {.crossing = proper.crossing,
+                .child = answerTo(proper.crossing).child,
+                .reason = fmt::format(
+                    "{} can also make [{}], and this code made no child of that kind in any case.",
+                    as.name(), fmt::join(proper.child, ", "))};
+    }
+
+    /// Compares how many different children the script and the operator make of one pair.
+    void remarkOnChoices(const OperatorVariant& as) {
+        MadeChild made = *std::ranges::find(children_, mostCitiesSearched,
+                                            [](const MadeChild& one) { return one.child.size(); });
+        std::set<Tour> own;
+        std::set<Tour> proper;
+        for (std::size_t turn = 0; turn < casesOfEachSize; ++turn) {
+            made.crossing.stream = Random(turn);
+            own.insert(answerTo(made.crossing).child);
+            proper.insert(Walkthrough(underVariant(as, made)).built());
+        }
+        if (3 * own.size() <= proper.size()) {
+            check_.headline.pop_back();
+            check_.headline += ", but it leaves too little to chance.";
+            check_.notes.push_back(
+                fmt::format("It has too few choices, as with fixed cuts: crossing one pair {} "
+                            "times, {} made {} different children, and this code {}.",
+                            casesOfEachSize, as.name(), proper.size(), own.size()));
         }
     }
 
@@ -298,12 +445,24 @@ std::string ScriptCheck::details() const {
                      : fmt::format("child = [{}]\n", fmt::join(failure->child, ", "));
         lines += failure->reason.empty() ? "" : failure->reason + '\n';
     }
+    lines += advice.empty() ? "" : '\n' + advice;
     return fault && !fault->traceback.empty() ? lines + '\n' + fault->traceback : lines;
 }
 
 ScriptCheck checkScript(Script& script, const std::optional<OperatorVariant>& as,
                         const std::stop_token& stop) {
-    return ScriptChecker(script, as, stop).run();
+    ScriptChecker checker(script, as, false, stop);
+    ScriptCheck check = checker.run();
+    // Code that keeps a depot in front may make tours of any parents, yet follow the rule only
+    // behind the depot.
+    if (check.grade == Grade::Wrong && !check.fault && worksByPosition(as) &&
+        checker.keepsFirstCity()) {
+        if (ScriptCheck behind = ScriptChecker(script, as, true, stop).run();
+            behind.grade == Grade::Right) {
+            return behind;
+        }
+    }
+    return check;
 }
 
 } // namespace tourlab

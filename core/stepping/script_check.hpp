@@ -38,6 +38,8 @@ struct ScriptCheck {
     std::optional<OperatorVariant> nearest{};
     double nearestShare = 0;
     std::vector<std::string> notes{}; ///< sentences
+    std::string convention{};         ///< how it was called: "Solver.cross with the size as n"
+    std::string advice{};             ///< if it is not checked: the lines to add
 
     /// What the code really is, in a sentence or two; empty if its children are not all tours.
     [[nodiscard]] std::string identityInWords() const;
@@ -47,8 +49,9 @@ struct ScriptCheck {
 };
 
 /// Runs a script on seeded cases of 4 to 40 cities, and checks that its children are tours and,
-/// with `as`, that this operator could have made them. Throws CrossoverError if it could not be
-/// run through no fault of its own, or is stopped.
+/// with `as`, that this operator could have made them. Code that could not be loaded or
+/// called is Grade::NotChecked, and Grade::Wrong always has a failure. Throws CrossoverError if the
+/// script is not allowed to run, there is no Python, or the check is stopped.
 ScriptCheck checkScript(Script& script, const std::optional<OperatorVariant>& as,
                         const std::stop_token& stop = {});
 

@@ -26,13 +26,14 @@ std::vector<OperatorVariant> everyVariant() {
     return variants;
 }
 
-/// As searchForChild, but it also tries the parents swapped and, if the child starts at city 1,
-/// every rotation of it. A script may do either and still follow the operator's rule.
+/// As searchForChild, but it also tries the parents swapped, and the child written from other
+/// cities. A script may do either and still follow the operator's rule.
 ChildSearch searchSwappedOrRotated(CrossoverCase crossing, Tour child, const SearchLimit& limit) {
-    const bool turned = child.front() == 0 && !isAsInARun(crossing);
+    const bool byPosition = crossing.info().focus == TraceFocus::Positions;
     bool complete = true;
-    for (std::size_t turn = 0; turn < (turned ? child.size() : 1); ++turn) {
-        for (int order = 0; order < (crossing.makesTwo() ? 1 : 2); ++order) {
+    for (std::size_t turn = 0; turn < child.size(); ++turn) {
+        const bool worthTrying = turn == 0 || byPosition || child.front() == 0;
+        for (int order = 0; worthTrying && order < (crossing.makesTwo() ? 1 : 2); ++order) {
             ChildSearch search = searchForChild(crossing, {}, child, limit, false);
             if (search.found) {
                 return search;
@@ -95,6 +96,12 @@ std::size_t sortByNarrowness(std::vector<OperatorVariant>& variants,
 
 } // namespace
 
+bool MadeChild::copiesParent() const {
+    return std::ranges::any_of(crossing.parents, [this](const Tour& parent) {
+        return alignedWith(child, parent, false) == parent;
+    });
+}
+
 bool isJudgedOn(const CrossoverInfo& info, const CrossoverCase& crossing) {
     return info.focus == TraceFocus::Positions ||
            (isAsInARun(crossing) && (!info.makesCycles() || crossing.instance->symmetric()));
@@ -131,6 +138,34 @@ OperatorFit fitOf(const OperatorVariant& variant, std::span<const MadeChild> chi
         }
     }
     return fit;
+}
+
+std::optional<NarrowerOperator> narrowerThan(const OperatorVariant& meant,
+                                             std::span<const OperatorVariant> fitting,
+                                             std::span<const MadeChild> children,
+                                             const std::stop_token& stop) {
+    std::vector<MadeChild> proper;
+    for (const MadeChild& made : children) {
+        if (made.child.size() == citiesForRanking && !made.second) {
+            proper.push_back({.crossing = made.crossing,
+                              .child = Walkthrough(underVariant(meant, made)).built()});
+        }
+    }
+    for (const OperatorVariant& other : fitting) {
+        // One that is defined on fewer of the cases has not explained them all.
+        const auto isJudged = [&info = crossoverNamed(other.crossover)](const MadeChild& made) {
+            return isJudgedOn(info, made.crossing);
+        };
+        if (other.crossover == meant.crossover || !std::ranges::all_of(proper, isJudged)) {
+            continue;
+        }
+        // A few misses would not tell two operators apart for certain.
+        if (const OperatorFit fit = fitOf(other, proper, true, stop);
+            10 * (fit.tried - fit.made - fit.unsure) > fit.tried) {
+            return NarrowerOperator{.variant = other, .missing = *fit.firstMiss};
+        }
+    }
+    return std::nullopt;
 }
 
 void identify(ScriptCheck& check, const std::optional<OperatorVariant>& meant,

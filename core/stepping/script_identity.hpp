@@ -10,6 +10,8 @@ struct MadeChild {
     CrossoverCase crossing;
     Tour child;
     bool second = false; ///< of the pair that it returned
+
+    [[nodiscard]] bool copiesParent() const;
 };
 
 struct OperatorFit {
@@ -29,6 +31,18 @@ CrossoverCase underVariant(const OperatorVariant& variant, const MadeChild& made
 /// Stops at the first miss unless `thorough`.
 OperatorFit fitOf(const OperatorVariant& variant, std::span<const MadeChild> children,
                   bool thorough, const std::stop_token& stop);
+
+/// An operator that explains all of a script's children, though it cannot make many of the children
+/// of the one that the script is meant to be.
+struct NarrowerOperator {
+    OperatorVariant variant;
+    MadeChild missing; ///< a child of the operator that is meant, which `variant` cannot make
+};
+
+std::optional<NarrowerOperator> narrowerThan(const OperatorVariant& meant,
+                                             std::span<const OperatorVariant> fitting,
+                                             std::span<const MadeChild> children,
+                                             const std::stop_token& stop);
 
 /// Fills in ScriptCheck::fitting, or else ScriptCheck::nearest. Of those that fit equally closely,
 /// `meant` comes first.

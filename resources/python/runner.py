@@ -3,7 +3,7 @@
 A message is a letter and a length, each of 32 bits, and then that many bytes.
 
     Request from TourLab                 Answer
-    L  the script, as JSON               R  ready, and whether it reads costs
+    L  the script, as JSON               R  ready, and how it is called
     I  the number of cities, the costs   none
     B  seeds, then pairs of parents      C  processor seconds, then the children
     T  one seed and one pair             D  its children and its steps, as JSON
@@ -11,13 +11,12 @@ A message is a letter and a length, each of 32 bits, and then that many bytes.
 Any answer may be F, a failure as JSON, after which nothing more is sent. During a request, the
 runner may send Q to ask for the cost between two cities, and TourLab answers with A.
 
-system_posix.py or system_windows.py runs first, in the same namespace. It defines join_tourlab and
-limit_memory.
+Three files run first, in the same namespace: system_posix.py or system_windows.py, which defines
+join_tourlab and limit_memory; loading.py; and calling.py.
 """
 
 import array
-import importlib
-import inspect
+import gc
 import json
 import linecache
 import os
@@ -28,17 +27,11 @@ import time
 import traceback
 import types
 
-EXTRAS = ("cost", "rng", "explain")
 MOST_STEPS = 10_000
 LONGEST_TEXT = 400
-
-
-class Fault(Exception):
-    """A failure that is put in words here, and needs no traceback."""
-
-    def __init__(self, kind, cause):
-        super().__init__(cause)
-        self.kind = kind
+MOST_LINES_CHECKED = 1_000_000  # that one child of a check may run
+# Errors of a crossover's own logic. Others, such as NameError, may come of how it was called.
+OWN_ERRORS = (Fault, EndlessLoop, LookupError, ValueError, StopIteration, RecursionError)
 
 
 class Channel:
@@ -94,69 +87,51 @@ def costs_in(body, channel):
     return [list(map(int, row)) if whole else row.tolist() for row in rows]
 
 
-def load_module(script):
-    sys.path.insert(0, script["folder"])
-    if script["module"]:
-        return importlib.import_module(script["module"])
-    name, text = script["file"], script["text"]
-    # Not "__main__", so that the script's own test code does not run.
-    module = sys.modules["tourlab_script"] = types.ModuleType("tourlab_script")
-    module.__file__ = os.path.join(script["folder"], name)
-    linecache.cache[name] = (len(text), None, [line + "\n" for line in text.split("\n")], name)
-    sys.argv = [module.__file__]
-    exec(compile(text, name, "exec", dont_inherit=True), vars(module))
-    return module
-
-
-def function_in(module, name):
-    function = getattr(module, name, None)
-    if callable(function):
-        return function
-    others = [
-        key
-        for key, value in vars(module).items()
-        if inspect.isfunction(value) and value.__module__.startswith(module.__name__)
-    ]
-    listed = f"; it has {', '.join(others[:12])}{' and more' * (len(others) > 12)}" if others else ""
-    advice = f". Name one after a colon, as in :{others[0]}" if others else ""
-    raise Fault("load", f"has no function {name}{listed}{advice}")
-
-
-def extras_of(function):
-    """The names in EXTRAS that the function has as parameters after its two parents."""
-    try:
-        signature = inspect.signature(function)
-    except ValueError:  # a compiled function may have none
-        return []
-    extras = [name for name in list(signature.parameters)[2:] if name in EXTRAS]
-    try:
-        signature.bind([], [], **dict.fromkeys(extras))
-    except TypeError as error:
-        raise Fault(
-            "load",
-            f"must take two parents, and then only cost, rng or explain without a default ({error})",
-        ) from None
-    return extras
+def generators_under(module, folder, kinds):
+    """Those in default arguments, classes, objects and the neighbouring modules, in a fixed order."""
+    found, seen, level = [], {id(random.random.__self__)}, [module]
+    for _ in range(7):
+        inside = []
+        for one in level:
+            if id(one) in seen:
+                continue
+            seen.add(id(one))
+            home = sys.modules.get(one.__module__) if isinstance(one, (type, types.FunctionType)) else one
+            file = vars(home).get("__file__") or "" if isinstance(home, types.ModuleType) else folder
+            if isinstance(one, kinds):
+                found.append(one)
+            elif home is module or (file.startswith(folder) and "-packages" not in file):
+                inside += filter(gc.is_tracked, gc.get_referents(one)[:1000])
+        level = inside
+    return found
 
 
 class Seeder:
     """Seeds every generator that a script is likely to draw from."""
 
-    def __init__(self, module):
-        self.module = module
+    def __init__(self, module, folder):
+        self.module, self.folder = module, folder
         self.find_generators()
+        # Seeding with nothing would ask the operating system.
+        seed = random.Random.seed
+        random.Random.seed = lambda one, a=None, version=2: seed(
+            one, random.getrandbits(64) if a is None else a, version
+        )
+        random.seed = random.random.__self__.seed
 
     def find_generators(self):
         own = list(vars(self.module).values())
-        self.others = [one.seed for one in own if isinstance(one, random.Random)]
         self.numpy = numpy = sys.modules.get("numpy.random")
-        if numpy is None:
-            return
-        self.others += [one.seed for one in own if isinstance(one, numpy.RandomState)]
-        self.others += [self.seeder_of(one) for one in own if isinstance(one, numpy.Generator)]
-        self.others.append(numpy.seed)
-        # Where default_rng() takes its entropy from, when it is given no seed.
-        sys.modules["numpy.random.bit_generator"].randbits = random.getrandbits
+        kinds = (random.Random,) + ((numpy.RandomState, numpy.Generator) if numpy else ())
+        # A generator's seed depends on its place, so this order must stay.
+        generators = [one for kind in kinds for one in own if isinstance(one, kind)]
+        generators += [numpy] if numpy else []
+        hidden = generators_under(self.module, self.folder, kinds)
+        generators += [one for one in hidden if one not in generators]
+        self.others = [getattr(one, "seed", None) or self.seeder_of(one) for one in generators]
+        if numpy:
+            # Where default_rng() takes its entropy from, when it is given no seed.
+            sys.modules["numpy.random.bit_generator"].randbits = random.getrandbits
 
     @staticmethod
     def seeder_of(generator):
@@ -178,95 +153,119 @@ class Seeder:
         return False
 
 
-def shown(value):
-    """repr(value), cut short for a message."""
-    text = repr(value)
-    return text if len(text) <= 80 else text[:77] + "..."
-
-
-def is_sequence(value):
-    return hasattr(value, "__len__") and hasattr(value, "__iter__") and not isinstance(value, str)
-
-
-def children_in(result):
-    if type(result) is tuple and len(result) == 2 and type(result[0]) is list:
-        return result  # a fast path for the commonest form
-    if is_sequence(result) and not isinstance(result, (set, frozenset, dict)):
-        first = next(iter(result), None)
-        return list(result) if len(result) in (1, 2) and is_sequence(first) else [result]
-    raise Fault("child", f"returned {shown(result)}, not a list of cities or a pair of lists")
-
-
-def cities_in(child, size):
-    """The child as an array. TourLab checks for cities that are repeated or too large."""
-    if type(child) is not list and not is_sequence(child):
-        raise Fault("child", f"returned {shown(child)} in place of a child")
-    try:
-        cities = array.array("I", child if type(child) is list else list(child))
-    except (TypeError, OverflowError):
-        for place, city in enumerate(child):
-            if is_sequence(city) or city not in range(size):
-                cause = f"returned a child with {shown(city)} at index {place}, which is no city"
-                raise Fault("child", cause) from None
-        cities = array.array("I", map(int, child))  # whole numbers, held as floats
-    if len(cities) != size:
-        cause = f"returned a child of {len(cities)} cities, not {size}: {shown(cities.tolist())}"
-        raise Fault("child", cause)
-    return cities
-
-
 class Operator:
     def __init__(self, script):
-        module = load_module(script)
-        self.function = function_in(module, script["function"])
-        self.extras = extras_of(self.function)
-        self.seeder = Seeder(module)
-        self.size, self.cost = 0, None
+        self.script, self.check = script, script["check"]
+        self.loaded = loaded = Loaded(script, takes_parents)
+        self.caller = Caller(loaded, script["positions"])
+        self.seeder = Seeder(loaded.module, script["folder"])
+        self.convention = None
+        if self.check:
+            time.sleep = lambda seconds: None
+            self.choose([form for form in FORMS if form.depot or not script["depot"]])
+        for error in loaded.errors[:3]:
+            fault = failure(error, script)
+            print(f"TourLab: line {fault['line']} is passed over, since it {fault['cause']}")
+        if loaded.uses & {"secrets", "SystemRandom", ".SystemRandom", "urandom", ".urandom"}:
+            print("TourLab: no seed governs this script's chance, so its runs cannot be repeated.")
 
-    def arguments(self, explain):
-        offered = {"cost": self.cost, "rng": random.random.__self__, "explain": explain}
-        return {name: offered[name] for name in self.extras}
+    def choose(self, forms):
+        self.convention = choose_convention(self.caller, forms, self.seeder.seed, self.script["file"])
 
-    def cross(self, seed, parents, arguments):
-        self.seeder.seed(seed)
-        size = self.size
-        return self.function(parents[:size].tolist(), parents[size:].tolist(), **arguments)
+    def description(self):
+        """Answers L."""
+        answer = {"costs": self.caller.reads_costs}
+        if self.check:
+            form, shared, failures, crosses = self.convention
+            answer["convention"] = self.caller.in_words(form, shared)
+            answer["callable"] = crosses or not failures
+            answer["guesses"] = bool({"size", "rate"} & set(self.caller.roles.values()))
+            answer["assumes"] = self.assumption()
+            names = map(words_of, self.loaded.uses - {*shared, *("." + one for one in self.caller.attributes)})
+            answer["mutates"] = any(re.search(r"\bmutat", name) for name in names)
+        return answer
+
+    def assumption(self):
+        """What the code may rely on that TourLab's cases do not meet, if anything."""
+        loaded, own = self.loaded, vars(self.loaded.module)
+        if loaded.errors:
+            return "a line that could not be run"
+        if not CROSSOVER_WORDS.search(words_of(loaded.name)) and not self.convention.crosses:
+            return "other arguments than two parents"
+        for name in sorted(loaded.uses - set(self.convention.shared)):
+            if is_sequence(own.get(name)) and not callable(own[name]) or type(own.get(name)) is int:
+                return f"its own {name}"
+        large = [number for number in loaded.numbers if number > 5]
+        return f"the number {max(large)} in its code" if large else ""
+
+    def cross(self, seed, parents):
+        """The children. A run tries the plain call first, so that what it gives never changes."""
+        caller, size = self.caller, self.caller.size
+
+        def call(form, shared):
+            self.seeder.seed(seed)
+            return caller.call(form, shared, parents[:size].tolist(), parents[size:].tolist())
+
+        if self.check:
+            with limited_to(MOST_LINES_CHECKED, self.script["file"]):
+                return call(*self.convention[:2])
+        try:
+            children = call(FORMS[0], ())
+            if len(set(cities_in(children[0], size))) == size:
+                return children
+            error = None
+        except MemoryError:
+            raise
+        except Exception as raised:
+            error = raised
+        if self.convention is None:
+            self.choose(FORMS)
+        form, shared, failures, crosses = self.convention
+        if crosses and not failures and (form.words or shared):
+            return call(form, shared)
+        if error:
+            raise error
+        return children
 
     def batch(self, body, progress):
         """Answers B: the first child of each pair of parents."""
-        pair = 2 * self.size
+        size = self.caller.size
+        pair = 2 * size
         count = len(body) // (8 + 4 * pair)
         seeds = memoryview(body)[: 8 * count].cast("Q")
         cities = memoryview(body)[8 * count :].cast("I")
-        arguments = self.arguments(lambda *words, cities=(): None)
+        self.caller.explain = lambda *words, cities=(): None
         children = array.array("I")
         began = time.process_time()
         for index, seed in enumerate(seeds):
             progress[0] = index
-            result = self.cross(seed, cities[index * pair : (index + 1) * pair], arguments)
+            result = self.cross(seed, cities[index * pair : (index + 1) * pair])
             if self.seeder.missed_numpy():
                 return self.batch(body, progress)
-            children += cities_in(children_in(result)[0], self.size)
+            children += cities_in(result[0], size)
         return struct.pack("d", time.process_time() - began) + children.tobytes()
 
     def trace(self, body):
         """Answers T: every child of one pair, and the script's calls of explain."""
-        steps = []
+        steps, size = [], self.caller.size
 
         def explain(*words, cities=()):
             cities = cities if hasattr(cities, "__iter__") else [cities]
             if len(steps) < MOST_STEPS:
-                known = [int(city) for city in cities if city in range(self.size)]
+                known = [int(city) for city in cities if city in range(size)]
                 steps.append({"text": " ".join(map(str, words))[:LONGEST_TEXT], "cities": known})
 
         (seed,) = struct.unpack_from("Q", body)
-        result = self.cross(seed, memoryview(body)[8:].cast("I"), self.arguments(explain))
+        self.caller.explain = explain
+        try:
+            first, *others = self.cross(seed, memoryview(body)[8:].cast("I"))
+            answer = {"children": [cities_in(first, size).tolist()], "steps": steps}
+        except OWN_ERRORS if self.check else () as error:
+            return {"failure": failure(error, self.script)}
         if self.seeder.missed_numpy():
             return self.trace(body)
-        first, *others = children_in(result)
-        answer = {"children": [cities_in(first, self.size).tolist()], "steps": steps}
         try:
-            answer["children"] += [cities_in(other, self.size).tolist() for other in others]
+            answer["children"] += [cities_in(other, size).tolist() for other in others]
         except Fault as fault:
             answer["second"] = str(fault)
         return answer
@@ -276,7 +275,8 @@ def failure(error, script):
     if isinstance(error, Fault):
         return {"kind": error.kind, "cause": str(error)}
     kind = "memory" if isinstance(error, MemoryError) else "exception"
-    limit_memory(None)  # the frames still hold whatever has filled the memory
+    if kind == "memory":
+        limit_memory(None)  # the frames still hold whatever has filled the memory
     frames = [
         frame
         for frame in traceback.extract_tb(error.__traceback__)
@@ -292,9 +292,13 @@ def failure(error, script):
     words = "" if isinstance(error, SystemExit) and error.code is None else words
     lines = traceback.format_list(frames)
     lines = lines if len(lines) <= 20 else lines[:10] + ["  ...\n"] + lines[-10:]
+    cause = f"raised {type(error).__name__}{': ' if words else ''}{words}"[:LONGEST_TEXT]
+    if isinstance(error, EndlessLoop):
+        kind, last = "time", ""
+        cause = f"is in an endless loop: it ran {MOST_LINES_CHECKED:,} lines for one child"
     return {
         "kind": "import" if isinstance(error, ModuleNotFoundError) else kind,
-        "cause": f"raised {type(error).__name__}{': ' if words else ''}{words}"[:LONGEST_TEXT],
+        "cause": cause,
         "line": (own and own[-1]) or 0,
         "traceback": "".join(["Traceback (most recent call last):\n"] * bool(lines) + lines) + last,
     }
@@ -316,12 +320,16 @@ def serve():
         limit_memory(script["memory"])
         random.seed(0)
         operator = Operator(script)
-        channel.answer("R", {"costs": "cost" in operator.extras})
+        channel.answer("R", operator.description())
         while True:
             letter, body = channel.receive()
             if letter == "I":
-                (operator.size,) = struct.unpack_from("I", body)
-                operator.cost = costs_in(body, channel) if "cost" in operator.extras else None
+                caller = operator.caller
+                (caller.size,) = struct.unpack_from("I", body)
+                caller.cost = costs_in(body, channel) if caller.reads_costs else None
+                # A plain list is quicker to read, so it serves unless the code has cost[i, j].
+                if caller.cost and operator.loaded.indexes_by_pair:
+                    caller.cost = Matrix(caller.cost)
             elif letter == "B":
                 channel.answer("C", operator.batch(body, progress))
             else:

@@ -1,4 +1,5 @@
 #include "core/lab/lab.hpp"
+#include "core/support/text.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/scripts.hpp"
 
@@ -70,13 +71,34 @@ TEST_F(ScriptCommand, VerifyHasAnExitCodeAndJsonForAnAutograder) {
 
     const Outcome broken =
         runProgram({"verify", scratch().write("my.py", "def crossover(:"), "--json"});
-    EXPECT_EQ(broken.status, 1);
+    EXPECT_EQ(broken.status, 2);
+    EXPECT_EQ(broken.json()["verdict"], "not checked");
     EXPECT_EQ(broken.json()["error"]["line"], 1);
     EXPECT_EQ(runProgram({"verify", scratch().path("none.py")}).status, 2);
     EXPECT_EQ(runProgram({"verify", "no_such_module:f"}).status, 2);
     EXPECT_EQ(runProgram({"verify", scratch().write("my.py", "import no_such_module")}).status, 2);
     EXPECT_THAT(runProgram({"verify", sampleOperator("ox_from_the_left"), "--as", "ox"}).out,
                 HasSubstr("give --ox-order left."));
+}
+
+TEST_F(ScriptCommand, EveryStudentsSampleGetsItsExpectedVerdict) {
+    const std::filesystem::path folder = sourceFolder() / "tests/samples/students";
+    const std::string table = readFile(folder / "expected.csv");
+    const std::vector<std::string_view> rows = splitWords(table, "\r\n");
+    ASSERT_GT(rows.size(), 20U);
+    for (const std::string_view row : std::span(rows).subspan(1)) {
+        // File, operator, any flag with its value, and then the verdict.
+        const std::vector<std::string_view> cells = splitWords(row, ",");
+        const bool flagged = cells[2].starts_with("--");
+        std::vector<std::string> words{"verify", pathText(folder / cells[0]), "--json", "--as", std::string(cells[1])};
+        for (const std::string_view word : splitWords(flagged ? cells[2] : "", " ")) {
+            words.emplace_back(word);
+        }
+        const Outcome outcome = runProgram(words);
+        const auto verdict = outcome.json()["verdict"].get<std::string>();
+        EXPECT_THAT(std::string(cells[flagged ? 3 : 2]), HasSubstr(verdict)) << outcome.out;
+        EXPECT_EQ(outcome.json()["failing_case"].is_null(), verdict != "wrong") << row;
+    }
 }
 
 TEST_F(ScriptCommand, ShardsMergeAndAResumeAfterAChangeIsRefused) {

@@ -8,12 +8,83 @@ ScriptCheck checkSample(const std::string& function, const std::string& as) {
     return checkScript(loadScript(sampleOperator(function)), OperatorVariant{.crossover = as});
 }
 
+/// Checks, as PMX, a script that has PMX as `child(a, b, i, j)` and then this code.
+ScriptCheck checkAsPmx(const std::string& code) {
+    return checkScript(scriptOf("import random\n"
+                                "def cuts(n): return sorted(random.sample(range(n + 1), 2))\n"
+                                "def child(a, b, i, j):\n"
+                                "    b = list(b)\n"
+                                "    for k in range(i, j):\n"
+                                "        m = b.index(a[k])\n"
+                                "        b[k], b[m] = b[m], b[k]\n"
+                                "    return b\n" + code),
+                       OperatorVariant{.crossover = "pmx"});
+}
+
+TEST(ScriptCheck, TakesRightCodeInEachDocumentedConvention) {
+    const std::vector<std::pair<std::string, std::string>> scripts{
+        {"def mate(a, b, crossover_rate):\n"
+         "    return child(a, b, *cuts(len(a))) if random.random() < crossover_rate else 0", "a rate of 1"},
+        {"N = 29\ndef crossover(a, b): return child(a, b, *cuts(N))", "the size as N"},
+        {"def crossover(a, b): return [c for c in child(a, b, *cuts(len(a))) if c]", "numbered from 1"},
+        {"def crossover(a, b):\n    c = child(a[:-1], b[:-1], *cuts(len(a) - 1))\n    return c + c[:1]", "end with their first city"},
+        {"def crossover(a, b): return a[:1] + child(a[1:], [c for c in b if c != a[0]], *cuts(len(a) - 1))", "depot"},
+        {"class Tour:\n    def cross(self, other):\n"
+         "        return child(self.genes, other.genes, *cuts(len(self.genes)))", "Tour.cross with parents as objects"},
+        {"def order_crossover(a, b): return a\ndef pmx(a, b): return child(a, b, *cuts(len(a)))", "pmx"},
+        {"from typing import TYPE_CHECKING\nif TYPE_CHECKING: from tours import Tour\n"
+         "def crossover(a: Tour, b: Tour) -> Tour: return child(a, b, *cuts(len(a)))", "crossover"}};
+    for (const auto& [code, convention] : scripts) {
+        const ScriptCheck check = checkAsPmx(code);
+        EXPECT_EQ(check.grade, Grade::Right) << code << check.text();
+        EXPECT_THAT(check.convention, HasSubstr(convention));
+    }
+}
+
+TEST(ScriptCheck, WhatCannotBeCalledAsItsAuthorMeantIsNotChecked) {
+    for (const std::string code :
+         {"def crossover(population): return population",
+          "def crossover(a, b, mood): return a",
+          "def crossover(a, b): return a.towns()",
+          "def crossover(a, b): return child(a, b, *cuts(20))",
+          "span = 20\ndef crossover(a, b): return child(a, b, *cuts(span))",
+          "def crossover(a, b): return child(a, b, *cuts(len(a)))[:12]",
+          "import no_such_module\ndef crossover(a, b): return no_such_module.cross(a, b)",
+          "def crossover(a, b): return child(a, b, int(input()), 3)",
+          "def crossover(a, b): print 'hello'",
+          "import os\ndef crossover(a, b): os._exit(0)",
+          "def mutate(t): return random.sample(t, len(t))\n"
+          "def crossover(a, b): return mutate(child(a, b, *cuts(len(a))))"}) {
+        const ScriptCheck check = checkAsPmx(code);
+        EXPECT_EQ(check.grade, Grade::NotChecked) << code << check.text();
+        EXPECT_THAT(check.headline, testing::StartsWith("Not checked: my.py"));
+        EXPECT_FALSE(check.failure);
+        EXPECT_THAT(check.text(), testing::AnyOf(HasSubstr("def crossover(a, b, cost)"), HasSubstr("install it")));
+    }
+}
+
+TEST(ScriptCheck, FixedCutsAreRightWithARemarkAndSoIsNeedingRoomForThem) {
+    for (const std::string cuts : {"1, 2", "2, 5"}) {
+        const ScriptCheck check = checkAsPmx("def crossover(a, b): return child(a, b, " + cuts + ")");
+        EXPECT_EQ(check.grade, Grade::Right) << check.text();
+        EXPECT_THAT(check.text(), HasSubstr("too few choices"));
+    }
+}
+
+TEST(ScriptCheck, ANarrowerOperatorIsWrongButAnEqualOneIsNot) {
+    const ScriptCheck slices = checkSample("ox_from_the_left", "pos");
+    EXPECT_EQ(slices.grade, Grade::Wrong);
+    EXPECT_THAT(held(slices.failure).reason, HasSubstr("POS can also make ["));
+    EXPECT_EQ(checkSample("pos", "ox2").grade, Grade::Right);
+}
+
 TEST(ScriptCheck, RightCodeIsRightAndIsNamed) {
     for (const std::string key : {"pmx", "scx", "erx", "pos"}) {
         const ScriptCheck check = checkSample(key, key);
         EXPECT_EQ(check.grade, Grade::Right) << check.text();
         EXPECT_EQ(check.fitting.at(0), OperatorVariant{.crossover = key}) << check.text();
         EXPECT_THAT(check.notes, IsEmpty());
+        EXPECT_EQ(check.convention, key);
     }
 }
 
@@ -41,7 +112,9 @@ TEST(ScriptCheck, AllowsForCodeThatKeepsCityZeroInFront) {
     const ScriptCheck depot = checkScript(loadScript(sampleOperator("pmx_behind_a_depot")), {});
     EXPECT_EQ(depot.grade, Grade::Right);
     EXPECT_THAT(depot.notes, ElementsAre(HasSubstr("unless both parents start with 0")));
-    EXPECT_EQ(checkSample("pmx_behind_a_depot", "pmx").grade, Grade::Wrong);
+    const ScriptCheck behind = checkSample("pmx_behind_a_depot", "pmx");
+    EXPECT_EQ(behind.grade, Grade::Right);
+    EXPECT_THAT(behind.convention, HasSubstr("a depot that stays in front"));
 }
 
 TEST(ScriptCheck, GivesTheSmallestCaseThatIsNoTour) {
@@ -52,7 +125,7 @@ TEST(ScriptCheck, GivesTheSmallestCaseThatIsNoTour) {
     EXPECT_NE(Walkthrough(crossing).trace().fault, nullptr);
     EXPECT_THAT(checkSample("pmx_with_a_bad_twin", "pmx").text(),
                 HasSubstr("second child of the pair"));
-    EXPECT_EQ(held(checkScript(scriptOf("def crossover(a, b): return a[:12]"), {}).failure)
+    EXPECT_EQ(held(checkScript(scriptOf("def crossover(a, b): return a[:3 * 4]"), {}).failure)
                   .crossing.instance->size(),
               20U);
 }

@@ -99,10 +99,10 @@ TEST(ScriptLoading, SaysWhatIsWrongBeforeAnyChild) {
     EXPECT_THAT(syntax.cause, HasSubstr("my.py, line 2, raised SyntaxError"));
     EXPECT_THAT(syntax.traceback, HasSubstr("def crossover(a, b)"));
     EXPECT_FALSE(syntax.crossing);
-    EXPECT_EQ(faultOf("def pmx(a, b): 0").cause,
-              "my.py has no function crossover; it has pmx. Name one after a colon, as in :pmx");
-    EXPECT_THAT(faultOf("def crossover(a, b, rate): 0").cause, HasSubstr("'rate'"));
-    EXPECT_THAT(faultOf("import no_such_module").cause,
+    EXPECT_THAT(faultOf("def pmx(a, b): 0\ndef ox(a, b): 0").cause,
+                HasSubstr("pmx, ox. Name one after a colon, as in :pmx"));
+    EXPECT_THAT(faultOf("def crossover(a, b, mood): 0").cause, HasSubstr("'mood'"));
+    EXPECT_THAT(faultOf("from no_such_module import crossover").cause,
                 HasSubstr("'no_such_module'; install it for"));
 
     setPythonSetup({.interpreter = "/no/such/python"});

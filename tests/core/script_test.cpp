@@ -64,11 +64,12 @@ TEST(Script, OneSeedGivesOneResultAtAnyThreadCountWhateverItDrawsFrom) {
     const Instance& instance = *bundled("uniform50").instance;
     for (const std::string draw :
          {"random.random()", "rng.random()", "own.random()", "np.random.rand()",
-          "np.random.default_rng().random()", "held.random()"}) {
+          "np.random.default_rng().random()", "held.random()", "random.Random().random()", "default.random()", "Box.own.random()", "Box.held.random()", "random.seed() or random.random()"}) {
         const Settings settings{
             .crossover = scriptOf("import random, numpy as np\n"
                                   "own, held = random.Random(), np.random.default_rng()\n"
-                                  "def crossover(a, b, rng):\n"
+                                  "class Box: own, held = random.Random(), np.random.default_rng()\n"
+"def crossover(a, b, rng, default=random.Random()):\n"
                                   "    return sorted(a, key=lambda city: " +
                                   draw + ")")
                              .key(),
@@ -170,6 +171,38 @@ TEST(Script, ImportsFromItsFolderAndLeavesItsMainAlone) {
                                           "if __name__ == '__main__': input()\r\n"));
     EXPECT_EQ(Walkthrough(paperExample(script.key())).built(), exampleParents()[1]);
     EXPECT_FALSE(std::filesystem::exists(scratch.file("__pycache__")));
+}
+
+TEST(Script, RunsWhatItsFunctionNeedsOfTheTopLevelAndNothingElse) {
+    Script& script = scriptOf("import random, no_such_module\n"
+                              "random.seed(5)\n"
+                              "unused = random.random()\n"
+                              "table = []\n"
+                              "def fill(rows): rows.append(random.random())\n"
+                              "for _ in range(2): fill(table)\n"
+                              "def crossover(a, b):\n"
+                              "    own = random.Random(5)\n"
+                              "    print(table == [own.random() for _ in range(3)][1:])\n"
+                              "    return b\n"
+                              "print('experiment', crossover(table, table))\n"
+                              "input()\n");
+    EXPECT_EQ(Walkthrough(paperExample(script.key())).trace().fault, nullptr);
+    EXPECT_EQ(script.output(), "True\n");
+}
+
+TEST(Script, StudentsConventionsRaceWithOneResultAtAnyThreadCount) {
+    const Instance& instance = *bundled("circle30").instance;
+    for (const char* file : {"method_a.py", "closed_tour_a.py", "global_size_a.py", "matrix_comma_a.py", "notebook_a.ipynb"}) {
+        const Settings settings{.crossover = loadScript(sourceFolder() / "tests/samples/students" / file, "crossover").key(),
+                                .population = 10, .generations = 3};
+        EXPECT_EQ(costsAfterRun(instance, settings, 2), costsAfterRun(instance, settings)) << file;
+    }
+}
+
+TEST(Script, ARunSaysSoIfNoSeedGovernsIt) {
+    Script& script = scriptOf("import secrets\ndef crossover(a, b): return secrets.choice([a, b])");
+    costsAfterRun(*bundled("circle30").instance, {.crossover = script.key(), .population = 2, .generations = 1});
+    EXPECT_THAT(script.output(), HasSubstr("cannot be repeated"));
 }
 
 TEST(Script, ALabKeepsItsTextAndRunsNothingUntilItIsAllowed) {

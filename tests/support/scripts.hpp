@@ -21,7 +21,7 @@ inline std::string sampleOperator(const std::string& function) {
 
 /// The text of a script that makes this file as soon as it is run or imported.
 inline std::string tellTale(const std::string& path) {
-    return "open(r'" + path + "', 'w').close()\n" + std::string(scriptTemplate());
+    return "crossover = open(r'" + path + "', 'w').close()\n" + std::string(scriptTemplate());
 }
 
 } // namespace tourlab::test

@@ -89,12 +89,7 @@ ScriptSession::ScriptSession(Document& document) : document_(document) {
 }
 
 Script& ScriptSession::openFile(const QString& path, const std::string& usual) {
-    Script& script = loadScript(scriptPathFrom(path), usual);
-    const std::vector<std::string> functions = functionsIn(script.source().text);
-    if (functions.empty() || std::ranges::count(functions, usual) > 0) {
-        return race(script);
-    }
-    return race(loadScript(scriptPathFrom(path), functions.front()));
+    return race(loadScript(scriptPathFrom(path), usual));
 }
 
 Script& ScriptSession::openModule(const QString& name) {
@@ -107,6 +102,10 @@ Script& ScriptSession::openModule(const QString& name) {
 }
 
 Script& ScriptSession::save(const Script& script, const QString& text, const QString& path) {
+    if (path.endsWith(".ipynb", Qt::CaseInsensitive)) {
+        throw InputError("saving would lose the notebook's text and output; change it in Jupyter, "
+                         "or save the code as a .py file");
+    }
     writeFile(scriptPathFrom(path), text.toStdString());
     Script& saved = loadScript(scriptPathFrom(path), script.source().function);
     Exchange keys = versionsIn(pathOf(saved));

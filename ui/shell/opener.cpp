@@ -45,7 +45,7 @@ Opener::Opener(QWidget* window, Document& document)
         if (const auto file = askForFile(tr("Open an instance, a lab or a tour"),
                                          tr("Instances, labs and tours (*.tsp *.atsp *.csv *.tsv "
                                             "*.txt *.xlsx *.ods *.xml *.json *.md *.dat *.gz "
-                                            "*.tourlab *.tour *.sol *.py)"))) {
+                                            "*.tourlab *.tour *.sol *.py *.ipynb)"))) {
             open(fromUtf8(file->name));
         }
     });
@@ -87,7 +87,7 @@ void Opener::open(const OpenRequest& request) {
 }
 
 void Opener::open(const QString& name) {
-    if (name.endsWith(".py", Qt::CaseInsensitive)) {
+    if (name.endsWith(".py", Qt::CaseInsensitive) || name.endsWith(".ipynb", Qt::CaseInsensitive)) {
         emit scriptChosen(name);
         return;
     }

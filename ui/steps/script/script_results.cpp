@@ -13,6 +13,17 @@
 
 namespace tourlab::ui {
 
+namespace {
+
+const char* roleOfVerdict(const ScriptCheck* check) {
+    if (check == nullptr || check->grade == Grade::Wrong) {
+        return "bad";
+    }
+    return check->grade == Grade::Right ? "good" : "muted";
+}
+
+} // namespace
+
 ScriptResults::ScriptResults(Document& document)
     : document_(document),
       check_(makeAction(
@@ -174,7 +185,7 @@ void ScriptResults::refresh() {
         showVerdict(unsaved_ && !found.words.isEmpty()
                         ? tr("Of the code as last saved: %1").arg(found.words)
                         : found.words,
-                    checked_ && checked_->grade == Grade::Right ? "good" : "bad");
+                    roleOfVerdict(checked_.get()));
     }
     stepThrough_->setVisible(found.crossing.has_value());
     emit lineBlamed(found.fault ? found.fault->line : 0);

@@ -122,7 +122,7 @@ void ScriptStart::openFile() {
     const QString last = preferences::scriptFiles.get()
                              .filter(QRegularExpression(R"(\.py$)"))
                              .value(0, preferences::openFolder.get());
-    QFileDialog dialog(this, tr("Open an operator"), last, tr("Python (*.py)"));
+    QFileDialog dialog(this, tr("Open an operator"), last, tr("Python (*.py *.ipynb)"));
     dialog.setFileMode(QFileDialog::ExistingFile);
     if (dialog.exec() == QDialog::Accepted) {
         attempt([&]() -> Script& { return session_.openFile(dialog.selectedFiles().value(0)); });

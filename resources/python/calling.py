@@ -1,0 +1,326 @@
+"""The fixed list of ways in which TourLab calls a crossover. docs/python.md lists them for users.
+
+runner.py says how the files in this folder are joined.
+"""
+
+import array
+import collections
+import contextlib
+import inspect
+import os
+import random
+import re
+import sys
+
+EXTRAS = ("cost", "rng", "explain")
+CITY = r"(cit(y|ies)|towns?|nodes?|genes?|points?|vertices|locations?)"
+COUNT = r"(n|no|nb|nr|num|number|count|total|amount|size|len|length)"
+TOUR = r"(tour|route|path|chromosomes?|chrom|genome|genotype|genes?|dna|order|permutation|solution)"
+# What a parameter, an attribute of self or a global is taken for, by the words of its name.
+ROLES = {
+    "mutation rate": r"(\w+ )?mut\w* (rate|prob\w*|chance)|(p|prob\w*) ?(m|mut\w*)",
+    "rate": r"((cross\w*|cross over|cx|recomb\w*) )?(rate|prob\w*|chance)|(p|prob\w*) ?(c|cross\w*)",
+    "costs": r"((city|cities) )?(cost|dist|distance|weight|adj|adjacency)s?( ?(matrix|mat|table|map))?"
+    r"|matrix|graph",
+    "size": rf"n|size|length|dim|dimension|{COUNT} ?(of )?{CITY}|({CITY}|{TOUR}|problem) ?{COUNT}",
+    "cities": r"cities|city ?list|cities list|nodes|towns",
+    "cut": r"(cut|cut ?point|cx ?point|(cross\w* )?point|pos|idx|index) ?[12ab]"
+    r"|(start|end)( (idx|index|pos|point))?|lo|hi|left|right|i|j",
+}
+
+Form = collections.namedtuple("Form", "words first depot closed kind", defaults=(0, 0, 0, "list"))
+FORMS = (
+    Form(""),
+    Form("cities numbered from 1", first=1),
+    Form("numpy arrays as parents", kind="numpy"),
+    Form("a depot that stays in front", depot=1),
+    Form("city 1 as a depot that stays in front", first=1, depot=1),
+    Form("tours that end with their first city again", closed=1),
+    Form("a depot at both ends", depot=1, closed=1),
+    Form("city 1 as a depot at both ends", first=1, depot=1, closed=1),
+    Form("parents as objects that hold a tour", kind="holder"),
+    Form("cities as objects", kind="cities"),
+)
+
+
+def role_of(name):
+    return next((role for role in ROLES if re.fullmatch(ROLES[role], words_of(name))), None)
+
+
+def count_of_parents(names):
+    """How many of these parameters hold the two parents: 2, 1, or 0 if they seem not to."""
+    first, second = (list(map(words_of, names)) + ["", ""])[:2]
+    if re.fullmatch("parents|pair|couple", first) and (not second or role_of(second)):
+        return 1
+    return 2 if second and not re.search("pop|pool", first) and role_of(second) in (None, "cut") else 0
+
+
+def takes_parents(names, defaults):
+    """Whether a function with these parameters, of which the last have defaults, can be called."""
+    names = names[1:] if names[:1] in (["self"], ["cls"]) and len(names) != 2 else names
+    parents, required = count_of_parents(names), names[: len(names) - defaults]
+    return parents and all(name in EXTRAS or role_of(name) for name in required[parents:])
+
+
+def shown(value):
+    """repr(value), cut short for a message."""
+    text = repr(value)
+    return text if len(text) <= 80 else text[:77] + "..."
+
+
+def is_sequence(value):
+    return hasattr(value, "__len__") and hasattr(value, "__iter__") and not isinstance(value, str)
+
+
+def children_in(result):
+    if type(result) is tuple and len(result) == 2 and type(result[0]) is list:
+        return result  # a fast path for the commonest form
+    if is_sequence(result) and not isinstance(result, (set, frozenset, dict)):
+        first = next(iter(result), None)
+        return list(result) if len(result) in (1, 2) and is_sequence(first) else [result]
+    raise Fault("child", f"returned {shown(result)}, not a list of cities or a pair of lists")
+
+
+def cities_in(child, size):
+    """The child as an array. TourLab checks for cities that are repeated or too large."""
+    if type(child) is not list and not is_sequence(child):
+        raise Fault("child", f"returned {shown(child)} in place of a child")
+    try:
+        cities = array.array("I", child if type(child) is list else list(child))
+    except (TypeError, OverflowError):
+        for place, city in enumerate(child):
+            if is_sequence(city) or city not in range(size):
+                cause = f"returned a child with {shown(city)} at index {place}, which is no city"
+                raise Fault("child", cause) from None
+        cities = array.array("I", map(int, child))  # whole numbers, held as floats
+    if len(cities) != size:
+        cause = f"returned a child of {len(cities)} cities, not {size}: {shown(cities.tolist())}"
+        raise Fault("child", cause)
+    return cities
+
+
+class Matrix(list):
+    """Rows of costs that can also be read as cost[i, j]."""
+
+    def __getitem__(self, key):
+        return self[key[0]][key[1]] if type(key) is tuple else list.__getitem__(self, key)
+
+    shape = property(lambda self: (len(self), len(self)))
+
+
+class CityObject(int):
+    id = name = label = index = number = property(int)
+
+
+def is_tour_name(name):
+    return re.fullmatch(rf"{TOUR}( list)?|cities", words_of(name))
+
+
+def tour_held_by(child):
+    fields = getattr(child, "__dict__", {})
+    tours = [value for name, value in fields.items() if is_tour_name(name) and is_sequence(value)]
+    return tours[0] if len(tours) == 1 else child
+
+
+class Caller:
+    """Calls a loaded function in any Form, and gives it what its other names ask for."""
+
+    def __init__(self, loaded, adds_depot):
+        self.loaded, self.function = loaded, loaded.function
+        self.size, self.cost, self.explain = 0, None, None
+        # A check by position puts a depot before the cities, and compares only what follows it.
+        self.adds_depot = adds_depot
+        self.read_signature()
+        own = vars(loaded.module)
+        self.globals = {
+            name: role_of(name)
+            for name in sorted(loaded.uses)
+            if name[0] != "." and role_of(name) not in (None, "cut") and not callable(own.get(name))
+        }
+        self.attributes = {
+            name[1:]: role_of(name[1:])
+            for name in sorted(loaded.uses)
+            if loaded.owner and name[0] == "." and role_of(name[1:]) not in (None, "cut")
+            if not callable(getattr(loaded.owner, name[1:], None))
+        }
+        self.tour_names = [name[1:] for name in loaded.uses if name[0] == "." and is_tour_name(name[1:])]
+        roles = [*self.roles.values(), *self.attributes.values()]
+        self.reads_costs = "costs" in roles + list(self.globals.values())
+
+    def read_signature(self):
+        options = {"annotation_format": 4} if sys.version_info >= (3, 14) else {}  # as strings
+        try:
+            parameters = list(inspect.signature(self.function, **options).parameters.values())
+        except ValueError:  # a compiled function may have none
+            parameters = []
+        names = [one.name for one in parameters]
+        owner, name = self.loaded.owner, self.loaded.name
+        is_method = owner and inspect.isfunction(inspect.getattr_static(owner, name))
+        self.needs_self = is_method and names[:1] == ["self"] and count_of_parents(names[1:]) > 0
+        names, parameters = names[self.needs_self or 0 :], parameters[self.needs_self or 0 :]
+        self.paired = count_of_parents(names) == 1
+        self.roles = {}
+        for one in parameters[1 if self.paired else 2 :]:
+            if one.name in EXTRAS:
+                self.roles[one.name] = "costs" if one.name == "cost" else one.name
+            elif one.default is one.empty and one.kind not in (one.VAR_POSITIONAL, one.VAR_KEYWORD):
+                self.roles[one.name] = role_of(one.name)
+        self.cuts = [name for name, role in self.roles.items() if role == "cut"]
+        unknown = [name for name, role in self.roles.items() if role is None]
+        if unknown or len(self.cuts) not in (0, 2):
+            cause = f"has a parameter '{(unknown + self.cuts)[0]}' of {name} that TourLab cannot supply"
+            raise Fault("load", cause)
+
+    def in_words(self, form, shared):
+        """How the call differs from crossover(a, b) with the documented extras."""
+        loaded = self.loaded
+        given = {**self.attributes, **{name: self.globals[name] for name in shared}, **self.roles}
+        words = {"rate": "a rate of 1", "mutation rate": "a mutation rate of 0", "cut": "a cut"}
+        parts = [form.words, "both parents in one argument" * self.paired] + [
+            f"{words.get(role, 'the ' + role)} as {name}"
+            for name, role in given.items()
+            if name not in EXTRAS
+        ]
+        parts = ", ".join(filter(None, parts))
+        name = f"{loaded.owner.__name__}.{loaded.name}" if loaded.owner else loaded.name
+        return f"{name} with {parts}" if parts else name
+
+    def values_in(self, form):
+        """What each role stands for."""
+        added = form.depot * self.adds_depot
+        size, shift, cost = self.size + added, form.first + added, self.cost
+        if shift and cost:
+            cost = Matrix([[0] * (self.size + shift)] * shift + [[0] * shift + [*r] for r in cost])
+        return {
+            "costs": cost,
+            "size": size,
+            "cities": range(form.first, form.first + size),
+            "rate": 1.0,
+            "mutation rate": 0.0,
+            "rng": random.random.__self__,
+            "explain": self.explain,
+        }
+
+    def stand_in(self, fields):
+        """An object of the method's class. Its __init__, which may run a whole GA, is not called."""
+        bases = (self.loaded.owner,) if self.loaded.owner else ()
+        kind = type("Individual", bases, dict.fromkeys(fields))
+        kind.__abstractmethods__ = frozenset()
+        made = kind.__new__(kind)
+        vars(made).update(fields)
+        return made
+
+    def parent_in(self, form, tour, fields):
+        if form.depot and self.adds_depot:
+            tour = [0] + [city + 1 for city in tour]
+        tour = [city + form.first for city in tour + tour[: form.closed]]
+        if form.kind == "numpy":
+            return importlib.import_module("numpy").array(tour)
+        if form.kind == "holder":
+            return self.stand_in({**fields, **dict.fromkeys(self.tour_names, tour)})
+        return list(map(CityObject, tour)) if form.kind == "cities" else tour
+
+    def child_from(self, form, child):
+        """The child in TourLab's own numbering."""
+        added = form.depot * self.adds_depot
+        child = cities_in(child, self.size + added + form.closed).tolist()
+        if form.closed and child.pop() != child[0]:
+            raise Fault("child", "returned a child that does not end with its first city")
+        if min(child) < form.first or (added and (child.pop(0) != form.first or form.first in child)):
+            raise Fault("child", "returned a child with its depot out of place, or a city missing")
+        return [city - form.first - added for city in child]
+
+    def call(self, form, shared, a, b):
+        """The children. `shared` names the globals to replace during the call."""
+        values, own = self.values_in(form), vars(self.loaded.module)
+        fields = {name: values[role] for name, role in self.attributes.items()}
+        arguments = {name: values.get(role) for name, role in self.roles.items()}
+        if self.cuts:  # inside the tour, whether or not the second cut counts as part of the slice
+            arguments.update(zip(self.cuts, sorted(random.sample(range(1, values["size"]), 2))))
+        parents = [a, b] if form is FORMS[0] else [self.parent_in(form, t, fields) for t in (a, b)]
+        parents = [parents] if self.paired else parents
+        former = {name: own[name] for name in shared if name in own}
+        own.update((name, values[self.globals[name]]) for name in shared)
+        try:
+            receiver = [self.stand_in(fields)] if self.needs_self else []
+            result = self.function(*receiver, *parents, **arguments)
+        finally:
+            for name in shared:
+                own.pop(name, None)
+            own.update(former)
+        if form.kind == "holder":
+            is_pair = type(result) in (list, tuple) and len(result) <= 2
+            result = list(map(tour_held_by, result if is_pair else [result]))
+        children = children_in(result)
+        return children if form is FORMS[0] else [self.child_from(form, one) for one in children]
+
+
+class EndlessLoop(BaseException):
+    pass
+
+
+@contextlib.contextmanager
+def limited_to(lines, file):
+    """Raises EndlessLoop once that many lines of the file have run. The clock plays no part."""
+
+    def count(frame, event, argument):
+        nonlocal lines
+        lines -= 1
+        if lines < 0:
+            raise EndlessLoop
+        return count
+
+    sys.settrace(lambda frame, *_: count if frame.f_code.co_filename == file else None)
+    try:
+        yield
+    finally:
+        sys.settrace(None)
+
+
+def trial_parents(any_start):
+    """Half are alike, so that even faulty code makes some tours of them."""
+    chance = random.Random(0)
+    for turn in range(48):
+        size, fixed = (9, 12)[turn % 2], 0 if any_start else 1
+        a, b = ([0] * fixed + chance.sample(range(fixed, size), size - fixed) for _ in "ab")
+        if turn % 4 > 1:
+            b = a[:1] + [a[2], a[1]] + a[3:-3] + [a[-2], a[-3]] + a[-1:]
+        yield a, b
+
+
+Convention = collections.namedtuple("Convention", "form shared failures crosses")
+
+
+def try_convention(caller, form, shared, seed, file):
+    """Counts the failures on the trial parents, and sees if new tours are made at each size."""
+    failures, sizes = 0, set()
+    for turn, (a, b) in enumerate(trial_parents(caller.adds_depot)):
+        cities = range(len(a))
+        caller.size = len(a)
+        caller.cost = Matrix([(i * j + i + j) % 17 + 1 for j in cities] for i in cities)
+        seed(turn << 32)
+        try:
+            with limited_to(5_000, file):
+                child = list(cities_in(caller.call(form, shared, a[:], b[:])[0], len(a)))
+        except (Exception, EndlessLoop, SystemExit):
+            child = []
+        if sorted(child) != list(cities):
+            failures += 1
+        elif child not in (a, b):
+            sizes.add(len(a))
+    return Convention(form, shared, failures, len(sizes) == 2)
+
+
+def choose_convention(caller, forms, seed, file):
+    """The first that never fails. If all do, the first that is seen to cross parents at all."""
+    every = list(caller.globals)
+    sizeless = [name for name in every if caller.globals[name] not in ("size", "cities")]
+    before, tried = (caller.size, caller.cost, caller.explain), []
+    caller.explain = lambda *words, cities=(): None
+    with open(os.devnull, "w", encoding="utf-8") as nowhere, contextlib.redirect_stdout(nowhere):
+        for form in forms:
+            for shared in (sizeless, every) if every != sizeless else (every,):
+                if not (tried and tried[-1].crosses and not tried[-1].failures):
+                    tried.append(try_convention(caller, form, shared, seed, file))
+    caller.size, caller.cost, caller.explain = before
+    return min(tried, key=lambda one: (one.failures > 0, not one.crosses, one.shared != every))

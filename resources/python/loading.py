@@ -1,0 +1,261 @@
+"""Finds the crossover in a user's file, and runs only the statements that it depends on.
+
+runner.py says how the files in this folder are joined.
+"""
+
+import __future__
+import ast
+import importlib
+import linecache
+import os
+import re
+import sys
+import types
+
+FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
+IMPORTS = (ast.Import, ast.ImportFrom)
+CROSSOVER_WORDS = re.compile(
+    r"cross|xover|breed|recomb|reproduc|offspring|\b(mate|mating|pmx|ox\d?|cx|erx|scx|aex|pos)\b"
+)
+OPERATOR_WORDS = {"ox": "order", "pmx": "partial", "cx": "cycl", "erx": "edge", "pos": "position"}
+INTERACTIVE = {"input", ".show", ".plot", ".savefig", ".mainloop", ".write", "exit", ".exit"}
+GENERATORS = {"Random", "RandomState", "Generator", "default_rng"}
+
+
+class Fault(Exception):
+    """A failure that is put in words here, and needs no traceback."""
+
+    def __init__(self, kind, cause):
+        super().__init__(cause)
+        self.kind = kind
+
+
+def words_of(name):
+    """'numCities' and 'NUM_CITIES' both give 'num cities'."""
+    return re.sub(r"(?<=[a-z])(?=[A-Z])|_+", " ", name).lower().strip()
+
+
+def parse_leniently(text, file):
+    """The file's statements, less any top-level block that is not Python 3. Also each such block's
+    error, and the names that it seems to define."""
+    lines, broken = text.split("\n"), []
+    while True:
+        try:
+            return ast.parse("\n".join(lines), file).body, broken
+        except SyntaxError as error:
+            starts = [at for at, line in enumerate(lines) if re.match(r"[^\s#)\]}]", line)]
+            begin = max((at for at in starts if at < (error.lineno or 0)), default=None)
+            if begin is None or len(broken) == 200:
+                raise broken[0][0] if broken else error
+            end = min((at for at in starts if at > begin), default=len(lines))
+            block = "\n".join(lines[begin:end])
+            found = re.findall(r"\b(?:def|class)\s+(\w+)|^(\w+)\s*=", block)
+            broken.append((error, {defined or assigned for defined, assigned in found}))
+            lines[begin:end] = [""] * (end - begin)
+
+
+def nodes_run_by(node):
+    """As ast.walk, but without annotations of functions, or the bodies of those that it defines."""
+    yield node
+    if isinstance(node, FUNCTIONS):
+        parts = node.decorator_list + node.args.defaults + node.args.kw_defaults
+    else:
+        parts = ast.iter_child_nodes(node)
+    for part in filter(None, parts):
+        yield from nodes_run_by(part)
+
+
+def names_in(nodes):
+    """The variables that the nodes mention, and the attributes, each after a full stop."""
+    return {
+        node.id if isinstance(node, ast.Name) else "." + node.attr
+        for node in nodes
+        if isinstance(node, (ast.Name, ast.Attribute))
+    }
+
+
+def names_set_by(node):
+    """The variables that a statement binds, or whose items or attributes it sets."""
+    if isinstance(node, FUNCTIONS + (ast.ClassDef,)):
+        return {node.name}
+    if isinstance(node, IMPORTS):
+        return {(alias.asname or alias.name).split(".")[0] for alias in node.names}
+    if isinstance(node, ast.comprehension):
+        return set()
+    if isinstance(getattr(node, "ctx", None), (ast.Store, ast.Del)):
+        while isinstance(node, (ast.Attribute, ast.Subscript)):
+            node = node.value
+        if isinstance(node, ast.Name):
+            return {node.id}
+    return set().union(*map(names_set_by, ast.iter_child_nodes(node)))
+
+
+def is_main_guard(statement):
+    test = ast.dump(statement.test) if isinstance(statement, ast.If) else ""
+    return "'__name__'" in test and "Eq()" in test and "NotEq()" not in test
+
+
+class Outline:
+    """What a file defines, and which names each definition uses. A method's key is '.name'."""
+
+    def __init__(self, statements):
+        self.statements = []
+        for statement in statements:
+            self.statements += statement.orelse if is_main_guard(statement) else [statement]
+        self.uses, self.assigns, self.numbers, self.functions = {}, {}, {}, []
+        for statement in self.statements:
+            owner = statement.name if isinstance(statement, ast.ClassDef) else None
+            for node in nodes_run_by(statement):
+                if isinstance(node, FUNCTIONS):
+                    self.add(node, owner)
+
+    def add(self, function, owner):
+        self.functions.append((owner, function))
+        key = function.name
+        if owner:  # whoever names a class may call its special methods
+            key = owner if key.startswith("__") else "." + key
+        nodes = [node for part in function.body for node in ast.walk(part)]
+        shared = {name for node in nodes if isinstance(node, ast.Global) for name in node.names}
+        local = {node.arg for node in ast.walk(function.args) if isinstance(node, ast.arg)}
+        local |= names_in(n for n in nodes if isinstance(n, ast.Name) and type(n.ctx) is ast.Store)
+        self.uses.setdefault(key, set()).update(names_in(nodes) - (local - shared))
+        self.assigns.setdefault(key, set()).update(shared)
+        constants = (node.value for node in nodes if isinstance(node, ast.Constant))
+        self.numbers.setdefault(key, set()).update(n for n in constants if type(n) is int)
+
+    def reached_from(self, names):
+        reached, waiting = set(), list(names)
+        while waiting:
+            name = waiting.pop()
+            if name not in reached:
+                reached.add(name)
+                waiting += self.uses.get(name, ())
+        return reached
+
+    def find(self, name, meant, takes_parents):
+        """The class, or None, and the name of the function to call."""
+        fitting = {}
+        for owner, function in self.functions:
+            if takes_parents([one.arg for one in function.args.args], len(function.args.defaults)):
+                fitting[owner, function.name] = words_of(function.name)
+        defined = [(owner, function.name) for owner, function in self.functions]
+        assigned = any(name in names_set_by(statement) for statement in self.statements)
+        if (None, name) in fitting or (assigned and (None, name) not in defined):
+            return None, name
+        found = [key for key in fitting if key[1] == name]
+        if not found and name == "crossover":
+            named = [key for key in fitting if CROSSOVER_WORDS.search(fitting[key])]
+            pattern = rf"\b({meant}\b|{OPERATOR_WORDS.get(meant, meant)})"
+            found = [key for key in named if meant and re.search(pattern, fitting[key])] or named
+            if not found and not any(CROSSOVER_WORDS.search(words_of(key[1])) for key in defined):
+                found = list(fitting)
+            helpers = set()
+            for owner, caller in found:
+                key = "." + caller if owner else caller
+                helpers |= {one.lstrip(".") for one in self.reached_from([key])} - {caller}
+            found = [key for key in found if key[1] not in helpers]
+        if len(found) > 1:
+            listed = ", ".join(key[1] for key in found[:12])
+            advice = f"Name one after a colon, as in :{found[0][1]}"
+            raise Fault("load", f"has several functions that may be the crossover: {listed}. {advice}")
+        return (found + [key for key in defined if key[1] == name] + [(None, name)])[0]
+
+    def statements_for(self, owner, name):
+        """Those that define what the function uses, or may change it. The file's own experiment is
+        known by its calling the function."""
+        target = "." + name if owner else name
+        needed = self.reached_from([target]) | {owner, "*"}
+        data, chance = set(), {".random"}
+        for statement in self.statements:
+            if isinstance(statement, IMPORTS):
+                chance |= names_set_by(statement) if "random'" in ast.dump(statement) else set()
+            elif not isinstance(statement, FUNCTIONS + (ast.ClassDef,)):
+                value = getattr(statement, "value", None)
+                is_count = getattr(getattr(value, "func", None), "id", "") in ("len", "int")
+                if not isinstance(value, ast.Constant) and not is_count:
+                    data |= names_set_by(statement)
+        kept, last_draw, before = set(), -1, None
+        while before != len(kept):
+            before = len(kept)
+            for index, statement in enumerate(self.statements):
+                mentioned = names_in(nodes_run_by(statement))
+                used, sets = self.reached_from(mentioned), names_set_by(statement)
+                if isinstance(statement, FUNCTIONS + IMPORTS + (ast.ClassDef,)) or name in sets:
+                    wanted = sets & needed
+                elif target in used or "input" in used:
+                    wanted = False
+                else:
+                    sets = sets.union(*(self.assigns.get(one, ()) for one in used))
+                    wanted = sets & needed or not used & INTERACTIVE and (
+                        used & needed & data
+                        or (index < last_draw and used & chance)  # so that later draws are the same
+                        or {one.lstrip(".") for one in mentioned} & GENERATORS
+                        or "sys" in mentioned
+                    )
+                if wanted:
+                    kept.add(index)
+                    needed |= used
+                    last_draw = max(last_draw, index) if used & chance else last_draw
+        return [self.statements[index] for index in sorted(kept)], needed
+
+
+class Loaded:
+    """A script's module, with its crossover: `function`, which is a method if there is an `owner`."""
+
+    def __init__(self, script, takes_parents):
+        sys.path.insert(0, script["folder"])
+        self.name, self.owner = script["function"], None
+        self.errors = []  # of statements that were passed over
+        self.uses, self.numbers = set(), set()  # that the function and its helpers mention
+        self.indexes_by_pair = re.search(r"\w\[.*,.*\]|\.shape", script["text"])
+        if script["module"]:
+            self.module = importlib.import_module(script["module"])
+        else:
+            self.load_file(script, takes_parents)
+        self.function = getattr(self.owner or self.module, self.name, None)
+        if not callable(self.function):
+            if self.errors:
+                raise self.errors[0]
+            raise Fault("load", f"has no function {self.name} that takes two parents")
+
+    def make_module(self, script):
+        file, text, folder = script["file"], script["text"], script["folder"]
+        self.module = sys.modules["tourlab_script"] = types.ModuleType("tourlab_script")
+        self.module.__file__ = os.path.join(folder, file)
+        linecache.cache[file] = (len(text), None, [line + "\n" for line in text.split("\n")], file)
+        sys.argv = [self.module.__file__]
+        package = []
+        while os.path.isfile(os.path.join(folder, "__init__.py")) and os.path.basename(folder):
+            folder, last = os.path.split(folder)
+            package.insert(0, last)
+        if package:
+            sys.path.append(folder)
+            self.module.__package__ = ".".join(package)
+
+    def load_file(self, script, takes_parents):
+        self.make_module(script)
+        statements, broken = parse_leniently(script["text"], script["file"])
+        outline = Outline(statements)
+        owner, self.name = outline.find(self.name, script["meant"], takes_parents)
+        statements, needed = outline.statements_for(owner, self.name)
+        self.uses = outline.reached_from(["." + self.name if owner else self.name])
+        self.numbers = set().union(*(outline.numbers.get(name, ()) for name in self.uses))
+        for error, names in broken:
+            if names & needed or any(CROSSOVER_WORDS.search(words_of(one)) for one in names):
+                raise error
+        unparsed, flags = [error for error, _ in broken], __future__.annotations.compiler_flag
+        for statement in statements:
+            try:
+                code = compile(ast.Module([statement], []), script["file"], "exec", flags, True)
+                exec(code, vars(self.module))
+            except Exception as error:
+                is_import = isinstance(statement, IMPORTS)
+                if self.name in names_set_by(statement) or (
+                    is_import and names_set_by(statement) & self.uses
+                ):
+                    raise
+                self.errors.append(error)
+        self.errors += unparsed
+        if owner and owner not in vars(self.module):
+            raise self.errors[0]
+        self.owner = owner and getattr(self.module, owner)
