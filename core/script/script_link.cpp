@@ -178,7 +178,7 @@ void ScriptLink::throwProcessEnded() {
     const int status = process_->end();
     if (status == statusOfOldPython) {
         throw CrossoverError(scriptFault(
-            script_, FaultKind::Load,
+            script_, FaultKind::Died,
             fmt::format("needs Python 3.8 or later, but {} is older", pathText(interpreter_))));
     }
     throw CrossoverError(

@@ -16,12 +16,11 @@ namespace tourlab {
 namespace {
 
 constexpr auto citiesOfCases = std::to_array<std::size_t>({4, 5, 6, 7, 8, 9, 10, 12, 20, 40});
-/// Larger children are only checked to be tours, since a search among choices grows too long.
-constexpr std::size_t mostCitiesSearched = 12;
 constexpr std::size_t casesOfEachSize = 60;
 /// Code may need room for its cuts, so an exception on fewer cities is not held against it.
 constexpr std::size_t fewestCitiesRequired = 8;
 
+constexpr const char* noOtherCall = ", and no other way of calling it gave tours";
 constexpr std::string_view wrapperAdvice =
     "TourLab calls crossover(a, b) with two lists of the cities 0 to n - 1, and expects such a "
     "list "
@@ -112,7 +111,8 @@ public:
                 throw;
             }
             check_.fault = error.fault();
-            leaveUnchecked(error.what());
+            const bool uncallable = error.fault()->crossing && !caller_.calling().callable;
+            leaveUnchecked(error.fault()->cause + (uncallable ? noOtherCall : ""));
         }
         if (stop_.stop_requested()) {
             throw CrossoverError(
@@ -169,9 +169,10 @@ private:
         check_.grade = Grade::NotChecked;
         check_.headline = fmt::format("Not checked: {}.", cause);
         check_.failure.reset();
-        const bool lacksModule =
-            check_.fault && check_.fault->kind == CrossoverFault::Kind::MissingModule;
-        check_.advice = lacksModule ? "" : wrapperAdvice;
+        using enum CrossoverFault::Kind;
+        const bool needsAnotherPython =
+            check_.fault && (check_.fault->kind == MissingModule || check_.fault->kind == Died);
+        check_.advice = needsAnotherPython ? "" : wrapperAdvice;
     }
 
     void markWrong(std::string_view cause, ScriptCheck::Failure failure) {
@@ -185,7 +186,7 @@ private:
         const ScriptCalling& calling = caller_.calling();
         const std::string& cause = check_.fault->cause;
         if (!calling.callable) {
-            leaveUnchecked(cause + ", and no other way of calling it gave tours");
+            leaveUnchecked(cause + noOtherCall);
         } else if (!calling.assumes.empty()) {
             leaveUnchecked(
                 fmt::format("{}, perhaps because it relies on {}", cause, calling.assumes));
@@ -309,8 +310,7 @@ private:
         const ScriptCalling& calling = caller_.calling();
         if (calling.assumes.empty() && !calling.guesses) {
             for (const MadeChild& made : children_) {
-                const MadeChild proper{.crossing = made.crossing,
-                                       .child = Walkthrough(underVariant(as, made)).built()};
+                const MadeChild proper = childOf(as, made);
                 if (!proper.copiesParent()) {
                     markWrong(cause, failureToMake(as, proper));
                     return;
@@ -361,7 +361,7 @@ private:
         for (std::size_t turn = 0; turn < casesOfEachSize; ++turn) {
             made.crossing.stream = Random(turn);
             own.insert(answerTo(made.crossing).child);
-            proper.insert(Walkthrough(underVariant(as, made)).built());
+            proper.insert(childOf(as, made).child);
         }
         if (3 * own.size() <= proper.size()) {
             check_.headline.pop_back();

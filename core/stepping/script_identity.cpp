@@ -73,8 +73,7 @@ std::size_t sortByNarrowness(std::vector<OperatorVariant>& variants,
         // the number of variants.
         for (std::size_t turn = 0; turn < std::min<std::size_t>(variants.size(), 4); ++turn) {
             const OperatorVariant& maker = variants[index++ % variants.size()];
-            theirs.push_back({.crossing = made.crossing,
-                              .child = Walkthrough(underVariant(maker, made)).built()});
+            theirs.push_back(childOf(maker, made));
         }
     }
     std::vector<std::pair<double, OperatorVariant>> ranked;
@@ -114,6 +113,10 @@ CrossoverCase underVariant(const OperatorVariant& variant, const MadeChild& made
     return crossing;
 }
 
+MadeChild childOf(const OperatorVariant& variant, const MadeChild& made) {
+    return {.crossing = made.crossing, .child = Walkthrough(underVariant(variant, made)).built()};
+}
+
 OperatorFit fitOf(const OperatorVariant& variant, std::span<const MadeChild> children,
                   bool thorough, const std::stop_token& stop) {
     const CrossoverInfo& info = crossoverNamed(variant.crossover);
@@ -144,13 +147,16 @@ std::optional<NarrowerOperator> narrowerThan(const OperatorVariant& meant,
                                              std::span<const OperatorVariant> fitting,
                                              std::span<const MadeChild> children,
                                              const std::stop_token& stop) {
-    std::vector<MadeChild> proper;
-    for (const MadeChild& made : children) {
-        if (made.child.size() == citiesForRanking && !made.second) {
-            proper.push_back({.crossing = made.crossing,
-                              .child = Walkthrough(underVariant(meant, made)).built()});
+    const auto childrenOf = [children](const OperatorVariant& maker, std::size_t fewestCities) {
+        std::vector<MadeChild> own;
+        for (const MadeChild& made : children) {
+            if (made.child.size() >= fewestCities && !made.second) {
+                own.push_back(childOf(maker, made));
+            }
         }
-    }
+        return own;
+    };
+    const std::vector<MadeChild> proper = childrenOf(meant, mostCitiesSearched);
     for (const OperatorVariant& other : fitting) {
         // One that is defined on fewer of the cases has not explained them all.
         const auto isJudged = [&info = crossoverNamed(other.crossover)](const MadeChild& made) {
@@ -159,10 +165,16 @@ std::optional<NarrowerOperator> narrowerThan(const OperatorVariant& meant,
         if (other.crossover == meant.crossover || !std::ranges::all_of(proper, isJudged)) {
             continue;
         }
-        // A few misses would not tell two operators apart for certain.
-        if (const OperatorFit fit = fitOf(other, proper, true, stop);
-            10 * (fit.tried - fit.made - fit.unsure) > fit.tried) {
-            return NarrowerOperator{.variant = other, .missing = *fit.firstMiss};
+        // Two operators may merely overlap. The narrower is the one whose children the other can
+        // mostly make, and clearly more of them than the other way round.
+        const OperatorFit fit = fitOf(other, proper, true, stop);
+        const double covered =
+            shareMade(fitOf(meant, childrenOf(other, mostCitiesSearched), true, stop));
+        if (fit.firstMiss != nullptr && fit.unsure == 0 && covered > 0.5 &&
+            covered > shareMade(fit) + 0.25) {
+            const std::vector<MadeChild> all = childrenOf(meant, 0);
+            return NarrowerOperator{.variant = other,
+                                    .missing = *fitOf(other, all, true, {}).firstMiss};
         }
     }
     return std::nullopt;

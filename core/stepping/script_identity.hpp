@@ -5,6 +5,9 @@
 // Which of the program's operators could have made a script's children.
 namespace tourlab {
 
+/// Larger children are only checked to be tours, since a search among choices grows too long.
+inline constexpr std::size_t mostCitiesSearched = 12;
+
 /// One child of a script.
 struct MadeChild {
     CrossoverCase crossing;
@@ -27,6 +30,9 @@ bool isJudgedOn(const CrossoverInfo& info, const CrossoverCase& crossing);
 
 /// The child's case under the operator, with nothing else changed.
 CrossoverCase underVariant(const OperatorVariant& variant, const MadeChild& made);
+
+/// A child that the operator makes in the same case.
+MadeChild childOf(const OperatorVariant& variant, const MadeChild& made);
 
 /// Stops at the first miss unless `thorough`.
 OperatorFit fitOf(const OperatorVariant& variant, std::span<const MadeChild> children,

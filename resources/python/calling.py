@@ -6,7 +6,9 @@ runner.py says how the files in this folder are joined.
 import array
 import collections
 import contextlib
+import importlib
 import inspect
+import itertools
 import os
 import random
 import re
@@ -22,23 +24,26 @@ ROLES = {
     "rate": r"((cross\w*|cross over|cx|recomb\w*) )?(rate|prob\w*|chance)|(p|prob\w*) ?(c|cross\w*)",
     "costs": r"((city|cities) )?(cost|dist|distance|weight|adj|adjacency)s?( ?(matrix|mat|table|map))?"
     r"|matrix|graph",
-    "size": rf"n|size|length|dim|dimension|{COUNT} ?(of )?{CITY}|({CITY}|{TOUR}|problem) ?{COUNT}",
+    "size": rf"n|l|size|length|dim|dimension|{COUNT} ?(of )?{CITY}|({CITY}|{TOUR}|problem) ?{COUNT}",
     "cities": r"cities|city ?list|cities list|nodes|towns",
+    "rng": r"rng",
     "cut": r"(cut|cut ?point|cx ?point|(cross\w* )?point|pos|idx|index) ?[12ab]"
     r"|(start|end)( (idx|index|pos|point))?|lo|hi|left|right|i|j",
 }
 
-Form = collections.namedtuple("Form", "words first depot closed kind", defaults=(0, 0, 0, "list"))
+Form = collections.namedtuple(
+    "Form", "words first depot closed kind held", defaults=(0, 0, 0, "", 0)
+)
 FORMS = (
     Form(""),
     Form("cities numbered from 1", first=1),
-    Form("numpy arrays as parents", kind="numpy"),
+    Form("tours as numpy arrays", kind="numpy"),
     Form("a depot that stays in front", depot=1),
     Form("city 1 as a depot that stays in front", first=1, depot=1),
     Form("tours that end with their first city again", closed=1),
     Form("a depot at both ends", depot=1, closed=1),
     Form("city 1 as a depot at both ends", first=1, depot=1, closed=1),
-    Form("parents as objects that hold a tour", kind="holder"),
+    Form("the children left in the parents", kind="in place"),
     Form("cities as objects", kind="cities"),
 )
 
@@ -52,11 +57,15 @@ def count_of_parents(names):
     first, second = (list(map(words_of, names)) + ["", ""])[:2]
     if re.fullmatch("parents|pair|couple", first) and (not second or role_of(second)):
         return 1
-    return 2 if second and not re.search("pop|pool", first) and role_of(second) in (None, "cut") else 0
+    is_population = re.search("pop|pool", first) and not re.search("pop|pool", second)
+    return 2 if second and not is_population and role_of(second) in (None, "cut") else 0
 
 
-def takes_parents(names, defaults):
-    """Whether a function with these parameters, of which the last have defaults, can be called."""
+def takes_parents(arguments):
+    """Whether TourLab can call a function with these ast.arguments."""
+    names, defaults = [one.arg for one in arguments.args], len(arguments.defaults)
+    if arguments.vararg or arguments.posonlyargs:
+        return True
     names = names[1:] if names[:1] in (["self"], ["cls"]) and len(names) != 2 else names
     parents, required = count_of_parents(names), names[: len(names) - defaults]
     return parents and all(name in EXTRAS or role_of(name) for name in required[parents:])
@@ -112,13 +121,17 @@ class CityObject(int):
     id = name = label = index = number = property(int)
 
 
-def is_tour_name(name):
-    return re.fullmatch(rf"{TOUR}( list)?|cities", words_of(name))
+def tour_names_in(loaded):
+    """The attributes under which a parent that is an object may hold its tour."""
+    fields = sorted(loaded.fields - {*dir(list), "shape", "size", "dtype", "tolist"})
+    if len(fields) == 1:
+        return fields
+    used = sorted(name[1:] for name in loaded.uses if name[0] == ".")
+    return [name for name in used if re.fullmatch(rf"{TOUR}|cities", words_of(name))]
 
 
-def tour_held_by(child):
-    fields = getattr(child, "__dict__", {})
-    tours = [value for name, value in fields.items() if is_tour_name(name) and is_sequence(value)]
+def tour_held_by(child, names):
+    tours = [getattr(child, name) for name in names if is_sequence(getattr(child, name, None))]
     return tours[0] if len(tours) == 1 else child
 
 
@@ -136,6 +149,7 @@ class Caller:
             name: role_of(name)
             for name in sorted(loaded.uses)
             if name[0] != "." and role_of(name) not in (None, "cut") and not callable(own.get(name))
+            if name != "rng" or name not in own
         }
         self.attributes = {
             name[1:]: role_of(name[1:])
@@ -143,8 +157,11 @@ class Caller:
             if loaded.owner and name[0] == "." and role_of(name[1:]) not in (None, "cut")
             if not callable(getattr(loaded.owner, name[1:], None))
         }
-        self.tour_names = [name[1:] for name in loaded.uses if name[0] == "." and is_tour_name(name[1:])]
+        self.tour_names = tour_names_in(loaded)
+        forms = [form for form in FORMS if form.kind != "numpy" or loaded.may_use_numpy]
+        self.forms = forms + [form._replace(held=1) for form in forms if self.tour_names]
         roles = [*self.roles.values(), *self.attributes.values()]
+        self.is_plain = not (self.needs_self or self.paired or set(self.roles) - set(EXTRAS))
         self.reads_costs = "costs" in roles + list(self.globals.values())
 
     def read_signature(self):
@@ -168,7 +185,9 @@ class Caller:
         self.cuts = [name for name, role in self.roles.items() if role == "cut"]
         unknown = [name for name, role in self.roles.items() if role is None]
         if unknown or len(self.cuts) not in (0, 2):
-            cause = f"has a parameter '{(unknown + self.cuts)[0]}' of {name} that TourLab cannot supply"
+            cause = (
+                f"has a parameter '{(unknown + self.cuts)[0]}' of {name} that TourLab cannot supply"
+            )
             raise Fault("load", cause)
 
     def in_words(self, form, shared):
@@ -176,7 +195,12 @@ class Caller:
         loaded = self.loaded
         given = {**self.attributes, **{name: self.globals[name] for name in shared}, **self.roles}
         words = {"rate": "a rate of 1", "mutation rate": "a mutation rate of 0", "cut": "a cut"}
-        parts = [form.words, "both parents in one argument" * self.paired] + [
+        parts = [
+            "parents as objects" * form.held,
+            form.words,
+            "the parents as a pair" * self.paired,
+        ]
+        parts += [
             f"{words.get(role, 'the ' + role)} as {name}"
             for name, role in given.items()
             if name not in EXTRAS
@@ -188,7 +212,8 @@ class Caller:
     def values_in(self, form):
         """What each role stands for."""
         added = form.depot * self.adds_depot
-        size, shift, cost = self.size + added, form.first + added, self.cost
+        size, cost = self.size + added, self.cost
+        shift = added + (0 if self.loaded.indexes_from_one else form.first)
         if shift and cost:
             cost = Matrix([[0] * (self.size + shift)] * shift + [[0] * shift + [*r] for r in cost])
         return {
@@ -215,10 +240,12 @@ class Caller:
             tour = [0] + [city + 1 for city in tour]
         tour = [city + form.first for city in tour + tour[: form.closed]]
         if form.kind == "numpy":
-            return importlib.import_module("numpy").array(tour)
-        if form.kind == "holder":
-            return self.stand_in({**fields, **dict.fromkeys(self.tour_names, tour)})
-        return list(map(CityObject, tour)) if form.kind == "cities" else tour
+            tour = importlib.import_module("numpy").array(tour)
+        elif form.kind == "cities":
+            tour = list(map(CityObject, tour))
+        return (
+            self.stand_in({**fields, **dict.fromkeys(self.tour_names, tour)}) if form.held else tour
+        )
 
     def child_from(self, form, child):
         """The child in TourLab's own numbering."""
@@ -226,9 +253,16 @@ class Caller:
         child = cities_in(child, self.size + added + form.closed).tolist()
         if form.closed and child.pop() != child[0]:
             raise Fault("child", "returned a child that does not end with its first city")
-        if min(child) < form.first or (added and (child.pop(0) != form.first or form.first in child)):
+        if min(child) < form.first or (
+            added and (child.pop(0) != form.first or form.first in child)
+        ):
             raise Fault("child", "returned a child with its depot out of place, or a city missing")
         return [city - form.first - added for city in child]
+
+    def call_plainly(self, a, b):
+        """A quicker call(FORMS[0], (), a, b), for a function that is_plain."""
+        offered = {"cost": self.cost, "rng": random.random.__self__, "explain": self.explain}
+        return children_in(self.function(a, b, **{name: offered[name] for name in self.roles}))
 
     def call(self, form, shared, a, b):
         """The children. `shared` names the globals to replace during the call."""
@@ -238,19 +272,22 @@ class Caller:
         if self.cuts:  # inside the tour, whether or not the second cut counts as part of the slice
             arguments.update(zip(self.cuts, sorted(random.sample(range(1, values["size"]), 2))))
         parents = [a, b] if form is FORMS[0] else [self.parent_in(form, t, fields) for t in (a, b)]
-        parents = [parents] if self.paired else parents
         former = {name: own[name] for name in shared if name in own}
         own.update((name, values[self.globals[name]]) for name in shared)
         try:
             receiver = [self.stand_in(fields)] if self.needs_self else []
-            result = self.function(*receiver, *parents, **arguments)
+            result = self.function(*receiver, *([parents] if self.paired else parents), **arguments)
         finally:
             for name in shared:
                 own.pop(name, None)
             own.update(former)
-        if form.kind == "holder":
+        if form.kind == "in place" and result is None:
+            result = parents
+        if form.held:
             is_pair = type(result) in (list, tuple) and len(result) <= 2
-            result = list(map(tour_held_by, result if is_pair else [result]))
+            result = [
+                tour_held_by(one, self.tour_names) for one in (result if is_pair else [result])
+            ]
         children = children_in(result)
         return children if form is FORMS[0] else [self.child_from(form, one) for one in children]
 
@@ -262,12 +299,13 @@ class EndlessLoop(BaseException):
 @contextlib.contextmanager
 def limited_to(lines, file):
     """Raises EndlessLoop once that many lines of the file have run. The clock plays no part."""
+    most = lines
 
     def count(frame, event, argument):
         nonlocal lines
         lines -= 1
         if lines < 0:
-            raise EndlessLoop
+            raise EndlessLoop(f"is in an endless loop: it ran {most:,} lines for one child")
         return count
 
     sys.settrace(lambda frame, *_: count if frame.f_code.co_filename == file else None)
@@ -288,27 +326,32 @@ def trial_parents(any_start):
         yield a, b
 
 
-Convention = collections.namedtuple("Convention", "form shared failures crosses")
+Convention = collections.namedtuple("Convention", "form shared fails crosses children")
 
 
-def try_convention(caller, form, shared, seed, file):
-    """Counts the failures on the trial parents, and sees if new tours are made at each size."""
-    failures, sizes = 0, set()
+def try_convention(caller, form, shared, seed, file, must_not_fail):
+    """Sees whether it ever fails on the trial parents, and whether it makes new tours of each size."""
+    fails, sizes, children = False, set(), []
     for turn, (a, b) in enumerate(trial_parents(caller.adds_depot)):
         cities = range(len(a))
         caller.size = len(a)
         caller.cost = Matrix([(i * j + i + j) % 17 + 1 for j in cities] for i in cities)
         seed(turn << 32)
         try:
-            with limited_to(5_000, file):
+            with limited_to(20_000, file):
                 child = list(cities_in(caller.call(form, shared, a[:], b[:])[0], len(a)))
         except (Exception, EndlessLoop, SystemExit):
             child = []
+        children.append(child)
         if sorted(child) != list(cities):
-            failures += 1
+            fails = True
         elif child not in (a, b):
             sizes.add(len(a))
-    return Convention(form, shared, failures, len(sizes) == 2)
+        if fails and (must_not_fail or len(sizes) == 2):
+            break
+    # A function that does nothing at all also leaves two tours in its parents.
+    fails = fails or (form.kind == "in place" and not sizes)
+    return Convention(form, shared, fails, len(sizes) == 2, children)
 
 
 def choose_convention(caller, forms, seed, file):
@@ -318,9 +361,17 @@ def choose_convention(caller, forms, seed, file):
     before, tried = (caller.size, caller.cost, caller.explain), []
     caller.explain = lambda *words, cities=(): None
     with open(os.devnull, "w", encoding="utf-8") as nowhere, contextlib.redirect_stdout(nowhere):
-        for form in forms:
-            for shared in (sizeless, every) if every != sizeless else (every,):
-                if not (tried and tried[-1].crosses and not tried[-1].failures):
-                    tried.append(try_convention(caller, form, shared, seed, file))
+        for form, shared in itertools.product(forms, [sizeless] + [every] * (every != sizeless)):
+            crossed = any(one.crosses for one in tried)
+            tried.append(try_convention(caller, form, shared, seed, file, crossed))
+            if tried[-1].crosses and not tried[-1].fails:
+                break
+        best = min(tried, key=lambda one: (one.fails, not one.crosses, one.shared != every))
+        # Code for cities from 1 may take 0 for an empty place, and yet make tours of cities from 0.
+        if not best.form.first and not best.form.depot and best.crosses and not best.fails:
+            words = ", ".join(filter(None, (best.form.words, FORMS[1].words)))
+            form = best.form._replace(words=words, first=1)
+            other = try_convention(caller, form, best.shared, seed, file, True)
+            best = other if not other.fails and other.children != best.children else best
     caller.size, caller.cost, caller.explain = before
-    return min(tried, key=lambda one: (one.failures > 0, not one.crosses, one.shared != every))
+    return best

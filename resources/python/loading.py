@@ -17,7 +17,13 @@ IMPORTS = (ast.Import, ast.ImportFrom)
 CROSSOVER_WORDS = re.compile(
     r"cross|xover|breed|recomb|reproduc|offspring|\b(mate|mating|pmx|ox\d?|cx|erx|scx|aex|pos)\b"
 )
-OPERATOR_WORDS = {"ox": "order", "pmx": "partial", "cx": "cycl", "erx": "edge", "pos": "position"}
+OPERATOR_WORDS = {
+    "ox": r"\box1?\b|order(?! based)",
+    "pmx": r"pmx|partial",
+    "cx": r"^cx$|\bcx cross|cycl",
+    "erx": r"\berx?\b|edge",
+    "pos": r"\bpos",
+}
 INTERACTIVE = {"input", ".show", ".plot", ".savefig", ".mainloop", ".write", "exit", ".exit"}
 GENERATORS = {"Random", "RandomState", "Generator", "default_rng"}
 
@@ -33,6 +39,12 @@ class Fault(Exception):
 def words_of(name):
     """'numCities' and 'NUM_CITIES' both give 'num cities'."""
     return re.sub(r"(?<=[a-z])(?=[A-Z])|_+", " ", name).lower().strip()
+
+
+def mutates(names):
+    """Whether one of the names is that of a mutation or a local search."""
+    pattern = r"\bmutat(?!.*(rate|prob|chance))|local search|(2|two) ?opt"
+    return any(re.search(pattern, words_of(name)) for name in names)
 
 
 def parse_leniently(text, file):
@@ -95,13 +107,37 @@ def is_main_guard(statement):
     return "'__name__'" in test and "Eq()" in test and "NotEq()" not in test
 
 
+def flattened(statements):
+    """The top level, without what only __main__ runs, and with one module to each import."""
+    for statement in statements:
+        if is_main_guard(statement):
+            yield from statement.orelse
+        elif isinstance(statement, ast.Import):
+            yield from (ast.copy_location(ast.Import([one]), statement) for one in statement.names)
+        else:
+            yield statement
+
+
+def inner_crossovers(statements):
+    """Those defined inside a function, unless the file has one outside."""
+    outer = [node for statement in statements for node in nodes_run_by(statement)]
+    every = [node for statement in statements for node in ast.walk(statement)]
+    named = [
+        one
+        for one in every
+        if isinstance(one, FUNCTIONS) and CROSSOVER_WORDS.search(words_of(one.name))
+    ]
+    assigned = any("crossover" in names_set_by(statement) for statement in statements)
+    return [] if assigned or any(one in outer for one in named) else named
+
+
 class Outline:
     """What a file defines, and which names each definition uses. A method's key is '.name'."""
 
     def __init__(self, statements):
-        self.statements = []
-        for statement in statements:
-            self.statements += statement.orelse if is_main_guard(statement) else [statement]
+        self.statements = list(flattened(statements))
+        self.statements += inner_crossovers(self.statements)
+        self.fields = {}  # the attributes that each function reads of its first parameters
         self.uses, self.assigns, self.numbers, self.functions = {}, {}, {}, []
         for statement in self.statements:
             owner = statement.name if isinstance(statement, ast.ClassDef) else None
@@ -116,10 +152,16 @@ class Outline:
             key = owner if key.startswith("__") else "." + key
         nodes = [node for part in function.body for node in ast.walk(part)]
         shared = {name for node in nodes if isinstance(node, ast.Global) for name in node.names}
-        local = {node.arg for node in ast.walk(function.args) if isinstance(node, ast.arg)}
+        local = {node.arg for node in ast.walk(function) if isinstance(node, ast.arg)}
         local |= names_in(n for n in nodes if isinstance(n, ast.Name) and type(n.ctx) is ast.Store)
         self.uses.setdefault(key, set()).update(names_in(nodes) - (local - shared))
         self.assigns.setdefault(key, set()).update(shared)
+        first = [one.arg for one in function.args.args if one.arg != "self"][:2]
+        self.fields[key] = {
+            node.attr
+            for node in nodes
+            if isinstance(node, ast.Attribute) and getattr(node.value, "id", "") in first
+        }
         constants = (node.value for node in nodes if isinstance(node, ast.Constant))
         self.numbers.setdefault(key, set()).update(n for n in constants if type(n) is int)
 
@@ -132,33 +174,59 @@ class Outline:
                 waiting += self.uses.get(name, ())
         return reached
 
+    def reached_by(self, owner, name):
+        return self.reached_from(["." + name if owner else name])
+
     def find(self, name, meant, takes_parents):
         """The class, or None, and the name of the function to call."""
-        fitting = {}
-        for owner, function in self.functions:
-            if takes_parents([one.arg for one in function.args.args], len(function.args.defaults)):
-                fitting[owner, function.name] = words_of(function.name)
         defined = [(owner, function.name) for owner, function in self.functions]
-        assigned = any(name in names_set_by(statement) for statement in self.statements)
-        if (None, name) in fitting or (assigned and (None, name) not in defined):
+        if (None, name) not in defined and any(
+            name in names_set_by(one) for one in self.statements
+        ):
             return None, name
+        fitting = {
+            (owner, one.name): one for owner, one in self.functions if takes_parents(one.args)
+        }
         found = [key for key in fitting if key[1] == name]
-        if not found and name == "crossover":
-            named = [key for key in fitting if CROSSOVER_WORDS.search(fitting[key])]
-            pattern = rf"\b({meant}\b|{OPERATOR_WORDS.get(meant, meant)})"
-            found = [key for key in named if meant and re.search(pattern, fitting[key])] or named
-            if not found and not any(CROSSOVER_WORDS.search(words_of(key[1])) for key in defined):
-                found = list(fitting)
-            helpers = set()
-            for owner, caller in found:
-                key = "." + caller if owner else caller
-                helpers |= {one.lstrip(".") for one in self.reached_from([key])} - {caller}
-            found = [key for key in found if key[1] not in helpers]
-        if len(found) > 1:
+        if name == "crossover":
+            named = [key for key in fitting if CROSSOVER_WORDS.search(words_of(key[1]))]
+            pure = [key for key in named if not (meant and mutates(self.reached_by(*key)))]
+            found = [key for key in found if key in pure or not pure]
+            found = found or self.likeliest(pure or named, meant)
+            if not any(CROSSOVER_WORDS.search(words_of(key[1])) for key in defined):
+                found = self.likeliest(list(fitting), meant)
+        if len(found) > 1 and (None, name) not in found:
             listed = ", ".join(key[1] for key in found[:12])
             advice = f"Name one after a colon, as in :{found[0][1]}"
-            raise Fault("load", f"has several functions that may be the crossover: {listed}. {advice}")
-        return (found + [key for key in defined if key[1] == name] + [(None, name)])[0]
+            raise Fault("load", f"has several possible crossovers: {listed}. {advice}")
+        if (None, name) in found or not found:
+            return None, name
+        return found[0]
+
+    def likeliest(self, keys, meant):
+        """Those named for the operator, or else for crossing, less any that another one calls."""
+        for pattern in [OPERATOR_WORDS.get(meant, rf"\b{meant}\b")] * bool(meant) + ["cross"]:
+            keys = [key for key in keys if re.search(pattern, words_of(key[1]))] or keys
+        helpers = {
+            one.lstrip(".")
+            for key in keys
+            for one in self.reached_by(*key)
+            if one.lstrip(".") != key[1]
+        }
+        return [key for key in keys if key[1] not in helpers]
+
+    def drop_other_methods(self, owner, name):
+        """Their decorators and defaults may need modules that the crossover does not."""
+        reached = self.reached_by(owner, name)
+        for statement in self.statements:
+            if isinstance(statement, ast.ClassDef) and statement.name == owner:
+                statement.body = [
+                    one
+                    for one in statement.body
+                    if not isinstance(one, FUNCTIONS)
+                    or "." + one.name in reached
+                    or one.name[:2] == "__"
+                ]
 
     def statements_for(self, owner, name):
         """Those that define what the function uses, or may change it. The file's own experiment is
@@ -186,11 +254,17 @@ class Outline:
                     wanted = False
                 else:
                     sets = sets.union(*(self.assigns.get(one, ()) for one in used))
-                    wanted = sets & needed or not used & INTERACTIVE and (
-                        used & needed & data
-                        or (index < last_draw and used & chance)  # so that later draws are the same
-                        or {one.lstrip(".") for one in mentioned} & GENERATORS
-                        or "sys" in mentioned
+                    wanted = (
+                        sets & needed
+                        or not used & INTERACTIVE
+                        and (
+                            used & needed & data
+                            or (
+                                index < last_draw and used & chance
+                            )  # so that later draws are the same
+                            or {one.lstrip(".") for one in mentioned} & GENERATORS
+                            or "sys" in mentioned
+                        )
                     )
                 if wanted:
                     kept.add(index)
@@ -207,11 +281,14 @@ class Loaded:
         self.name, self.owner = script["function"], None
         self.errors = []  # of statements that were passed over
         self.uses, self.numbers = set(), set()  # that the function and its helpers mention
-        self.indexes_by_pair = re.search(r"\w\[.*,.*\]|\.shape", script["text"])
+        self.fields = set()
+        self.indexes_by_pair = re.search(r"\w\[([^][]|\[[^][]*\])*,|\.shape", script["text"])
+        self.indexes_from_one = re.search(r"\[\w+ ?- ?1(\]\[|, ?)\w+ ?- ?1\]", script["text"])
         if script["module"]:
             self.module = importlib.import_module(script["module"])
         else:
             self.load_file(script, takes_parents)
+        self.may_use_numpy = "numpy" in script["text"] or "numpy" in sys.modules
         self.function = getattr(self.owner or self.module, self.name, None)
         if not callable(self.function):
             if self.errors:
@@ -237,8 +314,10 @@ class Loaded:
         statements, broken = parse_leniently(script["text"], script["file"])
         outline = Outline(statements)
         owner, self.name = outline.find(self.name, script["meant"], takes_parents)
+        outline.drop_other_methods(owner, self.name)
         statements, needed = outline.statements_for(owner, self.name)
-        self.uses = outline.reached_from(["." + self.name if owner else self.name])
+        self.uses = outline.reached_by(owner, self.name)
+        self.fields = outline.fields.get("." + self.name if owner else self.name, set())
         self.numbers = set().union(*(outline.numbers.get(name, ()) for name in self.uses))
         for error, names in broken:
             if names & needed or any(CROSSOVER_WORDS.search(words_of(one)) for one in names):
@@ -249,13 +328,22 @@ class Loaded:
                 code = compile(ast.Module([statement], []), script["file"], "exec", flags, True)
                 exec(code, vars(self.module))
             except Exception as error:
-                is_import = isinstance(statement, IMPORTS)
-                if self.name in names_set_by(statement) or (
-                    is_import and names_set_by(statement) & self.uses
-                ):
-                    raise
-                self.errors.append(error)
+                self.pass_over(statement, error)
         self.errors += unparsed
         if owner and owner not in vars(self.module):
             raise self.errors[0]
         self.owner = owner and getattr(self.module, owner)
+
+    def pass_over(self, statement, error):
+        """Raises instead if the statement defines the function, or if what the function uses lacks a
+        module, which another Python may have."""
+        self.errors.append(error)
+        missing = [one for one in self.errors if isinstance(one, ImportError)]
+        own, changed = vars(self.module), names_set_by(statement)
+        changed |= {
+            one for one in names_in(ast.walk(statement)) if type(own.get(one)) in (list, dict)
+        }
+        if self.name in changed:
+            raise error
+        if changed & self.uses and missing and isinstance(error, (ImportError, NameError)):
+            raise missing[-1]

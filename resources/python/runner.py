@@ -29,7 +29,7 @@ import types
 
 MOST_STEPS = 10_000
 LONGEST_TEXT = 400
-MOST_LINES_CHECKED = 1_000_000  # that one child of a check may run
+LINES_FOR_A_CITY = 50_000  # that one child of a check may run
 # Errors of a crossover's own logic. Others, such as NameError, may come of how it was called.
 OWN_ERRORS = (Fault, EndlessLoop, LookupError, ValueError, StopIteration, RecursionError)
 
@@ -96,8 +96,14 @@ def generators_under(module, folder, kinds):
             if id(one) in seen:
                 continue
             seen.add(id(one))
-            home = sys.modules.get(one.__module__) if isinstance(one, (type, types.FunctionType)) else one
-            file = vars(home).get("__file__") or "" if isinstance(home, types.ModuleType) else folder
+            home = (
+                sys.modules.get(one.__module__)
+                if isinstance(one, (type, types.FunctionType))
+                else one
+            )
+            file = (
+                vars(home).get("__file__") or "" if isinstance(home, types.ModuleType) else folder
+            )
             if isinstance(one, kinds):
                 found.append(one)
             elif home is module or (file.startswith(folder) and "-packages" not in file):
@@ -159,10 +165,10 @@ class Operator:
         self.loaded = loaded = Loaded(script, takes_parents)
         self.caller = Caller(loaded, script["positions"])
         self.seeder = Seeder(loaded.module, script["folder"])
-        self.convention = None
+        self.convention, self.cities = None, set()
         if self.check:
             time.sleep = lambda seconds: None
-            self.choose([form for form in FORMS if form.depot or not script["depot"]])
+            self.choose([form for form in self.caller.forms if form.depot or not script["depot"]])
         for error in loaded.errors[:3]:
             fault = failure(error, script)
             print(f"TourLab: line {fault['line']} is passed over, since it {fault['cause']}")
@@ -170,19 +176,20 @@ class Operator:
             print("TourLab: no seed governs this script's chance, so its runs cannot be repeated.")
 
     def choose(self, forms):
-        self.convention = choose_convention(self.caller, forms, self.seeder.seed, self.script["file"])
+        self.convention = choose_convention(
+            self.caller, forms, self.seeder.seed, self.script["file"]
+        )
 
     def description(self):
         """Answers L."""
         answer = {"costs": self.caller.reads_costs}
         if self.check:
-            form, shared, failures, crosses = self.convention
+            form, shared, fails, crosses, _ = self.convention
             answer["convention"] = self.caller.in_words(form, shared)
-            answer["callable"] = crosses or not failures
+            answer["callable"] = crosses or not fails
             answer["guesses"] = bool({"size", "rate"} & set(self.caller.roles.values()))
             answer["assumes"] = self.assumption()
-            names = map(words_of, self.loaded.uses - {*shared, *("." + one for one in self.caller.attributes)})
-            answer["mutates"] = any(re.search(r"\bmutat", name) for name in names)
+            answer["mutates"] = mutates(self.loaded.uses)
         return answer
 
     def assumption(self):
@@ -198,34 +205,37 @@ class Operator:
         large = [number for number in loaded.numbers if number > 5]
         return f"the number {max(large)} in its code" if large else ""
 
-    def cross(self, seed, parents):
-        """The children. A run tries the plain call first, so that what it gives never changes."""
-        caller, size = self.caller, self.caller.size
+    def call(self, seed, parents, form, shared=()):
+        caller = self.caller
+        a, b = parents[: caller.size].tolist(), parents[caller.size :].tolist()
+        self.seeder.seed(seed)
+        if caller.is_plain and form is FORMS[0] and not shared:
+            return caller.call_plainly(a, b)
+        return caller.call(form, shared, a, b)
 
-        def call(form, shared):
-            self.seeder.seed(seed)
-            return caller.call(form, shared, parents[:size].tolist(), parents[size:].tolist())
-
-        if self.check:
-            with limited_to(MOST_LINES_CHECKED, self.script["file"]):
-                return call(*self.convention[:2])
-        try:
-            children = call(FORMS[0], ())
-            if len(set(cities_in(children[0], size))) == size:
-                return children
-            error = None
-        except MemoryError:
-            raise
-        except Exception as raised:
-            error = raised
+    def fallback(self):
+        """The form and the globals for a run's child whose plain call has failed, if any serve."""
         if self.convention is None:
-            self.choose(FORMS)
-        form, shared, failures, crosses = self.convention
-        if crosses and not failures and (form.words or shared):
-            return call(form, shared)
-        if error:
-            raise error
-        return children
+            self.choose(self.caller.forms)
+        form, shared, fails, crosses, _ = self.convention
+        return (form, shared) if crosses and not fails and (form != FORMS[0] or shared) else None
+
+    def cross(self, seed, parents):
+        """The children. A run tries the plain call first for every child, so that no child depends
+        on which others this process has made."""
+        size = self.caller.size
+        if self.check:
+            with limited_to(LINES_FOR_A_CITY * size, self.script["file"]):
+                return self.call(seed, parents, *self.convention[:2])
+        try:
+            children = self.call(seed, parents, FORMS[0])
+            child = children[0] if type(children[0]) is list else cities_in(children[0], size)
+            if len(child) == size and self.cities == set(child):
+                return children
+        except Exception as error:
+            if isinstance(error, MemoryError) or not self.fallback():
+                raise
+        return self.call(seed, parents, *self.fallback()) if self.fallback() else children
 
     def batch(self, body, progress):
         """Answers B: the first child of each pair of parents."""
@@ -294,8 +304,7 @@ def failure(error, script):
     lines = lines if len(lines) <= 20 else lines[:10] + ["  ...\n"] + lines[-10:]
     cause = f"raised {type(error).__name__}{': ' if words else ''}{words}"[:LONGEST_TEXT]
     if isinstance(error, EndlessLoop):
-        kind, last = "time", ""
-        cause = f"is in an endless loop: it ran {MOST_LINES_CHECKED:,} lines for one child"
+        kind, cause, last = "time", words, ""
     return {
         "kind": "import" if isinstance(error, ModuleNotFoundError) else kind,
         "cause": cause,
@@ -326,6 +335,7 @@ def serve():
             if letter == "I":
                 caller = operator.caller
                 (caller.size,) = struct.unpack_from("I", body)
+                operator.cities = set(range(caller.size))
                 caller.cost = costs_in(body, channel) if caller.reads_costs else None
                 # A plain list is quicker to read, so it serves unless the code has cost[i, j].
                 if caller.cost and operator.loaded.indexes_by_pair:

@@ -17,23 +17,37 @@ ScriptCheck checkAsPmx(const std::string& code) {
                                 "    for k in range(i, j):\n"
                                 "        m = b.index(a[k])\n"
                                 "        b[k], b[m] = b[m], b[k]\n"
-                                "    return b\n" + code),
+                                "    return b\n" +
+                                code),
                        OperatorVariant{.crossover = "pmx"});
 }
 
 TEST(ScriptCheck, TakesRightCodeInEachDocumentedConvention) {
     const std::vector<std::pair<std::string, std::string>> scripts{
         {"def mate(a, b, crossover_rate):\n"
-         "    return child(a, b, *cuts(len(a))) if random.random() < crossover_rate else 0", "a rate of 1"},
+         "    return child(a, b, *cuts(len(a))) if random.random() < crossover_rate else 0",
+         "a rate of 1"},
         {"N = 29\ndef crossover(a, b): return child(a, b, *cuts(N))", "the size as N"},
-        {"def crossover(a, b): return [c for c in child(a, b, *cuts(len(a))) if c]", "numbered from 1"},
-        {"def crossover(a, b):\n    c = child(a[:-1], b[:-1], *cuts(len(a) - 1))\n    return c + c[:1]", "end with their first city"},
-        {"def crossover(a, b): return a[:1] + child(a[1:], [c for c in b if c != a[0]], *cuts(len(a) - 1))", "depot"},
+        {"def crossover(a, b): return [c for c in child(a, b, *cuts(len(a))) if c]",
+         "numbered from 1"},
+        {"def crossover(a, b):\n    c = child(a[:-1], b[:-1], *cuts(len(a) - 1))\n    return c + "
+         "c[:1]",
+         "end with their first city"},
+        {"def crossover(a, b): return a[:1] + child(a[1:], [c for c in b if c != a[0]], "
+         "*cuts(len(a) - 1))",
+         "depot"},
         {"class Tour:\n    def cross(self, other):\n"
-         "        return child(self.genes, other.genes, *cuts(len(self.genes)))", "Tour.cross with parents as objects"},
-        {"def order_crossover(a, b): return a\ndef pmx(a, b): return child(a, b, *cuts(len(a)))", "pmx"},
+         "        return child(self.genes, other.genes, *cuts(len(self.genes)))",
+         "Tour.cross with parents as objects"},
+        {"def crossover(a, b): a.way = child(a.way, b.way, *cuts(len(a.way)))",
+         "left in the parents"},
+        {"def solve(n):\n    def breed(a, b): return child(a, b, *cuts(n))",
+         "breed with the size as n"},
+        {"def order_crossover(a, b): return a\ndef pmx(a, b): return child(a, b, *cuts(len(a)))",
+         "pmx"},
         {"from typing import TYPE_CHECKING\nif TYPE_CHECKING: from tours import Tour\n"
-         "def crossover(a: Tour, b: Tour) -> Tour: return child(a, b, *cuts(len(a)))", "crossover"}};
+         "def crossover(a: Tour, b: Tour) -> Tour: return child(a, b, *cuts(len(a)))",
+         "crossover"}};
     for (const auto& [code, convention] : scripts) {
         const ScriptCheck check = checkAsPmx(code);
         EXPECT_EQ(check.grade, Grade::Right) << code << check.text();
@@ -43,29 +57,51 @@ TEST(ScriptCheck, TakesRightCodeInEachDocumentedConvention) {
 
 TEST(ScriptCheck, WhatCannotBeCalledAsItsAuthorMeantIsNotChecked) {
     for (const std::string code :
-         {"def crossover(population): return population",
-          "def crossover(a, b, mood): return a",
+         {"def crossover(population): return population", "def crossover(a, b, mood): return a",
           "def crossover(a, b): return a.towns()",
           "def crossover(a, b): return child(a, b, *cuts(20))",
           "span = 20\ndef crossover(a, b): return child(a, b, *cuts(span))",
           "def crossover(a, b): return child(a, b, *cuts(len(a)))[:12]",
           "import no_such_module\ndef crossover(a, b): return no_such_module.cross(a, b)",
           "def crossover(a, b): return child(a, b, int(input()), 3)",
-          "def crossover(a, b): print 'hello'",
-          "import os\ndef crossover(a, b): os._exit(0)",
+          "def crossover(a, b): print 'hello'", "import os\ndef crossover(a, b): os._exit(0)",
           "def mutate(t): return random.sample(t, len(t))\n"
           "def crossover(a, b): return mutate(child(a, b, *cuts(len(a))))"}) {
         const ScriptCheck check = checkAsPmx(code);
         EXPECT_EQ(check.grade, Grade::NotChecked) << code << check.text();
         EXPECT_THAT(check.headline, testing::StartsWith("Not checked: my.py"));
         EXPECT_FALSE(check.failure);
-        EXPECT_THAT(check.text(), testing::AnyOf(HasSubstr("def crossover(a, b, cost)"), HasSubstr("install it")));
+        EXPECT_THAT(check.text(),
+                    testing::AnyOf(HasSubstr("def crossover(a, b, cost)"), HasSubstr("install it"),
+                                   HasSubstr("lost its interpreter")));
     }
 }
 
-TEST(ScriptCheck, FixedCutsAreRightWithARemarkAndSoIsNeedingRoomForThem) {
+TEST(ScriptCheck, CodeForCitiesFromOneIsNotJudgedOnCitiesFromZero) {
+    Script& zeroForEmpty = scriptOf("import random\ndef crossover(a, b):\n"
+                                    "    i, j = sorted(random.sample(range(len(a)), 2))\n"
+                                    "    child = [0] * i + a[i:j] + [0] * (len(a) - j)\n"
+                                    "    for city in b:\n"
+                                    "        if city not in child: child[child.index(0)] = city\n"
+                                    "    return child");
+    const OperatorVariant left = checkSample("ox_from_the_left", "ox").fitting.at(0);
+    EXPECT_EQ(checkScript(zeroForEmpty, left).grade, Grade::Right);
+
+    Script& scx = scriptOf(
+        "def crossover(a, b, dist):\n"
+        "    child = a[:1]\n"
+        "    while len(child) < len(a):\n"
+        "        here, free = child[-1], sorted(set(a) - set(child))\n"
+        "        offers = [[c for c in p[p.index(here):] + free if c in free][0] for p in (b, a)]\n"
+        "        child.append(min(offers, key=lambda c: dist[here - 1][c - 1]))\n"
+        "    return child");
+    EXPECT_EQ(checkScript(scx, OperatorVariant{.crossover = "scx"}).grade, Grade::Right);
+}
+
+TEST(ScriptCheck, FixedCutsAreRightWithARemarkEvenIfSmallToursHaveNoRoomForThem) {
     for (const std::string cuts : {"1, 2", "2, 5"}) {
-        const ScriptCheck check = checkAsPmx("def crossover(a, b): return child(a, b, " + cuts + ")");
+        const ScriptCheck check =
+            checkAsPmx("def crossover(a, b): return child(a, b, " + cuts + ")");
         EXPECT_EQ(check.grade, Grade::Right) << check.text();
         EXPECT_THAT(check.text(), HasSubstr("too few choices"));
     }
