@@ -9,6 +9,7 @@
 #include <fmt/ranges.h>
 
 #include <cmath>
+#include <functional>
 #include <numeric>
 #include <set>
 
