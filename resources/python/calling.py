@@ -90,6 +90,11 @@ def children_in(result):
     raise Fault("child", f"returned {shown(result)}, not a list of cities or a pair of lists")
 
 
+def may_be_child(value):
+    """Whether what follows a first child is a second, and not its cost or its cuts."""
+    return is_sequence(value) and len(value) > 2
+
+
 def cities_in(child, size):
     """The child as an array. TourLab checks for cities that are repeated or too large."""
     if type(child) is not list and not is_sequence(child):
@@ -289,7 +294,10 @@ class Caller:
                 tour_held_by(one, self.tour_names) for one in (result if is_pair else [result])
             ]
         children = children_in(result)
-        return children if form is FORMS[0] else [self.child_from(form, one) for one in children]
+        if form is FORMS[0]:
+            return children
+        first, *others = children
+        return [self.child_from(form, one) for one in [first, *filter(may_be_child, others)]]
 
 
 class EndlessLoop(BaseException):

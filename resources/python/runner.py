@@ -162,12 +162,13 @@ class Seeder:
 class Operator:
     def __init__(self, script):
         self.script, self.check = script, script["check"]
+        if self.check:
+            time.sleep = lambda seconds: None
         self.loaded = loaded = Loaded(script, takes_parents)
         self.caller = Caller(loaded, script["positions"])
         self.seeder = Seeder(loaded.module, script["folder"])
         self.convention, self.cities = None, set()
         if self.check:
-            time.sleep = lambda seconds: None
             self.choose([form for form in self.caller.forms if form.depot or not script["depot"]])
         for error in loaded.errors[:3]:
             fault = failure(error, script)
@@ -274,8 +275,14 @@ class Operator:
             return {"failure": failure(error, self.script)}
         if self.seeder.missed_numpy():
             return self.trace(body)
+        if self.check and any(other is None for other in others):
+            raise Fault(
+                "load", "returned None after its child, which may be a second that is missing"
+            )
         try:
-            answer["children"] += [cities_in(other, size).tolist() for other in others]
+            answer["children"] += [
+                cities_in(one, size).tolist() for one in others if may_be_child(one)
+            ]
         except Fault as fault:
             answer["second"] = str(fault)
         return answer

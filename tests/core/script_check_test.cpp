@@ -43,6 +43,9 @@ TEST(ScriptCheck, TakesRightCodeInEachDocumentedConvention) {
          "left in the parents"},
         {"def solve(n):\n    def breed(a, b): return child(a, b, *cuts(n))",
          "breed with the size as n"},
+        {"from time import sleep\ndef crossover(a, b):\n    sleep(9)\n    return child(a, b, "
+         "*cuts(len(a))), 12.5",
+         "crossover"},
         {"def order_crossover(a, b): return a\ndef pmx(a, b): return child(a, b, *cuts(len(a)))",
          "pmx"},
         {"from typing import TYPE_CHECKING\nif TYPE_CHECKING: from tours import Tour\n"
@@ -59,6 +62,7 @@ TEST(ScriptCheck, WhatCannotBeCalledAsItsAuthorMeantIsNotChecked) {
     for (const std::string code :
          {"def crossover(population): return population", "def crossover(a, b, mood): return a",
           "def crossover(a, b): return a.towns()",
+          "def crossover(a, b): return child(a, b, *cuts(len(a))), None",
           "def crossover(a, b): return child(a, b, *cuts(20))",
           "span = 20\ndef crossover(a, b): return child(a, b, *cuts(span))",
           "def crossover(a, b): return child(a, b, *cuts(len(a)))[:12]",
