@@ -26,13 +26,14 @@ std::vector<OperatorVariant> everyVariant() {
     return variants;
 }
 
-/// As searchForChild, but it also tries the parents swapped and, if the child starts at city 1,
-/// every rotation of it. A script may do either and still follow the operator's rule.
+/// As searchForChild, but it also tries the parents swapped, and the child written from other
+/// cities. A script may do either and still follow the operator's rule.
 ChildSearch searchSwappedOrRotated(CrossoverCase crossing, Tour child, const SearchLimit& limit) {
-    const bool turned = child.front() == 0 && !isAsInARun(crossing);
+    const bool byPosition = crossing.info().focus == TraceFocus::Positions;
     bool complete = true;
-    for (std::size_t turn = 0; turn < (turned ? child.size() : 1); ++turn) {
-        for (int order = 0; order < (crossing.makesTwo() ? 1 : 2); ++order) {
+    for (std::size_t turn = 0; turn < child.size(); ++turn) {
+        const bool worthTrying = turn == 0 || byPosition || child.front() == 0;
+        for (int order = 0; worthTrying && order < (crossing.makesTwo() ? 1 : 2); ++order) {
             ChildSearch search = searchForChild(crossing, {}, child, limit, false);
             if (search.found) {
                 return search;
@@ -72,8 +73,7 @@ std::size_t sortByNarrowness(std::vector<OperatorVariant>& variants,
         // the number of variants.
         for (std::size_t turn = 0; turn < std::min<std::size_t>(variants.size(), 4); ++turn) {
             const OperatorVariant& maker = variants[index++ % variants.size()];
-            theirs.push_back({.crossing = made.crossing,
-                              .child = Walkthrough(underVariant(maker, made)).built()});
+            theirs.push_back(childOf(maker, made));
         }
     }
     std::vector<std::pair<double, OperatorVariant>> ranked;
@@ -95,6 +95,12 @@ std::size_t sortByNarrowness(std::vector<OperatorVariant>& variants,
 
 } // namespace
 
+bool MadeChild::copiesParent() const {
+    return std::ranges::any_of(crossing.parents, [this](const Tour& parent) {
+        return alignedWith(child, parent, false) == parent;
+    });
+}
+
 bool isJudgedOn(const CrossoverInfo& info, const CrossoverCase& crossing) {
     return info.focus == TraceFocus::Positions ||
            (isAsInARun(crossing) && (!info.makesCycles() || crossing.instance->symmetric()));
@@ -105,6 +111,10 @@ CrossoverCase underVariant(const OperatorVariant& variant, const MadeChild& made
     crossing.crossover = variant.crossover;
     crossing.options = variant.options;
     return crossing;
+}
+
+MadeChild childOf(const OperatorVariant& variant, const MadeChild& made) {
+    return {.crossing = made.crossing, .child = Walkthrough(underVariant(variant, made)).built()};
 }
 
 OperatorFit fitOf(const OperatorVariant& variant, std::span<const MadeChild> children,
@@ -131,6 +141,43 @@ OperatorFit fitOf(const OperatorVariant& variant, std::span<const MadeChild> chi
         }
     }
     return fit;
+}
+
+std::optional<NarrowerOperator> narrowerThan(const OperatorVariant& meant,
+                                             std::span<const OperatorVariant> fitting,
+                                             std::span<const MadeChild> children,
+                                             const std::stop_token& stop) {
+    const auto childrenOf = [children](const OperatorVariant& maker, std::size_t fewestCities) {
+        std::vector<MadeChild> own;
+        for (const MadeChild& made : children) {
+            if (made.child.size() >= fewestCities && !made.second) {
+                own.push_back(childOf(maker, made));
+            }
+        }
+        return own;
+    };
+    const std::vector<MadeChild> proper = childrenOf(meant, mostCitiesSearched);
+    for (const OperatorVariant& other : fitting) {
+        // One that is defined on fewer of the cases has not explained them all.
+        const auto isJudged = [&info = crossoverNamed(other.crossover)](const MadeChild& made) {
+            return isJudgedOn(info, made.crossing);
+        };
+        if (other.crossover == meant.crossover || !std::ranges::all_of(proper, isJudged)) {
+            continue;
+        }
+        // Two operators may merely overlap. The narrower is the one whose children the other can
+        // mostly make, and clearly more of them than the other way round.
+        const OperatorFit fit = fitOf(other, proper, true, stop);
+        const double covered =
+            shareMade(fitOf(meant, childrenOf(other, mostCitiesSearched), true, stop));
+        if (fit.firstMiss != nullptr && fit.unsure == 0 && covered > 0.5 &&
+            covered > shareMade(fit) + 0.25) {
+            const std::vector<MadeChild> all = childrenOf(meant, 0);
+            return NarrowerOperator{.variant = other,
+                                    .missing = *fitOf(other, all, true, {}).firstMiss};
+        }
+    }
+    return std::nullopt;
 }
 
 void identify(ScriptCheck& check, const std::optional<OperatorVariant>& meant,
