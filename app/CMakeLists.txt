@@ -9,6 +9,7 @@ add_library(tourlab_app STATIC
     info_command.cpp
     instance_commands.cpp
     json.cpp
+    mark_command.cpp
     profile_command.cpp
     qt_arguments.cpp
     reading_flags.cpp

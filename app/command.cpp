@@ -81,6 +81,13 @@ std::string optimumInWords(const Problem& problem) {
 }
 
 void checkOutputPath(const std::filesystem::path& path, const Problem& problem) {
+    checkOutputPath(path,
+                    problem.origin.kind == InstanceOrigin::Kind::Bundled ? "" : problem.origin.name,
+                    "the instance");
+}
+
+void checkOutputPath(const std::filesystem::path& path, std::string_view input,
+                     std::string_view inputInWords) {
     namespace fs = std::filesystem;
     std::error_code ignored;
     if (path.empty() || fs::is_directory(path, ignored)) {
@@ -89,9 +96,8 @@ void checkOutputPath(const std::filesystem::path& path, const Problem& problem) 
     if (path.has_parent_path() && !fs::is_directory(path.parent_path(), ignored)) {
         throw InputError(pathText(path), "cannot be written: its folder does not exist");
     }
-    if (problem.origin.kind != InstanceOrigin::Kind::Bundled &&
-        fs::equivalent(path, pathFromText(problem.origin.name), ignored)) {
-        throw InputError(pathText(path), "--output would overwrite the instance");
+    if (fs::equivalent(path, pathFromText(input), ignored)) {
+        throw InputError(pathText(path), fmt::format("--output would overwrite {}", inputInWords));
     }
 }
 

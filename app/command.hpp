@@ -27,6 +27,7 @@ void addSolveCommand(CLI::App& program, const Console& console);
 void addExercisesCommand(CLI::App& program, const Console& console);
 void addTraceCommand(CLI::App& program, const Console& console);
 void addVerifyCommand(CLI::App& program, const Console& console);
+void addMarkCommand(CLI::App& program, const Console& console);
 void addProfileCommand(CLI::App& program, const Console& console);
 void addExperimentCommand(CLI::App& program, const Console& console);
 void addReportCommand(CLI::App& program, const Console& console, const QtParts& qt);
@@ -44,6 +45,8 @@ Problem openInstanceArgument(const std::string& name, const Console& console,
 
 /// Finds the common mistakes in --output before a long run rather than after it.
 void checkOutputPath(const std::filesystem::path& path, const Problem& problem);
+void checkOutputPath(const std::filesystem::path& path, std::string_view input,
+                     std::string_view inputInWords);
 
 void printWarnings(std::span<const std::string> warnings, const Console& console);
 

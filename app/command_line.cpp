@@ -68,6 +68,7 @@ int parseAndRun(const std::vector<std::string>& words, const QtParts& qt, const 
     addExercisesCommand(program, console);
     addTraceCommand(program, console);
     addVerifyCommand(program, console);
+    addMarkCommand(program, console);
     addProfileCommand(program, console);
     addExperimentCommand(program, console);
     addReportCommand(program, console, qt);

@@ -146,6 +146,10 @@ add_library(tourlab_core STATIC
     formats/tsplib_document.cpp
     formats/tsplib_sections.cpp
     formats/xml.cpp
+    formats/zip_cursor.cpp
+    homework/answer_sheet.cpp
+    homework/class_marks.cpp
+    homework/submissions.cpp
     lab/lab_reader.cpp
     lab/lab_writer.cpp
     lessons/glossary.cpp

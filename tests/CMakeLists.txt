@@ -88,6 +88,7 @@ add_executable(app_tests
     app/profile_command_test.cpp
     app/script_command_test.cpp
     app/trace_command_test.cpp
+    app/mark_command_test.cpp
     app/verify_command_test.cpp
 )
 target_link_libraries(app_tests PRIVATE

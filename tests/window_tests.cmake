@@ -25,6 +25,7 @@ add_executable(ui_tests
     ui/files_test.cpp
     ui/generation_page_test.cpp
     ui/handouts_test.cpp
+    ui/marking_page_test.cpp
     ui/input_test.cpp
     ui/lanes_test.cpp
     ui/layout_test.cpp

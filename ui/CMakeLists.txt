@@ -58,10 +58,13 @@ add_library(tourlab_ui STATIC
     experiment/row_figures.cpp
     experiment/setting_rows.cpp
     experiment/sweep_figure.cpp
+    learn/homework_page.cpp
     learn/learn_screen.cpp
     learn/lesson_column.cpp
     learn/lesson_dialog.cpp
     learn/lesson_words.cpp
+    learn/marking_bars.cpp
+    learn/marks_view.cpp
     paint/callout.cpp
     paint/coastline.cpp
     paint/deck.cpp
@@ -132,8 +135,6 @@ add_library(tourlab_ui STATIC
     steps/operator_tables.cpp
     steps/parents_editor.cpp
     steps/profile_view.cpp
-    steps/script/code_editor.cpp
-    steps/script/python_highlighter.cpp
     steps/script/script_page.cpp
     steps/script/script_results.cpp
     steps/script/script_start.cpp
@@ -149,6 +150,7 @@ add_library(tourlab_ui STATIC
     widgets/card_button.cpp
     widgets/card_grid.cpp
     widgets/choice_box.cpp
+    widgets/code_editor.cpp
     widgets/controls.cpp
     widgets/exporting.cpp
     widgets/figure_card.cpp
@@ -160,6 +162,7 @@ add_library(tourlab_ui STATIC
     widgets/panes.cpp
     widgets/play_bar.cpp
     widgets/progress_card.cpp
+    widgets/python_highlighter.cpp
     widgets/question.cpp
     widgets/row_table.cpp
     widgets/screen.cpp

@@ -6,9 +6,9 @@
 
 namespace tourlab {
 
-CsvRow takeCsvRow(std::string_view& text) {
+CsvRow takeCsvRow(std::string_view& text, char separator) {
     table::Cells cells;
-    table::takeRow(text, ',', cells);
+    table::takeRow(text, separator, cells);
     CsvRow row(cells.all.size());
     std::ranges::transform(cells.all, row.begin(), table::unquoted);
     while (!row.empty() && row.back().empty()) {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-// Reads CSV that is known to have commas, such as TourLab's own. A cell in quotes may hold commas
+// Reads CSV whose separator is known, such as TourLab's own. A cell in quotes may hold commas
 // and line ends.
 namespace tourlab {
 
@@ -12,7 +12,7 @@ using CsvRow = std::vector<std::string>;
 
 /// Takes one row and its line end off `text`. Cells are trimmed and unquoted, and empty ones at the
 /// end are left out.
-CsvRow takeCsvRow(std::string_view& text);
+CsvRow takeCsvRow(std::string_view& text, char separator = ',');
 
 /// Every row but the first and blank ones.
 std::vector<CsvRow> csvRowsBelowHeading(std::string_view text);

@@ -19,11 +19,20 @@ std::string replacing(std::string_view text, const std::map<char, std::string_vi
 } // namespace
 
 std::string csvCell(std::string_view text) {
-    std::string cell = replacing(text, {{'"', "\"\""}});
+    return csvCellOfLines(printable(text));
+}
+
+std::string csvCellOfLines(std::string_view text) {
+    std::string cell;
+    for (std::size_t from = 0; from <= text.size();) {
+        const std::size_t end = std::min(text.find('\n', from), text.size());
+        cell += (from > 0 ? "\n" : "") + replacing(text.substr(from, end - from), {{'"', "\"\""}});
+        from = end + 1;
+    }
     if (trimmed(cell).find_first_of("=+-@") == 0) {
         cell.insert(0, "'");
     }
-    return cell.find_first_of(",;\"") != std::string::npos ? '"' + cell + '"' : cell;
+    return cell.find_first_of(",;\"\n") != std::string::npos ? '"' + cell + '"' : cell;
 }
 
 std::string htmlText(std::string_view text) {

@@ -9,6 +9,9 @@ namespace tourlab {
 /// Quoted where needed. Text that a spreadsheet would take for a formula gets a leading apostrophe.
 std::string csvCell(std::string_view text);
 
+/// As csvCell, but line ends are kept, for text that goes back to where it came from.
+std::string csvCellOfLines(std::string_view text);
+
 std::string htmlText(std::string_view text);
 std::string markdownText(std::string_view text);
 std::string latexText(std::string_view text);

@@ -73,7 +73,7 @@ private:
     }
 
     bool mayGoOn() {
-        constexpr std::uint64_t workOfCycleSearch = 20; // it takes that much longer than the others
+        constexpr std::uint64_t workOfCycleSearch = 5; // it takes that much longer than the others
         result_.work += child_.size() * (method_.makesCycles() ? workOfCycleSearch : 1);
         const bool spent = result_.work > limit_.work || limit_.stop.stop_requested();
         if (spent && !result_.found) {

@@ -71,7 +71,7 @@ private:
     enum RuleLine : std::uint8_t { Pick, Move, Stay };
 
     /// At the listed positions, or else at random ones, drawn as mutateOnce draws them.
-    Positions mutate(TourSpan tour, Random random, const ChoiceList& listed) const {
+    [[nodiscard]] Positions mutate(TourSpan tour, Random random, const ChoiceList& listed) const {
         MutationSite site{.tour = tour,
                           .position = 0,
                           .random = random,

@@ -334,11 +334,13 @@ def trial_parents(any_start):
         yield a, b
 
 
-Convention = collections.namedtuple("Convention", "form shared fails crosses children")
+Convention = collections.namedtuple("Convention", "form shared fails crosses mixes children")
 
 
 def try_convention(caller, form, shared, seed, file, must_not_fail):
-    """Sees whether it ever fails on the trial parents, and whether it makes new tours of each size."""
+    """Sees whether it ever fails on the trial parents, whether it `crosses` them into new tours of
+    each size, and whether it at least always `mixes` their cities into a list of the right length.
+    """
     fails, sizes, children = False, set(), []
     for turn, (a, b) in enumerate(trial_parents(caller.adds_depot)):
         cities = range(len(a))
@@ -359,7 +361,8 @@ def try_convention(caller, form, shared, seed, file, must_not_fail):
             break
     # A function that does nothing at all also leaves two tours in its parents.
     fails = fails or (form.kind == "in place" and not sizes)
-    return Convention(form, shared, fails, len(sizes) == 2, children)
+    mixes = form.kind != "in place" and all(one and max(one) < len(one) for one in children)
+    return Convention(form, shared, fails, len(sizes) == 2, mixes, children)
 
 
 def choose_convention(caller, forms, seed, file):
@@ -374,7 +377,9 @@ def choose_convention(caller, forms, seed, file):
             tried.append(try_convention(caller, form, shared, seed, file, crossed))
             if tried[-1].crosses and not tried[-1].fails:
                 break
-        best = min(tried, key=lambda one: (one.fails, not one.crosses, one.shared != every))
+        best = min(
+            tried, key=lambda one: (one.fails, not one.crosses, not one.mixes, one.shared != every)
+        )
         # Code for cities from 1 may take 0 for an empty place, and yet make tours of cities from 0.
         if not best.form.first and not best.form.depot and best.crosses and not best.fails:
             words = ", ".join(filter(None, (best.form.words, FORMS[1].words)))

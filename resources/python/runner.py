@@ -185,9 +185,9 @@ class Operator:
         """Answers L."""
         answer = {"costs": self.caller.reads_costs}
         if self.check:
-            form, shared, fails, crosses, _ = self.convention
+            form, shared, fails, crosses, mixes, _ = self.convention
             answer["convention"] = self.caller.in_words(form, shared)
-            answer["callable"] = crosses or not fails
+            answer["callable"] = crosses or mixes or not fails
             answer["guesses"] = bool({"size", "rate"} & set(self.caller.roles.values()))
             answer["assumes"] = self.assumption()
             answer["mutates"] = mutates(self.loaded.uses)
@@ -218,7 +218,7 @@ class Operator:
         """The form and the globals for a run's child whose plain call has failed, if any serve."""
         if self.convention is None:
             self.choose(self.caller.forms)
-        form, shared, fails, crosses, _ = self.convention
+        form, shared, fails, crosses, *_ = self.convention
         return (form, shared) if crosses and not fails and (form != FORMS[0] or shared) else None
 
     def cross(self, seed, parents):

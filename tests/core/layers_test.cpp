@@ -34,6 +34,7 @@ const Uses& layers() {
         {"lessons", {"race", "library"}},
         {"ancestry", {"race"}},
         {"lab", {"lessons", "stepping"}},
+        {"homework", {"stepping"}},
         {"compat", {"ancestry", "experiment", "lab"}},
     };
     return below;

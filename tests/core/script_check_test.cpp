@@ -170,6 +170,14 @@ TEST(ScriptCheck, GivesTheSmallestCaseThatIsNoTour) {
               20U);
 }
 
+TEST(ScriptCheck, CodeThatNearlyAlwaysRepeatsACityIsWrong) {
+    const ScriptCheck check =
+        checkScript(scriptOf("def crossover(a, b):\n    return a[:2] + b[2:]\n"),
+                    OperatorVariant{.crossover = "pmx"});
+    EXPECT_EQ(check.grade, Grade::Wrong);
+    EXPECT_THAT(check.text(), AllOf(HasSubstr("repeats"), HasSubstr("a = [")));
+}
+
 TEST(ScriptCheck, CopyingOrShufflingIsNoOperator) {
     EXPECT_THAT(checkSample("copy", "pmx").headline, HasSubstr("only ever returns a parent"));
     const ScriptCheck shuffled = checkScript(loadScript(sampleOperator("shuffle")), {});

@@ -1,6 +1,7 @@
 #include "core/crossover/registry.hpp"
 #include "core/lessons/lessons.hpp"
 #include "core/stepping/mutation_steps.hpp"
+#include "tests/support/class_answers.hpp"
 #include "tests/ui/layout_audit.hpp"
 #include "tests/ui/window_test.hpp"
 #include "ui/experiment/experiment_screen.hpp"
@@ -151,6 +152,25 @@ TEST_P(SlowLayout, EveryLessonIsWhole) {
     settle();
     click("explain");
     audit("lesson explained");
+}
+
+TEST_P(SlowLayout, MarkingIsWhole) {
+    press(Qt::Key_L, Qt::ControlModifier);
+    clickTab("learnPages", 1);
+    audit("homework");
+    triggerWithFile("markAnswers", scratch().write("answers.csv", classAnswers(30)));
+    audit("marks");
+    choose("codeColumn", "All had the same");
+    type("commonCode", "101");
+    audit("marks, asking");
+    std::filesystem::create_directory(scratch().file("class"));
+    scratch().write("class/a.py", "def crossover(a, b):\n    return a[:2] + b[2:]\n");
+    triggerWithFile("markFolder", scratch().path("class"));
+    settle();
+    pickOperator("markAs", "scx");
+    audit("code, asking");
+    click("markClass");
+    audit("code marked");
 }
 
 TEST_P(SlowLayout, TheStepThroughIsWhole) {

@@ -4,8 +4,8 @@
 #include "tests/ui/window_test.hpp"
 #include "ui/document/preferences.hpp"
 #include "ui/experiment/experiment_screen.hpp"
-#include "ui/steps/script/code_editor.hpp"
 #include "ui/steps/steps_screen.hpp"
+#include "ui/widgets/code_editor.hpp"
 
 #include <QLineEdit>
 #include <QSlider>

@@ -187,7 +187,14 @@ Screen* MainWindow::makeScreen(ScreenId id) {
     case ScreenId::Learn:
         break;
     }
-    return new LearnScreen(document_, lesson_->writeAction(), lesson_->leaveAction());
+    auto* learn = new LearnScreen(document_, lesson_->writeAction(), lesson_->leaveAction());
+    connect(&learn->homework(), &HomeworkPage::settingWanted, this,
+            [this] { steps().setHomework(); });
+    connect(&learn->homework(), &HomeworkPage::stepThroughWanted, this,
+            [this](const Exercise& exercise, const QString& answer) {
+                steps().session().openExercise(exercise, answer);
+            });
+    return learn;
 }
 
 Screen& MainWindow::screenFor(ScreenId id) {

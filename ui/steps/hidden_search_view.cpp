@@ -35,6 +35,7 @@ HiddenSearchView::HiddenSearchView(Document& document)
 void HiddenSearchView::display(const std::vector<LaneRecord>& lanes) {
     const std::uint64_t seed = lanes.empty() ? Settings{}.seed : lanes.front().settings.seed;
     std::vector<Settings> entrants;
+    entrants.reserve(lanes.size());
     for (const LaneRecord& lane : lanes) {
         entrants.push_back({.crossover = lane.settings.crossover,
                             .crossoverOptions = lane.settings.crossoverOptions,

@@ -204,7 +204,7 @@ void ProfileView::showPosition() {
     playBar_->display({.atStart = index == 0, .atEnd = index == position_->maximum()});
 }
 
-QString ProfileView::parentsText(Generation generation) const {
+QString ProfileView::parentsText(Generation generation) {
     return generation == 0 ? tr("Random parents")
                            : tr("Each lane's parents in generation %1").arg(countText(generation));
 }

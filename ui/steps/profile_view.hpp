@@ -45,7 +45,7 @@ private:
     void measure();
     void showTitles();
     void showPosition();
-    [[nodiscard]] QString parentsText(Generation generation) const;
+    [[nodiscard]] static QString parentsText(Generation generation);
     [[nodiscard]] Figure caption(const QString& name, const ChartCard& card) const;
 
     Document& document_;

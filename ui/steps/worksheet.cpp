@@ -339,6 +339,8 @@ void layOutSheet(QTextDocument& document, const QString& html, const QSizeF& pag
     const auto pagesAt = [&](int pixels) {
         QFont font = figureFont();
         font.setPixelSize(pixels);
+        // Shaping raises a dash between capitals to a glyph that cannot be copied from a PDF.
+        font.setStyleStrategy(QFont::PreferNoShaping);
         document.setDefaultFont(font);
         return document.pageCount();
     };

@@ -24,10 +24,13 @@ protected:
                 widths.push_back(std::max(sizeHintForColumn(column),
                                           horizontalHeader()->sectionSizeHint(column)));
             }
-            const int spare =
-                std::max(viewport()->width() - std::reduce(widths.begin(), widths.end()), 0);
+            // A last column that stretches is prose, and takes whatever room the others leave.
+            const bool endsInProse = horizontalHeader()->stretchLastSection();
+            const int room = viewport()->width();
+            const int spare = std::max(room - std::reduce(widths.begin(), widths.end()), 0);
             for (int column = 0; const int width : widths) {
-                setColumnWidth(column++, width + (spare / model()->columnCount()));
+                setColumnWidth(column++, endsInProse ? std::min(width, room / 4)
+                                                     : width + (spare / model()->columnCount()));
             }
             fitting_ = false;
         }

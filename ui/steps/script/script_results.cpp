@@ -1,7 +1,7 @@
 #include "ui/steps/script/script_results.hpp"
 
 #include "ui/document/wording.hpp"
-#include "ui/steps/script/code_editor.hpp"
+#include "ui/widgets/code_editor.hpp"
 #include "ui/widgets/controls.hpp"
 
 #include <QBoxLayout>

@@ -6,7 +6,7 @@
 #include "ui/document/preferences.hpp"
 #include "ui/document/script_drafts.hpp"
 #include "ui/document/wording.hpp"
-#include "ui/steps/script/code_editor.hpp"
+#include "ui/widgets/code_editor.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/exporting.hpp"
 

@@ -1,4 +1,4 @@
-#include "ui/steps/script/python_highlighter.hpp"
+#include "ui/widgets/python_highlighter.hpp"
 
 #include "ui/paint/theme.hpp"
 

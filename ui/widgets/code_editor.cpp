@@ -1,8 +1,8 @@
-#include "ui/steps/script/code_editor.hpp"
+#include "ui/widgets/code_editor.hpp"
 
 #include "ui/document/document.hpp"
 #include "ui/paint/theme.hpp"
-#include "ui/steps/script/python_highlighter.hpp"
+#include "ui/widgets/python_highlighter.hpp"
 
 #include <QApplication>
 #include <QFontDatabase>
