@@ -52,15 +52,15 @@ std::size_t chosenColumn(const AnswerSheet& sheet, const std::string& named,
 
 AnswerColumns columnsFor(const AnswerSheet& sheet, const MarkRequest& request) {
     AnswerColumns columns{.commonCode = request.exercise, .usual = request.variant()};
+    columns.answer = chosenColumn(sheet, request.answerColumn, sheet.answerColumns, "the answers",
+                                  "give --answer-column");
     if (request.exercise.empty()) {
-        columns.code =
-            chosenColumn(sheet, request.codeColumn, sheet.codeColumns, "the exercises' codes",
-                         "give --code-column, or --exercise if all had the same one");
+        columns.code = chosenColumn(sheet, request.codeColumn, sheet.codeColumnsFor(columns.answer),
+                                    "the exercises' codes",
+                                    "give --code-column, or --exercise if all had the same one");
     } else {
         exerciseWithCode(request.exercise, request.crossover); // which refuses a mistyped code
     }
-    columns.answer = chosenColumn(sheet, request.answerColumn, sheet.answerColumns, "the answers",
-                                  "give --answer-column");
     return columns;
 }
 

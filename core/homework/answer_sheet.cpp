@@ -184,6 +184,14 @@ std::vector<std::string> numbersInAnswer(std::string_view answer) {
     return numbers;
 }
 
+std::vector<std::size_t> AnswerSheet::codeColumnsFor(std::size_t answerColumn) const {
+    const auto found = std::ranges::find(answerColumns, answerColumn);
+    if (found == answerColumns.end() || codeColumns.size() != answerColumns.size()) {
+        return codeColumns;
+    }
+    return {codeColumns[static_cast<std::size_t>(found - answerColumns.begin())]};
+}
+
 std::string AnswerSheet::studentIn(std::size_t row) const {
     for (const std::string_view word : {"NAME", "STUDENT", "MAIL", ""}) {
         std::vector<std::string> parts;

@@ -19,6 +19,9 @@ struct AnswerSheet {
     std::vector<std::size_t> codeColumns{};
     std::vector<std::size_t> answerColumns{};
 
+    /// The columns that may hold the codes for these answers. If the sheet has as many columns of
+    /// codes as of answers, they are paired in order.
+    [[nodiscard]] std::vector<std::size_t> codeColumnsFor(std::size_t answerColumn) const;
     /// The student's name, or failing that an address or a number.
     [[nodiscard]] std::string studentIn(std::size_t row) const;
 

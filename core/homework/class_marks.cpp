@@ -12,6 +12,8 @@
 #include <atomic>
 #include <map>
 #include <mutex>
+#include <numeric>
+#include <set>
 #include <thread>
 
 namespace tourlab {
@@ -50,16 +52,37 @@ StudentMark notChecked(std::string_view cause) {
     return {.feedback = fmt::format("Not checked: {}.", printable(cause))};
 }
 
-/// Another rule that surely explains the child, or else the line of the rule that it breaks.
+std::string mixUpInWords(const OperatorVariant& used, const OperatorVariant& meant) {
+    if (used.name() == meant.name()) {
+        return meant.name() + " with other cuts, positions or order of parents";
+    }
+    return used.crossover == meant.crossover
+               ? "Another book's variant: " + used.name()
+               : fmt::format("{} in place of {}", used.name(), meant.name());
+}
+
+/// Whether a wrong child surely follows another reading. So many operators can make a child that
+/// is only two cities out that it counts as a slip.
+bool followsOtherReading(const ChildMark& mark, const CrossoverCase& setup) {
+    if (!mark.walk || mark.others.empty() || mark.others.front().luck > 0) {
+        return false;
+    }
+    const std::size_t misplaced =
+        std::transform_reduce(mark.child.begin(), mark.child.end(), mark.walk->built().begin(),
+                              std::size_t{0}, std::plus(), std::not_equal_to());
+    return mark.others.front().crossing.crossover == setup.crossover || misplaced > 2;
+}
+
+/// Another reading that explains the child, or else the line of the rule that it breaks.
 std::string mistakeInChild(const ChildMark& mark, const CrossoverCase& setup) {
     const std::string name = variantName(setup);
     if (!mark.walk) {
         return "A city is repeated or missing";
     }
-    if (!mark.others.empty() && mark.others.front().luck == 0) {
-        const std::string other = variantName(mark.others.front().crossing);
-        return other != name ? fmt::format("{} in place of {}", other, name)
-                             : name + " with other cuts, positions or order of parents";
+    if (followsOtherReading(mark, setup)) {
+        const CrossoverCase& other = mark.others.front().crossing;
+        return mixUpInWords({.crossover = other.crossover, .options = other.options},
+                            {.crossover = setup.crossover, .options = setup.options});
     }
     const std::vector<std::size_t>& lines = mark.walk->step(mark.wrongStep.value_or(0)).ruleLines;
     return lines.empty()
@@ -76,10 +99,12 @@ StudentMark markChildOf(const Exercise& exercise, std::span<const std::string> c
                        .feedback = mark.headline,
                        .answer = answer};
     if (mark.grade == Grade::Wrong) {
-        const bool explained = !mark.others.empty() && mark.others.front().luck == 0;
+        const bool copied = std::ranges::count(exercise.setup.parents, mark.child) > 0;
+        const std::string others =
+            followsOtherReading(mark, exercise.setup) ? mark.othersInWords() : "";
         result.feedback = trimmed(fmt::format("{} {} {}", mark.headline, mark.reason,
-                                              explained ? mark.othersInWords() : ""));
-        result.mistake = mistakeInChild(mark, exercise.setup);
+                                              copied ? "It is a copy of a parent." : others));
+        result.mistake = copied ? "It only copies a parent" : mistakeInChild(mark, exercise.setup);
         result.wrongStep = mark.wrongStep ? std::optional(*mark.wrongStep + 1) : std::nullopt;
     }
     return result;
@@ -122,6 +147,23 @@ StudentMark markRow(const CsvRow& row, const AnswerColumns& columns, const std::
     }
 }
 
+/// Where most students have an exercise of their own, says who has handed in the same code.
+void remarkOnSharedCodes(std::vector<StudentMark>& marks) {
+    std::map<std::string, std::set<std::string>> holders;
+    std::size_t pairs = 0;
+    for (const StudentMark& mark : marks) {
+        if (mark.exercise && holders[mark.exercise->code].insert(mark.student).second) {
+            ++pairs;
+        }
+    }
+    for (StudentMark& mark : marks) {
+        if (2 * holders.size() > pairs && mark.exercise &&
+            holders[mark.exercise->code].size() > 1) {
+            mark.feedback += " Another student handed in the same code.";
+        }
+    }
+}
+
 std::string mistakeInCode(const ScriptCheck& check, const OperatorVariant& expected) {
     if (check.fault) {
         const bool endless = check.fault->kind == CrossoverFault::Kind::Time;
@@ -134,7 +176,7 @@ std::string mistakeInCode(const ScriptCheck& check, const OperatorVariant& expec
     }
     return check.fitting.front().crossover == "none"
                ? "It only copies a parent"
-               : fmt::format("{} in place of {}", check.fitting.front().name(), expected.name());
+               : mixUpInWords(check.fitting.front(), expected);
 }
 
 /// Students who hand in the same text under the same name share a Script, which runs beside the
@@ -215,7 +257,12 @@ std::string ClassMarks::csv() const {
         std::ranges::transform(row, row.begin(), csvCellOfLines);
         text += fmt::format("{}\n", fmt::join(row, ","));
     };
-    addRow(columns.heading, {"verdict", "first_wrong_step", "feedback"});
+    // Saved marks may be marked again, for the next exercise of a quiz.
+    const auto earlier = std::ranges::count_if(columns.heading, [](const std::string& heading) {
+        return heading.starts_with("first_wrong_step");
+    });
+    const std::string suffix = earlier > 0 ? fmt::format("_{}", earlier + 1) : "";
+    addRow(columns.heading, {"verdict" + suffix, "first_wrong_step" + suffix, "feedback" + suffix});
     for (std::size_t row = 0; const StudentMark& mark : marks) {
         addRow(columns.rows.at(row++),
                {std::string(verdictOf(mark)), mark.wrongStep ? std::to_string(*mark.wrongStep) : "",
@@ -231,7 +278,9 @@ ClassMarks markAnswers(const AnswerSheet& sheet, const AnswerColumns& columns,
         marked.student = sheet.studentIn(row);
         return marked;
     };
-    return {.marks = markInParallel(sheet.rows.size(), control, mark), .columns = sheet};
+    ClassMarks result{.marks = markInParallel(sheet.rows.size(), control, mark), .columns = sheet};
+    remarkOnSharedCodes(result.marks);
+    return result;
 }
 
 ClassMarks markSubmissions(const Submissions& submissions, const OperatorVariant& expected,

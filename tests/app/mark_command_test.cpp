@@ -125,6 +125,23 @@ TEST_F(MarkCommand, AsksWhichColumnWhenTwoCouldHoldTheAnswers) {
     EXPECT_THAT(verdictsOf({file, "--answer-column", "3"}), ElementsAre("wrong"));
 }
 
+TEST_F(MarkCommand, PairsEachColumnOfAnswersWithItsCodesAndPointsOutASharedCode) {
+    const std::vector<Task> tasks = tasksOf("pmx", 4);
+    std::string sheet = "Name,Response 1,Response 2,Response 3,Response 4\n";
+    for (const auto& [name, own] : {std::pair("a", 1U), std::pair("b", 2U), std::pair("c", 2U)}) {
+        sheet += fmt::format("{},{},{},{},{}\n", name, tasks[0].code, written(tasks[3].right),
+                             tasks[own].code, written(tasks[own].right));
+    }
+    const std::string file = write("quiz.csv", sheet);
+    EXPECT_THAT(runProgram({"mark", file, "--answer-column", "Response 2"}).out,
+                AllOf(HasSubstr("0 right, 3 wrong"), Not(HasSubstr("same code"))));
+    const nlohmann::json second =
+        runProgram({"mark", file, "--answer-column", "Response 4", "--json"}).json();
+    EXPECT_THAT(second["marks"][0]["feedback"].get<std::string>(), Not(HasSubstr("same code")));
+    EXPECT_THAT(second["marks"][2]["feedback"].get<std::string>(),
+                AllOf(HasSubstr("Right"), HasSubstr("same code")));
+}
+
 TEST_F(MarkCommand, MarksOneExerciseThatTheWholeClassHad) {
     const Task task = tasksOf("cx", 1).front();
     const std::string file = write("answers.csv", "Name,Answer\na," + written(task.right) + '\n');

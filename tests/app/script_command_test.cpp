@@ -90,7 +90,8 @@ TEST_F(ScriptCommand, EveryStudentsSampleGetsItsExpectedVerdict) {
         // File, operator, any flag with its value, and then the verdict.
         const std::vector<std::string_view> cells = splitWords(row, ",");
         const bool flagged = cells[2].starts_with("--");
-        std::vector<std::string> words{"verify", pathText(folder / cells[0]), "--json", "--as", std::string(cells[1])};
+        std::vector<std::string> words{"verify", pathText(folder / cells[0]), "--json", "--as",
+                                       std::string(cells[1])};
         for (const std::string_view word : splitWords(flagged ? cells[2] : "", " ")) {
             words.emplace_back(word);
         }

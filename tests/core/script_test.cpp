@@ -64,15 +64,18 @@ TEST(Script, OneSeedGivesOneResultAtAnyThreadCountWhateverItDrawsFrom) {
     const Instance& instance = *bundled("uniform50").instance;
     for (const std::string draw :
          {"random.random()", "rng.random()", "own.random()", "np.random.rand()",
-          "np.random.default_rng().random()", "held.random()", "random.Random().random()", "default.random()", "Box.own.random()", "Box.held.random()", "random.seed() or random.random()"}) {
+          "np.random.default_rng().random()", "held.random()", "random.Random().random()",
+          "default.random()", "Box.own.random()", "Box.held.random()",
+          "random.seed() or random.random()"}) {
         const Settings settings{
-            .crossover = scriptOf("import random, numpy as np\n"
-                                  "own, held = random.Random(), np.random.default_rng()\n"
-                                  "class Box: own, held = random.Random(), np.random.default_rng()\n"
-"def crossover(a, b, rng, default=random.Random()):\n"
-                                  "    return sorted(a, key=lambda city: " +
-                                  draw + ")")
-                             .key(),
+            .crossover =
+                scriptOf("import random, numpy as np\n"
+                         "own, held = random.Random(), np.random.default_rng()\n"
+                         "class Box: own, held = random.Random(), np.random.default_rng()\n"
+                         "def crossover(a, b, rng, default=random.Random()):\n"
+                         "    return sorted(a, key=lambda city: " +
+                         draw + ")")
+                    .key(),
             .population = 10,
             .generations = 3,
             .brood = 2};
@@ -192,16 +195,21 @@ TEST(Script, RunsWhatItsFunctionNeedsOfTheTopLevelAndNothingElse) {
 
 TEST(Script, StudentsConventionsRaceWithOneResultAtAnyThreadCount) {
     const Instance& instance = *bundled("circle30").instance;
-    for (const char* file : {"method_a.py", "closed_tour_a.py", "global_size_a.py", "matrix_comma_a.py", "notebook_a.ipynb"}) {
-        const Settings settings{.crossover = loadScript(sourceFolder() / "tests/samples/students" / file, "crossover").key(),
-                                .population = 10, .generations = 3};
+    for (const char* file : {"method_a.py", "closed_tour_a.py", "global_size_a.py",
+                             "matrix_comma_a.py", "notebook_a.ipynb"}) {
+        const Settings settings{
+            .crossover =
+                loadScript(sourceFolder() / "tests/samples/students" / file, "crossover").key(),
+            .population = 10,
+            .generations = 3};
         EXPECT_EQ(costsAfterRun(instance, settings, 2), costsAfterRun(instance, settings)) << file;
     }
 }
 
 TEST(Script, ARunSaysSoIfNoSeedGovernsIt) {
     Script& script = scriptOf("import secrets\ndef crossover(a, b): return secrets.choice([a, b])");
-    costsAfterRun(*bundled("circle30").instance, {.crossover = script.key(), .population = 2, .generations = 1});
+    costsAfterRun(*bundled("circle30").instance,
+                  {.crossover = script.key(), .population = 2, .generations = 1});
     EXPECT_THAT(script.output(), HasSubstr("cannot be repeated"));
 }
 

@@ -274,12 +274,12 @@ TEST_F(GenerationWindow, TheTablesKeepTheLettersOfTheCards) {
                 testing::MatchesRegex("[A-H] × [A-H]"));
 }
 
-TEST_F(GenerationWindow, InversionIsSaidToChangeEveryReversedEdgeOnOneWayCosts) {
+TEST_F(GenerationWindow, InversionIsSaidToChangeMoreEdgesOnOneWayCosts) {
     open("ahmed7");
     setInDrawer("mutation", "inversion");
     openLane(1);
     press(Qt::Key_End);
-    EXPECT_THAT(text("phaseRule"), HasSubstr("on one-way costs every edge between them too"));
+    EXPECT_THAT(text("phaseRule"), HasSubstr("two edges, or more if costs are one-way"));
 }
 
 TEST_F(GenerationWindow, SettingsLeadToTheFieldsForTheParents) {

@@ -235,8 +235,10 @@ void StepSession::openInstance(const SharedInstance& opened) {
 
 void StepSession::dealExercise(std::uint64_t seed) {
     try {
-        const Homework dealt = dealHomework(
-            {.operators = {setup().crossover}, .options = setup().options, .seed = seed});
+        const Homework dealt = dealHomework({.operators = {setup().crossover},
+                                             .options = setup().options,
+                                             .cities = setup().info().needsKin ? 9U : 7U,
+                                             .seed = seed});
         showExercise(tr("New exercise"), dealt.front().front(), Opens::AtFirstQuestion);
     } catch (const InputError&) { // a control has no homework, but can be practised
         make({.text = tr("New exercise"),
@@ -255,8 +257,15 @@ void StepSession::showExercise(const QString& text, const Exercise& exercise, Op
                                const QString& answer) {
     make({.text = text,
           .trace =
-              [exercise](const std::stop_token&) {
-                  return StepView::of(onRing(exercise.problem), exercise.setup,
+              [exercise](const std::stop_token& stop) {
+                  // Marking needs no optimum, so an exercise comes without one.
+                  const Problem problem = exercise.setup.costsMadeUp
+                                              ? exercise.problem
+                                              : problemOf(*exercise.problem.instance, stop);
+                  CrossoverCase setup = exercise.setup;
+                  setup.instance = problem.instance;
+                  setup.optimum = problem.optimum;
+                  return StepView::of(onRing(problem), setup,
                                       tr("Exercise %1").arg(fromUtf8(exercise.code)));
               },
           .opens = opens,

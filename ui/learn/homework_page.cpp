@@ -34,6 +34,10 @@ HomeworkPage::HomeworkPage(Document& document)
 }
 
 void HomeworkPage::makeActions() {
+    auto* writing = new ProgressCard(this);
+    connect(writing, &ProgressCard::failed, this, [this](const QString& reason) {
+        emit document_.message(Severity::Error, tr("Nothing was saved: %1").arg(reason));
+    });
     const auto addOpener = [this](const ActionWords& words, const QString& filter) {
         starts_ += makeAction(this, words, [this, filter, title = words.text] {
             askToOpen(QString(title).remove(u'…'), filter);
@@ -43,7 +47,7 @@ void HomeworkPage::makeActions() {
         makeAction(this,
                    {"homeworkSet", tr("Set homework…"),
                     tr("A sheet for each student, each with its own code, and the key"), "pencil"},
-                   [this] { emit settingWanted(); });
+                   [this, writing] { emit settingWanted(*writing); });
     addOpener({"markAnswers", tr("Mark written answers…"),
                tr("The spreadsheet from your learning platform, with a code and an answer in each "
                   "row"),
@@ -94,10 +98,9 @@ QWidget* HomeworkPage::makeStart() {
 QWidget* HomeworkPage::makeWork() {
     question_->setObjectName("markingQuestion");
     question_->setAlignment(Qt::AlignCenter);
+    markButton_ = makeTextButton(mark_, "primary");
     QBoxLayout* asking = makeColumn(
-        {nullptr, question_, makeBox(makeRow({nullptr, makeTextButton(mark_, "primary"), nullptr})),
-         nullptr},
-        12);
+        {nullptr, question_, makeBox(makeRow({nullptr, markButton_, nullptr})), nullptr}, 12);
     asking_ = makeCard(asking);
     QBoxLayout* bar = makeRow(
         {name_, columns_, expected_, nullptr, makeTextButton(save_, "primary"), makeButton(close_)},
@@ -153,7 +156,7 @@ void HomeworkPage::showWork(const QString& path, std::shared_ptr<const AnswerShe
     path_ = path;
     sheet_ = std::move(sheet);
     submissions_ = std::move(submissions);
-    sheet_ ? columns_->display(*sheet_) : startAgain();
+    sheet_ ? columns_->display(sheet_) : startAgain();
     if (submissions_ && !submissions_->warnings().empty()) {
         QStringList sentences;
         std::ranges::transform(submissions_->warnings(), std::back_inserter(sentences), asSentence);
@@ -212,6 +215,7 @@ void HomeworkPage::refresh() {
     asking_->setVisible(!marks_);
     question_->setText(progress_->busy() ? QString() : question());
     mark_->setText(submissions_ ? tr("Run the code and mark it") : tr("Mark"));
+    markButton_->setVisible(!progress_->busy());
     mark_->setEnabled(!progress_->busy() &&
                       (submissions_ ? expected_->expected().has_value() : question().isEmpty()));
     save_->setEnabled(marks_ != nullptr);

@@ -28,7 +28,8 @@ public:
 
 signals:
     void captionChanged();
-    void settingWanted();
+    /// `progress` is for the writing of the sheets.
+    void settingWanted(tourlab::ui::ProgressCard& progress);
     void stepThroughWanted(const tourlab::Exercise& exercise, const QString& answer);
 
 protected:
@@ -69,6 +70,7 @@ private:
     QWidget* start_ = nullptr;
     QWidget* work_ = nullptr;
     QWidget* asking_ = nullptr;
+    QWidget* markButton_ = nullptr;
     ProgressCard* progress_;
 };
 

@@ -5,12 +5,12 @@
 #include "ui/document/wording.hpp"
 #include "ui/widgets/controls.hpp"
 
+#include <QAbstractItemView>
+
 namespace tourlab::ui {
 namespace {
 
-void offerColumns(QComboBox& box, const QStringList& items, std::span<const std::size_t> likely) {
-    box.clear();
-    box.addItems(items);
+void chooseIfSure(QComboBox& box, std::span<const std::size_t> likely) {
     box.setCurrentIndex(likely.size() == 1 ? static_cast<int>(likely.front()) : -1);
 }
 
@@ -27,28 +27,36 @@ ColumnsBar::ColumnsBar()
     setLayout(makeColumn({makeBox(makeRow({makeLabel(tr("Answers in")), answers_,
                                            makeLabel(tr("codes in")), codes_, commonCode_})),
                           numbered_}));
+    connect(answers_, &QComboBox::activated, this, [this](int column) {
+        const auto likely = sheet_->codeColumnsFor(static_cast<std::size_t>(column));
+        if (likely.size() == 1) {
+            chooseIfSure(*codes_, likely);
+        }
+    });
     for (QComboBox* box : {answers_, codes_}) {
         box->setPlaceholderText(tr("Choose…"));
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        box->setMinimumContentsLength(12);
+        box->setMinimumContentsLength(14);
+        box->view()->setMinimumWidth(40 * fontMetrics().averageCharWidth());
         connect(box, &QComboBox::activated, this, &ColumnsBar::noteChange);
     }
     connect(commonCode_, &QLineEdit::editingFinished, this, &ColumnsBar::noteChange);
     connect(numbered_, &ExpectedBar::changed, this, &ColumnsBar::noteChange);
 }
 
-void ColumnsBar::display(const AnswerSheet& sheet) {
-    QStringList headings;
-    lacksCodes_.clear();
-    for (std::size_t column = 0; column < sheet.heading.size(); ++column) {
-        headings += fromUtf8(sheet.heading[column]).simplified().left(60);
-        lacksCodes_.push_back(std::ranges::count(sheet.codeColumns, column) == 0 ||
-                              std::ranges::none_of(sheet.rows, [column](const CsvRow& row) {
-                                  return splitAtCode(row[column]).valid;
-                              }));
+void ColumnsBar::display(std::shared_ptr<const AnswerSheet> sheet) {
+    sheet_ = std::move(sheet);
+    answers_->clear();
+    codes_->clear();
+    for (std::size_t column = 0; const std::string& heading : sheet_->heading) {
+        const QString sample = fromUtf8(sheet_->rows.front()[column++]);
+        const QString item = tr("%1 (%2)").arg(fromUtf8(heading).left(40), sample.left(20));
+        answers_->addItem(item.simplified());
+        codes_->addItem(item.simplified());
     }
-    offerColumns(*answers_, headings, sheet.answerColumns);
-    offerColumns(*codes_, headings << tr("All had the same"), sheet.codeColumns);
+    codes_->addItem(tr("All had the same"));
+    chooseIfSure(*answers_, sheet_->answerColumns);
+    chooseIfSure(*codes_, sheet_->codeColumns);
     noteChange();
 }
 
@@ -60,8 +68,10 @@ bool ColumnsBar::needsOperator() const {
     if (hasCommonCode()) {
         return parseWhole(commonCode_->text().trimmed().toStdString()).has_value();
     }
-    return codes_->currentIndex() >= 0 &&
-           lacksCodes_.at(static_cast<std::size_t>(codes_->currentIndex()));
+    const auto hasCode = [column = codes_->currentIndex()](const CsvRow& row) {
+        return splitAtCode(row.at(static_cast<std::size_t>(column))).valid;
+    };
+    return codes_->currentIndex() >= 0 && std::ranges::none_of(sheet_->rows, hasCode);
 }
 
 void ColumnsBar::noteChange() {

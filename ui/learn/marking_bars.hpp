@@ -39,7 +39,7 @@ public:
     ColumnsBar();
 
     /// Offers the sheet's columns, and chooses those that are not in doubt.
-    void display(const AnswerSheet& sheet);
+    void display(std::shared_ptr<const AnswerSheet> sheet);
     /// What is still to be chosen or corrected; empty if nothing is.
     [[nodiscard]] QString question() const;
     /// Only while there is no question.
@@ -56,8 +56,8 @@ private:
     QComboBox* answers_;
     QComboBox* codes_; ///< its last item stands for commonCode_
     QLineEdit* commonCode_;
-    ExpectedBar* numbered_;        ///< for the exercises of 0.3.0, which have numbers and not codes
-    std::vector<bool> lacksCodes_; ///< for each column
+    ExpectedBar* numbered_; ///< for the exercises of 0.3.0, which have numbers and not codes
+    std::shared_ptr<const AnswerSheet> sheet_;
 };
 
 } // namespace tourlab::ui

@@ -4,6 +4,7 @@
 #include "core/stepping/mutation_steps.hpp"
 #include "core/stepping/walkthrough.hpp"
 #include "ui/document/wording.hpp"
+#include "ui/paint/theme.hpp"
 #include "ui/widgets/code_editor.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/panes.hpp"
@@ -11,12 +12,14 @@
 
 #include <QBoxLayout>
 #include <QHeaderView>
+#include <QStyledItemDelegate>
 
 namespace tourlab::ui {
 namespace {
 
 constexpr std::size_t mostMistakesShown = 4;
 constexpr int markIndexRole = Qt::UserRole;
+constexpr int verdictColumn = 1;
 constexpr int stepColumn = 2;
 
 QString verdictText(const StudentMark& mark) {
@@ -24,6 +27,30 @@ QString verdictText(const StudentMark& mark) {
         return MarksView::tr("? Not checked");
     }
     return mark.grade == Grade::Right ? MarksView::tr("✓ Right") : MarksView::tr("✗ Wrong");
+}
+
+/// Colours a verdict in the present theme.
+class VerdictInk : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        const Theme& theme = Theme::current();
+        const QColor ink = option->text.startsWith(u'✓') ? theme.good : theme.bad;
+        option->palette.setColor(QPalette::Text,
+                                 option->text.startsWith(u'?') ? theme.warning : ink);
+    }
+};
+
+/// The cells of a row, a line each.
+QString cellsText(const AnswerSheet& sheet, std::size_t row) {
+    QStringList lines;
+    for (std::size_t column = 0; const std::string& cell : sheet.rows.at(row)) {
+        lines += fromUtf8(sheet.heading.at(column++) + ": " + cell);
+    }
+    return lines.join(u'\n');
 }
 
 /// The exercise, its key and the answer, a line each.
@@ -36,10 +63,12 @@ QString writtenWorkText(const Exercise& exercise, const std::string& answer) {
     if (!operatorNamed(exercise.setup.crossover).mutates) {
         add(MarksView::tr("Parent 2  %1"), exercise.setup.parents[1]);
     }
-    add(MarksView::tr("The key   %1"), Walkthrough(exercise.setup).built());
-    if (!answer.empty()) {
-        lines += MarksView::tr("Answer    %1").arg(fromUtf8(answer));
+    const Walkthrough key(exercise.setup);
+    add(MarksView::tr("The key   %1"), key.built());
+    if (key.twin() != nullptr) {
+        add(MarksView::tr("or        %1"), key.twin()->built());
     }
+    lines += MarksView::tr("Answer    %1").arg(fromUtf8(answer));
     return lines.join(u'\n');
 }
 
@@ -62,6 +91,7 @@ MarksView::MarksView()
     table_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     table_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
+    table_->setItemDelegateForColumn(verdictColumn, new VerdictInk(this));
     mistakes_->setObjectName("commonestMistakes");
     QBoxLayout* list = makeColumn({makeCard(makeRow({table_})), mistakesCard_});
     list->setStretch(0, 1);
@@ -84,6 +114,7 @@ QWidget* MarksView::makeWorkCard() {
         text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         text->setMinimumHeight(2 * fontMetrics().height());
     }
+    code_->setLineWrapMode(QPlainTextEdit::NoWrap);
     QBoxLayout* column = makeColumn({student_, feedback_, stepThrough_, details_, code_});
     column->setStretchFactor(details_, 2);
     column->setStretchFactor(code_, 3);
@@ -104,10 +135,10 @@ void MarksView::fillTable() {
     rows_->setHorizontalHeaderLabels(
         {tr("Student"), tr("Verdict"), tr("First wrong step"), tr("Feedback")});
     for (int index = 0; const StudentMark& mark : marks_->marks) {
-        const QString afterVerdict = fromUtf8(mark.feedback).section(": ", 1);
+
         QList<QStandardItem*> cells;
         for (const QString& text :
-             {fromUtf8(mark.student), verdictText(mark), QString(), afterVerdict}) {
+             {fromUtf8(mark.student), verdictText(mark), QString(), fromUtf8(mark.feedback)}) {
             cells += new QStandardItem(text);
             cells.back()->setData(index, markIndexRole);
         }
@@ -144,12 +175,14 @@ void MarksView::showChosen() {
         return;
     }
     student_->setText(fromUtf8(mark->student));
-    feedback_->setText(fromUtf8(mark->feedback));
+    feedback_->setText(fromUtf8(mark->check ? mark->check->headline : mark->feedback));
     setRole(feedback_, mark->grade == Grade::Right ? "good" : "");
     stepThrough_->setVisible(mark->exercise.has_value());
     details_->setFont(codeFont());
-    details_->setPlainText(mark->exercise ? writtenWorkText(*mark->exercise, mark->answer)
-                                          : QString());
+    const auto row = static_cast<std::size_t>(mark - marks_->marks.data());
+    details_->setPlainText(mark->exercise && !mark->answer.empty()
+                               ? writtenWorkText(*mark->exercise, mark->answer)
+                               : cellsText(marks_->columns, row));
     code_->setVisible(mark->script != nullptr);
     if (mark->script != nullptr) {
         showCode(*mark);

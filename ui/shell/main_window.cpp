@@ -189,7 +189,7 @@ Screen* MainWindow::makeScreen(ScreenId id) {
     }
     auto* learn = new LearnScreen(document_, lesson_->writeAction(), lesson_->leaveAction());
     connect(&learn->homework(), &HomeworkPage::settingWanted, this,
-            [this] { steps().setHomework(); });
+            [this](ProgressCard& progress) { steps().setHomework(&progress); });
     connect(&learn->homework(), &HomeworkPage::stepThroughWanted, this,
             [this](const Exercise& exercise, const QString& answer) {
                 steps().session().openExercise(exercise, answer);

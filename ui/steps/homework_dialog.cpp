@@ -52,7 +52,7 @@ HomeworkDialog::HomeworkDialog(const CrossoverCase& shown, QWidget* parent)
     });
 
     auto* form = new QFormLayout(this);
-    form->setSizeConstraint(QLayout::SetMinimumSize);
+    form->setSizeConstraint(QLayout::SetFixedSize);
     form->addRow(tr("Operators"), operators_);
     for (QWidget* field : std::initializer_list<QWidget*>{students_, cities_, files_}) {
         form->addRow(field->accessibleName(), field);

@@ -88,7 +88,7 @@ void StepExports::saveWorksheet(const StepView& view, bool answers) const {
                [answers, view](const QString&) { return worksheetPdf({{.view = view}}, answers); });
 }
 
-void StepExports::saveHomework(const CrossoverCase& shown) const {
+void StepExports::saveHomework(const CrossoverCase& shown, ProgressCard* progress) const {
     HomeworkDialog dialog(shown, progress_->window());
     const QString path =
         dialog.exec() == QDialog::Accepted
@@ -110,8 +110,8 @@ void StepExports::saveHomework(const CrossoverCase& shown) const {
                          .discard = tr("Replace")}) != Answer::Discard) {
         return;
     }
-    document_.turnTo(ScreenId::Steps); // where the progress shows
-    exportSlowly(document_, *progress_, paths, 2 * plan.students * plan.operators.size(),
+    exportSlowly(document_, progress != nullptr ? *progress : *progress_, paths,
+                 2 * plan.students * plan.operators.size(),
                  [plan, sheetFiles, withRule = dialog.printsRule()](const std::stop_token& stop,
                                                                     const ProgressReport& report) {
                      return homeworkFiles(plan, withRule, sheetFiles, stop, report);

@@ -21,7 +21,8 @@ public:
     void saveDeck(const Deck& deck, bool asPage) const;
     void saveWorksheet(const StepView& view, bool answers) const;
     /// Asks what homework to set, starting from `shown`, and saves its sheets and its key.
-    void saveHomework(const CrossoverCase& shown) const;
+    /// Another screen may give its own card for the progress.
+    void saveHomework(const CrossoverCase& shown, ProgressCard* progress) const;
 
 private:
     Document& document_;

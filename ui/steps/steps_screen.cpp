@@ -140,8 +140,8 @@ void StepsScreen::makeActions() {
                            [this] { setHomework(); });
 }
 
-void StepsScreen::setHomework() {
-    exports_.saveHomework(CrossoverCase(session_.setup()));
+void StepsScreen::setHomework(ProgressCard* progress) {
+    exports_.saveHomework(CrossoverCase(session_.setup()), progress);
 }
 
 MenuButton* StepsScreen::makeExampleButton() {

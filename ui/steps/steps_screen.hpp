@@ -41,7 +41,7 @@ public:
     void showScript(Script* script);
 
     /// Opens the dialog for a set of exercises, and saves them.
-    void setHomework();
+    void setHomework(ProgressCard* progress = nullptr);
 
     [[nodiscard]] StepSession& session() { return session_; }
 

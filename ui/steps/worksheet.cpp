@@ -91,9 +91,8 @@ private:
             "style='white-space:nowrap'");
         const QString task =
             tr("Work out %1. <b>Hand in this code with your answer:</b> the child's cities, in "
-               "order "
-               "from position 1.")
-                .arg(walk_.twin() != nullptr ? tr("child 1 only") : tr("the child"));
+               "order from position 1.")
+                .arg(walk_.twin() != nullptr ? tr("one child: either is right") : tr("the child"));
         return table(tag("tr", code + (answers_ ? QString() : tag("td", task, "valign=middle"))),
                      "cellpadding=6");
     }
