@@ -79,7 +79,8 @@ void ScriptCaller::load(const std::filesystem::path& interpreter, const Interrup
                 .callable = ready.value("callable", false),
                 .assumes = printable(ready.value("assumes", std::string())),
                 .mutates = ready.value("mutates", false),
-                .guesses = ready.value("guesses", false)};
+                .guesses = ready.value("guesses", false),
+                .call = printable(ready.value("call", std::string()))};
     link_ = std::move(link);
     sentInstance_ = nullptr;
 }

@@ -34,6 +34,7 @@ struct ScriptCalling {
     std::string assumes{};    ///< what it may rely on that the cases do not meet: "its own N"
     bool mutates = false;     ///< whether it also calls a mutation
     bool guesses = false;     ///< whether it is given a size or a rate on the strength of a name
+    std::string call{};       ///< as its author would write it: "Solver(...).cross(mum, dad)"
 };
 
 /// Calls a script to make children, in a process that starts at the first call. A call throws

@@ -20,15 +20,25 @@ constexpr auto citiesOfCases = std::to_array<std::size_t>({4, 5, 6, 7, 8, 9, 10,
 constexpr std::size_t casesOfEachSize = 60;
 /// Code may need room for its cuts, so an exception on fewer cities is not held against it.
 constexpr std::size_t fewestCitiesRequired = 8;
+/// An exception that only more cities bring about may come of a table of the code's own.
+constexpr std::size_t mostCitiesRequired = 12;
 
 constexpr const char* noOtherCall = ", and no other way of calling it gave tours";
-constexpr std::string_view wrapperAdvice =
-    "TourLab calls crossover(a, b) with two lists of the cities 0 to n - 1, and expects such a "
-    "list "
-    "back.\nMend the cause, or add a function like this that calls yours:\n\n"
-    "def crossover(a, b, cost):  # cost[i][j] is from city i to city j\n"
-    "    child = your_function(a, b)  # with whatever else it needs\n"
-    "    return list(child)\n";
+
+/// The adapter takes another name if "crossover" would hide the function that it calls.
+std::string adviceFor(const Script& script, std::string_view call) {
+    const std::string& asked = script.source().function;
+    const bool hides = asked != "crossover" || call.starts_with("crossover(");
+    const std::string adapter = hides ? "adapted_" + asked : asked;
+    return fmt::format(
+        "TourLab calls crossover(a, b) with two lists of the cities 0 to n - 1, and expects such a "
+        "list back.\nMend the cause, or add a function like this that calls yours{}:\n\n"
+        "def {}(a, b, cost):  # cost[i][j] is from city i to city j\n"
+        "    child = {}  # make these arguments from a, b and cost\n"
+        "    return list(child)\n",
+        hides ? fmt::format(", and put :{} after the file's name", adapter) : "", adapter,
+        call.empty() ? "your_function(...)" : call);
+}
 
 /// No two roads cost the same, so that no rule for ties matters.
 std::shared_ptr<const Instance> instanceForCase(std::size_t cities, bool symmetric, Random random) {
@@ -113,7 +123,7 @@ public:
             }
             check_.fault = error.fault();
             const bool uncallable = error.fault()->crossing && !caller_.calling().callable;
-            leaveUnchecked(error.fault()->cause + (uncallable ? noOtherCall : ""));
+            leaveUnchecked(uncallable ? causeOfNoCall() : error.fault()->cause);
         }
         if (stop_.stop_requested()) {
             throw CrossoverError(
@@ -166,6 +176,16 @@ private:
         }
     }
 
+    [[nodiscard]] bool isPython2() const {
+        return check_.fault &&
+               check_.fault->cause.find("is written in Python 2") != std::string::npos;
+    }
+
+    [[nodiscard]] std::string causeOfNoCall() const {
+        const bool saysAll = isPython2() || check_.fault->kind == CrossoverFault::Kind::Load;
+        return check_.fault->cause + (saysAll ? "" : noOtherCall);
+    }
+
     void leaveUnchecked(std::string_view cause) {
         check_.grade = Grade::NotChecked;
         check_.headline = fmt::format("Not checked: {}.", cause);
@@ -173,7 +193,11 @@ private:
         using enum CrossoverFault::Kind;
         const bool needsAnotherPython =
             check_.fault && (check_.fault->kind == MissingModule || check_.fault->kind == Died);
-        check_.advice = needsAnotherPython ? "" : wrapperAdvice;
+        if (isPython2()) {
+            check_.advice = "Rewrite the crossover, and whatever it calls, in Python 3.\n";
+        } else if (!needsAnotherPython) {
+            check_.advice = adviceFor(script_, caller_.calling().call);
+        }
     }
 
     void markWrong(std::string_view cause, ScriptCheck::Failure failure) {
@@ -187,10 +211,14 @@ private:
         const ScriptCalling& calling = caller_.calling();
         const std::string& cause = check_.fault->cause;
         if (!calling.callable) {
-            leaveUnchecked(cause + noOtherCall);
+            leaveUnchecked(causeOfNoCall());
         } else if (!calling.assumes.empty()) {
             leaveUnchecked(
                 fmt::format("{}, perhaps because it relies on {}", cause, calling.assumes));
+        } else if (raisesOnlyOnManyCities_) {
+            leaveUnchecked(fmt::format(
+                "{} on more than {} cities, perhaps because it relies on a size or data of its own",
+                cause, mostCitiesRequired));
         } else {
             check_.headline = fmt::format("Wrong: {}.", cause);
         }
@@ -232,6 +260,8 @@ private:
                                         answer.fault ? "" : "It is the second child of the pair."};
             }
             if (cities >= fewestCitiesRequired || fault->kind == CrossoverFault::Kind::NoTour) {
+                raisesOnlyOnManyCities_ =
+                    cities > mostCitiesRequired && fault->kind == CrossoverFault::Kind::Exception;
                 check_.fault = smallest.fault;
                 check_.failure = smallest.failure;
                 return;
@@ -392,6 +422,7 @@ private:
     std::vector<CrossoverCase> cases_;
     ScriptCaller caller_;
     std::vector<MadeChild> children_;
+    bool raisesOnlyOnManyCities_ = false;
     ScriptCheck check_;
 };
 

@@ -61,14 +61,15 @@ def count_of_parents(names):
     return 2 if second and not is_population and role_of(second) in (None, "cut") else 0
 
 
-def takes_parents(arguments):
-    """Whether TourLab can call a function with these ast.arguments."""
+def takes_parents(function):
+    """Whether TourLab can call the function with this definition."""
+    arguments, spare = function.args, {*EXTRAS, *unread_parameters(function)}
     names, defaults = [one.arg for one in arguments.args], len(arguments.defaults)
     if arguments.vararg or arguments.posonlyargs:
         return True
     names = names[1:] if names[:1] in (["self"], ["cls"]) and len(names) != 2 else names
     parents, required = count_of_parents(names), names[: len(names) - defaults]
-    return parents and all(name in EXTRAS or role_of(name) for name in required[parents:])
+    return parents and all(name in spare or role_of(name) for name in required[parents:])
 
 
 def shown(value):
@@ -123,7 +124,8 @@ class Matrix(list):
 
 
 class CityObject(int):
-    id = name = label = index = number = property(int)
+    id = name = label = index = number = x = property(int)
+    y = property(lambda self: self * self)
 
 
 def tour_names_in(loaded):
@@ -133,6 +135,12 @@ def tour_names_in(loaded):
         return fields
     used = sorted(name[1:] for name in loaded.uses if name[0] == ".")
     return [name for name in used if re.fullmatch(rf"{TOUR}|cities", words_of(name))]
+
+
+def holds_one_sequence(child):
+    """Whether it is an object in which only one attribute can be the tour."""
+    values = () if is_sequence(child) else getattr(child, "__dict__", {}).values()
+    return sum(map(is_sequence, values)) == 1
 
 
 def tour_held_by(child, names):
@@ -166,7 +174,8 @@ class Caller:
         forms = [form for form in FORMS if form.kind != "numpy" or loaded.may_use_numpy]
         self.forms = forms + [form._replace(held=1) for form in forms if self.tour_names]
         roles = [*self.roles.values(), *self.attributes.values()]
-        self.is_plain = not (self.needs_self or self.paired or set(self.roles) - set(EXTRAS))
+        needs_more = self.needs_self or self.paired or self.lack or self.tour_names
+        self.is_plain = not (needs_more or set(self.roles) - set(EXTRAS))
         self.reads_costs = "costs" in roles + list(self.globals.values())
 
     def read_signature(self):
@@ -181,32 +190,49 @@ class Caller:
         self.needs_self = is_method and names[:1] == ["self"] and count_of_parents(names[1:]) > 0
         names, parameters = names[self.needs_self or 0 :], parameters[self.needs_self or 0 :]
         self.paired = count_of_parents(names) == 1
-        self.roles = {}
+        self.roles, self.parameters = {}, names
+        unread = unread_parameters(self.loaded.definition) if self.loaded.definition else ()
         for one in parameters[1 if self.paired else 2 :]:
             if one.name in EXTRAS:
                 self.roles[one.name] = "costs" if one.name == "cost" else one.name
             elif one.default is one.empty and one.kind not in (one.VAR_POSITIONAL, one.VAR_KEYWORD):
-                self.roles[one.name] = role_of(one.name)
+                otherwise = "unread" if one.name in unread else None
+                self.roles[one.name] = role_of(one.name) or otherwise
         self.cuts = [name for name, role in self.roles.items() if role == "cut"]
         unknown = [name for name, role in self.roles.items() if role is None]
-        if unknown or len(self.cuts) not in (0, 2):
-            cause = (
-                f"has a parameter '{(unknown + self.cuts)[0]}' of {name} that TourLab cannot supply"
-            )
-            raise Fault("load", cause)
+        unknown += names[:1] if names[1:2] == ["parents"] else []
+        unknown += self.cuts if len(self.cuts) != 2 else []
+        self.lack = ""
+        if unknown:
+            self.lack = f"has a parameter '{unknown[0]}' of {name} that TourLab cannot supply"
+
+    def as_python(self):
+        """A call of the function, as its author would write it."""
+        loaded, names = self.loaded, self.parameters
+        if loaded.owner and names[:1] == ["self"]:
+            return f"{loaded.owner.__name__}(...).{loaded.name}({', '.join(names[1:])})"
+        owner = loaded.owner and loaded.owner.__name__ + ("(...)." if self.needs_self else ".")
+        return f"{owner or ''}{loaded.name}({', '.join(names)})"
+
+    def zero_rates(self, shared):
+        """The names under which the function is given a mutation rate of 0."""
+        given = {"." + name: role for name, role in self.attributes.items()}
+        given.update({name: self.globals[name] for name in shared if name not in self.parameters})
+        return {name for name, role in {**given, **self.roles}.items() if role == "mutation rate"}
 
     def in_words(self, form, shared):
         """How the call differs from crossover(a, b) with the documented extras."""
         loaded = self.loaded
         given = {**self.attributes, **{name: self.globals[name] for name in shared}, **self.roles}
         words = {"rate": "a rate of 1", "mutation rate": "a mutation rate of 0", "cut": "a cut"}
+        words["unread"] = "None"
         parts = [
             "parents as objects" * form.held,
             form.words,
             "the parents as a pair" * self.paired,
         ]
         parts += [
-            f"{words.get(role, 'the ' + role)} as {name}"
+            f"{words.get(role, f'the {role}')} as {name}"
             for name, role in given.items()
             if name not in EXTRAS
         ]
@@ -271,6 +297,8 @@ class Caller:
 
     def call(self, form, shared, a, b):
         """The children. `shared` names the globals to replace during the call."""
+        if self.lack:
+            raise Fault("load", self.lack)
         values, own = self.values_in(form), vars(self.loaded.module)
         fields = {name: values[role] for name, role in self.attributes.items()}
         arguments = {name: values.get(role) for name, role in self.roles.items()}
@@ -288,11 +316,9 @@ class Caller:
             own.update(former)
         if form.kind == "in place" and result is None:
             result = parents
-        if form.held:
-            is_pair = type(result) in (list, tuple) and len(result) <= 2
-            result = [
-                tour_held_by(one, self.tour_names) for one in (result if is_pair else [result])
-            ]
+        made = result if type(result) in (list, tuple) and 0 < len(result) <= 2 else [result]
+        if form.held or holds_one_sequence(made[0]):
+            result = [tour_held_by(one, self.tour_names) for one in made]
         children = children_in(result)
         if form is FORMS[0]:
             return children

@@ -25,6 +25,10 @@ OPERATOR_WORDS = {
     "pos": r"\bpos",
 }
 INTERACTIVE = {"input", ".show", ".plot", ".savefig", ".mainloop", ".write", "exit", ".exit"}
+CHANGERS = re.compile(
+    r"\.?(append|extend|insert|update|setdefault|remove|pop|sort|reverse|shuffle)"
+)
+PARENT_NAMES = re.compile(r"(par[ei]nte?|padre) ?[12ab]|father|mother")
 GENERATORS = {"Random", "RandomState", "Generator", "default_rng"}
 
 
@@ -47,9 +51,27 @@ def mutates(names):
     return any(re.search(pattern, words_of(name)) for name in names)
 
 
+def blank_method(lines, begin, end, faulty):
+    """Empties the method around the faulty line, if lines[begin:end] are a class. Returns the name
+    by which other code would use it."""
+    owner = re.match(r"class\s+(\w+)", lines[begin])
+    heads = [(at, re.match(r"(\s+)def\s+(\w+)", lines[at])) for at in range(begin, end)]
+    heads = [(at, head) for at, head in heads if head]
+    heads = [(at, head) for at, head in heads if head[1] == heads[0][1][1]]
+    first, head = ([(None, None)] + [one for one in heads if one[0] <= faulty])[-1]
+    if not owner or not head:
+        return None
+    rest = (at for at in range(first + 1, end) if re.match(head[1] + r"[^\s#)\]}]", lines[at]))
+    last, empty = next(rest, end), head[0] + "(): pass"
+    if faulty >= last or lines[first] == empty:
+        return None
+    lines[first:last] = [empty] + [""] * (last - first - 1)
+    return owner[1] if head[2].startswith("__") else "." + head[2]
+
+
 def parse_leniently(text, file):
-    """The file's statements, less any top-level block that is not Python 3. Also each such block's
-    error, and the names that it seems to define."""
+    """The file's statements, less any method or top-level block that is not Python 3. Also each
+    such block's error, and the names that it seems to define."""
     lines, broken = text.split("\n"), []
     while True:
         try:
@@ -60,6 +82,10 @@ def parse_leniently(text, file):
             if begin is None or len(broken) == 200:
                 raise broken[0][0] if broken else error
             end = min((at for at in starts if at > begin), default=len(lines))
+            method = blank_method(lines, begin, end, error.lineno - 1)
+            if method:
+                broken.append((error, {method}))
+                continue
             block = "\n".join(lines[begin:end])
             found = re.findall(r"\b(?:def|class)\s+(\w+)|^(\w+)\s*=", block)
             broken.append((error, {defined or assigned for defined, assigned in found}))
@@ -100,6 +126,35 @@ def names_set_by(node):
         if isinstance(node, ast.Name):
             return {node.id}
     return set().union(*map(names_set_by, ast.iter_child_nodes(node)))
+
+
+def unread_parameters(function):
+    read = names_in(node for part in function.body for node in ast.walk(part))
+    names = {one.arg for one in function.args.args}
+    return set() if read & {"locals", "vars", "eval"} else names - read
+
+
+def names_parents(function):
+    """Whether its first two parameters are named as parents are."""
+    names = [words_of(one.arg) for one in function.args.args if one.arg not in ("self", "cls")]
+    return len(names) > 1 and all(map(PARENT_NAMES.fullmatch, names[:2]))
+
+
+def nodes_run_without(node, rates):
+    """As ast.walk, but without the body of `if random() < rate:` for any of these rates."""
+    yield node
+    parts = ast.iter_child_nodes(node)
+    if isinstance(node, ast.If) and isinstance(node.test, ast.Compare):
+        draw, order, rate = node.test.left, type(node.test.ops[0]), node.test.comparators[0]
+        if order in (ast.Gt, ast.GtE):
+            draw, order, rate = rate, ast.Lt, draw
+        drawn = names_in([draw.func]) if isinstance(draw, ast.Call) else set()
+        is_draw = {name.lstrip(".") for name in drawn} & {"random", "rand", "uniform"}
+        is_own = not isinstance(rate, ast.Attribute) or getattr(rate.value, "id", "") == "self"
+        if order in (ast.Lt, ast.LtE) and is_draw and is_own and names_in([rate]) & rates:
+            parts = node.orelse
+    for part in parts:
+        yield from nodes_run_without(part, rates)
 
 
 def is_main_guard(statement):
@@ -162,7 +217,7 @@ class Outline:
             for node in nodes
             if isinstance(node, ast.Attribute) and getattr(node.value, "id", "") in first
         }
-        constants = (node.value for node in nodes if isinstance(node, ast.Constant))
+        constants = (one.value for one in ast.walk(function) if isinstance(one, ast.Constant))
         self.numbers.setdefault(key, set()).update(n for n in constants if type(n) is int)
 
     def reached_from(self, names):
@@ -184,9 +239,7 @@ class Outline:
             name in names_set_by(one) for one in self.statements
         ):
             return None, name
-        fitting = {
-            (owner, one.name): one for owner, one in self.functions if takes_parents(one.args)
-        }
+        fitting = {(owner, one.name): one for owner, one in self.functions if takes_parents(one)}
         found = [key for key in fitting if key[1] == name]
         if name == "crossover":
             named = [key for key in fitting if CROSSOVER_WORDS.search(words_of(key[1]))]
@@ -195,6 +248,10 @@ class Outline:
             found = found or self.likeliest(pure or named, meant)
             if not any(CROSSOVER_WORDS.search(words_of(key[1])) for key in defined):
                 found = self.likeliest(list(fitting), meant)
+            if not found:
+                keys = [(owner, one.name) for owner, one in self.functions if names_parents(one)]
+                named = [key for key in keys if CROSSOVER_WORDS.search(words_of(key[1]))]
+                found = self.likeliest(named or keys, meant)
         if len(found) > 1 and (None, name) not in found:
             listed = ", ".join(key[1] for key in found[:12])
             advice = f"Name one after a colon, as in :{found[0][1]}"
@@ -281,7 +338,8 @@ class Loaded:
         self.name, self.owner = script["function"], None
         self.errors = []  # of statements that were passed over
         self.uses, self.numbers = set(), set()  # that the function and its helpers mention
-        self.fields = set()
+        self.fields, self.outline, self.definition = set(), None, None
+        self.may_be_helper = False  # of a crossover that TourLab cannot call
         self.indexes_by_pair = re.search(r"\w\[([^][]|\[[^][]*\])*,|\.shape", script["text"])
         self.indexes_from_one = re.search(r"\[\w+ ?- ?1(\]\[|, ?)\w+ ?- ?1\]", script["text"])
         if script["module"]:
@@ -312,15 +370,21 @@ class Loaded:
     def load_file(self, script, takes_parents):
         self.make_module(script)
         statements, broken = parse_leniently(script["text"], script["file"])
-        outline = Outline(statements)
+        outline = self.outline = Outline(statements)
         owner, self.name = outline.find(self.name, script["meant"], takes_parents)
+        defined = {(holder, one.name): one for holder, one in outline.functions}
+        self.definition = defined.get((owner, self.name))
+        is_as_asked = self.definition and self.name == script["function"]
+        named = {name for _, name in defined if CROSSOVER_WORDS.search(words_of(name))}
+        self.may_be_helper = bool(named) and self.name not in named and not is_as_asked
         outline.drop_other_methods(owner, self.name)
         statements, needed = outline.statements_for(owner, self.name)
         self.uses = outline.reached_by(owner, self.name)
         self.fields = outline.fields.get("." + self.name if owner else self.name, set())
         self.numbers = set().union(*(outline.numbers.get(name, ()) for name in self.uses))
         for error, names in broken:
-            if names & needed or any(CROSSOVER_WORDS.search(words_of(one)) for one in names):
+            is_rival = any(CROSSOVER_WORDS.search(words_of(one)) for one in names)
+            if names & (needed - {owner} | self.uses) or (is_rival and not is_as_asked):
                 raise error
         unparsed, flags = [error for error, _ in broken], __future__.annotations.compiler_flag
         for statement in statements:
@@ -334,15 +398,23 @@ class Loaded:
             raise self.errors[0]
         self.owner = owner and getattr(self.module, owner)
 
+    def mutates_despite(self, rates):
+        """Whether the function may call a mutation even if the rates with these names are 0."""
+        if not self.definition or not mutates(self.uses):
+            return mutates(self.uses)
+        stored = [n for n in ast.walk(self.definition) if type(getattr(n, "ctx", 0)) is ast.Store]
+        run = names_in(nodes_run_without(self.definition, rates - names_in(stored)))
+        return mutates(self.outline.reached_from(run & self.uses) | {self.name})
+
     def pass_over(self, statement, error):
         """Raises instead if the statement defines the function, or if what the function uses lacks a
         module, which another Python may have."""
         self.errors.append(error)
         missing = [one for one in self.errors if isinstance(one, ImportError)]
         own, changed = vars(self.module), names_set_by(statement)
-        changed |= {
-            one for one in names_in(ast.walk(statement)) if type(own.get(one)) in (list, dict)
-        }
+        mentioned = names_in(ast.walk(statement))
+        if any(CHANGERS.fullmatch(one) or one in self.outline.uses for one in mentioned):
+            changed |= {one for one in mentioned if type(own.get(one)) in (list, dict)}
         if self.name in changed:
             raise error
         if changed & self.uses and missing and isinstance(error, (ImportError, NameError)):

@@ -17,10 +17,12 @@ join_tourlab and limit_memory; loading.py; and calling.py.
 
 import array
 import gc
+import inspect
 import json
 import linecache
 import os
 import random
+import re
 import struct
 import sys
 import time
@@ -32,6 +34,8 @@ LONGEST_TEXT = 400
 LINES_FOR_A_CITY = 50_000  # that one child of a check may run
 # Errors of a crossover's own logic. Others, such as NameError, may come of how it was called.
 OWN_ERRORS = (Fault, EndlessLoop, LookupError, ValueError, StopIteration, RecursionError)
+PYTHON_2_NAMES = r"name '(xrange|raw_input|unicode|cmp)'|attribute '(has_key|iteritems)'"
+PYTHON_2_LINE = r"(^|:)\s*(print\s+[^\s(=]|print['\"]|except [\w.]+ ?, ?\w+:)"
 
 
 class Channel:
@@ -166,6 +170,8 @@ class Operator:
             time.sleep = lambda seconds: None
         self.loaded = loaded = Loaded(script, takes_parents)
         self.caller = Caller(loaded, script["positions"])
+        if self.caller.lack and not self.check:  # a check says so at its first case, with advice
+            raise Fault("load", self.caller.lack)
         self.seeder = Seeder(loaded.module, script["folder"])
         self.convention, self.cities = None, set()
         if self.check:
@@ -190,7 +196,8 @@ class Operator:
             answer["callable"] = crosses or mixes or not fails
             answer["guesses"] = bool({"size", "rate"} & set(self.caller.roles.values()))
             answer["assumes"] = self.assumption()
-            answer["mutates"] = mutates(self.loaded.uses)
+            answer["mutates"] = self.loaded.mutates_despite(self.caller.zero_rates(shared))
+            answer["call"] = self.caller.as_python()
         return answer
 
     def assumption(self):
@@ -200,8 +207,19 @@ class Operator:
             return "a line that could not be run"
         if not CROSSOVER_WORDS.search(words_of(loaded.name)) and not self.convention.crosses:
             return "other arguments than two parents"
-        for name in sorted(loaded.uses - set(self.convention.shared)):
-            if is_sequence(own.get(name)) and not callable(own[name]) or type(own.get(name)) is int:
+        if loaded.may_be_helper:
+            return "the function that calls it"
+        names = sorted(loaded.uses - set(self.convention.shared))
+        values = [(name, own.get(name)) for name in names]
+        holders = [(value, ()) for _, value in values if value is not sys]
+        values += [
+            (name[1:], inspect.getattr_static(holder, name[1:], None))
+            for holder, supplied in holders + [(loaded.owner, self.caller.attributes)]
+            for name in names
+            if name[0] == "." and name[1:] not in supplied
+        ]
+        for name, value in values:
+            if is_sequence(value) and not callable(value) or type(value) is int:
                 return f"its own {name}"
         large = [number for number in loaded.numbers if number > 5]
         return f"the number {max(large)} in its code" if large else ""
@@ -310,6 +328,12 @@ def failure(error, script):
     lines = traceback.format_list(frames)
     lines = lines if len(lines) <= 20 else lines[:10] + ["  ...\n"] + lines[-10:]
     cause = f"raised {type(error).__name__}{': ' if words else ''}{words}"[:LONGEST_TEXT]
+    if isinstance(error, SyntaxError):
+        is_python_2 = re.search(PYTHON_2_LINE, error.text or "")
+    else:
+        is_python_2 = re.search(PYTHON_2_NAMES, words)
+    if is_python_2:
+        cause = f"is written in Python 2, and TourLab needs Python 3: it {cause.split('. Did')[0]}"
     if isinstance(error, EndlessLoop):
         kind, cause, last = "time", words, ""
     return {

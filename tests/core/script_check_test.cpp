@@ -50,7 +50,31 @@ TEST(ScriptCheck, TakesRightCodeInEachDocumentedConvention) {
          "pmx"},
         {"from typing import TYPE_CHECKING\nif TYPE_CHECKING: from tours import Tour\n"
          "def crossover(a: Tour, b: Tour) -> Tour: return child(a, b, *cuts(len(a)))",
-         "crossover"}};
+         "crossover"},
+        {"import no_such_module as art\nstops = [3, 4]\nhues = art.palette(len(stops))\n"
+         "def crossover(a, b): return child(a, b, *cuts(len(a))) if stops else a",
+         "crossover"},
+        {"class Solver:\n    def __init__(self):\n        print 'ready'\n"
+         "    def cross(self, a, b): return child(a, b, *cuts(len(a)))\n"
+         "    @staticmethod\n    def report(best):\n        print 'best', best\n",
+         "Solver.cross"},
+        {"def cross_all(pool): print 'crossing'\n"
+         "def crossover(a, b): return child(a, b, *cuts(len(a)))",
+         "crossover"},
+        {"def cross_all(pool): pass\n"
+         "def join(mother, father): return child(mother, father, *cuts(len(mother)))",
+         "join"},
+        {"def breed(a, b, mood): return child(a, b, *cuts(len(a)))", "None as mood"},
+        {"def mutate(t): random.shuffle(t)\ndef crossover(a, b, mutation_rate):\n"
+         "    c = child(a, b, *cuts(len(a)))\n"
+         "    if random.random() < mutation_rate: mutate(c)\n    return c",
+         "a mutation rate of 0"},
+        {"class Trip:\n    def __init__(self, route): self.route = route\n"
+         "def crossover(a, b): return Trip(child(a, b, *cuts(len(a))))",
+         "crossover"},
+        {"def crossover(a, b):\n    c = child(a, b, *cuts(len(a)))\n"
+         "    print(c[0].x - c[1].y)\n    return c",
+         "cities as objects"}};
     for (const auto& [code, convention] : scripts) {
         const ScriptCheck check = checkAsPmx(code);
         EXPECT_EQ(check.grade, Grade::Right) << code << check.text();
@@ -60,15 +84,30 @@ TEST(ScriptCheck, TakesRightCodeInEachDocumentedConvention) {
 
 TEST(ScriptCheck, WhatCannotBeCalledAsItsAuthorMeantIsNotChecked) {
     for (const std::string code :
-         {"def crossover(population): return population", "def crossover(a, b, mood): return a",
-          "def crossover(a, b): return a.towns()",
+         {"def crossover(population): return population",
+          "def crossover(a, b, mood): return a[mood:]", "def crossover(a, b): return a.towns()",
           "def crossover(a, b): return child(a, b, *cuts(len(a))), None",
           "def crossover(a, b): return child(a, b, *cuts(20))",
           "span = 20\ndef crossover(a, b): return child(a, b, *cuts(span))",
           "def crossover(a, b): return child(a, b, *cuts(len(a)))[:12]",
           "import no_such_module\ndef crossover(a, b): return no_such_module.cross(a, b)",
           "def crossover(a, b): return child(a, b, int(input()), 3)",
-          "def crossover(a, b): print 'hello'", "import os\ndef crossover(a, b): os._exit(0)",
+          "class Map: spots = [0] * (4 * 5)\n"
+          "def crossover(a, b): return [c + Map.spots[c] for c in child(a, b, *cuts(len(a)))]",
+          "class Map: span = 20\ndef crossover(a, b): return child(a, b, *cuts(len(a)))[:Map.span]",
+          "class Trip:\n    def __init__(self, way): self.cities, self.way = sorted(way), way\n"
+          "def crossover(a, b): return Trip(child(a, b, *cuts(len(a))))",
+          "def spot(c): return 'abcdefghijklmno'[c]\n"
+          "def crossover(a, b): return [c for c in child(a, b, *cuts(len(a))) if spot(c)]",
+          "def join(mother, father): return mother[:2] + father[2:]\n"
+          "def cross_all(pool): return repaired(join(*pool))",
+          "def mutate(t): random.shuffle(t)\ndef crossover(a, b, mutation_rate=0.01):\n"
+          "    c = child(a, b, *cuts(len(a)))\n"
+          "    if random.random() < mutation_rate * 9: mutate(c)\n    return c",
+          "def mutate(t): random.shuffle(t)\ndef crossover(a, b, mutation_rate):\n"
+          "    c = child(a, b, *cuts(len(a)))\n"
+          "    if random.random() > mutation_rate: mutate(c)\n    return c",
+          "import os\ndef crossover(a, b): os._exit(0)",
           "def mutate(t): return random.sample(t, len(t))\n"
           "def crossover(a, b): return mutate(child(a, b, *cuts(len(a))))"}) {
         const ScriptCheck check = checkAsPmx(code);
@@ -76,9 +115,31 @@ TEST(ScriptCheck, WhatCannotBeCalledAsItsAuthorMeantIsNotChecked) {
         EXPECT_THAT(check.headline, testing::StartsWith("Not checked: my.py"));
         EXPECT_FALSE(check.failure);
         EXPECT_THAT(check.text(),
-                    testing::AnyOf(HasSubstr("def crossover(a, b, cost)"), HasSubstr("install it"),
+                    testing::AnyOf(HasSubstr("crossover(a, b, cost)"), HasSubstr("install it"),
                                    HasSubstr("lost its interpreter")));
     }
+}
+
+TEST(ScriptCheck, SaysWhenPython2IsTheCause) {
+    for (const std::string code : {"def crossover(a, b): print 'hello'",
+                                   "def crossover(a, b): return [a[i] for i in xrange(len(a))]",
+                                   "class Solver:\n    def log(self): print 'hello'\n"
+                                   "    def cross(self, a, b): return self.log() or a"}) {
+        const ScriptCheck check = checkAsPmx(code);
+        EXPECT_EQ(check.grade, Grade::NotChecked) << code << check.text();
+        EXPECT_THAT(check.headline, HasSubstr("Python 2"));
+        EXPECT_THAT(check.advice, HasSubstr("Python 3"));
+    }
+}
+
+TEST(ScriptCheck, TheAdapterCallsTheStudentsFunctionAndNeverItself) {
+    EXPECT_THAT(checkAsPmx("def crossover(k, parents): return parents[k]").text(),
+                AllOf(HasSubstr("parameter 'k'"), HasSubstr("def adapted_crossover(a, b, cost)"),
+                      HasSubstr("child = crossover(k, parents)")));
+    EXPECT_THAT(
+        checkAsPmx("class Solver:\n    def breed(self, mother, father, k): return k").advice,
+        AllOf(HasSubstr("def crossover(a, b, cost)"),
+              HasSubstr("child = Solver(...).breed(mother, father, k)")));
 }
 
 TEST(ScriptCheck, CodeForCitiesFromOneIsNotJudgedOnCitiesFromZero) {

@@ -101,7 +101,7 @@ TEST(ScriptLoading, SaysWhatIsWrongBeforeAnyChild) {
     EXPECT_FALSE(syntax.crossing);
     EXPECT_THAT(faultOf("def pmx(a, b): 0\ndef ox(a, b): 0").cause,
                 HasSubstr("pmx, ox. Name one after a colon, as in :pmx"));
-    EXPECT_THAT(faultOf("def crossover(a, b, mood): 0").cause, HasSubstr("'mood'"));
+    EXPECT_THAT(faultOf("def crossover(a, b, mood): mood").cause, HasSubstr("'mood'"));
     EXPECT_THAT(faultOf("from no_such_module import crossover").cause,
                 HasSubstr("'no_such_module'; install it for"));
 
