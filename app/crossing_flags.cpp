@@ -99,25 +99,26 @@ Crossing CrossingFlags::crossing(std::string_view crossover, const Console& cons
     if (settings_.given("seed") || setup.options != CrossoverOptions{}) {
         setup.script.clear();
     }
-    if (given_ != GivenChoices{} && setup.method().scripted()) {
-        printWarnings(
-            std::array<std::string, 1>{
-                "a script makes its own choices, so cuts and positions are ignored"},
-            console);
-    } else if (given_ != GivenChoices{}) {
-        const Walkthrough walk(setup);
-        const std::string_view name = setup.method().name;
-        if (!given_.cuts.empty() && !walk.stepDrawing(ChoiceKind::Cut)) {
-            printWarnings(std::array{fmt::format("{} makes no cuts, so --cuts is ignored", name)},
-                          console);
-        }
-        if (given_.positions && !walk.stepDrawing(ChoiceKind::Position)) {
-            printWarnings(
-                std::array{fmt::format("{} picks no positions, so --positions is ignored", name)},
-                console);
-        }
+    if (given_ != GivenChoices{}) {
+        printWarnings(ignoredChoices(setup), console);
     }
     return crossing;
+}
+
+std::vector<std::string> CrossingFlags::ignoredChoices(const CrossoverCase& setup) const {
+    if (setup.method().scripted()) {
+        return {"a script makes its own choices, so cuts and positions are ignored"};
+    }
+    const Walkthrough walk(setup);
+    const std::string_view name = setup.method().name;
+    std::vector<std::string> warnings;
+    if (!given_.cuts.empty() && !walk.stepDrawing(ChoiceKind::Cut)) {
+        warnings.push_back(fmt::format("{} makes no cuts, so --cuts is ignored", name));
+    }
+    if (given_.positions && !walk.stepDrawing(ChoiceKind::Position)) {
+        warnings.push_back(fmt::format("{} picks no positions, so --positions is ignored", name));
+    }
+    return warnings;
 }
 
 void addOperatorSettings(CLI::App& command, SettingFlags& settings) {

@@ -33,6 +33,8 @@ public:
 
 private:
     [[nodiscard]] Crossing exercise(std::string_view crossover) const;
+    /// A warning for each kind of given choice that the operator does not make.
+    [[nodiscard]] std::vector<std::string> ignoredChoices(const CrossoverCase& setup) const;
 
     std::optional<std::string> exercise_;
     std::string instance_;

@@ -184,11 +184,7 @@ void addMarkCommand(CLI::App& program, const Console& console) {
     command.add_option("--exercise", request->exercise, "The code, if all had the same exercise")
         ->type_name("CODE")
         ->excludes("--code-column");
-    for (const Setting& setting : settingTable()) {
-        if (ownerOf(setting) != nullptr) {
-            request->settings.add(command, setting);
-        }
-    }
+    addOperatorSettings(command, request->settings);
     addPythonFlags(command);
     command.footer("Marking a folder or a zip runs the students' code, with no sandbox: it can do "
                    "whatever you can.");

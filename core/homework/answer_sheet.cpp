@@ -87,7 +87,7 @@ CsvRow takeHeading(std::vector<CsvRow>& rows) {
 void fitRowsToHeading(AnswerSheet& sheet, char separator) {
     const auto isNumber = [](const std::string& cell) { return parseWhole(cell).has_value(); };
     for (CsvRow& row : sheet.rows) {
-        const auto numbers = std::find_if_not(row.rbegin(), row.rend(), isNumber).base();
+        const auto numbers = std::ranges::find_if_not(row.rbegin(), row.rend(), isNumber).base();
         const auto width = std::max(numbers - row.begin() + 1, std::ssize(sheet.heading));
         if (std::ssize(row) >= width + 3) {
             const std::string joined = fmt::format(

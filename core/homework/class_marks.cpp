@@ -165,11 +165,12 @@ void remarkOnSharedCodes(std::vector<StudentMark>& marks) {
 }
 
 std::string mistakeInCode(const ScriptCheck& check, const OperatorVariant& expected) {
+    if (check.fault && check.fault->kind == CrossoverFault::Kind::Time) {
+        return "It can loop for ever";
+    }
     if (check.fault) {
-        const bool endless = check.fault->kind == CrossoverFault::Kind::Time;
-        const bool noTour = check.fault->kind == CrossoverFault::Kind::NoTour;
-        return endless ? "It can loop for ever"
-                       : (noTour ? "A child is not a tour" : "It fails on some parents");
+        return check.fault->kind == CrossoverFault::Kind::NoTour ? "A child is not a tour"
+                                                                 : "It fails on some parents";
     }
     if (check.fitting.empty() || check.fitting.front() == expected) {
         return "It follows no rule that TourLab knows";

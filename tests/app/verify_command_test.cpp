@@ -30,6 +30,24 @@ TEST(VerifyCommand, FindsTheTiesOfTheBooksEdgeCrossover) {
     EXPECT_EQ(outcome.json()["made_by"]["ties"].dump(), "[2,9]");
 }
 
+TEST(VerifyCommand, AnExercisesCodeGivesBackItsParentsCostsAndVariant) {
+    const nlohmann::json dealt = runProgram({"exercises", "--as", "scx", "--scx-scan", "wrap",
+                                             "--count", "1", "--seed", "5", "--json"})
+                                     .json()["exercises"][0];
+    std::string code = dealt["code"];
+    const nlohmann::json traced = runProgram({"trace", "--exercise", code, "--json"}).json();
+    EXPECT_EQ(traced["parents"], dealt["parents"]);
+    EXPECT_EQ(traced["children"], dealt["children"]);
+
+    const auto statusOf = [&code](const nlohmann::json& child) {
+        return runProgram({"verify", "--exercise", code, "--child", child.dump()}).status;
+    };
+    EXPECT_EQ(statusOf(dealt["children"][0]), 0);
+    EXPECT_EQ(statusOf(dealt["parents"][0]), 1);
+    code.back() = code.back() == '7' ? '8' : '7';
+    EXPECT_EQ(statusOf(dealt["children"][0]), 2);
+}
+
 TEST(VerifyCommand, ShowsTheFirstWrongStep) {
     const Outcome outcome = verifyEiben("pmx", "9 3 8 4 5 6 7 1 2", {"--cuts", "3,7"});
     EXPECT_EQ(outcome.status, 1);

@@ -177,18 +177,18 @@ TEST(Script, ImportsFromItsFolderAndLeavesItsMainAlone) {
 }
 
 TEST(Script, RunsWhatItsFunctionNeedsOfTheTopLevelAndNothingElse) {
-    Script& script = scriptOf("import random, no_such_module\n"
-                              "random.seed(5)\n"
-                              "unused = random.random()\n"
-                              "table = []\n"
-                              "def fill(rows): rows.append(random.random())\n"
-                              "for _ in range(2): fill(table)\n"
-                              "def crossover(a, b):\n"
-                              "    own = random.Random(5)\n"
-                              "    print(table == [own.random() for _ in range(3)][1:])\n"
-                              "    return b\n"
-                              "print('experiment', crossover(table, table))\n"
-                              "input()\n");
+    const Script& script = scriptOf("import random, no_such_module\n"
+                                    "random.seed(5)\n"
+                                    "unused = random.random()\n"
+                                    "table = []\n"
+                                    "def fill(rows): rows.append(random.random())\n"
+                                    "for _ in range(2): fill(table)\n"
+                                    "def crossover(a, b):\n"
+                                    "    own = random.Random(5)\n"
+                                    "    print(table == [own.random() for _ in range(3)][1:])\n"
+                                    "    return b\n"
+                                    "print('experiment', crossover(table, table))\n"
+                                    "input()\n");
     EXPECT_EQ(Walkthrough(paperExample(script.key())).trace().fault, nullptr);
     EXPECT_EQ(script.output(), "True\n");
 }
@@ -207,7 +207,8 @@ TEST(Script, StudentsConventionsRaceWithOneResultAtAnyThreadCount) {
 }
 
 TEST(Script, ARunSaysSoIfNoSeedGovernsIt) {
-    Script& script = scriptOf("import secrets\ndef crossover(a, b): return secrets.choice([a, b])");
+    const Script& script =
+        scriptOf("import secrets\ndef crossover(a, b): return secrets.choice([a, b])");
     costsAfterRun(*bundled("circle30").instance,
                   {.crossover = script.key(), .population = 2, .generations = 1});
     EXPECT_THAT(script.output(), HasSubstr("cannot be repeated"));
