@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/crossover/registry.hpp"
 #include "core/stepping/exercise.hpp"
 #include "core/stepping/walkthrough.hpp"
 
