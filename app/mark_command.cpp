@@ -76,7 +76,9 @@ ClassMarks markWithProgress(std::size_t students, const Console& console,
             {.stop = stop.get_token(), .progress = [&done](std::size_t now) { done = now; }});
     });
     while (marks.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready) {
-        line.show(fmt::format("{} of {} marked", done.load(), students));
+        if (line.due()) {
+            line.show(fmt::format("{} of {} marked", done.load(), students));
+        }
         if (InterruptGuard::interrupted()) {
             stop.request_stop();
         }
